@@ -1,0 +1,50 @@
+"""A linter for hydraulic designs. What this module exports is the public API; all else may change."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from hidrocheck.version import VERSION as __version__  # noqa: N811
+
+if TYPE_CHECKING:
+    from hidrocheck.checking import check
+    from hidrocheck.errors import HidrocheckError, InputError, KnowledgeError, OutOfRangeError
+    from hidrocheck.findings import Element, Finding
+    from hidrocheck.judging.verdicts import Verdict
+    from hidrocheck.looking_up import Answer, lookup
+    from hidrocheck.result import Result
+
+__all__ = [
+    "Answer",
+    "Element",
+    "Finding",
+    "HidrocheckError",
+    "InputError",
+    "KnowledgeError",
+    "OutOfRangeError",
+    "Result",
+    "Verdict",
+    "__version__",
+    "check",
+    "lookup",
+]
+
+# Imported on first use, so that each command loads only what it needs.
+_HOMES = {
+    "checking": ("check",),
+    "errors": ("HidrocheckError", "InputError", "KnowledgeError", "OutOfRangeError"),
+    "findings": ("Element", "Finding"),
+    "judging.verdicts": ("Verdict",),
+    "looking_up": ("Answer", "lookup"),
+    "result": ("Result",),
+}
+
+
+def __getattr__(name: str) -> object:
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"hidrocheck.{module}"), name)
+    raise AttributeError(f"module 'hidrocheck' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,3 @@
+from hidrocheck.cli import main
+
+main()

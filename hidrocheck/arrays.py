@@ -1,0 +1,54 @@
+"""Columns of values, and the one way each kind of column says "unknown".
+
+Numbers are floats and unknown is NaN. Truth is 1.0, 0.0 or NaN. Words and curves are objects and unknown is None.
+"""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+Mask = NDArray[np.bool_]
+Rows = NDArray[np.intp]
+
+# Far above the noise of floats and solvers, far below anything an engineer can measure.
+_RELATIVE_NOISE = 1e-9
+_ABSOLUTE_NOISE = 1e-11
+
+
+def blank(size: int, *, objects: bool = False) -> Array:
+    return np.full(size, None, dtype=object) if objects else np.full(size, np.nan)
+
+
+def filled(size: int, value: object) -> Array:
+    """A read-only column of one value, which takes no memory."""
+    cell = np.empty(1, dtype=float if isinstance(value, float | int) else object)
+    cell[0] = value
+    return np.broadcast_to(cell, size)
+
+
+def unknown(values: Array) -> Mask:
+    mask: Mask = np.equal(values, np.array(None)) if values.dtype == object else np.isnan(values)
+    return mask
+
+
+def finite(values: Array) -> Array:
+    """Turn infinities into unknowns: an overflow or a division by zero must not satisfy a minimum."""
+    return np.where(np.isinf(values), np.nan, values)
+
+
+def same(left: Array, right: Array | float) -> Mask:
+    """Equal but for rounding noise."""
+    mask: Mask = np.abs(left - right) <= _ABSOLUTE_NOISE + _RELATIVE_NOISE * np.abs(left)
+    return mask
+
+
+def exceeds(left: Array, right: Array | float) -> Mask:
+    """Greater by more than rounding noise. False where either is unknown."""
+    mask: Mask = left - right > _ABSOLUTE_NOISE + _RELATIVE_NOISE * np.abs(left)
+    return mask
+
+
+def truth(holds: Mask, undecided: Mask) -> Array:
+    return np.where(undecided, np.nan, holds)

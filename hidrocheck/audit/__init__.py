@@ -1,0 +1,1 @@
+"""Checks on the knowledge itself, ours or a user's."""

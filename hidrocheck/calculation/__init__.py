@@ -1,0 +1,1 @@
+"""Quantities computed over columns, each from the equation that declares it."""

@@ -1,0 +1,147 @@
+"""Why a value is unknown, traced back to the input that is missing or the table that does not reach."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from hidrocheck.arrays import Rows, unknown
+from hidrocheck.calculation.evaluation import arguments_of, evaluate, follow, split_cases
+from hidrocheck.calculation.frame import OWNER, Frame
+from hidrocheck.calculation.model import Variable
+from hidrocheck.expressions import nodes
+from hidrocheck.expressions.nodes import Expression
+from hidrocheck.expressions.printer import show
+from hidrocheck.wording import Message, Phrase
+
+_MAX_STEPS = 2_000  # equations share inputs, so the paths to them can far outnumber them
+
+
+@dataclass(frozen=True)
+class Cause:
+    """Either an input to add, or a reason that no input mends. `where` indexes the rows that were asked about."""
+
+    where: Rows
+    missing: Variable | None = None
+    reason: Phrase | None = None
+    within: str = ""  # the reference or group that leads to the missing input
+
+
+def causes(node: Expression, frame: Frame, rows: Rows) -> list[Cause]:
+    return list(_Tracer().trace(node, frame, rows, np.arange(len(rows)), frozenset()))
+
+
+class _Tracer:
+    def __init__(self) -> None:
+        self.steps = 0
+
+    def trace(
+        self, node: Expression, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
+    ) -> Iterator[Cause]:
+        """Causes for those of `rows` at which `node` is unknown."""
+        lost = unknown(evaluate(node, frame, rows))
+        if not lost.any():
+            return
+        rows, where = rows[lost], where[lost]
+        match node:
+            case nodes.Name():
+                yield from self._variable(frame, node.name, rows, where, seen)
+            case nodes.Stated():
+                yield Cause(where, frame.model.variables[node.name])
+            case nodes.Member() | nodes.At():
+                yield from self._elsewhere(node, frame, rows, where, seen)
+            case nodes.Conditional():
+                holds = evaluate(node.condition, frame, rows)
+                for part, mask in (
+                    (node.condition, np.isnan(holds)),
+                    (node.then, holds == 1),
+                    (node.otherwise, holds == 0),
+                ):
+                    yield from self.trace(part, frame, rows[mask], where[mask], seen)
+            case nodes.Sweep():
+                yield from self._or_else(self._sweep(node, frame, rows, where, seen), where, _no_solution(node, frame))
+            case nodes.Gather():
+                empty = Message("calculation.empty_group", group=frame.model.variables[node.group].title)
+                yield from self._or_else(self._members(node, frame, rows, where, seen), where, empty)
+            case _:
+                undefined = Message("calculation.undefined", expression=show(node))
+                yield from self._or_else(self._operands(node, frame, rows, where, seen), where, undefined)
+
+    def _variable(self, frame: Frame, name: str, rows: Rows, where: Rows, seen: frozenset[object]) -> Iterator[Cause]:
+        variable = frame.model.variables[name]
+        self.steps += 1
+        if (frame, name) in seen or name in frame.pinned or self.steps > _MAX_STEPS:
+            return
+        seen |= {(frame, name)}
+        for branch in split_cases(variable.cases, frame, rows):
+            case, here = branch.case, where[branch.mask]
+            expression = case and (case.value if branch.taken else case.when)
+            if expression:
+                found = list(self.trace(expression, frame, branch.rows, here, seen))
+            elif case or not variable.is_input:
+                reason = case.note if case else Message("calculation.does_not_apply", quantity=variable.title)
+                found = [Cause(here, reason=reason)]
+            else:
+                found = []
+            yield from found
+            # Where the way round an input is closed, stating that input is the remedy.
+            mendable = [cause.where for cause in found if cause.missing]
+            closed = np.setdiff1d(here, np.concatenate(mendable)) if mendable else here
+            if variable.is_input and closed.size and (expression or not case):
+                yield Cause(closed, variable)
+
+    def _elsewhere(
+        self, node: nodes.Member | nodes.At, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
+    ) -> Iterator[Cause]:
+        wanted = node.target if isinstance(node, nodes.At) else node
+        reference = wanted.reference if isinstance(wanted, nodes.Member) else ""
+        if reference:
+            yield from self.trace(nodes.Name(reference), frame, rows, where, seen)
+        for _, value in node.changes if isinstance(node, nodes.At) else ():
+            yield from self.trace(value, frame, rows, where, seen)
+        if target := follow(node, frame, rows):
+            for cause in self._variable(target.frame, target.name, target.rows, where[target.mask], seen):
+                yield replace(cause, within=cause.within or (reference if reference != OWNER else ""))
+
+    def _operands(
+        self, node: Expression, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
+    ) -> Iterator[Cause]:
+        complete = np.ones(len(rows), dtype=bool)
+        for operand in nodes.children(node):
+            complete &= ~unknown(evaluate(operand, frame, rows))
+            yield from self.trace(operand, frame, rows, where, seen)
+        if isinstance(node, nodes.Lookup) and complete.any():
+            entry = frame.model.catalogue.entry(node.entry)
+            for reason, mask in entry.gaps(arguments_of(node, frame, rows[complete])):
+                yield Cause(where[complete][mask], reason=reason)
+
+    def _sweep(
+        self, node: nodes.Sweep, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
+    ) -> Iterator[Cause]:
+        ends = [evaluate(end, frame, rows) for end in (node.low, node.high)]
+        for end in (node.low, node.high):
+            yield from self.trace(end, frame, rows, where, seen)
+        for share in (0.5, 1e-4, 0.9999) if node.method == "integral" else (0.5,):
+            fork = frame.fork(rows, {node.variable: ends[0] + share * (ends[1] - ends[0])}, trial=True)
+            yield from self.trace(node.body, fork, fork.all_rows, where, seen)
+
+    def _members(
+        self, node: nodes.Gather, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
+    ) -> Iterator[Cause]:
+        variable = frame.model.variables[node.group]
+        for members in frame.members(node.group, rows):
+            for cause in self.trace(nodes.Name(node.name), members.frame, members.rows, where[members.owners], seen):
+                yield replace(cause, within=node.group) if variable.kind == "matches" else cause
+
+    @staticmethod
+    def _or_else(found: Iterator[Cause], where: Rows, reason: Phrase) -> Iterator[Cause]:
+        """`found`, and `reason` for the rows that it leaves unexplained."""
+        known = list(found)
+        yield from known
+        rest = np.setdiff1d(where, np.concatenate([cause.where for cause in known])) if known else where
+        if rest.size:
+            yield Cause(rest, reason=reason)
+
+
+def _no_solution(node: nodes.Sweep, frame: Frame) -> Phrase:
+    return Message("calculation.no_solution", quantity=frame.model.variables[node.variable].title)

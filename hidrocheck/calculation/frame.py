@@ -1,0 +1,190 @@
+"""A model with values: one column a variable, computed when first asked for."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from hidrocheck.arrays import Array, Mask, Rows, blank, filled, finite, unknown
+from hidrocheck.calculation.evaluation import evaluate, split_cases
+from hidrocheck.calculation.model import Journal, Model, Variable
+
+OWNER = "pipeline"  # the reference from a part to the element it belongs to
+
+
+@dataclass(frozen=True)
+class Members:
+    """Rows of `frame`, each with the index of the element it belongs to among those asked about."""
+
+    frame: "Frame"
+    rows: Rows
+    owners: Rows
+
+
+class Frame:
+    """`stated` holds what the design gives. `pinned` values replace a variable outright, equation and all.
+
+    Values are computed row by row as they are needed, so that `flow` may come from `head` in one row and `head`
+    from `flow` in the next. A row that needs itself is unknown.
+    """
+
+    def __init__(
+        self,
+        model: Model,
+        size: int,
+        stated: Mapping[str, Array],
+        journal: Journal,
+        pinned: Mapping[str, Array] | None = None,
+    ) -> None:
+        self.model = model
+        self.size = size
+        self.journal = journal
+        self.all_rows: Rows = np.arange(size)
+        self.pinned = dict(pinned or {})
+        self.references: dict[str, Frame] = {}  # a reference's column holds row numbers of this frame
+        self._stated = stated
+        self._parts: list[Frame] = []
+        self._values = dict(self.pinned)
+        self._done: dict[str, Mask] = {}  # only for columns computed in part
+
+    def __getitem__(self, name: str) -> Array:
+        return self.get(name, self.all_rows)
+
+    @property
+    def root(self) -> "Frame":
+        return self
+
+    @property
+    def parts(self) -> list["Frame"]:
+        return self._parts
+
+    def root_rows(self, rows: Rows) -> Rows:
+        return rows
+
+    def stated(self, name: str, rows: Rows) -> Array:
+        if name in self.pinned:
+            return self._take(self.pinned[name], rows)
+        if name in self._stated:
+            return self._take(self._stated[name], rows)
+        return filled(len(rows), None if self.model.variables[name].holds_objects else np.nan)
+
+    def get(self, name: str, rows: Rows) -> Array:
+        variable = self.model.variables[name]
+        if not variable.cases:
+            return self.stated(name, rows)
+        if name not in self._values:
+            self._values[name] = blank(self.size, objects=variable.holds_objects)
+            self._done[name] = np.zeros(self.size, dtype=bool)
+        if (done := self._done.get(name)) is not None:
+            wanted = np.zeros(self.size, dtype=bool)
+            wanted[rows] = True
+            pending = np.flatnonzero(wanted & ~done)
+            if pending.size:
+                done[pending] = True
+                everything = len(pending) == self.size
+                self._values[name][pending] = self._compute(variable, self.all_rows if everything else pending)
+                if everything:
+                    del self._done[name]
+        return self._take(self._values[name], rows)
+
+    def fork(self, rows: Rows, changes: Mapping[str, Array], *, trial: bool = False) -> "Fork":
+        """These rows, which may repeat, as they would be with `changes`."""
+        return Fork(self, rows, changes, self.journal.for_trials() if trial else self.journal)
+
+    def members(self, group: str, rows: Rows) -> Iterator[Members]:
+        variable = self.model.variables[group]
+        if variable.kind == "matches":
+            theirs, ours = self.root.node_codes[group]
+            yield Members(self.root, *pair_up(theirs, ours[self.root_rows(rows)]))
+        else:
+            for part in self.parts:
+                if part.model.id == variable.of:
+                    yield Members(part, *pair_up(part[OWNER], rows))
+
+    @cached_property
+    def node_codes(self) -> dict[str, tuple[Array, Array]]:
+        """For each group of matches, both of its columns of names as numbers that can be sorted."""
+        codes = {}
+        for name, variable in self.model.variables.items():
+            if variable.kind == "matches":
+                theirs, ours = (self[column].tolist() for column in variable.match)
+                numbers = {node: number for number, node in enumerate(theirs) if node is not None}
+                codes[name] = (
+                    np.array([numbers.get(node, -1) for node in theirs]),
+                    np.array([numbers.get(node, -2) for node in ours]),
+                )
+        return codes
+
+    def _take(self, column: Array, rows: Rows) -> Array:
+        return column if rows is self.all_rows else column[rows]
+
+    def _compute(self, variable: Variable, rows: Rows) -> Array:
+        stated = self.stated(variable.name, rows) if variable.is_input else None
+        if stated is None or variable.prefer_computed:
+            computed = self._by_cases(variable, rows)
+            return computed if stated is None else np.where(unknown(computed), stated, computed)
+        missing = unknown(stated)
+        if missing.all():
+            return self._by_cases(variable, rows)
+        values = stated.copy()
+        values[missing] = self._by_cases(variable, rows[missing])
+        return values
+
+    def _by_cases(self, variable: Variable, rows: Rows) -> Array:
+        values = blank(len(rows), objects=variable.holds_objects)
+        for branch in split_cases(variable.cases, self, rows):
+            if branch.taken and branch.case and branch.case.value:
+                values[branch.mask] = evaluate(branch.case.value, self, branch.rows)
+        return values if variable.holds_objects else finite(values)
+
+
+class Fork(Frame):
+    """Rows of another frame with some values changed. Only what depends on the changes is computed again."""
+
+    def __init__(self, parent: Frame, rows: Rows, changes: Mapping[str, Array], journal: Journal) -> None:
+        super().__init__(parent.model, len(rows), {}, journal, changes)
+        self.references = dict(parent.references)
+        self._parent = parent
+        self._rows = parent.all_rows if rows is parent.all_rows else rows
+        self._held: frozenset[str] = frozenset(parent.pinned) | (
+            parent._held if isinstance(parent, Fork) else frozenset()
+        )
+        self._stale = parent.model.dependents(frozenset(changes)) - (self._held - set(changes))
+
+    @property
+    def root(self) -> Frame:
+        return self._parent.root
+
+    @property
+    def parts(self) -> list[Frame]:
+        if not self._parts:
+            for part in self._parent.parts:
+                rows, owners = pair_up(part[OWNER], self._rows)
+                forked = Fork(part, rows, {OWNER: owners.astype(float)}, self.journal)
+                forked.references[OWNER] = self
+                self._parts.append(forked)
+        return self._parts
+
+    def root_rows(self, rows: Rows) -> Rows:
+        return self._parent.root_rows(self._rows[rows])
+
+    def stated(self, name: str, rows: Rows) -> Array:
+        if name in self.pinned:
+            return super().stated(name, rows)
+        return self._parent.stated(name, self._take(self._rows, rows))
+
+    def get(self, name: str, rows: Rows) -> Array:
+        if name in self._stale:
+            return super().get(name, rows)
+        return self._parent.get(name, self._take(self._rows, rows))
+
+
+def pair_up(keys: Array, wanted: Array) -> tuple[Rows, Rows]:
+    """Every pair of positions at which `keys` equals `wanted`."""
+    order = np.argsort(keys, kind="stable")
+    first = np.searchsorted(keys[order], wanted, side="left")
+    counts = np.searchsorted(keys[order], wanted, side="right") - first
+    owners = np.repeat(np.arange(len(wanted)), counts)
+    within = np.arange(len(owners)) - np.repeat(np.cumsum(counts) - counts, counts)
+    return order[first[owners] + within], owners

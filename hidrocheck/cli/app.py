@@ -1,0 +1,27 @@
+"""The commands, gathered."""
+
+from typing import Annotated
+
+import typer
+
+from hidrocheck.cli import check, lookup
+from hidrocheck.cli.options import about
+from hidrocheck.version import VERSION
+
+app = typer.Typer(help=about("app"), no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+app.command("check", help=about("check"))(check.check)
+app.command("lookup", help=about("lookup"))(lookup.lookup)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"hidrocheck {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help=about("version"))
+    ] = False,
+) -> None: ...

@@ -1,0 +1,51 @@
+"""`hidrocheck check`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hidrocheck import reports
+from hidrocheck.cli.console import emit, exiting_on_error, wants_colour
+from hidrocheck.cli.options import Kb, Lang, Rules, about, language_of
+from hidrocheck.errors import InputError
+from hidrocheck.wording import Message, nearest
+
+
+def check(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE|DIR...", help=about("files"))],
+    rules: Rules = None,
+    kb: Kb = None,
+    format_name: Annotated[
+        str | None,
+        typer.Option(
+            "--format",
+            metavar="|".join(reports.FORMATS),
+            help=about("report_format"),
+            autocompletion=lambda: list(reports.FORMATS),
+        ),
+    ] = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=about("output"))] = None,
+    lang: Lang = None,
+    strict: Annotated[bool, typer.Option("--strict", help=about("strict"))] = False,
+    allow_unknown: Annotated[bool, typer.Option("--allow-unknown", help=about("allow_unknown"))] = False,
+    everything: Annotated[bool, typer.Option("--all", help=about("all"))] = False,
+) -> None:
+    from hidrocheck import checking
+
+    language = language_of(lang)
+    with exiting_on_error(language):
+        name = _format(format_name, output)
+        result = checking.check(files, rules=rules or (), kb=kb or (), strict=strict, allow_unknown=allow_unknown)
+        style = reports.Style(language, colour=output is None and wants_colour(), everything=everything)
+        emit(reports.render(result, name, style), output, inputs=result.files, utf8=name != "text")
+    raise typer.Exit(result.exit_code)
+
+
+def _format(name: str | None, output: Path | None) -> str:
+    if name is None:
+        suffix = output.suffix.lower() if output else ""
+        return next((known for known, suffixes in reports.FORMATS.items() if suffix in suffixes), "text")
+    if name not in reports.FORMATS:
+        raise InputError(Message("values.unknown_choice", text=name, remedy=nearest(name, list(reports.FORMATS))))
+    return name

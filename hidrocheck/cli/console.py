@@ -1,0 +1,79 @@
+"""Writing to whatever the user has: a terminal, an old code page, a closed pipe or a file."""
+
+import codecs
+import errno
+import io
+import json
+import os
+import sys
+import unicodedata
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import typer
+
+from hidrocheck.errors import HidrocheckError, InputError
+from hidrocheck.files.output import write_file
+from hidrocheck.reports.terminal import printable
+from hidrocheck.wording import Language, Message
+
+_STAND_INS = {"→": "->", "≥": ">=", "≤": "<=", "−": "-", "√": "sqrt", "‰": "o/oo", "·": "-", "×": "x", "°": " deg"}
+
+
+def prepare_streams() -> None:
+    codecs.register_error("stand-in", _stand_in)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="stand-in")
+
+
+def _stand_in(error: UnicodeError) -> tuple[str, int]:
+    """The nearest ASCII for what the console's code page lacks."""
+    assert isinstance(error, UnicodeEncodeError)
+    lost = error.object[error.start : error.end]
+    plain = (
+        _STAND_INS.get(char) or unicodedata.normalize("NFKD", char).encode("ascii", "ignore").decode() for char in lost
+    )
+    return "".join(text or "?" for text in plain), error.end
+
+
+def wants_colour() -> bool:
+    return sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+
+
+def emit(chunks: Iterable[str], output: Path | None = None, *, inputs: Iterable[Path] = (), utf8: bool = False) -> None:
+    """To `output`, or to the console. `utf8` is for formats that say so of themselves, whatever the console's."""
+    encoded = (chunk.encode("utf-8", "replace") for chunk in chunks)
+    if output is not None:
+        write_file(output, encoded, inputs=inputs)
+        return
+    try:
+        if utf8:
+            sys.stdout.buffer.writelines(encoded)
+        else:
+            sys.stdout.writelines(chunks)
+        sys.stdout.flush()
+    except OSError as error:
+        # Whatever is still buffered must not fail again when Python exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        # A reader that has left, as `head` does, changes no verdict. Windows reports it as EINVAL.
+        if not isinstance(error, BrokenPipeError) and error.errno != errno.EINVAL:
+            raise InputError(Message("files.unwritable", reason=error.strerror)) from error
+
+
+def emit_lines(lines: Iterable[str]) -> None:
+    emit(f"{printable(line)}\n" for line in lines)
+
+
+@contextmanager
+def exiting_on_error(language: Language, *, as_json: bool = False) -> Iterator[None]:
+    try:
+        yield
+    except HidrocheckError as error:
+        for problem in error.problems:
+            print(f"{Message('report.error').say(language)}  {printable(problem.say(language))}", file=sys.stderr)
+        if as_json:
+            records = [problem.record(language) for problem in error.problems]
+            emit([json.dumps({"ok": False, "errors": records}) + "\n"])
+        raise typer.Exit(2) from error

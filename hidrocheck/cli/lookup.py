@@ -1,0 +1,59 @@
+"""`hidrocheck lookup`."""
+
+import json
+from typing import Annotated
+
+import typer
+
+from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
+from hidrocheck.cli.options import Kb, Lang, Plain, TextOrJson, about, language_of
+from hidrocheck.errors import InputError
+from hidrocheck.wording import Message
+
+
+def lookup(
+    entry_id: Annotated[str, typer.Argument(metavar="ID", help=about("entry_id"))],
+    assignments: Annotated[
+        list[str] | None, typer.Argument(metavar="[AXIS=VALUE]...", help=about("assignments"))
+    ] = None,
+    as_printed: Annotated[bool, typer.Option("--as-printed", help=about("as_printed"))] = False,
+    kb: Kb = None,
+    format_name: Plain = TextOrJson.TEXT,
+    lang: Lang = None,
+) -> None:
+    from hidrocheck.knowledge.library import open_library
+    from hidrocheck.looking_up import answer
+
+    language = language_of(lang)
+    with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
+        found = answer(open_library(kb or ()), entry_id, _arguments(assignments or []), as_printed=as_printed)
+        if format_name is TextOrJson.JSON:
+            record = {
+                "id": found.id,
+                "value": found.value,
+                "unit": found.unit,
+                "min": found.min,
+                "max": found.max,
+                "cells": [cell.headings | {"value": cell.value} for cell in found.cells],
+                "source": found.source.say(language),
+                "errata": [{"status": it.status, "message": it.say(language)} for it in found.errata],
+            }
+            emit([json.dumps(record) + "\n"])
+        else:
+            emit_lines(
+                [
+                    f"{found.value:.4g} {found.unit}",
+                    found.source.say(language),
+                    *(it.say(language) for it in found.errata),
+                ]
+            )
+
+
+def _arguments(assignments: list[str]) -> dict[str, str]:
+    arguments: dict[str, str] = {}
+    for text in assignments:
+        name, equals, value = text.partition("=")
+        if not equals or name in arguments:
+            raise InputError(Message("lookup.bad_assignment", text=text))
+        arguments[name] = value
+    return arguments

@@ -1,0 +1,1 @@
+"""The small language in which equations and rules are written."""

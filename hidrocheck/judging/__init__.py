@@ -1,0 +1,1 @@
+"""Rules against columns of elements: the six verdicts."""

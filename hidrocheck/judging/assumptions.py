@@ -1,0 +1,48 @@
+"""What was assumed for an element, and what else its reader should know."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from hidrocheck.arrays import Rows, unknown
+from hidrocheck.calculation.evaluation import evaluate, split_cases
+from hidrocheck.design.group import Group
+from hidrocheck.knowledge.element_type import FIELD, Filled
+from hidrocheck.wording import Phrase
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """One statement, with the rows that it is true of."""
+
+    text: Phrase
+    rows: Rows
+
+
+def assumptions(group: Group) -> list[Assumption]:
+    return [alike for text, rows in _notes(group) if rows.size for alike in _by_wording(text, group, rows)]
+
+
+def _notes(group: Group) -> Iterator[tuple[Phrase, Rows]]:
+    frame = group.frame
+    for variable in group.element_type.variables.values():
+        if any(case.note and case.value for case in variable.cases):
+            computed = ~unknown(frame[variable.name])
+            if variable.is_input and not variable.prefer_computed:
+                computed &= unknown(frame.stated(variable.name, frame.all_rows))
+            for branch in split_cases(variable.cases, frame, np.flatnonzero(computed)):
+                if branch.taken and branch.case and branch.case.note and branch.case.value:
+                    yield branch.case.note, branch.rows
+    for note in group.element_type.notes:
+        yield note.text, np.flatnonzero(evaluate(note.when, frame, frame.all_rows) == 1)
+
+
+def _by_wording(text: Phrase, group: Group, rows: Rows) -> Iterator[Assumption]:
+    names = [name for name in FIELD.findall(text.say("en")) if name in group.element_type.variables]
+    alike: defaultdict[tuple[object, ...], list[int]] = defaultdict(list)
+    for row, *values in zip(rows.tolist(), *(group.frame.get(name, rows).tolist() for name in names), strict=True):
+        alike[tuple(values)].append(row)
+    for same_rows in alike.values():
+        yield Assumption(Filled(text, group.frame, same_rows[0]), np.array(same_rows))

@@ -1,0 +1,114 @@
+"""One design, judged: every rule on every element, with its waivers applied."""
+
+import datetime
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from hidrocheck.design.batch import Batch
+from hidrocheck.design.group import Group
+from hidrocheck.design.reader import Design
+from hidrocheck.design.waivers import Waiver
+from hidrocheck.errors import Position, Problem
+from hidrocheck.judging.assumptions import Assumption, assumptions
+from hidrocheck.judging.declared import judge_declared
+from hidrocheck.judging.oddities import judge_oddities
+from hidrocheck.judging.outcome import Outcome
+from hidrocheck.judging.verdicts import VERDICTS, Verdict, judge
+from hidrocheck.knowledge.rulebook import ALWAYS
+from hidrocheck.wording import Message, Phrase, nearest
+
+
+@dataclass(frozen=True)
+class WaiverUse:
+    waiver: Waiver
+    state: Literal["used", "unused", "expired"]
+    remark: Phrase
+
+
+class Review:
+    def __init__(self, design: Design, today: datetime.date) -> None:
+        self.design = design
+        self._assumed: dict[Group, dict[int, list[Phrase]]] = {}
+        self.outcomes = [outcome for group in design.groups.values() for outcome in self._judge(group)]
+        self.waivers = [self._apply(waiver, today) for waiver in design.waivers]
+        self.remarks = [*design.remarks, *self._idle_packs()]
+
+    def outcomes_of(self, group: Group) -> list[Outcome]:
+        return [outcome for outcome in self.outcomes if outcome.group is group]
+
+    def count(self, verdict: Verdict, *, mandatory_only: bool = False) -> int:
+        return sum(int(it.where(verdict).sum()) for it in self.outcomes if it.rule.mandatory or not mandatory_only)
+
+    @cached_property
+    def summary(self) -> dict[Verdict, int]:
+        return {verdict: self.count(verdict) for verdict in VERDICTS}
+
+    @cached_property
+    def assumptions(self) -> dict[Group, list[Assumption]]:
+        return {group: assumptions(group) for group in self.design.groups.values()}
+
+    def assumed_for(self, group: Group) -> dict[int, list[Phrase]]:
+        if group not in self._assumed:
+            by_row = self._assumed[group] = {}
+            for assumption in self.assumptions.get(group, ()):
+                for row in assumption.rows.tolist():
+                    by_row.setdefault(row, []).append(assumption.text)
+        return self._assumed[group]
+
+    @cached_property
+    def places(self) -> dict[str, tuple[Group, int]]:
+        return {it: (group, row) for group in self.design.groups.values() for row, it in enumerate(group.ids)}
+
+    def in_order(self) -> Iterator[tuple[Group, int]]:
+        """Every element, as the design lists them and then file by file."""
+        by_source: dict[tuple[str, str | None], list[tuple[Group, int, Batch]]] = {(str(self.design.path), None): []}
+        for group in self.design.groups.values():
+            for start, batch in group.placed():
+                by_source.setdefault((batch.file, batch.sheet), []).append((group, start, batch))
+        for here in filter(None, by_source.values()):
+            owners = [(group, start + row) for group, start, batch in here for row in range(len(batch))]
+            order = np.argsort(np.concatenate([batch.lines for *_, batch in here]), kind="stable")
+            yield from (owners[index] for index in order.tolist())
+
+    def _judge(self, group: Group) -> Iterator[Outcome]:
+        # All that a report may show is computed now, so that the knowledge used does not depend on the format.
+        for each in (group, *group.parts):
+            _ = each.shown
+        yield from judge_oddities(group)
+        for rule in self.design.rulebook.rules(group.element_type.id):
+            yield Outcome(rule, group, judge(rule, group.frame))
+        yield from judge_declared(group)
+
+    def _apply(self, waiver: Waiver, today: datetime.date) -> WaiverUse:
+        if waiver.expired(today):
+            return WaiverUse(waiver, "expired", Message("verdicts.waiver_expired", until=waiver.until))
+        if waiver.element not in self.places:
+            remedy = nearest(waiver.element, list(self.places)[:1000])
+            return WaiverUse(waiver, "unused", Message("verdicts.waiver_no_element", remedy=remedy))
+        group, row = self.places[waiver.element]
+        outcomes = {outcome.rule.id: outcome for outcome in self.outcomes_of(group)}
+        if waiver.rule not in outcomes:
+            return WaiverUse(
+                waiver, "unused", Message("verdicts.waiver_no_rule", remedy=nearest(waiver.rule, list(outcomes)))
+            )
+        outcome = outcomes[waiver.rule]
+        index = outcome.index_of(row)
+        if index is None or outcome.verdict(index) not in {Verdict.FAIL, Verdict.WARN, Verdict.UNKNOWN}:
+            return WaiverUse(waiver, "unused", Message("verdicts.waiver_unneeded"))
+        outcome.waive(index, waiver)
+        return WaiverUse(
+            waiver,
+            "used",
+            Message("verdicts.waiver_until", until=waiver.until) if waiver.until else Message("verdicts.waiver_used"),
+        )
+
+    def _idle_packs(self) -> Iterator[Problem]:
+        """A pack that judged nothing must not be taken for one that was met."""
+        busy = {it.rule.id.split("/")[0] for it in self.outcomes if not it.where(Verdict.NOT_APPLICABLE).all()}
+        for pack_id, pack in self.design.rulebook.packs.items():
+            if pack_id not in {ALWAYS, *busy} and pack.content.rules:
+                yield Problem(Message("verdicts.idle_pack", pack=pack_id), Position(str(self.design.path)))

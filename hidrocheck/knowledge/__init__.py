@@ -1,0 +1,1 @@
+"""The knowledge base: tables, formulas, element types and rule packs, read from cited YAML."""

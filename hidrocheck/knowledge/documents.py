@@ -1,0 +1,115 @@
+"""Knowledge files read into their formats, with every error on its line."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from hidrocheck.errors import KnowledgeError, Position, Problem
+from hidrocheck.files.nodes import Mapping, Node, locate, to_data
+from hidrocheck.files.yaml import read_yaml
+from hidrocheck.knowledge.formats.base import Format
+from hidrocheck.wording import Message, Phrase, nearest
+
+Content_co = TypeVar("Content_co", bound=Format, covariant=True)
+Content = TypeVar("Content", bound=Format)
+
+_WORDED_ERRORS = {
+    "string_pattern_mismatch": "bad_pattern",
+    "literal_error": "bad_choice",
+    "too_short": "too_few",
+    "too_long": "too_many",
+}
+
+
+@dataclass(frozen=True)
+class Document(Generic[Content_co]):
+    content: Content_co
+    tree: Node
+
+    def at(self, *path: str | int) -> Position:
+        return locate(self.tree, path)
+
+
+def validate(tree: Node, form: type[Content]) -> Document[Content]:
+    try:
+        return Document(form.model_validate(to_data(tree)), tree)
+    except ValidationError as error:
+        # A value that fits no member of a union gives one error for each; one on its line is enough.
+        problems = {(locate(tree, e["loc"]), _is_about_key(e) and e["loc"]): e for e in reversed(error.errors())}
+        found = [Problem(_worded(details, form), position) for (position, _), details in problems.items()]
+        raise KnowledgeError(reversed(found)) from error
+
+
+def kind_of_file(tree: Node) -> str | None:
+    """`pack`, `table`, `formula` or `shared`, told from its keys. None for YAML that is something else."""
+    if not isinstance(tree, Mapping) or {"hidrocheck", "hidrocheck_lock", "manifest"} & set(tree.values):
+        return None
+    keys = set(tree.values)
+    for kind, marks in (
+        ("table", {"rows", "axes"}),
+        ("formula", {"expression", "arguments"}),
+        ("pack", {"rules", "extends", "overrides"}),
+    ):
+        if keys & marks and keys & {"id", "version", "title"}:
+            return kind
+    if "id" in keys:
+        raise KnowledgeError(Message("knowledge.unknown_kind"), tree.position)
+    return "shared" if keys & {"sources", "materials", "linings"} else None
+
+
+def yaml_files(folder: Path) -> Iterator[Path]:
+    """Those under `folder`, outside hidden folders, in a fixed order."""
+    for path in sorted(folder.iterdir()):
+        if path.name.startswith("."):
+            continue
+        if path.is_dir() and not path.is_symlink():
+            yield from yaml_files(path)
+        elif path.suffix.lower() in {".yaml", ".yml"}:
+            yield path
+
+
+def read_inside(path: Path, folder: Path) -> Node:
+    if not path.resolve().is_relative_to(folder.resolve()):
+        raise KnowledgeError(Message("knowledge.link_outside"), Position(str(path)))
+    return read_yaml(path)
+
+
+def _is_about_key(details: ErrorDetails) -> bool:
+    return details["type"] in {"missing", "extra_forbidden"} and isinstance(details["loc"][-1], str)
+
+
+def _worded(details: ErrorDetails, form: type[Format]) -> Phrase:
+    key = next((step for step in reversed(details["loc"]) if isinstance(step, str) and step.isidentifier()), "")
+    context = details.get("ctx", {})
+    if details["type"] == "worded":
+        return Message(f"knowledge.{context['key']}")
+    if _is_about_key(details):
+        key = str(details["loc"][-1])
+        if details["type"] == "missing":
+            return Message("files.missing_key", key=key)
+        return Message("files.unknown_key", key=key, remedy=nearest(key, _keys_beside(details["loc"], form)))
+    if "rows" in details["loc"] or "columns" in details["loc"]:
+        return Message("knowledge.bad_cell")
+    wording = _WORDED_ERRORS.get(details["type"], "bad_value")
+    expected = context.get("expected") or context.get("pattern") or ""
+    return Message(
+        f"knowledge.{wording}", key=key, expected=expected.replace(" or ", ", "), value=str(details["input"])[:60]
+    )
+
+
+def _keys_beside(location: tuple[str | int, ...], form: type[Format]) -> list[str]:
+    for step in location[:-1]:
+        if isinstance(step, str) and step in form.model_fields:
+            form = next(_formats_in(form.model_fields[step].annotation), form)
+    return list(form.model_fields)
+
+
+def _formats_in(annotation: object) -> Iterator[type[Format]]:
+    for argument in getattr(annotation, "__args__", ()):
+        yield from _formats_in(argument)
+    if isinstance(annotation, type) and not hasattr(annotation, "__args__") and issubclass(annotation, Format):
+        yield annotation

@@ -1,0 +1,68 @@
+"""What tables and formulas have in common."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping
+
+from hidrocheck import units
+from hidrocheck.arrays import Array, Mask
+from hidrocheck.calculation.model import End, Journal, Variable
+from hidrocheck.errors import located
+from hidrocheck.knowledge.documents import Document
+from hidrocheck.knowledge.formats.entries import ArgumentFormat, EntryFormat
+from hidrocheck.knowledge.shared import Shared
+from hidrocheck.wording import Message, Phrase
+
+
+class Entry(ABC):
+    """Values go in and come out in SI, as columns, with NaN where the source gives none."""
+
+    operations = 1
+    depth = 1
+
+    def __init__(self, document: Document[EntryFormat], declared: Mapping[str, ArgumentFormat], shared: Shared) -> None:
+        self.document = document
+        self.content = document.content
+        self.id: str = self.content.id
+        self.declared = declared
+        with located(document.at("source")):
+            self.source = shared.cite(self.content.source)
+        gives = self.content.gives
+        self.result: Variable = Variable(gives.quantity, gives.meaning or self.content.title, unit=gives.unit)
+        with located(document.at("gives")):
+            units.unit(gives.unit)
+        self.arguments: Mapping[str, Variable] = {
+            name: self._argument(name, form, shared) for name, form in declared.items()
+        }
+
+    @abstractmethod
+    def compute(self, arguments: Mapping[str, Array], journal: Journal, end: End = "lookup") -> Array: ...
+
+    @abstractmethod
+    def gaps(self, arguments: Mapping[str, Array]) -> Iterator[tuple[Phrase, Mask]]:
+        """Why it has no value, for known arguments where it has none."""
+
+    @abstractmethod
+    def as_printed(self) -> "Entry":
+        """The same entry without its repairs."""
+
+    def outside(self, argument: Variable) -> Phrase:
+        return Message("lookup.outside", entry=self.id, name=argument.name, range=range_of(argument))
+
+    def _argument(self, name: str, form: ArgumentFormat, shared: Shared) -> Variable:
+        with located(self.document.at("axes" if hasattr(self.content, "axes") else "arguments", name)):
+            units.unit(form.unit)
+        choices = shared.choices(form.vocabulary, form.choices)
+        return Variable(
+            name, form.meaning, "choice" if choices else "number", form.unit, is_input=True, choices=choices
+        )
+
+
+def range_of(argument: Variable) -> Phrase:
+    if math.isinf(argument.low) and math.isinf(argument.high):
+        return Message("lookup.any_value")
+    if math.isinf(argument.high):
+        return Message("lookup.from", low=argument.measure(argument.low, 6))
+    if math.isinf(argument.low):
+        return Message("lookup.up_to", high=argument.measure(argument.high, 6))
+    return Message("lookup.between", low=argument.measure(argument.low, 6), high=argument.measure(argument.high, 6))

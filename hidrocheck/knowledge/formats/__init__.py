@@ -1,0 +1,1 @@
+"""The formats of knowledge files. The published JSON Schemas are generated from these models."""

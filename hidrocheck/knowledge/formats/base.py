@@ -1,0 +1,158 @@
+"""The pieces that every knowledge file is made of."""
+
+import hashlib
+import json
+from typing import Annotated, Any, ClassVar, Self
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    GetJsonSchemaHandler,
+    WithJsonSchema,
+    model_validator,
+)
+from pydantic_core import CoreSchema, PydanticCustomError
+
+from hidrocheck.wording import Language
+
+
+def refusal(key: str) -> PydanticCustomError:
+    """An error whose wording is `key` in the `knowledge` catalogue."""
+    return PydanticCustomError("worded", "{key}", {"key": key})
+
+
+def _as_text(value: object) -> object:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return repr(value).removesuffix(".0") if isinstance(value, int | float) else value
+
+
+Id = Annotated[str, Field(pattern=r"^[a-z0-9]+([-.][a-z0-9]+)*$", max_length=80)]
+Identifier = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$", max_length=80)]
+Version = Annotated[str, Field(pattern=r"^\d+\.\d+\.\d+$")]
+# An expression or a typed value, which YAML may have taken for a number.
+Typed = Annotated[str, BeforeValidator(_as_text), WithJsonSchema({"type": ["string", "number", "boolean"]})]
+
+
+class Format(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, allow_inf_nan=False)
+
+    shorthand: ClassVar[str | None] = None  # the key that a lone value stands for
+
+    @model_validator(mode="before")
+    @classmethod
+    def _expand(cls, data: object) -> object:
+        return {cls.shorthand: _as_text(data)} if cls.shorthand and isinstance(data, str | int | float) else data
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, core_schema: CoreSchema, handler: GetJsonSchemaHandler, /) -> dict[str, Any]:
+        schema = handler(core_schema)
+        if cls.shorthand:
+            handler.resolve_ref_schema(schema)["type"] = ["object", "string", "number"]
+        return schema
+
+
+class Text(Format):
+    """Words in English and Spanish. One alone serves both, and `kb check` asks for the other."""
+
+    shorthand = "en"
+    en: Typed = ""
+    es: Typed = ""
+
+    @model_validator(mode="after")
+    def _says_something(self) -> Self:
+        if not (self.en.strip() or self.es.strip()):
+            raise refusal("empty_text")
+        return self
+
+    def say(self, language: Language) -> str:
+        return ((self.es or self.en) if language == "es" else (self.en or self.es)).strip()
+
+
+class ChoiceFormat(Text):
+    """A choice's name in each language, and other ways to type it."""
+
+    aliases: tuple[Typed, ...] = ()
+    kind_of: Identifier | None = Field(None, description="Whose table rows it takes where it has none of its own.")
+
+
+class CitationFormat(Format):
+    """What was opened, where in it, and whom it credits."""
+
+    shorthand = "title"
+    id: Id | None = Field(None, description="A key of `sources`.")
+    title: str | None = Field(None, description="The work's name, for one that `sources` does not list.")
+    at: Typed | None = Field(None, description="The table, clause or section.")
+    after: str | None = Field(None, description="Whom the source credits.")
+
+    @model_validator(mode="after")
+    def _names_a_work(self) -> Self:
+        if bool(self.id) == bool(self.title):
+            raise refusal("id_or_title")
+        return self
+
+
+class CaseFormat(Format):
+    """One way to get a value. The first case whose `when` holds is used."""
+
+    shorthand = "value"
+    when: Typed | None = None
+    value: Typed | None = Field(None, description="Leave it out where there is no value, and say why in `note`.")
+    note: Text | None = Field(None, description="Shown in reports when this case is used.")
+
+    @model_validator(mode="after")
+    def _gives_or_explains(self) -> Self:
+        if self.value is None and self.note is None:
+            raise refusal("value_or_note")
+        return self
+
+
+def _listed(value: object) -> object:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+Equation = Annotated[
+    tuple[CaseFormat, ...], BeforeValidator(_listed, json_schema_input_type=CaseFormat | list[CaseFormat])
+]
+Identifiers = Annotated[
+    tuple[Identifier, ...], BeforeValidator(_listed, json_schema_input_type=Identifier | list[Identifier])
+]
+
+
+class Versioned(Format):
+    id: Id
+    version: Version
+    title: Text
+
+    def content(self) -> dict[str, Any]:
+        """What it says, without comments, layout, defaults or its version."""
+        content: dict[str, Any] = _normalised(self.model_dump(mode="json", exclude_defaults=True, exclude={"version"}))
+        return content
+
+    def sha256(self) -> str:
+        return hashlib.sha256(json.dumps(self.content(), sort_keys=True).encode()).hexdigest()
+
+
+def _normalised(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _normalised(value) for key, value in data.items()}
+    if isinstance(data, list):
+        return [_normalised(item) for item in data]
+    return " ".join(data.split()) if isinstance(data, str) else data
+
+
+class SourceFormat(Format):
+    title: str = Field(description="How reports name it.")
+    reference: str = Field("", description="Authors, publisher and year.")
+    opened: str = Field("", description="The copy that was read.")
+    second_hand: bool = Field(False, description="True if the original publication was not seen.")
+
+
+class SharedFormat(Format):
+    """Sources, materials and linings, which tables and packs refer to by key."""
+
+    sources: dict[Id, SourceFormat] = Field(default_factory=dict)
+    materials: dict[Identifier, ChoiceFormat] = Field(default_factory=dict)
+    linings: dict[Identifier, ChoiceFormat] = Field(default_factory=dict)

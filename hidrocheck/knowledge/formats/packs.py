@@ -1,0 +1,101 @@
+"""The format of rule packs."""
+
+import datetime
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from hidrocheck import limits
+from hidrocheck.knowledge.formats.base import (
+    CitationFormat,
+    Format,
+    Id,
+    Identifier,
+    Identifiers,
+    Text,
+    Typed,
+    Versioned,
+    refusal,
+)
+from hidrocheck.knowledge.formats.elements import VariableFormat
+
+Status = Literal["in_force", "draft", "guidance", "practice", "repealed"]
+Level = Literal["mandatory", "recommended"]
+
+
+class RuleExampleFormat(Format):
+    given: dict[Identifier, Typed] = Field(description="Inputs or computed quantities.")
+    type: Identifier | None = Field(None, description="Which type, for a rule that applies to several.")
+    expect: Literal["pass", "fail", "warn", "unknown", "not_applicable"]
+
+
+class LimitsFormat(Format):
+    min: Typed | None = None
+    max: Typed | None = None
+    above: Typed | None = Field(None, description="A minimum that must be exceeded.")
+    below: Typed | None = Field(None, description="A maximum that must not be reached.")
+    source: CitationFormat | None = None
+    examples: tuple[RuleExampleFormat, ...] = ()
+
+    @property
+    def limits(self) -> dict[str, str]:
+        return {key: text for key in ("min", "above", "max", "below") if (text := getattr(self, key)) is not None}
+
+
+class RuleFormat(LimitsFormat):
+    id: Id
+    title: Text
+    applies_to: Identifiers = Field(min_length=1)
+    level: Level = "mandatory"
+    when: Typed | None = None
+    require: Typed | None = Field(None, description="A condition to meet, instead of limits or before them.")
+    otherwise: Text | None = Field(None, description="What to say when `require` is not met.")
+    value: Typed | None = None
+    unit: str | None = Field(None, description="The unit to show `value` in, if it is not a quantity's name.")
+    source: CitationFormat
+    note: Text | None = Field(None, description="An interpretation or an editorial decision.")
+
+    @model_validator(mode="after")
+    def _can_be_missed(self) -> Self:
+        if bool(self.value) != bool(self.limits) or not (self.value or self.require):
+            raise refusal("no_criterion")
+        return self
+
+
+class OverrideFormat(LimitsFormat):
+    """Tightens a rule of the extended pack, or switches it off."""
+
+    rule: str
+    reason: Text
+    level: Literal["mandatory"] | None = None
+    disabled: bool = False
+
+    @model_validator(mode="after")
+    def _does_one_thing(self) -> Self:
+        if self.disabled == bool(self.limits or self.level):
+            raise refusal("override_does_nothing")
+        return self
+
+
+class ScopeFormat(Format):
+    when: Typed
+    meaning: Text
+
+
+class UncheckedFormat(Format):
+    clause: Typed
+    subject: Text
+
+
+class PackFormat(Versioned):
+    status: Status
+    status_checked: datetime.date
+    jurisdiction: str = ""
+    note: Text | None = None
+    extends: Id | None = None
+    scope: dict[Identifier, ScopeFormat] = Field(default_factory=dict, description="By element type.")
+    inputs: dict[Identifier, dict[Identifier, VariableFormat]] = Field(default_factory=dict, description="By type.")
+    quantities: dict[Identifier, dict[Identifier, VariableFormat]] = Field(default_factory=dict, description="By type.")
+    overrides: tuple[OverrideFormat, ...] = Field((), max_length=limits.PACK_RULES)
+    rules: tuple[RuleFormat, ...] = Field((), max_length=limits.PACK_RULES)
+    not_checked: tuple[UncheckedFormat, ...] = ()

@@ -1,0 +1,149 @@
+"""A formula: an expression over named arguments, with the range in which it holds."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from hidrocheck import units
+from hidrocheck.arrays import Array, Mask
+from hidrocheck.calculation.causes import causes
+from hidrocheck.calculation.checker import TRUTH, ZERO, Checker
+from hidrocheck.calculation.effort import Effort
+from hidrocheck.calculation.evaluation import evaluate, subset
+from hidrocheck.calculation.frame import Frame
+from hidrocheck.calculation.model import Catalogue, End, Journal, Model, Variable
+from hidrocheck.errors import KnowledgeError, Problems, located
+from hidrocheck.expressions import nodes
+from hidrocheck.expressions.parser import parse
+from hidrocheck.knowledge.documents import Document
+from hidrocheck.knowledge.entry import Entry
+from hidrocheck.knowledge.formats.entries import FormulaFormat
+from hidrocheck.knowledge.shared import Shared
+from hidrocheck.knowledge.variables import default_case, read_cases, refuse_reserved
+from hidrocheck.values import implausible
+from hidrocheck.wording import Joined, Message, Phrase
+
+
+class Formula(Entry):
+    """`model` holds an empirical formula's values in their stated units; `compute` converts on the way in and out."""
+
+    content: FormulaFormat
+
+    def __init__(self, document: Document[FormulaFormat], shared: Shared, catalogue: Catalogue) -> None:
+        super().__init__(document, document.content.arguments, shared)
+        self._document, self._shared = document, shared
+        self.arguments = {name: self._bounded(argument) for name, argument in self.arguments.items()}
+        self._variables: dict[str, Variable] = {}
+        self.model = Model(self.id, self._variables, catalogue)
+        self.conditions: list[tuple[nodes.Expression, Phrase]] = []
+        self._compile()
+
+    def as_printed(self) -> "Formula":
+        printed = next((erratum.expression for erratum in self.content.errata if erratum.expression), None)
+        if printed is None:
+            return self
+        document = Document(self.content.model_copy(update={"expression": printed}), self.document.tree)
+        return Formula(document, self._shared, self.model.catalogue)
+
+    def frame(self, arguments: Mapping[str, Array], journal: Journal) -> Frame:
+        """Arguments are pinned, so one that is passed as unknown does not fall back on its default."""
+        pinned = {
+            name: values / self.scale(self.arguments[name])
+            if self.content.empirical and values.dtype != object
+            else values
+            for name, values in arguments.items()
+        }
+        return Frame(self.model, max(map(len, arguments.values()), default=1), {}, journal, pinned)
+
+    def scale(self, variable: Variable) -> float:
+        """From the number that the expression handles to SI."""
+        return units.unit(variable.unit).factor if self.content.empirical else 1.0
+
+    def compute(self, arguments: Mapping[str, Array], journal: Journal, end: End = "lookup") -> Array:
+        frame = self.frame(arguments, journal)
+        valid = np.ones(frame.size, dtype=bool)
+        for _, broken in self._breaches(frame):
+            valid &= ~broken
+        values = np.full(frame.size, np.nan)
+        values[valid] = frame.get(self.result.name, subset(frame.all_rows, valid)) * self.scale(self.result)
+        if frame.size:
+            journal.entries.add(self.id)
+        if journal.errata is not None and not np.isnan(values).all():
+            journal.errata.update((self.id, number) for number in range(len(self.content.errata)))
+        return values
+
+    def gaps(self, arguments: Mapping[str, Array]) -> Iterator[tuple[Phrase, Mask]]:
+        frame = self.frame(arguments, Journal())
+        valid = np.ones(frame.size, dtype=bool)
+        for reason, broken in self._breaches(frame):
+            yield reason, broken & valid
+            valid &= ~broken
+        for cause in causes(nodes.Name(self.result.name), frame, frame.all_rows):
+            if cause.reason:
+                yield Joined((self.id, cause.reason), ": "), valid & np.isin(frame.all_rows, cause.where)
+
+    def _breaches(self, frame: Frame) -> Iterator[tuple[Phrase, Mask]]:
+        for argument in self.arguments.values():
+            if math.isfinite(argument.low) or math.isfinite(argument.high):
+                yield self.outside(argument), implausible(argument, frame[argument.name] * self.scale(argument))
+        for condition, reason in self.conditions:
+            yield Joined((self.id, reason), ": "), evaluate(condition, frame, frame.all_rows) != 1
+
+    def _bounded(self, argument: Variable) -> Variable:
+        form = self.content.arguments[argument.name]
+        factor = units.unit(form.unit).factor
+        low, high = (
+            open_end if end is None else end * factor
+            for end, open_end in zip(form.range, (-math.inf, math.inf), strict=True)
+        )
+        argument = replace(argument, low=low, high=high)
+        if form.default is None:
+            return argument
+        with located(position := self.document.at("arguments", argument.name, "default")):
+            return replace(
+                argument, cases=(default_case(argument, form.default, position, in_own_unit=self.content.empirical),)
+            )
+
+    def _compile(self) -> None:
+        checker = Checker(self.model, empirical=self.content.empirical)
+        for argument in self.arguments.values():
+            self._declare(argument, "arguments", argument.name)
+        for name, equation in self.content.where.items():
+            cases = read_cases(equation, self.document, ("where", name))
+            with located(self.document.at("where", name)):
+                kinds = [checker.infer(case.value) for case in cases if case.value]
+            dimension = next((kind for kind in kinds if kind != ZERO), units.PURE)
+            self._declare(
+                Variable(
+                    name,
+                    Joined((name,)),
+                    unit=str(dimension) if isinstance(dimension, units.Dimension) else "",
+                    cases=cases,
+                ),
+                "where",
+                name,
+            )
+        self._declare(
+            replace(self.result, cases=read_cases(self.content.expression, self.document, ("expression",))), "gives"
+        )
+        problems = Problems()
+        for variable in self._variables.values():
+            checker.check_variable(variable, problems)
+        problems.raise_any(KnowledgeError)
+        effort = Effort(self.model.catalogue, may_solve=True)
+        with located(self.document.at("expression")):
+            effort.add_variables(self._variables.values())
+        for number, condition in enumerate(self.content.valid):
+            with located(self.document.at("valid", number)):
+                checker.expect(holds := parse(condition.holds), TRUTH)
+                effort.add(holds)
+            self.conditions.append((holds, condition.otherwise))
+        self.operations, self.depth = effort.operations, effort.depth
+
+    def _declare(self, variable: Variable, *path: str) -> None:
+        with located(self.document.at(*path)):
+            refuse_reserved(variable.name)
+            if self._variables.setdefault(variable.name, variable) is not variable:
+                raise KnowledgeError(Message("knowledge.key_taken", key=variable.name))

@@ -1,0 +1,152 @@
+"""A rule, ready to judge one element type."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from hidrocheck import units
+from hidrocheck.calculation.checker import TRUTH, ZERO, Checker
+from hidrocheck.calculation.model import Model, Variable
+from hidrocheck.errors import KnowledgeError, Position, Problems
+from hidrocheck.expressions import nodes
+from hidrocheck.expressions.nodes import Expression
+from hidrocheck.expressions.parser import parse
+from hidrocheck.expressions.printer import show
+from hidrocheck.knowledge.documents import Document
+from hidrocheck.knowledge.formats.packs import LimitsFormat, OverrideFormat, PackFormat, Status
+from hidrocheck.knowledge.shared import Citation, Shared
+from hidrocheck.wording import Message, Phrase
+
+
+@dataclass(frozen=True)
+class Bound:
+    limit: Expression
+    is_minimum: bool
+    strict: bool
+
+
+@dataclass(frozen=True)
+class Override:
+    """What one pack changed in a rule of another."""
+
+    pack: str
+    rule: str
+    content: OverrideFormat
+    source: Citation | None
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    id: str  # pack/rule
+    title: Phrase
+    source: Phrase
+    status: Status | None = None  # None where no one's authority is needed
+    mandatory: bool = True
+    scope: Expression | None = None
+    scope_meaning: Phrase | None = None
+    when: Expression | None = None
+    require: Expression | None = None
+    otherwise: Phrase | None = None
+    value: Expression | None = None
+    shown_as: Variable | None = None  # the name and unit of `value`
+    bounds: tuple[Bound, ...] = ()
+    note: Phrase | None = None
+    overrides: tuple[Override, ...] = ()
+
+    @property
+    def disabled_by(self) -> Override | None:
+        return next((override for override in self.overrides if override.content.disabled), None)
+
+    @property
+    def expressions(self) -> list[Expression]:
+        parts = (self.scope, self.when, self.require, self.value, *(bound.limit for bound in self.bounds))
+        return [part for part in parts if part]
+
+    def overridden(self, override: Override, model: Model, position: Position) -> "Rule":
+        """New limits are added to the old, so an override can never let through what its parent would not."""
+        problems = Problems()
+        added = _bounds(override.content, self.shown_as, Checker(model), lambda _: position, problems)
+        for new in added:
+            for old in self.bounds:
+                if _is_looser(new, old):
+                    problems.add(
+                        Message("knowledge.looser", rule=self.id, new=show(new.limit), old=show(old.limit)), position
+                    )
+        problems.raise_any(KnowledgeError)
+        mandatory = self.mandatory or override.content.level == "mandatory"
+        return replace(self, bounds=self.bounds + added, mandatory=mandatory, overrides=(*self.overrides, override))
+
+
+def read_rule(document: Document[PackFormat], number: int, model: Model, shared: Shared) -> Rule:
+    pack, form = document.content, document.content.rules[number]
+    checker, problems = Checker(model), Problems()
+
+    def at(key: str) -> Position:
+        return document.at("rules", number, key)
+
+    def condition(text: str | None, position: Position) -> Expression | None:
+        with problems.catching(position):
+            if text is not None:
+                checker.expect(expression := parse(text), TRUTH)
+                return expression
+        return None
+
+    scope = pack.scope.get(model.id)
+    in_scope = condition(scope.when if scope else None, document.at("scope", model.id))
+    when, require = condition(form.when, at("when")), condition(form.require, at("require"))
+    value, shown_as = None, None
+    with problems.catching(at("value")):
+        if form.value is not None:
+            value = parse(form.value)
+            shown_as = _shown_as(value, form.title, form.unit, checker)
+    bounds = _bounds(form, shown_as, checker, at, problems) if shown_as else ()
+    with problems.catching(at("source")):
+        source = shared.cite(form.source)
+    problems.raise_any(KnowledgeError)
+    return Rule(
+        f"{pack.id}/{form.id}",
+        form.title,
+        source,
+        status=None if pack.id == "physics" else pack.status,
+        mandatory=form.level == "mandatory",
+        scope=in_scope,
+        scope_meaning=scope.meaning if scope else None,
+        when=when,
+        require=require,
+        otherwise=form.otherwise,
+        value=value,
+        shown_as=shown_as,
+        bounds=bounds,
+        note=form.note,
+    )
+
+
+def _shown_as(value: Expression, title: Phrase, unit: str | None, checker: Checker) -> Variable:
+    found = checker.infer(value)
+    if isinstance(value, nodes.Name) and isinstance(found, units.Dimension):
+        shown = checker.model.variables[value.name]
+    else:
+        shown = Variable(show(value), title, unit=str(found) if isinstance(found, units.Dimension) else "")
+    shown = shown if unit is None else replace(shown, unit=unit)
+    checker.expect(value, ZERO if found == ZERO else shown.dimension)
+    return shown
+
+
+def _bounds(
+    form: LimitsFormat, shown_as: Variable | None, checker: Checker, at: Callable[[str], Position], problems: Problems
+) -> tuple[Bound, ...]:
+    bounds = []
+    for key, text in form.limits.items():
+        with problems.catching(at(key)):
+            if shown_as is None:
+                raise KnowledgeError(Message("knowledge.no_value_to_limit"))
+            checker.expect(limit := parse(text), shown_as.dimension)
+            bounds.append(Bound(limit, is_minimum=key in {"min", "above"}, strict=key in {"above", "below"}))
+    return tuple(bounds)
+
+
+def _is_looser(new: Bound, old: Bound) -> bool:
+    if not (
+        isinstance(new.limit, nodes.Number) and isinstance(old.limit, nodes.Number) and new.is_minimum == old.is_minimum
+    ):
+        return False
+    return new.limit.value < old.limit.value if new.is_minimum else new.limit.value > old.limit.value

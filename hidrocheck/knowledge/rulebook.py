@@ -1,0 +1,148 @@
+"""The packs that apply to a design, with what they extend, add and override."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from hidrocheck.calculation.checker import Checker
+from hidrocheck.calculation.effort import Effort
+from hidrocheck.calculation.model import Variable
+from hidrocheck.errors import KnowledgeError, Problems, located
+from hidrocheck.knowledge.documents import Document
+from hidrocheck.knowledge.element_type import ElementType
+from hidrocheck.knowledge.formats.packs import PackFormat
+from hidrocheck.knowledge.rule import Override, Rule, read_rule
+from hidrocheck.knowledge.variables import read_variables
+from hidrocheck.wording import Message, nearest
+
+if TYPE_CHECKING:
+    from hidrocheck.knowledge.library import Library
+
+ALWAYS = "physics"
+Pack = Document[PackFormat]
+
+
+class Rulebook:
+    """Rules are compiled for a type when first asked for, so that a check loads only what its design needs.
+
+    A `voluntary` pack is applied whatever its scope, and so are those it extends.
+    """
+
+    def __init__(self, library: "Library", pack_ids: Iterable[str], voluntary: Iterable[str] = ()) -> None:
+        self.library = library
+        self.packs = {pack.content.id: pack for wanted in (ALWAYS, *pack_ids) for pack in self._lineage(wanted)}
+        self.voluntary = {pack.content.id for wanted in voluntary for pack in self._lineage(wanted)}
+        self.overrides = [override for pack in self.packs.values() for override in self._overrides(pack)]
+        self._types: dict[str, ElementType] = {}
+        self._rules: dict[str, list[Rule]] = {}
+        for pack in self.packs.values():
+            if not library.is_built_in(pack.content.id):
+                self.check(pack)
+
+    @property
+    def rule_ids(self) -> list[str]:
+        return [f"{pack_id}/{rule.id}" for pack_id, pack in self.packs.items() for rule in pack.content.rules]
+
+    def check(self, pack: Pack) -> None:
+        """Compile all that `pack` says, whatever types a design has."""
+        content, problems = pack.content, Problems()
+        named = [(name, (key, name)) for key in ("scope", "inputs", "quantities") for name in getattr(content, key)]
+        places: list[tuple[str, tuple[str | int, ...]]] = [*named]
+        first_line: dict[str, int | None] = {}
+        for number, rule in enumerate(content.rules):
+            places += [(name, ("rules", number, "applies_to")) for name in rule.applies_to]
+            position = pack.at("rules", number)
+            if rule.id in first_line:
+                problems.add(Message("files.repeated_key", key=rule.id, line=first_line[rule.id]), position)
+            first_line[rule.id] = position.line
+        if content.extends:
+            places += [(name, ("extends",)) for rule in self._lineage_rules(content.extends).values() for name in rule]
+        for type_id, path in dict(reversed(places)).items():
+            with problems.catching(pack.at(*path)):
+                self.rules(type_id)
+        problems.raise_any(KnowledgeError)
+
+    def element_type(self, type_id: str) -> ElementType:
+        """The type with the inputs and quantities that the packs add."""
+        if type_id not in self._types:
+            element_type = self.library.element_type(type_id)
+            for pack in self.packs.values():
+                element_type = self._extended(element_type, pack)
+            self._types[type_id] = element_type
+        return self._types[type_id]
+
+    def rules(self, type_id: str) -> list[Rule]:
+        if type_id not in self._rules:
+            model, problems = self.element_type(type_id), Problems()
+            rules: dict[str, Rule] = {}
+            for pack_id, pack in self.packs.items():
+                effort = Effort(self.library, may_solve=False)
+                for number, form in enumerate(pack.content.rules):
+                    if type_id in form.applies_to:
+                        with problems.catching(pack.at("rules", number)):
+                            rule = read_rule(pack, number, model, self.library.shared)
+                            for expression in rule.expressions:
+                                effort.add(expression)
+                            rules[rule.id] = replace(rule, scope=None) if pack_id in self.voluntary else rule
+                for number, override in enumerate(it for it in self.overrides if it.pack == pack_id):
+                    with problems.catching(position := pack.at("overrides", number)):
+                        if override.rule in rules:
+                            rules[override.rule] = rules[override.rule].overridden(override, model, position)
+                            for expression in rules[override.rule].expressions:
+                                effort.add(expression)
+            problems.raise_any(KnowledgeError)
+            self._rules[type_id] = list(rules.values())
+        return self._rules[type_id]
+
+    def _lineage(self, pack_id: str) -> list[Pack]:
+        """The pack after those it extends."""
+        lineage = [self.library.pack(pack_id)]
+        while parent := lineage[0].content.extends:
+            with located(lineage[0].at("extends")):
+                if parent == ALWAYS or any(pack.content.id == parent for pack in lineage):
+                    raise KnowledgeError(Message("knowledge.cannot_extend", pack=parent))
+                lineage.insert(0, self.library.pack(parent))
+        return lineage
+
+    def _lineage_rules(self, pack_id: str) -> dict[str, tuple[str, ...]]:
+        """The types of each rule of a pack and of those it extends."""
+        packs = [pack.content for pack in self._lineage(pack_id)]
+        return {f"{pack.id}/{rule.id}": rule.applies_to for pack in packs for rule in pack.rules}
+
+    def _overrides(self, pack: Pack) -> Iterator[Override]:
+        content = pack.content
+        inherited = self._lineage_rules(content.extends) if content.extends else {}
+        names = {rule_id.split("/")[1]: rule_id for rule_id in inherited} | {rule_id: rule_id for rule_id in inherited}
+        for number, form in enumerate(content.overrides):
+            with located(pack.at("overrides", number)):
+                if form.rule not in names:
+                    remedy = nearest(form.rule, names) if names else Message("files.missing_key", key="extends")
+                    raise KnowledgeError(Message("knowledge.unknown_rule", rule=form.rule, remedy=remedy))
+                yield Override(
+                    content.id, names[form.rule], form, self.library.shared.cite(form.source) if form.source else None
+                )
+
+    def _extended(self, element_type: ElementType, pack: Pack) -> ElementType:
+        added: dict[str, Variable] = {}
+        problems = Problems()
+        for key in ("inputs", "quantities"):
+            forms = getattr(pack.content, key).get(element_type.id, {})
+            path = (key, element_type.id)
+            for name, variable in read_variables(
+                forms, pack, path, self.library.shared, inputs=key == "inputs"
+            ).items():
+                if name in element_type.variables or name in added:
+                    problems.add(Message("knowledge.key_taken", key=name), pack.at(*path, name))
+                elif (
+                    variable.of or variable.path or variable.kind in {"reference", "line", "parts", "matches", "curve"}
+                ):
+                    problems.add(Message("expressions.not_allowed", part=variable.kind), pack.at(*path, name))
+                added[name] = variable
+        problems.raise_any(KnowledgeError)
+        extended = element_type.extended(added)
+        for variable in added.values():
+            Checker(extended).check_variable(variable, problems)
+        problems.raise_any(KnowledgeError)
+        with located(pack.at("quantities")):
+            Effort(self.library, may_solve=False).add_variables(added.values())
+        return extended

@@ -1,0 +1,91 @@
+"""Declared inputs and quantities, made ready to compute."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from hidrocheck import units
+from hidrocheck.calculation.model import Case, Variable
+from hidrocheck.errors import KnowledgeError, Position, Problems, located
+from hidrocheck.expressions import nodes
+from hidrocheck.expressions.parser import CONSTANTS, parse
+from hidrocheck.knowledge.documents import Document
+from hidrocheck.knowledge.formats.base import CaseFormat, Format
+from hidrocheck.knowledge.formats.elements import VariableFormat
+from hidrocheck.knowledge.shared import Shared
+from hidrocheck.values import read_value
+from hidrocheck.wording import Message
+
+Path = tuple[str | int, ...]
+_RESERVED = {"id", "type", "declared", "true", "false", *CONSTANTS}
+
+
+def read_variables(
+    forms: Mapping[str, VariableFormat], document: Document[Format], path: Path, shared: Shared, *, inputs: bool
+) -> dict[str, Variable]:
+    variables = {}
+    problems = Problems()
+    for name, form in forms.items():
+        with problems.catching(document.at(*path, name)):
+            refuse_reserved(name)
+            if not (inputs or form.equation or form.of):
+                raise KnowledgeError(Message("files.missing_key", key="equation"))
+            variables[name] = _variable(name, form, document, (*path, name), shared, inputs)
+    problems.raise_any(KnowledgeError)
+    return variables
+
+
+def refuse_reserved(name: str) -> None:
+    if name in _RESERVED:
+        raise KnowledgeError(Message("knowledge.key_taken", key=name))
+
+
+def read_cases(equation: tuple[CaseFormat, ...], document: Document[Format], path: Path) -> tuple[Case, ...]:
+    cases = []
+    for number, case in enumerate(equation):
+        with located(position := document.at(*path, number)):
+            when, value = (parse(text) if text is not None else None for text in (case.when, case.value))
+        cases.append(Case(when, value, case.note, position))
+    return tuple(cases)
+
+
+def default_case(variable: Variable, text: str, position: Position, *, in_own_unit: bool = False) -> Case:
+    value = read_value(variable, text, ".")
+    if isinstance(value, str):
+        return Case(None, nodes.Word(value), position=position)
+    if variable.kind == "flag":
+        return Case(None, nodes.Operation("true" if value else "false", ()), position=position)
+    if in_own_unit:
+        value /= units.unit(variable.unit).factor
+        return Case(None, nodes.Number(value, units.PURE, f"{value:g}"), position=position)
+    return Case(None, nodes.Number(value, variable.dimension, text), position=position)
+
+
+def _variable(
+    name: str, form: VariableFormat, document: Document[Format], path: Path, shared: Shared, is_input: bool
+) -> Variable:
+    factor = units.unit(form.unit).factor
+    low, high = form.range or (-float("inf"), float("inf"))
+    choices = shared.choices(form.vocabulary, form.choices)
+    variable = Variable(
+        name,
+        form.title,
+        "choice" if choices else form.kind,
+        form.unit,
+        is_input=is_input,
+        low=low * factor,
+        high=high * factor,
+        choices=choices,
+        cases=read_cases(form.equation, document, (*path, "equation")),
+        prefer_computed=form.prefer_computed,
+        internal=form.internal,
+        of=form.of,
+        match=form.match,
+        path=form.path,
+        headings=form.headings,
+        source_range=tuple(map(parse, form.source_range)),
+    )
+    if form.default is None:
+        return variable
+    return replace(
+        variable, cases=(*variable.cases, default_case(variable, form.default, document.at(*path, "default")))
+    )

@@ -1,0 +1,101 @@
+"""One value, or an array of them, from a table or formula."""
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hidrocheck.arrays import Array
+from hidrocheck.calculation.model import Journal, Variable
+from hidrocheck.errors import InputError, OutOfRangeError, Problem
+from hidrocheck.knowledge.entry import Entry
+from hidrocheck.knowledge.errata import Erratum, errata_of
+from hidrocheck.knowledge.library import Library, open_library
+from hidrocheck.knowledge.shared import Citation
+from hidrocheck.knowledge.table import Cell, Table
+from hidrocheck.values import read_measure, read_value
+from hidrocheck.wording import Message, nearest
+
+
+@dataclass(frozen=True)
+class Answer:
+    """`value` is in SI: a float, or an array if an argument was one. `min` and `max` end a printed range."""
+
+    id: str
+    value: Any
+    unit: str
+    min: Any
+    max: Any
+    source: Citation
+    cells: list[Cell]  # for a single value from a table
+    errata: list[Erratum]
+
+
+def lookup(
+    entry_id: str,
+    /,
+    *,
+    as_printed: bool = False,
+    kb: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] = (),
+    **arguments: ArrayLike,
+) -> Answer:
+    """Look up a table or evaluate a formula. A bare number is SI, with angles in degrees; text may carry a unit.
+
+    Raises `OutOfRangeError` if the source has no value for any one of the points.
+    """
+    library = open_library(map(Path, [kb] if isinstance(kb, str | os.PathLike) else kb))
+    return answer(library, entry_id, arguments, as_printed=as_printed)
+
+
+def answer(library: Library, entry_id: str, arguments: Mapping[str, ArrayLike], *, as_printed: bool = False) -> Answer:
+    entry = library.entry(entry_id).as_printed() if as_printed else library.entry(entry_id)
+    columns, shape = _columns(entry, arguments)
+    journal = Journal()
+    values = entry.compute(columns, journal)
+    if (lost := np.isnan(values)).any():
+        gaps = entry.gaps({name: column[lost] for name, column in columns.items()})
+        raise OutOfRangeError(
+            [Problem(reason) for reason, mask in gaps if mask.any()] or Message("lookup.hole", entry=entry.id)
+        )
+    low, high, cells = values, values, []
+    if isinstance(entry, Table):
+        if entry.has_ranges:
+            low, high = entry.compute(columns, journal, "lowest"), entry.compute(columns, journal, "highest")
+        cells = entry.cells_used(columns) if not shape else []
+    value, least, most = (found.reshape(shape) if shape else float(found[0]) for found in (values, low, high))
+    source = cells[0].source if cells else entry.source
+    return Answer(entry.id, value, str(entry.result.dimension), least, most, source, cells, errata_of(journal, library))
+
+
+def _columns(entry: Entry, arguments: Mapping[str, ArrayLike]) -> tuple[dict[str, Array], tuple[int, ...]]:
+    for name in arguments:
+        if name not in entry.arguments:
+            raise InputError(
+                Message(
+                    "lookup.unknown_argument", entry=entry.id, name=name, remedy=nearest(name, list(entry.arguments))
+                )
+            )
+    if lacking := [name for name, argument in entry.arguments.items() if name not in arguments and not argument.cases]:
+        raise InputError(Message("lookup.missing_arguments", entry=entry.id, names=lacking))
+    try:
+        arrays = np.broadcast_arrays(*(_in_si(entry.arguments[name], given) for name, given in arguments.items()))
+    except (ValueError, TypeError) as error:
+        raise InputError(Message("lookup.bad_arrays")) from error
+    return {name: array.ravel() for name, array in zip(arguments, arrays, strict=True)}, arrays[
+        0
+    ].shape if arrays else ()
+
+
+def _in_si(argument: Variable, given: ArrayLike) -> Array:
+    array = np.asarray(given)
+    if array.dtype.kind in "iuf" and argument.is_number:
+        return array.astype(float, copy=False)
+    texts = [str(item) for item in array.ravel()]
+    if argument.is_number:
+        bare = str(argument.dimension)
+        return np.array([read_measure(argument, text, bare_unit=bare).value for text in texts]).reshape(array.shape)
+    return np.array([read_value(argument, text) for text in texts], dtype=object).reshape(array.shape)

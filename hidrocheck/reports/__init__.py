@@ -1,0 +1,29 @@
+"""Renderers. Each is a module with `render(result, style)`, which yields text and sees nothing but the result."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from hidrocheck.wording import Language, Message
+
+if TYPE_CHECKING:
+    from hidrocheck.result import Result
+
+# Each format with the extensions of `--output` that choose it.
+FORMATS = {"text": (".txt",), "json": (".json",)}
+
+
+@dataclass(frozen=True)
+class Style:
+    language: Language = "en"
+    colour: bool = False
+    everything: bool = False  # list every problem, however many
+
+    def __call__(self, key: str, /, **fields: object) -> str:
+        return Message(key, **fields).say(self.language)
+
+
+def render(result: "Result", name: str, style: Style) -> Iterator[str]:
+    chunks: Iterator[str] = import_module(f"hidrocheck.reports.{name}").render(result, style)
+    return chunks

@@ -1,0 +1,102 @@
+"""What reports for people share: problems in order of weight, and the sentences that sum a result up."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from hidrocheck.arrays import Rows
+from hidrocheck.findings import Finding
+from hidrocheck.judging.outcome import Outcome
+from hidrocheck.judging.review import Review, WaiverUse
+from hidrocheck.judging.verdicts import Verdict
+from hidrocheck.knowledge.formats.packs import PackFormat
+from hidrocheck.knowledge.rule import Override
+from hidrocheck.result import Result
+from hidrocheck.wording import Joined, Message, Phrase
+
+PROBLEMS = (Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN, Verdict.WAIVED)
+_NAMED = 4
+
+
+@dataclass(frozen=True)
+class Cluster:
+    """Findings of one rule with one verdict; if unknown, for one set of causes."""
+
+    outcome: Outcome
+    verdict: Verdict
+    indexes: Rows
+
+    def __len__(self) -> int:
+        return len(self.indexes)
+
+    def worst(self, count: int | None = None) -> list[Finding]:
+        judgement = self.outcome.judgement
+        margin, value = judgement.margin[self.indexes], judgement.value[self.indexes]
+        limit = np.where(value - judgement.minimum[self.indexes] == margin, value - margin, value + margin)
+        with np.errstate(all="ignore"):
+            shortfall = np.where(np.abs(limit) > 1e-12, margin / np.abs(limit), margin)
+        order = np.argsort(np.nan_to_num(shortfall, nan=-np.inf), kind="stable")[:count]
+        return [Finding(self.outcome, index) for index in self.indexes[order].tolist()]
+
+
+def clusters(review: Review) -> Iterator[Cluster]:
+    for verdict in PROBLEMS:
+        for outcome in review.outcomes:
+            found = outcome.unknown_kinds() if verdict is Verdict.UNKNOWN else [np.flatnonzero(outcome.where(verdict))]
+            yield from (Cluster(outcome, verdict, indexes) for indexes in found if len(indexes))
+
+
+def some_of(ids: Sequence[str], rows: Rows) -> Phrase:
+    """The first few ids, and how many more there are."""
+    named = [ids[row] for row in rows[:_NAMED].tolist()]
+    return (
+        Message("report.and_more", named=named, count=len(rows) - _NAMED)
+        if len(rows) > _NAMED
+        else Joined(tuple(named))
+    )
+
+
+def headline(result: Result) -> Phrase:
+    summary = result.summary
+    if result.exit_code == 2:
+        return Message("report.not_checked")
+    if result.ok:
+        return Message(
+            "report.passes_with_reservations"
+            if summary["unknown"] or summary["waived"] or summary["warn"]
+            else "report.passes"
+        )
+    return Message("report.fails" if summary["fail"] or (result.strict and summary["warn"]) else "report.undecided")
+
+
+def tally(result: Result) -> Phrase:
+    counts = {"errors": len(result.errors)} | {
+        key: result.summary[key] for key in (*PROBLEMS, "pass", "not_applicable")
+    }
+    return Joined(tuple(Message(f"report.count_{key}", count=count) for key, count in counts.items() if count))
+
+
+def pack_line(pack: PackFormat, result: Result) -> Phrase:
+    status: list[Phrase] = [
+        Message(f"verdicts.{pack.status}"),
+        Message("report.status_checked", date=pack.status_checked),
+    ]
+    if pack.id in result.voluntary:
+        status.append(Message("design.voluntary"))
+    return Message("report.pack", id=pack.id, version=pack.version, title=pack.title, status=status)
+
+
+def waiver_line(use: WaiverUse) -> Phrase:
+    waiver = use.waiver
+    return Joined((waiver.position, f"{waiver.element}, {waiver.rule}", waiver.reason, use.remark), " · ")
+
+
+def override_line(override: Override) -> Phrase:
+    content = override.content
+    if content.disabled:
+        return Message("report.switches_off", pack=override.pack, rule=override.rule, reason=content.reason)
+    changes = [f"{key}: {limit}" for key, limit in content.limits.items()] + (
+        [f"level: {content.level}"] if content.level else []
+    )
+    return Message("report.tightens", pack=override.pack, rule=override.rule, changes=changes, reason=content.reason)

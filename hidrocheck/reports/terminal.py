@@ -1,0 +1,17 @@
+"""Users' text made safe for a terminal, and colour."""
+
+import re
+
+# Control characters, line separators, and the marks that reverse the direction of text.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_CODES = {"bold": "1", "dim": "2", "red": "1;31", "green": "1;32", "yellow": "1;33", "magenta": "1;35", "cyan": "1;36"}
+
+
+def printable(text: str) -> str:
+    """One line that moves no cursor and that no CI runner takes for a command."""
+    text = _UNPRINTABLE.sub(lambda match: " " if match[0].isspace() else ascii(match[0])[1:-1], text)
+    return re.sub(r"^(\s*):(?=:)", r"\1: ", text).replace("##[", "## [").replace("##vso[", "## vso[")
+
+
+def paint(text: str, colour: str, enabled: bool) -> str:
+    return f"\x1b[{_CODES[colour]}m{printable(text)}\x1b[0m" if enabled else printable(text)

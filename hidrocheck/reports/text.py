@@ -1,0 +1,165 @@
+"""The terminal report: problems first, then a short account of what passed and on what grounds."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from hidrocheck.findings import Finding
+from hidrocheck.judging.review import Review
+from hidrocheck.judging.verdicts import VERDICTS, Verdict
+from hidrocheck.knowledge.rulebook import ALWAYS
+from hidrocheck.reports import Style, digest
+from hidrocheck.reports.digest import Cluster
+from hidrocheck.reports.terminal import paint, printable
+from hidrocheck.result import Result
+
+_COLOURS = dict(zip(VERDICTS, ("green", "red", "yellow", "magenta", "cyan", "dim"), strict=True))
+_WIDTH = 100
+_LISTED_SINGLY = 25  # with more problems than this, they are grouped by rule
+_WORST = 3
+_ASSUMPTIONS = 12
+_INDENT = " " * 6
+
+
+def render(result: Result, style: Style) -> Iterator[str]:
+    return (f"{line}\n" for line in _Text(result, style).lines())
+
+
+class _Text:
+    def __init__(self, result: Result, style: Style) -> None:
+        self.result = result
+        self.style = style
+        self.language = style.language
+
+    def lines(self) -> Iterator[str]:
+        result = self.result
+        for error in result.errors:
+            yield f"{self._paint(self.style('report.error'), 'red')}  {printable(error.say(self.language))}"
+        if result.errors:
+            yield ""
+        for review in result.reviews:
+            yield from self._review(review)
+        yield from self._grounds()
+        colour = "green" if result.ok else "red"
+        headline, tally = digest.headline(result).say(self.language), digest.tally(result).say(self.language)
+        yield f"{self._paint(headline, colour)}  {tally}"
+
+    def _review(self, review: Review) -> Iterator[str]:
+        design = review.design
+        count = sum(map(len, design.groups.values()))
+        yield self._paint(
+            self.style("report.design", name=" · ".join(filter(None, (design.project, str(design.path)))), count=count),
+            "bold",
+        )
+        yield ""
+        clusters = list(digest.clusters(review))
+        if self.style.everything or sum(map(len, clusters)) <= _LISTED_SINGLY:
+            findings = [finding for cluster in clusters for finding in cluster.worst()]
+            for finding in sorted(
+                findings, key=lambda it: (digest.PROBLEMS.index(it.verdict), it.position.file, it.position.line)
+            ):
+                yield from self._finding(finding)
+        else:
+            yield from self._grouped(clusters)
+        yield from self._passed(review)
+        assumed = [(group, it) for group, found in review.assumptions.items() for it in found]
+        shown = assumed if self.style.everything else assumed[:_ASSUMPTIONS]
+        lines = [
+            f"{digest.some_of(group.ids, it.rows).say(self.language)}: {it.text.say(self.language)}"
+            for group, it in shown
+        ]
+        if len(shown) < len(assumed):
+            lines.append(self.style("report.more", count=len(assumed) - len(shown)))
+        yield from self._section("report.assumptions", lines)
+        yield from self._section("report.remarks", (remark.say(self.language) for remark in review.remarks))
+        yield from self._section(
+            "report.waivers",
+            (digest.waiver_line(use).say(self.language) for use in review.waivers),
+        )
+
+    def _finding(self, finding: Finding) -> Iterator[str]:
+        yield self._heading(finding.verdict, f"{finding.element}  {finding.rule}", str(finding.position))
+        yield _INDENT + printable(finding.message(self.language))
+        yield _INDENT + self._paint(finding.source(self.language), "dim")
+        yield ""
+
+    def _grouped(self, clusters: list[Cluster]) -> Iterator[str]:
+        unknown: defaultdict[str, list[Cluster]] = defaultdict(list)
+        for cluster in clusters:
+            if cluster.verdict is Verdict.UNKNOWN:
+                unknown[cluster.outcome.why_unknown(int(cluster.indexes[0])).say(self.language)].append(cluster)
+        for verdict in digest.PROBLEMS:
+            if verdict is Verdict.UNKNOWN:
+                for message, alike in unknown.items():
+                    yield from self._unknown(message, alike)
+            else:
+                for cluster in (it for it in clusters if it.verdict is verdict):
+                    yield from self._cluster(cluster)
+
+    def _cluster(self, cluster: Cluster) -> Iterator[str]:
+        worst = cluster.worst(_WORST)
+        share = self.style("report.of_elements", count=len(cluster), total=len(cluster.outcome.group))
+        yield self._heading(cluster.verdict, cluster.outcome.rule.id, share)
+        for finding in worst:
+            yield (
+                _INDENT
+                + printable(f"{finding.element}: {finding.message(self.language)}  ")
+                + self._paint(str(finding.position), "dim")
+            )
+        if len(cluster) > len(worst):
+            yield _INDENT + self.style("report.more", count=len(cluster) - len(worst))
+        yield _INDENT + self._paint(worst[0].source(self.language), "dim")
+        yield ""
+
+    def _unknown(self, message: str, alike: list[Cluster]) -> Iterator[str]:
+        yield self._heading(Verdict.UNKNOWN, message, self.style("report.checks", count=sum(map(len, alike))))
+        for group in dict.fromkeys(cluster.outcome.group for cluster in alike):
+            own = [cluster for cluster in alike if cluster.outcome.group is group]
+            rows = np.unique(np.concatenate([it.outcome.judgement.rows[it.indexes] for it in own]))
+            yield _INDENT + printable(digest.some_of(group.ids, rows).say(self.language))
+            yield _INDENT + self._paint(", ".join(dict.fromkeys(it.outcome.rule.id for it in own)), "dim")
+        yield ""
+
+    def _passed(self, review: Review) -> Iterator[str]:
+        packs: defaultdict[str, defaultdict[str, int]] = defaultdict(lambda: defaultdict(int))
+        for outcome in review.outcomes:
+            if passed := int(outcome.where(Verdict.PASS).sum()):
+                pack, rule = outcome.rule.id.split("/")
+                packs[pack][rule] += passed
+        for pack, rules in packs.items():
+            listed = ", ".join(rule if count == 1 else f"{rule} ({count})" for rule, count in rules.items())
+            yield f"{self._label(Verdict.PASS)}  {pack}: {listed}"
+        if packs:
+            yield ""
+
+    def _grounds(self) -> Iterator[str]:
+        result, language = self.result, self.language
+        lines = []
+        for pack in result.packs:
+            if pack.id != ALWAYS:
+                lines.append(digest.pack_line(pack, result).say(language))
+            if pack.not_checked:
+                lines.append(
+                    "  " + self.style("report.does_not_check", clauses="; ".join(it.clause for it in pack.not_checked))
+                )
+        lines += [digest.override_line(override).say(language) for override in result.overrides]
+        yield from self._section("report.rules", lines)
+        yield from self._section("report.errata", (erratum.say(language) for erratum in result.errata))
+
+    def _section(self, title: str, lines: Iterable[str]) -> Iterator[str]:
+        if listed := list(lines):
+            yield self._paint(self.style(title), "bold")
+            yield from (f"  {printable(line)}" for line in listed)
+            yield ""
+
+    def _heading(self, verdict: Verdict, left: str, right: str) -> str:
+        used = len(self.style(f"verdicts.{verdict}")) + 2 + len(printable(left)) + len(right)
+        gap = " " * max(2, _WIDTH - used)
+        return f"{self._label(verdict)}  {self._paint(left, 'bold')}{gap}{self._paint(right, 'dim')}"
+
+    def _label(self, verdict: Verdict) -> str:
+        return self._paint(self.style(f"verdicts.{verdict}"), _COLOURS[verdict])
+
+    def _paint(self, text: str, colour: str) -> str:
+        return paint(text, colour, self.style.colour)

@@ -1,0 +1,58 @@
+level: {en: level, es: cota}
+volume: {en: volume, es: volumen}
+voluntary: {en: applied by choice, es: aplicado voluntariamente}
+of_element: {en: "{id}: {message}", es: "{id}: {message}"}
+not_a_design:
+  en: "this is not a design: one starts with `hidrocheck: 1` and lists its `elements`; `hidrocheck init` writes one"
+  es: "esto no es un diseño: un diseño empieza por `hidrocheck: 1` y enumera sus `elements`; `hidrocheck init` escribe uno"
+no_version:
+  en: "the format's version is missing; add the line `hidrocheck: 1`"
+  es: "falta la versión del formato; añada la línea `hidrocheck: 1`"
+other_version:
+  en: "this hidrocheck reads `hidrocheck: 1`, not `{version}`; correct the line or upgrade hidrocheck"
+  es: "este hidrocheck lee `hidrocheck: 1`, no `{version}`; corrija la línea o actualice hidrocheck"
+bad_decimal:
+  en: "write `decimal: \",\"` or `decimal: \".\"`, with the quotes"
+  es: "escriba `decimal: \",\"` o `decimal: \".\"`, con las comillas"
+no_elements:
+  en: "there is nothing to judge; list `elements` or `import` a file"
+  es: "no hay nada que comprobar; enumere `elements` o use `import`"
+no_rules:
+  en: "no rules are named; add `rules: [...]` to the design or pass --rules. These packs would fit: {packs}"
+  es: "no se indican reglas; añada `rules: [...]` al diseño o use --rules. Encajarían estos paquetes: {packs}"
+repeated_id:
+  en: "the id `{id}` was already used at {first}; give each element its own"
+  es: "el id `{id}` ya se usó en {first}; dé a cada elemento el suyo"
+computed_key:
+  en: "`{key}` is computed, not an input; to have your figure checked, put it under `declared:`"
+  es: "`{key}` se calcula, no es un dato; para contrastar su cifra, póngala bajo `declared:`"
+default_line:
+  en: "a `line` cannot be a default; give it on each pipeline"
+  es: "`line` no puede ser un valor por defecto; indíquela en cada conducción"
+no_such_element:
+  en: "`{key}` names `{id}`, and no element has that id; {remedy}"
+  es: "`{key}` señala a `{id}` y ningún elemento tiene ese id; {remedy}"
+wrong_type:
+  en: "`{key}` needs an element of type `{type}`, and `{id}` is of type `{found}`; {remedy}"
+  es: "`{key}` necesita un elemento de tipo `{type}` y `{id}` es de tipo `{found}`; {remedy}"
+cycle:
+  en: "these references form a cycle: {chain}; `{key}` must name an element of type `{type}`"
+  es: "estas referencias forman un ciclo: {chain}; `{key}` debe señalar a un elemento de tipo `{type}`"
+add_element:
+  en: "add an element of type `{type}`"
+  es: "añada un elemento de tipo `{type}`"
+curve_point:
+  en: "write each point as [level, volume], such as `[468.2 m, 9000 m3]`"
+  es: "escriba cada punto como [cota, volumen], por ejemplo `[468.2 m, 9000 m3]`"
+curve_too_short:
+  en: "a storage curve needs at least two points; add more"
+  es: "una curva de embalse necesita al menos dos puntos; añada más"
+curve_falls:
+  en: "the storage curve falls or stalls at {level}; both level and volume must rise from each point to the next"
+  es: "la curva de embalse baja o se estanca en {level}; cota y volumen deben crecer de cada punto al siguiente"
+waiver_reason:
+  en: "a waiver needs a `reason`; say why the rule may be missed"
+  es: "una exención necesita un `reason`; diga por qué se puede incumplir la regla"
+bad_date:
+  en: "`{text}` is not a date; write it as year-month-day, such as 2027-06-30"
+  es: "`{text}` no es una fecha; escríbala como año-mes-día, por ejemplo 2027-06-30"

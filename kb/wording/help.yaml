@@ -1,0 +1,19 @@
+app:
+  en: "A linter for hydraulic designs. Exit 0: passes. 1: does not pass. 2: bad input."
+  es: "Un verificador de diseños hidráulicos. Salida 0: cumple. 1: no cumple. 2: entrada incorrecta."
+version: {en: "Show the version.", es: "Muestra la versión."}
+lang: {en: "Language of the output; by default, the locale's.", es: "Idioma de la salida; por defecto, el del sistema."}
+kb: {en: "Add a folder of your own tables, formulas, materials and packs.", es: "Añade una carpeta con tablas, fórmulas, materiales y paquetes propios."}
+rules: {en: "Add a rule pack, by id or by file.", es: "Añade un paquete de reglas, por id o por archivo."}
+format: {en: "Format of the output.", es: "Formato de la salida."}
+check: {en: "Check designs against their rules.", es: "Comprueba diseños con sus reglas."}
+files: {en: "Designs, schedules, SWMM models, or folders of designs.", es: "Diseños, hojas de tramos, modelos SWMM o carpetas de diseños."}
+report_format: {en: "Format of the report; by default, from the extension of --output.", es: "Formato del informe; por defecto, según la extensión de --output."}
+output: {en: "Write to this file.", es: "Escribe en este archivo."}
+strict: {en: "Count warnings as failures.", es: "Cuenta los avisos como incumplimientos."}
+allow_unknown: {en: "Pass although mandatory rules could not be judged.", es: "Da por bueno aunque queden reglas obligatorias sin juzgar."}
+all: {en: "List every problem, not the worst of each rule.", es: "Muestra todos los problemas, no solo los peores de cada regla."}
+lookup: {en: "Look up a table or evaluate a formula.", es: "Consulta una tabla o evalúa una fórmula."}
+entry_id: {en: "The id of a table or formula.", es: "El id de una tabla o fórmula."}
+assignments: {en: "A bare number is SI, with angles in degrees; text may carry a unit.", es: "Un número sin unidad va en SI, con ángulos en grados; el texto puede llevar unidad."}
+as_printed: {en: "Use the source as printed, without repairs.", es: "Usa la fuente tal como se imprimió, sin reparar."}

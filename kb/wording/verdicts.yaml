@@ -1,0 +1,85 @@
+pass: {en: PASS, es: CUMPLE}
+fail: {en: FAIL, es: INCUMPLE}
+warn: {en: WARN, es: AVISO}
+unknown: {en: UNKNOWN, es: SIN JUZGAR}
+waived: {en: WAIVED, es: EXENTO}
+not_applicable: {en: N/A, es: NO APLICA}
+in_force: {en: in force, es: en vigor}
+draft: {en: draft, es: borrador}
+guidance: {en: guidance, es: guía}
+practice: {en: practice, es: práctica habitual}
+repealed: {en: repealed, es: derogada}
+with_status: {en: "{source} ({status})", es: "{source} ({status})"}
+tightened_by: {en: "tightened by {pack}: {reason}", es: "endurecida por {pack}: {reason}"}
+met: {en: "met: {title}", es: "se cumple: {title}"}
+not_met: {en: "not met: {title}", es: "no se cumple: {title}"}
+within:
+  en: "{name} {value} is between {low} and {high}"
+  es: "{name} {value} está entre {low} y {high}"
+meets_minimum:
+  en: "{name} {value} meets the minimum {limit}"
+  es: "{name} {value} cumple el mínimo de {limit}"
+meets_maximum:
+  en: "{name} {value} is within the maximum {limit}"
+  es: "{name} {value} no supera el máximo de {limit}"
+misses_minimum:
+  en: "{name} {value} is below the minimum {limit} (by {by})"
+  es: "{name} {value} no llega al mínimo de {limit} (falta {by})"
+misses_maximum:
+  en: "{name} {value} is above the maximum {limit} (by {by})"
+  es: "{name} {value} supera el máximo de {limit} (sobra {by})"
+misses_minimum_narrowly:
+  en: "{name} {value} must be more than {limit}"
+  es: "{name} {value} debe superar {limit}"
+misses_maximum_narrowly:
+  en: "{name} {value} must be less than {limit}"
+  es: "{name} {value} debe quedar por debajo de {limit}"
+cannot_judge: {en: "cannot be judged: {why}", es: "no se puede juzgar: {why}"}
+add: {en: "add {keys}", es: "añada {keys}"}
+no_value:
+  en: "a value it needs could not be computed"
+  es: "no se pudo calcular un valor necesario"
+disabled:
+  en: "switched off by {pack}: {reason}"
+  es: "desactivada por {pack}: {reason}"
+out_of_scope:
+  en: "outside the pack's scope: {scope}"
+  es: "fuera del ámbito del paquete: {scope}"
+condition_excludes:
+  en: "applies only when {condition}"
+  es: "solo se aplica si {condition}"
+waived_because:
+  en: "{statement}. Waived: {reason}"
+  es: "{statement}. Exención: {reason}"
+declared_title: {en: "Declared {name}", es: "Valor declarado: {name}"}
+declared_source:
+  en: "The designer's own figure, recomputed"
+  es: "Cifra del proyectista, recalculada"
+declared_agrees:
+  en: "{name} is {value}, which agrees with the declared {declared}"
+  es: "{name} resulta {value}, conforme con el valor declarado de {declared}"
+declared_differs:
+  en: "{name} is {value}, not the declared {declared}"
+  es: "{name} resulta {value}, no el valor declarado de {declared}"
+plausible_title: {en: "Plausible data", es: "Datos verosímiles"}
+plausible_source: {en: "The model's own data", es: "Los propios datos del modelo"}
+waiver_used: {en: "in use", es: "en uso"}
+waiver_until: {en: "in use until {until}", es: "en uso hasta {until}"}
+waiver_expired:
+  en: "expired on {until}, so it no longer waives; renew or remove it"
+  es: "caducó el {until} y ya no exime; renuévela o quítela"
+waiver_unneeded:
+  en: "unused: there is nothing to waive; remove it"
+  es: "sin uso: no hay nada que eximir; quítela"
+waiver_no_element:
+  en: "unused: no element has that id; {remedy}"
+  es: "sin uso: ningún elemento tiene ese id; {remedy}"
+waiver_no_rule:
+  en: "unused: that rule does not run on this element; {remedy}"
+  es: "sin uso: esa regla no se aplica a este elemento; {remedy}"
+idle_pack:
+  en: "no rule of {pack} applies to this design, so nothing was checked against it"
+  es: "ninguna regla de {pack} se aplica a este diseño, así que nada se ha comprobado con ella"
+nothing_judged:
+  en: "there is nothing to judge: no rule applies to any element; name a pack that covers them"
+  es: "no hay nada que comprobar: ninguna regla se aplica a ningún elemento; indique un paquete que los cubra"

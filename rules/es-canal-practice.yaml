@@ -1,0 +1,40 @@
+id: es-canal-practice
+version: 1.0.0
+title: {en: Spanish practice for canals, es: Práctica española en canales}
+jurisdiction: ES
+status: practice
+status_checked: 2026-12-18
+
+rules:
+  - id: velocity-max
+    title: {en: Velocity that does not erode the lining, es: Velocidad que no erosiona el revestimiento}
+    applies_to: channel
+    value: velocity
+    max: >-
+      first_known(
+        min(lookup("canal-max-velocity", lining=lining), max_velocity),
+        lookup("canal-max-velocity", lining=lining),
+        max_velocity)
+    source: {id: hidraulica-basica, at: §14}
+    note:
+      en: "`max_velocity` stands in where the table has no figure. It can lower the table's, never raise it."
+      es: "`max_velocity` suple a la tabla donde esta no da cifra. Puede rebajar la de la tabla, nunca subirla."
+    examples:
+      - {given: {lining: clay, velocity: 0.6 m/s}, expect: pass}
+      - {given: {lining: clay, velocity: 0.61 m/s}, expect: fail}
+      - {given: {lining: clay, velocity: 0.61 m/s, max_velocity: 3 m/s}, expect: fail}
+      - {given: {lining: riprap, velocity: 2 m/s}, expect: unknown}
+      - {given: {lining: riprap, velocity: 2 m/s, max_velocity: 3 m/s}, expect: pass}
+
+  - id: slope-recommended
+    title: {en: Usual slope, es: Pendiente habitual}
+    applies_to: channel
+    level: recommended
+    value: slope
+    min: 0.00005
+    max: 0.005
+    source: {id: hidraulica-basica, at: §14}
+    examples:
+      - {given: {slope: 0.005}, expect: pass}
+      - {given: {slope: 0.0051}, expect: warn}
+      - {given: {slope: 0.00004}, expect: warn}

@@ -1,0 +1,106 @@
+id: es-sewer-practice
+version: 1.0.0
+title: {en: Spanish practice for gravity sewers, es: Práctica española en colectores por gravedad}
+jurisdiction: ES
+status: practice
+status_checked: 2026-12-18
+
+scope:
+  sewer:
+    when: role != "force_main"
+    meaning: {en: "gravity sewers, not force mains", es: "colectores por gravedad, no impulsiones"}
+
+rules:
+  - id: velocity-min
+    title: {en: Self-cleansing velocity, es: Velocidad de autolimpieza}
+    applies_to: sewer
+    value: velocity
+    min: 1 m/s if role == "inverted_siphon" else 0.7 m/s if sediment == "sand" else 0.6 m/s
+    source: {id: saneamiento-urbano, at: Velocidades máximas y mínimas}
+    examples:
+      - {given: {velocity: 0.6 m/s}, expect: pass}
+      - {given: {velocity: 0.59 m/s}, expect: fail}
+      - {given: {velocity: 0.69 m/s, sediment: sand}, expect: fail}
+      - {given: {velocity: 0.7 m/s, sediment: sand}, expect: pass}
+      - {given: {velocity: 0.99 m/s, role: inverted_siphon}, expect: fail}
+      - {given: {velocity: 1 m/s, role: inverted_siphon}, expect: pass}
+
+  - id: velocity-max
+    title: {en: Velocity that the material withstands, es: Velocidad que admite el material}
+    applies_to: sewer
+    value: velocity
+    max: >-
+      first_known(
+        min(lookup("sewer-max-velocity", material=material), max_velocity),
+        lookup("sewer-max-velocity", material=material),
+        max_velocity)
+    source: {id: saneamiento-urbano, at: Tabla 2}
+    note:
+      en: "`max_velocity` stands in where the table has no figure. It can lower the table's, never raise it."
+      es: "`max_velocity` suple a la tabla donde esta no da cifra. Puede rebajar la de la tabla, nunca subirla."
+    examples:
+      - {given: {material: concrete, velocity: 3.2 m/s}, expect: fail}
+      - {given: {material: vitrified_clay, velocity: 3.2 m/s}, expect: pass}
+      - {given: {material: pvc, velocity: 3.2 m/s}, expect: unknown}
+      - {given: {material: pvc, velocity: 3.2 m/s, max_velocity: 5 m/s}, expect: pass}
+      - {given: {material: concrete, velocity: 3.2 m/s, max_velocity: 5 m/s}, expect: fail}
+
+  - id: slope-min
+    title: {en: Minimum slope, es: Pendiente mínima}
+    applies_to: sewer
+    value: slope
+    min: >-
+      lookup("service-connection-slope", limit="minimum") if role == "service_connection"
+      else lookup("sewer-slope", diameter=round_diameter, limit="minimum")
+    source: {id: saneamiento-urbano, at: Tabla 3}
+    note:
+      en: A diameter on the edge of two bands belongs to the smaller, as an editorial decision.
+      es: Un diámetro en el límite de dos bandas pertenece a la menor, por decisión editorial.
+    examples:
+      - {given: {diameter: 500 mm, slope: 1/500}, expect: pass}
+      - {given: {diameter: 300 mm, slope: 1/500}, expect: fail}
+      - {given: {diameter: 2500 mm, slope: 1/500}, expect: unknown}
+      - {given: {role: service_connection, slope: 0.9 %}, expect: fail}
+
+  - id: slope-max
+    title: {en: Maximum slope, es: Pendiente máxima}
+    applies_to: sewer
+    value: slope
+    max: >-
+      lookup("service-connection-slope", limit="maximum") if role == "service_connection"
+      else lookup("sewer-slope", diameter=round_diameter, limit="maximum")
+    source: {id: saneamiento-urbano, at: Tabla 3}
+    examples:
+      - {given: {diameter: 300 mm, slope: 1/15}, expect: pass}
+      - {given: {diameter: 315 mm, slope: 1/15}, expect: fail}
+
+  - id: slope-recommended
+    title: {en: Recommended slope, es: Pendiente recomendada}
+    applies_to: sewer
+    level: recommended
+    value: slope
+    min: >-
+      lookup("service-connection-slope", limit="recommended") if role == "service_connection"
+      else lowest("sewer-slope", diameter=round_diameter, limit="recommended")
+    max: >-
+      lookup("service-connection-slope", limit="maximum") if role == "service_connection"
+      else highest("sewer-slope", diameter=round_diameter, limit="recommended")
+    source: {id: saneamiento-urbano, at: Tabla 3}
+    note:
+      en: The single slope recommended for a service connection is read as the least advisable.
+      es: La única pendiente recomendada para una acometida se entiende como la menor aconsejable.
+    examples:
+      - {given: {diameter: 400 mm, slope: 1/200}, expect: pass}
+      - {given: {diameter: 400 mm, slope: 1/201}, expect: warn}
+      - {given: {diameter: 400 mm, slope: 1/99}, expect: warn}
+      - {given: {role: service_connection, slope: 2 %}, expect: pass}
+
+quantities:
+  sewer:
+    round_diameter:
+      title: {en: diameter, es: diámetro}
+      unit: mm
+      internal: true
+      equation:
+        - {when: shape == "circular", value: diameter}
+        - note: {en: the source gives slopes for circular pipes only, es: la fuente solo da pendientes para tubos circulares}

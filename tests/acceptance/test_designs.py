@@ -1,0 +1,28 @@
+"""Whole designs against `expected.csv`, whose `basis` says where each value comes from: `printed` in the source,
+`computed` independently, or following from the `rule`."""
+
+import csv
+import json
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+HERE = Path(__file__).parent
+ROWS = list(csv.DictReader((HERE / "expected.csv").read_text(encoding="utf-8").splitlines()))
+
+
+@pytest.fixture(scope="module")
+def run(cli):
+    return cache(lambda design: cli("check", HERE / design, "--format", "json"))
+
+
+@pytest.mark.parametrize("row", ROWS, ids=lambda row: " ".join((row["design"], row["element"], row["what"])))
+def test_the_report_holds_the_expected_result(run, row):
+    done = run(row["design"])
+    report = json.loads(done.stdout)
+    found = {("", "exit"): str(done.exit_code)}
+    found |= {(it["element"], it["rule"]): it["verdict"] for it in report["results"]}
+    found |= {(it["id"], name): value for it in report["elements"] for name, value in it["values"].items()}
+    expected = pytest.approx(float(row["expected"]), rel=float(row["rel_tol"])) if row["rel_tol"] else row["expected"]
+    assert found[row["element"], row["what"]] == expected
