@@ -1,12 +1,20 @@
 """The command line: a thin layer over the API. Each command imports what it needs when it runs."""
 
-import sys
-
-from hidrocheck.cli.console import prepare_streams
+import gc
+import os
 
 
 def main() -> None:
-    prepare_streams()
-    from hidrocheck.cli.app import app
+    # A run is short and makes few cycles: hunting for them, and starting threads for linear algebra that is never
+    # done, would take a fifth of its time.
+    gc.set_threshold(1_000_000)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
-    app(args=sys.argv[1:], prog_name="hidrocheck")
+    from hidrocheck.cli.app import app
+    from hidrocheck.cli.console import prepare_streams
+
+    prepare_streams()
+    try:
+        app(prog_name="hidrocheck")
+    finally:
+        gc.freeze()

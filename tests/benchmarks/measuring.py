@@ -1,5 +1,6 @@
 """Timing that the benchmarks share. Contenders take turns, so that a busy machine slows all alike."""
 
+import compileall
 import os
 import subprocess
 import sys
@@ -9,6 +10,9 @@ from pathlib import Path
 
 SCRIPTS = Path(sys.executable).parent
 ROOT = Path(__file__).resolve().parents[2]
+
+# As installing a wheel does, and did for the baselines.
+compileall.compile_dir(ROOT / "hidrocheck", quiet=1)
 
 
 def best_times(contenders: Sequence[Callable[[], object]], rounds: int) -> list[float]:
