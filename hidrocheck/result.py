@@ -22,7 +22,14 @@ class Result:
     errors: list[Problem] = field(default_factory=list)
     strict: bool = False
     allow_unknown: bool = False
-    files: list[Path] = field(default_factory=list)  # all that were given to it, which a report must not overwrite
+    files: list[Path] = field(default_factory=list)
+
+    @property
+    def inputs(self) -> list[Path]:
+        """Every file that the check read, or tried to. A report must not be written over one."""
+        designs = [review.design for review in self.reviews]
+        drawn_on = [path for it in designs for path in (*it.imported, *it.rulebook.library.added_files)]
+        return [*self.files, *drawn_on, *(Path(error.position.file) for error in self.errors if error.position)]
 
     @property
     def ok(self) -> bool:

@@ -129,6 +129,26 @@ inputs:
     title: {en: designer's maximum velocity, es: velocidad máxima del proyectista}
     unit: m/s
     range: [0.05, 50]
+  system:
+    title: {en: system, es: sistema}
+    headings: [red]
+    choices:
+      sanitary: {en: sanitary, es: sanitario, aliases: [foul, residual, residuales, fecales, aguas residuales]}
+      storm: {en: storm, es: pluvial, aliases: [pluviales, aguas lluvias]}
+      combined: {en: combined, es: combinado, aliases: [unitario]}
+  return_period:
+    title: {en: return period of the design storm, es: periodo de retorno de la lluvia de diseño}
+    headings: [periodo de retorno, return period, Tr]
+    unit: yr
+    range: [0.5, 100000]
+  drained_area:
+    title: {en: drained area, es: área tributaria}
+    unit: ha
+    range: [0, 10000000]
+  covered:
+    title: {en: covered, es: cubierto}
+    kind: flag
+    default: false
 
 quantities:
   barrel_flow:

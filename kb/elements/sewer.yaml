@@ -172,6 +172,82 @@ inputs:
     equation:
       when: given(upstream_ground) or given(downstream_ground)
       value: min(upstream_ground - upstream_invert, downstream_ground - downstream_invert) - rise
+  system:
+    title: {en: system, es: sistema}
+    headings: [red]
+    choices:
+      sanitary: {en: sanitary, es: sanitario, aliases: [foul, residual, residuales, fecales, aguas residuales]}
+      storm: {en: storm, es: pluvial, aliases: [pluviales, aguas lluvias]}
+      combined: {en: combined, es: combinado, aliases: [unitario]}
+  layout:
+    title: {en: kind of sewerage, es: tipo de alcantarillado}
+    default: conventional
+    choices:
+      conventional: {en: conventional, es: convencional}
+      simplified: {en: simplified, es: simplificado}
+      condominial: {en: condominial, es: condominial}
+      solids_free: {en: solids-free, es: sin arrastre de sólidos}
+  initial_flow:
+    title: {en: flow at the start of the design period, es: caudal al inicio del periodo de diseño}
+    headings: [caudal inicial]
+    unit: l/s
+    range: [0, 2000000]
+  peak_factor:
+    title: {en: peak factor, es: factor de mayoración}
+    range: [1, 20]
+  population:
+    title: {en: population served, es: población servida}
+    headings: [población, habitantes]
+    kind: count
+    range: [1, 50000000]
+  return_period:
+    title: {en: return period of the design storm, es: periodo de retorno de la lluvia de diseño}
+    headings: [periodo de retorno, return period, Tr]
+    unit: yr
+    range: [0.5, 100000]
+  drained_area:
+    title: {en: drained area, es: área tributaria}
+    unit: ha
+    range: [0, 10000000]
+  land_use:
+    title: {en: land use, es: uso del suelo}
+    choices:
+      residential: {en: residential, es: residencial}
+      commercial: {en: commercial, es: comercial}
+      industrial: {en: industrial, es: industrial}
+  surface:
+    title: {en: surface above, es: superficie sobre el tubo}
+    headings: [superficie]
+    choices:
+      road: {en: road, es: vía vehicular, aliases: [calzada, vía, calle]}
+      footpath: {en: footpath, es: vía peatonal, aliases: [acera, andén, sidewalk]}
+      green: {en: green area, es: zona verde}
+      lot: {en: private lot, es: lote, aliases: [parcela]}
+  highway:
+    title: {en: class of highway, es: clase de carretera}
+    choices:
+      major_urban: {en: major urban highway, es: vía urbana principal}
+      interstate: {en: interstate, es: autopista}
+      sag: {en: sag point, es: punto bajo}
+  protected_crossing:
+    title: {en: shallow stretch with structural protection, es: tramo somero con protección estructural}
+    kind: flag
+    default: false
+  high_velocity_design:
+    title: {en: abrasion lining and dissipation, es: revestimiento antiabrasión y disipación}
+    kind: flag
+    default: false
+  drop_structure:
+    title: {en: structure at its upstream node, es: estructura en su pozo de aguas arriba}
+    default: none
+    choices:
+      none: {en: none, es: ninguna}
+      drop_chamber: {en: drop chamber, es: cámara de caída, aliases: [pozo de resalto]}
+      dissipator: {en: energy dissipator, es: disipador de energía, aliases: [disipador]}
+  manhole_diameter:
+    title: {en: diameter of its upstream manhole, es: diámetro de su pozo de aguas arriba}
+    unit: m
+    range: [0.2, 20]
 
 quantities:
   rise:
@@ -279,6 +355,10 @@ quantities:
       - when: role == "inverted_siphon"
         note: {en: the shear in a siphon does not follow from its slope, es: el esfuerzo cortante de un sifón no se deduce de su pendiente}
       - water_density * g * hydraulic_radius * driving_slope
+  initial_shear_stress:
+    title: {en: wall shear stress at the initial flow, es: esfuerzo cortante con el caudal inicial}
+    unit: Pa
+    equation: {when: initial_flow >= 0, value: "at(shear_stress, flow=initial_flow)"}
   incoming:
     title: {en: sewers that discharge into it, es: colectores que le llegan}
     kind: matches

@@ -56,3 +56,6 @@ waiver_reason:
 bad_date:
   en: "`{text}` is not a date; write it as year-month-day, such as 2027-06-30"
   es: "`{text}` no es una fecha; escríbala como año-mes-día, por ejemplo 2027-06-30"
+none_in_folder:
+  en: "there is no design in this folder; a design is a YAML file with the line `hidrocheck: 1`"
+  es: "no hay ningún diseño en esta carpeta; un diseño es un archivo YAML con la línea `hidrocheck: 1`"

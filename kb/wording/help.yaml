@@ -17,3 +17,6 @@ lookup: {en: "Look up a table or evaluate a formula.", es: "Consulta una tabla o
 entry_id: {en: "The id of a table or formula.", es: "El id de una tabla o fórmula."}
 assignments: {en: "A bare number is SI, with angles in degrees; text may carry a unit.", es: "Un número sin unidad va en SI, con ángulos en grados; el texto puede llevar unidad."}
 as_printed: {en: "Use the source as printed, without repairs.", es: "Usa la fuente tal como se imprimió, sin reparar."}
+designs_only:
+  en: "Pass over named YAML files that are not designs, as a commit hook needs."
+  es: "Omite los archivos YAML indicados que no sean diseños, como necesita un gancho de git."

@@ -11,6 +11,10 @@ from hidrocheck.errors import InputError
 from hidrocheck.wording import Message
 
 
+def register(app: typer.Typer) -> None:
+    app.command("lookup", help=about("lookup"))(lookup)
+
+
 def lookup(
     entry_id: Annotated[str, typer.Argument(metavar="ID", help=about("entry_id"))],
     assignments: Annotated[

@@ -12,6 +12,10 @@ from hidrocheck.errors import InputError
 from hidrocheck.wording import Message, nearest
 
 
+def register(app: typer.Typer) -> None:
+    app.command("check", help=about("check"))(check)
+
+
 def check(
     files: Annotated[list[Path], typer.Argument(metavar="FILE|DIR...", help=about("files"))],
     rules: Rules = None,
@@ -30,15 +34,19 @@ def check(
     strict: Annotated[bool, typer.Option("--strict", help=about("strict"))] = False,
     allow_unknown: Annotated[bool, typer.Option("--allow-unknown", help=about("allow_unknown"))] = False,
     everything: Annotated[bool, typer.Option("--all", help=about("all"))] = False,
+    designs_only: Annotated[bool, typer.Option("--designs-only", help=about("designs_only"))] = False,
 ) -> None:
     from hidrocheck import checking
+    from hidrocheck.design.discovery import looks_like_design
 
+    if designs_only and not (files := [path for path in files if looks_like_design(path)]):
+        return
     language = language_of(lang)
     with exiting_on_error(language):
         name = _format(format_name, output)
         result = checking.check(files, rules=rules or (), kb=kb or (), strict=strict, allow_unknown=allow_unknown)
         style = reports.Style(language, colour=output is None and wants_colour(), everything=everything)
-        emit(reports.render(result, name, style), output, inputs=result.files, utf8=name != "text")
+        emit(reports.render(result, name, style), output, inputs=result.inputs, utf8=name != "text")
     raise typer.Exit(result.exit_code)
 
 

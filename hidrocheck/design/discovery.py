@@ -1,0 +1,42 @@
+"""Finding the designs in a folder, among YAML files that are something else."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from hidrocheck import limits
+from hidrocheck.errors import InputError, Position
+from hidrocheck.files.text import read_text
+from hidrocheck.knowledge.documents import yaml_files
+from hidrocheck.wording import Message
+
+# Told from the text, so that a design with broken YAML, or without its version line, is reported and not skipped.
+_VERSION = re.compile(r"""^(---\s*)?(\{.*?)?[ \t]*["']?hidrocheck["']?\s*:[ \t]*["']?\d""", re.MULTILINE)
+_ELEMENTS = re.compile(r"^(elements|import)\s*:", re.MULTILINE)
+_RULES = re.compile(r"^(rules|defaults|hidrocheck)\s*:", re.MULTILINE)
+_NOT_THE_USERS = {"node_modules", "site-packages"}
+
+
+def designs_in(folder: Path) -> list[Path]:
+    try:
+        found = list(_designs(folder))
+    except OSError as error:
+        raise InputError(Message("files.unreadable", reason=error.strerror), Position(str(error.filename))) from error
+    if not found:
+        raise InputError(Message("design.none_in_folder"), Position(str(folder)))
+    return found
+
+
+def looks_like_design(path: Path) -> bool:
+    """True as well for a file that cannot be read, which might be one."""
+    try:
+        text = read_text(path, limits.YAML_BYTES).text.replace("\r", "\n")
+    except InputError:
+        return True
+    return bool(_VERSION.search(text) or (_ELEMENTS.search(text) and _RULES.search(text)))
+
+
+def _designs(folder: Path) -> Iterator[Path]:
+    for path in yaml_files(folder):
+        if not _NOT_THE_USERS & set(path.relative_to(folder).parts) and looks_like_design(path):
+            yield path
