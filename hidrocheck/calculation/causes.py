@@ -100,8 +100,11 @@ class _Tracer:
         for _, value in node.changes if isinstance(node, nodes.At) else ():
             yield from self.trace(value, frame, rows, where, seen)
         if target := follow(node, frame, rows):
-            for cause in self._variable(target.frame, target.name, target.rows, where[target.mask], seen):
-                yield replace(cause, within=cause.within or (reference if reference != OWNER else ""))
+            lost = unknown(target.frame.get(target.name, target.rows))
+            for cause in self._variable(target.frame, target.name, target.rows[lost], where[target.mask][lost], seen):
+                yield replace(
+                    cause, within=reference if reference == OWNER else ".".join(filter(None, (reference, cause.within)))
+                )
 
     def _operands(
         self, node: Expression, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
@@ -131,7 +134,8 @@ class _Tracer:
         variable = frame.model.variables[node.group]
         for members in frame.members(node.group, rows):
             for cause in self.trace(nodes.Name(node.name), members.frame, members.rows, where[members.owners], seen):
-                yield replace(cause, within=node.group) if variable.kind == "matches" else cause
+                place = "line" if variable.kind == "parts" else node.group
+                yield replace(cause, within="" if cause.within == OWNER else place)
 
     @staticmethod
     def _or_else(found: Iterator[Cause], where: Rows, reason: Phrase) -> Iterator[Cause]:

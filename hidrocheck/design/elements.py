@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 
 from hidrocheck.design.batch import Batch, Declared, Stated, batch_of
 from hidrocheck.design.inputs import InputReader
+from hidrocheck.design.line import Item, part_batches, read_line
 from hidrocheck.errors import InputError, Position
-from hidrocheck.files.nodes import Mapping, Node, Scalar, as_list, as_mapping, as_scalar
+from hidrocheck.files.nodes import Node, Scalar, as_list, as_mapping, as_scalar
 from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.wording import Message, fold
@@ -18,7 +19,7 @@ Defaults = dict[str, dict[str, Stated]]  # by type, then by input
 class _Listed:
     ids: list[str] = field(default_factory=list)
     positions: list[Position] = field(default_factory=list)
-    nodes: list[Mapping] = field(default_factory=list)
+    lines: list[list[Item]] = field(default_factory=list)
     inputs: list[dict[str, Stated]] = field(default_factory=list)
     declared: list[Declared] = field(default_factory=list)
     broken: set[int] = field(default_factory=set)
@@ -60,8 +61,10 @@ def read_elements(node: Node | None, rulebook: Rulebook, defaults: Defaults, rea
                 row = len(group.ids)
                 group.ids.append(element_id)
                 group.positions.append(item.position)
-                group.nodes.append(mapping)
                 group.inputs.append(reader.inputs(mapping, element_type, ("id", "type", "declared")))
+                line = mapping.get("line") if "line" in element_type.inputs else None
+                inherited = (group.inputs[row], defaults[element_type.id])
+                group.lines.append(read_line(line, inherited, rulebook.library, reader))
                 with reader.problems.catching():
                     group.declared += reader.declared(mapping.get("declared"), element_type, row)
                 if len(reader.problems) > before:
@@ -78,5 +81,6 @@ def _id_of(node: Scalar) -> str:
 def _batch(element_type: ElementType, listed: _Listed, defaults: Defaults) -> Batch:
     batch = batch_of(element_type, listed.ids, listed.positions, listed.inputs)
     batch.declared, batch.broken = listed.declared, listed.broken
+    batch.parts = part_batches(listed.lines, listed.ids, listed.broken)
     batch.fill(defaults[element_type.id])
     return batch

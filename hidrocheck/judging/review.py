@@ -49,7 +49,7 @@ class Review:
 
     @cached_property
     def assumptions(self) -> dict[Group, list[Assumption]]:
-        return {group: assumptions(group) for group in self.design.groups.values()}
+        return {each: assumptions(each) for group in self.design.groups.values() for each in (group, *group.parts)}
 
     def assumed_for(self, group: Group) -> dict[int, list[Phrase]]:
         if group not in self._assumed:

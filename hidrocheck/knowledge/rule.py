@@ -135,7 +135,7 @@ def _bounds(
     form: LimitsFormat, shown_as: Variable | None, checker: Checker, at: Callable[[str], Position], problems: Problems
 ) -> tuple[Bound, ...]:
     bounds = []
-    for key, text in form.limits.items():
+    for key, text in [(side, limit) for side in form.limits for limit in getattr(form, side)]:
         with problems.catching(at(key)):
             if shown_as is None:
                 raise KnowledgeError(Message("knowledge.no_value_to_limit"))

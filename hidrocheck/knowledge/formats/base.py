@@ -116,6 +116,7 @@ def _listed(value: object) -> object:
 Equation = Annotated[
     tuple[CaseFormat, ...], BeforeValidator(_listed, json_schema_input_type=CaseFormat | list[CaseFormat])
 ]
+Limits = Annotated[tuple[Typed, ...], BeforeValidator(_listed, json_schema_input_type=Typed | list[Typed])]
 Identifiers = Annotated[
     tuple[Identifier, ...], BeforeValidator(_listed, json_schema_input_type=Identifier | list[Identifier])
 ]

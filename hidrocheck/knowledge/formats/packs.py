@@ -12,6 +12,7 @@ from hidrocheck.knowledge.formats.base import (
     Id,
     Identifier,
     Identifiers,
+    Limits,
     Text,
     Typed,
     Versioned,
@@ -30,16 +31,17 @@ class RuleExampleFormat(Format):
 
 
 class LimitsFormat(Format):
-    min: Typed | None = None
-    max: Typed | None = None
-    above: Typed | None = Field(None, description="A minimum that must be exceeded.")
-    below: Typed | None = Field(None, description="A maximum that must not be reached.")
+    min: Limits = Field((), description="One limit, or a list that must all be met.")
+    max: Limits = ()
+    above: Limits = Field((), description="A minimum that must be exceeded.")
+    below: Limits = Field((), description="A maximum that must not be reached.")
     source: CitationFormat | None = None
     examples: tuple[RuleExampleFormat, ...] = ()
 
     @property
     def limits(self) -> dict[str, str]:
-        return {key: text for key in ("min", "above", "max", "below") if (text := getattr(self, key)) is not None}
+        """As a report shows them."""
+        return {key: ", ".join(texts) for key in ("min", "above", "max", "below") if (texts := getattr(self, key))}
 
 
 class RuleFormat(LimitsFormat):

@@ -1,0 +1,120 @@
+# A local loss in a pipeline's line. One that names a table or formula also takes that entry's arguments as inputs,
+# and the entry supplies `k`. What an entry does not need, such as `radius`, is dropped.
+id: fitting
+version: 1.0.0
+title: {en: Fitting, es: Pieza}
+part: true
+
+inputs:
+  pipeline: {title: {en: pipeline, es: conducción}, kind: reference, of: pipeline, internal: true}
+  item: {title: {en: place in the line, es: posición en la línea}, kind: count, internal: true}
+  is_last: {title: {en: last section, es: última sección}, kind: flag, internal: true}
+  diameter_before: {title: {en: diameter of the pipe before, es: diámetro del tubo anterior}, unit: mm, internal: true}
+  diameter_after: {title: {en: diameter of the pipe after, es: diámetro del tubo siguiente}, unit: mm, internal: true}
+  fitting: {title: {en: table or formula, es: tabla o fórmula}, kind: text}
+  k: {title: {en: loss coefficient, es: coeficiente de pérdida}, range: [0, 100000]}
+  fixed_loss: {title: {en: fixed loss, es: pérdida fija}, path: [loss], kind: head, unit: m, range: [0, 1000]}
+  count: {title: {en: number of them, es: número de piezas}, kind: count, range: [1, 10000], default: 1}
+  shared: {title: {en: carries all conduits, es: común a todos los conductos}, kind: flag, default: false}
+  exit:
+    title: {en: is the exit loss, es: es la pérdida de salida}
+    kind: flag
+    equation:
+      - when: is_last and given(k) and 1 <= k <= 1.1 and known(pipeline.downstream_level)
+        value: "true"
+        note:
+          en: "this last `k` is taken as the exit loss; write `exit: false` if it is something else"
+          es: "este último `k` se toma como la pérdida de salida; escriba `exit: false` si es otra cosa"
+      - "false"
+  diameter:
+    title: {en: diameter, es: diámetro}
+    unit: mm
+    range: [5, 15000]
+    equation:
+      - {when: given(area), value: sqrt(4 * area / pi)}
+      - line_diameter
+  area:
+    title: {en: area, es: sección}
+    unit: m2
+    range: [0.00001, 5000]
+    equation: pi * diameter^2 / 4
+  upstream_area: {title: {en: upstream area, es: sección aguas arriba}, unit: m2, range: [0.00001, 5000]}
+  downstream_area: {title: {en: downstream area, es: sección aguas abajo}, unit: m2, range: [0.00001, 5000]}
+  upstream_diameter:
+    title: {en: upstream diameter, es: diámetro aguas arriba}
+    unit: mm
+    range: [5, 15000]
+    equation:
+      - {when: given(upstream_area), value: sqrt(4 * upstream_area / pi)}
+      - {when: given(diameter_before), value: diameter_before}
+  downstream_diameter:
+    title: {en: downstream diameter, es: diámetro aguas abajo}
+    unit: mm
+    range: [5, 15000]
+    equation:
+      - {when: given(downstream_area), value: sqrt(4 * downstream_area / pi)}
+      - {when: given(diameter_after), value: diameter_after}
+  radius: {title: {en: radius of the bend, es: radio del codo}, unit: m, range: [0.001, 10000]}
+  opening:
+    title: {en: opening, es: apertura}
+    unit: "%"
+    range: [0, 100]
+    equation: {when: given(closure), value: 1 - closure}
+  closure:
+    title: {en: closure, es: cierre}
+    unit: "%"
+    range: [0, 100]
+    equation: {when: given(opening), value: 1 - opening}
+  roughness:
+    title: {en: absolute roughness, es: rugosidad absoluta}
+    unit: mm
+    range: [0, 50]
+    equation:
+      - {when: known(pipeline.roughness) or not known(pipeline.material), value: pipeline.roughness}
+      - lookup("roughness", material=pipeline.material, diameter=diameter)
+
+quantities:
+  line_diameter:
+    title: {en: diameter from the line, es: diámetro según la línea}
+    unit: mm
+    internal: true
+    equation: diameter_before if given(diameter_before) else diameter_after
+  flow:
+    title: {en: flow, es: caudal}
+    unit: m3/s
+    equation: pipeline.flow if shared else pipeline.flow / pipeline.conduits
+  velocity: {title: {en: velocity, es: velocidad}, unit: m/s, equation: flow / area}
+  reynolds: {title: {en: Reynolds number, es: número de Reynolds}, equation: velocity * diameter / pipeline.viscosity}
+  relative_roughness: {title: {en: relative roughness, es: rugosidad relativa}, equation: roughness / diameter}
+  standing_loss:
+    title: {en: loss at any flow, es: pérdida con cualquier caudal}
+    unit: m
+    internal: true
+    equation: count * fixed_loss if given(fixed_loss) else 0
+  loss:
+    title: {en: head loss, es: pérdida de carga}
+    unit: m
+    equation:
+      - {when: given(fixed_loss), value: count * fixed_loss}
+      - count * k * velocity^2 / (2 * g)
+  exits: {title: {en: exit losses, es: pérdidas de salida}, kind: count, internal: true, equation: 1 if exit else 0}
+  exit_area: {title: {en: exit area, es: sección de salida}, unit: m2, internal: true, equation: area if is_last else 0}
+  exit_velocity: {title: {en: exit velocity, es: velocidad de salida}, unit: m/s, internal: true, equation: velocity if is_last else 0}
+
+refuse:
+  - when: given(fixed_loss) and (given(k) or given(fitting))
+    at: fixed_loss
+    say:
+      en: a fixed `loss` stands alone; move the `k` or `fitting` to an item of its own
+      es: una pérdida fija `loss` va sola; lleve el `k` o el `fitting` a otro elemento de la línea
+  - when: given(diameter) and given(area)
+    at: area
+    say: {en: it has both a `diameter` and an `area`; keep one, es: tiene a la vez `diameter` y `area`; deje uno}
+  - when: not given(fixed_loss) and not known(area)
+    at: fitting
+    say:
+      en: this fitting has no pipe to take its size from; put one beside it, or give its `diameter` or `area`
+      es: esta pieza no tiene un tubo del que tomar su tamaño; ponga uno junto a ella, o indique su `diameter` o su `area`
+  - when: given(opening) and given(closure)
+    at: closure
+    say: {en: it has both an `opening` and a `closure`; keep one, es: tiene a la vez `opening` y `closure`; deje uno}

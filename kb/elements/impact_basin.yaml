@@ -1,0 +1,35 @@
+id: impact_basin
+version: 1.0.0
+title: {en: Impact basin, es: Cuenco de impacto}
+aliases: [cuenco, cuenco deflector]
+
+inputs:
+  inlet: {title: {en: inlet pipeline, es: conducción de entrada}, kind: reference, of: pipeline}
+  inlet_diameter:
+    title: {en: diameter of the inlet, es: diámetro de la entrada}
+    unit: mm
+    range: [25, 12000]
+    equation: {when: given(inlet), value: sqrt(4 * inlet.exit_area / pi)}
+  flow:
+    title: {en: flow, es: caudal}
+    unit: m3/s
+    range: [0, 5000]
+    equation: {when: given(inlet), value: inlet.exit_velocity * inlet.exit_area}
+  width: {title: {en: width, es: anchura}, unit: m, range: [0.1, 100]}
+  length: {title: {en: length, es: longitud}, unit: m, range: [0.1, 200]}
+  height: {title: {en: height, es: altura}, unit: m, range: [0.1, 100]}
+  baffle_distance: {title: {en: distance to the baffle, es: distancia al deflector}, unit: m, range: [0.05, 100]}
+  baffle_height: {title: {en: height of the baffle, es: canto del deflector}, unit: m, range: [0.05, 50]}
+  sill_height: {title: {en: height of the end sill, es: altura del umbral}, unit: m, range: [0, 20]}
+  tailwater_depth: {title: {en: tailwater above the floor, es: calado aguas abajo sobre la solera}, unit: m, range: [0, 50]}
+  level_approach: {title: {en: level length of pipe before it, es: tramo horizontal de tubo previo}, unit: m, range: [0, 100000]}
+
+quantities:
+  jet_area: {title: {en: area of the jet, es: sección del chorro}, unit: m2, equation: pi * inlet_diameter^2 / 4}
+  jet_depth: {title: {en: depth of the equivalent square jet, es: calado del chorro cuadrado equivalente}, unit: m, equation: sqrt(jet_area)}
+  velocity: {title: {en: inlet velocity, es: velocidad de entrada}, unit: m/s, equation: flow / jet_area}
+  froude: {title: {en: Froude number, es: número de Froude}, equation: velocity / sqrt(g * jet_depth)}
+  required_width:
+    title: {en: width required, es: anchura necesaria}
+    unit: m
+    equation: jet_depth * lookup("impact-basin-width", froude=froude)

@@ -1,0 +1,85 @@
+# A length of pipe in a pipeline's line. Its `friction_slope` is supplied by the friction formula that it names,
+# and of the coefficients below it keeps only those that the formula takes.
+id: pipe
+version: 1.0.0
+title: {en: Pipe, es: Tubo}
+part: true
+
+inputs:
+  pipeline: {title: {en: pipeline, es: conducción}, kind: reference, of: pipeline, internal: true}
+  item: {title: {en: place in the line, es: posición en la línea}, kind: count, internal: true}
+  is_last: {title: {en: last section, es: última sección}, kind: flag, internal: true}
+  length: {title: {en: length, es: longitud}, path: [pipe], unit: m, range: [0.001, 1000000]}
+  diameter: {title: {en: diameter, es: diámetro}, unit: mm, range: [5, 15000]}
+  shared: {title: {en: carries all conduits, es: común a todos los conductos}, kind: flag, default: false}
+  formula: {title: {en: friction formula, es: fórmula de rozamiento}, kind: text}
+  material:
+    title: {en: material, es: material}
+    vocabulary: materials
+    equation: pipeline.material
+  roughness:
+    title: {en: absolute roughness, es: rugosidad absoluta}
+    unit: mm
+    range: [0, 50]
+    source_range: ['lowest("roughness", material=material, diameter=diameter)', 'highest("roughness", material=material, diameter=diameter)']
+    equation:
+      - {when: not known(material) or known(pipeline.roughness) and not given(material), value: pipeline.roughness}
+      - value: lookup("roughness", material=material, diameter=diameter)
+        note:
+          en: the roughness {roughness} comes from the table `roughness`, for {material}
+          es: la rugosidad {roughness} se toma de la tabla `roughness`, para {material}
+  manning_n:
+    title: {en: Manning's n, es: n de Manning}
+    range: [0.005, 0.3]
+    source_range: ['lowest("manning", material=material)', 'highest("manning", material=material)']
+    equation:
+      - {when: not known(material) or known(pipeline.manning_n) and not given(material), value: pipeline.manning_n}
+      - value: lookup("manning", material=material)
+        note:
+          en: Manning's n {manning_n} comes from the table `manning`, for {material}
+          es: la n de Manning {manning_n} se toma de la tabla `manning`, para {material}
+  strickler_k:
+    title: {en: Strickler's coefficient, es: coeficiente de Strickler}
+    range: [2, 200]
+    equation: pipeline.strickler_k
+  hazen_williams_c:
+    title: {en: Hazen-Williams C, es: C de Hazen-Williams}
+    range: [20, 170]
+    equation: pipeline.hazen_williams_c
+  bazin_gamma:
+    title: {en: Bazin's γ, es: γ de Bazin}
+    range: [-0.2, 5]
+    equation: pipeline.bazin_gamma
+  kutter_m:
+    title: {en: Kutter's m, es: m de Kutter}
+    range: [0.05, 5]
+    equation: pipeline.kutter_m
+
+quantities:
+  flow:
+    title: {en: flow, es: caudal}
+    unit: m3/s
+    equation: pipeline.flow if shared else pipeline.flow / pipeline.conduits
+  area: {title: {en: area, es: sección}, unit: m2, equation: pi * diameter^2 / 4}
+  hydraulic_radius: {title: {en: hydraulic radius, es: radio hidráulico}, unit: m, internal: true, equation: diameter / 4}
+  velocity: {title: {en: velocity, es: velocidad}, unit: m/s, equation: flow / area}
+  viscosity: {title: {en: kinematic viscosity, es: viscosidad cinemática}, unit: m2/s, internal: true, equation: pipeline.viscosity}
+  reynolds: {title: {en: Reynolds number, es: número de Reynolds}, equation: velocity * diameter / viscosity}
+  relative_roughness: {title: {en: relative roughness, es: rugosidad relativa}, internal: true, equation: roughness / diameter}
+  friction_factor:
+    title: {en: friction factor, es: factor de fricción}
+    equation: friction_slope * diameter * 2 * g / velocity^2
+  friction_slope:
+    title: {en: friction slope, es: pendiente motriz}
+    unit: "%"
+    equation: friction_factor / diameter * velocity^2 / (2 * g)
+  loss:
+    title: {en: head loss, es: pérdida de carga}
+    unit: m
+    equation: friction_slope * length * (1 + pipeline.length_allowance) if velocity > 0 else 0
+  shear_stress:
+    title: {en: wall shear stress, es: esfuerzo cortante}
+    unit: Pa
+    equation: water_density * g * hydraulic_radius * friction_slope
+  exit_area: {title: {en: exit area, es: sección de salida}, unit: m2, internal: true, equation: area if is_last else 0}
+  exit_velocity: {title: {en: exit velocity, es: velocidad de salida}, unit: m/s, internal: true, equation: velocity if is_last else 0}

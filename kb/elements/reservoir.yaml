@@ -1,0 +1,215 @@
+id: reservoir
+version: 1.0.0
+title: {en: Reservoir, es: Balsa}
+aliases: [embalse, presa, dam, pond]
+
+inputs:
+  category:
+    title: {en: hazard category, es: categoría de riesgo}
+    choices:
+      a: {en: A, es: A}
+      b: {en: B, es: B}
+      c: {en: C, es: C}
+  on_watercourse: {title: {en: dams a watercourse, es: cierra un cauce}, kind: flag, default: false}
+  dam_kind:
+    title: {en: kind of dam, es: tipo de presa}
+    choices:
+      embankment: {en: embankment, es: materiales sueltos, aliases: [earth, tierra, rockfill, escollera]}
+      concrete: {en: concrete or masonry, es: fábrica, aliases: [masonry, hormigón, mampostería]}
+    equation: {when: not on_watercourse, value: '"embankment"'}
+  designed_to_overtop: {title: {en: designed to be overtopped, es: proyectada para verter por coronación}, kind: flag, default: false}
+  dike_height: {title: {en: height of the dike, es: altura del dique}, unit: m, range: [0.3, 350]}
+  normal_level: {title: {en: normal water level, es: nivel máximo normal}, kind: level, unit: m, range: [-500, 9000]}
+  crest_level: {title: {en: crest level, es: cota de coronación}, kind: level, unit: m, range: [-500, 9000]}
+  core_level:
+    {title: {en: top of the impervious element, es: cota del elemento impermeable}, kind: level, unit: m, range: [-500, 9000]}
+  settlement: {title: {en: settlement, es: asiento}, kind: level, unit: m, range: [0, 10]}
+  storage: {title: {en: storage curve, es: curva de embalse}, kind: curve}
+  volume:
+    title: {en: volume at the normal level, es: volumen al nivel máximo normal}
+    unit: m3
+    range: [1, 1.0e+12]
+    prefer_computed: true
+    equation: {when: given(storage), value: "volume_at(storage, normal_level)"}
+  surface_area: {title: {en: water surface, es: superficie de la lámina}, unit: ha, range: [0.001, 1000000]}
+  bottom_outlet: {title: {en: bottom outlet, es: desagüe de fondo}, kind: reference, of: pipeline}
+  inlet: {title: {en: inlet pipeline, es: conducción de llenado}, kind: reference, of: pipeline}
+  spillway: {title: {en: spillway, es: aliviadero}, kind: reference, of: spillway}
+  approach_loss:
+    title: {en: loss between the reservoir and its spillway, es: pérdida entre la balsa y su aliviadero}
+    kind: head
+    unit: m
+    range: [0, 10]
+    default: 0 m
+  design_storm: {title: {en: design storm, es: tormenta de proyecto}, unit: yr, range: [1, 1000000]}
+  extreme_storm: {title: {en: extreme storm, es: tormenta extrema}, unit: yr, range: [1, 1000000]}
+  design_flood_level:
+    title: {en: design flood level, es: nivel de la avenida de proyecto}
+    kind: level
+    unit: m
+    range: [-500, 9000]
+    equation: {when: given(spillway), value: "max(normal_level, spillway.water_level + approach_loss)"}
+  extreme_flood_level:
+    title: {en: extreme flood level, es: nivel de la avenida extrema}
+    kind: level
+    unit: m
+    range: [-500, 9000]
+    equation:
+      - when: given(spillway) and (known(spillway.extreme_flow) or on_watercourse)
+        value: max(design_flood_level, spillway.extreme_water_level + approach_loss)
+      - when: given(spillway)
+        value: design_flood_level
+        note:
+          en: the extreme flood is taken at the design flood's level, as its spillway has no `extreme_flow`
+          es: la avenida extrema se toma al nivel de la de proyecto, porque su aliviadero no tiene `extreme_flow`
+  extreme_setup:
+    {title: {en: set-up of the extreme wind, es: sobreelevación del viento extremo}, path: [wind, extreme, setup], kind: level, unit: m, range: [0, 5]}
+  extreme_runup:
+    {title: {en: run-up of the extreme wind, es: remonte del viento extremo}, path: [wind, extreme, runup], kind: level, unit: m, range: [0, 15]}
+  design_setup:
+    {title: {en: set-up of the design wind, es: sobreelevación del viento de proyecto}, path: [wind, design, setup], kind: level, unit: m, range: [0, 5]}
+  design_runup:
+    {title: {en: run-up of the design wind, es: remonte del viento de proyecto}, path: [wind, design, runup], kind: level, unit: m, range: [0, 15]}
+  frequent_setup:
+    {title: {en: set-up of the frequent wind, es: sobreelevación del viento frecuente}, path: [wind, frequent, setup], kind: level, unit: m, range: [0, 5]}
+  frequent_runup:
+    {title: {en: run-up of the frequent wind, es: remonte del viento frecuente}, path: [wind, frequent, runup], kind: level, unit: m, range: [0, 15]}
+  basic_acceleration: {title: {en: basic seismic acceleration, es: aceleración sísmica básica}, unit: g, range: [0, 2]}
+  design_acceleration: {title: {en: acceleration of the design earthquake, es: aceleración del sismo de proyecto}, unit: g, range: [0, 3]}
+  extreme_acceleration: {title: {en: acceleration of the extreme earthquake, es: aceleración del sismo extremo}, unit: g, range: [0, 3]}
+  seismic_period: {title: {en: predominant period of the earthquake, es: periodo predominante del sismo}, unit: s, range: [0.05, 10]}
+  max_depth:
+    title: {en: greatest depth of water, es: profundidad máxima del embalse}
+    unit: m
+    range: [0.1, 350]
+    equation:
+      when: is_seismic
+      value: dike_height
+      note:
+        en: the seismic wave takes the dike's height as the depth of water; give `max_depth` if it differs
+        es: la ola sísmica toma la altura del dique como profundidad; indique `max_depth` si es otra
+  landslide_wave: {title: {en: wave from a landslide, es: ola por deslizamiento}, kind: level, unit: m, range: [0, 100]}
+  level: {title: {en: water level, es: nivel del agua}, kind: level, unit: m, internal: true, equation: "level_at(storage, stored)"}
+  stored: {title: {en: volume stored, es: volumen almacenado}, unit: m3, internal: true, equation: volume}
+
+quantities:
+  retaining_level:
+    title: {en: level that retains the water, es: cota que retiene el agua}
+    kind: level
+    unit: m
+    internal: true
+    equation: min(crest_level, core_level) if given(core_level) else crest_level
+  freeboard_normal:
+    title: {en: freeboard at the normal level, es: resguardo normal}
+    kind: level
+    unit: m
+    equation: retaining_level - normal_level
+  freeboard_design:
+    title: {en: freeboard in the design flood, es: resguardo en la avenida de proyecto}
+    kind: level
+    unit: m
+    equation: retaining_level - design_flood_level
+  freeboard_extreme:
+    title: {en: freeboard in the extreme flood, es: resguardo en la avenida extrema}
+    kind: level
+    unit: m
+    equation: retaining_level - extreme_flood_level
+  settlement_allowed:
+    title: {en: settlement allowed for, es: asiento considerado}
+    kind: level
+    unit: m
+    internal: true
+    equation: settlement if given(settlement) else 0
+  extreme_wind_rise: {title: {en: rise in the extreme wind, es: oleaje del viento extremo}, kind: level, unit: m, equation: extreme_setup + extreme_runup}
+  design_wind_rise: {title: {en: rise in the design wind, es: oleaje del viento de proyecto}, kind: level, unit: m, equation: design_setup + design_runup}
+  frequent_wind_rise: {title: {en: rise in the frequent wind, es: oleaje del viento frecuente}, kind: level, unit: m, equation: frequent_setup + frequent_runup}
+  is_seismic:
+    title: {en: in a seismic zone, es: en zona sísmica}
+    kind: flag
+    internal: true
+    equation: basic_acceleration >= lookup("low-seismicity") or given(design_acceleration) or given(extreme_acceleration)
+  seismic_wave:
+    title: {en: wave of the design earthquake, es: ola del sismo de proyecto}
+    kind: level
+    unit: m
+    equation:
+      - when: is_seismic
+        value: lookup("seismic-wave", acceleration=design_acceleration, period=seismic_period, depth=max_depth)
+      - 0
+  extreme_seismic_wave:
+    title: {en: wave of the extreme earthquake, es: ola del sismo extremo}
+    kind: level
+    unit: m
+    equation:
+      - when: is_seismic
+        value: lookup("seismic-wave", acceleration=extreme_acceleration, period=seismic_period, depth=max_depth)
+      - 0
+  bottom_level: {title: {en: lowest level of the storage curve, es: cota inferior de la curva de embalse}, kind: level, unit: m, equation: lowest_level(storage)}
+  half_level: {title: {en: level at half the volume, es: nivel con la mitad del volumen}, kind: level, unit: m, equation: "level_at(storage, volume / 2)"}
+  stall_level:
+    title: {en: level at which the outlet stops, es: nivel al que el desagüe deja de fluir}
+    kind: level
+    unit: m
+    equation: bottom_outlet.stall_level
+  outflow:
+    title: {en: flow of the bottom outlet, es: caudal del desagüe de fondo}
+    unit: m3/s
+    equation: at(bottom_outlet.gravity_flow, upstream_level=level)
+  drain_time:
+    title: {en: time to drain, es: tiempo de vaciado}
+    unit: h
+    equation:
+      - when: stall_level <= bottom_level
+        value: integral(stored, 1 / outflow, volume_at(storage, bottom_level), volume)
+      - note: {en: the outlet cannot empty it, es: el desagüe no puede vaciarla}
+  half_drain_time:
+    title: {en: time to drain half, es: tiempo de vaciado hasta la mitad}
+    unit: h
+    equation:
+      - {when: stall_level <= half_level, value: "integral(stored, 1 / outflow, volume / 2, volume)"}
+      - note: {en: the outlet cannot drain it to half, es: el desagüe no puede vaciarla hasta la mitad}
+  outlet_conduits: {title: {en: conduits of the bottom outlet, es: conductos del desagüe de fondo}, kind: count, internal: true, equation: bottom_outlet.conduits}
+  outlet_closures: {title: {en: closures in series on the outlet, es: cierres en serie del desagüe}, kind: count, internal: true, equation: bottom_outlet.closures}
+  outlet_bulkhead: {title: {en: outlet can be bulkheaded, es: desagüe con ataguía}, kind: flag, internal: true, equation: bottom_outlet.bulkhead}
+  outlet_is_intake: {title: {en: outlet used as an intake, es: desagüe usado como toma}, kind: flag, internal: true, equation: bottom_outlet.used_as_intake}
+  outlet_crossing: {title: {en: outlet's way through the dike, es: paso del desagüe por el dique}, kind: text, internal: true, equation: bottom_outlet.dike_crossing}
+  bare_inlet:
+    title: {en: inlet in direct contact with the fill, es: llenado en contacto directo con el relleno}
+    kind: flag
+    internal: true
+    equation: given(inlet) and inlet.dike_crossing == "bare"
+  spillway_gated: {title: {en: gated spillway, es: aliviadero con compuertas}, kind: flag, internal: true, equation: spillway.gated}
+  spillway_bays: {title: {en: bays of the spillway, es: vanos del aliviadero}, kind: count, internal: true, equation: spillway.piers + 1}
+  spillway_lip: {title: {en: lip of the spillway, es: labio del aliviadero}, kind: level, unit: m, internal: true, equation: spillway.crest_level}
+
+refuse:
+  - when: normal_level > highest_level(storage) or normal_level <= bottom_level
+    at: storage
+    say:
+      en: its storage curve does not reach the normal level {normal_level}; extend the curve or check the level
+      es: su curva de embalse no alcanza el nivel máximo normal {normal_level}; prolongue la curva o revise el nivel
+  - when: abs(stated(volume) / volume - 1) > 2 %
+    at: volume
+    say:
+      en: its `volume` contradicts its storage curve, which gives {volume}; keep one or the other
+      es: su `volume` contradice su curva de embalse, que da {volume}; deje una cosa o la otra
+  - when: stall_level >= normal_level
+    at: bottom_outlet
+    say:
+      en: its outlet, at {stall_level}, is above the water, which stands at {normal_level}; check both levels
+      es: su desagüe, a {stall_level}, queda por encima del agua, que está a {normal_level}; revise ambas cotas
+  - when: stated(design_flood_level) < normal_level
+    at: design_flood_level
+    say:
+      en: its design flood level is below its normal level {normal_level}; check both
+      es: su nivel de avenida de proyecto queda por debajo del normal {normal_level}; revise ambos
+  - when: given(extreme_flood_level) and extreme_flood_level < first_known(design_flood_level, normal_level)
+    at: extreme_flood_level
+    say:
+      en: its extreme flood level is below its design flood or normal level; check them
+      es: su nivel de avenida extrema queda por debajo del de proyecto o del normal; revíselos
+  - when: extreme_storm < design_storm
+    at: extreme_storm
+    say:
+      en: its extreme storm is more frequent than its design storm; check both
+      es: su tormenta extrema es más frecuente que la de proyecto; revise ambas

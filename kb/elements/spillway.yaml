@@ -1,0 +1,88 @@
+id: spillway
+version: 1.0.0
+title: {en: Spillway, es: Aliviadero}
+
+inputs:
+  crest_level: {title: {en: level of the lip, es: cota del labio}, kind: level, unit: m, range: [-500, 9000]}
+  length: {title: {en: clear length, es: longitud libre de vertido}, unit: m, range: [0.1, 5000]}
+  approach_depth: {title: {en: depth of the approach below the lip, es: calado de aproximación bajo el labio}, unit: m, range: [0, 300]}
+  abutments:
+    title: {en: abutments, es: estribos}
+    choices:
+      square: {en: square, es: rectangulares, aliases: [rectos, rectangular]}
+      rounded: {en: rounded, es: redondeados}
+  piers: {title: {en: piers, es: pilas}, kind: count, range: [0, 200], default: 0}
+  pier_shape:
+    title: {en: shape of the piers, es: forma de las pilas}
+    choices:
+      square: {en: square, es: rectangulares, aliases: [rectangular]}
+      rounded: {en: rounded, es: circulares, aliases: [redondeadas, circular]}
+      streamlined: {en: streamlined, es: perfil Joukowski, aliases: [Joukowski]}
+  gated: {title: {en: gated, es: con compuertas}, kind: flag, default: false}
+  flow:
+    title: {en: design flow, es: caudal de diseño}
+    unit: m3/s
+    range: [0, 200000]
+    equation: {when: given(head), value: discharge}
+  extreme_flow: {title: {en: extreme flow, es: caudal extremo}, unit: m3/s, range: [0, 200000]}
+  head:
+    title: {en: head over the lip, es: lámina de vertido}
+    kind: level
+    unit: m
+    range: [0, 50]
+    equation:
+      - {when: flow == 0, value: 0}
+      - {when: flow <= capacity, value: "solve(head, discharge == flow, 1e-9 m, greatest_head)"}
+      - note: {en: the spillway is too short to pass its flow, es: el aliviadero es demasiado corto para su caudal}
+  discharge_coefficient:
+    title: {en: discharge coefficient C, es: coeficiente de desagüe C}
+    range: [1, 2.6]
+    equation: lookup("ogee-coefficient", depth_ratio=approach_depth / head)
+
+quantities:
+  contraction:
+    title: {en: contraction of piers and abutments, es: contracción de pilas y estribos}
+    internal: true
+    equation:
+      - {when: piers == 0, value: 'lookup("abutment-contraction", shape=abutments)'}
+      - piers * lookup("pier-contraction", shape=pier_shape) + lookup("abutment-contraction", shape=abutments)
+  effective_length:
+    title: {en: effective length, es: longitud efectiva}
+    unit: m
+    equation: lookup("ogee-effective-length", length=length, contraction=contraction, head=head)
+  discharge:
+    title: {en: flow at this head, es: caudal con esta lámina}
+    unit: m3/s
+    internal: true
+    equation: lookup("ogee-discharge", coefficient=discharge_coefficient, length=effective_length, head=head)
+  greatest_head:
+    title: {en: head beyond which the contraction formula breaks down, es: lámina a partir de la cual la fórmula de contracción deja de valer}
+    unit: m
+    internal: true
+    equation: 0.3 * length / contraction  # where (L - 2 K H) H^1.5 peaks
+  capacity:
+    title: {en: most that the formula lets it pass, es: máximo que la fórmula le deja pasar}
+    unit: m3/s
+    internal: true
+    equation: at(discharge, head=greatest_head)
+  water_level: {title: {en: water level, es: nivel de vertido}, kind: level, unit: m, equation: crest_level + head}
+  extreme_water_level:
+    title: {en: water level at the extreme flow, es: nivel de vertido con el caudal extremo}
+    kind: level
+    unit: m
+    equation: {when: extreme_flow >= 0, value: "at(water_level, flow=extreme_flow)"}
+
+refuse:
+  - when: given(flow) and given(head)
+    at: head
+    say:
+      en: it has both a `flow` and a `head`; keep one, and put the other under `declared`
+      es: tiene a la vez `flow` y `head`; deje uno y ponga el otro bajo `declared`
+  - when: given(extreme_flow) and given(head)
+    at: head
+    say: {en: with an `extreme_flow` give the design `flow` instead of its `head`, es: con `extreme_flow` indique el `flow` de diseño en lugar de su `head`}
+  - when: extreme_flow < flow
+    at: extreme_flow
+    say:
+      en: its extreme flow {extreme_flow} is less than its design flow {flow}; check both
+      es: su caudal extremo {extreme_flow} es menor que el de diseño {flow}; revise ambos

@@ -1,0 +1,120 @@
+id: steel_pipe
+version: 1.0.0
+title: {en: Buried steel pipe, es: Tubería de acero enterrada}
+aliases: [tubo de acero, tubería de acero]
+
+inputs:
+  outer_diameter: {title: {en: outer diameter, es: diámetro exterior}, unit: mm, range: [50, 8000]}
+  thickness: {title: {en: wall thickness, es: espesor}, unit: mm, range: [1, 150]}
+  yield_strength: {title: {en: yield strength, es: límite elástico}, unit: MPa, range: [150, 1000]}
+  elastic_modulus:
+    title: {en: modulus of elasticity, es: módulo de elasticidad}
+    unit: GPa
+    range: [150, 250]
+    equation: lookup("steel-modulus")
+  pressure: {title: {en: working pressure, es: presión de trabajo}, unit: MPa, range: [0, 50]}
+  vacuum: {title: {en: vacuum, es: depresión}, unit: kPa, range: [0, 102]}
+  cover: {title: {en: cover, es: recubrimiento}, unit: m, range: [0.1, 50]}
+  water_table_depth: {title: {en: depth of the water table, es: profundidad del nivel freático}, unit: m, range: [0, 500]}
+  soil_weight: {title: {en: unit weight of the soil, es: peso específico del terreno}, unit: kN/m3, range: [8, 30]}
+  soil_group:
+    title: {en: soil group, es: grupo de suelo}
+    choices:
+      sc1: {en: SC1, es: SC1}
+      sc2: {en: SC2, es: SC2}
+      sc3: {en: SC3, es: SC3}
+      sc4: {en: SC4, es: SC4}
+      sc5: {en: SC5, es: SC5}
+  compaction:
+    title: {en: compaction, es: compactación}
+    choices:
+      none: {en: none, es: nula}
+      light: {en: light, es: ligera}
+      moderate: {en: moderate, es: moderada}
+      high: {en: high, es: alta}
+  soil_modulus:
+    title: {en: soil modulus, es: módulo de reacción del suelo}
+    unit: MPa
+    range: [0.1, 100]
+    equation:
+      when: given(soil_group) or given(compaction)
+      value: lookup("soil-modulus", soil_group=soil_group, compaction=compaction)
+      note:
+        en: the soil modulus {soil_modulus} comes from the table `soil-modulus`
+        es: el módulo del suelo {soil_modulus} se toma de la tabla `soil-modulus`
+  wheel_load: {title: {en: wheel load, es: carga por rueda}, unit: kN, range: [0, 1000]}
+  bedding_angle: {title: {en: bedding angle, es: ángulo de apoyo}, unit: deg, range: [0, 180]}
+  bedding_coefficient:
+    title: {en: bedding coefficient, es: coeficiente de apoyo}
+    range: [0.05, 0.15]
+    equation: lookup("steel-bedding", angle=bedding_angle)
+  coating:
+    title: {en: lining and coating, es: revestimientos}
+    choices:
+      flexible: {en: flexible inside and out, es: flexible por dentro y por fuera}
+      mortar_lined: {en: mortar inside and flexible outside, es: mortero por dentro y flexible por fuera}
+      mortar: {en: mortar inside and out, es: mortero por dentro y por fuera, aliases: [mortero]}
+  max_ovalisation:
+    title: {en: allowable ovalisation, es: ovalización admisible}
+    unit: "%"
+    range: [0.5, 10]
+    equation:
+      when: given(coating)
+      value: lowest("ovalisation-limit", coating=coating)
+      note:
+        en: the allowable ovalisation {max_ovalisation} is the lowest of the table `ovalisation-limit`, for {coating}
+        es: la ovalización admisible {max_ovalisation} es la menor de la tabla `ovalisation-limit`, para {coating}
+
+quantities:
+  mean_diameter: {title: {en: mean diameter, es: diámetro medio}, unit: mm, equation: outer_diameter - thickness}
+  slenderness: {title: {en: diameter over thickness, es: esbeltez}, equation: outer_diameter / thickness}
+  allowable_pressure:
+    title: {en: allowable pressure, es: presión admisible}
+    unit: MPa
+    equation: lookup("steel-allowable-pressure", yield_strength=yield_strength, thickness=thickness, outer_diameter=outer_diameter)
+  water_height:
+    title: {en: groundwater above the crown, es: altura del freático sobre la clave}
+    unit: m
+    equation:
+      - {when: given(water_table_depth), value: "max(cover - water_table_depth, 0)"}
+      - value: 0
+        note:
+          en: the water table is taken to be below the pipe; give `water_table_depth` if it is not
+          es: se supone el nivel freático por debajo del tubo; indique `water_table_depth` si no es así
+  buoyancy_factor:
+    title: {en: buoyancy factor, es: factor de flotación}
+    equation: lookup("soil-buoyancy", water_height=water_height, cover=cover)
+  traffic_pressure:
+    title: {en: traffic pressure, es: presión del tráfico}
+    unit: kPa
+    equation: lookup("wheel-pressure", load=wheel_load, depth=cover)
+  vertical_load:
+    title: {en: load of soil and traffic, es: carga de tierras y tráfico}
+    unit: kN/m
+    equation: (soil_weight * cover + traffic_pressure) * outer_diameter
+  deflection:
+    title: {en: deflection, es: deformación transversal}
+    unit: mm
+    equation: >-
+      lookup("steel-deflection", load=vertical_load, mean_diameter=mean_diameter, thickness=thickness,
+      elastic_modulus=elastic_modulus, soil_modulus=soil_modulus, bedding_coefficient=bedding_coefficient)
+  ovalisation: {title: {en: ovalisation, es: ovalización}, unit: "%", equation: deflection / mean_diameter}
+  cover_ratio: {title: {en: cover over diameter, es: recubrimiento entre diámetro}, equation: cover / outer_diameter}
+  external_pressure:
+    title: {en: external pressure, es: presión exterior}
+    unit: kPa
+    equation: water_density * g * water_height + buoyancy_factor * soil_weight * cover + traffic_pressure + vacuum
+  buckling_pressure:
+    title: {en: buckling pressure, es: presión crítica de pandeo}
+    unit: kPa
+    equation: >-
+      lookup("steel-buckling", mean_diameter=mean_diameter, thickness=thickness, elastic_modulus=elastic_modulus,
+      soil_modulus=soil_modulus, cover_ratio=cover_ratio, buoyancy_factor=buoyancy_factor)
+  buckling_safety: {title: {en: safety against buckling, es: seguridad al pandeo}, equation: buckling_pressure / external_pressure}
+
+refuse:
+  - when: 2 * thickness >= outer_diameter
+    at: thickness
+    say:
+      en: a wall of {thickness} leaves no bore in a pipe of {outer_diameter}; check both
+      es: una pared de {thickness} no deja hueco en un tubo de {outer_diameter}; revise ambos

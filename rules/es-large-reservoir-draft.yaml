@@ -1,0 +1,163 @@
+id: es-large-reservoir-draft
+version: 1.0.0
+title: {en: Draft Spanish safety standard for large reservoirs, es: Borrador de las normas técnicas de seguridad de grandes balsas}
+jurisdiction: ES
+status: draft
+status_checked: 2026-04-25
+note:
+  en: Known only as the Mostrakas annex quotes it. Real Decreto 264/2021, art. 2.4, leaves reservoirs to a later decree.
+  es: Solo se conoce tal como lo cita el anejo de Mostrakas. El Real Decreto 264/2021, art. 2.4, remite las balsas a un decreto posterior.
+
+scope:
+  reservoir:
+    when: not on_watercourse and (category in ("a", "b") or dike_height > 15 m or dike_height >= 10 m and volume > 1 hm3)
+    meaning:
+      en: off-stream reservoirs of category A or B, or higher than 15 m, or from 10 m and over 1 hm³
+      es: balsas fuera de cauce de categoría A o B, o de más de 15 m, o desde 10 m y con más de 1 hm³
+
+quantities:
+  reservoir:
+    settled_freeboard_normal:
+      title: {en: freeboard at the normal level after settlement, es: resguardo normal tras los asientos}
+      kind: level
+      unit: m
+      internal: true
+      equation: freeboard_normal - settlement_allowed
+    settled_freeboard_spill:
+      title: {en: freeboard while spilling after settlement, es: resguardo en el vertido tras los asientos}
+      kind: level
+      unit: m
+      internal: true
+      equation: freeboard_design - settlement_allowed
+
+rules:
+  - id: freeboard-normal
+    title: {en: Freeboard at the normal level, es: Resguardo con el nivel máximo normal}
+    applies_to: reservoir
+    value: settled_freeboard_normal
+    min: [1.0 m, design_flood_level - normal_level]
+    above: extreme_wind_rise + seismic_wave
+    source: {id: mostrakas, at: "§3.2, clause 7.2"}
+    examples:
+      - given: &large
+          {category: A, normal_level: 10 m, design_flood_level: 10.5 m, crest_level: 11 m, extreme_wind_rise: 0.4 m, seismic_wave: 0 m}
+        expect: pass
+      - {given: {<<: *large, settlement: 1 cm}, expect: fail}
+      - {given: {<<: *large, seismic_wave: 0.6 m}, expect: fail}
+      - {given: {category: A, freeboard_normal: 0.9 m}, expect: fail}
+      - {given: {category: C, dike_height: 10 m, volume: 0.113 hm3}, expect: not_applicable}
+
+  - id: freeboard-spill
+    title: {en: Freeboard while spilling, es: Resguardo con el nivel máximo de vertido}
+    applies_to: reservoir
+    value: settled_freeboard_spill
+    min: 50 cm
+    above: extreme_wind_rise
+    source: {id: mostrakas, at: "§3.2, clause 7.3"}
+    note:
+      en: The highest spill level is taken as the design flood level, as the annex does.
+      es: El nivel máximo de vertido se toma igual al de la avenida de proyecto, como hace el anejo.
+    examples:
+      - {given: *large, expect: pass}
+      - {given: {<<: *large, design_flood_level: 10.51 m}, expect: fail}
+      - {given: {<<: *large, extreme_wind_rise: 0.5 m}, expect: fail}
+
+  - id: design-storm
+    title: {en: Return period of the design storm, es: Periodo de retorno de la tormenta de proyecto}
+    applies_to: reservoir
+    value: design_storm
+    min: lookup("reservoir-storm", category=category, storm="design")
+    source: {id: mostrakas, at: "§3.2, clause 8.2"}
+    examples:
+      - {given: {category: A, design_storm: 1000 yr}, expect: pass}
+      - {given: {category: B, design_storm: 100 yr}, expect: fail}
+
+  - id: extreme-storm
+    title: {en: Return period of the extreme storm, es: Periodo de retorno de la tormenta extrema}
+    applies_to: reservoir
+    value: extreme_storm
+    min: lookup("reservoir-storm", category=category, storm="extreme")
+    source: {id: mostrakas, at: "§3.2, clause 8.2"}
+    examples:
+      - {given: {category: B, extreme_storm: 5000 yr}, expect: pass}
+      - {given: {category: A, extreme_storm: 5000 yr}, expect: fail}
+
+  - id: ungated-spillway
+    title: {en: The spillway has no gates, es: El aliviadero no tiene compuertas}
+    applies_to: reservoir
+    require: not spillway_gated
+    source: {id: mostrakas, at: "§3.2, clause 8.4"}
+    examples:
+      - {given: {category: A, spillway_gated: no}, expect: pass}
+      - {given: {category: A, spillway_gated: yes}, expect: fail}
+
+  - id: half-drain-time
+    title: {en: Half the volume drains in two days, es: La mitad del volumen se vacía en dos días}
+    applies_to: reservoir
+    require: stall_level <= half_level
+    otherwise:
+      en: the outlet stops at {stall_level}, above the level of half the volume, {half_level}
+      es: el desagüe deja de fluir a {stall_level}, por encima del nivel de la mitad del volumen, {half_level}
+    value: half_drain_time
+    max: 2 d
+    source: {id: mostrakas, at: "§3.2, clause 8.5"}
+    note: {en: The clause admits a justified exception; record it as a waiver., es: La cláusula admite una excepción justificada; regístrela como exención.}
+    examples:
+      - {given: {category: A, stall_level: 1 m, half_level: 5 m, half_drain_time: 48 h}, expect: pass}
+      - {given: {category: A, stall_level: 1 m, half_level: 5 m, half_drain_time: 49 h}, expect: fail}
+      - {given: {category: A, stall_level: 6 m, half_level: 5 m}, expect: fail}
+
+  - id: outlet-conduits
+    title: {en: Conduits of the bottom outlet, es: Conductos del desagüe de fondo}
+    applies_to: reservoir
+    value: outlet_conduits
+    min: 1 if category == "c" else 2
+    source: {id: mostrakas, at: "§3.2, clause 9.3"}
+    examples:
+      - {given: {category: B, outlet_conduits: 2}, expect: pass}
+      - {given: {category: B, outlet_conduits: 1}, expect: fail}
+      - {given: {category: C, dike_height: 16 m, outlet_conduits: 1}, expect: pass}
+
+  - id: outlet-closures
+    title: {en: Two closures in series and a bulkhead on each conduit, es: Dos cierres en serie y ataguía en cada conducto}
+    applies_to: reservoir
+    when: category in ("a", "b")
+    require: outlet_bulkhead
+    otherwise: {en: the outlet cannot be bulkheaded upstream, es: el desagüe no se puede ataguiar aguas arriba}
+    value: outlet_closures
+    min: 2
+    source: {id: mostrakas, at: "§3.2, clause 9.3"}
+    examples:
+      - {given: {category: A, outlet_closures: 2, outlet_bulkhead: yes}, expect: pass}
+      - {given: {category: A, outlet_closures: 1, outlet_bulkhead: yes}, expect: fail}
+      - {given: {category: A, outlet_closures: 2, outlet_bulkhead: no}, expect: fail}
+
+  - id: outlet-not-intake
+    title: {en: Above 1 hm³ the bottom outlet is not an intake, es: Con más de 1 hm³ el desagüe de fondo no sirve de toma}
+    applies_to: reservoir
+    when: volume > 1 hm3
+    require: not outlet_is_intake
+    source: {id: mostrakas, at: "§3.2, clause 9.3 (second)"}
+    examples:
+      - {given: {category: A, volume: 1.1 hm3, outlet_is_intake: no}, expect: pass}
+      - {given: {category: A, volume: 1.1 hm3, outlet_is_intake: yes}, expect: fail}
+      - {given: {category: A, volume: 1 hm3, outlet_is_intake: yes}, expect: not_applicable}
+
+  - id: no-bare-conduit
+    title: {en: No pressure conduit lies bare in the dike, es: Ningún conducto a presión atraviesa el dique sin protección}
+    applies_to: reservoir
+    when: dam_kind == "embankment"
+    require: outlet_crossing != "bare" and not bare_inlet
+    source: {id: mostrakas, at: "§3.2, clause 9.4"}
+    examples:
+      - {given: {category: A, outlet_crossing: gallery}, expect: pass}
+      - {given: {category: A, outlet_crossing: bare}, expect: fail}
+      - {given: {category: A, outlet_crossing: gallery, bare_inlet: yes}, expect: fail}
+      - {given: {category: A}, expect: unknown}
+
+not_checked:
+  - {clause: "7.4", subject: {en: Freeboards at every point of the dike, es: Resguardos en todos los puntos del dique}}
+  - {clause: "8.1", subject: {en: How the spillway's design flow was derived, es: Cómo se obtuvo el caudal de diseño del aliviadero}}
+  - {clause: "9.1, 9.2", subject: {en: Reliability of and access to the controls, es: Fiabilidad de los órganos de control y acceso a ellos}}
+  - {clause: "9.4 (inlet)", subject: {en: Pressure conduits that the reservoir does not name, es: Conductos a presión que la balsa no señale}}
+  - {clause: "9.5", subject: {en: Breakdown scenarios, es: Escenarios de avería}}
