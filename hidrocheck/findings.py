@@ -12,7 +12,7 @@ from hidrocheck.hydraulics.storage import StorageCurve
 from hidrocheck.judging.outcome import Outcome
 from hidrocheck.judging.review import Review
 from hidrocheck.judging.verdicts import Verdict
-from hidrocheck.wording import Joined, Language, Message, Phrase
+from hidrocheck.wording import Language, Phrase
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -67,19 +67,7 @@ class Finding:
         return self.outcome.statement(self.index).say(language)
 
     def source(self, language: Language = "en") -> str:
-        """The clause with its pack's legal status, and whoever tightened it."""
-        rule = self.outcome.rule
-        cited = (
-            Message("verdicts.with_status", source=rule.source, status=Message(f"verdicts.{rule.status}"))
-            if rule.status
-            else rule.source
-        )
-        changes = [
-            Message("verdicts.tightened_by", pack=it.pack, reason=Joined((it.content.reason, it.source or "")))
-            for it in rule.overrides
-            if not it.content.disabled
-        ]
-        return Joined((cited, *changes), "; ").say(language)
+        return self.outcome.rule.authority.say(language)
 
     def __repr__(self) -> str:
         return f"<Finding {self.verdict} {self.element} {self.rule}>"

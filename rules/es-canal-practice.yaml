@@ -38,3 +38,36 @@ rules:
       - {given: {slope: 0.005}, expect: pass}
       - {given: {slope: 0.0051}, expect: warn}
       - {given: {slope: 0.00004}, expect: warn}
+
+  - id: basin-length-min
+    title: {en: The basin holds the shortest jump, es: El cuenco contiene el resalto más corto}
+    applies_to: hydraulic_jump
+    value: basin_length
+    min: lowest("jump-length-ratio", section="rectangular") * conjugate_depth
+    source: {id: hidraulica-basica, at: §15.2}
+    examples:
+      - {given: {conjugate_depth: 2 m, basin_length: 10 m}, expect: pass}
+      - {given: {conjugate_depth: 2 m, basin_length: 9.9 m}, expect: fail}
+
+  - id: basin-length-recommended
+    title: {en: The basin holds the longest jump, es: El cuenco contiene el resalto más largo}
+    applies_to: hydraulic_jump
+    level: recommended
+    value: basin_length
+    min: highest("jump-length-ratio", section="rectangular") * conjugate_depth
+    source: {id: hidraulica-basica, at: §15.2}
+    examples:
+      - {given: {conjugate_depth: 2 m, basin_length: 14 m}, expect: pass}
+      - {given: {conjugate_depth: 2 m, basin_length: 13 m}, expect: warn}
+
+  - id: basin-step
+    title: {en: The step makes up the conjugate depth, es: El escalón completa el calado conjugado}
+    applies_to: hydraulic_jump
+    when: required_step > 0
+    value: step_height
+    min: required_step
+    source: {id: hidraulica-basica, at: §15.2}
+    examples:
+      - {given: {conjugate_depth: 2 m, downstream_depth: 1.5 m, step_height: 0.5 m}, expect: pass}
+      - {given: {conjugate_depth: 2 m, downstream_depth: 1.5 m, step_height: 0.4 m}, expect: fail}
+      - {given: {conjugate_depth: 2 m, downstream_depth: 2 m}, expect: not_applicable}

@@ -107,6 +107,87 @@ rules:
       - {given: {stall_level: 462.5 m, bottom_level: 468.2 m}, expect: pass}
       - {given: {stall_level: 470 m, bottom_level: 468.2 m}, expect: fail}
 
+  - id: outflow
+    title: {en: It passes its flow, es: Evacua su caudal}
+    applies_to: [orifice, sluice_gate]
+    value: flow
+    max: discharge
+    source: {id: mechanics}
+    examples:
+      - {given: {flow: 10 l/s, discharge: 10 l/s}, expect: pass}
+      - {type: sluice_gate, given: {flow: 3 m3/s, discharge: 2.8 m3/s}, expect: fail}
+      - {given: {diameter: 10 cm}, expect: unknown}
+
+  - id: orifice-covered
+    title: {en: "The water covers the opening, which would otherwise be a weir", es: "El agua cubre el orificio, que si no sería un vertedero"}
+    applies_to: orifice
+    value: cover_of_top
+    above: 0
+    source: {id: uncuyo-2021, at: §2.5}
+    examples:
+      - {given: {diameter: 40 cm, head: 21 cm}, expect: pass}
+      - {given: {diameter: 40 cm, head: 19 cm}, expect: fail}
+
+  - id: gate-regime
+    title: {en: The stated regime is the one that the tailwater gives, es: El régimen indicado es el que resulta del calado aguas abajo}
+    applies_to: sluice_gate
+    when: given(regime)
+    require: (regime == "free") == runs_free
+    otherwise:
+      en: it is stated to run {regime}, but the conjugate depth is {conjugate_depth} and the tailwater {downstream_depth}
+      es: se indica régimen {regime}, pero el calado conjugado es {conjugate_depth} y el de aguas abajo {downstream_depth}
+    source: {id: uncuyo-2021, at: §2.7}
+    examples:
+      - {given: {regime: free, conjugate_depth: 0.92 m, downstream_depth: 0.8 m}, expect: pass}
+      - {given: {regime: free, conjugate_depth: 0.91 m, downstream_depth: 1 m}, expect: fail}
+
+  - id: tank-drains
+    title: {en: The tank drains, es: El depósito se vacía}
+    applies_to: tank
+    require: drains
+    otherwise: &never_drains
+      en: it never drains, since an inflow of {greatest_inflow} would hold the final head and it receives {inflow}
+      es: nunca se vacía, pues una entrada de {greatest_inflow} mantendría la carga final y recibe {inflow}
+    value: drain_time
+    above: 0
+    source: {id: mechanics}
+    examples:
+      - {given: {inflow: 4 l/s, greatest_inflow: 5 l/s, drain_time: 1 h}, expect: pass}
+      - {given: {inflow: 5 l/s, greatest_inflow: 5 l/s}, expect: fail}
+
+  - id: required-time
+    title: {en: The tank drains in the time required, es: El depósito se vacía en el tiempo exigido}
+    applies_to: tank
+    when: given(required_time)
+    require: drains
+    otherwise: *never_drains
+    value: drain_time
+    max: required_time
+    source: {id: mechanics}
+    examples:
+      - {given: {drain_time: 1 h, required_time: 60 min}, expect: pass}
+      - {given: {drain_time: 1 h, required_time: 59 min}, expect: fail}
+
+  - id: meter-coefficient
+    title: {en: A meter passes no more than an ideal one, es: Un medidor no da más caudal que uno ideal}
+    applies_to: venturi
+    value: meter_coefficient
+    max: 1
+    source: {id: mechanics}
+    examples:
+      - {given: {meter_coefficient: 1}, expect: pass}
+      - {given: {meter_coefficient: 1.01}, expect: fail}
+
+  - id: supercritical
+    title: {en: A jump starts from supercritical flow, es: Un resalto parte de régimen rápido}
+    applies_to: hydraulic_jump
+    value: froude
+    above: 1
+    source: {id: mechanics}
+    examples:
+      - {given: {froude: 1.1}, expect: pass}
+      - {given: {froude: 1}, expect: fail}
+
 quantities:
   sewer:
     flows_by_gravity:

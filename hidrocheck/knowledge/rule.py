@@ -14,7 +14,7 @@ from hidrocheck.expressions.printer import show
 from hidrocheck.knowledge.documents import Document
 from hidrocheck.knowledge.formats.packs import LimitsFormat, OverrideFormat, PackFormat, Status
 from hidrocheck.knowledge.shared import Citation, Shared
-from hidrocheck.wording import Message, Phrase
+from hidrocheck.wording import Joined, Message, Phrase
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,18 @@ class Rule:
     @property
     def disabled_by(self) -> Override | None:
         return next((override for override in self.overrides if override.content.disabled), None)
+
+    @property
+    def authority(self) -> Phrase:
+        """The clause with its pack's legal status, and whoever tightened it."""
+        status = Message(f"verdicts.{self.status}")
+        cited = Message("verdicts.with_status", source=self.source, status=status) if self.status else self.source
+        changes = [
+            Message("verdicts.tightened_by", pack=it.pack, reason=Joined((it.content.reason, it.source or "")))
+            for it in self.overrides
+            if not it.content.disabled
+        ]
+        return Joined((cited, *changes), "; ")
 
     @property
     def expressions(self) -> list[Expression]:

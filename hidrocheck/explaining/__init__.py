@@ -1,0 +1,1 @@
+"""A calculation written out as a reviewer would by hand, from the very expressions that were evaluated."""

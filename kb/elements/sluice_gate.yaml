@@ -1,0 +1,137 @@
+# The source's free and submerged formulas do not meet where the regime changes. So a flow may have one opening or
+# depth in each regime, or none in either; neither case is settled in silence.
+id: sluice_gate
+version: 1.0.0
+title: {en: Sluice gate, es: Compuerta}
+
+inputs:
+  width: {title: {en: width, es: ancho}, unit: m, range: [0.02, 100]}
+  opening:
+    title: {en: opening, es: abertura}
+    unit: m
+    range: [0.001, 30]
+    equation: {when: seeks_opening, value: free_solution if regime == "free" else submerged_solution}
+  upstream_depth:
+    title: {en: upstream depth, es: calado aguas arriba}
+    unit: m
+    range: [0.005, 200]
+    equation: {when: seeks_depth, value: free_solution if regime == "free" else submerged_solution}
+  downstream_depth: {title: {en: downstream depth, es: calado aguas abajo}, unit: m, range: [0, 200]}
+  flow:
+    title: {en: flow, es: caudal}
+    unit: m3/s
+    range: [0.000001, 20000]
+    equation: discharge
+  contraction_coefficient:
+    title: {en: contraction coefficient, es: coeficiente de contracción}
+    range: [0.5, 1]
+    equation: lookup("outflow-constants", name="gate_contraction")
+  regime:
+    title: {en: regime, es: régimen}
+    choices:
+      free: {en: free, es: libre, aliases: [rechazado, resalto rechazado]}
+      submerged: {en: submerged, es: sumergido, aliases: [ahogado, drowned, resalto ahogado]}
+    equation:
+      - {when: not (seeks_opening or seeks_depth), value: '"free" if runs_free else "submerged"'}
+      - when: free_fits and submerged_fits
+        note:
+          en: two solutions pass this flow, {free_solution} running free and {submerged_solution} submerged; choose one with `regime`
+          es: hay dos soluciones para este caudal, {free_solution} en régimen libre y {submerged_solution} sumergido; elija una con `regime`
+      - {when: free_fits, value: '"free"'}
+      - {when: submerged_fits, value: '"submerged"'}
+      - when: known(free_solution) and known(submerged_solution)
+        note:
+          en: >-
+            this flow falls in the jump between the source's two formulas: {free_solution} would pass it free but runs
+            submerged, and {submerged_solution} would pass it submerged but runs free
+          es: >-
+            este caudal cae en el salto entre las dos fórmulas de la fuente: {free_solution} lo daría libre pero
+            funciona sumergida, y {submerged_solution} lo daría sumergida pero funciona libre
+      - note: {en: the gate cannot pass this flow with its edge in the water, es: la compuerta no puede dar este caudal con su borde dentro del agua}
+
+quantities:
+  seeks_opening:
+    title: {en: the opening is to be found, es: la abertura es la incógnita}
+    kind: flag
+    internal: true
+    equation: given(flow) and given(upstream_depth) and not given(opening)
+  seeks_depth:
+    title: {en: the upstream depth is to be found, es: el calado aguas arriba es la incógnita}
+    kind: flag
+    internal: true
+    equation: given(flow) and given(opening) and not given(upstream_depth)
+  jet_depth: {title: {en: depth of the contracted jet, es: calado de la sección contraída}, unit: m, equation: contraction_coefficient * opening}
+  free_flow:
+    title: {en: flow if free, es: caudal si es libre}
+    unit: m3/s
+    equation: lookup("sluice-gate-free", width=width, opening=opening, upstream_depth=upstream_depth, contraction=contraction_coefficient)
+  submerged_flow:
+    title: {en: flow if submerged, es: caudal si es sumergida}
+    unit: m3/s
+    equation: >-
+      lookup("sluice-gate-submerged", width=width, opening=opening, upstream_depth=upstream_depth,
+      downstream_depth=downstream_depth, contraction=contraction_coefficient)
+  conjugate_depth:
+    title: {en: conjugate depth of the free jet, es: calado conjugado del chorro libre}
+    unit: m
+    equation: lookup("conjugate-depth", unit_flow=free_flow / width, depth=jet_depth)
+  runs_free:
+    title: {en: the jump is swept away, es: el resalto es rechazado}
+    kind: flag
+    internal: true
+    equation: conjugate_depth >= downstream_depth
+  discharge:
+    title: {en: flow that it passes, es: caudal que evacua}
+    unit: m3/s
+    equation: free_flow if regime == "free" else submerged_flow
+  free_solution:
+    title: {en: solution if free, es: solución si es libre}
+    unit: m
+    internal: true
+    equation:
+      - {when: seeks_opening, value: "solve(opening, free_flow == flow, 1e-9 m, upstream_depth)"}
+      - solve(upstream_depth, free_flow == flow, opening, 2000 m)
+  submerged_solution:
+    title: {en: solution if submerged, es: solución si es sumergida}
+    unit: m
+    internal: true
+    equation:
+      - {when: seeks_opening, value: "solve(opening, submerged_flow == flow, 1e-9 m, upstream_depth)"}
+      - solve(upstream_depth, submerged_flow == flow, max(opening, downstream_depth), 2000 m)
+  free_fits:
+    title: {en: the free solution runs free, es: la solución libre funciona libre}
+    kind: flag
+    internal: true
+    equation: >-
+      (known(free_solution) or not given(width)) and (at(runs_free, opening=free_solution) if seeks_opening
+      else free_solution > downstream_depth and at(runs_free, upstream_depth=free_solution))
+  submerged_fits:
+    title: {en: the submerged solution runs submerged, es: la solución sumergida funciona sumergida}
+    kind: flag
+    internal: true
+    equation: >-
+      known(submerged_solution) and not (at(runs_free, opening=submerged_solution) if seeks_opening
+      else at(runs_free, upstream_depth=submerged_solution))
+
+notes:
+  # Within a tenth, an error in the tailwater of the usual size changes the regime.
+  - when: abs(conjugate_depth / downstream_depth - 1) < 10 %
+    say:
+      en: >-
+        it is near the change of regime (conjugate depth {conjugate_depth}, tailwater {downstream_depth}), where the
+        source's formulas jump from {free_flow} free to {submerged_flow} submerged
+      es: >-
+        está cerca del cambio de régimen (calado conjugado {conjugate_depth}, aguas abajo {downstream_depth}), donde
+        las fórmulas de la fuente saltan de {free_flow} libre a {submerged_flow} sumergida
+
+refuse:
+  - when: downstream_depth >= stated(upstream_depth)
+    at: downstream_depth
+    say:
+      en: its tailwater {downstream_depth} is not below its headwater {upstream_depth}; check both
+      es: su calado aguas abajo {downstream_depth} no es inferior al de aguas arriba {upstream_depth}; revise ambos
+  - when: stated(opening) >= stated(upstream_depth)
+    at: opening
+    say:
+      en: an opening of {opening} lifts the gate above the water, which is {upstream_depth} deep; check both
+      es: una abertura de {opening} saca la compuerta del agua, que tiene {upstream_depth} de calado; revise ambos

@@ -1,0 +1,97 @@
+id: venturi
+version: 1.0.0
+title: {en: Venturi or orifice meter, es: Venturi o placa orificio}
+aliases: [venturímetro, meter, caudalímetro]
+
+inputs:
+  device:
+    title: {en: device, es: dispositivo}
+    default: venturi
+    choices:
+      venturi: {en: Venturi, es: Venturi}
+      orifice_plate: {en: orifice plate, es: placa orificio, aliases: [orifice, diafragma]}
+      nozzle: {en: nozzle, es: tobera}
+  diameter: {title: {en: diameter of the pipe, es: diámetro de la tubería}, unit: mm, range: [5, 10000]}
+  throat_diameter: {title: {en: diameter of the throat, es: diámetro de la garganta}, unit: mm, range: [1, 10000]}
+  manometer_reading: {title: {en: manometer reading, es: lectura del manómetro}, unit: m, range: [0.0001, 20]}
+  manometer_density: {title: {en: relative density of the manometer's liquid, es: densidad relativa del líquido manométrico}, range: [0, 20]}
+  pressure_difference: {title: {en: pressure difference, es: diferencia de presión}, unit: kPa, range: [0.0001, 10000]}
+  throat_rise:
+    title: {en: height of the throat's tapping above the inlet's, es: altura de la toma de la garganta sobre la de entrada}
+    unit: m
+    range: [-50, 50]
+    equation:
+      when: given(pressure_difference)
+      value: 0
+      note:
+        en: the two tappings are taken at one level; give `throat_rise` if they are not
+        es: las dos tomas se suponen a la misma cota; indique `throat_rise` si no es así
+  flow:
+    title: {en: flow, es: caudal}
+    unit: l/s
+    range: [0.00001, 2000000]
+    equation: lookup("venturi-flow", meter_coefficient=meter_coefficient, diameter=diameter, throat_diameter=throat_diameter, head=differential_head)
+  discharge_coefficient:
+    title: {en: discharge coefficient m, es: coeficiente de gasto m}
+    range: [0.1, 5]
+    equation: meter_coefficient / sqrt(1 - diameter_ratio^4)
+  meter_coefficient:
+    title: {en: meter coefficient K, es: coeficiente de descarga K}
+    range: [0.1, 2]
+    source_range: ['lowest("venturi-coefficient", size="any") if is_uncalibrated else meter_coefficient', 'highest("venturi-coefficient", size="any") if is_uncalibrated else meter_coefficient']
+    equation:
+      - {when: given(discharge_coefficient), value: discharge_coefficient * sqrt(1 - diameter_ratio^4)}
+      - when: given(flow) and has_reading
+        value: flow / lookup("venturi-flow", meter_coefficient=1, diameter=diameter, throat_diameter=throat_diameter, head=differential_head)
+      - when: is_uncalibrated
+        value: lookup("venturi-coefficient", size="any")
+        note:
+          en: K = {meter_coefficient} from `venturi-coefficient`, for want of a calibration
+          es: K = {meter_coefficient} según `venturi-coefficient`, a falta de calibración
+  convergent_angle: {title: {en: angle of the converging cone, es: ángulo de convergencia}, unit: deg, range: [0, 180]}
+  divergent_angle: {title: {en: angle of the diffuser, es: ángulo de divergencia}, unit: deg, range: [0, 180]}
+  straight_run: {title: {en: straight pipe before it, es: tramo recto previo}, unit: m, range: [0, 100000]}
+  temperature: {title: {en: water temperature, es: temperatura del agua}, unit: degC, range: [0, 99], default: 10 degC}
+
+quantities:
+  has_reading: {title: {en: has a reading, es: tiene lectura}, kind: flag, internal: true, equation: given(manometer_reading) or given(pressure_difference)}
+  is_uncalibrated:
+    title: {en: an uncalibrated Venturi, es: un Venturi sin calibrar}
+    kind: flag
+    internal: true
+    equation: device == "venturi" and not (given(meter_coefficient) or given(discharge_coefficient) or given(flow) and has_reading)
+  diameter_ratio: {title: {en: throat over pipe, es: relación de diámetros}, equation: throat_diameter / diameter}
+  differential_head:
+    title: {en: differential head, es: diferencia de cotas piezométricas}
+    unit: m
+    equation:
+      - {when: given(pressure_difference), value: pressure_difference / (water_density * g) - throat_rise}
+      - {when: given(manometer_reading) or not given(flow), value: abs(manometer_density - 1) * manometer_reading}
+      - (throat_velocity / discharge_coefficient)^2 / (2 * g)
+  throat_velocity: {title: {en: velocity in the throat, es: velocidad en la garganta}, unit: m/s, equation: flow / (pi * throat_diameter^2 / 4)}
+  reynolds:
+    title: {en: Reynolds number in the throat, es: número de Reynolds en la garganta}
+    equation: throat_velocity * throat_diameter / lookup("water-viscosity", temperature=temperature)
+
+refuse:
+  - when: throat_diameter >= diameter
+    at: throat_diameter
+    say:
+      en: a throat of {throat_diameter} is not narrower than its pipe of {diameter}; check both
+      es: una garganta de {throat_diameter} no es más estrecha que su tubería de {diameter}; revise ambas
+  - when: given(manometer_reading) and given(pressure_difference)
+    at: pressure_difference
+    say: {en: it has both a manometer reading and a pressure difference; keep one, es: tiene a la vez lectura de manómetro y diferencia de presión; deje una}
+  - when: given(meter_coefficient) and given(discharge_coefficient)
+    at: meter_coefficient
+    say: {en: each of its two coefficients fixes the other; keep one, es: cada uno de sus dos coeficientes determina el otro; deje uno}
+  - when: given(flow) and has_reading and (given(meter_coefficient) or given(discharge_coefficient))
+    at: flow
+    say:
+      en: its reading and coefficient already fix the flow; put the `flow` under `declared` to have it checked
+      es: su lectura y su coeficiente ya determinan el caudal; ponga `flow` bajo `declared` para contrastarlo
+  - when: has_reading and differential_head <= 0
+    at: manometer_density
+    say:
+      en: its reading shows no fall of head towards the throat; check the liquid's density and the tappings' levels
+      es: su lectura no indica caída de carga hacia la garganta; revise la densidad del líquido y las cotas de las tomas

@@ -1,0 +1,29 @@
+command: {en: "Write out the calculation behind a check or a quantity.", es: "Desarrolla el cálculo de una comprobación o de una magnitud."}
+file: {en: "The design.", es: "El diseño."}
+element: {en: "The id of an element.", es: "El id de un elemento."}
+subject: {en: "A rule or a quantity; by default, every check of the element.", es: "Una regla o una magnitud; por defecto, todas las comprobaciones del elemento."}
+value: {en: value, es: valor}
+unknown: {en: unknown, es: desconocido}
+check: {en: "{verdict}  {element}  {rule}: {title}", es: "{verdict}  {element}  {rule}: {title}"}
+heading: {en: "{element} · {title} ({name}) = {value}", es: "{element} · {title} ({name}) = {value}"}
+inner: {en: "where {name} = {value}", es: "donde {name} = {value}"}
+supposing: {en: "{heading}, with {changes}", es: "{heading}, con {changes}"}
+entry: {en: "{title} ({id}) = {value}", es: "{title} ({id}) = {value}"}
+typed: {en: "typed as `{text}` at {position}", es: "escrito como `{text}` en {position}"}
+typed_default: {en: "typed as `{text}` in the defaults, at {position}", es: "escrito como `{text}` en los valores por defecto, en {position}"}
+by_default: {en: "not given, so this is its default", es: "no se indica, así que toma su valor por defecto"}
+not_given: {en: "not given", es: "no se indica"}
+not_defined: {en: "not defined for this element", es: "no se define para este elemento"}
+because: {en: "since {condition}", es: "puesto que {condition}"}
+because_not: {en: "since it is not so that {condition}", es: "puesto que no se cumple {condition}"}
+depends_on: {en: "it is not known whether {condition}", es: "no se sabe si {condition}"}
+applies_when: {en: "applies when {condition}", es: "se aplica si {condition}"}
+solved: {en: "{name} such that {equation}", es: "{name} tal que {equation}"}
+integral: {en: "Points of the integral of {expression} over {name}", es: "Puntos de la integral de {expression} respecto de {name}"}
+cell: {en: "cell at {at}: {value}", es: "celda en {at}: {value}"}
+interpolated: {en: "interpolated between these cells ({method})", es: "interpolado entre estas celdas ({method})"}
+lowest: {en: "the lower end of the printed range is used", es: "se usa el extremo inferior del intervalo impreso"}
+highest: {en: "the upper end of the printed range is used", es: "se usa el extremo superior del intervalo impreso"}
+no_such_subject:
+  en: "`{element}` has no rule or quantity `{subject}`; {remedy}"
+  es: "`{element}` no tiene la regla o magnitud `{subject}`; {remedy}"

@@ -1,0 +1,150 @@
+id: orifice-conditions
+version: 1.0.0
+title: {en: Conditions under which orifice and meter formulas hold, es: Condiciones de validez de las fórmulas de orificios y medidores}
+status: practice
+status_checked: 2026-12-18
+note:
+  en: A velocity of approach and a drowned jet are no breach, since the flow is corrected for both as the source prescribes.
+  es: La velocidad de llegada y el chorro ahogado no son incumplimientos, pues el caudal se corrige por ambos como indica la fuente.
+
+quantities:
+  orifice:
+    taken_as_perfect:
+      title: {en: taken as a perfect orifice, es: tomado como orificio perfecto}
+      kind: flag
+      internal: true
+      equation: discharge_coefficient == 0.60 if given(discharge_coefficient) else coefficient_basis == "perfect"
+
+rules:
+  - id: head-min
+    title: {en: Head enough to draw no vortex, es: Carga suficiente para que no haya vórtice}
+    applies_to: orifice
+    value: head
+    above: 3 * lesser_size / 2
+    source: {id: uncuyo-2021, at: §2.5}
+    examples:
+      - {given: {diameter: 40 cm, head: 61 cm}, expect: pass}
+      - {given: {diameter: 40 cm, head: 60 cm}, expect: fail}
+      - {given: {width: 2 m, height: 1.5 m, head: 2.3 m}, expect: pass}
+
+  - id: thin-wall
+    title: {en: A perfect orifice has a thin wall, es: Un orificio perfecto es de pared delgada}
+    applies_to: orifice
+    when: taken_as_perfect
+    value: wall_thickness
+    max: lesser_size / 2
+    source: {id: uncuyo-2021, at: ec. 5.12}
+    examples:
+      - {given: {discharge_coefficient: 0.6, diameter: 10 cm, wall_thickness: 5 cm}, expect: pass}
+      - {given: {discharge_coefficient: 0.6, diameter: 10 cm, wall_thickness: 6 cm}, expect: fail}
+      - {given: {discharge_coefficient: 0.8, diameter: 10 cm, wall_thickness: 40 cm}, expect: not_applicable}
+
+  - id: full-contraction
+    title: {en: A perfect orifice has wall enough all round, es: Un orificio perfecto tiene contracción completa y perfecta}
+    applies_to: orifice
+    when: taken_as_perfect
+    require: full_contraction
+    value: wall_area
+    min: 11 * count * area
+    source: {id: uncuyo-2021, at: ec. 5.13}
+    examples:
+      - {given: {discharge_coefficient: 0.6, area: 3 m2, wall_area: 33 m2}, expect: pass}
+      - {given: {discharge_coefficient: 0.6, area: 3 m2, wall_area: 32 m2}, expect: fail}
+      - {given: {discharge_coefficient: 0.6, area: 3 m2, wall_area: 33 m2, full_contraction: no}, expect: fail}
+
+  - id: plain-opening
+    title: {en: A perfect orifice is sharp and in a flat wall or floor, es: Un orificio perfecto es de arista viva en pared o fondo plano}
+    applies_to: orifice
+    when: taken_as_perfect
+    require: edge == "sharp" and not given(floor_angle)
+    source: {id: uncuyo-2021, at: §2.5}
+    examples:
+      - {given: {discharge_coefficient: 0.6, location: floor}, expect: pass}
+      - {given: {discharge_coefficient: 0.6, edge: rounded}, expect: fail}
+
+  - id: size-min
+    title: {en: A perfect orifice is at least 5 cm across, es: Un orificio perfecto mide al menos 5 cm}
+    applies_to: orifice
+    when: taken_as_perfect
+    value: lesser_size
+    min: 0.05 m
+    source: {id: uncuyo-2021, at: §2.6}
+    examples:
+      - {given: {discharge_coefficient: 0.6, diameter: 5 cm}, expect: pass}
+      - {given: {discharge_coefficient: 0.6, diameter: 2.5 cm}, expect: fail}
+
+  - id: reynolds-min
+    title: {en: A perfect orifice has a fully turbulent jet, es: Un orificio perfecto tiene un chorro plenamente turbulento}
+    applies_to: orifice
+    when: taken_as_perfect
+    value: reynolds
+    min: 110000
+    source: {id: uncuyo-2021, at: §2.6}
+    examples:
+      - {given: {discharge_coefficient: 0.6, reynolds: 110000}, expect: pass}
+      - {given: {discharge_coefficient: 0.6, reynolds: 100000}, expect: fail}
+
+  - id: venturi-ratio
+    title: {en: Usual ratio of throat to pipe, es: Relación de diámetros habitual}
+    applies_to: venturi
+    level: recommended
+    when: device == "venturi"
+    value: diameter_ratio
+    above: 1 / 4
+    below: 3 / 4
+    source: {id: uncuyo-2021, at: §3.6}
+    examples:
+      - {given: {diameter_ratio: 0.5}, expect: pass}
+      - {given: {diameter_ratio: 0.75}, expect: warn}
+      - {given: {diameter_ratio: 0.25}, expect: warn}
+
+  - id: venturi-convergent-angle
+    title: {en: Converging cone no steeper than the best, es: Cono convergente no más abierto que el óptimo}
+    applies_to: venturi
+    level: recommended
+    when: device == "venturi"
+    value: convergent_angle
+    max: 20 deg
+    source: {id: uncuyo-2021, at: §3.6}
+    examples:
+      - {given: {convergent_angle: 20 deg}, expect: pass}
+      - {given: {convergent_angle: 30 deg}, expect: warn}
+
+  - id: venturi-divergent-angle
+    title: {en: Diffuser no steeper than the best, es: Difusor no más abierto que el óptimo}
+    applies_to: venturi
+    level: recommended
+    when: device == "venturi"
+    value: divergent_angle
+    max: 5 deg
+    source: {id: uncuyo-2021, at: §3.6}
+    examples:
+      - {given: {divergent_angle: 5 deg}, expect: pass}
+      - {given: {divergent_angle: 8 deg}, expect: warn}
+
+  - id: venturi-straight-run
+    title: {en: Straight pipe before the meter, es: Tramo recto antes del medidor}
+    applies_to: venturi
+    when: device == "venturi"
+    value: straight_run
+    min: 5 * diameter
+    source: {id: uncuyo-2021, at: §3.6}
+    note: {en: The source asks for at least 5 to 10 diameters., es: La fuente pide al menos de 5 a 10 diámetros.}
+    examples:
+      - {given: {diameter: 300 mm, straight_run: 1.5 m}, expect: pass}
+      - {given: {diameter: 300 mm, straight_run: 1.4 m}, expect: fail}
+
+  - id: venturi-reynolds
+    title: {en: An assumed coefficient needs a turbulent flow, es: Un coeficiente supuesto exige flujo turbulento}
+    applies_to: venturi
+    when: is_uncalibrated
+    value: reynolds
+    above: 100000
+    source: {id: uncuyo-2021, at: §3.6}
+    examples:
+      - {given: {reynolds: 100001}, expect: pass}
+      - {given: {reynolds: 100000}, expect: fail}
+      - {given: {reynolds: 50000, meter_coefficient: 0.96}, expect: not_applicable}
+
+not_checked:
+  - {clause: §3.6 (cavitation), subject: {en: Cavitation in the throat, es: Cavitación en la garganta}}
