@@ -63,6 +63,11 @@ class Finding:
     def position(self) -> Position:
         return self.outcome.position(self.index)
 
+    @property
+    def sensitivity(self) -> list[Phrase]:
+        """How another reasonable coefficient would change the verdict; empty unless that was asked for."""
+        return self.outcome.flips.get(self.index, [])
+
     def message(self, language: Language = "en") -> str:
         return self.outcome.statement(self.index).say(language)
 

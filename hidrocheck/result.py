@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from hidrocheck.design.usage import Used, knowledge_used
 from hidrocheck.errors import InputError, Problem
 from hidrocheck.findings import Element, Finding
 from hidrocheck.judging.review import Review, WaiverUse
@@ -13,6 +12,8 @@ from hidrocheck.judging.verdicts import VERDICTS, Verdict
 from hidrocheck.knowledge.errata import Erratum, errata_of
 from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.rule import Override
+from hidrocheck.versions.lock import knowledge_used
+from hidrocheck.versions.stamps import Used
 from hidrocheck.wording import Message, nearest
 
 

@@ -36,6 +36,7 @@ class Mapping:
     values: dict[str, "Node"] = field(default_factory=dict)
     keys: dict[str, Scalar] = field(default_factory=dict)
     inline: bool = False  # written between braces
+    merged: frozenset[str] = frozenset()  # keys that `<<` brought in
 
     def get(self, key: str) -> "Node | None":
         """The value of `key`; None if it is absent or empty."""

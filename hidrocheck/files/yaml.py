@@ -144,6 +144,7 @@ class _Builder:
             else:
                 mapping.keys[key.text], mapping.values[key.text] = key, value
         for other in map(as_mapping, merged):
+            mapping.merged |= other.keys.keys() - mapping.keys.keys()
             mapping.keys, mapping.values = other.keys | mapping.keys, other.values | mapping.values
         return mapping
 

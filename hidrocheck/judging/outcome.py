@@ -27,6 +27,7 @@ class Outcome:
     group: Group
     judgement: Judgement
     waived: dict[int, tuple[Waiver, Verdict]] = field(default_factory=dict)  # each with the verdict that it covers
+    flips: dict[int, list[Phrase]] = field(default_factory=dict)  # how other coefficients would change a verdict
 
     def verdict(self, index: int) -> Verdict:
         return VERDICTS[int(self.judgement.codes[index])]

@@ -46,7 +46,7 @@ def validate(tree: Node, form: type[Content]) -> Document[Content]:
 
 def kind_of_file(tree: Node) -> str | None:
     """`pack`, `table`, `formula` or `shared`, told from its keys. None for YAML that is something else."""
-    if not isinstance(tree, Mapping) or {"hidrocheck", "hidrocheck_lock", "manifest"} & set(tree.values):
+    if not isinstance(tree, Mapping) or "hidrocheck" in tree.values:
         return None
     keys = set(tree.values)
     for kind, marks in (

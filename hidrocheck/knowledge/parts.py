@@ -13,6 +13,7 @@ from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.knowledge.entry import Entry
 from hidrocheck.knowledge.formats.entries import ParameterFormat
 from hidrocheck.knowledge.library import Library
+from hidrocheck.knowledge.table import Table
 from hidrocheck.knowledge.variables import default_case
 from hidrocheck.wording import Message, fold, nearest
 
@@ -83,6 +84,9 @@ def fitting_type(library: Library, entry: Entry | None) -> ElementType:
         return _assembled(base, variables, _FITTING_EXTRAS, None)
     variables |= _arguments_as_inputs(entry, base)
     _define(variables, "k", _call(entry))
+    if isinstance(entry, Table):
+        ends = (parse(_call(entry).replace("lookup", end, 1)) for end in ("lowest", "highest"))
+        variables["k"] = replace(variables["k"], source_range=tuple(ends))
     side = entry.content.gives.velocity
     if side is None:
         raise KnowledgeError(Message("files.missing_key", key="velocity"), entry.document.at("gives"))

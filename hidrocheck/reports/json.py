@@ -61,7 +61,9 @@ def _finding(finding: Finding, language: Language) -> Record:
         "margin": finding.margin,
         "message": finding.message(language),
         "source": finding.source(language),
-    } | finding.position.record()
+        **finding.position.record(),
+        **({"sensitivity": [flip.say(language) for flip in flips]} if (flips := finding.sensitivity) else {}),
+    }
 
 
 def _packs(result: Result, language: Language) -> Iterator[Record]:

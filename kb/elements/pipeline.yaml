@@ -134,6 +134,7 @@ quantities:
   least_diameter: {title: {en: least diameter, es: diámetro mínimo}, unit: mm, equation: least(pipes.diameter)}
   velocity: {title: {en: velocity, es: velocidad}, unit: m/s, equation: greatest(pipes.velocity)}
   least_velocity: {title: {en: least velocity, es: velocidad mínima}, unit: m/s, equation: least(pipes.velocity)}
+  least_shear_stress: {title: {en: least wall shear stress, es: esfuerzo cortante mínimo}, unit: Pa, equation: least(pipes.shear_stress)}
   friction_loss: {title: {en: friction loss, es: pérdida por rozamiento}, unit: m, equation: total(pipes.loss)}
   local_loss: {title: {en: local losses, es: pérdidas localizadas}, unit: m, equation: total(fittings.loss)}
   exit_area:

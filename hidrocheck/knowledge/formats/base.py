@@ -151,9 +151,23 @@ class SourceFormat(Format):
     second_hand: bool = Field(False, description="True if the original publication was not seen.")
 
 
+class VocabularyFormat(Versioned):
+    """Materials and linings as one versioned item, since what a name means can change a verdict."""
+
+    materials: dict[str, ChoiceFormat]
+    linings: dict[str, ChoiceFormat]
+
+
 class SharedFormat(Format):
     """Sources, materials and linings, which tables and packs refer to by key."""
 
+    version: Version = Field("1.0.0", description="Of its materials and linings.")
     sources: dict[Id, SourceFormat] = Field(default_factory=dict)
     materials: dict[Identifier, ChoiceFormat] = Field(default_factory=dict)
     linings: dict[Identifier, ChoiceFormat] = Field(default_factory=dict)
+
+    def vocabulary(self, name: str) -> VocabularyFormat | None:
+        if not (self.materials or self.linings):
+            return None
+        names = {"materials": self.materials, "linings": self.linings}
+        return VocabularyFormat.model_construct(None, id=name, version=self.version, title=Text(en=name), **names)

@@ -1,0 +1,48 @@
+"""`hidrocheck suggest`."""
+
+import json
+import re
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
+from hidrocheck.cli.options import Kb, Lang, Plain, Rules, TextOrJson, about, language_of
+from hidrocheck.wording import Message
+
+
+def register(app: typer.Typer) -> None:
+    app.command("suggest", help=about("suggest.command"))(suggest)
+
+
+def suggest(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help=about("explain.file"))],
+    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=about("suggest.output"))] = None,
+    diameters: Annotated[str, typer.Option("--diameters", metavar="LIST", help=about("suggest.diameters"))] = "",
+    rules: Rules = None,
+    kb: Kb = None,
+    format_name: Plain = TextOrJson.TEXT,
+    lang: Lang = None,
+) -> None:
+    from hidrocheck import suggesting
+    from hidrocheck.design.reader import Options
+    from hidrocheck.exploring import telling
+
+    language = language_of(lang)
+    with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
+        suggestions = suggesting.suggest(file, Options(rules or (), kb or ()), _series(diameters), output)
+        if format_name is TextOrJson.JSON:
+            emit([json.dumps(telling.as_record(suggestions, language)) + "\n"])
+        else:
+            emit_lines(telling.as_lines(suggestions, language))
+    raise typer.Exit(suggestions.exit_code)
+
+
+def _series(text: str) -> list[float]:
+    """`182 227 284`, in millimetres."""
+    from hidrocheck.calculation.model import Variable
+    from hidrocheck.values import read_value
+
+    diameter = Variable("--diameters", Message("suggest.diameters"), unit="mm", low=0.025, high=12.0)
+    return [float(read_value(diameter, word, ".", bare_unit="mm")) for word in re.findall(r"[^\s,;]+", text)]

@@ -1,0 +1,53 @@
+"""Every versioned file under a folder, read on its own, without the knowledge that it refers to."""
+
+from pathlib import Path
+
+from hidrocheck.errors import KnowledgeError, Position, Problems
+from hidrocheck.files.nodes import Node
+from hidrocheck.files.yaml import read_yaml
+from hidrocheck.knowledge.documents import Document, kind_of_file, read_inside, validate, yaml_files
+from hidrocheck.knowledge.formats.base import SharedFormat, Versioned
+from hidrocheck.knowledge.formats.elements import ElementTypeFormat
+from hidrocheck.knowledge.formats.entries import FormulaFormat, TableFormat
+from hidrocheck.knowledge.formats.packs import PackFormat
+from hidrocheck.wording import Message
+
+_FORMATS: dict[str, type[Versioned]] = {"table": TableFormat, "formula": FormulaFormat, "pack": PackFormat}
+
+
+def is_full_copy(folder: Path) -> bool:
+    """Whether it is laid out as the built-in knowledge is, element types and all."""
+    return (folder / "kb" / "elements").is_dir()
+
+
+def inventory(path: Path) -> dict[str, Document[Versioned]]:
+    """By id. `path` may be one file."""
+    found: dict[str, Document[Versioned]] = {}
+    problems = Problems()
+    for file in _files(path):
+        with problems.catching(Position(str(file))):
+            if document := _versioned(file, read_inside(file, path) if path.is_dir() else read_yaml(file)):
+                first = found.setdefault(document.content.id, document)
+                if first is not document:
+                    raise KnowledgeError(Message("knowledge.id_clash", id=document.content.id, other=first.at().file))
+    problems.raise_any(KnowledgeError)
+    return found
+
+
+def _files(path: Path) -> list[Path]:
+    if not is_full_copy(path):
+        return list(yaml_files(path)) if path.is_dir() else [path]
+    folders = (path / "coefficients", path / "rules", path / "kb" / "elements")
+    return [
+        *(file for folder in folders if folder.is_dir() for file in yaml_files(folder)),
+        path / "kb" / "materials.yaml",
+    ]
+
+
+def _versioned(file: Path, tree: Node) -> Document[Versioned] | None:
+    if file.parent.parts[-2:] == ("kb", "elements"):
+        return validate(tree, ElementTypeFormat)
+    if (kind := kind_of_file(tree)) == "shared":
+        vocabulary = validate(tree, SharedFormat).content.vocabulary(file.stem)
+        return Document(vocabulary, tree) if vocabulary else None
+    return validate(tree, _FORMATS[kind]) if kind else None

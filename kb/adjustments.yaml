@@ -1,0 +1,34 @@
+# What `hidrocheck suggest` may change, in order of preference, and in what steps it can be built.
+# Series and steps are an editorial choice of round sizes, not a catalogue. They decide no verdict: each suggestion is
+# checked like any design, and `--diameters` replaces the series of diameters with a supplier's real bores.
+series:
+  diameters:  # mm
+    [50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000, 1100, 1200, 1400, 1500, 1600,
+     1800, 2000, 2200, 2500, 2800, 3000]
+
+types:
+  sewer:
+    - {input: diameter, unit: mm, series: diameters}
+    - {input: height, unit: mm, step: 50, reach: 4000, when: shape != "circular" and not (shape == "egg" and given(width))}
+    - {input: slope, unit: "%", digits: 2, between: [0.01, 50], show_range: true}
+  channel:
+    - {input: height, unit: m, step: 0.05, reach: 10}
+    - {input: bottom_width, unit: m, step: 0.05, reach: 50, when: not (given(shape) and shape == "triangular")}
+    - {input: slope, unit: "%", digits: 2, between: [0.001, 50], show_range: true}
+  reservoir:
+    - {input: crest_level, unit: m, step: 0.01, reach: 20}
+    - {input: length, via: spillway, unit: m, step: 0.1, reach: 300}
+    - {input: least_diameter, via: bottom_outlet, unit: mm, series: diameters}
+  spillway:
+    - {input: length, unit: m, step: 0.1, reach: 300}
+  pipeline:
+    - {input: least_diameter, unit: mm, series: diameters}
+  steel_pipe:
+    - {input: thickness, unit: mm, step: 0.5, reach: 60}  # the step of the Mostrakas annex
+  impact_basin:
+    - {input: width, unit: m, step: 0.05, reach: 20}
+  hydraulic_jump:
+    - {input: basin_length, unit: m, step: 0.1, reach: 200}
+    - {input: step_height, unit: m, step: 0.05, reach: 20}
+  orifice:
+    - {input: diameter, unit: mm, step: 5, reach: 3000, when: given(diameter)}

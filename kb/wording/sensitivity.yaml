@@ -1,0 +1,22 @@
+option:
+  en: "Judge again across the ranges, and with the rival tables, that the sources give."
+  es: "Vuelve a juzgar con los extremos de los intervalos y con las tablas alternativas de las fuentes."
+pass: {en: passes, es: cumple}
+fail: {en: fails, es: incumple}
+warn: {en: warns, es: da aviso}
+unknown: {en: cannot be judged, es: no se puede juzgar}
+waived: {en: is waived, es: queda exenta}
+not_applicable: {en: does not apply, es: no se aplica}
+above:
+  en: "{now} with {name} = {own}, {then} above {threshold} (the sources go up to {other})"
+  es: "{now} con {name} = {own}, {then} por encima de {threshold} (las fuentes llegan a {other})"
+below:
+  en: "{now} with {name} = {own}, {then} below {threshold} (the sources go down to {other})"
+  es: "{now} con {name} = {own}, {then} por debajo de {threshold} (las fuentes bajan hasta {other})"
+rival:
+  en: "{now} with {name} = {own}, {then} with the {other} of `{rival}`"
+  es: "{now} con {name} = {own}, {then} con el {other} de `{rival}`"
+summary:
+  en: "sensitivity: {flips} verdict(s) flip among {tried} other coefficient(s) tried; a range is known only where a material, lining or table gives one"
+  es: "sensibilidad: cambian {flips} veredicto(s) con {tried} coeficiente(s) alternativo(s) probado(s); solo hay intervalo donde lo da un material, un revestimiento o una tabla"
+title: {en: Verdicts that another coefficient would change, es: Veredictos que cambiarían con otro coeficiente}

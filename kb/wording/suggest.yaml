@@ -1,0 +1,36 @@
+command: {en: "Find the smallest practical change that makes each failing element pass.", es: "Busca el menor cambio práctico con el que cumple cada elemento que falla."}
+output: {en: "Write the amended design here; the input is never changed.", es: "Escribe aquí el diseño corregido; la entrada nunca se modifica."}
+diameters: {en: "The inside diameters to choose from, in mm, such as 182,227,284.", es: "Los diámetros interiores entre los que elegir, en mm, por ejemplo 182,227,284."}
+element: {en: "{id} ({position}) fails {rules}", es: "{id} ({position}) incumple {rules}"}
+first: {en: "change {changes}", es: "cambie {changes}"}
+alternative: {en: "or {changes}", es: "o bien {changes}"}
+change: {en: "{name} from {old} to {new}", es: "{name} de {old} a {new}"}
+invert: {en: "(downstream invert {level})", es: "(cota de solera aguas abajo {level})"}
+range: {en: "(from {low} to {high} passes)", es: "(cumple de {low} a {high})"}
+nothing_passes: {en: "no change tried passes:", es: "no cumple con ningún cambio de los probados:"}
+nothing_to_vary:
+  en: "there is no size to vary for this failure; `hidrocheck explain` shows what it rests on"
+  es: "no hay una dimensión que variar para este incumplimiento; `hidrocheck explain` muestra de qué depende"
+varying: {en: "  {name}: {outcome}", es: "  {name}: {outcome}"}
+conflict: {en: "{cleared} conflicts with {broken}", es: "{cleared} entra en conflicto con {broken}"}
+clears: {en: "it can clear {cleared}", es: "puede resolver {cleared}"}
+no_help: {en: "no value clears {stubborn}", es: "ningún valor resuelve {stubborn}"}
+mend_declared:
+  en: "correct the figure under `declared`, or the inputs behind it: {rules}"
+  es: "corrija la cifra de `declared`, o los datos de los que sale: {rules}"
+nothing_fails: {en: "No element fails, so there is nothing to suggest.", es: "Ningún elemento incumple, así que no hay nada que sugerir."}
+still_unknown:
+  en: "Checks that cannot be judged yet: {count}. No suggestion answers for them; `hidrocheck check` says what they need."
+  es: "Comprobaciones que aún no se pueden juzgar: {count}. Ninguna sugerencia responde de ellas; `hidrocheck check` dice qué les falta."
+wrote:
+  en: "Wrote {file} with the first suggestion for each element, and checked it again."
+  es: "Se ha escrito {file} con la primera sugerencia de cada elemento, y se ha vuelto a comprobar."
+by_hand:
+  en: "  {id} was left as it was: its value is imported or shared with another element, so change it by hand"
+  es: "  {id} queda como estaba: su valor es importado o lo comparte con otro elemento, así que cámbielo a mano"
+stale: {en: "  now stale: {id} {rule}: {statement}", es: "  ahora desfasado: {id} {rule}: {statement}"}
+remains: {en: "  still fails: {id} {rule}: {statement}", es: "  sigue incumpliendo: {id} {rule}: {statement}"}
+clean: {en: "  It has no failure.", es: "  No tiene ningún incumplimiento."}
+only_designs:
+  en: "--output amends a YAML design; make these changes in the schedule or model itself"
+  es: "--output corrige un diseño YAML; haga estos cambios en la propia hoja o en el modelo"

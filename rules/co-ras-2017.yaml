@@ -1,0 +1,455 @@
+id: co-ras-2017
+version: 1.0.0
+title: {en: "Colombian water and sanitation regulation (RAS), as amended in 2021", es: "Reglamento técnico del sector de agua potable y saneamiento básico (RAS), modificado en 2021"}
+jurisdiction: CO
+status: in_force
+status_checked: 2026-12-18
+note:
+  en: Amendments after 2021 were not checked. Diameters are real inside diameters (art. 137).
+  es: No se han revisado las modificaciones posteriores a 2021. Los diámetros son internos reales (art. 137).
+
+scope:
+  sewer:
+    when: role != "force_main"
+    meaning: {en: "gravity sewers, not force mains", es: "colectores por gravedad, no impulsiones"}
+  channel:
+    when: system != "sanitary"
+    meaning: {en: storm channels, es: canales de aguas lluvias}
+
+inputs:
+  sewer:
+    man_entry: {title: {en: people enter its upstream manhole, es: entran personas en su pozo de aguas arriba}, kind: flag, default: true}
+
+quantities:
+  sewer:
+    ras_collector:
+      title: {en: a collector with a free surface, es: un colector en lámina libre}
+      kind: flag
+      internal: true
+      equation: role in ("collector", "interceptor")
+    ras_diameter:
+      title: {en: inside diameter, es: diámetro interno real}
+      unit: mm
+      internal: true
+      equation:
+        - {when: shape == "circular", value: diameter}
+        - {when: shape == "egg", value: 2 / 3 * height}
+        - min(width, height)
+    ras_min_shear:
+      title: {en: self-cleansing shear, es: esfuerzo cortante de autolimpieza}
+      unit: Pa
+      internal: true
+      equation: 1.0 Pa if system == "sanitary" else 2.0 Pa
+    ras_inlet_velocity:
+      title: {en: fastest inflow at its upstream node, es: mayor velocidad de entrada a su pozo de aguas arriba}
+      unit: m/s
+      internal: true
+      equation: greatest(incoming.velocity)
+
+rules:
+  - id: diameter-min
+    title: {en: Least inside diameter, es: Diámetro interno real mínimo}
+    applies_to: sewer
+    when: role != "service_connection"
+    value: ras_diameter
+    min: >-
+      260 mm if system != "sanitary"
+      else 95 mm if layout == "solids_free"
+      else 145 mm if layout != "conventional"
+      else 140 mm if given(population) and population < 2500
+      else 170 mm
+    source: {id: co-ras-2017, at: "arts. 140, 145.3, 146.3, 147.2, 148"}
+    note:
+      en: For a section that is not round, its least dimension stands for the diameter.
+      es: En una sección no circular, su menor dimensión hace de diámetro.
+    examples:
+      - {given: {system: sanitary, diameter: 170 mm}, expect: pass}
+      - {given: {system: sanitary, diameter: 169 mm}, expect: fail}
+      - {given: {system: sanitary, diameter: 140 mm, population: 2499}, expect: pass}
+      - {given: {system: sanitary, diameter: 140 mm, population: 2500}, expect: fail}
+      - {given: {system: storm, diameter: 260 mm}, expect: pass}
+      - {given: {system: combined, diameter: 259 mm, population: 100}, expect: fail}
+      - {given: {system: sanitary, layout: simplified, diameter: 145 mm}, expect: pass}
+      - {given: {system: sanitary, layout: condominial, diameter: 144 mm}, expect: fail}
+      - {given: {system: sanitary, layout: solids_free, diameter: 95 mm}, expect: pass}
+      - {given: {diameter: 200 mm}, expect: unknown}
+
+  - id: flow-min
+    title: {en: Least design flow of a sanitary reach, es: Caudal de diseño mínimo de un tramo sanitario}
+    applies_to: sewer
+    when: ras_collector and system == "sanitary" and layout != "solids_free"
+    value: flow
+    min: 1.5 l/s
+    source: {id: co-ras-2017, at: art. 134.7}
+    examples:
+      - {given: {system: sanitary, flow: 1.5 l/s}, expect: pass}
+      - {given: {system: sanitary, flow: 1.4 l/s}, expect: fail}
+
+  - id: peak-factor
+    title: {en: Peak factor, es: Factor de mayoración}
+    applies_to: sewer
+    when: given(peak_factor)
+    value: peak_factor
+    min: 1.4
+    max: 3.8
+    source: {id: co-ras-2017, at: art. 134.4}
+    examples:
+      - {given: {peak_factor: 3.8}, expect: pass}
+      - {given: {peak_factor: 3.9}, expect: fail}
+      - {given: {peak_factor: 1.3}, expect: fail}
+
+  - id: shear-min
+    title: {en: Self-cleansing at the final design flow, es: Autolimpieza con el caudal de diseño final}
+    applies_to: sewer
+    when: &cleansed_by_shear ras_collector and (layout in ("conventional", "condominial") or system != "sanitary")
+    value: shear_stress
+    min: ras_min_shear
+    source: {id: co-ras-2017, at: "arts. 141, 146.4, 149"}
+    examples:
+      - {given: {system: sanitary, shear_stress: 1.0 Pa}, expect: pass}
+      - {given: {system: sanitary, shear_stress: 0.99 Pa}, expect: fail}
+      - {given: {system: storm, shear_stress: 2.0 Pa}, expect: pass}
+      - {given: {system: combined, shear_stress: 1.99 Pa}, expect: fail}
+
+  - id: shear-min-initial
+    title: {en: Self-cleansing at the initial design flow, es: Autolimpieza con el caudal de diseño inicial}
+    applies_to: sewer
+    when: *cleansed_by_shear
+    value: initial_shear_stress
+    min: ras_min_shear
+    source: {id: co-ras-2017, at: "arts. 141, 146.4, 149"}
+    examples:
+      - {given: {system: sanitary, initial_shear_stress: 1.0 Pa}, expect: pass}
+      - {given: {system: storm, initial_shear_stress: 1.9 Pa}, expect: fail}
+      - {given: {system: sanitary, shear_stress: 3 Pa}, expect: unknown}
+
+  - id: velocity-min
+    title: {en: Least velocity in a simplified sewer, es: Velocidad mínima en un alcantarillado simplificado}
+    applies_to: sewer
+    when: &simplified ras_collector and layout == "simplified" and system == "sanitary"
+    value: velocity
+    min: 0.40 m/s
+    source: {id: co-ras-2017, at: art. 145.4}
+    examples:
+      - {given: {system: sanitary, layout: simplified, velocity: 0.4 m/s}, expect: pass}
+      - {given: {system: sanitary, layout: simplified, velocity: 0.39 m/s}, expect: fail}
+      - {given: {system: sanitary, velocity: 0.39 m/s}, expect: not_applicable}
+
+  - id: velocity-max
+    title: {en: Greatest velocity, es: Velocidad máxima}
+    applies_to: sewer
+    when: role != "service_connection"
+    value: velocity
+    max:
+      - 10 m/s if high_velocity_design and layout != "condominial" else 5.0 m/s
+      - max_velocity if high_velocity_design and velocity > 5.0 m/s else 10 m/s
+    source: {id: co-ras-2017, at: "arts. 142, 145.4, 146.5, 150"}
+    note:
+      en: "`high_velocity_design` claims the exception for special conditions, which the material's `max_velocity` also bounds."
+      es: "`high_velocity_design` invoca la excepción por condiciones especiales, que también limita la `max_velocity` del material."
+    examples:
+      - {given: {velocity: 5 m/s}, expect: pass}
+      - {given: {velocity: 5.1 m/s, diameter: 800 mm, max_velocity: 9 m/s}, expect: fail}
+      - {given: {velocity: 8 m/s, high_velocity_design: yes, max_velocity: 9 m/s}, expect: pass}
+      - {given: {velocity: 8 m/s, high_velocity_design: yes, max_velocity: 7 m/s}, expect: fail}
+      - {given: {velocity: 8 m/s, high_velocity_design: yes}, expect: unknown}
+      - {given: {velocity: 10.1 m/s, high_velocity_design: yes, max_velocity: 12 m/s}, expect: fail}
+
+  - id: filling-max
+    title: {en: Greatest depth of flow over the diameter, es: Relación máxima entre profundidad de flujo y diámetro}
+    applies_to: sewer
+    when: ras_collector and (layout != "solids_free" or system != "sanitary")
+    value: filling
+    max: 93 % if system != "sanitary" else 85 % if layout == "conventional" else 80 %
+    source: {id: co-ras-2017, at: "arts. 143, 145.5, 146.6, 151"}
+    note:
+      en: Arts. 145.5 and 146.6 give 80 % without the word maximum; it is read as a ceiling.
+      es: Los arts. 145.5 y 146.6 dan el 80 % sin decir máximo; se entiende como un tope.
+    examples:
+      - {given: {system: sanitary, filling: 85 %}, expect: pass}
+      - {given: {system: sanitary, filling: 86 %}, expect: fail}
+      - {given: {system: storm, filling: 93 %}, expect: pass}
+      - {given: {system: storm, filling: 94 %}, expect: fail}
+      - {given: {system: sanitary, layout: simplified, filling: 81 %}, expect: fail}
+
+  - id: cover-min
+    title: {en: Least cover over the crown, es: Profundidad mínima a la clave}
+    applies_to: sewer
+    when: role != "service_connection" and not (protected_crossing and layout in ("conventional", "solids_free"))
+    value: cover
+    min: >-
+      (1.20 m if surface == "road" else 0.75 m) if layout in ("conventional", "solids_free")
+      else 1.0 m if surface == "road" and not protected_crossing
+      else 0.30 m if layout == "condominial" and surface == "lot"
+      else 0.60 m
+    source: {id: co-ras-2017, at: "arts. 139 (Tabla 18), 145.2, 146.2"}
+    note:
+      en: "`protected_crossing` claims the exception for a protected crossing, outfall or dip."
+      es: "`protected_crossing` invoca la excepción para cruces, descargas o depresiones con protección."
+    examples:
+      - {given: {surface: road, cover: 1.2 m}, expect: pass}
+      - {given: {surface: road, cover: 1.19 m}, expect: fail}
+      - {given: {surface: footpath, cover: 0.75 m}, expect: pass}
+      - {given: {surface: green, cover: 0.74 m}, expect: fail}
+      - {given: {surface: road}, expect: unknown}
+      - {given: {surface: road, cover: 0.5 m, protected_crossing: yes}, expect: not_applicable}
+      - {given: {layout: simplified, surface: road, cover: 0.9 m}, expect: fail}
+      - {given: {layout: simplified, surface: road, cover: 0.6 m, protected_crossing: yes}, expect: pass}
+      - {given: {layout: condominial, surface: lot, cover: 0.3 m}, expect: pass}
+      - {given: {layout: condominial, surface: footpath, cover: 0.5 m}, expect: fail}
+
+  - id: manhole-spacing
+    title: {en: Greatest distance between manholes, es: Distancia máxima entre estructuras de conexión}
+    applies_to: sewer
+    when: ras_collector
+    value: length
+    max: 25 m if layout == "condominial" else 300 m if role == "interceptor" and layout == "conventional" else 120 m
+    source: {id: co-ras-2017, at: "arts. 145.6, 146.7, 154.1"}
+    examples:
+      - {given: {length: 120 m}, expect: pass}
+      - {given: {length: 121 m}, expect: fail}
+      - {given: {length: 300 m, role: interceptor}, expect: pass}
+      - {given: {length: 301 m, role: interceptor}, expect: fail}
+      - {given: {length: 26 m, layout: condominial}, expect: fail}
+
+  - id: manhole-diameter
+    title: {en: Least diameter of the upstream manhole, es: Diámetro mínimo del pozo de aguas arriba}
+    applies_to: sewer
+    when: given(manhole_diameter)
+    value: manhole_diameter
+    min: >-
+      lookup("co-ras-manhole-diameter", diameter=max(rise, rise - size_step) if known(size_step) else rise)
+      if man_entry and layout != "condominial" else 0.6 m
+    source: {id: co-ras-2017, at: "arts. 146.7, 154.3 (Tabla 19)"}
+    examples:
+      - {given: {diameter: 500 mm, manhole_diameter: 1.2 m}, expect: pass}
+      - {given: {diameter: 600 mm, manhole_diameter: 1.2 m}, expect: fail}
+      - {given: {diameter: 600 mm, manhole_diameter: 0.6 m, man_entry: no}, expect: pass}
+      - {given: {diameter: 1000 mm, manhole_diameter: 2 m}, expect: unknown}
+
+  - id: invert-drop
+    title: {en: The outlet's invert is not above an inlet's, es: La batea de salida no queda sobre la de una entrada}
+    applies_to: sewer
+    when: known(incoming_count) and incoming_count > 0
+    value: least_drop
+    min: 0
+    source: {id: co-ras-2017, at: art. 154.7}
+    note:
+      en: The clause asks for a drop that covers the junction's loss. Only that it is not a rise is checked.
+      es: La cláusula pide una caída que cubra la pérdida de la unión. Solo se comprueba que no sea una subida.
+    examples:
+      - {given: {incoming_count: 1, least_drop: 0 m}, expect: pass}
+      - {given: {incoming_count: 1, least_drop: -1 cm}, expect: fail}
+      - {given: {incoming_count: 0}, expect: not_applicable}
+
+  - id: drop-chamber
+    title: {en: A high drop needs a chamber or a dissipator, es: Una caída alta exige cámara de caída o disipador}
+    applies_to: sewer
+    when: known(incoming_count) and incoming_count > 0 and drop_structure != "dissipator"
+    value: greatest_drop
+    max: 7.0 m if drop_structure == "drop_chamber" else 0.75 m
+    source: {id: co-ras-2017, at: art. 155.1}
+    examples:
+      - {given: {incoming_count: 1, greatest_drop: 0.75 m}, expect: pass}
+      - {given: {incoming_count: 1, greatest_drop: 0.76 m}, expect: fail}
+      - {given: {incoming_count: 1, greatest_drop: 7 m, drop_structure: drop_chamber}, expect: pass}
+      - {given: {incoming_count: 1, greatest_drop: 7.1 m, drop_structure: drop_chamber}, expect: fail}
+
+  - id: inlet-velocity
+    title: {en: A fast inflow needs a dissipator, es: Una entrada rápida exige disipador}
+    applies_to: sewer
+    when: known(incoming_count) and incoming_count > 0 and drop_structure != "dissipator"
+    value: ras_inlet_velocity
+    max: 5 m/s
+    source: {id: co-ras-2017, at: art. 154.8}
+    examples:
+      - {given: {incoming_count: 1, ras_inlet_velocity: 5 m/s}, expect: pass}
+      - {given: {incoming_count: 1, ras_inlet_velocity: 5.1 m/s}, expect: fail}
+
+  - id: connection-diameter-min
+    title: {en: Least diameter of a house connection, es: Diámetro mínimo de una conexión domiciliaria}
+    applies_to: sewer
+    when: role == "service_connection"
+    value: ras_diameter
+    min: 75 mm if layout == "simplified" else 95 mm if layout == "solids_free" else 140 mm
+    source: {id: co-ras-2017, at: "arts. 144.1, 145.5, 147.4"}
+    examples:
+      - {given: {role: service_connection, diameter: 140 mm}, expect: pass}
+      - {given: {role: service_connection, diameter: 139 mm}, expect: fail}
+      - {given: {role: service_connection, layout: simplified, diameter: 75 mm}, expect: pass}
+      - {given: {role: service_connection, layout: solids_free, diameter: 94 mm}, expect: fail}
+
+  - id: connection-slope-min
+    title: {en: Least slope of a house connection, es: Pendiente mínima de una conexión domiciliaria}
+    applies_to: sewer
+    when: role == "service_connection"
+    value: slope
+    min: 2.5 % if layout in ("simplified", "solids_free") else 2 %
+    source: {id: co-ras-2017, at: "arts. 144.2, 145.5, 147.4"}
+    examples:
+      - {given: {role: service_connection, slope: 2 %}, expect: pass}
+      - {given: {role: service_connection, slope: 1.9 %}, expect: fail}
+      - {given: {role: service_connection, layout: simplified, slope: 2.4 %}, expect: fail}
+
+  - id: return-period
+    title: {en: Return period of a sewer's design storm, es: Periodo de retorno de la lluvia de diseño de un colector}
+    applies_to: sewer
+    when: role != "service_connection" and system != "sanitary"
+    value: return_period
+    min: >-
+      10 yr if drained_area > 10 ha
+      else 3 yr if drained_area < 2 ha and given(land_use) and land_use == "residential"
+      and not (known(incoming_count) and incoming_count > 0)
+      else 5 yr
+    source: {id: co-ras-2017, at: "art. 135.1, Tabla 16"}
+    examples:
+      - {given: {system: storm, drained_area: 1.9 ha, land_use: residential, return_period: 3 yr}, expect: pass}
+      - {given: {system: storm, drained_area: 1.9 ha, return_period: 3 yr}, expect: fail}
+      - {given: {system: storm, drained_area: 2 ha, land_use: residential, return_period: 3 yr}, expect: fail}
+      - {given: {system: storm, drained_area: 10 ha, return_period: 5 yr}, expect: pass}
+      - {given: {system: combined, drained_area: 10.1 ha, return_period: 5 yr}, expect: fail}
+
+  - id: channel-return-period
+    title: {en: Return period of a channel's design storm, es: Periodo de retorno de la lluvia de diseño de un canal}
+    applies_to: channel
+    value: return_period
+    min: 50 yr if drained_area < 1000 ha else 100 yr
+    source: {id: co-ras-2017, at: "art. 135.1, Tabla 16"}
+    note:
+      en: The table leaves out exactly 1000 ha, which is given the stricter figure.
+      es: La tabla no cubre exactamente 1000 ha, a las que se asigna la cifra más exigente.
+    examples:
+      - {given: {system: storm, drained_area: 999 ha, return_period: 50 yr}, expect: pass}
+      - {given: {system: storm, drained_area: 1000 ha, return_period: 50 yr}, expect: fail}
+
+  - id: channel-filling-max
+    title: {en: Depth of flow in a covered channel, es: Profundidad de flujo en un canal cerrado}
+    applies_to: channel
+    when: covered
+    value: depth
+    max: 90 % * height
+    source: {id: co-ras-2017, at: art. 152.2}
+    examples:
+      - {given: {system: storm, covered: yes, height: 1 m, depth: 0.9 m}, expect: pass}
+      - {given: {system: storm, covered: yes, height: 1 m, depth: 0.91 m}, expect: fail}
+
+  - id: channel-velocity-max
+    title: {en: Greatest velocity in a channel, es: Velocidad máxima en un canal}
+    applies_to: channel
+    value: velocity
+    max: 5.0 m/s if is_a(lining, "concrete") else max_velocity
+    source: {id: co-ras-2017, at: art. 152.4}
+    note:
+      en: For other surfaces the clause leaves the figure to the risk of erosion; give it as `max_velocity`.
+      es: Para otras superficies la cláusula remite al riesgo de erosión; indique la cifra en `max_velocity`.
+    examples:
+      - {given: {system: storm, lining: concrete, velocity: 5 m/s}, expect: pass}
+      - {given: {system: storm, lining: shotcrete, velocity: 5.1 m/s, max_velocity: 9 m/s}, expect: fail}
+      - {given: {system: storm, lining: earth, velocity: 1 m/s}, expect: unknown}
+
+  - id: channel-velocity-min
+    title: {en: Least velocity in a lined channel, es: Velocidad mínima en un canal revestido}
+    applies_to: channel
+    when: not (is_a(lining, "earth") or lining in ("gravel", "grass", "rock"))
+    value: velocity
+    min: 0.75 m/s
+    source: {id: co-ras-2017, at: art. 152.5}
+    examples:
+      - {given: {system: storm, lining: concrete, velocity: 0.75 m/s}, expect: pass}
+      - {given: {system: storm, lining: masonry, velocity: 0.74 m/s}, expect: fail}
+      - {given: {system: storm, lining: clay, velocity: 0.5 m/s}, expect: not_applicable}
+
+  - id: main-self-cleansing
+    title: {en: Velocity of 0.5 m/s or shear of 1.5 Pa in every pipe of a main, es: "Velocidad de 0,5 m/s o esfuerzo de 1,5 Pa en cada tubo de una conducción"}
+    applies_to: pipeline
+    when: role == "supply"
+    require: least_velocity >= 0.5 m/s or least_shear_stress >= 1.50 Pa
+    otherwise:
+      en: its least velocity {least_velocity} is below 0.5 m/s and its least shear {least_shear_stress} below 1.5 Pa
+      es: su menor velocidad {least_velocity} no llega a 0,5 m/s ni su menor esfuerzo {least_shear_stress} a 1,5 Pa
+    source: {id: co-ras-2017, at: art. 56}
+    examples:
+      - {given: {role: supply, least_velocity: 0.5 m/s}, expect: pass}
+      - {given: {role: supply, least_velocity: 0.4 m/s, least_shear_stress: 1.5 Pa}, expect: pass}
+      - {given: {role: supply, least_velocity: 0.49 m/s, least_shear_stress: 1.49 Pa}, expect: fail}
+
+  - id: main-pressure
+    title: {en: "The main withstands pressure and surge, with a safety factor", es: "La conducción soporta la presión y el golpe de ariete, con factor de seguridad"}
+    applies_to: pipeline
+    when: role == "supply"
+    value: pressure_rating
+    min: greatest_pressure * (1.1 if given(pumped) and not pumped else 1.3)
+    source: {id: co-ras-2017, at: art. 56}
+    note:
+      en: "The gravity factor applies with `pumped: false`. For a pumped main, give the working head as `static_head`."
+      es: "El factor por gravedad se aplica con `pumped: false`. En una impulsión, indique la carga de trabajo en `static_head`."
+    examples:
+      - {given: {role: supply, pumped: no, greatest_pressure: 1 MPa, pressure_rating: 1.1 MPa}, expect: pass}
+      - {given: {role: supply, greatest_pressure: 1 MPa, pressure_rating: 1.29 MPa}, expect: fail}
+      - {given: {role: supply, pumped: yes, greatest_pressure: 1 MPa, pressure_rating: 1.3 MPa}, expect: pass}
+
+  - id: main-pressure-min
+    title: {en: Least pressure in service, es: Presión dinámica mínima}
+    applies_to: pipeline
+    when: role in ("supply", "distribution")
+    value: least_pressure_head
+    min: 5 m if role == "supply" else 10 m if given(population) and population <= 12500 else 15 m
+    source: {id: co-ras-2017, at: "arts. 56, 61"}
+    note:
+      en: Art. 61 admits less in a small part of the area served; record that as a waiver.
+      es: El art. 61 admite menos en una pequeña parte del área servida; regístrelo como exención.
+    examples:
+      - {given: {role: supply, least_pressure_head: 5 m}, expect: pass}
+      - {given: {role: supply, least_pressure_head: 4.9 m}, expect: fail}
+      - {given: {role: distribution, population: 12500, least_pressure_head: 10 m}, expect: pass}
+      - {given: {role: distribution, least_pressure_head: 14 m}, expect: fail}
+
+  - id: main-static-max
+    title: {en: Greatest static pressure in a distribution network, es: Presión estática máxima en la red de distribución}
+    applies_to: pipeline
+    when: role == "distribution"
+    value: static_head
+    max: 50 m
+    source: {id: co-ras-2017, at: art. 62}
+    note:
+      en: The clause admits up to 60 m in a small part of a pressure zone; record that as a waiver.
+      es: La cláusula admite hasta 60 m en una pequeña parte de la zona de presión; regístrelo como exención.
+    examples:
+      - {given: {role: distribution, static_head: 50 m}, expect: pass}
+      - {given: {role: distribution, static_head: 51 m}, expect: fail}
+
+  - id: main-cover
+    title: {en: Depth of a distribution pipe, es: Profundidad de una tubería de distribución}
+    applies_to: pipeline
+    when: role == "distribution"
+    value: cover
+    min: 0.60 m if given(setting) and setting == "urban" and given(surface) and surface != "road" else 1.00 m
+    max: 1.50 m
+    source: {id: co-ras-2017, at: "art. 60, Tabla 3"}
+    examples:
+      - {given: {role: distribution, setting: urban, surface: footpath, cover: 0.6 m}, expect: pass}
+      - {given: {role: distribution, setting: rural, surface: footpath, cover: 0.9 m}, expect: fail}
+      - {given: {role: distribution, cover: 1.51 m}, expect: fail}
+
+  - id: main-diameter-min
+    title: {en: Least diameter of a distribution pipe, es: Diámetro mínimo en la red de distribución}
+    applies_to: pipeline
+    when: role == "distribution"
+    value: least_diameter
+    min: 50 mm if given(setting) and setting == "rural" else 75 mm
+    source: {id: co-ras-2017, at: art. 63}
+    examples:
+      - {given: {role: distribution, least_diameter: 75 mm}, expect: pass}
+      - {given: {role: distribution, least_diameter: 74 mm}, expect: fail}
+      - {given: {role: distribution, setting: rural, least_diameter: 50 mm}, expect: pass}
+
+not_checked:
+  - {clause: "53, 55, 57-59, 64-132", subject: {en: "Intakes, grit chambers, network layout, valves and plants", es: "Captaciones, desarenadores, trazado de redes, válvulas y plantas"}}
+  - {clause: "134-136", subject: {en: "How the design flows were derived, and the peak factor unless given", es: "Cómo se obtuvieron los caudales de diseño, y el factor de mayoración si no se indica"}}
+  - {clause: "137", subject: {en: Junction losses and unsteady modelling, es: Pérdidas en las uniones y modelación no permanente}}
+  - {clause: "138", subject: {en: Clearances and crossings, es: Distancias a otras redes y cruces}}
+  - {clause: "144.3-144.6", subject: {en: How a house connection meets the sewer, es: Entrega de la conexión domiciliaria al colector}}
+  - {clause: "152.1, 152.3, 152.6-152.8", subject: {en: "Critical flow, freeboard and backwater in channels, for which no figure is given", es: "Flujo crítico, borde libre y remanso en canales, para los que no se da cifra"}}
+  - {clause: "153", subject: {en: Sustainable drainage, es: Drenaje urbano sostenible}}
+  - {clause: "154.2-154.10, 155", subject: {en: "Manholes, beyond the nodes and diameters that the design names", es: "Estructuras de conexión, más allá de los pozos y diámetros que el diseño indique"}}
+  - {clause: "156+", subject: {en: "Inlets, overflows, siphons and pumping", es: "Sumideros, aliviaderos, sifones y bombeos"}}

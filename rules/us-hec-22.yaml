@@ -1,0 +1,119 @@
+id: us-hec-22
+version: 1.0.0
+title: {en: "FHWA Urban Drainage Design Manual, 4th edition", es: "Manual de drenaje urbano de la FHWA, 4.ª edición"}
+jurisdiction: US
+status: guidance
+status_checked: 2026-12-18
+note:
+  en: Federal guidance for highway drainage, so every rule is a recommendation; `--strict` enforces them.
+  es: Es una guía federal de drenaje de carreteras, así que todas sus reglas son recomendaciones; `--strict` las exige.
+
+scope:
+  sewer:
+    when: role != "force_main" and not (given(system) and system == "sanitary")
+    meaning: {en: gravity storm drains, es: colectores de pluviales por gravedad}
+  reservoir:
+    when: not on_watercourse
+    meaning: {en: "detention ponds, not dams", es: "estanques de laminación, no presas"}
+
+inputs:
+  channel:
+    temporary_lining: {title: {en: temporary lining, es: revestimiento provisional}, kind: flag, default: false}
+
+rules:
+  - id: velocity-min
+    title: {en: Self-cleansing velocity running full, es: Velocidad de autolimpieza a sección llena}
+    applies_to: sewer
+    level: recommended
+    value: full_velocity
+    min: 3 ft/s
+    source: {id: hec-22, at: §9.2.3}
+    examples:
+      - {given: {full_velocity: 0.9144 m/s}, expect: pass}
+      - {given: {full_velocity: 0.91 m/s}, expect: warn}
+      - {given: {full_velocity: 0.5 m/s, system: sanitary}, expect: not_applicable}
+
+  - id: cover-min
+    title: {en: Least cover, es: Recubrimiento mínimo}
+    applies_to: sewer
+    level: recommended
+    when: not protected_crossing
+    value: cover
+    min: 3.0 ft
+    source: {id: hec-22, at: §9.2.4}
+    note:
+      en: "`protected_crossing` claims that a shallower pipe was checked structurally."
+      es: "`protected_crossing` declara que un tubo más somero se ha comprobado estructuralmente."
+    examples:
+      - {given: {cover: 36 in}, expect: pass}
+      - {given: {cover: 35 in}, expect: warn}
+
+  - id: no-smaller-downstream
+    title: {en: No smaller pipe downstream, es: Ningún tubo menor aguas abajo}
+    applies_to: sewer
+    level: recommended
+    when: known(incoming_count) and incoming_count > 0
+    value: size_step
+    min: 0
+    source: {id: hec-22, at: "chapter 9, by Table 9.3"}
+    examples:
+      - {given: {incoming_count: 2, size_step: 0 mm}, expect: pass}
+      - {given: {incoming_count: 2, size_step: -100 mm}, expect: warn}
+
+  - id: access-spacing
+    title: {en: Spacing of access holes, es: Separación de los pozos de registro}
+    applies_to: sewer
+    level: recommended
+    value: length
+    max: lookup("hec-22-access-spacing", diameter=rise)
+    source: {id: hec-22, at: Table 8.1}
+    note: {en: The table is an example; a local rule prevails., es: La tabla es un ejemplo; prevalece la norma local.}
+    examples:
+      - {given: {diameter: 24 in, length: 300 ft}, expect: pass}
+      - {given: {diameter: 24 in, length: 301 ft}, expect: warn}
+      - {given: {diameter: 72 in, length: 1000 ft}, expect: pass}
+
+  - id: return-period
+    title: {en: Design storm of a highway drain, es: Lluvia de diseño de un colector de carretera}
+    applies_to: sewer
+    level: recommended
+    when: given(highway)
+    value: return_period
+    min: 10 yr if highway == "major_urban" else 50 yr  # annual probabilities of 0.1 and 0.02
+    source: {id: hec-22, at: §9.2.1}
+    examples:
+      - {given: {highway: major_urban, return_period: 10 yr}, expect: pass}
+      - {given: {highway: sag, return_period: 25 yr}, expect: warn}
+
+  - id: channel-return-period
+    title: {en: Design storm of a roadside channel, es: Lluvia de diseño de una cuneta}
+    applies_to: channel
+    level: recommended
+    value: return_period
+    min: 2 yr if temporary_lining else 5 yr  # annual probabilities of 0.5 and 0.2
+    source: {id: hec-22, at: §6.2.1}
+    examples:
+      - {given: {return_period: 5 yr}, expect: pass}
+      - {given: {return_period: 2 yr}, expect: warn}
+      - {given: {return_period: 2 yr, temporary_lining: yes}, expect: pass}
+
+  - id: pond-freeboard
+    title: {en: Freeboard of a detention pond, es: Resguardo de un estanque de laminación}
+    applies_to: reservoir
+    level: recommended
+    value: freeboard_design
+    min: 1 ft if given(surface_area) and surface_area < 1 acre else 2 ft
+    source: {id: hec-22, at: §10.3.3.4}
+    note:
+      en: The manual allows 1 ft for ponds under 1 to 2 acres; the smaller size is used.
+      es: El manual admite 1 pie en estanques de menos de 1 a 2 acres; se usa el tamaño menor.
+    examples:
+      - {given: {freeboard_design: 2 ft}, expect: pass}
+      - {given: {freeboard_design: 1.9 ft}, expect: warn}
+      - {given: {freeboard_design: 1 ft, surface_area: 0.9 acre}, expect: pass}
+
+not_checked:
+  - {clause: "6.2.4", subject: {en: "Freeboard of channels, for which no general figure is given", es: "Resguardo de las cunetas, para el que no se da cifra general"}}
+  - {clause: "9.2.1", subject: {en: "The check storm, and the design storm unless `highway` is given", es: "La lluvia de comprobación, y la de diseño si no se indica `highway`"}}
+  - {clause: "9.2.4", subject: {en: Curved alignments, es: Trazados en curva}}
+  - {clause: "other chapters", subject: {en: "Gutters, inlets, grade lines and pond routing", es: "Caces, sumideros, líneas de carga y laminación"}}
