@@ -10,7 +10,7 @@ elements:
     dam_kind: embankment
     category: B
     dike_height: 24 m
-    volume: 3.2 hm3
+    storage: [[592 m, 0.02 hm3], [600 m, 0.6 hm3], [606 m, 1.6 hm3], [612 m, 3.2 hm3]]
     normal_level: 612 m
     crest_level: 616.5 m
     core_level: 616 m

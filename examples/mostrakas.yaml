@@ -58,7 +58,7 @@ elements:
       extreme: {setup: 0.0238 m, runup: 0.4495 m}
       design: {setup: 0.0208 m, runup: 0.4166 m}
       frequent: {setup: 0.0063 m, runup: 0.2168 m}
-    declared: {design_flood_level: 474.789 m, freeboard_design: 0.518 m}
+    declared: {design_flood_level: 474.789 m}
 
   - id: aliviadero
     type: spillway

@@ -29,7 +29,7 @@ def filled(size: int, value: object) -> Array:
 
 
 def unknown(values: Array) -> Mask:
-    mask: Mask = np.equal(values, np.array(None)) if values.dtype == object else np.isnan(values)
+    mask: Mask = np.equal(values, np.array(None)) if values.dtype == object else ~np.isfinite(values)
     return mask
 
 

@@ -83,9 +83,11 @@ def fold(name: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", "".join(letters)))
 
 
-def nearest(typed: str, known: Iterable[str] | dict[str, str]) -> Phrase:
-    """Propose the closest known name, else list them. A dict maps other spellings to the name to propose."""
-    spellings = known if isinstance(known, dict) else {name: name for name in known}
+def nearest(typed: str, known: Iterable[str]) -> Phrase:
+    """Propose the closest known name, else list them. A dict of text maps other spellings to the name to propose."""
+    spellings = {name: name for name in known}
+    if isinstance(known, dict):
+        spellings |= {spelling: name for spelling, name in known.items() if isinstance(name, str)}
     folded = {fold(spelling): name for spelling, name in spellings.items()}
     if close := difflib.get_close_matches(fold(typed[:100]), folded, n=1, cutoff=0.7):
         return Message("files.did_you_mean", name=folded[close[0]])

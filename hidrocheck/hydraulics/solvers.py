@@ -16,6 +16,7 @@ _GOLDEN_STEPS = 34
 _PANELS, _GAUSS_POINTS = 100, 3
 
 
+@np.errstate(all="ignore")
 def root(function: Trial, low: Array, high: Array) -> Array:
     """Where `function` crosses zero between `low` and `high`."""
     problems = np.flatnonzero(low <= high)

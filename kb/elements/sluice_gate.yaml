@@ -1,5 +1,5 @@
-# The source's free and submerged formulas do not meet where the regime changes. So a flow may have one opening or
-# depth in each regime, or none in either; neither case is settled in silence.
+# The source's free and submerged formulas do not meet where the regime changes. Each gives an opening or depth for
+# a flow; the one that runs in its own regime is kept, the other is reported, and in the gap there is no answer.
 id: sluice_gate
 version: 1.0.0
 title: {en: Sluice gate, es: Compuerta}
@@ -33,20 +33,17 @@ inputs:
       submerged: {en: submerged, es: sumergido, aliases: [ahogado, drowned, resalto ahogado]}
     equation:
       - {when: not (seeks_opening or seeks_depth), value: '"free" if runs_free else "submerged"'}
-      - when: free_fits and submerged_fits
-        note:
-          en: two solutions pass this flow, {free_solution} running free and {submerged_solution} submerged; choose one with `regime`
-          es: hay dos soluciones para este caudal, {free_solution} en régimen libre y {submerged_solution} sumergido; elija una con `regime`
       - {when: free_fits, value: '"free"'}
       - {when: submerged_fits, value: '"submerged"'}
       - when: known(free_solution) and known(submerged_solution)
         note:
           en: >-
             this flow falls in the jump between the source's two formulas: {free_solution} would pass it free but runs
-            submerged, and {submerged_solution} would pass it submerged but runs free
+            submerged, and {submerged_solution} would pass it submerged but runs free;
+            choose one with `regime`
           es: >-
             este caudal cae en el salto entre las dos fórmulas de la fuente: {free_solution} lo daría libre pero
-            funciona sumergida, y {submerged_solution} lo daría sumergida pero funciona libre
+            funciona sumergida, y {submerged_solution} lo daría sumergida pero funciona libre; elija una con `regime`
       - note: {en: the gate cannot pass this flow with its edge in the water, es: la compuerta no puede dar este caudal con su borde dentro del agua}
 
 quantities:
@@ -114,6 +111,10 @@ quantities:
       else at(runs_free, upstream_depth=submerged_solution))
 
 notes:
+  - when: (seeks_opening or seeks_depth) and known(free_solution) and known(submerged_solution) and known(regime)
+    say:
+      en: the free formula gives {free_solution} and the submerged one {submerged_solution}; the gate runs {regime}
+      es: la fórmula libre da {free_solution} y la sumergida {submerged_solution}; la compuerta funciona en régimen {regime}
   # Within a tenth, an error in the tailwater of the usual size changes the regime.
   - when: abs(conjugate_depth / downstream_depth - 1) < 10 %
     say:

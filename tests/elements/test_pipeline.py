@@ -1,0 +1,125 @@
+import math
+
+import pytest
+from fluids.friction import Colebrook
+from hypothesis import given
+from hypothesis import strategies as st
+
+PIPE = {"pipe": "1000 m", "diameter": "300 mm"}
+VELOCITY = 0.1 / (math.pi * 0.15**2)
+HEAD = VELOCITY**2 / 19.62
+
+
+def pipeline(*line, **inputs):
+    return {"id": "a", "type": "pipeline", "line": list(line), **inputs}
+
+
+def losses(checked):
+    return [part.values["loss"] for part in checked.result.element("a").parts]
+
+
+@given(diameter=st.floats(0.05, 3), velocity=st.floats(0.2, 8), roughness=st.floats(0, 0.002))
+def test_friction_agrees_with_fluids(check, diameter, velocity, roughness):
+    flow = velocity * math.pi * diameter**2 / 4
+    pipe = {"pipe": "100 m", "diameter": f"{diameter!r} m"}
+    values = check(
+        pipeline(pipe, flow=f"{flow!r} m3/s", roughness=f"{roughness:.9f} m", viscosity="1e-6 m2/s")
+    ).values()
+    factor = Colebrook(velocity * diameter / 1e-6, round(roughness, 9) / diameter * 3.7 / 3.71)  # fluids divides by 3.7
+    assert values["friction_loss"] == pytest.approx(factor * 100 / diameter * velocity**2 / 19.62, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "loss"),
+    [
+        ({"manning_n": 0.012}, 1000 * (0.012 * VELOCITY) ** 2 / 0.075 ** (4 / 3)),
+        ({"formula": "Strickler", "strickler_k": 90}, 1000 * (VELOCITY / 90) ** 2 / 0.075 ** (4 / 3)),
+        ({"hazen_williams_c": 130}, 1000 * (VELOCITY / (0.85 * 130 * 0.075**0.63)) ** (1 / 0.54)),
+        ({"formula": "sonier"}, 0.00214 * 1000 * 0.1**2 / 0.3**5.3),
+    ],
+)
+def test_any_friction_formula_of_the_knowledge_base_serves(check, inputs, loss):
+    assert check(pipeline(PIPE, flow="100 l/s", **inputs)).values()["head_loss"] == pytest.approx(loss)
+
+
+def test_a_change_of_section_takes_its_ratio_from_the_pipes_and_the_velocity_that_its_table_means(check):
+    wide = {"pipe": "1 m", "diameter": "600 mm"}
+    line = [PIPE, {"fitting": "expansion-gibson", "angle": "20 deg"}, wide, {"fitting": "contraction-sudden"}, PIPE]
+    found = losses(check(pipeline(*line, flow="100 l/s", manning_n=0.01)))
+    assert (found[1], found[3]) == pytest.approx((0.29 * HEAD, 0.37 * HEAD))  # both on the narrow pipe
+
+
+def test_parallel_conduits_share_the_flow_except_in_a_shared_fitting(check):
+    found = losses(
+        check(
+            pipeline({"k": 1, "shared": True}, {"k": 1, "count": 3}, PIPE, flow="200 l/s", conduits=2, manning_n=0.01)
+        )
+    )
+    assert found[:2] == pytest.approx([4 * HEAD, 3 * HEAD])
+
+
+@pytest.mark.parametrize(
+    ("end", "last"),
+    [
+        ("outlet_level", []),
+        ("downstream_level", []),
+        ("downstream_level", [{"k": 1}]),
+        ("downstream_level", [{"fitting": "exit"}]),
+    ],
+)
+def test_the_velocity_head_at_the_end_is_counted_once(check, end, last):
+    head = 1000 * (0.01 * VELOCITY) ** 2 / 0.075 ** (4 / 3) + HEAD
+    checked = check(pipeline(PIPE, *last, manning_n=0.01, upstream_level=f"{head!r} m", **{end: "0 m"}))
+    assert checked.values()["flow"] == pytest.approx(0.1)
+
+
+def test_levels_that_cannot_drive_the_stated_flow_fail(check):
+    checked = check(pipeline(PIPE, manning_n=0.01, flow="100 l/s", upstream_level="5 m", outlet_level="0 m"))
+    assert checked.verdict("head-available") == "fail"
+
+
+@pytest.mark.parametrize(
+    ("closure", "surge"),
+    [("10 s", 2 * 1000 * VELOCITY / 98.1), ("1 s", 1000 * VELOCITY / 9.81), ("0 s", 1000 * VELOCITY / 9.81)],
+)
+def test_water_hammer_is_michaud_s_when_slow_and_joukowsky_s_when_fast(check, closure, surge):
+    inputs = {
+        "closure_time": closure,
+        "wave_speed": "1000 m/s",
+        "static_head": "50 m.c.a.",
+        "pressure_rating": "10 bar",
+    }
+    checked = check(pipeline(PIPE, manning_n=0.01, flow="100 l/s", **inputs), rules="es-pipeline-practice")
+    assert checked.values()["surge_head"] == pytest.approx(surge)
+    assert checked.verdict("surge-pressure") == ("pass" if closure == "10 s" else "fail")
+
+
+@pytest.mark.parametrize(
+    ("fitting", "said"),
+    [
+        ({"fitting": "butterfly-valve-degremont", "angle": "80 deg"}, "from 0° to 70°"),
+        ({"fitting": "butterfly-valve-degremont"}, "line.angle"),
+    ],
+)
+def test_a_fitting_without_a_value_leaves_the_pipeline_unjudged(check, fitting, said):
+    checked = check(pipeline(PIPE, fitting, manning_n=0.01, flow="100 l/s"))
+    assert checked.result.exit_code == 1
+    assert said in checked.finding("energy-loss").message()
+
+
+@pytest.mark.parametrize(
+    ("element", "said"),
+    [
+        (pipeline({"k": 1}, flow="1 l/s"), "no pipe"),
+        (pipeline(PIPE, {"fitting": "contraction-sudden"}, flow="1 l/s"), "no pipe to take its size from"),
+        (pipeline(PIPE, {"fitting": "buterfly-valve-degremont"}), "did you mean `butterfly-valve-degremont`"),
+        (pipeline(PIPE, {"fitting": "manning"}), "not a table or formula of loss"),
+        (pipeline(PIPE, {"k": 1, "opening": "50 %"}), "unknown key `opening`"),
+        (pipeline(PIPE, {"fitting": "gate-valve-cedex", "opening": 50}), "did you mean 50 %"),
+        (pipeline(PIPE, {"diameter": "1 m"}), "has a `pipe`"),
+        (pipeline(PIPE, formula="trash-rack"), "not a friction formula"),
+        (pipeline(PIPE, upstream_level="5 m", outlet_level="6 m"), "above the water"),
+    ],
+)
+def test_a_bad_line_is_refused(check, element, said):
+    assert any(line == 4 and said in message for line, message in check(element).errors)
