@@ -37,7 +37,8 @@ def test_the_depth_that_gave_a_flow_is_found_again(check, law, sides, depth, slo
 
 def test_the_mostrakas_discharge_channel_gives_its_published_depth_and_velocity(check):
     values = check(
-        "{id: a, type: channel, bottom_width: 1 m, side_slope: 1H:1V, slope: 4.46 %, manning_n: 0.035, flow: 0.829 m3/s}"
+        "{id: a, type: channel, bottom_width: 1 m, side_slope: 1H:1V, "
+        "slope: 4.46 %, manning_n: 0.035, flow: 0.829 m3/s}"
     ).values()
     assert (values["depth"], values["velocity"]) == (pytest.approx(0.299, abs=5e-4), pytest.approx(2.135, abs=1e-3))
 

@@ -79,7 +79,8 @@ def test_a_flow_in_the_jump_between_the_formulas_is_not_solved_in_silence(check)
 
 
 def test_the_solution_that_was_not_kept_is_reported(check):
-    # Exercise 5.11. Submerged: 8.5 = 2.4 j √(19.62 · 2.4 / (1 - (j / 4.5)²)) gives a jet of 0.5128 m, an opening of 0.8406 m.
+    # Exercise 5.11. Submerged: 8.5 = 2.4 j √(19.62 · 2.4 / (1 - (j / 4.5)²)) gives a jet of 0.5128 m, an opening
+    # of 0.8406 m.
     gate = "{id: a, type: sluice_gate, width: 2.4 m, flow: 8.5 m3/s, upstream_depth: 4.5 m, downstream_depth: 2.1 m}"
     (note,) = check(gate).result.element("a").assumptions
     assert "0.644" in note.say("en")
@@ -87,7 +88,10 @@ def test_the_solution_that_was_not_kept_is_reported(check):
 
 
 def test_a_regime_chosen_against_the_tailwater_fails(check):
-    gate = "{id: a, type: sluice_gate, regime: libre, width: 2 m, flow: 1.9 m3/s, upstream_depth: 1.52 m, downstream_depth: 1 m}"
+    gate = (
+        "{id: a, type: sluice_gate, regime: libre, width: 2 m, flow: 1.9 m3/s, "
+        "upstream_depth: 1.52 m, downstream_depth: 1 m}"
+    )
     assert check(gate).verdict("gate-regime") == "fail"
 
 
@@ -110,7 +114,10 @@ def test_two_tanks_follow_their_differential_equations(check, drop, inflow):
         return [(inflow - flow) / 20, flow / 30]
 
     solved = solve_ivp(rates, (0, 1e4), [4, -drop], events=lambda _, levels: head(levels) - 1, rtol=1e-9, atol=1e-9)
-    tank = f"{{id: a, type: tank, area: 20 m2, receiving_area: 30 m2, receiving_drop: {drop} m, outlet: hole, inflow: {inflow} m3/s, final_head: 1 m}}"
+    tank = (
+        f"{{id: a, type: tank, area: 20 m2, receiving_area: 30 m2, receiving_drop: {drop} m, "
+        f"outlet: hole, inflow: {inflow} m3/s, final_head: 1 m}}"
+    )
     assert check(HOLE, tank).values()["drain_time"] == pytest.approx(solved.t_events[0][0], rel=1e-4)
 
 
@@ -127,7 +134,10 @@ def test_a_tank_keeps_the_size_that_its_outlet_was_solved_for(check):
 
 
 def test_a_meter_reads_a_pressure_difference_between_tappings_at_two_levels(check):
-    meter = "{id: a, type: venturi, diameter: 200 mm, throat_diameter: 100 mm, pressure_difference: 2 m.c.a., throat_rise: 0.5 m}"
+    meter = (
+        "{id: a, type: venturi, diameter: 200 mm, throat_diameter: 100 mm, "
+        "pressure_difference: 2 m.c.a., throat_rise: 0.5 m}"
+    )
     assert check(meter).values()["flow"] == pytest.approx(
         0.98 * math.pi * 0.0025 * math.sqrt(19.62 * 1.5 / (1 - 1 / 16))
     )
@@ -135,7 +145,10 @@ def test_a_meter_reads_a_pressure_difference_between_tappings_at_two_levels(chec
 
 def test_a_jump_follows_belanger_and_sizes_its_basin(check):
     conjugate = 0.25 * (math.sqrt(1 + 8 * 10**2 / (9.81 * 0.5)) - 1)
-    jump = "{id: a, type: hydraulic_jump, width: 2 m, flow: 10 m3/s, upstream_depth: 0.5 m, downstream_depth: 2.5 m, basin_length: 16 m, step_height: 0.4 m}"
+    jump = (
+        "{id: a, type: hydraulic_jump, width: 2 m, flow: 10 m3/s, upstream_depth: 0.5 m, "
+        "downstream_depth: 2.5 m, basin_length: 16 m, step_height: 0.4 m}"
+    )
     checked = check(jump, rules="es-canal-practice")
     values = checked.values()
     assert (values["conjugate_depth"], values["energy_loss"]) == pytest.approx(

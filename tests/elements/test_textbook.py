@@ -143,7 +143,8 @@ EXERCISES = {
     ),
     "5.16": Exercise(
         tank(perfect(diameter="10 cm", location="floor", head="1.22 m"), area="5.9536 m2", duration="5 min"),
-        {"head_after": "0.34"},
+        {"head_after": "0.335"},
+        "It rounds twice to 0.34 m: (√1.22 - 0.6 · 0.007854 · 4.429 · 300 / (2 · 5.9536))² is 0.3348.",
     ),
     "5.18": Exercise(
         tank(perfect(width="0.8 m", height="0.5 m", location="floor", head="10 m"), area="12 ha"),
@@ -264,7 +265,8 @@ EXERCISES = {
     ),
     "5.38": Exercise(
         meter("305 mm", "152 mm", "1.07 m", 1.25, flow="0.0422 m3/s"),
-        {"meter_coefficient": "0.978", "discharge_coefficient": "1.01"},
+        {"meter_coefficient": "0.983", "discharge_coefficient": "1.015"},
+        "It cuts m = 0.0422 / (0.018146 · 2.2909) = 1.015 down to 1.01, and from that gets K = 0.978.",
     ),
 }
 

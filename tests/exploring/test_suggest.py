@@ -49,7 +49,8 @@ def test_mostrakas_is_offered_a_higher_crest_first_or_a_longer_spillway(root, cl
     before = path.read_text(encoding="utf-8")
     done = cli("suggest", path, "--output", amended, "--format", "json")
     (advice,) = json.loads(done.stdout)["suggestions"]
-    # The head may be 475.307 - 0.5374 - 474.15 = 0.6196 m, so L = 16.408 / (2.18 · 0.6196^1.5) + 0.4 · 0.6196 = 15.68 m.
+    # The head may be 475.307 - 0.5374 - 474.15 = 0.6196 m, so L = 16.408 / (2.18 · 0.6196^1.5) + 0.4 · 0.6196 =
+    # 15.68 m.
     assert [(it["element"], it["input"], it["to"]) for (it,) in advice["options"]] == [
         ("balsa", "crest_level", pytest.approx(475.33)),
         ("aliviadero", "length", pytest.approx(15.7)),
@@ -69,7 +70,7 @@ def test_a_wider_outlet_must_not_break_the_basin_that_it_feeds(root, write, chec
     assert options_of(found.advice[0]) == [{"least_diameter": 0.3}]
     assert check_file(tmp_path / "wide.yaml").verdict("half-drain-time", "balsa") == "pass"
 
-    advice = suggest(write("tight.yaml", text.replace("width: 2.5 m", "width: 1.3 m")), Options()).advice[0]
+    advice = suggest(write("tight.yaml", text.replace("width: 2.5 m", "width: 1.4 m")), Options()).advice[0]
     assert (advice.options, advice.conflicts[-1].broken) == ([], ["usbr-impact-basin/width-min"])
 
 
@@ -125,7 +126,10 @@ def test_when_nothing_passes_the_rules_in_the_way_are_named(cli, design):
         ),
         # The annex's channel runs 0.299 m deep.
         (
-            "type: channel, bottom_width: 1 m, side_slope: 1, height: 0.2 m, slope: 4.46 %, manning_n: 0.035, flow: 0.829 m3/s",
+            (
+                "type: channel, bottom_width: 1 m, side_slope: 1, height: 0.2 m, "
+                "slope: 4.46 %, manning_n: 0.035, flow: 0.829 m3/s"
+            ),
             "physics",
             {"height": 0.3},
         ),

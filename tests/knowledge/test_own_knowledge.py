@@ -10,7 +10,10 @@ RULE = "rules:\n  - {id: r, title: R, applies_to: sewer, source: Ours, %s}\n"
 
 
 def formula(name, expression):
-    return f"id: {name}\nversion: 1.0.0\ntitle: F\nsource: Ours\ngives: {{quantity: y}}\narguments: {{x: {{meaning: x}}}}\nexpression: {expression}\n"
+    return (
+        f"id: {name}\nversion: 1.0.0\ntitle: F\nsource: Ours\ngives: {{quantity: y}}\n"
+        f"arguments: {{x: {{meaning: x}}}}\nexpression: {expression}\n"
+    )
 
 
 @pytest.fixture

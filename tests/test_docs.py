@@ -1,0 +1,66 @@
+"""What the docs show is what happens.
+
+In a `console` block, each `$ hidrocheck` line is run. It must exit 0, or as its `# exits N` says, and print the lines
+that follow it. A `python` block is run as it is.
+"""
+
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE)
+
+
+@pytest.fixture
+def checkout(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.mark.usefixtures("checkout")
+@pytest.mark.parametrize("page", [it for it in PAGES if blocks(it, "console")], ids=lambda page: page.name)
+def test_commands_do_what_is_shown(cli, page):
+    for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", "".join(blocks(page, "console")), re.MULTILINE):
+        program, *arguments = shlex.split(command, comments=True)
+        assert program == "hidrocheck"
+        done = cli(*arguments)
+        assert done.exit_code == int(re.search(r"# exits (\d)|$", command)[1] or 0), (command, done.output)
+        printed = " ".join(done.output.split())
+        assert [line for line in shown.splitlines() if " ".join(line.split()) not in printed] == [], command
+
+
+@pytest.mark.usefixtures("checkout")
+def test_the_api_page_runs(capsys):
+    (code,) = blocks(ROOT / "docs" / "api.md", "python")
+    exec(code, {})
+    assert "es-dam-guide-2/freeboard-design" in capsys.readouterr().out
+
+
+def test_the_design_of_the_manual_passes(write, check_file):
+    assert check_file(write("a.yaml", blocks(ROOT / "docs" / "designs.md", "yaml")[0])).result.ok
+
+
+def test_the_knowledge_of_the_tutorial_is_sound(write, cli, tmp_path):
+    pack, overrides, valve = blocks(ROOT / "docs" / "knowledge.md", "yaml")
+    write("kb/rules.yaml", pack + overrides)
+    write("kb/valve.yaml", valve)
+    assert cli("kb", "check", tmp_path / "kb").exit_code == 0
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_ci_runs_the_test_command_of_the_readme():
+    (command,) = (line for block in blocks(PAGES[0], "sh") for line in block.splitlines() if "pytest" in line)
+    assert command in (ROOT / ".ci" / "run").read_text(encoding="utf-8")
