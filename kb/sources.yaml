@@ -33,6 +33,11 @@ sources:
     title: IAPWS-95
     reference: Properties of liquid water at 101.325 kPa, computed with the Python package iapws 1.5.5
     second_hand: true
+  hamilton-smith:
+    title: Hamilton Smith, Hydraulics
+    reference: Hamilton Smith, 1886, as abridged in Encyclopaedia Britannica, 11th edition, volume 14, "Hydraulics"
+    opened: GitHub gutenbergbooks/40538 at 5e80bae6be5e, 40538-0.txt, a volunteer transcription
+    second_hand: true
   ogee-chart:
     title: Chart of the ogee crest's coefficient
     reference: An uncaptioned chart, probably the USBR's; model-read to about ±0.002

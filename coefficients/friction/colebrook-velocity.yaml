@@ -13,6 +13,12 @@ where:
   diameter: 4 * hydraulic_radius
   ideal_velocity: sqrt(2 * g * diameter * slope)
 expression: -2 * ideal_velocity * log10(2.51 * viscosity / (diameter * ideal_velocity) + roughness / (3.71 * diameter))
+errata:
+  - status: corrected
+    printed: "p, n, I"
+    evidence:
+      en: "Some of its equations print p, n and I for π, ν and λ; the others have the right letters."
+      es: "Algunas de sus ecuaciones llevan p, n e I por π, ν y λ; las demás tienen las letras correctas."
 examples:
   # The source's own simplified form: -8.86 √(JD) log(0.567 ν / (D √(JD)) + 0.269 k / D) = -0.886 log(2.7637e-4).
   - {roughness: 1 mm, viscosity: 1.3e-6, hydraulic_radius: 0.25, slope: 0.01, expect: 3.153}

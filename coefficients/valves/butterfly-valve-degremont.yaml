@@ -4,6 +4,9 @@ title: {en: Butterfly valve loss coefficient, es: Coeficiente de pérdida en vá
 source: {id: uncuyo-2021, at: Tabla 18, after: Degrémont}
 topic: butterfly-valve
 gives: {quantity: loss_coefficient, velocity: pipe}
+note:
+  en: "The source calls it the opening angle. The loss rises with it, so it counts from fully open."
+  es: "La fuente lo llama ángulo de apertura. La pérdida crece con él, así que se cuenta desde la apertura total."
 axes:
   angle: {unit: deg, meaning: {en: from fully open, es: desde la apertura total}}
 interpolation: log-pchip

@@ -1,0 +1,18 @@
+id: entrance-with-velocity-head
+version: 1.0.0
+title: {en: "Entrance, with the velocity head itself", es: "Entrada, incluida la propia altura de velocidad"}
+source: {id: hidraulica-basica, at: §11.1}
+topic: entrance
+gives: {quantity: loss_coefficient, velocity: pipe}
+note:
+  en: "It includes the head that sets the water moving, so an exit loss beside it counts that head twice."
+  es: "Incluye la carga que pone el agua en movimiento, así que añadir una pérdida de salida la cuenta dos veces."
+expression: 1.50
+errata:
+  - status: suspect
+    printed: "K from 1,9 to 1,0"
+    evidence:
+      en: "The source gives the contraction alone a K from 1.0 with a bellmouth to 1.9 without, which would make the total 2.0 to 2.9."
+      es: "La fuente da a la sola contracción un K de 1,0 con abocinamiento a 1,9 sin él, lo que haría el total de 2,0 a 2,9."
+examples:
+  - {expect: 1.5}
