@@ -10,7 +10,7 @@ from hidrocheck import units
 from hidrocheck.arrays import Array
 from hidrocheck.calculation.model import Choices
 from hidrocheck.errors import KnowledgeError, located
-from hidrocheck.knowledge.axes import Axis, BandAxis, NameAxis, NumericAxis
+from hidrocheck.knowledge.axes import Axis, BandAxis, NameAxis, NumericAxis, Place
 from hidrocheck.knowledge.documents import Document
 from hidrocheck.knowledge.formats.entries import AxisFormat, ErratumFormat, TableFormat
 from hidrocheck.knowledge.interpolation import Interpolator
@@ -42,7 +42,10 @@ class Mark:
 
 
 class Grid:
-    """`cells` has the lowest, normal and highest value of each cell, in SI, with both axes ascending."""
+    """`cells` has the lowest, normal and highest value of each cell, in SI, with both axes ascending.
+
+    `printed` has the same cells before any is corrected or withdrawn.
+    """
 
     def __init__(self, document: Document[TableFormat], choices: Sequence[Choices | None], *, repaired: bool) -> None:
         self._document = document
@@ -57,11 +60,22 @@ class Grid:
             )
         ]
         order = [list(ruler.printed_order) for ruler in self.rulers] + [[0]]
-        self.cells = self._printed_cells()[:, order[0]][:, :, order[1]]
+        self.printed = self._printed_cells()[:, order[0]][:, :, order[1]]
+        self.cells = self.printed.copy()
         self.marks = [self._mark(number, printed, corrected) for number in range(len(table.errata))]
         if repaired:
             self._repair()
         self.interpolators = [self._interpolator(cells) for cells in self.cells]
+
+    def printed_place(self, mark: Mark) -> tuple[int | None, int | None]:
+        """Its row and column in the order of the file."""
+        rows, columns, *_ = (*(ruler.printed_order for ruler in self.rulers), (0,))
+        return None if mark.row is None else rows[mark.row], None if mark.column is None else columns[mark.column]
+
+    def down_column(self, values: Array, column: int) -> Array:
+        """The normal value in one column, at each of `values` on the rows' axis."""
+        across = Place(np.full(len(values), column), np.zeros(len(values)), np.ones(len(values), dtype=bool))
+        return self.interpolators[NORMAL](self.rulers[0].axis.locate(values), across)
 
     def _interpolator(self, cells: Array) -> Interpolator:
         method, axis = self._document.content.interpolation, self.rulers[0].axis

@@ -31,3 +31,23 @@ suspect: {en: suspect, es: dudoso}
 erratum:
   en: "{place} ({status}): {evidence}"
   es: "{place} ({status}): {evidence}"
+help:
+  en: "Look up a table or evaluate a formula. To read a table backwards, give its result in place of one axis."
+  es: "Consulta una tabla o evalúa una fórmula. Para leer una tabla al revés, dé su resultado en lugar de un eje."
+explained: {en: "{name} ({meaning})", es: "{name} ({meaning})"}
+no_arguments: {en: "it takes no arguments", es: "no lleva argumentos"}
+no_value:
+  en: "`{entry}` has no value there; check the arguments"
+  es: "`{entry}` no tiene valor en ese punto; revise los argumentos"
+leave_one_out:
+  en: "to read a table backwards, leave out exactly one of: {names}"
+  es: "para leer una tabla al revés, omita exactamente uno de estos: {names}"
+cannot_invert:
+  en: "`{entry}` cannot be solved for {name}, which goes by names or bands; `hidrocheck show {entry}` lists them"
+  es: "en `{entry}` no se puede despejar {name}, que va por nombres o bandas; `hidrocheck show {entry}` los muestra"
+never_reached:
+  en: "no {name} gives that {quantity} in `{entry}`, whose values there run from {low} to {high}"
+  es: "ningún {name} da ese {quantity} en `{entry}`, cuyos valores ahí van de {low} a {high}"
+several_answers:
+  en: "more than one {name} gives that {quantity} in `{entry}`, whose values there run from {low} to {high}; `hidrocheck show {entry}` prints them"
+  es: "más de un {name} da ese {quantity} en `{entry}`, cuyos valores ahí van de {low} a {high}; `hidrocheck show {entry}` los muestra"

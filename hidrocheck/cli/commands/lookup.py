@@ -12,7 +12,7 @@ from hidrocheck.wording import Message
 
 
 def register(app: typer.Typer) -> None:
-    app.command("lookup", help=about("lookup"))(lookup)
+    app.command("lookup", help=about("lookup.help"))(lookup)
 
 
 def lookup(
@@ -25,32 +25,18 @@ def lookup(
     format_name: Plain = TextOrJson.TEXT,
     lang: Lang = None,
 ) -> None:
+    from hidrocheck.browsing.answers import answer_lines, answer_record
     from hidrocheck.knowledge.library import open_library
     from hidrocheck.looking_up import answer
 
     language = language_of(lang)
     with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
-        found = answer(open_library(kb or ()), entry_id, _arguments(assignments or []), as_printed=as_printed)
+        library = open_library(kb or ())
+        found = answer(library, entry_id, _arguments(assignments or []), as_printed=as_printed)
         if format_name is TextOrJson.JSON:
-            record = {
-                "id": found.id,
-                "value": found.value,
-                "unit": found.unit,
-                "min": found.min,
-                "max": found.max,
-                "cells": [cell.headings | {"value": cell.value} for cell in found.cells],
-                "source": found.source.say(language),
-                "errata": [{"status": it.status, "message": it.say(language)} for it in found.errata],
-            }
-            emit([json.dumps(record) + "\n"])
+            emit([json.dumps(answer_record(found, library, language) | {"as_printed": as_printed}) + "\n"])
         else:
-            emit_lines(
-                [
-                    f"{found.value:.4g} {found.unit}",
-                    found.source.say(language),
-                    *(it.say(language) for it in found.errata),
-                ]
-            )
+            emit_lines(answer_lines(found, library, language, as_printed=as_printed))
 
 
 def _arguments(assignments: list[str]) -> dict[str, str]:

@@ -1,0 +1,39 @@
+"""Entries that a pipeline takes up by their declarations must declare what it needs."""
+
+from hidrocheck.audit.subject import Subject
+from hidrocheck.calculation.checker import Checker
+from hidrocheck.calculation.model import Model, Variable
+from hidrocheck.errors import Problems
+from hidrocheck.expressions.parser import parse
+from hidrocheck.knowledge.table import Table
+from hidrocheck.wording import Message, nearest
+
+_LINE_UNITS = dict.fromkeys(("diameter", "upstream_diameter", "downstream_diameter", "radius", "roughness"), "m")
+_LINE_UNITS |= {"area": "m2", "velocity": "m/s", "reynolds": "", "relative_roughness": ""}
+_FITTING_KEYS = {"k", "count", "loss", "shared", "fitting", "pipe", "flow", "id", "type"}
+_FRICTION_RESULTS = ("friction_factor", "friction_slope", "velocity")
+
+
+def check_fittings(subject: Subject, problems: Problems) -> None:
+    variables = {name: Variable(name, Message("audit.line"), unit=unit) for name, unit in _LINE_UNITS.items()}
+    line = Checker(Model("from_line", variables, subject.library))
+    for entry in subject.entries:
+        gives = entry.content.gives
+        if gives.quantity == "loss_coefficient" and not gives.velocity:
+            problems.add(Message("audit.which_velocity"), entry.document.at("gives"))
+        for name, form in entry.declared.items():
+            path = ("axes" if isinstance(entry, Table) else "arguments", name)
+            if gives.velocity and name in _FITTING_KEYS:
+                problems.add(Message("knowledge.key_taken", key=name), entry.document.at(*path))
+            if form.from_line:
+                with problems.catching(entry.document.at(*path, "from_line")):
+                    line.expect(parse(form.from_line), entry.arguments[name].dimension)
+
+
+def check_friction_formulas(subject: Subject, problems: Problems) -> None:
+    for entry in subject.entries:
+        if entry.content.topic == "friction" and entry.result.name not in _FRICTION_RESULTS:
+            remedy = nearest(entry.result.name, _FRICTION_RESULTS)
+            problems.add(
+                Message("audit.not_friction", name=entry.result.name, remedy=remedy), entry.document.at("gives")
+            )

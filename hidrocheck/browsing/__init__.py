@@ -1,0 +1,1 @@
+"""The knowledge base as people read it: answers, searches, pages, plots and schemas."""

@@ -1,0 +1,25 @@
+"""The JSON Schemas of the knowledge files, for editors and for `kb check`."""
+
+import json
+
+from hidrocheck.knowledge.formats.base import Format, SharedFormat
+from hidrocheck.knowledge.formats.elements import ElementTypeFormat
+from hidrocheck.knowledge.formats.entries import FormulaFormat, TableFormat
+from hidrocheck.knowledge.formats.packs import PackFormat
+
+FORMATS: dict[str, type[Format]] = {
+    "table": TableFormat,
+    "formula": FormulaFormat,
+    "pack": PackFormat,
+    "shared": SharedFormat,
+    "element-type": ElementTypeFormat,
+}
+
+
+def schema_path(kind: str) -> str:
+    return f"kb/schemas/{kind}.schema.json"
+
+
+def schema_text(kind: str) -> str:
+    schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **FORMATS[kind].model_json_schema()}
+    return json.dumps(schema, indent=2, ensure_ascii=False) + "\n"

@@ -1,0 +1,40 @@
+"""`hidrocheck kb`."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
+from hidrocheck.cli.options import Lang, Plain, TextOrJson, about, language_of
+from hidrocheck.wording import Message
+
+
+def register(app: typer.Typer) -> None:
+    group = typer.Typer(help=about("audit.kb_help"), no_args_is_help=True, rich_markup_mode=None)
+    group.command("check", help=about("audit.check_help"))(check)
+    app.add_typer(group, name="kb")
+
+
+def check(
+    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help=about("audit.folder_help"))] = None,
+    format_name: Plain = TextOrJson.TEXT,
+    lang: Lang = None,
+) -> None:
+    from hidrocheck.audit.checks import audit
+    from hidrocheck.audit.subject import subject_at
+
+    language = language_of(lang)
+    with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
+        subject = subject_at(folder)
+        audit(subject)
+        counts = {
+            "entries": len(subject.entry_files),
+            "packs": len(subject.pack_files),
+            "types": len(subject.type_files),
+        }
+        if format_name is TextOrJson.JSON:
+            emit([json.dumps({"ok": True, "errors": [], **counts}) + "\n"])
+        else:
+            emit_lines([Message("audit.sound", **counts).say(language)])

@@ -1,0 +1,54 @@
+"""A table read backwards: where on one axis it takes a given value."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from hidrocheck.arrays import Array, Rows
+from hidrocheck.calculation.model import Journal
+from hidrocheck.errors import InputError, OutOfRangeError, Problem
+from hidrocheck.hydraulics.solvers import root
+from hidrocheck.knowledge.axes import NumericAxis
+from hidrocheck.knowledge.table import Table
+from hidrocheck.wording import Message
+
+
+def invert(table: Table, name: str, wanted: Array, others: Mapping[str, Array]) -> Array:
+    """Refuses a value that the table takes nowhere, or in more than one place.
+
+    Every interpolation is monotone between two nodes, so the nodes alone tell how many answers there are.
+    """
+    axis = table.grid.rulers[list(table.arguments).index(name)].axis
+    if not isinstance(axis, NumericAxis):
+        raise InputError(Message("lookup.cannot_invert", entry=table.id, name=name))
+
+    def at(trial: Array, points: Rows) -> dict[str, Array]:
+        return {name: trial} | {other: values[points] for other, values in others.items()}
+
+    def value(trial: Array, points: Rows) -> Array:
+        return table.compute(at(trial, points), Journal(errata=None))
+
+    points, nodes = np.arange(len(wanted)), axis.nodes
+    profiles = value(np.tile(nodes, len(points)), points.repeat(len(nodes))).reshape(len(points), len(nodes))
+    on_node = np.isclose(profiles, wanted[:, None], rtol=1e-9, atol=0)
+    side = np.where(on_node, 0, np.sign(profiles - wanted[:, None]))
+    crossing = side[:, :-1] * side[:, 1:] < 0
+    held = on_node[:, 0] & axis.holds_below | on_node[:, -1] & axis.holds_above
+    answers = on_node.sum(axis=1) + crossing.sum(axis=1) + held
+
+    if (unsettled := np.flatnonzero(answers != 1)).size:
+        first, result = unsettled[:1], table.result
+        profile = profiles[first[0]]
+        if np.isnan(profile).all():
+            raise OutOfRangeError(Problem(reason) for reason, lost in table.gaps(at(nodes[:1], first)) if lost.any())
+        low, high = (result.measure(float(end(profile)), 6) for end in (np.nanmin, np.nanmax))
+        key = "lookup.several_answers" if answers[first[0]] else "lookup.never_reached"
+        raise OutOfRangeError(Message(key, entry=table.id, name=name, quantity=result.name, low=low, high=high))
+
+    found: Array = nodes[on_node.argmax(axis=1)]
+    if (between := np.flatnonzero(crossing.any(axis=1))).size:
+        start = crossing[between].argmax(axis=1)
+        found[between] = root(
+            lambda trial, rows: value(trial, between[rows]) - wanted[between[rows]], nodes[start], nodes[start + 1]
+        )
+    return found
