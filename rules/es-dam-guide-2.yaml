@@ -84,5 +84,5 @@ rules:
       - {given: {category: B, spare_freeboard: 0.5 m}, expect: warn}
 
 not_checked:
-  - clause: 3.7.1 (landslides)
+  - clause: "3.7.1"
     subject: {en: The wave of a landslide unless `landslide_wave` gives it, es: La ola por deslizamiento salvo que se dé en `landslide_wave`}

@@ -37,7 +37,7 @@ rules:
     value: settled_freeboard_normal
     min: [1.0 m, design_flood_level - normal_level]
     above: extreme_wind_rise + seismic_wave
-    source: {id: mostrakas, at: "§3.2, clause 7.2"}
+    source: {id: mostrakas, at: "§3.2 (7.2)"}
     examples:
       - given: &large
           {category: A, normal_level: 10 m, design_flood_level: 10.5 m, crest_level: 11 m, extreme_wind_rise: 0.4 m, seismic_wave: 0 m}
@@ -53,7 +53,7 @@ rules:
     value: settled_freeboard_spill
     min: 50 cm
     above: extreme_wind_rise
-    source: {id: mostrakas, at: "§3.2, clause 7.3"}
+    source: {id: mostrakas, at: "§3.2 (7.3)"}
     note:
       en: The highest spill level is taken as the design flood level, as the annex does.
       es: El nivel máximo de vertido se toma igual al de la avenida de proyecto, como hace el anejo.
@@ -67,7 +67,7 @@ rules:
     applies_to: reservoir
     value: design_storm
     min: lookup("reservoir-storm", category=category, storm="design")
-    source: {id: mostrakas, at: "§3.2, clause 8.2"}
+    source: {id: mostrakas, at: "§3.2 (8.2)"}
     examples:
       - {given: {category: A, design_storm: 1000 yr}, expect: pass}
       - {given: {category: B, design_storm: 100 yr}, expect: fail}
@@ -77,7 +77,7 @@ rules:
     applies_to: reservoir
     value: extreme_storm
     min: lookup("reservoir-storm", category=category, storm="extreme")
-    source: {id: mostrakas, at: "§3.2, clause 8.2"}
+    source: {id: mostrakas, at: "§3.2 (8.2)"}
     examples:
       - {given: {category: B, extreme_storm: 5000 yr}, expect: pass}
       - {given: {category: A, extreme_storm: 5000 yr}, expect: fail}
@@ -86,7 +86,7 @@ rules:
     title: {en: The spillway has no gates, es: El aliviadero no tiene compuertas}
     applies_to: reservoir
     require: not spillway_gated
-    source: {id: mostrakas, at: "§3.2, clause 8.4"}
+    source: {id: mostrakas, at: "§3.2 (8.4)"}
     examples:
       - {given: {category: A, spillway_gated: no}, expect: pass}
       - {given: {category: A, spillway_gated: yes}, expect: fail}
@@ -100,7 +100,7 @@ rules:
       es: el desagüe deja de fluir a {stall_level}, por encima del nivel de la mitad del volumen, {half_level}
     value: half_drain_time
     max: 2 d
-    source: {id: mostrakas, at: "§3.2, clause 8.5"}
+    source: {id: mostrakas, at: "§3.2 (8.5)"}
     note: {en: The clause admits a justified exception; record it as a waiver., es: La cláusula admite una excepción justificada; regístrela como exención.}
     examples:
       - {given: {category: A, stall_level: 1 m, half_level: 5 m, half_drain_time: 48 h}, expect: pass}
@@ -112,7 +112,7 @@ rules:
     applies_to: reservoir
     value: outlet_conduits
     min: 1 if category == "c" else 2
-    source: {id: mostrakas, at: "§3.2, clause 9.3"}
+    source: {id: mostrakas, at: "§3.2 (9.3)"}
     examples:
       - {given: {category: B, outlet_conduits: 2}, expect: pass}
       - {given: {category: B, outlet_conduits: 1}, expect: fail}
@@ -126,7 +126,7 @@ rules:
     otherwise: {en: the outlet cannot be bulkheaded upstream, es: el desagüe no se puede ataguiar aguas arriba}
     value: outlet_closures
     min: 2
-    source: {id: mostrakas, at: "§3.2, clause 9.3"}
+    source: {id: mostrakas, at: "§3.2 (9.3)"}
     examples:
       - {given: {category: A, outlet_closures: 2, outlet_bulkhead: yes}, expect: pass}
       - {given: {category: A, outlet_closures: 1, outlet_bulkhead: yes}, expect: fail}
@@ -137,7 +137,7 @@ rules:
     applies_to: reservoir
     when: volume > 1 hm3
     require: not outlet_is_intake
-    source: {id: mostrakas, at: "§3.2, clause 9.3 (second)"}
+    source: {id: mostrakas, at: "§3.2 (9.3 bis)"}
     examples:
       - {given: {category: A, volume: 1.1 hm3, outlet_is_intake: no}, expect: pass}
       - {given: {category: A, volume: 1.1 hm3, outlet_is_intake: yes}, expect: fail}
@@ -148,7 +148,7 @@ rules:
     applies_to: reservoir
     when: dam_kind == "embankment"
     require: outlet_crossing != "bare" and not bare_inlet
-    source: {id: mostrakas, at: "§3.2, clause 9.4"}
+    source: {id: mostrakas, at: "§3.2 (9.4)"}
     examples:
       - {given: {category: A, outlet_crossing: gallery}, expect: pass}
       - {given: {category: A, outlet_crossing: bare}, expect: fail}
@@ -159,5 +159,5 @@ not_checked:
   - {clause: "7.4", subject: {en: Freeboards at every point of the dike, es: Resguardos en todos los puntos del dique}}
   - {clause: "8.1", subject: {en: How the spillway's design flow was derived, es: Cómo se obtuvo el caudal de diseño del aliviadero}}
   - {clause: "9.1, 9.2", subject: {en: Reliability of and access to the controls, es: Fiabilidad de los órganos de control y acceso a ellos}}
-  - {clause: "9.4 (inlet)", subject: {en: Pressure conduits that the reservoir does not name, es: Conductos a presión que la balsa no señale}}
+  - {clause: "9.4", subject: {en: Pressure conduits that the reservoir does not name, es: Conductos a presión que la balsa no señale}}
   - {clause: "9.5", subject: {en: Breakdown scenarios, es: Escenarios de avería}}

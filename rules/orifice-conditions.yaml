@@ -147,4 +147,4 @@ rules:
       - {given: {reynolds: 50000, meter_coefficient: 0.96}, expect: not_applicable}
 
 not_checked:
-  - {clause: §3.6 (cavitation), subject: {en: Cavitation in the throat, es: Cavitación en la garganta}}
+  - {clause: §3.6, subject: {en: Cavitation in the throat, es: Cavitación en la garganta}}

@@ -55,7 +55,7 @@ rules:
     when: known(incoming_count) and incoming_count > 0
     value: size_step
     min: 0
-    source: {id: hec-22, at: "chapter 9, by Table 9.3"}
+    source: {id: hec-22, at: "§9, Table 9.3"}
     examples:
       - {given: {incoming_count: 2, size_step: 0 mm}, expect: pass}
       - {given: {incoming_count: 2, size_step: -100 mm}, expect: warn}
@@ -116,4 +116,4 @@ not_checked:
   - {clause: "6.2.4", subject: {en: "Freeboard of channels, for which no general figure is given", es: "Resguardo de las cunetas, para el que no se da cifra general"}}
   - {clause: "9.2.1", subject: {en: "The check storm, and the design storm unless `highway` is given", es: "La lluvia de comprobación, y la de diseño si no se indica `highway`"}}
   - {clause: "9.2.4", subject: {en: Curved alignments, es: Trazados en curva}}
-  - {clause: "other chapters", subject: {en: "Gutters, inlets, grade lines and pond routing", es: "Caces, sumideros, líneas de carga y laminación"}}
+  - {clause: "…", subject: {en: "Gutters, inlets, grade lines and pond routing", es: "Caces, sumideros, líneas de carga y laminación"}}

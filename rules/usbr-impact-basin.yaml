@@ -121,7 +121,7 @@ rules:
       - {given: {level_approach: 1.1 m, inlet_diameter: 400 mm}, expect: warn}
 
 not_checked:
-  - clause: §5.3.1 (excess width)
+  - clause: §5.3.1
     subject: {en: "A basin that is too wide, for which no figure is given", es: "Un cuenco demasiado ancho, para el que no se da cifra"}
   - clause: "§5.3.2 (c, e)"
     subject: {en: Two proportions defined only in a figure that was not seen, es: Dos proporciones definidas solo en una figura que no se ha visto}

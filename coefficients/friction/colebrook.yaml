@@ -1,7 +1,7 @@
 id: colebrook
 version: 1.0.0
 title: {en: Colebrook-White friction factor, es: Factor de fricción de Colebrook-White}
-source: {id: mostrakas, at: §4.1.1.1, after: Colebrook and White}
+source: {id: mostrakas, at: §4.1.1.1, after: Colebrook-White}
 topic: friction
 gives: {quantity: friction_factor}
 note:

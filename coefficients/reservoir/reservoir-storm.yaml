@@ -1,7 +1,7 @@
 id: reservoir-storm
 version: 1.0.0
 title: {en: Return periods of a large reservoir's storms, es: Periodos de retorno de las tormentas de una gran balsa}
-source: {id: mostrakas, at: "§3.2, Tabla I", after: draft Normas técnicas de seguridad para las grandes balsas}
+source: {id: mostrakas, at: "§3.2, Tabla I", after: Normas técnicas de seguridad para las grandes balsas}
 gives: {quantity: return_period, unit: yr}
 axes:
   category:

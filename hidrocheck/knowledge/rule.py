@@ -59,7 +59,7 @@ class Rule:
     @property
     def authority(self) -> Phrase:
         """The clause with its pack's legal status, and whoever tightened it."""
-        status = Message(f"verdicts.{self.status}")
+        status = [Message(f"verdicts.{self.status}"), *([] if self.mandatory else [Message("verdicts.recommendation")])]
         cited = Message("verdicts.with_status", source=self.source, status=status) if self.status else self.source
         changes = [
             Message("verdicts.tightened_by", pack=it.pack, reason=Joined((it.content.reason, it.source or "")))

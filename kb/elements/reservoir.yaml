@@ -10,7 +10,11 @@ inputs:
       a: {en: A, es: A}
       b: {en: B, es: B}
       c: {en: C, es: C}
-  on_watercourse: {title: {en: dams a watercourse, es: cierra un cauce}, kind: flag, default: false}
+  on_watercourse:
+    title: {en: dams a watercourse, es: cierra un cauce}
+    kind: flag
+    # One that states its kind of dam may well be on a river, and must not slip out of the norm for dams unasked.
+    equation: {when: not given(dam_kind), value: "false"}
   dam_kind:
     title: {en: kind of dam, es: tipo de presa}
     choices:

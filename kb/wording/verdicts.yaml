@@ -9,6 +9,7 @@ draft: {en: draft, es: borrador}
 guidance: {en: guidance, es: guía}
 practice: {en: practice, es: práctica habitual}
 repealed: {en: repealed, es: derogada}
+recommendation: {en: a recommendation, es: recomendación}
 with_status: {en: "{source} ({status})", es: "{source} ({status})"}
 tightened_by: {en: "tightened by {pack}: {reason}", es: "endurecida por {pack}: {reason}"}
 met: {en: "met: {title}", es: "se cumple: {title}"}
