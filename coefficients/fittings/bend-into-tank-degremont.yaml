@@ -4,6 +4,7 @@ title:
   en: Rounded 90° bend into a full tank (Degrémont)
   es: Codo redondeado a 90° que desemboca en un depósito lleno (Degrémont)
 source: {id: uncuyo-2021, at: Tabla 15, after: Degrémont}
+topic: bend-into-tank
 gives: {quantity: loss_coefficient, velocity: pipe}
 axes:
   radius_ratio:

@@ -2,6 +2,7 @@ id: exit
 version: 1.0.0
 title: {en: Exit into a tank or into the air, es: Salida a un depósito o al aire}
 source: {id: hidraulica-basica, at: §11.7}
+topic: exit
 gives: {quantity: loss_coefficient, velocity: pipe}
 note:
   en: "Hidráulica General, eq. 5.62, also takes 1, although it quotes 1.06 to 1.1."

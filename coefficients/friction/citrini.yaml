@@ -6,6 +6,9 @@ title:
 source: {id: torrent, at: eq. 20, after: Citrini}
 topic: friction
 gives: {quantity: friction_factor}
+note:
+  en: "The source puts its error under 5 %, but at low Reynolds numbers it falls up to 10 % below Colebrook."
+  es: "La fuente cifra su error en menos del 5 %, pero con Reynolds bajo queda hasta un 10 % por debajo de Colebrook."
 arguments:
   reynolds: {range: [5000, null], meaning: {en: Reynolds number, es: número de Reynolds}}
   relative_roughness: {range: [0, 0.5], meaning: {en: roughness over diameter, es: rugosidad entre diámetro}}

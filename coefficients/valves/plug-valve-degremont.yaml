@@ -1,6 +1,6 @@
 id: plug-valve-degremont
 version: 1.0.0
-title: {en: Plug valve (Degrémont), es: Llave de paso (Degrémont)}
+title: {en: Plug valve (Degrémont), es: Válvula de llave de paso (Degrémont)}
 source: {id: uncuyo-2021, at: Tabla 18, after: Degrémont}
 gives: {quantity: loss_coefficient, velocity: pipe}
 axes:

@@ -47,7 +47,8 @@ def check_outliers(subject: Subject, problems: Problems) -> None:
         found = np.zeros(cells.shape, dtype=bool)
         for along, ruler in enumerate(table.grid.rulers):
             if isinstance(ruler.axis, NumericAxis):
-                found |= outliers(cells.T, noise).T if along else outliers(cells, noise)
+                rest = np.where(found, np.nan, cells)  # a misprint must not make its neighbours look wrong
+                found |= outliers(rest.T, noise).T if along else outliers(rest, noise)
         for row, column in np.argwhere(found & ~_flagged_suspect(table)):
             _report(table, row, column, "audit.outlier", problems)
 

@@ -2,21 +2,17 @@
 
 from hidrocheck.audit.subject import Subject
 from hidrocheck.calculation.checker import Checker
-from hidrocheck.calculation.model import Model, Variable
 from hidrocheck.errors import Problems
 from hidrocheck.expressions.parser import parse
 from hidrocheck.knowledge.table import Table
 from hidrocheck.wording import Message, nearest
 
-_LINE_UNITS = dict.fromkeys(("diameter", "upstream_diameter", "downstream_diameter", "radius", "roughness"), "m")
-_LINE_UNITS |= {"area": "m2", "velocity": "m/s", "reynolds": "", "relative_roughness": ""}
 _FITTING_KEYS = {"k", "count", "loss", "shared", "fitting", "pipe", "flow", "id", "type"}
 _FRICTION_RESULTS = ("friction_factor", "friction_slope", "velocity")
 
 
 def check_fittings(subject: Subject, problems: Problems) -> None:
-    variables = {name: Variable(name, Message("audit.line"), unit=unit) for name, unit in _LINE_UNITS.items()}
-    line = Checker(Model("from_line", variables, subject.library))
+    line = Checker(subject.library.model("fitting"))
     for entry in subject.entries:
         gives = entry.content.gives
         if gives.quantity == "loss_coefficient" and not gives.velocity:

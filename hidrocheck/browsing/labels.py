@@ -44,7 +44,8 @@ def heading_of(axis: Variable, heading: object) -> object:
 
 
 def placed(axis: Variable, heading: object) -> Joined:
-    return Joined((axis.name, "=", heading_of(axis, heading), UnitName(axis.unit)), " ")
+    value = Joined((heading_of(axis, heading), UnitName(axis.unit)), "" if axis.unit == "deg" else " ")
+    return Joined((axis.name, value), " = ")
 
 
 def with_unit(variable: Variable) -> object:

@@ -35,7 +35,6 @@ not_decreasing:
 outlier:
   en: "{value} at {place} is an outlier among its neighbours; compare it with the source, and record an erratum if it was printed so"
   es: "{value} en {place} desentona con sus vecinas; compárelo con la fuente, y anote una errata si se imprimió así"
-line: {en: "a value of the pipeline", es: "un valor de la tubería"}
 which_velocity:
   en: "a loss coefficient must say whose head it multiplies; add `velocity`: pipe, upstream, downstream or approach"
   es: "un coeficiente de pérdida debe decir qué altura de velocidad multiplica; añada `velocity`: pipe, upstream, downstream o approach"
