@@ -27,6 +27,7 @@ sources:
     second_hand: true
   hec-22:
     title: FHWA HEC-22, 4th edition
+    title_es: FHWA HEC-22, 4.ª edición
     reference: Urban Drainage Design Manual, Federal Highway Administration, 2024
     opened: GitHub samuel-kreimeyer/hec22 at 84dd71857037, reference/chapters
   iapws-95:
@@ -40,11 +41,13 @@ sources:
     second_hand: true
   ogee-chart:
     title: Chart of the ogee crest's coefficient
+    title_es: Gráfico del coeficiente del vertedero de perfil estricto
     reference: An uncaptioned chart, probably the USBR's; model-read to about ±0.002
     opened: GitHub dustykat/ce-5361-webroot, OgeeSpillwayEquation.xlsx
     second_hand: true
   rapid-city:
     title: Rapid City drainage manual, Fig. 4-8
+    title_es: Manual de drenaje de Rapid City, fig. 4-8
     reference: A fit to the USBR curve for the type VI impact basin, as a third party's notes give it
     opened: GitHub cptnconservativ/MasterFLOW
     second_hand: true
@@ -58,4 +61,5 @@ sources:
     opened: GitHub legalize-dev/legalize-es at 9a84767e1731, es/BOE-A-2021-5867.md
   mechanics:
     title: Continuity, energy and geometry
+    title_es: Continuidad, energía y geometría
     reference: What holds of any design, whatever the norm

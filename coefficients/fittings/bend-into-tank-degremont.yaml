@@ -5,7 +5,7 @@ title:
   es: Codo redondeado a 90° que desemboca en un depósito lleno (Degrémont)
 source: {id: uncuyo-2021, at: Tabla 15, after: Degrémont}
 topic: bend-into-tank
-gives: {quantity: loss_coefficient, velocity: pipe}
+gives: {quantity: loss_coefficient, velocity: pipe, includes_exit: true}
 axes:
   radius_ratio:
     meaning: {en: radius of the bend over the diameter, es: radio de curvatura entre el diámetro}

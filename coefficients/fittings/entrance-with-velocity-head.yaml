@@ -2,7 +2,6 @@ id: entrance-with-velocity-head
 version: 1.0.0
 title: {en: "Entrance, with the velocity head itself", es: "Entrada, incluida la propia altura de velocidad"}
 source: {id: hidraulica-basica, at: §11.1}
-topic: entrance
 gives: {quantity: loss_coefficient, velocity: pipe}
 note:
   en: "It includes the head that sets the water moving, so an exit loss beside it counts that head twice."

@@ -15,6 +15,7 @@ CHECKS: list[Check] = [
     files.check_schemas_and_translations,
     files.check_file_names,
     files.check_wording,
+    files.check_versions,
     tables.check_monotonicity,
     tables.check_outliers,
     usage.check_fittings,

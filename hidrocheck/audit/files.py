@@ -1,4 +1,4 @@
-"""Checks of the files as files: their schemas, their two languages and their names."""
+"""Checks of the files as files: their schemas, their two languages, their names and their versions."""
 
 import json
 from collections.abc import Iterator
@@ -16,6 +16,7 @@ from hidrocheck.files.yaml import read_yaml
 from hidrocheck.knowledge.documents import kind_of_file, validate
 from hidrocheck.knowledge.formats.base import Format, Text
 from hidrocheck.knowledge.library import KnowledgeFile
+from hidrocheck.versions.manifest import check_manifest
 from hidrocheck.wording import Message
 
 _LANGUAGES = ("en", "es")
@@ -66,6 +67,11 @@ def check_wording(subject: Subject, problems: Problems) -> None:
                     english, spanish = (_fields(as_mapping(node).require(language)) for language in _LANGUAGES)
                     if english is None or english != spanish:
                         problems.add(Message("audit.fields_differ", key=key), node.position)
+
+
+def check_versions(subject: Subject, problems: Problems) -> None:
+    for problem in check_manifest(subject.folder):
+        problems.add(problem.message, problem.position)
 
 
 @cache

@@ -10,13 +10,19 @@ from hidrocheck.data import DATA
 from hidrocheck.errors import HidrocheckError, InputError, Position
 from hidrocheck.knowledge.entry import Entry
 from hidrocheck.knowledge.library import KnowledgeFile, Library
+from hidrocheck.versions.inventory import is_full_copy
 from hidrocheck.wording import Message
 
 
 @dataclass
 class Subject:
     library: Library
-    root: Path | None  # of a whole knowledge base; None for a user's additions
+    folder: Path
+
+    @cached_property
+    def root(self) -> Path | None:
+        """That of a whole knowledge base; None for a user's additions."""
+        return self.folder if is_full_copy(self.folder) else None
 
     @property
     def entry_files(self) -> dict[str, KnowledgeFile]:
@@ -51,9 +57,9 @@ class Subject:
 def subject_at(folder: Path | None) -> Subject:
     """A folder laid out like the built-in knowledge, element types included, stands in for it."""
     root = folder or DATA
-    if (root / "coefficients").is_dir() and (root / "kb" / "elements").is_dir():
+    if is_full_copy(root):
         return Subject(Library(built_in=root), root)
     library = Library([root])
     if not library.added_files and not library.problems:
         raise InputError(Message("audit.nothing_to_check"), Position(str(root)))
-    return Subject(library, None)
+    return Subject(library, root)

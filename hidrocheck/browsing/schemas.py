@@ -22,8 +22,4 @@ def schema_path(kind: str) -> str:
 
 def schema_text(kind: str) -> str:
     schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **FORMATS[kind].model_json_schema()}
-    for definition in schema["$defs"].values():
-        # A lone value may also be `true` or `false`, which YAML does not read as text.
-        if isinstance(types := definition.get("type"), list) and "boolean" not in types:
-            types.append("boolean")
     return json.dumps(schema, indent=2, ensure_ascii=False) + "\n"

@@ -40,13 +40,16 @@ def read_line(
     for number, item in enumerate(items, 1):
         item.note("item", float(number))
         item.note("is_last", float(bool(sized) and item is sized[-1]))
-    for name, ordered in (("diameter_before", items), ("diameter_after", items[::-1])):
-        diameter = None
-        for item in ordered:
-            if item.element_type.id == "pipe":
-                diameter = item.inputs.get("diameter")
-            elif diameter:
-                item.inputs[name] = diameter
+    before, after = _nearest_pipes(items), _nearest_pipes(items[::-1])[::-1]
+    for item, upstream, downstream in zip(items, before, after, strict=True):
+        beside = upstream or downstream
+        borrowed = {
+            "diameter_before": upstream.get("diameter"),
+            "diameter_after": downstream.get("diameter"),
+            "pipe_roughness": beside.get("roughness"),
+            "pipe_material": beside.get("material"),
+        }
+        item.inputs |= {name: it for name, it in borrowed.items() if it and name in item.element_type.variables}
     return items
 
 
@@ -65,6 +68,14 @@ def part_batches(lines: Sequence[list[Item]], owner_ids: Sequence[str], broken_o
         batch.broken = {row for row, item in enumerate(items) if item.inputs[OWNER].value in broken_owners}
         batches.append(batch)
     return batches
+
+
+def _nearest_pipes(items: Sequence[Item]) -> list[dict[str, Stated]]:
+    """For each item, the inputs of the last pipe up to it."""
+    found: list[dict[str, Stated]] = [{}]
+    for item in items:
+        found.append(item.inputs if item.element_type.id == "pipe" else found[-1])
+    return found[1:]
 
 
 def _item(node: Mapping, inherited: Sequence[Inputs[str, Stated]], library: Library, reader: InputReader) -> Item:

@@ -95,7 +95,7 @@ def fitting_type(library: Library, entry: Entry | None) -> ElementType:
         _define(variables, "line_diameter", f"{side}_diameter")
         own = Case(parse("given(diameter) or given(area)"), parse("diameter"))
         variables[f"{side}_diameter"] = replace(it := variables[f"{side}_diameter"], cases=(own, *it.cases))
-    if entry.content.topic in {"exit", "bend-into-tank"}:
+    if entry.content.gives.includes_exit:
         _define(variables, "exit", "true")
     return _assembled(base, variables, _FITTING_EXTRAS, entry)
 

@@ -17,7 +17,7 @@ class Citation:
     after: str | None = None
 
     def say(self, language: Language = "en") -> str:
-        text = f"{self.work.title}, {self.at}" if self.at else self.work.title
+        text = f"{self.work.say(language)}, {self.at}" if self.at else self.work.say(language)
         return Message("knowledge.after", source=text, author=self.after).say(language) if self.after else text
 
     def __str__(self) -> str:

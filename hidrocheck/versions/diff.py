@@ -9,7 +9,7 @@ from typing import Any
 from hidrocheck.errors import InputError, Position
 from hidrocheck.knowledge.formats.base import Versioned
 from hidrocheck.versions.inventory import inventory
-from hidrocheck.wording import Message
+from hidrocheck.wording import Language, Message
 
 
 @dataclass(frozen=True)
@@ -28,8 +28,15 @@ class Difference:
     new_version: str | None
     changes: list[Change]
 
+    def lines(self, language: Language) -> Iterator[str]:
+        old, new, nothing = self.old_version, self.new_version, Message("versions.nothing").say(language)
+        kind = "added" if not old else "removed" if not new else "changed_quietly" if old == new else "changed"
+        yield Message(f"versions.{kind}", id=self.id, version=new or old, old=old, new=new).say(language)
+        for change in self.changes:
+            yield f"  {change.place}: {change.old or nothing} → {change.new or nothing}"
 
-def diff(old_path: Path, new_path: Path) -> Iterator[Difference]:
+
+def differences(old_path: Path, new_path: Path) -> Iterator[Difference]:
     old, new = (_contents(path) for path in (old_path, new_path))
     for item_id in sorted(old.keys() | new.keys()):
         before, after = old.get(item_id), new.get(item_id)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from hidrocheck.errors import KnowledgeError, Problem
+from hidrocheck.errors import KnowledgeError, Position, Problem
 from hidrocheck.files.output import write_file
 from hidrocheck.versions.inventory import inventory, is_full_copy
 from hidrocheck.versions.stamps import Used, read_stamps, stamps_text
@@ -27,7 +27,8 @@ def write_manifest(folder: Path) -> Path:
     path = manifest_path(folder)
     if path.exists() and (refused := [problem for problem, is_fault in _differences(folder) if is_fault]):
         raise KnowledgeError(refused)
-    stamps = [Used.of(document.content) for document in inventory(folder).values()]
+    if not (stamps := [Used.of(document.content) for document in inventory(folder).values()]):
+        raise KnowledgeError(Message("versions.no_knowledge"), Position(str(folder)))
     write_file(path, stamps_text(_MARKER, "Written by `hidrocheck kb manifest`.", stamps))
     return path
 

@@ -11,6 +11,8 @@ inputs:
   is_last: {title: {en: last section, es: última sección}, kind: flag, internal: true}
   diameter_before: {title: {en: diameter of the pipe before, es: diámetro del tubo anterior}, unit: mm, internal: true}
   diameter_after: {title: {en: diameter of the pipe after, es: diámetro del tubo siguiente}, unit: mm, internal: true}
+  pipe_roughness: {title: {en: roughness of the pipe beside it, es: rugosidad del tubo contiguo}, unit: mm, internal: true}
+  pipe_material: {title: {en: material of the pipe beside it, es: material del tubo contiguo}, vocabulary: materials, internal: true}
   fitting: {title: {en: table or formula, es: tabla o fórmula}, kind: text}
   k: {title: {en: loss coefficient, es: coeficiente de pérdida}, range: [0, 100000]}
   fixed_loss: {title: {en: fixed loss, es: pérdida fija}, path: [loss], kind: head, unit: m, range: [0, 1000]}
@@ -70,6 +72,8 @@ inputs:
     unit: mm
     range: [0, 50]
     equation:
+      - {when: given(pipe_roughness), value: pipe_roughness}
+      - {when: given(pipe_material), value: 'lookup("roughness", material=pipe_material, diameter=diameter)'}
       - {when: known(pipeline.roughness) or not known(pipeline.material), value: pipeline.roughness}
       - lookup("roughness", material=pipeline.material, diameter=diameter)
 

@@ -41,11 +41,21 @@ inputs:
   strickler_k:
     title: {en: Strickler's coefficient, es: coeficiente de Strickler}
     range: [2, 200]
-    equation: pipeline.strickler_k
+    equation:
+      - {when: not known(material) or known(pipeline.strickler_k) and not given(material), value: pipeline.strickler_k}
+      - value: lookup("strickler", material=material)
+        note:
+          en: Strickler's coefficient {strickler_k} comes from the table `strickler`, for {material}
+          es: el coeficiente de Strickler {strickler_k} se toma de la tabla `strickler`, para {material}
   hazen_williams_c:
     title: {en: Hazen-Williams C, es: C de Hazen-Williams}
     range: [20, 170]
-    equation: pipeline.hazen_williams_c
+    equation:
+      - {when: not known(material) or known(pipeline.hazen_williams_c) and not given(material), value: pipeline.hazen_williams_c}
+      - value: lookup("hazen-williams", material=material)
+        note:
+          en: the Hazen-Williams C {hazen_williams_c} comes from the table `hazen-williams`, for {material}
+          es: la C de Hazen-Williams {hazen_williams_c} se toma de la tabla `hazen-williams`, para {material}
   bazin_gamma:
     title: {en: Bazin's γ, es: γ de Bazin}
     range: [-0.2, 5]

@@ -13,7 +13,6 @@ output: {en: "Write to this file.", es: "Escribe en este archivo."}
 strict: {en: "Count warnings as failures.", es: "Cuenta los avisos como incumplimientos."}
 allow_unknown: {en: "Pass although mandatory rules could not be judged.", es: "Da por bueno aunque queden reglas obligatorias sin juzgar."}
 all: {en: "List every problem, not the worst of each rule.", es: "Muestra todos los problemas, no solo los peores de cada regla."}
-lookup: {en: "Look up a table or evaluate a formula.", es: "Consulta una tabla o evalúa una fórmula."}
 entry_id: {en: "The id of a table or formula.", es: "El id de una tabla o fórmula."}
 assignments: {en: "A bare number is SI, with angles in degrees; text may carry a unit.", es: "Un número sin unidad va en SI, con ángulos en grados; el texto puede llevar unidad."}
 as_printed: {en: "Use the source as printed, without repairs.", es: "Usa la fuente tal como se imprimió, sin reparar."}

@@ -4,6 +4,8 @@ locked: {en: "Refuse knowledge other than the lock file's.", es: "Rechaza un con
 manifest_command: {en: "Record the version and content hash of every table and pack.", es: "Registra la versión y la huella de cada tabla y paquete."}
 manifest_folder: {en: "A folder of knowledge.", es: "Una carpeta de conocimiento."}
 diff_command: {en: "List the cells and limits that differ between two folders or files.", es: "Enumera las celdas y los límites que difieren entre dos carpetas o archivos."}
+diff_old: {en: "The earlier folder or file.", es: "La carpeta o el archivo anterior."}
+diff_new: {en: "The later one; by default, the built-in knowledge.", es: "El posterior; por defecto, el conocimiento incorporado."}
 wrote: {en: "wrote {file}", es: "escrito {file}"}
 other_format:
   en: "this file is in format {version}, which this hidrocheck does not read; upgrade hidrocheck"

@@ -123,3 +123,16 @@ def test_a_fitting_without_a_value_leaves_the_pipeline_unjudged(check, fitting, 
 )
 def test_a_bad_line_is_refused(check, element, said):
     assert any(line == 4 and said in message for line, message in check(element).errors)
+
+
+def test_a_bend_takes_its_roughness_from_the_pipe_beside_it(check):
+    bend = {"fitting": "bend-idelcik", "angle": "90 °", "radius": "0.6 m"}
+    shared = {"flow": "100 l/s", "viscosity": "1e-6 m2/s"}
+    on_the_pipeline = losses(check(pipeline(PIPE, bend, roughness="0.2 mm", **shared)))
+    assert losses(check(pipeline(PIPE | {"roughness": "0.2 mm"}, bend, **shared))) == on_the_pipeline
+    assert losses(check(pipeline(bend, PIPE | {"roughness": "0.2 mm"}, **shared))) == on_the_pipeline[::-1]
+
+
+def test_a_material_gives_the_coefficient_of_the_formula_named(check):
+    values = check(pipeline(PIPE, flow="100 l/s", formula="strickler", material="concrete")).values()
+    assert values["friction_loss"] == pytest.approx(1000 * (VELOCITY / 90) ** 2 / 0.075 ** (4 / 3))  # §11.2: 90

@@ -50,7 +50,7 @@ class Format(BaseModel):
     def __get_pydantic_json_schema__(cls, core_schema: CoreSchema, handler: GetJsonSchemaHandler, /) -> dict[str, Any]:
         schema = handler(core_schema)
         if cls.shorthand:
-            handler.resolve_ref_schema(schema)["type"] = ["object", "string", "number"]
+            handler.resolve_ref_schema(schema)["type"] = ["object", "string", "number", "boolean"]
         return schema
 
 
@@ -146,9 +146,13 @@ def _normalised(data: Any) -> Any:
 
 class SourceFormat(Format):
     title: str = Field(description="How reports name it.")
+    title_es: str = Field("", description="In Spanish, where the title describes the work and is not its name.")
     reference: str = Field("", description="Authors, publisher and year.")
     opened: str = Field("", description="The copy that was read.")
     second_hand: bool = Field(False, description="True if the original publication was not seen.")
+
+    def say(self, language: Language) -> str:
+        return self.title_es if language == "es" and self.title_es else self.title
 
 
 class VocabularyFormat(Versioned):

@@ -30,6 +30,7 @@ class ResultFormat(Format):
     velocity: Literal["pipe", "upstream", "downstream", "approach"] | None = Field(
         None, description="For a loss coefficient, the velocity whose head it multiplies."
     )
+    includes_exit: bool = Field(False, description="The loss coefficient holds the velocity head left at the exit.")
     meaning: Text | None = None
 
 
