@@ -49,9 +49,9 @@ def _syntax_error(error: Exception, text: str, file: str) -> InputError:
     if not isinstance(error, MarkedYAMLError) or error.problem_mark is None:
         return InputError(Message("files.syntax", detail=error), Position(file, 1))
     mark = error.problem_mark
-    lines = text.splitlines()
-    if mark.line < len(lines) and "\t" in lines[mark.line]:
-        return InputError(Message("files.tab"), Position(file, mark.line + 1))
+    line = "".join(text.splitlines()[mark.line : mark.line + 1])
+    if "\t" in line or line.startswith("```"):
+        return InputError(Message("files.tab" if "\t" in line else "files.fence"), Position(file, mark.line + 1))
     # An unclosed bracket or quote is noticed far from where it opened.
     if error.context_mark and re.search("flow (mapping|sequence)|quoted|simple key", error.context or ""):
         mark = error.context_mark

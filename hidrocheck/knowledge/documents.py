@@ -94,7 +94,9 @@ def _worded(details: ErrorDetails, form: type[Format]) -> Phrase:
         return Message("files.unknown_key", key=key, remedy=nearest(key, _keys_beside(details["loc"], form)))
     if "rows" in details["loc"] or "columns" in details["loc"]:
         return Message("knowledge.bad_cell")
-    wording = _WORDED_ERRORS.get(details["type"], "bad_value")
+    if details["input"] is None:
+        return Message("knowledge.no_value", key=key)
+    wording = "bad_date" if details["type"].startswith("date_") else _WORDED_ERRORS.get(details["type"], "bad_value")
     expected = context.get("expected") or context.get("pattern") or ""
     return Message(
         f"knowledge.{wording}", key=key, expected=expected.replace(" or ", ", "), value=str(details["input"])[:60]

@@ -34,6 +34,9 @@ syntax:
 tab:
   en: "YAML does not accept a tab here; use spaces"
   es: "YAML no admite un tabulador aquí; use espacios"
+fence:
+  en: "this line is a Markdown code fence, left from pasting; remove it"
+  es: "esta línea es una marca de bloque de Markdown que quedó al pegar; quítela"
 several_documents:
   en: "a second YAML document starts here; remove the `---` or move it to a file of its own"
   es: "aquí empieza un segundo documento YAML; quite el `---` o llévelo a otro archivo"

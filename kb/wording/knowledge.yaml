@@ -66,6 +66,12 @@ bad_pattern:
 bad_choice:
   en: "`{key}: {value}` is not one of the choices; use {expected}"
   es: "`{key}: {value}` no es una de las opciones; use {expected}"
+bad_date:
+  en: "`{key}: {value}` is not a date; write it as year-month-day, such as 2026-06-30"
+  es: "`{key}: {value}` no es una fecha; escríbala como año-mes-día, por ejemplo 2026-06-30"
+no_value:
+  en: "`{key}` has no value; give it one, or remove it"
+  es: "`{key}` no tiene valor; dele uno o quítelo"
 bad_value:
   en: "`{key}` cannot be `{value}`; the format is in docs/knowledge.md"
   es: "`{key}` no puede ser `{value}`; el formato está en docs/knowledge.md"

@@ -167,3 +167,8 @@ def test_a_folder_is_searched_for_designs_and_a_broken_one_is_not_skipped(write,
     result = hidrocheck.check(tmp_path)
     assert [path.name for path in result.files] == ["good.yaml", "broken.yml"]
     assert (result.exit_code, len(result.elements)) == (2, 1)
+
+
+def test_a_code_fence_left_from_pasting_is_named(write, check_file):
+    ((line, message),) = check_file(write("a.yaml", "```yaml\nhidrocheck: 1\n```\n")).errors
+    assert (line, "code fence" in message) == (1, True)

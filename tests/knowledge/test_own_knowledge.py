@@ -86,6 +86,7 @@ def test_an_own_material_takes_its_own_row_or_its_kind_s(write, check, tmp_path)
         ((RULE % "value: height, max: 1 l/s").replace("sewer", "channel"), 7, "dimensions differ"),
         ((RULE % "require: true").replace("sewer", "sewr"), 7, "did you mean `sewer`"),
         ((RULE % "require: true").replace("source: Ours", "source: {id: nobody}"), 7, "not listed"),
+        (RULE % "require: true, level: ", 7, "`level` has no value"),
         ("extends: own", 6, "cannot be extended"),
         ("extends: physics", 6, "cannot be extended"),
         (
@@ -134,3 +135,9 @@ def test_formulas_cannot_hang_the_checker(write, tmp_path, expressions, said):
         write(f"kb/f{number}.yaml", formula(f"f{number}", expression))
     with pytest.raises(hidrocheck.KnowledgeError, match=said):
         hidrocheck.lookup("f0", x=0.5, kb=tmp_path / "kb")
+
+
+def test_a_date_in_another_order_is_refused_with_the_right_one(write, check):
+    pack = write("own.yaml", HEAD.replace("2026-01-01", "01/02/2026") + RULE % "require: true")
+    ((line, message),) = check(SEWER, rules=str(pack)).errors
+    assert (line, "year-month-day" in message) == (5, True)
