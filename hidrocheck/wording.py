@@ -92,4 +92,6 @@ def nearest(typed: str, known: Iterable[str]) -> Phrase:
     if close := difflib.get_close_matches(fold(typed[:100]), folded, n=1, cutoff=0.7):
         return Message("files.did_you_mean", name=folded[close[0]])
     names = sorted(set(spellings.values()))
+    if len(longer := [name for name in names if f" {fold(typed)} " in f" {fold(name)} "]) == 1:
+        return Message("files.did_you_mean", name=longer[0])
     return Message("files.one_of", names=[*names[:40], "…"] if len(names) > 40 else names)

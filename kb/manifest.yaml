@@ -7,7 +7,7 @@ knowledge:
   "bazin-channel": {version: 1.0.0, sha256: "54ae958a5ba2da7ed2454601cfcae87dcaac08beea41b991fd2ae70fd25c5941"}
   "bazin-velocity": {version: 1.0.0, sha256: "1209a1792a5bc513c486875a19db588575bf7396c02312fe534b07cc3723e123"}
   "bend-degremont": {version: 1.0.0, sha256: "44f3c00bd88b35285dbf6844704f8a1fab22ebedd608225f5fe514f6fe3e1835"}
-  "bend-idelcik": {version: 1.0.0, sha256: "b79fb566a7044c7708968a49492e46436c7f04562ea5786bc487ee1359af1c70"}
+  "bend-idelcik": {version: 1.0.0, sha256: "c8f8b12eb9dc8f2f0e8c039a3a6521ab41a3c135776ac1ff7c4947b9c0aea8a7"}
   "bend-into-tank-degremont": {version: 1.0.0, sha256: "ca2df35955406847565d09e1d40e1f81d2b23b12d897f6476c2f8bb12bb4c478"}
   "bend-saint-venant": {version: 1.0.0, sha256: "cd148c7fcbcf38a0e3c9d1e4532b603e192fa5a4950bdeed988b5546f696fece"}
   "bend-weisbach": {version: 1.0.0, sha256: "33d1c4fb3ca4d23f3ff3900d3701a8689e8c7019f1056342e0f1a764202ef1aa"}
@@ -72,7 +72,7 @@ knowledge:
   "expansion-hanoncq": {version: 1.0.0, sha256: "b6f4563c2967f60f7285f8017682c23e71011727e74b0ae7df18ec76d97c4629"}
   "expansion-hec-22": {version: 1.0.0, sha256: "88a997a83e7d5e25ef2172ca600d651189065e9e33a95474ab34102900ef7883"}
   "fitting": {version: 1.0.0, sha256: "353b12c0a56a021bfd9835aad14b5fae10d28912b334ec8ee04aeb1945e26332"}
-  "gate-slot": {version: 1.0.0, sha256: "56a3b1788c9daef6e00d732e06f798d15bcceca79c18e3650f2ef16e9013a670"}
+  "gate-slot": {version: 1.0.0, sha256: "fd2cb4fd702948f6b8718d1071788420abf05844d9e844bc6dfa107c8cd70fdc"}
   "gate-valve-cedex": {version: 1.0.0, sha256: "c0f2ed978d117d3ec22994cdb127cfd707a02fe47af71c55cae6aa5c9ff4dc2c"}
   "gate-valve-degremont": {version: 1.0.0, sha256: "031bea9d3c282468879334bc94bb70bb93593cba01f55db24ce778752d324d20"}
   "gate-valve-rectangular": {version: 1.0.0, sha256: "9e910257e104a2763b7e1da866a1c0eabcbd272531419ba4dff8400de80f0481"}
@@ -170,7 +170,7 @@ knowledge:
   "tank-emptying": {version: 1.0.0, sha256: "bad09586dc968b17aefecbedfef0e12189b144c0c90cca20e4afc4f8b9386d2e"}
   "torrent-coefficient": {version: 1.0.0, sha256: "db8a0b4bc5f76c484b396f766a4bfe019b90e327f7b4d5e7e6e9a8b4eb814e3d"}
   "torrent-coefficient-from-manning": {version: 1.0.0, sha256: "803e90839ae3d28f14859c8e2b5ce71f2d72be2aee936bae0672b04c77d50d92"}
-  "torrent-concrete-velocity": {version: 1.0.0, sha256: "48b37f483b86d19a31653fd2a1be491cad633eaa23e98b8d78374afa7974ecb0"}
+  "torrent-concrete-velocity": {version: 1.0.0, sha256: "3e387ad97d9b31f5903cf50198370316392e482d27d7c42d1041dd83c118412c"}
   "torrent-exponent": {version: 1.0.0, sha256: "39f812c540192337d76744a502dc06880d1c4595a8ce95e147ea29bade48b43e"}
   "torrent-exponent-from-coefficient": {version: 1.0.0, sha256: "364db3e27679c4039218058b46c5cdc36232e7c48399fca0e25112781f0c5cb1"}
   "torrent-manning-velocity": {version: 1.0.0, sha256: "0d7795966986dd78e700580cf5e531b9b7ac7af01784781c042f3469d3f27adb"}

@@ -29,8 +29,8 @@ errata:
   - status: corrected
     printed: Re > 2·10⁻⁵
     evidence:
-      en: Every flow would meet that limit. The exponent is 5.
-      es: Cualquier flujo cumpliría ese límite. El exponente es 5.
+      en: The source prints its limit as Re > 2·10⁻⁵, which every flow would meet. The exponent is 5.
+      es: La fuente da como límite Re > 2·10⁻⁵, que cualquier flujo cumpliría. El exponente es 5.
 examples:
   - {angle: 90, radius_ratio: 4, reynolds: 1000000, relative_roughness: 0.0037, expect: 0.28}  # 0.105 + 6.3 / 36
   - {angle: 80, radius_ratio: 4, reynolds: 1000000, relative_roughness: 0.0037, expect: null}

@@ -21,7 +21,7 @@ errata:
   - status: corrected
     printed: e^(0,5 · 1/p)
     evidence:
-      en: For a long slot the exponent is 0.5 l/p, not 0.5/p, which has no dimension and makes the added term start from zero at l/p = 6.
+      en: For a long slot the exponent is printed as 0.5/p. Read as 0.5 l/p, it has no dimension, and the added term starts from zero at l/p = 6.
       es: En la ranura larga el exponente es 0,5 l/p y no 0,5/p; así no tiene dimensión y el término añadido parte de cero en l/p = 6.
 examples:
   - {area: 6.25, slot_length: 0.4, slot_breadth: 5, slot_depth: 0.2, angle: 90, expect: 0.003162}  # §4.1.2

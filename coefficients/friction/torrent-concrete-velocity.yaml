@@ -25,7 +25,7 @@ errata:
     printed: R^0.9
     expression: torrent_b * hydraulic_radius^0.9 * sqrt(slope)
     evidence:
-      en: "Eq. 29 gives 0.59 to 0.61 for such concrete, and the next paragraph uses 0.6."
-      es: "La ec. 29 da de 0,59 a 0,61 para ese hormigón, y el párrafo siguiente usa 0,6."
+      en: "The exponent of R is printed as 0.9. Eq. 29 gives 0.59 to 0.61 for such concrete, and the next paragraph uses 0.6."
+      es: "El exponente de R figura como 0,9. La ec. 29 da de 0,59 a 0,61 para ese hormigón, y el párrafo siguiente usa 0,6."
 examples:
   - {torrent_b: 80, hydraulic_radius: 2, slope: 0.0001, expect: 1.2126}  # 80 · 1.5157 · 0.01

@@ -72,13 +72,15 @@ def _limits(form: LimitsFormat) -> list[str]:
 
 
 def _variables(inputs: Mapping[str, VariableFormat], quantities: Mapping[str, VariableFormat]) -> Iterator[Block]:
-    if inputs:
-        rows = [
-            [".".join(it.path) or name, it.title, UnitName(it.unit), _accepted(it), it.default]
-            for name, it in inputs.items()
-        ]
+    supplied = {name: it for name, it in inputs.items() if it.internal}  # by the reader or the equations
+    rows = [
+        [".".join(it.path) or name, it.title, UnitName(it.unit), _accepted(it), it.default]
+        for name, it in inputs.items()
+        if name not in supplied
+    ]
+    if rows:
         yield Columns([[label(key) for key in ("input", "meaning", "unit", "accepted", "if_left_out")], *rows])
-    if computed := [[name, it.title, UnitName(it.unit)] for name, it in quantities.items()]:
+    if computed := [[name, it.title, UnitName(it.unit)] for name, it in {**supplied, **quantities}.items()]:
         yield Columns([[label(key) for key in ("quantity", "meaning", "unit")], *computed])
     if lines := [line for name, it in {**inputs, **quantities}.items() for line in cases_of(name, it.equation)]:
         yield Equations(lines)

@@ -131,11 +131,17 @@ class _Tracer:
     def _members(
         self, node: nodes.Gather, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
     ) -> Iterator[Cause]:
-        variable = frame.model.variables[node.group]
+        is_line = frame.model.variables[node.group].kind == "parts"
         for members in frame.members(node.group, rows):
-            for cause in self.trace(nodes.Name(node.name), members.frame, members.rows, where[members.owners], seen):
-                place = "line" if variable.kind == "parts" else node.group
-                yield replace(cause, within="" if cause.within == OWNER else place)
+            each = np.arange(len(members.rows))
+            for cause in self.trace(nodes.Name(node.name), members.frame, members.rows, each, seen):
+                owners = where[members.owners[cause.where]]
+                if cause.within == OWNER or not is_line:
+                    yield replace(cause, where=owners, within="" if is_line else node.group)
+                    continue
+                items = members.frame.get("item", members.rows[cause.where])
+                for item in np.unique(items):
+                    yield replace(cause, where=owners[items == item], within=f"line#{item:.0f}")
 
     @staticmethod
     def _or_else(found: Iterator[Cause], where: Rows, reason: Phrase) -> Iterator[Cause]:

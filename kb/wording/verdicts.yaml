@@ -25,10 +25,10 @@ meets_maximum:
   es: "{name} {value} no supera el máximo de {limit}"
 misses_minimum:
   en: "{name} {value} is below the minimum {limit} (by {by})"
-  es: "{name} {value} no llega al mínimo de {limit} (falta {by})"
+  es: "{name} {value} no llega al mínimo de {limit} (por {by})"
 misses_maximum:
   en: "{name} {value} is above the maximum {limit} (by {by})"
-  es: "{name} {value} supera el máximo de {limit} (sobra {by})"
+  es: "{name} {value} supera el máximo de {limit} (por {by})"
 misses_minimum_narrowly:
   en: "{name} {value} must be more than {limit}"
   es: "{name} {value} debe superar {limit}"

@@ -172,3 +172,8 @@ def test_a_folder_is_searched_for_designs_and_a_broken_one_is_not_skipped(write,
 def test_a_code_fence_left_from_pasting_is_named(write, check_file):
     ((line, message),) = check_file(write("a.yaml", "```yaml\nhidrocheck: 1\n```\n")).errors
     assert (line, "code fence" in message) == (1, True)
+
+
+def test_a_word_of_one_key_leads_to_that_key(check):
+    ((_, message),) = check("{id: a, type: reservoir, outlet: b}").errors
+    assert message.endswith("did you mean `bottom_outlet`?")

@@ -98,7 +98,7 @@ def test_water_hammer_is_michaud_s_when_slow_and_joukowsky_s_when_fast(check, cl
     ("fitting", "said"),
     [
         ({"fitting": "butterfly-valve-degremont", "angle": "80 deg"}, "from 0° to 70°"),
-        ({"fitting": "butterfly-valve-degremont"}, "line.angle"),
+        ({"fitting": "butterfly-valve-degremont"}, "line#2.angle"),
     ],
 )
 def test_a_fitting_without_a_value_leaves_the_pipeline_unjudged(check, fitting, said):
@@ -136,3 +136,9 @@ def test_a_bend_takes_its_roughness_from_the_pipe_beside_it(check):
 def test_a_material_gives_the_coefficient_of_the_formula_named(check):
     values = check(pipeline(PIPE, flow="100 l/s", formula="strickler", material="concrete")).values()
     assert values["friction_loss"] == pytest.approx(1000 * (VELOCITY / 90) ** 2 / 0.075 ** (4 / 3))  # §11.2: 90
+
+
+def test_a_missing_argument_is_asked_of_the_item_that_lacks_it(check):
+    line = [{"fitting": "entrance"}, PIPE, {"fitting": "butterfly-valve-degremont", "angle": "10 °"}, PIPE]
+    checked = check(pipeline(*line, {"fitting": "butterfly-valve-degremont"}, flow="100 l/s", manning_n=0.012))
+    assert checked.finding("energy-loss").message() == "cannot be judged: add `line#1.shape`, `line#5.angle`"
