@@ -62,6 +62,8 @@ def _read(root: Node, path: Path, options: Options, problems: Problems) -> Desig
         raise InputError(Message("design.not_a_design"), root.position)
     _check_version(root, problems)
     root.refuse_other_keys(KEYS, problems)
+    if as_list(root.get("import")):  # judging only the typed elements would pass a design whose files were never read
+        raise InputError(Message("imports.unsupported"), root.keys["import"].position)
     choices = read_pack_choices(root.get("rules"), path.parent, problems) + [PackChoice(name) for name in options.rules]
     folders = [path_from(path.parent, as_scalar(item).text) for item in as_list(root.get("kb"))]
     rulebook = open_rulebook(choices, [*options.kb, *folders], problems)
