@@ -136,7 +136,7 @@ knowledge:
   "plug-valve-degremont": {version: 1.0.0, sha256: "6712e6cf884de11b758d4c109f5146eec76e98375068215556cf6a89f44a380c"}
   "poiseuille": {version: 1.0.0, sha256: "c12389cdcf91cab8ba61bd990e3606b54f0aa22072a9b60663eb4c039828ce17"}
   "rack-bar-shape": {version: 1.0.0, sha256: "bbf2496eea8b0a456620a7db4f2dfd3fe298fd28e6b891dcd5dd23ec3e18572b"}
-  "reservoir": {version: 1.0.0, sha256: "435d59269235a556b9b3a724224601b1593199af415fc1e498766e8a523e8f34"}
+  "reservoir": {version: 1.0.0, sha256: "dfadb0a8a8e631bb208871393e1557287a2f674d9987c1e45721e3c698d4936e"}
   "reservoir-storm": {version: 1.0.0, sha256: "e6afd1826675cff31255442e9e6fe770580d61793e388ddf1e94b81a054a332f"}
   "roughness": {version: 1.0.0, sha256: "94b6d12390767141c45fdd801be68dff0855760c789cc439084e9b7c9c8cecf8"}
   "roughness-sewer": {version: 1.0.0, sha256: "1f0cf1eb12b52388e29954c0a7f811f6faf28ca9159bd73f7e71e2b458554615"}

@@ -186,6 +186,16 @@ quantities:
   spillway_bays: {title: {en: bays of the spillway, es: vanos del aliviadero}, kind: count, internal: true, equation: spillway.piers + 1}
   spillway_lip: {title: {en: lip of the spillway, es: labio del aliviadero}, kind: level, unit: m, internal: true, equation: spillway.crest_level}
 
+notes:
+  - when: given(spillway) and not given(design_flood_level) and not given(approach_loss)
+    say:
+      en: no head is taken as lost before its spillway; give `approach_loss` if there are screens or a channel
+      es: no se cuenta ninguna pérdida antes de su aliviadero; indique `approach_loss` si hay rejas o un canal
+  - when: given(crest_level) and not given(settlement) and not on_watercourse
+    say:
+      en: the crest is taken as it will stand after settling; give `settlement` if it is the level as built
+      es: la coronación se toma como la que quedará tras los asientos; indique `settlement` si es la de construcción
+
 refuse:
   - when: normal_level > highest_level(storage) or normal_level <= bottom_level
     at: storage

@@ -118,3 +118,11 @@ def test_the_example_dam_is_judged_by_the_norm_in_force_and_passes(root, check_f
     checked = check_file(root / "examples" / "dam.yaml")
     assert checked.result.ok
     assert checked.verdict("es-dams-2021/freeboard-extreme", "presa") == "pass"
+
+
+def test_an_allowance_that_is_left_out_is_named_as_an_assumption(published, changed):
+    def assumed(checked):
+        return " ".join(it.say("en") for it in checked.result.element("balsa").assumptions)
+
+    assert ["`settlement`" in assumed(published), "`approach_loss`" in assumed(published)] == [True, False]
+    assert "`approach_loss`" in assumed(changed("approach_loss: 15 cm", ""))
