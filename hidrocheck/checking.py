@@ -2,16 +2,19 @@
 
 import datetime
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from hidrocheck.design.discovery import designs_in
 from hidrocheck.design.reader import Options, read_design
-from hidrocheck.errors import HidrocheckError, InputError, Position
+from hidrocheck.errors import HidrocheckError, InputError, Position, Problem
+from hidrocheck.imports.request import Reading
 from hidrocheck.judging.review import Review
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.result import Result
+from hidrocheck.versions.lock import drift
 from hidrocheck.wording import Message
 
 PathLike = str | os.PathLike[str]
@@ -24,15 +27,50 @@ def check(
     kb: PathLike | Iterable[PathLike] = (),
     strict: bool = False,
     allow_unknown: bool = False,
+    locked: bool = False,
+    sensitivity: bool = False,
     today: datetime.date | None = None,
+    element_type: str | None = None,
+    sheet: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    units: Mapping[str, str] | None = None,
+    decimal: str | None = None,
+    simulate: bool = False,
 ) -> Result:
-    """Check designs, or folders of them. A bad file does not raise: it goes to `errors`, and `ok` is false.
+    """Check designs, schedules, SWMM models, or folders of designs. A bad file does not raise: it goes to `errors`.
 
     `rules` (ids or paths of packs) and `kb` (folders of knowledge) add to what each design names.
-    `today` is the date against which waivers expire.
+    `today` is the date against which waivers expire. The keywords after it say how to read schedules and models.
     """
-    options = Options([os.fspath(name) for name in listed(rules)], [Path(folder) for folder in listed(kb)])
-    result = Result(strict=strict, allow_unknown=allow_unknown)
+    options = options_of(
+        rules,
+        kb,
+        element_type=element_type,
+        sheet=sheet,
+        columns=columns or {},
+        units=units or {},
+        decimal=decimal,
+        simulate=simulate,
+    )
+    result = review_all(paths, options, today)
+    result.strict, result.allow_unknown = strict, allow_unknown
+    for review in result.reviews:
+        with _recording_errors(result):
+            (result.errors if locked else review.remarks).extend(drift(review.design, required=locked))
+        if sensitivity:
+            _try_other_coefficients(review)
+    return result
+
+
+def options_of(rules: PathLike | Iterable[PathLike], kb: PathLike | Iterable[PathLike], **reading: Any) -> Options:
+    if reading.get("decimal") not in {None, ".", ","}:
+        raise InputError(Message("design.bad_decimal"))
+    return Options([os.fspath(name) for name in listed(rules)], list(map(Path, listed(kb))), Reading(**reading))
+
+
+def review_all(paths: PathLike | Iterable[PathLike], options: Options, today: datetime.date | None = None) -> Result:
+    """The verdicts alone, whatever the lock files say."""
+    result = Result()
     for path in dict.fromkeys(map(Path, listed(paths))):
         with _recording_errors(result):
             result.files += [it for it in (designs_in(path) if path.is_dir() else [path]) if it not in result.files]
@@ -43,6 +81,14 @@ def check(
             if sum(review.summary.values()) == review.summary[Verdict.NOT_APPLICABLE]:
                 raise InputError(Message("verdicts.nothing_judged"), Position(str(path)))
     return result
+
+
+def _try_other_coefficients(review: Review) -> None:
+    from hidrocheck.exploring.sensitivity import mark_flips
+
+    tried = mark_flips(review)
+    said = Message("sensitivity.summary", tried=tried, flips=sum(len(outcome.flips) for outcome in review.outcomes))
+    review.remarks.append(Problem(said, Position(str(review.design.path))))
 
 
 @contextmanager

@@ -2,6 +2,8 @@
 
 YAML_BYTES = 16 * 2**20
 IMPORT_BYTES = 512 * 2**20
+IMPORT_CELLS = 50_000_000  # once an ODS file's repeated rows are written out
+IMPORT_COLUMNS = 16_384
 YAML_DEPTH = 40
 YAML_ALIAS_NODES = 1_000_000  # nodes that aliases may add to one file
 EXPRESSION_CHARACTERS = 2_000

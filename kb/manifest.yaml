@@ -20,11 +20,11 @@ knowledge:
   "butterfly-valve-degremont": {version: 1.0.0, sha256: "4eba9085252fc787c25221fa896a5f85c336aa870066a912ced2242042c32a65"}
   "canal-max-velocity": {version: 1.0.0, sha256: "c810268af4e77c1e77b38b2dbbaf459cd6b06426ced80bc0a807107a57c9bf3c"}
   "cao-velocity": {version: 1.0.0, sha256: "153c79829716593ea78d167fa55661a6be263a667ea250bccf375dc914bb1ef4"}
-  "channel": {version: 1.0.0, sha256: "9ada7721d572e5967320aa4a8635743f38e6e484d5d1d0e55e92c43cfe6b1594"}
+  "channel": {version: 1.0.0, sha256: "61cf78d29c4f93b8597d8dc516f4ef54f75c70b3b1db6bf889d979eb4f14daad"}
   "check-valve-degremont": {version: 1.0.0, sha256: "de2c53f403d99ed13d22d409bbb76696272096172dd3bd68f5f3a04c7365bb17"}
   "chezy-from-friction-factor": {version: 1.0.0, sha256: "1513bdd07725d2ffce2c72e561cb79f98199d679f34c942f24b5538fe59162f0"}
   "citrini": {version: 1.0.0, sha256: "5db1ec2944b03b1d0ab2ad0c5318e5ccbca969566b801c67b68dfc25314755ec"}
-  "co-ras-2017": {version: 1.0.0, sha256: "55bc2877a22bfac3f0405b913f9f9200bed101c78244fbbe720d946ea6ca6e5f"}
+  "co-ras-2017": {version: 1.0.0, sha256: "7d32cb61da10523fc87a4803dd2e5143c5c23cecce032b9abc26daeaa8a42574"}
   "co-ras-manhole-diameter": {version: 1.0.0, sha256: "1dd88e35d37333e8189d3a283bf6e4ce40e0eae4f24aeed31afbde756f28c512"}
   "colebrook": {version: 1.0.0, sha256: "ee420406c2207015fb9e4c301d4efdeaff158b30e5055fa2921680dcb5d0611e"}
   "colebrook-explicit": {version: 1.0.0, sha256: "5fbe1603d0517088bd03a54c73bf04e50e49e5020380196748b355b2199210a3"}
@@ -143,7 +143,7 @@ knowledge:
   "seismic-wave": {version: 1.0.0, sha256: "664db37bc5cbb40cc479b4e7a77880186553eac26d9cd95f2c29e00ddfff161c"}
   "service-connection-slope": {version: 1.0.0, sha256: "502fa22572476c221c2a1219a655161e66491f0b452f0e1cf8d81d2c14233219"}
   "sewage-viscosity": {version: 1.0.0, sha256: "d6e4b5e07c3ed3e33b181a7f1b209587f31a6c7cb072a9a18ac2860efcc0ddde"}
-  "sewer": {version: 1.0.0, sha256: "20124019e943082246bb385dcfa87821277c7929ec5d0036ba801554dd254f30"}
+  "sewer": {version: 1.0.0, sha256: "f236c5a173db0002d6269cd8fda258c1abd477f4131065e9e064d17d9a6c3588"}
   "sewer-max-velocity": {version: 1.0.0, sha256: "41c3afac4512865e767b964b299c193bb8b669ecd607c28b588d90e29aa32009"}
   "sewer-slope": {version: 1.0.0, sha256: "4842d4521564fccae5b6327ab4d6d116e002e659e0a8d15f434d120046ef0072"}
   "sluice-gate-free": {version: 1.0.0, sha256: "72a86b1b23e692f5376cceb33d50bbb2197a4ebc4f6cf39a6b4980ea3700dba5"}
@@ -178,7 +178,7 @@ knowledge:
   "torrent-velocity": {version: 1.0.0, sha256: "880db663efa9c8e16ec2ee8869c407130a15c9bc4715713a0c730454c39d6db1"}
   "trash-rack": {version: 1.0.0, sha256: "31ebd23ce2160874612819e7a923769e784167d35a8a106342daba7733c7b342"}
   "two-tanks-emptying": {version: 1.0.0, sha256: "c431f668abfa8f28f2f15e6805310c70c46b6a658e5e4fcc909a46bdd1bb4bcd"}
-  "us-hec-22": {version: 1.0.0, sha256: "ebcfcd0b374156d2d717bccb0d8c7cfeea693c549555813dc8d18a4e29c55514"}
+  "us-hec-22": {version: 1.0.0, sha256: "55f847e7ba90a6ff5c5d98455268dd4fb2df1fcec38340fd5dac8612cb3acb7b"}
   "usbr-impact-basin": {version: 1.0.0, sha256: "15c1b0904b5b9badfb836041d4c999df8d5c6257a319dec52518a83b08b47c2a"}
   "venturi": {version: 1.0.0, sha256: "12bb339acee0886711e164ee2966e90419021a1c88c5f6a657496c2bd74f9b05"}
   "venturi-coefficient": {version: 1.0.0, sha256: "a4722c27f9eca09600c5a73fa667399f10492e900b4936bc6cb75f14b4421c99"}

@@ -16,10 +16,6 @@ scope:
     when: system != "sanitary"
     meaning: {en: storm channels, es: canales de aguas lluvias}
 
-inputs:
-  sewer:
-    man_entry: {title: {en: people enter its upstream manhole, es: entran personas en su pozo de aguas arriba}, kind: flag, default: true}
-
 quantities:
   sewer:
     ras_collector:
@@ -134,6 +130,17 @@ rules:
       - {given: {system: sanitary, layout: simplified, velocity: 0.4 m/s}, expect: pass}
       - {given: {system: sanitary, layout: simplified, velocity: 0.39 m/s}, expect: fail}
       - {given: {system: sanitary, velocity: 0.39 m/s}, expect: not_applicable}
+
+  - id: velocity-min-initial
+    title: {en: Least initial velocity in a simplified sewer, es: Velocidad mínima inicial en un alcantarillado simplificado}
+    applies_to: sewer
+    when: *simplified
+    value: initial_velocity
+    min: 0.40 m/s
+    source: {id: co-ras-2017, at: art. 145.4}
+    examples:
+      - {given: {system: sanitary, layout: simplified, initial_velocity: 0.4 m/s}, expect: pass}
+      - {given: {system: sanitary, layout: simplified, initial_velocity: 0.39 m/s}, expect: fail}
 
   - id: velocity-max
     title: {en: Greatest velocity, es: Velocidad máxima}

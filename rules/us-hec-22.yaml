@@ -16,10 +16,6 @@ scope:
     when: not on_watercourse
     meaning: {en: "detention ponds, not dams", es: "estanques de laminación, no presas"}
 
-inputs:
-  channel:
-    temporary_lining: {title: {en: temporary lining, es: revestimiento provisional}, kind: flag, default: false}
-
 rules:
   - id: velocity-min
     title: {en: Self-cleansing velocity running full, es: Velocidad de autolimpieza a sección llena}

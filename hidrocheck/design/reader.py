@@ -10,6 +10,7 @@ from hidrocheck.design.assembly import assemble
 from hidrocheck.design.batch import Batch
 from hidrocheck.design.elements import read_defaults, read_elements
 from hidrocheck.design.group import Group
+from hidrocheck.design.imported import import_file, read_imports, stated_mark
 from hidrocheck.design.inputs import InputReader
 from hidrocheck.design.packs import PackChoice, no_rules, open_rulebook, path_from, read_pack_choices
 from hidrocheck.design.waivers import Waiver, read_waivers
@@ -18,6 +19,7 @@ from hidrocheck.files.nodes import Mapping, Node, as_list, as_scalar, scalars
 from hidrocheck.files.numbers import DecimalMark, decimal_mark
 from hidrocheck.files.text import read_text
 from hidrocheck.files.yaml import parse_yaml
+from hidrocheck.imports.request import Reading, is_importable
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.wording import Message
 
@@ -33,6 +35,7 @@ class Options:
 
     rules: Sequence[str] = ()
     kb: Sequence[Path] = ()
+    reading: Reading = field(default_factory=Reading)
 
 
 @dataclass
@@ -51,10 +54,21 @@ def read_design(path: Path, options: Options, text: str | None = None) -> Design
     """`text` stands in for the file's own, to try an amended design before it is saved."""
     problems = Problems()
     with problems.catching(Position(str(path))):
-        text = read_text(path, limits.YAML_BYTES).text if text is None else text
-        design = _read(parse_yaml(text, str(path), problems, decimal_commas=True), path, options, problems)
+        if is_importable(path):
+            design = _read_alone(path, options, problems)
+        else:
+            text = read_text(path, limits.YAML_BYTES).text if text is None else text
+            design = _read(parse_yaml(text, str(path), problems, decimal_commas=True), path, options, problems)
     problems.raise_any()
     return design
+
+
+def _read_alone(path: Path, options: Options, problems: Problems) -> Design:
+    """A schedule or a model, with no design around it."""
+    rulebook = open_rulebook([PackChoice(name) for name in options.rules], options.kb, problems)
+    imported = import_file(path, options.reading, rulebook)
+    design = Design(path, rulebook, {}, Journal(), remarks=imported.remarks)
+    return _complete(design, imported.batches, bool(options.rules), Position(str(path)), problems)
 
 
 def _read(root: Node, path: Path, options: Options, problems: Problems) -> Design:
@@ -62,17 +76,23 @@ def _read(root: Node, path: Path, options: Options, problems: Problems) -> Desig
         raise InputError(Message("design.not_a_design"), root.position)
     _check_version(root, problems)
     root.refuse_other_keys(KEYS, problems)
-    if as_list(root.get("import")):  # judging only the typed elements would pass a design whose files were never read
-        raise InputError(Message("imports.unsupported"), root.keys["import"].position)
     choices = read_pack_choices(root.get("rules"), path.parent, problems) + [PackChoice(name) for name in options.rules]
     folders = [path_from(path.parent, as_scalar(item).text) for item in as_list(root.get("kb"))]
     rulebook = open_rulebook(choices, [*options.kb, *folders], problems)
-    reader = InputReader(problems, _decimal_mark(root, problems))
+    reader = InputReader(problems, decimal_mark_of(root, problems))
     defaults = read_defaults(root.get("defaults"), rulebook, reader)
     batches = read_elements(root.get("elements"), rulebook, defaults, reader)
     design = Design(path, rulebook, {}, Journal(), waivers=read_waivers(root.get("waivers"), problems))
     with problems.catching():
         design.project = as_scalar(project).text if (project := root.get("project")) else ""
+    for file, reading in read_imports(root, path.parent, options.reading, problems):
+        design.imported.append(file)
+        with problems.catching():
+            imported = import_file(file, reading, rulebook)
+            design.remarks += imported.remarks
+            for batch in imported.batches:
+                batch.fill(defaults[batch.element_type.id])
+            batches += imported.batches
     return _complete(design, batches, bool(choices), root.position, problems)
 
 
@@ -95,11 +115,8 @@ def _check_version(root: Mapping, problems: Problems) -> None:
         raise InputError(Message("design.other_version", version=as_scalar(version).text), version.position)
 
 
-def _decimal_mark(root: Mapping, problems: Problems) -> DecimalMark:
-    if "decimal" in root.values:
-        stated = as_scalar(root.values["decimal"])
-        if stated.text in {".", ","}:
-            return "." if stated.text == "." else ","
-        problems.add(Message("design.bad_decimal"), root.keys["decimal"].position)
+def decimal_mark_of(root: Mapping, problems: Problems) -> DecimalMark:
+    if stated := stated_mark(root, problems):
+        return stated
     numbers = (node for key in ("defaults", "elements") if (node := root.get(key)))
     return decimal_mark(scalar.text for node in numbers for scalar in scalars(node, skip=_NAME_KEYS))

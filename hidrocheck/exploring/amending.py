@@ -10,7 +10,7 @@ import numpy as np
 from hidrocheck import units
 from hidrocheck.calculation.model import Variable
 from hidrocheck.design.group import Group
-from hidrocheck.design.reader import _decimal_mark as decimal_mark_of
+from hidrocheck.design.reader import decimal_mark_of
 from hidrocheck.errors import Problems
 from hidrocheck.exploring.adjustments import LINE_DIAMETER, resized
 from hidrocheck.exploring.suggestions import Change

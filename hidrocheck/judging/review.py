@@ -35,7 +35,8 @@ class Review:
         self._assumed: dict[Group, dict[int, list[Phrase]]] = {}
         self.outcomes = [outcome for group in design.groups.values() for outcome in self._judge(group)]
         self.waivers = [self._apply(waiver, today) for waiver in design.waivers]
-        self.remarks = [*design.remarks, *self._idle_packs()]
+        self.idle_packs = list(self._idle_packs())
+        self.remarks = [*design.remarks, *self.idle_packs]
 
     def outcomes_of(self, group: Group) -> list[Outcome]:
         return [outcome for outcome in self.outcomes if outcome.group is group]

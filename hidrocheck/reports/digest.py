@@ -47,6 +47,12 @@ def clusters(review: Review) -> Iterator[Cluster]:
             yield from (Cluster(outcome, verdict, indexes) for indexes in found if len(indexes))
 
 
+def unsure(review: Review) -> list[Finding]:
+    """The findings that another coefficient would change; those that pass come first."""
+    found = (Finding(outcome, index) for outcome in review.outcomes for index in sorted(outcome.flips))
+    return sorted(found, key=lambda finding: finding.verdict is not Verdict.PASS)
+
+
 def some_of(ids: Sequence[str], rows: Rows) -> Phrase:
     """The first few ids, and how many more there are."""
     named = [ids[row] for row in rows[:_NAMED].tolist()]
@@ -62,11 +68,9 @@ def headline(result: Result) -> Phrase:
     if result.exit_code == 2:
         return Message("report.not_checked")
     if result.ok:
-        return Message(
-            "report.passes_with_reservations"
-            if summary["unknown"] or summary["waived"] or summary["warn"]
-            else "report.passes"
-        )
+        has_doubts = summary["unknown"] or summary["waived"] or summary["warn"]
+        is_partial = any(review.idle_packs for review in result.reviews)
+        return Message("report.passes_with_reservations" if has_doubts or is_partial else "report.passes")
     return Message("report.fails" if summary["fail"] or (result.strict and summary["warn"]) else "report.undecided")
 
 
@@ -85,6 +89,10 @@ def pack_line(pack: PackFormat, result: Result) -> Phrase:
     if pack.id in result.voluntary:
         status.append(Message("design.voluntary"))
     return Message("report.pack", id=pack.id, version=pack.version, title=pack.title, status=status)
+
+
+def not_checked(pack: PackFormat) -> list[Phrase]:
+    return [Message("report.does_not_check", clause=it.clause, subject=it.subject) for it in pack.not_checked]
 
 
 def waiver_line(use: WaiverUse) -> Phrase:

@@ -63,6 +63,7 @@ class _Text:
         else:
             yield from self._grouped(clusters)
         yield from self._passed(review)
+        yield from self._section("sensitivity.title", self._flips(review))
         assumed = [(group, it) for group, found in review.assumptions.items() for it in found]
         shown = assumed if self.style.everything else assumed[:_ASSUMPTIONS]
         lines = [
@@ -133,16 +134,20 @@ class _Text:
         if packs:
             yield ""
 
+    def _flips(self, review: Review) -> Iterator[str]:
+        flips = [(it, said) for it in digest.unsure(review) for said in it.sensitivity]
+        shown = flips if self.style.everything else flips[:_LISTED_SINGLY]
+        yield from (f"{it.element}  {it.rule}: {said.say(self.language)}" for it, said in shown)
+        if len(shown) < len(flips):
+            yield self.style("report.more", count=len(flips) - len(shown))
+
     def _grounds(self) -> Iterator[str]:
         result, language = self.result, self.language
         lines = []
         for pack in result.packs:
             if pack.id != ALWAYS:
                 lines.append(digest.pack_line(pack, result).say(language))
-            if pack.not_checked:
-                lines.append(
-                    "  " + self.style("report.does_not_check", clauses="; ".join(it.clause for it in pack.not_checked))
-                )
+            lines += [f"  {it.say(language)}" for it in digest.not_checked(pack)]
         lines += [digest.override_line(override).say(language) for override in result.overrides]
         yield from self._section("report.rules", lines)
         yield from self._section("report.errata", (erratum.say(language) for erratum in result.errata))

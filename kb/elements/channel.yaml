@@ -44,21 +44,24 @@ inputs:
     vocabulary: linings
   length:
     title: {en: horizontal length, es: longitud en planta}
-    headings: [longitud, extensión, L]
+    headings: [longitud, long, extensión, L]
     unit: m
     range: [0.01, 1000000]
   upstream_invert:
     title: {en: upstream invert, es: cota de solera aguas arriba}
+    headings: &invert [cota de solera, solera, cota de batea, batea, cota de fondo, cota del colector, nivel del colector, cota invert, z, invert, invert level, invert elevation, elev]
     kind: level
     unit: m
     range: [-500, 9000]
   downstream_invert:
     title: {en: downstream invert, es: cota de solera aguas abajo}
+    headings: *invert
     kind: level
     unit: m
     range: [-500, 9000]
   slope:
     title: {en: slope, es: pendiente}
+    headings: [S, So, i, pend, pte, gradient, grade]
     kind: slope
     unit: "%"
     range: [-100, 100]
@@ -68,7 +71,7 @@ inputs:
       value: (upstream_invert - downstream_invert) / length
   flow:
     title: {en: flow, es: caudal}
-    headings: [Q, design flow, caudal de diseño, caudal de cálculo, gasto]
+    headings: [Q, design flow, caudal de diseño, caudal de cálculo, gasto, gasto de diseño, Q diseño, Q cálculo, Qd, Q design, discharge]
     unit: m3/s
     range: [0, 20000]
   formula:
@@ -86,7 +89,7 @@ inputs:
       - '"manning"'
   manning_n:
     title: {en: Manning's n, es: n de Manning}
-    headings: [n, Manning, coef. de Manning, coeficiente de Manning]
+    headings: [n, Manning, coef. de Manning, coeficiente de Manning, Manning n, Mannings n, coef. n, rugosidad n, rugosidad de Manning]
     range: [0.005, 0.5]
     source_range: ['lowest("manning-channel", lining=lining)', 'highest("manning-channel", lining=lining)']
     equation:
@@ -149,23 +152,26 @@ inputs:
     title: {en: covered, es: cubierto}
     kind: flag
     default: false
+  temporary_lining:
+    title: {en: temporary lining, es: revestimiento provisional}
+    kind: flag
+    default: false
 
 quantities:
   barrel_flow:
     title: {en: flow in each channel, es: caudal por canal}
     unit: m3/s
     internal: true
-    equation:
-      - when: given(shape) and shape == "other"
-        note:
-          en: only rectangular, trapezoidal and triangular sections can be computed
-          es: solo se calculan las secciones rectangulares, trapeciales y triangulares
-      - flow / barrels
+    equation: flow / barrels
   driving_slope:
     title: {en: slope that drives the flow, es: pendiente motriz}
     unit: "%"
     internal: true
     equation:
+      - when: given(shape) and shape == "other"
+        note:
+          en: only rectangular, trapezoidal and triangular sections can be computed
+          es: solo se calculan las secciones rectangulares, trapeciales y triangulares
       - {when: slope > 0, value: slope}
       - note: {en: "it does not fall, so it has no uniform flow", es: "no desciende, así que no tiene régimen uniforme"}
   top_width:
@@ -236,6 +242,13 @@ quantities:
     equation: water_density * g * hydraulic_radius * driving_slope
 
 refuse:
+  - when: >-
+      not given(formula) and (given(manning_n) and (given(strickler_k) or given(bazin_gamma) or given(kutter_m))
+      or given(strickler_k) and (given(bazin_gamma) or given(kutter_m)) or given(bazin_gamma) and given(kutter_m))
+    at: formula
+    say:
+      en: it has coefficients for several friction formulas, perhaps one from `defaults`; choose with `formula`
+      es: tiene coeficientes de varias fórmulas de rozamiento, quizá uno de `defaults`; elija con `formula`
   - when: bottom_width == 0 and side_slope + right_side_slope == 0
     at: bottom_width
     say:

@@ -24,17 +24,17 @@ inputs:
       other: {en: other, es: otra}
   diameter:
     title: {en: diameter, es: diámetro}
-    headings: [DN, D, Ø, diam, diámetro interior, internal diameter, pipe size, size]
+    headings: [DN, D, Ø, Φ, diam, dia, diámetro nominal, nominal diameter, diámetro interior, diámetro interno, D int, internal diameter, inside diameter, size, Geom1]
     unit: mm
     range: [25, 12000]
   height:
     title: {en: section height, es: altura de la sección}
-    headings: [alto, altura]
+    headings: [alto, altura, Geom1]
     unit: mm
     range: [100, 20000]
   width:
     title: {en: section width, es: anchura de la sección}
-    headings: [ancho, anchura]
+    headings: [ancho, anchura, Geom2]
     unit: mm
     range: [100, 50000]
   barrels:
@@ -47,21 +47,24 @@ inputs:
     vocabulary: materials
   length:
     title: {en: horizontal length, es: longitud en planta}
-    headings: [longitud, extensión, L]
+    headings: [longitud, long, extensión, L]
     unit: m
     range: [0.01, 50000]
   upstream_invert:
     title: {en: upstream invert, es: cota de solera aguas arriba}
+    headings: &invert [cota de solera, solera, cota de batea, batea, cota de fondo, cota del colector, nivel del colector, cota invert, z, invert, invert level, invert elevation, elev]
     kind: level
     unit: m
     range: [-500, 9000]
   downstream_invert:
     title: {en: downstream invert, es: cota de solera aguas abajo}
+    headings: *invert
     kind: level
     unit: m
     range: [-500, 9000]
   slope:
     title: {en: slope, es: pendiente}
+    headings: [S, So, i, pend, pte, gradient, grade]
     kind: slope
     unit: "%"
     range: [-100, 100]
@@ -71,7 +74,7 @@ inputs:
       value: (upstream_invert - downstream_invert) / length
   flow:
     title: {en: flow, es: caudal}
-    headings: [Q, design flow, caudal de diseño, caudal de cálculo, gasto]
+    headings: [Q, design flow, caudal de diseño, caudal de cálculo, gasto, gasto de diseño, Q diseño, Q cálculo, Qd, Q design, discharge]
     unit: l/s
     range: [0, 2000000]
   formula:
@@ -87,7 +90,7 @@ inputs:
       - '"manning"'
   manning_n:
     title: {en: Manning's n, es: n de Manning}
-    headings: [n, Manning, coef. de Manning, coeficiente de Manning]
+    headings: [n, Manning, coef. de Manning, coeficiente de Manning, Manning n, Mannings n, coef. n, rugosidad n, rugosidad de Manning]
     range: [0.005, 0.3]
     source_range: ['lowest("manning", material=material)', 'highest("manning", material=material)']
     equation:
@@ -108,6 +111,7 @@ inputs:
         es: la m de Kutter {kutter_m} se toma de la tabla `kutter-sewer`, para {material}
   roughness:
     title: {en: absolute roughness, es: rugosidad absoluta}
+    headings: [rugosidad, ks]
     unit: mm
     range: [0, 50]
     source_range: ['lowest("roughness-sewer", material=material)', 'highest("roughness-sewer", material=material)']
@@ -150,17 +154,21 @@ inputs:
     range: [0.1, 30]
   upstream_node:
     title: {en: upstream node, es: pozo aguas arriba}
+    headings: [nodo, nudo, cámara, buzón, MH, manhole, junc, junction, de, desde, from]
     kind: text
   downstream_node:
     title: {en: downstream node, es: pozo aguas abajo}
+    headings: [nodo, nudo, cámara, buzón, MH, manhole, junc, junction, hasta, to]
     kind: text
   upstream_ground:
     title: {en: upstream ground level, es: cota de terreno aguas arriba}
+    headings: &ground [cota de terreno, terreno, nivel del terreno, cota de tapa, ground, ground level, ground elevation, rim, rim elevation, cover level]
     kind: level
     unit: m
     range: [-500, 9000]
   downstream_ground:
     title: {en: downstream ground level, es: cota de terreno aguas abajo}
+    headings: *ground
     kind: level
     unit: m
     range: [-500, 9000]
@@ -248,6 +256,10 @@ inputs:
     title: {en: diameter of its upstream manhole, es: diámetro de su pozo de aguas arriba}
     unit: m
     range: [0.2, 20]
+  man_entry:
+    title: {en: people enter its upstream manhole, es: entran personas en su pozo de aguas arriba}
+    kind: flag
+    default: true
 
 quantities:
   rise:
@@ -355,6 +367,10 @@ quantities:
       - when: role == "inverted_siphon"
         note: {en: the shear in a siphon does not follow from its slope, es: el esfuerzo cortante de un sifón no se deduce de su pendiente}
       - water_density * g * hydraulic_radius * driving_slope
+  initial_velocity:
+    title: {en: velocity at the initial flow, es: velocidad con el caudal inicial}
+    unit: m/s
+    equation: {when: initial_flow >= 0, value: "at(velocity, flow=initial_flow)"}
   initial_shear_stress:
     title: {en: wall shear stress at the initial flow, es: esfuerzo cortante con el caudal inicial}
     unit: Pa
@@ -384,6 +400,11 @@ quantities:
     equation: {when: given(upstream_node), value: greatest(incoming.downstream_invert) - upstream_invert}
 
 refuse:
+  - when: not given(formula) and (given(manning_n) and (given(kutter_m) or given(roughness)) or given(kutter_m) and given(roughness))
+    at: formula
+    say:
+      en: it has coefficients for several friction formulas, perhaps one from `defaults`; choose with `formula`
+      es: tiene coeficientes de varias fórmulas de rozamiento, quizá uno de `defaults`; elija con `formula`
   - when: shape == "circular" and (given(height) or given(width))
     at: height
     say:

@@ -19,6 +19,9 @@ unreadable:
 not_text:
   en: "this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8"
   es: "no es texto en UTF-8, UTF-16 ni Windows-1252; guárdelo como UTF-8"
+mixed_encodings:
+  en: "this line has a character in another encoding than the file's UTF-8; type it again and save the file as UTF-8"
+  es: "esta línea tiene un carácter en una codificación distinta del UTF-8 del archivo; escríbalo de nuevo y guarde como UTF-8"
 over_input:
   en: "this file is an input and will not be overwritten; choose another name for the output"
   es: "este archivo es una entrada y no se sobrescribe; elija otro nombre para la salida"

@@ -24,8 +24,8 @@ checks: {en: "checks: {count}", es: "comprobaciones: {count}"}
 pack: {en: "{id} {version}: {title} ({status})", es: "{id} {version}: {title} ({status})"}
 status_checked: {en: "as of {date}", es: "a {date}"}
 does_not_check:
-  en: "does not check: {clauses}"
-  es: "no comprueba: {clauses}"
+  en: "does not check {clause}: {subject}"
+  es: "no comprueba {clause}: {subject}"
 switches_off:
   en: "{pack} switches off {rule}: {reason}"
   es: "{pack} desactiva {rule}: {reason}"

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from hidrocheck import reports
+from hidrocheck.cli import reading
 from hidrocheck.cli.console import emit, exiting_on_error, wants_colour
 from hidrocheck.cli.options import Kb, Lang, Rules, about, language_of
 from hidrocheck.errors import InputError
@@ -33,8 +34,16 @@ def check(
     lang: Lang = None,
     strict: Annotated[bool, typer.Option("--strict", help=about("strict"))] = False,
     allow_unknown: Annotated[bool, typer.Option("--allow-unknown", help=about("allow_unknown"))] = False,
+    locked: Annotated[bool, typer.Option("--locked", help=about("versions.locked"))] = False,
+    sensitivity: Annotated[bool, typer.Option("--sensitivity", help=about("sensitivity.option"))] = False,
     everything: Annotated[bool, typer.Option("--all", help=about("all"))] = False,
     designs_only: Annotated[bool, typer.Option("--designs-only", help=about("designs_only"))] = False,
+    element_type: reading.ElementType = None,
+    sheet: reading.SheetName = None,
+    columns: reading.Columns = None,
+    units: reading.Units = None,
+    decimal: reading.Decimal = None,
+    simulate: reading.Simulate = False,
 ) -> None:
     from hidrocheck import checking
     from hidrocheck.design.discovery import looks_like_design
@@ -44,7 +53,9 @@ def check(
     language = language_of(lang)
     with exiting_on_error(language):
         name = _format(format_name, output)
-        result = checking.check(files, rules=rules or (), kb=kb or (), strict=strict, allow_unknown=allow_unknown)
+        how = reading.keywords(element_type, sheet, columns, units, decimal, simulate=simulate)
+        how |= {"strict": strict, "allow_unknown": allow_unknown, "locked": locked, "sensitivity": sensitivity}
+        result = checking.check(files, rules=rules or (), kb=kb or (), **how)
         style = reports.Style(language, colour=output is None and wants_colour(), everything=everything)
         emit(reports.render(result, name, style), output, inputs=result.inputs, utf8=name != "text")
     raise typer.Exit(result.exit_code)

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from hidrocheck.cli import reading
 from hidrocheck.cli.console import emit_lines, exiting_on_error
 from hidrocheck.cli.options import Kb, Lang, Rules, about, language_of
 
@@ -20,6 +21,12 @@ def explain(
     rules: Rules = None,
     kb: Kb = None,
     lang: Lang = None,
+    element_type: reading.ElementType = None,
+    sheet: reading.SheetName = None,
+    columns: reading.Columns = None,
+    units: reading.Units = None,
+    decimal: reading.Decimal = None,
+    simulate: reading.Simulate = False,
 ) -> None:
     from hidrocheck import checking
     from hidrocheck.explaining import subjects
@@ -27,5 +34,6 @@ def explain(
 
     language = language_of(lang)
     with exiting_on_error(language):
-        result = checking.check(file, rules=rules or (), kb=kb or ())
+        how = reading.keywords(element_type, sheet, columns, units, decimal, simulate=simulate)
+        result = checking.review_all(file, checking.options_of(rules or (), kb or (), **how))
         emit_lines(as_lines(subjects.explain(result.element(element), subject), language))

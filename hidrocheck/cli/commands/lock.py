@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from hidrocheck.cli import reading
 from hidrocheck.cli.console import emit_lines, exiting_on_error
 from hidrocheck.cli.options import Kb, Lang, Rules, about, language_of
 from hidrocheck.errors import InputError
@@ -22,13 +23,20 @@ def lock(
     rules: Rules = None,
     kb: Kb = None,
     lang: Lang = None,
+    element_type: reading.ElementType = None,
+    sheet: reading.SheetName = None,
+    columns: reading.Columns = None,
+    units: reading.Units = None,
+    decimal: reading.Decimal = None,
+    simulate: reading.Simulate = False,
 ) -> None:
     from hidrocheck import checking
     from hidrocheck.versions.lock import write_lock
 
     language = language_of(lang)
     with exiting_on_error(language):
-        result = checking.check(files or [Path()], rules=rules or (), kb=kb or ())
+        how = reading.keywords(element_type, sheet, columns, units, decimal, simulate=simulate)
+        result = checking.review_all(files or [Path()], checking.options_of(rules or (), kb or (), **how))
         emit_lines([Message("versions.wrote", file=write_lock(it.design)).say(language) for it in result.reviews])
         if result.errors:
             raise InputError(result.errors)

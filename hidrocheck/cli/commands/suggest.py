@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from hidrocheck.cli import reading
 from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
 from hidrocheck.cli.options import Kb, Lang, Plain, Rules, TextOrJson, about, language_of
 from hidrocheck.wording import Message
@@ -24,14 +25,22 @@ def suggest(
     kb: Kb = None,
     format_name: Plain = TextOrJson.TEXT,
     lang: Lang = None,
+    element_type: reading.ElementType = None,
+    sheet: reading.SheetName = None,
+    columns: reading.Columns = None,
+    units: reading.Units = None,
+    decimal: reading.Decimal = None,
+    simulate: reading.Simulate = False,
 ) -> None:
-    from hidrocheck import suggesting
-    from hidrocheck.design.reader import Options
+    from hidrocheck import checking, suggesting
     from hidrocheck.exploring import telling
 
     language = language_of(lang)
     with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
-        suggestions = suggesting.suggest(file, Options(rules or (), kb or ()), _series(diameters), output)
+        how = reading.keywords(element_type, sheet, columns, units, decimal, simulate=simulate)
+        suggestions = suggesting.suggest(
+            file, checking.options_of(rules or (), kb or (), **how), _series(diameters), output
+        )
         if format_name is TextOrJson.JSON:
             emit([json.dumps(telling.as_record(suggestions, language)) + "\n"])
         else:

@@ -1,0 +1,74 @@
+"""The `import` list of a design, and the choice of a reader for each file."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from hidrocheck.calculation.model import Variable
+from hidrocheck.design.elements import type_named
+from hidrocheck.design.packs import path_from
+from hidrocheck.errors import InputError, Position, Problems, located
+from hidrocheck.files.nodes import Mapping, Node, as_list, as_mapping, as_scalar
+from hidrocheck.files.numbers import DecimalMark
+from hidrocheck.imports.request import MODEL_SUFFIXES, Imported, Reading
+from hidrocheck.knowledge.rulebook import Rulebook
+from hidrocheck.values import read_value
+from hidrocheck.wording import Message
+
+IMPORT_KEYS = ("file", "type", "sheet", "columns", "units", "decimal", "simulate")
+_SIMULATE = Variable("simulate", Message("imports.simulate"), "flag")
+
+
+def read_imports(root: Mapping, folder: Path, reading: Reading, problems: Problems) -> list[tuple[Path, Reading]]:
+    """What an item does not say is as the design says, and then as `reading` does."""
+    found = []
+    reading = replace(reading, decimal=stated_mark(root, problems) or reading.decimal)
+    for item in as_list(root.get("import")):
+        with problems.catching(item.position):
+            name = as_scalar(item.require("file") if isinstance(item, Mapping) else item)
+            path = path_from(folder, name.text)
+            if not path.is_file():
+                raise InputError(Message("imports.no_file", file=path), name.position)
+            found.append((path, _amended(reading, item, problems) if isinstance(item, Mapping) else reading))
+    return found
+
+
+def import_file(path: Path, reading: Reading, rulebook: Rulebook) -> Imported:
+    with located(Position(str(path))):
+        if path.suffix.lower() in MODEL_SUFFIXES:
+            from hidrocheck.imports.swmm import read_model
+
+            return read_model(path, rulebook, reading)
+        if reading.element_type is None:
+            raise InputError(Message("imports.which_type"))
+        from hidrocheck.imports.schedule import read_schedule
+
+        return read_schedule(path, type_named(reading.element_type, rulebook), reading)
+
+
+def stated_mark(node: Mapping, problems: Problems) -> DecimalMark:
+    if "decimal" not in node.values:
+        return None
+    if (stated := as_scalar(node.values["decimal"]).text) in {".", ","}:
+        return "." if stated == "." else ","
+    problems.add(Message("design.bad_decimal"), node.keys["decimal"].position)
+    return None
+
+
+def _amended(reading: Reading, item: Mapping, problems: Problems) -> Reading:
+    item.refuse_other_keys(IMPORT_KEYS, problems)
+    return Reading(
+        _text(item.get("type")) or reading.element_type,
+        _text(item.get("sheet")) or reading.sheet,
+        _pairs(item.get("columns")) or reading.columns,
+        _pairs(item.get("units")) or reading.units,
+        stated_mark(item, problems) or reading.decimal,
+        reading.simulate or bool(read_value(_SIMULATE, _text(item.get("simulate")) or "no")),
+    )
+
+
+def _text(node: Node | None) -> str:
+    return as_scalar(node).text if node else ""
+
+
+def _pairs(node: Node | None) -> dict[str, str]:
+    return {key: _text(as_mapping(node).get(key)) for key in as_mapping(node).values} if node else {}

@@ -1,0 +1,118 @@
+"""Which input a column's heading names, and in what unit. The words are in `kb/headings.yaml`."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+
+from ruamel.yaml import YAML
+
+from hidrocheck.calculation.model import Model, Variable
+from hidrocheck.data import DATA
+from hidrocheck.errors import InputError
+from hidrocheck.values import unit_factor
+from hidrocheck.wording import Message, fold
+
+ID = Variable("id", Message("imports.id"), "text")
+
+_ENDS = ("upstream", "downstream")
+_BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]][\s*]*")
+_RUN_TOGETHER = {"m3s": "m3/s", "ls": "l/s", "m3h": "m3/h", "pct": "%", "por mil": "‰", "por ciento": "%"}
+
+
+@cache
+def words(kind: str) -> frozenset[str]:
+    return frozenset(map(fold, _vocabulary()[kind]))
+
+
+@cache
+def _vocabulary() -> dict[str, list[str]]:
+    return dict(YAML(typ="base").load((DATA / "kb" / "headings.yaml").read_text(encoding="utf-8")))
+
+
+@dataclass(frozen=True)
+class Meaning:
+    variables: tuple[Variable, ...]  # more than one for SWMM's Geom1, which is a diameter or a height
+    unit: str | None = None
+
+
+class Headings:
+    def __init__(self, model: Model) -> None:
+        readable = (it for it in model.inputs.values() if not it.internal and it.kind not in {"line", "curve"})
+        self.inputs = {it.key: it for it in (ID, *readable)}
+        self._named: defaultdict[object, dict[Variable, None]] = defaultdict(dict)
+        for variable in self.inputs.values():
+            own = (variable.key, variable.title.say("en"), variable.title.say("es"), *variable.headings)
+            end = next((it for it in _ENDS if variable.name.startswith(it)), None)
+            for spelling in words("id") if variable is ID else own:
+                tokens = _tokens(spelling)
+                rest = _without(tokens, "filler", *(_ENDS if end else ()))
+                self._named[(end, rest) if rest else tokens][variable] = None
+
+    def meaning(self, fragments: Sequence[str]) -> Meaning | None:
+        """`fragments` are a heading's rows, from the top. An upper one that qualifies nothing may be dropped."""
+        for start, fragment in enumerate(fragments):
+            if found := self._of_text(" ".join(fragments[start:]), alone=start == 0):
+                return found
+            if words("qualifiers") & set(_tokens(fragment)):
+                break
+        return None
+
+    def _of_text(self, text: str, *, alone: bool) -> Meaning | None:
+        if not alone and len(text) < 4 and _is_unit_row(text):
+            return None
+        if variables := self._variables(text):
+            return Meaning(variables, "%" if "%" in text else "‰" if "‰" in text else None)
+        for name, suffix in splits(text):
+            if variables := self._variables(name):
+                if fold(suffix) in words("no_unit") or self._variables(suffix) == variables:
+                    return self._of_text(name, alone=True)
+                if unit := unit_in(suffix, variables[0]):
+                    return Meaning(variables, unit)
+            elif (inner := self._of_text(name, alone=True) if name.endswith((")", "]")) else None) and (
+                unit := unit_in(suffix, inner.variables[0])
+            ):
+                return Meaning(inner.variables, unit)
+        return None
+
+    def _variables(self, name: str) -> tuple[Variable, ...]:
+        tokens = _tokens(name)
+        keys: list[object] = [tokens]
+        for dropped in (("filler",), ("filler", "conduit")):
+            keys.append((None, _without(tokens, *dropped)))
+            keys += [(end, _without(tokens, *dropped, end)) for end in _ENDS if words(end) & set(tokens)]
+        return next((tuple(self._named[key]) for key in keys if key in self._named), ())
+
+
+def splits(text: str) -> Iterator[tuple[str, str]]:
+    """Each way to take the end of a heading for its unit."""
+    if bracketed := _BRACKETED.fullmatch(text):
+        yield bracketed[1], bracketed[2]
+    else:
+        yield from ((text[: gap.start()], text[gap.end() :]) for gap in re.finditer(r"[\s_,:]+", text[:200]))
+
+
+def unit_in(text: str, variable: Variable) -> str | None:
+    """`text` as a unit that `variable` could be in."""
+    symbol = re.sub(r"^(en|in) +", "", text.strip()).replace("_", "/")
+    symbol = _RUN_TOGETHER.get(symbol.lower(), symbol)
+    with suppress(InputError):
+        if variable.is_number and symbol and not symbol.isdigit() and unit_factor(variable, symbol):
+            return symbol
+    return None
+
+
+def _is_unit_row(text: str) -> bool:
+    """Under a heading that is not ours, `(l)` is litres and `s` is seconds, not a length and a slope."""
+    return text.startswith(("(", "[")) or text in {"l", "s", "d", "h", "m"}
+
+
+def _tokens(text: str) -> tuple[str, ...]:
+    spelt = re.sub(r"(?i)\bn\.? ?[°º]|#", "no ", text).replace("∅", "ø").replace("⌀", "ø")
+    return tuple(re.findall(r"\d+|[^\d ]+", fold(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", spelt))))
+
+
+def _without(tokens: Sequence[str], *kinds: str) -> tuple[str, ...]:
+    return tuple(sorted(token for token in tokens if not any(token in words(kind) for kind in kinds)))

@@ -1,0 +1,19 @@
+# Words by which a schedule's headings are understood, beside each input's own name, titles and `headings`.
+# Case, accents, punctuation and the order of words do not matter.
+id: [id, tramo, id tramo, no tramo, nombre tramo, código tramo, colector, id colector, no colector, código, nombre,
+  conducto, tubería, canal, elemento, ref, referencia, no, name, label, link, reach, pipe, pipe id, pipe no, pipe name,
+  conduit, conduit id, link id, sewer, channel, element]
+upstream: [upstream, us, up, from, in, inlet, start, arriba, ini, inic, inicio, inicial, entrada, origen, desde, "1"]
+downstream: [downstream, ds, down, dn, to, out, outlet, end, abajo, fin, final, salida, destino, hasta, "2"]
+filler: [de, del, la, el, aguas, the]
+# They say nothing in a table of conduits: `S colector` is the slope.
+conduit: [colector, tubería, tubo, conducto, tramo, canal, pipe, sewer, conduit, channel]
+# Over a heading, they make it something else: the slope of the ground, the flow of the full section.
+qualifiers: [terreno, rasante, calle, ground, surface, road, lleno, llena, plena, full, capacidad, capacity, crítico,
+  crítica, critical, medio, mean, average, mínimo, mínima, min, minimum, máximo, máxima, max, maximum, teórico, requerido,
+  required, existente, existing, exterior, outside, acumulado, acumulada, cumulative, pozo, manhole, zanja, trench,
+  excavación, infiltración, infiltration, relación, relaciones, ratio, calado, lámina, tirante, agua, water]
+# Of two columns for one input, the one to take.
+preferred: [interior, interno, int, internal, inside, diseño, cálculo, design, id]
+no_unit: ["", adim, adimensional, dimensionless, ud, uds, hab]
+totals: [total, totales, subtotal, suma, sumas, sumatoria, sum, totals, promedio, average]

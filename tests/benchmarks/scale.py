@@ -1,0 +1,56 @@
+"""100,000 sewers from CSV against a bare SciPy loop, whole process; then a million, for time and memory."""
+
+import resource
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from measuring import SCRIPTS, best_times, command, report
+
+BASELINE = """
+import csv, math, sys
+from fluids.open_flow import V_Manning
+from scipy.optimize import brentq
+
+def section(angle, diameter):
+    area = diameter**2 / 8 * (angle - math.sin(angle))
+    return area, area / (diameter * angle / 2)
+
+def excess(angle, diameter, slope, n, flow):
+    area, radius = section(angle, diameter)
+    return area * V_Manning(radius, slope, n) - flow
+
+failed = 0
+for _, _, diameter, slope, n, flow in list(csv.reader(open(sys.argv[1])))[1:]:
+    pipe = float(diameter) / 1000, float(slope) / 100, float(n), float(flow) / 1000
+    angle = brentq(excess, 0.01, 2 * math.pi, pipe) if excess(2 * math.pi, *pipe) > 0 else 2 * math.pi
+    velocity = pipe[3] / section(angle, pipe[0])[0]
+    failed += velocity < 0.6 or velocity > 3 or pipe[1] < 0.001 / pipe[0] or angle == 2 * math.pi
+print(failed)
+"""
+
+
+def schedule(path, count):
+    """Flows run from a trickle to a tenth over capacity, so that every rule has failures."""
+    chance = np.random.default_rng(1)
+    diameter, slope = chance.choice([300, 400, 500, 600, 800, 1000, 1200], count), chance.uniform(0.1, 4, count)
+    capacity = 1000 * 0.3117 / 0.013 * (diameter / 1000) ** (8 / 3) * np.sqrt(slope / 100)
+    rows = enumerate(zip(diameter, slope, capacity * chance.uniform(0.01, 1.1, count), strict=True))
+    with path.open("w") as file:
+        file.write("id,material,diameter (mm),slope (%),manning_n,flow (l/s)\n")
+        file.writelines(f"T{n},concrete,{d},{s:.3f},0.013,{q:.2f}\n" for n, (d, s, q) in rows)
+    return path
+
+
+def check(path):
+    return command(SCRIPTS / "hidrocheck", "check", path, "--type", "sewer", "--rules", "es-sewer-practice", exits=[1])
+
+
+with tempfile.TemporaryDirectory() as folder:
+    city, country = (schedule(Path(folder) / f"{count}.csv", count) for count in (100_000, 1_000_000))
+    ours, baseline = best_times([check(city), command(sys.executable, "-c", BASELINE, city)], rounds=3)
+    report("100,000 sewers against the bare loop", ours, baseline, 1)
+    report("a million sewers against 100,000", best_times([check(country)], rounds=1)[0], ours, 12)
+    peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    print(f"peak memory: {peak / 1e9:.2f} GB; target 2 GB {'met' if peak < 2e9 else 'MISSED'}")
