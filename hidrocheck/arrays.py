@@ -28,7 +28,19 @@ def filled(size: int, value: object) -> Array:
     return np.broadcast_to(cell, size)
 
 
+def is_uniform(values: Array) -> bool:
+    """Whether it was made by `filled`. Comparing objects is slow, and such a column needs one comparison."""
+    return values.ndim == 1 and len(values) > 1 and values.strides == (0,)
+
+
+def compacted(values: Array) -> Array:
+    """A column of words as `filled`, if they are all one."""
+    return filled(len(values), values[0]) if len(values) > 1 and (values == values[:1]).all() else values
+
+
 def unknown(values: Array) -> Mask:
+    if is_uniform(values):
+        return np.full(len(values), unknown(values[:1])[0])
     mask: Mask = np.equal(values, np.array(None)) if values.dtype == object else ~np.isfinite(values)
     return mask
 

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from hidrocheck.arrays import Array, Mask, Rows, blank, filled, finite, unknown
+from hidrocheck.arrays import Array, Mask, Rows, blank, compacted, filled, finite, is_uniform, unknown
 from hidrocheck.calculation.evaluation import evaluate, split_cases
 from hidrocheck.calculation.model import Journal, Model, Variable
 
@@ -86,6 +86,8 @@ class Frame:
                 self._values[name][pending] = self._compute(variable, self.all_rows if everything else pending)
                 if everything:
                     del self._done[name]
+                    if variable.kind == "choice":
+                        self._values[name] = compacted(self._values[name])
         return self._take(self._values[name], rows)
 
     def fork(self, rows: Rows, changes: Mapping[str, Array], *, trial: bool = False) -> "Fork":
@@ -117,7 +119,9 @@ class Frame:
         return codes
 
     def _take(self, column: Array, rows: Rows) -> Array:
-        return column if rows is self.all_rows else column[rows]
+        if rows is self.all_rows:
+            return column
+        return np.broadcast_to(column[:1], len(rows)) if is_uniform(column) else column[rows]
 
     def _compute(self, variable: Variable, rows: Rows) -> Array:
         stated = self.stated(variable.name, rows) if variable.is_input else None

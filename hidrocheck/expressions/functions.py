@@ -6,7 +6,7 @@ from functools import reduce
 
 import numpy as np
 
-from hidrocheck.arrays import Array, exceeds, finite, same, truth, unknown
+from hidrocheck.arrays import Array, exceeds, finite, is_uniform, same, truth, unknown
 from hidrocheck.hydraulics import egg, storage
 
 
@@ -25,6 +25,8 @@ def _comparison(holds: Callable[[Array, Array], Array]) -> Function:
 
 
 def _equal(left: Array, right: Array) -> Array:
+    if is_uniform(left) and is_uniform(right):
+        return np.repeat(_equal(left[:1], right[:1]), len(left))
     return np.asarray(left == right) if left.dtype == object else same(left, right)
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 
@@ -29,7 +30,7 @@ _METRES_BELOW, _MILLIMETRES_FROM = 4, 150
 
 
 def mark_of(columns: Iterable[Sequence[Cell]]) -> DecimalMark:
-    texts = ("\n".join([cell for cell in column if isinstance(cell, str)]) for column in columns)
+    texts = ("\n".join([cell for cell in set(column) if isinstance(cell, str)]) for column in columns)
     return decimal_mark({shape for text in texts for shape in text.translate(_SHAPES).split("\n")})
 
 
@@ -92,7 +93,7 @@ class ColumnReader:
         """The usual column, at speed. None if any cell needs a closer look."""
         if self.mark not in {".", ","} or self.sheet.separator is None or not (unit or variable.dimension == PURE):
             return None
-        text = "\n".join(map(str, cells))
+        text = "\n".join(cast("Sequence[str]", cells))  # a text file has no other cells
         if not all(map(_PLAIN[str(self.mark)].fullmatch, set(text.translate(_SHAPES).split("\n")))):
             return None
         values = np.array(text.replace(",", ".").split("\n"), dtype=float) * unit_factor(variable, unit or "")

@@ -18,7 +18,7 @@ from hidrocheck.wording import Message, fold
 ID = Variable("id", Message("imports.id"), "text")
 
 _ENDS = ("upstream", "downstream")
-_BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]][\s*]*")
+_BRACKETED = re.compile(r"(.*?) ?[(\[]([^()\[\]]*)[)\]]([^()\[\]]*)")
 _RUN_TOGETHER = {"m3s": "m3/s", "ls": "l/s", "m3h": "m3/h", "pct": "%", "por mil": "‰", "por ciento": "%"}
 
 
@@ -87,9 +87,9 @@ class Headings:
 
 
 def splits(text: str) -> Iterator[tuple[str, str]]:
-    """Each way to take the end of a heading for its unit."""
-    if bracketed := _BRACKETED.fullmatch(text):
-        yield bracketed[1], bracketed[2]
+    """Each way to take part of a heading for its unit: what is in brackets, else its last words."""
+    if bracketed := _BRACKETED.fullmatch(text[:200]):
+        yield bracketed[1] + bracketed[3], bracketed[2]
     else:
         yield from ((text[: gap.start()], text[gap.end() :]) for gap in re.finditer(r"[\s_,:]+", text[:200]))
 

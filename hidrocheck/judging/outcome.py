@@ -56,14 +56,17 @@ class Outcome:
             said = self._comparison(index, met=verdict is Verdict.PASS)
         return Message("verdicts.waived_because", statement=said, reason=waiver.reason) if waiver else said
 
-    def why_unknown(self, index: int) -> Phrase:
+    def why_unknown(self, index: int, *, briefly: bool = False) -> Phrase:
+        """`briefly` gives only what the whole file lacks, if that is among the causes."""
         found = [cause for cause, mask in self._causes if mask[index]]
         row = int(self.judgement.rows[index])
         hints = self.group.source_of(row)[0].hints
         reasons = [Filled(cause.reason, self.group.frame, row) for cause in found if cause.reason]
-        keys = [".".join(filter(None, (cause.within, cause.missing.key))) for cause in found if cause.missing]
-        remedies = [hints[key] for key in keys if key in hints]
-        if plain := [f"`{key}`" for key in keys if key not in hints]:
+        missing = [(cause.within, cause.missing.key) for cause in found if cause.missing]
+        remedies = list(dict.fromkeys(hints[key] for _, key in missing if key in hints))
+        if briefly and remedies and not reasons:
+            return Message("verdicts.cannot_judge", why=remedies)
+        if plain := [f"`{within}.{key}`" if within else f"`{key}`" for within, key in missing if key not in hints]:
             remedies.append(Message("verdicts.add", keys=plain))
         return Message(
             "verdicts.cannot_judge", why=Joined((*reasons, *remedies) or (Message("verdicts.no_value"),), "; ")

@@ -54,7 +54,8 @@ class _Text:
         )
         yield ""
         clusters = list(digest.clusters(review))
-        if self.style.everything or sum(map(len, clusters)) <= _LISTED_SINGLY:
+        is_model = any(batch.hints for group in design.groups.values() for batch in group.batches)
+        if self.style.everything or (sum(map(len, clusters)) <= _LISTED_SINGLY and not is_model):
             findings = [finding for cluster in clusters for finding in cluster.worst()]
             for finding in sorted(
                 findings, key=lambda it: (digest.PROBLEMS.index(it.verdict), it.position.file, it.position.line)
@@ -89,7 +90,8 @@ class _Text:
         unknown: defaultdict[str, list[Cluster]] = defaultdict(list)
         for cluster in clusters:
             if cluster.verdict is Verdict.UNKNOWN:
-                unknown[cluster.outcome.why_unknown(int(cluster.indexes[0])).say(self.language)].append(cluster)
+                why = cluster.outcome.why_unknown(int(cluster.indexes[0]), briefly=True)
+                unknown[why.say(self.language)].append(cluster)
         for verdict in digest.PROBLEMS:
             if verdict is Verdict.UNKNOWN:
                 for message, alike in unknown.items():

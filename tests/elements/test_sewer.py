@@ -125,3 +125,10 @@ def test_connections_compare_a_sewer_with_those_that_discharge_into_it(check):
     ]
     assert checked.finding("drop-chamber", "c").value == pytest.approx(1)
     assert checked.verdict("drop-chamber", "a") == "not_applicable"
+
+
+def test_coefficients_of_two_formulas_need_a_choice(check):
+    sewer = {"id": "a", "type": "sewer", "diameter": "400 mm", "slope": "1 %", "kutter_m": 0.35}
+    defaults = "defaults: {sewer: {manning_n: 0.013}}"
+    assert "choose with `formula`" in check(sewer, tail=defaults).errors[0][1]
+    assert check(sewer | {"formula": "kutter"}, tail=defaults).errors == []

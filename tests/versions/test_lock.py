@@ -32,6 +32,7 @@ def test_one_edited_cell_is_reported_as_drift_and_stops_locked(cli, edit, locked
 
 def test_a_pack_taken_out_of_the_design_stops_locked(cli, edit, locked):
     edit(locked, "[acme-sewers]", "[es-sewer-practice]")
+    edit(locked, ", growth: 25 %", "")
     assert "`acme-sewers` is in the lock and is no longer applied" in cli("check", locked, "--locked").stdout
 
 

@@ -1,0 +1,17 @@
+import pytest
+
+
+@pytest.fixture
+def schedule(write, check_file):
+    """Check a schedule of sewers, given as text or as a path."""
+
+    def schedule(source, encoding="utf-8", **options):
+        path = write("a.csv", source, encoding) if isinstance(source, str) else source
+        return check_file(path, **{"element_type": "sewer", "rules": "es-sewer-practice"} | options)
+
+    return schedule
+
+
+@pytest.fixture
+def remarks():
+    return lambda checked: "\n".join(it.say() for it in checked.result.remarks)

@@ -1,0 +1,153 @@
+"""SWMM models. Slopes and capacities are compared with the official engine's."""
+
+import importlib.util
+import math
+import re
+
+import pytest
+from swmm.toolkit import solver
+
+MODEL = """
+[Title]
+Red de prueba
+[Options]
+FLOW_UNITS CMS
+FLOW_ROUTING KINWAVE
+START_DATE 01/01/2020
+END_DATE 01/01/2020
+END_TIME 02:00:00
+[Junctions]
+Pozo-ñ 130 3 ; a comment
+2 101 0
+3 100.5 2.5
+4 100 2.5
+[OUTFALLS]
+5 99 FREE
+[CONDUITS]
+007 POZO-ñ 2 100 0.013 0.5 0
+1.10 2 3 100 0.015 0 -1
+c 3 4 80 0.014 0 0.1
+d 4 5 200 0.02 0 0
+[XSECTIONS]
+007 CIRCULAR 0.6 0 0 0 2
+1.10 EGG 1.2 0 0 0
+C RECT_CLOSED 1 1.5 0 0
+d TRAPEZOIDAL 1 2 1 1.5
+[DWF]
+Pozo-ñ FLOW 0.3
+"""
+
+
+@pytest.fixture
+def model(write, check_file):
+    def model(*changes, encoding="utf-8", **options):
+        text = MODEL
+        for old, new in changes:
+            assert old in text
+            text = text.replace(old, new)
+        return check_file(write("diseño/red.inp", text, encoding), **{"rules": "co-ras-2017"} | options)
+
+    return model
+
+
+@pytest.mark.parametrize(("units", "metres"), [("CMS", 1), ("CFS", 0.3048)])
+def test_slopes_and_capacities_are_the_engine_s(model, write, units, metres):
+    checked, path = model(("CMS", units)), write("engine.inp", MODEL.replace("CMS", units))
+    path.write_text(path.read_text(encoding="utf-8") + "[REPORT]\nINPUT YES\n", encoding="utf-8")
+    solver.swmm_run(str(path), str(path.with_suffix(".rpt")), str(path.with_suffix(".out")))
+    report = path.with_suffix(".rpt").read_text(encoding="utf-8")
+    for name in ("007", "1.10", "c", "d"):
+        slope = re.search(rf"^  {name} .* CONDUIT +\S+ +(\S+)", report, re.MULTILINE)[1]
+        flow = re.search(rf"^  {name} +(CIRCULAR|EGG|RECT_CLOSED|TRAPEZOIDAL) .* (\S+)$", report, re.MULTILINE)[2]
+        assert checked.values(name)["slope"] == pytest.approx(float(slope) / 100, rel=1e-3)
+        assert checked.values(name)["full_flow"] / metres**3 == pytest.approx(float(flow), rel=1e-3, abs=0.005)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "utf-16"])
+def test_ids_lines_barrels_and_cover(model, encoding):
+    checked = model(encoding=encoding)
+    assert [(it.id, it.type, it.position.line) for it in checked.result.elements] == [
+        ("007", "sewer", 17),
+        ("1.10", "sewer", 18),
+        ("c", "sewer", 19),
+        ("d", "channel", 20),
+    ]
+    first = checked.values("007")
+    assert (first["barrels"], first["upstream_node"], "cover" in first) == (2, "Pozo-ñ", False)
+    assert first["length"] == pytest.approx(math.sqrt(100**2 - 29.5**2))
+    assert checked.values("c")["cover"] == pytest.approx(102.5 - 100.1 - 1)
+
+
+def test_offsets_as_elevations(model):
+    changes = [("CMS", "CMS\nLINK_OFFSETS ELEVATION"), ("0.5 0\n", "130.7 *\n")]
+    values = model(*changes).values("007")
+    assert (values["upstream_invert"], values["downstream_invert"]) == (130.7, 101)
+
+
+@pytest.mark.parametrize(
+    ("change", "rule"),
+    [
+        (("0 0.1\n", "0 0.5\n"), "downhill"),
+        (("0 0.1\n", "0 0.9\n"), "downhill"),
+        (("80 0.014", "80 14"), "plausible"),
+        (("80 0.014", "0.2 0.014"), "plausible"),
+        (("C RECT_CLOSED 1 1.5 0 0\n", ""), "plausible"),
+    ],
+)
+def test_an_odd_conduit_is_a_finding(model, change, rule):
+    checked = model(change, ("CMS", "CMS\nMIN_SLOPE 1"))
+    assert (checked.errors, checked.verdict(rule, "c")) == ([], "fail")
+
+
+@pytest.mark.parametrize(
+    "shape", ["HORSESHOE 1 0 0 0", "FORCE_MAIN 1 120 0 0", "IRREGULAR river", "CUSTOM 1 curve 0 0"]
+)
+def test_what_cannot_be_computed_is_named_and_has_no_capacity(model, remarks, shape):
+    checked = model(("RECT_CLOSED 1 1.5 0 0", shape))
+    assert "full_flow" not in checked.values("c")
+    assert f"no gravity flow is computed for {shape.split()[0]} (1)" in remarks(checked)
+
+
+@pytest.mark.parametrize(
+    ("change", "line", "said"),
+    [
+        (("c 3 4", "c 3 9"), 19, "`9` is not in the model"),
+        (("80 0.014", "80,5 0.014"), 19, "decimal point"),
+        (("0.014 0 0.1", "0.014"), 19, "at least 6 values"),
+        (("EGG", "EG"), 23, "did you mean `EGG`"),
+        (("CMS", "M3S"), 4, "not one of the choices"),
+        (("[CONDUITS]", "[PIPES]"), None, "EPANET"),
+    ],
+)
+def test_a_broken_model_is_refused_on_its_line(model, change, line, said):
+    ((found_at, message),) = model(change).errors
+    assert (found_at, said in message) == (line, True)
+
+
+def test_without_flows_one_line_says_how_to_get_them(cli, write):
+    done = cli("check", write("a.inp", MODEL), "--rules", "co-ras-2017")
+    assert (done.exit_code, done.stdout.count("--simulate")) == (1, 1)
+
+
+def test_a_simulation_gives_the_steady_inflow_and_writes_nothing_beside_the_model(model, write, remarks, tmp_path):
+    write("diseño/caudal año.dat", "0:00 0.1\n3:00 0.1\n")
+    more = f"""[FILES]\nSAVE HOTSTART "{tmp_path}/hot.hsf"\n[TIMESERIES]\nextra FILE "C:\\\\x\\\\caudal año.dat"
+[INFLOWS]\nPozo-ñ FLOW extra\n[DWF]"""
+    checked = model(("[DWF]", more), simulate=True)
+    assert checked.values("007")["flow"] == pytest.approx(0.3 + 0.1, rel=0.05)
+    assert "continuity error" in remarks(checked)
+    assert sorted(it.name for it in tmp_path.rglob("*.*")) == ["caudal año.dat", "red.inp"]
+
+
+def test_a_conduit_under_a_flooding_node_does_not_pass_on_its_clipped_flow(model):
+    assert "floods" in model(("FLOW 0.3", "FLOW 5"), simulate=True).finding("plausible", "1.10").message()
+
+
+def test_the_engine_s_error_is_passed_on_with_its_line(model):
+    ((line, message),) = model(("Pozo-ñ FLOW", "nowhere FLOW"), simulate=True).errors
+    assert (line, "ERROR 209" in message) == (27, True)
+
+
+def test_without_the_engine_the_extra_is_named(model, monkeypatch):
+    monkeypatch.setattr(importlib.util, "find_spec", lambda _: None)
+    assert "`swmm` extra" in model(simulate=True).errors[0][1]
