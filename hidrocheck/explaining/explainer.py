@@ -21,7 +21,6 @@ from hidrocheck.knowledge.rule import Rule
 from hidrocheck.knowledge.table import Table
 from hidrocheck.wording import Joined, Message, Phrase
 
-_SIGNS = {(True, False): "≥", (True, True): ">", (False, False): "≤", (False, True): "<"}
 _SAMPLES = 5
 
 
@@ -47,7 +46,7 @@ class Explainer:
             assert rule.value is not None
             assert rule.shown_as is not None
             sign, value, limit = (
-                _SIGNS[bound.is_minimum, bound.strict],
+                bound.sign,
                 spot.pruned(rule.value),
                 spot.pruned(bound.limit),
             )

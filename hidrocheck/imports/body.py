@@ -12,7 +12,7 @@ from hidrocheck.imports.layout import Layout
 from hidrocheck.imports.sheet import Cell, holds_number, text_of
 from hidrocheck.wording import Message, fold
 
-_CHUNK = 500  # rows held at once; many more would keep the garbage collector busy
+_CHUNK = 500  # rows held at once
 _NAMED = 20
 _LONGEST_ID = 12  # a lone cell that is longer, or has no digit, is a note and not an element without data
 

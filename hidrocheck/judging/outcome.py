@@ -42,6 +42,17 @@ class Outcome:
     def position(self, index: int) -> Position:
         return self.group.position(int(self.judgement.rows[index]))
 
+    def limits_at(self, index: int) -> list[tuple[str, float]]:
+        """The minimum and the maximum that govern, each with its sign."""
+        judgement, found = self.judgement, []
+        for is_minimum, column in ((True, judgement.minimum), (False, judgement.maximum)):
+            if not math.isnan(limit := float(column[index])):
+                signs = (
+                    it.sign for it, values in judgement.limits if it.is_minimum == is_minimum and values[index] == limit
+                )
+                found.append((next(signs, "≥" if is_minimum else "≤"), limit))
+        return found
+
     def waive(self, index: int, waiver: Waiver) -> None:
         self.waived[index] = (waiver, self.verdict(index))
         self.judgement.codes[index] = CODE[Verdict.WAIVED]

@@ -23,6 +23,10 @@ class Bound:
     is_minimum: bool
     strict: bool
 
+    @property
+    def sign(self) -> str:
+        return (">" if self.strict else "≥") if self.is_minimum else ("<" if self.strict else "≤")
+
 
 @dataclass(frozen=True)
 class Override:

@@ -11,7 +11,16 @@ if TYPE_CHECKING:
     from hidrocheck.result import Result
 
 # Each format with the extensions of `--output` that choose it.
-FORMATS = {"text": (".txt",), "json": (".json",)}
+FORMATS = {
+    "text": (".txt",),
+    "json": (".json",),
+    "html": (".html", ".htm"),
+    "markdown": (".md",),
+    "csv": (".csv",),
+    "junit": (".xml",),
+    "sarif": (".sarif",),
+    "github": (),
+}
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,11 @@ import numpy as np
 from hidrocheck.arrays import Rows
 from hidrocheck.findings import Finding
 from hidrocheck.judging.outcome import Outcome
-from hidrocheck.judging.review import Review, WaiverUse
+from hidrocheck.judging.review import Review
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.rule import Override
+from hidrocheck.knowledge.rulebook import ALWAYS
 from hidrocheck.result import Result
 from hidrocheck.wording import Joined, Message, Phrase
 
@@ -47,10 +48,28 @@ def clusters(review: Review) -> Iterator[Cluster]:
             yield from (Cluster(outcome, verdict, indexes) for indexes in found if len(indexes))
 
 
-def unsure(review: Review) -> list[Finding]:
-    """The findings that another coefficient would change; those that pass come first."""
+def problems(review: Review) -> list[Finding]:
+    """Every one, the gravest verdict first and then as the files have them."""
+    found = (finding for cluster in clusters(review) for finding in cluster.worst())
+    return sorted(found, key=lambda it: (PROBLEMS.index(it.verdict), it.position.file, it.position.line))
+
+
+def flips(review: Review) -> list[Phrase]:
+    """How other coefficients would change verdicts; those that now pass come first."""
     found = (Finding(outcome, index) for outcome in review.outcomes for index in sorted(outcome.flips))
-    return sorted(found, key=lambda finding: finding.verdict is not Verdict.PASS)
+    ordered = sorted(found, key=lambda finding: finding.verdict is not Verdict.PASS)
+    return [Joined((f"{it.element}, {it.rule}", said), ": ") for it in ordered for said in it.sensitivity]
+
+
+def assumed(review: Review) -> list[Phrase]:
+    found = ((group, it) for group, each in review.assumptions.items() for it in each)
+    return [Joined((some_of(group.ids, it.rows), it.text), ": ") for group, it in found]
+
+
+def design_title(review: Review) -> Phrase:
+    design = review.design
+    name = Joined((design.project, design.path), " · ")
+    return Message("report.design", name=name, count=sum(map(len, design.groups.values())))
 
 
 def some_of(ids: Sequence[str], rows: Rows) -> Phrase:
@@ -95,9 +114,18 @@ def not_checked(pack: PackFormat) -> list[Phrase]:
     return [Message("report.does_not_check", clause=it.clause, subject=it.subject) for it in pack.not_checked]
 
 
-def waiver_line(use: WaiverUse) -> Phrase:
-    waiver = use.waiver
-    return Joined((waiver.position, f"{waiver.element}, {waiver.rule}", waiver.reason, use.remark), " · ")
+def grounds(result: Result) -> Iterator[Phrase]:
+    """The packs, each followed by what it leaves out, and then their overrides."""
+    for pack in result.packs:
+        if pack.id != ALWAYS:
+            yield pack_line(pack, result)
+        yield from (Joined((" ", line), " ") for line in not_checked(pack))
+    yield from map(override_line, result.overrides)
+
+
+def waivers(review: Review) -> list[Phrase]:
+    used = ((use.waiver, use.remark) for use in review.waivers)
+    return [Joined((it.position, f"{it.element}, {it.rule}", it.reason, remark), " · ") for it, remark in used]
 
 
 def override_line(override: Override) -> Phrase:

@@ -8,11 +8,11 @@ import numpy as np
 from hidrocheck.findings import Finding
 from hidrocheck.judging.review import Review
 from hidrocheck.judging.verdicts import VERDICTS, Verdict
-from hidrocheck.knowledge.rulebook import ALWAYS
 from hidrocheck.reports import Style, digest
 from hidrocheck.reports.digest import Cluster
 from hidrocheck.reports.terminal import paint, printable
 from hidrocheck.result import Result
+from hidrocheck.wording import Message, Phrase
 
 _COLOURS = dict(zip(VERDICTS, ("green", "red", "yellow", "magenta", "cyan", "dim"), strict=True))
 _WIDTH = 100
@@ -40,45 +40,27 @@ class _Text:
             yield ""
         for review in result.reviews:
             yield from self._review(review)
-        yield from self._grounds()
+        yield from self._section("report.rules", digest.grounds(result))
+        yield from self._section("report.errata", result.errata)
         colour = "green" if result.ok else "red"
         headline, tally = digest.headline(result).say(self.language), digest.tally(result).say(self.language)
         yield f"{self._paint(headline, colour)}  {tally}"
 
     def _review(self, review: Review) -> Iterator[str]:
-        design = review.design
-        count = sum(map(len, design.groups.values()))
-        yield self._paint(
-            self.style("report.design", name=" · ".join(filter(None, (design.project, str(design.path)))), count=count),
-            "bold",
-        )
+        yield self._paint(digest.design_title(review).say(self.language), "bold")
         yield ""
         clusters = list(digest.clusters(review))
-        is_model = any(batch.hints for group in design.groups.values() for batch in group.batches)
+        is_model = any(batch.hints for group in review.design.groups.values() for batch in group.batches)
         if self.style.everything or (sum(map(len, clusters)) <= _LISTED_SINGLY and not is_model):
-            findings = [finding for cluster in clusters for finding in cluster.worst()]
-            for finding in sorted(
-                findings, key=lambda it: (digest.PROBLEMS.index(it.verdict), it.position.file, it.position.line)
-            ):
+            for finding in digest.problems(review):
                 yield from self._finding(finding)
         else:
             yield from self._grouped(clusters)
         yield from self._passed(review)
-        yield from self._section("sensitivity.title", self._flips(review))
-        assumed = [(group, it) for group, found in review.assumptions.items() for it in found]
-        shown = assumed if self.style.everything else assumed[:_ASSUMPTIONS]
-        lines = [
-            f"{digest.some_of(group.ids, it.rows).say(self.language)}: {it.text.say(self.language)}"
-            for group, it in shown
-        ]
-        if len(shown) < len(assumed):
-            lines.append(self.style("report.more", count=len(assumed) - len(shown)))
-        yield from self._section("report.assumptions", lines)
-        yield from self._section("report.remarks", (remark.say(self.language) for remark in review.remarks))
-        yield from self._section(
-            "report.waivers",
-            (digest.waiver_line(use).say(self.language) for use in review.waivers),
-        )
+        yield from self._section("sensitivity.title", digest.flips(review), _LISTED_SINGLY)
+        yield from self._section("report.assumptions", digest.assumed(review), _ASSUMPTIONS)
+        yield from self._section("report.remarks", review.remarks)
+        yield from self._section("report.waivers", digest.waivers(review))
 
     def _finding(self, finding: Finding) -> Iterator[str]:
         yield self._heading(finding.verdict, f"{finding.element}  {finding.rule}", str(finding.position))
@@ -136,28 +118,13 @@ class _Text:
         if packs:
             yield ""
 
-    def _flips(self, review: Review) -> Iterator[str]:
-        flips = [(it, said) for it in digest.unsure(review) for said in it.sensitivity]
-        shown = flips if self.style.everything else flips[:_LISTED_SINGLY]
-        yield from (f"{it.element}  {it.rule}: {said.say(self.language)}" for it, said in shown)
-        if len(shown) < len(flips):
-            yield self.style("report.more", count=len(flips) - len(shown))
-
-    def _grounds(self) -> Iterator[str]:
-        result, language = self.result, self.language
-        lines = []
-        for pack in result.packs:
-            if pack.id != ALWAYS:
-                lines.append(digest.pack_line(pack, result).say(language))
-            lines += [f"  {it.say(language)}" for it in digest.not_checked(pack)]
-        lines += [digest.override_line(override).say(language) for override in result.overrides]
-        yield from self._section("report.rules", lines)
-        yield from self._section("report.errata", (erratum.say(language) for erratum in result.errata))
-
-    def _section(self, title: str, lines: Iterable[str]) -> Iterator[str]:
-        if listed := list(lines):
+    def _section(self, title: str, items: Iterable[Phrase], most: int | None = None) -> Iterator[str]:
+        listed = list(items)
+        if most and len(listed) > most and not self.style.everything:
+            listed[most:] = [Message("report.more", count=len(listed) - most)]
+        if listed:
             yield self._paint(self.style(title), "bold")
-            yield from (f"  {printable(line)}" for line in listed)
+            yield from (f"  {printable(item.say(self.language))}" for item in listed)
             yield ""
 
     def _heading(self, verdict: Verdict, left: str, right: str) -> str:

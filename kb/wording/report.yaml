@@ -1,4 +1,5 @@
 error: {en: ERROR, es: ERROR}
+errors: {en: Input that could not be read, es: Datos que no se han podido leer}
 design: {en: "{name} · elements: {count}", es: "{name} · elementos: {count}"}
 passes: {en: "PASSES", es: "CUMPLE"}
 passes_with_reservations: {en: "PASSES, WITH RESERVATIONS", es: "CUMPLE CON SALVEDADES"}

@@ -1,0 +1,57 @@
+"""Problems as code hosts pin them to a line: what the `github` and `sarif` formats share."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from hidrocheck.errors import Position
+from hidrocheck.findings import Finding
+from hidrocheck.judging.verdicts import Verdict
+from hidrocheck.reports import Style, digest
+from hidrocheck.reports.terminal import printable
+from hidrocheck.result import Result
+
+INPUT_RULE = "hidrocheck/input"
+
+
+@dataclass(frozen=True)
+class Annotation:
+    level: Literal["error", "warning", "note"]
+    text: str
+    position: Position | None
+    finding: Finding | None = None  # None for bad input
+
+    @property
+    def rule(self) -> str:
+        return self.finding.rule if self.finding else INPUT_RULE
+
+    @property
+    def path(self) -> Path | None:
+        """From the current folder if it is under it, which in CI is the repository's root."""
+        if self.position is None:
+            return None
+        path = Path(self.position.file).resolve()
+        return path.relative_to(here) if path.is_relative_to(here := Path.cwd().resolve()) else path
+
+
+def annotations(result: Result, style: Style) -> Iterator[Annotation]:
+    """Whatever makes the check fail is an error."""
+    language = style.language
+    for error in result.errors:
+        yield Annotation("error", _on_sheet(error.message.say(language), error.position), error.position)
+    for review in result.reviews:
+        for finding in digest.problems(review):
+            verdict = style(f"verdicts.{finding.verdict}")
+            text = f"{verdict} {finding.element}: {finding.message(language)} · {finding.source(language)}"
+            is_waived = finding.verdict is Verdict.WAIVED
+            yield Annotation(
+                "error" if result.blocks(finding) else "note" if is_waived else "warning",
+                _on_sheet(text, finding.position),
+                finding.position,
+                finding,
+            )
+
+
+def _on_sheet(text: str, position: Position | None) -> str:
+    return printable(f"{text} · {position}" if position and position.sheet else text)

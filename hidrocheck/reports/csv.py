@@ -1,0 +1,64 @@
+"""One row a check. In Spanish it is as Spanish Excel expects: semicolons, decimal commas and a byte-order mark."""
+
+import csv
+import io
+from collections.abc import Iterable, Iterator
+
+from hidrocheck import units
+from hidrocheck.errors import Position
+from hidrocheck.findings import Finding
+from hidrocheck.measures import symbol
+from hidrocheck.reports import Style
+from hidrocheck.reports.terminal import printable
+from hidrocheck.result import Result
+from hidrocheck.wording import localise
+
+_COLUMNS = ("element", "rule", "verdict", "value", "min", "max", "margin", "unit", "message", "source")
+_PLACE = ("file", "sheet", "line")
+
+
+def render(result: Result, style: Style) -> Iterator[str]:
+    is_spanish = style.language == "es"
+    buffer = io.StringIO()
+    writer = csv.writer(buffer, delimiter=";" if is_spanish else ",")
+    yield "\ufeff" if is_spanish else ""
+    for row in _rows(result, style):
+        writer.writerow(row)
+        yield buffer.getvalue()
+        buffer.seek(0)
+        buffer.truncate()
+
+
+def _rows(result: Result, style: Style) -> Iterator[Iterable[object]]:
+    yield [style(f"columns.{name}").lower() for name in (*_COLUMNS, *_PLACE)]
+    for error in result.errors:
+        said = _text(error.message.say(style.language))
+        yield ["", "", style("report.error").lower(), *[""] * 5, said, "", *_place(error.position)]
+    for finding in result.each_finding():
+        yield _row(finding, style)
+
+
+def _row(finding: Finding, style: Style) -> list[object]:
+    language, shown = style.language, finding.outcome.rule.shown_as
+    unit = shown.unit if shown else ""
+    figures = (finding.value, finding.min, finding.max, finding.margin)
+    return [
+        _text(finding.element),
+        _text(finding.rule),
+        finding.verdict if language == "en" else style(f"verdicts.{finding.verdict}").lower(),
+        *("" if it is None else localise(f"{it / units.unit(unit).factor:.10g}", language) for it in figures),
+        _text(symbol(unit, language)),
+        _text("; ".join([finding.message(language), *(flip.say(language) for flip in finding.sensitivity)])),
+        _text(finding.source(language)),
+        *_place(finding.position),
+    ]
+
+
+def _place(position: Position | None) -> list[object]:
+    return [_text(position.file), _text(position.sheet or ""), position.line] if position else [""] * len(_PLACE)
+
+
+def _text(text: str) -> str:
+    """An apostrophe keeps a spreadsheet from taking it for a formula."""
+    text = printable(text)
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text

@@ -1,0 +1,20 @@
+"""The pictures of the HTML report. Each shows values that the check computed, or forks of its frames."""
+
+from collections.abc import Iterator
+
+from hidrocheck.findings import Element
+from hidrocheck.reports import Style
+from hidrocheck.reports.figures import pipelines, reservoirs, sections
+from hidrocheck.reports.figures.chart import Chart
+
+_BY_TYPE = {
+    "sewer": (sections.sewer,),
+    "channel": (sections.channel,),
+    "pipeline": (pipelines.energy_line,),
+    "reservoir": (reservoirs.levels, reservoirs.rating_curve, reservoirs.drain_curve),
+}
+
+
+def figures_of(element: Element, style: Style) -> Iterator[Chart]:
+    """Those that it has the values for."""
+    return filter(None, (draw(element, style) for draw in _BY_TYPE.get(element.type, ())))

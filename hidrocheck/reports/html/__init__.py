@@ -1,0 +1,36 @@
+"""The calculation annex: one file, which needs nothing else to be read or printed."""
+
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from hidrocheck.reports import Style, digest
+from hidrocheck.reports.html.chapters import Chapter
+from hidrocheck.reports.terminal import printable
+from hidrocheck.result import Result
+from hidrocheck.version import VERSION
+from hidrocheck.wording import Language, say
+
+
+def render(result: Result, style: Style) -> Iterator[str]:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=partial(_shown, language=style.language),
+    )
+    environment.globals |= {"t": style, "digest": digest}
+    chapters = [Chapter(number, review, style) for number, review in enumerate(result.reviews, 1)]
+    names = (review.design.project or review.design.path.name for review in result.reviews)
+    return environment.get_template("page.html").generate(
+        result=result, chapters=chapters, title=", ".join(dict.fromkeys(names)) or "hidrocheck", version=VERSION
+    )
+
+
+def _shown(value: object, language: Language) -> str:
+    return value if isinstance(value, Markup) else "" if value is None else printable(say(value, language))

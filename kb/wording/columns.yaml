@@ -1,0 +1,14 @@
+element: {en: Element, es: Elemento}
+rule: {en: Rule, es: Regla}
+verdict: {en: Verdict, es: Veredicto}
+value: {en: Value, es: Valor}
+min: {en: Min, es: Mínimo}
+max: {en: Max, es: Máximo}
+limit: {en: Limit, es: Límite}
+margin: {en: Margin, es: Margen}
+unit: {en: Unit, es: Unidad}
+message: {en: Message, es: Mensaje}
+source: {en: Source, es: Fuente}
+file: {en: File, es: Archivo}
+sheet: {en: Sheet, es: Hoja}
+line: {en: Line, es: Línea}

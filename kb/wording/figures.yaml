@@ -1,0 +1,12 @@
+section: {en: Section and water, es: Sección y lámina de agua}
+profile: {en: "Long profile: {reaches}", es: "Perfil longitudinal: {reaches}"}
+energy: {en: Energy line, es: Línea de energía}
+levels: {en: Levels against the crest, es: Niveles frente a la coronación}
+needed: {en: "needed {level} ({rule})", es: "se exige {level} ({rule})"}
+rating: {en: Rating curve of the bottom outlet, es: Curva de gasto del desagüe de fondo}
+rating_axis: {en: flow (m³/s), es: caudal (m³/s)}
+drain: {en: Drain curve, es: Curva de vaciado}
+drain_axis: {en: time (h), es: tiempo (h)}
+distance: {en: distance (m), es: distancia (m)}
+level: {en: level (m), es: cota (m)}
+head: {en: head (m), es: carga (m)}
