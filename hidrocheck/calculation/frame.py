@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -43,6 +44,7 @@ class Frame:
         self.all_rows: Rows = np.arange(size)
         self.pinned = dict(pinned or {})
         self.references: dict[str, Frame] = {}  # a reference's column holds row numbers of this frame
+        self.memo: dict[object, Any] = {}  # for explanations, which ask the same of a row many times over
         self._stated = stated
         self._parts: list[Frame] = []
         self._values = dict(self.pinned)

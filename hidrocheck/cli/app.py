@@ -1,18 +1,16 @@
 """The commands, gathered."""
 
-import pkgutil
-from importlib import import_module
 from typing import Annotated
 
 import typer
 
-from hidrocheck.cli import commands
+from hidrocheck.cli.commands import check, editing, explain, kb, list, lock, lookup, show, suggest
 from hidrocheck.cli.options import about
 from hidrocheck.version import VERSION
 
 app = typer.Typer(help=about("app"), no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for _module in pkgutil.iter_modules(commands.__path__):
-    import_module(f"{commands.__name__}.{_module.name}").register(app)
+for _command in (check, explain, suggest, editing, lookup, list, show, lock, kb):
+    _command.register(app)
 
 
 def _print_version(asked: bool) -> None:

@@ -1,12 +1,14 @@
 """Options that several commands share. Help is worded once, in the language asked for."""
 
 import sys
+from collections.abc import Callable
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from hidrocheck.data import DATA
 from hidrocheck.wording import Language, Message, default_language
 
 
@@ -35,7 +37,15 @@ def about(key: str) -> str:
     return Message(key if "." in key else f"help.{key}").say(_help_language())
 
 
+def names_in(folder: str) -> Callable[[], list[str]]:
+    """For the shell to complete the ids of built-in data."""
+    return lambda: sorted(path.stem for path in (DATA / folder).rglob("*.yaml"))
+
+
 Lang = Annotated[LanguageName | None, typer.Option("--lang", help=about("lang"), show_default=False)]
 Kb = Annotated[list[Path] | None, typer.Option("--kb", metavar="DIR", help=about("kb"))]
-Rules = Annotated[list[str] | None, typer.Option("--rules", metavar="PACK|PATH", help=about("rules"))]
+Rules = Annotated[
+    list[str] | None,
+    typer.Option("--rules", metavar="PACK|PATH", help=about("rules"), autocompletion=names_in("rules")),
+]
 Plain = Annotated[TextOrJson, typer.Option("--format", help=about("format"))]

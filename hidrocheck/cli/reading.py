@@ -4,11 +4,14 @@ from typing import Annotated, Any
 
 import typer
 
-from hidrocheck.cli.options import about
+from hidrocheck.cli.options import about, names_in
 from hidrocheck.errors import InputError
 from hidrocheck.wording import Message
 
-ElementType = Annotated[str | None, typer.Option("--type", metavar="TYPE", help=about("imports.type"))]
+ElementType = Annotated[
+    str | None,
+    typer.Option("--type", metavar="TYPE", help=about("imports.type"), autocompletion=names_in("kb/starters")),
+]
 SheetName = Annotated[str | None, typer.Option("--sheet", metavar="NAME", help=about("imports.sheet"))]
 Columns = Annotated[list[str] | None, typer.Option("--column", metavar="KEY=HEADING", help=about("imports.column"))]
 Units = Annotated[list[str] | None, typer.Option("--unit", metavar="KEY=UNIT", help=about("imports.unit"))]

@@ -7,6 +7,8 @@ from hidrocheck.errors import InputError, Position, Problems
 from hidrocheck.files.nodes import Node, as_list, as_mapping, as_scalar
 from hidrocheck.wording import Message
 
+WAIVER_KEYS = ("rule", "element", "reason", "until")
+
 
 @dataclass(frozen=True)
 class Waiver:
@@ -25,7 +27,7 @@ def read_waivers(node: Node | None, problems: Problems) -> list[Waiver]:
     for item in as_list(node):
         with problems.catching(item.position):
             mapping = as_mapping(item)
-            mapping.refuse_other_keys(("rule", "element", "reason", "until"), problems)
+            mapping.refuse_other_keys(WAIVER_KEYS, problems)
             reason = mapping.get("reason")
             if reason is None or not as_scalar(reason).text.strip():
                 raise InputError(Message("design.waiver_reason"))

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hidrocheck.calculation.evaluation import arguments_of, follow, split_cases
+from hidrocheck.calculation.evaluation import arguments_of, split_cases
 from hidrocheck.calculation.frame import Frame
 from hidrocheck.calculation.model import Journal, Variable
 from hidrocheck.design.group import Group
@@ -185,7 +185,7 @@ class Explainer:
             yield Written(node, figures, f"{indent} = ")
 
     def _elsewhere(self, spot: Spot, node: nodes.Member | nodes.At) -> Iterator[Step]:
-        if (target := follow(node, spot.frame, spot.rows)) is None:
+        if (target := spot.target(node)) is None:
             return
         known = self._changed.get(target.frame)
         there = Spot(target.frame, int(target.rows[0]), known.changed if known else ())

@@ -1,13 +1,13 @@
 """One row of one frame, and the terms of an expression as they stand there."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, TypeVar
 
 from hidrocheck import units
 from hidrocheck.arrays import Rows, filled
 from hidrocheck.calculation.checker import Checker
-from hidrocheck.calculation.evaluation import evaluate, variable_of
+from hidrocheck.calculation.evaluation import Target, evaluate, follow, variable_of
 from hidrocheck.calculation.frame import Frame
 from hidrocheck.calculation.model import Variable
 from hidrocheck.expressions import nodes
@@ -17,6 +17,7 @@ from hidrocheck.measures import Measure
 from hidrocheck.wording import Joined, Message, Phrase
 
 DIGITS = 4
+Found = TypeVar("Found")
 Term = nodes.Name | nodes.Member | nodes.Stated | nodes.Lookup | nodes.At | nodes.Sweep | nodes.Gather
 
 
@@ -33,12 +34,21 @@ class Spot:
 
     def value(self, node: Expression) -> Any:
         """A number, a word or a curve; None if unknown."""
-        value = evaluate(node, self.frame, self.rows)[0]
+        value = self._once(node, lambda: evaluate(node, self.frame, self.rows)[0])
         return None if value is None or value != value else value
 
     def supposing(self, name: str, value: Any) -> "Spot":
-        fork = self.frame.fork(self.rows, {name: filled(1, value)}, trial=True)
+        fork = self._once((name, value), lambda: self.frame.fork(self.rows, {name: filled(1, value)}, trial=True))
         return replace(self, frame=fork, row=0, changed=(*self.changed, (self.frame.model.variables[name], value)))
+
+    def target(self, node: nodes.Member | nodes.At) -> Target | None:
+        return self._once((node,), lambda: follow(node, self.frame, self.rows))
+
+    def _once(self, key: object, compute: Callable[[], Found]) -> Found:
+        if (self.row, key) not in self.frame.memo:
+            self.frame.memo[self.row, key] = compute()
+        found: Found = self.frame.memo[self.row, key]
+        return found
 
     def pruned(self, node: Expression) -> Expression:
         """Without the arms of conditionals that are not taken here."""

@@ -10,7 +10,8 @@ abridged:
   en: "{count} elements are shown in full, those with problems before the rest. Every element has a row in the tables after them; --all shows each in full."
   es: "Se detallan {count} elementos, con preferencia los que tienen problemas. Todos tienen su fila en las tablas que siguen; --all los detalla todos."
 inputs: {en: Inputs, es: Datos}
-results: {en: Computed or assumed, es: Calculado o supuesto}
+results: {en: Results, es: Resultados}
+defaults: {en: "Not stated, so taken as", es: "Sin indicar, se toma"}
 storage: {en: "Storage curve:", es: "Curva de embalse:"}
 item: {en: Item, es: Pieza}
 velocity: {en: Velocity, es: Velocidad}

@@ -1,6 +1,6 @@
 """What the annex says of one design, ready for the template."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -33,7 +33,7 @@ _TABULATED = ("diameter", "height", "length", "slope", "flow", "velocity", "fill
 class Check:
     finding: Finding
     value: Phrase | None = None
-    limit: Phrase | None = None
+    limits: Sequence[Phrase] = ()
     margin: Phrase | None = None
 
     @classmethod
@@ -44,9 +44,9 @@ class Check:
         value, limits = shown.measure(finding.value), []
         for sign, limit in finding.outcome.limits_at(finding.index):
             value, apart = told_apart(value, replace(shown.measure(limit), digits=value.digits))
-            limits.append(Joined((sign, apart), "\u00a0"))
+            limits.append(Joined((sign, apart), " "))
         margin = None if finding.margin is None else Measure(finding.margin, value.unit, 2, value.decimals)
-        return cls(finding, value, Joined(tuple(limits), " "), margin)
+        return cls(finding, value, limits, margin)
 
 
 @dataclass
@@ -104,13 +104,15 @@ class Chapter:
     def calculation(self, element: Element, finding: Finding) -> list[Step]:
         return explain_findings(element, [finding])
 
-    def values(self, element: Element, *, stated: bool) -> list[tuple[Variable, Phrase]]:
-        """What the design gives, or else what was computed. A flag left at "no" says nothing."""
-        found = []
+    def values(self, element: Element) -> dict[str, list[tuple[Variable, Phrase]]]:
+        """As `inputs`, `results`, and the `defaults` that stood in for inputs."""
+        found: dict[str, list[tuple[Variable, Phrase]]] = {"inputs": [], "results": [], "defaults": []}
         for variable, value in element.known():
             is_stated = element.group.origin(variable.name, element.row) is not None
-            if is_stated == stated and (is_stated or variable.kind != "flag" or value):
-                found.append((variable, variable.describe(value, 7 if is_stated else _DIGITS)))
+            is_default = variable.is_input and (not variable.is_number or variable.kind == "count")
+            if variable.kind != "curve":
+                kind = "inputs" if is_stated else "defaults" if is_default else "results"
+                found[kind].append((variable, variable.describe(value, 7 if is_stated else _DIGITS)))
         return found
 
     def tables(self) -> Iterator[tuple[Group, list[Variable], list[Element]]]:
@@ -131,6 +133,12 @@ class Chapter:
         """For its row. What is unknown is said once, among the problems."""
         missed = (it for it in element.results if it.verdict in {Verdict.FAIL, Verdict.WARN, Verdict.WAIVED})
         return [Joined((it.rule, it.outcome.statement(it.index)), ": ") for it in missed]
+
+    def item_title(self, item: Element) -> Phrase:
+        named = item.values.get("fitting")
+        return (
+            self.review.design.rulebook.library.entry(named).content.title if named else item.group.element_type.title
+        )
 
     def curve_point(self, level: float, volume: float) -> Phrase:
         return Joined((Measure(level, "m", decimals=2), Measure(volume, "m3", 7)), ": ")

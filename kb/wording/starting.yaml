@@ -1,0 +1,13 @@
+init: {en: "Write a commented design to start from.", es: "Escribe un diseño comentado para empezar."}
+schema: {en: "Print the JSON Schema of a design, for editors.", es: "Muestra el esquema JSON de un diseño, para editores."}
+type: {en: "An element type, such as sewer, channel or reservoir.", es: "Un tipo de elemento, como colector, canal o balsa."}
+exists:
+  en: "this file exists and will not be replaced; name another with --output"
+  es: "este archivo ya existe y no se sustituye; indique otro con --output"
+next: {en: "edit it, then run: hidrocheck check {file}", es: "edítelo y ejecute: hidrocheck check {file}"}
+preface:
+  en: "These figures are invented: replace every one. Values carry their unit. `hidrocheck show {type}` has the equations."
+  es: "Estas cifras son inventadas: sustitúyalas todas. Los valores llevan unidad. `hidrocheck show {type}` da las ecuaciones."
+others: {en: "Other inputs, if you need them:", es: "Otros datos, si los necesita:"}
+between: {en: "{low} to {high}", es: "de {low} a {high}"}
+id_of: {en: "the id of a {type}", es: "el id de un elemento {type}"}
