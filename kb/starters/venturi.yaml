@@ -10,6 +10,6 @@ elements:
     manometer_reading: 0.3 m
     manometer_density: 13.6
     flow: 152 l/s
-    convergent_angle: 25°
-    divergent_angle: 6°
-    straight_run: 12 m
+    convergent_angle: 20°
+    divergent_angle: 5°
+    straight_run: 2 m

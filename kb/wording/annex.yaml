@@ -11,7 +11,7 @@ abridged:
   es: "Se detallan {count} elementos, con preferencia los que tienen problemas. Todos tienen su fila en las tablas que siguen; --all los detalla todos."
 inputs: {en: Inputs, es: Datos}
 results: {en: Results, es: Resultados}
-defaults: {en: "Not stated, so taken as", es: "Sin indicar, se toma"}
+defaults: {en: "By default:", es: "Por defecto:"}
 storage: {en: "Storage curve:", es: "Curva de embalse:"}
 item: {en: Item, es: Pieza}
 velocity: {en: Velocity, es: Velocidad}

@@ -1,0 +1,97 @@
+"""The command as a process: consoles, pipes, files and hooks."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from ruamel.yaml import YAML
+
+PROGRAM = Path(sys.executable).with_name("hidrocheck")
+FAILING = "{id: Ω-1, type: sewer, manning_n: 0.013, diameter: 300 mm, slope: 0.5 %, flow: 300 l/s}"
+
+
+def run(*words, env=(), **options):
+    return subprocess.run(words, capture_output=True, check=False, env=os.environ | dict(env), **options)
+
+
+def test_a_windows_1252_console_gets_the_nearest_text(design):
+    done = run(
+        PROGRAM, "explain", design(FAILING), "Ω-1", "capacity", "--lang", "es", env={"PYTHONIOENCODING": "cp1252"}
+    )
+    assert (done.returncode, done.stderr) == (0, b"")
+    assert "flow <= capacity" in done.stdout.decode("cp1252")
+    assert "diámetro" in done.stdout.decode("cp1252")
+
+
+@pytest.mark.parametrize("name", ["text", "json"])
+def test_a_closed_pipe_changes_no_exit_code(design, name):
+    command = [PROGRAM, "check", design(FAILING), "--format", name]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 1)
+
+
+def test_the_language_follows_the_locale(cli, design, monkeypatch):
+    monkeypatch.setenv("LANG", "es_CO.UTF-8")
+    assert "NO CUMPLE" in cli("check", design(FAILING)).stdout
+    assert "FAILS" in cli("check", design(FAILING), "--lang", "en").stdout
+
+
+def test_the_format_follows_the_extension_and_no_input_is_overwritten(cli, write):
+    table = write("a.csv", "id;DN (mm);i (%);n;Q (l/s)\na;400;1;0,013;9\n")
+    path = write("a.yaml", "hidrocheck: 1\nrules: physics\nimport: {file: a.csv, type: sewer}")
+    before = (path.read_bytes(), table.read_bytes())
+    assert [cli("check", path, "-o", it).exit_code for it in (path, table, path.with_suffix(".xml"))] == [2, 2, 0]
+    assert (path.read_bytes(), table.read_bytes()) == before
+    assert "<testsuites" in path.with_suffix(".xml").read_text(encoding="utf-8")
+
+
+def test_a_folder_is_checked_without_its_other_yaml(cli, design, write, tmp_path):
+    other = write("compose.yaml", "services: {web: [")
+    assert cli("check", "--designs-only", other).exit_code == 0
+    assert cli("check", tmp_path).exit_code == 2
+    shutil.copy(design(FAILING), tmp_path)
+    assert cli("check", tmp_path).exit_code == 1
+
+
+def test_the_shell_completes_packs():
+    words = {"_HIDROCHECK_COMPLETE": "complete_bash", "COMP_WORDS": "hidrocheck check --rules co-", "COMP_CWORD": "3"}
+    assert run(PROGRAM, env=words).stdout.split() == [b"co-ras-2017"]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="the action runs on Linux and macOS")
+def test_the_action_annotates_and_summarises(root, design, tmp_path):
+    (tmp_path / "hidrocheck").mkdir()
+    (tmp_path / "hidrocheck" / "bin").symlink_to(PROGRAM.parent)
+    shutil.copy(design(FAILING), tmp_path / "red 1.yaml")
+    script = YAML(typ="safe").load(root / "action.yml")["runs"]["steps"][-1]["run"]
+    env = {
+        "RUNNER_TEMP": str(tmp_path),
+        "GITHUB_STEP_SUMMARY": "page.md",
+        "PATHS": "red 1.yaml\n",
+        "ARGUMENTS": "--lang es",
+    }
+    done = run("bash", "-eo", "pipefail", "-c", script, env=env, cwd=tmp_path)
+    assert (done.returncode, done.stdout.startswith(b"::error file=red 1.yaml,line=4,")) == (1, True)
+    assert "NO CUMPLE" in (tmp_path / "page.md").read_text(encoding="utf-8")
+
+
+@pytest.mark.packaging
+def test_pre_commit_installs_and_runs_the_hooks(root, design, write, tmp_path):
+    head = run("git", "rev-parse", "HEAD", cwd=root, text=True).stdout.strip()
+    hooks = "[{id: hidrocheck}, {id: hidrocheck-all}]"
+    project = write("project/.pre-commit-config.yaml", f"repos: [{{repo: {root}, rev: {head}, hooks: {hooks}}}]").parent
+    shutil.copy(root / "examples" / "sewer.yaml", project)
+    run("git", "init", cwd=project)
+
+    def commit_check():
+        run("git", "add", ".", cwd=project)
+        env = {"PRE_COMMIT_HOME": str(tmp_path / "cache")}
+        return run(sys.executable, "-m", "pre_commit", "run", env=env, cwd=project, text=True).stdout
+
+    assert commit_check().count("Passed") == 2
+    shutil.copy(design(FAILING), project)
+    assert commit_check().count("FAIL  Ω-1  physics/capacity") == 2

@@ -1,0 +1,32 @@
+import re
+import shutil
+
+import pytest
+
+
+@pytest.mark.browser
+def test_the_annex_works_on_screen_and_fits_a4(cli, root, tmp_path):
+    from playwright.sync_api import sync_playwright
+
+    cli("check", root / "examples" / "mostrakas.yaml", "--output", annex := tmp_path / "annex.html")
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+        requests, complaints = [], []
+        page.on("request", lambda request: requests.append(request.url))
+        page.on("console", lambda message: complaints.append(message.text))
+        page.goto(annex.as_uri())
+        assert (requests, complaints) == ([annex.as_uri()], [])
+        assert page.inner_text(".headline strong") == "FAILS"
+
+        derivation, passing = page.locator(".is-fail details p").first, page.locator("section.is-pass").first
+        assert (derivation.is_visible(), passing.is_visible()) == (False, True)
+        page.check("#open-all")
+        page.check("#only-problems")
+        assert (derivation.is_visible(), passing.is_visible()) == (True, False)
+
+        page.uncheck("#only-problems")
+        page.emulate_media(media="print")
+        page.set_viewport_size({"width": round(180 / 25.4 * 96), "height": 1000})  # A4 less its margins
+        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+        size = re.search(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)", page.pdf(prefer_css_page_size=True)).groups()
+        assert [float(points) / 72 * 25.4 for points in size] == pytest.approx([210, 297], abs=1)
