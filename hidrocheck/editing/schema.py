@@ -48,7 +48,9 @@ class _Builder:
             "kb": _one_or_many({"type": "string"}),
             "decimal": {"enum": [".", ","]},
             "import": _one_or_many({"anyOf": [{"type": "string"}, self._keys(IMPORT_KEYS, item, ["file"])]}),
-            "waivers": _one_or_many(self._keys(WAIVER_KEYS, {"element": _one_or_many(_SCALAR)}, WAIVER_KEYS[:3])),
+            "waivers": _one_or_many(
+                self._keys(WAIVER_KEYS, {"element": _one_or_many(_SCALAR), "until": {}}, WAIVER_KEYS[:3])
+            ),
             **self._by_type("inputs"),
         }
         own["elements"]["items"] |= {

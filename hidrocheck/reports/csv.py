@@ -9,7 +9,7 @@ from hidrocheck.errors import Position
 from hidrocheck.findings import Finding
 from hidrocheck.measures import symbol
 from hidrocheck.reports import Style
-from hidrocheck.reports.terminal import printable
+from hidrocheck.reports.terminal import one_line
 from hidrocheck.result import Result
 from hidrocheck.wording import localise
 
@@ -59,6 +59,6 @@ def _place(position: Position | None) -> list[object]:
 
 
 def _text(text: str) -> str:
-    """An apostrophe keeps a spreadsheet from taking it for a formula."""
-    text = printable(text)
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
+    """An apostrophe keeps a spreadsheet from taking it for a formula, and a CI runner for a command."""
+    text = one_line(text)
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@", "::")) else text

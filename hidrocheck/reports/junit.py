@@ -10,7 +10,7 @@ from hidrocheck.judging.review import Review
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import Style
 from hidrocheck.reports.annotations import INPUT_RULE
-from hidrocheck.reports.terminal import printable
+from hidrocheck.reports.terminal import one_line
 from hidrocheck.result import Result
 
 
@@ -31,7 +31,7 @@ def render(result: Result, style: Style) -> Iterator[str]:
 
 
 def _suite(root: Element, review: Review, result: Result, style: Style) -> None:
-    name = printable(str(review.design.path))
+    name = one_line(str(review.design.path))
     suite = SubElement(root, "testsuite", name=name)
     for group, row in review.in_order():
         for finding in DesignElement(review, group, row).results:
@@ -46,7 +46,7 @@ def _check(case: Element, finding: Finding, result: Result, style: Style) -> Non
     if result.blocks(finding):
         _mark(case, "failure", said, details)
     elif finding.verdict in {Verdict.PASS, Verdict.WARN}:
-        SubElement(case, "system-out").text = printable(said)
+        SubElement(case, "system-out").text = one_line(said)
     else:
         _mark(case, "skipped", said)
 
@@ -54,8 +54,8 @@ def _check(case: Element, finding: Finding, result: Result, style: Style) -> Non
 def _case(suite: Element, classname: str, name: str, position: Position | None) -> Element:
     place = {"file": position.file, "line": position.line} if position else {}
     fields = {"classname": classname, "name": name, **place}
-    return SubElement(suite, "testcase", {key: printable(str(value)) for key, value in fields.items() if value})
+    return SubElement(suite, "testcase", {key: one_line(str(value)) for key, value in fields.items() if value})
 
 
 def _mark(case: Element, tag: str, message: str, details: str = "") -> None:
-    SubElement(case, tag, message=printable(message)).text = printable(f"{message} · {details}" if details else message)
+    SubElement(case, tag, message=one_line(message)).text = one_line(f"{message} · {details}" if details else message)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from hidrocheck.judging.review import Review
 from hidrocheck.reports import Style, digest
-from hidrocheck.reports.terminal import printable
+from hidrocheck.reports.terminal import one_line
 from hidrocheck.result import Result
 from hidrocheck.wording import say
 
@@ -55,4 +55,4 @@ def _row(cells: Iterable[object], style: Style) -> str:
 
 
 def _plain(item: object, style: Style) -> str:
-    return _MARKUP.sub(r"\\\g<0>", printable(say(item, style.language)).strip())
+    return _MARKUP.sub(r"\\\g<0>", one_line(say(item, style.language)).strip())

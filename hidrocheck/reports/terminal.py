@@ -7,10 +7,14 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u
 _CODES = {"bold": "1", "dim": "2", "red": "1;31", "green": "1;32", "yellow": "1;33", "magenta": "1;35", "cyan": "1;36"}
 
 
+def one_line(text: str) -> str:
+    """With what cannot be shown spelt out."""
+    return _UNPRINTABLE.sub(lambda match: " " if match[0].isspace() else ascii(match[0])[1:-1], text)
+
+
 def printable(text: str) -> str:
     """One line that moves no cursor and that no CI runner takes for a command."""
-    text = _UNPRINTABLE.sub(lambda match: " " if match[0].isspace() else ascii(match[0])[1:-1], text)
-    return re.sub(r"^(\s*):(?=:)", r"\1: ", text).replace("##[", "## [").replace("##vso[", "## vso[")
+    return re.sub(r"^(\s*):(?=:)", r"\1: ", one_line(text)).replace("##[", "## [").replace("##vso[", "## vso[")
 
 
 def paint(text: str, colour: str, enabled: bool) -> str:

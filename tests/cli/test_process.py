@@ -19,7 +19,14 @@ def run(*words, env=(), **options):
 
 def test_a_windows_1252_console_gets_the_nearest_text(design):
     done = run(
-        PROGRAM, "explain", design(FAILING), "Ω-1", "capacity", "--lang", "es", env={"PYTHONIOENCODING": "cp1252"}
+        PROGRAM,
+        "explain",
+        design(FAILING),
+        "Ω-1",
+        "physics/capacity",
+        "--lang",
+        "es",
+        env={"PYTHONIOENCODING": "cp1252"},
     )
     assert (done.returncode, done.stderr) == (0, b"")
     assert "flow <= capacity" in done.stdout.decode("cp1252")

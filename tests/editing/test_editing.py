@@ -20,7 +20,8 @@ def schema(cli):
 @pytest.mark.parametrize("type_id", TYPES)
 def test_every_type_has_a_starter_that_passes_and_is_wired_to_its_schema(cli, tmp_path, schema, type_id):
     (tmp_path / "hidrocheck.schema.json").write_text("kept")
-    assert cli("init", type_id, "--output", path := tmp_path / "a.yaml", "--lang", "es").exit_code == 0
+    path = tmp_path / "a.yaml"
+    assert cli("init", type_id, "--output", path, "--lang", "es").exit_code == 0
     assert cli("check", path, "--strict").exit_code == 0
     text = path.read_text(encoding="utf-8")
     assert (tmp_path / re.match(r"# yaml-language-server: \$schema=(\S+)", text)[1]).read_text() == "kept"

@@ -119,7 +119,7 @@ def test_users_text_stays_text_in_a_browser(hostile, name):
 
 def test_users_text_is_no_formula_in_a_spreadsheet(hostile):
     found = rows(written(hostile, "csv"))
-    assert {row["element"] for row in found} == {"'=1+1", *map(as_shown, HOSTILE[1:])}
+    assert {row["element"] for row in found} == {f"'{it}" if it[0] in "=:" else as_shown(it) for it in HOSTILE}
 
 
 def test_users_text_stays_text_in_xml_and_json(hostile):
@@ -159,7 +159,7 @@ def test_ci_formats_fail_exactly_when_the_check_does(check, options, change):
 
 
 def test_the_terminal_groups_many_problems_and_all_lists_them(cli, design):
-    path = design(*({"id": f"T{n}", **SLOW, "flow": f"{n + 1} l/s"} for n in range(12)), rules="es-sewer-practice")
+    path = design(*({"id": f"T{n}", **SLOW, "flow": f"{1 + n / 10} l/s"} for n in range(30)), rules="es-sewer-practice")
     grouped, listed = cli("check", path).stdout, cli("check", path, "--all").stdout
-    assert re.search(r"velocity-min +12 of 12\n +T0: .*\n +T1: .*\n +T2: .*\n.*9 more", grouped)
-    assert listed.count("es-sewer-practice/velocity-min") == 12
+    assert re.search(r"velocity-min +30 of 30\n +T0: .*\n +T1: .*\n +T2: .*\n.*27 more", grouped)
+    assert listed.count("es-sewer-practice/velocity-min") == 30

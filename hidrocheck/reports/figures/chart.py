@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
-from hidrocheck.reports.terminal import printable
+from hidrocheck.reports.terminal import one_line
 from hidrocheck.wording import Language, localise
 
 Point = tuple[float, float]
@@ -108,4 +108,4 @@ class _Scale:
 
 
 def _text(x: float, y: float, text: str, kind: str) -> Markup:
-    return Markup('<text x="{:.1f}" y="{:.1f}" class="{}">{}</text>').format(x, y, kind, printable(text))
+    return Markup('<text x="{:.1f}" y="{:.1f}" class="{}">{}</text>').format(x, y, kind, one_line(text))

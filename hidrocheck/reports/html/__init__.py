@@ -10,7 +10,7 @@ from markupsafe import Markup, escape
 
 from hidrocheck.reports import Style, digest
 from hidrocheck.reports.html.chapters import Chapter
-from hidrocheck.reports.terminal import printable
+from hidrocheck.reports.terminal import one_line
 from hidrocheck.result import Result
 from hidrocheck.version import VERSION
 from hidrocheck.wording import Language, say
@@ -35,7 +35,7 @@ def render(result: Result, style: Style) -> Iterator[str]:
 
 
 def _shown(value: object, language: Language) -> str:
-    return value if isinstance(value, Markup) else "" if value is None else printable(say(value, language))
+    return value if isinstance(value, Markup) else "" if value is None else one_line(say(value, language))
 
 
 def _with_keys(value: object, language: Language) -> Markup:
