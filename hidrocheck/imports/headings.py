@@ -1,6 +1,7 @@
 """Which input a column's heading names, and in what unit. The words are in `kb/headings.yaml`."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -18,6 +19,7 @@ from hidrocheck.wording import Message, fold
 ID = Variable("id", Message("imports.id"), "text")
 
 _ENDS = ("upstream", "downstream")
+_SUFFIXES = 2
 _BRACKETED = re.compile(r"(.*?) ?[(\[]([^()\[\]]*)[)\]]([^()\[\]]*)")
 _RUN_TOGETHER = {"m3s": "m3/s", "ls": "l/s", "m3h": "m3/h", "pct": "%", "por mil": "‰", "por ciento": "%"}
 
@@ -54,27 +56,27 @@ class Headings:
     def meaning(self, fragments: Sequence[str]) -> Meaning | None:
         """`fragments` are a heading's rows, from the top. An upper one that qualifies nothing may be dropped."""
         for start, fragment in enumerate(fragments):
-            if found := self._of_text(" ".join(fragments[start:]), alone=start == 0):
+            text = unicodedata.normalize("NFKC", " ".join(fragments[start:]))
+            if not (start and _is_unit_row(text)) and (found := self._of_text(text, _SUFFIXES)):
                 return found
             if words("qualifiers") & set(_tokens(fragment)):
                 break
         return None
 
-    def _of_text(self, text: str, *, alone: bool) -> Meaning | None:
-        if not alone and len(text) < 4 and _is_unit_row(text):
-            return None
+    def _of_text(self, text: str, suffixes: int) -> Meaning | None:
+        """A name, then its symbol or its unit, or both. Two units that differ make it nothing."""
         if variables := self._variables(text):
-            return Meaning(variables, "%" if "%" in text else "‰" if "‰" in text else None)
-        for name, suffix in splits(text):
-            if variables := self._variables(name):
-                if fold(suffix) in words("no_unit") or self._variables(suffix) == variables:
-                    return self._of_text(name, alone=True)
-                if unit := unit_in(suffix, variables[0]):
-                    return Meaning(variables, unit)
-            elif (inner := self._of_text(name, alone=True) if name.endswith((")", "]")) else None) and (
-                unit := unit_in(suffix, inner.variables[0])
-            ):
-                return Meaning(inner.variables, unit)
+            signs = "".join(sign for sign in "%‰" if sign in text)  # which a name is compared without
+            fits = not signs or (len(signs) == 1 and variables[0].unit == "%")
+            return Meaning(variables, signs or None) if fits else None
+        for name, suffix in splits(text) if suffixes else ():
+            if found := self._of_text(name, suffixes - 1):
+                first = found.variables[0]
+                if unit := unit_in(suffix, first):
+                    agree = found.unit is None or unit_factor(first, found.unit) == unit_factor(first, unit)
+                    return Meaning(found.variables, unit) if agree else None
+                if fold(suffix) in words("no_unit") or self._variables(suffix) == found.variables:
+                    return found
         return None
 
     def _variables(self, name: str) -> tuple[Variable, ...]:
@@ -91,7 +93,7 @@ def splits(text: str) -> Iterator[tuple[str, str]]:
     if bracketed := _BRACKETED.fullmatch(text[:200]):
         yield bracketed[1] + bracketed[3], bracketed[2]
     else:
-        yield from ((text[: gap.start()], text[gap.end() :]) for gap in re.finditer(r"[\s_,:]+", text[:200]))
+        yield from ((text[: gap.start()], text[gap.end() :]) for gap in re.finditer(r"[\s_,:]+", text[:100]))
 
 
 def unit_in(text: str, variable: Variable) -> str | None:

@@ -5,8 +5,8 @@ not_a_number:
   en: "`{text}` is not a number; write it as in `0.4` or `400 mm`"
   es: "`{text}` no es un número; escríbalo como `0,4` o `400 mm`"
 ambiguous:
-  en: "`{text}` is ambiguous: it could be {decimal} or {thousands}; write it as one of those, or state `decimal: \",\"` or `decimal: \".\"` in the design"
-  es: "`{text}` es ambiguo: puede ser {decimal} o {thousands}; escríbalo de una de esas formas, o indique `decimal: \",\"` o `decimal: \".\"` en el diseño"
+  en: "`{text}` is ambiguous: it could be {decimal} or {thousands}; write it as one of those, or state `decimal: \",\"` or `decimal: \".\"` in the design (`--decimal` for a schedule)"
+  es: "`{text}` es ambiguo: puede ser {decimal} o {thousands}; escríbalo de una de esas formas, o indique `decimal: \",\"` o `decimal: \".\"` en el diseño (`--decimal` para una tabla)"
 unknown_unit:
   en: "unknown unit `{unit}`; write it as in m, mm, in, l/s, m3/s, kPa, m.c.a., % or deg"
   es: "unidad desconocida `{unit}`; escríbala como m, mm, in, l/s, m3/s, kPa, m.c.a., % o deg"

@@ -26,6 +26,9 @@ def test_any_encoding_and_line_end(schedule, encoding, line_end):
     "text",
     [
         PLAIN.replace(";", "\t"),
+        PLAIN.replace("(", "\uff08").replace(")", "\uff09"),
+        PLAIN.replace("\n", "\n-;-;mm;[%];l/s\n", 1),
+        PLAIN.replace("Caudal", "Caudal Q").replace("Pendiente", "Pendiente (S)"),
         "sep=|\n" + PLAIN.replace(";", "|"),
         'id,material,diameter_mm,slope_percent,flow_lps\nT-1,concrete,"1,200",0.25,1150.5\n',
         "id,material,diameter,slope,flow\nT-1, concrete ,1.2 m,1/400,1150.5 l/s\n",
@@ -52,6 +55,10 @@ def test_any_way_to_head_the_columns(schedule, text):
 def test_the_two_ends_are_told_apart(schedule, head):
     expected = {"upstream_node": "007", "downstream_node": "P2", "upstream_invert": 100.5, "slope": 0.01}
     assert some(schedule(f"{head}\nT-1;007;P2;100,5;100;50\n"), expected)
+
+
+def test_a_column_with_two_units_is_not_taken(schedule):
+    assert some(schedule(HEAD + ";;mm;‰;m3/s\nT-1;gres;1200;2,5;1,15"), {"diameter": 1.2, "slope": None, "flow": None})
 
 
 @pytest.mark.parametrize("group", ["Terreno", "Sección llena"])

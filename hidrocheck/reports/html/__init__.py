@@ -40,4 +40,4 @@ def _shown(value: object, language: Language) -> str:
 
 def _with_keys(value: object, language: Language) -> Markup:
     """The keys and ids that a message puts in backticks, as code."""
-    return Markup(re.sub(r"`([a-z][\w.#/-]*)`", r"<code>\1</code>", escape(_shown(value, language))))
+    return Markup(re.sub(r"`([a-z][\w.#/-]*)`", r"<code>\1</code>", str(escape(_shown(value, language)))))
