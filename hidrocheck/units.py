@@ -21,7 +21,9 @@ _BASE_UNITS = {
     "[return_period]": "yr",
 }
 _DEFINITIONS = DATA / "kb" / "units.txt"
-_SPELLINGS = {"º": "°", "°C": "degC", "°c": "degC", "°": "deg", "%": "percent", "‰": "permille", "o/oo": "permille"}
+# Replaced in this order.
+_SPELLINGS = {"º": "°"} | dict.fromkeys(("‰", "%o", "%0", "o/oo", "°/oo", "0/00"), "permille")
+_SPELLINGS |= {"°C": "degC", "°c": "degC", "°": "deg", "%": "percent", "Mm3": "hm3", "Mm³": "hm3"}
 _SPELLINGS |= {'"': "inch", "''": "inch", "”": "inch", "″": "inch", "'": "ft", "**": "", "^": "", "−": "-"}
 _FACTOR = re.compile(r"\s*([/*·]?)\s*([^\W\d][^\W\d]*)(-?\d(?:\.\d{1,3})?)?")
 

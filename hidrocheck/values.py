@@ -59,6 +59,8 @@ def read_measure(variable: Variable, text: str, mark: DecimalMark = None, *, bar
     ratio_signs = {"slope": ("/", ":"), "number": ("/",)}.get(variable.kind, ())
     if variable.dimension == units.PURE and number.rest.startswith(ratio_signs):
         return _ratio(number, number.rest[1:], text, mark)
+    if variable.kind == "batter" and re.fullmatch(r"\s*1\s*[:/]\s*1\s*", text):  # the same either way round
+        return Reading(1.0)
     if variable.kind == "batter" and number.rest:
         raise InputError(Message("values.ambiguous_batter", text=text))
     if not number.rest and bare_unit is None:

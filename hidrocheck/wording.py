@@ -89,7 +89,9 @@ def nearest(typed: str, known: Iterable[str]) -> Phrase:
     if isinstance(known, dict):
         spellings |= {spelling: name for spelling, name in known.items() if isinstance(name, str)}
     folded = {fold(spelling): name for spelling, name in spellings.items()}
-    if close := difflib.get_close_matches(fold(typed[:100]), folded, n=1, cutoff=0.7):
+    wanted = fold(typed[:100])
+    starts = sorted((it for it in folded if wanted.startswith(f"{it} ")), key=len, reverse=True)  # `PVC corrugado`
+    if close := difflib.get_close_matches(wanted, folded, n=1, cutoff=0.85 if starts else 0.7) or starts:
         return Message("files.did_you_mean", name=folded[close[0]])
     names = sorted(set(spellings.values()))
     if len(longer := [name for name in names if f" {fold(typed)} " in f" {fold(name)} "]) == 1:

@@ -5,7 +5,10 @@ id: [id, tramo, id tramo, no tramo, nombre tramo, código tramo, colector, id co
   conduit, conduit id, link id, sewer, channel, element]
 upstream: [upstream, us, up, from, in, inlet, start, arriba, ini, inic, inicio, inicial, entrada, origen, desde, "1"]
 downstream: [downstream, ds, down, dn, to, out, outlet, end, abajo, fin, final, salida, destino, hasta, "2"]
-filler: [de, del, la, el, aguas, the]
+filler: [de, del, la, el, aguas, the, adoptado, adoptada]
+# Side by side, `De` and `A` are the two ends.
+from: [de, del]
+to: [a, al]
 # They say nothing in a table of conduits: `S colector` is the slope.
 conduit: [colector, tubería, tubo, conducto, tramo, canal, pipe, sewer, conduit, channel]
 # Over a heading, they make it something else: the slope of the ground, the flow of the full section.
@@ -14,6 +17,13 @@ qualifiers: [terreno, rasante, calle, ground, surface, road, lleno, llena, plena
   required, existente, existing, exterior, outside, acumulado, acumulada, cumulative, pozo, manhole, zanja, trench,
   excavación, infiltración, infiltration, relación, relaciones, ratio, calado, lámina, tirante, agua, water]
 # Of two columns for one input, the one to take.
-preferred: [interior, interno, int, internal, inside, diseño, cálculo, design, id]
+preferred: [interior, interno, int, internal, inside, útil, di, dint, diseño, cálculo, design, total, id]
+# Any other heading with one of these words may be the input's real column, such as `Q acumulado` beside `Q`.
+like_flow: [q, qp, qf, qt, qmax, caudal, gasto, flow]
+like_diameter: [ø, diam, diámetro, diameter]
+# Unless it has one of these as well.
+unlike: [lleno, llena, ll, plena, full, capacidad, capacity, crítico, critical, medio, med, mean, average, mínimo, min,
+  minimum, teórico, calculado, requerido, required, exterior, ext, outside, nominal, pozo, manhole, infiltración,
+  infiltration, unitario, inicial, initial]
 no_unit: ["", adim, adimensional, dimensionless, ud, uds, hab]
 totals: [total, totales, subtotal, suma, sumas, sumatoria, sum, totals, promedio, average]

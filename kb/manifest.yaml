@@ -16,15 +16,15 @@ knowledge:
   "branch-diameter-ratio": {version: 1.0.0, sha256: "33f4f7f8e8b2e7bbd6bf1b46645ea29b01ba9960f5d8ed1eb6d1ca670a5c5b1d"}
   "branch-head-loss": {version: 1.0.0, sha256: "96eb6230943ce45570cec2408aabfa7eb3ad7aacddc1341c276638c828031452"}
   "branch-straight": {version: 1.0.0, sha256: "d96c9b0bd58cee9bf1a9a9567465653cb306a83cc97cf9849323435759d1853a"}
-  "buried-steel-pipe": {version: 1.0.0, sha256: "9b74634f1a563ebabf1cfc40f8f0716cd5fe124fac757e30705159d7b4c43492"}
+  "buried-steel-pipe": {version: 1.0.0, sha256: "0348e5e4154e3884fb1825152e122565eaef8f6941d780b135dcecc60b0b2522"}
   "butterfly-valve-degremont": {version: 1.0.0, sha256: "4eba9085252fc787c25221fa896a5f85c336aa870066a912ced2242042c32a65"}
   "canal-max-velocity": {version: 1.0.0, sha256: "c810268af4e77c1e77b38b2dbbaf459cd6b06426ced80bc0a807107a57c9bf3c"}
   "cao-velocity": {version: 1.0.0, sha256: "153c79829716593ea78d167fa55661a6be263a667ea250bccf375dc914bb1ef4"}
-  "channel": {version: 1.0.0, sha256: "61cf78d29c4f93b8597d8dc516f4ef54f75c70b3b1db6bf889d979eb4f14daad"}
+  "channel": {version: 1.0.0, sha256: "d5207ae1cfd139cbf39a134b2ca23b10a713e96a03b94985411ccbba4b355b8c"}
   "check-valve-degremont": {version: 1.0.0, sha256: "de2c53f403d99ed13d22d409bbb76696272096172dd3bd68f5f3a04c7365bb17"}
   "chezy-from-friction-factor": {version: 1.0.0, sha256: "1513bdd07725d2ffce2c72e561cb79f98199d679f34c942f24b5538fe59162f0"}
   "citrini": {version: 1.0.0, sha256: "5db1ec2944b03b1d0ab2ad0c5318e5ccbca969566b801c67b68dfc25314755ec"}
-  "co-ras-2017": {version: 1.0.0, sha256: "7d32cb61da10523fc87a4803dd2e5143c5c23cecce032b9abc26daeaa8a42574"}
+  "co-ras-2017": {version: 1.0.0, sha256: "0578b0aaa7730119379c677302d50853e9de103b69de67c98d8e1306c0bd04ed"}
   "co-ras-manhole-diameter": {version: 1.0.0, sha256: "1dd88e35d37333e8189d3a283bf6e4ce40e0eae4f24aeed31afbde756f28c512"}
   "colebrook": {version: 1.0.0, sha256: "ee420406c2207015fb9e4c301d4efdeaff158b30e5055fa2921680dcb5d0611e"}
   "colebrook-explicit": {version: 1.0.0, sha256: "5fbe1603d0517088bd03a54c73bf04e50e49e5020380196748b355b2199210a3"}
@@ -55,11 +55,11 @@ knowledge:
   "entrance-oblique": {version: 1.0.0, sha256: "eab1549a46313d47cbe31cf8ffc6333a6efbb5247fbd62edba10938df2047e68"}
   "entrance-osuna": {version: 1.0.0, sha256: "8ce743126c9a38a4228f69f6e46349b29eb0e2a16dc43aee126352b783cf8811"}
   "entrance-with-velocity-head": {version: 1.0.0, sha256: "2271d8b05c4a231d531a196454db10395fe3a13cba4530f4eacfb71609a2ad15"}
-  "es-canal-practice": {version: 1.0.0, sha256: "d75834f2c8226d3f95b1240a08d34d778f75172d80fa154eeeee559cf3e1cc24"}
+  "es-canal-practice": {version: 1.0.0, sha256: "8a505b6cfb4cc162ab1d936cf1594e0421efd1648734ef527cdac696fb484e56"}
   "es-dam-guide-2": {version: 1.0.0, sha256: "94f6008f73f78e5534f1858334979f896362a211fe699da6afe7e1bb7e2561a3"}
-  "es-dams-2021": {version: 1.0.0, sha256: "34dcb432cdf8b66583bfcc761f55ea3d9eabe5bc6eeb4031eff92db45d53b6b9"}
-  "es-large-reservoir-draft": {version: 1.0.0, sha256: "f9776ca6d672e41ab7a8ad59752d176b3046ab0645307ee60462dc4ec6e4a0db"}
-  "es-pipeline-practice": {version: 1.0.0, sha256: "3ccf7258794d111f8e4fc4d4dab7fc071b8c77221ca68851ec71ce212c16ff71"}
+  "es-dams-2021": {version: 1.0.0, sha256: "c95a3cfd18d0b29397ad16108286594273b4f876a591bca3a12bb4bf192e0fcb"}
+  "es-large-reservoir-draft": {version: 1.0.0, sha256: "f45521924155ea16b55cd56970ca70811c4dd95da53f36d81bff07818e1d9e92"}
+  "es-pipeline-practice": {version: 1.0.0, sha256: "907b421e044d8fd12dfbff5e836d6decd1deea2e2d4b88cde116390bce6a609d"}
   "es-reservoir-manual": {version: 1.0.0, sha256: "997390d3913abc30976d061830fc5effe858311b28cf1093686bd86e0374da3a"}
   "es-sewer-practice": {version: 1.0.0, sha256: "8fc9bfc456a8881bc4b582cb429f67bc27798ec28ea05007066bfd88fb5c3ad1"}
   "exit": {version: 1.0.0, sha256: "82d4071340dc36295805d388d42eda2f5a32cfba19a487a8c98dfc0e56b6c17e"}
@@ -84,7 +84,7 @@ knowledge:
   "hydraulic_jump": {version: 1.0.0, sha256: "e29cf91763c94aec478dc08b75cd0a69b4e1f3bf9e2a082909dcde9e7e2aec49"}
   "impact-basin-proportions": {version: 1.0.0, sha256: "d8a25bad4ea67b26ce96e8b6406411e19e5512b9517937e4e6d11d54d8d07f70"}
   "impact-basin-width": {version: 1.0.0, sha256: "93a089f03b55a0b3f8708ce7fff4da120b344cc1b6a8c4d7596385e79d8d64cc"}
-  "impact_basin": {version: 1.0.0, sha256: "c82032a44fadd5bcc178b4f6b46893752e5087aa5933b5c7bfb57143ae0ad75e"}
+  "impact_basin": {version: 1.0.0, sha256: "aca372a8ace0d02f0870193a02b186c64def7f13758d808e7c3cc2cff608233a"}
   "jump-length": {version: 1.0.0, sha256: "799ecf15dbb0b2e377c242d5debf33607cadf7238dea73b239f6b92a0d29ffae"}
   "jump-length-ratio": {version: 1.0.0, sha256: "82f8a06de50ea61ef607b2f5420559ccaf57008a8c5fc2dcab15e56eae2c3209"}
   "karman-prandtl": {version: 1.0.0, sha256: "08d8951df425de244e20e111597a4c1a874b75ce3edc76494a30fef702f2eead"}
@@ -99,7 +99,7 @@ knowledge:
   "manning-from-torrent": {version: 1.0.0, sha256: "4458bb812b2e697d9535dc51134c347c8fd7867a4da4c4b23d4d314af1156bf6"}
   "manning-sewer": {version: 1.0.0, sha256: "26551e40e54b85c3f128ebfaa86ec015b8dae9451a923270877b2134c574b03d"}
   "manning-velocity": {version: 1.0.0, sha256: "6af154fc131fbfd5fee2792ce8cf645ae4da4960aee87e65578aeb7f26f49412"}
-  "materials": {version: 1.0.0, sha256: "4d18a34202bb68e0b18d78a7ed3dd3faa3e0df6d0e7eb55fdc077eabbfb833b6"}
+  "materials": {version: 1.0.0, sha256: "d71ceb197337e6acec802eb8ebc3fcf8ecd94217ab4d5678bb0f7d9f8ff9a690"}
   "mitre-degremont": {version: 1.0.0, sha256: "272b65182f63276c1570881b2b3ebd596bd7b55f2ca4509a2fae4e1c81049000"}
   "mitre-weisbach": {version: 1.0.0, sha256: "42dac7bb3a0590dfb0e30426ccbf32611f6cf58f19bad3e08c565e6d9dc6462b"}
   "nikuradse-rough": {version: 1.0.0, sha256: "857da8c8a13659413c7e890ecef8dcaa2c2efaa5aac53c3a655bda40c6dddb31"}
@@ -110,7 +110,7 @@ knowledge:
   "ogee-effective-length": {version: 1.0.0, sha256: "a96bacb72bfa10bb49b07e4ec6bbba6a200ec668f2e15319035b66a82245bd70"}
   "orifice": {version: 1.0.0, sha256: "de4e3bf2a8dec1c919268a57bb29c33dc7571c77f309c820f2fb29ba5d10dcca"}
   "orifice-circular": {version: 1.0.0, sha256: "33b865db9c06dbbbcdf512d782e123659260036b21eace57d7b9fff1ca461581"}
-  "orifice-conditions": {version: 1.0.0, sha256: "f771035203384a667a3641befa21f3ae8a2b29c9ab5df3c54ff30e44bb0f8242"}
+  "orifice-conditions": {version: 1.0.0, sha256: "f26dedccf2d82f8fb3e1297f965f618862d54b09df7abe3a9dcea5b8e7fbd1ce"}
   "orifice-conical": {version: 1.0.0, sha256: "19cf6b6759ec7ff971e29e69ee241a69d6c21a1dca754f66093845e29f6d8436"}
   "orifice-edge": {version: 1.0.0, sha256: "029970de884259470eaadeece8cbbdd105872425910578b10b9e804574cec373"}
   "orifice-flow": {version: 1.0.0, sha256: "399893b02dd911fbd8e3c00531d987229f29767ac4458dcba5723b94e163587c"}
@@ -129,21 +129,21 @@ knowledge:
   "orifice-thin-wall": {version: 1.0.0, sha256: "7024a61b26f625edf3665e847997d39a52ad65d5e98c6465611d7ea33a1a0c46"}
   "outflow-constants": {version: 1.0.0, sha256: "613dd9bb7ed05ea2e1a9aef743a1927801a5559cc0b0439d910a824adcc8ef43"}
   "ovalisation-limit": {version: 1.0.0, sha256: "94df48cf0fcef9efb45232894ffb4763a14d4d2b36ba1e8f194cff96d53541cf"}
-  "physics": {version: 1.0.0, sha256: "e7e513a2f12b028a9bc6e77881605f7a5fcd2dacc0b95299dbe697710baf5dd9"}
+  "physics": {version: 1.0.0, sha256: "9c9b222c90b7b31eeb35503415a518612f5e6737480a6839bb93565f5f3c054a"}
   "pier-contraction": {version: 1.0.0, sha256: "584b583ee474b06f1ad0762b60dd76db867a06b43493a2895dd5571291ca6368"}
-  "pipe": {version: 1.0.0, sha256: "4cf05b818a90f2f2c11454d6fb4ff0458b1e264ae1f1298e03a25b9be8bf7915"}
-  "pipeline": {version: 1.0.0, sha256: "07b677da74cccb6bef37b320228273d156b6d9d67d5f1d182351258f4c6e0d5d"}
+  "pipe": {version: 1.0.0, sha256: "f42587530f798c63cb7b05d5442b71139fe56ba1dbb28a15fffbbce921b30986"}
+  "pipeline": {version: 1.0.0, sha256: "a7780894c80033b590888d78ab12e22215bda06f40d569cb5e157479ea8a7154"}
   "plug-valve-degremont": {version: 1.0.0, sha256: "6712e6cf884de11b758d4c109f5146eec76e98375068215556cf6a89f44a380c"}
   "poiseuille": {version: 1.0.0, sha256: "c12389cdcf91cab8ba61bd990e3606b54f0aa22072a9b60663eb4c039828ce17"}
   "rack-bar-shape": {version: 1.0.0, sha256: "bbf2496eea8b0a456620a7db4f2dfd3fe298fd28e6b891dcd5dd23ec3e18572b"}
-  "reservoir": {version: 1.0.0, sha256: "dfadb0a8a8e631bb208871393e1557287a2f674d9987c1e45721e3c698d4936e"}
+  "reservoir": {version: 1.0.0, sha256: "8ce408ee0a0d1ac807917151f0e106dd9fa6f4cccd1c3fc0179fc08a67ca19af"}
   "reservoir-storm": {version: 1.0.0, sha256: "e6afd1826675cff31255442e9e6fe770580d61793e388ddf1e94b81a054a332f"}
   "roughness": {version: 1.0.0, sha256: "94b6d12390767141c45fdd801be68dff0855760c789cc439084e9b7c9c8cecf8"}
   "roughness-sewer": {version: 1.0.0, sha256: "1f0cf1eb12b52388e29954c0a7f811f6faf28ca9159bd73f7e71e2b458554615"}
   "seismic-wave": {version: 1.0.0, sha256: "664db37bc5cbb40cc479b4e7a77880186553eac26d9cd95f2c29e00ddfff161c"}
   "service-connection-slope": {version: 1.0.0, sha256: "502fa22572476c221c2a1219a655161e66491f0b452f0e1cf8d81d2c14233219"}
   "sewage-viscosity": {version: 1.0.0, sha256: "d6e4b5e07c3ed3e33b181a7f1b209587f31a6c7cb072a9a18ac2860efcc0ddde"}
-  "sewer": {version: 1.0.0, sha256: "f236c5a173db0002d6269cd8fda258c1abd477f4131065e9e064d17d9a6c3588"}
+  "sewer": {version: 1.0.0, sha256: "a848a88519fa673966a562e2814e6cfda45dc13720f03474949ce710cb7e4c86"}
   "sewer-max-velocity": {version: 1.0.0, sha256: "41c3afac4512865e767b964b299c193bb8b669ecd607c28b588d90e29aa32009"}
   "sewer-slope": {version: 1.0.0, sha256: "4842d4521564fccae5b6327ab4d6d116e002e659e0a8d15f434d120046ef0072"}
   "sluice-gate-free": {version: 1.0.0, sha256: "72a86b1b23e692f5376cceb33d50bbb2197a4ebc4f6cf39a6b4980ea3700dba5"}
@@ -153,7 +153,7 @@ knowledge:
   "soil-modulus": {version: 1.0.0, sha256: "0036b4facd45b6bab4af4dd927061e5b0bfed8dbd1e694291b1b900334246345"}
   "soil-modulus-general": {version: 1.0.0, sha256: "5c573d21a649288c2d12624bc6e0bda911483311154437a26749ba638e9da9ec"}
   "sonier": {version: 1.0.0, sha256: "31817fa2eb082b80cbc5f38c57cf01079ae1e87cbb02ed5b1cf227aa95cd62b1"}
-  "spillway": {version: 1.0.0, sha256: "c298a0fff6352d717652cfaf312ab7a161cb22315b760a9409d1fb46dab83f07"}
+  "spillway": {version: 1.0.0, sha256: "3795975a78961b2c95bb41b7df50520b15cfdc065a99fe52a9c609149f8c7b05"}
   "steel-allowable-pressure": {version: 1.0.0, sha256: "34c9ae8e7c509e517882b4a15b7f5f8b9c9eb42283f23168dcd550fadfc20cd7"}
   "steel-bedding": {version: 1.0.0, sha256: "21f7e01cfd7ab8b661a362d72de87e211c8f1029c05f15ddec3af51a9a51be57"}
   "steel-buckling": {version: 1.0.0, sha256: "aef43757b674d30ef0a08a9f72c16362ab22a3de17f4fb9b8dd19d78b6ff362c"}
@@ -178,7 +178,7 @@ knowledge:
   "torrent-velocity": {version: 1.0.0, sha256: "880db663efa9c8e16ec2ee8869c407130a15c9bc4715713a0c730454c39d6db1"}
   "trash-rack": {version: 1.0.0, sha256: "31ebd23ce2160874612819e7a923769e784167d35a8a106342daba7733c7b342"}
   "two-tanks-emptying": {version: 1.0.0, sha256: "c431f668abfa8f28f2f15e6805310c70c46b6a658e5e4fcc909a46bdd1bb4bcd"}
-  "us-hec-22": {version: 1.0.0, sha256: "55f847e7ba90a6ff5c5d98455268dd4fb2df1fcec38340fd5dac8612cb3acb7b"}
+  "us-hec-22": {version: 1.0.0, sha256: "5b73505fb738e882b9f08d1f976a6d2f0eb50edfe54aa26c5928ab1ca45df79b"}
   "usbr-impact-basin": {version: 1.0.0, sha256: "15c1b0904b5b9badfb836041d4c999df8d5c6257a319dec52518a83b08b47c2a"}
   "venturi": {version: 1.0.0, sha256: "12bb339acee0886711e164ee2966e90419021a1c88c5f6a657496c2bd74f9b05"}
   "venturi-coefficient": {version: 1.0.0, sha256: "a4722c27f9eca09600c5a73fa667399f10492e900b4936bc6cb75f14b4421c99"}

@@ -8,7 +8,7 @@ materials:
   clay_lined_concrete:
     {en: clay-lined concrete, es: hormigón con revestimiento de gres, aliases: [hormigón revestido de gres], kind_of: vitrified_clay}
   pvc: {en: PVC, es: PVC, aliases: [PVC-U, uPVC, PVC-O, policloruro de vinilo, polyvinyl chloride]}
-  hdpe: {en: polyethylene, es: polietileno, aliases: [PEAD, PE, PE100, polietileno de alta densidad, high-density polyethylene]}
+  hdpe: {en: polyethylene, es: polietileno, aliases: [PEAD, PAD, PE, PE100, polietileno de alta densidad, high-density polyethylene]}
   corrugated_hdpe: {en: polyethylene corrugated inside, es: polietileno corrugado por dentro}
   grp: {en: glass-reinforced polyester, es: poliéster reforzado con fibra de vidrio, aliases: [PRFV, FRP]}
   steel: {en: steel, es: acero, aliases: [welded steel, acero soldado, acero helicosoldado]}

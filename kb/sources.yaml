@@ -3,63 +3,91 @@ sources:
   uncuyo-2021:
     title: Hidráulica General, Unidad V
     reference: Infante et al., Singularidades en contorno cerrado, Universidad Nacional de Cuyo, 2021
-    opened: Text extracted from the course notes, without their figures
+    opened:
+      en: Text extracted from the course notes, without their figures
+      es: Texto extraído de los apuntes, sin sus figuras
   hidraulica-basica:
     title: Hidráulica básica
-    reference: R. González Igualada, course notes on urban water supply and sewerage
-    opened: Text extracted from the course notes, without their figures
+    reference:
+      en: R. González Igualada, course notes on urban water supply and sewerage
+      es: R. González Igualada, apuntes de abastecimiento y saneamiento urbanos
+    opened:
+      en: Text extracted from the course notes, without their figures
+      es: Texto extraído de los apuntes, sin sus figuras
   saneamiento-urbano:
     title: Revisión de hidráulica aplicada
-    reference: Course notes on urban sewerage, no author given
-    opened: Text extracted from the course notes, without their figures
+    reference:
+      en: Course notes on urban sewerage, no author given
+      es: Apuntes de saneamiento urbano, sin autor
+    opened:
+      en: Text extracted from the course notes, without their figures
+      es: Texto extraído de los apuntes, sin sus figuras
   torrent:
     title: Discusión de las fórmulas de rugosidad
     reference: L. Torrent
-    opened: Text extracted from the article, without its charts
+    opened:
+      en: Text extracted from the article, without its charts
+      es: Texto extraído del artículo, sin sus gráficos
   mostrakas:
     title: Balsa de Mostrakas, Apéndice 9.4
-    reference: Canal de Navarra, phase 2, Anejo 9
-    opened: Text extracted from the calculation annex, without its figures
+    reference:
+      en: Canal de Navarra, phase 2, Anejo 9
+      es: Canal de Navarra, segunda fase, Anejo 9
+    opened:
+      en: Text extracted from the calculation annex, without its figures
+      es: Texto extraído del anejo de cálculo, sin sus figuras
   chow-1959:
     title: Chow, Open-Channel Hydraulics
-    reference: V. T. Chow, 1959, as reproduced in the R package iemiscdata 1.0.3 after the FishXing manual
+    reference:
+      en: V. T. Chow, 1959, as reproduced in the R package iemiscdata 1.0.3 after the FishXing manual
+      es: V. T. Chow, 1959, según lo reproduce el paquete de R iemiscdata 1.0.3 a partir del manual de FishXing
     opened: GitHub cran/iemiscdata, data/npartfull.rda and data/nchannel.rda
     second_hand: true
   hec-22:
-    title: FHWA HEC-22, 4th edition
-    title_es: FHWA HEC-22, 4.ª edición
+    title: {en: "FHWA HEC-22, 4th edition", es: "FHWA HEC-22, 4.ª edición"}
     reference: Urban Drainage Design Manual, Federal Highway Administration, 2024
     opened: GitHub samuel-kreimeyer/hec22 at 84dd71857037, reference/chapters
   iapws-95:
     title: IAPWS-95
-    reference: Properties of liquid water at 101.325 kPa, computed with the Python package iapws 1.5.5
+    reference:
+      en: Properties of liquid water at 101.325 kPa, computed with the Python package iapws 1.5.5
+      es: Propiedades del agua líquida a 101,325 kPa, calculadas con el paquete de Python iapws 1.5.5
     second_hand: true
   hamilton-smith:
     title: Hamilton Smith, Hydraulics
-    reference: Hamilton Smith, 1886, as abridged in Encyclopaedia Britannica, 11th edition, volume 14, "Hydraulics"
-    opened: GitHub gutenbergbooks/40538 at 5e80bae6be5e, 40538-0.txt, a volunteer transcription
+    reference:
+      en: Hamilton Smith, 1886, as abridged in Encyclopaedia Britannica, 11th edition, volume 14, "Hydraulics"
+      es: Hamilton Smith, 1886, según el resumen de la Encyclopaedia Britannica, 11.ª edición, tomo 14, «Hydraulics»
+    opened:
+      en: GitHub gutenbergbooks/40538 at 5e80bae6be5e, 40538-0.txt, a volunteer transcription
+      es: GitHub gutenbergbooks/40538 en 5e80bae6be5e, 40538-0.txt, transcripción de voluntarios
     second_hand: true
   ogee-chart:
-    title: Chart of the ogee crest's coefficient
-    title_es: Gráfico del coeficiente del vertedero de perfil estricto
-    reference: An uncaptioned chart, probably the USBR's; model-read to about ±0.002
+    title: {en: "Chart of the ogee crest's coefficient", es: "Gráfico del coeficiente del vertedero de perfil estricto"}
+    reference:
+      en: An uncaptioned chart, probably the USBR's; model-read to about ±0.002
+      es: Un gráfico sin leyenda, probablemente del USBR; leído por un modelo con un error de unos ±0,002
     opened: GitHub dustykat/ce-5361-webroot, OgeeSpillwayEquation.xlsx
     second_hand: true
   rapid-city:
-    title: Rapid City drainage manual, Fig. 4-8
-    title_es: Manual de drenaje de Rapid City, fig. 4-8
-    reference: A fit to the USBR curve for the type VI impact basin, as a third party's notes give it
+    title: {en: "Rapid City drainage manual, Fig. 4-8", es: "Manual de drenaje de Rapid City, fig. 4-8"}
+    reference:
+      en: A fit to the USBR curve for the type VI impact basin, as a third party's notes give it
+      es: Un ajuste a la curva del USBR para el cuenco de impacto tipo VI, según las notas de un tercero
     opened: GitHub cptnconservativ/MasterFLOW
     second_hand: true
   co-ras-2017:
     title: RAS, Resolución 0330 de 2017
-    reference: Ministerio de Vivienda, Ciudad y Territorio, Colombia; compiled with Resoluciones 799 and 908 of 2021
+    reference:
+      en: Ministerio de Vivienda, Ciudad y Territorio, Colombia; compiled with Resoluciones 799 and 908 of 2021
+      es: Ministerio de Vivienda, Ciudad y Territorio, Colombia; compilada con las Resoluciones 799 y 908 de 2021
     opened: GitHub taylee9809/sewage_design at 525ba5bc9ea6, criteria/clauses/colombia_ras.jsonl
   es-rd-264-2021:
     title: Real Decreto 264/2021
     reference: Normas técnicas de seguridad para las presas y sus embalses, BOE-A-2021-5867
     opened: GitHub legalize-dev/legalize-es at 9a84767e1731, es/BOE-A-2021-5867.md
   mechanics:
-    title: Continuity, energy and geometry
-    title_es: Continuidad, energía y geometría
-    reference: What holds of any design, whatever the norm
+    title: {en: "Continuity, energy and geometry", es: "Continuidad, energía y geometría"}
+    reference:
+      en: What holds of any design, whatever the norm
+      es: Lo que vale para cualquier diseño, sea cual sea la norma

@@ -20,11 +20,14 @@ rules:
     title: {en: Ovalisation under soil and traffic, es: Ovalización bajo tierras y tráfico}
     applies_to: steel_pipe
     value: ovalisation
-    max: max_ovalisation
+    max:
+      - max_ovalisation
+      - highest("ovalisation-limit", coating=coating) if given(coating) else max_ovalisation
     source: {id: mostrakas, at: "Anexo I, hipótesis II"}
     examples:
       - {given: {ovalisation: 3.5 %, max_ovalisation: 4 %}, expect: pass}
       - {given: {ovalisation: 3.5 %, coating: mortar_lined}, expect: fail}
+      - {given: {ovalisation: 4.5 %, coating: mortar_lined, max_ovalisation: 5 %}, expect: fail}
       - {given: {ovalisation: 1 %}, expect: unknown}
 
   - id: buckling

@@ -47,6 +47,7 @@ rules:
     title: {en: Least inside diameter, es: Diámetro interno real mínimo}
     applies_to: sewer
     when: role != "service_connection"
+    when_means: {en: it is not a house connection, es: no es una conexión domiciliaria}
     value: ras_diameter
     min: >-
       260 mm if system != "sanitary"
@@ -74,6 +75,7 @@ rules:
     title: {en: Least design flow of a sanitary reach, es: Caudal de diseño mínimo de un tramo sanitario}
     applies_to: sewer
     when: ras_collector and system == "sanitary" and layout != "solids_free"
+    when_means: {en: it is a sanitary collector that carries solids, es: es un colector sanitario con arrastre de sólidos}
     value: flow
     min: 1.5 l/s
     source: {id: co-ras-2017, at: art. 134.7}
@@ -85,6 +87,7 @@ rules:
     title: {en: Peak factor, es: Factor de mayoración}
     applies_to: sewer
     when: given(peak_factor)
+    when_means: {en: "it gives `peak_factor`", es: "indica `peak_factor`"}
     value: peak_factor
     min: 1.4
     max: 3.8
@@ -98,6 +101,7 @@ rules:
     title: {en: Self-cleansing at the final design flow, es: Autolimpieza con el caudal de diseño final}
     applies_to: sewer
     when: &cleansed_by_shear ras_collector and (layout in ("conventional", "condominial") or system != "sanitary")
+    when_means: {en: "it is a conventional, condominial, storm or combined collector", es: "es un colector convencional, condominial, pluvial o combinado"}
     value: shear_stress
     min: ras_min_shear
     source: {id: co-ras-2017, at: "arts. 141, 146.4, 149"}
@@ -111,6 +115,7 @@ rules:
     title: {en: Self-cleansing at the initial design flow, es: Autolimpieza con el caudal de diseño inicial}
     applies_to: sewer
     when: *cleansed_by_shear
+    when_means: {en: "it is a conventional, condominial, storm or combined collector", es: "es un colector convencional, condominial, pluvial o combinado"}
     value: initial_shear_stress
     min: ras_min_shear
     source: {id: co-ras-2017, at: "arts. 141, 146.4, 149"}
@@ -123,6 +128,7 @@ rules:
     title: {en: Least velocity in a simplified sewer, es: Velocidad mínima en un alcantarillado simplificado}
     applies_to: sewer
     when: &simplified ras_collector and layout == "simplified" and system == "sanitary"
+    when_means: {en: it is a simplified sanitary collector, es: es un colector sanitario simplificado}
     value: velocity
     min: 0.40 m/s
     source: {id: co-ras-2017, at: art. 145.4}
@@ -135,6 +141,7 @@ rules:
     title: {en: Least initial velocity in a simplified sewer, es: Velocidad mínima inicial en un alcantarillado simplificado}
     applies_to: sewer
     when: *simplified
+    when_means: {en: it is a simplified sanitary collector, es: es un colector sanitario simplificado}
     value: initial_velocity
     min: 0.40 m/s
     source: {id: co-ras-2017, at: art. 145.4}
@@ -146,6 +153,7 @@ rules:
     title: {en: Greatest velocity, es: Velocidad máxima}
     applies_to: sewer
     when: role != "service_connection"
+    when_means: {en: it is not a house connection, es: no es una conexión domiciliaria}
     value: velocity
     max:
       - 10 m/s if high_velocity_design and layout != "condominial" else 5.0 m/s
@@ -166,6 +174,7 @@ rules:
     title: {en: Greatest depth of flow over the diameter, es: Relación máxima entre profundidad de flujo y diámetro}
     applies_to: sewer
     when: ras_collector and (layout != "solids_free" or system != "sanitary")
+    when_means: {en: it is a collector with a free surface that carries solids, es: es un colector en lámina libre con arrastre de sólidos}
     value: filling
     max: 93 % if system != "sanitary" else 85 % if layout == "conventional" else 80 %
     source: {id: co-ras-2017, at: "arts. 143, 145.5, 146.6, 151"}
@@ -183,6 +192,7 @@ rules:
     title: {en: Least cover over the crown, es: Profundidad mínima a la clave}
     applies_to: sewer
     when: role != "service_connection" and not (protected_crossing and layout in ("conventional", "solids_free"))
+    when_means: {en: it is neither a house connection nor a protected crossing, es: no es una conexión domiciliaria ni un tramo protegido}
     value: cover
     min: >-
       (1.20 m if surface == "road" else 0.75 m) if layout in ("conventional", "solids_free")
@@ -209,6 +219,7 @@ rules:
     title: {en: Greatest distance between manholes, es: Distancia máxima entre estructuras de conexión}
     applies_to: sewer
     when: ras_collector
+    when_means: {en: it is a collector with a free surface, es: es un colector en lámina libre}
     value: length
     max: 25 m if layout == "condominial" else 300 m if role == "interceptor" and layout == "conventional" else 120 m
     source: {id: co-ras-2017, at: "arts. 145.6, 146.7, 154.1"}
@@ -223,6 +234,7 @@ rules:
     title: {en: Least diameter of the upstream manhole, es: Diámetro mínimo del pozo de aguas arriba}
     applies_to: sewer
     when: given(manhole_diameter)
+    when_means: {en: "it gives `manhole_diameter`", es: "indica `manhole_diameter`"}
     value: manhole_diameter
     min: >-
       lookup("co-ras-manhole-diameter", diameter=max(rise, rise - size_step) if known(size_step) else rise)
@@ -238,6 +250,7 @@ rules:
     title: {en: The outlet's invert is not above an inlet's, es: La batea de salida no queda sobre la de una entrada}
     applies_to: sewer
     when: known(incoming_count) and incoming_count > 0
+    when_means: {en: "another sewer discharges into its `upstream_node`", es: "otro colector llega a su `upstream_node`"}
     value: least_drop
     min: 0
     source: {id: co-ras-2017, at: art. 154.7}
@@ -253,6 +266,7 @@ rules:
     title: {en: A high drop needs a chamber or a dissipator, es: Una caída alta exige cámara de caída o disipador}
     applies_to: sewer
     when: known(incoming_count) and incoming_count > 0 and drop_structure != "dissipator"
+    when_means: {en: "another sewer discharges into its `upstream_node`, with no dissipator", es: "otro colector llega a su `upstream_node`, sin disipador"}
     value: greatest_drop
     max: 7.0 m if drop_structure == "drop_chamber" else 0.75 m
     source: {id: co-ras-2017, at: art. 155.1}
@@ -266,6 +280,7 @@ rules:
     title: {en: A fast inflow needs a dissipator, es: Una entrada rápida exige disipador}
     applies_to: sewer
     when: known(incoming_count) and incoming_count > 0 and drop_structure != "dissipator"
+    when_means: {en: "another sewer discharges into its `upstream_node`, with no dissipator", es: "otro colector llega a su `upstream_node`, sin disipador"}
     value: ras_inlet_velocity
     max: 5 m/s
     source: {id: co-ras-2017, at: art. 154.8}
@@ -277,6 +292,7 @@ rules:
     title: {en: Least diameter of a house connection, es: Diámetro mínimo de una conexión domiciliaria}
     applies_to: sewer
     when: role == "service_connection"
+    when_means: {en: it is a house connection, es: es una conexión domiciliaria}
     value: ras_diameter
     min: 75 mm if layout == "simplified" else 95 mm if layout == "solids_free" else 140 mm
     source: {id: co-ras-2017, at: "arts. 144.1, 145.5, 147.4"}
@@ -290,6 +306,7 @@ rules:
     title: {en: Least slope of a house connection, es: Pendiente mínima de una conexión domiciliaria}
     applies_to: sewer
     when: role == "service_connection"
+    when_means: {en: it is a house connection, es: es una conexión domiciliaria}
     value: slope
     min: 2.5 % if layout in ("simplified", "solids_free") else 2 %
     source: {id: co-ras-2017, at: "arts. 144.2, 145.5, 147.4"}
@@ -302,6 +319,7 @@ rules:
     title: {en: Return period of a sewer's design storm, es: Periodo de retorno de la lluvia de diseño de un colector}
     applies_to: sewer
     when: role != "service_connection" and system != "sanitary"
+    when_means: {en: it is a storm or combined collector, es: es un colector pluvial o combinado}
     value: return_period
     min: >-
       10 yr if drained_area > 10 ha
@@ -333,6 +351,7 @@ rules:
     title: {en: Depth of flow in a covered channel, es: Profundidad de flujo en un canal cerrado}
     applies_to: channel
     when: covered
+    when_means: {en: it is covered, es: está cubierto}
     value: depth
     max: 90 % * height
     source: {id: co-ras-2017, at: art. 152.2}
@@ -358,6 +377,7 @@ rules:
     title: {en: Least velocity in a lined channel, es: Velocidad mínima en un canal revestido}
     applies_to: channel
     when: not (is_a(lining, "earth") or lining in ("gravel", "grass", "rock"))
+    when_means: {en: it is lined, es: está revestido}
     value: velocity
     min: 0.75 m/s
     source: {id: co-ras-2017, at: art. 152.5}
@@ -370,6 +390,7 @@ rules:
     title: {en: Velocity of 0.5 m/s or shear of 1.5 Pa in every pipe of a main, es: "Velocidad de 0,5 m/s o esfuerzo de 1,5 Pa en cada tubo de una conducción"}
     applies_to: pipeline
     when: role == "supply"
+    when_means: {en: it is a supply or transmission main, es: es una conducción de llenado o transporte}
     require: least_velocity >= 0.5 m/s or least_shear_stress >= 1.50 Pa
     otherwise:
       en: its least velocity {least_velocity} is below 0.5 m/s and its least shear {least_shear_stress} below 1.5 Pa
@@ -384,6 +405,7 @@ rules:
     title: {en: "The main withstands pressure and surge, with a safety factor", es: "La conducción soporta la presión y el golpe de ariete, con factor de seguridad"}
     applies_to: pipeline
     when: role == "supply"
+    when_means: {en: it is a supply or transmission main, es: es una conducción de llenado o transporte}
     value: pressure_rating
     min: greatest_pressure * (1.1 if given(pumped) and not pumped else 1.3)
     source: {id: co-ras-2017, at: art. 56}
@@ -399,6 +421,7 @@ rules:
     title: {en: Least pressure in service, es: Presión dinámica mínima}
     applies_to: pipeline
     when: role in ("supply", "distribution")
+    when_means: {en: it is a supply or distribution main, es: es una conducción de transporte o distribución}
     value: least_pressure_head
     min: 5 m if role == "supply" else 10 m if given(population) and population <= 12500 else 15 m
     source: {id: co-ras-2017, at: "arts. 56, 61"}
@@ -415,6 +438,7 @@ rules:
     title: {en: Greatest static pressure in a distribution network, es: Presión estática máxima en la red de distribución}
     applies_to: pipeline
     when: role == "distribution"
+    when_means: {en: it is a distribution main, es: es una tubería de distribución}
     value: static_head
     max: 50 m
     source: {id: co-ras-2017, at: art. 62}
@@ -429,6 +453,7 @@ rules:
     title: {en: Depth of a distribution pipe, es: Profundidad de una tubería de distribución}
     applies_to: pipeline
     when: role == "distribution"
+    when_means: {en: it is a distribution main, es: es una tubería de distribución}
     value: cover
     min: 0.60 m if given(setting) and setting == "urban" and given(surface) and surface != "road" else 1.00 m
     max: 1.50 m
@@ -442,6 +467,7 @@ rules:
     title: {en: Least diameter of a distribution pipe, es: Diámetro mínimo en la red de distribución}
     applies_to: pipeline
     when: role == "distribution"
+    when_means: {en: it is a distribution main, es: es una tubería de distribución}
     value: least_diameter
     min: 50 mm if given(setting) and setting == "rural" else 75 mm
     source: {id: co-ras-2017, at: art. 63}

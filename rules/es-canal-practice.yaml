@@ -64,6 +64,7 @@ rules:
     title: {en: The step makes up the conjugate depth, es: El escalón completa el calado conjugado}
     applies_to: hydraulic_jump
     when: required_step > 0
+    when_means: {en: the tailwater is below the conjugate depth, es: el calado aguas abajo no llega al conjugado}
     value: step_height
     min: required_step
     source: {id: hidraulica-basica, at: §15.2}

@@ -80,6 +80,7 @@ rules:
     title: {en: No overtopping in the extreme flood, es: Sin vertido por coronación en la avenida extrema}
     applies_to: reservoir
     when: not (designed_to_overtop and dam_kind == "embankment")
+    when_means: {en: it is not an embankment designed to be overtopped, es: no es una presa de materiales sueltos proyectada para verter}
     value: freeboard_extreme
     min: extreme_wind_rise + dam_settlement if dam_kind == "embankment" else 0
     source: {id: es-rd-264-2021, at: "anexo II, 7.4"}
@@ -94,6 +95,7 @@ rules:
     title: {en: A gated spillway has two bays, es: Un aliviadero con compuertas tiene dos vanos}
     applies_to: reservoir
     when: spillway_gated
+    when_means: {en: its spillway has gates, es: su aliviadero tiene compuertas}
     value: spillway_bays
     min: 2
     source: {id: es-rd-264-2021, at: "anexo II, 10.3"}
@@ -116,6 +118,7 @@ rules:
     title: {en: Two closures in series and a bulkhead on each conduit, es: Dos cierres en serie y ataguía en cada conducto}
     applies_to: reservoir
     when: category in ("a", "b")
+    when_means: {en: it is of category A or B, es: es de categoría A o B}
     require: outlet_bulkhead
     otherwise: {en: the outlet cannot be bulkheaded upstream, es: el desagüe no se puede ataguiar aguas arriba}
     value: outlet_closures
@@ -130,6 +133,7 @@ rules:
     title: {en: A pressure outlet through an embankment is in a gallery or trench, es: El desagüe a presión de una presa de materiales sueltos va en galería o zanja}
     applies_to: reservoir
     when: dam_kind == "embankment"
+    when_means: {en: it is an embankment, es: es de materiales sueltos}
     require: outlet_crossing in ("none", "gallery", "concreted_trench")
     source: {id: es-rd-264-2021, at: "anexo II, 10.6"}
     examples:

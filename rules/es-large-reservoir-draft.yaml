@@ -122,6 +122,7 @@ rules:
     title: {en: Two closures in series and a bulkhead on each conduit, es: Dos cierres en serie y ataguía en cada conducto}
     applies_to: reservoir
     when: category in ("a", "b")
+    when_means: {en: it is of category A or B, es: es de categoría A o B}
     require: outlet_bulkhead
     otherwise: {en: the outlet cannot be bulkheaded upstream, es: el desagüe no se puede ataguiar aguas arriba}
     value: outlet_closures
@@ -136,6 +137,7 @@ rules:
     title: {en: Above 1 hm³ the bottom outlet is not an intake, es: Con más de 1 hm³ el desagüe de fondo no sirve de toma}
     applies_to: reservoir
     when: volume > 1 hm3
+    when_means: {en: it holds over 1 hm³, es: almacena más de 1 hm³}
     require: not outlet_is_intake
     source: {id: mostrakas, at: "§3.2 (9.3 bis)"}
     examples:
@@ -147,6 +149,7 @@ rules:
     title: {en: No pressure conduit lies bare in the dike, es: Ningún conducto a presión atraviesa el dique sin protección}
     applies_to: reservoir
     when: dam_kind == "embankment"
+    when_means: {en: it is an embankment, es: es de materiales sueltos}
     require: outlet_crossing != "bare" and not bare_inlet
     source: {id: mostrakas, at: "§3.2 (9.4)"}
     examples:

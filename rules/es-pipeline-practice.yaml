@@ -11,6 +11,7 @@ rules:
     applies_to: pipeline
     level: recommended
     when: role == "supply"
+    when_means: {en: it is a supply or transmission main, es: es una conducción de llenado o transporte}
     value: velocity
     min: 1 m/s
     max: 2 m/s
@@ -25,6 +26,7 @@ rules:
     title: {en: Static plus surge pressure within the rating, es: Presión estática más golpe de ariete dentro de la nominal}
     applies_to: pipeline
     when: given(closure_time)
+    when_means: {en: "it gives `closure_time`", es: "indica `closure_time`"}
     value: greatest_pressure
     max: pressure_rating
     source: {id: hidraulica-basica, at: §12}

@@ -31,6 +31,7 @@ rules:
     title: {en: A perfect orifice has a thin wall, es: Un orificio perfecto es de pared delgada}
     applies_to: orifice
     when: taken_as_perfect
+    when_means: {en: it has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
     value: wall_thickness
     max: lesser_size / 2
     source: {id: uncuyo-2021, at: ec. 5.12}
@@ -43,6 +44,7 @@ rules:
     title: {en: A perfect orifice has wall enough all round, es: Un orificio perfecto tiene contracción completa y perfecta}
     applies_to: orifice
     when: taken_as_perfect
+    when_means: {en: it has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
     require: full_contraction
     value: wall_area
     min: 11 * count * area
@@ -56,6 +58,7 @@ rules:
     title: {en: A perfect orifice is sharp and in a flat wall or floor, es: Un orificio perfecto es de arista viva en pared o fondo plano}
     applies_to: orifice
     when: taken_as_perfect
+    when_means: {en: it has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
     require: edge == "sharp" and not given(floor_angle)
     source: {id: uncuyo-2021, at: §2.5}
     examples:
@@ -66,6 +69,7 @@ rules:
     title: {en: A perfect orifice is at least 5 cm across, es: Un orificio perfecto mide al menos 5 cm}
     applies_to: orifice
     when: taken_as_perfect
+    when_means: {en: it has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
     value: lesser_size
     min: 0.05 m
     source: {id: uncuyo-2021, at: §2.6}
@@ -77,6 +81,7 @@ rules:
     title: {en: A perfect orifice has a fully turbulent jet, es: Un orificio perfecto tiene un chorro plenamente turbulento}
     applies_to: orifice
     when: taken_as_perfect
+    when_means: {en: it has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
     value: reynolds
     min: 110000
     source: {id: uncuyo-2021, at: §2.6}
@@ -89,6 +94,7 @@ rules:
     applies_to: venturi
     level: recommended
     when: device == "venturi"
+    when_means: {en: it is a Venturi, es: es un Venturi}
     value: diameter_ratio
     above: 1 / 4
     below: 3 / 4
@@ -103,6 +109,7 @@ rules:
     applies_to: venturi
     level: recommended
     when: device == "venturi"
+    when_means: {en: it is a Venturi, es: es un Venturi}
     value: convergent_angle
     max: 20 deg
     source: {id: uncuyo-2021, at: §3.6}
@@ -115,6 +122,7 @@ rules:
     applies_to: venturi
     level: recommended
     when: device == "venturi"
+    when_means: {en: it is a Venturi, es: es un Venturi}
     value: divergent_angle
     max: 5 deg
     source: {id: uncuyo-2021, at: §3.6}
@@ -126,6 +134,7 @@ rules:
     title: {en: Straight pipe before the meter, es: Tramo recto antes del medidor}
     applies_to: venturi
     when: device == "venturi"
+    when_means: {en: it is a Venturi, es: es un Venturi}
     value: straight_run
     min: 5 * diameter
     source: {id: uncuyo-2021, at: §3.6}
@@ -138,6 +147,7 @@ rules:
     title: {en: An assumed coefficient needs a turbulent flow, es: Un coeficiente supuesto exige flujo turbulento}
     applies_to: venturi
     when: is_uncalibrated
+    when_means: {en: it is a Venturi whose coefficient is assumed, es: es un Venturi de coeficiente supuesto}
     value: reynolds
     above: 100000
     source: {id: uncuyo-2021, at: §3.6}

@@ -9,6 +9,7 @@ rules:
     title: {en: It falls in the direction of flow, es: Desciende en el sentido del flujo}
     applies_to: [sewer, channel]
     when: flows_by_gravity
+    when_means: {en: it flows by gravity, es: circula por gravedad}
     value: slope
     above: 0
     source: {id: mechanics}
@@ -42,17 +43,21 @@ rules:
   - id: energy-loss
     title: {en: Water loses energy along the line, es: El agua pierde energía a lo largo de la línea}
     applies_to: pipeline
+    when: not (given(role) and role == "bottom_outlet") or given(flow) or given(upstream_level)
+    when_means: {en: it is not a bottom outlet that leaves its flow to its reservoir, es: no es un desagüe de fondo cuyo caudal calcula su balsa}
     value: head_loss
     min: 0
     source: {id: mechanics}
     examples:
       - {given: {head_loss: 0.4 m}, expect: pass}
       - {given: {head_loss: -0.1 m}, expect: fail}
+      - {given: {role: bottom_outlet}, expect: not_applicable}
 
   - id: head-available
     title: {en: The levels drive the stated flow, es: Los niveles bastan para el caudal indicado}
     applies_to: pipeline
-    when: known(available_head) and (given(flow) or flow == 0) and not (given(pumped) and pumped)
+    when: known(available_head) and (given(flow) or flow == 0) and not is_pumped
+    when_means: {en: "it gives both levels and a flow, and is not pumped", es: "indica los dos niveles y un caudal, y no es por bombeo"}
     value: required_head
     max: available_head
     source: {id: mechanics}
@@ -61,8 +66,21 @@ rules:
       - {given: {upstream_level: 10 m, downstream_level: 8 m, flow: 1 m3/s, required_head: 2.1 m}, expect: fail}
       - {given: {required_head: 2 m}, expect: not_applicable}
 
+  - id: static-pressure
+    title: {en: The pipe holds its static pressure, es: El tubo soporta su presión estática}
+    applies_to: pipeline
+    when: given(pressure_rating)
+    when_means: {en: "it gives `pressure_rating`", es: "indica `pressure_rating`"}
+    value: static_pressure
+    max: pressure_rating
+    source: {id: mechanics}
+    examples:
+      - {given: {static_head: 60 m, pressure_rating: 60 m.c.a.}, expect: pass}
+      - {given: {upstream_level: 250 m, outlet_level: 189 m, pressure_rating: 60 m.c.a.}, expect: fail}
+      - {given: {pressure_rating: 6 bar}, expect: unknown}
+
   - id: spillway-capacity
-    title: {en: The spillway can pass its flow, es: El aliviadero puede evacuar su caudal}
+    title: {en: Some head passes the flow over the spillway, es: Hay una lámina con la que el aliviadero evacua su caudal}
     applies_to: spillway
     value: max(flow, extreme_flow) if given(extreme_flow) else flow
     max: capacity
@@ -75,6 +93,7 @@ rules:
     title: {en: Still water stays below the crest, es: El agua en reposo queda bajo la coronación}
     applies_to: reservoir
     when: not designed_to_overtop
+    when_means: {en: it is not designed to be overtopped, es: no está proyectada para verter por coronación}
     value: crest_level
     min:
       - normal_level
@@ -85,10 +104,39 @@ rules:
       - {given: {crest_level: 11 m, normal_level: 10 m}, expect: pass}
       - {given: {crest_level: 11 m, normal_level: 10 m, extreme_flood_level: 11.1 m}, expect: fail}
 
+  - id: design-flood-level
+    title: {en: The stated design flood level drives the spillway's flow, es: El nivel de avenida de proyecto indicado basta para el caudal del aliviadero}
+    applies_to: reservoir
+    when: given(design_flood_level) and (given(spillway) or known(spillway_design_level))
+    when_means: {en: "it gives both `design_flood_level` and a `spillway`", es: "indica a la vez `design_flood_level` y un `spillway`"}
+    value: design_flood_level
+    min: spillway_design_level - 5 mm
+    source: {id: mechanics}
+    note: &routed
+      en: The 5 mm are for rounding. If the reservoir damps the flood, the spillway's flow is the routed one.
+      es: Los 5 mm son por el redondeo. Si el embalse lamina la avenida, el caudal del aliviadero es el laminado.
+    examples:
+      - {given: {design_flood_level: 506.38 m, spillway_design_level: 506.385 m}, expect: pass}
+      - {given: {design_flood_level: 506.37 m, spillway_design_level: 506.385 m}, expect: fail}
+
+  - id: extreme-flood-level
+    title: {en: The stated extreme flood level drives the spillway's flow, es: El nivel de avenida extrema indicado basta para el caudal del aliviadero}
+    applies_to: reservoir
+    when: given(extreme_flood_level) and known(spillway_extreme_level)
+    when_means: {en: "it gives `extreme_flood_level`, and its spillway an `extreme_flow`", es: "indica `extreme_flood_level`, y su aliviadero un `extreme_flow`"}
+    value: extreme_flood_level
+    min: spillway_extreme_level - 5 mm
+    source: {id: mechanics}
+    note: *routed
+    examples:
+      - {given: {extreme_flood_level: 507 m, spillway_extreme_level: 507 m}, expect: pass}
+      - {given: {extreme_flood_level: 506.9 m, spillway_extreme_level: 507 m}, expect: fail}
+
   - id: spillway-lip
     title: {en: A free spillway holds the normal level, es: Un aliviadero de labio fijo retiene el nivel normal}
     applies_to: reservoir
     when: known(spillway_lip) and not spillway_gated
+    when_means: {en: it has a spillway without gates, es: tiene un aliviadero sin compuertas}
     value: normal_level
     max: spillway_lip
     source: {id: mechanics}
@@ -100,6 +148,7 @@ rules:
     title: {en: The bottom outlet can empty the reservoir, es: El desagüe de fondo puede vaciar la balsa}
     applies_to: reservoir
     when: given(bottom_outlet) or known(stall_level)
+    when_means: {en: "it names a `bottom_outlet`", es: "nombra un `bottom_outlet`"}
     value: stall_level
     max: bottom_level
     source: {id: mechanics}
@@ -132,6 +181,7 @@ rules:
     title: {en: The stated regime is the one that the tailwater gives, es: El régimen indicado es el que resulta del calado aguas abajo}
     applies_to: sluice_gate
     when: given(regime)
+    when_means: {en: "it gives `regime`", es: "indica `regime`"}
     require: (regime == "free") == runs_free
     otherwise:
       en: it is stated to run {regime}, but the conjugate depth is {conjugate_depth} and the tailwater {downstream_depth}
@@ -159,6 +209,7 @@ rules:
     title: {en: The tank drains in the time required, es: El depósito se vacía en el tiempo exigido}
     applies_to: tank
     when: given(required_time)
+    when_means: {en: "it gives `required_time`", es: "indica `required_time`"}
     require: drains
     otherwise: *never_drains
     value: drain_time

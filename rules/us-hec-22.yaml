@@ -34,6 +34,7 @@ rules:
     applies_to: sewer
     level: recommended
     when: not protected_crossing
+    when_means: {en: it is not a protected crossing, es: no es un tramo protegido}
     value: cover
     min: 3.0 ft
     source: {id: hec-22, at: §9.2.4}
@@ -49,6 +50,7 @@ rules:
     applies_to: sewer
     level: recommended
     when: known(incoming_count) and incoming_count > 0
+    when_means: {en: "another sewer discharges into its `upstream_node`", es: "otro colector llega a su `upstream_node`"}
     value: size_step
     min: 0
     source: {id: hec-22, at: "§9, Table 9.3"}
@@ -74,6 +76,7 @@ rules:
     applies_to: sewer
     level: recommended
     when: given(highway)
+    when_means: {en: "it gives `highway`", es: "indica `highway`"}
     value: return_period
     min: 10 yr if highway == "major_urban" else 50 yr  # annual probabilities of 0.1 and 0.02
     source: {id: hec-22, at: §9.2.1}

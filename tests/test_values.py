@@ -26,6 +26,10 @@ def variable(unit="", kind="number", **more):
         ("1 cfs", "l/s", 0.3048**3),
         ("60 gpm", "l/s", 0.003785411784),
         ("0.113 Hm3", "m3", 113000),
+        ("20 Mm3", "m3", 2e7),
+        ("20 MMC", "m3", 2e7),
+        ("20 mm3", "m3", 2e-8),
+        ("Ø 300 mm", "mm", 0.3),
         ("30 m.c.a.", "kPa", 294300),
         ("30 mH2O", "kPa", 294300),
         ("2,1 kg/cm²", "kPa", 206010),
@@ -47,7 +51,9 @@ def test_a_value_is_read_into_si(text, unit, value):
     assert read_value(variable(unit), text) == pytest.approx(value)
 
 
-@pytest.mark.parametrize("text", ["0.5 %", "0,5%", "5 ‰", "1/200", "1:200", "1 / 200", "0.005", "0.005 m/m", "5 m/km"])
+@pytest.mark.parametrize(
+    "text", ["0.5 %", "0,5%", "5 ‰", "5 %o", "5 0/00", "1/200", "1:200", "1 / 200", "0.005", "0.005 m/m", "5 m/km"]
+)
 def test_every_way_to_write_a_slope_means_the_same(text):
     assert read_value(variable("%", "slope"), text) == pytest.approx(0.005)
 

@@ -72,7 +72,7 @@ def _misprints(library: Library) -> Block:
 
 def _sources(library: Library) -> Block:
     rows = [
-        [key, label("second_hand", source=work.title) if work.second_hand else work.title, work.reference, work.opened]
+        [key, label("second_hand", source=work) if work.second_hand else work, work.reference, work.opened]
         for key, work in library.shared.sources.items()
     ]
     return Columns([["id", label("source"), label("reference"), label("opened")], *rows])

@@ -48,11 +48,13 @@ def _listings(library: Library) -> Iterator[Listing]:
         yield Listing(pack_id, "pack", pack.title, (pack.jurisdiction, *rules))
     for type_id in sorted(library.type_files):
         element = library.model(type_id).content
-        yield Listing(type_id, "type", element.title, element.aliases)
+        inputs = (words for it in element.inputs.values() if not it.internal for words in (it.title.en, it.title.es))
+        yield Listing(type_id, "type", element.title, (*element.aliases, *inputs))
 
 
 def _details(entry: Entry) -> Iterator[str]:
-    yield from (entry.content.topic or "", entry.result.name, entry.source.work.title, entry.source.after or "")
+    yield from (entry.content.topic or "", entry.result.name, entry.source.after or "")
+    yield from (entry.source.work.say("en"), entry.source.work.say("es"))
     for name, form in entry.declared.items():
         yield from (name, form.meaning.en, form.meaning.es)
     if isinstance(entry, Table):

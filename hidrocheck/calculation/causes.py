@@ -64,8 +64,7 @@ class _Tracer:
                 empty = Message("calculation.empty_group", group=frame.model.variables[node.group].title)
                 yield from self._or_else(self._members(node, frame, rows, where, seen), where, empty)
             case _:
-                undefined = Message("calculation.undefined", expression=show(node))
-                yield from self._or_else(self._operands(node, frame, rows, where, seen), where, undefined)
+                yield from self._operands(node, frame, rows, where, seen)
 
     def _variable(self, frame: Frame, name: str, rows: Rows, where: Rows, seen: frozenset[object]) -> Iterator[Cause]:
         variable = frame.model.variables[name]
@@ -113,10 +112,9 @@ class _Tracer:
         for operand in nodes.children(node):
             complete &= ~unknown(evaluate(operand, frame, rows))
             yield from self.trace(operand, frame, rows, where, seen)
-        if isinstance(node, nodes.Lookup) and complete.any():
-            entry = frame.model.catalogue.entry(node.entry)
-            for reason, mask in entry.gaps(arguments_of(node, frame, rows[complete])):
-                yield Cause(where[complete][mask], reason=reason)
+        if complete.any():  # only there is the operation itself at fault
+            undefined = Message("calculation.undefined", expression=show(node))
+            yield from self._or_else(_gaps(node, frame, rows[complete], where[complete]), where[complete], undefined)
 
     def _sweep(
         self, node: nodes.Sweep, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
@@ -151,6 +149,12 @@ class _Tracer:
         rest = np.setdiff1d(where, np.concatenate([cause.where for cause in known])) if known else where
         if rest.size:
             yield Cause(rest, reason=reason)
+
+
+def _gaps(node: Expression, frame: Frame, rows: Rows, where: Rows) -> Iterator[Cause]:
+    if isinstance(node, nodes.Lookup):
+        for reason, mask in frame.model.catalogue.entry(node.entry).gaps(arguments_of(node, frame, rows)):
+            yield Cause(where[mask], reason=reason)
 
 
 def _no_solution(node: nodes.Sweep, frame: Frame) -> Phrase:

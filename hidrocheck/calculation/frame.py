@@ -108,11 +108,11 @@ class Frame:
 
     @cached_property
     def node_codes(self) -> dict[str, tuple[Array, Array]]:
-        """For each group of matches, both of its columns of names as numbers that can be sorted."""
+        """For each group of matches, both of its columns of names as numbers that can be sorted. Case is ignored."""
         codes = {}
         for name, variable in self.model.variables.items():
             if variable.kind == "matches":
-                theirs, ours = (self[column].tolist() for column in variable.match)
+                theirs, ours = ([it and it.casefold() for it in self[column].tolist()] for column in variable.match)
                 numbers = {node: number for number, node in enumerate(theirs) if node is not None}
                 codes[name] = (
                     np.array([numbers.get(node, -1) for node in theirs]),

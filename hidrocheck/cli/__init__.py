@@ -2,6 +2,7 @@
 
 import gc
 import os
+import sys
 
 
 def main() -> None:
@@ -12,9 +13,10 @@ def main() -> None:
 
     from hidrocheck.cli.app import app
     from hidrocheck.cli.console import prepare_streams
+    from hidrocheck.cli.usage import run
 
     prepare_streams()
     try:
-        app(prog_name="hidrocheck")
+        sys.exit(run(app))
     finally:
         gc.freeze()

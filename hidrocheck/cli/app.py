@@ -11,6 +11,8 @@ from hidrocheck.version import VERSION
 app = typer.Typer(help=about("app"), no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 for _command in (check, explain, suggest, editing, lookup, list, show, lock, kb):
     _command.register(app)
+for _registered in app.registered_commands:
+    _registered.short_help = _registered.help  # or the list of commands would cut it short
 
 
 def _print_version(asked: bool) -> None:

@@ -26,7 +26,7 @@ def language_of(chosen: str | None) -> Language:
     return default_language() if chosen is None else "es" if chosen == "es" else "en"
 
 
-def _help_language() -> Language:
+def help_language() -> Language:
     """Help is built before arguments are parsed, so `--lang` is read here by hand."""
     words = " ".join(sys.argv[1:]).replace("--lang=", "--lang ")
     return language_of(next((name for name in LanguageName if f"--lang {name}" in words), None))
@@ -34,7 +34,7 @@ def _help_language() -> Language:
 
 def about(key: str) -> str:
     """The key `check.rules` is `rules` in `kb/wording/check.yaml`; without a point, it is in `help.yaml`."""
-    return Message(key if "." in key else f"help.{key}").say(_help_language())
+    return Message(key if "." in key else f"help.{key}").say(help_language())
 
 
 def names_in(folder: str) -> Callable[[], list[str]]:

@@ -9,6 +9,7 @@ from itertools import accumulate
 import numpy as np
 
 from hidrocheck.arrays import Array, blank
+from hidrocheck.calculation.evaluation import evaluate
 from hidrocheck.calculation.frame import OWNER, Frame
 from hidrocheck.calculation.model import Journal, Variable
 from hidrocheck.design.batch import Batch, Declared, Origin
@@ -54,6 +55,13 @@ class Group:
             for name, variable in self.element_type.variables.items()
             if not variable.internal and (name in self.stated or variable.cases)
         ]
+
+    def source_range(self, variable: Variable) -> list[Array]:
+        """The lowest and highest values that the sources give for a coefficient."""
+        # A copy, so that tables read only for their ranges do not count as knowledge that gave a verdict.
+        frame = self.frame.fork(self.frame.all_rows, {})
+        frame.journal = Journal()
+        return [evaluate(end, frame, frame.all_rows) for end in variable.source_range]
 
     @property
     def declared(self) -> list[Declared]:

@@ -1,7 +1,8 @@
 """A design file, read whole. Every error in it is reported in one go."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 
 from hidrocheck import limits
@@ -15,8 +16,8 @@ from hidrocheck.design.inputs import InputReader
 from hidrocheck.design.packs import PackChoice, no_rules, open_rulebook, path_from, read_pack_choices
 from hidrocheck.design.waivers import Waiver, read_waivers
 from hidrocheck.errors import InputError, Position, Problem, Problems
-from hidrocheck.files.nodes import Mapping, Node, as_list, as_scalar, scalars
-from hidrocheck.files.numbers import DecimalMark, decimal_mark
+from hidrocheck.files.nodes import Mapping, Node, Scalar, as_list, as_scalar, scalars
+from hidrocheck.files.numbers import DecimalMark, decimal_mark, guess_made
 from hidrocheck.files.text import read_text
 from hidrocheck.files.yaml import parse_yaml
 from hidrocheck.imports.request import Reading, is_importable
@@ -48,6 +49,7 @@ class Design:
     waivers: list[Waiver] = field(default_factory=list)
     imported: list[Path] = field(default_factory=list)
     remarks: list[Problem] = field(default_factory=list)  # how its files were read
+    doubts: list[Problem] = field(default_factory=list)  # what in them may have been misread, or left out
 
 
 def read_design(path: Path, options: Options, text: str | None = None) -> Design:
@@ -67,7 +69,7 @@ def _read_alone(path: Path, options: Options, problems: Problems) -> Design:
     """A schedule or a model, with no design around it."""
     rulebook = open_rulebook([PackChoice(name) for name in options.rules], options.kb, problems)
     imported = import_file(path, options.reading, rulebook)
-    design = Design(path, rulebook, {}, Journal(), remarks=imported.remarks)
+    design = Design(path, rulebook, {}, Journal(), remarks=imported.remarks, doubts=imported.doubts)
     return _complete(design, imported.batches, bool(options.rules), Position(str(path)), problems)
 
 
@@ -83,6 +85,8 @@ def _read(root: Node, path: Path, options: Options, problems: Problems) -> Desig
     defaults = read_defaults(root.get("defaults"), rulebook, reader)
     batches = read_elements(root.get("elements"), rulebook, defaults, reader)
     design = Design(path, rulebook, {}, Journal(), waivers=read_waivers(root.get("waivers"), problems))
+    guesses = (Problem(said, it.position) for it in _typed_values(root) if (said := guess_made(it.text, reader.mark)))
+    design.doubts += islice(guesses, 1)
     with problems.catching():
         design.project = as_scalar(project).text if (project := root.get("project")) else ""
     for file, reading in read_imports(root, path.parent, options.reading, problems):
@@ -90,6 +94,7 @@ def _read(root: Node, path: Path, options: Options, problems: Problems) -> Desig
         with problems.catching():
             imported = import_file(file, reading, rulebook)
             design.remarks += imported.remarks
+            design.doubts += imported.doubts
             for batch in imported.batches:
                 batch.fill(defaults[batch.element_type.id])
             batches += imported.batches
@@ -116,7 +121,9 @@ def _check_version(root: Mapping, problems: Problems) -> None:
 
 
 def decimal_mark_of(root: Mapping, problems: Problems) -> DecimalMark:
-    if stated := stated_mark(root, problems):
-        return stated
-    numbers = (node for key in ("defaults", "elements") if (node := root.get(key)))
-    return decimal_mark(scalar.text for node in numbers for scalar in scalars(node, skip=_NAME_KEYS))
+    return stated_mark(root, problems) or decimal_mark(scalar.text for scalar in _typed_values(root))
+
+
+def _typed_values(root: Mapping) -> Iterator[Scalar]:
+    nodes = (node for key in ("defaults", "elements") if (node := root.get(key)))
+    return (scalar for node in nodes for scalar in scalars(node, skip=_NAME_KEYS))

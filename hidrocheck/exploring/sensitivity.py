@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from hidrocheck.arrays import Array, Rows, same
-from hidrocheck.calculation.evaluation import evaluate
 from hidrocheck.calculation.frame import OWNER, Frame
 from hidrocheck.calculation.model import Journal, Variable
 from hidrocheck.design.group import Group
@@ -122,12 +121,10 @@ def _thresholds(review: Review, doubt: Doubt, flips: Tried) -> Array:
 def _doubts(review: Review) -> Iterator[Doubt]:
     for group in review.design.groups.values():
         for holder in (group, *group.parts):
-            # A copy, so that tables read only for their ranges do not count as knowledge that gave a verdict.
-            frame = holder.frame.fork(holder.frame.all_rows, {})
-            frame.journal = Journal()
-            for variable in holder.element_type.variables.values():
-                for end in variable.source_range:
-                    yield from _doubt(group, holder, variable, evaluate(end, frame, frame.all_rows))
+            for variable in (it for it in holder.element_type.variables.values() if it.source_range):
+                own, (low, high) = holder.frame[variable.name], holder.source_range(variable)
+                for end in (np.minimum(low, own), np.maximum(high, own)):  # from outside a range, its far end only
+                    yield from _doubt(group, holder, variable, end)
             if "fitting" in holder.stated:
                 for rival, k in _rivals(review.design.rulebook.library, holder):
                     yield from _doubt(group, holder, holder.element_type.variables["k"], k, rival)

@@ -15,9 +15,11 @@ from hidrocheck.wording import Message
 
 CONSTANTS = ("g", "pi", "water_density")
 
+_STRING = r"\"[^\"]*\"|'[^']*'"
 # A string, or a number with its unit. The unit has no spaces: `2 m/s` is a velocity and `2 m / time` a quotient.
 _LITERAL = re.compile(
-    r"""("[^"]*"|'[^']*')|(?<![\w.])((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)"""
+    rf"({_STRING})"
+    r"""|(?<![\w.])((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)"""
     r"""(?:\s*([%‰°]C?)|\s+(?!(?:and|or|if|else|in|not)\b)([^\W\d][\w.]*(?:/[^\W\d]\w*)*))"""
 )
 _OPERATORS: dict[type[ast.AST], str] = {
@@ -43,6 +45,8 @@ def parse(text: str) -> Expression:
         raise KnowledgeError(Message("expressions.too_long", limit=limits.EXPRESSION_CHARACTERS))
     if "#" in text:
         raise KnowledgeError(Message("expressions.not_allowed", part="#"))
+    if comma := re.search(r"(?<![\w.])\d+,\d+", re.sub(_STRING, "", text)):  # `max(0,45, x)` would parse
+        raise KnowledgeError(Message("expressions.decimal_comma", text=comma[0]))
     source = _LITERAL.sub(lambda m: m[1] or f"_measure({m[2]!r}, {m[3] or m[4]!r})", " ".join(text.split()))
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -144,4 +148,5 @@ def _word(tree: ast.expr) -> str:
 
 
 def _refused(tree: ast.expr) -> KnowledgeError:
-    return KnowledgeError(Message("expressions.not_allowed", part=ast.unparse(tree)[:200]))
+    typed = re.sub(r"_measure\('([^']*)', '([^']*)'\)", r"\1 \2", ast.unparse(tree))
+    return KnowledgeError(Message("expressions.not_allowed", part=typed[:200]))

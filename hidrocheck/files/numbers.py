@@ -13,7 +13,8 @@ from hidrocheck.wording import Message
 DecimalMark = Literal[".", ",", "mixed"] | None
 
 _NUMBER = re.compile(
-    r"\s*(?P<sign>[-+−–]?)\s*(?P<digits>\d{1,3}(?:[ \u00a0\u202f\u2009'’]\d{3}(?!\d))+(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
+    r"\s*(?:[Øø⌀∅Φφ]|DN-?)?\s*"  # a diameter may carry its symbol
+    r"(?P<sign>[-+−–]?)\s*(?P<digits>\d{1,3}(?:[ \u00a0\u202f\u2009'’]\d{3}(?!\d))+(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
     r"(?:[eE](?P<exponent>[-+]?\d{1,3}))?(?P<rest>.*)",
     re.DOTALL | re.ASCII,
 )
@@ -43,6 +44,17 @@ def decimal_mark(texts: Iterable[str]) -> DecimalMark:
                 if len(seen) == 2:
                     return "mixed"
     return "," if "," in seen else "." if seen else None
+
+
+def guess_made(text: str, mark: DecimalMark) -> Message | None:
+    """What to tell the reader of a report, where `1.200` is taken for 1.2 on no evidence."""
+    if mark is None and (match := _NUMBER.match(text)) and len(_possible_marks(match)) == 2:
+        digits = match["digits"]
+        if "." in digits and _EITHER.fullmatch(digits):
+            return Message(
+                "values.guessed", text=text.strip(), decimal=float(digits), thousands=digits.replace(".", "")
+            )
+    return None
 
 
 def read_number(text: str, mark: DecimalMark = None) -> TypedNumber:

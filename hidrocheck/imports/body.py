@@ -1,5 +1,6 @@
 """The rows under the headings: which of them are elements, and what became of the others."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -14,7 +15,7 @@ from hidrocheck.wording import Message, fold
 
 _CHUNK = 500  # rows held at once
 _NAMED = 20
-_LONGEST_ID = 12  # a lone cell that is longer, or has no digit, is a note and not an element without data
+_LONGEST_ID = 12  # a lone cell that is longer, or has no digit, is a note, unless it looks like the id above
 
 
 @dataclass
@@ -52,6 +53,7 @@ def _elements(layout: Layout, body: Body) -> Iterator[tuple[int, Sequence[Cell]]
     name = next((use.heading.index for use in layout.uses if use.variable is ID), 0)
     figure = next((use.heading.index for use in layout.uses if use.variable.is_number), 0)
     totals = {word[:3] for word in words("totals")} | {""}
+    above: Cell = ""  # the id of the last element
     for line, cells in layout.sheet.rows():
         if line <= last_heading:
             if line < layout.line and any(map(text_of, cells)):
@@ -61,18 +63,20 @@ def _elements(layout: Layout, body: Body) -> Iterator[tuple[int, Sequence[Cell]]
             and str(cells[figure])[:1].isdigit()
             and str(cells[name]).lstrip()[:3].lower() not in totals
         ):
+            above = cells[name]
             yield line, cells  # nearly every row, told at a glance
         elif texts := [text for text in map(text_of, cells) if text]:
             padded = [*cells, *[""] * (width - len(cells))]
-            if kind := _other_kind(padded, texts, name, layout):
+            if kind := _other_kind(padded, texts, name, above, layout):
                 body.others[kind].append(line)
                 continue
             if any(map(text_of, padded[width:])):
                 _note_extra_cells(line, cells, layout, body)
+            above = padded[name]
             yield line, padded
 
 
-def _other_kind(cells: Sequence[Cell], texts: Sequence[str], name: int, layout: Layout) -> str | None:
+def _other_kind(cells: Sequence[Cell], texts: Sequence[str], name: int, above: Cell, layout: Layout) -> str | None:
     label = fold(texts[0]).split()
     sized = any(holds_number(cells[use.heading.index]) for use in layout.uses if use.variable.unit == "mm")
     if label and label[0] in words("totals") and (len(label) == 1 or not sized):
@@ -82,12 +86,15 @@ def _other_kind(cells: Sequence[Cell], texts: Sequence[str], name: int, layout: 
     if any(holds_number(cells[use.heading.index]) for use in layout.uses if use.variable is not ID):
         return None
     own = text_of(cells[name])
-    is_id = len(own) <= _LONGEST_ID and any(map(str.isdigit, own))
-    return (
-        None
-        if is_id or sum(bool(text_of(cells[index])) for index in {it.heading.index for it in layout.uses}) > 1
-        else "notes"
-    )
+    is_short_id = len(own) <= _LONGEST_ID and any(map(str.isdigit, own))
+    is_id = is_short_id or (own and _pattern(own) == _pattern(text_of(above)))
+    filled = sum(bool(text_of(cells[index])) for index in {it.heading.index for it in layout.uses})
+    return None if is_id or filled > 1 else "notes"
+
+
+def _pattern(text: str) -> str:
+    """The same for `Pozo 1 a pozo 2` and `Pozo 2 a pozo 3`, or for `A-B` and `B-C`."""
+    return re.sub(r"\d+|\b\w\b", "#", fold(text))
 
 
 def _note_extra_cells(line: int, cells: Sequence[Cell], layout: Layout, body: Body) -> None:

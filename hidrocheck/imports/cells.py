@@ -12,7 +12,7 @@ from hidrocheck.arrays import Array, unknown
 from hidrocheck.calculation.model import Variable
 from hidrocheck.design.batch import Column, Origin
 from hidrocheck.errors import InputError, Problem, Problems
-from hidrocheck.files.numbers import DecimalMark, decimal_mark, read_number
+from hidrocheck.files.numbers import DecimalMark, decimal_mark, guess_made, read_number
 from hidrocheck.imports.layout import Use
 from hidrocheck.imports.sheet import Cell, Percent, Sheet, text_of
 from hidrocheck.units import PURE
@@ -60,6 +60,14 @@ class ColumnReader:
             return None if text.lower() in _BLANKS else Origin(typed, self.sheet.at(self.lines[row]))
 
         return Column(values, origin, unusable)
+
+    def guesses(self, columns: Iterable[Sequence[Cell]]) -> list[Problem]:
+        """The first number, if any, whose point was taken for a decimal one on no evidence."""
+        for cells in columns if self.mark is None else ():
+            for cell in _distinct(cells):
+                if isinstance(cell, str) and (said := guess_made(cell, self.mark)):
+                    return [Problem(said, self.sheet.at(self.lines[cells.index(cell)]))]
+        return []
 
     def _unit(self, use: Use, cells: Sequence[Cell]) -> tuple[str | None, str]:
         """That of its bare numbers, with the wording that says how it is known."""

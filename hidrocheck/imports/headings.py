@@ -21,7 +21,8 @@ ID = Variable("id", Message("imports.id"), "text")
 _ENDS = ("upstream", "downstream")
 _SUFFIXES = 2
 _BRACKETED = re.compile(r"(.*?) ?[(\[]([^()\[\]]*)[)\]]([^()\[\]]*)")
-_RUN_TOGETHER = {"m3s": "m3/s", "ls": "l/s", "m3h": "m3/h", "pct": "%", "por mil": "‰", "por ciento": "%"}
+_SIGN = re.compile(r"""[%‰"”]|''""")
+_RUN_TOGETHER = {"m3s": "m3/s", "ls": "l/s", "m3h": "m3/h", "pct": "%", "por mil": "‰", "por ciento": "%", "x1000": "‰"}
 
 
 @cache
@@ -63,11 +64,18 @@ class Headings:
                 break
         return None
 
+    def resembles(self, text: str, variable: Variable) -> bool:
+        """Whether a heading that is not understood might be that input's."""
+        tokens, like = set(_tokens(text)), f"like_{variable.name}"
+        if like not in _vocabulary() or not tokens & words(like) or tokens & words("unlike"):
+            return False
+        return any(unit_in(suffix, variable) for _, suffix in splits(unicodedata.normalize("NFKC", text)))
+
     def _of_text(self, text: str, suffixes: int) -> Meaning | None:
         """A name, then its symbol or its unit, or both. Two units that differ make it nothing."""
         if variables := self._variables(text):
-            signs = "".join(sign for sign in "%‰" if sign in text)  # which a name is compared without
-            fits = not signs or (len(signs) == 1 and variables[0].unit == "%")
+            signs = "".join(set(_SIGN.findall(text)))  # which a name is compared without
+            fits = not signs or (_SIGN.fullmatch(signs) and unit_in(signs, variables[0]))
             return Meaning(variables, signs or None) if fits else None
         for name, suffix in splits(text) if suffixes else ():
             if found := self._of_text(name, suffixes - 1):

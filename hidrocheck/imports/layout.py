@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import islice, zip_longest
+from itertools import islice, pairwise, zip_longest
 
 from hidrocheck.calculation.model import Variable
 from hidrocheck.errors import InputError, Problems
@@ -58,8 +58,8 @@ def find_layout(sheet: Sheet, known: Headings, reading: Reading) -> Layout | Non
     """The first block of text rows that names two inputs or more."""
     for block in _blocks(sheet, known):
         layout = Layout(sheet, block, list(_headings(block)))
-        for heading in layout.headings:
-            meaning = known.meaning(heading.fragments)
+        for heading, fragments in zip(layout.headings, _with_ends_spelt_out(layout.headings), strict=True):
+            meaning = known.meaning(fragments)
             layout.uses += [Use(heading, it, meaning.unit) for it in meaning.variables] if meaning else []
         typed = [*reading.columns, *reading.columns.values()]
         mapped = {heading for heading in layout.headings if any(map(heading.answers_to, typed))}
@@ -82,16 +82,29 @@ def settle(layout: Layout, known: Headings, reading: Reading) -> None:
     by_variable: defaultdict[Variable, list[Use]] = defaultdict(list)
     for use in sorted(uses, key=lambda use: use.heading.index):
         by_variable[use.variable].append(use)
+    unused = sorted(set(layout.headings) - {use.heading for use in uses}, key=lambda it: it.index)
     layout.uses = []
-    for variable, rivals in by_variable.items():
-        preferred = [use for use in rivals if words("preferred") & set(fold(use.heading.text).split())] or rivals
-        if len(preferred) > 1 and variable is not ID:
-            problems.add(Message("imports.rivals", key=variable.key, columns=[it.heading for it in rivals]), position)
-        layout.uses += preferred
+    for variable, found in by_variable.items():
+        preferred = [use for use in found if words("preferred") & set(fold(use.heading.text).split())]
+        rivals = [use.heading for use in preferred or found]
+        if not preferred and variable not in chosen:
+            rivals += [it for it in unused if known.resembles(it.text, variable)]
+        if len(rivals) > 1 and variable is not ID:
+            problems.add(Message("imports.rivals", key=variable.key, columns=rivals), position)
+        layout.uses += preferred or found
     for key, unit in reading.units.items():
         with problems.catching(position):
             layout.uses = list(_with_unit(layout.uses, key, unit))
     problems.raise_any()
+
+
+def _with_ends_spelt_out(headings: Sequence[Heading]) -> list[tuple[str, ...]]:
+    """Alone, `De` is a filler and `A` could be anything."""
+    fragments = [heading.fragments for heading in headings]
+    for index, (left, right) in enumerate(pairwise(fragments)):
+        if fold(left[-1]) in words("from") and fold(right[-1]) in words("to"):
+            fragments[index : index + 2] = (*left[:-1], "from"), (*right[:-1], "to")
+    return fragments
 
 
 def _with_unit(uses: Sequence[Use], key: str, typed: str) -> Iterator[Use]:

@@ -28,6 +28,7 @@ class Reading:
 class Imported:
     batches: list[Batch]
     remarks: list[Problem]  # how the file was read
+    doubts: list[Problem] = field(default_factory=list)  # what may have been misread, or left out
 
 
 def is_importable(path: Path) -> bool:

@@ -27,7 +27,8 @@ def read_schedule(path: Path, element_type: ElementType, reading: Reading) -> Im
     sheet, body = layout.sheet, read_body(layout)
     if not body.lines:
         raise InputError(Message("imports.no_rows"), sheet.at(layout.line))
-    mark = reading.decimal or mark_of(body.columns[it.heading.index] for it in layout.uses if it.variable.is_number)
+    numbers = [body.columns[it.heading.index] for it in layout.uses if it.variable.is_number]
+    mark = reading.decimal or mark_of(numbers)
     # Spreadsheets separate with semicolons where the comma is decimal, so there `1.200` needs evidence.
     reader = ColumnReader(
         sheet, layout.line, body.lines, mark or ("mixed" if sheet.separator == ";" else None), problems, remarks
@@ -43,7 +44,7 @@ def read_schedule(path: Path, element_type: ElementType, reading: Reading) -> Im
     if ignored := [it for it in layout.headings if it.index not in body.columns]:
         remarks.append(Problem(Message("imports.ignored", columns=ignored), sheet.at(layout.line)))
     batch = Batch(element_type, ids, sheet.file, np.array(body.lines), columns, sheet.name)
-    return Imported([batch], [*remarks, *body.remarks(layout)])
+    return Imported([batch], [*remarks, *body.remarks(layout)], reader.guesses(numbers))
 
 
 def _locate(path: Path, known: Headings, reading: Reading) -> tuple[Layout, list[Problem]]:

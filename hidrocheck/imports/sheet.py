@@ -1,8 +1,10 @@
 """A grid of cells, whatever the file that held it."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from hidrocheck.errors import Position
 
@@ -13,6 +15,7 @@ class Percent(float):
 
 Cell = str | float
 Row = tuple[int, Sequence[Cell]]  # with its number, from 1
+Book = dict[str, list[Row]]
 
 _NUMBER = re.compile(r"\s*[-+−]?[.,]?\d[\d.,/: ]*\s*[^\s\d]{0,5}\S{0,3}\s*")
 
@@ -26,6 +29,29 @@ class Sheet:
 
     def at(self, line: int | None = None) -> Position:
         return Position(self.file, line, self.name)
+
+
+class Merge(NamedTuple):
+    """A cell that covers several rows."""
+
+    column: int
+    top: int
+    bottom: int
+
+
+def filled_down(rows: list[Row], merges: Iterable[Merge]) -> list[Row]:
+    """A merged cell shows its value in each row of data that it covers, but a file holds it in the first only."""
+    starting: defaultdict[int, list[Merge]] = defaultdict(list)
+    for merge in merges:
+        starting[merge.top].append(merge)
+    covering: dict[int, tuple[Cell, int]] = {}  # by column, a value and its last row
+    for index, (line, cells) in enumerate(rows if starting else ()):
+        covering = {column: it for column, it in covering.items() if it[1] >= line}
+        if covering and any(map(holds_number, cells)):
+            row = [*cells, *[""] * (max(covering) + 1 - len(cells))]
+            rows[index] = line, [covering[column][0] if column in covering else it for column, it in enumerate(row)]
+        covering |= {it.column: (cells[it.column], it.bottom) for it in starting[line] if it.column < len(cells)}
+    return rows
 
 
 def text_of(cell: Cell) -> str:

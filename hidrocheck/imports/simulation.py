@@ -19,6 +19,7 @@ from hidrocheck.wording import Message, Phrase
 
 _PASSED_ON = 10  # of the engine's errors, or of its warnings
 _LID_REPORT = 8  # the field of [LID_USAGE] that names a file to write
+_DROPPED_OPTIONS = ("TEMPDIR", "REPORT_START")  # the engine keeps no peak or flood from before the report starts
 _LONGEST_LINE = 1000  # the engine reads what is beyond as a line of its own
 
 
@@ -27,6 +28,7 @@ class Simulation:
     peak_flows: dict[str, float]  # by name in capitals, in the model's unit, for all barrels
     flooded: set[str]
     remarks: list[Phrase]
+    doubts: list[Phrase]
 
 
 def simulate(file: InputFile) -> Simulation:
@@ -41,13 +43,17 @@ def simulate(file: InputFile) -> Simulation:
         if not (folder / "result.json").exists():
             raise InputError(list(_errors(report, file)) or [Problem(Message("swmm.engine", said=last_words), whole)])
         result = json.loads((folder / "result.json").read_text(encoding="utf-8"))
+    if not any(result["peaks"].values()):
+        raise InputError(Message("swmm.no_flow"), whole)
     warnings = re.findall(r"WARNING \d+:.*\S", report)
     remarks: list[Phrase] = [Message("swmm.simulated", version=result["version"], error=round(result["continuity"], 2))]
     remarks += [Message("swmm.engine_warns", said=warning) for warning in warnings[:_PASSED_ON]]
     if len(warnings) > _PASSED_ON:
         remarks.append(Message("swmm.more_warnings", count=len(warnings) - _PASSED_ON))
     peaks = {link.upper(): flow for link, flow in result["peaks"].items()}
-    return Simulation(peaks, {node.upper() for node in result["flooded"]}, remarks)
+    rising = result["rising"]
+    doubts: list[Phrase] = [Message("swmm.rising", count=len(rising), links=rising[:_PASSED_ON])] if rising else []
+    return Simulation(peaks, {node.upper() for node in result["flooded"]}, remarks, doubts)
 
 
 def _confined(file: InputFile, folder: Path) -> list[str]:
@@ -58,7 +64,9 @@ def _confined(file: InputFile, folder: Path) -> list[str]:
         marks = [index for index, token in enumerate(tokens[:-1]) if token.upper() == "FILE"]
         if record.section.startswith("[FILE"):
             tokens = [*tokens[:2], _copy(record, 2, file, folder)] if first == "USE" else []
-        elif record.section.startswith("[TITLE") or first.startswith("TEMPDIR"):
+        elif record.section.startswith("[TITLE") or (
+            record.section.startswith("[OPTION") and first.startswith(_DROPPED_OPTIONS)
+        ):
             tokens = []
         elif record.section.startswith("[LID_USAGE") and len(tokens) > _LID_REPORT:
             tokens[_LID_REPORT] = "*"

@@ -37,17 +37,18 @@ def read_model(path: Path, rulebook: Rulebook, reading: Reading) -> Imported:
         raise InputError(Message("swmm.epanet" if is_epanet else "swmm.no_conduits"), whole)
     model = _Model(file)
     conduits = model.conduits()
-    remarks = list(model.remarks(conduits))
+    remarks, doubts = list(model.remarks(conduits)), []
     if reading.simulate:
         simulation = simulate(file)
         remarks += simulation.remarks
+        doubts = [Problem(doubt, whole) for doubt in simulation.doubts]
         for conduit in conduits:
             _take_peak_flow(conduit, simulation, file)
     by_type: defaultdict[str, list[_Conduit]] = defaultdict(list)
     for conduit in conduits:
         by_type[conduit.element_type].append(conduit)
     batches = [_batch(rulebook.element_type(type_id), found) for type_id, found in by_type.items()]
-    return Imported(batches, [Problem(remark, whole) for remark in remarks])
+    return Imported(batches, [Problem(remark, whole) for remark in remarks], doubts)
 
 
 class _Model:

@@ -8,21 +8,18 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
 from pathlib import Path
-from xml.etree import ElementTree as ET
 
 from hidrocheck import limits
 from hidrocheck.errors import HidrocheckError, InputError, Position
 from hidrocheck.files.text import read_bytes
-from hidrocheck.imports.sheet import Cell, Percent, Row, Sheet
+from hidrocheck.imports.ods import read_ods
+from hidrocheck.imports.sheet import Book, Cell, Merge, Percent, Row, Sheet, filled_down
 from hidrocheck.wording import Message
-
-Book = dict[str, list[Row]]
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _LITERAL = re.compile(r'"[^"]*"|\\.|_.|\[[^\]]*\]')  # the parts of a number format that scale nothing
-_TABLE, _OFFICE, _TEXT = (f"{{urn:oasis:names:tc:opendocument:xmlns:{it}:1.0}}" for it in ("table", "office", "text"))
+_MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)""")
 
 
 def sheets_of(path: Path) -> list[Sheet] | None:
@@ -43,23 +40,31 @@ def _zipped(content: bytes) -> Book:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > limits.IMPORT_BYTES:
             raise InputError(Message("files.too_large", megabytes=limits.IMPORT_BYTES // 2**20))
-        return _ods(archive) if "content.xml" in archive.namelist() else _xlsx(content)
+        return read_ods(archive) if "content.xml" in archive.namelist() else _xlsx(content)
 
 
 def _xlsx(content: bytes) -> Book:
     from openpyxl import load_workbook
+    from openpyxl.reader.excel import ExcelReader
+    from openpyxl.worksheet.cell_range import CellRange
 
     book: Book = {}
     with warnings.catch_warnings(action="ignore"):  # about styles and extensions that it would lose on saving
-        values, formulas = (load_workbook(io.BytesIO(content), read_only=True, data_only=it) for it in (True, False))
-        for sheet, written in zip(values.worksheets, formulas.worksheets, strict=True):
+        reader = ExcelReader(io.BytesIO(content), read_only=True, data_only=True)
+        reader.read()
+        parts = {sheet.name: part.target for sheet, part in reader.parser.find_sheets()}
+        formulas = load_workbook(io.BytesIO(content), read_only=True)
+        for sheet, written in zip(reader.wb.worksheets, formulas.worksheets, strict=True):
             for each in (sheet, written):
                 each.reset_dimensions()  # the size that a file states may be too small
             # A formula that no spreadsheet has calculated has no value, and must not pass for a blank.
-            book[sheet.title] = [
+            rows: list[Row] = [
                 (line, [_cell(_shown(it.value, it.data_type, typed), it.number_format) for it, typed in cells])
                 for line, cells in enumerate(map(zip, sheet.rows, written.values), 1)
             ]
+            # A sheet that is read as a stream does not list its merged cells.
+            merged = (CellRange(it.decode()) for it in _MERGED.findall(reader.archive.read(parts[sheet.title])))
+            book[sheet.title] = filled_down(rows, (Merge(it.min_col - 1, it.min_row, it.max_row) for it in merged))
     return book
 
 
@@ -79,7 +84,11 @@ def _xls(content: bytes) -> Book:
             return _cell(xlrd.xldate_as_datetime(cell.value, book.datemode), None)
         return _cell(cell.value, book.format_map[book.xf_list[cell.xf_index].format_key].format_str)
 
-    return {it.name: [(n, list(map(read, row))) for n, row in enumerate(it.get_rows(), 1)] for it in book.sheets()}
+    def rows(sheet: "xlrd.sheet.Sheet") -> list[Row]:
+        merges = (Merge(column, top + 1, bottom) for top, bottom, column, _ in sheet.merged_cells)
+        return filled_down([(line, list(map(read, row))) for line, row in enumerate(sheet.get_rows(), 1)], merges)
+
+    return {sheet.name: rows(sheet) for sheet in book.sheets()}
 
 
 def _cell(value: object, number_format: str | None) -> Cell:
@@ -88,45 +97,3 @@ def _cell(value: object, number_format: str | None) -> Cell:
     if not number_format or "%" not in number_format:
         return float(value)
     return Percent(value if "%" in _LITERAL.sub("", number_format) else value / 100)
-
-
-def _ods(archive: zipfile.ZipFile) -> Book:
-    book: Book = {}
-    rows: list[Row] = []
-    line = cells = 0
-    for _, element in ET.iterparse(archive.open("content.xml")):
-        if element.tag == f"{_TABLE}table-row":
-            row, repeats = list(_ods_cells(element)), int(element.get(f"{_TABLE}number-rows-repeated", 1))
-            if (cells := cells + len(row) * repeats) > limits.IMPORT_CELLS:
-                raise InputError(Message("imports.too_many_cells", limit=limits.IMPORT_CELLS))
-            rows += [(line + 1 + each, row) for each in range(repeats if row else 0)]
-            line += repeats
-            element.clear()
-        elif element.tag == f"{_TABLE}table":
-            book[element.get(f"{_TABLE}name", "")], rows, line = rows, [], 0
-    return book
-
-
-def _ods_cells(row: ET.Element) -> Iterator[Cell]:
-    """Up to the last that holds something."""
-    blanks = count = 0
-    for cell in row:
-        repeats, kind = int(cell.get(f"{_TABLE}number-columns-repeated", 1)), cell.get(f"{_OFFICE}value-type")
-        shown = " ".join(map(_ods_text, cell.findall(f"{_TEXT}p")))
-        value: Cell = shown
-        if kind in {"float", "percentage", "currency"} and not shown.startswith("#"):
-            number = float(cell.get(f"{_OFFICE}value", ""))
-            value = Percent(number) if kind == "percentage" else Percent(number / 100) if "%" in shown else number
-        count += repeats
-        if value == "":
-            blanks += repeats
-        elif count > limits.IMPORT_COLUMNS:
-            raise InputError(Message("imports.too_many_cells", limit=limits.IMPORT_CELLS))
-        else:
-            yield from [""] * blanks + [value] * repeats
-            blanks = 0
-
-
-def _ods_text(element: ET.Element) -> str:
-    is_space = element.tag in {f"{_TEXT}{name}" for name in ("s", "tab", "line-break")}
-    return " " if is_space else (element.text or "") + "".join(_ods_text(it) + (it.tail or "") for it in element)

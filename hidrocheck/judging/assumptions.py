@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hidrocheck.arrays import Rows, unknown
+from hidrocheck.arrays import Rows, exceeds, unknown
 from hidrocheck.calculation.evaluation import evaluate, split_cases
 from hidrocheck.design.group import Group
 from hidrocheck.knowledge.element_type import FIELD, Filled
-from hidrocheck.wording import Phrase
+from hidrocheck.wording import Message, Phrase
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,8 @@ class Assumption:
 
 
 def assumptions(group: Group) -> list[Assumption]:
-    return [alike for text, rows in _notes(group) if rows.size for alike in _by_wording(text, group, rows)]
+    noted = [alike for text, rows in _notes(group) if rows.size for alike in _by_wording(text, group, rows)]
+    return [*noted, *_unusual_coefficients(group)]
 
 
 def _notes(group: Group) -> Iterator[tuple[Phrase, Rows]]:
@@ -37,6 +38,20 @@ def _notes(group: Group) -> Iterator[tuple[Phrase, Rows]]:
                     yield branch.case.note, branch.rows
     for note in group.element_type.notes:
         yield note.text, np.flatnonzero(evaluate(note.when, frame, frame.all_rows) == 1)
+
+
+def _unusual_coefficients(group: Group) -> Iterator[Assumption]:
+    """Such as the default n of one material, left on an element of another."""
+    for variable in (it for it in group.element_type.inputs.values() if it.source_range and it.name in group.stated):
+        own, (low, high) = group.stated[variable.name], group.source_range(variable)
+        rows = np.flatnonzero(exceeds(low, own) | exceeds(own, high))
+        kinds, kind_of = np.unique(np.stack([own[rows], low[rows], high[rows]], axis=1), axis=0, return_inverse=True)
+        alike = np.split(rows[np.argsort(kind_of, kind="stable")], np.cumsum(np.bincount(kind_of))[:-1])
+        for figures, same_rows in zip(kinds.tolist(), alike, strict=False):
+            value, least, most = map(variable.measure, figures)
+            yield Assumption(
+                Message("verdicts.unusual", name=variable.title, value=value, low=least, high=most), same_rows
+            )
 
 
 def _by_wording(text: Phrase, group: Group, rows: Rows) -> Iterator[Assumption]:

@@ -11,7 +11,6 @@ from hidrocheck.calculation.causes import Cause, causes
 from hidrocheck.design.group import Group
 from hidrocheck.design.waivers import Waiver
 from hidrocheck.errors import Position
-from hidrocheck.expressions.printer import show
 from hidrocheck.judging.verdicts import CODE, VERDICTS, Judgement, Verdict, breaks
 from hidrocheck.knowledge.element_type import Filled
 from hidrocheck.knowledge.rule import Rule
@@ -108,7 +107,7 @@ class Outcome:
             return Message("verdicts.disabled", pack=override.pack, reason=override.content.reason)
         if outside is not None and outside[index]:
             return Message("verdicts.out_of_scope", scope=rule.scope_meaning)
-        return Message("verdicts.condition_excludes", condition=show(rule.when) if rule.when else "")
+        return Message("verdicts.condition_excludes", condition=rule.when_meaning)
 
     def _comparison(self, index: int, *, met: bool) -> Phrase:
         rule, judgement = self.rule, self.judgement

@@ -19,7 +19,7 @@ from hidrocheck.judging.oddities import judge_oddities
 from hidrocheck.judging.outcome import Outcome
 from hidrocheck.judging.verdicts import VERDICTS, Verdict, judge
 from hidrocheck.knowledge.rulebook import ALWAYS
-from hidrocheck.wording import Message, Phrase, nearest
+from hidrocheck.wording import Joined, Message, Phrase, nearest
 
 
 @dataclass(frozen=True)
@@ -35,8 +35,8 @@ class Review:
         self._assumed: dict[Group, dict[int, list[Phrase]]] = {}
         self.outcomes = [outcome for group in design.groups.values() for outcome in self._judge(group)]
         self.waivers = [self._apply(waiver, today) for waiver in design.waivers]
-        self.idle_packs = list(self._idle_packs())
-        self.remarks = [*design.remarks, *self.idle_packs]
+        self.reservations = [*design.doubts, *self._idle_packs()]  # the remarks that qualify a pass
+        self.remarks = [*design.remarks, *self.reservations]
 
     def outcomes_of(self, group: Group) -> list[Outcome]:
         return [outcome for outcome in self.outcomes if outcome.group is group]
@@ -112,4 +112,9 @@ class Review:
         busy = {it.rule.id.split("/")[0] for it in self.outcomes if not it.where(Verdict.NOT_APPLICABLE).all()}
         for pack_id, pack in self.design.rulebook.packs.items():
             if pack_id not in {ALWAYS, *busy} and pack.content.rules:
-                yield Problem(Message("verdicts.idle_pack", pack=pack_id), Position(str(self.design.path)))
+                scopes = (
+                    scope.meaning for type_id, scope in pack.content.scope.items() if type_id in self.design.groups
+                )
+                covers = (Message("verdicts.idle_pack_covers", scope=it) for it in scopes)
+                said = Joined((Message("verdicts.idle_pack", pack=pack_id), *covers), "; ")
+                yield Problem(said, Position(str(self.design.path)))

@@ -48,6 +48,7 @@ class Rule:
     scope: Expression | None = None
     scope_meaning: Phrase | None = None
     when: Expression | None = None
+    when_meaning: Phrase | None = None
     require: Expression | None = None
     otherwise: Phrase | None = None
     value: Expression | None = None
@@ -127,6 +128,7 @@ def read_rule(document: Document[PackFormat], number: int, model: Model, shared:
         scope=in_scope,
         scope_meaning=scope.meaning if scope else None,
         when=when,
+        when_meaning=form.when_means or Joined((form.when or "",)),
         require=require,
         otherwise=form.otherwise,
         value=value,

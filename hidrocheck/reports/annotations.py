@@ -20,7 +20,7 @@ class Annotation:
     level: Literal["error", "warning", "note"]
     text: str
     position: Position | None
-    finding: Finding | None = None  # None for bad input
+    finding: Finding | None = None  # None for bad or doubtful input
 
     @property
     def rule(self) -> str:
@@ -41,6 +41,8 @@ def annotations(result: Result, style: Style) -> Iterator[Annotation]:
     for error in result.errors:
         yield Annotation("error", _on_sheet(error.message.say(language), error.position), error.position)
     for review in result.reviews:
+        for doubt in review.reservations:
+            yield Annotation("warning", _on_sheet(doubt.message.say(language), doubt.position), doubt.position)
         for finding in digest.problems(review):
             verdict = style(f"verdicts.{finding.verdict}")
             text = f"{verdict} {finding.element}: {finding.message(language)} · {finding.source(language)}"

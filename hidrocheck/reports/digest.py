@@ -88,7 +88,7 @@ def headline(result: Result) -> Phrase:
         return Message("report.not_checked")
     if result.ok:
         has_doubts = summary["unknown"] or summary["waived"] or summary["warn"]
-        is_partial = any(review.idle_packs for review in result.reviews)
+        is_partial = any(review.reservations for review in result.reviews)
         return Message("report.passes_with_reservations" if has_doubts or is_partial else "report.passes")
     return Message("report.fails" if summary["fail"] or (result.strict and summary["warn"]) else "report.undecided")
 

@@ -71,7 +71,7 @@ inputs:
       value: (upstream_invert - downstream_invert) / length
   flow:
     title: {en: flow, es: caudal}
-    headings: [Q, design flow, caudal de diseño, caudal de cálculo, gasto, gasto de diseño, Q diseño, Q cálculo, Qd, Q design, discharge]
+    headings: [Q, design flow, caudal de diseño, caudal de cálculo, gasto, gasto de diseño, Q diseño, Q cálculo, Qd, Q design, Q calc, Q total, caudal total, Q punta, caudal punta, peak flow, discharge]
     unit: m3/s
     range: [0, 20000]
   formula:

@@ -33,3 +33,9 @@ quantities:
     title: {en: width required, es: anchura necesaria}
     unit: m
     equation: jet_depth * lookup("impact-basin-width", froude=froude)
+
+notes:
+  - when: stated(flow) < 0.99 * inlet.exit_velocity * inlet.exit_area
+    say:
+      en: its `flow` is less than its inlet delivers, and the basin is judged for the lesser
+      es: su `flow` es menor que el que entrega su conducción de entrada, y el cuenco se juzga con el menor

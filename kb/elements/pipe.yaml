@@ -23,7 +23,7 @@ inputs:
     range: [0, 50]
     source_range: ['lowest("roughness", material=material, diameter=diameter)', 'highest("roughness", material=material, diameter=diameter)']
     equation:
-      - {when: not known(material) or known(pipeline.roughness) and not given(material), value: pipeline.roughness}
+      - {when: not known(material) or known(pipeline.roughness) and is_like_pipeline, value: pipeline.roughness}
       - value: lookup("roughness", material=material, diameter=diameter)
         note:
           en: the roughness {roughness} comes from the table `roughness`, for {material}
@@ -33,7 +33,7 @@ inputs:
     range: [0.005, 0.3]
     source_range: ['lowest("manning", material=material)', 'highest("manning", material=material)']
     equation:
-      - {when: not known(material) or known(pipeline.manning_n) and not given(material), value: pipeline.manning_n}
+      - {when: not known(material) or known(pipeline.manning_n) and is_like_pipeline, value: pipeline.manning_n}
       - value: lookup("manning", material=material)
         note:
           en: Manning's n {manning_n} comes from the table `manning`, for {material}
@@ -42,7 +42,7 @@ inputs:
     title: {en: Strickler's coefficient, es: coeficiente de Strickler}
     range: [2, 200]
     equation:
-      - {when: not known(material) or known(pipeline.strickler_k) and not given(material), value: pipeline.strickler_k}
+      - {when: not known(material) or known(pipeline.strickler_k) and is_like_pipeline, value: pipeline.strickler_k}
       - value: lookup("strickler", material=material)
         note:
           en: Strickler's coefficient {strickler_k} comes from the table `strickler`, for {material}
@@ -51,7 +51,7 @@ inputs:
     title: {en: Hazen-Williams C, es: C de Hazen-Williams}
     range: [20, 170]
     equation:
-      - {when: not known(material) or known(pipeline.hazen_williams_c) and not given(material), value: pipeline.hazen_williams_c}
+      - {when: not known(material) or known(pipeline.hazen_williams_c) and is_like_pipeline, value: pipeline.hazen_williams_c}
       - value: lookup("hazen-williams", material=material)
         note:
           en: the Hazen-Williams C {hazen_williams_c} comes from the table `hazen-williams`, for {material}
@@ -66,6 +66,11 @@ inputs:
     equation: pipeline.kutter_m
 
 quantities:
+  is_like_pipeline:
+    title: {en: of its pipeline's material, es: del material de su conducción}
+    kind: flag
+    internal: true
+    equation: not given(material) or known(pipeline.material) and material == pipeline.material
   flow:
     title: {en: flow, es: caudal}
     unit: m3/s

@@ -84,7 +84,7 @@ inputs:
     unit: m
     range: [0, 2500]
     equation:
-      when: given(closure_time) and given(upstream_level) and given(outlet_level)
+      when: (given(closure_time) or given(pressure_rating)) and given(upstream_level) and given(outlet_level) and not is_pumped
       value: upstream_level - outlet_level
       note:
         en: the outlet is taken as the lowest point; give `static_head` if the line dips below it
@@ -130,6 +130,7 @@ inputs:
 quantities:
   pipes: {title: {en: pipes, es: tubos}, kind: parts, of: pipe}
   fittings: {title: {en: fittings, es: piezas}, kind: parts, of: fitting}
+  is_pumped: {title: {en: stated to be pumped, es: declarada por bombeo}, kind: flag, internal: true, equation: given(pumped) and pumped}
   length: {title: {en: length, es: longitud}, unit: m, equation: total(pipes.length)}
   least_diameter: {title: {en: least diameter, es: diámetro mínimo}, unit: mm, equation: least(pipes.diameter)}
   velocity: {title: {en: velocity, es: velocidad}, unit: m/s, equation: greatest(pipes.velocity)}
@@ -207,10 +208,14 @@ quantities:
           en: with no `wave_speed` the closure is taken as slow, which overstates the surge of a fast one
           es: sin `wave_speed` el cierre se toma como lento, lo que exagera el golpe de uno rápido
       - wave_speed * velocity / g
+  static_pressure:
+    title: {en: greatest static pressure, es: máxima presión estática}
+    unit: MPa
+    equation: water_density * g * static_head
   greatest_pressure:
     title: {en: static plus surge pressure, es: presión estática más golpe de ariete}
     unit: MPa
-    equation: water_density * g * (static_head + surge_head)
+    equation: static_pressure + water_density * g * surge_head
 
 refuse:
   - when: count(pipes) == 0
@@ -223,16 +228,21 @@ refuse:
     say:
       en: it ends either in a free jet (`outlet_level`) or under water (`downstream_level`); keep one
       es: termina en chorro libre (`outlet_level`) o bajo el agua (`downstream_level`); deje uno
-  - when: outlet_level >= upstream_level and not (given(pumped) and pumped)
+  - when: outlet_level >= upstream_level and not is_pumped
     at: outlet_level
     say:
       en: its outlet at {outlet_level} is above the water, which stands at {upstream_level}; check both levels
       es: su salida a {outlet_level} queda por encima del agua, que está a {upstream_level}; revise ambas cotas
-  - when: downstream_level >= upstream_level and not (given(pumped) and pumped)
+  - when: downstream_level >= upstream_level and not is_pumped
     at: downstream_level
     say:
       en: its downstream level {downstream_level} is not below its upstream level {upstream_level}; check both
       es: su nivel aguas abajo {downstream_level} no es inferior al de aguas arriba {upstream_level}; revise ambos
+  - when: given(closure_time) and stated(static_head) < 0.99 * available_head and not is_pumped
+    at: static_head
+    say:
+      en: closed, it stands under the {available_head} between its levels, which is more than its `static_head`; check both
+      es: cerrada soporta los {available_head} que hay entre sus niveles, más que su `static_head`; revise ambos
   - when: given(viscosity) and given(temperature)
     at: viscosity
     say:

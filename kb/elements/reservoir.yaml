@@ -1,7 +1,7 @@
 id: reservoir
 version: 1.0.0
 title: {en: Reservoir, es: Balsa}
-aliases: [embalse, presa, dam, pond]
+aliases: [pond]
 
 inputs:
   category:
@@ -14,7 +14,12 @@ inputs:
     title: {en: dams a watercourse, es: cierra un cauce}
     kind: flag
     # One that states its kind of dam may well be on a river, and must not slip out of the norm for dams unasked.
-    equation: {when: not given(dam_kind), value: "false"}
+    equation:
+      when: not given(dam_kind)
+      value: "false"
+      note:
+        en: "it is taken as off-stream; give `on_watercourse: true` if it is a dam"
+        es: "se toma como una balsa fuera de cauce; indique `on_watercourse: true` si es una presa"
   dam_kind:
     title: {en: kind of dam, es: tipo de presa}
     choices:
@@ -52,7 +57,7 @@ inputs:
     kind: level
     unit: m
     range: [-500, 9000]
-    equation: {when: given(spillway), value: "max(normal_level, spillway.water_level + approach_loss)"}
+    equation: {when: given(spillway), value: "max(normal_level, spillway_design_level)"}
   extreme_flood_level:
     title: {en: extreme flood level, es: nivel de la avenida extrema}
     kind: level
@@ -60,7 +65,7 @@ inputs:
     range: [-500, 9000]
     equation:
       - when: given(spillway) and (known(spillway.extreme_flow) or on_watercourse)
-        value: max(design_flood_level, spillway.extreme_water_level + approach_loss)
+        value: max(design_flood_level, spillway_extreme_level)
       - when: given(spillway)
         value: design_flood_level
         note:
@@ -185,6 +190,18 @@ quantities:
   spillway_gated: {title: {en: gated spillway, es: aliviadero con compuertas}, kind: flag, internal: true, equation: spillway.gated}
   spillway_bays: {title: {en: bays of the spillway, es: vanos del aliviadero}, kind: count, internal: true, equation: spillway.piers + 1}
   spillway_lip: {title: {en: lip of the spillway, es: labio del aliviadero}, kind: level, unit: m, internal: true, equation: spillway.crest_level}
+  spillway_design_level:
+    title: {en: level that drives the design flow over the spillway, es: nivel que hace pasar el caudal de diseño por el aliviadero}
+    kind: level
+    unit: m
+    internal: true
+    equation: spillway.water_level + approach_loss
+  spillway_extreme_level:
+    title: {en: level that drives the extreme flow over the spillway, es: nivel que hace pasar el caudal extremo por el aliviadero}
+    kind: level
+    unit: m
+    internal: true
+    equation: spillway.extreme_water_level + approach_loss
 
 notes:
   - when: given(spillway) and not given(design_flood_level) and not given(approach_loss)

@@ -24,7 +24,7 @@ inputs:
       other: {en: other, es: otra}
   diameter:
     title: {en: diameter, es: diámetro}
-    headings: [DN, D, Ø, Φ, diam, dia, diámetro nominal, nominal diameter, diámetro interior, diámetro interno, D int, internal diameter, inside diameter, size, Geom1]
+    headings: [DN, D, Ø, Φ, diam, dia, diámetro nominal, nominal diameter, diámetro interior, diámetro interno, D int, Di, Dint, diám. int., diámetro int., Ø int., Ø interior, diámetro útil, diámetro comercial, internal diameter, inside diameter, size, Geom1]
     unit: mm
     range: [25, 12000]
   height:
@@ -74,7 +74,7 @@ inputs:
       value: (upstream_invert - downstream_invert) / length
   flow:
     title: {en: flow, es: caudal}
-    headings: [Q, design flow, caudal de diseño, caudal de cálculo, gasto, gasto de diseño, Q diseño, Q cálculo, Qd, Q design, discharge]
+    headings: [Q, design flow, caudal de diseño, caudal de cálculo, gasto, gasto de diseño, Q diseño, Q cálculo, Qd, Q design, Q calc, Q total, caudal total, Q punta, caudal punta, peak flow, discharge]
     unit: l/s
     range: [0, 2000000]
   formula:
@@ -177,9 +177,15 @@ inputs:
     headings: [tapada, profundidad a clave]
     unit: m
     range: [-20, 200]
+    prefer_computed: true
     equation:
-      when: given(upstream_ground) or given(downstream_ground)
-      value: min(upstream_ground - upstream_invert, downstream_ground - downstream_invert) - rise
+      - when: given(cover) and known(least_end_cover) and least_end_cover < stated(cover) - 5 mm
+        value: least_end_cover
+        note:
+          en: its levels leave less than its stated `cover`, so theirs is used
+          es: sus cotas dejan menos que el `cover` indicado, así que se usa el de ellas
+      - when: not given(cover) and (given(upstream_ground) or given(downstream_ground))
+        value: min(upstream_cover, downstream_cover)
   system:
     title: {en: system, es: sistema}
     headings: [red]
@@ -267,6 +273,21 @@ quantities:
     unit: mm
     internal: true
     equation: diameter if shape == "circular" else height
+  upstream_cover:
+    title: {en: cover at its upstream end, es: recubrimiento aguas arriba}
+    unit: m
+    internal: true
+    equation: upstream_ground - upstream_invert - rise
+  downstream_cover:
+    title: {en: cover at its downstream end, es: recubrimiento aguas abajo}
+    unit: m
+    internal: true
+    equation: downstream_ground - downstream_invert - rise
+  least_end_cover:
+    title: {en: least cover known at an end, es: menor recubrimiento conocido en un extremo}
+    unit: m
+    internal: true
+    equation: first_known(min(upstream_cover, downstream_cover), upstream_cover, downstream_cover)
   barrel_flow:
     title: {en: flow in each barrel, es: caudal por tubo}
     unit: l/s
@@ -398,6 +419,12 @@ quantities:
     kind: level
     unit: m
     equation: {when: given(upstream_node), value: greatest(incoming.downstream_invert) - upstream_invert}
+
+notes:
+  - when: incoming_count == 0
+    say:
+      en: no sewer names its upstream node as `downstream_node`, so it is taken as a head of the network
+      es: ningún colector nombra su pozo de aguas arriba en `downstream_node`, así que se toma como cabecera de la red
 
 refuse:
   - when: not given(formula) and (given(manning_n) and (given(kutter_m) or given(roughness)) or given(kutter_m) and given(roughness))

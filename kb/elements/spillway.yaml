@@ -1,6 +1,7 @@
 id: spillway
 version: 1.0.0
 title: {en: Spillway, es: Aliviadero}
+aliases: [vertedero]
 
 inputs:
   crest_level: {title: {en: level of the lip, es: cota del labio}, kind: level, unit: m, range: [-500, 9000]}

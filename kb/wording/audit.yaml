@@ -15,8 +15,8 @@ schema:
   en: "`{key}` does not fit {schema}; write it as that schema asks"
   es: "`{key}` no se ajusta a {schema}; escríbalo como pide ese esquema"
 untranslated:
-  en: "this text has no `{language}` translation; write it as {{en: ..., es: ...}}"
-  es: "a este texto le falta la traducción `{language}`; escríbalo como {{en: ..., es: ...}}"
+  en: "nothing here is marked as the `{language}` translation; write both languages, as {{en: ..., es: ...}}"
+  es: "aquí nada está marcado como traducción `{language}`; escriba los dos idiomas, como {{en: ..., es: ...}}"
 misnamed:
   en: "the file must be named after its id; rename it {id}.yaml"
   es: "el archivo debe llamarse como su id; renómbrelo {id}.yaml"

@@ -10,6 +10,9 @@ too_much_work:
 syntax:
   en: "`{text}` is not a valid expression; check its brackets and operators, and write decimals with a point, as in `0.6 m/s`"
   es: "`{text}` no es una expresión válida; revise paréntesis y operadores, y escriba los decimales con punto, como en `0.6 m/s`"
+decimal_comma:
+  en: "`{text}` is ambiguous in an expression; write decimals with a point, and a space after a comma that separates"
+  es: "`{text}` es ambiguo en una expresión; escriba los decimales con punto, y un espacio tras la coma que separa"
 not_allowed:
   en: "`{part}` is not allowed here; use names, numbers with a decimal point, arithmetic, comparisons and the listed functions"
   es: "`{part}` no se admite aquí; use nombres, números con punto decimal, aritmética, comparaciones y las funciones previstas"

@@ -50,7 +50,7 @@ shifted:
   en: "this row has more cells than there are headings, as when a decimal comma splits a number; quote such numbers, separate with `;`, or head the extra column"
   es: "esta fila tiene más celdas que encabezados, como cuando una coma decimal parte un número; entrecomille esos números, separe con `;` o encabece la columna que sobra"
 in_column: {en: "column {column}: {fault}", es: "columna {column}: {fault}"}
-left_unknown: {en: "column {column}, left unknown: {fault}", es: "columna {column}, queda sin conocer: {fault}"}
+left_unknown: {en: "column {column}, left unknown: {fault}", es: "columna {column}, valor desconocido: {fault}"}
 read_as: {en: "column {how}", es: "columna {how}"}
 as_text: {en: "{column} is `{key}`", es: "{column} es `{key}`"}
 in_unit: {en: "{column} is `{key}`, in {unit}", es: "{column} es `{key}`, en {unit}"}
@@ -61,7 +61,9 @@ blanks: {en: "cells without a value: {count}", es: "celdas sin valor: {count}"}
 ids_from: {en: "ids come from column {columns}", es: "los id se toman de la columna {columns}"}
 ids_from_nodes: {en: "ids are made from the two nodes", es: "los id se forman con los dos pozos"}
 ids_from_rows: {en: "no column holds ids, so they are row numbers", es: "ninguna columna trae los id, así que son los números de fila"}
-ignored: {en: "columns not used: {columns}", es: "columnas no usadas: {columns}"}
+ignored:
+  en: "columns not used: {columns}. If one holds an input, name it with `--column KEY=LETTER`"
+  es: "columnas no usadas: {columns}. Si alguna trae un dato, indíquela con `--column CLAVE=LETRA`"
 other_sheets: {en: "sheets not read: {sheets}", es: "hojas no leídas: {sheets}"}
 rows_above: {en: "rows above the headings, not read ({count}): {rows}", es: "filas sobre los encabezados, no leídas ({count}): {rows}"}
 rows_totals: {en: "rows of totals, not read ({count}): {rows}", es: "filas de totales, no leídas ({count}): {rows}"}

@@ -2,8 +2,8 @@ command: {en: "Find the smallest practical change that makes each failing elemen
 output: {en: "Write the amended design here; the input is never changed.", es: "Escribe aquí el diseño corregido; la entrada nunca se modifica."}
 diameters: {en: "The inside diameters to choose from, in mm, such as 182,227,284.", es: "Los diámetros interiores entre los que elegir, en mm, por ejemplo 182,227,284."}
 element: {en: "{id} ({position}) fails {rules}", es: "{id} ({position}) incumple {rules}"}
-first: {en: "change {changes}", es: "cambie {changes}"}
-alternative: {en: "or {changes}", es: "o bien {changes}"}
+first: {en: "change {changes}", es: "cambio: {changes}"}
+alternative: {en: "or {changes}", es: "o bien: {changes}"}
 change: {en: "{name} from {old} to {new}", es: "{name} de {old} a {new}"}
 invert: {en: "(downstream invert {level})", es: "(cota de solera aguas abajo {level})"}
 range: {en: "(from {low} to {high} passes)", es: "(cumple de {low} a {high})"}
@@ -12,7 +12,7 @@ nothing_to_vary:
   en: "there is no size to vary for this failure; `hidrocheck explain` shows what it rests on"
   es: "no hay una dimensión que variar para este incumplimiento; `hidrocheck explain` muestra de qué depende"
 varying: {en: "  {name}: {outcome}", es: "  {name}: {outcome}"}
-conflict: {en: "{cleared} conflicts with {broken}", es: "{cleared} entra en conflicto con {broken}"}
+conflict: {en: "{cleared} conflicts with {broken}", es: "hay conflicto entre {cleared} y {broken}"}
 clears: {en: "it can clear {cleared}", es: "puede resolver {cleared}"}
 no_help: {en: "no value clears {stubborn}", es: "ningún valor resuelve {stubborn}"}
 mend_declared:

@@ -45,8 +45,14 @@ unsafe_line:
 engine:
   en: "SWMM stopped: {said}; mend the model, or check it without --simulate"
   es: "SWMM se ha detenido: {said}; corrija el modelo, o compruébelo sin --simulate"
+no_flow:
+  en: "no water flowed in the simulation; give the model its inflows or rain, and do not set IGNORE_ROUTING"
+  es: "en la simulación no ha circulado agua; dé al modelo sus aportes o su lluvia, y no active IGNORE_ROUTING"
+rising:
+  en: "the flow was still rising when the simulation ended, so it may not be the peak; run it for longer. Links ({count}): {links}"
+  es: "el caudal seguía creciendo al acabar la simulación, así que puede no ser el punta; alárguela. Líneas ({count}): {links}"
 engine_warns: {en: "SWMM says: {said}", es: "SWMM avisa: {said}"}
 more_warnings: {en: "more warnings from SWMM: {count}", es: "más avisos de SWMM: {count}"}
 simulated:
-  en: "flows are the peaks of a run of SWMM {version}, whose continuity error in routing was {error} %"
-  es: "los caudales son las puntas de una simulación con SWMM {version}, con un error de continuidad en el tránsito del {error} %"
+  en: "flows are the peaks of a whole run of SWMM {version}, whose continuity error in routing was {error} %"
+  es: "los caudales son las puntas de toda una simulación con SWMM {version}, con un error de continuidad en el tránsito del {error} %"

@@ -7,6 +7,9 @@ not_a_number:
 ambiguous:
   en: "`{text}` is ambiguous: it could be {decimal} or {thousands}; write it as one of those, or state `decimal: \",\"` or `decimal: \".\"` in the design (`--decimal` for a schedule)"
   es: "`{text}` es ambiguo: puede ser {decimal} o {thousands}; escríbalo de una de esas formas, o indique `decimal: \",\"` o `decimal: \".\"` en el diseño (`--decimal` para una tabla)"
+guessed:
+  en: "no number shows the decimal mark, so `{text}` is read as {decimal}, not {thousands}; state `decimal: \".\"` or `decimal: \",\"` (`--decimal` for a schedule)"
+  es: "ningún número muestra el separador decimal, así que `{text}` se lee como {decimal}, no como {thousands}; indique `decimal: \".\"` o `decimal: \",\"` (`--decimal` para una tabla)"
 unknown_unit:
   en: "unknown unit `{unit}`; write it as in m, mm, in, l/s, m3/s, kPa, m.c.a., % or deg"
   es: "unidad desconocida `{unit}`; escríbala como m, mm, in, l/s, m3/s, kPa, m.c.a., % o deg"

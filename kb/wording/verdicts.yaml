@@ -25,10 +25,10 @@ meets_maximum:
   es: "{name} {value} no supera el máximo de {limit}"
 misses_minimum:
   en: "{name} {value} is below the minimum {limit} (by {by})"
-  es: "{name} {value} no llega al mínimo de {limit} (por {by})"
+  es: "{name} {value} no llega al mínimo de {limit} (diferencia: {by})"
 misses_maximum:
   en: "{name} {value} is above the maximum {limit} (by {by})"
-  es: "{name} {value} supera el máximo de {limit} (por {by})"
+  es: "{name} {value} supera el máximo de {limit} (diferencia: {by})"
 misses_minimum_narrowly:
   en: "{name} {value} must be more than {limit}"
   es: "{name} {value} debe superar {limit}"
@@ -58,12 +58,15 @@ declared_source:
   es: "Cifra del proyectista, recalculada"
 declared_agrees:
   en: "{name} is {value}, which agrees with the declared {declared}"
-  es: "{name} resulta {value}, conforme con el valor declarado de {declared}"
+  es: "{name}: el cálculo da {value}, conforme con el valor declarado de {declared}"
 declared_differs:
   en: "{name} is {value}, not the declared {declared}"
-  es: "{name} resulta {value}, no el valor declarado de {declared}"
+  es: "{name}: el cálculo da {value}, no el valor declarado de {declared}"
 plausible_title: {en: "Plausible data", es: "Datos verosímiles"}
 plausible_source: {en: "The model's own data", es: "Los propios datos del modelo"}
+unusual:
+  en: "{name} {value} is outside the {low} to {high} that the sources give for it"
+  es: "{name} {value} queda fuera del intervalo de {low} a {high} que le dan las fuentes"
 waiver_used: {en: "in use", es: "en uso"}
 waiver_until: {en: "in use until {until}", es: "en uso hasta {until}"}
 waiver_expired:
@@ -81,6 +84,7 @@ waiver_no_rule:
 idle_pack:
   en: "no rule of {pack} applies to this design, so nothing was checked against it"
   es: "ninguna regla de {pack} se aplica a este diseño, así que nada se ha comprobado con ella"
+idle_pack_covers: {en: "it covers {scope}", es: "abarca {scope}"}
 nothing_judged:
   en: "there is nothing to judge: no rule applies to any element; name a pack that covers them"
   es: "no hay nada que comprobar: ninguna regla se aplica a ningún elemento; indique un paquete que los cubra"

@@ -47,6 +47,26 @@ def test_the_language_follows_the_locale(cli, design, monkeypatch):
     assert "FAILS" in cli("check", design(FAILING), "--lang", "en").stdout
 
 
+@pytest.mark.parametrize(
+    ("words", "code", "said"),
+    [
+        ("--lang es check --help", 0, "Muestra esta ayuda"),
+        ("--help --lang es", 0, "Órdenes:"),
+        ("check --lang es", 2, "falta el argumento"),
+        ("--lang es check a.yaml --rule x", 2, "no existe la opción"),
+        ("check", 2, "Missing argument"),
+    ],
+)
+def test_help_and_usage_errors_are_in_the_language_asked_for(words, code, said):
+    done = run(PROGRAM, *words.split(), encoding="utf-8")
+    assert (done.returncode, said in (done.stderr if code else done.stdout)) == (code, True)
+
+
+def test_a_report_is_not_written_under_another_program_s_extension(cli, design, tmp_path):
+    done = cli("check", design(FAILING), "-o", tmp_path / "anejo.pdf")
+    assert (done.exit_code, ".html" in done.stderr, list(tmp_path.iterdir())) == (2, True, [])
+
+
 def test_the_format_follows_the_extension_and_no_input_is_overwritten(cli, write):
     table = write("a.csv", "id;DN (mm);i (%);n;Q (l/s)\na;400;1;0,013;9\n")
     path = write("a.yaml", "hidrocheck: 1\nrules: physics\nimport: {file: a.csv, type: sewer}")

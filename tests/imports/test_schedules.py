@@ -36,6 +36,9 @@ def test_any_encoding_and_line_end(schedule, encoding, line_end):
         'Obra\n\nTramo;Material;"Diámetro\ninterior";Pendiente;Caudal\n;;m;m/m;(l/s)\nT-1;concrete;1,2;0,0025;1150,5',
         "Tramo;Tubería;;Pendiente;;Caudal;\n;Material;Ø;Terreno;Colector;medio;de diseño\n;;mm;%;%;l/s;l/s\n"
         "(1);(2);(3);(4);(5);(6);(7)\nT-1;concrete;1200;3;0,25;400;1150,5\n",
+        "Tramo;Material;Diámetro (mm);Diám. int. (mm);Pendiente (%o);Q residual (l/s);Q total (l/s);Q lleno (l/s)\n"
+        "T-1;concrete;1400;Ø1200;2,5;100;1150,5;2000\n",
+        "Tramo;Material;Di (mm);Pendiente (milésimas);Caudal (l/s);Q medio (l/s)\nT-1;concrete;DN 1200;2,5;1150,5;9\n",
         "Tramo;Material;DN;Diámetro interior (mm);Pendiente %;Caudal en l/s\nT-1;concrete;1400;1200;0,25;1150,5\n",
     ],
 )
@@ -48,6 +51,8 @@ def test_any_way_to_head_the_columns(schedule, text):
     [
         "Tramo;Nodo 1;Nodo 2;Z ini;Z fin;Extensión",
         "PIPE;US_MH;DS_MH;US_PIPE INVERT;DS_PIPE INVERT;LENGTH",
+        "Tramo;De;A;Batea inicial;Batea final;Long. (ml)",
+        "Tramo;Pozo;;Cota batea;;L\n;De;A;De;A;m",
         "id;upstream_node;downstream_node;upstream_invert;downstream_invert;length",
         "Nº Colector;Pozo;;Nivel del Colector (m);;Longitud\n;aguas arriba;aguas abajo;aguas arriba;aguas abajo;",
     ],
@@ -77,6 +82,9 @@ def test_a_heading_under_a_title_that_qualifies_it_is_not_taken(schedule, remark
         ("id;DN\nT-1;12\nT-2;48\n", 1, "--unit diameter=mm"),
         ("id;DN;roughness\nT-1;400;0,015\n", 1, "Manning's n or an absolute roughness"),
         ("id;Q (l/s);Caudal (l/s)\nT-1;1;2\n", 1, "could each be `flow`"),
+        ("id;Q (l/s);Q acumulado (l/s)\nT-1;1;2\n", 1, "could each be `flow`"),
+        ("id;Caudal (l/s);Caudal punta (l/s)\nT-1;1;2\n", 1, "could each be `flow`"),
+        ("id;DN (mm);Diámetro real (mm)\nT-1;315;270\n", 1, "could each be `diameter`"),
         ("id;DN (mm);Q (l/s)\nT-1;400;1.150\n", 2, "1150"),
         (HEAD + "T-1;gres;400;0,5;85\nT-2;gres;0,4;0,5;85\n", 3, "column C `Diámetro (mm)`"),
         (HEAD + "T-1;gres;400;0,5;#REF!\n", 2, "#REF!"),
@@ -169,3 +177,25 @@ def test_a_schedule_reads_as_the_numbers_that_were_written(check_file, tmp_path_
     checked = check_file(path, element_type="sewer", rules="physics")
     for n, (d, s, q) in enumerate(rows):
         assert some(checked, {"diameter": d / 1000, "slope": s / 1e5, "flow": q / 1e5}, f"T{n}")
+
+
+def test_a_named_column_has_no_rivals(schedule):
+    checked = schedule("id;Q (l/s);Q acumulado (l/s)\nT-1;1;2\n", columns={"flow": "B"})
+    assert some(checked, {"flow": 0.001})
+
+
+def test_a_heading_s_inch_mark_is_its_unit(schedule):
+    assert some(
+        schedule('id;Diámetro (");Coef. Manning adoptado\nT-1;12;0,017\n'), {"diameter": 0.3048, "manning_n": 0.017}
+    )
+
+
+@pytest.mark.parametrize("ids", [("Pozo 1 a pozo 2", "Pozo 2 a pozo 3"), ("A-B", "B-C")])
+def test_a_reach_that_was_left_blank_is_not_taken_for_a_note(schedule, ids):
+    checked = schedule(f"{HEAD}{ids[0]};gres;400;0,5;85\n{ids[1]};;;;\n")
+    assert (checked.verdict("capacity", ids[1]), checked.result.ok) == ("unknown", False)
+
+
+def test_a_point_taken_as_decimal_on_no_evidence_is_reported(schedule, remarks):
+    assert "a.csv:3: no number shows" in remarks(schedule("id,DN (mm),Q (l/s)\na,400,9\nb,400,1.200\n"))
+    assert "no number shows" not in remarks(schedule("id,DN (mm),Q (l/s)\na,400,9.5\nb,400,1.200\n"))

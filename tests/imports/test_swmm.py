@@ -143,6 +143,24 @@ def test_a_conduit_under_a_flooding_node_does_not_pass_on_its_clipped_flow(model
     assert "floods" in model(("FLOW 0.3", "FLOW 5"), simulate=True).finding("plausible", "1.10").message()
 
 
+def test_a_storm_before_the_report_starts_still_counts(model):
+    storm = "[TIMESERIES]\nstorm 0:00 0 0:10 1 0:30 1 0:40 0\n[INFLOWS]\nPozo-ñ FLOW storm\n[DWF]"
+    late = "REPORT_START_DATE 01/01/2020\nREPORT_START_TIME 01:30:00\nEND_DATE"
+    checked = model(("[DWF]", storm), ("END_DATE", late), simulate=True)
+    assert checked.values("007")["flow"] == pytest.approx(0.3 + 1, rel=0.05)
+
+
+@pytest.mark.parametrize("change", [("Pozo-ñ FLOW 0.3", ""), ("CMS", "CMS\nIGNORE_ROUTING YES")])
+def test_a_simulation_without_water_passes_nothing(model, change):
+    assert "no water flowed" in model(change, simulate=True).errors[0][1]
+
+
+def test_a_run_that_ends_before_the_peak_is_a_reservation(model, remarks):
+    ramp = "[TIMESERIES]\nramp 0:00 0 4:00 1\n[INFLOWS]\nPozo-ñ FLOW ramp\n[DWF]"
+    assert "still rising" in remarks(model(("[DWF]", ramp), simulate=True))
+    assert "still rising" not in remarks(model(simulate=True))
+
+
 def test_the_engine_s_error_is_passed_on_with_its_line(model):
     ((line, message),) = model(("Pozo-ñ FLOW", "nowhere FLOW"), simulate=True).errors
     assert (line, "ERROR 209" in message) == (27, True)

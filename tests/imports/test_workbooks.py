@@ -1,4 +1,4 @@
-"""One schedule in XLSX, XLS and ODS. A cell is a value, or a value with its number format."""
+"""One schedule in XLSX, XLS and ODS. A cell is a value, or a value with its number format or TWO_ROWS."""
 
 import zipfile
 
@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 import xlwt
 
+TWO_ROWS = "merged with the cell below"
 HEAD = ["Tramo", "Diámetro (mm)", "Pendiente (%)", "Caudal (l/s)"]
 ROWS = [["Obra"], [], HEAD, [7, 1200, (0.005, "0.00%"), "85,5"], ["T-2", 400, 0.005, 1.125]]
 
@@ -20,7 +21,11 @@ def xlsx(path, sheets):
         sheet = book.create_sheet(name)
         for line, row in enumerate(rows, 1):
             for column, (value, number_format) in enumerate(map(split, row), 1):
-                sheet.cell(line, column, value).number_format = number_format
+                if number_format == TWO_ROWS:
+                    sheet.cell(line, column, value)
+                    sheet.merge_cells(None, line, column, line + 1, column)
+                elif value != "":
+                    sheet.cell(line, column, value).number_format = number_format
     book.save(path)
 
 
@@ -32,7 +37,9 @@ def xls(path, sheets):
             for column, (value, number_format) in enumerate(map(split, row)):
                 if value == "#REF!":
                     sheet.row(line).set_cell_error(column, value)
-                else:
+                elif number_format == TWO_ROWS:
+                    sheet.write_merge(line, line + 1, column, column, value)
+                elif value != "":
                     sheet.write(line, column, value, xlwt.easyxf(num_format_str=number_format))
     book.save(str(path))
 
@@ -41,6 +48,7 @@ def ods(path, sheets):
     def cell(value, number_format):
         kind = "string" if isinstance(value, str) else "percentage" if "%" in number_format else "float"
         attributes = f'office:value-type="{kind}" office:value="{value}"'
+        attributes += ' table:number-rows-spanned="2"' * (number_format == TWO_ROWS)
         return f"<table:table-cell {attributes}><text:p>{value}</text:p></table:table-cell>"
 
     padding = '<table:table-cell table:number-columns-repeated="1020"/>'
@@ -75,6 +83,12 @@ def test_percent_cells_numbers_and_text_are_read_as_they_show(book, schedule, re
     position = checked.finding("capacity", "T-2").position
     assert (position.sheet, position.line) == ("Red", 5)
     assert "Portada" in remarks(checked)
+
+
+def test_a_merged_cell_holds_for_each_row_that_it_covers(book, schedule):
+    head = [[("Tramo", TWO_ROWS), "Diámetro", "Caudal"], ["", "mm", "l/s"]]
+    checked = schedule(book(Red=[*head, ["a", (300, TWO_ROWS), 5], ["b", "", 6], ["c", "", 7]]))
+    assert {it.id: it.values.get("diameter") for it in checked.result.elements} == {"a": 0.3, "b": 0.3, "c": None}
 
 
 def test_two_schedules_need_a_choice(book, schedule):

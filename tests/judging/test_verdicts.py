@@ -5,6 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from hidrocheck.knowledge.library import open_library
+
 GOOD = "{id: a, type: sewer, material: concrete, manning_n: 0.013, diameter: 400 mm, slope: 0.5 %, flow: 85 l/s}"
 WARNED, FAILED, UNKNOWN = (
     GOOD.replace("0.5 %", "0.4 %"),
@@ -141,3 +143,27 @@ def test_the_json_report_is_valid_with_a_bad_file_and_the_same_each_time(cli, de
     assert (first.exit_code, report["ok"], len(report["errors"]), report["summary"]["fail"]) == (2, False, 1, 1)
     assert first.stdout == second.stdout
     assert {PACK, "sewer-slope", "manning-velocity"} <= {it["id"] for it in report["knowledge"]}
+
+
+def test_a_missing_size_is_the_only_reason_given(check):
+    finding = check("{id: a, type: sewer, slope: 1 %, manning_n: 0.013, flow: 9 l/s}", rules="es-sewer-practice")
+    assert finding.finding("velocity-min").message() == "cannot be judged: add `diameter`"
+
+
+def test_every_built_in_condition_is_put_into_words():
+    library = open_library()
+    rules = [rule for pack in library.pack_files for rule in library.pack(pack).content.rules if rule.when]
+    assert len(rules) > 50
+    assert [rule.id for rule in rules if not rule.when_means] == []
+
+
+def test_a_guessed_decimal_point_qualifies_a_pass_and_is_annotated(cli, design):
+    path = design(
+        "{id: a, type: channel, bottom_width: 1 m, side_slope: '1:1', height: 1 m, lining: concrete,"
+        " slope: 1 ‰, flow: 1.200 l/s}"
+    )
+    first, last = cli("check", path, "--format", "github").stdout.splitlines()
+    assert first.startswith("::warning ")
+    assert ",line=4," in first
+    assert "`1.200 l/s` is read as 1.2, not 1200" in first
+    assert last.startswith("PASSES, WITH RESERVATIONS")

@@ -12,6 +12,8 @@ from hidrocheck.cli.options import Kb, Lang, Rules, about, language_of
 from hidrocheck.errors import InputError
 from hidrocheck.wording import Message, nearest
 
+_OFFICE_SUFFIXES = {".pdf", ".doc", ".docx", ".odt", ".xls", ".xlsx", ".ods"}
+
 
 def register(app: typer.Typer) -> None:
     app.command("check", help=about("check"))(check)
@@ -64,6 +66,8 @@ def check(
 def _format(name: str | None, output: Path | None) -> str:
     if name is None:
         suffix = output.suffix.lower() if output else ""
+        if suffix in _OFFICE_SUFFIXES:
+            raise InputError(Message("report.not_written", suffix=suffix))
         return next((known for known, suffixes in reports.FORMATS.items() if suffix in suffixes), "text")
     if name not in reports.FORMATS:
         raise InputError(Message("values.unknown_choice", text=name, remedy=nearest(name, list(reports.FORMATS))))

@@ -15,7 +15,7 @@ from pydantic import (
 )
 from pydantic_core import CoreSchema, PydanticCustomError
 
-from hidrocheck.wording import Language
+from hidrocheck.wording import Language, say
 
 
 def refusal(key: str) -> PydanticCustomError:
@@ -145,14 +145,15 @@ def _normalised(data: Any) -> Any:
 
 
 class SourceFormat(Format):
-    title: str = Field(description="How reports name it.")
-    title_es: str = Field("", description="In Spanish, where the title describes the work and is not its name.")
-    reference: str = Field("", description="Authors, publisher and year.")
-    opened: str = Field("", description="The copy that was read.")
+    """A name is the same in both languages, and may be given once."""
+
+    title: str | Text = Field(description="How reports name it.")
+    reference: str | Text = Field("", description="Authors, publisher and year.")
+    opened: str | Text = Field("", description="The copy that was read.")
     second_hand: bool = Field(False, description="True if the original publication was not seen.")
 
     def say(self, language: Language) -> str:
-        return self.title_es if language == "es" and self.title_es else self.title
+        return say(self.title, language)
 
 
 class VocabularyFormat(Versioned):

@@ -50,6 +50,7 @@ class RuleFormat(LimitsFormat):
     applies_to: Identifiers = Field(min_length=1)
     level: Level = "mandatory"
     when: Typed | None = None
+    when_means: Text | None = Field(None, description='`when` in words that follow "applies only when".')
     require: Typed | None = Field(None, description="A condition to meet, instead of limits or before them.")
     otherwise: Text | None = Field(None, description="What to say when `require` is not met.")
     value: Typed | None = None

@@ -1,0 +1,76 @@
+"""A stated figure must not hide a worse one that the design's other data give."""
+
+import pytest
+
+SEWER = {"id": "a", "type": "sewer", "diameter": "200 mm", "manning_n": 0.013, "flow": "4 l/s", "length": "80 m"}
+SEWER |= {"upstream_invert": "99.5 m", "downstream_invert": "98.7 m"}
+MAIN = {"id": "a", "type": "pipeline", "upstream_level": "250 m", "outlet_level": "130 m", "flow": "45 l/s"}
+MAIN |= {"material": "pvc", "line": [{"pipe": "1500 m", "diameter": "200 mm"}]}
+
+
+@pytest.mark.parametrize(
+    ("given", "cover"),
+    [
+        ({"cover": "1.5 m", "upstream_ground": "100 m", "downstream_ground": "99.3 m"}, 100 - 99.5 - 0.2),
+        ({"cover": "1.5 m", "downstream_ground": "99.3 m"}, 99.3 - 98.7 - 0.2),
+        ({"cover": "1.5 m", "upstream_ground": "103 m", "downstream_ground": "103 m"}, 1.5),
+        ({"downstream_ground": "103 m"}, None),
+    ],
+)
+def test_the_cover_is_the_least_that_is_known(check, given, cover):
+    assert check(SEWER | given).values().get("cover") == pytest.approx(cover)
+
+
+@pytest.mark.parametrize(("level", "verdict"), [("506.05 m", "fail"), ("506.5 m", "pass")])
+def test_a_stated_flood_level_must_drive_the_spillway(check, level, verdict):
+    # Q = C L H^1.5 with C near 2.1 needs H = (2 / 2.1 / 4)^(2/3) = 0.38 m over the lip.
+    spillway = {"id": "s", "type": "spillway", "crest_level": "506 m", "length": "4 m", "approach_depth": "1 m"}
+    spillway |= {"abutments": "square", "flow": "2 m3/s", "extreme_flow": "2 m3/s"}
+    reservoir = {"id": "a", "type": "reservoir", "normal_level": "506 m", "crest_level": "508 m", "spillway": "s"}
+    checked = check(spillway, reservoir | {"design_flood_level": level, "extreme_flood_level": level})
+    assert [checked.verdict("design-flood-level"), checked.verdict("extreme-flood-level")] == [verdict] * 2
+
+
+def test_a_rating_is_judged_without_a_closure(check):
+    finding = check(MAIN | {"pressure_rating": "6 bar"}).finding("static-pressure")
+    assert (finding.verdict, finding.value) == ("fail", pytest.approx(9810 * 120))
+
+
+def test_a_pump_s_head_is_not_taken_from_its_levels(check):
+    assert check(MAIN | {"pressure_rating": "16 bar", "pumped": True}).verdict("static-pressure") == "unknown"
+
+
+def test_a_static_head_below_the_fall_of_a_closed_line_is_refused(check):
+    ((_, message),) = check(MAIN | {"closure_time": "60 s", "static_head": "20 m"}).errors
+    assert "more than its `static_head`" in message
+
+
+@pytest.mark.parametrize(("material", "inherits"), [("PVC", True), ("concrete", False)])
+def test_a_pipe_of_its_pipeline_s_material_keeps_its_roughness(check, material, inherits):
+    line = [{"pipe": "1500 m", "diameter": "200 mm", "material": material}]
+    (pipe,) = check(MAIN | {"roughness": "4 mm", "line": line}).result.element("a").parts
+    assert (pipe.values["roughness"] == pytest.approx(0.004)) is inherits
+
+
+def test_a_coefficient_outside_its_material_s_range_is_noted(check):
+    checked = check(*(SEWER | {"id": it, "material": it, "manning_n": 0.009} for it in ("concrete", "pvc")))
+    said = {it.id: [note.say("en") for note in it.assumptions] for it in checked.result.elements}
+    assert said == {
+        "concrete": ["Manning's n 0.009 is outside the 0.013 to 0.017 that the sources give for it"],
+        "pvc": [],
+    }
+
+
+def test_nodes_meet_in_any_case_and_a_head_of_the_network_is_named(check):
+    checked = check(
+        SEWER | {"upstream_node": "P1", "downstream_node": "P2"}, SEWER | {"id": "b", "upstream_node": "p2"}
+    )
+    assert checked.values("b")["least_drop"] == pytest.approx(98.7 - 99.5)
+    assert ["head of the network" in it.say("en") for it in checked.result.element("a").assumptions] == [True]
+
+
+def test_a_dam_is_not_taken_for_an_off_stream_reservoir_in_silence(check):
+    dam = {"id": "a", "type": "reservoir", "category": "A", "normal_level": "500 m", "crest_level": "500.1 m"}
+    assert check(dam | {"type": "presa"}).result.exit_code == 2
+    (remark,) = check(dam, rules="es-dams-2021").result.remarks
+    assert "`on_watercourse: true`" in remark.say()
