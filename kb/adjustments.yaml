@@ -30,5 +30,7 @@ types:
   hydraulic_jump:
     - {input: basin_length, unit: m, step: 0.1, reach: 200}
     - {input: step_height, unit: m, step: 0.05, reach: 20}
+  tank:
+    - {input: diameter, via: outlet, unit: mm, step: 5, reach: 3000}
   orifice:
     - {input: diameter, unit: mm, step: 5, reach: 3000, when: given(diameter)}

@@ -16,11 +16,11 @@ knowledge:
   "branch-diameter-ratio": {version: 1.0.0, sha256: "33f4f7f8e8b2e7bbd6bf1b46645ea29b01ba9960f5d8ed1eb6d1ca670a5c5b1d"}
   "branch-head-loss": {version: 1.0.0, sha256: "96eb6230943ce45570cec2408aabfa7eb3ad7aacddc1341c276638c828031452"}
   "branch-straight": {version: 1.0.0, sha256: "d96c9b0bd58cee9bf1a9a9567465653cb306a83cc97cf9849323435759d1853a"}
-  "buried-steel-pipe": {version: 1.0.0, sha256: "0348e5e4154e3884fb1825152e122565eaef8f6941d780b135dcecc60b0b2522"}
+  "buried-steel-pipe": {version: 1.0.0, sha256: "aee172e90e8b0a8c518004921c2529903c889e65f1596e68bc79e69e8881bd00"}
   "butterfly-valve-degremont": {version: 1.0.0, sha256: "4eba9085252fc787c25221fa896a5f85c336aa870066a912ced2242042c32a65"}
   "canal-max-velocity": {version: 1.0.0, sha256: "c810268af4e77c1e77b38b2dbbaf459cd6b06426ced80bc0a807107a57c9bf3c"}
   "cao-velocity": {version: 1.0.0, sha256: "153c79829716593ea78d167fa55661a6be263a667ea250bccf375dc914bb1ef4"}
-  "channel": {version: 1.0.0, sha256: "d5207ae1cfd139cbf39a134b2ca23b10a713e96a03b94985411ccbba4b355b8c"}
+  "channel": {version: 1.0.0, sha256: "8cf8871d119657f84f37df3ae01d22874ded0e6e202472fb9d774f5239ddc559"}
   "check-valve-degremont": {version: 1.0.0, sha256: "de2c53f403d99ed13d22d409bbb76696272096172dd3bd68f5f3a04c7365bb17"}
   "chezy-from-friction-factor": {version: 1.0.0, sha256: "1513bdd07725d2ffce2c72e561cb79f98199d679f34c942f24b5538fe59162f0"}
   "citrini": {version: 1.0.0, sha256: "5db1ec2944b03b1d0ab2ad0c5318e5ccbca969566b801c67b68dfc25314755ec"}
@@ -32,9 +32,9 @@ knowledge:
   "colebrook-velocity": {version: 1.0.0, sha256: "0f58b11e42e00ea381afa8d13ab06b49871f8a61e93c7f6b8b338f05f3f2455c"}
   "colebrook-wide-channel": {version: 1.0.0, sha256: "cb349bd2e77059034a7155bc82fe0a2faa569df7b033cf5313842309b54c5b4e"}
   "conjugate-depth": {version: 1.0.0, sha256: "4e930bb525a6b205991ccedbddd864555eaee5fe2ba397b6ddcce08d43b8fbd3"}
-  "conjugate-depth-civil-engineering": {version: 1.0.0, sha256: "abc615660e61bba3cbdbe404b4760300ff3696af09bb9f5b1823bf76ae6525cd"}
-  "conjugate-depth-merriman": {version: 1.0.0, sha256: "c5814d2c9b6e769dbf43687a2bd9c8cf5e8c52605dd5f8b38e712c1d9101a0f7"}
-  "conjugate-depth-sapranez": {version: 1.0.0, sha256: "114e73eaff252c6cbf62331107187c3afaf89b13d27c3ff207efcbe1b7e4d939"}
+  "conjugate-depth-civil-engineering": {version: 1.0.0, sha256: "0aeff829edf6b6023a8ff1ec97efa9e77c5b6db93edf0299ed249bbfd64aed19"}
+  "conjugate-depth-merriman": {version: 1.0.0, sha256: "c0e08946b38ac5f8ce8d8bfd6d712f8ed57643f0956c3177b797a1d5466dbc29"}
+  "conjugate-depth-sapranez": {version: 1.0.0, sha256: "6ffd322a0b828e21dbd7087274d6c927c628510436b15cf82cf99d6592dc6b22"}
   "contraction-creager": {version: 1.0.0, sha256: "42a524a3d29074e96525ef8458b8e577ad9afb3ae29766539ccc5005480c25b9"}
   "contraction-merriman": {version: 1.0.0, sha256: "24dd01af45ad794c091c9eb18ba0c5f5f57d03be80241cd84dcf3f5c0fed189f"}
   "contraction-merriman-loss": {version: 1.0.0, sha256: "7baebb72da076f6a5aafbd9d717287ea070845d46bcfe31b2685a3eb66c16d3c"}
@@ -56,12 +56,12 @@ knowledge:
   "entrance-osuna": {version: 1.0.0, sha256: "8ce743126c9a38a4228f69f6e46349b29eb0e2a16dc43aee126352b783cf8811"}
   "entrance-with-velocity-head": {version: 1.0.0, sha256: "2271d8b05c4a231d531a196454db10395fe3a13cba4530f4eacfb71609a2ad15"}
   "es-canal-practice": {version: 1.0.0, sha256: "8a505b6cfb4cc162ab1d936cf1594e0421efd1648734ef527cdac696fb484e56"}
-  "es-dam-guide-2": {version: 1.0.0, sha256: "94f6008f73f78e5534f1858334979f896362a211fe699da6afe7e1bb7e2561a3"}
-  "es-dams-2021": {version: 1.0.0, sha256: "c95a3cfd18d0b29397ad16108286594273b4f876a591bca3a12bb4bf192e0fcb"}
-  "es-large-reservoir-draft": {version: 1.0.0, sha256: "f45521924155ea16b55cd56970ca70811c4dd95da53f36d81bff07818e1d9e92"}
+  "es-dam-guide-2": {version: 1.0.0, sha256: "64e8816536f98567b44220f5cd241841be183a847108e0bbb37c62bc02d73e7a"}
+  "es-dams-2021": {version: 1.0.0, sha256: "6bf19a06a20649171b64ab15d6248d3678dec2f98561c87d1372c1d8aacb7f18"}
+  "es-large-reservoir-draft": {version: 1.0.0, sha256: "23d6e493af12c5afcc2045eaf28f949e5064f3eb771526bf1f31b5b0b5209d4b"}
   "es-pipeline-practice": {version: 1.0.0, sha256: "907b421e044d8fd12dfbff5e836d6decd1deea2e2d4b88cde116390bce6a609d"}
   "es-reservoir-manual": {version: 1.0.0, sha256: "997390d3913abc30976d061830fc5effe858311b28cf1093686bd86e0374da3a"}
-  "es-sewer-practice": {version: 1.0.0, sha256: "8fc9bfc456a8881bc4b582cb429f67bc27798ec28ea05007066bfd88fb5c3ad1"}
+  "es-sewer-practice": {version: 1.0.0, sha256: "7db855f7bf7c1c2b0e5b002877e305008d2bdae4dbc00215b6ee604645fcfb9f"}
   "exit": {version: 1.0.0, sha256: "82d4071340dc36295805d388d42eda2f5a32cfba19a487a8c98dfc0e56b6c17e"}
   "expansion-borda": {version: 1.0.0, sha256: "857133fd8bc8662be7d6941b9462ff78bba4040171201c66132bd6ad663d6251"}
   "expansion-borda-corrected": {version: 1.0.0, sha256: "b41d0778383c321e74e38c8b18351162894ac7ea9ca7279f00c91dea6a250579"}
@@ -71,7 +71,7 @@ knowledge:
   "expansion-gibson-formula": {version: 1.0.0, sha256: "82c1dce01084ea83773a8bbc9eb11da1df618ba0c12b356bfe31f37bdc7b97cd"}
   "expansion-hanoncq": {version: 1.0.0, sha256: "b6f4563c2967f60f7285f8017682c23e71011727e74b0ae7df18ec76d97c4629"}
   "expansion-hec-22": {version: 1.0.0, sha256: "88a997a83e7d5e25ef2172ca600d651189065e9e33a95474ab34102900ef7883"}
-  "fitting": {version: 1.0.0, sha256: "353b12c0a56a021bfd9835aad14b5fae10d28912b334ec8ee04aeb1945e26332"}
+  "fitting": {version: 1.0.0, sha256: "7fe9347e9f84d4a6762cac5438e77904a4ef99496c33eb96d7b95c00bdcc0694"}
   "gate-slot": {version: 1.0.0, sha256: "fd2cb4fd702948f6b8718d1071788420abf05844d9e844bc6dfa107c8cd70fdc"}
   "gate-valve-cedex": {version: 1.0.0, sha256: "c0f2ed978d117d3ec22994cdb127cfd707a02fe47af71c55cae6aa5c9ff4dc2c"}
   "gate-valve-degremont": {version: 1.0.0, sha256: "031bea9d3c282468879334bc94bb70bb93593cba01f55db24ce778752d324d20"}
@@ -84,7 +84,7 @@ knowledge:
   "hydraulic_jump": {version: 1.0.0, sha256: "e29cf91763c94aec478dc08b75cd0a69b4e1f3bf9e2a082909dcde9e7e2aec49"}
   "impact-basin-proportions": {version: 1.0.0, sha256: "d8a25bad4ea67b26ce96e8b6406411e19e5512b9517937e4e6d11d54d8d07f70"}
   "impact-basin-width": {version: 1.0.0, sha256: "93a089f03b55a0b3f8708ce7fff4da120b344cc1b6a8c4d7596385e79d8d64cc"}
-  "impact_basin": {version: 1.0.0, sha256: "aca372a8ace0d02f0870193a02b186c64def7f13758d808e7c3cc2cff608233a"}
+  "impact_basin": {version: 1.0.0, sha256: "9165bff39238ad060e3f56dcec4c1e9d37af1c2723a38cc6cf5de008708e87ef"}
   "jump-length": {version: 1.0.0, sha256: "799ecf15dbb0b2e377c242d5debf33607cadf7238dea73b239f6b92a0d29ffae"}
   "jump-length-ratio": {version: 1.0.0, sha256: "82f8a06de50ea61ef607b2f5420559ccaf57008a8c5fc2dcab15e56eae2c3209"}
   "karman-prandtl": {version: 1.0.0, sha256: "08d8951df425de244e20e111597a4c1a874b75ce3edc76494a30fef702f2eead"}
@@ -108,7 +108,7 @@ knowledge:
   "ogee-coefficient": {version: 1.0.0, sha256: "e092d9ab2383d935a18194af377ec3c4a2f75624fa0411a1adb37b6ff2a1e3e9"}
   "ogee-discharge": {version: 1.0.0, sha256: "62768454a4cd6d356fe0ceda2001c6677a87148776eb2e5617348e608820120e"}
   "ogee-effective-length": {version: 1.0.0, sha256: "a96bacb72bfa10bb49b07e4ec6bbba6a200ec668f2e15319035b66a82245bd70"}
-  "orifice": {version: 1.0.0, sha256: "de4e3bf2a8dec1c919268a57bb29c33dc7571c77f309c820f2fb29ba5d10dcca"}
+  "orifice": {version: 1.0.0, sha256: "db8d954c3bae3b90f4498956f485da703a6fea50154250d5524e89403f046ea2"}
   "orifice-circular": {version: 1.0.0, sha256: "33b865db9c06dbbbcdf512d782e123659260036b21eace57d7b9fff1ca461581"}
   "orifice-conditions": {version: 1.0.0, sha256: "f26dedccf2d82f8fb3e1297f965f618862d54b09df7abe3a9dcea5b8e7fbd1ce"}
   "orifice-conical": {version: 1.0.0, sha256: "19cf6b6759ec7ff971e29e69ee241a69d6c21a1dca754f66093845e29f6d8436"}
@@ -129,21 +129,21 @@ knowledge:
   "orifice-thin-wall": {version: 1.0.0, sha256: "7024a61b26f625edf3665e847997d39a52ad65d5e98c6465611d7ea33a1a0c46"}
   "outflow-constants": {version: 1.0.0, sha256: "613dd9bb7ed05ea2e1a9aef743a1927801a5559cc0b0439d910a824adcc8ef43"}
   "ovalisation-limit": {version: 1.0.0, sha256: "94df48cf0fcef9efb45232894ffb4763a14d4d2b36ba1e8f194cff96d53541cf"}
-  "physics": {version: 1.0.0, sha256: "9c9b222c90b7b31eeb35503415a518612f5e6737480a6839bb93565f5f3c054a"}
+  "physics": {version: 1.0.0, sha256: "90c570e4b51b98942a0347fc38e848f80f89c6923c153c2cca1a7b83ac009d26"}
   "pier-contraction": {version: 1.0.0, sha256: "584b583ee474b06f1ad0762b60dd76db867a06b43493a2895dd5571291ca6368"}
-  "pipe": {version: 1.0.0, sha256: "f42587530f798c63cb7b05d5442b71139fe56ba1dbb28a15fffbbce921b30986"}
-  "pipeline": {version: 1.0.0, sha256: "a7780894c80033b590888d78ab12e22215bda06f40d569cb5e157479ea8a7154"}
+  "pipe": {version: 1.0.0, sha256: "d358a1cab1467f7499671231644de3c2216938c8cc5d4abb9064aa2eab80a40b"}
+  "pipeline": {version: 1.0.0, sha256: "91d5cf625b8f0a4943115d5e06ac8f04cb9d9bc49032cbf58a336c9eb9a8701a"}
   "plug-valve-degremont": {version: 1.0.0, sha256: "6712e6cf884de11b758d4c109f5146eec76e98375068215556cf6a89f44a380c"}
   "poiseuille": {version: 1.0.0, sha256: "c12389cdcf91cab8ba61bd990e3606b54f0aa22072a9b60663eb4c039828ce17"}
   "rack-bar-shape": {version: 1.0.0, sha256: "bbf2496eea8b0a456620a7db4f2dfd3fe298fd28e6b891dcd5dd23ec3e18572b"}
-  "reservoir": {version: 1.0.0, sha256: "8ce408ee0a0d1ac807917151f0e106dd9fa6f4cccd1c3fc0179fc08a67ca19af"}
+  "reservoir": {version: 1.0.0, sha256: "3c2c0d74f10b55010e3f49b05d5d4cdf90f02c04368ea6a9890847a24da128db"}
   "reservoir-storm": {version: 1.0.0, sha256: "e6afd1826675cff31255442e9e6fe770580d61793e388ddf1e94b81a054a332f"}
   "roughness": {version: 1.0.0, sha256: "94b6d12390767141c45fdd801be68dff0855760c789cc439084e9b7c9c8cecf8"}
   "roughness-sewer": {version: 1.0.0, sha256: "1f0cf1eb12b52388e29954c0a7f811f6faf28ca9159bd73f7e71e2b458554615"}
   "seismic-wave": {version: 1.0.0, sha256: "664db37bc5cbb40cc479b4e7a77880186553eac26d9cd95f2c29e00ddfff161c"}
   "service-connection-slope": {version: 1.0.0, sha256: "502fa22572476c221c2a1219a655161e66491f0b452f0e1cf8d81d2c14233219"}
   "sewage-viscosity": {version: 1.0.0, sha256: "d6e4b5e07c3ed3e33b181a7f1b209587f31a6c7cb072a9a18ac2860efcc0ddde"}
-  "sewer": {version: 1.0.0, sha256: "a848a88519fa673966a562e2814e6cfda45dc13720f03474949ce710cb7e4c86"}
+  "sewer": {version: 1.0.0, sha256: "1fceaa5b1316dab602ae5f07eb605efacecfe43e5a9a9813df9cc54c87d54c00"}
   "sewer-max-velocity": {version: 1.0.0, sha256: "41c3afac4512865e767b964b299c193bb8b669ecd607c28b588d90e29aa32009"}
   "sewer-slope": {version: 1.0.0, sha256: "4842d4521564fccae5b6327ab4d6d116e002e659e0a8d15f434d120046ef0072"}
   "sluice-gate-free": {version: 1.0.0, sha256: "72a86b1b23e692f5376cceb33d50bbb2197a4ebc4f6cf39a6b4980ea3700dba5"}
@@ -153,13 +153,13 @@ knowledge:
   "soil-modulus": {version: 1.0.0, sha256: "0036b4facd45b6bab4af4dd927061e5b0bfed8dbd1e694291b1b900334246345"}
   "soil-modulus-general": {version: 1.0.0, sha256: "5c573d21a649288c2d12624bc6e0bda911483311154437a26749ba638e9da9ec"}
   "sonier": {version: 1.0.0, sha256: "31817fa2eb082b80cbc5f38c57cf01079ae1e87cbb02ed5b1cf227aa95cd62b1"}
-  "spillway": {version: 1.0.0, sha256: "3795975a78961b2c95bb41b7df50520b15cfdc065a99fe52a9c609149f8c7b05"}
+  "spillway": {version: 1.0.0, sha256: "38b4f058a2da02b5717a4a28c528480a42e40bd8ab50f2b9ef9957cc040c6c5a"}
   "steel-allowable-pressure": {version: 1.0.0, sha256: "34c9ae8e7c509e517882b4a15b7f5f8b9c9eb42283f23168dcd550fadfc20cd7"}
   "steel-bedding": {version: 1.0.0, sha256: "21f7e01cfd7ab8b661a362d72de87e211c8f1029c05f15ddec3af51a9a51be57"}
   "steel-buckling": {version: 1.0.0, sha256: "aef43757b674d30ef0a08a9f72c16362ab22a3de17f4fb9b8dd19d78b6ff362c"}
   "steel-deflection": {version: 1.0.0, sha256: "c2e5cd602f08864fbcbc964a590d135fb05a105d5656e24338194500bd119895"}
   "steel-modulus": {version: 1.0.0, sha256: "fc14599782039dbcf2ff69fbafca403ee2f3bb3c1fb0960001f1f7ce99b3aa10"}
-  "steel_pipe": {version: 1.0.0, sha256: "22b52a1d5aa7a67897050e147879dfe90a09140fce6b4e376c7637c3a203ece0"}
+  "steel_pipe": {version: 1.0.0, sha256: "1bd83574444eb4b786d9b8714648a89273e5e9be85c80e95f3f0b40bb44d55b6"}
   "strickler": {version: 1.0.0, sha256: "df06dbf47fe61d5065c2755c0600db0e8388005863102774a4e96066841fbc68"}
   "strickler-channel": {version: 1.0.0, sha256: "afd935bdf7259f248433999085391ee5176a57c5d688d06260a31b0c93ec2ddd"}
   "strickler-from-roughness": {version: 1.0.0, sha256: "4775875332eacfe718a6d41261349d08c3f538d984b78b749ac9ba5d3be64e19"}
@@ -180,7 +180,7 @@ knowledge:
   "two-tanks-emptying": {version: 1.0.0, sha256: "c431f668abfa8f28f2f15e6805310c70c46b6a658e5e4fcc909a46bdd1bb4bcd"}
   "us-hec-22": {version: 1.0.0, sha256: "5b73505fb738e882b9f08d1f976a6d2f0eb50edfe54aa26c5928ab1ca45df79b"}
   "usbr-impact-basin": {version: 1.0.0, sha256: "15c1b0904b5b9badfb836041d4c999df8d5c6257a319dec52518a83b08b47c2a"}
-  "venturi": {version: 1.0.0, sha256: "12bb339acee0886711e164ee2966e90419021a1c88c5f6a657496c2bd74f9b05"}
+  "venturi": {version: 1.0.0, sha256: "04a3c015a2331cafb30b162ef32943f1e1e42c6cfc1a43667ca041502b231849"}
   "venturi-coefficient": {version: 1.0.0, sha256: "a4722c27f9eca09600c5a73fa667399f10492e900b4936bc6cb75f14b4421c99"}
   "venturi-flow": {version: 1.0.0, sha256: "b505cfeffbe12ea38c108c3a3781cf96c686446cbd0a92b2e20eb707e225fbe1"}
   "water-density": {version: 1.0.0, sha256: "eb62b205a5b8427a5143ea26a5ceeb9afa53f075887378d830640b14fba52e43"}

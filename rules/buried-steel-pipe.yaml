@@ -22,12 +22,13 @@ rules:
     value: ovalisation
     max:
       - max_ovalisation
-      - highest("ovalisation-limit", coating=coating) if given(coating) else max_ovalisation
+      - highest("ovalisation-limit", coating=coating if given(coating) else "flexible")
     source: {id: mostrakas, at: "Anexo I, hipótesis II"}
     examples:
       - {given: {ovalisation: 3.5 %, max_ovalisation: 4 %}, expect: pass}
       - {given: {ovalisation: 3.5 %, coating: mortar_lined}, expect: fail}
       - {given: {ovalisation: 4.5 %, coating: mortar_lined, max_ovalisation: 5 %}, expect: fail}
+      - {given: {ovalisation: 5.1 %, max_ovalisation: 10 %}, expect: fail}
       - {given: {ovalisation: 1 %}, expect: unknown}
 
   - id: buckling

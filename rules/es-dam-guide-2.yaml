@@ -83,6 +83,22 @@ rules:
       - {given: {category: C, spare_freeboard: 0.5 m}, expect: pass}
       - {given: {category: B, spare_freeboard: 0.5 m}, expect: warn}
 
+  - id: camber
+    title: {en: Settlement beyond the allowance is made up by a camber, es: El asiento que supera al resguardo previsto se compensa con contraflecha}
+    applies_to: reservoir
+    level: recommended
+    when: given(settlement)
+    when_means: {en: "it gives `settlement`", es: "indica `settlement`"}
+    value: settlement
+    max: abnormal_settlement
+    source: {id: mostrakas, at: §6.1.3, after: Guía Técnica 2}
+    note:
+      en: The guide's freeboards suppose a camber that makes up for normal settlement. Give the crest as it will stand.
+      es: Los resguardos de la guía suponen una contraflecha que compensa el asiento normal. Indique la coronación que quedará.
+    examples:
+      - {given: {dike_height: 10 m, settlement: 10 cm}, expect: pass}
+      - {given: {dike_height: 10 m, settlement: 11 cm}, expect: warn}
+
 not_checked:
   - clause: "3.7.1"
     subject: {en: The wave of a landslide unless `landslide_wave` gives it, es: La ola por deslizamiento salvo que se dé en `landslide_wave`}

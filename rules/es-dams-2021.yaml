@@ -130,15 +130,16 @@ rules:
       - {given: {<<: *dam, outlet_closures: 2, outlet_bulkhead: no}, expect: fail}
 
   - id: no-bare-conduit
-    title: {en: A pressure outlet through an embankment is in a gallery or trench, es: El desagüe a presión de una presa de materiales sueltos va en galería o zanja}
+    title: {en: A pressure conduit through an embankment is in a gallery or trench, es: Un conducto a presión de una presa de materiales sueltos va en galería o zanja}
     applies_to: reservoir
     when: dam_kind == "embankment"
     when_means: {en: it is an embankment, es: es de materiales sueltos}
-    require: outlet_crossing in ("none", "gallery", "concreted_trench")
+    require: outlet_crossing in ("none", "gallery", "concreted_trench") and inlet_crossing in ("none", "gallery", "concreted_trench")
     source: {id: es-rd-264-2021, at: "anexo II, 10.6"}
     examples:
       - {given: {<<: *dam, outlet_crossing: gallery}, expect: pass}
       - {given: {<<: *dam, outlet_crossing: sleeve}, expect: fail}
+      - {given: {<<: *dam, outlet_crossing: gallery, inlet_crossing: bare}, expect: fail}
 
 not_checked:
   - {clause: "anexo I", subject: {en: Classification and emergency plans, es: Clasificación y planes de emergencia}}

@@ -23,19 +23,25 @@ quantities:
       unit: m
       internal: true
       equation: freeboard_normal - settlement_allowed
+    spill_level:
+      title: {en: highest spill level, es: nivel máximo de vertido}
+      kind: level
+      unit: m
+      internal: true
+      equation: extreme_flood_level if given(extreme_flood_level) or given(spillway) else design_flood_level
     settled_freeboard_spill:
       title: {en: freeboard while spilling after settlement, es: resguardo en el vertido tras los asientos}
       kind: level
       unit: m
       internal: true
-      equation: freeboard_design - settlement_allowed
+      equation: retaining_level - spill_level - settlement_allowed
 
 rules:
   - id: freeboard-normal
     title: {en: Freeboard at the normal level, es: Resguardo con el nivel máximo normal}
     applies_to: reservoir
     value: settled_freeboard_normal
-    min: [1.0 m, design_flood_level - normal_level]
+    min: [1.0 m, spill_level - normal_level]
     above: extreme_wind_rise + seismic_wave
     source: {id: mostrakas, at: "§3.2 (7.2)"}
     examples:
@@ -55,12 +61,25 @@ rules:
     above: extreme_wind_rise
     source: {id: mostrakas, at: "§3.2 (7.3)"}
     note:
-      en: The highest spill level is taken as the design flood level, as the annex does.
-      es: El nivel máximo de vertido se toma igual al de la avenida de proyecto, como hace el anejo.
+      en: Clause 8.1 designs for the greater of the two floods, so the extreme one's level is used where there is one.
+      es: La cláusula 8.1 diseña para la mayor de las dos avenidas, así que se usa el nivel de la extrema si la hay.
     examples:
       - {given: *large, expect: pass}
       - {given: {<<: *large, design_flood_level: 10.51 m}, expect: fail}
+      - {given: {<<: *large, extreme_flood_level: 10.51 m}, expect: fail}
       - {given: {<<: *large, extreme_wind_rise: 0.5 m}, expect: fail}
+
+  - id: spillway-inflow
+    title: {en: The spillway is designed for at least the inflow, es: El aliviadero se diseña al menos para el caudal de llenado}
+    applies_to: reservoir
+    when: given(inlet) or known(inflow)
+    when_means: {en: "it names an `inlet`", es: "nombra un `inlet`"}
+    value: spillway_flow
+    min: inflow
+    source: {id: mostrakas, at: "§3.2 (8.1)"}
+    examples:
+      - {given: {category: A, spillway_flow: 8 m3/s, inflow: 8 m3/s}, expect: pass}
+      - {given: {category: A, spillway_flow: 8 m3/s, inflow: 9 m3/s}, expect: fail}
 
   - id: design-storm
     title: {en: Return period of the design storm, es: Periodo de retorno de la tormenta de proyecto}
@@ -150,17 +169,17 @@ rules:
     applies_to: reservoir
     when: dam_kind == "embankment"
     when_means: {en: it is an embankment, es: es de materiales sueltos}
-    require: outlet_crossing != "bare" and not bare_inlet
+    require: outlet_crossing != "bare" and inlet_crossing != "bare"
     source: {id: mostrakas, at: "§3.2 (9.4)"}
     examples:
       - {given: {category: A, outlet_crossing: gallery}, expect: pass}
       - {given: {category: A, outlet_crossing: bare}, expect: fail}
-      - {given: {category: A, outlet_crossing: gallery, bare_inlet: yes}, expect: fail}
+      - {given: {category: A, outlet_crossing: gallery, inlet_crossing: bare}, expect: fail}
       - {given: {category: A}, expect: unknown}
 
 not_checked:
   - {clause: "7.4", subject: {en: Freeboards at every point of the dike, es: Resguardos en todos los puntos del dique}}
-  - {clause: "8.1", subject: {en: How the spillway's design flow was derived, es: Cómo se obtuvo el caudal de diseño del aliviadero}}
+  - {clause: "8.1", subject: {en: That the spillway's flows include the storms, es: Que los caudales del aliviadero incluyan las tormentas}}
   - {clause: "9.1, 9.2", subject: {en: Reliability of and access to the controls, es: Fiabilidad de los órganos de control y acceso a ellos}}
   - {clause: "9.4", subject: {en: Pressure conduits that the reservoir does not name, es: Conductos a presión que la balsa no señale}}
   - {clause: "9.5", subject: {en: Breakdown scenarios, es: Escenarios de avería}}

@@ -103,4 +103,6 @@ quantities:
       internal: true
       equation:
         - {when: shape == "circular", value: diameter}
-        - note: {en: the source gives slopes for circular pipes only, es: la fuente solo da pendientes para tubos circulares}
+        - note:
+            en: the source gives slopes for circular pipes only; waive the rule if you judge the slope another way
+            es: la fuente solo da pendientes para tubos circulares; exima la regla si juzga la pendiente de otro modo

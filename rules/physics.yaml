@@ -66,6 +66,21 @@ rules:
       - {given: {upstream_level: 10 m, downstream_level: 8 m, flow: 1 m3/s, required_head: 2.1 m}, expect: fail}
       - {given: {required_head: 2 m}, expect: not_applicable}
 
+  - id: static-head
+    title: {en: The stated static head spans the two levels, es: La carga estática indicada abarca el desnivel}
+    applies_to: pipeline
+    when: given(static_head) and known(available_head)
+    when_means: {en: "it gives `static_head` and both levels", es: "indica `static_head` y los dos niveles"}
+    value: static_head
+    min: 0.99 * abs(available_head)
+    source: {id: mechanics}
+    note:
+      en: A line closed at its low end stands under its whole fall or lift. The 1 % is for rounding.
+      es: Una línea cerrada en su extremo bajo soporta todo su desnivel. El 1 % es por el redondeo.
+    examples:
+      - {given: {upstream_level: 250 m, outlet_level: 130 m, static_head: 120 m}, expect: pass}
+      - {given: {upstream_level: 100 m, downstream_level: 200 m, pumped: yes, static_head: 20 m}, expect: fail}
+
   - id: static-pressure
     title: {en: The pipe holds its static pressure, es: El tubo soporta su presión estática}
     applies_to: pipeline
@@ -82,7 +97,7 @@ rules:
   - id: spillway-capacity
     title: {en: Some head passes the flow over the spillway, es: Hay una lámina con la que el aliviadero evacua su caudal}
     applies_to: spillway
-    value: max(flow, extreme_flow) if given(extreme_flow) else flow
+    value: greatest_flow
     max: capacity
     source: {id: mechanics}
     examples:
@@ -94,7 +109,7 @@ rules:
     applies_to: reservoir
     when: not designed_to_overtop
     when_means: {en: it is not designed to be overtopped, es: no está proyectada para verter por coronación}
-    value: crest_level
+    value: settled_crest
     min:
       - normal_level
       - design_flood_level if given(spillway) or given(design_flood_level) else normal_level
@@ -102,6 +117,7 @@ rules:
     source: {id: mechanics}
     examples:
       - {given: {crest_level: 11 m, normal_level: 10 m}, expect: pass}
+      - {given: {crest_level: 11 m, normal_level: 10 m, settlement: 1.1 m}, expect: fail}
       - {given: {crest_level: 11 m, normal_level: 10 m, extreme_flood_level: 11.1 m}, expect: fail}
 
   - id: design-flood-level
@@ -156,6 +172,34 @@ rules:
       - {given: {stall_level: 462.5 m, bottom_level: 468.2 m}, expect: pass}
       - {given: {stall_level: 470 m, bottom_level: 468.2 m}, expect: fail}
 
+  - id: outlet-flow
+    title: {en: The reservoir drives the flow stated for its outlet, es: La balsa da el caudal indicado para su desagüe}
+    applies_to: reservoir
+    when: known(outlet_flow) and not known(outlet_level)
+    when_means: {en: its bottom outlet gives a flow and no upstream level, es: su desagüe de fondo indica un caudal y no su nivel de aguas arriba}
+    value: outlet_flow
+    max: outlet_capacity
+    source: {id: mechanics}
+    examples:
+      - {given: {outlet_flow: 1.9 m3/s, outlet_capacity: 1.9 m3/s}, expect: pass}
+      - {given: {outlet_flow: 5 m3/s, outlet_capacity: 1.9 m3/s}, expect: fail}
+
+  - id: outlet-level
+    title: {en: The bottom outlet is checked with the reservoir full, es: El desagüe de fondo se comprueba con la balsa llena}
+    applies_to: reservoir
+    level: recommended
+    when: known(outlet_level)
+    when_means: {en: its bottom outlet gives an upstream level, es: su desagüe de fondo indica su nivel de aguas arriba}
+    value: outlet_level
+    min: normal_level
+    source: {id: mechanics}
+    note:
+      en: From a lower level, the outlet's pressure and the jet that its basin takes are less than they will be.
+      es: Con un nivel menor, la presión del desagüe y el chorro que recibe su cuenco resultan menores de lo que serán.
+    examples:
+      - {given: {outlet_level: 100 m, normal_level: 100 m}, expect: pass}
+      - {given: {outlet_level: 89 m, normal_level: 100 m}, expect: warn}
+
   - id: outflow
     title: {en: It passes its flow, es: Evacua su caudal}
     applies_to: [orifice, sluice_gate]
@@ -176,6 +220,23 @@ rules:
     examples:
       - {given: {diameter: 40 cm, head: 21 cm}, expect: pass}
       - {given: {diameter: 40 cm, head: 19 cm}, expect: fail}
+
+  - id: jet-coefficients
+    title: {en: A jet is no faster or wider than an ideal one, es: Un chorro no es más rápido ni más ancho que el ideal}
+    applies_to: orifice
+    when: given(jet_velocity)
+    when_means: {en: "it gives `jet_velocity`", es: "indica `jet_velocity`"}
+    require: contraction_coefficient <= 1
+    otherwise:
+      en: its flow and jet velocity give a contraction coefficient of {contraction_coefficient}, which is over 1
+      es: su caudal y la velocidad del chorro dan un coeficiente de contracción de {contraction_coefficient}, mayor que 1
+    value: velocity_coefficient
+    max: 1
+    source: {id: mechanics}
+    examples:
+      - {given: {jet_velocity: 4 m/s, contraction_coefficient: 1, velocity_coefficient: 1}, expect: pass}
+      - {given: {jet_velocity: 4 m/s, contraction_coefficient: 0.6, velocity_coefficient: 1.01}, expect: fail}
+      - {given: {jet_velocity: 4 m/s, contraction_coefficient: 1.01, velocity_coefficient: 0.98}, expect: fail}
 
   - id: gate-regime
     title: {en: The stated regime is the one that the tailwater gives, es: El régimen indicado es el que resulta del calado aguas abajo}

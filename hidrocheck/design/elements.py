@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 
 from hidrocheck.design.batch import Batch, Declared, Stated, batch_of
 from hidrocheck.design.inputs import InputReader
-from hidrocheck.design.line import Item, part_batches, read_line
+from hidrocheck.design.line import part_batches, read_line
+from hidrocheck.design.neighbours import Item
 from hidrocheck.errors import InputError, Position
 from hidrocheck.files.nodes import Node, Scalar, as_list, as_mapping, as_scalar
 from hidrocheck.knowledge.element_type import ElementType

@@ -3,29 +3,17 @@
 from collections import defaultdict
 from collections.abc import Mapping as Inputs
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from hidrocheck.calculation.frame import OWNER
-from hidrocheck.design.batch import Batch, Origin, Stated, batch_of
+from hidrocheck.design.batch import Batch, Stated, batch_of
 from hidrocheck.design.inputs import InputReader
+from hidrocheck.design.neighbours import Item, connect
 from hidrocheck.errors import InputError, Position, located
 from hidrocheck.files.nodes import Mapping, Node, as_list, as_mapping, as_scalar
 from hidrocheck.knowledge import parts
 from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.knowledge.library import Library
 from hidrocheck.wording import Message
-
-
-@dataclass
-class Item:
-    element_type: ElementType
-    position: Position
-    inputs: dict[str, Stated]
-    id: str = ""
-
-    def note(self, name: str, value: object) -> None:
-        """An input that the reader works out."""
-        self.inputs[name] = Stated(value, Origin(str(value), self.position))
 
 
 def read_line(
@@ -36,20 +24,7 @@ def read_line(
     for entry in as_list(node):
         with reader.problems.catching(entry.position):
             items.append(_item(as_mapping(entry), inherited, library, reader))
-    sized = [item for item in items if "fixed_loss" not in item.inputs]
-    for number, item in enumerate(items, 1):
-        item.note("item", float(number))
-        item.note("is_last", float(bool(sized) and item is sized[-1]))
-    before, after = _nearest_pipes(items), _nearest_pipes(items[::-1])[::-1]
-    for item, upstream, downstream in zip(items, before, after, strict=True):
-        beside = upstream or downstream
-        borrowed = {
-            "diameter_before": upstream.get("diameter"),
-            "diameter_after": downstream.get("diameter"),
-            "pipe_roughness": beside.get("roughness"),
-            "pipe_material": beside.get("material"),
-        }
-        item.inputs |= {name: it for name, it in borrowed.items() if it and name in item.element_type.variables}
+    connect(items)
     return items
 
 
@@ -70,14 +45,6 @@ def part_batches(lines: Sequence[list[Item]], owner_ids: Sequence[str], broken_o
     return batches
 
 
-def _nearest_pipes(items: Sequence[Item]) -> list[dict[str, Stated]]:
-    """For each item, the inputs of the last pipe up to it."""
-    found: list[dict[str, Stated]] = [{}]
-    for item in items:
-        found.append(item.inputs if item.element_type.id == "pipe" else found[-1])
-    return found[1:]
-
-
 def _item(node: Mapping, inherited: Sequence[Inputs[str, Stated]], library: Library, reader: InputReader) -> Item:
     if "pipe" in node.values:
         for key in ("pipe", "diameter"):
@@ -92,8 +59,11 @@ def _item(node: Mapping, inherited: Sequence[Inputs[str, Stated]], library: Libr
     if not any(node.get(key) for key in ("fitting", "k", "loss")):
         raise InputError(Message("design.unknown_item"))
     named = node.get("fitting")
-    element_type = parts.fitting_type(library, parts.loss_entry(library, as_scalar(named).text) if named else None)
-    return Item(element_type, node.position, reader.inputs(node, element_type))
+    loss = parts.loss_entry(library, as_scalar(named).text) if named else None
+    element_type = parts.fitting_type(library, loss)
+    changes_section = {"upstream_diameter", "downstream_diameter"} <= element_type.variables.keys()
+    own_side = loss.content.gives.velocity if loss and changes_section else None
+    return Item(element_type, node.position, reader.inputs(node, element_type), own_side or "")
 
 
 def _friction(node: Mapping, inherited: Sequence[Inputs[str, Stated]]) -> tuple[str, Position]:

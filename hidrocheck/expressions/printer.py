@@ -37,7 +37,7 @@ class _Printer:
                 first = self.within(left, binding + (binding == _COMPARISON))
                 return f"{first} {operator} {self.within(right, binding + 1)}", binding
             case nodes.Operation("negative", (operand,)):
-                return f"-{self.within(operand, _SIGN)}", _SIGN
+                return f"-{self.within(operand, _POWER)}", _SIGN
             case nodes.Operation("not", (operand,)):
                 return f"not {self.within(operand, _NOT)}", _NOT
             case nodes.Logic(operator, operands):

@@ -12,6 +12,8 @@ from hidrocheck.design.group import Group
 from hidrocheck.knowledge.element_type import FIELD, Filled
 from hidrocheck.wording import Message, Phrase
 
+_FAR_OUTSIDE = 0.25  # of the nearer end of a range
+
 
 @dataclass(frozen=True)
 class Assumption:
@@ -19,6 +21,7 @@ class Assumption:
 
     text: Phrase
     rows: Rows
+    is_doubtful: bool = False  # enough to qualify a pass
 
 
 def assumptions(group: Group) -> list[Assumption]:
@@ -42,16 +45,15 @@ def _notes(group: Group) -> Iterator[tuple[Phrase, Rows]]:
 
 def _unusual_coefficients(group: Group) -> Iterator[Assumption]:
     """Such as the default n of one material, left on an element of another."""
-    for variable in (it for it in group.element_type.inputs.values() if it.source_range and it.name in group.stated):
-        own, (low, high) = group.stated[variable.name], group.source_range(variable)
+    for variable in (it for it in group.element_type.inputs.values() if it.source_range):
+        own, (low, high) = group.frame[variable.name], group.source_range(variable)
         rows = np.flatnonzero(exceeds(low, own) | exceeds(own, high))
         kinds, kind_of = np.unique(np.stack([own[rows], low[rows], high[rows]], axis=1), axis=0, return_inverse=True)
         alike = np.split(rows[np.argsort(kind_of, kind="stable")], np.cumsum(np.bincount(kind_of))[:-1])
-        for figures, same_rows in zip(kinds.tolist(), alike, strict=False):
-            value, least, most = map(variable.measure, figures)
-            yield Assumption(
-                Message("verdicts.unusual", name=variable.title, value=value, low=least, high=most), same_rows
-            )
+        for (value, least, most), same_rows in zip(kinds.tolist(), alike, strict=False):
+            figures = {"value": variable.measure(value), "low": variable.measure(least), "high": variable.measure(most)}
+            said = Message("verdicts.unusual" if least < most else "verdicts.other", name=variable.title, **figures)
+            yield Assumption(said, same_rows, not least * (1 - _FAR_OUTSIDE) <= value <= most * (1 + _FAR_OUTSIDE))
 
 
 def _by_wording(text: Phrase, group: Group, rows: Rows) -> Iterator[Assumption]:

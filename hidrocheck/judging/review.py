@@ -35,8 +35,8 @@ class Review:
         self._assumed: dict[Group, dict[int, list[Phrase]]] = {}
         self.outcomes = [outcome for group in design.groups.values() for outcome in self._judge(group)]
         self.waivers = [self._apply(waiver, today) for waiver in design.waivers]
-        self.reservations = [*design.doubts, *self._idle_packs()]  # the remarks that qualify a pass
-        self.remarks = [*design.remarks, *self.reservations]
+        self._doubts = [*design.doubts, *self._idle_packs()]
+        self.remarks = [*design.remarks, *self._doubts]
 
     def outcomes_of(self, group: Group) -> list[Outcome]:
         return [outcome for outcome in self.outcomes if outcome.group is group]
@@ -51,6 +51,17 @@ class Review:
     @cached_property
     def assumptions(self) -> dict[Group, list[Assumption]]:
         return {each: assumptions(each) for group in self.design.groups.values() for each in (group, *group.parts)}
+
+    @cached_property
+    def reservations(self) -> list[Problem]:
+        """The remarks and assumptions that qualify a pass. An assumption stands at the first element that it is of."""
+        found = (
+            (group, int(it.rows[0]), it) for group, each in self.assumptions.items() for it in each if it.is_doubtful
+        )
+        return self._doubts + [
+            Problem(Message("design.of_element", id=group.ids[row], message=it.text), group.position(row))
+            for group, row, it in found
+        ]
 
     def assumed_for(self, group: Group) -> dict[int, list[Phrase]]:
         if group not in self._assumed:

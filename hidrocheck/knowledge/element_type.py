@@ -24,7 +24,7 @@ class Remark:
     """What to say of an element where `when` holds. A refusal points `at` the input to mend."""
 
     when: Expression
-    text: Text
+    text: Phrase
     position: Position
     at: str = ""
 
@@ -49,7 +49,7 @@ class ElementType(Model):
         for remark in (*self.refusals, *self.notes):
             with problems.catching(remark.position):
                 checker.expect(remark.when, TRUTH)
-                for name in FIELD.findall(remark.text.en + remark.text.es):
+                for name in FIELD.findall(remark.text.say("en") + remark.text.say("es")):
                     checker.infer(Name(name))
         problems.raise_any(KnowledgeError)
 

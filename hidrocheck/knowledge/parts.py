@@ -9,7 +9,7 @@ from hidrocheck.calculation.model import Case, Variable
 from hidrocheck.errors import KnowledgeError, located
 from hidrocheck.expressions.nodes import Expression, names_in
 from hidrocheck.expressions.parser import parse
-from hidrocheck.knowledge.element_type import ElementType
+from hidrocheck.knowledge.element_type import ElementType, Remark
 from hidrocheck.knowledge.entry import Entry
 from hidrocheck.knowledge.formats.entries import ParameterFormat
 from hidrocheck.knowledge.library import Library
@@ -27,6 +27,7 @@ FRICTION_OF = {
     "bazin_gamma": "bazin",
     "kutter_m": "kutter",
 }
+_RATIO_TOLERANCE = 0.05  # enough for a ratio that was rounded
 _FRICTION_RESULTS = ("friction_factor", "friction_slope", "velocity")
 # What an item has only if its entry needs it, so that a key with no effect is refused.
 _PIPE_EXTRAS = frozenset({*FRICTION_OF, "relative_roughness"})
@@ -72,7 +73,15 @@ def pipe_type(library: Library, entry: Entry) -> ElementType:
         _define(variables, "friction_slope", f"solve(friction_slope, {call} == velocity, 1e-30, 1e6)")
     else:
         _define(variables, entry.result.name, call)
-    return _assembled(base, variables, _PIPE_EXTRAS, entry)
+    pipe = _assembled(base, variables, _PIPE_EXTRAS, entry)
+    unused = (
+        Remark(
+            parse(f"known(pipeline.{key})"), Message("design.unused", key=key, formula=entry.id), entry.document.at()
+        )
+        for key in FRICTION_OF
+        if key not in pipe.variables
+    )
+    return replace(pipe, notes=(*pipe.notes, *unused))
 
 
 @lru_cache(maxsize=128)
@@ -97,7 +106,14 @@ def fitting_type(library: Library, entry: Entry | None) -> ElementType:
         variables[f"{side}_diameter"] = replace(it := variables[f"{side}_diameter"], cases=(own, *it.cases))
     if entry.content.gives.includes_exit:
         _define(variables, "exit", "true")
-    return _assembled(base, variables, _FITTING_EXTRAS, entry)
+    agreements = tuple(_agreement(name, it.from_line, entry) for name, it in entry.declared.items() if it.from_line)
+    return _assembled(replace(base, refusals=base.refusals + agreements), variables, _FITTING_EXTRAS, entry)
+
+
+def _agreement(name: str, from_line: str, entry: Entry) -> Remark:
+    """A ratio that is typed must be the one that the sizes give."""
+    disagrees = parse(f"abs(stated({name}) / ({from_line}) - 1) > {_RATIO_TOLERANCE}")
+    return Remark(disagrees, Message("design.ratio_disagrees", key=name, ratio=from_line), entry.document.at(), name)
 
 
 def _arguments_as_inputs(entry: Entry, base: ElementType, ignoring: Iterable[str] = ()) -> dict[str, Variable]:
@@ -140,6 +156,7 @@ def _assembled(
         base,
         variables={name: variable for name, variable in variables.items() if name in kept},
         refusals=tuple(refusal for refusal in base.refusals if _names([refusal.when]) <= kept),
+        notes=tuple(note for note in base.notes if _names([note.when]) <= kept),
         _dependents={},
     )
     with located(entry.document.at() if entry else None):

@@ -241,6 +241,14 @@ quantities:
     unit: Pa
     equation: water_density * g * hydraulic_radius * driving_slope
 
+notes:
+  - when: >-
+      given(formula) and (given(manning_n) and formula != "manning" or given(strickler_k) and formula != "strickler"
+      or given(bazin_gamma) and formula != "bazin" or given(kutter_m) and formula != "kutter")
+    say:
+      en: it gives a friction coefficient that its formula, {formula}, does not use
+      es: indica un coeficiente de rozamiento que su fórmula, {formula}, no usa
+
 refuse:
   - when: >-
       not given(formula) and (given(manning_n) and (given(strickler_k) or given(bazin_gamma) or given(kutter_m))

@@ -9,6 +9,7 @@ inputs:
   pipeline: {title: {en: pipeline, es: conducción}, kind: reference, of: pipeline, internal: true}
   item: {title: {en: place in the line, es: posición en la línea}, kind: count, internal: true}
   is_last: {title: {en: last section, es: última sección}, kind: flag, internal: true}
+  follows_last_pipe: {title: {en: no pipe follows it, es: no le sigue ningún tubo}, kind: flag, internal: true}
   diameter_before: {title: {en: diameter of the pipe before, es: diámetro del tubo anterior}, unit: mm, internal: true}
   diameter_after: {title: {en: diameter of the pipe after, es: diámetro del tubo siguiente}, unit: mm, internal: true}
   pipe_roughness: {title: {en: roughness of the pipe beside it, es: rugosidad del tubo contiguo}, unit: mm, internal: true}
@@ -101,9 +102,15 @@ quantities:
     equation:
       - {when: given(fixed_loss), value: count * fixed_loss}
       - count * k * velocity^2 / (2 * g)
-  exits: {title: {en: exit losses, es: pérdidas de salida}, kind: count, internal: true, equation: 1 if exit else 0}
+  exit_loss: {title: {en: exit loss, es: pérdida de salida}, unit: m, internal: true, equation: loss if exit and follows_last_pipe else 0}
   exit_area: {title: {en: exit area, es: sección de salida}, unit: m2, internal: true, equation: area if is_last else 0}
   exit_velocity: {title: {en: exit velocity, es: velocidad de salida}, unit: m/s, internal: true, equation: velocity if is_last else 0}
+
+notes:
+  - when: upstream_diameter == downstream_diameter
+    say:
+      en: it changes no section, as both its sides are {diameter}; check the diameters around it
+      es: no cambia de sección, pues sus dos lados son de {diameter}; revise los diámetros que la rodean
 
 refuse:
   - when: given(fixed_loss) and (given(k) or given(fitting))
@@ -122,3 +129,13 @@ refuse:
   - when: given(opening) and given(closure)
     at: closure
     say: {en: it has both an `opening` and a `closure`; keep one, es: tiene a la vez `opening` y `closure`; deje uno}
+  - when: given(diameter) and upstream_diameter == downstream_diameter and diameter_before != diameter_after
+    at: diameter
+    say:
+      en: this `diameter` is that of its other side, and would leave it with no change of section; remove it
+      es: este `diameter` es el de su otro lado, y la dejaría sin cambio de sección; quítelo
+  - when: k < 0
+    at: fitting
+    say:
+      en: its table or formula gives a negative loss coefficient, {k}; correct it
+      es: su tabla o fórmula da un coeficiente de pérdida negativo, {k}; corríjala

@@ -39,3 +39,10 @@ notes:
     say:
       en: its `flow` is less than its inlet delivers, and the basin is judged for the lesser
       es: su `flow` es menor que el que entrega su conducción de entrada, y el cuenco se juzga con el menor
+
+refuse:
+  - when: baffle_distance >= length or baffle_height > height
+    at: baffle_distance
+    say:
+      en: its baffle does not fit inside it; check the baffle against its `length` and `height`
+      es: su deflector no cabe dentro; compárelo con su `length` y su `height`

@@ -51,7 +51,7 @@ inputs:
     title: {en: Chézy's C of the bore, es: C de Chézy del orificio}
     range: [10, 1000000]
     equation:
-      when: coefficient_basis == "thick_wall"
+      when: coefficient_basis in ("thick_wall", "long_tube")
       value: lookup("outflow-constants", name="concrete_chezy")
       note:
         en: Chézy's C is taken as {chezy_c}, for a concrete bore
@@ -95,6 +95,13 @@ inputs:
         note:
           en: m = {discharge_coefficient} from `orifice-edge`, as its edge is {edge}
           es: "m = {discharge_coefficient} según `orifice-edge`, por su borde: {edge}"
+      - when: coefficient_basis == "long_tube"
+        value: >-
+          min(lookup("orifice-edge", edge=edge), lookup("orifice-thick-wall", thickness=wall_thickness,
+          hydraulic_radius=hydraulic_radius, chezy_c=chezy_c, contraction=lookup("orifice-edge", edge=edge)))
+        note:
+          en: m = {discharge_coefficient}, the lesser of `orifice-edge` and `orifice-thick-wall`, as it is a long re-entrant tube
+          es: m = {discharge_coefficient}, el menor de `orifice-edge` y `orifice-thick-wall`, porque es un tubo entrante largo
       - when: coefficient_basis == "thick_wall"
         value: >-
           lookup("orifice-thick-wall", thickness=wall_thickness, hydraulic_radius=hydraulic_radius, chezy_c=chezy_c,
@@ -246,10 +253,15 @@ quantities:
     internal: true
     equation:
       - {when: given(discharge_coefficient), value: '"given"'}
+      - when: edge == "conical" and given(wall_thickness) and wall != "thick" and cone_angle < 180 deg
+        note:
+          en: "`orifice-conical` is for a cone at least three diameters long"
+          es: "`orifice-conical` es para un cono de al menos tres diámetros de longitud"
       - {when: edge == "conical", value: '"conical"'}
+      - {when: edge == "re_entrant" and wall == "thick", value: '"long_tube"'}
       - {when: edge == "re_entrant" or edge == "rounded" and wall != "thick", value: '"edge"'}
       - {when: wall == "thick", value: '"thick_wall"'}
-      - {when: wall == "intermediate", value: '"intermediate_wall"'}
+      - {when: wall == "intermediate" and full_contraction, value: '"intermediate_wall"'}
       - {when: location == "pipe_end", value: '"pipe_end" if reynolds >= 60000 else "slow_pipe_end"'}
       - {when: given(floor_angle), value: '"inclined_floor"'}
       - when: not full_contraction or given(wall_area) and wall_area < 11 * count * area

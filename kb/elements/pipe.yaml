@@ -67,10 +67,10 @@ inputs:
 
 quantities:
   is_like_pipeline:
-    title: {en: of its pipeline's material, es: del material de su conducción}
+    title: {en: of no other material than its pipeline, es: de material no distinto al de su conducción}
     kind: flag
     internal: true
-    equation: not given(material) or known(pipeline.material) and material == pipeline.material
+    equation: not given(material) or not known(pipeline.material) or material == pipeline.material
   flow:
     title: {en: flow, es: caudal}
     unit: m3/s

@@ -23,7 +23,7 @@ inputs:
     title: {en: flow, es: caudal}
     unit: m3/s
     range: [0, 5000]
-    equation: {when: given(upstream_level) or given(outlet_level) or given(downstream_level), value: gravity_flow}
+    equation: {when: (given(upstream_level) or given(outlet_level) or given(downstream_level)) and not is_pumped, value: gravity_flow}
   upstream_level:
     title: {en: upstream water level, es: nivel de agua aguas arriba}
     kind: level
@@ -150,7 +150,8 @@ quantities:
     title: {en: velocity head left at the exit, es: altura de velocidad a la salida}
     unit: m
     equation:
-      - {when: not (given(outlet_level) or given(downstream_level)) or total(fittings.exits) > 0, value: 0}
+      - {when: not (given(outlet_level) or given(downstream_level)), value: 0}
+      - {when: total(fittings.exit_loss) > 0, value: "max(exit_velocity^2 / (2 * g) - total(fittings.exit_loss), 0)"}
       - when: given(downstream_level)
         value: exit_velocity^2 / (2 * g)
         note:
@@ -238,11 +239,6 @@ refuse:
     say:
       en: its downstream level {downstream_level} is not below its upstream level {upstream_level}; check both
       es: su nivel aguas abajo {downstream_level} no es inferior al de aguas arriba {upstream_level}; revise ambos
-  - when: given(closure_time) and stated(static_head) < 0.99 * available_head and not is_pumped
-    at: static_head
-    say:
-      en: closed, it stands under the {available_head} between its levels, which is more than its `static_head`; check both
-      es: cerrada soporta los {available_head} que hay entre sus niveles, más que su `static_head`; revise ambos
   - when: given(viscosity) and given(temperature)
     at: viscosity
     say:

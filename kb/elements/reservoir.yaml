@@ -129,6 +129,12 @@ quantities:
     unit: m
     internal: true
     equation: settlement if given(settlement) else 0
+  settled_crest:
+    title: {en: settled crest level, es: cota de coronación tras los asientos}
+    kind: level
+    unit: m
+    internal: true
+    equation: crest_level - settlement_allowed
   extreme_wind_rise: {title: {en: rise in the extreme wind, es: oleaje del viento extremo}, kind: level, unit: m, equation: extreme_setup + extreme_runup}
   design_wind_rise: {title: {en: rise in the design wind, es: oleaje del viento de proyecto}, kind: level, unit: m, equation: design_setup + design_runup}
   frequent_wind_rise: {title: {en: rise in the frequent wind, es: oleaje del viento frecuente}, kind: level, unit: m, equation: frequent_setup + frequent_runup}
@@ -154,7 +160,15 @@ quantities:
         value: lookup("seismic-wave", acceleration=extreme_acceleration, period=seismic_period, depth=max_depth)
       - 0
   bottom_level: {title: {en: lowest level of the storage curve, es: cota inferior de la curva de embalse}, kind: level, unit: m, equation: lowest_level(storage)}
-  half_level: {title: {en: level at half the volume, es: nivel con la mitad del volumen}, kind: level, unit: m, equation: "level_at(storage, volume / 2)"}
+  half_level:
+    title: {en: level at half the volume, es: nivel con la mitad del volumen}
+    kind: level
+    unit: m
+    equation:
+      - {when: "volume / 2 >= volume_at(storage, bottom_level)", value: "level_at(storage, volume / 2)"}
+      - note:
+          en: its storage curve starts above half its volume; extend it downwards
+          es: su curva de embalse empieza por encima de la mitad del volumen; prolónguela hacia abajo
   stall_level:
     title: {en: level at which the outlet stops, es: nivel al que el desagüe deja de fluir}
     kind: level
@@ -182,11 +196,20 @@ quantities:
   outlet_bulkhead: {title: {en: outlet can be bulkheaded, es: desagüe con ataguía}, kind: flag, internal: true, equation: bottom_outlet.bulkhead}
   outlet_is_intake: {title: {en: outlet used as an intake, es: desagüe usado como toma}, kind: flag, internal: true, equation: bottom_outlet.used_as_intake}
   outlet_crossing: {title: {en: outlet's way through the dike, es: paso del desagüe por el dique}, kind: text, internal: true, equation: bottom_outlet.dike_crossing}
-  bare_inlet:
-    title: {en: inlet in direct contact with the fill, es: llenado en contacto directo con el relleno}
-    kind: flag
+  inlet_crossing:
+    title: {en: inlet's way through the dike, es: paso del llenado por el dique}
+    kind: text
     internal: true
-    equation: given(inlet) and inlet.dike_crossing == "bare"
+    equation: inlet.dike_crossing if given(inlet) else "none"
+  inflow: {title: {en: flow of the inlet, es: caudal de llenado}, unit: m3/s, internal: true, equation: inlet.flow}
+  outlet_level: {title: {en: upstream level of the bottom outlet, es: nivel de aguas arriba del desagüe de fondo}, kind: level, unit: m, internal: true, equation: bottom_outlet.upstream_level}
+  outlet_flow: {title: {en: flow asked of the bottom outlet, es: caudal pedido al desagüe de fondo}, unit: m3/s, internal: true, equation: bottom_outlet.flow}
+  outlet_capacity:
+    title: {en: flow of the bottom outlet at the normal level, es: caudal del desagüe de fondo con el nivel máximo normal}
+    unit: m3/s
+    internal: true
+    equation: at(bottom_outlet.gravity_flow, upstream_level=normal_level)
+  spillway_flow: {title: {en: design flow of the spillway, es: caudal de diseño del aliviadero}, unit: m3/s, internal: true, equation: spillway.flow}
   spillway_gated: {title: {en: gated spillway, es: aliviadero con compuertas}, kind: flag, internal: true, equation: spillway.gated}
   spillway_bays: {title: {en: bays of the spillway, es: vanos del aliviadero}, kind: count, internal: true, equation: spillway.piers + 1}
   spillway_lip: {title: {en: lip of the spillway, es: labio del aliviadero}, kind: level, unit: m, internal: true, equation: spillway.crest_level}
@@ -212,6 +235,14 @@ notes:
     say:
       en: the crest is taken as it will stand after settling; give `settlement` if it is the level as built
       es: la coronación se toma como la que quedará tras los asientos; indique `settlement` si es la de construcción
+  - when: given(settlement)
+    say:
+      en: its `settlement` is deducted only by the rules whose source says so; the others expect a camber that makes up for it
+      es: su `settlement` solo lo descuentan las reglas cuya fuente lo pide; las demás suponen una contraflecha que lo compense
+  - when: design_acceleration < basic_acceleration
+    say:
+      en: its design earthquake is weaker than its basic acceleration; check both
+      es: su sismo de proyecto es más débil que su aceleración básica; revise ambos
 
 refuse:
   - when: normal_level > highest_level(storage) or normal_level <= bottom_level
@@ -244,3 +275,13 @@ refuse:
     say:
       en: its extreme storm is more frequent than its design storm; check both
       es: su tormenta extrema es más frecuente que la de proyecto; revise ambas
+  - when: extreme_acceleration < design_acceleration
+    at: extreme_acceleration
+    say:
+      en: its extreme earthquake is weaker than its design earthquake; check both
+      es: su sismo extremo es más débil que el de proyecto; revise ambos
+  - when: stated(max_depth) < normal_level - bottom_level
+    at: max_depth
+    say:
+      en: its `max_depth` is less than its storage curve spans below the normal level; check both
+      es: su `max_depth` es menor que lo que abarca su curva de embalse bajo el nivel máximo normal; revise ambos

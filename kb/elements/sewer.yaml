@@ -421,6 +421,10 @@ quantities:
     equation: {when: given(upstream_node), value: greatest(incoming.downstream_invert) - upstream_invert}
 
 notes:
+  - when: given(formula) and (given(manning_n) and formula != "manning" or given(kutter_m) and formula != "kutter" or given(roughness) and formula != "colebrook")
+    say:
+      en: it gives a friction coefficient that its formula, {formula}, does not use
+      es: indica un coeficiente de rozamiento que su fórmula, {formula}, no usa
   - when: incoming_count == 0
     say:
       en: no sewer names its upstream node as `downstream_node`, so it is taken as a head of the network

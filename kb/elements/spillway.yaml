@@ -66,6 +66,11 @@ quantities:
     unit: m3/s
     internal: true
     equation: at(discharge, head=greatest_head)
+  greatest_flow:
+    title: {en: greatest flow, es: mayor caudal}
+    unit: m3/s
+    internal: true
+    equation: max(flow, extreme_flow) if given(extreme_flow) else flow
   water_level: {title: {en: water level, es: nivel de vertido}, kind: level, unit: m, equation: crest_level + head}
   extreme_water_level:
     title: {en: water level at the extreme flow, es: nivel de vertido con el caudal extremo}

@@ -36,6 +36,7 @@ inputs:
     title: {en: soil modulus, es: módulo de reacción del suelo}
     unit: MPa
     range: [0.1, 100]
+    source_range: ['lowest("soil-modulus", soil_group=soil_group, compaction=compaction)', 'highest("soil-modulus", soil_group=soil_group, compaction=compaction)']
     equation:
       when: given(soil_group) or given(compaction)
       value: lookup("soil-modulus", soil_group=soil_group, compaction=compaction)

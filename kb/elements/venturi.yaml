@@ -95,3 +95,8 @@ refuse:
     say:
       en: its reading shows no fall of head towards the throat; check the liquid's density and the tappings' levels
       es: su lectura no indica caída de carga hacia la garganta; revise la densidad del líquido y las cotas de las tomas
+  - when: given(manometer_reading) and not given(manometer_density)
+    at: manometer_reading
+    say:
+      en: a reading says nothing without its liquid; add `manometer_density`, relative to water
+      es: una lectura no dice nada sin su líquido; añada `manometer_density`, relativa al agua

@@ -67,6 +67,9 @@ plausible_source: {en: "The model's own data", es: "Los propios datos del modelo
 unusual:
   en: "{name} {value} is outside the {low} to {high} that the sources give for it"
   es: "{name} {value} queda fuera del intervalo de {low} a {high} que le dan las fuentes"
+other:
+  en: "{name} {value} is not the {low} that the sources give for it"
+  es: "{name} {value} no coincide con el valor de {low} que le dan las fuentes"
 waiver_used: {en: "in use", es: "en uso"}
 waiver_until: {en: "in use until {until}", es: "en uso hasta {until}"}
 waiver_expired:

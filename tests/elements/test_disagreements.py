@@ -40,9 +40,62 @@ def test_a_pump_s_head_is_not_taken_from_its_levels(check):
     assert check(MAIN | {"pressure_rating": "16 bar", "pumped": True}).verdict("static-pressure") == "unknown"
 
 
-def test_a_static_head_below_the_fall_of_a_closed_line_is_refused(check):
-    ((_, message),) = check(MAIN | {"closure_time": "60 s", "static_head": "20 m"}).errors
-    assert "more than its `static_head`" in message
+def test_a_static_head_below_the_fall_fails(check):
+    assert check(MAIN | {"static_head": "20 m"}).verdict("static-head") == "fail"
+
+
+def test_a_pump_s_flow_is_not_taken_from_its_levels(check):
+    checked = check({key: it for key, it in MAIN.items() if key != "flow"} | {"pumped": True, "outlet_level": "300 m"})
+    assert checked.finding("energy-loss").message() == "cannot be judged: add `flow`"
+
+
+@pytest.mark.parametrize(
+    ("outlet", "rule", "verdict"),
+    [
+        ({"upstream_level": "131 m"}, "outlet-level", "warn"),
+        ({"flow": "45 l/s"}, "outlet-flow", "pass"),
+        ({"flow": "2 m3/s"}, "outlet-flow", "fail"),  # with no loss at all, A √(2 g 120 m) is 1.52 m³/s
+    ],
+)
+def test_an_outlet_is_held_to_its_reservoir_s_level(check, outlet, rule, verdict):
+    pipeline = {key: it for key, it in MAIN.items() if key not in {"flow", "upstream_level"}} | outlet | {"id": "o"}
+    reservoir = {"id": "a", "type": "reservoir", "normal_level": "250 m", "bottom_outlet": "o"}
+    assert check(pipeline, reservoir).verdict(rule) == verdict
+
+
+@pytest.mark.parametrize(
+    ("element", "said"),
+    [
+        ("type: reservoir, design_acceleration: 0.3 g, extreme_acceleration: 0.05 g", "weaker than its design"),
+        ("type: reservoir, normal_level: 9 m, max_depth: 1 m, storage: [[0 m, 0 m3], [9 m, 90 m3]]", "`max_depth`"),
+        ("type: impact_basin, length: 3.4 m, baffle_distance: 5 m", "does not fit"),
+        ("type: venturi, diameter: 200 mm, throat_diameter: 100 mm, manometer_reading: 1 m", "`manometer_density`"),
+    ],
+)
+def test_inputs_that_cannot_both_hold_are_refused(check, element, said):
+    ((_, message),) = check(f"{{id: a, {element}}}").errors
+    assert said in message
+
+
+def test_an_orifice_s_table_is_not_used_outside_its_conditions(check):
+    orifice = {"id": "a", "type": "orifice", "diameter": "100 mm", "head": "2 m", "flow": "20 l/s"}
+    stub = check(orifice | {"edge": "conical", "cone_angle": "16 deg", "wall_thickness": "10 mm"})
+    assert "three diameters" in stub.finding("outflow").message()
+    # A velocity head leaves, another is lost at the entrance, and friction takes 2 g L / (C² R).
+    tube = check(orifice | {"edge": "re_entrant", "wall_thickness": "30 m", "chezy_c": 50})
+    assert tube.values()["discharge_coefficient"] == pytest.approx((2 + 19.62 * 30 / (50**2 * 0.025)) ** -0.5)
+
+
+@pytest.mark.parametrize(
+    "element", [SEWER | {"formula": "kutter", "kutter_m": 0.35}, MAIN | {"formula": "colebrook", "manning_n": 0.01}]
+)
+def test_a_coefficient_that_the_formula_ignores_is_noted(cli, design, element):
+    assert "does not use" in cli("check", design(element)).stdout
+
+
+@pytest.mark.parametrize(("n", "headline"), [(0.012, "PASSES  "), (0.009, "PASSES, WITH RESERVATIONS")])
+def test_a_coefficient_far_outside_its_range_qualifies_a_pass(cli, design, n, headline):
+    assert headline in cli("check", design(SEWER | {"material": "concrete", "manning_n": n})).stdout
 
 
 @pytest.mark.parametrize(("material", "inherits"), [("PVC", True), ("concrete", False)])

@@ -142,3 +142,53 @@ def test_a_missing_argument_is_asked_of_the_item_that_lacks_it(check):
     line = [{"fitting": "entrance"}, PIPE, {"fitting": "butterfly-valve-degremont", "angle": "10 °"}, PIPE]
     checked = check(pipeline(*line, {"fitting": "butterfly-valve-degremont"}, flow="100 l/s", manning_n=0.012))
     assert checked.finding("energy-loss").message() == "cannot be judged: add `line#1.shape`, `line#5.angle`"
+
+
+NARROW = 16 * HEAD  # the velocity head in half the diameter
+
+
+@pytest.mark.parametrize(
+    ("reducer", "valve", "diffuser"),
+    [({}, {"diameter": "150 mm"}, {}), ({"downstream_diameter": "150 mm"}, {}, {}), ({}, {}, {"diameter": "150 mm"})],
+)
+def test_a_small_valve_between_two_changes_of_section_sizes_them(check, reducer, valve, diffuser):
+    middle = [{"fitting": "contraction-sudden"} | reducer, {"k": 2} | valve, {"fitting": "expansion-borda"} | diffuser]
+    found = losses(check(pipeline(PIPE, *middle, PIPE, flow="100 l/s", manning_n=0.01)))
+    assert found[1:4] == pytest.approx([0.37 * NARROW, 2 * NARROW, (1 - 1 / 4) ** 2 * NARROW])
+
+
+def test_a_size_is_not_carried_across_a_change_of_section(check):
+    line = [PIPE, {"fitting": "contraction-sudden"}, {"k": 2}, PIPE | {"diameter": "150 mm"}]
+    assert losses(check(pipeline(*line, flow="100 l/s", manning_n=0.01)))[2] == pytest.approx(2 * NARROW)
+
+
+def test_a_fitting_between_shared_pipes_is_shared(check):
+    header = PIPE | {"shared": True}
+    checked = check(
+        pipeline(header, {"k": 1}, header, {"k": 1}, PIPE, {"k": 1}, flow="200 l/s", conduits=2, manning_n=0.01)
+    )
+    assert losses(checked)[1::2] == pytest.approx([4 * HEAD, 4 * HEAD, HEAD])
+
+
+@pytest.mark.parametrize(
+    ("line", "left"), [([PIPE, {"fitting": "exit"}, PIPE], HEAD), ([PIPE, {"k": 0.2, "exit": True}], 0.8 * HEAD)]
+)
+def test_an_exit_loss_stands_for_no_more_than_it_takes_at_the_end(check, line, left):
+    checked = check(pipeline(*line, flow="100 l/s", manning_n=0.01, outlet_level="0 m"))
+    assert checked.values()["exit_head"] == pytest.approx(left)
+
+
+@pytest.mark.parametrize(
+    ("fitting", "said"),
+    [
+        ({"fitting": "expansion-borda", "diameter": "600 mm"}, "its other side"),
+        ({"fitting": "expansion-borda", "diameter_ratio": 1.1}, "that its sizes give"),
+        (
+            {"fitting": "bend-degremont", "angle": "90 deg", "radius": "300 mm", "radius_ratio": 4},
+            "that its sizes give",
+        ),
+    ],
+)
+def test_a_fitting_that_contradicts_its_sizes_is_refused(check, fitting, said):
+    ((_, message),) = check(pipeline(PIPE, fitting, PIPE | {"diameter": "600 mm"}, flow="1 l/s", manning_n=0.01)).errors
+    assert said in message

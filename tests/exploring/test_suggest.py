@@ -178,3 +178,10 @@ def test_the_input_is_never_written_over(design, cli):
     path = design(sewer(diameter=0.25, slope=0.01, flow=0.09), rules=PACK)
     before = path.read_bytes()
     assert (cli("suggest", path, "--output", path).exit_code, path.read_bytes()) == (2, before)
+
+
+def test_a_slow_tank_gets_a_larger_outlet(cli, design):
+    # t = 2 A √h / (m a √(2 g)) = 1355 s through 100 mm, so 600 s need 100 √(1355 / 600) = 150.3 mm.
+    outlet = "{id: o, type: orifice, diameter: 100 mm, head: 2 m, discharge_coefficient: 0.6}"
+    path = design(outlet, "{id: t, type: tank, area: 10 m2, outlet: o, required_time: 600 s}")
+    assert "o: diameter from 100 mm to 155 mm" in cli("suggest", path).stdout
