@@ -3,7 +3,7 @@
   description: Check the designs that changed. Other YAML is passed over.
   entry: hidrocheck check --designs-only
   language: python
-  files: \.ya?ml$
+  files: (?i)\.ya?ml$
   require_serial: true
 
 - id: hidrocheck-all

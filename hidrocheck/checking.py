@@ -52,7 +52,7 @@ def check(
         decimal=decimal,
         simulate=simulate,
     )
-    result = review_all(paths, options, today)
+    result = review_all(paths, options, today.date() if isinstance(today, datetime.datetime) else today)
     result.strict, result.allow_unknown = strict, allow_unknown
     for review in result.reviews:
         with _recording_errors(result):
@@ -99,5 +99,5 @@ def _recording_errors(result: Result) -> Iterator[None]:
         result.errors += error.problems
 
 
-def listed(paths: PathLike | Iterable[PathLike]) -> list[PathLike]:
-    return [paths] if isinstance(paths, str | os.PathLike) else list(paths)
+def listed(paths: PathLike | Iterable[PathLike] | None) -> list[PathLike]:
+    return [paths] if isinstance(paths, str | os.PathLike) else list(paths or ())

@@ -45,9 +45,10 @@ class Result:
 
     def accepts(self, review: Review) -> bool:
         summary = review.summary
-        judged = sum(summary[verdict] for verdict in (Verdict.PASS, Verdict.WARN, Verdict.WAIVED))
         undecided = not self.allow_unknown and review.count(Verdict.UNKNOWN, mandatory_only=True)
-        return bool(judged) and not (summary[Verdict.FAIL] or undecided or (self.strict and summary[Verdict.WARN]))
+        return bool(review.judged) and not (
+            summary[Verdict.FAIL] or undecided or (self.strict and summary[Verdict.WARN])
+        )
 
     def blocks(self, finding: Finding) -> bool:
         """Whether this finding alone is enough to make the check fail."""
@@ -116,6 +117,10 @@ class Result:
         return list(
             dict.fromkeys(it for design in designs for it in errata_of(design.journal, design.rulebook.library))
         )
+
+    def __bool__(self) -> bool:
+        """So that `assert check(...)` does not pass a failing design."""
+        return self.ok
 
     def __repr__(self) -> str:
         return f"<Result ok={self.ok} {self.summary} errors={len(self.errors)}>"

@@ -99,7 +99,7 @@ knowledge:
   "manning-from-torrent": {version: 1.0.0, sha256: "4458bb812b2e697d9535dc51134c347c8fd7867a4da4c4b23d4d314af1156bf6"}
   "manning-sewer": {version: 1.0.0, sha256: "26551e40e54b85c3f128ebfaa86ec015b8dae9451a923270877b2134c574b03d"}
   "manning-velocity": {version: 1.0.0, sha256: "6af154fc131fbfd5fee2792ce8cf645ae4da4960aee87e65578aeb7f26f49412"}
-  "materials": {version: 1.0.0, sha256: "d71ceb197337e6acec802eb8ebc3fcf8ecd94217ab4d5678bb0f7d9f8ff9a690"}
+  "materials": {version: 1.0.0, sha256: "ac004cf81712a06f942634799c295c4cd43029c06aba0d03a1ab0cdf0b6c131c"}
   "mitre-degremont": {version: 1.0.0, sha256: "272b65182f63276c1570881b2b3ebd596bd7b55f2ca4509a2fae4e1c81049000"}
   "mitre-weisbach": {version: 1.0.0, sha256: "42dac7bb3a0590dfb0e30426ccbf32611f6cf58f19bad3e08c565e6d9dc6462b"}
   "nikuradse-rough": {version: 1.0.0, sha256: "857da8c8a13659413c7e890ecef8dcaa2c2efaa5aac53c3a655bda40c6dddb31"}
@@ -153,6 +153,7 @@ knowledge:
   "soil-modulus": {version: 1.0.0, sha256: "0036b4facd45b6bab4af4dd927061e5b0bfed8dbd1e694291b1b900334246345"}
   "soil-modulus-general": {version: 1.0.0, sha256: "5c573d21a649288c2d12624bc6e0bda911483311154437a26749ba638e9da9ec"}
   "sonier": {version: 1.0.0, sha256: "31817fa2eb082b80cbc5f38c57cf01079ae1e87cbb02ed5b1cf227aa95cd62b1"}
+  "sources": {version: 1.0.0, sha256: "f7ed4c70d98bea32e66fd40a24fd40c450ffb128915f41efa23ae3b9a78835e6"}
   "spillway": {version: 1.0.0, sha256: "38b4f058a2da02b5717a4a28c528480a42e40bd8ab50f2b9ef9957cc040c6c5a"}
   "steel-allowable-pressure": {version: 1.0.0, sha256: "34c9ae8e7c509e517882b4a15b7f5f8b9c9eb42283f23168dcd550fadfc20cd7"}
   "steel-bedding": {version: 1.0.0, sha256: "21f7e01cfd7ab8b661a362d72de87e211c8f1029c05f15ddec3af51a9a51be57"}

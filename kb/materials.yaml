@@ -1,4 +1,5 @@
 # A table that has no row for a material uses the row of what it is a `kind_of`.
+version: 1.0.0
 materials:
   concrete: {en: concrete, es: hormigón, aliases: [concreto, hormigón en masa, HM, THM, CP, plain concrete, concreto simple]}
   reinforced_concrete:

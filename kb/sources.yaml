@@ -1,4 +1,5 @@
 # The works that tables, formulas and rules cite. `opened` is the copy that was read.
+version: 1.0.0
 sources:
   uncuyo-2021:
     title: Hidráulica General, Unidad V

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
+from itertools import permutations
 from typing import assert_never
 
 from hidrocheck import units
@@ -13,6 +14,7 @@ from hidrocheck.expressions.functions import FUNCTIONS, Function
 from hidrocheck.expressions.nodes import Expression
 from hidrocheck.expressions.printer import show
 from hidrocheck.units import PURE, Dimension
+from hidrocheck.values import BARE_SLOPE_LIMIT
 from hidrocheck.wording import Message, Phrase, nearest
 
 
@@ -120,6 +122,10 @@ class Checker:
     def _operation(self, node: nodes.Operation) -> Type:
         function = _function(node)
         found = [self.infer(operand) for operand in node.operands]
+        if function.gives == TRUTH and not self.empirical:
+            for one, other in permutations(node.operands, 2):
+                if isinstance(one, nodes.Name | nodes.Member):
+                    refuse_misread_limit(self._value(one), other)
         takes = function.takes if "..." not in function.takes else function.takes[:1] * len(found)
         shared = [kind for kind, wanted in zip(found, takes, strict=True) if wanted == "any"]
         common = reduce(lambda a, b: self._agree(a, b, node), shared) if shared else PURE
@@ -185,6 +191,19 @@ class Checker:
             "expressions.mismatch", expression=show(node), first=_described(first), second=_described(second)
         )
         raise KnowledgeError(message)
+
+
+def refuse_misread_limit(variable: Variable, limit: Expression) -> None:
+    """A bare `75` against a percentage is 7500 %, and `2.500` people are two and a half."""
+    match limit:
+        case nodes.Conditional():
+            refuse_misread_limit(variable, limit.then)
+            refuse_misread_limit(variable, limit.otherwise)
+        case nodes.Number(value=value, text=text) if text[-1].isdigit() and " " not in text:
+            if variable.unit == "%" and (value >= BARE_SLOPE_LIMIT if variable.kind == "slope" else value > 1):
+                raise KnowledgeError(Message("expressions.bare_percentage", name=variable.name, text=text))
+            if variable.kind == "count" and value % 1:
+                raise KnowledgeError(Message("values.not_whole", name=variable.name, text=text))
 
 
 def _function(node: nodes.Operation) -> Function:

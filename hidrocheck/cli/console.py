@@ -13,11 +13,12 @@ from pathlib import Path
 
 import typer
 
-from hidrocheck.errors import HidrocheckError, InputError
+from hidrocheck.errors import HidrocheckError, InputError, Position
 from hidrocheck.files.output import write_file
 from hidrocheck.reports.terminal import printable
 from hidrocheck.wording import Language, Message
 
+_INPUT_SUFFIXES = {".yaml", ".yml", ".lock", ".inp"}
 _STAND_INS = {"→": "->", "≥": ">=", "≤": "<=", "−": "-", "√": "sqrt", "‰": "o/oo", "·": "-", "×": "x", "°": " deg"}
 
 
@@ -45,7 +46,9 @@ def wants_colour() -> bool:
 def emit(chunks: Iterable[str], output: Path | None = None, *, inputs: Iterable[Path] = (), utf8: bool = False) -> None:
     """To `output`, or to the console. `utf8` is for formats that say so of themselves, whatever the console's."""
     encoded = (chunk.encode("utf-8", "replace") for chunk in chunks)
-    if output is not None:
+    if output is not None and str(output) != "-":
+        if output.suffix.lower() in _INPUT_SUFFIXES:
+            raise InputError(Message("files.input_suffix", suffix=output.suffix), Position(str(output)))
         write_file(output, encoded, inputs=inputs)
         return
     try:

@@ -11,9 +11,10 @@ from hidrocheck.knowledge.documents import yaml_files
 from hidrocheck.wording import Message
 
 # Told from the text, so that a design with broken YAML, or without its version line, is reported and not skipped.
-_VERSION = re.compile(r"""^(---\s*)?(\{.*?)?[ \t]*["']?hidrocheck["']?\s*:[ \t]*["']?\d""", re.MULTILINE)
-_ELEMENTS = re.compile(r"^(elements|import)\s*:", re.MULTILINE)
-_RULES = re.compile(r"^(rules|defaults|hidrocheck)\s*:", re.MULTILINE)
+_ANYWHERE = re.MULTILINE | re.IGNORECASE
+_VERSION = re.compile(r"""^(---\s*)?(\{.*?)?[ \t]*["']?hidrocheck["']?\s*:[ \t]*["']?\d""", _ANYWHERE)
+_ELEMENTS = re.compile(r"^(elements|import)\s*:", _ANYWHERE)
+_MORE = re.compile(r"^(rules|defaults|hidrocheck)\s*:|\b(diameter|slope|flow|normal_level)\s*:", _ANYWHERE)
 _NOT_THE_USERS = {"node_modules", "site-packages"}
 
 
@@ -33,7 +34,7 @@ def looks_like_design(path: Path) -> bool:
         text = read_text(path, limits.YAML_BYTES).text.replace("\r", "\n")
     except InputError:
         return True
-    return bool(_VERSION.search(text) or (_ELEMENTS.search(text) and _RULES.search(text)))
+    return bool(_VERSION.search(text) or (_ELEMENTS.search(text) and _MORE.search(text)))
 
 
 def _designs(folder: Path) -> Iterator[Path]:

@@ -31,6 +31,8 @@ def read_waivers(node: Node | None, problems: Problems) -> list[Waiver]:
             reason = mapping.get("reason")
             if reason is None or not as_scalar(reason).text.strip():
                 raise InputError(Message("design.waiver_reason"))
+            if "until" in mapping.values:
+                mapping.require("until")  # left blank, it would waive for ever
             rule, until = as_scalar(mapping.require("rule")).text.strip(), _date(mapping.get("until"))
             waivers += [
                 Waiver(rule, as_scalar(element).text.strip(), as_scalar(reason).text.strip(), until, item.position)

@@ -19,6 +19,7 @@ _BEFORE_COMMA = re.compile(r"[-+]?\d[\d.,]*|1[/:]\d+")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f]")
 # Spaces pasted from a word processor indent nothing in YAML. Swapping them keeps every position.
 _HARD_SPACES = str.maketrans("\u00a0\u202f", "  ")
+_IDLE_TABS = re.compile(r"(?<![ \t]) *+\t[ \t]*+(?=[#\r\n]|$)")  # before a comment or the end of a line
 
 
 def read_yaml(path: Path, problems: Problems | None = None, *, decimal_commas: bool = False) -> Node:
@@ -29,7 +30,7 @@ def read_yaml(path: Path, problems: Problems | None = None, *, decimal_commas: b
 def parse_yaml(text: str, file: str, problems: Problems | None = None, *, decimal_commas: bool = False) -> Node:
     """With `decimal_commas`, `{slope: 0,5 %}` is one value, although YAML splits it at the comma."""
     found = Problems() if problems is None else problems
-    text = text.translate(_HARD_SPACES)
+    text = _IDLE_TABS.sub(lambda blanks: " " * len(blanks[0]), text.translate(_HARD_SPACES))
     if control := _CONTROL.search(text):
         raise InputError(Message("files.control_character"), Position(file, text.count("\n", 0, control.start()) + 1))
     try:

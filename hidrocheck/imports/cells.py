@@ -72,7 +72,7 @@ class ColumnReader:
     def _unit(self, use: Use, cells: Sequence[Cell]) -> tuple[str | None, str]:
         """That of its bare numbers, with the wording that says how it is known."""
         variable = use.variable
-        if use.unit or (variable.dimension == PURE and variable.kind != "slope"):
+        if use.unit or (variable.dimension == PURE and variable.unit != "%"):
             return use.unit, "in_unit" if use.unit else "as_text"
         if not (bare := [number for number in map(self._bare, _distinct(cells)) if number]):
             return None, "own_units"

@@ -64,10 +64,10 @@ class Headings:
                 break
         return None
 
-    def resembles(self, text: str, variable: Variable) -> bool:
+    def resembles(self, text: str, variable: Variable, *, by_unit_alone: bool = False) -> bool:
         """Whether a heading that is not understood might be that input's."""
         tokens, like = set(_tokens(text)), f"like_{variable.name}"
-        if like not in _vocabulary() or not tokens & words(like) or tokens & words("unlike"):
+        if like not in _vocabulary() or not (by_unit_alone or tokens & words(like)) or tokens & words("unlike"):
             return False
         return any(unit_in(suffix, variable) for _, suffix in splits(unicodedata.normalize("NFKC", text)))
 

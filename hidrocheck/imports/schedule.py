@@ -1,19 +1,20 @@
 """A schedule, one element a row, in any of the files that spreadsheets save."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
 from hidrocheck.arrays import unknown
+from hidrocheck.calculation.model import Variable
 from hidrocheck.design.batch import Batch, Column
 from hidrocheck.errors import InputError, Position, Problem, Problems
 from hidrocheck.imports import delimited, workbooks
 from hidrocheck.imports.body import Body, read_body
 from hidrocheck.imports.cells import ColumnReader, mark_of
 from hidrocheck.imports.headings import ID, Headings
-from hidrocheck.imports.layout import Layout, find_layout, settle
+from hidrocheck.imports.layout import Heading, Layout, find_layout, settle
 from hidrocheck.imports.request import Imported, Reading
 from hidrocheck.imports.sheet import Sheet, text_of
 from hidrocheck.knowledge.element_type import ElementType
@@ -43,8 +44,17 @@ def read_schedule(path: Path, element_type: ElementType, reading: Reading) -> Im
     remarks.append(Problem(source, sheet.at(layout.line)))
     if ignored := [it for it in layout.headings if it.index not in body.columns]:
         remarks.append(Problem(Message("imports.ignored", columns=ignored), sheet.at(layout.line)))
+    lacking = (it for key, it in known.inputs.items() if it.name not in columns and key not in reading.columns)
+    doubts = reader.guesses(numbers) + [Problem(it, sheet.at(layout.line)) for it in _unread(ignored, lacking, known)]
     batch = Batch(element_type, ids, sheet.file, np.array(body.lines), columns, sheet.name)
-    return Imported([batch], [*remarks, *body.remarks(layout)], reader.guesses(numbers))
+    return Imported([batch], [*remarks, *body.remarks(layout)], doubts)
+
+
+def _unread(ignored: Sequence[Heading], lacking: Iterable[Variable], known: Headings) -> Iterator[Message]:
+    """A default would take the place of such a column. Many things are in millimetres, but few in litres a second."""
+    for variable in lacking:
+        if found := [it for it in ignored if known.resembles(it.text, variable, by_unit_alone=variable.name == "flow")]:
+            yield Message("imports.unread", key=variable.key, columns=found)
 
 
 def _locate(path: Path, known: Headings, reading: Reading) -> tuple[Layout, list[Problem]]:

@@ -36,13 +36,19 @@ class Review:
         self.outcomes = [outcome for group in design.groups.values() for outcome in self._judge(group)]
         self.waivers = [self._apply(waiver, today) for waiver in design.waivers]
         self._doubts = [*design.doubts, *self._idle_packs()]
-        self.remarks = [*design.remarks, *self._doubts]
+        self.remarks = [*design.remarks, *self._added_rows(), *self._doubts]
 
     def outcomes_of(self, group: Group) -> list[Outcome]:
         return [outcome for outcome in self.outcomes if outcome.group is group]
 
     def count(self, verdict: Verdict, *, mandatory_only: bool = False) -> int:
         return sum(int(it.where(verdict).sum()) for it in self.outcomes if it.rule.mandatory or not mandatory_only)
+
+    @property
+    def judged(self) -> int:
+        """How many checks came to a verdict. A waiver does not make one of an unknown."""
+        waived = sum(verdict is not Verdict.UNKNOWN for it in self.outcomes for _, verdict in it.waived.values())
+        return waived + sum(self.summary[verdict] for verdict in (Verdict.PASS, Verdict.FAIL, Verdict.WARN))
 
     @cached_property
     def summary(self) -> dict[Verdict, int]:
@@ -117,6 +123,13 @@ class Review:
             "used",
             Message("verdicts.waiver_until", until=waiver.until) if waiver.until else Message("verdicts.waiver_used"),
         )
+
+    def _added_rows(self) -> Iterator[Problem]:
+        """A rule cites its own source, even for a limit that came from a user's row."""
+        for entry in map(self.design.rulebook.library.entry, sorted(self.design.journal.entries)):
+            if table := getattr(entry.content, "adds_to", None):
+                said = Message("knowledge.rows_added", table=table, id=entry.id, source=entry.source)
+                yield Problem(said, entry.document.at("adds_to"))
 
     def _idle_packs(self) -> Iterator[Problem]:
         """A pack that judged nothing must not be taken for one that was met."""

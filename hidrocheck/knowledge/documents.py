@@ -12,11 +12,13 @@ from hidrocheck.errors import KnowledgeError, Position, Problem
 from hidrocheck.files.nodes import Mapping, Node, locate, to_data
 from hidrocheck.files.yaml import read_yaml
 from hidrocheck.knowledge.formats.base import Format
-from hidrocheck.wording import Message, Phrase, nearest
+from hidrocheck.wording import Message, Phrase, fold, nearest
 
 Content_co = TypeVar("Content_co", bound=Format, covariant=True)
 Content = TypeVar("Content", bound=Format)
 
+# Keys by which a file was surely meant as knowledge, although it would not be read as any.
+_SLIPS = {"id": "id", "material": "materials", "materiale": "materials", "lining": "linings", "source": "sources"}
 _WORDED_ERRORS = {
     "string_pattern_mismatch": "bad_pattern",
     "literal_error": "bad_choice",
@@ -58,16 +60,25 @@ def kind_of_file(tree: Node) -> str | None:
             return kind
     if "id" in keys:
         raise KnowledgeError(Message("knowledge.unknown_kind"), tree.position)
-    return "shared" if keys & {"sources", "materials", "linings"} else None
+    if keys & {"sources", "materials", "linings"}:
+        return "shared"
+    for key in sorted(keys):
+        if meant := _SLIPS.get(fold(key).removesuffix("s")):
+            remedy = Message("files.did_you_mean", name=meant)
+            raise KnowledgeError(Message("files.unknown_key", key=key, remedy=remedy), tree.keys[key].position)
+    return None
 
 
-def yaml_files(folder: Path) -> Iterator[Path]:
-    """Those under `folder`, outside hidden folders, in a fixed order."""
+def yaml_files(folder: Path, visited: set[Path] | None = None) -> Iterator[Path]:
+    """Those under `folder`, outside hidden folders, in a fixed order. Links are followed, to each folder once."""
+    visited = visited or {folder.resolve()}
     for path in sorted(folder.iterdir()):
         if path.name.startswith("."):
             continue
-        if path.is_dir() and not path.is_symlink():
-            yield from yaml_files(path)
+        if path.is_dir():
+            if (real := path.resolve()) not in visited:
+                visited.add(real)
+                yield from yaml_files(path, visited)
         elif path.suffix.lower() in {".yaml", ".yml"}:
             yield path
 
@@ -96,6 +107,9 @@ def _worded(details: ErrorDetails, form: type[Format]) -> Phrase:
         return Message("knowledge.bad_cell")
     if details["input"] is None:
         return Message("knowledge.no_value", key=key)
+    if details["type"] == "string_type" and (key == "version" or isinstance(details["input"], list)):
+        wording = "bad_pattern" if key == "version" else "one_value"
+        return Message(f"knowledge.{wording}", key=key, value=details["input"])
     wording = "bad_date" if details["type"].startswith("date_") else _WORDED_ERRORS.get(details["type"], "bad_value")
     expected = context.get("expected") or context.get("pattern") or ""
     return Message(

@@ -61,7 +61,22 @@ class Library:
 
     @cached_property
     def shared(self) -> Shared:
-        return Shared(validate(file.tree, SharedFormat) for file in self.shared_files)
+        return Shared(self._shared_documents)
+
+    @cached_property
+    def vocabularies(self) -> list[Versioned]:
+        """Those that a lock records. The built-in sources are left out, or every new table would move every lock."""
+        found: dict[str, Versioned] = {}
+        for file, document in zip(self.shared_files, self._shared_documents, strict=True):
+            if not file.built_in or document.content.materials:
+                item = document.content.vocabulary(file.path, built_in=file.built_in)
+                name = f"{item.id}-{len(found)}" if item.id in found else item.id  # as from two folders
+                found[name] = item.model_copy(update={"id": name})
+        return list(found.values())
+
+    @cached_property
+    def _shared_documents(self) -> list[Document[SharedFormat]]:
+        return [validate(file.tree, SharedFormat) for file in self.shared_files]
 
     def is_built_in(self, pack_id: str) -> bool:
         return self.pack_files[pack_id].built_in

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from hidrocheck import units
-from hidrocheck.calculation.checker import TRUTH, ZERO, Checker
+from hidrocheck.calculation.checker import TRUTH, ZERO, Checker, refuse_misread_limit
 from hidrocheck.calculation.model import Model, Variable
 from hidrocheck.errors import KnowledgeError, Position, Problems
 from hidrocheck.expressions import nodes
@@ -81,6 +81,8 @@ class Rule:
     def overridden(self, override: Override, model: Model, position: Position) -> "Rule":
         """New limits are added to the old, so an override can never let through what its parent would not."""
         problems = Problems()
+        if other := next((it for it in self.overrides if it.content.disabled != override.content.disabled), None):
+            problems.add(Message("knowledge.overrides_conflict", rule=self.id, pack=other.pack), position)
         added = _bounds(override.content, self.shown_as, Checker(model), lambda _: position, problems)
         for new in added:
             for old in self.bounds:
@@ -158,6 +160,7 @@ def _bounds(
             if shown_as is None:
                 raise KnowledgeError(Message("knowledge.no_value_to_limit"))
             checker.expect(limit := parse(text), shown_as.dimension)
+            refuse_misread_limit(shown_as, limit)
             bounds.append(Bound(limit, is_minimum=key in {"min", "above"}, strict=key in {"above", "below"}))
     return tuple(bounds)
 

@@ -118,6 +118,8 @@ class Rulebook:
                 if form.rule not in names:
                     remedy = nearest(form.rule, names) if names else Message("files.missing_key", key="extends")
                     raise KnowledgeError(Message("knowledge.unknown_rule", rule=form.rule, remedy=remedy))
+                if form.disabled and content.scope.keys() & inherited[names[form.rule]]:
+                    raise KnowledgeError(Message("knowledge.scoped_switch", rule=form.rule))
                 yield Override(
                     content.id, names[form.rule], form, self.library.shared.cite(form.source) if form.source else None
                 )

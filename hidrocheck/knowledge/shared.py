@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from hidrocheck.calculation.model import Choice, Choices
 from hidrocheck.errors import KnowledgeError, Problems
 from hidrocheck.knowledge.documents import Document
-from hidrocheck.knowledge.formats.base import ChoiceFormat, CitationFormat, SharedFormat, SourceFormat, VocabularyFormat
+from hidrocheck.knowledge.formats.base import ChoiceFormat, CitationFormat, SharedFormat, SourceFormat
 from hidrocheck.wording import Language, Message, fold, nearest
 
 
@@ -28,11 +28,8 @@ class Shared:
     def __init__(self, documents: Iterable[Document[SharedFormat]]) -> None:
         self.sources: dict[str, SourceFormat] = {}
         self.vocabularies: dict[str, dict[str, ChoiceFormat]] = {"materials": {}, "linings": {}}
-        self.versioned: list[VocabularyFormat] = []
         problems = Problems()
         for document in documents:
-            name = f"own-materials-{len(self.versioned)}" if self.versioned else "materials"
-            self.versioned += filter(None, [document.content.vocabulary(name)])
             for key, source in document.content.sources.items():
                 if self.sources.setdefault(key, source) != source:
                     problems.add(Message("knowledge.key_taken", key=key), document.at("sources", key))

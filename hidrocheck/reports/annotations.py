@@ -20,7 +20,7 @@ class Annotation:
     level: Literal["error", "warning", "note"]
     text: str
     position: Position | None
-    finding: Finding | None = None  # None for bad or doubtful input
+    finding: Finding | None = None  # None for what is said of the input as a whole
 
     @property
     def rule(self) -> str:
@@ -43,6 +43,10 @@ def annotations(result: Result, style: Style) -> Iterator[Annotation]:
     for review in result.reviews:
         for doubt in review.reservations:
             yield Annotation("warning", _on_sheet(doubt.message.say(language), doubt.position), doubt.position)
+        for override in (it for it in review.design.rulebook.overrides if it.content.disabled):
+            yield Annotation(
+                "note", printable(digest.override_line(override).say(language)), Position(str(review.design.path))
+            )
         for finding in digest.problems(review):
             verdict = style(f"verdicts.{finding.verdict}")
             text = f"{verdict} {finding.element}: {finding.message(language)} · {finding.source(language)}"

@@ -26,7 +26,7 @@ def render(result: Result, style: Style) -> Iterator[str]:
 
 def _rule(annotation: Annotation, style: Style) -> dict[str, object]:
     if annotation.finding is None:
-        return {"id": annotation.rule, "shortDescription": _message(style("report.errors"))}
+        return {"id": annotation.rule, "shortDescription": _message(style("report.input"))}
     rule = annotation.finding.outcome.rule
     return {
         "id": rule.id,

@@ -29,7 +29,9 @@ def inventory(path: Path) -> dict[str, Document[Versioned]]:
             if document := _versioned(file, read_inside(file, path) if path.is_dir() else read_yaml(file)):
                 first = found.setdefault(document.content.id, document)
                 if first is not document:
-                    raise KnowledgeError(Message("knowledge.id_clash", id=document.content.id, other=first.at().file))
+                    raise KnowledgeError(
+                        Message("knowledge.id_clash", id=document.content.id, other=first.at().file), document.at("id")
+                    )
     problems.raise_any(KnowledgeError)
     return found
 
@@ -41,6 +43,7 @@ def _files(path: Path) -> list[Path]:
     return [
         *(file for folder in folders if folder.is_dir() for file in yaml_files(folder)),
         path / "kb" / "materials.yaml",
+        path / "kb" / "sources.yaml",
     ]
 
 
@@ -48,6 +51,6 @@ def _versioned(file: Path, tree: Node) -> Document[Versioned] | None:
     if file.parent.parts[-2:] == ("kb", "elements"):
         return validate(tree, ElementTypeFormat)
     if (kind := kind_of_file(tree)) == "shared":
-        vocabulary = validate(tree, SharedFormat).content.vocabulary(file.stem)
-        return Document(vocabulary, tree) if vocabulary else None
+        built_in = is_full_copy(file.parent.parent) and file.parent.name == "kb"
+        return Document(validate(tree, SharedFormat).content.vocabulary(file, built_in=built_in), tree)
     return validate(tree, _FORMATS[kind]) if kind else None

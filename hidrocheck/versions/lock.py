@@ -24,7 +24,7 @@ def knowledge_used(design: Design) -> list[Used]:
         *(pack.content for pack in design.rulebook.packs.values()),
         *(library.versioned("entry", entry_id) for entry_id in sorted(design.journal.entries)),
         *(library.versioned("type", type_id) for type_id in sorted(types)),
-        *library.shared.versioned,
+        *library.vocabularies,
     ]
     return list(map(Used.of, contents))
 

@@ -3,23 +3,31 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from hidrocheck import limits
 from hidrocheck.errors import KnowledgeError, Position, Problem
 from hidrocheck.files.output import write_file
+from hidrocheck.files.text import read_text
+from hidrocheck.knowledge.documents import yaml_files
 from hidrocheck.versions.inventory import inventory, is_full_copy
 from hidrocheck.versions.stamps import Used, read_stamps, stamps_text
 from hidrocheck.wording import Message
 
-_MARKER = "hidrocheck_manifest"
+_NAME, _MARKER = "manifest.yaml", "hidrocheck_manifest"
 
 
 def manifest_path(folder: Path) -> Path:
-    return folder / "kb" / "manifest.yaml" if (folder / "kb").is_dir() else folder / "manifest.yaml"
+    return folder / "kb" / _NAME if is_full_copy(folder) else folder / _NAME
 
 
-def check_manifest(folder: Path) -> Iterator[Problem]:
-    """A user's folder need not have one."""
-    if manifest_path(folder).exists() or is_full_copy(folder):
-        yield from (problem for problem, _ in _differences(folder))
+def check_manifest(path: Path) -> Iterator[Problem]:
+    """Against every manifest that covers some of `path`, from above or below. A user's folder need not have one."""
+    above, below = (it / _NAME for it in path.resolve().parents), yaml_files(path) if path.is_dir() else ()
+    folders = [path] if is_full_copy(path) else [it.parent for it in (*above, *below) if _is_manifest(it)]
+    yield from (problem for folder in folders for problem, _ in _differences(folder))
+
+
+def _is_manifest(file: Path) -> bool:
+    return file.name == _NAME and file.is_file() and _MARKER in read_text(file, limits.YAML_BYTES).text
 
 
 def write_manifest(folder: Path) -> Path:

@@ -13,6 +13,9 @@ syntax:
 decimal_comma:
   en: "`{text}` is ambiguous in an expression; write decimals with a point, and a space after a comma that separates"
   es: "`{text}` es ambiguo en una expresión; escriba los decimales con punto, y un espacio tras la coma que separa"
+bare_percentage:
+  en: "`{name}` is a percentage, and a bare `{text}` is a hundred times {text} %; write its sign, % or ‰"
+  es: "`{name}` es un porcentaje, y un `{text}` sin signo es cien veces {text} %; escríbalo con % o ‰"
 not_allowed:
   en: "`{part}` is not allowed here; use names, numbers with a decimal point, arithmetic, comparisons and the listed functions"
   es: "`{part}` no se admite aquí; use nombres, números con punto decimal, aritmética, comparaciones y las funciones previstas"

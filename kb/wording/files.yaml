@@ -33,7 +33,7 @@ control_character:
   es: "esta línea contiene un carácter de control invisible; escríbala de nuevo"
 syntax:
   en: "this is not valid YAML ({detail}); check the indentation, brackets and quotes, and quote text that holds `: `"
-  es: "no es YAML válido ({detail}); revise la sangría, los corchetes y las comillas, y entrecomille el texto que contenga `: `"
+  es: "no es YAML válido (el analizador dice: {detail}); revise la sangría, los corchetes y las comillas, y entrecomille el texto que contenga `: `"
 tab:
   en: "YAML does not accept a tab here; use spaces"
   es: "YAML no admite un tabulador aquí; use espacios"
@@ -44,8 +44,8 @@ several_documents:
   en: "a second YAML document starts here; remove the `---` or move it to a file of its own"
   es: "aquí empieza un segundo documento YAML; quite el `---` o llévelo a otro archivo"
 empty:
-  en: "the file is empty; `hidrocheck init` writes a design to start from"
-  es: "el archivo está vacío; `hidrocheck init` escribe un diseño de partida"
+  en: "the file is empty; write it again, with `hidrocheck init` for a design or `hidrocheck lock` for a lock"
+  es: "el archivo está vacío; escríbalo de nuevo, con `hidrocheck init` si es un diseño o `hidrocheck lock` si es un .lock"
 tag:
   en: "YAML tags such as `{tag}` are not accepted; remove it, or quote the text"
   es: "no se admiten etiquetas YAML como `{tag}`; quítela o entrecomille el texto"
@@ -73,3 +73,6 @@ expected_scalar:
 expected_mapping:
   en: "write `key: value` pairs here"
   es: "escriba aquí pares `clave: valor`"
+input_suffix:
+  en: "{suffix} is for designs, knowledge, locks and models, which this would overwrite; choose another name"
+  es: "{suffix} es de diseños, conocimiento, archivos .lock y modelos, que así se sobrescribirían; elija otro nombre"

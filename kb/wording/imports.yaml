@@ -64,6 +64,9 @@ ids_from_rows: {en: "no column holds ids, so they are row numbers", es: "ninguna
 ignored:
   en: "columns not used: {columns}. If one holds an input, name it with `--column KEY=LETTER`"
   es: "columnas no usadas: {columns}. Si alguna trae un dato, indíquela con `--column CLAVE=LETRA`"
+unread:
+  en: "no column was read as `{key}`, although it may be in {columns}; name it with `--column {key}=LETTER`, or write `--column {key}=` if it is not"
+  es: "ninguna columna se ha leído como `{key}`, aunque puede estar en {columns}; indíquela con `--column {key}=LETRA`, o escriba `--column {key}=` si no está"
 other_sheets: {en: "sheets not read: {sheets}", es: "hojas no leídas: {sheets}"}
 rows_above: {en: "rows above the headings, not read ({count}): {rows}", es: "filas sobre los encabezados, no leídas ({count}): {rows}"}
 rows_totals: {en: "rows of totals, not read ({count}): {rows}", es: "filas de totales, no leídas ({count}): {rows}"}

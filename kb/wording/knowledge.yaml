@@ -42,6 +42,18 @@ cannot_add:
 looser:
   en: "{new} is looser than the {old} of `{rule}`; an override only tightens, so disable the rule with a reason and write your own"
   es: "{new} es menos exigente que el {old} de `{rule}`; una modificación solo endurece, así que desactive la regla con un motivo y escriba la suya"
+overrides_conflict:
+  en: "`{rule}` is both switched off and tightened, here and by `{pack}`; remove one of the two overrides"
+  es: "`{rule}` se desactiva y se endurece a la vez, aquí y en `{pack}`; quite una de las dos modificaciones"
+scoped_switch:
+  en: "`{rule}` would be switched off outside this pack's `scope` too; do it in a pack without one, and write the rule again for the rest"
+  es: "`{rule}` quedaría desactivada también fuera del `scope` de este paquete; hágalo en uno que no lo tenga, y reescriba la regla para el resto"
+rows_added:
+  en: "`{table}` has rows of your own, from `{id}`: {source}"
+  es: "`{table}` lleva filas propias, de `{id}`: {source}"
+one_value:
+  en: "`{key}` takes one value, not a list; keep one"
+  es: "`{key}` admite un solo valor, no una lista; deje uno"
 no_value_to_limit:
   en: "that rule has no `value` to limit; add a rule of your own"
   es: "esa regla no tiene un `value` que limitar; añada una regla propia"

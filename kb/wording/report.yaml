@@ -1,5 +1,6 @@
 error: {en: ERROR, es: ERROR}
 errors: {en: Input that could not be read, es: Datos que no se han podido leer}
+input: {en: "The input, and how it was read", es: "Los datos, y cómo se han leído"}
 design: {en: "{name} · elements: {count}", es: "{name} · elementos: {count}"}
 passes: {en: "PASSES", es: "CUMPLE"}
 passes_with_reservations: {en: "PASSES, WITH RESERVATIONS", es: "CUMPLE CON SALVEDADES"}

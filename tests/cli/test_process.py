@@ -84,6 +84,25 @@ def test_a_folder_is_checked_without_its_other_yaml(cli, design, write, tmp_path
     assert cli("check", tmp_path).exit_code == 1
 
 
+@pytest.mark.parametrize("head", ["Hidrocheck: 1\nRules: physics\nElements:", "elements:"])
+def test_a_design_with_a_faulty_head_is_not_passed_over(cli, write, head):
+    assert cli("check", "--designs-only", write("a.yaml", f"{head}\n  - {FAILING}")).exit_code == 2
+
+
+def test_linked_folders_are_checked_once(cli, design, write, tmp_path):
+    top, linked = write("top/notes.txt", "").parent, write("linked/notes.txt", "").parent
+    shutil.copy(design(FAILING), linked)
+    (top / "common").symlink_to(linked)
+    (linked / "back").symlink_to(top)
+    assert cli("check", top).stdout.count("FAIL  Ω-1") == 1
+
+
+@pytest.mark.parametrize("name", ["a.yaml.lock", "other.yaml"])
+def test_a_report_does_not_replace_a_lock_or_another_design(cli, design, write, name):
+    kept = write(name, "kept")
+    assert (cli("check", design(FAILING), "-o", kept).exit_code, kept.read_text()) == (2, "kept")
+
+
 def test_the_shell_completes_packs():
     words = {"_HIDROCHECK_COMPLETE": "complete_bash", "COMP_WORDS": "hidrocheck check --rules co-", "COMP_CWORD": "3"}
     assert run(PROGRAM, env=words).stdout.split() == [b"co-ras-2017"]

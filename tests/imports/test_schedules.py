@@ -199,3 +199,15 @@ def test_a_reach_that_was_left_blank_is_not_taken_for_a_note(schedule, ids):
 def test_a_point_taken_as_decimal_on_no_evidence_is_reported(schedule, remarks):
     assert "a.csv:3: no number shows" in remarks(schedule("id,DN (mm),Q (l/s)\na,400,9\nb,400,1.200\n"))
     assert "no number shows" not in remarks(schedule("id,DN (mm),Q (l/s)\na,400,9.5\nb,400,1.200\n"))
+
+
+@pytest.mark.parametrize("heading", ["Caudal 2050 (l/s)", "Aporte (l/s)"])
+def test_a_column_that_may_hold_a_lacking_input_is_a_reservation(schedule, remarks, heading):
+    text = f"id;DN (mm);{heading}\nT-1;400;850\n"
+    assert f"no column was read as `flow`, although it may be in C `{heading}`" in remarks(schedule(text))
+    assert "no column was read" not in remarks(schedule(text, columns={"flow": ""}))
+
+
+def test_a_percentage_without_its_sign_is_asked_for(schedule, root):
+    checked = schedule("id;DN (mm);growth\nT-1;400;1\n", rules="acme-sewers", kb=root / "examples" / "company" / "kb")
+    assert "--unit growth=%" in checked.errors[0][1]

@@ -167,3 +167,22 @@ def test_a_guessed_decimal_point_qualifies_a_pass_and_is_annotated(cli, design):
     assert ",line=4," in first
     assert "`1.200 l/s` is read as 1.2, not 1200" in first
     assert last.startswith("PASSES, WITH RESERVATIONS")
+
+
+def test_waived_unknowns_alone_are_no_pass(check):
+    waivers = ", ".join(f"{{rule: physics/{it}, element: a, reason: Later}}" for it in ("downhill", "capacity"))
+    result = check("{id: a, type: sewer}", tail=f"waivers: [{waivers}]").result
+    assert (result.summary["waived"], result.exit_code) == (2, 1)
+
+
+def test_a_blank_date_does_not_waive_for_ever(check):
+    tail = f"waivers: [{{rule: {PACK}/velocity-min, element: a, reason: Later, until: }}]"
+    assert "`until`" in check(FAILED, rules=PACK, tail=tail).errors[0][1]
+
+
+def test_a_result_is_true_only_if_it_passes(check):
+    assert [bool(check(it, rules=PACK).result) for it in (GOOD, FAILED, UNKNOWN)] == [True, False, False]
+
+
+def test_tabs_that_indent_nothing_are_harmless(check):
+    assert check(GOOD + "\t# checked", tail="project: A\n\t\n \t# a note\n").result.ok

@@ -7,6 +7,7 @@ import hidrocheck
 SEWER = "{id: a, type: sewer, material: concrete, manning_n: 0.013, diameter: 400 mm, slope: 0.5 %, flow: 85 l/s}"
 HEAD = "id: own\nversion: 1.0.0\ntitle: Own\nstatus: practice\nstatus_checked: 2026-01-01\n"  # five lines
 RULE = "rules:\n  - {id: r, title: R, applies_to: sewer, source: Ours, %s}\n"
+OFF = "extends: es-sewer-practice\noverrides: [{rule: velocity-min, disabled: true, reason: Flushed}]"
 
 
 def formula(name, expression):
@@ -73,6 +74,7 @@ def test_an_own_material_takes_its_own_row_or_its_kind_s(write, check, tmp_path)
     )
     assert (checked.values()["manning_n"], checked.finding("velocity-max").max) == (0.0095, 6)
     assert "acme-manning" in {used.id for used in checked.result.knowledge}
+    assert "`manning` has rows of your own, from `acme-manning`: Data sheet" in checked.result.remarks[0].say()
 
 
 @pytest.mark.parametrize(
@@ -87,6 +89,12 @@ def test_an_own_material_takes_its_own_row_or_its_kind_s(write, check, tmp_path)
         ((RULE % "require: true").replace("sewer", "sewr"), 7, "did you mean `sewer`"),
         ((RULE % "require: true").replace("source: Ours", "source: {id: nobody}"), 7, "not listed"),
         (RULE % "require: true, level: ", 7, "`level` has no value"),
+        (RULE % "value: filling, max: 75", 7, "write its sign"),
+        (RULE % "value: slope, max: 3 if flow > 0 else 1 %", 7, "write its sign"),
+        (RULE % "require: 0.5 < slope", 7, "write its sign"),
+        (RULE % "value: population, min: '2.500'", 7, "whole number"),
+        ("extends: [es-sewer-practice, co-ras-2017]", 6, "one value"),
+        (OFF + "\nscope: {sewer: {when: diameter > 1 m, meaning: Large}}", 7, "outside this pack's `scope`"),
         ("extends: own", 6, "cannot be extended"),
         ("extends: physics", 6, "cannot be extended"),
         (
@@ -141,3 +149,28 @@ def test_a_date_in_another_order_is_refused_with_the_right_one(write, check):
     pack = write("own.yaml", HEAD.replace("2026-01-01", "01/02/2026") + RULE % "require: true")
     ((line, message),) = check(SEWER, rules=str(pack)).errors
     assert (line, "year-month-day" in message) == (5, True)
+
+
+@pytest.mark.parametrize("rules", ["own, other", "other, own"])
+def test_a_rule_cannot_be_both_tightened_and_switched_off(write, check, tmp_path, rules):
+    write("kb/own.yaml", HEAD + OFF)
+    write("kb/other.yaml", HEAD.replace("own", "other") + OFF.replace("disabled: true", "min: 2 m/s"))
+    ((line, message),) = check(SEWER, rules=rules, kb=tmp_path / "kb").errors
+    assert (line, "both switched off and tightened" in message) == (7, True)
+
+
+def test_a_rule_that_is_switched_off_is_annotated(cli, design, write):
+    done = cli("check", design(SEWER), "--rules", write("own.yaml", HEAD + OFF), "--format", "github")
+    assert "own switches off es-sewer-practice/velocity-min: Flushed" in done.stdout
+
+
+@pytest.mark.parametrize(("text", "meant"), [("material: {a: A}", "materials"), ("Id: own\nRules: []", "id")])
+def test_a_misspelt_file_is_not_passed_over(write, check, tmp_path, text, meant):
+    write("kb/own.yaml", text)
+    assert f"did you mean `{meant}`" in check(SEWER, kb=tmp_path / "kb").errors[0][1]
+
+
+def test_a_negative_loss_is_refused(write, check, tmp_path):
+    write("kb/f.yaml", formula("f", "-x").replace("quantity: y", "quantity: loss_coefficient, velocity: pipe"))
+    line = "[{pipe: 1 m, diameter: 1 m}, {fitting: f, x: 3}]"
+    assert "negative loss" in check(f"{{id: a, type: pipeline, line: {line}}}", kb=tmp_path / "kb").errors[0][1]

@@ -66,3 +66,23 @@ def test_the_diff_names_limits_and_rows_wherever_they_move(cli, edit, root, comp
         ("acme-needle-valve", "1.0.0", [{"place": "opening 10", "old": None, "new": "400"}]),
         ("acme-sewers", "1.1.0", [{"place": "overrides[velocity-min].min", "old": "0.75 m/s", "new": "0.8 m/s"}]),
     ]
+
+
+@pytest.mark.parametrize("path", ["..", "valve.yaml", "more"])
+def test_a_manifest_is_found_from_above_and_below(cli, edit, company, path):
+    kb = company / "kb"
+    (kb / "more").mkdir()
+    (kb / "more" / "names.yaml").write_text("sources: {ours: {title: Manual}}")
+    cli("kb", "manifest", kb)
+    assert cli("kb", "check", kb / path).exit_code == 0
+    edit(kb / "valve.yaml", "7.4", "7.5")
+    assert "has changed and its version" in cli("kb", "check", kb / path).stderr
+
+
+def test_a_changed_source_fails_the_audit_and_the_lock(cli, edit, company):
+    sources, design = company / "kb" / "works.yaml", company / "design.yaml"
+    sources.write_text("sources: {ours: {title: Manual 2020}}")
+    assert [cli("kb", "manifest", sources.parent).exit_code, cli("lock", design).exit_code] == [0, 0]
+    edit(sources, "2020", "2026")
+    assert "`own-works` has changed" in cli("kb", "check", sources.parent).stderr
+    assert "`own-works` has changed" in cli("check", design, "--locked").stdout

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from pathlib import Path
 from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import (
@@ -157,8 +158,9 @@ class SourceFormat(Format):
 
 
 class VocabularyFormat(Versioned):
-    """Materials and linings as one versioned item, since what a name means can change a verdict."""
+    """A file of names as one versioned item, since what a name means can change a verdict or its authority."""
 
+    sources: dict[str, SourceFormat]
     materials: dict[str, ChoiceFormat]
     linings: dict[str, ChoiceFormat]
 
@@ -166,13 +168,12 @@ class VocabularyFormat(Versioned):
 class SharedFormat(Format):
     """Sources, materials and linings, which tables and packs refer to by key."""
 
-    version: Version = Field("1.0.0", description="Of its materials and linings.")
+    version: Version = "1.0.0"
     sources: dict[Id, SourceFormat] = Field(default_factory=dict)
     materials: dict[Identifier, ChoiceFormat] = Field(default_factory=dict)
     linings: dict[Identifier, ChoiceFormat] = Field(default_factory=dict)
 
-    def vocabulary(self, name: str) -> VocabularyFormat | None:
-        if not (self.materials or self.linings):
-            return None
-        names = {"materials": self.materials, "linings": self.linings}
+    def vocabulary(self, file: Path, *, built_in: bool) -> VocabularyFormat:
+        name = file.stem if built_in else f"own-{file.stem}"
+        names: dict[str, Any] = {"sources": self.sources, "materials": self.materials, "linings": self.linings}
         return VocabularyFormat.model_construct(None, id=name, version=self.version, title=Text(en=name), **names)
