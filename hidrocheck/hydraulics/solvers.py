@@ -10,6 +10,7 @@ from hidrocheck.arrays import Array, Rows, blank
 Trial = Callable[[Array, Rows], Array]
 
 MAX_ITERATIONS = 100
+_TOLERANCE = 1e-12  # of a root, relative
 _PROBES = 65
 _GOLDEN = (5**0.5 - 1) / 2
 _GOLDEN_STEPS = 34
@@ -28,21 +29,35 @@ def root(function: Trial, low: Array, high: Array) -> Array:
 
 
 def _bracketed_root(function: Trial, low: Array, high: Array, problems: Rows) -> Array:
-    from scipy.optimize.elementwise import find_root  # slow to import, and most lookups never need it
-
-    found = blank(len(low))
-    usable = np.flatnonzero(~np.isnan(function(low, problems) * function(high, problems)))
-    if usable.size:
-        solution = find_root(
-            lambda x, *args, **_: function(x, args[0].astype(np.intp)),
-            (low[usable], high[usable]),
-            args=(problems[usable].astype(float),),
-            tolerances={"xrtol": 1e-12},
-            maxiter=MAX_ITERATIONS,
-        )
-        # A sign that changes at the edge of a table's hole is no root.
-        found[usable] = np.where(solution.success & ~np.isnan(np.prod(solution.f_bracket, axis=0)), solution.x, np.nan)
+    """Chandrupatla's method, as in SciPy's `find_root`, whose import alone would make a small check 40 % slower."""
+    found, pending = blank(len(low)), np.arange(len(low))
+    # Each holds points over their values. The root lies between the first two, and the third is the last one dropped.
+    newest, opposite = (np.stack([end, function(end, problems)]) for end in (low, high))
+    dropped = newest
+    for _ in range(MAX_ITERATIONS):
+        best = np.where(np.abs(newest[1]) < np.abs(opposite[1]), newest, opposite)
+        least_step = _TOLERANCE * np.abs(best[0] / (opposite[0] - newest[0])) / 2
+        crosses = np.sign(newest[1]) * np.sign(opposite[1]) <= 0  # not so in a table's hole, whose edge is no root
+        solved = crosses & ((best[1] == 0) | (least_step > 0.5))
+        found[pending[solved]] = best[0, solved]
+        if not (going := crosses & ~solved).any():
+            break
+        step = np.clip(_next_step(newest, opposite, dropped), least_step, 1 - least_step)[going]
+        pending, newest, opposite = pending[going], newest[:, going], opposite[:, going]
+        point = newest[0] + step * (opposite[0] - newest[0])
+        value = function(point, problems[pending])
+        same_side = np.sign(value) == np.sign(newest[1])
+        dropped, opposite = np.where(same_side, newest, opposite), np.where(same_side, opposite, newest)
+        newest = np.stack([point, value])
     return found
+
+
+def _next_step(newest: Array, opposite: Array, dropped: Array) -> Array:
+    """As a share of the bracket: to where an inverse parabola crosses zero, if it is monotone there, else halfway."""
+    (a, at_a), (b, at_b), (c, at_c) = newest, opposite, dropped
+    along, up = (a - b) / (c - b), (at_a - at_b) / (at_c - at_b)
+    parabola = at_a / (at_b - at_c) * (at_c / (at_b - at_a) - (c - a) / (b - a) * at_b / (at_c - at_a))
+    return np.where((up**2 < along) & ((1 - up) ** 2 < 1 - along), parabola, 0.5)
 
 
 def _narrowed(function: Trial, low: Array, high: Array, problems: Rows) -> tuple[Array, Array]:

@@ -1,5 +1,8 @@
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy.optimize.elementwise import find_root
 
 from hidrocheck.hydraulics import solvers
 
@@ -32,3 +35,24 @@ def test_a_peak_is_found_inside_or_at_the_end():
 def test_an_integral_takes_a_singular_end_and_not_a_missing_value():
     assert solvers.integral(lambda x, _: x**-0.5, ONE * 0, ONE * 4) == pytest.approx([4])
     assert np.isnan(solvers.integral(lambda x, _: np.where(x < 0.01, np.nan, x), ONE * 0, ONE * 4)).all()
+
+
+@given(seed=st.integers(0, 1000))
+def test_roots_are_scipy_s_in_no_more_steps(seed):
+    power, target = np.random.default_rng(seed).uniform([0.2, 1e-6], [6, 50], (200, 2)).T
+    low, high, tried = np.full(200, 1e-9), np.full(200, 10.0), []
+
+    def function(x, rows):
+        tried.append(len(x))
+        return x ** power[rows] + np.log1p(x) - target[rows]
+
+    expected = find_root(
+        lambda x, p, t: x**p + np.log1p(x) - t, (low, high), args=(power, target), tolerances={"xrtol": 1e-12}
+    )
+    assert solvers.root(function, low, high) == pytest.approx(
+        np.where(expected.success, expected.x, np.nan), rel=1e-11, nan_ok=True
+    )
+    tried.clear()
+    solvable = np.flatnonzero(expected.success)
+    solvers.root(lambda x, rows: function(x, solvable[rows]), low[solvable], high[solvable])
+    assert sum(tried) <= 1.05 * expected.nfev[solvable].sum()
