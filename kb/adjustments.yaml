@@ -16,7 +16,9 @@ types:
     - {input: bottom_width, unit: m, step: 0.05, reach: 50, when: not (given(shape) and shape == "triangular")}
     - {input: slope, unit: "%", digits: 2, between: [0.001, 50], show_range: true}
   reservoir:
-    - {input: crest_level, unit: m, step: 0.01, reach: 20}
+    - {input: crest_level, unit: m, step: 0.01, reach: 20, when: not given(core_level)}
+    - {input: core_level, unit: m, step: 0.01, reach: 20}
+    - {input: crest_level, along: core_level, unit: m, step: 0.01, reach: 20, when: given(core_level)}
     - {input: length, via: spillway, unit: m, step: 0.1, reach: 300}
     - {input: least_diameter, via: bottom_outlet, unit: mm, series: diameters}
   spillway:

@@ -20,11 +20,11 @@ knowledge:
   "butterfly-valve-degremont": {version: 1.0.0, sha256: "4eba9085252fc787c25221fa896a5f85c336aa870066a912ced2242042c32a65"}
   "canal-max-velocity": {version: 1.0.0, sha256: "c810268af4e77c1e77b38b2dbbaf459cd6b06426ced80bc0a807107a57c9bf3c"}
   "cao-velocity": {version: 1.0.0, sha256: "153c79829716593ea78d167fa55661a6be263a667ea250bccf375dc914bb1ef4"}
-  "channel": {version: 1.0.0, sha256: "8cf8871d119657f84f37df3ae01d22874ded0e6e202472fb9d774f5239ddc559"}
+  "channel": {version: 1.0.0, sha256: "4b1dc558545a2bdd9d775eca99eb6cd521104ff03d8c436db0edca035ebb749c"}
   "check-valve-degremont": {version: 1.0.0, sha256: "de2c53f403d99ed13d22d409bbb76696272096172dd3bd68f5f3a04c7365bb17"}
   "chezy-from-friction-factor": {version: 1.0.0, sha256: "1513bdd07725d2ffce2c72e561cb79f98199d679f34c942f24b5538fe59162f0"}
   "citrini": {version: 1.0.0, sha256: "5db1ec2944b03b1d0ab2ad0c5318e5ccbca969566b801c67b68dfc25314755ec"}
-  "co-ras-2017": {version: 1.0.0, sha256: "0578b0aaa7730119379c677302d50853e9de103b69de67c98d8e1306c0bd04ed"}
+  "co-ras-2017": {version: 1.0.0, sha256: "8201ff7ae6d36bda6f2b088f402cb04f324d706b27860772caa15f595e8ea4c5"}
   "co-ras-manhole-diameter": {version: 1.0.0, sha256: "1dd88e35d37333e8189d3a283bf6e4ce40e0eae4f24aeed31afbde756f28c512"}
   "colebrook": {version: 1.0.0, sha256: "ee420406c2207015fb9e4c301d4efdeaff158b30e5055fa2921680dcb5d0611e"}
   "colebrook-explicit": {version: 1.0.0, sha256: "5fbe1603d0517088bd03a54c73bf04e50e49e5020380196748b355b2199210a3"}
@@ -129,7 +129,7 @@ knowledge:
   "orifice-thin-wall": {version: 1.0.0, sha256: "7024a61b26f625edf3665e847997d39a52ad65d5e98c6465611d7ea33a1a0c46"}
   "outflow-constants": {version: 1.0.0, sha256: "613dd9bb7ed05ea2e1a9aef743a1927801a5559cc0b0439d910a824adcc8ef43"}
   "ovalisation-limit": {version: 1.0.0, sha256: "94df48cf0fcef9efb45232894ffb4763a14d4d2b36ba1e8f194cff96d53541cf"}
-  "physics": {version: 1.0.0, sha256: "90c570e4b51b98942a0347fc38e848f80f89c6923c153c2cca1a7b83ac009d26"}
+  "physics": {version: 1.0.0, sha256: "8098c28d481fcdfba63cffea8a8a9f0aa37b5b98cd5fc4289f234895bdeab743"}
   "pier-contraction": {version: 1.0.0, sha256: "584b583ee474b06f1ad0762b60dd76db867a06b43493a2895dd5571291ca6368"}
   "pipe": {version: 1.0.0, sha256: "d358a1cab1467f7499671231644de3c2216938c8cc5d4abb9064aa2eab80a40b"}
   "pipeline": {version: 1.0.0, sha256: "91d5cf625b8f0a4943115d5e06ac8f04cb9d9bc49032cbf58a336c9eb9a8701a"}
@@ -143,7 +143,7 @@ knowledge:
   "seismic-wave": {version: 1.0.0, sha256: "664db37bc5cbb40cc479b4e7a77880186553eac26d9cd95f2c29e00ddfff161c"}
   "service-connection-slope": {version: 1.0.0, sha256: "502fa22572476c221c2a1219a655161e66491f0b452f0e1cf8d81d2c14233219"}
   "sewage-viscosity": {version: 1.0.0, sha256: "d6e4b5e07c3ed3e33b181a7f1b209587f31a6c7cb072a9a18ac2860efcc0ddde"}
-  "sewer": {version: 1.0.0, sha256: "1fceaa5b1316dab602ae5f07eb605efacecfe43e5a9a9813df9cc54c87d54c00"}
+  "sewer": {version: 1.0.0, sha256: "9776d8d1f7463f698449ca14abeaa695ee9ae1ea54ea2faed70468eea8dc6e89"}
   "sewer-max-velocity": {version: 1.0.0, sha256: "41c3afac4512865e767b964b299c193bb8b669ecd607c28b588d90e29aa32009"}
   "sewer-slope": {version: 1.0.0, sha256: "4842d4521564fccae5b6327ab4d6d116e002e659e0a8d15f434d120046ef0072"}
   "sluice-gate-free": {version: 1.0.0, sha256: "72a86b1b23e692f5376cceb33d50bbb2197a4ebc4f6cf39a6b4980ea3700dba5"}
@@ -179,7 +179,7 @@ knowledge:
   "torrent-velocity": {version: 1.0.0, sha256: "880db663efa9c8e16ec2ee8869c407130a15c9bc4715713a0c730454c39d6db1"}
   "trash-rack": {version: 1.0.0, sha256: "31ebd23ce2160874612819e7a923769e784167d35a8a106342daba7733c7b342"}
   "two-tanks-emptying": {version: 1.0.0, sha256: "c431f668abfa8f28f2f15e6805310c70c46b6a658e5e4fcc909a46bdd1bb4bcd"}
-  "us-hec-22": {version: 1.0.0, sha256: "5b73505fb738e882b9f08d1f976a6d2f0eb50edfe54aa26c5928ab1ca45df79b"}
+  "us-hec-22": {version: 1.0.0, sha256: "2f797dcc0e6be43bcc23ca730030fc2649995554d6688276880bee3bebfeeae0"}
   "usbr-impact-basin": {version: 1.0.0, sha256: "15c1b0904b5b9badfb836041d4c999df8d5c6257a319dec52518a83b08b47c2a"}
   "venturi": {version: 1.0.0, sha256: "04a3c015a2331cafb30b162ef32943f1e1e42c6cfc1a43667ca041502b231849"}
   "venturi-coefficient": {version: 1.0.0, sha256: "a4722c27f9eca09600c5a73fa667399f10492e900b4936bc6cb75f14b4421c99"}

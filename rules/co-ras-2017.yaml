@@ -36,6 +36,20 @@ quantities:
       unit: Pa
       internal: true
       equation: 1.0 Pa if system == "sanitary" else 2.0 Pa
+    ras_cover:
+      title: {en: least cover, es: recubrimiento mínimo}
+      unit: m
+      internal: true
+      equation: >-
+        (1.20 m if surface == "road" else 0.75 m) if layout in ("conventional", "solids_free") or system != "sanitary"
+        else 1.0 m if surface == "road" and not protected_crossing
+        else 0.30 m if layout == "condominial" and surface == "lot"
+        else 0.60 m
+    ras_widest:
+      title: {en: greatest inside dimension, es: mayor dimensión interior}
+      unit: mm
+      internal: true
+      equation: max(rise, width) if shape == "box" else rise
     ras_inlet_velocity:
       title: {en: fastest inflow at its upstream node, es: mayor velocidad de entrada a su pozo de aguas arriba}
       unit: m/s
@@ -193,12 +207,10 @@ rules:
     applies_to: sewer
     when: role != "service_connection" and not (protected_crossing and layout in ("conventional", "solids_free"))
     when_means: {en: it is neither a house connection nor a protected crossing, es: no es una conexión domiciliaria ni un tramo protegido}
+    require: known(cover) or not known(least_end_cover) or least_end_cover >= ras_cover
+    otherwise: {en: "one end has only {least_end_cover} of cover", es: "un extremo solo tiene {least_end_cover} de recubrimiento"}
     value: cover
-    min: >-
-      (1.20 m if surface == "road" else 0.75 m) if layout in ("conventional", "solids_free")
-      else 1.0 m if surface == "road" and not protected_crossing
-      else 0.30 m if layout == "condominial" and surface == "lot"
-      else 0.60 m
+    min: ras_cover
     source: {id: co-ras-2017, at: "arts. 139 (Tabla 18), 145.2, 146.2"}
     note:
       en: "`protected_crossing` claims the exception for a protected crossing, outfall or dip."
@@ -209,11 +221,14 @@ rules:
       - {given: {surface: footpath, cover: 0.75 m}, expect: pass}
       - {given: {surface: green, cover: 0.74 m}, expect: fail}
       - {given: {surface: road}, expect: unknown}
+      - {given: {surface: road, least_end_cover: 1.2 m}, expect: unknown}
+      - {given: {surface: road, least_end_cover: 1.19 m}, expect: fail}
+      - {given: {system: storm, layout: condominial, surface: lot, cover: 0.3 m}, expect: fail}
       - {given: {surface: road, cover: 0.5 m, protected_crossing: yes}, expect: not_applicable}
-      - {given: {layout: simplified, surface: road, cover: 0.9 m}, expect: fail}
-      - {given: {layout: simplified, surface: road, cover: 0.6 m, protected_crossing: yes}, expect: pass}
-      - {given: {layout: condominial, surface: lot, cover: 0.3 m}, expect: pass}
-      - {given: {layout: condominial, surface: footpath, cover: 0.5 m}, expect: fail}
+      - {given: {system: sanitary, layout: simplified, surface: road, cover: 0.9 m}, expect: fail}
+      - {given: {system: sanitary, layout: simplified, surface: road, cover: 0.6 m, protected_crossing: yes}, expect: pass}
+      - {given: {system: sanitary, layout: condominial, surface: lot, cover: 0.3 m}, expect: pass}
+      - {given: {system: sanitary, layout: condominial, surface: footpath, cover: 0.5 m}, expect: fail}
 
   - id: manhole-spacing
     title: {en: Greatest distance between manholes, es: Distancia máxima entre estructuras de conexión}
@@ -237,13 +252,14 @@ rules:
     when_means: {en: "it gives `manhole_diameter`", es: "indica `manhole_diameter`"}
     value: manhole_diameter
     min: >-
-      lookup("co-ras-manhole-diameter", diameter=max(rise, rise - size_step) if known(size_step) else rise)
+      lookup("co-ras-manhole-diameter", diameter=max(ras_widest, rise - size_step) if known(size_step) else ras_widest)
       if man_entry and layout != "condominial" else 0.6 m
     source: {id: co-ras-2017, at: "arts. 146.7, 154.3 (Tabla 19)"}
     examples:
       - {given: {diameter: 500 mm, manhole_diameter: 1.2 m}, expect: pass}
       - {given: {diameter: 600 mm, manhole_diameter: 1.2 m}, expect: fail}
       - {given: {diameter: 600 mm, manhole_diameter: 0.6 m, man_entry: no}, expect: pass}
+      - {given: {shape: box, height: 500 mm, width: 800 mm, manhole_diameter: 1.2 m}, expect: fail}
       - {given: {diameter: 1000 mm, manhole_diameter: 2 m}, expect: unknown}
 
   - id: invert-drop
@@ -484,5 +500,5 @@ not_checked:
   - {clause: "144.3-144.6", subject: {en: How a house connection meets the sewer, es: Entrega de la conexión domiciliaria al colector}}
   - {clause: "152.1, 152.3, 152.6-152.8", subject: {en: "Critical flow, freeboard and backwater in channels, for which no figure is given", es: "Flujo crítico, borde libre y remanso en canales, para los que no se da cifra"}}
   - {clause: "153", subject: {en: Sustainable drainage, es: Drenaje urbano sostenible}}
-  - {clause: "154.2-154.10, 155", subject: {en: "Manholes, beyond the nodes and diameters that the design names", es: "Estructuras de conexión, más allá de los pozos y diámetros que el diseño indique"}}
+  - {clause: "154.2-154.10, 155", subject: {en: "Manholes, beyond the nodes and diameters that the design names, and the specific design of one over 7.0 m deep", es: "Estructuras de conexión, más allá de los pozos y diámetros que el diseño indique, y el diseño específico de una de más de 7,0 m de profundidad"}}
   - {clause: "156+", subject: {en: "Inlets, overflows, siphons and pumping", es: "Sumideros, aliviaderos, sifones y bombeos"}}

@@ -30,6 +30,30 @@ rules:
       - {given: {flow: 61 l/s, capacity: 60 l/s}, expect: fail}
       - {given: {capacity: 60 l/s}, expect: unknown}
 
+  - id: initial-capacity
+    title: {en: The initial flow fits in the pipe too, es: El caudal inicial también cabe a sección llena}
+    applies_to: sewer
+    when: given(initial_flow) and initial_flow > flow
+    when_means: {en: "its `initial_flow` is more than its `flow`", es: "su `initial_flow` supera su `flow`"}
+    value: initial_flow
+    max: capacity
+    source: {id: mechanics}
+    examples:
+      - {given: {flow: 5 l/s, initial_flow: 23 l/s, capacity: 23 l/s}, expect: pass}
+      - {given: {flow: 5 l/s, initial_flow: 60 l/s, capacity: 23 l/s}, expect: fail}
+
+  - id: stated-velocity
+    title: {en: The velocity is within the design's own limit, es: La velocidad no supera el límite del propio diseño}
+    applies_to: [sewer, channel]
+    when: given(max_velocity) and flows_by_gravity
+    when_means: {en: "it gives `max_velocity`", es: "indica `max_velocity`"}
+    value: velocity
+    max: max_velocity
+    source: {id: mechanics}
+    examples:
+      - {given: {velocity: 3 m/s, max_velocity: 3 m/s}, expect: pass}
+      - {type: channel, given: {velocity: 3.1 m/s, max_velocity: 3 m/s}, expect: fail}
+
   - id: overtopping
     title: {en: The water stays within the walls, es: El agua no rebosa los cajeros}
     applies_to: channel

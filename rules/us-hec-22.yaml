@@ -35,6 +35,8 @@ rules:
     level: recommended
     when: not protected_crossing
     when_means: {en: it is not a protected crossing, es: no es un tramo protegido}
+    require: known(cover) or not known(least_end_cover) or least_end_cover >= 3.0 ft
+    otherwise: {en: "one end has only {least_end_cover} of cover", es: "un extremo solo tiene {least_end_cover} de recubrimiento"}
     value: cover
     min: 3.0 ft
     source: {id: hec-22, at: §9.2.4}
@@ -44,6 +46,7 @@ rules:
     examples:
       - {given: {cover: 36 in}, expect: pass}
       - {given: {cover: 35 in}, expect: warn}
+      - {given: {least_end_cover: 35 in}, expect: warn}
 
   - id: no-smaller-downstream
     title: {en: No smaller pipe downstream, es: Ningún tubo menor aguas abajo}

@@ -101,9 +101,7 @@ class _Tracer:
         if target := follow(node, frame, rows):
             lost = unknown(target.frame.get(target.name, target.rows))
             for cause in self._variable(target.frame, target.name, target.rows[lost], where[target.mask][lost], seen):
-                yield replace(
-                    cause, within=reference if reference == OWNER else ".".join(filter(None, (reference, cause.within)))
-                )
+                yield replace(cause, within=".".join(filter(None, (reference, cause.within))))
 
     def _operands(
         self, node: Expression, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
@@ -134,8 +132,9 @@ class _Tracer:
             each = np.arange(len(members.rows))
             for cause in self.trace(nodes.Name(node.name), members.frame, members.rows, each, seen):
                 owners = where[members.owners[cause.where]]
-                if cause.within == OWNER or not is_line:
-                    yield replace(cause, where=owners, within="" if is_line else node.group)
+                if cause.within.startswith(OWNER) or not is_line:  # from a part, the way may lead back to its owner
+                    within = cause.within.removeprefix(OWNER).removeprefix(".") if is_line else node.group
+                    yield replace(cause, where=owners, within=within)
                     continue
                 items = members.frame.get("item", members.rows[cause.where])
                 for item in np.unique(items):

@@ -96,6 +96,10 @@ class Frame:
         """These rows, which may repeat, as they would be with `changes`."""
         return Fork(self, rows, changes, self.journal.for_trials() if trial else self.journal)
 
+    def restate(self, stated: Mapping[str, Array]) -> "Fork":
+        """As it would be if the design gave these columns. Unlike a change, a blank in one is computed as usual."""
+        return Fork(self, self.all_rows, {}, self.journal, stated)
+
     def members(self, group: str, rows: Rows) -> Iterator[Members]:
         variable = self.model.variables[group]
         if variable.kind == "matches":
@@ -148,15 +152,22 @@ class Frame:
 class Fork(Frame):
     """Rows of another frame with some values changed. Only what depends on the changes is computed again."""
 
-    def __init__(self, parent: Frame, rows: Rows, changes: Mapping[str, Array], journal: Journal) -> None:
-        super().__init__(parent.model, len(rows), {}, journal, changes)
+    def __init__(
+        self,
+        parent: Frame,
+        rows: Rows,
+        changes: Mapping[str, Array],
+        journal: Journal,
+        stated: Mapping[str, Array] | None = None,
+    ) -> None:
+        super().__init__(parent.model, len(rows), stated or {}, journal, changes)
         self.references = dict(parent.references)
         self._parent = parent
         self._rows = parent.all_rows if rows is parent.all_rows else rows
         self._held: frozenset[str] = frozenset(parent.pinned) | (
             parent._held if isinstance(parent, Fork) else frozenset()
         )
-        self._stale = parent.model.dependents(frozenset(changes)) - (self._held - set(changes))
+        self._stale = parent.model.dependents(frozenset({*changes, *self._stated})) - (self._held - set(changes))
 
     @property
     def root(self) -> Frame:
@@ -176,7 +187,7 @@ class Fork(Frame):
         return self._parent.root_rows(self._rows[rows])
 
     def stated(self, name: str, rows: Rows) -> Array:
-        if name in self.pinned:
+        if name in self.pinned or name in self._stated:
             return super().stated(name, rows)
         return self._parent.stated(name, self._take(self._rows, rows))
 

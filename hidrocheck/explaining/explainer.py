@@ -147,8 +147,9 @@ class Explainer:
             step.remarks.append(Message("explain.by_default"))
         elif value:
             step.equations += self._worked(spot, variable.name, spot.pruned(value))
-        # A last resort is explained by the conditions before it, where those are few enough to read.
-        ruled_out = [it.when for it in variable.cases if it.when] if not case.when and len(variable.cases) <= 3 else []
+        # A last resort is explained by the conditions before it, or by the last of them where they are many.
+        before = [] if case.when else [it.when for it in variable.cases if it.when]
+        ruled_out = before if len(before) <= 2 else before[-1:]
         wording = "explain.because" if branch.taken else "explain.depends_on"
         step.remarks += [Message(wording, condition=Written(case.when))] if case.when else []
         step.remarks += [Message("explain.because_not", condition=Written(condition)) for condition in ruled_out]

@@ -1,7 +1,7 @@
 """What may be changed to make an element pass, and the values that it can be built to."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -29,6 +29,7 @@ class AdjustmentFormat(Format):
     input: str
     unit: str
     via: str = ""
+    along: str = ""  # an input that moves by as much
     when: str | None = None
     series: str | None = None
     step: float = 0
@@ -77,6 +78,8 @@ class Adjustment:
             rows = rows[~np.isnan(self.group.frame.get(self.form.via, rows))]
         if self.form.when:
             rows = rows[evaluate(parse(self.form.when), self.group.frame, rows) == 1]
+        if self.form.input == LINE_DIAMETER:
+            rows = rows[~np.isin(self.target_rows(rows), list(_tied_by_a_ratio(self.target)))]
         return rows[~np.isnan(self.present(rows))]
 
     def candidate(self, rows: Rows, numbers: Rows) -> Array:
@@ -107,25 +110,40 @@ class Adjustment:
             kept = self.target.frame.get("downstream_invert", rows)
             return Setting({"slope": values, "downstream_invert": np.where(np.isnan(invert), kept, invert)})
         if self.form.input != LINE_DIAMETER:
-            return Setting({self.form.input: values}, via=self.form.via)
+            return Setting({self.form.input: values} | self.carried(rows, values), via=self.form.via)
         present = self.present(rows)
 
         def resize(part: Frame, trials: Rows) -> dict[str, Array]:
-            names = ["diameter"] if part.model.id == "pipe" else ["diameter_before", "diameter_after"]
-            return {name: resized(part[name], present[trials], values[trials]) for name in names}
+            return resized(part, part.all_rows, present[trials], values[trials])
 
         return Setting(line=resize, via=self.form.via)
 
-    def pipes(self, row: int) -> list[tuple[Group, int]]:
-        """The pipes in the line of one element's target."""
+    def carried(self, rows: Rows, values: Array) -> dict[str, Array]:
+        """The input that moves along with this one, if there is one."""
+        name = self.form.along
+        return {name: self.target.frame.get(name, rows) + values - self.present(rows)} if name else {}
+
+    def items(self, row: int) -> list[tuple[Group, int]]:
+        """Those in the line of one element's target."""
         (owner,) = self.target_rows(np.array([row]))
-        pipes = (part for part in self.target.parts if part.element_type.id == "pipe")
-        return [(part, int(it)) for part in pipes for it in np.flatnonzero(part.stated[OWNER] == owner)]
+        return [(part, int(it)) for part in self.target.parts for it in np.flatnonzero(part.stated[OWNER] == owner)]
 
 
-def resized(diameters: Array, least: Array | float, new: Array | float) -> Array:
-    """The narrowest pipes take the new diameter, and so does any that would be left narrower than they."""
-    return np.where(same(diameters, least) | (diameters < new), new, diameters)
+def resized(part: Frame, rows: Rows, least: Array | float, new: Array | float) -> dict[str, Array]:
+    """The narrowest pipes and the fittings of their size take the new diameter, as does any pipe left narrower."""
+    of_pipes = ["diameter"] if part.model.id == "pipe" else ["diameter_before", "diameter_after"]
+    names = dict.fromkeys([*of_pipes, "diameter", "upstream_diameter", "downstream_diameter"])
+    old = {name: part.stated(name, rows) for name in names if name in part.model.variables}
+    return {name: np.where(same(it, least) | ((it < new) & (name in of_pipes)), new, it) for name, it in old.items()}
+
+
+def _tied_by_a_ratio(lines: Group) -> Iterator[float]:
+    """The rows with a ratio typed beside the sizes that give it, which another size would contradict."""
+    for part in lines.parts:
+        for name, typed in part.stated.items():
+            for case in part.element_type.variables[name].cases if name.endswith("_ratio") else ():
+                given = evaluate(case.value, part.frame, part.frame.all_rows) if case.value else np.nan
+                yield from part.stated[OWNER][~np.isnan(typed + given)]
 
 
 def adjustments_for(group: Group, groups: dict[str, Group], diameters: Sequence[float] = ()) -> list[Adjustment]:

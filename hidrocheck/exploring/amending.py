@@ -65,16 +65,21 @@ class Amendment:
         node, form = self._node_of(adjustment.target, int(adjustment.target_rows(rows)[0])), adjustment.form
         if form.input == LINE_DIAMETER:
             items = as_list(node.get("line")) if node else []
-            for pipes, row in adjustment.pipes(change.row):
-                if (new := float(resized(old := pipes.stated["diameter"][row], change.old, change.new))) != old:
-                    item = as_mapping(items[int(pipes.stated["item"][row]) - 1]) if items else None
-                    yield item, pipes.element_type.variables["diameter"], new, form.unit
+            for part, row in adjustment.items(change.row):
+                item = as_mapping(items[int(part.stated["item"][row]) - 1]) if items else None
+                for name, (new,) in resized(part.frame, np.array([row]), change.old, change.new).items():
+                    if item and name in item.values and new != part.stated[name][row]:
+                        yield item, part.element_type.variables[name], float(new), form.unit
             return
         invert = float(adjustment.invert_for(rows, np.array([change.new]))[0]) if form.input == "slope" else np.nan
         if not np.isnan(invert):
             yield node, adjustment.target.element_type.variables["downstream_invert"], invert, "m"
-        if np.isnan(invert) or adjustment.target.origin("slope", change.row):
+        if np.isnan(invert):
             yield node, adjustment.variable, change.new, form.unit
+        elif adjustment.target.origin("slope", change.row):  # it only has to agree with the inverts
+            yield node, adjustment.variable, float(f"{change.new:.4g}"), form.unit
+        for name, (value,) in adjustment.carried(rows, np.array([change.new])).items():
+            yield node, adjustment.target.element_type.variables[name], float(value), form.unit
 
     def _node_of(self, group: Group, row: int) -> Mapping | None:
         return self._elements.get(group.ids[row]) if group.position(row).file == self._file else None

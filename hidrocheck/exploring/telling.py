@@ -94,6 +94,11 @@ def _change(change: Change, advice: Advice) -> Phrase:
     ]
     if change.element != advice.element.id:
         said[0] = Message("design.of_element", id=change.element, message=said[0])
+    for name, (value,) in adjustment.carried(np.array([change.row]), np.array([change.new])).items():
+        title = adjustment.target.element_type.variables[name].title
+        said.append(Message("suggest.along", name=title, value=measure(float(value))))
+    if _raises_a_crown(change):
+        said.append(Message("suggest.keep_cover", by=measure(change.new - change.old)))
     if change.passing_range:
         invert = float(adjustment.invert_for(np.array([change.row]), np.array([change.new]))[0])
         said += [] if np.isnan(invert) else [Message("suggest.invert", level=Measure(invert, "m", decimals=3))]
@@ -101,6 +106,13 @@ def _change(change: Change, advice: Advice) -> Phrase:
             Message("suggest.range", low=measure(change.passing_range[0]), high=measure(change.passing_range[1]))
         )
     return Joined(tuple(said), " ")
+
+
+def _raises_a_crown(change: Change) -> bool:
+    """A cover that comes from levels was checked again, but one that is stated cannot be."""
+    group = change.adjustment.group
+    grows = change.adjustment.form.input in {"diameter", "height"} and change.new > change.old
+    return grows and group.origin("cover", change.row) is not None
 
 
 def _conflict(conflict: Conflict) -> Phrase:

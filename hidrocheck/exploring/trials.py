@@ -82,9 +82,7 @@ def _changed(group: Group, rows: Rows, settings: Sequence[Setting]) -> Frame:
     fork = Fork(group.frame, rows, values, Journal())
     for setting in settings:
         if setting.line:
-            fork.parts[:] = [
-                part.fork(part.all_rows, setting.line(part, part[OWNER].astype(np.intp))) for part in fork.parts
-            ]
+            fork.parts[:] = [part.restate(setting.line(part, part[OWNER].astype(np.intp))) for part in fork.parts]
     return fork
 
 

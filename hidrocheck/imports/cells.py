@@ -42,9 +42,12 @@ class ColumnReader:
     mark: DecimalMark
     problems: Problems
     remarks: list[Problem]
+    has_feet: bool = False  # some column is in US units, so that a bare level need not be in metres
 
     def read(self, use: Use, cells: Sequence[Cell]) -> Column:
         unit, said = self._unit(use, cells) if use.variable.is_number else (None, "as_text")
+        if use.variable.kind == "batter":
+            cells = _labelled(cells, use.heading.text)
         values = self._plain_numbers(use.variable, cells, unit) if use.variable.is_number else None
         unusable = None
         if values is None:
@@ -76,12 +79,17 @@ class ColumnReader:
             return use.unit, "in_unit" if use.unit else "as_text"
         if not (bare := [number for number in map(self._bare, _distinct(cells)) if number]):
             return None, "own_units"
-        if variable.unit in _NEED_NO_UNIT:
+        if variable.unit in _NEED_NO_UNIT and not (variable.unit == "m" and self.has_feet):
             return variable.unit, "assumed_unit"
         if variable.kind == "slope" and max(map(abs, bare)) < BARE_SLOPE_LIMIT:
             if not any(isinstance(cell, Percent) or str(cell).rstrip().endswith(("%", "‰")) for cell in cells):
                 return "m/m", "assumed_unit"
-        elif variable.name in _SIZES and min(bare) < _METRES_BELOW and max(bare) < 3 * _METRES_BELOW:
+        elif (
+            variable.name in _SIZES
+            and not self.has_feet
+            and min(bare) < _METRES_BELOW
+            and max(bare) < 3 * _METRES_BELOW
+        ):
             return "m", "inferred_unit"
         elif variable.name in _SIZES and min(bare) >= 100 and max(bare) >= _MILLIMETRES_FROM:
             return "mm", "inferred_unit"
@@ -143,6 +151,17 @@ class ColumnReader:
             self.remarks.append(Problem(Message("imports.left_unknown", column=use.heading, fault=fault), position))
         else:
             self.problems.add(Message("imports.in_column", column=use.heading, fault=fault), position)
+
+
+def _labelled(cells: Sequence[Cell], heading: str) -> Sequence[Cell]:
+    """Under `Talud (V:H)`, `2` and `2:1` are both 2V:1H."""
+    if not (order := re.search(r"(?i)\b([HV]) ?[:/] ?([HV])\b", heading)):
+        return cells
+    sides = (re.fullmatch(r"([\d.,]+)(?: ?[:/] ?([\d.,]+))?", text_of(cell)) for cell in cells)
+    return [
+        f"{it[1]}{order[1]}:{it[2] or 1}{order[2]}" if it and (it[2] or order[1] in "Vv") else cell
+        for it, cell in zip(sides, cells, strict=True)
+    ]
 
 
 def _distinct(cells: Sequence[Cell]) -> Iterable[Cell]:

@@ -10,7 +10,7 @@ from hidrocheck.calculation.model import Variable
 from hidrocheck.errors import InputError, Problems
 from hidrocheck.imports.headings import ID, Headings, splits, unit_in, words
 from hidrocheck.imports.request import Reading
-from hidrocheck.imports.sheet import Row, Sheet, column_letter, holds_number, text_of
+from hidrocheck.imports.sheet import Cell, Row, Sheet, column_letter, holds_number, text_of
 from hidrocheck.wording import Message, fold, nearest
 
 _ROWS_SEARCHED = 100
@@ -147,16 +147,35 @@ def _blocks(sheet: Sheet, known: Headings) -> Iterator[list[Row]]:
     block: list[Row] = []
     for line, cells in islice(sheet.rows(), _ROWS_SEARCHED):
         texts = [text for text in map(text_of, cells) if text]
-        names_inputs = sum(1 for text in texts if known.meaning([text])) > 1
-        has_numbers = any(map(holds_number, cells)) and not _numbers_columns(texts)
         is_lone = len(texts) == 1 and bool(text_of(cells[0]))  # a title, or a note
-        if texts and not is_lone and (names_inputs or not has_numbers):
+        if texts and not is_lone and not _is_data(cells, block, known):
             block = [*block, (line, cells)][-_HEADING_ROWS:]
         elif block and texts:
             yield block
             block = []
     if block:
         yield block
+
+
+def _is_data(cells: Sequence[Cell], above: Sequence[Row], known: Headings) -> bool:
+    """Only the first row to name inputs may hold numbers: below it, `Pozo 1` and `MH2` are data, not headings."""
+    texts = [text for text in map(text_of, cells) if text]
+    if _numbers_columns(texts):
+        return False
+    named = [row for _, row in above if _names_inputs(row, known)]
+    if any(map(holds_number, cells)):
+        return bool(named) or not _names_inputs(cells, known)
+    under_ids = (
+        text_of(cell)
+        for row in named
+        for top, cell in zip(row, cells, strict=False)
+        if fold(text_of(top)) in words("id")
+    )
+    return any(any(map(str.isdigit, text)) and not known.meaning([text]) for text in under_ids)
+
+
+def _names_inputs(cells: Sequence[Cell], known: Headings) -> bool:
+    return sum(1 for text in map(text_of, cells) if text and known.meaning([text])) > 1
 
 
 def _numbers_columns(texts: Sequence[str]) -> bool:

@@ -1,5 +1,6 @@
 """A schedule, one element a row, in any of the files that spreadsheets save."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -20,6 +21,8 @@ from hidrocheck.imports.sheet import Sheet, text_of
 from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.wording import Message, fold, nearest
 
+_US_UNITS = re.compile(r"(?i)ft|feet|foot|pie|cfs|gpm|mgd")  # not inches, which metric schedules use too
+
 
 def read_schedule(path: Path, element_type: ElementType, reading: Reading) -> Imported:
     known, problems = Headings(element_type), Problems()
@@ -31,9 +34,9 @@ def read_schedule(path: Path, element_type: ElementType, reading: Reading) -> Im
     numbers = [body.columns[it.heading.index] for it in layout.uses if it.variable.is_number]
     mark = reading.decimal or mark_of(numbers)
     # Spreadsheets separate with semicolons where the comma is decimal, so there `1.200` needs evidence.
-    reader = ColumnReader(
-        sheet, layout.line, body.lines, mark or ("mixed" if sheet.separator == ";" else None), problems, remarks
-    )
+    mark = mark or ("mixed" if sheet.separator == ";" else None)
+    has_feet = any(_US_UNITS.match(use.unit or "") for use in layout.uses)
+    reader = ColumnReader(sheet, layout.line, body.lines, mark, problems, remarks, has_feet)
     columns = {}
     for use in (it for it in layout.uses if it.variable is not ID):
         with problems.catching():

@@ -42,6 +42,8 @@ def read_model(path: Path, rulebook: Rulebook, reading: Reading) -> Imported:
         simulation = simulate(file)
         remarks += simulation.remarks
         doubts = [Problem(doubt, whole) for doubt in simulation.doubts]
+        if elsewhere := sorted(simulation.flooded - {it.record.text(1).upper() for it in conduits}):
+            doubts.append(Problem(Message("swmm.floods_elsewhere", nodes=elsewhere), whole))
         for conduit in conduits:
             _take_peak_flow(conduit, simulation, file)
     by_type: defaultdict[str, list[_Conduit]] = defaultdict(list)

@@ -19,12 +19,13 @@ inputs:
     equation: {when: given(shape) and shape == "triangular", value: 0}
   side_slope:
     title: {en: side slope (H/V), es: talud (H/V)}
-    headings: [talud, z]
+    headings: [talud, z, talud izquierdo, left slope, left side slope]
     kind: batter
     range: [0, 100]
     equation: {when: given(shape) and shape == "rectangular", value: 0}
   right_side_slope:
     title: {en: right side slope (H/V), es: talud derecho (H/V)}
+    headings: [talud derecho, right slope, right side slope]
     kind: batter
     range: [0, 100]
     equation: side_slope
@@ -49,7 +50,7 @@ inputs:
     range: [0.01, 1000000]
   upstream_invert:
     title: {en: upstream invert, es: cota de solera aguas arriba}
-    headings: &invert [cota de solera, solera, cota de batea, batea, cota de fondo, cota del colector, nivel del colector, cota invert, z, invert, invert level, invert elevation, elev]
+    headings: &invert [cota de solera, solera, cota de batea, batea, cota de fondo, cota del colector, nivel del colector, cota invert, z, inv, invert, invert level, invert elevation, elev]
     kind: level
     unit: m
     range: [-500, 9000]

@@ -52,7 +52,7 @@ inputs:
     range: [0.01, 50000]
   upstream_invert:
     title: {en: upstream invert, es: cota de solera aguas arriba}
-    headings: &invert [cota de solera, solera, cota de batea, batea, cota de fondo, cota del colector, nivel del colector, cota invert, z, invert, invert level, invert elevation, elev]
+    headings: &invert [cota de solera, solera, cota de batea, batea, cota de fondo, cota del colector, nivel del colector, cota invert, z, inv, invert, invert level, invert elevation, elev]
     kind: level
     unit: m
     range: [-500, 9000]
@@ -203,7 +203,7 @@ inputs:
       solids_free: {en: solids-free, es: sin arrastre de sólidos}
   initial_flow:
     title: {en: flow at the start of the design period, es: caudal al inicio del periodo de diseño}
-    headings: [caudal inicial]
+    headings: [caudal inicial, Q inicial]
     unit: l/s
     range: [0, 2000000]
   peak_factor:
@@ -301,7 +301,7 @@ quantities:
       - when: role == "force_main"
         note: {en: a force main does not flow by gravity, es: una impulsión no circula por gravedad}
       - when: shape == "other"
-        note:
+        note: &other_shape
           en: only circular, egg and box sections can be computed
           es: solo se calculan las secciones circulares, ovoides y de cajón
       - {when: slope > 0, value: slope}
@@ -317,13 +317,15 @@ quantities:
     equation:
       - {when: shape == "circular", value: diameter^2 / 8 * (wetted_angle / 1 rad - sin(wetted_angle))}
       - {when: shape == "egg", value: "egg_area(height, depth)"}
-      - width * depth
+      - {when: shape == "box", value: width * depth}
+      - note: *other_shape
   wetted_perimeter:
     title: {en: wetted perimeter, es: perímetro mojado}
     unit: m
     equation:
       - {when: shape == "circular", value: diameter / 2 * wetted_angle / 1 rad}
       - {when: shape == "egg", value: "egg_perimeter(height, depth)"}
+      - {when: shape == "other", note: *other_shape}
       - {when: depth < height, value: width + 2 * depth}
       - 2 * (width + height)
   hydraulic_radius:

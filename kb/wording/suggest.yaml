@@ -6,15 +6,17 @@ first: {en: "change {changes}", es: "cambio: {changes}"}
 alternative: {en: "or {changes}", es: "o bien: {changes}"}
 change: {en: "{name} from {old} to {new}", es: "{name} de {old} a {new}"}
 invert: {en: "(downstream invert {level})", es: "(cota de solera aguas abajo {level})"}
+along: {en: "(and {name} to {value})", es: "(y {name} a {value})"}
+keep_cover: {en: "(laid {by} lower, to keep its stated `cover`)", es: "(colocado {by} más hondo, para conservar el `cover` indicado)"}
 range: {en: "(from {low} to {high} passes)", es: "(cumple de {low} a {high})"}
 nothing_passes: {en: "no change tried passes:", es: "no cumple con ningún cambio de los probados:"}
 nothing_to_vary:
-  en: "there is no size to vary for this failure; `hidrocheck explain` shows what it rests on"
-  es: "no hay una dimensión que variar para este incumplimiento; `hidrocheck explain` muestra de qué depende"
+  en: "there is no size to vary for this failure, or a ratio typed on a fitting holds it; `hidrocheck explain` shows what it rests on"
+  es: "no hay una dimensión que variar para este incumplimiento, o la fija una relación escrita en una pieza; `hidrocheck explain` muestra de qué depende"
 varying: {en: "  {name}: {outcome}", es: "  {name}: {outcome}"}
 conflict: {en: "{cleared} conflicts with {broken}", es: "hay conflicto entre {cleared} y {broken}"}
 clears: {en: "it can clear {cleared}", es: "puede resolver {cleared}"}
-no_help: {en: "no value clears {stubborn}", es: "ningún valor resuelve {stubborn}"}
+no_help: {en: "no value tried clears {stubborn}", es: "ningún valor probado resuelve {stubborn}"}
 mend_declared:
   en: "correct the figure under `declared`, or the inputs behind it: {rules}"
   es: "corrija la cifra de `declared`, o los datos de los que sale: {rules}"

@@ -23,6 +23,9 @@ implausible:
 floods:
   en: "its upstream node {node} floods in the simulation, so its peak flow is less than what arrives"
   es: "su nudo de aguas arriba, {node}, se inunda en la simulación, así que su caudal punta es menor que el que llega"
+floods_elsewhere:
+  en: "nodes that no conduit leaves flood in the simulation, and that water reaches nothing downstream: {nodes}"
+  es: "en la simulación se inundan nudos de los que no sale ningún conducto, y esa agua no llega aguas abajo: {nodes}"
 get_flows:
   en: "a model holds no flows; pass `--simulate` to take SWMM's peak flows"
   es: "un modelo no trae caudales; use `--simulate` para tomar los caudales punta de SWMM"

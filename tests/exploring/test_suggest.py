@@ -185,3 +185,38 @@ def test_a_slow_tank_gets_a_larger_outlet(cli, design):
     outlet = "{id: o, type: orifice, diameter: 100 mm, head: 2 m, discharge_coefficient: 0.6}"
     path = design(outlet, "{id: t, type: tank, area: 10 m2, outlet: o, required_time: 600 s}")
     assert "o: diameter from 100 mm to 155 mm" in cli("suggest", path).stdout
+
+
+MAIN = "{id: a, type: pipeline, manning_n: 0.01, flow: 600 l/s, upstream_level: 8 m, outlet_level: 0 m, line: [%s]}"
+
+
+def test_fittings_of_a_pipe_s_size_grow_with_it(cli, design, tmp_path):
+    # 400 mm needs 1.16 m of velocity head, as much in the valve, and 4.9 m of friction. 350 mm needs 14 m.
+    path = design(MAIN % "{pipe: 100 m, diameter: 300 mm}, {k: 1, diameter: 300 mm}, {k: 0, diameter: 400 mm}")
+    assert cli("suggest", path, "-o", tmp_path / "b.yaml").exit_code == 0
+    assert (tmp_path / "b.yaml").read_text() == path.read_text().replace("300 mm", "400 mm")
+
+
+def test_no_size_is_suggested_that_a_typed_ratio_would_contradict(cli, design, tmp_path):
+    line = (
+        "{pipe: 100 m, diameter: 300 mm}, {fitting: expansion-borda, diameter_ratio: 2}, {pipe: 1 m, diameter: 600 mm}"
+    )
+    done = cli("suggest", design(MAIN % line), "-o", tmp_path / "b.yaml")
+    assert (done.exit_code, "a ratio typed on a fitting" in done.stdout) == (1, True)
+
+
+def test_a_core_rises_with_its_crest(cli, design, tmp_path):
+    wind = "wind: {extreme: {setup: 0 m, runup: 1 m}}, basic_acceleration: 0 g, dike_height: 10 m, category: C"
+    path = design(
+        f"{{id: a, type: reservoir, normal_level: 10 m, crest_level: 10.7 m, core_level: 10.5 m, {wind}}}",
+        rules="es-dam-guide-2",
+    )
+    assert "crest level from 10.7 m to 11.3 m (and top" in cli("suggest", path, "-o", tmp_path / "b.yaml").stdout
+    assert (
+        "crest_level: 11.3 m, core_level: 11.1 m" in (tmp_path / "b.yaml").read_text()
+    )  # waves, and 1 % of the height
+
+
+def test_a_larger_sewer_is_told_to_keep_its_stated_cover(cli, design):
+    path = design("{id: a, type: sewer, diameter: 300 mm, slope: 0.5 %, manning_n: 0.013, flow: 120 l/s, cover: 1.2 m}")
+    assert "to 400 mm (laid 100 mm lower" in cli("suggest", path).stdout

@@ -211,3 +211,24 @@ def test_a_column_that_may_hold_a_lacking_input_is_a_reservation(schedule, remar
 def test_a_percentage_without_its_sign_is_asked_for(schedule, root):
     checked = schedule("id;DN (mm);growth\nT-1;400;1\n", rules="acme-sewers", kb=root / "examples" / "company" / "kb")
     assert "--unit growth=%" in checked.errors[0][1]
+
+
+@pytest.mark.parametrize("first", ["MH1;MH2;300;500", "Pozo 1;Pozo 2;300;500", "Pozo 1;Pozo 2;;", "A;B;;"])
+def test_the_first_row_is_never_taken_into_the_headings(schedule, first):
+    checked = schedule(f"Tramo;Pozo inicial;Pozo final;DN (mm);Q (l/s)\nT-1;{first}\nT-2;X;Y;300;50\n")
+    assert [it.id for it in checked.result.elements] == ["T-1", "T-2"]
+    assert some(checked, {"upstream_node": "X", "flow": 0.05}, "T-2")
+
+
+def test_a_bare_level_beside_feet_is_asked_for(schedule):
+    ((_, message),) = schedule("Pipe,Length (ft),Diameter (in),Inv Up\nT-1,300,12,101.5\n").errors
+    assert "--unit upstream_invert=" in message
+
+
+@pytest.mark.parametrize(
+    ("order", "cell", "run"),
+    [("V:H", "2", 0.5), ("V/H", "1:2", 2), ("H:V", "1,5:1", 1.5), ("H:V", "1:2", 0.5), ("H/V", "2", 2)],
+)
+def test_a_side_slope_is_read_in_the_order_of_its_heading(schedule, order, cell, run):
+    checked = schedule(f"Tramo;Base (m);Talud ({order})\nT-1;1;{cell}\n", element_type="channel", rules="physics")
+    assert some(checked, {"side_slope": run})

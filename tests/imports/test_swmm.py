@@ -169,3 +169,10 @@ def test_the_engine_s_error_is_passed_on_with_its_line(model):
 def test_without_the_engine_the_extra_is_named(model, monkeypatch):
     monkeypatch.setattr(importlib.util, "find_spec", lambda _: None)
     assert "`swmm` extra" in model(simulate=True).errors[0][1]
+
+
+def test_a_flood_behind_an_orifice_is_a_reservation(model, remarks):
+    tank = "[STORAGE]\ntank 131 1 0 FUNCTIONAL 0 0 5\n[ORIFICES]\nhole tank Pozo-ñ BOTTOM 0 0.6\n"
+    tank += "[XSECTIONS]\nhole CIRCULAR 0.1 0 0 0"
+    checked = model(("[XSECTIONS]", tank), ("Pozo-ñ FLOW", "tank FLOW"), simulate=True)
+    assert "reaches nothing downstream: TANK" in remarks(checked)
