@@ -77,15 +77,15 @@ def _elements(layout: Layout, body: Body) -> Iterator[tuple[int, Sequence[Cell]]
 
 
 def _other_kind(cells: Sequence[Cell], texts: Sequence[str], name: int, above: Cell, layout: Layout) -> str | None:
-    label = fold(texts[0]).split()
+    own = text_of(cells[name])
+    labels = (fold(text).split() for text in (texts[0], own))
     sized = any(holds_number(cells[use.heading.index]) for use in layout.uses if use.variable.unit == "mm")
-    if label and label[0] in words("totals") and (len(label) == 1 or not sized):
+    if any(label and label[0] in words("totals") and (len(label) == 1 or not sized) for label in labels):
         return "totals"
     if any(texts == [text for text in map(text_of, row) if text] for _, row in layout.rows):
         return "headings"
     if any(holds_number(cells[use.heading.index]) for use in layout.uses if use.variable is not ID):
         return None
-    own = text_of(cells[name])
     is_short_id = len(own) <= _LONGEST_ID and any(map(str.isdigit, own))
     is_id = is_short_id or (own and _pattern(own) == _pattern(text_of(above)))
     filled = sum(bool(text_of(cells[index])) for index in {it.heading.index for it in layout.uses})

@@ -192,3 +192,14 @@ def test_an_exit_loss_stands_for_no_more_than_it_takes_at_the_end(check, line, l
 def test_a_fitting_that_contradicts_its_sizes_is_refused(check, fitting, said):
     ((_, message),) = check(pipeline(PIPE, fitting, PIPE | {"diameter": "600 mm"}, flow="1 l/s", manning_n=0.01)).errors
     assert said in message
+
+
+@given(place=st.integers(0, 5), k=st.floats(0, 5), end=st.sampled_from(["outlet_level", "downstream_level"]))
+def test_one_more_fitting_never_lowers_the_head_needed(check, place, k, end):
+    small, nozzle = PIPE | {"diameter": "150 mm"}, {"fitting": "contraction-sudden", "downstream_diameter": "75 mm"}
+    line = [PIPE, {"fitting": "contraction-sudden"}, small, {"k": 0.3}, nozzle]
+    before, after = (
+        check(pipeline(*items, flow="20 l/s", manning_n=0.01, **{end: "0 m"})).values()["required_head"]
+        for items in (line, [*line[:place], {"k": round(k, 2)}, *line[place:]])
+    )
+    assert after >= before * (1 - 1e-12)

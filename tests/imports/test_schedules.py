@@ -232,3 +232,8 @@ def test_a_bare_level_beside_feet_is_asked_for(schedule):
 def test_a_side_slope_is_read_in_the_order_of_its_heading(schedule, order, cell, run):
     checked = schedule(f"Tramo;Base (m);Talud ({order})\nT-1;1;{cell}\n", element_type="channel", rules="physics")
     assert some(checked, {"side_slope": run})
+
+
+def test_totals_are_told_wherever_the_ids_are(schedule):
+    checked = schedule("Q (l/s);DN (mm);Tramo\n9;400;T-1\n9;;Total\n")
+    assert [it.id for it in checked.result.elements] == ["T-1"]
