@@ -85,8 +85,9 @@ def _read(root: Node, path: Path, options: Options, problems: Problems) -> Desig
     defaults = read_defaults(root.get("defaults"), rulebook, reader)
     batches = read_elements(root.get("elements"), rulebook, defaults, reader)
     design = Design(path, rulebook, {}, Journal(), waivers=read_waivers(root.get("waivers"), problems))
-    guesses = (Problem(said, it.position) for it in _typed_values(root) if (said := guess_made(it.text, reader.mark)))
-    design.doubts += islice(guesses, 1)
+    if reader.mark is None:
+        guesses = (Problem(said, it.position) for it in _typed_values(root) if (said := guess_made(it.text)))
+        design.doubts += islice(guesses, 1)
     with problems.catching():
         design.project = as_scalar(project).text if (project := root.get("project")) else ""
     for file, reading in read_imports(root, path.parent, options.reading, problems):

@@ -72,12 +72,12 @@ class Amendment:
                         yield item, part.element_type.variables[name], float(new), form.unit
             return
         invert = float(adjustment.invert_for(rows, np.array([change.new]))[0]) if form.input == "slope" else np.nan
-        if not np.isnan(invert):
-            yield node, adjustment.target.element_type.variables["downstream_invert"], invert, "m"
         if np.isnan(invert):
             yield node, adjustment.variable, change.new, form.unit
-        elif adjustment.target.origin("slope", change.row):  # it only has to agree with the inverts
-            yield node, adjustment.variable, float(f"{change.new:.4g}"), form.unit
+        else:
+            yield node, adjustment.target.element_type.variables["downstream_invert"], invert, "m"
+            if adjustment.target.origin("slope", change.row):  # it only has to agree with the inverts
+                yield node, adjustment.variable, float(f"{change.new:.4g}"), form.unit
         for name, (value,) in adjustment.carried(rows, np.array([change.new])).items():
             yield node, adjustment.target.element_type.variables[name], float(value), form.unit
 

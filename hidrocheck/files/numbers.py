@@ -46,9 +46,9 @@ def decimal_mark(texts: Iterable[str]) -> DecimalMark:
     return "," if "," in seen else "." if seen else None
 
 
-def guess_made(text: str, mark: DecimalMark) -> Message | None:
-    """What to tell the reader of a report, where `1.200` is taken for 1.2 on no evidence."""
-    if mark is None and (match := _NUMBER.match(text)) and len(_possible_marks(match)) == 2:
+def guess_made(text: str) -> Message | None:
+    """What to tell the reader of a report, where a file shows no decimal mark and `1.200` is taken for 1.2."""
+    if (match := _NUMBER.match(text)) and len(_possible_marks(match)) == 2:
         digits = match["digits"]
         if "." in digits and _EITHER.fullmatch(digits):
             return Message(

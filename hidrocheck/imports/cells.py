@@ -68,7 +68,7 @@ class ColumnReader:
         """The first number, if any, whose point was taken for a decimal one on no evidence."""
         for cells in columns if self.mark is None else ():
             for cell in _distinct(cells):
-                if isinstance(cell, str) and (said := guess_made(cell, self.mark)):
+                if isinstance(cell, str) and (said := guess_made(cell)):
                     return [Problem(said, self.sheet.at(self.lines[cells.index(cell)]))]
         return []
 

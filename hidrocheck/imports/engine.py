@@ -15,8 +15,8 @@ def _names(kind: ObjectType) -> list[str]:
     return [solver.project_get_id(kind, index) for index in range(solver.project_get_count(kind))]
 
 
-def _peaks() -> dict[str, float]:
-    return {name: solver.link_get_stats(index).maxFlow for index, name in enumerate(_names(ObjectType.LINK))}
+def _peaks(links: list[str]) -> dict[str, float]:
+    return {name: solver.link_get_stats(index).maxFlow for index, name in enumerate(links)}
 
 
 def _run() -> dict[str, object]:
@@ -26,12 +26,13 @@ def _run() -> dict[str, object]:
         datetime.datetime(*solver.simulation_get_datetime(it))
         for it in (TimeProperty.START_DATE, TimeProperty.END_DATE)
     )
-    days, shown, earlier = (end - start) / datetime.timedelta(days=1), 0, _peaks()
+    links = _names(ObjectType.LINK)
+    days, shown, earlier = (end - start) / datetime.timedelta(days=1), 0, _peaks(links)
     while elapsed := solver.swmm_step():
         if (percent := int(100 * elapsed / days)) > shown:
             print(shown := percent, flush=True)
-            earlier = _peaks() if percent <= _NEAR_THE_END else earlier
-    peaks = _peaks()
+            earlier = _peaks(links) if percent <= _NEAR_THE_END else earlier
+    peaks = _peaks(links)
     rising = [name for name, peak in peaks.items() if peak > _STILL_RISING * earlier[name]]
     flooded = [name for index, name in enumerate(_names(ObjectType.NODE)) if solver.node_get_stats(index).volFlooded]
     solver.swmm_end()

@@ -3,10 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from hidrocheck.arrays import Rows, exceeds, unknown
+from hidrocheck.arrays import Array, Rows, exceeds, unknown
 from hidrocheck.calculation.evaluation import evaluate, split_cases
 from hidrocheck.design.group import Group
 from hidrocheck.knowledge.element_type import FIELD, Filled
@@ -48,9 +49,7 @@ def _unusual_coefficients(group: Group) -> Iterator[Assumption]:
     for variable in (it for it in group.element_type.inputs.values() if it.source_range):
         own, (low, high) = group.frame[variable.name], group.source_range(variable)
         rows = np.flatnonzero(exceeds(low, own) | exceeds(own, high))
-        kinds, kind_of = np.unique(np.stack([own[rows], low[rows], high[rows]], axis=1), axis=0, return_inverse=True)
-        alike = np.split(rows[np.argsort(kind_of, kind="stable")], np.cumsum(np.bincount(kind_of))[:-1])
-        for (value, least, most), same_rows in zip(kinds.tolist(), alike, strict=False):
+        for (value, least, most), same_rows in sorted(_alike(rows, own[rows], low[rows], high[rows]).items()):
             figures = {"value": variable.measure(value), "low": variable.measure(least), "high": variable.measure(most)}
             said = Message("verdicts.unusual" if least < most else "verdicts.other", name=variable.title, **figures)
             yield Assumption(said, same_rows, not least * (1 - _FAR_OUTSIDE) <= value <= most * (1 + _FAR_OUTSIDE))
@@ -58,8 +57,13 @@ def _unusual_coefficients(group: Group) -> Iterator[Assumption]:
 
 def _by_wording(text: Phrase, group: Group, rows: Rows) -> Iterator[Assumption]:
     names = [name for name in FIELD.findall(text.say("en")) if name in group.element_type.variables]
-    alike: defaultdict[tuple[object, ...], list[int]] = defaultdict(list)
-    for row, *values in zip(rows.tolist(), *(group.frame.get(name, rows).tolist() for name in names), strict=True):
-        alike[tuple(values)].append(row)
-    for same_rows in alike.values():
-        yield Assumption(Filled(text, group.frame, same_rows[0]), np.array(same_rows))
+    for same_rows in _alike(rows, *(group.frame.get(name, rows) for name in names)).values():
+        yield Assumption(Filled(text, group.frame, int(same_rows[0])), same_rows)
+
+
+def _alike(rows: Rows, *columns: Array) -> dict[tuple[Any, ...], Rows]:
+    """The rows, by the values that they share."""
+    found: defaultdict[tuple[Any, ...], list[int]] = defaultdict(list)
+    for row, *values in zip(rows.tolist(), *(column.tolist() for column in columns), strict=True):
+        found[tuple(values)].append(row)
+    return {values: np.array(same_rows) for values, same_rows in found.items()}

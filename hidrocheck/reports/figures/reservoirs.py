@@ -34,7 +34,7 @@ def levels(element: Element, style: Style) -> Chart:
     ]
     if margins and "crest_level" in values:
         margin, rule_id = min(margins)
-        retaining = min(values["crest_level"], values.get("core_level", np.inf))
+        retaining = float(element.group.frame["retaining_level"][element.row])
         needed, kind = retaining - margin, "bad" if margin < 0 else ""
         chart.line([(0, needed), (1, needed)], f"thin {kind}")
         chart.note(needed, style("figures.needed", level=Measure(needed, "m", decimals=3), rule=rule_id), kind)
