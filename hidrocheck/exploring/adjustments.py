@@ -140,10 +140,9 @@ def resized(part: Frame, rows: Rows, least: Array | float, new: Array | float) -
 def _tied_by_a_ratio(lines: Group) -> Iterator[float]:
     """The rows with a ratio typed beside the sizes that give it, which another size would contradict."""
     for part in lines.parts:
-        for name, typed in part.stated.items():
-            for case in part.element_type.variables[name].cases if name.endswith("_ratio") else ():
-                given = evaluate(case.value, part.frame, part.frame.all_rows) if case.value else np.nan
-                yield from part.stated[OWNER][~np.isnan(typed + given)]
+        # The refusals that an entry adds for its own arguments are decided only where both are known.
+        for refusal in (it for it in part.element_type.refusals if it.at not in part.element_type.content.inputs):
+            yield from part.stated[OWNER][~np.isnan(evaluate(refusal.when, part.frame, part.frame.all_rows))]
 
 
 def adjustments_for(group: Group, groups: dict[str, Group], diameters: Sequence[float] = ()) -> list[Adjustment]:

@@ -13,8 +13,8 @@ from hidrocheck.wording import Message
 DecimalMark = Literal[".", ",", "mixed"] | None
 
 _NUMBER = re.compile(
-    r"\s*(?:[Øø⌀∅Φφ]|DN-?)?\s*"  # a diameter may carry its symbol
-    r"(?P<sign>[-+−–]?)\s*(?P<digits>\d{1,3}(?:[ \u00a0\u202f\u2009'’]\d{3}(?!\d))+(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
+    r"\s*+(?:[Øø⌀∅Φφ]|DN-?)?\s*+"  # a diameter may carry its symbol
+    r"(?P<sign>[-+−–]?)\s*+(?P<digits>\d{1,3}(?:[ \u00a0\u202f\u2009'’]\d{3}(?!\d))+(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
     r"(?:[eE](?P<exponent>[-+]?\d{1,3}))?(?P<rest>.*)",
     re.DOTALL | re.ASCII,
 )

@@ -220,3 +220,17 @@ def test_a_core_rises_with_its_crest(cli, design, tmp_path):
 def test_a_larger_sewer_is_told_to_keep_its_stated_cover(cli, design):
     path = design("{id: a, type: sewer, diameter: 300 mm, slope: 0.5 %, manning_n: 0.013, flow: 120 l/s, cover: 1.2 m}")
     assert "to 400 mm (laid 100 mm lower" in cli("suggest", path).stdout
+
+
+def test_a_typed_ratio_holds_a_line_whatever_its_name(cli, design, write):
+    entry = """
+        id: own
+        version: 1.0.0
+        title: Own
+        source: Ours
+        gives: {quantity: loss_coefficient, velocity: pipe}
+        arguments: {tightness: {meaning: R/D, from_line: radius / diameter}}
+        expression: 0.2 / tightness
+    """
+    path = design(MAIN % "{pipe: 100 m, diameter: 300 mm}, {fitting: own, radius: 600 mm, tightness: 2}")
+    assert "a ratio typed on a fitting" in cli("suggest", path, "--kb", write("kb/own.yaml", entry).parent).stdout
