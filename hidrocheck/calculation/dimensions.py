@@ -100,7 +100,7 @@ class Checker:
                 model = self._behind(node.group, "parts", "matches", "referrers")
                 return self._dimension(type_of(self._variable(model, node.name)), node) if node.name else PURE
             case nodes.Overall():
-                for name in node.among:
+                for name in node.grouped_by:
                     self._dimension(self.infer(nodes.Name(name)), node)
                 return self._dimension(self.infer(nodes.Name(node.name)), node)
             case nodes.Pass():

@@ -52,7 +52,7 @@ class Effort:
 
     def _measure(self, node: Expression) -> tuple[int, int]:
         solves = isinstance(node, nodes.Sweep) and node.method == "solve" and self.may_solve
-        iterates = isinstance(node, nodes.Pass) and node.method in nodes.ITERATED
+        iterates = isinstance(node, nodes.Pass) and node.method in nodes.ITERATIVE_PASSES
         if iterates or (isinstance(node, nodes.At | nodes.Sweep) and not solves):
             raise KnowledgeError(Message("expressions.not_allowed", part=show(node)))
         below = [self._measure(child) for child in nodes.children(node)]

@@ -80,7 +80,7 @@ def evaluate(node: Expression, frame: "Frame", rows: Rows) -> Array:
 
 
 def _summed(node: nodes.Overall, frame: "Frame") -> Array:
-    keys = frame[node.among[0]].round(_ALIKE) if node.among else np.zeros(frame.size)
+    keys = frame[node.grouped_by[0]].round(_ALIKE) if node.grouped_by else np.zeros(frame.size)
     _, groups = np.unique(keys, return_inverse=True)
     return np.where(np.isnan(keys), np.nan, np.bincount(groups, frame[node.name])[groups])
 

@@ -33,6 +33,6 @@ def all_names_in(node: Expression) -> Iterator[str]:
             case nodes.Member(name=name) | nodes.Gather(name=name):
                 yield name
             case nodes.Overall():
-                yield from (part.name, *part.among)
+                yield from (part.name, *part.grouped_by)
             case nodes.Pass():
                 yield from MARCH_READS if part.method == "grade_line" else part.names

@@ -1,37 +1,60 @@
-"""The forms an expression can take. There are no others, which is why a stranger's pack cannot run code."""
+"""The syntax tree of an expression.
+
+An expression can take only the forms defined here, which is why a pack written by a stranger cannot run code.
+"""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from hidrocheck.text.units import Dimension
 
-# Where a table has no cell, `floor` and `ceiling` are the least and the most that it could be. `within` is the floor
-# again, but only between the table's ends.
+# Which value a lookup reads. `lookup` is the normal value, and `lowest` and `highest` are the ends of a cell that is
+# printed as a range. Where a table has no cell, `floor` and `ceiling` are the least and the most that the value could
+# be. `within` is the same as `floor`, but only between the first and last headings of the table.
 End = Literal["lookup", "lowest", "highest", "floor", "ceiling", "within"]
-OWNER = "pipeline"  # the reference from a part to the element it belongs to
+OWNER = "pipeline"  # The name of the reference from a pipe or a fitting to the element that it belongs to.
+
+# Each plain name of a function, with the original name that the syntax tree uses. Expressions may use either.
+ALIASES = {
+    "sum_upstream": "carried",
+    "max_upstream": "upmost",
+    "latest_arrival": "latest",
+    "fixed_point": "settled",
+    "from_downstream": "from_below",
+    "from_upstream": "from_above",
+    "max_of_all": "overall",
+    "sum_of_all": "summed",
+    "sum_before": "before",
+}
 
 
 @dataclass(frozen=True)
 class Number:
-    value: float  # in SI
+    """A number, with or without a unit, or a named constant such as `g`."""
+
+    value: float  # in SI units
     dimension: Dimension
     text: str
 
 
 @dataclass(frozen=True)
 class Word:
+    """A quoted text, such as `"pvc"`."""
+
     text: str
 
 
 @dataclass(frozen=True)
 class Name:
+    """An input or a quantity of the element that is being evaluated."""
+
     name: str
 
 
 @dataclass(frozen=True)
 class Member:
-    """`spillway.head`: a quantity of the element that `reference` names."""
+    """A quantity of the element that a reference names, such as `spillway.head`."""
 
     reference: str
     name: str
@@ -39,15 +62,15 @@ class Member:
 
 @dataclass(frozen=True)
 class Stated:
-    """`stated(slope)` is the value as the design gives it; `given(slope)` is whether it gives one."""
+    """An input exactly as the design gives it, `stated(slope)`, or whether the design gives it, `given(slope)`."""
 
     name: str
-    presence: bool
+    presence: bool  # true for `given`
 
 
 @dataclass(frozen=True)
 class Operation:
-    """An operator or a function, applied row by row."""
+    """An operator or a function that is applied to each row separately."""
 
     operator: str
     operands: tuple["Expression", ...]
@@ -55,21 +78,25 @@ class Operation:
 
 @dataclass(frozen=True)
 class Logic:
+    """Two or more conditions joined by `and` or by `or`."""
+
     operator: Literal["and", "or"]
     operands: tuple["Expression", ...]
 
 
 @dataclass(frozen=True)
 class Among:
-    """`material in ("pvc", "hdpe")`; with `kinds`, `is_a(material, "concrete")`, which takes in spun concrete."""
+    """A test of whether a value is one of several words, such as `material in ("pvc", "hdpe")`."""
 
     value: "Expression"
     words: tuple[str, ...]
-    kinds: bool = False
+    kinds: bool = False  # true for `is_a(material, "concrete")`, which also accepts kinds such as spun concrete
 
 
 @dataclass(frozen=True)
 class Conditional:
+    """A choice between two values, written `then if condition else otherwise`."""
+
     condition: "Expression"
     then: "Expression"
     otherwise: "Expression"
@@ -77,7 +104,7 @@ class Conditional:
 
 @dataclass(frozen=True)
 class Lookup:
-    """`lookup("id", axis=...)`; `lowest` and `highest` give the ends of a cell printed as a range."""
+    """A value read from a table or a formula, written `lookup("id", axis=value)`, `lowest(...)` or `highest(...)`."""
 
     end: End
     entry: str
@@ -86,7 +113,7 @@ class Lookup:
 
 @dataclass(frozen=True)
 class At:
-    """`at(uniform_flow, depth=height)`: a quantity as it would be with other values."""
+    """A quantity as it would be if other variables had other values, such as `at(uniform_flow, depth=height)`."""
 
     target: Name | Member
     changes: tuple[tuple[str, "Expression"], ...]
@@ -94,7 +121,7 @@ class At:
 
 @dataclass(frozen=True)
 class Sweep:
-    """`solve`, `peak`, `integral` or `sampled` curve of `body`, as `variable` runs from `low` to `high`."""
+    """A numerical method that evaluates `body` many times while `variable` runs from `low` to `high`."""
 
     method: Literal["solve", "peak", "integral", "sampled"]
     variable: str
@@ -105,48 +132,55 @@ class Sweep:
 
 @dataclass(frozen=True)
 class Gather:
-    """`total(pipes.loss)`, `greatest(...)`, `least(...)` or `count(pipes)` over a group of elements.
+    """A sum, an extreme or a count over a group of related elements, such as `total(pipes.loss)` or `count(pipes)`.
 
-    `greatest_known` and `least_known` pass over the members that have no value.
+    `greatest_known` and `least_known` skip the members that have no value.
     """
 
     method: Literal["total", "greatest", "least", "count", "greatest_known", "least_known"]
     group: str
-    name: str
+    name: str  # empty for `count`
 
 
 @dataclass(frozen=True)
 class Overall:
-    """`overall(population)`: the greatest that is known among all the elements of the type.
+    """The greatest known value, `max_of_all(population)`, or the sum, `sum_of_all(area)`, over a whole element type.
 
-    `summed(area)` is their sum, and `summed(area, zone)` that of those with this one's `zone`.
+    `sum_of_all(area, zone)` adds only the elements that have the same `zone` as the one being evaluated.
     """
 
     name: str
     method: Literal["overall", "summed"] = "overall"
-    among: tuple[str, ...] = ()
+    grouped_by: tuple[str, ...] = ()
+    alias: str = field(default="", compare=False)  # the name that was written, if it is one of `ALIASES`
 
 
 @dataclass(frozen=True)
 class Before:
-    """`before(energy_drop)`: for an item of a line, the total over the items that come before it."""
+    """The total of a quantity over the earlier items of the same pipeline, such as `sum_before(energy_drop)`."""
 
     name: str
+    alias: str = field(default="", compare=False)  # the name that was written, if it is one of `ALIASES`
 
 
 @dataclass(frozen=True)
 class Pass:
-    """`carried(own, share)` and the other passes over a network, each on variables of the element's own."""
+    """A calculation over a whole network, such as `sum_upstream(local_flow, share)`.
+
+    Its arguments are names of the element's variables, not expressions.
+    """
 
     method: str
     names: tuple[str, ...]
+    alias: str = field(default="", compare=False)  # the name that was written, if it is one of `ALIASES`
 
 
-# The least and the most names that each takes.
-PASSES = {"carried": (2, 3), "upmost": (1, 2), "latest": (2, 2), "settled": (4, 4), "in_loop": (0, 0)}
+# The least and the greatest number of names that each network pass takes.
 RELAYS = {"from_below": (2, 4), "from_above": (2, 4)}
-PASSES |= RELAYS
-ITERATED = {"settled", "grade_line", *RELAYS}  # these hold still while a value that they read is tried at another
+PASS_ARGUMENT_COUNTS = {"carried": (2, 3), "upmost": (1, 2), "latest": (2, 2), "settled": (4, 4), "in_loop": (0, 0)}
+PASS_ARGUMENT_COUNTS |= RELAYS
+# These passes keep their result while a solver tries other values for a variable that they read.
+ITERATIVE_PASSES = {"settled", "grade_line", *RELAYS}
 
 Expression = (
     Number
@@ -169,6 +203,7 @@ Expression = (
 
 
 def children(node: Expression) -> tuple[Expression, ...]:
+    """Return the expressions directly inside `node`."""
     match node:
         case Operation(operands=operands) | Logic(operands=operands):
             return operands
@@ -186,13 +221,17 @@ def children(node: Expression) -> tuple[Expression, ...]:
 
 
 def walk(node: Expression) -> Iterator[Expression]:
+    """Yield `node` and every expression inside it, each parent before its children."""
     yield node
     for child in children(node):
         yield from walk(child)
 
 
 def rewritten(node: Expression, change: Callable[[Expression], Expression]) -> Expression:
-    """With `change` applied to each part, from the inside out."""
+    """Return a copy of `node` with `change` applied to its parts, from the inside out.
+
+    Only operations, conditions and lookups are entered. Any other form is passed to `change` whole.
+    """
     match node:
         case Operation() | Logic():
             node = replace(node, operands=tuple(rewritten(operand, change) for operand in node.operands))
@@ -204,17 +243,21 @@ def rewritten(node: Expression, change: Callable[[Expression], Expression]) -> E
 
 
 def at_table_end(node: Expression, ends: Mapping[str, End]) -> Expression:
-    """With its lookups reading other ends of their cells."""
-    return rewritten(node, lambda it: replace(it, end=ends.get(it.end, it.end)) if isinstance(it, Lookup) else it)
+    """Return a copy of `node` whose lookups read another value of their cells, such as `floor` for `lookup`."""
+
+    def change(part: Expression) -> Expression:
+        return replace(part, end=ends.get(part.end, part.end)) if isinstance(part, Lookup) else part
+
+    return rewritten(node, change)
 
 
 def names_in(node: Expression) -> Iterator[str]:
-    """The names of the element's own that `node` reads."""
+    """Yield the names of the element's own variables that `node` reads, leaving out those of iterative passes."""
     for part in walk(node):
         match part:
             case Name(name=name) | Stated(name=name) | Member(reference=name) | Gather(group=name):
                 yield name
             case Before(name=name):
                 yield from (name, OWNER)
-            case Pass() if part.method not in ITERATED:
+            case Pass() if part.method not in ITERATIVE_PASSES:
                 yield from part.names
