@@ -1,4 +1,4 @@
-"""The annex and the workbook of 5,000 reaches, whole process, against the terminal report of the same check."""
+"""This benchmark times the annex and the workbook of 5,000 sewers against the text report, as whole processes."""
 
 import tempfile
 from pathlib import Path
@@ -9,12 +9,12 @@ HEADINGS = "id,from,to,length (m),upstream invert (m),downstream invert (m),mate
 
 with tempfile.TemporaryDirectory() as folder:
     levels, lines = [100.0], [HEADINGS]
-    for n in range(1, 5001):  # a tree in which every 25th is too flat
+    for n in range(1, 5001):  # The sewers form a tree, and every 25th sewer is too flat.
         levels.append(levels[n // 2] + (0.01 if n % 25 == 0 else 0.5))
         lines.append(f"T{n},P{n},P{n // 2},50,{levels[n]:.2f},{levels[n // 2]:.2f},concrete,300,30")
     (schedule := Path(folder) / "reaches.csv").write_text("\n".join(lines))
     check = (SCRIPTS / "hidrocheck", "check", schedule, "--rules", "es-sewer-practice", "--output")
-    outputs = (Path(folder) / f"report.{it}" for it in ("txt", "html", "xlsx"))
-    baseline, annex, workbook = best_times([command(*check, it, exits=[1]) for it in outputs], rounds=3)
+    outputs = (Path(folder) / f"report.{suffix}" for suffix in ("txt", "html", "xlsx"))
+    baseline, annex, workbook = best_times([command(*check, output, exits=[1]) for output in outputs], rounds=3)
 report("annex", annex, baseline, 3)
 report("workbook", workbook, baseline, 4)

@@ -1,4 +1,4 @@
-"""A million points through a table of two axes, against SciPy's RegularGridInterpolator on the same cells."""
+"""This benchmark times a million look-ups in a two-axis table against SciPy's RegularGridInterpolator."""
 
 import numpy as np
 from measuring import best_times, report
@@ -17,6 +17,7 @@ RANGES = {
 
 
 def measure(table: str) -> None:
+    """Check that hidrocheck and SciPy agree on random points of the table, and print the ratio of their times."""
     random = np.random.default_rng(0)
     arguments = {name: random.uniform(*ends, POINTS) for name, ends in RANGES[table].items()}
     points = np.column_stack(list(arguments.values()))

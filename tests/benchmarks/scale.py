@@ -1,4 +1,7 @@
-"""Whole process: 30,000 sewers in and out of each format; 100,000 against a bare SciPy loop; and a million."""
+"""This benchmark times whole checks of large schedules.
+
+It compares formats on 30,000 sewers, 100,000 sewers with a bare SciPy loop, and a million sewers with 100,000.
+"""
 
 import sys
 import tempfile
@@ -32,11 +35,11 @@ print(failed)
 
 
 def schedule(path, count):
-    """Flows run from a trickle to a tenth over capacity, so that every rule has failures."""
-    chance = np.random.default_rng(1)
-    diameter, slope = chance.choice([300, 400, 500, 600, 800, 1000, 1200], count), chance.uniform(0.1, 4, count)
+    """Write a CSV of sewers whose flows run from a trickle to 10 % over capacity, so that every rule has failures."""
+    rng = np.random.default_rng(1)
+    diameter, slope = rng.choice([300, 400, 500, 600, 800, 1000, 1200], count), rng.uniform(0.1, 4, count)
     capacity = 1000 * 0.3117 / 0.013 * (diameter / 1000) ** (8 / 3) * np.sqrt(slope / 100)
-    rows = enumerate(zip(diameter, slope, capacity * chance.uniform(0.01, 1.1, count), strict=True))
+    rows = enumerate(zip(diameter, slope, capacity * rng.uniform(0.01, 1.1, count), strict=True))
     with path.open("w") as file:
         file.write("id,material,diameter (mm),slope (%),manning_n,flow (l/s)\n")
         file.writelines(f"T{n},concrete,{d},{s:.3f},0.013,{q:.2f}\n" for n, (d, s, q) in rows)
@@ -50,6 +53,7 @@ def check(path, *options):
 
 
 def workbook(table):
+    """Copy a CSV file into a workbook beside it, and return the workbook's path."""
     with xlsxwriter.Workbook(path := table.with_suffix(".xlsx"), {"strings_to_numbers": True}) as book:
         sheet = book.add_worksheet()
         for number, line in enumerate(table.read_text().splitlines()):
@@ -59,13 +63,13 @@ def workbook(table):
 
 with tempfile.TemporaryDirectory() as folder:
     town = schedule(Path(folder) / "town.csv", 30_000)
-    ways = {
+    variants = {
         "to JSON": (check(town, "--format", "json"), 6),
         "to CSV": (check(town, "--format", "csv"), 6),
         "from XLSX": (check(workbook(town)), 3),
     }
-    plain, *times = best_times([check(town), *(it for it, _ in ways.values())], rounds=3)
-    for (name, (_, target)), seconds in zip(ways.items(), times, strict=True):
+    plain, *times = best_times([check(town), *(contender for contender, _ in variants.values())], rounds=3)
+    for (name, (_, target)), seconds in zip(variants.items(), times, strict=True):
         report(f"30,000 sewers {name} against CSV to the terminal", seconds, plain, target)
     city, country = (schedule(Path(folder) / f"{count}.csv", count) for count in (100_000, 1_000_000))
     ours, baseline = best_times([check(city), command(sys.executable, "-c", BASELINE, city)], rounds=3)

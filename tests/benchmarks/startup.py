@@ -1,4 +1,4 @@
-"""Start-up, whole process, against check-jsonschema validating the same design with a trivial schema."""
+"""This benchmark times start-up against check-jsonschema, which validates the same design with a trivial schema."""
 
 import sys
 import tempfile
@@ -27,7 +27,9 @@ with tempfile.TemporaryDirectory() as folder:
 report("check", check, baseline, 1.6)
 report("linear lookup", lookup, baseline, 1.2)
 
-stages = [command(sys.executable, "-c", f"import {it}") for it in accumulate(STAGES.values(), "{}, {}".format)]
+stages = [
+    command(sys.executable, "-c", f"import {modules}") for modules in accumulate(STAGES.values(), "{}, {}".format)
+]
 *reached, check = best_times([*stages, command(SCRIPTS / "hidrocheck", "check", DESIGN, exits=[1])], rounds=10)
 for name, (before, after) in zip([*STAGES, "the rest"], pairwise([0, *reached, check]), strict=True):
     print(f"{name}: {(after - before) / check:.0%} of the check")

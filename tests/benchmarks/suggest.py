@@ -1,4 +1,4 @@
-"""`suggest` on 1,000 failing sewers against `check` on the same file, whole process."""
+"""This benchmark times `suggest` on 1,000 failing sewers against `check` on the same file, as whole processes."""
 
 import random
 import tempfile
@@ -6,7 +6,7 @@ from pathlib import Path
 
 from measuring import SCRIPTS, best_times, command, report
 
-chance = random.Random(1)
+rng = random.Random(1)
 lines = [
     "hidrocheck: 1",
     "rules: [es-sewer-practice]",
@@ -14,11 +14,11 @@ lines = [
     "elements:",
 ]
 for number in range(1000):
-    diameter = chance.choice([250, 300, 400, 500, 600])
+    diameter = rng.choice([250, 300, 400, 500, 600])
     # Half are too flat for their size; the rest carry two or three times what they can.
-    slope = chance.uniform(0.0003, 0.0019) if number % 2 else chance.uniform(0.004, 0.02)
+    slope = rng.uniform(0.0003, 0.0019) if number % 2 else rng.uniform(0.004, 0.02)
     capacity = 0.312 / 0.013 * (diameter / 1000) ** (8 / 3) * slope**0.5
-    flow = capacity * (chance.uniform(0.2, 0.9) if number % 2 else chance.uniform(2, 3))
+    flow = capacity * (rng.uniform(0.2, 0.9) if number % 2 else rng.uniform(2, 3))
     lines.append(
         f"  - {{id: T{number}, type: sewer, diameter: {diameter} mm, slope: {slope:.6f}, flow: {flow:.5f} m3/s}}"
     )
@@ -26,6 +26,6 @@ for number in range(1000):
 with tempfile.TemporaryDirectory() as folder:
     (design := Path(folder) / "failing.yaml").write_text("\n".join(lines))
     check, suggest = best_times(
-        [command(SCRIPTS / "hidrocheck", it, design, exits=[0, 1]) for it in ("check", "suggest")], rounds=5
+        [command(SCRIPTS / "hidrocheck", verb, design, exits=[0, 1]) for verb in ("check", "suggest")], rounds=5
     )
 report("suggest", suggest, check, 5)

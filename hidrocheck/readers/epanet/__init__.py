@@ -1,1 +1,1 @@
-"""EPANET models."""
+"""This package reads EPANET models and runs them in the EPANET engine."""

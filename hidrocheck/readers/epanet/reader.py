@@ -1,4 +1,4 @@
-"""An EPANET model as a water network, with what its engine found over the whole period."""
+"""This module reads an EPANET model as a water network, with the engine's results over the whole simulated period."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -8,46 +8,57 @@ import numpy as np
 from hidrocheck.design.batch import Batch
 from hidrocheck.design.doubts import Concern, Doubt
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.epanet.dropped import dropped
-from hidrocheck.readers.epanet.elements import Elements
-from hidrocheck.readers.epanet.fires import add_fires
-from hidrocheck.readers.epanet.inp import NetworkFile
-from hidrocheck.readers.epanet.rest import unbounded_pumps, without_source
-from hidrocheck.readers.epanet.run import Run
-from hidrocheck.readers.models.inp import Sections
+from hidrocheck.readers.epanet.dropped import dropped_input_doubts
+from hidrocheck.readers.epanet.elements import EpanetBatchBuilder
+from hidrocheck.readers.epanet.fires import add_fire_results
+from hidrocheck.readers.epanet.inp import EpanetFile
+from hidrocheck.readers.epanet.run import EpanetRun
+from hidrocheck.readers.epanet.static_levels import nodes_without_source, unbounded_pumps
+from hidrocheck.readers.models.inp import InpFile
 from hidrocheck.readers.request import Imported
 from hidrocheck.text.errors import Problem
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
-_SOURCE = Concern("source", Message("epanet.source_title"), of_nodes=True)
-_AT_REST = Concern("pump-at-rest", Message("epanet.at_rest_title"))
-_VALVE_FLOW = Concern("valve-flow", Message("epanet.valve_flow_title"))
+_NO_SOURCE_RULE = Concern("source", Message("epanet.source_title"), of_nodes=True)
+_UNBOUNDED_PUMP_RULE = Concern("pump-at-rest", Message("epanet.at_rest_title"))
+_VALVE_FLOW_RULE = Concern("valve-flow", Message("epanet.valve_flow_title"))
 
 
-def read_network(sections: Sections, rulebook: Rulebook) -> Imported:
-    file = NetworkFile(sections)
-    run = Run(file)
-    elements = Elements(run, rulebook)
-    network, (junctions, *stores) = elements.network(), elements.nodes()
-    pipes, pumps, valves = elements.links()
+def read_epanet(inp_file: InpFile, rulebook: Rulebook) -> Imported:
+    """Read and run an EPANET model. Fires are simulated later, once the design's defaults have been applied."""
+    file = EpanetFile(inp_file)
+    run = EpanetRun(file)
+    builder = EpanetBatchBuilder(run, rulebook)
+    network = builder.network_batch()
+    junctions, tanks, reservoirs = builder.node_batches()
+    pipes, pumps, valves = builder.link_batches()
+    doubts = [*file.doubts(), *dropped_input_doubts(run), *run.doubts()]
+    doubts += [*_no_source_doubts(run, junctions), *_pump_and_valve_doubts(run)]
     return Imported(
-        [network, junctions, *stores, pipes, pumps, valves],
-        [Problem(run.remark(), file.whole)],
-        [*file.doubts(), *dropped(run), *run.doubts(), *_sourceless(run, junctions), *_of_links(run)],
-        complete=partial(add_fires, run, network, junctions, pumps),
+        [network, junctions, tanks, reservoirs, pipes, pumps, valves],
+        [Problem(run.summary_note(), file.position)],
+        doubts,
+        complete=partial(add_fire_results, run, network, junctions, pumps),
     )
 
 
-def _sourceless(run: Run, junctions: Batch) -> Iterator[Doubt]:
-    for row in () if run.is_solved else without_source(run).tolist():
-        yield Doubt(_SOURCE, Message("epanet.no_source"), junctions.position(row), "fault", junctions.ids[row])
+def _no_source_doubts(run: EpanetRun, junctions: Batch) -> Iterator[Doubt]:
+    """If the run was not solved, yield a failure for each junction that no link joins to a tank or a reservoir."""
+    if not run.is_solved:
+        for row in nodes_without_source(run).tolist():
+            message = Message("epanet.no_source")
+            yield Doubt(_NO_SOURCE_RULE, message, junctions.position(row), "fault", junctions.ids[row])
 
 
-def _of_links(run: Run) -> Iterator[Doubt]:
-    places, times = {it.tokens[0]: it.position for it in run.file.records("[PUMPS]", "[VALVES]")}, run["overdrawn_time"]
-    for name in (run.link_ids[row] for row in (unbounded_pumps(run) if run.is_solved else ())):
-        yield Doubt(_AT_REST, Message("epanet.constant_power"), places[name], subject=name)
-    for row in np.flatnonzero(~np.isnan(times)):
-        said = Message("epanet.overdrawn", time=Measure(float(times[row]), "h"))
-        yield Doubt(_VALVE_FLOW, said, places[run.link_ids[row]], "fault", run.link_ids[row])
+def _pump_and_valve_doubts(run: EpanetRun) -> Iterator[Doubt]:
+    """Yield a doubt for each pump whose head has no limit, and for each flow control valve set below its demand."""
+    positions = {record.name: record.position for record in run.file.records("[PUMPS]", "[VALVES]")}
+    if run.is_solved:
+        for row in unbounded_pumps(run):
+            name = run.link_ids[row]
+            yield Doubt(_UNBOUNDED_PUMP_RULE, Message("epanet.constant_power"), positions[name], subject=name)
+    overdrawn_times = run["overdrawn_time"]
+    for row in np.flatnonzero(~np.isnan(overdrawn_times)):
+        message = Message("epanet.overdrawn", time=Measure(float(overdrawn_times[row]), "h"))
+        yield Doubt(_VALVE_FLOW_RULE, message, positions[run.link_ids[row]], "fault", run.link_ids[row])

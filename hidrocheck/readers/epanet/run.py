@@ -1,4 +1,4 @@
-"""A model's run, in SI, and whether it can be relied on."""
+"""This module runs an EPANET model, converts the results to SI units, and decides whether they can be relied on."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -7,99 +7,120 @@ import numpy as np
 
 from hidrocheck.design.doubts import Doubt
 from hidrocheck.hydraulics.arrays import Array, Mask, blank, finite
-from hidrocheck.readers.epanet.inp import NetworkFile
-from hidrocheck.readers.models.engines import PASSED_ON, RUN
+from hidrocheck.readers.epanet.inp import EpanetFile
+from hidrocheck.readers.models.engines import MAX_LISTED, SIMULATION_RULE
 from hidrocheck.text import units
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message, Phrase
 
-# In the engine's order. The first five go with feet.
+# The flow units are in the order of the engine's codes. The first five go with feet, and the rest with metres.
 _FLOW_UNITS = {"CFS": "cfs", "GPM": "gpm", "MGD": "mgd", "IMGD": "imgd", "AFD": "acre*ft/d"}
 _FLOW_UNITS |= {"LPS": "l/s", "LPM": "l/min", "MLD": "mld", "CMH": "m3/h", "CMD": "m3/d", "CMS": "m3/s"}
-_LENGTHS = ("elevation", "floor", "top", "length", "shut_off", "least_head", "head", "last_head", "swing", "loss")
-_TANK_HEADS = ("first_head", "recovered_head")
-_FLOWS = ("demand", "deficit", "flow", "total_demand", "drawn_volume")  # the last, times seconds
-_OF_LINKS = ("flow", "flow_time", "loss", "stalled_time", "beyond_curve_time", "short_time", "overdrawn_time")
+_LENGTH_COLUMNS = (
+    *("elevation", "minimum_depth", "maximum_depth", "length", "shutoff_head", "head_difference"),
+    *("least_head", "greatest_head", "first_head", "last_head", "recovered_head", "swing"),
+)
+_FLOW_COLUMNS = ("demand", "deficit", "flow", "total_demand", "drawn_volume")  # The volume is a flow times seconds.
+_LINK_RESULT_COLUMNS = (
+    *("flow", "flow_time", "head_difference"),
+    *("stalled_time", "beyond_curve_time", "short_time", "overdrawn_time"),
+)
 
 
-class Run:
-    """Indexing gives a column over all nodes or all links. The results of an unsolved run are unknown."""
+class EpanetRun:
+    """The network as the engine read it, and its results over the simulated period. Creating one runs the engine."""
 
-    def __init__(self, file: NetworkFile) -> None:
+    def __init__(self, file: EpanetFile) -> None:
         self.file = file
-        self._result = self.ask(None)
-        self.node_ids, self.link_ids = (list(map(file.name, self._result[it])) for it in ("node_ids", "link_ids"))
-        self.node_kinds, self.link_kinds = np.array(self._result["node_kind"]), np.array(self._result["link_kind"])
-        self.starts, self.ends = (np.array(self._result[it], dtype=np.intp) for it in ("start", "end"))
-        self.is_solved = "stopped" not in self._result
-        self.flow_name = list(_FLOW_UNITS)[self._result["flow_unit"]]
-        is_metric = self._result["flow_unit"] >= list(_FLOW_UNITS).index("LPS")
-        self.flow_unit = units.unit(_FLOW_UNITS[self.flow_name])
-        self.length_unit, bore = map(units.unit, ("m", "mm") if is_metric else ("ft", "in"))
-        self._factors = dict.fromkeys(_LENGTHS + _TANK_HEADS, self.length_unit.factor)
-        self._factors |= dict.fromkeys(_FLOWS, self.flow_unit.factor)
-        self._factors |= {"diameter": bore.factor, "lost_volume": self.length_unit.factor**3}
+        self._result = result = self.call_engine(None)
+        self.node_ids = list(map(file.original_name, result["node_ids"]))
+        self.link_ids = list(map(file.original_name, result["link_ids"]))
+        self.node_kinds, self.link_kinds = np.array(result["node_kind"]), np.array(result["link_kind"])
+        self.start_nodes = np.array(result["start_node"], dtype=np.intp)
+        self.end_nodes = np.array(result["end_node"], dtype=np.intp)
+        self.is_solved = "stopped_time" not in result
+        self.flow_unit_name = list(_FLOW_UNITS)[result["flow_unit"]]
+        is_metric = result["flow_unit"] >= list(_FLOW_UNITS).index("LPS")
+        self.flow_unit = units.unit(_FLOW_UNITS[self.flow_unit_name])
+        self.length_unit, diameter_unit = map(units.unit, ("m", "mm") if is_metric else ("ft", "in"))
+        self._si_factors = dict.fromkeys(_LENGTH_COLUMNS, self.length_unit.factor)
+        self._si_factors |= dict.fromkeys(_FLOW_COLUMNS, self.flow_unit.factor)
+        self._si_factors |= {"diameter": diameter_unit.factor, "lost_volume": self.length_unit.factor**3}
 
     def __getitem__(self, name: str) -> Array:
-        if not self.is_solved and name not in self._result:
-            return blank(len(self.link_ids if name in _OF_LINKS else self.node_ids))
-        values = np.array(self._result[name], dtype=float)
-        return finite(values * self._factors[name]) if name in self._factors else values
+        """Return the named column, over all nodes or all links, in SI units. An unsolved run's results are NaN.
 
-    def ask(self, request: object) -> dict[str, Any]:
-        with self.file.engine.folder() as folder:
-            return self.file.engine.run(folder, self.file.copy, self.file.path.name, request)[0]
+        The names are the keys that `describe_network` and `RunExtremes.result` return in the child process.
+        """
+        if not self.is_solved and name not in self._result:
+            return blank(len(self.link_ids if name in _LINK_RESULT_COLUMNS else self.node_ids))
+        values = np.array(self._result[name], dtype=float)
+        return finite(values * self._si_factors[name]) if name in self._si_factors else values
+
+    def call_engine(self, request: object) -> dict[str, Any]:
+        """Run the engine and return its raw result: of the fires in `request`, or of the whole period for None."""
+        with self.file.engine.working_folder() as folder:
+            return self.file.engine.run(folder, self.file.engine_lines, self.file.path.name, request)[0]
 
     @property
     def draws_water(self) -> Mask:
+        """A mask of the nodes that are junctions with an emitter, or with a positive demand at some time."""
         return np.asarray((self.node_kinds == "junction") & ((self["demand"] > 0) | (self["emitter"] > 0)))
 
     @property
-    def has_flat_demand(self) -> bool:
-        return bool(self._result["has_flat_demand"])
+    def has_constant_demand(self) -> bool:
+        """Whether some positive demand follows no pattern."""
+        return bool(self._result["has_constant_demand"])
 
     @property
-    def idle_patterns(self) -> list[str]:
-        """Those with a peak that no demand follows."""
-        return list(map(self.file.name, self._result["idle_patterns"]))
+    def unused_patterns(self) -> list[str]:
+        """The names of the patterns that have a factor above 1 and that no demand follows."""
+        return list(map(self.file.original_name, self._result["unused_patterns"]))
 
     @property
-    def friction(self) -> tuple[str, Array]:
-        """The name of the pipes' coefficient, and its values. A roughness is in thousandths of the unit of length."""
+    def friction_coefficient(self) -> tuple[str, Array]:
+        """The name of the input that the model's friction formula takes, and its value for each link."""
         name = ("hazen_williams_c", "roughness", "manning_n")[self._result["formula"]]
+        # A Darcy-Weisbach roughness is written in thousandths of the unit of length.
         return name, self["roughness"] * (self.length_unit.factor / 1000 if name == "roughness" else 1)
 
-    def remark(self) -> Phrase:
+    def summary_note(self) -> Phrase:
+        """Return the note that tells the user the engine's version and the units, duration and demand multiplier."""
         version = self._result["version"]
         return Message(
             "epanet.read",
             version=f"{version // 10000}.{version // 100 % 100}.{version % 100}",
-            flow=self.flow_name,
+            flow=self.flow_unit_name,
             length=self.length_unit.symbol,
-            duration=_hours(self._result["duration"]),
+            duration=_in_hours(self._result["duration"]),
             multiplier=self._result["multiplier"],
         )
 
     def doubts(self) -> Iterator[Doubt]:
-        result, option = self._result, self.file.option
-        trials = option("[OPTIONS]", "TRIAL")
+        """Yield a doubt if the run is unsolved or unstable, misses some demand, or is for a fluid other than water."""
+        result, option_position = self._result, self.file.option_position
+        trials_position = option_position("[OPTIONS]", "TRIAL")
         if not self.is_solved:
-            said = Message("epanet.unbalanced", time=_hours(result["stopped"]), duration=_hours(result["duration"]))
-            yield Doubt(RUN, said, trials, "fault")
+            time, duration = _in_hours(result["stopped_time"]), _in_hours(result["duration"])
+            message = Message("epanet.unbalanced", time=time, duration=duration)
+            yield Doubt(SIMULATION_RULE, message, trials_position, "fault")
             return
         if not self.draws_water.any():
-            yield Doubt(RUN, Message("epanet.no_demand"), self.file.whole)
-        if patterns := list(map(self.file.name, result["missed_peaks"][:PASSED_ON])):
-            yield Doubt(RUN, Message("epanet.missed_peaks", patterns=patterns), option("[TIMES]", "DURA"))
-        if result["unsettled"] is not None:
-            yield Doubt(RUN, Message("epanet.unsettled", time=_hours(result["unsettled"])), trials, "reservation")
+            yield Doubt(SIMULATION_RULE, Message("epanet.no_demand"), self.file.position)
+        if patterns := list(map(self.file.original_name, result["missed_peaks"][:MAX_LISTED])):
+            message = Message("epanet.missed_peaks", patterns=patterns)
+            yield Doubt(SIMULATION_RULE, message, option_position("[TIMES]", "DURA"))
+        if result["unstable_time"] is not None:
+            message = Message("epanet.unsettled", time=_in_hours(result["unstable_time"]))
+            yield Doubt(SIMULATION_RULE, message, trials_position, "reservation")
         if 0 < result["multiplier"] < 1:
-            said = Message("epanet.lessened", multiplier=result["multiplier"])
-            yield Doubt(RUN, said, option("[OPTIONS]", "DEMAND", "MULT"), "reservation")
-        if result["gravity"] != 1:
-            said = Message("epanet.not_water", gravity=result["gravity"])
-            yield Doubt(RUN, said, option("[OPTIONS]", "SPEC"), "reservation")
+            message = Message("epanet.lessened", multiplier=result["multiplier"])
+            yield Doubt(SIMULATION_RULE, message, option_position("[OPTIONS]", "DEMAND", "MULT"), "reservation")
+        if result["specific_gravity"] != 1:
+            message = Message("epanet.not_water", gravity=result["specific_gravity"])
+            yield Doubt(SIMULATION_RULE, message, option_position("[OPTIONS]", "SPEC"), "reservation")
 
 
-def _hours(seconds: float) -> Measure:
+def _in_hours(seconds: float) -> Measure:
+    """Return a time as a measure that messages show in hours."""
     return Measure(seconds, "h")

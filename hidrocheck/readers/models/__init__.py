@@ -1,1 +1,1 @@
-"""What the models of SWMM and of EPANET share: their kind of file, and the running of their engines."""
+"""This package holds what the SWMM and EPANET readers share: the `.inp` syntax, and running an engine."""

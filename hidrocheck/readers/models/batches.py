@@ -1,4 +1,4 @@
-"""A model is judged as it stands: what a design would be refused for is a finding."""
+"""A model is checked as it stands, so a value that would be an error in a design file becomes a finding."""
 
 from collections.abc import Iterable
 
@@ -11,13 +11,19 @@ from hidrocheck.text.wording import Message
 
 
 def note_implausible(batch: Batch, names: Iterable[str]) -> dict[str, Mask]:
-    """Each such value of these columns becomes an oddity of its element. Gives where they are."""
-    batch.oddities, found = batch.oddities or {}, {}
+    """Record on the batch every value of the named columns that is outside its plausible range.
+
+    Return a mask of those rows for each column that has any.
+    """
+    batch.oddities = batch.oddities or {}
+    masks = {}
     for name in names:
         values, variable = batch.columns[name].values, batch.element_type.variables[name]
-        if variable.is_number and (odd := implausible(variable, values)).any():
-            found[name], ends = odd, {"low": variable.measure(variable.low), "high": variable.measure(variable.high)}
-            for row in np.flatnonzero(odd).tolist():
-                said = Message("models.implausible", name=variable.title, value=variable.measure(values[row]), **ends)
-                batch.oddities.setdefault(row, []).append(said)
-    return found
+        if variable.is_number and (is_implausible := implausible(variable, values)).any():
+            masks[name] = is_implausible
+            bounds = {"low": variable.measure(variable.low), "high": variable.measure(variable.high)}
+            for row in np.flatnonzero(is_implausible).tolist():
+                value = variable.measure(values[row])
+                message = Message("models.implausible", name=variable.title, value=value, **bounds)
+                batch.oddities.setdefault(row, []).append(message)
+    return masks

@@ -1,4 +1,4 @@
-"""An engine runs in a process and a folder of its own, so that its crash or an endless run ends nothing else."""
+"""An engine runs in its own process and folder, so that a crash or an endless run cannot bring hidrocheck down."""
 
 import importlib.util
 import json
@@ -16,28 +16,31 @@ from typing import Any
 from hidrocheck.calculation.model import Variable
 from hidrocheck.calculation.values import read_value
 from hidrocheck.design.doubts import Concern
-from hidrocheck.readers.models.child import MODEL, REPORT, REQUEST, RESULT
+from hidrocheck.readers.models.child import MODEL_FILE, REPORT_FILE, REQUEST_FILE, RESULT_FILE
 from hidrocheck.text import limits
 from hidrocheck.text.errors import InputError, Position, Problem, located
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.progress import announce
 from hidrocheck.text.wording import Message
 
-RUN = Concern("simulation", Message("models.run_title"))
-PASSED_ON = 10  # of an engine's errors or warnings, or of the names in a message
+SIMULATION_RULE = Concern("simulation", Message("models.run_title"))
+MAX_LISTED = 10  # The user is shown at most this many engine errors, engine warnings, or names in one message.
 _TIME_LIMIT = Variable("HIDROCHECK_TIME_LIMIT", Message("models.time_limit"), unit="min", low=0.1, high=2e6)
 
 
 @dataclass(frozen=True)
 class Engine:
+    """A simulation engine, SWMM or EPANET, that is run in a child process."""
+
     name: str
-    package: str  # on the package index
-    module: str  # which that package installs
-    driver: str  # our module that runs it
-    errors: Callable[[str], Iterator[Problem]]  # those that its report lists
+    package: str  # the name by which pip installs the engine
+    module: str  # the module that the package installs
+    driver: str  # the hidrocheck module that the child process runs
+    parse_errors: Callable[[str], Iterator[Problem]]  # takes the text of the engine's report
 
     @contextmanager
-    def folder(self) -> Iterator[Path]:
+    def working_folder(self) -> Iterator[Path]:
+        """Provide a temporary folder for one run, or raise `InputError` if the engine is missing or cannot run."""
         if not importlib.util.find_spec(self.module):
             raise InputError(Message("models.no_engine", engine=self.name, extra=self.module, package=self.package))
         try:
@@ -46,57 +49,66 @@ class Engine:
         except OSError as error:
             raise InputError(Message("models.cannot_run", engine=self.name, reason=error.strerror)) from error
 
-    def run(self, folder: Path, model: list[str], title: str, request: object = None) -> tuple[dict[str, Any], str]:
-        """Gives the driver's result and the engine's report."""
-        (folder / MODEL).write_text("\n".join(model) + "\n", encoding="utf-8")
-        (folder / REQUEST).write_text(json.dumps(request), encoding="utf-8")
-        last_words = self._watch(folder, title)
-        report = (folder / REPORT).read_text("utf-8", "replace") if (folder / REPORT).exists() else ""
-        if last_words is not None:
-            crash = Problem(Message("models.stopped", engine=self.name, said=last_words))
-            raise InputError(list(self.errors(report))[:PASSED_ON] or [crash])
-        return json.loads((folder / RESULT).read_text(encoding="utf-8")), report
+    def run(
+        self, folder: Path, model_lines: list[str], title: str, request: object = None
+    ) -> tuple[dict[str, Any], str]:
+        """Run the model, and return the driver's result and the text of the engine's report.
 
-    def _watch(self, folder: Path, title: str) -> str | None:
-        """None if the driver ends well, and otherwise the last thing that it said."""
-        seconds, said, done = _time_limit(), "", 0
-        with self._start(folder) as child, ExitStack() as cleanup:
-            cleanup.callback(child.kill)  # or a check that is stopped would wait for it
-            is_late = threading.Event()
-            timer = threading.Timer(seconds, _stop, (child, is_late))
+        `title` names the model in progress messages. A failed run raises `InputError` with the engine's errors.
+        """
+        (folder / MODEL_FILE).write_text("\n".join(model_lines) + "\n", encoding="utf-8")
+        (folder / REQUEST_FILE).write_text(json.dumps(request), encoding="utf-8")
+        failure = self._run_driver(folder, title)
+        report = (folder / REPORT_FILE).read_text("utf-8", "replace") if (folder / REPORT_FILE).exists() else ""
+        if failure is not None:
+            crash = Problem(Message("models.stopped", engine=self.name, said=failure))
+            raise InputError(list(self.parse_errors(report))[:MAX_LISTED] or [crash])
+        return json.loads((folder / RESULT_FILE).read_text(encoding="utf-8")), report
+
+    def _run_driver(self, folder: Path, title: str) -> str | None:
+        """Run the driver within the time limit, and return None if it succeeds or its last message if it fails."""
+        seconds, last_message, percent_done = _time_limit_seconds(), "", 0
+        with self._start_driver(folder) as child, ExitStack() as cleanup:
+            cleanup.callback(child.kill)  # Otherwise an interrupted check would wait for the child to finish.
+            timed_out = threading.Event()
+            timer = threading.Timer(seconds, _kill_on_timeout, (child, timed_out))
             cleanup.callback(timer.cancel)
             timer.start()
             for line in child.stdout or ():
                 if line.strip().isdigit():
-                    done = int(line)
-                    announce(Message("models.running", engine=self.name, model=title), done)
+                    percent_done = int(line)
+                    announce(Message("models.running", engine=self.name, model=title), percent_done)
                 else:
-                    said = line.decode(errors="replace").strip() or said
+                    last_message = line.decode(errors="replace").strip() or last_message
             child.wait()
-        if child.returncode and is_late.is_set():
+        if not child.returncode:
+            return None
+        if timed_out.is_set():
             limit = Measure(seconds, "min" if seconds >= 60 else "s")
-            raise InputError(Message("models.too_long", engine=self.name, limit=limit, done=done))
-        return said or f"exit {child.returncode}" if child.returncode else None
+            raise InputError(Message("models.too_long", engine=self.name, limit=limit, done=percent_done))
+        return last_message or f"exit {child.returncode}"
 
-    def _start(self, folder: Path) -> "subprocess.Popen[bytes]":
-        places = dict.fromkeys(("TMPDIR", "TMP", "TEMP"), str(folder))
-        places["PYTHONPATH"] = os.pathsep.join(str(Path(it).absolute()) for it in sys.path)
+    def _start_driver(self, folder: Path) -> "subprocess.Popen[bytes]":
+        """Start the child process, with `folder` as both its current and its temporary folder."""
+        environment = dict.fromkeys(("TMPDIR", "TMP", "TEMP"), str(folder))
+        environment["PYTHONPATH"] = os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path)
         return subprocess.Popen(
             [sys.executable, "-P", "-m", self.driver],
             cwd=folder,
-            env=os.environ | places,
+            env=os.environ | environment,
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
         )
 
 
-def _stop(child: "subprocess.Popen[bytes]", is_late: threading.Event) -> None:
-    is_late.set()
+def _kill_on_timeout(child: "subprocess.Popen[bytes]", timed_out: threading.Event) -> None:
+    timed_out.set()
     child.kill()
 
 
-def _time_limit() -> float:
+def _time_limit_seconds() -> float:
+    """Return the time allowed for one run, from `HIDROCHECK_TIME_LIMIT` or else the default."""
     with located(Position(_TIME_LIMIT.name)):
-        typed = os.environ.get(_TIME_LIMIT.name)
-        return float(read_value(_TIME_LIMIT, typed)) if typed else limits.ENGINE_SECONDS
+        text = os.environ.get(_TIME_LIMIT.name)
+        return float(read_value(_TIME_LIMIT, text)) if text else limits.ENGINE_SECONDS

@@ -1,4 +1,7 @@
-"""An input file as sections of records. Like the engines, it knows a section or a keyword by how it starts."""
+"""This module splits an `.inp` file into sections and records.
+
+Like the engines, it recognises a section or a keyword by its first letters.
+"""
 
 import math
 import re
@@ -15,21 +18,24 @@ from hidrocheck.text.wording import Message, nearest
 NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _TOKEN = re.compile(r'"([^"]*)"?|([^ \t\u00a0]+)')
 _HEADING = re.compile(r'[ \t\u00a0]*"?\[')
-_CAPITALS = str.maketrans(string.ascii_lowercase, string.ascii_uppercase)
+_TO_ASCII_UPPER = str.maketrans(string.ascii_lowercase, string.ascii_uppercase)
 
 
-def capitals(text: str) -> str:
-    """As the engines make them, so that `ñ` and `Ñ` stay apart."""
-    return text.upper() if text.isascii() else text.translate(_CAPITALS)
+def ascii_upper(text: str) -> str:
+    """Return the text with only its ASCII letters in upper case, so that `ñ` and `Ñ` differ as in the engines."""
+    return text.upper() if text.isascii() else text.translate(_TO_ASCII_UPPER)
 
 
-def tokens_of(line: str) -> list[str]:
+def split_tokens(line: str) -> list[str]:
+    """Return the values on a line, without their quotes and without the comment that follows a semicolon."""
     return [quoted or bare for quoted, bare in _TOKEN.findall(line.partition(";")[0])]
 
 
 @dataclass(frozen=True, slots=True)
-class Record:
-    section: str
+class InpRecord:
+    """One line of data in an `.inp` file. It has at least one token."""
+
+    section: str  # the heading in upper case, with its brackets
     tokens: list[str]
     position: Position
 
@@ -37,41 +43,61 @@ class Record:
     def line(self) -> int:
         return self.position.line or 0
 
+    @property
+    def name(self) -> str:
+        """The first token, which in most sections is the id of an object."""
+        return self.tokens[0]
+
+    @property
+    def key(self) -> str:
+        """The name in upper case, which is how SWMM compares ids. EPANET's ids are case-sensitive."""
+        return ascii_upper(self.tokens[0])
+
     def text(self, index: int) -> str:
+        """Return the token at `index`, or raise `InputError` if the line is too short."""
         if index >= len(self.tokens):
             raise InputError(Message("models.too_short", section=self.section, count=index + 1), self.position)
         return self.tokens[index]
 
     def number(self, index: int, default: float | None = None) -> float:
+        """Return the token at `index` as a finite number. `default`, if given, stands in for a missing token."""
         if default is not None and index >= len(self.tokens):
             return default
         if not NUMBER.fullmatch(text := self.text(index)) or not math.isfinite(float(text)):
             raise InputError(Message("models.not_a_number", text=text), self.position)
         return float(text)
 
-    def says(self, index: int, *starts: str) -> bool:
-        return index < len(self.tokens) and capitals(self.tokens[index]).startswith(starts)
+    def has_keyword(self, index: int, *prefixes: str) -> bool:
+        """Return whether there is a token at `index` that starts with one of the prefixes, ignoring its case."""
+        return index < len(self.tokens) and ascii_upper(self.tokens[index]).startswith(prefixes)
 
-    def keyword(self, index: int, known: Sequence[str]) -> str:
-        text = capitals(self.text(index))
-        if found := [word for word in known if text.startswith(word)]:
-            return max(found, key=len)
-        raise InputError(Message("values.unknown_choice", text=text, remedy=nearest(text, known)), self.position)
+    def keyword(self, index: int, choices: Sequence[str]) -> str:
+        """Return the longest of the choices that the token at `index` starts with, or raise `InputError`."""
+        text = ascii_upper(self.text(index))
+        if matches := [choice for choice in choices if text.startswith(choice)]:
+            return max(matches, key=len)
+        raise InputError(Message("values.unknown_choice", text=text, remedy=nearest(text, choices)), self.position)
 
 
-class Sections:
+class InpFile:
+    """The lines of a SWMM or EPANET input file, with the name and line number of each section heading."""
+
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.whole = Position(str(path))
+        self.position = Position(str(path))  # the file as a whole, with no line
         self.lines = re.split(r"\r*\n|\r", read_text(path, limits.IMPORT_BYTES).text)
         self.headings = [
-            (capitals(tokens_of(line)[0]), number) for number, line in enumerate(self.lines, 1) if _HEADING.match(line)
+            (ascii_upper(split_tokens(line)[0]), number)
+            for number, line in enumerate(self.lines, 1)
+            if _HEADING.match(line)
         ]
 
-    def records(self, *starts: str) -> Iterator[Record]:
-        """Those of the sections whose names start so."""
-        ends = [*(number for _, number in self.headings[1:]), len(self.lines) + 1]
-        for (name, first), end in zip(self.headings, ends, strict=False):
-            for number in range(first + 1, end) if name[1:].startswith(starts) else ():
-                if tokens := tokens_of(self.lines[number - 1]):
-                    yield Record(name, tokens, Position(self.whole.file, number))
+    def records(self, *prefixes: str) -> Iterator[InpRecord]:
+        """Yield the records of every section whose name, after its bracket, starts with one of the prefixes."""
+        section_ends = [*(number for _, number in self.headings[1:]), len(self.lines) + 1]
+        for (section, heading_line), end in zip(self.headings, section_ends, strict=False):
+            if not section[1:].startswith(prefixes):
+                continue
+            for number in range(heading_line + 1, end):
+                if tokens := split_tokens(self.lines[number - 1]):
+                    yield InpRecord(section, tokens, Position(self.position.file, number))

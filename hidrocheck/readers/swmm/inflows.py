@@ -1,4 +1,4 @@
-"""Inflows that a model states, and that the engine drops or never takes at their peak."""
+"""This module finds the inflows of a model that the engine drops, or that the run never takes at their peak."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -7,92 +7,140 @@ from datetime import timedelta
 from itertools import product
 
 from hidrocheck.design.doubts import Doubt
-from hidrocheck.readers.models.engines import PASSED_ON
-from hidrocheck.readers.models.inp import Record, capitals
-from hidrocheck.readers.swmm.inp import SewerFile
-from hidrocheck.readers.swmm.network import PASSED_OVER
-from hidrocheck.readers.swmm.runoff import ROUTED
-from hidrocheck.readers.swmm.simulation import Simulation
+from hidrocheck.readers.models.engines import MAX_LISTED
+from hidrocheck.readers.models.inp import InpRecord, ascii_upper
+from hidrocheck.readers.swmm.inp import SwmmFile
+from hidrocheck.readers.swmm.network import IGNORED_INPUT_RULE
+from hidrocheck.readers.swmm.runoff import UNROUTED_WATER_RULE
+from hidrocheck.readers.swmm.simulation import SwmmRun
 from hidrocheck.text.wording import Message
 
-_UNITS_FACTOR, _BASELINE = 4, 6  # fields of [INFLOWS]
+_SERIES, _UNITS_FACTOR, _BASELINE, _BASELINE_PATTERN = 2, 4, 6, 7  # field indexes in [INFLOWS]
+_AVERAGE_FLOW, _DWF_PATTERNS = 2, slice(3, 7)  # field indexes in [DWF], the section of dry-weather flows
 _SUNDAY, _SATURDAY = 0, 6
 _HOUR = timedelta(hours=1)
 
-Moment = tuple[int, int, int]  # month, day of the week and hour, each from 0
-Pattern = tuple[str, dict[int, float]]  # its kind, and its factors
+CalendarHour = tuple[int, int, int]  # the month, the day of the week and the hour, all counted from 0
+Pattern = tuple[str, dict[int, float]]  # the kind of pattern, such as HOURLY, and its factor for each period
 
 
-def dropped_inflows(file: SewerFile) -> Iterator[Doubt]:
-    for records in (_of_flow(file, "DWF"), _of_flow(file, "INFLOW"), file.records("RDII")):
-        last: dict[str, Record] = {}
+def dropped_inflow_doubts(file: SwmmFile) -> Iterator[Doubt]:
+    """Yield a doubt for each inflow, or factor of an inflow, that the engine ignores without a warning."""
+    yield from _replaced_inflow_doubts(file)
+    yield from _units_factor_doubts(file)
+
+
+def _replaced_inflow_doubts(file: SwmmFile) -> Iterator[Doubt]:
+    """Yield a doubt for each inflow that is replaced by a later line of its section for the same node."""
+    for records in (_flow_records(file, "DWF"), _flow_records(file, "INFLOW"), file.records("RDII")):
+        latest: dict[str, InpRecord] = {}
         for record in records:
-            earlier, last[key] = last.get(key := capitals(record.tokens[0])), record
+            earlier = latest.get(record.key)
+            latest[record.key] = record
+            # The third value is a flow in [DWF] and an area in [RDII]. Nothing is lost if it is zero.
             if earlier and (record.section.startswith("[INFLOW") or earlier.number(2)):
-                said = Message("models.replaced", id=record.tokens[0], section=record.section, line=str(record.line))
+                message = Message("models.replaced", id=record.name, section=record.section, line=str(record.line))
                 is_copy = earlier.tokens[1:] == record.tokens[1:]
-                yield Doubt(PASSED_OVER, said, earlier.position, "reservation" if is_copy else "question")
-    for record in (it for it in _of_flow(file, "INFLOW") if len(it.tokens) > _UNITS_FACTOR):
-        with suppress(ValueError):  # the engine does not even read it
+                yield Doubt(IGNORED_INPUT_RULE, message, earlier.position, "reservation" if is_copy else "question")
+
+
+def _units_factor_doubts(file: SwmmFile) -> Iterator[Doubt]:
+    """Yield a doubt for each inflow of water that has a units factor, which the engine ignores."""
+    for record in _flow_records(file, "INFLOW"):
+        with suppress(IndexError, ValueError):  # The engine does not read the field, so it may be missing or be text.
             if (factor := float(record.tokens[_UNITS_FACTOR])) not in {0, 1}:
-                said = Message("swmm.units_factor", factor=factor)
-                yield Doubt(PASSED_OVER, said, record.position, "question" if factor > 1 else "reservation")
+                message = Message("swmm.units_factor", factor=factor)
+                yield Doubt(IGNORED_INPUT_RULE, message, record.position, "question" if factor > 1 else "reservation")
 
 
-def missed_pattern_peaks(file: SewerFile, run: Simulation) -> Iterator[Doubt]:
-    """A storm is often run off the peak hour, and a whole day off the peak day: those are only reservations."""
-    users = {tuple(it.tokens[3:7]): it for it in _of_flow(file, "DWF") if it.number(2) > 0}
-    users |= {(it.tokens[7],): it for it in _of_flow(file, "INFLOW") if it.tokens[7:] and it.number(_BASELINE) > 0}
-    patterns, missed = _patterns(file), dict[str, Record]()
-    covered = set(_moments(run)) if patterns else set()
-    for names, record in users.items():
-        used = dict(patterns[key] for key in map(capitals, names) if key in patterns)
-        if used and _greatest(used, covered) < _greatest(used, product(range(12), range(7), range(24))):
+def missed_pattern_peak_doubts(file: SwmmFile, run: SwmmRun) -> Iterator[Doubt]:
+    """Yield a doubt if the run leaves out the hour, day or month in which the flow patterns peak.
+
+    Modellers often run a storm outside the peak hour, or a whole day that is not the peak day, so those only warn.
+    """
+    inflows, patterns = _inflows_by_pattern_names(file), _read_patterns(file)
+    simulated_hours = set(_simulated_hours(run)) if patterns else set()
+    missed: dict[str, InpRecord] = {}
+    for names, record in inflows.items():
+        factors = dict(patterns[key] for key in map(ascii_upper, names) if key in patterns)
+        every_hour = product(range(12), range(7), range(24))
+        if factors and _peak_factor(factors, simulated_hours) < _peak_factor(factors, every_hour):
             missed |= dict.fromkeys(filter(None, names), record)
     if missed:
-        is_storm = any(file.records("SUBCATCHMENT", "RDII")) or any(it.text(2) for it in _of_flow(file, "INFLOW"))
-        is_likely_meant = is_storm or len({hour for *_, hour in covered}) == 24
-        said, first = Message("swmm.pattern_peak", patterns=list(missed)[:PASSED_ON]), next(iter(missed.values()))
-        yield Doubt(ROUTED, said, first.position, "reservation" if is_likely_meant else "question")
+        is_likely_intended = _has_storm(file) or len({hour for *_, hour in simulated_hours}) == 24
+        message = Message("swmm.pattern_peak", patterns=list(missed)[:MAX_LISTED])
+        position = next(iter(missed.values())).position
+        yield Doubt(UNROUTED_WATER_RULE, message, position, "reservation" if is_likely_intended else "question")
 
 
-def idle_patterns(file: SewerFile) -> Iterator[Doubt]:
-    """A daily peak that nothing follows, while some dry-weather flow is constant."""
-    used = {capitals(name) for it in file.records("DWF", "INFLOW", "ADJUSTMENT", "AQUIFER") for name in it.tokens[2:]}
-    hourly = {
-        key for key, (kind, it) in _patterns(file).items() if kind == "HOURLY" and max(it.values(), default=1) > 1
+def unused_pattern_doubts(file: SwmmFile) -> Iterator[Doubt]:
+    """Yield a doubt if an hourly pattern with a peak is never used while some dry-weather flow is constant."""
+    users = file.records("DWF", "INFLOW", "ADJUSTMENT", "AQUIFER")
+    used = {ascii_upper(name) for record in users for name in record.tokens[2:]}
+    unused = {
+        key
+        for key, (kind, factors) in _read_patterns(file).items()
+        if kind == "HOURLY" and max(factors.values(), default=1) > 1 and key not in used
     }
-    names = dict.fromkeys(it.tokens[0] for it in file.records("PATTERN") if capitals(it.tokens[0]) in hourly - used)
-    flat = (it for it in _of_flow(file, "DWF") if it.number(2) > 0 and not any(it.tokens[3:]))
-    if names and (first := next(flat, None)):
-        said = Message("swmm.idle_patterns", patterns=list(names)[:PASSED_ON])
-        yield Doubt(ROUTED, said, first.position, "reservation")
+    names = dict.fromkeys(record.name for record in file.records("PATTERN") if record.key in unused)
+    constant_flows = (
+        record
+        for record in _flow_records(file, "DWF")
+        if record.number(_AVERAGE_FLOW) > 0 and not any(record.tokens[_DWF_PATTERNS.start :])
+    )
+    if names and (first := next(constant_flows, None)):
+        message = Message("swmm.idle_patterns", patterns=list(names)[:MAX_LISTED])
+        yield Doubt(UNROUTED_WATER_RULE, message, first.position, "reservation")
 
 
-def _of_flow(file: SewerFile, section: str) -> Iterator[Record]:
-    return (it for it in file.records(section) if it.says(1, "FLOW"))
+def _flow_records(file: SwmmFile, section: str) -> Iterator[InpRecord]:
+    """Return the records of a section that add water, leaving out those that add a pollutant."""
+    return (record for record in file.records(section) if record.has_keyword(1, "FLOW"))
 
 
-def _patterns(file: SewerFile) -> dict[str, Pattern]:
+def _has_storm(file: SwmmFile) -> bool:
+    """Return whether the model has subcatchments, rain-dependent infiltration or an inflow hydrograph."""
+    inflows = _flow_records(file, "INFLOW")
+    return any(file.records("SUBCATCHMENT", "RDII")) or any(record.text(_SERIES) for record in inflows)
+
+
+def _inflows_by_pattern_names(file: SwmmFile) -> dict[tuple[str, ...], InpRecord]:
+    """Return each combination of patterns that scales a positive flow, with the last record that uses it."""
+    inflows = {}
+    for record in _flow_records(file, "DWF"):
+        if record.number(_AVERAGE_FLOW) > 0:
+            inflows[tuple(record.tokens[_DWF_PATTERNS])] = record
+    for record in _flow_records(file, "INFLOW"):
+        if len(record.tokens) > _BASELINE_PATTERN and record.number(_BASELINE) > 0:
+            inflows[(record.tokens[_BASELINE_PATTERN],)] = record
+    return inflows
+
+
+def _read_patterns(file: SwmmFile) -> dict[str, Pattern]:
+    """Return the model's time patterns by upper-case name. Only the first line of a pattern states its kind."""
     kinds, factors = dict[str, str](), defaultdict[str, list[float]](list)
     for record in file.records("PATTERN"):
-        if is_first := (key := capitals(record.tokens[0])) not in kinds:
-            kinds[key] = record.keyword(1, ["MONTHLY", "DAILY", "HOURLY", "WEEKEND"])
-        factors[key] += map(record.number, range(1 + is_first, len(record.tokens)))
+        if is_first_line := record.key not in kinds:
+            kinds[record.key] = record.keyword(1, ["MONTHLY", "DAILY", "HOURLY", "WEEKEND"])
+        factors[record.key] += map(record.number, range(2 if is_first_line else 1, len(record.tokens)))
     return {key: (kind, dict(enumerate(factors[key]))) for key, kind in kinds.items()}
 
 
-def _moments(run: Simulation) -> Iterator[Moment]:
+def _simulated_hours(run: SwmmRun) -> Iterator[CalendarHour]:
+    """Yield every hour that the run covers, wholly or in part."""
     time = run.start.replace(minute=0, second=0)
     while time < run.end:
         yield time.month - 1, time.isoweekday() % 7, time.hour
         time += _HOUR
 
 
-def _greatest(patterns: dict[str, dict[int, float]], moments: Iterable[Moment]) -> float:
-    """The factors multiply, and at weekends their own takes the place of the hourly one."""
-    monthly, daily, hourly = (patterns.get(kind, {}) for kind in ("MONTHLY", "DAILY", "HOURLY"))
-    hours = dict.fromkeys((_SATURDAY, _SUNDAY), patterns.get("WEEKEND", hourly))
+def _peak_factor(factors_by_kind: dict[str, dict[int, float]], hours: Iterable[CalendarHour]) -> float:
+    """Return the greatest product of the monthly, daily and hourly factors over the given hours.
+
+    On Saturdays and Sundays a weekend pattern takes the place of the hourly one.
+    """
+    monthly, daily, hourly = (factors_by_kind.get(kind, {}) for kind in ("MONTHLY", "DAILY", "HOURLY"))
+    weekend = dict.fromkeys((_SATURDAY, _SUNDAY), factors_by_kind.get("WEEKEND", hourly))
     return max(
-        monthly.get(month, 1) * daily.get(day, 1) * hours.get(day, hourly).get(hour, 1) for month, day, hour in moments
+        monthly.get(month, 1) * daily.get(day, 1) * weekend.get(day, hourly).get(hour, 1) for month, day, hour in hours
     )

@@ -1,4 +1,4 @@
-"""A SWMM file: its options, the files that it names, and the copy that the engine is given."""
+"""This module reads the options of a SWMM file, finds its data files, and prepares the copy that the engine runs."""
 
 import os
 import re
@@ -8,139 +8,156 @@ from contextlib import suppress
 from functools import cached_property
 from pathlib import Path, PureWindowsPath
 
-from hidrocheck.readers.models.inp import Record, Sections, capitals
+from hidrocheck.readers.models.inp import InpFile, InpRecord, ascii_upper
 from hidrocheck.text import units
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.files import path_from
 from hidrocheck.text.wording import Message
 
-# Each unit of flow, with the unit of length that goes with it.
-_UNITS = {"CFS": "ft", "GPM": "ft", "MGD": "ft", "CMS": "m", "LPS": "m", "MLD": "m"}
-# How the names of sections start.
-_UNUSED = (
-    "TITLE",
-    "REPORT",
-    "COORDINATE",
-    "VERTICES",
-    "POLYGON",
-    "LABEL",
-    "SYMBOL",
-    "BACKDROP",
-    "TAG",
-    "PROFILE",
-    "MAP",
-)
-SECTIONS = (
+_LENGTH_UNIT_BY_FLOW_UNIT = {"CFS": "ft", "GPM": "ft", "MGD": "ft", "CMS": "m", "LPS": "m", "MLD": "m"}
+# Sections are listed by the first letters of their names, which is all that the engine compares.
+NODE_SECTIONS = ("JUNC", "OUTFALL", "STORAGE", "DIVIDER")
+LINK_SECTIONS = ("CONDUIT", "PUMP", "ORIFICE", "WEIR", "OUTLET")
+_SIMULATED_SECTIONS = (
     *("OPTION", "FILE", "RAINGAGE", "TEMPERATURE", "EVAP", "SUBCATCHMENT", "SUBAREA", "INFIL", "AQUIFER", "GWF"),
-    *("GROUNDWATER", "SNOWPACK", "JUNC", "OUTFALL", "STORAGE", "DIVIDER", "CONDUIT", "PUMP", "ORIFICE", "WEIR"),
-    *("OUTLET", "XSECT", "TRANSECT", "LOSS", "CONTROL", "POLLUT", "LANDUSE", "BUILDUP", "WASHOFF", "COVERAGE"),
+    *("GROUNDWATER", "SNOWPACK", *NODE_SECTIONS, *LINK_SECTIONS),
+    *("XSECT", "TRANSECT", "LOSS", "CONTROL", "POLLUT", "LANDUSE", "BUILDUP", "WASHOFF", "COVERAGE"),
     *("INFLOW", "DWF", "PATTERN", "RDII", "HYDROGRAPH", "LOADING", "TREATMENT", "CURVE", "TIMESERIES", "LID_CONTROL"),
-    *("LID_USAGE", "ADJUSTMENT", "EVENT", "STREET", "INLET", *_UNUSED),
+    *("LID_USAGE", "ADJUSTMENT", "EVENT", "STREET", "INLET"),
 )
-_LID_REPORT = 8  # the field of [LID_USAGE] that names a file to write
-_DROPPED_OPTIONS = ("TEMPDIR", "REPORT_START")  # the engine keeps no peak or flood from before the report starts
-_LONGEST_LINE = 1000  # the engine reads what is beyond as a line of its own
+_PRESENTATION_SECTIONS = (
+    *("TITLE", "REPORT", "COORDINATE", "VERTICES", "POLYGON", "LABEL"),
+    *("SYMBOL", "BACKDROP", "TAG", "PROFILE", "MAP"),
+)
+SECTIONS = (*_SIMULATED_SECTIONS, *_PRESENTATION_SECTIONS)
+_LID_REPORT_FILE = 8  # the index of the field in [LID_USAGE] that names a file to write
+# TEMPDIR would let the engine write elsewhere. REPORT_START would make it forget earlier peaks and floods.
+_DROPPED_OPTIONS = ("TEMPDIR", "REPORT_START")
+_MAX_LINE_BYTES = 1000  # The engine reads the rest of a longer line as a separate line.
 
 
-class SewerFile:
-    def __init__(self, file: Sections) -> None:
-        self.path, self.whole, self.records = file.path, file.whole, file.records
+class SwmmFile:
+    """A SWMM input file, with its options and the data files that it refers to."""
+
+    def __init__(self, file: InpFile) -> None:
+        self.path, self.position, self.records = file.path, file.position, file.records
         self._file = file
 
-    def setting(self, name: str) -> Record | None:
-        """The last line of that option."""
-        return next(reversed([it for it in self.records("OPTION") if it.says(0, name) and len(it.tokens) > 1]), None)
+    def option_record(self, name: str) -> InpRecord | None:
+        """Return the last line that gives a value to the named option, or None if no line does."""
+        matches = [record for record in self.records("OPTION") if record.has_keyword(0, name) and record.tokens[1:]]
+        return matches[-1] if matches else None
 
     def option(self, name: str, choices: list[str]) -> str:
-        """The first choice is the engine's default."""
-        return record.keyword(1, choices) if (record := self.setting(name)) else choices[0]
+        """Return the choice that the named option is set to. The first choice must be the engine's default."""
+        return record.keyword(1, choices) if (record := self.option_record(name)) else choices[0]
 
     @cached_property
     def flow_unit(self) -> units.Unit:
-        return units.unit(self.option("FLOW_UNITS", list(_UNITS)))
+        return units.unit(self.option("FLOW_UNITS", list(_LENGTH_UNIT_BY_FLOW_UNIT)))
 
     @cached_property
     def length_unit(self) -> units.Unit:
-        return units.unit(_UNITS[self.flow_unit.symbol])
+        return units.unit(_LENGTH_UNIT_BY_FLOW_UNIT[self.flow_unit.symbol])
 
     @cached_property
-    def is_dynamic(self) -> bool:
-        return not (record := self.setting("FLOW_ROUTING")) or record.says(1, "DYNWAVE", "DW")
+    def uses_dynamic_wave(self) -> bool:
+        """Whether the model uses dynamic wave routing, which is the engine's default."""
+        return not (record := self.option_record("FLOW_ROUTING")) or record.has_keyword(1, "DYNWAVE", "DW")
 
     def unknown_sections(self) -> Iterator[tuple[str, Position]]:
-        return (
-            (name, Position(self.whole.file, at))
-            for name, at in self._file.headings
-            if not name[1:].startswith(SECTIONS)
-        )
+        """Yield the name and position of each section heading that SWMM does not recognise."""
+        for name, line in self._file.headings:
+            if not name[1:].startswith(SECTIONS):
+                yield name, Position(self.position.file, line)
 
-    def named_files(self) -> list[Path]:
-        """Those that exist, whether the model reads them or writes them."""
-        records = self.records("FILE", "RAINGAGE", "TIMESERIES", "TEMPERATURE", "BACKDROP")
-        return [path for it in records if (index := _file_field(it)) for path in self._places(it.tokens[index])]
+    def referenced_files(self) -> list[Path]:
+        """Return the existing files that the model names, whether it reads them or writes them."""
+        paths: list[Path] = []
+        for record in self.records("FILE", "RAINGAGE", "TIMESERIES", "TEMPERATURE", "BACKDROP"):
+            if index := _file_name_index(record):
+                paths += self._existing_paths(record.tokens[index])
+        return paths
 
-    def data_lines(self, record: Record) -> Iterator[list[str]]:
-        """The values on each line of the file that a record names, if it names one."""
-        if (index := _file_field(record)) and (path := next(self._places(record.tokens[index]), None)):
+    def data_file_lines(self, record: InpRecord) -> Iterator[list[str]]:
+        """Yield the values on each line of the file that a record names, if it names one that exists."""
+        if (index := _file_name_index(record)) and (path := next(self._existing_paths(record.tokens[index]), None)):
             with path.open(encoding="utf-8-sig", errors="replace") as lines:
                 yield from (line.partition(";")[0].replace(",", " ").split() for line in lines)
 
-    def names_file(self, record: Record) -> bool:
-        return _file_field(record) is not None
+    def refers_to_file(self, record: InpRecord) -> bool:
+        return _file_name_index(record) is not None
 
-    def copy(self, folder: Path) -> list[str]:
-        """The model line for line, but writing nothing outside `folder`, and reading copies of its data files."""
-        lines, copies = [""] * len(self._file.lines), dict[Path, str]()
+    def prepare_for_engine(self, folder: Path) -> list[str]:
+        """Copy the model's data files into `folder`, and return the lines of a model that uses only that folder.
+
+        Every line keeps its number, so that the engine's errors point to the user's file.
+        """
+        lines, copied_names = [""] * len(self._file.lines), dict[Path, str]()
         for name, line in self._file.headings:
             lines[line - 1] = name
-        for record in self.records(*(it for it in SECTIONS if it not in _UNUSED)):
-            tokens = self._confined(record, folder, copies)
-            lines[record.line - 1] = " ".join(it if re.fullmatch(r"[^ \t]+", it) else f'"{it}"' for it in tokens)
+        for record in self.records(*_SIMULATED_SECTIONS):
+            tokens = self._confine_to_folder(record, folder, copied_names)
+            lines[record.line - 1] = " ".join(map(_quote_if_needed, tokens))
         for number, line_text in enumerate(lines, 1):
-            if len(line_text.encode()) > _LONGEST_LINE:
-                raise InputError(Message("models.long_line"), Position(self.whole.file, number))
+            if len(line_text.encode()) > _MAX_LINE_BYTES:
+                raise InputError(Message("models.long_line"), Position(self.position.file, number))
         return lines
 
-    def _confined(self, record: Record, folder: Path, copies: dict[Path, str]) -> list[str]:
+    def _confine_to_folder(self, record: InpRecord, folder: Path, copied_names: dict[Path, str]) -> list[str]:
+        """Return a record's tokens, changed so that the engine reads and writes nothing outside `folder`.
+
+        A data file that the record names is copied there, and noted in `copied_names`. A dropped record has no tokens.
+        """
         tokens, section = list(record.tokens), record.section[1:]
-        if section.startswith("FILE") and not record.says(0, "USE"):
+        if section.startswith("FILE") and not record.has_keyword(0, "USE"):
             return []
-        if section.startswith("OPTION") and record.says(0, *_DROPPED_OPTIONS):
+        if section.startswith("OPTION") and record.has_keyword(0, *_DROPPED_OPTIONS):
             return []
-        if section.startswith("LID_USAGE") and len(tokens) > _LID_REPORT:
-            tokens[_LID_REPORT] = "*"
-        if index := _file_field(record):
-            if not (source := next(self._places(tokens[index]), None)):
+        if section.startswith("LID_USAGE") and len(tokens) > _LID_REPORT_FILE:
+            tokens[_LID_REPORT_FILE] = "*"
+        if index := _file_name_index(record):
+            if not (source := next(self._existing_paths(tokens[index]), None)):
                 raise InputError(Message("swmm.no_data_file", name=tokens[index]), record.position)
-            if source not in copies:  # rain gauges that share a file must still share one
-                copies[source] = _copied(source, folder / f"data-{len(copies)}")
-            tokens[index] = copies[source]
+            if source not in copied_names:  # Rain gauges that share a file must also share its copy.
+                copied_names[source] = _copy_data_file(source, folder / f"data-{len(copied_names)}")
+            tokens[index] = copied_names[source]
         return tokens
 
-    def _places(self, typed: str) -> Iterator[Path]:
-        """A path from the modeller's own machine is tried beside the model as well."""
-        for name in (typed, PureWindowsPath(typed).name):
-            with suppress(InputError):  # it is out of reach
-                if os.path.isfile(place := path_from(self.path.parent, name)):  # noqa: PTH113
-                    yield place
+    def _existing_paths(self, written_path: str) -> Iterator[Path]:
+        """Yield the files that a path in the model may mean: the path itself, then its file name beside the model.
+
+        The second is tried because models often hold a path from the modeller's own machine.
+        """
+        for name in (written_path, PureWindowsPath(written_path).name):
+            with suppress(InputError):  # The path leads outside the folders that may be read.
+                if os.path.isfile(path := path_from(self.path.parent, name)):  # noqa: PTH113
+                    yield path
 
 
-def _file_field(record: Record) -> int | None:
-    """Which of its values the engine takes for the name of a file."""
+def _quote_if_needed(token: str) -> str:
+    """Return the token, in quotes if it is empty or contains a space or a tab."""
+    return token if re.fullmatch(r"[^ \t]+", token) else f'"{token}"'
+
+
+def _file_name_index(record: InpRecord) -> int | None:
+    """Return the index of the token that the engine reads as a file name, or None if the record has none."""
     section = record.section[1:]
-    if section.startswith("FILE"):
+    second_token = ascii_upper(record.tokens[1]) if len(record.tokens) > 1 else ""
+    if section.startswith("FILE") or (section.startswith("TIMESERIES") and second_token == "FILE"):
         index = 2
-    elif section.startswith("TIMESERIES"):
-        index = 2 if [capitals(it) for it in record.tokens[1:2]] == ["FILE"] else 0
-    elif section.startswith("RAINGAGE"):
-        index = 5 if record.says(4, "FILE") else 0
+    elif section.startswith("RAINGAGE") and record.has_keyword(4, "FILE"):
+        index = 5
+    elif section.startswith(("TEMPERATURE", "BACKDROP")) and record.has_keyword(0, "FILE"):
+        index = 1
     else:
-        index = 1 if section.startswith(("TEMPERATURE", "BACKDROP")) and record.says(0, "FILE") else 0
-    return index if 0 < index < len(record.tokens) else None
+        return None
+    return index if index < len(record.tokens) else None
 
 
-def _copied(source: Path, copy: Path) -> str:
+def _copy_data_file(source: Path, destination: Path) -> str:
+    """Copy a file and return the name of the copy, or raise `InputError` if the file cannot be read."""
     try:
-        return shutil.copyfile(source, copy).name
+        return shutil.copyfile(source, destination).name
     except OSError as error:
         raise InputError(Message("files.unreadable", reason=error.strerror), Position(str(source))) from error

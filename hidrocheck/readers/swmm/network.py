@@ -1,4 +1,7 @@
-"""The nodes and conduits of a SWMM model, with their real inverts, and what reading them changed or passed over."""
+"""This module reads the nodes and conduits of a SWMM model, and gives each conduit the inverts that the engine uses.
+
+Whatever the reading changes or ignores is recorded as a doubt.
+"""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -7,141 +10,183 @@ from dataclasses import dataclass, field
 from hidrocheck.design.batch import Origin, Stated
 from hidrocheck.design.doubts import Concern, Doubt, Weight
 from hidrocheck.knowledge.library import Library
-from hidrocheck.readers.models.inp import Record, capitals
-from hidrocheck.readers.swmm.inp import SewerFile
-from hidrocheck.readers.swmm.shapes import Section, section_of
+from hidrocheck.readers.models.inp import InpRecord, ascii_upper
+from hidrocheck.readers.swmm.inp import LINK_SECTIONS, NODE_SECTIONS, SwmmFile
+from hidrocheck.readers.swmm.shapes import SwmmCrossSection, read_cross_section
 from hidrocheck.text.errors import InputError, Position, Problems
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message, Phrase
 
-ENDS = ("upstream", "downstream")
-_OFFSET = Concern("offset", Message("swmm.offset_title"))
-PASSED_OVER = Concern("passed-over", Message("swmm.passed_over_title"))
-_ROUNDING = 0.005  # m, of a level
-_CULVERT_CODE, _FLOW_LIMIT = 7, 8  # fields of a cross-section and of a conduit
+IGNORED_INPUT_RULE = Concern("passed-over", Message("swmm.passed_over_title"))
+_OFFSET_RULE = Concern("offset", Message("swmm.offset_title"))
+_ENDS = ("upstream", "downstream")
+_LEVEL_ROUNDING = 0.005  # m. A conduit may be this far below its node's floor merely because levels were rounded.
+NODE_INVERT = 1  # field index in every section of nodes
+_LENGTH, _MANNING_N, _UPSTREAM_OFFSET, _FLOW_LIMIT = 3, 4, 5, 8  # field indexes in [CONDUITS]
+_CULVERT_CODE = 7  # field index in [XSECTIONS]
+_LOSS_COEFFICIENTS = (1, 2, 3)  # field indexes in [LOSSES]
 
 
 @dataclass
-class Conduit:
-    record: Record
+class SwmmConduit:
+    """A conduit of the model, with the inputs of the sewer or channel that it becomes."""
+
+    record: InpRecord
     element_type: str
-    nodes: list[str]  # at its two ends, in capitals
+    nodes: list[str]  # the upper-case names of its upstream and downstream nodes
     inputs: dict[str, Stated] = field(default_factory=dict)
-    oddities: list[Phrase] = field(default_factory=list)
+    implausible_inputs: list[Phrase] = field(default_factory=list)
 
     @property
     def name(self) -> str:
-        return self.record.tokens[0]
+        return self.record.name
 
     @property
     def key(self) -> str:
-        return capitals(self.name)
+        return self.record.key
 
-    def turn_round(self) -> None:
-        others = dict(zip(ENDS, reversed(ENDS), strict=True))
-        parts = ((name.partition("_"), value) for name, value in self.inputs.items())
-        self.inputs = {others.get(start, start) + mark + rest: value for (start, mark, rest), value in parts}
+    def reverse(self) -> None:
+        """Swap the conduit's two nodes, and its upstream and downstream inputs."""
+        opposite = dict(zip(_ENDS, reversed(_ENDS), strict=True))
+        swapped = {}
+        for name, value in self.inputs.items():
+            prefix, separator, rest = name.partition("_")
+            swapped[opposite.get(prefix, prefix) + separator + rest] = value
+        self.inputs = swapped
         self.nodes.reverse()
 
 
-class Network:
-    """Nodes and links go by their names in capitals."""
+class SwmmNetwork:
+    """The nodes and links of a SWMM model, keyed by their upper-case names."""
 
-    def __init__(self, file: SewerFile, library: Library) -> None:
+    def __init__(self, file: SwmmFile, library: Library) -> None:
         self.file, self._library, self._problems = file, library, Problems()
-        self.offsets = file.option("LINK_OFFSETS", ["DEPTH", "ELEVATION"])
-        self.nodes = self._by_name(file.records("JUNC", "OUTFALL", "STORAGE", "DIVIDER"))
-        self.links = self._by_name(file.records("CONDUIT", "PUMP", "ORIFICE", "WEIR", "OUTLET"))
-        self._sections = {capitals(record.tokens[0]): record for record in file.records("XSECT")}
-        self.conduits: list[Conduit] = []
-        self.structures: list[Record] = []  # links that are no conduits: pumps, orifices, weirs, outlets and dummies
+        self.offset_mode = file.option("LINK_OFFSETS", ["DEPTH", "ELEVATION"])
+        self.nodes = self._index_by_key(file.records(*NODE_SECTIONS))
+        self.links = self._index_by_key(file.records(*LINK_SECTIONS))
+        self._section_records = {record.key: record for record in file.records("XSECT")}
+        self.conduits: list[SwmmConduit] = []
+        self.structures: list[InpRecord] = []  # the other links: pumps, orifices, weirs, outlets and dummy conduits
         self.doubts = [
-            Doubt(PASSED_OVER, Message("swmm.no_such_section", name=name), at) for name, at in file.unknown_sections()
+            Doubt(IGNORED_INPUT_RULE, Message("swmm.no_such_section", name=name), position)
+            for name, position in file.unknown_sections()
         ]
-        for name, record in self.links.items():
+        for key, record in self.links.items():
             with self._problems.catching(record.position):
-                self._read_link(record, self._sections.get(name))
+                self._read_link(record, self._section_records.get(key))
         self._problems.raise_any()
 
-    def ends(self, link: Record) -> list[str]:
-        if missing := [name for name in (link.text(1), link.text(2)) if capitals(name) not in self.nodes]:
+    def end_nodes(self, link: InpRecord) -> list[str]:
+        """Return the upper-case names of a link's two nodes as drawn, or raise `InputError` if one is missing."""
+        if missing := [name for name in (link.text(1), link.text(2)) if ascii_upper(name) not in self.nodes]:
             raise InputError(Message("swmm.no_node", name=missing[0]), link.position)
-        return [capitals(name) for name in link.tokens[1:3]]
+        return [ascii_upper(name) for name in link.tokens[1:3]]
 
-    def length(self, value: float, position: Position) -> Stated:
+    def length_input(self, value: float, position: Position) -> Stated:
+        """Return a length or level given in the model's unit as an input in metres."""
         unit = self.file.length_unit
         return Stated(value * unit.factor, Origin(f"{value:.10g} {unit.symbol}", position))
 
-    def unapplied_losses(self) -> Iterator[Doubt]:
-        """For when no dynamic wave was routed."""
+    def ignored_loss_doubts(self) -> Iterator[Doubt]:
+        """Yield a doubt for each conduit with local losses or a culvert inlet, which only a dynamic wave run counts."""
         names = {conduit.key: conduit.name for conduit in self.conduits}
-        losses = (it for it in self.file.records("LOSS") if any(it.number(index, 0.0) for index in (1, 2, 3)))
-        culverts = (it for it in self._sections.values() if it.number(_CULVERT_CODE, 0.0) > 0)
-        for records, said in ((losses, Message("swmm.losses")), (culverts, Message("swmm.culvert"))):
-            for record in (it for it in records if capitals(it.tokens[0]) in names):
-                yield Doubt(PASSED_OVER, said, record.position, "reservation", names[capitals(record.tokens[0])])
+        losses = (
+            record
+            for record in self.file.records("LOSS")
+            if any(record.number(index, 0.0) for index in _LOSS_COEFFICIENTS)
+        )
+        culverts = (record for record in self._section_records.values() if record.number(_CULVERT_CODE, 0.0) > 0)
+        for records, message in ((losses, Message("swmm.losses")), (culverts, Message("swmm.culvert"))):
+            for record in records:
+                if record.key in names:
+                    yield Doubt(IGNORED_INPUT_RULE, message, record.position, "reservation", names[record.key])
 
-    def unapplied_tides(self) -> Iterator[Doubt]:
-        """For when nothing was routed."""
-        for record in (it for it in self.file.records("OUTFALL") if it.says(2, "TIDAL", "TIMESERIES")):
-            yield Doubt(PASSED_OVER, Message("swmm.tide"), record.position, "reservation")
+    def ignored_tide_doubts(self) -> Iterator[Doubt]:
+        """Yield a doubt for each outfall with a varying level, which only a simulation counts."""
+        for outfall in self.file.records("OUTFALL"):
+            if outfall.has_keyword(2, "TIDAL", "TIMESERIES"):
+                yield Doubt(IGNORED_INPUT_RULE, Message("swmm.tide"), outfall.position, "reservation")
 
-    def _by_name(self, records: Iterable[Record]) -> dict[str, Record]:
-        found: dict[str, Record] = {}
+    def _index_by_key(self, records: Iterable[InpRecord]) -> dict[str, InpRecord]:
+        """Return the records by upper-case name, and record a problem for each repeated name."""
+        by_key: dict[str, InpRecord] = {}
         for record in records:
-            if (first := found.setdefault(capitals(record.tokens[0]), record)) is not record:
-                message = Message("design.repeated_id", id=record.tokens[0], first=first.position)
+            if (first := by_key.setdefault(record.key, record)) is not record:
+                message = Message("design.repeated_id", id=record.name, first=first.position)
                 self._problems.add(message, record.position)
-        return found
+        return by_key
 
-    def _read_link(self, record: Record, drawn: Record | None) -> None:
-        nodes, section = self.ends(record), None
-        if record.section.startswith("[CONDUIT"):
-            metres = self.file.length_unit.factor
-            section = section_of(drawn, metres, self._library) if drawn else Section("sewer", {"shape": "other"})
+    def _read_link(self, record: InpRecord, section_record: InpRecord | None) -> None:
+        """Add a link to the conduits or to the structures. `section_record` is its line in [XSECTIONS], if any."""
+        nodes, section = self.end_nodes(record), self._cross_section(record, section_record)
         if section is None:
             self.structures.append(record)
             return
-        conduit = Conduit(record, section.element_type, nodes, oddities=[] if drawn else [Message("swmm.no_section")])
-        self._take_section(conduit, section, drawn)
-        fall = self._take_end(conduit, 0, section.fill) - self._take_end(conduit, 1, section.fill)
-        if abs(fall) < (length := record.number(3)):  # the model's length runs along the pipe
-            conduit.inputs["length"] = self.length(math.sqrt((length - fall) * (length + fall)), record.position)
+        conduit = SwmmConduit(record, section.element_type, nodes)
+        if not section_record:
+            conduit.implausible_inputs.append(Message("swmm.no_section"))
+        self._add_section_inputs(conduit, section, section_record)
+        upstream, downstream = (self._add_end_inputs(conduit, side, section.sediment_depth) for side in (0, 1))
+        fall, length = upstream - downstream, record.number(_LENGTH)
+        if abs(fall) < length:  # SWMM measures the length along the pipe, and hidrocheck measures it on plan.
+            conduit.inputs["length"] = self.length_input(math.sqrt((length - fall) * (length + fall)), record.position)
         else:
-            conduit.oddities.append(Message("swmm.falls_too_far", fall=abs(fall), length=length))
+            conduit.implausible_inputs.append(Message("swmm.falls_too_far", fall=abs(fall), length=length))
         if (limit := record.number(_FLOW_LIMIT, 0.0)) > 0:
-            self._doubt(conduit, PASSED_OVER, Message("swmm.flow_limit", limit=limit, unit=self.file.flow_unit.symbol))
+            message = Message("swmm.flow_limit", limit=limit, unit=self.file.flow_unit.symbol)
+            self._add_doubt(conduit, IGNORED_INPUT_RULE, message)
         self.conduits.append(conduit)
 
-    def _take_section(self, conduit: Conduit, section: Section, drawn: Record | None) -> None:
-        record, inputs, place = conduit.record, conduit.inputs, (drawn or conduit.record).position
-        for name, value in section.inputs.items():
-            typed = f"{value:g}" if isinstance(value, float) else capitals(drawn.tokens[1]) if drawn else "?"
-            inputs[name] = Stated(value, Origin(typed, place))
-        inputs |= {name: self.length(value, place) for name, value in section.lengths.items()}
-        if not section.has_own_roughness:
-            inputs["manning_n"] = Stated(record.number(4), Origin(record.text(4), record.position))
-            inputs["formula"] = Stated("manning", Origin("Manning", record.position))
-        if section.fill:
-            self._doubt(conduit, _OFFSET, Message("swmm.filled", fill=self._measure(section.fill)))
+    def _cross_section(self, link: InpRecord, section_record: InpRecord | None) -> SwmmCrossSection | None:
+        """Return the cross-section of a conduit, or None for a dummy conduit or any other kind of link."""
+        if not link.section.startswith("[CONDUIT"):
+            return None
+        metres_per_unit = self.file.length_unit.factor
+        if not section_record:
+            return SwmmCrossSection("sewer", {"shape": "other"})
+        return read_cross_section(section_record, metres_per_unit, self._library)
 
-    def _take_end(self, conduit: Conduit, side: int, fill: float) -> float:
-        """Notes one end's inputs, and gives its invert in the model's unit."""
-        record, node, end = conduit.record, self.nodes[conduit.nodes[side]], ENDS[side]
-        floor = typed = node.number(1)
-        if not (self.offsets == "ELEVATION" and record.text(5 + side).startswith("*")):
-            typed = record.number(5 + side) + (floor if self.offsets == "DEPTH" else 0)
-        if round(floor - typed, 9) > 0:
-            said = Message("swmm.below_floor", by=(below := self._measure(floor - typed)), node=node.tokens[0])
-            self._doubt(conduit, _OFFSET, said, "fault" if below.value > _ROUNDING else "note")
-        invert = round(max(floor, typed) + fill, 9)  # or the noise of that sum would give a flat pipe a slope
-        conduit.inputs[f"{end}_invert"] = self.length(invert, record.position)
+    def _add_section_inputs(
+        self, conduit: SwmmConduit, section: SwmmCrossSection, section_record: InpRecord | None
+    ) -> None:
+        """Add the shape, dimensions and roughness of a conduit to its inputs."""
+        record, inputs, position = conduit.record, conduit.inputs, (section_record or conduit.record).position
+        shape_text = ascii_upper(section_record.tokens[1]) if section_record else "?"
+        for name, value in section.inputs.items():
+            inputs[name] = Stated(value, Origin(f"{value:g}" if isinstance(value, float) else shape_text, position))
+        inputs |= {name: self.length_input(value, position) for name, value in section.lengths.items()}
+        if not section.has_own_roughness:
+            inputs["manning_n"] = Stated(record.number(_MANNING_N), Origin(record.text(_MANNING_N), record.position))
+            inputs["formula"] = Stated("manning", Origin("Manning", record.position))
+        if section.sediment_depth:
+            message = Message("swmm.filled", fill=self._length_measure(section.sediment_depth))
+            self._add_doubt(conduit, _OFFSET_RULE, message)
+
+    def _add_end_inputs(self, conduit: SwmmConduit, side: int, sediment_depth: float) -> float:
+        """Add the invert and node at one end of a conduit to its inputs, and return the invert in the model's unit.
+
+        `side` is 0 for the upstream end and 1 for the downstream end. As in the engine, an end that is written
+        below its node's floor is raised to the floor.
+        """
+        record, node, end = conduit.record, self.nodes[conduit.nodes[side]], _ENDS[side]
+        floor = written_invert = node.number(NODE_INVERT)
+        offset_index = _UPSTREAM_OFFSET + side
+        if not (self.offset_mode == "ELEVATION" and record.text(offset_index).startswith("*")):
+            written_invert = record.number(offset_index) + (floor if self.offset_mode == "DEPTH" else 0)
+        if round(floor - written_invert, 9) > 0:
+            below = self._length_measure(floor - written_invert)
+            message = Message("swmm.below_floor", by=below, node=node.name)
+            self._add_doubt(conduit, _OFFSET_RULE, message, "fault" if below.value > _LEVEL_ROUNDING else "note")
+        # Without rounding, the floating-point error of this sum would give a flat pipe a slope.
+        invert = round(max(floor, written_invert) + sediment_depth, 9)
+        conduit.inputs[f"{end}_invert"] = self.length_input(invert, record.position)
         if conduit.element_type == "sewer":
-            conduit.inputs[f"{end}_node"] = Stated(node.tokens[0], Origin(node.tokens[0], record.position))
+            conduit.inputs[f"{end}_node"] = Stated(node.name, Origin(node.name, record.position))
         return invert
 
-    def _measure(self, length: float) -> Measure:
+    def _length_measure(self, length: float) -> Measure:
+        """Return a length given in the model's unit as a measure that messages show in that unit."""
         return Measure(length * self.file.length_unit.factor, self.file.length_unit.symbol)
 
-    def _doubt(self, conduit: Conduit, concern: Concern, said: Phrase, weight: Weight = "reservation") -> None:
-        self.doubts.append(Doubt(concern, said, conduit.record.position, weight, conduit.name))
+    def _add_doubt(self, conduit: SwmmConduit, rule: Concern, message: Phrase, weight: Weight = "reservation") -> None:
+        self.doubts.append(Doubt(rule, message, conduit.record.position, weight, conduit.name))

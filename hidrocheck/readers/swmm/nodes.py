@@ -1,83 +1,112 @@
-"""A model's nodes, and how the links that are no sewers join its sewers."""
+"""This module reads the inputs of a model's nodes, and joins the sewers that only a structure separates."""
 
 from collections import Counter
 from collections.abc import Iterator
 from operator import attrgetter
 
 from hidrocheck.design.batch import Origin, Stated
-from hidrocheck.readers.models.inp import NUMBER, Record, capitals
-from hidrocheck.readers.swmm.network import Conduit, Network
+from hidrocheck.readers.models.inp import NUMBER, InpRecord
+from hidrocheck.readers.swmm.network import NODE_INVERT, SwmmConduit, SwmmNetwork
 
-_DIVIDER_DEPTH = {"OVERFLOW": 4, "CUTOFF": 5, "TABULAR": 5, "WEIR": 7}  # where each kind of divider has its depth
-_KINDS = {"[OUTFALL": "outfall", "[STORAGE": "storage"}
+_DEPTH_INDEX_BY_DIVIDER_KIND = {"OVERFLOW": 4, "CUTOFF": 5, "TABULAR": 5, "WEIR": 7}
+_NODE_KIND_BY_SECTION = {"[OUTFALL": "outfall", "[STORAGE": "storage"}
 
 Inputs = dict[str, Stated]
 
 
-def node_inputs(network: Network, wet: set[str]) -> dict[str, Inputs]:
-    """Of each node that a link meets, or that is among those that held water."""
-    others = [
-        *map(network.ends, network.structures),
-        *(it.nodes for it in network.conduits if it.element_type != "sewer"),
-    ]
-    counts = {"other_outlets": Counter(it[0] for it in others), "other_inlets": Counter(it[1] for it in others)}
-    linked = wet | {node for link in network.links.values() for node in network.ends(link)}
-    found = {key: dict(_own(network, record)) for key, record in network.nodes.items() if key in linked}
-    for name, count in counts.items():
-        for key, links in count.items():
-            found[key][name] = Stated(float(links), Origin(str(links), network.nodes[key].position))
+def read_node_inputs(network: SwmmNetwork, wet_nodes: set[str]) -> dict[str, Inputs]:
+    """Return the inputs of every node that has a link or is one of `wet_nodes`, by upper-case name."""
+    wanted = wet_nodes | {node for link in network.links.values() for node in network.end_nodes(link)}
+    inputs = {key: dict(_inputs_on_line(network, record)) for key, record in network.nodes.items() if key in wanted}
+    for name, counts in _count_non_sewer_links(network).items():
+        for key, count in counts.items():
+            inputs[key][name] = Stated(float(count), Origin(str(count), network.nodes[key].position))
     for record in network.file.records("COORDINATE"):
         is_point = len(record.tokens) > 2 and all(map(NUMBER.fullmatch, record.tokens[1:3]))
-        if is_point and (key := capitals(record.tokens[0])) in found:
-            found[key] |= {axis: network.length(record.number(at), record.position) for at, axis in enumerate("xy", 1)}
-    return found
+        if is_point and record.key in inputs:
+            for index, axis in enumerate("xy", 1):
+                inputs[record.key][axis] = network.length_input(record.number(index), record.position)
+    return inputs
 
 
-def _own(network: Network, record: Record) -> Iterator[tuple[str, Stated]]:
-    kind = next((kind for start, kind in _KINDS.items() if record.section.startswith(start)), "manhole")
-    yield "kind", Stated(kind, Origin(record.section, record.position))
-    yield "invert", network.length(floor := record.number(1), record.position)
-    if (depth := _depth(record)) > 0:
-        yield "ground", network.length(floor + depth, record.position)
-    if kind == "outfall" and record.says(2, "FIXED"):
-        yield "tailwater", network.length(record.number(3), record.position)
+def _count_non_sewer_links(network: SwmmNetwork) -> dict[str, Counter[str]]:
+    """Count the structures and channels that leave each node, and those that enter it."""
+    link_ends = [
+        *map(network.end_nodes, network.structures),
+        *(conduit.nodes for conduit in network.conduits if conduit.element_type != "sewer"),
+    ]
+    return {
+        "other_outlets": Counter(start for start, _ in link_ends),
+        "other_inlets": Counter(end for _, end in link_ends),
+    }
 
 
-def _depth(node: Record) -> float:
-    """From a manhole's floor to the ground; 0 where the model does not say, as for a tank or an outfall."""
+def _inputs_on_line(network: SwmmNetwork, node: InpRecord) -> Iterator[tuple[str, Stated]]:
+    """Yield the inputs that a node's own line gives: its kind, invert, ground level and fixed tailwater."""
+    kind = next((kind for prefix, kind in _NODE_KIND_BY_SECTION.items() if node.section.startswith(prefix)), "manhole")
+    yield "kind", Stated(kind, Origin(node.section, node.position))
+    invert = node.number(NODE_INVERT)
+    yield "invert", network.length_input(invert, node.position)
+    if (depth := _manhole_depth(node)) > 0:
+        yield "ground", network.length_input(invert + depth, node.position)
+    if kind == "outfall" and node.has_keyword(2, "FIXED"):
+        yield "tailwater", network.length_input(node.number(3), node.position)
+
+
+def _manhole_depth(node: InpRecord) -> float:
+    """Return the depth from the ground to a node's floor, or 0 if the model gives none, as for a tank or an outfall."""
     if node.section.startswith("[DIVIDER"):
-        return node.number(_DIVIDER_DEPTH[node.keyword(3, list(_DIVIDER_DEPTH))], 0.0)
+        kind = node.keyword(3, list(_DEPTH_INDEX_BY_DIVIDER_KIND))
+        return node.number(_DEPTH_INDEX_BY_DIVIDER_KIND[kind], 0.0)
     return node.number(2, 0.0) if node.section.startswith("[JUNC") else 0.0
 
 
-def join_sewers(network: Network) -> None:
-    """A dummy link makes one manhole of two nodes. Past a weir, an orifice or an outlet, only the size carries on."""
-    sewers = [it for it in network.conduits if it.element_type == "sewer"]
-    ways_out = Counter([*(network.ends(it)[0] for it in network.structures), *(it.nodes[0] for it in network.conduits)])
-    dummies, openings = dict[str, str](), dict[str, str]()
-    for link in (it for it in network.structures if not it.section.startswith("[PUMP")):
-        start, end = network.ends(link)
-        if ways_out[start] == 1:  # an overflow beside another way out takes only part of the flow
-            openings[start] = end
-            dummies |= {start: end} if link.section.startswith("[CONDUIT") else {}
-    sizes: dict[str, Stated] = {}
+def join_sewers_across_structures(network: SwmmNetwork) -> None:
+    """Add the inputs that connect each sewer to the next one when a structure other than a pump lies between them.
+
+    A dummy conduit makes its two nodes one manhole. Across a weir, an orifice or an outlet, only the size of the
+    upstream sewer is passed on.
+    """
+    sewers = [conduit for conduit in network.conduits if conduit.element_type == "sewer"]
+    next_across_structure, next_across_dummy = _next_nodes_across_structures(network)
+    upstream_sizes: dict[str, Stated] = {}
     for sewer in sewers:
-        if beyond := _beyond(sewer.nodes[1], dummies):
-            node = network.nodes[beyond[-1]]
-            sewer.inputs["onward_node"] = Stated(node.tokens[0], Origin(node.tokens[0], node.position))
-        if size := _size(sewer):
-            for key in _beyond(sewer.nodes[1], openings):
-                sizes[key] = max(size, sizes.get(key, size), key=attrgetter("value"))
-    for sewer in (it for it in sewers if it.nodes[0] in sizes):
-        sewer.inputs["linked_size"] = sizes[sewer.nodes[0]]
+        if onward := _nodes_downstream(sewer.nodes[1], next_across_dummy):
+            node = network.nodes[onward[-1]]
+            sewer.inputs["onward_node"] = Stated(node.name, Origin(node.name, node.position))
+        if size := _diameter_or_height(sewer):
+            for key in _nodes_downstream(sewer.nodes[1], next_across_structure):
+                upstream_sizes[key] = max(size, upstream_sizes.get(key, size), key=attrgetter("value"))
+    for sewer in sewers:
+        if sewer.nodes[0] in upstream_sizes:
+            sewer.inputs["linked_size"] = upstream_sizes[sewer.nodes[0]]
 
 
-def _size(sewer: Conduit) -> Stated | None:
+def _next_nodes_across_structures(network: SwmmNetwork) -> tuple[dict[str, str], dict[str, str]]:
+    """Return two maps from a node to the next one: across any structure but a pump, and across dummy conduits alone.
+
+    A structure counts only if it is its node's one way out, since an overflow takes just part of the flow.
+    """
+    outlet_counts = Counter(network.end_nodes(structure)[0] for structure in network.structures)
+    outlet_counts.update(conduit.nodes[0] for conduit in network.conduits)
+    across_structure, across_dummy = {}, {}
+    for structure in network.structures:
+        start, end = network.end_nodes(structure)
+        if outlet_counts[start] == 1 and not structure.section.startswith("[PUMP"):
+            across_structure[start] = end
+            if structure.section.startswith("[CONDUIT"):
+                across_dummy[start] = end
+    return across_structure, across_dummy
+
+
+def _diameter_or_height(sewer: SwmmConduit) -> Stated | None:
     return sewer.inputs.get("diameter") or sewer.inputs.get("height")
 
 
-def _beyond(node: str, steps: dict[str, str]) -> list[str]:
-    passed: dict[str, None] = {}
-    while node in steps and steps[node] not in passed:
-        passed[node := steps[node]] = None
-    return list(passed)
+def _nodes_downstream(node: str, next_node: dict[str, str]) -> list[str]:
+    """Return the nodes reached in turn by following `next_node` from `node`, stopping before any node repeats."""
+    visited: dict[str, None] = {}
+    while node in next_node and next_node[node] not in visited:
+        node = next_node[node]
+        visited[node] = None
+    return list(visited)

@@ -1,4 +1,4 @@
-"""A SWMM model as sewers, channels and nodes, with what its engine found if it is run."""
+"""This module reads a SWMM model as sewers, channels and nodes, and adds the engine's results if it is simulated."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -12,75 +12,104 @@ from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.knowledge.library import Library
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.models.batches import note_implausible
-from hidrocheck.readers.models.inp import Record, Sections
+from hidrocheck.readers.models.inp import InpFile, InpRecord
 from hidrocheck.readers.request import Imported
-from hidrocheck.readers.swmm.direction import follow_the_water
-from hidrocheck.readers.swmm.inflows import dropped_inflows
-from hidrocheck.readers.swmm.inp import SewerFile
-from hidrocheck.readers.swmm.network import Network
-from hidrocheck.readers.swmm.nodes import Inputs, join_sewers, node_inputs
-from hidrocheck.readers.swmm.rain import unrouted
-from hidrocheck.readers.swmm.reliability import run_doubts
-from hidrocheck.readers.swmm.results import take_conduit_results, take_node_results
-from hidrocheck.readers.swmm.simulation import Simulation
+from hidrocheck.readers.swmm.direction import reverse_backward_conduits
+from hidrocheck.readers.swmm.inflows import dropped_inflow_doubts
+from hidrocheck.readers.swmm.inp import SwmmFile
+from hidrocheck.readers.swmm.network import SwmmNetwork
+from hidrocheck.readers.swmm.nodes import Inputs, join_sewers_across_structures, read_node_inputs
+from hidrocheck.readers.swmm.reliability import reliability_doubts
+from hidrocheck.readers.swmm.results import add_conduit_results, add_node_results
+from hidrocheck.readers.swmm.simulation import SwmmRun
+from hidrocheck.readers.swmm.unrouted import unrouted_water_doubts
 from hidrocheck.text.errors import Problem
 from hidrocheck.text.wording import Message, Phrase
 
 
-def read_sewers(sections: Sections, rulebook: Rulebook, *, simulate: bool) -> Imported:
-    file = SewerFile(sections)
-    network = Network(file, rulebook.library)
-    run = Simulation(file) if simulate else None
-    doubts = [*network.doubts, *(_apply(run, network, rulebook.library) if run else network.unapplied_tides())]
-    if not (run and file.is_dynamic):
-        doubts += network.unapplied_losses()
-    join_sewers(network)
-    nodes = node_inputs(network, {key for key, it in run.nodes.items() if it.depth or it.flooded} if run else set())
+def read_swmm(inp_file: InpFile, rulebook: Rulebook, *, simulate: bool) -> Imported:
+    """Read a SWMM model. With `simulate`, run it and take its flows and levels from the engine."""
+    file = SwmmFile(inp_file)
+    network = SwmmNetwork(file, rulebook.library)
+    run = SwmmRun(file) if simulate else None
+    doubts = list(network.doubts)
+    doubts += _apply_run(run, network, rulebook.library) if run else network.ignored_tide_doubts()
+    if not (run and file.uses_dynamic_wave):
+        doubts += network.ignored_loss_doubts()
+    join_sewers_across_structures(network)
+    node_batch = _node_batch(network, run, rulebook)
+    batches = [*_conduit_batches(network, rulebook), node_batch]
+    notes = [Problem(note, file.position) for note in _import_notes(network, run)]
+    return Imported(batches, notes, doubts, files=file.referenced_files())
+
+
+def _apply_run(run: SwmmRun, network: SwmmNetwork, library: Library) -> Iterator[Doubt]:
+    """Give the conduits their simulated direction and results, and yield every doubt about the run."""
+    yield from reverse_backward_conduits(network, run)
+    yield from add_conduit_results(network, run)
+    yield from reliability_doubts(network, run, library)
+    yield from unrouted_water_doubts(network, run)
+    yield from dropped_inflow_doubts(network.file)
+
+
+def _node_batch(network: SwmmNetwork, run: SwmmRun | None, rulebook: Rulebook) -> Batch:
+    """Return the batch of nodes, with their simulated levels and floods if there is a run."""
+    wet_nodes = {key for key, node in run.nodes.items() if node.depth or node.flooded_volume} if run else set()
+    inputs = read_node_inputs(network, wet_nodes)
     if run:
-        take_node_results(network, run, nodes)
-    batches = [_batch(rulebook.element_type("node"), [network.nodes[key] for key in nodes], list(nodes.values()), {})]
-    batches[0].drawing = Drawing(Coordinates(file.length_unit.factor))
-    for type_id in dict.fromkeys(it.element_type for it in network.conduits):
-        found = [it for it in network.conduits if it.element_type == type_id]
-        oddities = {row: it.oddities for row, it in enumerate(found) if it.oddities}
-        batches.insert(
-            -1,
-            _batch(rulebook.element_type(type_id), [it.record for it in found], [it.inputs for it in found], oddities),
-        )
-    remarks = [Problem(it, file.whole) for it in _remarks(network, run)]
-    return Imported(batches, remarks, doubts, files=file.named_files())
-
-
-def _apply(run: Simulation, network: Network, library: Library) -> Iterator[Doubt]:
-    yield from follow_the_water(network, run)
-    yield from take_conduit_results(network, run)
-    yield from run_doubts(network, run, library)
-    yield from unrouted(network, run)
-    yield from dropped_inflows(network.file)
-
-
-def _batch(
-    element_type: ElementType, records: Sequence[Record], rows: list[Inputs], oddities: dict[int, list[Phrase]]
-) -> Batch:
-    batch = batch_of(element_type, [it.tokens[0] for it in records], [it.position for it in records], rows)
-    batch.oddities, batch.hints = oddities, {"flow": Message("swmm.get_flows")}
-    for name, odd in note_implausible(batch, [it for it in batch.columns if it not in {"x", "y"}]).items():
-        batch.columns[name] = Column(np.where(odd, np.nan, batch.columns[name].values), batch.columns[name].origin, odd)
+        add_node_results(network, run, inputs)
+    records = [network.nodes[key] for key in inputs]
+    batch = _build_batch(rulebook.element_type("node"), records, list(inputs.values()), {})
+    batch.drawing = Drawing(Coordinates(network.file.length_unit.factor))
     return batch
 
 
-def _remarks(network: Network, run: Simulation | None) -> Iterator[Phrase]:
+def _conduit_batches(network: SwmmNetwork, rulebook: Rulebook) -> Iterator[Batch]:
+    """Yield one batch for each type of element that the conduits become."""
+    for type_id in dict.fromkeys(conduit.element_type for conduit in network.conduits):
+        conduits = [conduit for conduit in network.conduits if conduit.element_type == type_id]
+        yield _build_batch(
+            rulebook.element_type(type_id),
+            [conduit.record for conduit in conduits],
+            [conduit.inputs for conduit in conduits],
+            {row: conduit.implausible_inputs for row, conduit in enumerate(conduits) if conduit.implausible_inputs},
+        )
+
+
+def _build_batch(
+    element_type: ElementType,
+    records: Sequence[InpRecord],
+    rows: list[Inputs],
+    implausible_by_row: dict[int, list[Phrase]],
+) -> Batch:
+    """Return a batch with one row per record, in which every implausible value is reported and made unknown."""
+    batch = batch_of(element_type, [record.name for record in records], [record.position for record in records], rows)
+    batch.oddities, batch.hints = implausible_by_row, {"flow": Message("swmm.get_flows")}
+    checked_names = [name for name in batch.columns if name not in {"x", "y"}]
+    for name, is_implausible in note_implausible(batch, checked_names).items():
+        column = batch.columns[name]
+        batch.columns[name] = Column(np.where(is_implausible, np.nan, column.values), column.origin, is_implausible)
+    return batch
+
+
+def _import_notes(network: SwmmNetwork, run: SwmmRun | None) -> Iterator[Phrase]:
+    """Yield the notes that tell the user how the model was read, and which links are not computed."""
     file, conduits = network.file, network.conduits
     yield Message(
         "swmm.read",
         flow=file.flow_unit.symbol,
         length=file.length_unit.symbol,
-        offsets=network.offsets,
+        offsets=network.offset_mode,
         count=len(conduits),
     )
-    shapes = (it.inputs.get("role") or it.inputs["shape"] for it in conduits)
-    if not run and (odd := Counter(it.origin.text for it in shapes if it.value in {"other", "force_main"})):
-        yield Message("swmm.not_computed", shapes=[f"{shape} ({count})" for shape, count in odd.items()])
-    if others := Counter("DUMMY" if it.section.startswith("[CONDUIT") else it.section for it in network.structures):
-        yield Message("swmm.other_links", links=[f"{name} ({count})" for name, count in others.items()])
-    yield from run.remarks() if run else ()
+    shapes = (conduit.inputs.get("role") or conduit.inputs["shape"] for conduit in conduits)
+    uncomputed = Counter(shape.origin.text for shape in shapes if shape.value in {"other", "force_main"})
+    if uncomputed and not run:
+        yield Message("swmm.not_computed", shapes=[f"{shape} ({count})" for shape, count in uncomputed.items()])
+    structures = Counter(
+        "DUMMY" if link.section.startswith("[CONDUIT") else link.section for link in network.structures
+    )
+    if structures:
+        yield Message("swmm.other_links", links=[f"{name} ({count})" for name, count in structures.items()])
+    if run:
+        yield from run.notes()

@@ -1,45 +1,47 @@
-"""The engine's results as inputs, which take the place of uniform flow and of the steady grade line."""
+"""This module turns the engine's results into inputs, which replace uniform flow and the steady grade line."""
 
 from collections.abc import Iterator
 
 from hidrocheck.design.batch import Origin, Stated
 from hidrocheck.design.doubts import Concern, Doubt
-from hidrocheck.readers.models.inp import Record
-from hidrocheck.readers.swmm.network import Network
+from hidrocheck.readers.models.inp import InpRecord
+from hidrocheck.readers.swmm.network import NODE_INVERT, SwmmNetwork
 from hidrocheck.readers.swmm.nodes import Inputs
-from hidrocheck.readers.swmm.simulation import Simulation
+from hidrocheck.readers.swmm.simulation import SwmmRun
 from hidrocheck.text.wording import Message
 
-_BRIM = Concern("overtopping-simulated", Message("swmm.brim_title"))
-_FULL = 1 - 1e-6  # of a depth, but for rounding
+_OVERTOPPING_RULE = Concern("overtopping-simulated", Message("swmm.brim_title"))
+_FULL_FRACTION = 1 - 1e-6  # A channel counts as full at this fraction of its height, which allows for rounding.
 
 
-def take_conduit_results(network: Network, run: Simulation) -> Iterator[Doubt]:
+def add_conduit_results(network: SwmmNetwork, run: SwmmRun) -> Iterator[Doubt]:
+    """Add each conduit's peak results to its inputs, and yield a failure for each channel that fills to its top."""
     for conduit in network.conduits:
-        found, inputs = run.links[conduit.key], conduit.inputs
-        values = {"simulated": 1.0, "flow": found.flow, "simulated_velocity": found.velocity}
-        values["simulated_depth"] = min(found.depth, found.full_depth)
+        result, inputs = run.links[conduit.key], conduit.inputs
+        values = {"simulated": 1.0, "flow": result.flow, "simulated_velocity": result.velocity}
+        values["simulated_depth"] = min(result.depth, result.full_depth)
         if "diameter" not in inputs and "height" not in inputs:
-            values["height"] = found.full_depth
+            values["height"] = result.full_depth
         if conduit.element_type == "sewer":
-            values |= {"simulated_full_time": found.time_full, "conveyance": found.conveyance}
-        elif found.time_full or found.depth >= _FULL * found.full_depth:
-            yield Doubt(_BRIM, Message("swmm.brim"), conduit.record.position, "fault", conduit.name)
-        inputs |= _stated(values, conduit.record)
+            values |= {"simulated_full_time": result.time_full, "conveyance": result.conveyance}
+        elif result.time_full or result.depth >= _FULL_FRACTION * result.full_depth:
+            yield Doubt(_OVERTOPPING_RULE, Message("swmm.brim"), conduit.record.position, "fault", conduit.name)
+        inputs |= _results_as_inputs(values, conduit.record)
 
 
-def take_node_results(network: Network, run: Simulation, nodes: dict[str, Inputs]) -> None:
-    for key, inputs in nodes.items():
-        found, record = run.nodes[key], network.nodes[key]
-        level = record.number(1) * network.file.length_unit.factor + found.depth
+def add_node_results(network: SwmmNetwork, run: SwmmRun, node_inputs: dict[str, Inputs]) -> None:
+    """Add each node's peak water level, flooded volume and flooded time to its inputs."""
+    for key, inputs in node_inputs.items():
+        result, record = run.nodes[key], network.nodes[key]
         values = {
-            "simulated_level": level,
-            "simulated_spill": found.flooded,
-            "simulated_spill_time": found.time_flooded,
+            "simulated_level": record.number(NODE_INVERT) * network.file.length_unit.factor + result.depth,
+            "simulated_spill": result.flooded_volume,
+            "simulated_spill_time": result.time_flooded,
         }
-        inputs |= _stated(values, record)
+        inputs |= _results_as_inputs(values, record)
 
 
-def _stated(values: dict[str, float], record: Record) -> Inputs:
+def _results_as_inputs(values: dict[str, float], record: InpRecord) -> Inputs:
+    """Return the values as inputs that are marked as computed by SWMM for the element on `record`."""
     origin = Origin("SWMM", record.position, is_result=True)
     return {name: Stated(float(value), origin) for name, value in values.items()}

@@ -1,47 +1,65 @@
-"""Subcatchments whose rain cannot reach the sewers."""
+"""This module finds the subcatchments whose rain cannot reach the sewers."""
 
 from collections.abc import Iterator
 
 from hidrocheck.design.doubts import Concern, Doubt
-from hidrocheck.readers.models.engines import PASSED_ON
-from hidrocheck.readers.models.inp import Record, capitals
-from hidrocheck.readers.swmm.inp import SewerFile
-from hidrocheck.readers.swmm.network import Network
+from hidrocheck.readers.models.engines import MAX_LISTED
+from hidrocheck.readers.models.inp import InpRecord, ascii_upper
+from hidrocheck.readers.swmm.inp import SwmmFile
+from hidrocheck.readers.swmm.network import SwmmNetwork
 from hidrocheck.text.wording import Message
 
-ROUTED = Concern("routed", Message("swmm.routed_title"))
-_AREA, _WIDTH, _SLOPE = 3, 5, 6  # fields of a subcatchment
+UNROUTED_WATER_RULE = Concern("routed", Message("swmm.routed_title"))
+_OUTLET, _AREA, _WIDTH, _SLOPE = 2, 3, 5, 6  # field indexes in [SUBCATCHMENTS]
+_IMPERVIOUS_ROUGHNESS, _PERVIOUS_ROUGHNESS = 1, 2  # field indexes in [SUBAREAS]
 
 
-def lost_runoff(network: Network) -> Iterator[Doubt]:
+def lost_runoff_doubts(network: SwmmNetwork) -> Iterator[Doubt]:
+    """Yield one doubt for each reason why some subcatchments send no runoff to a node."""
     file = network.file
-    areas = list(file.records("SUBCATCHMENT"))
+    subcatchments = list(file.records("SUBCATCHMENT"))
+    if faulty := _without_width_or_slope(subcatchments, file):
+        yield Doubt(UNROUTED_WATER_RULE, Message("swmm.stagnant", **_count_and_names(faulty)), faulty[0].position)
+    if faulty := [subcatchment for subcatchment in subcatchments if not subcatchment.number(_AREA)]:
+        message = Message("swmm.no_area", **_count_and_names(faulty))
+        yield Doubt(UNROUTED_WATER_RULE, message, faulty[0].position, "reservation")
+    if faulty := _draining_into_loop(subcatchments, network):
+        yield Doubt(UNROUTED_WATER_RULE, Message("swmm.circling", **_count_and_names(faulty)), faulty[0].position)
+    if faulty := _without_subareas(subcatchments, file):
+        yield Doubt(UNROUTED_WATER_RULE, Message("swmm.no_subareas", **_count_and_names(faulty)), faulty[0].position)
+
+
+def _without_width_or_slope(subcatchments: list[InpRecord], file: SwmmFile) -> list[InpRecord]:
+    """Return the subcatchments on which rain stands still because their width or slope is zero."""
     # Without roughness, the engine lets rain run off at once, whatever the width and the slope.
-    smooth = {capitals(it.tokens[0]) for it in file.records("SUBAREA") if not (it.number(1) or it.number(2))}
-    rough = (it for it in areas if it.number(_AREA) and capitals(it.tokens[0]) not in smooth)
-    if found := [it for it in rough if not (it.number(_WIDTH) and it.number(_SLOPE))]:
-        yield Doubt(ROUTED, Message("swmm.stagnant", **_listed(found)), found[0].position)
-    if found := [it for it in areas if not it.number(_AREA)]:
-        yield Doubt(ROUTED, Message("swmm.no_area", **_listed(found)), found[0].position, "reservation")
-    if found := _circling(areas, network):
-        yield Doubt(ROUTED, Message("swmm.circling", **_listed(found)), found[0].position)
-    if found := _without_surfaces(file):
-        yield Doubt(ROUTED, Message("swmm.no_subareas", **_listed(found)), found[0].position)
+    smooth = {
+        subarea.key
+        for subarea in file.records("SUBAREA")
+        if not (subarea.number(_IMPERVIOUS_ROUGHNESS) or subarea.number(_PERVIOUS_ROUGHNESS))
+    }
+    rough = (record for record in subcatchments if record.number(_AREA) and record.key not in smooth)
+    return [record for record in rough if not (record.number(_WIDTH) and record.number(_SLOPE))]
 
 
-def _without_surfaces(file: SewerFile) -> list[Record]:
-    described = {capitals(it.tokens[0]) for it in file.records("SUBAREA")}
-    return [it for it in file.records("SUBCATCHMENT") if capitals(it.tokens[0]) not in described and it.number(_AREA)]
+def _without_subareas(subcatchments: list[InpRecord], file: SwmmFile) -> list[InpRecord]:
+    """Return the subcatchments that have an area but no line in [SUBAREAS]."""
+    described = {subarea.key for subarea in file.records("SUBAREA")}
+    return [record for record in subcatchments if record.key not in described and record.number(_AREA)]
 
 
-def _circling(areas: list[Record], network: Network) -> list[Record]:
-    """Those from which outlet after outlet never comes to a node."""
-    onward = {capitals(it.tokens[0]): key for it in areas if (key := capitals(it.text(2))) not in network.nodes}
-    while drained := [name for name, outlet in onward.items() if outlet not in onward]:
-        for name in drained:
-            del onward[name]
-    return [it for it in areas if capitals(it.tokens[0]) in onward]
+def _draining_into_loop(subcatchments: list[InpRecord], network: SwmmNetwork) -> list[InpRecord]:
+    """Return the subcatchments whose chain of outlets goes round in a loop and never reaches a node."""
+    outlets = {
+        record.key: outlet
+        for record in subcatchments
+        if (outlet := ascii_upper(record.text(_OUTLET))) not in network.nodes
+    }
+    while drained := [key for key, outlet in outlets.items() if outlet not in outlets]:
+        for key in drained:
+            del outlets[key]
+    return [record for record in subcatchments if record.key in outlets]
 
 
-def _listed(areas: list[Record]) -> dict[str, object]:
-    return {"count": len(areas), "names": [it.tokens[0] for it in areas[:PASSED_ON]]}
+def _count_and_names(subcatchments: list[InpRecord]) -> dict[str, object]:
+    """Return the arguments of a message that counts the subcatchments and names the first few."""
+    return {"count": len(subcatchments), "names": [record.name for record in subcatchments[:MAX_LISTED]]}

@@ -1,4 +1,4 @@
-"""A SWMM cross-section as the inputs of a sewer or a channel."""
+"""This module turns a SWMM cross-section into the inputs of a sewer or a channel."""
 
 from dataclasses import dataclass, field
 
@@ -6,69 +6,84 @@ import numpy as np
 
 from hidrocheck.calculation.model import Journal
 from hidrocheck.knowledge.library import Library
-from hidrocheck.readers.models.inp import Record
+from hidrocheck.readers.models.inp import InpRecord
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message
 
 _COMPUTED = ["CIRCULAR", "FORCE_MAIN", "EGG", "RECT_CLOSED", "RECT_OPEN", "TRAPEZOIDAL", "TRIANGULAR"]
 _OTHER_OPEN = ["PARABOLIC", "POWER"]
-_DEFINED_ELSEWHERE = ["IRREGULAR", "STREET"]  # as are their roughness and their height
-_BY_SIZE_CODE = ["HORIZ_ELLIPSE", "VERT_ELLIPSE", "ARCH"]
+_DEFINED_ELSEWHERE = ["IRREGULAR", "STREET"]  # Another section of the file gives their outline, height and roughness.
+_WITH_SIZE_CODES = ["HORIZ_ELLIPSE", "VERT_ELLIPSE", "ARCH"]
 _OTHER_CLOSED = ["FILLED_CIRCULAR", "RECT_TRIANGULAR", "RECT_ROUND", "MODBASKETHANDLE", "HORSESHOE", "GOTHIC"]
 _OTHER_CLOSED += ["CATENARY", "SEMIELLIPTICAL", "BASKETHANDLE", "SEMICIRCULAR", "CUSTOM"]
-_SHAPES = [*_COMPUTED, *_OTHER_OPEN, *_DEFINED_ELSEWHERE, *_BY_SIZE_CODE, *_OTHER_CLOSED, "DUMMY"]
+_SHAPES = [*_COMPUTED, *_OTHER_OPEN, *_DEFINED_ELSEWHERE, *_WITH_SIZE_CODES, *_OTHER_CLOSED, "DUMMY"]
+# These are field indexes in [XSECTIONS]. What the four geometry fields mean depends on the shape.
+_SHAPE, _GEOM1, _GEOM2, _GEOM3, _GEOM4, _BARRELS = 1, 2, 3, 4, 5, 6
 
 
 @dataclass(frozen=True)
-class Section:
+class SwmmCrossSection:
+    """A conduit's cross-section, as a type of element and the inputs that describe its shape."""
+
     element_type: str
-    inputs: dict[str, float | str]
-    lengths: dict[str, float] = field(default_factory=dict)  # inputs in the model's unit of length
-    has_own_roughness: bool = False
-    fill: float = 0.0  # of sediment on its invert
+    inputs: dict[str, float | str]  # the inputs that have no unit
+    lengths: dict[str, float] = field(default_factory=dict)  # the inputs in the model's unit of length
+    has_own_roughness: bool = False  # whether the section's roughness overrides the conduit's
+    sediment_depth: float = 0.0  # in the model's unit of length
 
 
-def section_of(record: Record, metres: float, library: Library) -> Section | None:
-    """None for a dummy link, which is no conduit. `metres` are those in the model's unit of length."""
-    shape = record.keyword(1, _SHAPES)
+def read_cross_section(record: InpRecord, metres_per_unit: float, library: Library) -> SwmmCrossSection | None:
+    """Return the cross-section on a line of [XSECTIONS], or None for a dummy conduit, which has none."""
+    shape = record.keyword(_SHAPE, _SHAPES)
     if shape == "DUMMY":
         return None
     if shape in _DEFINED_ELSEWHERE:
-        return Section("channel", {"shape": "other"}, has_own_roughness=True)
-    code = record.number(4, 0.0) if shape in _BY_SIZE_CODE and record.number(3, 0.0) else record.number(2)
-    if shape in _BY_SIZE_CODE and code > 0:
-        section = Section("sewer", {"shape": "other"}, {"height": _coded_height(shape, code, record, library) / metres})
+        return SwmmCrossSection("channel", {"shape": "other"}, has_own_roughness=True)
+    if shape in _WITH_SIZE_CODES and (code := _size_code(record)) > 0:
+        height = _standard_height(shape, code, record, library) / metres_per_unit
+        section = SwmmCrossSection("sewer", {"shape": "other"}, {"height": height})
     else:
-        section = _by_geometry(shape, record)
-    section.inputs["barrels"] = float(int(record.number(6, 1.0)))
+        section = _section_from_dimensions(shape, record)
+    section.inputs["barrels"] = float(int(record.number(_BARRELS, 1.0)))
     return section
 
 
-def _by_geometry(shape: str, record: Record) -> Section:
-    height = record.number(2)
-    second, third, fourth = (0.0, 0.0, 0.0) if shape == "CUSTOM" else (record.number(it, 0.0) for it in (3, 4, 5))
-    rise, with_base = {"height": height}, {"height": height, "bottom_width": second}
+def _size_code(record: InpRecord) -> float:
+    """Return the size code of an ellipse or arch: the third geometry field, or the first if there is no width."""
+    return record.number(_GEOM3, 0.0) if record.number(_GEOM2, 0.0) else record.number(_GEOM1)
+
+
+def _section_from_dimensions(shape: str, record: InpRecord) -> SwmmCrossSection:
+    """Return the cross-section that the geometry fields describe. A shape that is not computed becomes `other`."""
+    height = record.number(_GEOM1)
+    geom2, geom3, geom4 = (
+        0.0 if shape == "CUSTOM" else record.number(index, 0.0) for index in (_GEOM2, _GEOM3, _GEOM4)
+    )
+    height_only, height_and_base = {"height": height}, {"height": height, "bottom_width": geom2}
     computed = {
-        "CIRCULAR": Section("sewer", {"shape": "circular"}, {"diameter": height}),
-        "FORCE_MAIN": Section("sewer", {"shape": "circular", "role": "force_main"}, {"diameter": height}),
-        "EGG": Section("sewer", {"shape": "egg"}, rise),
-        "RECT_CLOSED": Section("sewer", {"shape": "box"}, {"height": height, "width": second}),
-        "RECT_OPEN": Section("channel", {"shape": "rectangular"}, with_base),
-        "TRAPEZOIDAL": Section(
-            "channel", {"shape": "trapezoidal", "side_slope": third, "right_side_slope": fourth}, with_base
+        "CIRCULAR": SwmmCrossSection("sewer", {"shape": "circular"}, {"diameter": height}),
+        "FORCE_MAIN": SwmmCrossSection("sewer", {"shape": "circular", "role": "force_main"}, {"diameter": height}),
+        "EGG": SwmmCrossSection("sewer", {"shape": "egg"}, height_only),
+        "RECT_CLOSED": SwmmCrossSection("sewer", {"shape": "box"}, {"height": height, "width": geom2}),
+        "RECT_OPEN": SwmmCrossSection("channel", {"shape": "rectangular"}, height_and_base),
+        "TRAPEZOIDAL": SwmmCrossSection(
+            "channel", {"shape": "trapezoidal", "side_slope": geom3, "right_side_slope": geom4}, height_and_base
         ),
-        "TRIANGULAR": Section("channel", {"shape": "triangular", "side_slope": second / 2 / (height or 1)}, rise),
+        "TRIANGULAR": SwmmCrossSection(
+            "channel", {"shape": "triangular", "side_slope": geom2 / 2 / (height or 1)}, height_only
+        ),
     }
-    if shape == "RECT_OPEN" and third:  # it has fewer than two walls
-        return Section("channel", {"shape": "other"}, rise)
+    if shape == "RECT_OPEN" and geom3:  # The third field counts the side walls that are left out.
+        return SwmmCrossSection("channel", {"shape": "other"}, height_only)
     if shape == "FILLED_CIRCULAR":
-        filled = Section("sewer", {"shape": "other"}, {"height": height - second}, fill=second)
-        return filled if second else computed["CIRCULAR"]
-    return computed.get(shape) or Section("channel" if shape in _OTHER_OPEN else "sewer", {"shape": "other"}, rise)
+        filled = SwmmCrossSection("sewer", {"shape": "other"}, {"height": height - geom2}, sediment_depth=geom2)
+        return filled if geom2 else computed["CIRCULAR"]
+    element_type = "channel" if shape in _OTHER_OPEN else "sewer"
+    return computed.get(shape) or SwmmCrossSection(element_type, {"shape": "other"}, height_only)
 
 
-def _coded_height(shape: str, code: float, record: Record, library: Library) -> float:
-    """Of a standard size, whose number is the third figure, or the first if there is no width."""
+def _standard_height(shape: str, code: float, record: InpRecord, library: Library) -> float:
+    """Return the height in metres of the standard ellipse or arch with a size code, or raise `InputError`."""
     arguments = {"code": np.floor([code])}
     if shape != "ARCH":
         arguments["lie"] = np.array(["horizontal" if shape == "HORIZ_ELLIPSE" else "vertical"], dtype=object)

@@ -1,7 +1,7 @@
 import pytest
 
 # A reservoir at 140 m feeds A and then B, through 1000 m of 150 mm and 500 m of 100 mm. Demand doubles in hour 2.
-MAIN = """
+TWO_MAINS = """
 [JUNCTIONS]
 A 100 5
 B 105 2.5
@@ -20,11 +20,11 @@ Units LPS
 
 
 @pytest.fixture
-def main(write, check_file):
-    """Check that model with some of its text replaced, and with `more` after it."""
+def check_mains(write, check_file):
+    """Return a function that checks the model with each (old, new) change made and the text `more` appended."""
 
-    def main(*changes, more="", design=None, encoding="utf-8", **options):
-        text = MAIN
+    def check_mains(*changes, more="", design=None, encoding="utf-8", **options):
+        text = TWO_MAINS
         for old, new in changes:
             assert old in text
             text = text.replace(old, new)
@@ -33,20 +33,22 @@ def main(write, check_file):
             path = write("año/a.yaml", f"hidrocheck: 1\nimport: [red.inp]\n{design}")
         return check_file(path, **{"rules": "physics"} | options)
 
-    return main
+    return check_mains
 
 
 @pytest.fixture
 def loss():
-    """By Hazen-Williams with C = 130, in m, for l/s and mm."""
-    return lambda flow, length, bore: 10.667 * length * (flow / 1000 / 130) ** 1.852 / (bore / 1000) ** 4.871
+    """Return a function that gives the Hazen-Williams head loss in m for C = 130, from l/s, m and mm."""
+    return lambda flow, length, diameter: 10.667 * length * (flow / 1000 / 130) ** 1.852 / (diameter / 1000) ** 4.871
 
 
 @pytest.fixture
 def problems():
+    """Return a function that gives the element, rule name and verdict of each failure, warning or unknown."""
+
     def problems(checked):
         assert checked.errors == []
-        found = (it for it in checked.result.results if it.verdict in {"fail", "warn", "unknown"})
-        return {(it.element, it.rule.split("/")[1], it.verdict) for it in found}
+        findings = (finding for finding in checked.result.results if finding.verdict in {"fail", "warn", "unknown"})
+        return {(finding.element, finding.rule.split("/")[1], finding.verdict) for finding in findings}
 
     return problems

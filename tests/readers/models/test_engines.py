@@ -1,4 +1,4 @@
-"""An engine that crashes or never ends takes nothing with it."""
+"""These tests check that an engine which crashes or never ends is reported, and leaves nothing behind."""
 
 import importlib.util
 import os
@@ -15,6 +15,7 @@ from hidrocheck.readers.models.engines import Engine
 
 @pytest.fixture
 def endless(root, write):
+    """Return the path of an EPANET model that would take far too long to run."""
     text = (root / "examples" / "water.inp").read_text(encoding="utf-8")
     return write("endless.inp", text.replace("48:00", "500000:00\nHydraulic Timestep 0:00:01"))
 
@@ -23,7 +24,7 @@ def test_a_crash_is_an_error(write, tmp_path, monkeypatch):
     write("crashing.py", "import os\nprint('out of memory', flush=True)\nos._exit(139)")
     monkeypatch.syspath_prepend(tmp_path)
     engine = Engine("X", "x", "os", "crashing", lambda _: iter(()))
-    with pytest.raises(InputError, match="X stopped: out of memory"), engine.folder() as folder:
+    with pytest.raises(InputError, match="X stopped: out of memory"), engine.working_folder() as folder:
         engine.run(folder, [], "x")
 
 

@@ -3,8 +3,8 @@ import re
 import pytest
 from swmm.toolkit import solver
 
-# Two sewers of 400 mm at 1 %, which carry 208 l/s running full, under a storm of 60 l/s.
-LINE = """
+# The model has two sewers of 400 mm at 1 %, which carry 208 l/s running full, under a storm of 60 l/s.
+TWO_SEWERS = """
 [OPTIONS]
 FLOW_UNITS LPS
 FLOW_ROUTING DYNWAVE
@@ -31,11 +31,11 @@ T 0:00 0 0:30 60 1:00 60 1:30 0 2:00 0
 
 
 @pytest.fixture
-def line(write, check_file):
-    """Check that model with some of its text replaced, and with `more` after it."""
+def check_sewers(write, check_file):
+    """Return a function that checks the model with each (old, new) change made and the text `more` appended."""
 
-    def line(*changes, more="", design=None, **options):
-        text = LINE
+    def check_sewers(*changes, more="", design=None, **options):
+        text = TWO_SEWERS
         for old, new in changes:
             assert old in text
             text = text.replace(old, new)
@@ -44,12 +44,12 @@ def line(write, check_file):
             path = write("a.yaml", f"hidrocheck: 1\nimport: [line.inp]\n{design}")
         return check_file(path, **{"rules": "physics", "simulate": True} | options)
 
-    return line
+    return check_sewers
 
 
 @pytest.fixture
 def engine_report(tmp_path):
-    """The engine's own report on a file, as the rows of the table under a title, by their first word."""
+    """Return a function that runs SWMM on a file, and gives a reader of the tables in the engine's report."""
 
     def engine_report(name):
         copy = tmp_path / "engine.inp"

@@ -1,4 +1,4 @@
-"""A simulated model is judged on what the engine found, and the run itself is judged."""
+"""These tests check that a simulated model is judged on the engine's results, and that the run is judged too."""
 
 import math
 from pathlib import Path
@@ -10,21 +10,22 @@ RAIN = Path(__file__).with_name("catchment.inp").read_text(encoding="utf-8") + "
 
 
 def problems(checked):
+    """Return the element, rule name and verdict of every finding that fails, warns or is unknown."""
     assert checked.errors == []
     return {
-        (it.element, it.rule[8:], it.verdict)
-        for it in checked.result.results
-        if it.verdict in {"fail", "warn", "unknown"}
+        (finding.element, finding.rule[8:], finding.verdict)
+        for finding in checked.result.results
+        if finding.verdict in {"fail", "warn", "unknown"}
     }
 
 
 @pytest.mark.parametrize("more", ["", RAIN])
-def test_a_sound_model_passes_plainly(line, more):
-    assert problems(line(more=more)) == set()
+def test_a_sound_model_passes_plainly(check_sewers, more):
+    assert problems(check_sewers(more=more)) == set()
 
 
-def test_a_drowned_sewer_is_full_and_slow(line):
-    checked = line(*DROWNED)
+def test_a_drowned_sewer_is_full_and_slow(check_sewers):
+    checked = check_sewers(*DROWNED)
     values = checked.values("C1")
     assert values["filling"] == pytest.approx(1)
     assert values["velocity"] == pytest.approx(0.06 / (math.pi * 0.2**2), rel=0.05)
@@ -50,8 +51,8 @@ def test_a_drowned_sewer_is_full_and_slow(line):
         ("GPM", 0.3048, "TRAPEZOIDAL 1 0.5 1 1 1"),
     ],
 )
-def test_every_shape_has_the_figures_of_the_engine_s_report(line, engine_report, units, metres, shape):
-    checked = line(("LPS", units), ("C1 CIRCULAR 0.4 0 0 0 1", f"C1 {shape}"))
+def test_every_shape_has_the_results_in_the_engine_s_report(check_sewers, engine_report, units, metres, shape):
+    checked = check_sewers(("LPS", units), ("C1 CIRCULAR 0.4 0 0 0 1", f"C1 {shape}"))
     table, values = engine_report("line.inp"), checked.values("C1")
     _, flow, _, _, velocity, _, filling = table("Link Flow Summary")["C1"]
     assert values["flow"] == pytest.approx(float(flow) * (0.001 if metres == 1 else 6.309e-5), rel=0.002)
@@ -63,15 +64,15 @@ def test_every_shape_has_the_figures_of_the_engine_s_report(line, engine_report,
     assert "unknown" not in {verdict for *_, verdict in problems(checked)}
 
 
-def test_water_that_runs_uphill_fails_and_a_conduit_drawn_backwards_does_not(line):
-    assert problems(backwards := line(("C1 J1 J2", "C1 J2 J1"))) == set()
+def test_water_that_runs_uphill_fails_and_a_conduit_drawn_backwards_does_not(check_sewers):
+    assert problems(backwards := check_sewers(("C1 J1 J2", "C1 J2 J1"))) == set()
     assert (backwards.values("C1")["upstream_node"], backwards.finding("direction", "C1").is_note) == ("J1", True)
-    uphill = line(("C2 J2 OUT", "C2 J1 OUT"), ("J1 FLOW T", "J2 FLOW T"))
+    uphill = check_sewers(("C2 J2 OUT", "C2 J1 OUT"), ("J1 FLOW T", "J2 FLOW T"))
     assert uphill.verdict("downhill", "C1") == "fail"
 
 
-def test_water_that_backs_up_a_branch_does_not_turn_it_round(line):
-    checked = line(("J1 FLOW T", "J2 FLOW T"), ("OUT 100 FREE", "OUT 100 FIXED 101.2"))
+def test_water_that_backs_up_a_branch_does_not_reverse_the_branch(check_sewers):
+    checked = check_sewers(("J1 FLOW T", "J2 FLOW T"), ("OUT 100 FREE", "OUT 100 FIXED 101.2"))
     assert (checked.values("C1")["flow"] > 0, checked.verdict("downhill", "C1")) == (True, "pass")
 
 
@@ -85,16 +86,18 @@ def test_water_that_backs_up_a_branch_does_not_turn_it_round(line):
     ],
     ids=["spilt", "ponded", "sealed", "no ground"],
 )
-def test_water_above_a_manhole_fails_however_the_model_holds_it(line, changes):
-    assert line(*changes).verdict("flooding", "J1") == "fail"
+def test_water_above_a_manhole_fails_however_the_model_holds_it(check_sewers, changes):
+    assert check_sewers(*changes).verdict("flooding", "J1") == "fail"
 
 
-def test_water_put_into_a_node_without_links_is_not_lost_sight_of(line):
-    assert line(more="[JUNCTIONS]\nZ 100 1\n[DWF]\nZ FLOW 50").verdict("flooding", "Z") == "fail"
+def test_an_inflow_at_a_node_without_links_floods_the_node(check_sewers):
+    assert check_sewers(more="[JUNCTIONS]\nZ 100 1\n[DWF]\nZ FLOW 50").verdict("flooding", "Z") == "fail"
 
 
-def test_a_channel_that_the_engine_fills_to_its_brim_fails(line):
-    assert ("C1", "overtopping-simulated", "fail") in problems(line(("C1 CIRCULAR 0.4 0", "C1 RECT_OPEN 0.1 0.3")))
+def test_a_channel_that_the_engine_fills_to_its_brim_fails(check_sewers):
+    assert ("C1", "overtopping-simulated", "fail") in problems(
+        check_sewers(("C1 CIRCULAR 0.4 0", "C1 RECT_OPEN 0.1 0.3"))
+    )
 
 
 @pytest.mark.parametrize(
@@ -116,31 +119,31 @@ def test_a_channel_that_the_engine_fills_to_its_brim_fails(line):
         ([("J1 J2 50 0.013 0 0", "J1 J2 50 0.013 0 0 0 90")], "", "passed-over", "warn"),
     ],
 )
-def test_a_run_that_cannot_be_relied_on_says_so(line, changes, more, rule, verdict):
-    assert (rule, verdict) in {it[1:] for it in problems(line(*changes, more=more))}
+def test_an_unreliable_run_is_reported(check_sewers, changes, more, rule, verdict):
+    assert (rule, verdict) in {problem[1:] for problem in problems(check_sewers(*changes, more=more))}
 
 
-def test_an_oscillating_flow_is_a_reservation(line):
+def test_an_oscillating_flow_is_a_warning(check_sewers):
     short = [("J1 J2 50", "J1 J2 3"), ("J2 100.5", "J2 100.99"), ("STEP 2", "STEP 10\nVARIABLE_STEP 0")]
-    assert ("C1", "stable", "warn") in problems(line(*short))
+    assert ("C1", "stable", "warn") in problems(check_sewers(*short))
 
 
-def test_a_roughness_below_its_material_s_cannot_be_judged_again_so_it_blocks(line):
-    checked = line(("50 0.013", "50 0.009"), design="defaults: {sewer: {material: concrete}}")
+def test_a_simulated_roughness_too_low_for_the_material_blocks_a_pass(check_sewers):
+    checked = check_sewers(("50 0.013", "50 0.009"), design="defaults: {sewer: {material: concrete}}")
     assert ("C1", "simulated-roughness", "unknown") in problems(checked)
 
 
-def test_a_design_cannot_type_the_engine_s_results(line):
-    assert line(design="defaults: {sewer: {simulated_depth: 10 mm}}", simulate=False).errors
+def test_a_design_cannot_state_the_engine_s_results(check_sewers):
+    assert check_sewers(design="defaults: {sewer: {simulated_depth: 10 mm}}", simulate=False).errors
 
 
-def test_suggest_offers_nothing_that_only_a_new_run_could_confirm(line, cli, tmp_path):
-    line(("60 1:00 60", "260 1:00 260"))
-    said = cli("suggest", tmp_path / "line.inp", "--simulate", "--rules", "physics").stdout
-    assert ("edit the model" in said, "change diameter" in said) == (True, False)
+def test_suggest_offers_nothing_that_only_a_new_run_could_confirm(check_sewers, cli, tmp_path):
+    check_sewers(("60 1:00 60", "260 1:00 260"))
+    output = cli("suggest", tmp_path / "line.inp", "--simulate", "--rules", "physics").stdout
+    assert ("edit the model" in output, "change diameter" in output) == (True, False)
 
 
 @pytest.mark.parametrize(("stage", "warns"), [(2.8, True), (10.35, True), (99.5, False), (0, False)])
-def test_a_stage_far_below_the_outfall_may_be_a_depth(line, stage, warns):
-    results = line(("OUT 100 FREE", f"OUT 100 FIXED {stage}")).result.results
-    assert [it.verdict for it in results if it.rule == "physics/tailwater-depth"] == ["warn"] * warns
+def test_a_stage_far_below_the_outfall_may_be_a_depth(check_sewers, stage, warns):
+    results = check_sewers(("OUT 100 FREE", f"OUT 100 FIXED {stage}")).result.results
+    assert [finding.verdict for finding in results if finding.rule == "physics/tailwater-depth"] == ["warn"] * warns

@@ -1,4 +1,4 @@
-"""SWMM models. Slopes and capacities are compared with the official engine's."""
+"""These tests read SWMM models, and compare their slopes and capacities with the official engine's."""
 
 import importlib.util
 import math
@@ -64,9 +64,9 @@ def test_slopes_and_capacities_are_the_engine_s(model, write, units, metres):
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "utf-16"])
-def test_ids_lines_barrels_and_cover(model, encoding):
+def test_ids_lines_barrels_and_cover_are_read(model, encoding):
     checked = model(encoding=encoding)
-    assert [(it.id, it.type, it.position.line) for it in checked.result.elements] == [
+    assert [(element.id, element.type, element.position.line) for element in checked.result.elements] == [
         ("007", "sewer", 17),
         ("1.10", "sewer", 18),
         ("c", "sewer", 19),
@@ -78,7 +78,7 @@ def test_ids_lines_barrels_and_cover(model, encoding):
     assert checked.values("c")["cover"] == pytest.approx(102.5 - 100.1 - 1)
 
 
-def test_offsets_as_elevations(model):
+def test_offsets_may_be_elevations(model):
     changes = [("CMS", "CMS\nLINK_OFFSETS ELEVATION"), ("0.5 0\n", "130.7 *\n")]
     values = model(*changes).values("007")
     assert (values["upstream_invert"], values["downstream_invert"]) == (130.7, 101)
@@ -94,7 +94,7 @@ def test_offsets_as_elevations(model):
         (("C RECT_CLOSED 1 1.5 0 0\n", ""), "plausible"),
     ],
 )
-def test_an_odd_conduit_is_a_finding(model, change, rule):
+def test_an_implausible_conduit_is_a_finding(model, change, rule):
     checked = model(change, ("CMS", "CMS\nMIN_SLOPE 1"))
     assert (checked.errors, checked.verdict(rule, "c")) == ([], "fail")
 
@@ -102,14 +102,14 @@ def test_an_odd_conduit_is_a_finding(model, change, rule):
 @pytest.mark.parametrize(
     "shape", ["HORSESHOE 1 0 0 0", "FORCE_MAIN 1 120 0 0", "IRREGULAR river", "CUSTOM 1 curve 0 0"]
 )
-def test_what_cannot_be_computed_is_named_and_has_no_capacity(model, remarks, shape):
+def test_a_shape_that_cannot_be_computed_is_named_and_has_no_capacity(model, remarks, shape):
     checked = model(("RECT_CLOSED 1 1.5 0 0", shape))
     assert "full_flow" not in checked.values("c")
     assert f"no flow is computed for {shape.split()[0]} (1)" in remarks(checked)
 
 
 @pytest.mark.parametrize(
-    ("change", "line", "said"),
+    ("change", "line", "expected_text"),
     [
         (("c 3 4", "c 3 9"), 19, "`9` is not in the model"),
         (("80 0.014", "80,5 0.014"), 19, "decimal point"),
@@ -121,9 +121,9 @@ def test_what_cannot_be_computed_is_named_and_has_no_capacity(model, remarks, sh
         (("EGG 1.2", "ARCH 103"), 23, "no such size"),
     ],
 )
-def test_a_broken_model_is_refused_on_its_line(model, change, line, said):
-    ((found_at, message),) = model(change).errors
-    assert (found_at, said in message) == (line, True)
+def test_a_broken_model_is_refused_on_its_line(model, change, line, expected_text):
+    ((error_line, message),) = model(change).errors
+    assert (error_line, expected_text in message) == (line, True)
 
 
 def test_without_flows_one_line_says_how_to_get_them(cli, write):
@@ -138,10 +138,10 @@ def test_a_simulation_gives_the_steady_inflow_and_writes_nothing_beside_the_mode
     checked = model(("[DWF]", more), simulate=True)
     assert checked.values("007")["flow"] == pytest.approx(0.3 + 0.1, rel=0.05)
     assert "continuity error" in remarks(checked)
-    assert sorted(it.name for it in tmp_path.rglob("*.*")) == ["caudal año.dat", "red.inp"]
+    assert sorted(path.name for path in tmp_path.rglob("*.*")) == ["caudal año.dat", "red.inp"]
 
 
-def test_a_node_that_sheds_what_its_conduit_cannot_take_fails(model):
+def test_a_node_that_floods_because_its_conduit_is_too_small_fails(model):
     assert "floods" in model(("FLOW 0.3", "FLOW 5"), simulate=True).finding("flooding", "2").message()
 
 
@@ -157,7 +157,7 @@ def test_a_simulation_without_water_passes_nothing(model, change):
     assert "no water flowed" in model(change, simulate=True).errors[0][1]
 
 
-def test_a_run_that_ends_before_the_peak_is_a_reservation(model, remarks):
+def test_a_run_that_ends_before_the_peak_is_a_warning(model, remarks):
     ramp = "[TIMESERIES]\nramp 0:00 0 4:00 1\n[INFLOWS]\nPozo-ñ FLOW ramp\n[DWF]"
     assert "still rising" in remarks(model(("[DWF]", ramp), simulate=True))
     assert "still rising" not in remarks(model(simulate=True))

@@ -1,4 +1,4 @@
-"""Water that a run never took is a finding, and the same model mended has none."""
+"""These tests check that water which a run never routed is a finding, and that the corrected model has none."""
 
 from pathlib import Path
 
@@ -37,33 +37,38 @@ CASES = {
 }
 
 
-def said(checked):
+def model_warnings(checked):
+    """Return the verdict and message of each warning or unknown about the model as a whole."""
     assert checked.errors == []
-    found = (it for it in checked.result.results if it.element == "line.inp")
-    return [(it.verdict, it.message()) for it in found if it.verdict in {"warn", "unknown"}]
+    findings = (finding for finding in checked.result.results if finding.element == "line.inp")
+    return [(finding.verdict, finding.message()) for finding in findings if finding.verdict in {"warn", "unknown"}]
 
 
 @pytest.mark.parametrize(("changes", "more", "verdict", "words"), CASES.values(), ids=CASES)
-def test_water_that_was_not_routed(line, changes, more, verdict, words):
-    found = said(line(*changes, more=more))
-    assert (verdict, True) in [(it, words in text) for it, text in found] if verdict else found == []
-    assert "WET_STEP" not in str(found)
+def test_water_that_was_not_routed_is_reported(check_sewers, changes, more, verdict, words):
+    warnings = model_warnings(check_sewers(*changes, more=more))
+    assert (verdict, True) in [(actual, words in text) for actual, text in warnings] if verdict else warnings == []
+    assert "WET_STEP" not in str(warnings)
 
 
 @pytest.mark.parametrize(
     ("first", "later", "verdicts"), [(0, 50, ["unknown"]), (5, 50, ["warn"]), (5, 1, [])], ids=["none", "some", "all"]
 )
-def test_a_series_in_its_own_file(line, write, first, later, verdicts):
+def test_a_missed_peak_in_a_data_file_is_reported(check_sewers, write, first, later, verdicts):
     write("q.dat", f"; flows\n01/01/2026 0:00 0\n0:30 {first}\n1:00 0\n3:00 0\n01/01/2026 4:00 {later}\n")
-    assert [it for it, _ in said(line(more='Q FILE "q.dat"\n[INFLOWS]\nJ2 FLOW Q'))] == verdicts
+    assert [
+        verdict for verdict, _ in model_warnings(check_sewers(more='Q FILE "q.dat"\n[INFLOWS]\nJ2 FLOW Q'))
+    ] == verdicts
 
 
-def test_a_rain_file_with_a_greater_storm(line, write):
+def test_a_greater_storm_later_in_a_rain_file_is_a_warning(check_sewers, write):
     write("r.dat", "ST 2026 1 1 0 30 20\nST 2026 1 2 0 30 90\nOTHER 2026 1 3 0 0 99\n")
-    ((verdict, text),) = said(line(more=RAIN.replace("TIMESERIES R", 'FILE "r.dat" ST MM')))
+    ((verdict, text),) = model_warnings(check_sewers(more=RAIN.replace("TIMESERIES R", 'FILE "r.dat" ST MM')))
     assert (verdict, "2026-01-02 00:30" in text) == ("warn", True)
 
 
-def test_a_surge_at_the_start_is_named(line):
-    results = line(("100 FREE", "100 FIXED 101.3")).result.results
-    assert ["J1, J2 comes within" in it.message() for it in results if it.rule == "physics/simulation"] == [True]
+def test_a_surge_at_the_start_is_named(check_sewers):
+    results = check_sewers(("100 FREE", "100 FIXED 101.3")).result.results
+    assert [
+        "J1, J2 comes within" in finding.message() for finding in results if finding.rule == "physics/simulation"
+    ] == [True]

@@ -1,1 +1,1 @@
-"""The child process that drives EPANET. It works in the model's own units."""
+"""This package is the child process that drives EPANET. It works in the units of the model."""

@@ -1,4 +1,4 @@
-"""What the engine drops, or solves though it cannot be, is a finding; the same model mended has none."""
+"""These tests check that what EPANET ignores, or solves although it is impossible, is a finding until corrected."""
 
 import pytest
 
@@ -39,21 +39,21 @@ CASES = {
 }
 
 
-@pytest.mark.parametrize(("changes", "more", "found"), CASES.values(), ids=CASES)
-def test_findings(main, problems, changes, more, found):
-    assert problems(main(*changes, more=more)) == found
+@pytest.mark.parametrize(("changes", "more", "expected"), CASES.values(), ids=CASES)
+def test_each_model_gives_its_expected_findings(check_mains, problems, changes, more, expected):
+    assert problems(check_mains(*changes, more=more)) == expected
 
 
-def test_a_tank_that_cycles_may_end_low(main, problems):
+def test_a_tank_that_cycles_may_end_low(check_mains, problems):
     feed = "[RESERVOIRS]\nH 150\n[PIPES]\nX H R 100 100 130 0 CLOSED\n[CONTROLS]\n"
-    checked = main(tank(14), more=feed + "LINK X OPEN IF NODE R BELOW 1\nLINK X CLOSED IF NODE R ABOVE 3.5")
+    checked = check_mains(tank(14), more=feed + "LINK X OPEN IF NODE R BELOW 1\nLINK X CLOSED IF NODE R ABOVE 3.5")
     values = checked.values("R")
     assert (values["initial_depth"], values["recovered_depth"]) == pytest.approx((3, 1), abs=0.01)
     assert (values["final_depth"] < 2.6, problems(checked)) == (True, set())
 
 
-def test_a_valve_below_the_demand_is_named_and_gives_no_pressure(main):
-    checked = main((VALVE[0], VALVE[1].format(3)))
+def test_a_valve_below_the_demand_is_named_and_gives_no_pressure(check_mains):
+    checked = check_mains((VALVE[0], VALVE[1].format(3)))
     assert (checked.verdict("valve-flow", "V"), checked.values("B")["cut_off_time"]) == ("fail", 7200)
     assert "least_pressure_head" not in checked.values("B")
 
@@ -61,18 +61,18 @@ def test_a_valve_below_the_demand_is_named_and_gives_no_pressure(main):
 @pytest.mark.parametrize(
     ("flow", "vacuum", "suction"), [(1, "pass", "pass"), (9, "pass", "warn"), (25, "fail", "warn")]
 )
-def test_a_high_point_on_the_way_to_a_fire(main, loss, flow, vacuum, suction):
-    checked = main(HILL, design=FIRE.format(flow))
+def test_a_high_point_on_the_way_to_a_fire_is_checked_for_suction(check_mains, loss, flow, vacuum, suction):
+    checked = check_mains(HILL, design=FIRE.format(flow))
     assert checked.values("H")["least_fire_pressure_head"] == pytest.approx(4 - loss(15 + flow, 500, 150), abs=0.03)
     assert (checked.verdict("fire-vacuum", "H"), checked.verdict("fire-suction", "H")) == (vacuum, suction)
 
 
 @pytest.mark.parametrize(("flow", "verdict"), [(4, "pass"), (6, "fail")])
-def test_a_pump_s_curve_must_reach_the_fire_s_flow(main, flow, verdict):
-    checked = main(PUMP, more="[CURVES]\nK 0 30\nK 20 25", design=FIRE.format(flow))
-    assert [checked.verdict(it, "U") for it in ("network-pump-curve", "fire-pump-curve")] == ["pass", verdict]
+def test_a_pump_s_curve_must_reach_the_fire_s_flow(check_mains, flow, verdict):
+    checked = check_mains(PUMP, more="[CURVES]\nK 0 30\nK 20 25", design=FIRE.format(flow))
+    assert [checked.verdict(rule, "U") for rule in ("network-pump-curve", "fire-pump-curve")] == ["pass", verdict]
 
 
 @pytest.mark.parametrize("units", ["LPS", "CMH", "GPM"])
-def test_a_tank_that_nothing_feeds_has_lost_all_that_was_drawn(main, units):
-    assert main(tank(60), ("LPS", units)).values("R")["unreplaced"] == pytest.approx(1, rel=0.002)
+def test_a_tank_that_nothing_feeds_has_lost_all_that_was_drawn(check_mains, units):
+    assert check_mains(tank(60), ("LPS", units)).values("R")["unreplaced"] == pytest.approx(1, rel=0.002)
