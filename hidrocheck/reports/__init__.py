@@ -1,4 +1,8 @@
-"""Renderers. Each is a module with `render(result, style)`, which yields text and sees nothing but the result."""
+"""This package writes the result of a check in each report format.
+
+Each text format is a module with a function `render(result, style)`, which yields pieces of text and sees nothing but
+the result.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -11,7 +15,7 @@ if TYPE_CHECKING:
     from hidrocheck.judging.result import Result
     from hidrocheck.text.customary import System
 
-# Each format with the extensions of `--output` that choose it.
+# Each format is listed with the extensions of `--output` that choose it.
 FORMATS = {
     "text": (".txt",),
     "json": (".json",),
@@ -23,21 +27,25 @@ FORMATS = {
     "geojson": (".geojson",),
     "github": (),
 }
-WORKBOOK = "xlsx"  # the one format that is not text: `workbook.content` gives its bytes
+WORKBOOK = "xlsx"  # The workbook is the only format that is not text; `workbook.content` returns its bytes.
 
 
 @dataclass(frozen=True)
 class Style:
+    """The language, units and level of detail of a report. Calling a style translates a message key."""
+
     language: Language = "en"
     colour: bool = False
-    everything: bool = False  # list every problem, however many
-    units: "System | None" = None  # by default, those of the designs
+    everything: bool = False  # List every problem, however many there are.
+    units: "System | None" = None  # None means the unit system of the designs.
 
     def __call__(self, key: str, /, **fields: object) -> str:
+        """Return the message `key` in the report's language, with its `fields` filled in."""
         return Message(key, **fields).say(self.language)
 
 
 def render(result: "Result", name: str, style: Style) -> Iterator[str]:
+    """Yield the report in the format called `name`, piece by piece. JSON and GeoJSON are always in SI."""
     from hidrocheck.text.customary import showing
 
     with showing("si" if name in {"json", "geojson"} else style.units or result.unit_system):

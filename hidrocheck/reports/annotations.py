@@ -1,4 +1,4 @@
-"""Problems as code hosts pin them to a line: what the `github` and `sarif` formats share."""
+"""This module turns problems into annotations on lines of a file, for the `github` and `sarif` formats."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -24,10 +24,12 @@ LEVELS: tuple[Level, ...] = ("error", "warning", "note")
 
 @dataclass(frozen=True)
 class Annotation:
+    """A message that a code host shows beside one line of a file."""
+
     level: Level
     text: str
     position: Position | None
-    finding: Finding | None = None  # None for what is said of the input as a whole
+    finding: Finding | None = None  # This is None for an input error or a change from the lock file.
 
     @property
     def rule(self) -> str:
@@ -35,63 +37,89 @@ class Annotation:
 
     @property
     def path(self) -> Path | None:
-        """From the current folder if it is under it, which in CI is the repository's root."""
+        """Return the file's path, relative to the current folder if the file is under that folder.
+
+        In CI the current folder is the root of the repository.
+        """
         if self.position is None:
             return None
         path = real_path(Path(self.position.file))
-        return path.relative_to(here) if path.is_relative_to(here := Path.cwd().resolve()) else path
+        return path.relative_to(current_folder) if path.is_relative_to(current_folder := Path.cwd().resolve()) else path
 
 
 @dataclass(frozen=True)
-class Selection:
+class AnnotationSelection:
+    """The annotations that fit within a host's limits, and the number that were left out."""
+
     annotations: list[Annotation]
     left_out: int
 
 
-def select(result: Result, style: Style, *, in_all: int | None = None, of_a_level: int | None = None) -> Selection:
-    """In the order of the files, unless a host's limit is passed: then the worst, with every rule among them."""
-    of_files = [
-        Annotation("error", _on_sheet(it.message.say(style.language), it.position), it.position) for it in result.errors
-    ]
-    clusters = [it for review in result.reviews for it in _clusters(review)]
-    moved = (it for review in result.reviews for it in review.drift)
-    of_files += (Annotation("warning", printable(it.message.say(style.language)), it.position) for it in moved)
-    counts = Counter(it.level for it in of_files)
+def select_annotations(
+    result: Result, style: Style, *, max_total: int | None = None, max_per_level: int | None = None
+) -> AnnotationSelection:
+    """Return the annotations to send to a code host that shows only a limited number.
+
+    If all the annotations fit, findings are ordered by verdict, file and line. Otherwise the worst findings are kept,
+    taken from each rule in turn so that no rule crowds out the others.
+    """
+    file_annotations = list(_file_annotations(result, style))
+    clusters = [cluster for review in result.reviews for cluster in _problems_and_notes(review)]
+    counts = Counter(annotation.level for annotation in file_annotations)
     for cluster in clusters:
         counts[_level(cluster.worst(1)[0], result)] += len(cluster)
     total = counts.total()
-    if style.everything or (total <= (in_all or total) and max(counts.values(), default=0) <= (of_a_level or total)):
-        findings = [it for review in result.reviews for it in digest.in_order(_clusters(review))]
-        return Selection([*of_files, *(_annotation(it, result, style) for it in findings)], 0)
+    total_limit, level_limit = max_total or total, max_per_level or total
+    if style.everything or (total <= total_limit and max(counts.values(), default=0) <= level_limit):
+        findings = [
+            finding for review in result.reviews for finding in digest.sorted_findings(_problems_and_notes(review))
+        ]
+        return AnnotationSelection(
+            [*file_annotations, *(_annotation(finding, result, style) for finding in findings)], 0
+        )
     chosen: list[Annotation] = []
     for level in LEVELS:
-        alike = [it for it in clusters if _level(it.worst(1)[0], result) == level]
-        found = chain(
-            (it for it in of_files if it.level == level),
-            (_annotation(it, result, style) for it in digest.in_turns(alike)),
+        level_clusters = [cluster for cluster in clusters if _level(cluster.worst(1)[0], result) == level]
+        candidates = chain(
+            (annotation for annotation in file_annotations if annotation.level == level),
+            (_annotation(finding, result, style) for finding in digest.interleaved_findings(level_clusters)),
         )
-        chosen += islice(found, min((in_all or total) - len(chosen), of_a_level or total))
-    return Selection(chosen, total - len(chosen))
+        chosen += islice(candidates, min(total_limit - len(chosen), level_limit))
+    return AnnotationSelection(chosen, total - len(chosen))
 
 
-def _clusters(review: Review) -> Iterator[digest.Cluster]:
+def _file_annotations(result: Result, style: Style) -> Iterator[Annotation]:
+    """Yield an error for each input error, and then a warning for each difference from a lock file."""
+    for error in result.errors:
+        yield Annotation(
+            "error", _with_sheet_position(error.message.say(style.language), error.position), error.position
+        )
+    for review in result.reviews:
+        for change in review.drift:
+            yield Annotation("warning", printable(change.message.say(style.language)), change.position)
+
+
+def _problems_and_notes(review: Review) -> Iterator[digest.FindingCluster]:
+    """Yield the clusters of problems, and then the clusters of passes that carry a note about the input."""
     yield from digest.clusters(review)
     for outcome in review.outcomes:
         if isinstance(outcome, RemarkOutcome) and (notes := outcome.notes()).size:
-            yield digest.Cluster(outcome, Verdict.PASS, notes)
+            yield digest.FindingCluster(outcome, Verdict.PASS, notes)
 
 
 def _level(finding: Finding, result: Result) -> Level:
-    """Whatever makes the check fail is an error."""
-    is_settled = finding.verdict in {Verdict.WAIVED, Verdict.PASS}
-    return "error" if result.blocks(finding) else "note" if is_settled else "warning"
+    """Return the annotation level of a finding. Any finding that makes the check fail is an error."""
+    is_accepted = finding.verdict in {Verdict.WAIVED, Verdict.PASS}
+    return "error" if result.blocks(finding) else "note" if is_accepted else "warning"
 
 
 def _annotation(finding: Finding, result: Result, style: Style) -> Annotation:
+    """Return the annotation that gives a finding's verdict, element, message and source."""
     verdict, language = style(f"verdicts.{finding.verdict}"), style.language
     text = f"{verdict} {finding.element}: {finding.message(language)} · {finding.source(language)}"
-    return Annotation(_level(finding, result), _on_sheet(text, finding.position), finding.position, finding)
+    return Annotation(_level(finding, result), _with_sheet_position(text, finding.position), finding.position, finding)
 
 
-def _on_sheet(text: str, position: Position | None) -> str:
+def _with_sheet_position(text: str, position: Position | None) -> str:
+    """Return printable text, followed by the position if it is in a worksheet, which a code host cannot point to."""
     return printable(f"{text} · {position}" if position and position.sheet else text)

@@ -1,6 +1,6 @@
-"""A result a few hundred elements at a time, as columns, for the reports that list every check.
+"""This module walks through a result in blocks of elements, for the reports that list every check.
 
-They are written as they go, in memory that does not grow with their size.
+Each block is handled as columns and written at once, so memory does not grow with the size of the report.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -22,12 +22,14 @@ from hidrocheck.judging.subjects import Place
 from hidrocheck.text.errors import Position
 from hidrocheck.text.wording import Language
 
-_SIZE = 1000
+_ELEMENTS_PER_BLOCK = 1000
 Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
-class Block:
+class ElementBlock:
+    """A run of elements of one type that are written together."""
+
     review: Review
     group: Group
     rows: Rows
@@ -42,8 +44,8 @@ class Block:
 
 
 @dataclass(frozen=True)
-class Checks:
-    """One rule's findings on a block. `ids` and `places` are as the report writes them."""
+class BlockFindings:
+    """The findings of one rule on one block. `ids` and `places` are already formatted for the report."""
 
     outcome: Outcome
     indexes: Rows
@@ -51,51 +53,73 @@ class Checks:
     places: Iterable[Any]
 
     def column(self, name: str) -> Array:
-        """Of the judgement."""
+        """Return one column of the rule's verdict table, such as `value` or `margin`, for these findings."""
         return np.asarray(getattr(self.outcome.judgement, name)[self.indexes])
 
     def messages(self, language: Language) -> list[str]:
+        """Return the message of each finding."""
         return statements(self.outcome, self.indexes, language)
 
     @property
     def mandatory(self) -> Array:
+        """Return, for each finding, whether the rule is mandatory for that element rather than recommended."""
         rule, frame = self.outcome.rule, self.outcome.group.frame
-        lenient = evaluate(rule.recommended_when, frame, self.column("rows")) == 1 if rule.recommended_when else False
-        return np.where(lenient, False, np.full(len(self.indexes), rule.mandatory))
+        is_recommended = (
+            evaluate(rule.recommended_when, frame, self.column("rows")) == 1 if rule.recommended_when else False
+        )
+        return np.where(is_recommended, False, np.full(len(self.indexes), rule.mandatory))
 
 
-def blocks(review: Review, places: Iterable[Place]) -> Iterator[Block]:
+def blocks(review: Review, places: Iterable[Place]) -> Iterator[ElementBlock]:
+    """Split the given elements into blocks of one type, keeping their order."""
     for group, run in groupby(places, itemgetter(0)):
-        while rows := [row for _, row in islice(run, _SIZE)]:
-            yield Block(review, group, np.array(rows))
+        while rows := [row for _, row in islice(run, _ELEMENTS_PER_BLOCK)]:
+            yield ElementBlock(review, group, np.array(rows))
 
 
-def every_check(
+def write_every_finding(
     result: Result,
-    write: Callable[[Checks], Iterable[Item]],
+    write: Callable[[BlockFindings], Iterable[Item]],
     *,
-    name: Callable[[str], Any],
-    place: Callable[[Position], Any],
+    format_id: Callable[[str], Any],
+    format_position: Callable[[Position], Any],
 ) -> Iterator[list[Item]]:
-    """What `write` makes of each finding, element by element."""
-    for block in (it for review in result.reviews for it in blocks(review, review.subjects)):
-        ids, places = list(map(name, block.ids)), list(map(place, block.positions))
-        columns: list[list[Item | None]] = []
-        for outcome in block.review.outcomes_of(block.group):
-            if type(outcome) is Outcome:
-                columns.append(list(write(Checks(outcome, block.rows, ids, places))))
-                continue
-            indexes = np.searchsorted(outcome.judgement.rows, block.rows).clip(max=len(outcome.judgement.rows) - 1)
-            here = np.flatnonzero(outcome.judgement.rows[indexes] == block.rows).tolist()
-            own = [place(outcome.position(it)) for it in indexes[here].tolist()]
-            written = write(Checks(outcome, indexes[here], [ids[it] for it in here], own)) if here else ()
-            by_place = dict(zip(here, written, strict=True))
-            columns.append([by_place.get(it) for it in range(len(ids))])
-        yield list(filter(None, chain.from_iterable(zip(*columns, strict=True))))
+    """Yield one list for each block, holding what `write` returns for each finding, element by element."""
+    for review in result.reviews:
+        for block in blocks(review, review.subjects):
+            ids, places = list(map(format_id, block.ids)), list(map(format_position, block.positions))
+            columns = [
+                list(write(BlockFindings(outcome, block.rows, ids, places)))
+                if type(outcome) is Outcome
+                else _write_partial_outcome(outcome, block, ids, write, format_position)
+                for outcome in review.outcomes_of(block.group)
+            ]
+            yield list(filter(None, chain.from_iterable(zip(*columns, strict=True))))
 
 
-def each_once(values: Array, write: Callable[[Any], Item], blank: Item) -> list[Item]:
-    """`write` of each number, or `blank`. Limits repeat, and writing a number is slow."""
-    distinct, which = np.unique(values, return_inverse=True)
-    written = np.array([blank if it != it else write(it) for it in distinct.tolist()], dtype=object)
-    return list(written[which].tolist())
+def _write_partial_outcome(
+    outcome: Outcome,
+    block: ElementBlock,
+    ids: list[Any],
+    write: Callable[[BlockFindings], Iterable[Item]],
+    format_position: Callable[[Position], Any],
+) -> list[Item | None]:
+    """Write the findings of an outcome that covers only some elements, with None for the rest of the block."""
+    indexes = np.searchsorted(outcome.judgement.rows, block.rows).clip(max=len(outcome.judgement.rows) - 1)
+    offsets = np.flatnonzero(outcome.judgement.rows[indexes] == block.rows).tolist()
+    places = [format_position(outcome.position(index)) for index in indexes[offsets].tolist()]
+    written = (
+        write(BlockFindings(outcome, indexes[offsets], [ids[offset] for offset in offsets], places)) if offsets else ()
+    )
+    by_offset = dict(zip(offsets, written, strict=True))
+    return [by_offset.get(offset) for offset in range(len(ids))]
+
+
+def format_numbers(values: Array, write: Callable[[Any], Item], blank: Item) -> list[Item]:
+    """Return each number as formatted by `write`, or `blank` for NaN.
+
+    Each distinct number is formatted only once, because limits repeat and formatting a number is slow.
+    """
+    distinct, inverse = np.unique(values, return_inverse=True)
+    written = np.array([blank if value != value else write(value) for value in distinct.tolist()], dtype=object)
+    return list(written[inverse].tolist())

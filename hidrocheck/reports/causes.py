@@ -1,4 +1,7 @@
-"""What there is to do, by cause: a rule that is missed, or one thing lacking however many rules wait for it."""
+"""This module groups problems by cause.
+
+A cause is either a rule that is not met, or one missing input, however many rules need that input.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -15,97 +18,125 @@ from hidrocheck.judging.outcome import Outcome
 from hidrocheck.judging.review import Review
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.knowledge.rule import Rule
-from hidrocheck.reports.digest import PROBLEMS, Cluster
+from hidrocheck.reports.digest import PROBLEMS, FindingCluster
 from hidrocheck.text.wording import Message, Phrase
 
-_QUOTED = 3  # of the findings that compare a value with a limit
-_QUOTED_REMARKS = 12  # each of these may ask for something else
+_MAX_QUOTED = 3  # This many findings are quoted when they compare a value with a limit.
+_MAX_QUOTED_UNKNOWNS = 12  # More unknown findings are quoted, since each may ask for something different.
 
 
 @dataclass(eq=False)
-class Cause:
+class ProblemCause:
+    """One thing for the engineer to fix, with the findings that result from it."""
+
     verdict: Verdict
     title: Phrase
-    remedy: Phrase | None = None  # where one mends it for every element
+    remedy: Phrase | None = None  # It is set when one action fixes the problem for every element.
     missing: Variable | None = None
-    holder: str = ""  # the type that `missing` is an input of
-    clusters: list[Cluster] = field(default_factory=list)
+    holder: str = ""  # This is the id of the element type that has `missing` as an input.
+    clusters: list[FindingCluster] = field(default_factory=list)
     number: int = 0
 
     @property
     def rules(self) -> list[Rule]:
-        return list({it.outcome.rule.id: it.outcome.rule for it in self.clusters}.values())
+        """Return the rules that this cause affects, each once."""
+        return list({cluster.outcome.rule.id: cluster.outcome.rule for cluster in self.clusters}.values())
 
     @property
-    def subjects(self) -> dict[Group, Rows]:
-        found: dict[Group, Rows] = {}
+    def rows_by_group(self) -> dict[Group, Rows]:
+        """Return the rows of the affected elements, by group."""
+        rows_by_group: dict[Group, Rows] = {}
         for cluster in self.clusters:
             group, rows = cluster.outcome.group, cluster.outcome.judgement.rows[cluster.indexes]
-            found[group] = np.union1d(found.get(group, rows), rows)
-        return found
+            rows_by_group[group] = np.union1d(rows_by_group.get(group, rows), rows)
+        return rows_by_group
 
     @property
     def count(self) -> int:
-        return sum(map(len, self.subjects.values()))
+        """Return the number of affected elements."""
+        return sum(map(len, self.rows_by_group.values()))
 
     @property
-    def wanted(self) -> list[tuple[str, Variable]]:
-        """The inputs to ask for, each with its type: one that is lacking, or one that the rule demands to be given."""
+    def inputs_to_ask(self) -> list[tuple[str, Variable]]:
+        """Return the inputs to ask the user for, each after the id of its element type.
+
+        An input is asked for if a calculation lacks it, or if the rule requires it to be stated.
+        """
         if self.missing:
             return [(self.holder, self.missing)]
         outcome = self.clusters[0].outcome
-        demanded, model = outcome.rule.require, outcome.group.element_type
-        if isinstance(demanded, Stated) and demanded.presence and not self.remedy:
-            return [(model.id, model.variables[demanded.name])]
+        requirement, element_type = outcome.rule.require, outcome.group.element_type
+        if isinstance(requirement, Stated) and requirement.presence and not self.remedy:
+            return [(element_type.id, element_type.variables[requirement.name])]
         return []
 
-    def quoted(self, *, everything: bool = False) -> list[Finding]:
-        """The worst, with nothing said twice. None where the remedy says it all."""
+    def findings_to_quote(self, *, everything: bool = False) -> list[Finding]:
+        """Return the worst findings to quote, without repeating a message.
+
+        The list is empty if the cause has a remedy, which says all that is needed.
+        """
         if self.remedy:
             return []
-        most = _QUOTED if self.rules[0].shown_as or self.verdict is not Verdict.UNKNOWN else _QUOTED_REMARKS
-        worst = [it for cluster in self.clusters for it in cluster.worst(None if everything else _QUOTED_REMARKS)]
+        limit = _MAX_QUOTED if self.rules[0].shown_as or self.verdict is not Verdict.UNKNOWN else _MAX_QUOTED_UNKNOWNS
+        worst = [
+            finding
+            for cluster in self.clusters
+            for finding in cluster.worst(None if everything else _MAX_QUOTED_UNKNOWNS)
+        ]
         distinct: dict[str, Finding] = {}
         for finding in worst:
             distinct.setdefault(finding.message(), finding)
-        return worst if everything else list(distinct.values())[:most]
+        return worst if everything else list(distinct.values())[:limit]
 
 
-def causes_of(review: Review) -> list[Cause]:
-    """Numbered, the gravest verdict first, and within it whatever touches most elements."""
-    found: dict[object, Cause] = {}
+def causes_of(review: Review) -> list[ProblemCause]:
+    """Return the causes of a design's problems, numbered from 1.
+
+    The most severe verdict comes first, and within a verdict the cause that affects most elements.
+    """
+    causes: dict[object, ProblemCause] = {}
     for outcome in review.outcomes:
-        for key, cause, indexes in _causes(outcome):
+        for key, cause, indexes in _causes_of_outcome(outcome):
             if len(indexes):
-                found.setdefault((cause.verdict, key), cause).clusters.append(Cluster(outcome, cause.verdict, indexes))
-    ordered = sorted(found.values(), key=lambda it: (PROBLEMS.index(it.verdict), -it.count))
+                causes.setdefault((cause.verdict, key), cause).clusters.append(
+                    FindingCluster(outcome, cause.verdict, indexes)
+                )
+    ordered = sorted(causes.values(), key=lambda cause: (PROBLEMS.index(cause.verdict), -cause.count))
     for number, cause in enumerate(ordered, 1):
         cause.number = number
     return ordered
 
 
-def _causes(outcome: Outcome) -> Iterator[tuple[object, Cause, Rows]]:
+def _causes_of_outcome(outcome: Outcome) -> Iterator[tuple[object, ProblemCause, Rows]]:
+    """Yield each cause of one rule's problems, as a key to merge by, the cause, and the indexes of its findings."""
     for verdict in PROBLEMS:
-        left = outcome.where(verdict)
-        if verdict is Verdict.UNKNOWN and left.any():
-            for key, cause, indexes in _unknowns(outcome):
-                left[indexes] = False
+        unexplained = outcome.where(verdict)
+        if verdict is Verdict.UNKNOWN and unexplained.any():
+            for key, cause, indexes in _causes_of_unknowns(outcome):
+                unexplained[indexes] = False
                 yield key, cause, indexes
-        title = Message(f"annex.cause_{verdict}", title=outcome.rule.title)  # which alone says the opposite
-        yield outcome.rule.id, Cause(verdict, title), np.flatnonzero(left)
+        # A rule's title states what should hold, so on its own the title would say the opposite of the problem.
+        title = Message(f"annex.cause_{verdict}", title=outcome.rule.title)
+        yield outcome.rule.id, ProblemCause(verdict, title), np.flatnonzero(unexplained)
 
 
-def _unknowns(outcome: Outcome) -> Iterator[tuple[object, Cause, Rows]]:
+def _causes_of_unknowns(outcome: Outcome) -> Iterator[tuple[object, ProblemCause, Rows]]:
+    """Yield the causes of a rule's unknown verdicts: first doubts about the input, and then missing values."""
     is_unknown = outcome.where(Verdict.UNKNOWN)
     withheld = [index for index in sorted(outcome.withheld) if is_unknown[index]]
-    for concern in dict.fromkeys(outcome.withheld[index][0] for index in withheld):
-        cause = Cause(Verdict.UNKNOWN, Message("annex.withheld"), Message("doubts.rests_on", rule=concern))
-        yield ("withheld", concern), cause, np.array([it for it in withheld if outcome.withheld[it][0] == concern])
+    for doubt_rule in dict.fromkeys(outcome.withheld[index][0] for index in withheld):
+        cause = ProblemCause(Verdict.UNKNOWN, Message("annex.withheld"), Message("doubts.rests_on", rule=doubt_rule))
+        yield (
+            ("withheld", doubt_rule),
+            cause,
+            np.array([index for index in withheld if outcome.withheld[index][0] == doubt_rule]),
+        )
     is_unknown[withheld] = False
-    for lack in outcome.lacks(is_unknown):
-        yield lack.key, _lacking(lack), np.searchsorted(outcome.judgement.rows, lack.rows)
+    for gap in outcome.lacks(is_unknown):
+        yield gap.key, _missing_value_cause(gap), np.searchsorted(outcome.judgement.rows, gap.rows)
 
 
-def _lacking(lack: Lack) -> Cause:
-    title = Message("annex.missing", name=lack.missing.title) if lack.missing else Message("annex.not_computed")
-    return Cause(Verdict.UNKNOWN, title, lack.remedy, lack.missing, lack.holder)
+def _missing_value_cause(gap: Lack) -> ProblemCause:
+    """Return the cause for an input that is missing or a value that could not be computed."""
+    title = Message("annex.missing", name=gap.missing.title) if gap.missing else Message("annex.not_computed")
+    return ProblemCause(Verdict.UNKNOWN, title, gap.remedy, gap.missing, gap.holder)

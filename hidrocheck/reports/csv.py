@@ -1,4 +1,7 @@
-"""One row a check. In Spanish it is as Spanish Excel expects: semicolons, decimal commas and a byte-order mark."""
+"""This module writes the CSV report, with one row for each check.
+
+The Spanish report is written as Spanish Excel expects: with semicolons, decimal commas and a byte-order mark.
+"""
 
 from collections.abc import Iterator
 from functools import partial
@@ -7,7 +10,7 @@ from itertools import repeat
 from hidrocheck.judging.result import Result
 from hidrocheck.judging.verdicts import VERDICTS
 from hidrocheck.reports import Style
-from hidrocheck.reports.blocks import Checks, each_once, every_check
+from hidrocheck.reports.blocks import BlockFindings, format_numbers, write_every_finding
 from hidrocheck.text.customary import shown_unit
 from hidrocheck.text.errors import Position
 from hidrocheck.text.measures import symbol
@@ -15,54 +18,83 @@ from hidrocheck.text.terminal import one_line
 from hidrocheck.text.wording import Language, Message, localise
 
 _COLUMNS = ("element", "rule", "verdict", "value", "min", "max", "margin", "unit", "message", "source")
-_PLACE = ("file", "sheet", "line")
+_POSITION_COLUMNS = ("file", "sheet", "line")
 
 
 def render(result: Result, style: Style) -> Iterator[str]:
+    """Yield the heading row, a row for each input error, and then a row for each check."""
     is_spanish = style.language == "es"
     separator = ";" if is_spanish else ","
     cell = partial(_cell, separator=separator)
 
-    def place(position: Position | None) -> str:
-        fields = (position.file, position.sheet or "", str(position.line or "")) if position else ("",) * len(_PLACE)
+    def position_cells(position: Position | None) -> str:
+        fields = (
+            (position.file, position.sheet or "", str(position.line or ""))
+            if position
+            else ("",) * len(_POSITION_COLUMNS)
+        )
         return separator.join(map(cell, fields))
 
     yield "\ufeff" * is_spanish + separator.join(map(cell, headings(style.language))) + "\r\n"
     for error in result.errors:
-        said = cell(error.message.say(style.language))
+        message = cell(error.message.say(style.language))
         yield (
-            separator.join(["", "", style("report.error").lower(), *[""] * 5, said, "", place(error.position)]) + "\r\n"
+            separator.join(
+                ["", "", style("report.error").lower(), *[""] * 5, message, "", position_cells(error.position)]
+            )
+            + "\r\n"
         )
-    for rows in every_check(result, partial(_rows, style=style, separator=separator), name=cell, place=place):
+    for rows in write_every_finding(
+        result, partial(_rows, style=style, separator=separator), format_id=cell, format_position=position_cells
+    ):
         yield "\r\n".join([*rows, ""])
 
 
 def headings(language: Language) -> list[str]:
-    return [Message(f"columns.{name}").say(language).lower() for name in (*_COLUMNS, *_PLACE)]
+    """Return the column headings in `language`."""
+    return [Message(f"columns.{name}").say(language).lower() for name in (*_COLUMNS, *_POSITION_COLUMNS)]
 
 
-def _rows(checks: Checks, style: Style, separator: str) -> Iterator[str]:
+def _rows(checks: BlockFindings, style: Style, separator: str) -> Iterator[str]:
+    """Return the CSV rows, without line endings, for the findings of one rule on one block."""
     language, rule, flips = style.language, checks.outcome.rule, checks.outcome.flips
-    unit, size = shown_unit(rule.shown_as.unit, rule.shown_as.public_name) if rule.shown_as else ("", 1.0)
-    name, units, source = (
-        repeat(_cell(it, separator)) for it in (rule.id, symbol(unit, language), rule.authority.say(language))
+    unit, unit_size = shown_unit(rule.shown_as.unit, rule.shown_as.public_name) if rule.shown_as else ("", 1.0)
+    rule_ids, units, sources = (
+        repeat(_cell(text, separator)) for text in (rule.id, symbol(unit, language), rule.authority.say(language))
     )
-    words = [it.value if language == "en" else style(f"verdicts.{it}").lower() for it in VERDICTS]
-    figures = (
-        each_once(checks.column(it), lambda value: localise(f"{value / size:.10g}", language), "")
-        for it in ("value", "minimum", "maximum", "margin")
+    verdict_words = [
+        verdict.value if language == "en" else style(f"verdicts.{verdict}").lower() for verdict in VERDICTS
+    ]
+    numbers = (
+        format_numbers(checks.column(field), lambda value: localise(f"{value / unit_size:.10g}", language), "")
+        for field in ("value", "minimum", "maximum", "margin")
     )
     messages = checks.messages(language)
-    for at, index in enumerate(checks.indexes.tolist() if flips else ()):
-        messages[at] = "; ".join([messages[at], *(it.say(language) for it in flips.get(index, ()))])
-    cells = {it: _cell(it, separator) for it in set(messages)}
-    verdicts = each_once(checks.column("codes"), words.__getitem__, "")
-    columns = (checks.ids, name, verdicts, *figures, units, map(cells.__getitem__, messages), source, checks.places)
+    for offset, index in enumerate(checks.indexes.tolist() if flips else ()):
+        messages[offset] = "; ".join(
+            [messages[offset], *(alternative.say(language) for alternative in flips.get(index, ()))]
+        )
+    message_cells = {message: _cell(message, separator) for message in set(messages)}
+    verdicts = format_numbers(checks.column("codes"), verdict_words.__getitem__, "")
+    columns = (
+        checks.ids,
+        rule_ids,
+        verdicts,
+        *numbers,
+        units,
+        map(message_cells.__getitem__, messages),
+        sources,
+        checks.places,
+    )
     return map(separator.join, zip(*columns, strict=False))
 
 
 def _cell(text: str, separator: str) -> str:
-    """An apostrophe keeps a spreadsheet from taking it for a formula, and a CI runner for a command."""
+    """Return `text` as a CSV cell, quoted if necessary.
+
+    A leading apostrophe stops a spreadsheet from reading the text as a formula, and a CI runner from reading it as a
+    command.
+    """
     text = text if text.isprintable() else one_line(text)
     text = f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@", "::")) else text
     return '"' + text.replace('"', '""') + '"' if separator in text or '"' in text else text

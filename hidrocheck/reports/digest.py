@@ -1,4 +1,4 @@
-"""What reports for people share: problems in order of weight, and the sentences that sum a result up."""
+"""This module holds what the reports for people share: problems in order of severity, and summary sentences."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -18,14 +18,16 @@ from hidrocheck.knowledge.rule import Override
 from hidrocheck.knowledge.rulebook import ALWAYS
 from hidrocheck.text.wording import Joined, Message, Phrase
 
+# These verdicts count as problems; the most severe comes first.
 PROBLEMS = (Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN, Verdict.WAIVED)
-_NAMED = 4
-_NOTES_COMPARED = 500
+_MAX_IDS_LISTED = 4
+_MAX_NOTES_COMPARED = 500  # Comparing notes means wording each one, which is slow.
+_ZERO_LIMIT = 1e-12  # A smaller limit counts as zero, so a margin is not divided by it.
 
 
 @dataclass(frozen=True)
-class Cluster:
-    """Findings of one rule with one verdict; if unknown, for one set of causes."""
+class FindingCluster:
+    """The findings of one rule that have one verdict. Unknown findings must also share their causes."""
 
     outcome: Outcome
     verdict: Verdict
@@ -35,96 +37,120 @@ class Cluster:
         return len(self.indexes)
 
     def worst(self, count: int | None = None) -> list[Finding]:
-        return list(islice(self.by_gravity(), count))
+        """Return the `count` worst findings, or all of them, with the worst first."""
+        return list(islice(self.worst_first(), count))
 
-    def by_gravity(self) -> Iterator[Finding]:
+    def worst_first(self) -> Iterator[Finding]:
+        """Yield the findings from worst to best, by their margin relative to the limit."""
         judgement = self.outcome.judgement
         margin, value = judgement.margin[self.indexes], judgement.value[self.indexes]
         limit = np.where(value - judgement.minimum[self.indexes] == margin, value - margin, value + margin)
         with np.errstate(all="ignore"):
-            shortfall = np.where(np.abs(limit) > 1e-12, margin / np.abs(limit), margin)
-        order = np.argsort(np.nan_to_num(shortfall, nan=-np.inf), kind="stable")
+            relative_margin = np.where(np.abs(limit) > _ZERO_LIMIT, margin / np.abs(limit), margin)
+        order = np.argsort(np.nan_to_num(relative_margin, nan=-np.inf), kind="stable")
         return (Finding(self.outcome, int(index)) for index in self.indexes[order])
 
 
-def clusters(review: Review) -> Iterator[Cluster]:
+def clusters(review: Review) -> Iterator[FindingCluster]:
+    """Yield the clusters of a design's problems, with the most severe verdict first."""
     for verdict in PROBLEMS:
         for outcome in review.outcomes:
-            found = outcome.unknown_kinds() if verdict is Verdict.UNKNOWN else [np.flatnonzero(outcome.where(verdict))]
-            yield from (Cluster(outcome, verdict, indexes) for indexes in found if len(indexes))
+            index_sets = (
+                outcome.unknown_kinds() if verdict is Verdict.UNKNOWN else [np.flatnonzero(outcome.where(verdict))]
+            )
+            yield from (FindingCluster(outcome, verdict, indexes) for indexes in index_sets if len(indexes))
 
 
 def problems(review: Review) -> list[Finding]:
-    return in_order(clusters(review))
+    """Return every finding that is a problem, ordered by verdict, file and line."""
+    return sorted_findings(clusters(review))
 
 
-def in_order(chosen: Iterable[Cluster]) -> list[Finding]:
-    """The gravest verdict first, and then as the files have them."""
-    found = (finding for cluster in chosen for finding in cluster.worst())
+def sorted_findings(chosen_clusters: Iterable[FindingCluster]) -> list[Finding]:
+    """Return the findings of the clusters, with the most severe verdict first, and then by file and line."""
+    findings = (finding for cluster in chosen_clusters for finding in cluster.worst())
     ranks = {verdict: rank for rank, verdict in enumerate((*PROBLEMS, Verdict.PASS))}
-    return sorted(found, key=lambda it: (ranks[it.verdict], it.position.file, it.position.line or 0))
+    return sorted(
+        findings, key=lambda finding: (ranks[finding.verdict], finding.position.file, finding.position.line or 0)
+    )
 
 
-def in_turns(chosen: Sequence[Cluster]) -> Iterator[Finding]:
-    """The gravest verdict first; of each, the worst of every cluster, then the second worst, and so on."""
+def interleaved_findings(chosen_clusters: Sequence[FindingCluster]) -> Iterator[Finding]:
+    """Yield findings from each cluster in turn, with the most severe verdict first.
+
+    Within a verdict, the worst finding of every cluster comes first, then the second worst, and so on.
+    """
     for verdict in (*PROBLEMS, Verdict.PASS):
-        for turn in zip_longest(*(it.by_gravity() for it in chosen if it.verdict is verdict)):
+        for turn in zip_longest(*(cluster.worst_first() for cluster in chosen_clusters if cluster.verdict is verdict)):
             yield from filter(None, turn)
 
 
-def flips(review: Review) -> list[Phrase]:
-    """How other coefficients would change verdicts; those that now pass come first."""
-    found = (Finding(outcome, index) for outcome in review.outcomes for index in sorted(outcome.flips))
-    ordered = sorted(found, key=lambda finding: finding.verdict is not Verdict.PASS)
-    return [Joined((f"{it.element}, {it.rule}", said), ": ") for it in ordered for said in it.sensitivity]
+def sensitivity_lines(review: Review) -> list[Phrase]:
+    """Return a line for each verdict that another coefficient would change, starting with the checks that pass."""
+    findings = (Finding(outcome, index) for outcome in review.outcomes for index in sorted(outcome.flips))
+    ordered = sorted(findings, key=lambda finding: finding.verdict is not Verdict.PASS)
+    return [
+        Joined((f"{finding.element}, {finding.rule}", change), ": ")
+        for finding in ordered
+        for change in finding.sensitivity
+    ]
 
 
-def assumed(review: Review) -> list[Phrase]:
-    found = ((group, it) for group, each in review.assumptions.items() for it in each)
-    return [*notes(review), *(Joined((some_of(group.ids, it.rows), it.text), ": ") for group, it in found)]
+def assumption_lines(review: Review) -> list[Phrase]:
+    """Return a line for each note about the input and for each assumption, naming the elements concerned."""
+    by_group = ((group, assumption) for group, assumptions in review.assumptions.items() for assumption in assumptions)
+    return [
+        *note_lines(review),
+        *(Joined((abridged_ids(group.ids, assumption.rows), assumption.text), ": ") for group, assumption in by_group),
+    ]
 
 
-def notes(review: Review) -> Iterator[Phrase]:
-    """The passes that have something to say, each thing said once."""
+def note_lines(review: Review) -> Iterator[Phrase]:
+    """Yield a line for each distinct note that a passing check carries, naming the elements concerned."""
     for outcome in review.outcomes:
-        indexes, alike = outcome.notes(), defaultdict(list)
-        for index in indexes[:_NOTES_COMPARED].tolist():
-            alike[outcome.note(index).say("en")].append(index)
-        for same in alike.values():
-            rows = outcome.judgement.rows[same if len(alike) > 1 else indexes]
-            said = Joined((some_of(outcome.group.ids, rows), outcome.note(same[0])), ": ")
-            yield Message("report.note", note=said, rule=outcome.rule.id, position=outcome.position(same[0]))
-        if len(alike) > 1 and len(indexes) > _NOTES_COMPARED:
-            yield Message("report.more_notes", rule=outcome.rule.id, count=len(indexes) - _NOTES_COMPARED)
+        indexes, by_text = outcome.notes(), defaultdict(list)
+        for index in indexes[:_MAX_NOTES_COMPARED].tolist():
+            by_text[outcome.note(index).say("en")].append(index)
+        for same in by_text.values():
+            rows = outcome.judgement.rows[same if len(by_text) > 1 else indexes]
+            note = Joined((abridged_ids(outcome.group.ids, rows), outcome.note(same[0])), ": ")
+            yield Message("report.note", note=note, rule=outcome.rule.id, position=outcome.position(same[0]))
+        if len(by_text) > 1 and len(indexes) > _MAX_NOTES_COMPARED:
+            yield Message("report.more_notes", rule=outcome.rule.id, count=len(indexes) - _MAX_NOTES_COMPARED)
 
 
 def design_title(review: Review) -> Phrase:
+    """Return the heading of a design: its project, its path and its number of elements, not counting nodes."""
     design = review.design
     name = Joined((design.project, design.path), " · ")
-    return Message("report.design", name=name, count=sum(len(it) for it in design.groups.values() if not it.is_node))
+    return Message(
+        "report.design", name=name, count=sum(len(group) for group in design.groups.values() if not group.is_node)
+    )
 
 
-def some_of(ids: Sequence[str], rows: Rows) -> Phrase:
-    """The first few ids, and how many more there are."""
-    named = [ids[row] for row in rows[:_NAMED].tolist()]
+def abridged_ids(ids: Sequence[str], rows: Rows) -> Phrase:
+    """Return the first few ids at `rows`, and how many more there are."""
+    first_ids = [ids[row] for row in rows[:_MAX_IDS_LISTED].tolist()]
     return (
-        Message("report.and_more", named=named, count=len(rows) - _NAMED)
-        if len(rows) > _NAMED
-        else Joined(tuple(named))
+        Message("report.and_more", named=first_ids, count=len(rows) - _MAX_IDS_LISTED)
+        if len(rows) > _MAX_IDS_LISTED
+        else Joined(tuple(first_ids))
     )
 
 
 def headline(result: Result) -> Phrase:
+    """Return the overall verdict in words, such as "FAILS"."""
     summary = result.summary
     if result.exit_code == 2:
         return Message("report.not_checked")
     if result.ok:
-        has_doubts = summary["unknown"] or summary["waived"] or summary["warn"]
-        return Message("report.passes_with_reservations" if has_doubts else "report.passes")
+        has_reservations = summary["unknown"] or summary["waived"] or summary["warn"]
+        return Message("report.passes_with_reservations" if has_reservations else "report.passes")
     return Message("report.fails" if summary["fail"] or (result.strict and summary["warn"]) else "report.undecided")
 
 
 def tally(result: Result) -> Phrase:
+    """Return the number of input errors and of checks with each verdict, leaving out counts of zero."""
     counts = {"errors": len(result.errors)} | {
         key: result.summary[key] for key in (*PROBLEMS, "pass", "not_applicable")
     }
@@ -132,6 +158,7 @@ def tally(result: Result) -> Phrase:
 
 
 def pack_line(pack: PackFormat, result: Result) -> Phrase:
+    """Return the line that gives a rule pack's id, version, title and legal status."""
     status: list[Phrase] = [
         Message(f"verdicts.{pack.status}"),
         Message("report.status_checked", date=pack.status_checked),
@@ -141,25 +168,34 @@ def pack_line(pack: PackFormat, result: Result) -> Phrase:
     return Message("report.pack", id=pack.id, version=pack.version, title=pack.title, status=status)
 
 
-def not_checked(pack: PackFormat) -> list[Phrase]:
-    return [Message("report.does_not_check", clause=it.clause, subject=it.subject) for it in pack.not_checked]
+def not_checked_lines(pack: PackFormat) -> list[Phrase]:
+    """Return a line for each clause of the pack's source that the pack does not check."""
+    return [
+        Message("report.does_not_check", clause=omission.clause, subject=omission.subject)
+        for omission in pack.not_checked
+    ]
 
 
-def grounds(result: Result) -> Iterator[Phrase]:
-    """The packs, each followed by what it leaves out, and then their overrides."""
+def rules_applied_lines(result: Result) -> Iterator[Phrase]:
+    """Yield a line for each rule pack, followed by what the pack does not check, and then a line for each override."""
     for pack in result.packs:
         if pack.id != ALWAYS or len(result.packs) == 1:
             yield pack_line(pack, result)
-            yield from (Joined((" ", line), " ") for line in not_checked(pack))
+            yield from (Joined((" ", line), " ") for line in not_checked_lines(pack))
     yield from map(override_line, result.overrides)
 
 
-def waivers(review: Review) -> list[Phrase]:
-    used = ((use.waiver, use.remark) for use in review.waivers)
-    return [Joined((it.position, f"{it.element}, {it.rule}", it.reason, remark), " · ") for it, remark in used]
+def waiver_lines(review: Review) -> list[Phrase]:
+    """Return a line for each waiver, with its position, its reason and what became of it."""
+    uses = ((use.waiver, use.remark) for use in review.waivers)
+    return [
+        Joined((waiver.position, f"{waiver.element}, {waiver.rule}", waiver.reason, status), " · ")
+        for waiver, status in uses
+    ]
 
 
 def override_line(override: Override) -> Phrase:
+    """Return the line that says how a pack tightens or switches off a rule, and why."""
     content = override.content
     if content.disabled:
         return Message("report.switches_off", pack=override.pack, rule=override.rule, reason=content.reason)

@@ -1,4 +1,4 @@
-"""Telling a report that hidrocheck wrote from any other file."""
+"""This module recognises reports that hidrocheck wrote, so that other files are not overwritten by mistake."""
 
 import re
 import zipfile
@@ -9,10 +9,11 @@ from hidrocheck.reports.csv import headings
 from hidrocheck.text.wording import Language, catalogue
 
 MAKER = "hidrocheck"
-_GLANCE = 40_000  # bytes at each end; the annex names its maker after its style sheet
+# This many bytes are read at each end of a file. The HTML report names hidrocheck only after its style sheet.
+_BYTES_INSPECTED = 40_000
 _LANGUAGES: tuple[Language, ...] = ("en", "es")
 _HEADLINES = ("passes", "passes_with_reservations", "fails", "undecided", "not_checked")
-_OPENINGS = re.compile(
+_REPORT_OPENINGS = re.compile(
     r"""\{"hidrocheck": 1, "ok": """
     r"""|\{"type": "FeatureCollection", "name": "hidrocheck", """
     r"""|\#\ hidrocheck:\ """
@@ -24,24 +25,28 @@ _OPENINGS = re.compile(
 
 
 def is_untouched_workbook(path: Path) -> bool:
-    """One that someone has saved since may hold their work."""
+    """Return whether hidrocheck wrote this workbook and nobody has saved it since.
+
+    A workbook that someone has saved may hold that person's work.
+    """
     with suppress(zipfile.BadZipFile, KeyError), zipfile.ZipFile(path) as archive:
         with archive.open("docProps/core.xml") as stream:
-            properties = stream.read(_GLANCE).decode("utf-8", "replace")
+            properties = stream.read(_BYTES_INSPECTED).decode("utf-8", "replace")
         dates = set(re.findall(r"<dcterms:\w+ [^>]*>([^<]*)", properties))
         return f"<cp:lastModifiedBy>{MAKER}<" in properties and len(dates) == 1
     return False
 
 
 def is_report(path: Path) -> bool:
+    """Return whether the file starts or ends like a report in one of hidrocheck's text formats."""
     with path.open("rb") as stream:
-        start = stream.read(_GLANCE).decode("utf-8-sig", "replace").lstrip()
-        stream.seek(max(path.stat().st_size - _GLANCE, 0))
+        start = stream.read(_BYTES_INSPECTED).decode("utf-8-sig", "replace").lstrip()
+        stream.seek(max(path.stat().st_size - _BYTES_INSPECTED, 0))
         last_line = stream.read().decode("utf-8", "replace").rstrip().rpartition("\n")[2]
     first_cells = re.split("[,;]", start.partition("\n")[0].rstrip())
     headlines = (catalogue("report")[key][language] for key in _HEADLINES for language in _LANGUAGES)
     return bool(
-        _OPENINGS.match(start)
+        _REPORT_OPENINGS.match(start)
         or first_cells in map(headings, _LANGUAGES)
         or re.fullmatch(rf"({'|'.join(headlines)})  [\w ]+: \d+(, [\w ]+: \d+)*", last_line)
     )

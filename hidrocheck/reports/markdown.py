@@ -1,4 +1,4 @@
-"""A summary for a pull request or a CI job's page."""
+"""This module writes a Markdown summary for a pull request or for the page of a CI job."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -9,50 +9,64 @@ from hidrocheck.reports import Style, digest
 from hidrocheck.text.terminal import one_line
 from hidrocheck.text.wording import say
 
-_LISTED_SINGLY = 100  # with more problems than this, each rule shows its worst
-_WORST = 5
+_LISTED_SINGLY = 100  # With more problems than this, only the worst of each rule are shown.
+_WORST_PER_RULE = 5
 _MARKUP = re.compile(r"[\\`*_\[\]<>|~&#$]|(?<=\w):(?=//)|(?<=www)\.|(?<=\w)@|^[-+]|(?<=^\d)[.)]")
 
 
 def render(result: Result, style: Style) -> Iterator[str]:
-    yield f"# hidrocheck: {_plain(digest.headline(result), style)}\n\n{_plain(digest.tally(result), style)}\n"
+    """Yield the verdict, the input errors, a section for each design, and the rules and errata that applied."""
+    yield f"# hidrocheck: {_escaped(digest.headline(result), style)}\n\n{_escaped(digest.tally(result), style)}\n"
     yield from _section("report.errors", result.errors, style)
     for review in result.reviews:
-        yield from _review(review, style)
-    yield from _section("report.rules", digest.grounds(result), style)
+        yield from _design_section(review, style)
+    yield from _section("report.rules", digest.rules_applied_lines(result), style)
     yield from _section("report.errata", result.errata, style)
 
 
-def _review(review: Review, style: Style) -> Iterator[str]:
-    yield f"\n## {_plain(digest.design_title(review), style)}\n"
+def _design_section(review: Review, style: Style) -> Iterator[str]:
+    """Yield one design's heading, its table of problems and its notes."""
+    yield f"\n## {_escaped(digest.design_title(review), style)}\n"
     clusters = list(digest.clusters(review))
-    most = None if style.everything or sum(map(len, clusters)) <= _LISTED_SINGLY else _WORST
+    limit = None if style.everything or sum(map(len, clusters)) <= _LISTED_SINGLY else _WORST_PER_RULE
     if clusters:
         names = ("verdict", "element", "rule", "message", "source", "file")
-        yield "\n" + _row((style(f"columns.{name}") for name in names), style) + "|---" * len(names) + "|\n"
+        yield "\n" + _table_row((style(f"columns.{name}") for name in names), style) + "|---" * len(names) + "|\n"
     for cluster in clusters:
         verdict, rule = style(f"verdicts.{cluster.verdict}"), cluster.outcome.rule
-        for it in cluster.worst(most):
-            yield _row((verdict, it.element, it.rule, it.message(style.language), rule.authority, it.position), style)
-        if most and len(cluster) > most:
-            yield _row((verdict, "", rule.id, style("report.more", count=len(cluster) - most), "", ""), style)
-    yield from _section("sensitivity.title", digest.flips(review), style)
-    yield from _section("report.assumptions", digest.assumed(review), style)
+        for finding in cluster.worst(limit):
+            yield _table_row(
+                (
+                    verdict,
+                    finding.element,
+                    finding.rule,
+                    finding.message(style.language),
+                    rule.authority,
+                    finding.position,
+                ),
+                style,
+            )
+        if limit and len(cluster) > limit:
+            yield _table_row((verdict, "", rule.id, style("report.more", count=len(cluster) - limit), "", ""), style)
+    yield from _section("sensitivity.title", digest.sensitivity_lines(review), style)
+    yield from _section("report.assumptions", digest.assumption_lines(review), style)
     yield from _section("report.remarks", review.remarks, style)
-    yield from _section("report.waivers", digest.waivers(review), style)
+    yield from _section("report.waivers", digest.waiver_lines(review), style)
 
 
 def _section(title: str, items: Iterable[object], style: Style) -> Iterator[str]:
-    lines = [f"- {_plain(item, style)}\n" for item in items]
+    """Yield a heading and a bulleted list, or nothing if there are no items. `title` is a message key."""
+    lines = [f"- {_escaped(item, style)}\n" for item in items]
     if not style.everything and len(lines) > _LISTED_SINGLY:
         lines[_LISTED_SINGLY:] = [f"- {style('report.more', count=len(lines) - _LISTED_SINGLY)}\n"]
     if lines:
         yield from (f"\n### {style(title)}\n\n", *lines)
 
 
-def _row(cells: Iterable[object], style: Style) -> str:
-    return f"| {' | '.join(_plain(cell, style) for cell in cells)} |\n"
+def _table_row(cells: Iterable[object], style: Style) -> str:
+    return f"| {' | '.join(_escaped(cell, style) for cell in cells)} |\n"
 
 
-def _plain(item: object, style: Style) -> str:
+def _escaped(item: object, style: Style) -> str:
+    """Return `item` as one line in the report's language, escaped so that Markdown shows it as plain text."""
     return _MARKUP.sub(r"\\\g<0>", one_line(say(item, style.language)).strip())

@@ -1,1 +1,4 @@
-"""`hidrocheck serve`: two pages on the user's own machine, over the Python API and the annex's templates."""
+"""This package serves the two pages of `hidrocheck serve` on the user's own machine.
+
+The pages are a thin layer over the Python API and the templates of the HTML report.
+"""

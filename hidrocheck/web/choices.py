@@ -1,4 +1,7 @@
-"""All that the user has said on the page. The form carries it with every request, and a design file records it."""
+"""This module holds everything that the user has chosen on the page.
+
+The form sends the choices with every request, and a design file records them.
+"""
 
 import io
 import json
@@ -16,16 +19,20 @@ from hidrocheck.text.wording import Message
 
 _OPTIONS = get_args(get_type_hints(Answer)["option"])
 
-Given = Mapping[tuple[str, str], str]  # by a type or `facts`, and a key
+# Typed values are keyed by the element type (or `facts`) and the input's key.
+TypedInputs = Mapping[tuple[str, str], str]
 
 
 @dataclass(frozen=True)
 class Correction:
+    """The user's instruction about how to read one file, such as what a column holds."""
+
     file: str
     answer: Answer
 
     @classmethod
-    def of(cls, encoded: str) -> "Correction":
+    def decode(cls, encoded: str) -> "Correction":
+        """Decode a correction from the value of a form control, or raise `InputError` if the value is malformed."""
         try:
             file, option, value, key = json.loads(encoded)
         except (ValueError, TypeError) as error:
@@ -35,10 +42,14 @@ class Correction:
         return cls(str(file), Answer(option, str(value), key and str(key)))
 
     def encoded(self) -> str:
+        """Return the correction as the value of a form control."""
         return json.dumps([self.file, self.answer.option, self.answer.value, self.answer.key])
 
     def replaces(self, earlier: "Correction") -> bool:
-        """A column holds one thing, and a unit goes with the column that it was said of."""
+        """Return whether this correction cancels an earlier one.
+
+        A column has only one meaning, and a unit is dropped when its input is assigned to another column.
+        """
         new, old = self.answer, earlier.answer
         if self.file != earlier.file:
             return False
@@ -50,48 +61,64 @@ class Correction:
 
 
 @dataclass(frozen=True)
-class Choices:
+class PageChoices:
+    """The uploaded files, and the standards, corrections and inputs that the user has chosen for them."""
+
     files: Sequence[str]
     rules: Sequence[str]
     corrections: Sequence[Correction]
-    given: Given
+    given: TypedInputs
     simulate: bool
 
     @classmethod
-    def of(cls, files: Iterable[str], form: Sequence[tuple[str, str]]) -> "Choices":
-        """`kept` are the earlier corrections that are still ticked, and `answer` the new ones."""
-        corrections = [Correction.of(value) for name, value in form if name == "kept"]
-        for new in (Correction.of(value) for name, value in form if name == "answer"):
-            corrections = [*(it for it in corrections if not new.replaces(it)), new]
+    def from_form(cls, files: Iterable[str], form: Sequence[tuple[str, str]]) -> "PageChoices":
+        """Read the choices from the submitted form.
+
+        The fields named `kept` are earlier corrections that are still ticked, and those named `answer` are new
+        corrections.
+        """
+        corrections = [Correction.decode(value) for name, value in form if name == "kept"]
+        for new in (Correction.decode(value) for name, value in form if name == "answer"):
+            corrections = [*(earlier for earlier in corrections if not new.replaces(earlier)), new]
         fields = ((name.split(":", 2), value.strip()) for name, value in form)
         given = {(name[1], name[2]): value for name, value in fields if name[0] == "given" and name[2:] and value}
         rules = list(dict.fromkeys(value for name, value in form if name == "rules"))
         return cls(sorted(files), rules, corrections, given, any(name == "simulate" for name, _ in form))
 
-    def reading(self, file: str) -> Reading:
-        return reduce(Reading.answered, (it.answer for it in self.corrections if it.file == file), Reading())
+    def import_options(self, file: str) -> Reading:
+        """Return the import options of a file, with the user's corrections applied."""
+        return reduce(
+            Reading.answered,
+            (correction.answer for correction in self.corrections if correction.file == file),
+            Reading(),
+        )
 
-    def design(self, imports: Sequence[str], simulated: Sequence[str]) -> str:
-        """It holds only what the user said, so all that was guessed is doubted again whenever it is checked."""
+    def design_text(self, imports: Sequence[str], simulated: Sequence[str]) -> str:
+        """Return the YAML of a design that imports the given files.
+
+        The design holds only what the user chose, so every guess is reported as a doubt again whenever the design is
+        checked.
+        """
         design: dict[str, Any] = {"hidrocheck": 1, "project": ", ".join(imports), "rules": list(self.rules)}
-        design["import"] = [self._item(it, simulate=self.simulate and it in simulated) for it in imports]
+        design["import"] = [self._import_entry(file, simulate=self.simulate and file in simulated) for file in imports]
         yaml, stream = YAML(), io.StringIO()
         yaml.indent(mapping=2, sequence=4, offset=2)
         yaml.width = 10_000
         yaml.dump(design, stream)
         return stream.getvalue()
 
-    def _item(self, file: str, *, simulate: bool) -> dict[str, object]:
-        reading = self.reading(file)
-        item = {
+    def _import_entry(self, file: str, *, simulate: bool) -> dict[str, object]:
+        """Return the entry for one file in a design's `import` list, leaving out options that are not set."""
+        options = self.import_options(file)
+        entry = {
             "file": file,
-            "type": reading.element_type,
-            "sheet": reading.sheet,
-            "columns": {key: heading or None for key, heading in reading.columns.items()},
-            "units": dict(reading.units),
-            "where": {key: it[0] if len(it) == 1 else it for key, it in reading.where.items()},
-            "ignore": list(reading.ignore),
-            "decimal": reading.decimal,
+            "type": options.element_type,
+            "sheet": options.sheet,
+            "columns": {key: heading or None for key, heading in options.columns.items()},
+            "units": dict(options.units),
+            "where": {key: values[0] if len(values) == 1 else values for key, values in options.where.items()},
+            "ignore": list(options.ignore),
+            "decimal": options.decimal,
             "simulate": simulate,
         }
-        return {key: value for key, value in item.items() if value}
+        return {key: value for key, value in entry.items() if value}

@@ -1,4 +1,4 @@
-"""The second page: find a table or formula, give its arguments, and see the value on its curve."""
+"""This module serves the coefficients page, on which the user finds a table or formula and looks up a value."""
 
 import threading
 from collections.abc import Mapping
@@ -25,14 +25,17 @@ from hidrocheck.reports import Style
 from hidrocheck.text.errors import HidrocheckError, Problems
 from hidrocheck.text.wording import Phrase
 from hidrocheck.web.intake import with_unit
-from hidrocheck.web.pages import page
+from hidrocheck.web.pages import render_template
 
-_ONE_AT_A_TIME = threading.Lock()  # the library loads as it goes, and Matplotlib's settings are global
-_PREFIX = "at."
+# Look-ups run one at a time, because the library loads lazily and Matplotlib's settings are global.
+_LOOKUP_LOCK = threading.Lock()
+_ARGUMENT_PREFIX = "at."
 
 
 @dataclass
-class Enquiry:
+class CoefficientLookup:
+    """A look-up in one table or formula, with the arguments in the page's query, and its answer or its errors."""
+
     library: Library
     entry: Entry
     query: Mapping[str, str]
@@ -44,45 +47,64 @@ class Enquiry:
         for name, argument in self.entry.arguments.items():
             with self.problems.catching():
                 if text := self.typed(argument):
-                    self.arguments[name] = _read(argument, text)
-        is_complete = all(name in self.arguments or it.cases for name, it in self.entry.arguments.items())
+                    self.arguments[name] = _read_argument(argument, text)
+        is_complete = all(name in self.arguments or argument.cases for name, argument in self.entry.arguments.items())
         if not self.problems and (is_complete or self.arguments):
             with self.problems.catching():
-                self.answer = answer(self.library, self.entry.id, {k: np.array(it) for k, it in self.arguments.items()})
+                self.answer = answer(
+                    self.library, self.entry.id, {key: np.array(value) for key, value in self.arguments.items()}
+                )
 
     def typed(self, argument: Variable) -> str:
-        return self.query.get(_PREFIX + argument.name, "").strip()
+        """Return the text that the user typed for an argument."""
+        return self.query.get(_ARGUMENT_PREFIX + argument.name, "").strip()
 
     def choices(self, argument: Variable) -> dict[str, Phrase]:
-        """Those that the table has a row or a column for."""
+        """Return the titles of an argument's choices by key. A table offers only the choices that it has values for."""
         choices = argument.choices or Choices()
         rulers = (
             zip(self.entry.arguments.values(), self.entry.grid.rulers, strict=True)
             if isinstance(self.entry, Table)
             else ()
         )
-        axis = next((ruler.axis for it, ruler in rulers if it is argument), None)
-        return {key: it.title for key, it in choices.items() if not isinstance(axis, NameAxis) or key in axis.index_of}
+        axis = next((ruler.axis for candidate, ruler in rulers if candidate is argument), None)
+        return {
+            key: choice.title
+            for key, choice in choices.items()
+            if not isinstance(axis, NameAxis) or key in axis.index_of
+        }
 
     @cached_property
-    def grounds(self) -> list[tuple[Phrase, list[object]]]:
-        found = grounds_of(self.answer, self.library) if self.answer else {}
-        found = found or {"source": [self.entry.source], "note": [it for it in [self.entry.content.note] if it]}
-        return [(label(key), found[key]) for key in ("multiplies", "cells", "source", "note") if found.get(key)]
+    def details(self) -> list[tuple[Phrase, list[object]]]:
+        """Return labelled details of the answer: what it multiplies, the cells used, the source and the note."""
+        details = grounds_of(self.answer, self.library) if self.answer else {}
+        details = details or {
+            "source": [self.entry.source],
+            "note": [note for note in [self.entry.content.note] if note],
+        }
+        return [(label(key), details[key]) for key in ("multiplies", "cells", "source", "note") if details.get(key)]
 
     @property
     def errata(self) -> list[tuple[Erratum, bool]]:
-        """All that the entry has, each with whether this value rests on it. Those of entries that it reads follow."""
-        touched = self.answer.errata if self.answer else []
-        own = [Erratum(self.entry.id, it) for it in self.entry.content.errata]
-        return [(it, it in touched) for it in (*own, *(it for it in touched if it not in own))]
+        """Return all the entry's errata, each with whether it affects this answer.
+
+        Errata that affect the answer through other entries come last.
+        """
+        relevant = self.answer.errata if self.answer else []
+        entry_errata = [Erratum(self.entry.id, erratum) for erratum in self.entry.content.errata]
+        return [
+            (erratum, erratum in relevant)
+            for erratum in (*entry_errata, *(erratum for erratum in relevant if erratum not in entry_errata))
+        ]
 
     @property
-    def rivals(self) -> list[Entry]:
-        return [self.library.entry(it) for it in other_sources(self.entry, self.library)]
+    def alternative_sources(self) -> list[Entry]:
+        """Return the entries that give the same coefficient from other sources."""
+        return [self.library.entry(entry_id) for entry_id in other_sources(self.entry, self.library)]
 
     @property
     def has_curve(self) -> bool:
+        """Return whether the entry can be plotted."""
         from hidrocheck.catalogue.pages.plots import draw
 
         with suppress(HidrocheckError):
@@ -91,30 +113,33 @@ class Enquiry:
 
     @property
     def point(self) -> tuple[Mapping[str, object], float] | None:
+        """Return the arguments and the value to mark on the plot, or None if there is no answer."""
         return (self.arguments, float(self.answer.value)) if self.answer else None
 
 
 def look_up(query: Mapping[str, str], style: Style) -> str:
-    with _ONE_AT_A_TIME:
+    """Return the HTML of the coefficients page, with the search results and the chosen entry."""
+    with _LOOKUP_LOCK:
         library, words = open_library(()), query.get("q", "")
-        found = [it for it in search(library, words) if it.id in library.entry_files]
-        chosen = query.get("id", found[0].id if len(found) == 1 else "")
-        enquiry = Enquiry(library, library.entry(chosen), query) if chosen in library.entry_files else None
-        fields = {"words": words, "found": found, "enquiry": enquiry, "range_of": range_of}
-        return page("coefficients.html", style, query={**query, "id": chosen}, **fields)
+        matches = [match for match in search(library, words) if match.id in library.entry_files]
+        chosen = query.get("id", matches[0].id if len(matches) == 1 else "")
+        lookup = CoefficientLookup(library, library.entry(chosen), query) if chosen in library.entry_files else None
+        fields = {"words": words, "matches": matches, "lookup": lookup, "range_of": range_of}
+        return render_template("coefficients.html", style, query={**query, "id": chosen}, **fields)
 
 
 def curve(query: Mapping[str, str], style: Style) -> bytes:
+    """Return the SVG plot of the chosen entry, with the answer marked on it."""
     from hidrocheck.catalogue.pages.plots import plot
 
-    with _ONE_AT_A_TIME:
+    with _LOOKUP_LOCK:
         library = open_library(())
-        enquiry = Enquiry(library, library.entry(query.get("id", "")), query)
-        return plot(enquiry.entry, Path("curve.svg"), style.language, enquiry.point)
+        lookup = CoefficientLookup(library, library.entry(query.get("id", "")), query)
+        return plot(lookup.entry, Path("curve.svg"), style.language, lookup.point)
 
 
-def _read(argument: Variable, text: str) -> object:
-    """A bare number is in the unit that is shown beside it."""
+def _read_argument(argument: Variable, text: str) -> object:
+    """Return the value of a typed argument. A bare number is in the unit that the page shows beside the box."""
     if argument.is_number:
         return read_measure(argument, with_unit(argument, text), bare_unit=argument.unit).value
     return read_value(argument, text)

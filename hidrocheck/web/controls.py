@@ -1,4 +1,4 @@
-"""Remedies name the flags of the command line. Where the page has a control for one, it names that instead."""
+"""This module rewords remedies for the page, so that they name the page's controls instead of command-line flags."""
 
 import re
 
@@ -8,13 +8,14 @@ _FLAG = r"`--(column|unit|ignore|where|decimal|simulate)\b[^`]*`"
 _NO_COLUMN = r"`--column \w+=`"
 
 
-def naming_controls(said: str, language: Language) -> str:
-    if "`--" not in said:
-        return said
-    words = {key: it[language] for key, it in catalogue("controls").items()}
-    said = re.sub(rf" \((?:{_FLAG}[^()]*|`[^()]*{words['in_a_design']})\)", "", said)
-    said = re.sub(rf"\b(?:{words['as_in']}) (?={_FLAG})", f"{words['with']} ", said)
-    said = re.sub(rf"\b{words['pass']} (?={_FLAG})", f"{words['use']} ", said)
-    said = re.sub(rf"\b{words['write']} {_NO_COLUMN}", words["no_column"], said)
-    said = re.sub(rf"({_FLAG}) {words['and']} `--\2\b[^`]*`", r"\1", said)
-    return re.sub(_FLAG, lambda it: Message(f"controls.{it[1]}").say(language), said)
+def replace_flags_with_controls(text: str, language: Language) -> str:
+    """Return `text` with each command-line flag replaced by the name of the control that does the same job."""
+    if "`--" not in text:
+        return text
+    words = {key: translations[language] for key, translations in catalogue("controls").items()}
+    text = re.sub(rf" \((?:{_FLAG}[^()]*|`[^()]*{words['in_a_design']})\)", "", text)
+    text = re.sub(rf"\b(?:{words['as_in']}) (?={_FLAG})", f"{words['with']} ", text)
+    text = re.sub(rf"\b{words['pass']} (?={_FLAG})", f"{words['use']} ", text)
+    text = re.sub(rf"\b{words['write']} {_NO_COLUMN}", words["no_column"], text)
+    text = re.sub(rf"({_FLAG}) {words['and']} `--\2\b[^`]*`", r"\1", text)
+    return re.sub(_FLAG, lambda match: Message(f"controls.{match[1]}").say(language), text)

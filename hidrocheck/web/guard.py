@@ -1,4 +1,4 @@
-"""Only this machine's own page is answered, and that page can load nothing from elsewhere."""
+"""This module makes the server answer only its own page, and stops that page from loading anything from elsewhere."""
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse
@@ -17,8 +17,12 @@ _HEADERS = {
 }
 
 
-class Guard:
-    """A foreign Host is a site that points its name at this machine; a foreign Origin, one that posts to it."""
+class SameOriginGuard:
+    """Middleware that refuses requests from other sites, and adds security headers to every response.
+
+    A foreign Host header comes from a site that points its own name at this machine. A foreign Origin header comes from
+    a site that sends requests to this machine.
+    """
 
     def __init__(self, app: ASGIApp, port: int, style: Style) -> None:
         self._app, self._refusal = app, style("web.foreign")
@@ -30,10 +34,11 @@ class Guard:
                 MutableHeaders(scope=message).update(_HEADERS)
             await send(message)
 
-        status = None if scope["type"] == "lifespan" else self._objection(Headers(scope=scope))
+        status = None if scope["type"] == "lifespan" else self._refusal_status(Headers(scope=scope))
         await (PlainTextResponse(self._refusal, status) if status else self._app)(scope, receive, send_guarded)
 
-    def _objection(self, headers: Headers) -> int | None:
+    def _refusal_status(self, headers: Headers) -> int | None:
+        """Return the HTTP status with which to refuse a request, or None if the request is allowed."""
         if (host := headers.get("host", "").lower()) not in self._hosts:
             return 400
-        return 403 if any(it.lower() != f"http://{host}" for it in headers.getlist("origin")) else None
+        return 403 if any(origin.lower() != f"http://{host}" for origin in headers.getlist("origin")) else None

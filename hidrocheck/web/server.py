@@ -1,4 +1,4 @@
-"""The server's life: a port on the loopback address, and a folder of uploads that goes when it does."""
+"""This module runs the web server on the loopback address, with a folder of uploads that is removed at exit."""
 
 import signal
 import socket
@@ -15,12 +15,15 @@ from hidrocheck.web.app import application
 from hidrocheck.web.guard import LOOPBACK
 from hidrocheck.web.uploads import Uploads
 
-_USUAL_PORT = 8765
-_ENDING = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
+_DEFAULT_PORT = 8765
+_STOP_SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
 
 
 def serve(port: int | None, language: Language, on_ready: Callable[[str], None]) -> None:
-    """Until it is interrupted. With no `port`, the usual one or else any that is free."""
+    """Serve the pages until interrupted, calling `on_ready` with their address.
+
+    If `port` is None, the default port is used, or any free port if the default is taken.
+    """
     with (
         _listen(port) as listener,
         tempfile.TemporaryDirectory(prefix="hidrocheck-", ignore_cleanup_errors=True) as folder,
@@ -30,16 +33,17 @@ def serve(port: int | None, language: Language, on_ready: Callable[[str], None])
         app = application(uploads, port, language)
         config = uvicorn.Config(app, log_level="error", proxy_headers=False, ws="none", timeout_graceful_shutdown=1)
         server = uvicorn.Server(config)
-        # Uvicorn raises a signal again once it has stopped, which by default would skip the cleaning up.
-        for name in filter(lambda it: hasattr(signal, it), _ENDING):
+        # Uvicorn raises the signal again after stopping, and the default handler would then skip the clean-up.
+        for name in filter(lambda name: hasattr(signal, name), _STOP_SIGNALS):
             signal.signal(getattr(signal, name), lambda *_: setattr(server, "should_exit", True))
         on_ready(f"http://{LOOPBACK}:{port}/")
         server.run([listener])
 
 
 def _listen(port: int | None) -> socket.socket:
+    """Return a socket that listens on the loopback address, or raise `InputError` if the requested port is taken."""
     try:
-        return socket.create_server((LOOPBACK, _USUAL_PORT if port is None else port))
+        return socket.create_server((LOOPBACK, _DEFAULT_PORT if port is None else port))
     except OSError as error:
         if port is None:
             return _listen(0)

@@ -1,4 +1,4 @@
-"""The files that were dropped on the page. Each set has a folder and a process of its own."""
+"""This module stores the files that are dropped on the page. Each set of files has its own folder and process."""
 
 import re
 import secrets
@@ -19,17 +19,21 @@ EXAMPLES = {
     "water": ("water.yaml", "water.inp"),
     "reservoir": ("mostrakas.yaml",),
 }
-_KEPT = 4  # sets of files; an older one is removed
-# What some system would take for another place, or for a device.
-_UNSAFE = re.compile(r"[. ]*|.*[\\:\x00-\x1f].*|(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE | re.DOTALL)
+_MAX_UPLOADS = 4  # Beyond this many uploads, the least recently used is removed.
+# Some operating system would read a name like these as another folder or as a device.
+_UNSAFE_NAME = re.compile(r"[. ]*|.*[\\:\x00-\x1f].*|(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE | re.DOTALL)
 
 
 class TooLargeError(InputError):
+    """An upload or a form is over the limit on its size or on its number of files."""
+
     def __init__(self) -> None:
         super().__init__(Message("web.too_large", megabytes=limits.UPLOAD_BYTES // 2**20, files=limits.UPLOAD_FILES))
 
 
 class Upload:
+    """One set of uploaded files, with the worker process that checks them."""
+
     def __init__(self, folder: Path) -> None:
         self._folder, self._files, self._size = folder, folder / "files", 0
         self._files.mkdir(parents=True)
@@ -37,8 +41,8 @@ class Upload:
         self.worker = Worker(self._files, scratch=folder)
 
     async def receive(self, name: str, chunks: AsyncIterable[bytes]) -> None:
-        """A file that does not arrive whole is not kept."""
-        if any(map(_UNSAFE.fullmatch, name.split("/"))):
+        """Store one file, or raise `InputError` if it is refused. A file that does not arrive whole is not kept."""
+        if any(map(_UNSAFE_NAME.fullmatch, name.split("/"))):
             raise InputError(Message("web.bad_name", name=name))
         if len(self.names) >= limits.UPLOAD_FILES:
             raise TooLargeError
@@ -53,15 +57,18 @@ class Upload:
         self.names.append(name)
 
     def copy_example(self, example: str) -> None:
+        """Add the files of a built-in example. An unknown name adds nothing."""
         for name in EXAMPLES.get(example, ()):
             shutil.copyfile(DATA / "examples" / name, self._files / name)
             self.names.append(name)
 
     def close(self) -> None:
+        """Stop the worker and delete the files."""
         self.worker.stop()
         shutil.rmtree(self._folder, ignore_errors=True)
 
     async def _write(self, path: Path, chunks: AsyncIterable[bytes]) -> None:
+        """Write a new file, deleting it if the transfer fails or the upload grows too large."""
         stream = path.open("xb")
         try:
             with stream:
@@ -76,25 +83,28 @@ class Upload:
 
 
 class Uploads:
-    """Each is known by a token that cannot be guessed."""
+    """The open uploads, each identified by a token that cannot be guessed."""
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self._open: dict[str, Upload] = {}
 
     def new(self) -> str:
-        while len(self._open) >= _KEPT:
+        """Start an empty upload and return its token, removing the least recently used upload if there are too many."""
+        while len(self._open) >= _MAX_UPLOADS:
             self._open.pop(next(iter(self._open))).close()
         token = secrets.token_hex(16)
         self._open[token] = Upload(self._folder / token)
         return token
 
     def __getitem__(self, token: str) -> Upload:
+        """Return the upload with this token, or raise `InputError` if there is none."""
         if token not in self._open:
             raise InputError(Message("web.gone"))
-        self._open[token] = self._open.pop(token)  # the last to be used is the last to go
+        self._open[token] = self._open.pop(token)  # Reinserting marks the upload as the most recently used.
         return self._open[token]
 
     def close(self) -> None:
+        """Stop every worker and delete every upload."""
         while self._open:
             self._open.popitem()[1].close()

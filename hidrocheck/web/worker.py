@@ -1,4 +1,7 @@
-"""A check runs in a process of its own, so that it can be stopped, blocks nothing and reaches only its own files."""
+"""This module runs checks in a separate process.
+
+A check can then be stopped, does not block the server, and can read only the files of its own upload.
+"""
 
 import multiprocessing
 import os
@@ -18,41 +21,52 @@ from hidrocheck.text.errors import HidrocheckError, InputError
 from hidrocheck.text.files import confine
 from hidrocheck.text.wording import Message, Phrase
 
-_GRACE = 2  # s, in which a process that is told to stop can stop its engine
+_GRACE_SECONDS = 2  # A process that is told to stop has this long to stop its hydraulic engine.
 
 
 class Worker:
-    """It keeps the last result between calls. Each call carries all its choices, so a new process answers the same."""
+    """The server's handle on the process that checks one upload.
+
+    The process keeps its last result between calls. Each call carries all the user's choices, so a restarted process
+    gives the same answers.
+    """
 
     def __init__(self, files: Path, scratch: Path) -> None:
         self._folders = files, scratch
         self._running: tuple[BaseProcess, Connection] | None = None
-        self._turn, self._stops = threading.Lock(), 0
-        self.stage: tuple[Phrase, int | None] | None = None  # with the percent done, where that is known
+        self._call_lock, self._stop_count = threading.Lock(), 0
+        self.stage: tuple[Phrase, int | None] | None = None  # The number is the percentage done, if it is known.
 
     def call(self, method: str, *arguments: object) -> Any:
-        """A method of `Checker`. It blocks until there is an answer, or until `stop`."""
-        stops = self._stops
-        with self._turn:
+        """Call a method of `PageChecker` in the process and return its result.
+
+        The call blocks until there is an answer. It raises `InputError` if `stop` is called or the process dies.
+        """
+        stops_at_call = self._stop_count
+        with self._call_lock:
             try:
-                return self._exchange(stops, (method, arguments))
+                return self._exchange(stops_at_call, (method, arguments))
             except (EOFError, OSError) as error:
-                said = Message("web.cancelled" if stops != self._stops else "web.crashed")
-                self._end()
-                raise InputError(said) from error
+                message = Message("web.cancelled" if stops_at_call != self._stop_count else "web.crashed")
+                self._end_process()
+                raise InputError(message) from error
             finally:
                 self.stage = None
 
     def stop(self) -> None:
-        """Calls that are waiting their turn are given up too."""
-        self._stops += 1
-        self._end()
+        """End the process, cancelling the running call and any calls that are waiting for their turn."""
+        self._stop_count += 1
+        self._end_process()
 
-    def _exchange(self, stops: int, request: object) -> Any:
-        if stops == self._stops:
+    def _exchange(self, stops_at_call: int, request: object) -> Any:
+        """Send a request and wait for its reply, recording progress.
+
+        Raise `EOFError` if `stop` was called since the call was made.
+        """
+        if stops_at_call == self._stop_count:
             self.stage = Message("web.reading"), None
             _, connection = self._running = self._running or self._start()
-        if stops != self._stops:
+        if stops_at_call != self._stop_count:
             raise EOFError
         connection.send(request)
         while (reply := connection.recv())[0] == "stage":
@@ -62,31 +76,34 @@ class Worker:
         return reply[1]
 
     def _start(self) -> tuple[BaseProcess, Connection]:
+        """Start the process, and return it with the server's end of the pipe."""
         context = multiprocessing.get_context("spawn")
-        ours, theirs = context.Pipe()
-        with theirs:
-            process = context.Process(target=_work, args=(theirs, *self._folders), daemon=True)
+        server_end, worker_end = context.Pipe()
+        with worker_end:
+            process = context.Process(target=_answer_requests, args=(worker_end, *self._folders), daemon=True)
             process.start()
-        return process, ours
+        return process, server_end
 
-    def _end(self) -> None:
+    def _end_process(self) -> None:
+        """Ask the process to end, and kill it if it has not ended within the grace period."""
         running, self._running = self._running, None
         if running:
             running[0].terminate()
-            running[0].join(_GRACE)
+            running[0].join(_GRACE_SECONDS)
             running[0].kill()
 
 
-def _work(connection: Connection, files: Path, scratch: Path) -> None:
-    from hidrocheck.web.checking import Checker
+def _answer_requests(connection: Connection, files: Path, scratch: Path) -> None:
+    """Answer the server's requests until the connection closes. This function runs in the worker process."""
+    from hidrocheck.web.checking import PageChecker
 
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the server ends it
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The server ends this process on Ctrl+C.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
-    os.chdir(files)  # so that reports name each file as its owner does
+    os.chdir(files)  # Reports then name each file as the user does.
     confine(files)
     tempfile.tempdir = str(scratch)
     progress.listeners.append(lambda *stage: connection.send(("stage", stage)))
-    checker = Checker()
+    checker = PageChecker()
     with suppress(EOFError, ConnectionError):
         while True:
             method, arguments = connection.recv()

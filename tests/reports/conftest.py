@@ -12,7 +12,7 @@ def comb(write):
         for n in range(1, count + 1):
             below = max(n - 2 if n % 2 else n - 1, 0)
             levels[n] = levels[below] + (0.01 if n % 25 == 0 else 0.5)
-            figures = ";".join(f"{levels[it] + depth:.2f}" for depth in (0, 2) for it in (n, below))
+            figures = ";".join(f"{levels[node] + depth:.2f}" for depth in (0, 2) for node in (n, below))
             lines.append(f"T{n};P{n};P{below};50;{figures.replace('.', ',')};hormigón;300;30")
         return write("comb.csv", "\n".join(lines))
 

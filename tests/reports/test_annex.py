@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 
 import hidrocheck
 from hidrocheck.reports import Style, render
+from hidrocheck.reports.calculation_table import ReportTable
 from hidrocheck.reports.causes import causes_of
-from hidrocheck.reports.figures.graph import graphs_of, schematic
-from hidrocheck.reports.standing import GRAVITY, SOUND
-from hidrocheck.reports.tabulation import Table
+from hidrocheck.reports.charts.graph import graphs_of, schematic_layout
+from hidrocheck.reports.verdict_ranks import PASS_RANK, VERDICTS_BY_SEVERITY
 
 
 def annex(result, **style):
@@ -27,18 +27,26 @@ def lacking(root):
     return hidrocheck.check(root / "examples" / "barrio.csv", rules="co-ras-2017")
 
 
-def test_a_missing_input_is_asked_for_once_however_many_rules_and_pipes_wait(lacking):
-    (cause,) = (it for it in causes_of(lacking.reviews[0]) if it.missing and it.missing.key == "system")
+def test_a_missing_input_is_asked_for_once_however_many_rules_and_pipes_need_it(lacking):
+    (cause,) = (cause for cause in causes_of(lacking.reviews[0]) if cause.missing and cause.missing.key == "system")
     assert (cause.count, len(cause.rules) > 1) == (12, True)
     assert annex(lacking).count("add <code>system</code>") == 1
 
 
 @pytest.mark.parametrize("name", ["barrio.csv", "mostrakas.yaml", "network.inp"])
-def test_every_problem_has_a_cause_and_nothing_else_has(root, name):
+def test_the_causes_cover_every_problem_and_no_other_finding(root, name):
     result = hidrocheck.check(root / "examples" / name, rules=["co-ras-2017", "es-sewer-practice"])
-    problems = {(it.element, it.rule, it.verdict) for it in result.results if GRAVITY.index(it.verdict) < SOUND}
-    clusters = (it for cause in causes_of(result.reviews[0]) for it in cause.clusters)
-    assert {(it.element, it.rule, each.verdict) for each in clusters for it in each.worst()} == problems != set()
+    problems = {
+        (finding.element, finding.rule, finding.verdict)
+        for finding in result.results
+        if VERDICTS_BY_SEVERITY.index(finding.verdict) < PASS_RANK
+    }
+    clusters = (cluster for cause in causes_of(result.reviews[0]) for cluster in cause.clusters)
+    assert (
+        {(finding.element, finding.rule, cluster.verdict) for cluster in clusters for finding in cluster.worst()}
+        == problems
+        != set()
+    )
 
 
 def test_the_cells_that_miss_a_limit_are_marked_and_no_others(comb):
@@ -53,8 +61,8 @@ def test_the_cells_that_miss_a_limit_are_marked_and_no_others(comb):
 def test_a_value_with_no_usual_column_gets_one_when_it_fails(root):
     result = hidrocheck.check(root / "examples" / "tramos.csv", rules="co-ras-2017")
     review = result.reviews[0]
-    table = Table(review, review.design.groups["sewer"], causes_of(review))
-    (column,) = (it for it in table.columns if (it.ranks < SOUND).any())
+    table = ReportTable(review, review.design.groups["sewer"], causes_of(review))
+    (column,) = (column for column in table.columns if (column.ranks < PASS_RANK).any())
     assert column.texts(np.array([3]), "en") == ["0.00"]  # both crowns are at 101.43 m
 
 
@@ -65,9 +73,9 @@ def test_every_link_leads_to_one_place(lacking):
         assert set(ids) >= set(re.findall(r'href="#([^"]*)"', page)) != set()
 
 
-def test_a_plan_follows_coordinates_and_has_a_scale_only_then(root, lacking):
+def test_a_plan_has_a_scale_bar_only_when_it_follows_coordinates(root, lacking):
     town = hidrocheck.check(root / "examples" / "town.yaml")
-    ((placed,), (sketched,)) = (graphs_of(it.reviews[0].design) for it in (town, lacking))
+    ((placed,), (sketched,)) = (graphs_of(result.reviews[0].design) for result in (town, lacking))
     assert placed.points[placed.ends[0]].tolist() == [[0, 140], [0, 70]]  # T1, from P9 to P8
     assert (placed.is_in_metres, sketched.is_in_metres) == (True, False)
     assert ("Plan by verdict" in annex(town), "Schematic" in annex(lacking)) == (True, True)
@@ -75,9 +83,9 @@ def test_a_plan_follows_coordinates_and_has_a_scale_only_then(root, lacking):
 
 def test_a_water_network_has_its_plan_by_pressure(root):
     result = hidrocheck.check(root / "examples" / "water.yaml")
-    heads = {it.id: it.values["least_pressure_head"] for it in result.nodes if it.type == "junction"}
+    heads = {node.id: node.values["least_pressure_head"] for node in result.nodes if node.type == "junction"}
     bands = dict(re.findall(r'<title>(\w+) · [^<]*</title><circle class="band band-(\d)"', annex(result)))
-    by_head = [bands[it] for it in sorted(heads, key=heads.get)]
+    by_head = [bands[node_id] for node_id in sorted(heads, key=heads.get)]
     assert by_head == sorted(by_head)
     assert by_head[0] < by_head[-1]
 
@@ -85,7 +93,9 @@ def test_a_water_network_has_its_plan_by_pressure(root):
 def test_many_elements_of_no_network_have_a_row_each_and_their_failures_in_full(check):
     canal = {"type": "channel", "shape": "rectangular", "bottom_width": "1 m", "height": "1 m", "manning_n": 0.015}
     flows = ["20 m3/s" if n == 55 else "0.3 m3/s" for n in range(60)]
-    page = annex(check(*({"id": f"C{n}", "slope": "0.1 %", "flow": it, **canal} for n, it in enumerate(flows))).result)
+    page = annex(
+        check(*({"id": f"C{n}", "slope": "0.1 %", "flow": flow, **canal} for n, flow in enumerate(flows))).result
+    )
     sections = re.findall(r'<section id="([^"]+)"', page)
     assert (len(sections), "d1-channel-55" in sections, page.count('<th scope="row">')) == (50, True, 60)
 
@@ -93,8 +103,8 @@ def test_many_elements_of_no_network_have_a_row_each_and_their_failures_in_full(
 @given(st.lists(st.integers(0, 1000), min_size=1, max_size=25))
 def test_the_schematic_of_a_tree_has_no_crossing(picks):
     ends = np.array([(node + 1, pick % (node + 1)) for node, pick in enumerate(picks)])
-    points = schematic(len(picks) + 1, ends)
-    assert len({tuple(it) for it in points}) == len(points)
+    points = schematic_layout(len(picks) + 1, ends)
+    assert len({tuple(point) for point in points}) == len(points)
     assert (points[ends[:, 1], 0] - points[ends[:, 0], 0] == 1).all()
     for (a, b), (c, d) in combinations(points[ends], 2):
         assert a[0] != c[0] or (a[1] - c[1]) * (b[1] - d[1]) >= 0

@@ -1,4 +1,4 @@
-"""The reports that are written a block at a time say what each finding says alone."""
+"""These tests check that reports written in blocks agree with the findings that the API gives one by one."""
 
 import csv
 import io
@@ -41,20 +41,21 @@ def result(design):
 
 @pytest.mark.parametrize("language", ["en", "es"])
 def test_json_has_each_finding_and_element_as_the_api_gives_it(result, language, monkeypatch):
-    monkeypatch.setattr(blocks, "_SIZE", 100)
+    monkeypatch.setattr(blocks, "_ELEMENTS_PER_BLOCK", 100)
     report = json.loads("".join(render(result, "json", Style(language))))
     keys = ("rule", "element", "verdict", "value", "min", "max", "margin", "unit")
-    assert [[*map(it.get, keys), it["message"], it["line"]] for it in report["results"]] == [
-        [*(getattr(it, key) for key in keys), it.message(language), it.position.line] for it in result.results
+    assert [[*map(record.get, keys), record["message"], record["line"]] for record in report["results"]] == [
+        [*(getattr(finding, key) for key in keys), finding.message(language), finding.position.line]
+        for finding in result.results
     ]
-    assert [it["values"] for it in report["elements"] + report["nodes"]] == [
-        it.values for it in result.elements + result.nodes
+    assert [record["values"] for record in report["elements"] + report["nodes"]] == [
+        element.values for element in result.elements + result.nodes
     ]
-    assert min(result.summary[it] for it in ("pass", "fail", "warn", "unknown")) > 50
+    assert min(result.summary[verdict] for verdict in ("pass", "fail", "warn", "unknown")) > 50
 
 
 def test_csv_has_each_finding(result):
     rows = csv.DictReader(io.StringIO("".join(render(result, "csv", Style()))))
-    assert [(it["element"].lstrip("'"), it["rule"], it["message"]) for it in rows] == [
-        (it.element, it.rule, it.message()) for it in result.results
+    assert [(row["element"].lstrip("'"), row["rule"], row["message"]) for row in rows] == [
+        (finding.element, finding.rule, finding.message()) for finding in result.results
     ]

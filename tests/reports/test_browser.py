@@ -45,7 +45,7 @@ def test_five_hundred_reaches_print_in_under_forty_pages_with_nothing_cut_off(cl
         page.emulate_media(media="print")
         for kind, millimetres in (("upright", 180), ("landscape", 273)):
             page.set_viewport_size({"width": round(millimetres / 25.4 * 96), "height": 1000})
-            assert page.locator(f".{kind} table").first.evaluate("it => it.scrollWidth <= innerWidth")
+            assert page.locator(f".{kind} table").first.evaluate("table => table.scrollWidth <= innerWidth")
 
 
 @pytest.mark.browser
@@ -61,12 +61,12 @@ def test_the_tables_of_a_flooded_town_fit_their_pages(cli, root, write, tmp_path
         page.goto(annex.as_uri())
         assert "No se cumple: El agua queda bajo el terreno" in page.inner_text(".causes")
         assert all(
-            it.startswith("INCUMPLE")
-            for it in page.locator(".worked:has(h3 .fail) .step:first-child").all_inner_texts()
+            step.startswith("INCUMPLE")
+            for step in page.locator(".worked:has(h3 .fail) .step:first-child").all_inner_texts()
         )
         page.emulate_media(media="print")
         for kind, millimetres in (("upright", 180), ("landscape", 273)):
             page.set_viewport_size({"width": round(millimetres / 25.4 * 96), "height": 1000})
             assert all(
-                page.locator(f".{kind} table").evaluate_all("all => all.map(it => it.scrollWidth <= innerWidth)")
+                page.locator(f".{kind} table").evaluate_all("all => all.map(table => table.scrollWidth <= innerWidth)")
             )

@@ -1,4 +1,4 @@
-"""Each format, read back with a parser of its own."""
+"""These tests read each report format back with an independent parser."""
 
 import csv
 import io
@@ -53,9 +53,9 @@ def mostrakas(root):
 
 @pytest.fixture(scope="module")
 def hostile(check):
-    waivers = [{"rule": "es-sewer-practice/velocity-min", "element": it, "reason": it} for it in HOSTILE]
+    waivers = [{"rule": "es-sewer-practice/velocity-min", "element": text, "reason": text} for text in HOSTILE]
     tail = f"project: {json.dumps(HOSTILE[1])}\nwaivers: {json.dumps(waivers)}"
-    checked = check(*({"id": it, **SLOW} for it in HOSTILE), rules="es-sewer-practice", tail=tail)
+    checked = check(*({"id": text, **SLOW} for text in HOSTILE), rules="es-sewer-practice", tail=tail)
     assert checked.errors == []
     return checked.result
 
@@ -87,7 +87,7 @@ def test_the_annex_draws_the_reservoir_and_needs_no_other_file(mostrakas):
     assert "se exige 475,326 m" in "".join(page.texts)  # 474.789 m of flood, 0.4374 m of wave, 0.1 m of settlement
     assert "tailwater_depth" in page.texts  # as an element of its own, not between escaped tags
     ids = {attributes.get("id") for _, attributes in page.tags}
-    links = [it for _, attributes in page.tags for key, it in attributes.items() if key in {"href", "src"}]
+    links = [value for _, attributes in page.tags for key, value in attributes.items() if key in {"href", "src"}]
     assert links
     assert [link for link in links if link.removeprefix("#") not in ids] == []
 
@@ -105,35 +105,39 @@ def test_no_control_character_gets_through(hostile, name):
 @pytest.mark.parametrize("name", ["html", "markdown"])
 def test_users_text_stays_text_in_a_browser(hostile, name):
     page = Page(written(hostile, name) if name == "html" else markdown(written(hostile, name)))
-    assert {as_shown(it) for it in HOSTILE} <= {text.strip() for text in page.texts}
+    assert {as_shown(text) for text in HOSTILE} <= {text.strip() for text in page.texts}
     assert [tag for tag, attributes in page.tags if attributes.get("href") == "c" or tag == "em"] == []
 
 
 def test_users_text_is_no_formula_in_a_spreadsheet(hostile):
-    found = rows(written(hostile, "csv"))
-    assert {row["element"] for row in found} == {f"'{it}" if it[0] in "=:" else as_shown(it) for it in HOSTILE}
+    records = rows(written(hostile, "csv"))
+    assert {row["element"] for row in records} == {
+        f"'{text}" if text[0] in "=:" else as_shown(text) for text in HOSTILE
+    }
 
 
 def test_users_text_stays_text_in_xml_and_json(hostile):
     cases = ElementTree.fromstring(written(hostile, "junit")).iter("testcase")
-    assert {it.get("classname").partition(".yaml.")[2] for it in cases} == set(map(as_shown, HOSTILE))
-    assert [it["id"] for it in json.loads(written(hostile, "json"))["elements"]] == HOSTILE
+    assert {case.get("classname").partition(".yaml.")[2] for case in cases} == set(map(as_shown, HOSTILE))
+    assert [element["id"] for element in json.loads(written(hostile, "json"))["elements"]] == HOSTILE
     (run,) = json.loads(written(hostile, "sarif"))["runs"]
     assert len(run["invocations"][0]["toolExecutionNotifications"]) == len(HOSTILE)
-    assert not any("](" in it["message"]["text"] for it in run["results"])
+    assert not any("](" in record["message"]["text"] for record in run["results"])
 
 
 def test_users_text_is_no_workflow_command(hostile):
     *commands, _ = "".join(render(hostile, "github", Style(everything=True))).splitlines()
-    assert len(commands) == sum(hostile.summary[it] for it in ("fail", "warn", "unknown", "waived"))
-    assert all(re.match(r"::(error|warning|notice) file=[^:,]+,line=\d+,title=[^:,]+::", it) for it in commands)
-    assert any("%0A" in unquote(it) for it in commands)
+    assert len(commands) == sum(hostile.summary[verdict] for verdict in ("fail", "warn", "unknown", "waived"))
+    assert all(
+        re.match(r"::(error|warning|notice) file=[^:,]+,line=\d+,title=[^:,]+::", command) for command in commands
+    )
+    assert any("%0A" in unquote(command) for command in commands)
     assert not any(line.lstrip().startswith("::") for line in written(hostile, "text").splitlines())
 
 
 def test_spanish_csv_is_as_spanish_excel_reads_it(mostrakas):
     text = written(mostrakas[0], "csv", "es")
-    (row,) = (it for it in rows(text, ";") if it["regla"] == RULE)
+    (row,) = (row for row in rows(text, ";") if row["regla"] == RULE)
     assert text.startswith("\ufeff")
     assert (row["veredicto"], row["mínimo"], row["unidad"]) == ("incumple", "0,5374", "m")
 
@@ -145,7 +149,7 @@ def test_ci_formats_fail_exactly_when_the_check_does(check, options, change):
     failed = [
         ElementTree.fromstring(written(result, "junit")).get("failures") != "0",
         "::error" in written(result, "github"),
-        any(it["level"] == "error" for it in json.loads(written(result, "sarif"))["runs"][0]["results"]),
+        any(record["level"] == "error" for record in json.loads(written(result, "sarif"))["runs"][0]["results"]),
     ]
     assert failed == [not result.ok] * 3
 

@@ -1,4 +1,4 @@
-"""Reports in US customary units."""
+"""These tests check reports in US customary units."""
 
 import csv
 import io
@@ -28,7 +28,7 @@ IN_FEET, IN_METRES = "500 ft is above the maximum 400 ft", "152 m is above the m
 
 
 @pytest.mark.parametrize(
-    ("sewer", "flags", "said"),
+    ("sewer", "flags", "expected"),
     [
         (US, [], IN_FEET),
         (US, ["--units", "si"], IN_METRES),
@@ -36,10 +36,10 @@ IN_FEET, IN_METRES = "500 ft is above the maximum 400 ft", "152 m is above the m
         (METRIC, ["--units", "us"], IN_FEET),
     ],
 )
-def test_units_are_the_designs_unless_others_are_asked_for(design, cli, sewer, flags, said):
+def test_units_are_the_designs_unless_others_are_asked_for(design, cli, sewer, flags, expected):
     path = design(sewer, rules="us-il-370")
-    assert said in cli("check", path, *flags).output
-    assert said in cli("explain", path, "a", "manhole-spacing", *flags).output
+    assert expected in cli("check", path, *flags).output
+    assert expected in cli("explain", path, "a", "manhole-spacing", *flags).output
 
 
 def test_a_schedule_in_feet_is_reported_in_feet(write, cli):
@@ -49,15 +49,15 @@ def test_a_schedule_in_feet_is_reported_in_feet(write, cli):
 
 def test_json_stays_in_si(design, cli):
     path = design(US, rules="us-il-370")
-    reports = {cli("check", path, "--format", "json", "--units", it).stdout for it in ("us", "si")}
+    reports = {cli("check", path, "--format", "json", "--units", system).stdout for system in ("us", "si")}
     assert len(reports) == 1
     assert IN_METRES in reports.pop()
 
 
 def test_csv_converts_its_figures_with_their_unit(design, cli):
     rows = csv.DictReader(io.StringIO(cli("check", design(US, rules="us-il-370"), "--format", "csv").stdout))
-    (row,) = (it for it in rows if it["rule"] == "us-il-370/manhole-spacing")
-    assert [row[it] for it in ("value", "max", "margin", "unit")] == ["500", "400", "-100", "ft"]
+    (row,) = (row for row in rows if row["rule"] == "us-il-370/manhole-spacing")
+    assert [row[heading] for heading in ("value", "max", "margin", "unit")] == ["500", "400", "-100", "ft"]
 
 
 def test_the_annex_has_no_metric_figure_or_heading(design, cli):
@@ -78,13 +78,13 @@ def test_the_workbook_converts_its_figures_with_their_headings(design, cli, tmp_
 
 def test_a_pressure_head_is_in_psi_and_another_head_in_feet():
     with showing("us"):
-        said = [Measure(10, "m", name=it).say("en") for it in ("least_pressure_head", "pump_head")]
-    assert said == ["14.2 psi", "32.8 ft"]  # 98,100 Pa / 6894.76; 10 / 0.3048
+        texts = [Measure(10, "m", name=name).say("en") for name in ("least_pressure_head", "pump_head")]
+    assert texts == ["14.2 psi", "32.8 ft"]  # 98,100 Pa / 6894.76; 10 / 0.3048
 
 
 @given(st.sampled_from(sorted(_listed()["units"])))
 def test_each_us_unit_measures_what_its_metric_one_does(metric):
     with showing("us"):
         shown = units.unit(shown_unit(metric)[0])
-    own = units.unit(metric).dimension
-    assert shown.dimension in {own, own * units.unit("g").dimension}
+    dimension = units.unit(metric).dimension
+    assert shown.dimension in {dimension, dimension * units.unit("g").dimension}

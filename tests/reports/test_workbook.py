@@ -20,32 +20,42 @@ def test_rows_have_real_numbers_marks_and_their_place(cli, comb, tmp_path):
     assert cli("check", path, "--rules", "es-sewer-practice", "-o", tmp_path / "revision.xlsx").exit_code == 1
     book = openpyxl.load_workbook(tmp_path / "revision.xlsx")
     assert book.sheetnames == ["Summary", "Reaches", "Manholes and outfalls", "Findings", "Notes", "Sources"]
-    assert (book["Summary"]["A1"].value, all(it.auto_filter.ref for it in book)) == ("FAILS", True)
+    assert (book["Summary"]["A1"].value, all(sheet.auto_filter.ref for sheet in book)) == ("FAILS", True)
 
     sound, flat = records(book["Reaches"])[23:25]
-    assert [flat[it].value for it in ("Element", "Verdict", "File", "Line")] == ["T25", "FAIL", str(path), 26]
-    assert [it["Slope (%)"].value for it in (sound, flat)] == pytest.approx([100 * 0.5 / 50, 100 * 0.01 / 50])
-    marks = [(it.font.b, it.fill.patternType) for it in (flat["Slope (%)"], flat["Length (m)"], sound["Slope (%)"])]
+    assert [flat[heading].value for heading in ("Element", "Verdict", "File", "Line")] == ["T25", "FAIL", str(path), 26]
+    assert [row["Slope (%)"].value for row in (sound, flat)] == pytest.approx([100 * 0.5 / 50, 100 * 0.01 / 50])
+    marks = [
+        (cell.font.b, cell.fill.patternType) for cell in (flat["Slope (%)"], flat["Length (m)"], sound["Slope (%)"])
+    ]
     assert marks == [(True, "solid"), (False, None), (False, None)]
 
-    (slow,) = (it for it in records(book["Findings"]) if it["Verdict"].value == "FAIL" and it["Unit"].value == "m/s")
-    assert [slow[it].value for it in ("Element", "Min", "Line")] == ["T25", 0.6, 26]
-    assert "es-sewer-practice/velocity-min" in [it["Id"].value for it in records(book["Sources"])]
+    (slow,) = (
+        row for row in records(book["Findings"]) if row["Verdict"].value == "FAIL" and row["Unit"].value == "m/s"
+    )
+    assert [slow[heading].value for heading in ("Element", "Min", "Line")] == ["T25", 0.6, 26]
+    assert "es-sewer-practice/velocity-min" in [row["Id"].value for row in records(book["Sources"])]
 
 
 def test_users_text_stays_text(check):
     names = ["=1+1", "+A1", "-2", "@SUM(A1)", "{=A1}", "#N/A", "007", "https://example.invalid", "<r><t>x</t></r>"]
-    content = workbook.content(check(*({"id": it, **SLOW} for it in names), rules="es-sewer-practice").result, Style())
-    cells = [it["Element"] for it in records(openpyxl.load_workbook(io.BytesIO(content))["Reaches"])]
-    assert [(it.value.strip(), it.data_type, it.hyperlink) for it in cells] == [(it, "s", None) for it in names]
+    content = workbook.content(
+        check(*({"id": name, **SLOW} for name in names), rules="es-sewer-practice").result, Style()
+    )
+    cells = [row["Element"] for row in records(openpyxl.load_workbook(io.BytesIO(content))["Reaches"])]
+    assert [(cell.value.strip(), cell.data_type, cell.hyperlink) for cell in cells] == [
+        (name, "s", None) for name in names
+    ]
     archive = zipfile.ZipFile(io.BytesIO(content))
-    assert not any(b"<f" in archive.read(it) for it in archive.namelist() if "worksheets/" in it)
+    assert not any(b"<f" in archive.read(member) for member in archive.namelist() if "worksheets/" in member)
 
 
 def test_a_file_that_could_not_be_read_is_on_the_first_sheet(write):
     content = workbook.content(hidrocheck.check(write("a.yaml", "hidrocheck: 1\nrules: physic\n")), Style("es"))
-    said = " ".join(str(it) for row in openpyxl.load_workbook(io.BytesIO(content))["Resumen"].values for it in row)
-    assert ("COMPROBACIÓN INCOMPLETA" in said, "`physics`" in said) == (True, True)
+    text = " ".join(
+        str(value) for row in openpyxl.load_workbook(io.BytesIO(content))["Resumen"].values for value in row
+    )
+    assert ("COMPROBACIÓN INCOMPLETA" in text, "`physics`" in text) == (True, True)
 
 
 def test_only_an_untouched_report_is_replaced(cli, design, tmp_path):
@@ -70,6 +80,10 @@ def test_figures_follow_the_units_asked_for(cli, comb, tmp_path):
     for name in ("a.xlsx", "a.html"):
         cli("check", comb(3), "--rules", "physics", "--units", "us", "-o", tmp_path / name)
     first = records(openpyxl.load_workbook(tmp_path / "a.xlsx")["Reaches"])[0]
-    assert [first[it].value for it in ("Length (ft)", "Diameter (in)")] == pytest.approx([50 / 0.3048, 300 / 25.4])
+    assert [first[heading].value for heading in ("Length (ft)", "Diameter (in)")] == pytest.approx(
+        [50 / 0.3048, 300 / 25.4]
+    )
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
-    assert all(it in page for it in ("length<small>ft</small>", "<td>164</td>", "bore (in)", ">11.8</text>"))
+    assert all(
+        fragment in page for fragment in ("length<small>ft</small>", "<td>164</td>", "bore (in)", ">11.8</text>")
+    )

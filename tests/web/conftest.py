@@ -14,7 +14,7 @@ import pytest
 class Server:
     process: subprocess.Popen
     address: str
-    folder: Path  # its temporary files
+    folder: Path  # The server keeps its temporary files here.
 
     def request(self, method, path, body=None, headers=None):
         connection = HTTPConnection(urlsplit(self.address).netloc, timeout=120)
@@ -55,5 +55,5 @@ def server(serving):
 
 @pytest.fixture(scope="session")
 def unclear(root):
-    """The example schedule, with a heading over its flows that nothing could be taken for."""
+    """Return the example schedule with an unrecognisable heading over its flows."""
     return (root / "examples" / "barrio.csv").read_text(encoding="utf-8").replace("Caudal (l/s)", "Dato 7")

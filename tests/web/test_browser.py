@@ -1,4 +1,4 @@
-"""The whole path, in Chromium."""
+"""These tests use the web page in Chromium, from dropping a file to downloading the reports."""
 
 import re
 import shutil
@@ -23,7 +23,7 @@ def page(server):
         page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
         page.goto(f"{server.address}?lang=es")
         yield page
-    assert ([it for it in requests if not it.removeprefix("blob:").startswith(server.address)], faults) == ([], [])
+    assert ([url for url in requests if not url.removeprefix("blob:").startswith(server.address)], faults) == ([], [])
 
 
 @pytest.fixture
@@ -74,7 +74,7 @@ def test_the_keyboard_alone_reaches_a_pipe_s_calculation(page, expect):
     def tab_to(selector):
         for _ in range(80):
             page.keyboard.press("Tab")
-            if page.evaluate("it => document.activeElement.matches(it)", selector):
+            if page.evaluate("selector => document.activeElement.matches(selector)", selector):
                 return
         pytest.fail(f"no tab stop at {selector}")
 

@@ -1,4 +1,4 @@
-"""What the page says of a set of files, without the server around it."""
+"""These tests check what the page shows for a set of files, without running the server."""
 
 import html
 import json
@@ -12,8 +12,8 @@ import hidrocheck
 from hidrocheck.reports import Style
 from hidrocheck.text.errors import InputError
 from hidrocheck.web import coefficients
-from hidrocheck.web.checking import Checker
-from hidrocheck.web.choices import Choices
+from hidrocheck.web.checking import PageChecker
+from hidrocheck.web.choices import PageChoices
 
 PRACTICE = ("rules", "es-sewer-practice")
 
@@ -28,12 +28,12 @@ def answer(option, value, key=None, name="answer"):
 
 
 def shown(files, *form):
-    return Checker().check(Choices.of(files, form), Style())
+    return PageChecker().check(PageChoices.from_form(files, form), Style())
 
 
 def headline(page):
-    found = re.search(r'class="headline[^>]*><strong>([^<]*)', page)
-    return found and found[1]
+    match = re.search(r'class="headline[^>]*><strong>([^<]*)', page)
+    return match and match[1]
 
 
 def test_there_is_no_verdict_until_a_norm_is_chosen(write, unclear):
@@ -48,9 +48,9 @@ def test_corrections_and_answers_reach_the_design_that_is_downloaded(write, uncl
     assert headline(shown(["a.csv"], PRACTICE)) != "PASSES"
     form = [("rules", "co-ras-2017"), answer("columns", "Dato 7", "flow"), answer("units", "l/s", "flow")]
     form += [("given:sewer:system", "storm"), ("given:sewer:return_period", "5"), ("given:sewer:manning_n", "0,013")]
-    name, content = Checker().download(Choices.of(["a.csv"], form), Style(), "design")
+    name, content = PageChecker().download(PageChoices.from_form(["a.csv"], form), Style(), "design")
     values = hidrocheck.check(write(f"kept-{name}", content.decode())).element("T4").values
-    assert [values[it] for it in ("flow", "system", "return_period", "manning_n")] == [0.096, "storm", 5, 0.013]
+    assert [values[name] for name in ("flow", "system", "return_period", "manning_n")] == [0.096, "storm", 5, 0.013]
 
 
 def test_an_answer_that_cannot_be_read_is_marked_and_not_used(write, root):
@@ -66,21 +66,24 @@ def town(root):
 
 
 @pytest.mark.parametrize(
-    ("typed", "said", "verdict"),
+    ("typed", "expected", "verdict"),
     [
         ("2.600", "<code>2.6 m</code> or <code>2600 m</code>", "CANNOT BE PASSED YET"),
         ("2600", "read as: 2600 m", "FAILS"),
     ],
 )
-def test_an_answer_is_shown_as_read_or_asked_about(town, typed, said, verdict):
+def test_an_answer_is_shown_as_read_or_asked_about(town, typed, expected, verdict):
     town.write_text(re.sub(r"facts:.*\n(  .*\n)*", "", town.read_text()))
     page = shown(["town.yaml"], ("given:facts:town_altitude", typed))
-    assert (said in page, headline(page)) == (True, verdict)
+    assert (expected in page, headline(page)) == (True, verdict)
 
 
 def test_a_user_s_design_is_downloaded_with_the_norms_and_answers_that_were_checked(town, write):
     town.write_text(original := re.sub(r"facts:.*\n(  .*\n)*", "", town.read_text()))
-    checker, choices = Checker(), Choices.of(["town.yaml"], [PRACTICE, ("given:facts:town_altitude", "2600")])
+    checker, choices = (
+        PageChecker(),
+        PageChoices.from_form(["town.yaml"], [PRACTICE, ("given:facts:town_altitude", "2600")]),
+    )
     text = checker.download(choices, Style(), "design")[1].decode()
     summary = hidrocheck.check(write("alone.yaml", text)).summary
     assert summary == hidrocheck.check(town, rules=PRACTICE[1], defaults={"town_altitude": "2600 m"}).summary
@@ -103,11 +106,10 @@ def test_there_is_a_box_for_fires_and_then_for_their_flow(root):
     assert ("read as: 5 l/s" in page, 'class="error"' in page) == (True, False)
 
 
-def test_a_unit_does_not_outlive_the_column_that_it_was_said_of():
+def test_a_unit_is_dropped_when_its_input_moves_to_another_column():
     earlier = [answer("columns", "J", "flow", "kept"), answer("units", "m3/s", "flow", "kept")]
-    reading = Choices.of([], [*earlier, answer("ignore", "K", name="kept"), answer("columns", "K", "flow")]).reading(
-        "a.csv"
-    )
+    form = [*earlier, answer("ignore", "K", name="kept"), answer("columns", "K", "flow")]
+    reading = PageChoices.from_form([], form).import_options("a.csv")
     assert (reading.columns, reading.units, list(reading.ignore)) == ({"flow": "K"}, {}, [])
 
 
@@ -135,15 +137,17 @@ def test_a_model_is_run_when_that_is_ticked(root):
 def test_users_text_stays_text(write, unclear):
     write("a.csv", unclear.replace("T1;", "<i>T1</i>;").replace("Dato 7", "<i>'x'</i>"))
     checker, choices = (
-        Checker(),
-        Choices.of(["a.csv"], [PRACTICE, answer("columns", "K", "flow"), answer("units", "l/s", "flow")]),
+        PageChecker(),
+        PageChoices.from_form(["a.csv"], [PRACTICE, answer("columns", "K", "flow"), answer("units", "l/s", "flow")]),
     )
     for page in (checker.check(choices, Style()), checker.element(choices, Style(), "d1-sewer-0")):
         assert ("<i>" in page, "<i>T1</i>" in html.unescape(page)) == (False, True)
 
 
 def test_a_coefficient_is_found_in_either_language_and_marked_on_its_curve():
-    assert all("gate-valve-degremont" in coefficients.look_up({"q": it}, Style()) for it in ("compuerta", "gate valve"))
+    assert all(
+        "gate-valve-degremont" in coefficients.look_up({"q": words}, Style()) for words in ("compuerta", "gate valve")
+    )
     query = {"id": "gate-valve-degremont", "at.closure": "0,5"}
     page = coefficients.look_up(query, Style("es"))
     assert ("<strong>2,06</strong>" in page, "Tabla 18" in page, "afecta a este valor" in page) == (True, True, True)

@@ -1,4 +1,4 @@
-"""A real server on a free port, spoken to as the page speaks to it."""
+"""These tests send the page's requests to a real server on a free port."""
 
 import asyncio
 import socket
@@ -14,19 +14,24 @@ SCHEDULE = "id;material;diameter (mm);slope (%);flow (l/s)\n{name};concrete;400;
 
 
 def test_only_its_own_host_and_origin_are_answered(server):
-    own = server.address.removesuffix("/")
-    assert own.startswith("http://127.0.0.1:")
-    port = own.rpartition(":")[2]
+    own_origin = server.address.removesuffix("/")
+    assert own_origin.startswith("http://127.0.0.1:")
+    port = own_origin.rpartition(":")[2]
     hosts = [f"localhost:{port}", f"example.invalid:{port}", f"localhost.example.invalid:{port}", "localhost"]
-    assert [server.request("GET", "/", headers={"Host": it})[0] for it in hosts] == [200, 400, 400, 400]
-    origins = [own, "http://example.invalid", "http://127.0.0.1", "null"]
-    assert [server.request("POST", "/uploads", headers={"Origin": it})[0] for it in origins] == [200, 403, 403, 403]
+    assert [server.request("GET", "/", headers={"Host": host})[0] for host in hosts] == [200, 400, 400, 400]
+    origins = [own_origin, "http://example.invalid", "http://127.0.0.1", "null"]
+    assert [server.request("POST", "/uploads", headers={"Origin": origin})[0] for origin in origins] == [
+        200,
+        403,
+        403,
+        403,
+    ]
 
 
 @pytest.mark.parametrize("name", ["../a.csv", "/a.csv", "b/../../a.csv", "..%5Ca.csv", "C:a.csv", "NUL.csv", ""])
 def test_a_file_lands_nowhere_but_in_its_upload(server, name):
-    status, said = server.request("PUT", f"{server.upload({})}/files?name={name}", b"x")
-    assert (status, "rename it" in said, list(server.folder.rglob("a.csv"))) == (422, True, [])
+    status, message = server.request("PUT", f"{server.upload({})}/files?name={name}", b"x")
+    assert (status, "rename it" in message, list(server.folder.rglob("a.csv"))) == (422, True, [])
 
 
 def test_a_file_over_the_limit_is_refused_and_not_kept(tmp_path, monkeypatch):
@@ -80,7 +85,7 @@ def test_uploads_are_removed_at_exit(serving):
     assert (server.process.returncode, list(server.folder.iterdir())) == (0, [])
 
 
-def test_a_port_in_use_is_said_in_words(cli):
+def test_a_port_in_use_gives_a_clear_error(cli):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         done = cli("serve", "--no-browser", "--port", taken.getsockname()[1])
     assert (done.exit_code, "choose another" in done.stderr) == (2, True)

@@ -1,4 +1,4 @@
-"""The calculation annex: one file, which needs nothing else to be read or printed."""
+"""This package writes the calculation annex: one HTML file that needs no other file to be read or printed."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -11,7 +11,7 @@ from markupsafe import Markup, escape
 from hidrocheck.judging.result import Result
 from hidrocheck.reports import Style, digest
 from hidrocheck.reports.html.chapters import Chapter
-from hidrocheck.reports.html.layout import is_long, layout_of
+from hidrocheck.reports.html.layout import has_long_word, layout_classes
 from hidrocheck.text.measures import symbol
 from hidrocheck.text.terminal import one_line
 from hidrocheck.text.wording import Language, say
@@ -22,36 +22,42 @@ STYLE_SHEETS = ("page.css", "network.css")
 
 
 def render(result: Result, style: Style) -> Iterator[str]:
+    """Return the HTML of the annex in pieces."""
     names = (review.design.project or review.design.path.name for review in result.reviews)
     title, page = ", ".join(dict.fromkeys(names)) or "hidrocheck", environment(style).get_template("page.html")
     return page.generate(result=result, chapters=chapters_of(result, style), title=title)
 
 
 def chapters_of(result: Result, style: Style) -> list[Chapter]:
+    """Return a chapter for each design, numbered from 1."""
     return [Chapter(number, review, style) for number, review in enumerate(result.reviews, 1)]
 
 
 def environment(style: Style, *folders: Path, reword: Callable[[str], str] = str) -> Environment:
-    """The annex's templates, and any in `folders` that build on them. All that they print is escaped."""
-    shown = partial(_shown, language=style.language, reword=reword)
-    found = Environment(
+    """Return a Jinja environment with the annex's templates and any in `folders` that build on them.
+
+    Everything that the templates print is translated, passed through `reword` and escaped.
+    """
+    to_text = partial(_printed_text, language=style.language, reword=reword)
+    jinja = Environment(
         loader=FileSystemLoader([*folders, TEMPLATES]),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        finalize=shown,
+        finalize=to_text,
     )
-    found.globals |= {"t": style, "digest": digest, "version": VERSION, "style_sheets": STYLE_SHEETS, "symbol": symbol}
-    found.globals |= {"layout_of": layout_of, "is_long": is_long}
-    found.filters["keys"] = lambda value: _with_keys(shown(value))
-    return found
+    jinja.globals |= {"t": style, "digest": digest, "version": VERSION, "style_sheets": STYLE_SHEETS, "symbol": symbol}
+    jinja.globals |= {"layout_classes": layout_classes, "has_long_word": has_long_word}
+    jinja.filters["code_spans"] = lambda value: _backticks_as_code(to_text(value))
+    return jinja
 
 
-def _shown(value: object, language: Language, reword: Callable[[str], str]) -> str:
+def _printed_text(value: object, language: Language, reword: Callable[[str], str]) -> str:
+    """Return a value as a template prints it: markup unchanged, None as nothing, and anything else as one line."""
     return value if isinstance(value, Markup) else "" if value is None else reword(one_line(say(value, language)))
 
 
-def _with_keys(said: str) -> Markup:
-    """Whatever a message puts in backticks, as code."""
-    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(said))))
+def _backticks_as_code(text: str) -> Markup:
+    """Escape `text`, and wrap whatever it has between backticks in `<code>`."""
+    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(text))))

@@ -1,11 +1,12 @@
-// The server writes every part of the page. This sends it the files and the form, and shows what comes back.
+// The server writes every part of the page. This script sends the files and the form, and shows the reply.
 const find = (selector) => document.querySelector(selector);
 const [work, busy, detail, trouble] = ["#work", "#busy", "#detail", "#trouble"].map(find);
 const status = find("#busy [role=status]");
 
-let { token, choices } = sessionStorage; // they outlive a reload, and so a change of language
-let job; // the request in progress
+let { token, choices } = sessionStorage; // Both survive a reload, and therefore a change of language.
+let job; // This is the AbortController of the request in progress.
 
+// Send a request about uploads and return the response. Throw the server's message if the request fails.
 async function send(path, options = {}, query = {}) {
   const address = `/uploads${path}?${new URLSearchParams({ ...query, lang: document.documentElement.lang })}`;
   const response = await fetch(address, { method: "POST", ...options });
@@ -13,8 +14,9 @@ async function send(path, options = {}, query = {}) {
   return response;
 }
 
-const ask = (what, signal) => send(`/${token}/${what}`, { body: choices, signal });
+const ask = (route, signal) => send(`/${token}/${route}`, { body: choices, signal });
 
+// Abort the request in progress, and tell the server to stop its check.
 async function cancel() {
   if (!job) return;
   job.abort();
@@ -22,93 +24,98 @@ async function cancel() {
   if (token) await send(`/${token}/cancel`).catch(() => {});
 }
 
-function complain(error) {
-  const said = trouble.firstElementChild;
-  const reasons = { TypeError: said.dataset.offline, AbortError: find("#cancel").dataset.said };
-  said.textContent = reasons[error.name] ?? error.message;
+function showError(error) {
+  const message = trouble.firstElementChild;
+  const reasons = { TypeError: message.dataset.offline, AbortError: find("#cancel").dataset.said };
+  message.textContent = reasons[error.name] ?? error.message;
   detail.close();
   trouble.hidden = false;
   find("#retry").hidden = !token;
   trouble.scrollIntoView({ block: "nearest" });
-  if (error.name === "AbortError") find("#retry").focus(); // Cancel itself is about to be hidden
+  if (error.name === "AbortError") find("#retry").focus(); // The Cancel button is about to be hidden.
 }
 
 async function showProgress(since) {
   find("#elapsed").textContent = `${Math.round((Date.now() - since) / 1000)} s`;
-  const now = token && (await send(`/${token}/progress`, { method: "GET" }).then((it) => it.json(), () => null));
-  if (now?.stage && now.stage !== status.textContent) status.textContent = now.stage;
-  if (now?.percent) find("progress").value = now.percent;
+  const progress = token && (await send(`/${token}/progress`, { method: "GET" }).then((reply) => reply.json(), () => null));
+  if (progress?.stage && progress.stage !== status.textContent) status.textContent = progress.stage;
+  if (progress?.percent) find("progress").value = progress.percent;
   else find("progress").removeAttribute("value");
 }
 
-// One job at a time, with its progress. A new one stops the last.
-let latest;
+let latest; // This is the AbortController of the task that was started last.
+
+// Run a task while showing its progress. Only one task runs at a time, so a new task cancels the previous one.
 async function run(task) {
-  const own = (latest = new AbortController());
+  const controller = (latest = new AbortController());
   await cancel();
-  if (latest !== own) return;
-  job = own;
+  if (latest !== controller) return;
+  job = controller;
   const timer = setInterval(showProgress, 400, Date.now());
   status.textContent = status.dataset.sending;
   find("#elapsed").textContent = "";
   [busy.hidden, trouble.hidden] = [false, true];
   try {
-    await task(own.signal);
+    await task(controller.signal);
   } catch (error) {
-    if (latest === own) complain(error);
+    if (latest === controller) showError(error);
   } finally {
     clearInterval(timer);
-    if (latest === own) [job, busy.hidden] = [null, true];
+    if (latest === controller) [job, busy.hidden] = [null, true];
   }
 }
 
+// Ask for the check and show it, keeping the focus, the scroll positions and anything typed in the meantime.
 async function check(signal) {
-  find("#result")?.remove(); // a verdict must never stand beside choices that it does not answer to
+  find("#result")?.remove(); // An old verdict must never be shown beside new choices.
   const html = await (await ask("check", signal)).text();
-  const [focused, scrolls] = [document.activeElement, [...work.querySelectorAll(".grid")].map((it) => it.scrollLeft)];
-  const typedSince = [...work.querySelectorAll(".fields :is(input, select)")].filter((it) => it.dataset.touched);
+  const [focused, scrolls] = [document.activeElement, [...work.querySelectorAll(".grid")].map((grid) => grid.scrollLeft)];
+  const typedSince = [...work.querySelectorAll(".fields :is(input, select)")].filter((control) => control.dataset.touched);
   const hadFocus = work.contains(focused) || !work.firstChild || focused.matches("body, #retry");
-  const step = focused.closest(".card")?.querySelector("h2")?.id; // for a control that will be gone
+  const step = focused.closest(".card")?.querySelector("h2")?.id; // This heading gets the focus if the control disappears.
   work.innerHTML = html;
   work.style.minHeight = "";
   Object.assign(sessionStorage, { token, choices });
   for (const { id, value } of typedSince) Object.assign(document.getElementById(id) ?? {}, { value });
-  work.querySelectorAll(".grid").forEach((it, index) => (it.scrollLeft = scrolls[index] ?? 0));
-  if (hadFocus) [focused.id, step, "first"].map((it) => document.getElementById(it)).find(Boolean).focus({ preventScroll: true });
+  work.querySelectorAll(".grid").forEach((grid, index) => (grid.scrollLeft = scrolls[index] ?? 0));
+  if (hadFocus) [focused.id, step, "first"].map((id) => document.getElementById(id)).find(Boolean).focus({ preventScroll: true });
   find("#spoken").textContent = find("[data-announce]").textContent;
 }
 
+// Read the choices from the form, including the button that was pressed, and check again.
 function submit(button) {
   choices = new URLSearchParams(new FormData(find("#choices"), button)).toString();
-  for (const each of work.querySelectorAll("[data-touched]")) delete each.dataset.touched;
-  work.style.minHeight = `${work.offsetHeight}px`; // or the page would jump
+  for (const control of work.querySelectorAll("[data-touched]")) delete control.dataset.touched;
+  work.style.minHeight = `${work.offsetHeight}px`; // Without this, the page would jump.
   run(check);
 }
 
-// `files` are pairs of a name and a file.
-function begin(files, example = "") {
+// Start a new upload and check it. `files` holds pairs of a name and a file.
+function uploadAndCheck(files, example = "") {
   run(async (signal) => {
     work.replaceChildren();
     sessionStorage.clear();
     [token, choices] = [null, ""];
     const { limit, tooLarge } = find("#files").dataset;
     if (files.reduce((sum, [, file]) => sum + file.size, 0) > limit) throw new Error(tooLarge);
-    const fresh = await (await send("", { signal }, { example })).text();
-    for (const [name, body] of files) await send(`/${fresh}/files`, { method: "PUT", body, signal }, { name });
-    token = fresh; // only now, so that half an upload is never checked
+    const newToken = await (await send("", { signal }, { example })).text();
+    for (const [name, body] of files) await send(`/${newToken}/files`, { method: "PUT", body, signal }, { name });
+    token = newToken; // The token is set last, so that a partial upload is never checked.
     await check(signal);
   });
 }
 
+// Return a pair of a name and a file for everything in a dropped file or folder, except hidden files.
 async function filesIn(entry) {
   if (entry.name.startsWith(".")) return [];
   if (entry.isFile) return [[entry.fullPath.slice(1), await new Promise((...ends) => entry.file(...ends))]];
-  const [reader, found] = [entry.createReader(), []];
-  for (let some; (some = await new Promise((...ends) => reader.readEntries(...ends))).length; ) found.push(...some);
-  return (await Promise.all(found.map(filesIn))).flat();
+  const [reader, children] = [entry.createReader(), []];
+  for (let batch; (batch = await new Promise((...ends) => reader.readEntries(...ends))).length; ) children.push(...batch);
+  return (await Promise.all(children.map(filesIn))).flat();
 }
 
-function show(anchor) {
+// Open the dialog with one element's calculation, and then load its suggested changes.
+function showElement(anchor) {
   run(async (signal) => {
     detail.lastElementChild.innerHTML = await (await ask(`element/${anchor}`, signal)).text();
     detail.showModal();
@@ -128,28 +135,28 @@ function download(kind) {
   });
 }
 
-const named = (files) => [...files].map((file) => [file.name, file]);
+const withNames = (files) => [...files].map((file) => [file.name, file]);
 
 find("#files").addEventListener("change", ({ target }) => {
-  if (target.files.length) begin(named(target.files));
-  target.value = ""; // so that the same file can be chosen again once it is mended
+  if (target.files.length) uploadAndCheck(withNames(target.files));
+  target.value = ""; // The same file can then be chosen again after it is corrected.
 });
 document.addEventListener("dragover", (event) => event.preventDefault());
 document.addEventListener("drop", async (event) => {
   event.preventDefault();
-  const entries = [...event.dataTransfer.items].map((it) => it.webkitGetAsEntry()).filter(Boolean);
-  const files = entries.length ? (await Promise.all(entries.map(filesIn))).flat() : named(event.dataTransfer.files);
-  if (files.length) begin(files);
+  const entries = [...event.dataTransfer.items].map((item) => item.webkitGetAsEntry()).filter(Boolean);
+  const files = entries.length ? (await Promise.all(entries.map(filesIn))).flat() : withNames(event.dataTransfer.files);
+  if (files.length) uploadAndCheck(files);
 });
 document.addEventListener("click", (event) => {
   const target = event.target.closest("button, #work a[href^='#d']");
-  if (target?.dataset.example) begin([], target.dataset.example);
+  if (target?.dataset.example) uploadAndCheck([], target.dataset.example);
   else if (target?.dataset.download) download(target.dataset.download);
   else if (target?.id === "cancel") cancel();
   else if (target?.id === "retry") run(check);
   else if (target?.matches("a")) {
     event.preventDefault();
-    show(target.getAttribute("href").slice(1));
+    showElement(target.getAttribute("href").slice(1));
   }
 });
 document.addEventListener("keydown", ({ key, target }) => {
