@@ -1,1 +1,1 @@
-"""The knowledge base: tables, formulas, element types and rule packs, read from cited YAML."""
+"""This package reads the knowledge base from cited YAML: tables, formulas, element types and rule packs."""

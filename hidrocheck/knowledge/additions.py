@@ -1,8 +1,7 @@
-"""What packs add to an element type: facts of the whole project, inputs, and quantities derived from them."""
+"""A pack can add variables to an element type: facts of the whole project, inputs, and derived quantities."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from hidrocheck.calculation.dimensions import Checker
 from hidrocheck.calculation.effort import Effort
@@ -11,51 +10,63 @@ from hidrocheck.knowledge.documents import Document
 from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.knowledge.formats.elements import VariableFormat
 from hidrocheck.knowledge.formats.packs import PackFormat
+from hidrocheck.knowledge.library import Library
 from hidrocheck.knowledge.variables import Path, read_variables
 from hidrocheck.text.errors import KnowledgeError, Problems, located
 from hidrocheck.text.wording import Message
 
-if TYPE_CHECKING:
-    from hidrocheck.knowledge.library import Library
-
 Pack = Document[PackFormat]
-_FOR_TYPES_ONLY = {"reference", "line", "parts", "matches", "referrers", "curve", "rain"}
+_KINDS_RESERVED_FOR_TYPES = {"reference", "line", "parts", "matches", "referrers", "curve", "rain"}
 
 
-def facts_of(pack: Pack, library: "Library") -> dict[str, Variable]:
+def facts_of(pack: Pack, library: Library) -> dict[str, Variable]:
+    """Return the facts that a pack declares, which are inputs that a design gives once for the whole project."""
     for name, form in pack.content.facts.items():
         if form.equation:
             raise KnowledgeError(Message("expressions.not_allowed", part="equation"), pack.at("facts", name))
-    read = _read(pack.content.facts, pack, ("facts",), library)
-    return {name: replace(variable, is_fact=True) for name, variable in read.items()}
+    facts = _read_section(pack.content.facts, pack, ("facts",), library)
+    return {name: replace(variable, is_fact=True) for name, variable in facts.items()}
 
 
-def extended(element_type: ElementType, packs: Iterable[Pack], library: "Library") -> ElementType:
-    """Two packs may ask for one input, if they declare it alike."""
-    lenders = map(library.lender, element_type.content.borrows)
-    asked = {name: form for it in lenders for name, form in it.content.inputs.get(element_type.id, {}).items()}
+def extended(element_type: ElementType, packs: Iterable[Pack], library: Library) -> ElementType:
+    """Return the element type with the facts, inputs and quantities that `packs` add to it.
+
+    Two packs may declare the same input, provided that they declare it in the same way.
+    """
+    borrowed_packs = map(library.lender, element_type.content.borrows)
+    declared_inputs = {
+        name: form for pack in borrowed_packs for name, form in pack.content.inputs.get(element_type.id, {}).items()
+    }
     for pack in packs:
-        element_type = _with_additions(element_type, pack, asked, library)
+        element_type = _add_one_pack(element_type, pack, declared_inputs, library)
     return element_type
 
 
-def _with_additions(
-    element_type: ElementType, pack: Pack, asked: dict[str, VariableFormat], library: "Library"
+def _add_one_pack(
+    element_type: ElementType, pack: Pack, declared_inputs: dict[str, VariableFormat], library: Library
 ) -> ElementType:
+    """Return the element type with the variables of one pack, after checking their names and equations.
+
+    `declared_inputs` holds the inputs that earlier packs declared, and this pack's inputs are added to it.
+    """
     content, type_id, problems = pack.content, element_type.id, Problems()
     inputs, quantities = content.inputs.get(type_id, {}), content.quantities.get(type_id, {})
     sections: list[tuple[Path, Mapping[str, VariableFormat], dict[str, Variable]]] = [
         (("facts",), content.facts, facts_of(pack, library)),
-        (("inputs", type_id), inputs, _read(inputs, pack, ("inputs", type_id), library)),
-        (("quantities", type_id), quantities, _read(quantities, pack, ("quantities", type_id), library)),
+        (("inputs", type_id), inputs, _read_section(inputs, pack, ("inputs", type_id), library)),
+        (("quantities", type_id), quantities, _read_section(quantities, pack, ("quantities", type_id), library)),
     ]
     added: dict[str, Variable] = {}
     for path, forms, variables in sections:
         for name, variable in variables.items():
             if name not in element_type.variables and name not in added:
                 added[name] = replace(variable, is_users=not library.is_built_in(content.id))
-                asked |= {name: forms[name]} if variable.is_input else {}
-            elif not variable.is_input or name not in asked or _meaning(asked[name]) != _meaning(forms[name]):
+                declared_inputs |= {name: forms[name]} if variable.is_input else {}
+            elif (
+                not variable.is_input
+                or name not in declared_inputs
+                or _without_wording(declared_inputs[name]) != _without_wording(forms[name])
+            ):
                 problems.add(Message("knowledge.key_taken", key=name), pack.at(*path, name))
     problems.raise_any(KnowledgeError)
     element_type = element_type.extended(added)
@@ -67,22 +78,25 @@ def _with_additions(
     return element_type
 
 
-def _read(forms: Mapping[str, VariableFormat], pack: Pack, path: Path, library: "Library") -> dict[str, Variable]:
+def _read_section(forms: Mapping[str, VariableFormat], pack: Pack, path: Path, library: Library) -> dict[str, Variable]:
+    """Return the variables in one section of a pack, refusing the kinds that only an element type may declare."""
     for name, form in forms.items():
-        is_allowed = path[0] == "quantities" and _picks_parts(form, str(path[1]), library)
-        if not is_allowed and (form.of or form.path or form.kind in _FOR_TYPES_ONLY):
+        is_allowed = path[0] == "quantities" and _selects_line_parts(form, str(path[1]), library)
+        if not is_allowed and (form.of or form.path or form.kind in _KINDS_RESERVED_FOR_TYPES):
             raise KnowledgeError(Message("expressions.not_allowed", part=form.kind), pack.at(*path, name))
     return read_variables(forms, pack, path, library.shared, inputs=path[0] != "quantities")
 
 
-def _picks_parts(form: VariableFormat, type_id: str, library: "Library") -> bool:
-    """Some of the items of the type's own line, chosen by their flags."""
-    kinds = {it.of for it in library.model(type_id).variables.values() if it.kind == "parts"}
-    if form.kind != "parts" or form.of not in kinds or form.equation or form.path:
+def _selects_line_parts(form: VariableFormat, type_id: str, library: Library) -> bool:
+    """Return whether a pack's quantity only selects items of the element's own line by their flags."""
+    part_types = {variable.of for variable in library.model(type_id).variables.values() if variable.kind == "parts"}
+    if form.kind != "parts" or form.of not in part_types or form.equation or form.path:
         return False
-    return set(form.match) <= {name for name, it in library.model(form.of).variables.items() if it.kind == "flag"}
+    return set(form.match) <= {
+        name for name, variable in library.model(form.of).variables.items() if variable.kind == "flag"
+    }
 
 
-def _meaning(form: VariableFormat) -> tuple[object, ...]:
-    """All but its words."""
+def _without_wording(form: VariableFormat) -> tuple[object, ...]:
+    """Return a variable's declaration without its titles and headings, so that two declarations can be compared."""
     return set(form.choices), form.model_dump(exclude={"title", "choices", "headings"})

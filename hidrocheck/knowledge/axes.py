@@ -1,4 +1,4 @@
-"""Where a value falls on a table's axis: between two numbers, in a band, or on a name."""
+"""The axes of a table locate a value between two numbers, inside a band, or on a name."""
 
 from dataclasses import dataclass
 from itertools import repeat
@@ -7,12 +7,18 @@ import numpy as np
 
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, exceeds
 
-_SNAP = 1e-9  # of an interval: rounding noise must not put a node's value into the hole beside it
+# A value within this fraction of an interval from a node is taken to be on the node. Otherwise rounding noise could
+# move the value into a blank cell next to the node.
+_SNAP = 1e-9
 
 
 @dataclass(frozen=True)
 class Place:
-    """`weight` of the way from node `index` to the next. Meaningless where not `inside`."""
+    """The positions of some values on an axis.
+
+    Each value lies a fraction `weight` of the way from node `index` to the next node. Both are meaningless where
+    `inside` is false.
+    """
 
     index: Rows
     weight: Array
@@ -20,54 +26,64 @@ class Place:
 
     @property
     def next_index(self) -> Rows:
-        """The node after, or the same one where it has no weight, so that a hole beside a node does not matter."""
+        """Return the next node, or the same node where the weight is zero, so that a blank next cell is not read."""
         return self.index + (self.weight > 0)
 
 
 @dataclass(frozen=True)
 class NumericAxis:
+    """An axis of numbers, which are called its nodes, between which a table is interpolated."""
+
     nodes: Array  # ascending
     logarithmic: bool = False
-    holds_below: bool = False
-    holds_above: bool = False
-    only_nodes: bool = False  # there is nothing between them
+    holds_below: bool = False  # the first node also serves every smaller value
+    holds_above: bool = False  # the last node also serves every larger value
+    only_nodes: bool = False  # the table has no values between the nodes
 
     @property
     def positions(self) -> Array:
-        """The nodes on the scale along which interpolation runs."""
+        """Return the nodes on the scale that is used for interpolation, which is linear or logarithmic."""
         return np.log(self.nodes) if self.logarithmic else self.nodes
 
     @property
     def reach(self) -> tuple[float, float]:
+        """Return the lowest and highest values that the axis covers."""
         return -np.inf if self.holds_below else self.nodes[0], np.inf if self.holds_above else self.nodes[-1]
 
     def locate(self, values: Array) -> Place:
+        """Return the position of each value between the nodes."""
         inside = np.isfinite(values)
         if not self.holds_below:
             inside &= ~exceeds(-values, -self.nodes[0])
         if not self.holds_above:
             inside &= ~exceeds(values, self.nodes[-1])
-        held = np.clip(np.where(inside, values, self.nodes[0]), self.nodes[0], self.nodes[-1])
-        counted = np.interp(np.log(held) if self.logarithmic else held, self.positions, np.arange(len(self.nodes)))
-        index = (counted + _SNAP).astype(np.intp)
-        weight = counted - index
+        clamped = np.clip(np.where(inside, values, self.nodes[0]), self.nodes[0], self.nodes[-1])
+        fractional_index = np.interp(
+            np.log(clamped) if self.logarithmic else clamped, self.positions, np.arange(len(self.nodes))
+        )
+        index = (fractional_index + _SNAP).astype(np.intp)
+        weight = fractional_index - index
         weight[weight < _SNAP] = 0.0
         return Place(index, weight, inside & (weight == 0) if self.only_nodes else inside)
 
 
 @dataclass(frozen=True)
 class BandAxis:
+    """An axis of ranges, in which every value of a range has the same cell."""
+
     bands: Array  # ascending pairs; an open end is infinite
-    edge_to_lower: bool = True
+    edge_to_lower: bool = True  # an edge that two bands share belongs to the lower band
 
     @property
     def reach(self) -> tuple[float, float]:
+        """Return the lowest and highest values that the axis covers."""
         return self.bands[0, 0], self.bands[-1, 1]
 
     def locate(self, values: Array) -> Place:
+        """Return the band of each value."""
         index = np.full(len(values), -1)
         order = range(len(self.bands))
-        for band in reversed(order) if self.edge_to_lower else order:  # the last to claim an edge keeps it
+        for band in reversed(order) if self.edge_to_lower else order:  # the band visited last keeps a shared edge
             low, high = self.bands[band]
             index[np.isfinite(values) & ~exceeds(-values, -low) & ~exceeds(values, high)] = band
         return _discrete(index)
@@ -75,9 +91,12 @@ class BandAxis:
 
 @dataclass(frozen=True)
 class NameAxis:
+    """An axis of names, such as materials."""
+
     index_of: dict[str, int]
 
     def locate(self, values: Array) -> Place:
+        """Return the row or column of each name."""
         return _discrete(np.fromiter(map(self.index_of.get, values, repeat(-1)), np.intp, len(values)))
 
 
@@ -85,4 +104,5 @@ Axis = NumericAxis | BandAxis | NameAxis
 
 
 def _discrete(index: Rows) -> Place:
+    """Return positions that lie exactly on the given nodes. An index of -1 is outside the axis."""
     return Place(np.maximum(index, 0), np.zeros(len(index)), index >= 0)

@@ -1,4 +1,4 @@
-"""Knowledge files read into their formats, with every error on its line."""
+"""This module validates knowledge files against their formats, and reports every error on its line."""
 
 import re
 from collections.abc import Iterator
@@ -19,10 +19,16 @@ from hidrocheck.text.yaml import read_yaml
 Content_co = TypeVar("Content_co", bound=Format, covariant=True)
 Content = TypeVar("Content", bound=Format)
 
-# Keys by which a file was surely meant as knowledge, although it would not be read as any.
-_SLIPS = {"id": "id", "material": "materials", "materiale": "materials", "lining": "linings", "source": "sources"}
-_BLANK = re.compile("<(fill in|rellenar)>")
-_WORDED_ERRORS = {
+# A file with a misspelling of one of these keys was meant as knowledge, so it is reported instead of being skipped.
+_MISSPELT_KEYS = {
+    "id": "id",
+    "material": "materials",
+    "materiale": "materials",
+    "lining": "linings",
+    "source": "sources",
+}
+_PLACEHOLDER = re.compile("<(fill in|rellenar)>")
+_WORDING_OF_ERROR_TYPE = {
     "string_pattern_mismatch": "bad_pattern",
     "literal_error": "bad_choice",
     "too_short": "too_few",
@@ -32,63 +38,81 @@ _WORDED_ERRORS = {
 
 @dataclass(frozen=True)
 class Document(Generic[Content_co]):
+    """The validated content of a knowledge file, with the YAML tree that records where each value was written."""
+
     content: Content_co
     tree: Node
 
     def at(self, *path: str | int) -> Position:
+        """Return the position of the value at a path of keys and indices, or of its nearest parent that exists."""
         return locate(self.tree, path)
 
 
 def validate(tree: Node, form: type[Content]) -> Document[Content]:
+    """Return a YAML tree read as the format `form`, or raise a KnowledgeError with every problem and its line."""
     try:
         return Document(form.model_validate(to_data(tree)), tree)
     except ValidationError as error:
-        # A value that fits no member of a union gives one error for each; one on its line is enough.
-        problems = {(locate(tree, e["loc"]), _is_about_key(e) and e["loc"]): e for e in reversed(error.errors())}
-        found = [Problem(_worded(details, form), position) for (position, _), details in problems.items()]
-        raise KnowledgeError(reversed(found)) from error
+        # A value that fits no member of a union gives one error for each member. Only the first on its line is kept.
+        first_errors = {
+            (locate(tree, details["loc"]), _is_about_key(details) and details["loc"]): details
+            for details in reversed(error.errors())
+        }
+        problems = [
+            Problem(_describe_error(details, form), position) for (position, _), details in first_errors.items()
+        ]
+        raise KnowledgeError(reversed(problems)) from error
 
 
 def kind_of_file(tree: Node) -> str | None:
-    """`pack`, `table`, `formula` or `shared`, told from its keys. None for YAML that is something else."""
+    """Return `pack`, `table`, `formula` or `shared` according to a file's keys, or None for any other YAML."""
     if not isinstance(tree, Mapping) or "hidrocheck" in tree.values:
         return None
     keys = set(tree.values)
-    for kind, marks in (
+    for kind, telltale_keys in (
         ("table", {"rows", "axes"}),
         ("formula", {"expression", "arguments"}),
         ("pack", {"rules", "extends", "overrides"}),
     ):
-        if keys & marks and keys & {"id", "version", "title"}:
+        if keys & telltale_keys and keys & {"id", "version", "title"}:
             return kind
     if "id" in keys:
         raise KnowledgeError(Message("knowledge.unknown_kind"), tree.position)
     if keys & {"sources", "materials", "linings"}:
         return "shared"
     for key in sorted(keys):
-        if meant := _SLIPS.get(fold(key).removesuffix("s")):
-            remedy = Message("files.did_you_mean", name=meant)
+        if intended_key := _MISSPELT_KEYS.get(fold(key).removesuffix("s")):
+            remedy = Message("files.did_you_mean", name=intended_key)
             raise KnowledgeError(Message("files.unknown_key", key=key, remedy=remedy), tree.keys[key].position)
     return None
 
 
 def refuse_blanks(tree: Node) -> None:
-    """Those that `init pack` leaves to be filled in. One that aliases repeat is reported once."""
-    if blanks := {position: key for key, position in reversed(list(_blanks(tree, "")))}:
-        raise KnowledgeError(Problem(Message("packs.unfilled", key=blanks[it]), it) for it in reversed(blanks))
+    """Raise an error for each placeholder of `hidrocheck init pack` that has not been filled in.
+
+    A placeholder that YAML aliases repeat is reported only once.
+    """
+    if blanks := {position: key for key, position in reversed(list(_find_placeholders(tree, "")))}:
+        raise KnowledgeError(
+            Problem(Message("packs.unfilled", key=blanks[position]), position) for position in reversed(blanks)
+        )
 
 
-def _blanks(node: Node, key: str) -> Iterator[tuple[str, Position]]:
+def _find_placeholders(node: Node, key: str) -> Iterator[tuple[str, Position]]:
+    """Yield the key and position of every unfilled placeholder under `node`."""
     if isinstance(node, Mapping):
-        yield from (blank for name, value in node.values.items() for blank in _blanks(value, name))
+        yield from (blank for name, value in node.values.items() for blank in _find_placeholders(value, name))
     elif isinstance(node, Sequence):
-        yield from (blank for item in node.items for blank in _blanks(item, key))
-    elif isinstance(node, Scalar) and _BLANK.search(node.text):
+        yield from (blank for item in node.items for blank in _find_placeholders(item, key))
+    elif isinstance(node, Scalar) and _PLACEHOLDER.search(node.text):
         yield key, node.position
 
 
 def yaml_files(folder: Path, visited: set[Path] | None = None) -> Iterator[Path]:
-    """Those under `folder`, outside hidden folders, in a fixed order. Links are followed, to each folder once."""
+    """Yield the YAML files under `folder` in the order of their names, skipping hidden files and folders.
+
+    Symbolic links are followed, but each folder is visited only once.
+    """
     visited = visited or {folder.resolve()}
     for path in sorted(folder.iterdir()):
         if path.name.startswith("."):
@@ -102,16 +126,19 @@ def yaml_files(folder: Path, visited: set[Path] | None = None) -> Iterator[Path]
 
 
 def read_inside(path: Path, folder: Path) -> Node:
+    """Read a YAML file, refusing a symbolic link that leads out of `folder`."""
     if not real_path(path).is_relative_to(real_path(folder)):
         raise KnowledgeError(Message("knowledge.link_outside"), Position(str(path)))
     return read_yaml(path)
 
 
 def _is_about_key(details: ErrorDetails) -> bool:
+    """Return whether a pydantic error reports a missing or unknown key, as opposed to a bad value."""
     return details["type"] in {"missing", "extra_forbidden"} and isinstance(details["loc"][-1], str)
 
 
-def _worded(details: ErrorDetails, form: type[Format]) -> Phrase:
+def _describe_error(details: ErrorDetails, form: type[Format]) -> Phrase:
+    """Return the message to show the user for a pydantic error."""
     key = next((step for step in reversed(details["loc"]) if isinstance(step, str) and step.isidentifier()), "")
     context = details.get("ctx", {})
     if details["type"] == "worded":
@@ -120,7 +147,7 @@ def _worded(details: ErrorDetails, form: type[Format]) -> Phrase:
         key = str(details["loc"][-1])
         if details["type"] == "missing":
             return Message("files.missing_key", key=key)
-        return Message("files.unknown_key", key=key, remedy=nearest(key, _keys_beside(details["loc"], form)))
+        return Message("files.unknown_key", key=key, remedy=nearest(key, _keys_allowed_at(details["loc"], form)))
     if "rows" in details["loc"] or "columns" in details["loc"]:
         return Message("knowledge.bad_cell")
     if details["input"] is None:
@@ -128,14 +155,17 @@ def _worded(details: ErrorDetails, form: type[Format]) -> Phrase:
     if details["type"] == "string_type" and (key == "version" or isinstance(details["input"], list)):
         wording = "bad_pattern" if key == "version" else "one_value"
         return Message(f"knowledge.{wording}", key=key, value=details["input"])
-    wording = "bad_date" if details["type"].startswith("date_") else _WORDED_ERRORS.get(details["type"], "bad_value")
+    wording = (
+        "bad_date" if details["type"].startswith("date_") else _WORDING_OF_ERROR_TYPE.get(details["type"], "bad_value")
+    )
     expected = context.get("expected") or context.get("pattern") or ""
     return Message(
         f"knowledge.{wording}", key=key, expected=expected.replace(" or ", ", "), value=str(details["input"])[:60]
     )
 
 
-def _keys_beside(location: tuple[str | int, ...], form: type[Format]) -> list[str]:
+def _keys_allowed_at(location: tuple[str | int, ...], form: type[Format]) -> list[str]:
+    """Return the keys that the format accepts in the mapping where an unknown key was found."""
     for step in location[:-1]:
         if isinstance(step, str) and step in form.model_fields:
             form = next(_formats_in(form.model_fields[step].annotation), form)
@@ -143,6 +173,7 @@ def _keys_beside(location: tuple[str | int, ...], form: type[Format]) -> list[st
 
 
 def _formats_in(annotation: object) -> Iterator[type[Format]]:
+    """Yield the formats that a type annotation mentions, at any depth."""
     for argument in getattr(annotation, "__args__", ()):
         yield from _formats_in(argument)
     if isinstance(annotation, type) and not hasattr(annotation, "__args__") and issubclass(annotation, Format):

@@ -1,4 +1,7 @@
-"""An element type: its inputs, its quantities, and the inputs it refuses. All else is derived from it."""
+"""An element type declares its inputs, its computed quantities, and the combinations of inputs that it refuses.
+
+The readers, schemas, reference pages and explanations are all derived from that declaration.
+"""
 
 import re
 from dataclasses import dataclass, replace
@@ -16,13 +19,17 @@ from hidrocheck.knowledge.variables import read_variables
 from hidrocheck.text.errors import KnowledgeError, Position, Problems, located
 from hidrocheck.text.wording import Language, Phrase
 
-KIND = "kind"  # the input that tells apart the kinds of a type, which designs and packs name as if they were types
+# This input distinguishes the kinds of a type, such as `manhole`. Designs and packs name a kind as if it were a type.
+KIND = "kind"
 FIELD = re.compile(r"\{(\w+)\}")
 
 
 @dataclass(frozen=True)
-class Remark:
-    """What to say of an element where `when` holds. A refusal points `at` the input to mend."""
+class ConditionalMessage:
+    """A note or an error message that applies to the elements for which `when` holds.
+
+    In an error message, `at` names the input that must be corrected.
+    """
 
     when: Expression
     text: Phrase
@@ -32,9 +39,11 @@ class Remark:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class ElementType(Model):
+    """A kind of element, such as a sewer, with its variables and its conditional notes and errors."""
+
     content: ElementTypeFormat
-    refusals: tuple[Remark, ...]
-    notes: tuple[Remark, ...]
+    refusals: tuple[ConditionalMessage, ...]
+    notes: tuple[ConditionalMessage, ...]
 
     @property
     def title(self) -> Text:
@@ -42,16 +51,19 @@ class ElementType(Model):
 
     @property
     def kinds(self) -> list[str]:
-        """The usual one first."""
+        """Return the kinds of this type, with the default kind first."""
         return list(self.content.kinds)
 
     def kind_named(self, name: str) -> str | None:
+        """Return the kind that `name` refers to in either language, or None if there is no such kind."""
         return (self.variables[KIND].choices or Choices()).identify(name) if self.kinds else None
 
     def extended(self, variables: dict[str, Variable]) -> "ElementType":
+        """Return this type with more variables."""
         return replace(self, variables={**self.variables, **variables}, _dependents={}) if variables else self
 
     def check(self) -> None:
+        """Raise a KnowledgeError if an equation, condition or message has an unknown name or a wrong dimension."""
         checker, problems = Checker(self), Problems()
         for variable in self.variables.values():
             checker.check_variable(variable, problems)
@@ -60,20 +72,21 @@ class ElementType(Model):
                 checker.expect(parse(doubt.when), TRUTH)
                 for name, value in doubt.instead.items():
                     checker.expect(parse(value), checker.infer(Stated(name, presence=False)))
-        for remark in (*self.refusals, *self.notes):
-            with problems.catching(remark.position):
-                checker.expect(remark.when, TRUTH)
-                for name in FIELD.findall(remark.text.say("en") + remark.text.say("es")):
+        for message in (*self.refusals, *self.notes):
+            with problems.catching(message.position):
+                checker.expect(message.when, TRUTH)
+                for name in FIELD.findall(message.text.say("en") + message.text.say("es")):
                     checker.infer(Name(name))
         problems.raise_any(KnowledgeError)
 
 
 def read_element_type(document: Document[ElementTypeFormat], shared: Shared, catalogue: Catalogue) -> ElementType:
+    """Return the element type that a document declares, with its expressions parsed."""
     content = document.content
 
-    def remark(key: str, number: int, form: RefusalFormat | NoteFormat) -> Remark:
+    def read_message(key: str, number: int, form: RefusalFormat | NoteFormat) -> ConditionalMessage:
         with located(position := document.at(key, number)):
-            return Remark(parse(form.when), form.say, position, getattr(form, "at", ""))
+            return ConditionalMessage(parse(form.when), form.say, position, getattr(form, "at", ""))
 
     variables = read_variables(content.inputs, document, ("inputs",), shared, inputs=True)
     variables |= read_variables(content.quantities, document, ("quantities",), shared, inputs=False)
@@ -82,25 +95,25 @@ def read_element_type(document: Document[ElementTypeFormat], shared: Shared, cat
         variables,
         catalogue,
         content=content,
-        refusals=tuple(remark("refuse", number, form) for number, form in enumerate(content.refuse)),
-        notes=tuple(remark("notes", number, form) for number, form in enumerate(content.notes)),
+        refusals=tuple(read_message("refuse", number, form) for number, form in enumerate(content.refuse)),
+        notes=tuple(read_message("notes", number, form) for number, form in enumerate(content.notes)),
     )
 
 
 @dataclass(frozen=True)
 class Filled:
-    """A text whose `{name}` fields show the values of one element."""
+    """A text whose `{name}` placeholders are replaced by the values of one element."""
 
     text: Phrase
     frame: Frame
     row: int
 
     def say(self, language: Language) -> str:
-        def value(field: re.Match[str]) -> str:
-            variable = self.frame.model.variables.get(field[1])
+        def describe_value(placeholder: re.Match[str]) -> str:
+            variable = self.frame.model.variables.get(placeholder[1])
             if variable is None or variable.of:
-                return field[0]
-            found = self.frame.get(variable.name, self.frame.all_rows[[self.row]])[0]
-            return "?" if found is None or found != found else variable.describe(found, 4).say(language)
+                return placeholder[0]
+            value = self.frame.get(variable.name, self.frame.all_rows[[self.row]])[0]
+            return "?" if value is None or value != value else variable.describe(value, 4).say(language)
 
-        return FIELD.sub(value, self.text.say(language))
+        return FIELD.sub(describe_value, self.text.say(language))

@@ -1,4 +1,4 @@
-"""What tables and formulas have in common."""
+"""Tables and formulas are both entries of the knowledge base, and share the interface defined here."""
 
 import math
 from abc import ABC, abstractmethod
@@ -16,8 +16,9 @@ from hidrocheck.text.wording import Message, Phrase
 
 
 class Entry(ABC):
-    """Values go in and come out in SI, as columns, with NaN where the source gives none."""
+    """A table or a formula. Arguments and results are columns in SI units, with NaN where the source gives no value."""
 
+    # The cost of one evaluation is counted so that a user's formula cannot hang the checker.
     operations = 1
     depth = 1
 
@@ -33,24 +34,29 @@ class Entry(ABC):
         with located(document.at("gives")):
             units.unit(gives.unit)
         self.arguments: Mapping[str, Variable] = {
-            name: self._argument(name, form, shared) for name, form in declared.items()
+            name: self._read_argument(name, form, shared) for name, form in declared.items()
         }
 
     @abstractmethod
-    def compute(self, arguments: Mapping[str, Array], journal: Journal, end: End = "lookup") -> Array: ...
+    def compute(self, arguments: Mapping[str, Array], journal: Journal, end: End = "lookup") -> Array:
+        """Return the result for each row of `arguments`, and record the entry and its errata in `journal`.
+
+        `end` selects the normal value or one end of a printed range.
+        """
 
     @abstractmethod
     def gaps(self, arguments: Mapping[str, Array]) -> Iterator[tuple[Phrase, Mask]]:
-        """Why it has no value, for known arguments where it has none."""
+        """Yield each reason why the entry has no value for these arguments, with the rows that it applies to."""
 
     @abstractmethod
     def as_printed(self) -> "Entry":
-        """The same entry without its repairs."""
+        """Return the entry as its source printed it, without the corrections of its errata."""
 
     def outside(self, argument: Variable) -> Phrase:
+        """Return the message that an argument is outside the range that this entry covers."""
         return Message("lookup.outside", entry=self.id, name=argument.name, range=range_of(argument))
 
-    def _argument(self, name: str, form: ArgumentFormat, shared: Shared) -> Variable:
+    def _read_argument(self, name: str, form: ArgumentFormat, shared: Shared) -> Variable:
         with located(self.document.at("axes" if hasattr(self.content, "axes") else "arguments", name)):
             units.unit(form.unit)
         choices = shared.choices(form.vocabulary, form.choices)
@@ -60,6 +66,7 @@ class Entry(ABC):
 
 
 def range_of(argument: Variable) -> Phrase:
+    """Return the valid range of an argument in words."""
     if math.isinf(argument.low) and math.isinf(argument.high):
         return Message("lookup.any_value")
     if math.isinf(argument.high):

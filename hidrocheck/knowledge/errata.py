@@ -1,4 +1,4 @@
-"""The misprints that a calculation touched."""
+"""This module lists the known misprints of the sources that a calculation relied on."""
 
 from dataclasses import dataclass
 
@@ -10,6 +10,8 @@ from hidrocheck.text.wording import Language, Message
 
 @dataclass(frozen=True)
 class Erratum:
+    """A known misprint in the table or formula whose id is `entry`."""
+
     entry: str
     content: ErratumFormat
 
@@ -18,6 +20,7 @@ class Erratum:
         return self.content.status
 
     def say(self, language: Language = "en") -> str:
+        """Return a sentence that says where the misprint is, how it was treated, and what the evidence is."""
         content = self.content
         headings = (("row", content.row), ("column", content.column))
         place = [Message(f"lookup.{axis}", heading=heading) for axis, heading in headings if heading is not None]
@@ -28,6 +31,7 @@ class Erratum:
 
 
 def errata_of(journal: Journal, library: Library) -> list[Erratum]:
+    """Return the misprints that a calculation recorded in its journal, sorted by entry."""
     return [
         Erratum(entry, library.entry(entry).content.errata[number]) for entry, number in sorted(journal.errata or ())
     ]

@@ -1,4 +1,4 @@
-"""A formula: an expression over named arguments, with the range in which it holds."""
+"""A formula is an expression over named arguments, with the range in which it is valid."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -28,14 +28,18 @@ from hidrocheck.text.wording import Joined, Message, Phrase
 
 
 class Formula(Entry):
-    """`model` holds an empirical formula's values in their stated units; `compute` converts on the way in and out."""
+    """An entry that is computed from an expression.
+
+    The `model` of an empirical formula works in the units that its source states, so `compute` converts the arguments
+    from SI and the result back to SI.
+    """
 
     content: FormulaFormat
 
     def __init__(self, document: Document[FormulaFormat], shared: Shared, catalogue: Catalogue) -> None:
         super().__init__(document, document.content.arguments, shared)
         self._document, self._shared = document, shared
-        self.arguments = {name: self._bounded(argument) for name, argument in self.arguments.items()}
+        self.arguments = {name: self._with_range_and_default(argument) for name, argument in self.arguments.items()}
         self._variables: dict[str, Variable] = {}
         self.model = Model(self.id, self._variables, catalogue)
         self.conditions: list[tuple[nodes.Expression, Phrase]] = []
@@ -49,7 +53,10 @@ class Formula(Entry):
         return Formula(document, self._shared, self.model.catalogue)
 
     def frame(self, arguments: Mapping[str, Array], journal: Journal) -> Frame:
-        """Arguments are pinned, so one that is passed as unknown does not fall back on its default."""
+        """Return a frame in which to evaluate the formula for `arguments`.
+
+        The arguments are pinned, so that an argument passed as unknown does not fall back on its default.
+        """
         pinned = {
             name: values / self.scale(self.arguments[name])
             if self.content.empirical and values.dtype != object
@@ -59,14 +66,14 @@ class Formula(Entry):
         return Frame(self.model, max(map(len, arguments.values()), default=1), {}, journal, pinned)
 
     def scale(self, variable: Variable) -> float:
-        """From the number that the expression handles to SI."""
+        """Return the factor that converts a variable from the units of the expression to SI."""
         return units.unit(variable.unit).factor if self.content.empirical else 1.0
 
     def compute(self, arguments: Mapping[str, Array], journal: Journal, end: End = "lookup") -> Array:
         frame = self.frame(arguments, journal)
         valid = np.ones(frame.size, dtype=bool)
-        for _, broken in self._breaches(frame):
-            valid &= ~broken
+        for _, violated in self._violations(frame):
+            valid &= ~violated
         values = np.full(frame.size, np.nan)
         values[valid] = frame.get(self.result.name, subset(frame.all_rows, valid)) * self.scale(self.result)
         if frame.size:
@@ -78,21 +85,23 @@ class Formula(Entry):
     def gaps(self, arguments: Mapping[str, Array]) -> Iterator[tuple[Phrase, Mask]]:
         frame = self.frame(arguments, Journal())
         valid = np.ones(frame.size, dtype=bool)
-        for reason, broken in self._breaches(frame):
-            yield reason, broken & valid
-            valid &= ~broken
+        for reason, violated in self._violations(frame):
+            yield reason, violated & valid
+            valid &= ~violated
         for cause in causes(nodes.Name(self.result.name), frame, frame.all_rows):
             if cause.reason:
                 yield Joined((self.id, cause.reason), ": "), valid & np.isin(frame.all_rows, cause.where)
 
-    def _breaches(self, frame: Frame) -> Iterator[tuple[Phrase, Mask]]:
+    def _violations(self, frame: Frame) -> Iterator[tuple[Phrase, Mask]]:
+        """Yield the message of each range and validity condition, with the rows that violate it."""
         for argument in self.arguments.values():
             if math.isfinite(argument.low) or math.isfinite(argument.high):
                 yield self.outside(argument), implausible(argument, frame[argument.name] * self.scale(argument))
         for condition, reason in self.conditions:
             yield Joined((self.id, reason), ": "), evaluate(condition, frame, frame.all_rows) != 1
 
-    def _bounded(self, argument: Variable) -> Variable:
+    def _with_range_and_default(self, argument: Variable) -> Variable:
+        """Return an argument with the valid range and the default value that the formula's file declares."""
         form = self.content.arguments[argument.name]
         factor = units.unit(form.unit).factor
         low, high = (
@@ -108,24 +117,12 @@ class Formula(Entry):
             )
 
     def _compile(self) -> None:
+        """Parse the formula's expressions, check their dimensions, and measure the cost of evaluating them."""
         checker = Checker(self.model, empirical=self.content.empirical)
         for argument in self.arguments.values():
             self._declare(argument, "arguments", argument.name)
-        for name, equation in self.content.where.items():
-            cases = read_cases(equation, self.document, ("where", name))
-            with located(self.document.at("where", name)):
-                kinds = [checker.infer(case.value) for case in cases if case.value]
-            dimension = next((kind for kind in kinds if kind != ZERO), units.PURE)
-            self._declare(
-                Variable(
-                    name,
-                    Joined((name,)),
-                    unit=str(dimension) if isinstance(dimension, units.Dimension) else "",
-                    cases=cases,
-                ),
-                "where",
-                name,
-            )
+        for name in self.content.where:
+            self._declare(self._intermediate_value(name, checker), "where", name)
         self._declare(
             replace(self.result, cases=read_cases(self.content.expression, self.document, ("expression",))), "gives"
         )
@@ -143,7 +140,17 @@ class Formula(Entry):
             self.conditions.append((holds, condition.otherwise))
         self.operations, self.depth = effort.operations, effort.depth
 
+    def _intermediate_value(self, name: str, checker: Checker) -> Variable:
+        """Return a variable of the `where` section, with the dimension that its equation implies."""
+        cases = read_cases(self.content.where[name], self.document, ("where", name))
+        with located(self.document.at("where", name)):
+            kinds = [checker.infer(case.value) for case in cases if case.value]
+        dimension = next((kind for kind in kinds if kind != ZERO), units.PURE)
+        unit = str(dimension) if isinstance(dimension, units.Dimension) else ""
+        return Variable(name, Joined((name,)), unit=unit, cases=cases)
+
     def _declare(self, variable: Variable, *path: str) -> None:
+        """Add a variable to the formula's model, refusing a name that is reserved or already used."""
         with located(self.document.at(*path)):
             refuse_reserved(variable.name)
             if self._variables.setdefault(variable.name, variable) is not variable:

@@ -1,4 +1,4 @@
-"""Values between the cells of a grid. Never beyond its ends, and never across a hole."""
+"""This module interpolates between the cells of a grid. It never extrapolates, and never crosses a blank cell."""
 
 from functools import cached_property
 
@@ -9,7 +9,11 @@ from hidrocheck.knowledge.axes import Place
 
 
 class Interpolator:
-    """Straight lines across the columns; down the rows, straight lines or a monotone cubic through `positions`."""
+    """A function that interpolates a grid of cells.
+
+    It is linear across the columns. Down the rows it is linear too, unless `positions` is given, in which case it
+    follows a monotone cubic through those positions.
+    """
 
     def __init__(self, cells: Array, positions: Array | None = None, *, logarithmic: bool = False) -> None:
         self._printed = cells
@@ -19,16 +23,17 @@ class Interpolator:
 
     def __call__(self, row: Place, column: Place | None = None) -> Array:
         index = column.index if column else np.zeros_like(row.index)
-        values = self._down(row, index)
+        values = self._down_rows(row, index)
         on_cell, inside = row.weight == 0, row.inside
         if column:
-            values += column.weight * (self._down(row, column.next_index) - values)
+            values += column.weight * (self._down_rows(row, column.next_index) - values)
             on_cell, inside = on_cell & (column.weight == 0), inside & column.inside
         if self._logarithmic:  # a cell's own value must come back exactly, not through exp(log(x))
             values = np.where(on_cell, self._printed[row.index, index], np.exp(values))
         return np.where(inside, values, np.nan)
 
-    def _down(self, row: Place, column: Array) -> Array:
+    def _down_rows(self, row: Place, column: Array) -> Array:
+        """Return the values interpolated between rows, each within its given column."""
         width = self._cells.shape[1]
         start, end = self._cells.take(row.index * width + column), self._cells.take(row.next_index * width + column)
         if self._positions is None or not row.weight.any():
@@ -39,7 +44,10 @@ class Interpolator:
 
     @cached_property
     def _cubics(self) -> Array:
-        """The coefficients of the cubic that starts at each cell, fitted to each stretch between holes."""
+        """Return the coefficients of the cubic that starts at each cell.
+
+        Each run of non-blank cells is fitted alone.
+        """
         from scipy.interpolate import PchipInterpolator  # slow to import, and a linear table never needs it
 
         assert self._positions is not None

@@ -1,4 +1,4 @@
-"""A pack may name a kind of node, such as `manhole`, wherever it names a type."""
+"""A pack may name a kind of node, such as `manhole`, wherever it can name an element type."""
 
 from typing import Any
 
@@ -8,11 +8,12 @@ from hidrocheck.knowledge.formats.packs import PackFormat
 
 
 def named_types(pack: PackFormat) -> set[str]:
+    """Return every element type or kind of node that a pack names."""
     return {*pack.scope, *pack.inputs, *pack.quantities, *(name for rule in pack.rules for name in rule.applies_to)}
 
 
 def by_type(pack: Document[PackFormat], node: ElementType) -> Document[PackFormat]:
-    """The pack as it would be written for the type, with a condition on the kind."""
+    """Return the pack with each kind of node replaced by the type `node` and a condition on the kind."""
     data, kinds = pack.content.model_dump(exclude_defaults=True), node.kinds
     for section in (data.get(key, {}) for key in ("inputs", "quantities")):
         for kind in filter(section.__contains__, kinds):
@@ -22,15 +23,16 @@ def by_type(pack: Document[PackFormat], node: ElementType) -> Document[PackForma
         tests += [f"({data['scope'][node.id]['when']})"] if node.id in data["scope"] else []
         data["scope"][node.id] = next(iter(scoped.values())) | {"when": " and ".join(tests)}
     for rule in data.get("rules", ()):
-        if named := [it for it in rule["applies_to"] if it in kinds]:
-            _restrict(rule, named, node)
+        if named := [name for name in rule["applies_to"] if name in kinds]:
+            _restrict_to_kinds(rule, named, node)
     return Document(PackFormat.model_validate(data), pack.tree)
 
 
-def _restrict(rule: dict[str, Any], kinds: list[str], node: ElementType) -> None:
+def _restrict_to_kinds(rule: dict[str, Any], kinds: list[str], node: ElementType) -> None:
+    """Rewrite a rule and its examples in place, so that the rule applies to the nodes of the given kinds."""
     types = rule["applies_to"]
     rule["kinds"] = [] if node.id in types else kinds
-    rule["applies_to"] = list(dict.fromkeys(node.id if it in kinds else it for it in types))
+    rule["applies_to"] = list(dict.fromkeys(node.id if name in kinds else name for name in types))
     for example in rule.get("examples", ()):
         if (kind := example.get("type", types[0])) in node.kinds:
             example |= {"type": node.id, "given": {KIND: kind} | example["given"]}

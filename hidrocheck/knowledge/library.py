@@ -1,4 +1,4 @@
-"""The knowledge base: what is built in and what a user adds, each file read when it is first needed."""
+"""The library holds the built-in knowledge and the knowledge that a user adds, and loads each item on demand."""
 
 import re
 from collections.abc import Iterable
@@ -15,15 +15,14 @@ from hidrocheck.knowledge.formats.elements import ElementTypeFormat
 from hidrocheck.knowledge.formats.entries import FormulaFormat, TableFormat
 from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.formula import Formula
-from hidrocheck.knowledge.namesakes import PREFIX, Namesakes, reserved
+from hidrocheck.knowledge.id_collisions import PREFIX, IdCollisions, reserved
 from hidrocheck.knowledge.shared import Shared
 from hidrocheck.knowledge.sizes import Sizes, check_series
 from hidrocheck.knowledge.table import Table
+from hidrocheck.knowledge.type_files import read_type_tree, type_paths
 from hidrocheck.knowledge.variables import read_variables
-from hidrocheck.text import limits
 from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import KnowledgeError, Position, Problems, located
-from hidrocheck.text.files import read_text
 from hidrocheck.text.nodes import Mapping, Node, as_mapping, as_scalar
 from hidrocheck.text.wording import Message, nearest
 from hidrocheck.text.yaml import parse_yaml, read_yaml
@@ -34,65 +33,76 @@ _AFTER_INPUTS = re.compile(r"^(?:quantities|rules):", re.MULTILINE)
 
 @dataclass
 class KnowledgeFile:
+    """A file of knowledge, which is parsed when its tree is first needed. An element type's `path` may be a folder."""
+
     path: Path
     built_in: bool
     parsed: Node | None = None
-    namesakes: Namesakes = field(default_factory=Namesakes)
+    id_collisions: IdCollisions = field(default_factory=IdCollisions)
 
     @property
     def tree(self) -> Node:
+        """Return the parsed YAML, with a prefix on the built-in ids that a user's files have taken."""
         if self.parsed is None:
-            text = read_text(self.path, limits.YAML_BYTES).text
-            text = self.namesakes.renamed(text, lists_sources=self.path.name == "sources.yaml")
-            self.parsed = parse_yaml(text, str(self.path))
+            self.parsed = read_type_tree(self.path) if self.path.is_dir() else read_yaml(self.path)
+            self.id_collisions.add_prefixes(self.parsed)
         return self.parsed
 
 
 class Library:
-    """A built-in file is named after its id. A user's are read at once, and told apart by their keys."""
+    """An index of tables, formulas, packs and element types by id.
+
+    A built-in file is named after its id, so it is not read until it is needed. A user's files are read at once, and
+    are classified by their keys.
+    """
 
     def __init__(self, added: Iterable[Path] = (), *, built_in: Path = DATA) -> None:
-        self.entry_files = _by_stem(built_in / "coefficients")
-        self.pack_files = _by_stem(built_in / "rules")
-        self.type_files = _by_stem(built_in / "kb" / "elements")
+        self.entry_files = _files_by_id(built_in / "coefficients")
+        self.pack_files = _files_by_id(built_in / "rules")
+        self.type_files = {path.stem: KnowledgeFile(path, True) for path in type_paths(built_in / "kb" / "elements")}
         self.shared_files = [KnowledgeFile(built_in / "kb" / name, True) for name in ("sources.yaml", "materials.yaml")]
-        self._namesakes = Namesakes()
+        self._id_collisions = IdCollisions()
         for file in (
             *self.entry_files.values(),
             *self.pack_files.values(),
             *self.type_files.values(),
             *self.shared_files,
         ):
-            file.namesakes = self._namesakes
+            file.id_collisions = self._id_collisions
         self._entries: dict[str, Entry] = {}
         self._packs: dict[str, Document[PackFormat]] = {}
-        self._lenders: dict[str, Document[PackFormat]] = {}
+        self._pack_heads: dict[str, Document[PackFormat]] = {}
         self._types: dict[str, ElementType] = {}
         self._loading: list[str] = []
         self.problems = Problems()
         for path in added:
             with self.problems.catching(Position(str(path))):
-                self._add(path)
+                self._add_path(path)
 
     @property
     def added_files(self) -> list[Path]:
+        """Return the paths of the user's files."""
         files = (*self.entry_files.values(), *self.pack_files.values(), *self.shared_files)
         return [file.path for file in files if not file.built_in]
 
     @cached_property
     def shared(self) -> Shared:
+        """Return the sources, materials and linings, both built in and added by the user."""
         return Shared(self._shared_documents)
 
     @cached_property
     def vocabularies(self) -> list[Versioned]:
-        """Those that a lock records. The built-in sources are left out, or every new table would move every lock."""
-        found: dict[str, Versioned] = {}
+        """Return the files of materials, linings and sources that a lock file records.
+
+        The built-in sources are left out, because otherwise every new built-in table would change every lock file.
+        """
+        by_id: dict[str, Versioned] = {}
         for file, document in zip(self.shared_files, self._shared_documents, strict=True):
             if not file.built_in or document.content.materials:
                 item = document.content.vocabulary(file.path, built_in=file.built_in)
-                name = f"{item.id}-{len(found)}" if item.id in found else item.id  # as from two folders
-                found[name] = item.model_copy(update={"id": name})
-        return list(found.values())
+                name = f"{item.id}-{len(by_id)}" if item.id in by_id else item.id  # two folders may use one file name
+                by_id[name] = item.model_copy(update={"id": name})
+        return list(by_id.values())
 
     @cached_property
     def _shared_documents(self) -> list[Document[SharedFormat]]:
@@ -102,27 +112,28 @@ class Library:
         return self.pack_files[pack_id].built_in
 
     def pack_at(self, path: Path) -> str:
-        """The id of the pack in a file that was added."""
+        """Return the id of the pack that was loaded from the file at `path`."""
         for pack_id, file in self.pack_files.items():
             if file.path.resolve() == path.resolve():
                 return pack_id
         raise KnowledgeError(Message("knowledge.not_a_pack"), Position(str(path)))
 
     def entry(self, entry_id: str) -> Entry:
+        """Return a checked table or formula. A table includes the rows that users' tables add to it."""
         if entry_id not in self._entries:
             entry = self.unchecked_entry(entry_id)
             if isinstance(entry, Table):
                 if misplaced := list(entry.misplaced()):
                     raise KnowledgeError(misplaced)
                 check_series(entry, list(self.shared.choices("materials", {}) or ()))
-                for other in self._additions.get(entry_id, ()):
+                for other in self._added_rows.get(entry_id, ()):
                     entry = entry.with_rows_of(Table(validate(other.tree, TableFormat), self.shared))
             self._entries[entry_id] = entry
         return self._entries[entry_id]
 
     def unchecked_entry(self, entry_id: str) -> Entry:
-        """As its own file has it, even with headings out of order."""
-        tree = _find(self.entry_files, entry_id, "unknown_entry").tree
+        """Return a table or formula as its own file gives it, even if its headings are out of order."""
+        tree = _find_file(self.entry_files, entry_id, "unknown_entry").tree
         if kind_of_file(tree) == "table":
             return Table(validate(tree, TableFormat), self.shared)
         if entry_id in self._loading or len(self._loading) > _MAX_LOOKUP_CHAIN:
@@ -134,26 +145,36 @@ class Library:
             self._loading.pop()
 
     def pack(self, pack_id: str) -> Document[PackFormat]:
+        """Return the validated file of a pack."""
         if pack_id not in self._packs:
-            self._packs[pack_id] = validate(_find(self.pack_files, pack_id, "unknown_pack").tree, PackFormat)
+            self._packs[pack_id] = validate(_find_file(self.pack_files, pack_id, "unknown_pack").tree, PackFormat)
         return self._packs[pack_id]
 
     def lender(self, pack_id: str) -> Document[PackFormat]:
-        """A pack as far as its inputs. A design that does not name it is spared reading its rules."""
-        if pack_id not in self._packs and pack_id not in self._lenders:
-            path = _find(self.pack_files, pack_id, "unknown_pack").path
+        """Return a pack read at least as far as its inputs, for an element type that borrows those inputs.
+
+        The rules are skipped to save time, since the design may not use the pack at all.
+        """
+        if pack_id not in self._packs and pack_id not in self._pack_heads:
+            path = _find_file(self.pack_files, pack_id, "unknown_pack").path
             head = _AFTER_INPUTS.split(path.read_text(encoding="utf-8"), maxsplit=1)[0]
-            self._lenders[pack_id] = validate(parse_yaml(head, str(path)), PackFormat)
-        return self._packs.get(pack_id) or self._lenders[pack_id]
+            self._pack_heads[pack_id] = validate(parse_yaml(head, str(path)), PackFormat)
+        return self._packs.get(pack_id) or self._pack_heads[pack_id]
 
     def model(self, type_id: str) -> ElementType:
-        """Any type, the parts of a line included. Types are built in, so their equations are checked by `kb check`."""
+        """Return any element type, including the parts of a line.
+
+        The equations are not checked here, because types are built in and `kb check` checks them.
+        """
         if type_id not in self._types:
-            document = validate(_find(self.type_files, type_id, "unknown_type").tree, ElementTypeFormat)
-            self._types[type_id] = read_element_type(document, self.shared, self).extended(self._borrowed(document))
+            document = validate(_find_file(self.type_files, type_id, "unknown_type").tree, ElementTypeFormat)
+            self._types[type_id] = read_element_type(document, self.shared, self).extended(
+                self._borrowed_inputs(document)
+            )
         return self._types[type_id]
 
-    def _borrowed(self, document: Document[ElementTypeFormat]) -> dict[str, Variable]:
+    def _borrowed_inputs(self, document: Document[ElementTypeFormat]) -> dict[str, Variable]:
+        """Return the inputs that an element type takes from the packs that it lists under `borrows`."""
         type_id = document.content.id
         borrowed: dict[str, Variable] = {}
         for pack in map(self.lender, document.content.borrows):
@@ -162,7 +183,7 @@ class Library:
         return borrowed
 
     def element_type(self, type_id: str) -> ElementType:
-        """A type that a design may list."""
+        """Return a type that a design may list as an element, which excludes the parts of a line."""
         if type_id not in self.type_files or self.model(type_id).content.part:
             raise KnowledgeError(
                 Message("knowledge.unknown_type", id=type_id, remedy=nearest(type_id, self.type_names))
@@ -171,40 +192,46 @@ class Library:
 
     @cached_property
     def type_names(self) -> dict[str, str]:
-        """Each way to name a type, with its id."""
+        """Return a map from every accepted name of a type or a kind of node to the id of the type."""
         forms = [validate(file.tree, ElementTypeFormat).content for file in self.type_files.values()]
-        kinds = {
-            name: it.id
-            for it in forms
-            for key, kind in it.kinds.items()
+        kind_names = {
+            name: form.id
+            for form in forms
+            for key, kind in form.kinds.items()
             for name in (key, kind.en, kind.es, *kind.aliases)
         }
-        return kinds | {
-            name: it.id for it in forms if not it.part for name in (it.id, it.title.en, it.title.es, *it.aliases)
+        listable = (form for form in forms if not form.part)
+        return kind_names | {
+            name: form.id for form in listable for name in (form.id, form.title.en, form.title.es, *form.aliases)
         }
 
     @cached_property
     def sizes(self) -> Sizes:
-        files = sorted(self.entry_files.items(), key=lambda it: it[1].built_in)
-        return Sizes([it for it, file in files if file.path.parent.name == "sizes" or not file.built_in], self)
+        """Return the commercial series of pipes, which are the built-in `sizes` folder and any of a user's tables."""
+        files = self.entry_files.items()
+        added = {entry_id: file for entry_id, file in files if not file.built_in}
+        built_in = {entry_id: file for entry_id, file in files if file.built_in and file.path.parent.name == "sizes"}
+        return Sizes(added | built_in, self.entry)
 
     def versioned(self, kind: str, item_id: str) -> Versioned:
-        """The content of an `entry`, a `pack` or a `type`, as its own file has it."""
+        """Return the content of an `entry`, a `pack` or a `type`, without anything that other files add to it."""
         if kind == "entry":
-            return self.unchecked_entry(item_id).content if item_id in self._additions else self.entry(item_id).content
+            return self.unchecked_entry(item_id).content if item_id in self._added_rows else self.entry(item_id).content
         return self.pack(item_id).content if kind == "pack" else self.model(item_id).content
 
     @cached_property
-    def _additions(self) -> dict[str, list[KnowledgeFile]]:
+    def _added_rows(self) -> dict[str, list[KnowledgeFile]]:
+        """Return the users' tables that add rows to another table, grouped by the id of that table."""
         additions: dict[str, list[KnowledgeFile]] = {}
         for file in self.entry_files.values():
             if not file.built_in and (target := as_mapping(file.tree).get("adds_to")):
                 with located(target.position):
-                    _find(self.entry_files, as_scalar(target).text, "unknown_entry")
+                    _find_file(self.entry_files, as_scalar(target).text, "unknown_entry")
                 additions.setdefault(as_scalar(target).text, []).append(file)
         return additions
 
-    def _add(self, path: Path) -> None:
+    def _add_path(self, path: Path) -> None:
+        """Register a user's file, or every YAML file in a user's folder."""
         if not path.is_dir():
             self._register(path, read_yaml(path))
             return
@@ -217,6 +244,7 @@ class Library:
                 self._register(file, read_inside(file, path))
 
     def _register(self, path: Path, tree: Node) -> None:
+        """Index a user's file under its id, refusing an id that is taken. YAML that is not knowledge is ignored."""
         kind, file = kind_of_file(tree), KnowledgeFile(path, False, tree)
         if kind is None or any(path.resolve() == other.resolve() for other in self.added_files):
             return
@@ -224,29 +252,30 @@ class Library:
         if kind == "shared":
             self.shared_files.append(file)
             if isinstance(sources := as_mapping(tree).get("sources"), Mapping):
-                self._namesakes.sources |= sources.values.keys() - reserved("sources")
+                self._id_collisions.sources |= sources.values.keys() - reserved("sources")
             return
         name = as_scalar(as_mapping(tree).require("id"))
-        self._make_way(name.text)
+        self._prefix_built_in(name.text)
         taken = (self.entry_files, self.pack_files, self.type_files if name.text in reserved("items") else {})
-        if other := next((it[name.text] for it in taken if name.text in it), None):
+        if other := next((files[name.text] for files in taken if name.text in files), None):
             owner = Message("knowledge.built_in") if other.built_in else other.path
             raise KnowledgeError(Message("knowledge.id_clash", id=name.text, other=owner), name.position)
         if name.text == "declared":
             raise KnowledgeError(Message("knowledge.key_taken", key=name.text), name.position)
         (self.pack_files if kind == "pack" else self.entry_files)[name.text] = file
 
-    def _make_way(self, item_id: str) -> None:
+    def _prefix_built_in(self, item_id: str) -> None:
+        """Move a built-in item to a prefixed id if a user's file takes its id and that id is not reserved."""
         for files in (self.entry_files, self.pack_files):
             if item_id in files and files[item_id].built_in and item_id not in reserved("items"):
                 files[PREFIX + item_id] = files.pop(item_id)
-                self._namesakes.items.add(item_id)
+                self._id_collisions.items.add(item_id)
 
 
 def open_library(added: Iterable[Path] = ()) -> Library:
-    """The built-in knowledge with a user's folders and files, which must all load."""
+    """Return the built-in knowledge with a user's folders and files. Raise an error if any of them fails to load."""
     if not (paths := list(added)):
-        return _built_in()
+        return _built_in_library()
     library = Library(paths)
     with library.problems.catching():
         _ = library.shared
@@ -260,15 +289,17 @@ def open_library(added: Iterable[Path] = ()) -> Library:
 
 
 @cache
-def _built_in() -> Library:
+def _built_in_library() -> Library:
     return Library()
 
 
-def _by_stem(folder: Path) -> dict[str, KnowledgeFile]:
+def _files_by_id(folder: Path) -> dict[str, KnowledgeFile]:
+    """Return the built-in files under `folder` by id, which is the name of the file."""
     return {path.stem: KnowledgeFile(path, True) for path in sorted(folder.rglob("*.yaml"))}
 
 
-def _find(files: dict[str, KnowledgeFile], item_id: str, complaint: str) -> KnowledgeFile:
+def _find_file(files: dict[str, KnowledgeFile], item_id: str, wording_key: str) -> KnowledgeFile:
+    """Return the file of an item, or raise an error that suggests the closest id."""
     if item_id not in files:
-        raise KnowledgeError(Message(f"knowledge.{complaint}", id=item_id, remedy=nearest(item_id, list(files))))
+        raise KnowledgeError(Message(f"knowledge.{wording_key}", id=item_id, remedy=nearest(item_id, list(files))))
     return files[item_id]

@@ -1,4 +1,4 @@
-"""A rule, ready to judge one element type."""
+"""A rule of a pack is compiled here into expressions that can be checked against one element type."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -17,39 +17,48 @@ from hidrocheck.text import units
 from hidrocheck.text.errors import KnowledgeError, Position, Problems
 from hidrocheck.text.wording import Joined, Message, Phrase
 
+# A typed value may differ from the computed one by this much, because designers round what they type.
 _ROUNDING, _LEVEL_ROUNDING = "1 %", "5 mm"
 
 
 @dataclass(frozen=True)
 class Bound:
+    """A minimum or maximum of a rule. A `strict` bound is not met by a value that equals the limit."""
+
     limit: Expression
     is_minimum: bool
     strict: bool
 
     @property
     def sign(self) -> str:
+        """Return the sign of the comparison that the value must satisfy."""
         return (">" if self.strict else "≥") if self.is_minimum else ("<" if self.strict else "≤")
 
 
 @dataclass(frozen=True)
 class Override:
-    """What one pack changed in a rule of another."""
+    """A change that one pack makes to a rule of a pack that it extends."""
 
     pack: str
     rule: str
     content: OverrideFormat
     source: Citation | None
-    types: tuple[str, ...]  # those of the rule that it changes
+    types: tuple[str, ...]  # the element types of the rule that is changed
 
 
 @dataclass(frozen=True, eq=False)
 class Rule:
+    """A rule compiled for one element type.
+
+    It applies where `scope` and `when` hold, and it is met where `require` holds and `value` is within every bound.
+    """
+
     id: str  # pack/rule
     title: Phrase
     source: Phrase
-    status: Status | None = None  # None where no one's authority is needed
+    status: Status | None = None  # the legal status of the pack; None for a rule of physics
     mandatory: bool = True
-    recommended_when: Expression | None = None  # where a mandatory rule only warns
+    recommended_when: Expression | None = None  # where this holds, a mandatory rule only warns
     scope: Expression | None = None
     scope_meaning: Phrase | None = None
     when: Expression | None = None
@@ -61,35 +70,46 @@ class Rule:
     bounds: tuple[Bound, ...] = ()
     note: Phrase | None = None
     overrides: tuple[Override, ...] = ()
-    insists: bool = False  # while it is unknown the design does not pass, even where unknowns are allowed
+    insists: bool = False  # an unknown verdict stops the design from passing, even if unknowns are allowed
 
     @property
     def disabled_by(self) -> Override | None:
+        """Return the override that switches this rule off, if there is one."""
         return next((override for override in self.overrides if override.content.disabled), None)
 
     @property
     def authority(self) -> Phrase:
-        """The clause with its pack's legal status, and whoever tightened it."""
+        """Return the rule's citation, with the legal status of its pack and any packs that tightened the rule."""
         status = [Message(f"verdicts.{self.status}"), *([] if self.mandatory else [Message("verdicts.recommendation")])]
         cited = Message("verdicts.with_status", source=self.source, status=status) if self.status else self.source
         changes = [
-            Message("verdicts.tightened_by", pack=it.pack, reason=Joined((it.content.reason, it.source or "")))
-            for it in self.overrides
-            if not it.content.disabled
+            Message(
+                "verdicts.tightened_by",
+                pack=override.pack,
+                reason=Joined((override.content.reason, override.source or "")),
+            )
+            for override in self.overrides
+            if not override.content.disabled
         ]
         return Joined((cited, *changes), "; ")
 
     @property
     def expressions(self) -> list[Expression]:
+        """Return every expression that the rule evaluates."""
         parts = (self.scope, self.when, self.require, self.value, *(bound.limit for bound in self.bounds))
         return [part for part in (*parts, self.recommended_when) if part]
 
     def overridden(self, override: Override, model: Model, position: Position) -> "Rule":
-        """New limits are added to the old, so an override can never let through what its parent would not."""
+        """Return this rule with an override applied.
+
+        The new limits are added to the old limits, so an override can never pass a value that the original rule fails.
+        """
         problems = Problems()
-        if other := next((it for it in self.overrides if it.content.disabled != override.content.disabled), None):
+        if other := next(
+            (earlier for earlier in self.overrides if earlier.content.disabled != override.content.disabled), None
+        ):
             problems.add(Message("knowledge.overrides_conflict", rule=self.id, pack=other.pack), position)
-        added = _bounds(override.content, self.shown_as, Checker(model), lambda _: position, problems)
+        added = _read_bounds(override.content, self.shown_as, Checker(model), lambda _: position, problems)
         for new in added:
             for old in self.bounds:
                 if _is_looser(new, old):
@@ -100,11 +120,12 @@ class Rule:
         rule = replace(self, bounds=self.bounds + added, overrides=(*self.overrides, override))
         if override.content.level:
             return replace(rule, mandatory=True, recommended_when=None)
-        # The condition was written for the old limits, and a miss of the new ones must not hide behind it.
+        # `recommended_when` was written for the old limits, and must not turn a miss of the new ones into a warning.
         return replace(rule, recommended_when=None) if added else rule
 
 
 def read_rule(document: Document[PackFormat], number: int, model: Model, shared: Shared) -> Rule:
+    """Compile the rule with index `number` in a pack for one element type, checking its names and dimensions."""
     pack, form = document.content, document.content.rules[number]
     checker, problems = Checker(model), Problems()
 
@@ -126,15 +147,18 @@ def read_rule(document: Document[PackFormat], number: int, model: Model, shared:
     if form.kinds and KIND in model.variables and (choices := model.variables[KIND].choices):
         when = nodes.Logic("and", (nodes.Among(nodes.Name(KIND), form.kinds), *filter(None, [when])))
         when_meaning = Joined(
-            (Message("network.of_kind", kinds=[choices[it].title for it in form.kinds if it in choices]), when_meaning),
+            (
+                Message("network.of_kind", kinds=[choices[kind].title for kind in form.kinds if kind in choices]),
+                when_meaning,
+            ),
             "; ",
         )
     value, shown_as = None, None
     with problems.catching(at("value")):
         if form.value is not None:
             value = parse(form.value)
-            shown_as = _shown_as(value, form.title, form.unit, checker)
-    bounds = _bounds(form, shown_as, checker, at, problems) if shown_as else ()
+            shown_as = _display_variable(value, form.title, form.unit, checker)
+    bounds = _read_bounds(form, shown_as, checker, at, problems) if shown_as else ()
     with problems.catching(at("source")):
         source = shared.cite(form.source)
     problems.raise_any(KnowledgeError)
@@ -159,7 +183,10 @@ def read_rule(document: Document[PackFormat], number: int, model: Model, shared:
 
 
 def typed_value_rule(variable: Variable) -> Rule:
-    """That a typed value is no better than the rest of the design allows, but for rounding."""
+    """Return the rule that a typed input is no more favourable than the value that the rest of the design gives.
+
+    A difference that rounding can explain is allowed.
+    """
     check, name = variable.check, variable.name
     assert check is not None
     assert check.case.value is not None
@@ -179,20 +206,22 @@ def typed_value_rule(variable: Variable) -> Rule:
     )
 
 
-def _shown_as(value: Expression, title: Phrase, unit: str | None, checker: Checker) -> Variable:
-    found = checker.infer(value)
-    if isinstance(value, nodes.Name | nodes.Stated) and isinstance(found, units.Dimension):
+def _display_variable(value: Expression, title: Phrase, unit: str | None, checker: Checker) -> Variable:
+    """Return a variable that holds the name and unit with which reports show a rule's value."""
+    inferred = checker.infer(value)
+    if isinstance(value, nodes.Name | nodes.Stated) and isinstance(inferred, units.Dimension):
         shown = checker.model.variables[value.name]
     else:
-        shown = Variable(show(value), title, unit=str(found) if isinstance(found, units.Dimension) else "")
+        shown = Variable(show(value), title, unit=str(inferred) if isinstance(inferred, units.Dimension) else "")
     shown = shown if unit is None else replace(shown, unit=unit)
-    checker.expect(value, ZERO if found == ZERO else shown.dimension)
+    checker.expect(value, ZERO if inferred == ZERO else shown.dimension)
     return shown
 
 
-def _bounds(
+def _read_bounds(
     form: LimitsFormat, shown_as: Variable | None, checker: Checker, at: Callable[[str], Position], problems: Problems
 ) -> tuple[Bound, ...]:
+    """Return the minimums and maximums of a rule or an override, adding any faulty limit to `problems`."""
     bounds = []
     for key, text in [(side, limit) for side in form.limits for limit in getattr(form, side)]:
         with problems.catching(at(key)):
@@ -205,6 +234,7 @@ def _bounds(
 
 
 def _is_looser(new: Bound, old: Bound) -> bool:
+    """Return whether `new` is less demanding than `old`. Only limits that are plain numbers can be compared."""
     if not (
         isinstance(new.limit, nodes.Number) and isinstance(old.limit, nodes.Number) and new.is_minimum == old.is_minimum
     ):

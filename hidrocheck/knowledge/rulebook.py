@@ -1,9 +1,8 @@
-"""The packs that apply to a design, with what they extend, add and override."""
+"""A rulebook gathers the packs that apply to a design, with the packs they extend and the rules they override."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from hidrocheck.calculation.effort import Effort
 from hidrocheck.calculation.model import Model
@@ -13,30 +12,29 @@ from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.knowledge.formats.packs import OverrideFormat, PackFormat, RuleFormat
 from hidrocheck.knowledge.homonyms import Homonyms
 from hidrocheck.knowledge.kinds import by_type, named_types
+from hidrocheck.knowledge.library import Library
 from hidrocheck.knowledge.rule import Override, Rule, read_rule, typed_value_rule
 from hidrocheck.text.errors import KnowledgeError, Problems, located
 from hidrocheck.text.wording import Message, fold, nearest
 
-if TYPE_CHECKING:
-    from hidrocheck.knowledge.library import Library
-
-ALWAYS = "physics"
+ALWAYS = "physics"  # this pack applies to every design
 Pack = Document[PackFormat]
 
 
 class Rulebook:
-    """Rules are compiled for a type when first asked for, so that a check loads only what its design needs.
+    """The packs that apply to a design.
 
-    A `voluntary` pack is applied whatever its scope, and so are those it extends.
+    Rules are compiled for a type when they are first requested, so that a check loads only what its design needs. A
+    `voluntary` pack is applied whatever its scope says, and so are the packs that it extends.
     """
 
-    def __init__(self, library: "Library", pack_ids: Sequence[str], voluntary: Iterable[str] = ()) -> None:
+    def __init__(self, library: Library, pack_ids: Sequence[str], voluntary: Iterable[str] = ()) -> None:
         self.library = library
         named = [pack for wanted in (ALWAYS, *pack_ids) for pack in self._lineage(wanted)]
-        self.packs = {pack.content.id: pack for pack in map(self._by_type, named)}
+        self.packs = {pack.content.id: pack for pack in map(self._with_kinds_rewritten, named)}
         self.named = list(dict.fromkeys(pack_ids))
         self.voluntary = {pack.content.id for wanted in voluntary for pack in self._lineage(wanted)}
-        self.overrides = [override for pack in self.packs.values() for override in self._overrides(pack)]
+        self.overrides = [override for pack in self.packs.values() for override in self._read_overrides(pack)]
         self._types: dict[str, ElementType] = {}
         self._rules: dict[str, list[Rule]] = {}
         for pack in self.packs.values():
@@ -45,17 +43,18 @@ class Rulebook:
 
     @property
     def rule_ids(self) -> list[str]:
+        """Return the id of every rule, in the form `pack/rule`."""
         ids = (f"{pack_id}/{rule.id}" for pack_id, pack in self.packs.items() for rule in pack.content.rules)
         return list(dict.fromkeys(ids))
 
     @cached_property
     def facts(self) -> Model:
-        """What the packs ask of the project as a whole."""
-        variables = {name: it for pack in self.packs.values() for name, it in facts_of(pack, self.library).items()}
+        """Return a model of the inputs that the packs ask for once, for the whole project."""
+        variables = {name: fact for pack in self.packs.values() for name, fact in facts_of(pack, self.library).items()}
         return Model("facts", variables, self.library)
 
     def check(self, pack: Pack) -> None:
-        """Compile all that `pack` says, whatever types a design has."""
+        """Compile a pack for every element type that it names, and raise a KnowledgeError with all its problems."""
         content, problems = pack.content, Problems()
         named = [(name, (key, name)) for key in ("scope", "inputs", "quantities") for name in getattr(content, key)]
         places: list[tuple[str, tuple[str | int, ...]]] = [*named]
@@ -78,48 +77,69 @@ class Rulebook:
         problems.raise_any(KnowledgeError)
 
     def homonyms(self, type_id: str) -> Homonyms:
+        """Return the names that users' packs and the built-in knowledge both use for one type."""
         return Homonyms(type_id, self.packs.values(), self.library)
 
     def element_type(self, type_id: str) -> ElementType:
-        """The type with the inputs and quantities that the packs add."""
+        """Return an element type with the inputs and quantities that the packs add."""
         if type_id not in self._types:
             packs = map(self.homonyms(type_id).in_pack, self.packs.values())
             self._types[type_id] = extended(self.library.element_type(type_id), packs, self.library)
         return self._types[type_id]
 
     def type_named(self, name: str) -> ElementType:
-        """By its id, or by its name in either language."""
+        """Return the element type with this id, or with this name in either language."""
         if name not in self.library.type_files:
-            name = {fold(spelling): found for spelling, found in self.library.type_names.items()}.get(fold(name), name)
+            name = {fold(spelling): type_id for spelling, type_id in self.library.type_names.items()}.get(
+                fold(name), name
+            )
         return self.element_type(name)
 
     def rules(self, type_id: str) -> list[Rule]:
+        """Return the rules that apply to one element type, with their overrides applied."""
         if type_id not in self._rules:
-            model, homonyms, problems = self.element_type(type_id), self.homonyms(type_id), Problems()
-            rules: dict[str, Rule] = {}
-            for pack in map(homonyms.in_pack, self.packs.values()):
-                pack_id, effort = pack.content.id, Effort(self.library, may_solve=False)
-                for number, form in enumerate(pack.content.rules):
-                    if type_id in form.applies_to:
-                        with problems.catching(pack.at("rules", number)):
-                            rule = read_rule(pack, number, model, self.library.shared)
-                            for expression in rule.expressions:
-                                effort.add(expression)
-                            rules[rule.id] = replace(rule, scope=None) if pack_id in self.voluntary else rule
-                for number, override in enumerate(it for it in self.overrides if it.pack == pack_id):
-                    with problems.catching(position := pack.at("overrides", number)):
-                        if type_id in override.types and override.rule in rules:
-                            meant = replace(override, content=pack.content.overrides[number])
-                            rules[override.rule] = rules[override.rule].overridden(meant, model, position)
-                            for expression in rules[override.rule].expressions:
-                                effort.add(expression)
-            problems.raise_any(KnowledgeError)
-            for rule in (typed_value_rule(it) for it in model.variables.values() if it.check):
-                rules.setdefault(rule.id, rule)  # unless `physics` words it itself
-            self._rules[type_id] = list(rules.values())
+            self._rules[type_id] = self._compile_rules(type_id)
         return self._rules[type_id]
 
-    def _by_type(self, pack: Pack) -> Pack:
+    def _compile_rules(self, type_id: str) -> list[Rule]:
+        """Return the rules of every pack for one type, followed by the rules that check its typed values."""
+        model, collisions, problems = self.element_type(type_id), self.homonyms(type_id), Problems()
+        rules: dict[str, Rule] = {}
+        for pack in map(collisions.in_pack, self.packs.values()):
+            effort = Effort(self.library, may_solve=False)
+            self._add_rules(rules, pack, model, effort, problems)
+            self._apply_overrides(rules, pack, model, effort, problems)
+        problems.raise_any(KnowledgeError)
+        for rule in (typed_value_rule(variable) for variable in model.variables.values() if variable.check):
+            rules.setdefault(rule.id, rule)  # a rule that the `physics` pack writes out itself takes precedence
+        return list(rules.values())
+
+    def _add_rules(self, rules: dict[str, Rule], pack: Pack, model: Model, effort: Effort, problems: Problems) -> None:
+        """Compile the rules that a pack has for one type, and add them to `rules`."""
+        for number, form in enumerate(pack.content.rules):
+            if model.id in form.applies_to:
+                with problems.catching(pack.at("rules", number)):
+                    rule = read_rule(pack, number, model, self.library.shared)
+                    for expression in rule.expressions:
+                        effort.add(expression)
+                    rules[rule.id] = replace(rule, scope=None) if pack.content.id in self.voluntary else rule
+
+    def _apply_overrides(
+        self, rules: dict[str, Rule], pack: Pack, model: Model, effort: Effort, problems: Problems
+    ) -> None:
+        """Replace each of `rules` that a pack overrides by the overridden rule."""
+        overrides = (override for override in self.overrides if override.pack == pack.content.id)
+        for number, override in enumerate(overrides):
+            if model.id in override.types and override.rule in rules:
+                with problems.catching(position := pack.at("overrides", number)):
+                    # The colliding names have been renamed in `pack`, but not in `self.overrides`.
+                    renamed = replace(override, content=pack.content.overrides[number])
+                    rules[override.rule] = rules[override.rule].overridden(renamed, model, position)
+                    for expression in rules[override.rule].expressions:
+                        effort.add(expression)
+
+    def _with_kinds_rewritten(self, pack: Pack) -> Pack:
+        """Return the pack with any kind of node that it names rewritten as a condition on the type `node`."""
         return (
             pack
             if named_types(pack.content) <= self.library.type_files.keys()
@@ -127,7 +147,7 @@ class Rulebook:
         )
 
     def _lineage(self, pack_id: str) -> list[Pack]:
-        """The pack after those it extends."""
+        """Return the packs that a pack extends, the most distant first, followed by the pack itself."""
         lineage = [self.library.pack(pack_id)]
         while parent := lineage[0].content.extends:
             with located(lineage[0].at("extends")):
@@ -137,14 +157,15 @@ class Rulebook:
         return lineage
 
     def _lineage_rules(self, pack_id: str) -> dict[str, list[RuleFormat]]:
-        """The rules of a pack and of those it extends, by id."""
-        found: dict[str, list[RuleFormat]] = {}
-        for pack in (self._by_type(it).content for it in self._lineage(pack_id)):
+        """Return the rules of a pack and of the packs that it extends, grouped by id."""
+        rules_by_id: dict[str, list[RuleFormat]] = {}
+        for pack in (self._with_kinds_rewritten(ancestor).content for ancestor in self._lineage(pack_id)):
             for rule in pack.rules:
-                found.setdefault(f"{pack.id}/{rule.id}", []).append(rule)
-        return found
+                rules_by_id.setdefault(f"{pack.id}/{rule.id}", []).append(rule)
+        return rules_by_id
 
-    def _overrides(self, pack: Pack) -> Iterator[Override]:
+    def _read_overrides(self, pack: Pack) -> Iterator[Override]:
+        """Yield the overrides of a pack, each matched with the inherited rule that it changes."""
         content = pack.content
         inherited = self._lineage_rules(content.extends) if content.extends else {}
         names = {rule_id.split("/")[1]: rule_id for rule_id in inherited} | {rule_id: rule_id for rule_id in inherited}
@@ -153,19 +174,20 @@ class Rulebook:
                 if form.rule not in names:
                     remedy = nearest(form.rule, names) if names else Message("files.missing_key", key="extends")
                     raise KnowledgeError(Message("knowledge.unknown_rule", rule=form.rule, remedy=remedy))
-                types = _types_meant(form, inherited[names[form.rule]])
+                types = _overridden_types(form, inherited[names[form.rule]])
                 if form.disabled and content.scope.keys() & types:
                     raise KnowledgeError(Message("knowledge.scoped_switch", rule=form.rule))
                 source = self.library.shared.cite(form.source) if form.source else None
                 yield Override(content.id, names[form.rule], form, source, types)
 
 
-def _types_meant(form: OverrideFormat, namesakes: Sequence[RuleFormat]) -> tuple[str, ...]:
+def _overridden_types(form: OverrideFormat, same_id_rules: Sequence[RuleFormat]) -> tuple[str, ...]:
+    """Return the element types of the one rule that an override refers to, among the rules that share an id."""
     if form.applies_to:
-        meant = [it for it in namesakes if form.applies_to in (*it.applies_to, *it.kinds)]
+        candidates = [rule for rule in same_id_rules if form.applies_to in (*rule.applies_to, *rule.kinds)]
     else:
-        meant = [it for it in namesakes if it.by_default] or list(namesakes)
-    if len(meant) != 1:
-        types = [name for it in namesakes for name in it.applies_to]
+        candidates = [rule for rule in same_id_rules if rule.by_default] or list(same_id_rules)
+    if len(candidates) != 1:
+        types = [name for rule in same_id_rules for name in rule.applies_to]
         raise KnowledgeError(Message("knowledge.which_rule", rule=form.rule, types=types))
-    return meant[0].applies_to
+    return candidates[0].applies_to

@@ -1,4 +1,4 @@
-"""Sources, materials and linings: what tables, formulas and packs refer to by key."""
+"""Sources, materials and linings are defined once, and tables, formulas and packs refer to them by key."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -12,6 +12,8 @@ from hidrocheck.text.wording import Language, Message, fold, nearest
 
 @dataclass(frozen=True)
 class Citation:
+    """A reference to a work. `at` is the table or clause, and `after` is the author whom the work credits."""
+
     work: SourceFormat
     at: str | None = None
     after: str | None = None
@@ -25,6 +27,8 @@ class Citation:
 
 
 class Shared:
+    """The sources, materials and linings of the built-in files and a user's files together."""
+
     def __init__(self, documents: Iterable[Document[SharedFormat]]) -> None:
         self.sources: dict[str, SourceFormat] = {}
         self.vocabularies: dict[str, dict[str, ChoiceFormat]] = {"materials": {}, "linings": {}}
@@ -38,6 +42,7 @@ class Shared:
         problems.raise_any(KnowledgeError)
 
     def cite(self, citation: CitationFormat) -> Citation:
+        """Return a citation with its source looked up, or raise an error that suggests the closest id."""
         if citation.id is None:
             return Citation(SourceFormat(title=citation.title or ""), citation.at, citation.after)
         if citation.id not in self.sources:
@@ -46,11 +51,13 @@ class Shared:
             )
         return Citation(self.sources[citation.id], citation.at, citation.after)
 
-    def choices(self, vocabulary: str | None, own: Mapping[str, ChoiceFormat]) -> Choices | None:
-        listed = {**own, **self.vocabularies[vocabulary]} if vocabulary else own
-        return Choices({key: Choice(it, _spellings(it), it.kind_of) for key, it in listed.items()}) or None
+    def choices(self, vocabulary: str | None, declared: Mapping[str, ChoiceFormat]) -> Choices | None:
+        """Return the `declared` choices together with those of a vocabulary, or None if there are no choices."""
+        listed = {**declared, **self.vocabularies[vocabulary]} if vocabulary else declared
+        return Choices({key: Choice(form, _spellings(form), form.kind_of) for key, form in listed.items()}) or None
 
     def _add_choices(self, name: str, document: Document[SharedFormat], problems: Problems) -> None:
+        """Add a file's materials or linings, reporting names that are taken and unknown values of `kind_of`."""
         known = self.vocabularies[name]
         added: dict[str, ChoiceFormat] = getattr(document.content, name)
         taken = {
@@ -71,4 +78,5 @@ class Shared:
 
 
 def _spellings(choice: ChoiceFormat) -> tuple[str, ...]:
+    """Return the English name, the Spanish name and the aliases of a choice."""
     return tuple(filter(None, (choice.en, choice.es, *choice.aliases)))

@@ -1,4 +1,4 @@
-"""Versions with content hashes, as manifests and lock files hold them."""
+"""Manifests and lock files record each item of knowledge as a stamp: its id, its version and its content hash."""
 
 import json
 from collections.abc import Iterable
@@ -16,22 +16,32 @@ FORMAT_VERSION = "1"
 
 @dataclass(frozen=True)
 class Used:
+    """The id, version and content hash of one table, formula, pack, element type or vocabulary."""
+
     id: str
     version: str
     sha256: str
 
     @classmethod
     def of(cls, content: Versioned) -> "Used":
+        """Return the stamp of a versioned item."""
         return cls(content.id, content.version, content.sha256())
 
 
 def stamps_text(marker: str, comment: str, stamps: Iterable[Used]) -> bytes:
-    """One line each, sorted, so that a change shows in a diff as itself."""
-    lines = [f"  {json.dumps(it.id)}: {{version: {it.version}, sha256: {json.dumps(it.sha256)}}}" for it in stamps]
+    """Return the text of a manifest or lock file. The stamps are sorted, one to a line, so that diffs are small."""
+    lines = [
+        f"  {json.dumps(stamp.id)}: {{version: {stamp.version}, sha256: {json.dumps(stamp.sha256)}}}"
+        for stamp in stamps
+    ]
     return "\n".join([f"# {comment}", f"{marker}: {FORMAT_VERSION}", "knowledge:", *sorted(lines), ""]).encode()
 
 
 def read_stamps(path: Path, marker: str) -> dict[str, tuple[Used, Position]]:
+    """Return the stamps in a manifest or lock file by id, each with its position.
+
+    `marker` is the key that gives the version of the file's format.
+    """
     root = as_mapping(read_yaml(path))
     if (version := as_scalar(root.require(marker))).text != FORMAT_VERSION:
         raise InputError(Message("versions.other_format", version=version.text), version.position)

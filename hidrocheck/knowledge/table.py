@@ -1,4 +1,4 @@
-"""A table of one or two axes."""
+"""A table gives a value from one or two axes, by interpolation or by exact match."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -19,8 +19,8 @@ from hidrocheck.knowledge.spans import span
 from hidrocheck.text.errors import KnowledgeError, Problem, located
 from hidrocheck.text.wording import Message, Phrase
 
-_ENDS = {"lowest": LOW, "lookup": NORMAL, "highest": HIGH, "floor": LOW, "ceiling": HIGH, "within": LOW}
-_SPANS = ("floor", "ceiling", "within")
+_CELL_VALUE_OF_END = {"lowest": LOW, "lookup": NORMAL, "highest": HIGH, "floor": LOW, "ceiling": HIGH, "within": LOW}
+_BOUNDING_ENDS = ("floor", "ceiling", "within")
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,8 @@ class Cell:
 
 
 class Table(Entry):
+    """An entry that is read from printed cells. `added` names the users' tables whose rows it includes."""
+
     content: TableFormat
 
     def __init__(
@@ -43,65 +45,76 @@ class Table(Entry):
         self.grid = Grid(document, [axis.choices for axis in self.arguments.values()], repaired=repaired)
         self.arguments = {
             name: axis
-            if isinstance(ruler.axis, NameAxis)
-            else replace(axis, low=ruler.axis.reach[0], high=ruler.axis.reach[1])
-            for (name, axis), ruler in zip(self.arguments.items(), self.grid.rulers, strict=True)
+            if isinstance(printed_axis.axis, NameAxis)
+            else replace(axis, low=printed_axis.axis.reach[0], high=printed_axis.axis.reach[1])
+            for (name, axis), printed_axis in zip(self.arguments.items(), self.grid.rulers, strict=True)
         }
         with located(document.at("row_sources")):
             self._row_sources = {row: shared.cite(source) for row, source in self.content.row_sources.items()}
 
     @property
     def has_ranges(self) -> bool:
+        """Return whether any cell is a range of values."""
         return bool((self.grid.cells[HIGH] > self.grid.cells[LOW]).any())
 
     def as_printed(self) -> "Table":
         return Table(self._document, self._shared, repaired=False, added=self._added)
 
     def misplaced(self) -> Iterator[Problem]:
-        """Headings out of order, which would make neighbours of cells that are not."""
-        for key, name, ruler in zip(("rows", "columns"), self.arguments, self.grid.rulers, strict=False):
-            for index in ruler.misplaced:
+        """Yield a problem for each heading that is out of order, since interpolation would then use the wrong cells."""
+        for key, name, printed_axis in zip(("rows", "columns"), self.arguments, self.grid.rulers, strict=False):
+            for index in printed_axis.misplaced:
                 heading = self.content.rows[index][0] if key == "rows" else self.content.columns[index]
                 yield Problem(Message("knowledge.misplaced", name=name, heading=heading), self.document.at(key, index))
 
     def with_rows_of(self, other: "Table") -> "Table":
-        """This table by name with the rows of a user's table, which may replace only those that it yields."""
-        ours, theirs = self.content, other.content
-        axes = [[(name, axis.vocabulary) for name, axis in table.axes.items()] for table in (ours, theirs)]
-        if axes[0] != axes[1] or ours.columns or not axes[0][0][1] or ours.gives.unit != theirs.gives.unit:
+        """Return this table with the rows of a user's table added.
+
+        Both tables must have a single axis of materials or linings. The user's table may replace only the rows that
+        this table lists under `yields`.
+        """
+        base, addition = self.content, other.content
+        axes = [[(name, axis.vocabulary) for name, axis in table.axes.items()] for table in (base, addition)]
+        if axes[0] != axes[1] or base.columns or not axes[0][0][1] or base.gives.unit != addition.gives.unit:
             raise KnowledgeError(Message("knowledge.cannot_add", table=self.id), other.document.at("adds_to"))
-        ((name, axis),) = ours.axes.items()
-        replaced = {row[0] for row in theirs.rows} & set(ours.yields)
-        rows = tuple(row for row in ours.rows if row[0] not in replaced)
-        axis = axis.model_copy(update={"ties": {key: it for key, it in axis.ties.items() if key not in replaced}})
+        ((name, axis),) = base.axes.items()
+        replaced = {row[0] for row in addition.rows} & set(base.yields)
+        rows = tuple(row for row in base.rows if row[0] not in replaced)
+        axis = axis.model_copy(update={"ties": {key: row for key, row in axis.ties.items() if key not in replaced}})
         taken = {row[0] for row in rows} | set(axis.ties)
-        for number, row in enumerate(theirs.rows):
+        for number, row in enumerate(addition.rows):
             if row[0] in taken:
                 raise KnowledgeError(Message("knowledge.key_taken", key=row[0]), other.document.at("rows", number))
-        sources = {str(row[0]): theirs.source for row in theirs.rows} | theirs.row_sources
-        changes = {"axes": {name: axis}, "rows": rows + theirs.rows, "row_sources": ours.row_sources | sources}
-        merged = ours.model_copy(update=changes | {"yields": tuple(set(ours.yields) - replaced)})
+        sources = {str(row[0]): addition.source for row in addition.rows} | addition.row_sources
+        changes = {"axes": {name: axis}, "rows": rows + addition.rows, "row_sources": base.row_sources | sources}
+        merged = base.model_copy(update=changes | {"yields": tuple(set(base.yields) - replaced)})
         return Table(Document(merged, self.document.tree), self._shared, added=(*self._added, other.id))
 
     def compute(self, arguments: Mapping[str, Array], journal: Journal, end: End = "lookup") -> Array:
-        places = self._places(arguments)
-        values = self.grid.interpolators[_ENDS[end]](*places)
-        if end in _SPANS and (lost := np.isnan(values)).any():
-            values[lost] = span(self.grid, [arguments[name][lost] for name in self.arguments])[_SPANS.index(end)]
+        places = self._locate(arguments)
+        values = self.grid.interpolators[_CELL_VALUE_OF_END[end]](*places)
+        if end in _BOUNDING_ENDS and (has_no_cell := np.isnan(values)).any():
+            values[has_no_cell] = span(self.grid, [arguments[name][has_no_cell] for name in self.arguments])[
+                _BOUNDING_ENDS.index(end)
+            ]
         if len(values):
             journal.entries.update((self.id, *self._added))
         if journal.errata is not None:
-            for number, mark in enumerate(self.grid.marks):
-                touched = ~np.isnan(values)
-                for node, place in zip((mark.row, mark.column), places, strict=False):
-                    if node is not None:
-                        touched &= (place.index == node) | (place.next_index == node)
-                if touched.any():
-                    journal.errata.add((self.id, number))
+            journal.errata.update((self.id, number) for number in self._errata_used(places, values))
         return values
 
+    def _errata_used(self, places: list[Place], values: Array) -> Iterator[int]:
+        """Yield the index of each erratum whose cells contributed to one of `values`."""
+        for number, cells in enumerate(self.grid.marks):
+            touched = ~np.isnan(values)
+            for node, place in zip((cells.row, cells.column), places, strict=False):
+                if node is not None:
+                    touched &= (place.index == node) | (place.next_index == node)
+            if touched.any():
+                yield number
+
     def gaps(self, arguments: Mapping[str, Array]) -> Iterator[tuple[Phrase, Mask]]:
-        places = self._places(arguments)
+        places = self._locate(arguments)
         for axis, place in zip(self.arguments.values(), places, strict=True):
             values = arguments[axis.name]
             if axis.choices:
@@ -115,18 +128,23 @@ class Table(Entry):
         yield Message("lookup.hole", entry=self.id), inside & np.isnan(self.grid.interpolators[NORMAL](*places))
 
     def cells_used(self, arguments: Mapping[str, Array]) -> list[Cell]:
-        """Those around the first point of `arguments`."""
-        nodes = [sorted({int(place.index[0]), int(place.next_index[0])}) for place in self._places(arguments)]
-        return [self.cell(*at) for at in product(*nodes)]
+        """Return the cells from which the value at the first row of `arguments` is interpolated."""
+        nodes = [sorted({int(place.index[0]), int(place.next_index[0])}) for place in self._locate(arguments)]
+        return [self.cell(*indices) for indices in product(*nodes)]
 
     def cell(self, row: int, column: int = 0) -> Cell:
-        headings = [ruler.headings[node] for ruler, node in zip(self.grid.rulers, (row, column), strict=False)]
+        """Return the cell at a node of each axis, with its printed headings and its source."""
+        headings = [
+            printed_axis.headings[node] for printed_axis, node in zip(self.grid.rulers, (row, column), strict=False)
+        ]
         source = self._row_sources.get(str(headings[0]), self.source)
         return Cell(
             dict(zip(self.arguments, headings, strict=True)), float(self.grid.cells[NORMAL, row, column]), source
         )
 
-    def _places(self, arguments: Mapping[str, Array]) -> list[Place]:
+    def _locate(self, arguments: Mapping[str, Array]) -> list[Place]:
+        """Return the position of the arguments on each axis."""
         return [
-            ruler.axis.locate(arguments[name]) for name, ruler in zip(self.arguments, self.grid.rulers, strict=True)
+            printed_axis.axis.locate(arguments[name])
+            for name, printed_axis in zip(self.arguments, self.grid.rulers, strict=True)
         ]

@@ -1,4 +1,4 @@
-"""Declared inputs and quantities, made ready to compute."""
+"""This module turns declared inputs and quantities into variables whose equations are parsed."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -23,6 +23,7 @@ _RESERVED = {"id", "type", "declared", "true", "false", *CONSTANTS}
 def read_variables(
     forms: Mapping[str, VariableFormat], document: Document[Format], path: Path, shared: Shared, *, inputs: bool
 ) -> dict[str, Variable]:
+    """Return the variables declared at `path` in a document, or raise an error with the problems of them all."""
     variables = {}
     problems = Problems()
     for name, form in forms.items():
@@ -30,17 +31,19 @@ def read_variables(
             refuse_reserved(name)
             if not (inputs or form.equation or form.of):
                 raise KnowledgeError(Message("files.missing_key", key="equation"))
-            variables[name] = _variable(name, form, document, (*path, name), shared, inputs)
+            variables[name] = _read_variable(name, form, document, (*path, name), shared, inputs)
     problems.raise_any(KnowledgeError)
     return variables
 
 
 def refuse_reserved(name: str) -> None:
+    """Raise an error if `name` is a word that the expression language or the design format keeps for itself."""
     if name in _RESERVED:
         raise KnowledgeError(Message("knowledge.key_taken", key=name))
 
 
 def read_cases(equation: tuple[CaseFormat, ...], document: Document[Format], path: Path) -> tuple[Case, ...]:
+    """Return the cases of an equation, each with its condition and value parsed."""
     cases = []
     for number, case in enumerate(equation):
         with located(position := document.at(*path, number)):
@@ -50,6 +53,10 @@ def read_cases(equation: tuple[CaseFormat, ...], document: Document[Format], pat
 
 
 def default_case(variable: Variable, text: str, position: Position, *, in_own_unit: bool = False) -> Case:
+    """Return the case that gives a variable its default value.
+
+    With `in_own_unit`, a number is given in the variable's own unit instead of SI, as an empirical formula needs.
+    """
     value = read_value(variable, text, ".")
     if isinstance(value, str):
         return Case(None, nodes.Word(value), position=position)
@@ -61,9 +68,10 @@ def default_case(variable: Variable, text: str, position: Position, *, in_own_un
     return Case(None, nodes.Number(value, variable.dimension, text), position=position)
 
 
-def _variable(
+def _read_variable(
     name: str, form: VariableFormat, document: Document[Format], path: Path, shared: Shared, is_input: bool
 ) -> Variable:
+    """Return the variable that one declaration describes. Its default, if it has one, becomes its last case."""
     factor = units.unit(form.unit).factor
     low, high = form.range or (-float("inf"), float("inf"))
     choices = shared.choices(form.vocabulary, form.choices)
@@ -86,7 +94,7 @@ def _variable(
         headings=form.headings,
         source_range=tuple(map(parse, form.source_range)),
         sourced=form.sourced,
-        check=_check(form, document.at(*path)),
+        check=_read_typed_value_check(form, document.at(*path)),
         timed_by=form.timed_by,
         bounded=form.bounded,
         lifts=bool(form.lifts) or (form.lifts is None and is_claim),
@@ -100,7 +108,8 @@ def _variable(
     )
 
 
-def _check(form: VariableFormat, position: Position) -> Check | None:
+def _read_typed_value_check(form: VariableFormat, position: Position) -> Check | None:
+    """Return the `at_least` or `at_most` check of an input, or None if the input has neither."""
     if form.at_least and form.at_most:
         raise KnowledgeError(Message("expressions.not_allowed", part="at_least + at_most"))
     if (check := form.at_least or form.at_most) is None:

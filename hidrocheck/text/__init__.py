@@ -1,1 +1,1 @@
-"""Files, numbers, units, wording and errors: what users write and read, whatever it is about."""
+"""This package handles the text that users write and read: files, numbers, units, wording and errors."""

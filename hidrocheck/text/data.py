@@ -1,4 +1,4 @@
-"""Where the built-in knowledge lives."""
+"""This module locates the folder that holds the built-in knowledge."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Problems with what users wrote: where each is and how to mend it."""
+"""Errors report problems in what users wrote, each with its position and a remedy."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -9,6 +9,8 @@ from hidrocheck.text.wording import Language, Phrase
 
 @dataclass(frozen=True, slots=True)
 class Position:
+    """A place in a user's file: the file, and the line and sheet if they are known."""
+
     file: str
     line: int | None = None
     sheet: str | None = None
@@ -18,26 +20,30 @@ class Position:
         return place if self.line is None else f"{place}:{self.line}"
 
     def record(self) -> dict[str, object]:
-        """Its keys in a JSON report."""
+        """Return the position as the keys of a JSON report."""
         return {"file": self.file, "line": self.line, **({"sheet": self.sheet} if self.sheet else {})}
 
 
 @dataclass(frozen=True, slots=True)
 class Problem:
+    """One thing that is wrong, with its position if that is known."""
+
     message: Phrase
     position: Position | None = None
 
     def say(self, language: Language = "en") -> str:
+        """Return the message, preceded by the position."""
         text = self.message.say(language)
         return f"{self.position}: {text}" if self.position else text
 
     def record(self, language: Language) -> dict[str, object]:
+        """Return the problem as an object of a JSON report."""
         place = self.position.record() if self.position else {"file": None, "line": None}
         return place | {"message": self.message.say(language)}
 
 
 class HidrocheckError(Exception):
-    """Base of every error that hidrocheck raises. `problems` holds one entry for each thing to mend."""
+    """The base class of every error that hidrocheck raises. `problems` holds one entry for each thing to fix."""
 
     def __init__(self, what: Phrase | Iterable[Problem], position: Position | None = None) -> None:
         super().__init__(what, position)
@@ -56,12 +62,12 @@ class KnowledgeError(HidrocheckError):
 
 
 class OutOfRangeError(HidrocheckError):
-    """A table or formula has no value there."""
+    """A table or formula has no value for the given arguments."""
 
 
 @contextmanager
 def located(position: Position | None) -> Iterator[None]:
-    """Give a position to the problems raised inside that have none."""
+    """Give `position` to every problem that is raised inside the `with` block and has no position of its own."""
     try:
         yield
     except HidrocheckError as error:
@@ -70,26 +76,31 @@ def located(position: Position | None) -> Iterator[None]:
 
 
 class Problems:
-    """Gathers problems, so that a file reports all of them in one go."""
+    """A collector of problems, which lets a file report all its problems at once. Iteration is by file and line."""
 
     def __init__(self) -> None:
-        self._found: dict[str, Problem] = {}
+        self._by_text: dict[str, Problem] = {}
 
     def __len__(self) -> int:
-        return len(self._found)
+        return len(self._by_text)
 
     def __iter__(self) -> Iterator[Problem]:
         def place(problem: Problem) -> tuple[str, int]:
             return (problem.position.file, problem.position.line or 0) if problem.position else ("", 0)
 
-        return iter(sorted(self._found.values(), key=place))
+        return iter(sorted(self._by_text.values(), key=place))
 
     def add(self, message: Phrase, position: Position | None) -> None:
+        """Record a problem, unless the same message was already recorded at the same position."""
         problem = Problem(message, position)
-        self._found.setdefault(problem.say(), problem)
+        self._by_text.setdefault(problem.say(), problem)
 
     @contextmanager
     def catching(self, position: Position | None = None) -> Iterator[None]:
+        """Record the problems of an error raised inside the `with` block, and carry on after the block.
+
+        `position` is used for the problems that have none.
+        """
         try:
             yield
         except HidrocheckError as error:
@@ -97,5 +108,6 @@ class Problems:
                 self.add(problem.message, problem.position or position)
 
     def raise_any(self, kind: type[HidrocheckError] = InputError) -> None:
-        if self._found:
+        """Raise one error of the given kind with all the recorded problems, if there are any."""
+        if self._by_text:
             raise kind(self)

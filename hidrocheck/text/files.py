@@ -1,4 +1,4 @@
-"""Text files as people save them: UTF-8, UTF-16 or a Western code page, with or without a byte-order mark."""
+"""This module reads text files in UTF-8, UTF-16 or a Western code page, with or without a byte-order mark."""
 
 import codecs
 import os
@@ -10,99 +10,116 @@ from pathlib import Path
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.wording import Message
 
-_MARKS = {
+_BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF8: "utf-8-sig",
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_CODE_PAGES = ("cp1252", "cp850", "mac_roman")  # Excel's CSV for Windows, MS-DOS and Macintosh; the first wins a tie
-_USUAL = "áéíóúüñãõçàâêôÁÉÍÓÚÜÑÃÕÇÂÊÔ°ºª‰Øø²³·–—’“”"
-_WITHIN_A_WORD = re.compile(rb"[\x80-\xff](?<=[a-z].)(?=[a-z])")  # where only a small letter belongs
+# Excel saves CSV in these code pages for Windows, MS-DOS and Macintosh. The first one wins a tie.
+_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
+_SAMPLE_BYTES = 400  # enough of a file's start to recognise UTF-16
+_USUAL_CHARACTERS = "áéíóúüñãõçàâêôÁÉÍÓÚÜÑÃÕÇÂÊÔ°ºª‰Øø²³·–—’“”"
+_WITHIN_A_WORD = re.compile(rb"[\x80-\xff](?<=[a-z].)(?=[a-z])")  # only a lower-case letter is likely here
 _UTF8_LETTER = re.compile(rb"[a-z]\xc3[\xa0-\xbf]|\xc2[\xb0-\xba]")
-_CONFINES: list[Path] = []
+_ALLOWED_FOLDERS: list[Path] = []
 
 
 @dataclass(frozen=True)
 class TextFile:
+    """The decoded text of a file, and the encoding in which the file was saved."""
+
     text: str
     encoding: str
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
-    where = Position(str(path))
+    """Return the content of a file, or raise an InputError if it is unreadable or has more than `limit` bytes."""
+    position = Position(str(path))
     try:
         if not path.exists():
-            raise InputError(Message("files.missing"), where)
+            raise InputError(Message("files.missing"), position)
         if not path.is_file():  # a folder, or a device or pipe that might never end
-            raise InputError(Message("files.not_a_file"), where)
+            raise InputError(Message("files.not_a_file"), position)
         if path.stat().st_size > limit:
-            raise InputError(Message("files.too_large", megabytes=limit // 2**20), where)
+            raise InputError(Message("files.too_large", megabytes=limit // 2**20), position)
         return path.read_bytes()
     except (OSError, ValueError) as error:
-        raise InputError(Message("files.unreadable", reason=getattr(error, "strerror", error)), where) from error
+        raise InputError(Message("files.unreadable", reason=getattr(error, "strerror", error)), position) from error
 
 
 def read_text(path: Path, limit: int) -> TextFile:
+    """Return the text of a file of at most `limit` bytes, detecting its encoding."""
     content = read_bytes(path, limit)
-    encoding = _unicode_form(content)
-    text = _decoded(content, encoding)
+    encoding = _guess_unicode_encoding(content)
+    text = _try_decode(content, encoding)
     if text is None and encoding == "utf-8":
-        text = _decoded(content, encoding := _code_page(content, path))
+        text = _try_decode(content, encoding := _guess_code_page(content, path))
     if text is None:
         raise InputError(Message("files.not_text"), Position(str(path)))
     return TextFile(text.removesuffix("\x1a"), encoding)  # DOS programs end a file with Ctrl-Z
 
 
-def _decoded(content: bytes, encoding: str) -> str | None:
+def _try_decode(content: bytes, encoding: str) -> str | None:
+    """Return the decoded text, or None if the bytes are invalid in that encoding or contain a null character."""
     with suppress(UnicodeDecodeError):
         return None if "\0" in (text := content.decode(encoding)) else text
     return None
 
 
-def _unicode_form(content: bytes) -> str:
-    for mark, encoding in _MARKS.items():
+def _guess_unicode_encoding(content: bytes) -> str:
+    """Return the Unicode encoding that a byte-order mark or a pattern of zero bytes shows, or else UTF-8."""
+    for mark, encoding in _BYTE_ORDER_MARKS.items():
         if content.startswith(mark):
             return encoding
-    start = content[:400]
+    start = content[:_SAMPLE_BYTES]
     if start.count(0) > len(start) / 4:  # Latin letters in UTF-16 have a zero byte each
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     return "utf-8"
 
 
-def _code_page(content: bytes, path: Path) -> str:
-    """That which makes most of its bytes the letters and signs of a Spanish or Portuguese text."""
+def _guess_code_page(content: bytes, path: Path) -> str:
+    """Return the code page in which the most bytes are letters and signs of a Spanish or Portuguese text.
+
+    A file that is partly UTF-8 is refused, on the line of its first invalid byte.
+    """
     if _UTF8_LETTER.search(content):
         line = content.decode("utf-8", "replace").partition("\ufffd")[0].count("\n") + 1
         raise InputError(Message("files.mixed_encodings"), Position(str(path), line))
     beyond_ascii, in_words = content.translate(None, bytes(range(128))), b"".join(_WITHIN_A_WORD.findall(content))
 
-    def fitness(page: str) -> int:
+    def plausibility(page: str) -> int:
         misplaced = sum(not char.islower() and char not in "’·–—" for char in in_words.decode(page, "replace"))
-        return sum(map(beyond_ascii.decode(page, "ignore").count, _USUAL)) - misplaced
+        return sum(map(beyond_ascii.decode(page, "ignore").count, _USUAL_CHARACTERS)) - misplaced
 
-    return max(_CODE_PAGES, key=fitness)
+    return max(_CODE_PAGES, key=plausibility)
 
 
 def path_from(folder: Path, typed: str) -> Path:
-    """A path as a design gives it, which may have been typed on Windows."""
+    """Return the path that a user's file names, relative to `folder`. Backslashes typed on Windows are accepted."""
     path = folder / typed.replace("\\", "/")
-    _refuse_beyond_reach(path, typed)
+    _refuse_outside_allowed_folders(path, typed)
     return path
 
 
 def confine(folder: Path) -> None:
-    """For the rest of this process, no file of a user's may lie outside that folder, which must hold no links."""
-    _CONFINES.append(real_path(folder))
+    """Refuse, for the rest of this process, every path in a user's file that leads outside `folder`.
+
+    The folder must contain no symbolic links.
+    """
+    _ALLOWED_FOLDERS.append(real_path(folder))
 
 
-def _refuse_beyond_reach(path: Path, name: str) -> None:
-    """Told from the name alone, so that the answer does not show what exists."""
-    if not all(Path(os.path.abspath(path)).is_relative_to(it) for it in _CONFINES):  # noqa: PTH100
+def _refuse_outside_allowed_folders(path: Path, name: str) -> None:
+    """Raise an error if `path` is outside a folder that this process is confined to.
+
+    Only the text of the path is examined, so that the error does not reveal which files exist.
+    """
+    if not all(Path(os.path.abspath(path)).is_relative_to(folder) for folder in _ALLOWED_FOLDERS):  # noqa: PTH100
         raise InputError(Message("files.beyond_reach", name=name))
 
 
 def real_path(path: Path) -> Path:
-    """Unlike `Path.resolve` before Python 3.13, it does not raise on a loop of links."""
+    """Return the path with links resolved. Unlike `Path.resolve` before Python 3.13, this accepts a loop of links."""
     return Path(os.path.realpath(path))

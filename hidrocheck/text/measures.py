@@ -1,4 +1,4 @@
-"""Numbers as engineers read them: in customary units, to a sensible number of digits."""
+"""This module formats numbers as engineers read them, in customary units and with a sensible number of digits."""
 
 import math
 from collections.abc import Iterable
@@ -10,9 +10,11 @@ from hidrocheck.text.wording import Language, localise
 _SYMBOLS = {"deg": "°", "degC": "°C"}
 _YEARS: dict[Language, str] = {"en": "years", "es": "años"}
 _SUPERSCRIPTS = str.maketrans("234", "²³⁴")
-_ROUND_OFF = 1e-11  # what is left of the difference between two equal levels
-# Past these sizes, in SI, a larger unit reads better.
-_LARGER = {"l/s": (10.0, "m3/s"), "kPa": (1e6, "MPa"), "s": (7200.0, "h"), "m3": (1e5, "hm3"), "mm": (10.0, "m")}
+_ROUND_OFF = 1e-11  # a smaller value is floating-point noise, as from subtracting two equal levels
+_PLAIN_RANGE = (1e-5, 1e9)  # values outside this range are written with an exponent
+_MOST_DIGITS = 12
+# From each of these values, given in SI, the larger unit is easier to read.
+_LARGER_UNITS = {"l/s": (10.0, "m3/s"), "kPa": (1e6, "MPa"), "s": (7200.0, "h"), "m3": (1e5, "hm3"), "mm": (10.0, "m")}
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,31 +23,36 @@ class Measure:
 
     value: float
     unit: str = ""
-    digits: int = 3  # significant
-    decimals: int = 0  # at least this many, as levels need
-    name: str = ""  # of the quantity, which may have a US unit of its own
+    digits: int = 3  # significant digits
+    decimals: int = 0  # the least number of decimals, which levels need however large they are
+    name: str = ""  # the name of the quantity, which may have a US unit of its own
 
     def figure(self, language: Language = "en") -> str:
+        """Return the number as text, converted to the unit in which it is shown but without that unit."""
         scaled = self.value / shown_unit(self.unit, self.name)[1]
-        return localise(_figure(scaled, self.digits, self.decimals), language)
+        return localise(_format_number(scaled, self.digits, self.decimals), language)
 
     def say(self, language: Language) -> str:
+        """Return the number followed by its unit."""
         return self.figure(language) + self._suffix(language)
 
     def say_each(self, values: Iterable[float], language: Language) -> list[str]:
-        """Other values, each as this one is said."""
+        """Return each of `values` as text, with the unit and precision of this measure."""
         size, suffix = shown_unit(self.unit, self.name)[1], self._suffix(language)
-        return [localise(_figure(it / size, self.digits, self.decimals), language) + suffix for it in values]
+        return [
+            localise(_format_number(value / size, self.digits, self.decimals), language) + suffix for value in values
+        ]
 
     def _suffix(self, language: Language) -> str:
         shown = symbol(shown_unit(self.unit, self.name)[0], language)
         return shown if shown in {"", "°"} else f" {shown}"
 
 
-def _figure(value: float, digits: int, decimals: int) -> str:
+def _format_number(value: float, digits: int, decimals: int) -> str:
+    """Return a number with `digits` significant digits and at least `decimals` decimals, without other final zeros."""
     if (size := abs(value)) < _ROUND_OFF:
         value, size = 0.0, 1.0
-    if not 1e-5 <= size < 1e9:
+    if not _PLAIN_RANGE[0] <= size < _PLAIN_RANGE[1]:
         return f"{value:.{digits}g}"
     if (places := digits - math.floor(math.log10(size)) - 1) <= decimals:
         return f"{value:.{decimals}f}"
@@ -54,6 +61,7 @@ def _figure(value: float, digits: int, decimals: int) -> str:
 
 
 def symbol(unit: str, language: Language) -> str:
+    """Return a unit as it is printed, such as `m³/s` for `m3/s`."""
     if unit == "yr":
         return _YEARS[language]
     unit = unit.replace("/day", "/día") if language == "es" else unit
@@ -61,17 +69,24 @@ def symbol(unit: str, language: Language) -> str:
 
 
 def unit_holds_below(unit: str) -> float:
-    return _LARGER.get(unit, (math.inf, unit))[0]
+    """Return the value in SI from which a larger unit replaces `unit`, or infinity if none does."""
+    return _LARGER_UNITS.get(unit, (math.inf, unit))[0]
 
 
 def fitting_unit(unit: str, value: float) -> str:
-    threshold, larger = _LARGER.get(unit, (math.inf, unit))
+    """Return `unit`, or a larger unit if `value` is easier to read in the larger one."""
+    threshold, larger = _LARGER_UNITS.get(unit, (math.inf, unit))
     return larger if abs(value) >= threshold else unit
 
 
 def told_apart(value: Measure, limit: Measure) -> tuple[Measure, Measure]:
-    """Both in one unit, with digits enough that a narrow miss does not read "0.6 is below 0.6"."""
+    """Return a value and its limit in the same unit, with enough digits to show that they differ.
+
+    Otherwise a narrow miss would read "0.6 is below 0.6".
+    """
     limit = replace(limit, unit=value.unit)
-    while value.figure() == limit.figure() and value.digits < 12 and not math.isclose(value.value, limit.value):
+    while (
+        value.figure() == limit.figure() and value.digits < _MOST_DIGITS and not math.isclose(value.value, limit.value)
+    ):
         value, limit = replace(value, digits=value.digits + 1), replace(limit, digits=value.digits + 1)
     return value, limit

@@ -1,4 +1,4 @@
-"""Numbers as people type them: decimal points or commas, grouped thousands, and the cases that could be either."""
+"""This module reads numbers as people type them, with a decimal point or comma and with grouped thousands."""
 
 import math
 import re
@@ -10,7 +10,7 @@ from typing import Literal
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message
 
-# What a file says of its decimal mark: one of the two, both, or nothing.
+# A file may use a decimal point, a decimal comma or both ("mixed"), or give no evidence of either (None).
 DecimalMark = Literal[".", ",", "mixed"] | None
 
 _NUMBER = re.compile(
@@ -19,8 +19,9 @@ _NUMBER = re.compile(
     r"(?:[eE](?P<exponent>[-+]?\d{1,3}))?(?P<rest>.*)",
     re.DOTALL | re.ASCII,
 )
-_EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_READINGS = {
+_AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")  # `1,200` could be 1.2 or 1200
+_LONGEST_TEXT = 200  # characters; no number with its unit is this long
+_PATTERN_OF_MARK = {
     ".": re.compile(r"(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?"),
     ",": re.compile(r"(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d+)?"),
 }
@@ -29,13 +30,15 @@ _GROUPING = re.compile(r"[^\d.,]")
 
 @dataclass(frozen=True, slots=True)
 class TypedNumber:
+    """A number read from text, with the precision to which it was typed."""
+
     value: float
     last_digit: float  # the size of one unit of the last digit written
-    rest: str  # what follows it, usually a unit
+    rest: str  # the text after the number, usually a unit
 
 
 def decimal_mark(texts: Iterable[str]) -> DecimalMark:
-    """The mark used by the numbers that can be read in one way only."""
+    """Return the decimal mark that a file uses, judging by those of its numbers that can be read in only one way."""
     seen: set[str] = set()
     for text in texts:
         if ("," in text or "." in text) and (match := _NUMBER.match(text)):
@@ -48,10 +51,13 @@ def decimal_mark(texts: Iterable[str]) -> DecimalMark:
 
 
 def guess_made(text: str) -> Message | None:
-    """What to tell the reader of a report, where a file shows no decimal mark and `1.200` is taken for 1.2."""
+    """Return the note that a number such as `1.200` was read as 1.2, or None if the text is not ambiguous.
+
+    The note is for files that give no evidence of their decimal mark.
+    """
     if (match := _NUMBER.match(text)) and len(_possible_marks(match)) == 2:
         digits = match["digits"]
-        if "." in digits and _EITHER.fullmatch(digits):
+        if "." in digits and _AMBIGUOUS.fullmatch(digits):
             return Message(
                 "values.guessed", text=text.strip(), decimal=float(digits), thousands=digits.replace(".", "")
             )
@@ -59,14 +65,14 @@ def guess_made(text: str) -> Message | None:
 
 
 def read_number(text: str, mark: DecimalMark = None) -> TypedNumber:
-    """The number that `text` starts with. `mark` settles `1,200` and `2.540`."""
-    match = _NUMBER.match(text.replace("\u00a0", " ")) if len(text) < 200 else None
+    """Return the number that `text` starts with. `mark` decides how to read ambiguous numbers such as `1,200`."""
+    match = _NUMBER.match(text.replace("\u00a0", " ")) if len(text) < _LONGEST_TEXT else None
     marks = _possible_marks(match) if match else []
     if not match or not marks:
-        raise InputError(Message("values.not_a_number", text=text[:200]))
+        raise InputError(Message("values.not_a_number", text=text[:_LONGEST_TEXT]))
     digits = _GROUPING.sub("", match["digits"])
     chosen = marks[0]
-    if len(marks) == 2 and _EITHER.fullmatch(digits):
+    if len(marks) == 2 and _AMBIGUOUS.fullmatch(digits):
         if mark == "mixed" or (mark is None and "," in digits):
             rest = match["rest"].rstrip()
             decimal, thousands = f"{float(digits.replace(',', '.')):g}", re.sub("[.,]", "", digits)
@@ -82,19 +88,23 @@ def read_number(text: str, mark: DecimalMark = None) -> TypedNumber:
 
 
 def spelled(value: float, mark: DecimalMark) -> str:
-    """So that it can be read in one way only. With no `mark` it shows none, as in `13e-3`."""
+    """Return a number as text that can be read in only one way.
+
+    If `mark` is None, the text has no decimal mark at all, as in `13e-3`.
+    """
     digits = f"{Decimal(f'{value:.15g}'):f}"
     whole, _, fraction = digits.partition(".")
     if fraction and mark is None:
         return f"{int(whole + fraction)}e-{len(fraction)}"
-    digits += "0" * bool(_EITHER.fullmatch(digits.lstrip("-")))
+    digits += "0" * bool(_AMBIGUOUS.fullmatch(digits.lstrip("-")))
     return digits.replace(".", ",") if mark == "," else digits
 
 
 def _possible_marks(match: re.Match[str]) -> list[str]:
+    """Return the decimal marks with which the matched digits make a valid number."""
     digits = _GROUPING.sub("", match["digits"])
-    marks = [mark for mark, reading in _READINGS.items() if reading.fullmatch(digits)]
+    marks = [mark for mark, pattern in _PATTERN_OF_MARK.items() if pattern.fullmatch(digits)]
     # Nobody groups thousands in scientific notation, or in two ways at once.
-    if len(marks) == 2 and _EITHER.fullmatch(digits) and (match["exponent"] or digits != match["digits"]):
+    if len(marks) == 2 and _AMBIGUOUS.fullmatch(digits) and (match["exponent"] or digits != match["digits"]):
         return [mark for mark in marks if mark in digits]
     return marks

@@ -1,4 +1,4 @@
-"""Writing files without ever losing one."""
+"""This module writes files in such a way that an existing file is never lost."""
 
 import os
 import uuid
@@ -20,41 +20,43 @@ def write_file(
 ) -> None:
     """Replace `path` in one step, so that a failure leaves the old file whole.
 
-    It refuses to write over any of `inputs`, and over a file that holds anything unless that is `expendable`.
+    An InputError is raised if `path` is one of `inputs`, or if it is a non-empty file for which `may_overwrite` returns
+    false.
     """
-    chunks, place = [content] if isinstance(content, bytes) else content, Position(str(path))
+    chunks, position = [content] if isinstance(content, bytes) else content, Position(str(path))
     try:
         with suppress(FileNotFoundError):
-            path.stat()  # which tells a loop of links from a file that is not there yet
-        if any(_is_same(path, source) for source in inputs):
-            raise InputError(Message("files.over_input"), place)
+            path.stat()  # raises for a loop of links, which would otherwise look like a missing file
+        if any(_is_same_file(path, source) for source in inputs):
+            raise InputError(Message("files.over_input"), position)
         if path.is_file() and path.stat().st_size and not expendable(path):
-            raise InputError(Message("files.maybe_input"), place)
+            raise InputError(Message("files.maybe_input"), position)
         if path.exists() and not path.is_file():  # a device or a pipe takes the bytes; it must not be replaced
             with path.open("wb") as stream:
                 stream.writelines(chunks)
         else:
-            _replace(real_path(path), chunks)
+            _replace_atomically(real_path(path), chunks)
     except OSError as error:
-        raise InputError(Message("files.unwritable", reason=error.strerror), place) from error
+        raise InputError(Message("files.unwritable", reason=error.strerror), position) from error
 
 
-def _is_same(path: Path, other: Path) -> bool:
+def _is_same_file(path: Path, other: Path) -> bool:
     with suppress(OSError, ValueError):
         return path.samefile(other)
     return False
 
 
-def _replace(path: Path, chunks: Iterable[bytes]) -> None:
+def _replace_atomically(path: Path, chunks: Iterable[bytes]) -> None:
+    """Write to a temporary file in the same folder, and then move that file over `path`, keeping its permissions."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{uuid.uuid4().hex}.tmp")
+    temporary = path.with_name(f".{uuid.uuid4().hex}.tmp")
     try:
-        with draft.open("xb") as stream:
+        with temporary.open("xb") as stream:
             stream.writelines(chunks)
             stream.flush()
             os.fsync(stream.fileno())
         if path.exists():
-            draft.chmod(path.stat().st_mode)
-        draft.replace(path)
+            temporary.chmod(path.stat().st_mode)
+        temporary.replace(path)
     finally:
-        draft.unlink(missing_ok=True)
+        temporary.unlink(missing_ok=True)

@@ -1,4 +1,4 @@
-"""What a long job is doing, for whoever is showing it."""
+"""A long job reports its progress here, and the command line or the web page listens."""
 
 from collections.abc import Callable
 
@@ -8,5 +8,6 @@ listeners: list[Callable[[Phrase, int | None], None]] = []
 
 
 def announce(stage: Phrase, percent: int | None = None) -> None:
+    """Tell every listener which stage a job has reached and, if it is known, the percentage done."""
     for listener in listeners:
         listener(stage, percent)

@@ -1,4 +1,4 @@
-"""Keys may be typed in Spanish. They are put into English as they are read, so that nothing else need know."""
+"""Keys may be typed in Spanish. They are translated as they are read, so other code sees only English keys."""
 
 from collections.abc import Iterable, Mapping
 from functools import cache
@@ -9,53 +9,61 @@ from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message, Phrase, fold
 from hidrocheck.text.yaml import read_yaml
 
-_FILLERS = {"de", "del", "la", "el"}
+_IGNORED_WORDS = {"de", "del", "la", "el"}
 
 
 def key_for(typed: str, keys: Iterable[str], titles: Mapping[str, Phrase] | None = None) -> str:
-    """The one of `keys` that `typed` names, by a usual name or by its title; else `typed` itself."""
+    """Return the English key that `typed` names, either by a usual Spanish name or by its Spanish title.
+
+    If no key matches, or several do, `typed` is returned unchanged.
+    """
     if typed in (keys := list(keys)):
         return typed
-    plain = _plain(typed)
-    named = [key for key in keys if plain in _names().get(key, ())]
-    named = named or [key for key, title in (titles or {}).items() if key in keys and _plain(title.say("es")) == plain]
-    return named[0] if len(named) == 1 else typed
+    normalised = _normalise(typed)
+    matches = [key for key in keys if normalised in _normalised_spanish_names().get(key, ())]
+    matches = matches or [
+        key for key, title in (titles or {}).items() if key in keys and _normalise(title.say("es")) == normalised
+    ]
+    return matches[0] if len(matches) == 1 else typed
 
 
 def put_into_english(node: nodes.Mapping, keys: Iterable[str], titles: Mapping[str, Phrase] | None = None) -> None:
+    """Translate the Spanish keys of a mapping in place, refusing a key that is given in both languages."""
     keys = list(keys)
-    for typed in [it for it in node.keys if it not in keys]:
+    for typed in [name for name in node.keys if name not in keys]:
         if (key := key_for(typed, keys, titles)) == typed:
             continue
-        written, value = node.keys.pop(typed), node.values.pop(typed)
+        key_node, value = node.keys.pop(typed), node.values.pop(typed)
         if key in node.keys and typed in node.merged:
             continue
         if key in node.keys and key not in node.merged:
             raise InputError(
-                Message("files.repeated_key", key=typed, line=node.keys[key].position.line), written.position
+                Message("files.repeated_key", key=typed, line=node.keys[key].position.line), key_node.position
             )
-        node.keys[key], node.values[key] = written, value
+        node.keys[key], node.values[key] = key_node, value
         node.merged = node.merged - {key, typed} | ({key} if typed in node.merged else set())
 
 
 def in_both_languages(keys: Iterable[str], titles: Mapping[str, Phrase] | None = None) -> list[str]:
-    """The keys, and their usual Spanish spellings."""
+    """Return the English keys followed by their usual Spanish spellings."""
     keys = list(keys)
-    usual = (name for key in keys for name in _listed().get(key, ()))
+    usual = (name for key in keys for name in _spanish_names().get(key, ()))
     spanish = [*usual, *(title.say("es") for title in (titles or {}).values())]
     return list(dict.fromkeys([*keys, *spanish, *(fold(name).replace(" ", "_") for name in spanish)]))
 
 
-def _plain(name: str) -> str:
-    return " ".join(word for word in fold(name).split() if word not in _FILLERS)
+def _normalise(name: str) -> str:
+    """Return a name without case, accents, punctuation, or words such as `de` and `la`."""
+    return " ".join(word for word in fold(name).split() if word not in _IGNORED_WORDS)
 
 
 @cache
-def _names() -> dict[str, set[str]]:
-    return {key: set(map(_plain, names)) for key, names in _listed().items()}
+def _normalised_spanish_names() -> dict[str, set[str]]:
+    return {key: set(map(_normalise, names)) for key, names in _spanish_names().items()}
 
 
 @cache
-def _listed() -> dict[str, list[str]]:
+def _spanish_names() -> dict[str, list[str]]:
+    """Return the usual Spanish names of each English key."""
     listed = nodes.as_mapping(read_yaml(DATA / "kb" / "spanish.yaml")).values
-    return {key: [nodes.as_scalar(it).text for it in nodes.as_list(names)] for key, names in listed.items()}
+    return {key: [nodes.as_scalar(name).text for name in nodes.as_list(names)] for key, names in listed.items()}

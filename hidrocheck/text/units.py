@@ -1,4 +1,4 @@
-"""Units as engineers type them, reduced to a factor and a dimension.
+"""This module reads units as engineers type them, and reduces each to a factor and a dimension.
 
 The definitions are in Pint's format, and the tests compare every one with Pint's reading. Pint is not used here, since
 importing it takes a third of the time of a small check.
@@ -23,7 +23,8 @@ _BASE_UNITS = {
     "[return_period]": "yr",
 }
 _DEFINITIONS = DATA / "kb" / "units.txt"
-# Replaced in this order.
+_LONGEST_UNIT = 40  # characters; no real unit is longer
+# These spellings are replaced in the order in which they are listed.
 _SPELLINGS = {"º": "°"} | dict.fromkeys(("‰", "%o", "%0", "o/oo", "°/oo", "0/00"), "permille")
 _SPELLINGS |= {"°C": "degC", "°c": "degC", "°": "deg", "%": "percent", "Mm3": "hm3", "Mm³": "hm3"}
 _SPELLINGS |= {'"': "inch", "''": "inch", "”": "inch", "″": "inch", "'": "ft", "**": "", "^": "", "−": "-"}
@@ -32,7 +33,7 @@ _FACTOR = re.compile(r"\s*([/*·]?)\s*([^\W\d][^\W\d]*)(-?\d(?:\.\d{1,3})?)?")
 
 @dataclass(frozen=True)
 class Dimension:
-    """Powers of the base units."""
+    """A physical dimension, as the power of each base unit."""
 
     powers: tuple[Fraction | int, ...] = (0,) * len(_BASE_UNITS)
 
@@ -46,14 +47,16 @@ class Dimension:
         return Dimension(tuple(power * exponent for power in self.powers))
 
     def __str__(self) -> str:
-        """The SI unit, such as `m3/s`; empty for a pure number."""
+        """Return the SI unit, such as `m3/s`, or an empty text for a pure number."""
         for name in ("Pa", "N", "N/m3", "N/m"):
             if self == unit(name).dimension:
                 return name
         factors = list(zip(_BASE_UNITS.values(), map(float, self.powers), strict=True))
-        above = "*".join(name + (f"{power:g}" if power != 1 else "") for name, power in factors if power > 0)
-        below = "".join(f"/{name}" + (f"{-power:g}" if power != -1 else "") for name, power in factors if power < 0)
-        return (above or ("1" if below else "")) + below
+        numerator = "*".join(name + (f"{power:g}" if power != 1 else "") for name, power in factors if power > 0)
+        denominator = "".join(
+            f"/{name}" + (f"{-power:g}" if power != -1 else "") for name, power in factors if power < 0
+        )
+        return (numerator or ("1" if denominator else "")) + denominator
 
 
 PURE = Dimension()
@@ -61,6 +64,8 @@ PURE = Dimension()
 
 @dataclass(frozen=True)
 class Unit:
+    """A unit, with its dimension and the factor that converts it to SI."""
+
     symbol: str
     factor: float  # to SI, with angles in degrees, temperatures in °C and return periods in years
     dimension: Dimension
@@ -68,14 +73,24 @@ class Unit:
 
 @cache
 def _definitions() -> dict[str, str]:
-    """Each name and alias in lower case. There are no prefixes, so case never tells two units apart."""
-    lines = (it.split(" = ") for it in _DEFINITIONS.read_text(encoding="utf-8").splitlines() if it and it[0] != "#")
-    return {it.lower(): definition for name, definition, *aliases in lines for it in (name, *aliases) if it != "_"}
+    """Return the definition of each unit by its lower-case name and aliases.
+
+    Prefixes are not supported, so case never distinguishes two units.
+    """
+    lines = (
+        line.split(" = ") for line in _DEFINITIONS.read_text(encoding="utf-8").splitlines() if line and line[0] != "#"
+    )
+    return {
+        spelling.lower(): definition
+        for name, definition, *aliases in lines
+        for spelling in (name, *aliases)
+        if spelling != "_"
+    }
 
 
 @lru_cache(maxsize=1024)
 def unit(symbol: str) -> Unit:
-    """Read `l/s`, `Hm3`, `kg/cm²` or `m.c.a.`; the empty symbol is a pure number."""
+    """Return the unit written as `l/s`, `Hm3`, `kg/cm²`, `m.c.a.` and so on. An empty symbol is a pure number."""
     text = symbol.strip()
     for typed, plain in _SPELLINGS.items():
         text = text.replace(typed, plain)
@@ -83,25 +98,25 @@ def unit(symbol: str) -> Unit:
         r"(?i)\b(mm|m)\.?\s?c\.?\s?(d\.?\s?)?a\b|\b(mm|m)\s?H2O", r"\1\3ca", unicodedata.normalize("NFKC", text)
     )
     text = re.sub(r"(?<!\d)\.|\.$", "", text.replace("−", "-")).removeprefix("1").rstrip()
-    factor, dimension, read = 1.0, PURE, 0
-    while read < len(text):
-        match = _FACTOR.match(text, read)
-        if not match or match[2].lower() not in _definitions() or len(text) > 40:
+    factor, dimension, offset = 1.0, PURE, 0
+    while offset < len(text):
+        match = _FACTOR.match(text, offset)
+        if not match or match[2].lower() not in _definitions() or len(text) > _LONGEST_UNIT:
             raise InputError(Message("values.unknown_unit", unit=symbol))
         power = (Fraction(match[3]) if "." in (match[3] or "") else int(match[3] or 1)) * (-1 if match[1] == "/" else 1)
-        base = _defined(match[2].lower())
-        factor, dimension, read = factor * base.factor ** float(power), dimension * base.dimension**power, match.end()
+        base = _resolve_definition(match[2].lower())
+        factor, dimension, offset = factor * base.factor ** float(power), dimension * base.dimension**power, match.end()
     return Unit(symbol, factor, dimension)
 
 
 @cache
-def _defined(name: str) -> Unit:
-    """A definition is a base unit's dimension, or a product of powers such as `1e-6 * m ** 2 / s`."""
+def _resolve_definition(name: str) -> Unit:
+    """Return a named unit. Its definition is a base dimension, or a product of powers such as `1e-6 * m ** 2 / s`."""
     if (definition := _definitions()[name]) in _BASE_UNITS:
-        return Unit(name, 1.0, Dimension(tuple(int(it == definition) for it in _BASE_UNITS)))
+        return Unit(name, 1.0, Dimension(tuple(int(base_dimension == definition) for base_dimension in _BASE_UNITS)))
     factor, dimension = 1.0, PURE
     for operator, term, exponent in re.findall(r"([*/]) (\S+)(?: \*\* (\d))?", f"* {definition}"):
-        base = Unit(term, float(term), PURE) if term[0].isdigit() else _defined(term.lower())
+        base = Unit(term, float(term), PURE) if term[0].isdigit() else _resolve_definition(term.lower())
         power = int(exponent or 1)
         factor = factor / base.factor**power if operator == "/" else factor * base.factor**power
         dimension *= base.dimension ** (-power if operator == "/" else power)

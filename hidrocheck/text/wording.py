@@ -1,4 +1,4 @@
-"""All that users read, in English and Spanish. A phrase is built first and put into a language last."""
+"""Every text that users read exists in English and Spanish. Code builds a phrase, and its language is chosen last."""
 
 import difflib
 import locale
@@ -16,14 +16,25 @@ from hidrocheck.text.data import DATA
 
 Language = Literal["en", "es"]
 
+# A known name is suggested when it is at least this similar to the typed name, on difflib's scale of 0 to 1.
+_SIMILAR = 0.7
+_MORE_SIMILAR_THAN_PREFIX = 0.85  # needed to beat a known name with which the typed name starts
+_LONGEST_COMPARED = 100  # characters; comparing longer names is slow and finds nothing
+_MOST_NAMES_LISTED = 40
+
 
 @runtime_checkable
 class Phrase(Protocol):
+    """Anything that can be written out in English or Spanish."""
+
     def say(self, language: Language) -> str: ...
 
 
 class Message:
-    """An entry of the catalogue: the key `design.unknown_key` is `unknown_key` in `kb/wording/design.yaml`."""
+    """A text of the catalogue with the values of its fields.
+
+    For example, the key `design.unknown_key` is the entry `unknown_key` in `kb/wording/design.yaml`.
+    """
 
     __slots__ = ("fields", "key")
 
@@ -42,6 +53,8 @@ class Message:
 
 @dataclass(frozen=True)
 class Joined:
+    """Several phrases or values joined by a separator. Empty parts are left out."""
+
     parts: tuple[object, ...]
     separator: str = ", "
 
@@ -50,6 +63,7 @@ class Joined:
 
 
 def say(value: object, language: Language) -> str:
+    """Return any value as text in a language. A list is joined with commas, and a float takes the decimal mark."""
     if isinstance(value, str):
         return value
     if isinstance(value, list | tuple):
@@ -61,16 +75,18 @@ def say(value: object, language: Language) -> str:
 
 
 def localise(number: str, language: Language) -> str:
+    """Return a formatted number with the decimal mark of the language."""
     return number.replace(".", ",") if language == "es" else number
 
 
 @cache
 def catalogue(topic: str) -> dict[str, dict[str, str]]:
+    """Return the texts of `kb/wording/TOPIC.yaml`, by key and then by language."""
     return dict(YAML(typ="safe").load((DATA / "kb" / "wording" / f"{topic}.yaml").read_text(encoding="utf-8")))
 
 
 def default_language() -> Language:
-    """Spanish under a Spanish locale, else English."""
+    """Return Spanish if the environment or the locale asks for it, and English otherwise."""
     chosen = (os.environ.get(name) for name in ("HIDROCHECK_LANG", "LC_ALL", "LC_MESSAGES", "LANG"))
     name = next(filter(None, chosen), None) or locale.getlocale()[0] or ""
     return "es" if re.match(r"(es|spanish)($|[_.:-])", name, re.IGNORECASE) else "en"
@@ -78,22 +94,29 @@ def default_language() -> Language:
 
 @lru_cache(maxsize=4096)
 def fold(name: str) -> str:
-    """A name without its case, accents or punctuation, so that `Fundición-Dúctil` meets `fundicion ductil`."""
+    """Return a name without case, accents or punctuation, so that `Fundición-Dúctil` matches `fundicion ductil`."""
     letters = (char for char in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(char))
     return " ".join(re.findall(r"[^\W_]+", "".join(letters)))
 
 
 def nearest(typed: str, known: Iterable[str]) -> Phrase:
-    """Propose the closest known name, else list them. A dict of text maps other spellings to the name to propose."""
+    """Return a phrase that suggests the known name closest to `typed`, or lists the known names if none is close.
+
+    If `known` is a dict of texts, it maps other spellings to the name to suggest.
+    """
     spellings = {name: name for name in known}
     if isinstance(known, dict):
         spellings |= {spelling: name for spelling, name in known.items() if isinstance(name, str)}
     folded = {fold(spelling): name for spelling, name in spellings.items()}
-    wanted = fold(typed[:100])
-    starts = sorted((it for it in folded if wanted.startswith(f"{it} ")), key=len, reverse=True)  # `PVC corrugado`
-    if close := difflib.get_close_matches(wanted, folded, n=1, cutoff=0.85 if starts else 0.7) or starts:
+    wanted = fold(typed[:_LONGEST_COMPARED])
+    # A typed name such as `PVC corrugado` may start with a known name.
+    prefixes = sorted((name for name in folded if wanted.startswith(f"{name} ")), key=len, reverse=True)
+    cutoff = _MORE_SIMILAR_THAN_PREFIX if prefixes else _SIMILAR
+    if close := difflib.get_close_matches(wanted, folded, n=1, cutoff=cutoff) or prefixes:
         return Message("files.did_you_mean", name=folded[close[0]])
     names = sorted(set(spellings.values()))
     if len(longer := [name for name in names if f" {fold(typed)} " in f" {fold(name)} "]) == 1:
         return Message("files.did_you_mean", name=longer[0])
-    return Message("files.one_of", names=[*names[:40], "…"] if len(names) > 40 else names)
+    return Message(
+        "files.one_of", names=[*names[:_MOST_NAMES_LISTED], "…"] if len(names) > _MOST_NAMES_LISTED else names
+    )

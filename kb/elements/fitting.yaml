@@ -1,5 +1,5 @@
-# A local loss in a pipeline's line. One that names a table or formula also takes that entry's arguments as inputs,
-# and the entry supplies `k`. What an entry does not need, such as `radius`, is dropped.
+# A fitting is a local loss in a pipeline's line. A fitting that names a table or formula also takes the arguments of
+# that entry as inputs, and the entry supplies `k`. Inputs that the entry does not need, such as `radius`, are dropped.
 id: fitting
 version: 1.1.0
 title: {en: Fitting, es: Pieza}
@@ -118,7 +118,8 @@ quantities:
   line_length: {title: {en: length that it adds to the line, es: longitud que añade a la línea}, unit: m, internal: true, equation: 0}
   chainage: {title: {en: distance along the line, es: distancia al origen}, kind: level, unit: m, equation: before(line_length)}
   energy_drop: {title: {en: fall of the energy line, es: caída de la línea de energía}, unit: m, internal: true, equation: loss - held_head}
-  # The energy after its loss meets the velocity of the next item, and is judged there.
+  # The energy left after the loss of a fitting is combined with the velocity of the next item, and the pressure is
+  # checked there.
   piezometric_drop:
     title: {en: fall of the piezometric line from the start, es: caída de la línea piezométrica desde el origen}
     unit: m

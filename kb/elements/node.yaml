@@ -34,7 +34,7 @@ inputs:
   tailwater: {title: {en: level of the receiving water, es: cota del agua receptora}, kind: level, unit: m, range: [-500, 9000]}
   receives_channel: {title: {en: a channel ends at it, es: le llega un canal}, kind: flag, internal: true}
 
-  # What the reader of a model supplies.
+  # The next inputs are filled in when a model file is imported.
   other_inlets: {title: {en: links other than sewers that reach it, es: líneas que le llegan y no son colectores}, kind: count, internal: true}
   other_outlets: {title: {en: links other than sewers that leave it, es: líneas que salen de él y no son colectores}, kind: count, internal: true}
   simulated_level: {title: {en: highest simulated level, es: máximo nivel simulado}, kind: level, unit: m, internal: true}

@@ -1,4 +1,4 @@
-# A pump in a pipeline's line, or several alike in parallel.
+# This type is a pump in a pipeline's line, or several identical pumps in parallel.
 id: pump
 version: 1.0.0
 title: {en: Pump, es: Bomba}

@@ -1,5 +1,6 @@
-# The source's free and submerged formulas do not meet where the regime changes. Each gives an opening or depth for
-# a flow; the one that runs in its own regime is kept, the other is reported, and in the gap there is no answer.
+# The source's formulas for free and submerged flow give different results where the regime changes. Each formula gives
+# an opening or a depth for a flow. The result that lies in its own formula's regime is kept, and the other result is
+# reported. A flow that falls between the two formulas has no result.
 id: sluice_gate
 version: 1.1.0
 title: {en: Sluice gate, es: Compuerta}
@@ -116,7 +117,7 @@ notes:
     say:
       en: the free formula gives {free_solution} and the submerged one {submerged_solution}; the gate runs {regime}
       es: la fórmula libre da {free_solution} y la sumergida {submerged_solution}; la compuerta funciona en régimen {regime}
-  # Within a tenth, an error in the tailwater of the usual size changes the regime.
+  # Within 10 % of the change of regime, an ordinary error in the tailwater is enough to change the regime.
   - when: abs(conjugate_depth / downstream_depth - 1) < 10 %
     say:
       en: >-

@@ -1,4 +1,5 @@
-# `head` is the water over the orifice's centre while the jet is free, and the difference of levels once it is drowned.
+# `head` is the depth of water over the centre of the orifice while the jet is free, and the difference between the two
+# water levels once the jet is drowned.
 id: tank
 version: 1.1.0
 title: {en: Tank, es: Depósito}
@@ -52,7 +53,7 @@ inputs:
 quantities:
   outlet_coefficient:
     title: {en: discharge coefficient at the initial head, es: coeficiente de gasto con la carga inicial}
-    # Held throughout, as Hidráulica General §2.9 does.
+    # This value is held constant while the tank drains, as in Hidráulica General §2.9.
     equation: at(outlet.discharge_coefficient, head=initial_head, diameter=outlet.diameter, width=outlet.width, height=outlet.height)
   start_level:
     title: {en: level at the start, es: nivel al comienzo}

@@ -20,6 +20,9 @@ untranslated:
 misnamed:
   en: "the file must be named after its id; rename it {id}.yaml"
   es: "el archivo debe llamarse como su id; renómbrelo {id}.yaml"
+misnamed_folder:
+  en: "the folder must be named after the id of its element type; rename it {id}"
+  es: "la carpeta debe llamarse como el id de su tipo de elemento; renómbrela {id}"
 fields_differ:
   en: "the two languages of `{key}` do not have the same fields in braces; make them agree"
   es: "los dos idiomas de `{key}` no llevan los mismos campos entre llaves; iguálelos"

@@ -123,3 +123,6 @@ bad_erratum:
 which_rule:
   en: "say which `{rule}` is meant with `applies_to`, one of: {types}"
   es: "indique a qué `{rule}` se refiere con `applies_to`, uno de: {types}"
+repeated_in_type:
+  en: "`{key}` is already given at {other}; keep one of them"
+  es: "`{key}` ya aparece en {other}; deje solo una"

@@ -30,7 +30,7 @@ def test_a_fact_given_once_reaches_every_element(check, pack, tourists, verdict)
     assert [checked.verdict("size", element) for element in "ab"] == [verdict] * 2
 
 
-def test_a_fact_on_an_element_is_sent_to_its_place(check, pack):
+def test_a_fact_given_on_an_element_is_refused_with_where_it_belongs(check, pack):
     ((line, message),) = check(SEWER | {"tourists": 3}, rules=pack()).errors
     assert (line, "under `facts:`" in message) == (4, True)
 

@@ -42,7 +42,7 @@ def test_a_value_never_overshoots_its_neighbours(method, curve, share):
 
 @METHODS
 @given(curves(), st.floats(1e-4, 1e6))
-def test_it_never_extrapolates(method, curve, beyond):
+def test_a_table_is_never_extrapolated(method, curve, beyond):
     nodes, cells = curve
     points = [nodes[0] - beyond, nodes[-1] + beyond, np.nan, np.inf]
     assert np.isnan(interpolate(method, nodes, cells, points)).all()
@@ -50,7 +50,7 @@ def test_it_never_extrapolates(method, curve, beyond):
 
 @METHODS
 @given(curves(), st.floats(1e-4, 1e6))
-def test_only_the_end_declared_open_holds(method, curve, beyond):
+def test_only_an_end_declared_open_serves_values_beyond_it(method, curve, beyond):
     nodes, cells = curve
     points = [nodes[0] - beyond, nodes[-1] + beyond]
     np.testing.assert_equal(interpolate(method, nodes, cells, points, holds_above=True), [np.nan, cells[-1]])
@@ -58,7 +58,7 @@ def test_only_the_end_declared_open_holds(method, curve, beyond):
 
 
 @METHODS
-def test_a_hole_blanks_its_two_intervals_and_spares_the_nodes_beside_it(method):
+def test_a_blank_cell_removes_its_two_intervals_but_not_the_neighbouring_nodes(method):
     values = interpolate(method, [1, 2, 3, 4, 5], [1, 2, np.nan, 4, 5], [1.5, 2, 2.5, 3, 3.5, 4, 4.5])
     assert np.isnan(values).tolist() == [False, False, True, True, True, False, False]
 

@@ -20,8 +20,10 @@ def test_one_point_outside_refuses_all_and_names_the_range():
         lookup("expansion-gibson", diameter_ratio=2, angle=[20, 60])
 
 
-def test_a_repair_is_told_only_to_whoever_touches_it():
-    assert [it.status for it in lookup("orifice-circular", head=1.1, diameter="15 mm").errata] == ["withdrawn"]
+def test_an_erratum_is_reported_only_when_its_cell_is_used():
+    assert [erratum.status for erratum in lookup("orifice-circular", head=1.1, diameter="15 mm").errata] == [
+        "withdrawn"
+    ]
     assert lookup("orifice-circular", head=0.9, diameter="15 mm").errata == []
 
 
@@ -61,12 +63,12 @@ def test_either_axis_of_two_is_solved():
         ("expansion-gibson", {"angle": [10, 20], "diameter_ratio": [2, 2, 2]}, InputError, "shapes"),
     ],
 )
-def test_what_has_no_single_answer_is_refused(entry, arguments, error, words):
+def test_an_inverse_lookup_without_a_unique_solution_is_refused(entry, arguments, error, words):
     with pytest.raises(error, match=words):
         lookup(entry, **arguments)
 
 
-def test_json_has_the_cells_the_source_and_the_rivals(cli):
+def test_json_has_the_cells_the_source_and_the_alternative_sources(cli):
     record = json.loads(cli("lookup", "mitre-weisbach", "angle=70", "--format", "json").stdout)
     assert record["value"] == pytest.approx(0.555)
     assert record["cells"] == [{"angle": 60, "value": 0.37}, {"angle": 80, "value": 0.74}]
@@ -74,7 +76,7 @@ def test_json_has_the_cells_the_source_and_the_rivals(cli):
     assert "Tabla 14" in record["source"]
 
 
-def test_a_rival_with_another_axis_is_pointed_to(cli):
+def test_an_alternative_source_with_another_axis_is_mentioned(cli):
     assert "gate-valve-degremont (closure)" in cli("lookup", "gate-valve-cedex", "opening=50 %").stdout
 
 

@@ -29,5 +29,5 @@ def test_every_message_that_the_code_names_exists(root):
     code = "".join(path.read_text(encoding="utf-8") for path in files)
     named = set(re.findall(rf'"({"|".join(TOPICS)})\.(\w+)"', code)) - MODULES
     assert len(named) > 300
-    whole = [it for it in named if it[1] not in {"txt", "yaml", "inp", "html", "css"} and not it[1].endswith("_")]
+    whole = [key for key in named if key[1] not in {"txt", "yaml", "inp", "html", "css"} and not key[1].endswith("_")]
     assert [f"{topic}.{key}" for topic, key in whole if key not in catalogue(topic)] == []

@@ -1,1 +1,1 @@
-"""Checks on the knowledge itself, ours or a user's."""
+"""This package implements `kb check`, which checks the built-in knowledge or a user's own."""

@@ -1,4 +1,7 @@
-"""Every check of `kb check`. Each is given the subject and adds what it finds."""
+"""This module lists the checks of `kb check`.
+
+Each check is given the files to audit, and adds the problems it finds.
+"""
 
 from collections.abc import Callable
 
@@ -6,9 +9,9 @@ from hidrocheck.catalogue.audit import entry_examples, files, loading, tables, u
 from hidrocheck.catalogue.audit.subject import Subject
 from hidrocheck.text.errors import KnowledgeError, Problems
 
-Check = Callable[[Subject, Problems], None]
+AuditCheck = Callable[[Subject, Problems], None]
 
-CHECKS: list[Check] = [
+CHECKS: list[AuditCheck] = [
     loading.check_entries_load,
     loading.check_types_load,
     loading.check_packs,
@@ -24,10 +27,10 @@ CHECKS: list[Check] = [
 ]
 
 
-def audit(subject: Subject) -> None:
-    """Raises one error with all the problems, in the order of their files and lines."""
+def audit(scope: Subject) -> None:
+    """Run every check, and raise one error with all the problems in the order of their files and lines."""
     problems = Problems()
     for check in CHECKS:
         with problems.catching():
-            check(subject, problems)
+            check(scope, problems)
     problems.raise_any(KnowledgeError)

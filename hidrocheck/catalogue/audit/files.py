@@ -1,4 +1,4 @@
-"""Checks of the files as files: their schemas, their two languages, their names and their versions."""
+"""These checks look at the files themselves: their schemas, translations, names and versions."""
 
 import json
 from collections.abc import Iterator
@@ -13,6 +13,7 @@ from hidrocheck.catalogue.versions.manifest import check_manifest
 from hidrocheck.knowledge.documents import kind_of_file, validate
 from hidrocheck.knowledge.formats.base import Format, Text
 from hidrocheck.knowledge.library import KnowledgeFile
+from hidrocheck.knowledge.type_files import read_type_tree, type_paths
 from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import Position, Problems
 from hidrocheck.text.nodes import Node, as_mapping, as_scalar, locate, to_data
@@ -22,55 +23,74 @@ from hidrocheck.text.yaml import read_yaml
 _LANGUAGES = ("en", "es")
 
 
-def check_schemas_and_translations(subject: Subject, problems: Problems) -> None:
-    """The loader words a bad format better, so the published schema judges only what the loader accepts."""
+def check_schemas_and_translations(scope: Subject, problems: Problems) -> None:
+    """Check that every file fits its published JSON Schema and gives each text in both languages.
+
+    The loader explains a bad format better, so the schema is applied only to the files that the loader accepts.
+    """
     groups: list[tuple[str | None, list[KnowledgeFile]]] = [
-        (None, list(subject.entry_files.values())),
-        ("pack", list(subject.pack_files.values())),
-        ("element-type", list(subject.type_files.values())),
-        ("shared", subject.shared_files),
+        (None, list(scope.entry_files.values())),
+        ("pack", list(scope.pack_files.values())),
+        ("element-type", list(scope.type_files.values())),
+        ("shared", scope.shared_files),
     ]
     for known_kind, files in groups:
         for file in files:
             with problems.catching(Position(str(file.path))):
                 kind = known_kind or ("table" if kind_of_file(file.tree) == "table" else "formula")
-                content = validate(file.tree, FORMATS[kind]).content
-                for error in _validator(kind).iter_errors(to_data(file.tree)):
-                    message = Message("audit.schema", key=error.json_path, schema=schema_path(kind))
-                    problems.add(message, locate(file.tree, error.absolute_path))
-                for path, text in _texts(content, ()):
-                    for language in _LANGUAGES:
-                        if not getattr(text, language).strip():
-                            problems.add(Message("audit.untranslated", language=language), locate(file.tree, path))
+                _check_file(file.tree, kind, problems)
 
 
-def check_file_names(subject: Subject, problems: Problems) -> None:
-    """Built-in files are found by name, so one that is misnamed or named twice would never be read."""
-    if not subject.root:
+def _check_file(tree: Node, kind: str, problems: Problems) -> None:
+    """Check one file against its published schema, and report each text that lacks a language."""
+    content = validate(tree, FORMATS[kind]).content
+    for error in _validator(kind).iter_errors(to_data(tree)):
+        message = Message("audit.schema", key=error.json_path, schema=schema_path(kind))
+        problems.add(message, locate(tree, error.absolute_path))
+    for path, text in _bilingual_texts(content, ()):
+        for language in _LANGUAGES:
+            if not getattr(text, language).strip():
+                problems.add(Message("audit.untranslated", language=language), locate(tree, path))
+
+
+def check_file_names(scope: Subject, problems: Problems) -> None:
+    """Check that each built-in file or folder is named after its id, and that no id is used twice.
+
+    Built-in knowledge is found by name, so a misnamed file would never be read.
+    """
+    if not scope.root:
         return
     seen: dict[str, Position] = {}
-    for folder in ("coefficients", "rules", "kb/elements"):
-        for path in sorted((subject.root / folder).rglob("*.y*ml")):
-            with problems.catching(Position(str(path))):
-                stated = as_scalar(as_mapping(read_yaml(path)).require("id"))
-                if path.name != f"{stated.text}.yaml":
-                    problems.add(Message("audit.misnamed", id=stated.text), stated.position)
-                elif (first := seen.setdefault(stated.text, stated.position)) != stated.position:
-                    problems.add(Message("knowledge.id_clash", id=stated.text, other=first.file), stated.position)
+    files = [path for folder in ("coefficients", "rules") for path in sorted((scope.root / folder).rglob("*.y*ml"))]
+    types = type_paths(scope.root / "kb" / "elements")
+    for path in (*files, *types):
+        with problems.catching(Position(str(path))):
+            tree = read_type_tree(path) if path in types else read_yaml(path)
+            stated = as_scalar(as_mapping(tree).require("id"))
+            if path.is_dir() and path.name != stated.text:
+                problems.add(Message("audit.misnamed_folder", id=stated.text), stated.position)
+            elif not path.is_dir() and path.name != f"{stated.text}.yaml":
+                problems.add(Message("audit.misnamed", id=stated.text), stated.position)
+            elif (first := seen.setdefault(stated.text, stated.position)) != stated.position:
+                problems.add(Message("knowledge.id_clash", id=stated.text, other=first.file), stated.position)
 
 
-def check_wording(subject: Subject, problems: Problems) -> None:
-    for path in sorted((subject.root / "kb" / "wording").glob("*.yaml")) if subject.root else ():
+def check_wording(scope: Subject, problems: Problems) -> None:
+    """Check that each message of the catalogue has the same placeholders in English and Spanish."""
+    for path in sorted((scope.root / "kb" / "wording").glob("*.yaml")) if scope.root else ():
         with problems.catching(Position(str(path))):
             for key, node in as_mapping(read_yaml(path)).values.items():
                 with problems.catching(node.position):
-                    english, spanish = (_fields(as_mapping(node).require(language)) for language in _LANGUAGES)
+                    english, spanish = (
+                        _placeholder_names(as_mapping(node).require(language)) for language in _LANGUAGES
+                    )
                     if english is None or english != spanish:
                         problems.add(Message("audit.fields_differ", key=key), node.position)
 
 
-def check_versions(subject: Subject, problems: Problems) -> None:
-    for problem in check_manifest(subject.folder):
+def check_versions(scope: Subject, problems: Problems) -> None:
+    """Check that the files agree with the versions and hashes in their manifest."""
+    for problem in check_manifest(scope.folder):
         problems.add(problem.message, problem.position)
 
 
@@ -79,16 +99,17 @@ def _validator(kind: str) -> Draft202012Validator:
     return Draft202012Validator(json.loads((DATA / schema_path(kind)).read_text(encoding="utf-8")))
 
 
-def _texts(value: object, path: tuple[str | int, ...]) -> Iterator[tuple[tuple[str | int, ...], Text]]:
+def _bilingual_texts(value: object, path: tuple[str | int, ...]) -> Iterator[tuple[tuple[str | int, ...], Text]]:
+    """Yield every bilingual text under `value`, with its path of keys."""
     if isinstance(value, Text):
         yield path, value
     elif isinstance(value, Format | dict | tuple):
         for key, child in enumerate(value) if isinstance(value, tuple) else dict(value).items():
-            yield from _texts(child, (*path, key))
+            yield from _bilingual_texts(child, (*path, key))
 
 
-def _fields(node: Node) -> set[str] | None:
-    """None where the braces do not pair."""
+def _placeholder_names(node: Node) -> set[str] | None:
+    """Return the names of the `{placeholders}` in a message, or None if its braces are unbalanced."""
     try:
         return {name for _, name, _, _ in Formatter().parse(as_scalar(node).text) if name}
     except ValueError:

@@ -1,4 +1,4 @@
-"""The examples beside each rule and override, run."""
+"""This module runs the examples that each rule and override carries."""
 
 from collections.abc import Iterator, Mapping
 
@@ -21,27 +21,36 @@ _MISSES = {"fail", "warn"}
 
 
 def check_rule_examples(library: Library, pack_id: str) -> Iterator[Problem]:
-    """Each must give the verdict it expects, and a rule must show both a pass and a miss."""
+    """Yield the problems with the examples of a pack, and with its rules that a missing input can switch off.
+
+    Each example must give the verdict it expects, and each rule must have an example that passes and one that does not.
+    """
     rulebook, problems = Rulebook(library, [pack_id]), Problems()
     rulebook.check(pack := rulebook.packs[pack_id])
     overrides = [override for override in rulebook.overrides if override.pack == pack_id]
-    exemplified: list[tuple[str, int, str, tuple[str, ...], LimitsFormat]] = [
-        *(("rules", number, f"{pack_id}/{it.id}", it.applies_to, it) for number, it in enumerate(pack.content.rules)),
-        *(("overrides", number, it.rule, it.types, it.content) for number, it in enumerate(overrides)),
+    rules_and_overrides: list[tuple[str, int, str, tuple[str, ...], LimitsFormat]] = [
+        *(
+            ("rules", number, f"{pack_id}/{rule.id}", rule.applies_to, rule)
+            for number, rule in enumerate(pack.content.rules)
+        ),
+        *(
+            ("overrides", number, override.rule, override.types, override.content)
+            for number, override in enumerate(overrides)
+        ),
     ]
-    for key, number, rule_id, types, form in exemplified:
+    for key, number, rule_id, types, form in rules_and_overrides:
         expected = {example.expect for example in form.examples}
         if (key == "rules" or form.limits) and not ("pass" in expected and expected & _MISSES):
             problems.add(Message("examples.both_sides", rule=rule_id), pack.at(key, number))
         for index, example in enumerate(form.examples):
             with problems.catching(pack.at(key, number, "examples", index)):
-                _run(example, pack_id, rule_id, types, rulebook)
+                _run_example(example, pack_id, rule_id, types, rulebook)
     yield from problems
     yield from check_absence(rulebook, pack)
 
 
 def frame_of(model: Model, given: Mapping[str, str]) -> Frame:
-    """One element, with these inputs or quantities held at what is typed."""
+    """Return a frame of one element, in which the `given` inputs or quantities are fixed at their typed values."""
     pinned: dict[str, np.ndarray] = {}
     for name, text in given.items():
         if name not in model.variables or model.variables[name].of:
@@ -54,14 +63,20 @@ def frame_of(model: Model, given: Mapping[str, str]) -> Frame:
     return Frame(model, 1, {}, Journal(), pinned)
 
 
-def _run(example: RuleExampleFormat, pack_id: str, rule_id: str, types: tuple[str, ...], rulebook: Rulebook) -> None:
+def _run_example(
+    example: RuleExampleFormat, pack_id: str, rule_id: str, types: tuple[str, ...], rulebook: Rulebook
+) -> None:
+    """Check an example against its rule, and raise an error unless the verdict is the expected one."""
     if example.type not in {None, *types}:
         raise KnowledgeError(Message("values.unknown_choice", text=example.type, remedy=nearest("", types)))
     model = rulebook.element_type(example.type or types[0])
     rule = next(rule for rule in rulebook.rules(model.id) if rule.id == rule_id)
     frame = frame_of(model, rulebook.homonyms(model.id).in_part(example, pack_id).given)
-    verdict, plainly = (VERDICTS[int(way(rule, frame).codes[0])] for way in (judge_at_bounds, judge))
-    if example.expect not in {verdict, plainly}:  # an example of `unknown` shows what is missing, at any bounds
+    verdict, verdict_without_bounds = (
+        VERDICTS[int(judge_rule(rule, frame).codes[0])] for judge_rule in (judge_at_bounds, judge)
+    )
+    # An example may expect `unknown` for a missing input, even if checking at the input's bounds gives a verdict.
+    if example.expect not in {verdict, verdict_without_bounds}:
         raise KnowledgeError(
             Message("examples.wrong_verdict", rule=rule_id, expected=example.expect, found=verdict.value)
         )

@@ -1,4 +1,4 @@
-"""What an audit looks at: a whole knowledge base, or a user's files on top of the built-in one."""
+"""An audit covers either a whole knowledge base, or a user's files on top of the built-in knowledge."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -16,25 +16,27 @@ from hidrocheck.text.wording import Message
 
 @dataclass
 class Subject:
+    """The files that an audit covers, and the library in which they are loaded."""
+
     library: Library
     folder: Path
 
     @cached_property
     def root(self) -> Path | None:
-        """That of a whole knowledge base; None for a user's additions."""
+        """Return the folder if it holds a whole knowledge base, or None if it holds a user's additions."""
         return self.folder if is_full_copy(self.folder) else None
 
     @property
     def entry_files(self) -> dict[str, KnowledgeFile]:
-        return self._own(self.library.entry_files)
+        return self._in_scope(self.library.entry_files)
 
     @property
     def pack_files(self) -> dict[str, KnowledgeFile]:
-        return self._own(self.library.pack_files)
+        return self._in_scope(self.library.pack_files)
 
     @property
     def type_files(self) -> dict[str, KnowledgeFile]:
-        return self._own(self.library.type_files)
+        return self._in_scope(self.library.type_files)
 
     @property
     def shared_files(self) -> list[KnowledgeFile]:
@@ -42,20 +44,28 @@ class Subject:
 
     @cached_property
     def entries(self) -> list[Entry]:
-        """Those that load, even with headings out of order. The check of loading reports the rest."""
-        return list(self._loadable())
+        """Return the tables and formulas that load, even with headings out of order.
 
-    def _loadable(self) -> Iterator[Entry]:
+        `check_entries_load` reports the others.
+        """
+        return list(self._loadable_entries())
+
+    def _loadable_entries(self) -> Iterator[Entry]:
         for entry_id in self.entry_files:
             with suppress(HidrocheckError):
                 yield self.library.unchecked_entry(entry_id)
 
-    def _own(self, files: dict[str, KnowledgeFile]) -> dict[str, KnowledgeFile]:
+    def _in_scope(self, files: dict[str, KnowledgeFile]) -> dict[str, KnowledgeFile]:
+        """Return all of `files` when a whole knowledge base is audited, and otherwise only the user's files."""
         return {name: file for name, file in files.items() if self.root or not file.built_in}
 
 
 def subject_at(folder: Path | None) -> Subject:
-    """A folder laid out like the built-in knowledge, element types included, stands in for it."""
+    """Return the scope of an audit of `folder`, or of the built-in knowledge if `folder` is None.
+
+    A folder that is laid out like the built-in knowledge, with element types, is loaded instead of the built-in
+    knowledge.
+    """
     root = folder or DATA
     if is_full_copy(root):
         return Subject(Library(built_in=root), root)

@@ -1,4 +1,4 @@
-"""Checks of a table's figures, after its repairs: trends that it declares, and cells that stick out."""
+"""These checks look for misprints in a corrected table: cells that break a declared trend or that stick out."""
 
 from collections.abc import Iterator
 
@@ -14,72 +14,76 @@ from hidrocheck.text import units
 from hidrocheck.text.errors import Problems
 from hidrocheck.text.wording import Message, nearest
 
-_NOISE = 2.5  # units of the last printed digit, within which a wobble is rounding
+_ROUNDING_NOISE = 2.5  # units of the last printed digit; a smaller irregularity can come from rounding
 _MOST_DECIMALS = 12
 
 
-def check_monotonicity(subject: Subject, problems: Problems) -> None:
-    for table in _tables(subject):
-        ordered = {
+def check_monotonicity(scope: Subject, problems: Problems) -> None:
+    """Report each cell that goes against a trend that its table declares under `monotonic`."""
+    for table in _tables(scope):
+        ordered_axes = {
             name: along
-            for along, (name, ruler) in enumerate(zip(table.arguments, table.grid.rulers, strict=True))
-            if not isinstance(ruler.axis, NameAxis)
+            for along, (name, printed_axis) in enumerate(zip(table.arguments, table.grid.rulers, strict=True))
+            if not isinstance(printed_axis.axis, NameAxis)
         }
-        cells = np.where(_flagged_suspect(table), np.nan, table.grid.cells[NORMAL])
+        cells = np.where(_cells_marked_suspect(table), np.nan, table.grid.cells[NORMAL])
         for name, trend in table.content.monotonic.items():
-            if name not in ordered:
-                message = Message("audit.not_an_axis", name=name, remedy=nearest(name, list(ordered)))
+            if name not in ordered_axes:
+                message = Message("audit.not_an_axis", name=name, remedy=nearest(name, list(ordered_axes)))
                 problems.add(message, table.document.at("monotonic", name))
                 continue
-            along = ordered[name]
+            along = ordered_axes[name]
             for other, line in enumerate(cells if along else cells.T):
                 known = np.flatnonzero(~np.isnan(line))
                 steps = np.diff(line[known]) * (1 if trend == "increasing" else -1)
                 for node in known[1:][steps < 0]:
                     row, column = (other, node) if along else (node, other)
-                    _report(table, row, column, f"audit.not_{trend}", problems, name=name)
+                    _report_cell(table, row, column, f"audit.not_{trend}", problems, name=name)
 
 
-def check_outliers(subject: Subject, problems: Problems) -> None:
-    for table in _tables(subject):
+def check_outliers(scope: Subject, problems: Problems) -> None:
+    """Report each cell that sticks out from its neighbours, unless an erratum already marks it as suspect."""
+    for table in _tables(scope):
         cells = table.grid.cells[NORMAL]
-        noise = _NOISE * _last_digit(table)
-        found = np.zeros(cells.shape, dtype=bool)
-        for along, ruler in enumerate(table.grid.rulers):
-            if isinstance(ruler.axis, NumericAxis):
-                rest = np.where(found, np.nan, cells)  # a misprint must not make its neighbours look wrong
-                found |= outliers(rest.T, noise).T if along else outliers(rest, noise)
-        for row, column in np.argwhere(found & ~_flagged_suspect(table)):
-            _report(table, row, column, "audit.outlier", problems)
+        noise = _ROUNDING_NOISE * _last_digit_size(table)
+        is_outlier = np.zeros(cells.shape, dtype=bool)
+        for along, printed_axis in enumerate(table.grid.rulers):
+            if isinstance(printed_axis.axis, NumericAxis):
+                unflagged = np.where(is_outlier, np.nan, cells)  # a misprint must not make its neighbours look wrong
+                is_outlier |= outliers(unflagged.T, noise).T if along else outliers(unflagged, noise)
+        for row, column in np.argwhere(is_outlier & ~_cells_marked_suspect(table)):
+            _report_cell(table, row, column, "audit.outlier", problems)
 
 
 def outliers(cells: Array, noise: float) -> Mask:
-    """Cells that stand above or below both neighbours in their column, unlike a curve's own summit.
+    """Return a mask of the cells that lie above or below both neighbours in their column and look like misprints.
 
-    A summit is reached and left by steps like those around it, and the next column has it too. A misprint either makes
-    the column zigzag, and is then the cell that sticks out most, or sticks out by more than any step nearby.
+    The true peak of a curve is reached and left by steps like those around it, and the next column has the peak too. A
+    misprint either makes the column zigzag, and is then the cell that sticks out most, or sticks out by more than any
+    step nearby.
     """
     padded = np.pad(cells, ((2, 2), (0, 0)), constant_values=np.nan)
     far_before, before, after, far_after = padded[:-4], padded[1:-3], padded[3:-1], padded[4:]
     above, below = cells - np.maximum(before, after), np.minimum(before, after) - cells
-    sense = (above > 0).astype(int) - (below > 0)
-    excess = np.where(sense != 0, np.maximum(above, below), 0)
+    direction = (above > 0).astype(int) - (below > 0)
+    excess = np.where(direction != 0, np.maximum(above, below), 0)
 
-    beside = np.pad(excess, ((1, 1), (0, 0)))
-    rival = np.maximum(beside[:-2], beside[2:])
-    zigzag = (rival > 0) & (excess >= rival)
+    padded_excess = np.pad(excess, ((1, 1), (0, 0)))
+    neighbour_excess = np.maximum(padded_excess[:-2], padded_excess[2:])
+    zigzag = (neighbour_excess > 0) & (excess >= neighbour_excess)
     spike = excess > np.abs([before - far_before, after - before, far_after - after]).max(axis=0)
 
-    marked = np.pad(np.where(excess > noise, sense, 0), ((0, 0), (1, 1)))
-    shared = (marked[:, :-2] == sense) | (marked[:, 2:] == sense)
-    return np.asarray((excess > noise) & (zigzag | spike) & ~shared)
+    marked = np.pad(np.where(excess > noise, direction, 0), ((0, 0), (1, 1)))
+    also_in_next_column = (marked[:, :-2] == direction) | (marked[:, 2:] == direction)
+    return np.asarray((excess > noise) & (zigzag | spike) & ~also_in_next_column)
 
 
-def _tables(subject: Subject) -> Iterator[Table]:
-    return (entry for entry in subject.entries if isinstance(entry, Table))
+def _tables(scope: Subject) -> Iterator[Table]:
+    return (entry for entry in scope.entries if isinstance(entry, Table))
 
 
-def _flagged_suspect(table: Table) -> Mask:
+def _cells_marked_suspect(table: Table) -> Mask:
+    """Return a mask of the cells that an erratum marks as suspect."""
     flagged = np.zeros(table.grid.cells[NORMAL].shape, dtype=bool)
     for erratum, mark in zip(table.content.errata, table.grid.marks, strict=True):
         if erratum.status == "suspect" and not erratum.heading and mark.row is not None and mark.column is not None:
@@ -87,19 +91,20 @@ def _flagged_suspect(table: Table) -> Mask:
     return flagged
 
 
-def _last_digit(table: Table) -> float:
-    """In SI."""
+def _last_digit_size(table: Table) -> float:
+    """Return the size, in SI, of one unit of the last decimal that the table prints."""
     factor = units.unit(table.result.unit).factor
-    figures = table.grid.printed[NORMAL] / factor
-    exact = (
+    printed = table.grid.printed[NORMAL] / factor
+    sufficient_places = (
         places
         for places in range(_MOST_DECIMALS)
-        if np.allclose(figures, figures.round(places), rtol=1e-9, atol=0, equal_nan=True)
+        if np.allclose(printed, printed.round(places), rtol=1e-9, atol=0, equal_nan=True)
     )
-    return factor * 10.0 ** -next(exact, _MOST_DECIMALS)
+    return factor * 10.0 ** -next(sufficient_places, _MOST_DECIMALS)
 
 
-def _report(table: Table, row: int, column: int, key: str, problems: Problems, **fields: object) -> None:
+def _report_cell(table: Table, row: int, column: int, key: str, problems: Problems, **fields: object) -> None:
+    """Add the message `key` about one cell, on the line of the cell's row."""
     cell = table.cell(row, column)
     place = [placed(table.arguments[name], heading) for name, heading in cell.headings.items()]
     printed_row, _ = table.grid.printed_place(Mark(row, column))

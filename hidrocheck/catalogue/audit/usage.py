@@ -1,4 +1,4 @@
-"""Entries that a pipeline takes up by their declarations must declare what it needs."""
+"""These checks make sure that the entries used as fittings or friction formulas declare what a pipeline needs."""
 
 from hidrocheck.calculation.dimensions import Checker
 from hidrocheck.calculation.expressions.parser import parse
@@ -11,9 +11,10 @@ _FITTING_KEYS = {"k", "count", "loss", "shared", "fitting", "pipe", "flow", "id"
 _FRICTION_RESULTS = ("friction_factor", "friction_slope", "velocity")
 
 
-def check_fittings(subject: Subject, problems: Problems) -> None:
-    line = Checker(subject.library.model("fitting"))
-    for entry in subject.entries:
+def check_fittings(scope: Subject, problems: Problems) -> None:
+    """Check that each loss coefficient names its velocity, and that a fitting can supply its arguments."""
+    checker = Checker(scope.library.model("fitting"))
+    for entry in scope.entries:
         gives = entry.content.gives
         if gives.quantity == "loss_coefficient" and not gives.velocity:
             problems.add(Message("audit.which_velocity"), entry.document.at("gives"))
@@ -23,11 +24,12 @@ def check_fittings(subject: Subject, problems: Problems) -> None:
                 problems.add(Message("knowledge.key_taken", key=name), entry.document.at(*path))
             if form.from_line:
                 with problems.catching(entry.document.at(*path, "from_line")):
-                    line.expect(parse(form.from_line), entry.arguments[name].dimension)
+                    checker.expect(parse(form.from_line), entry.arguments[name].dimension)
 
 
-def check_friction_formulas(subject: Subject, problems: Problems) -> None:
-    for entry in subject.entries:
+def check_friction_formulas(scope: Subject, problems: Problems) -> None:
+    """Check that each entry of the topic `friction` gives a result that a pipe can use."""
+    for entry in scope.entries:
         if entry.content.topic == "friction" and entry.result.name not in _FRICTION_RESULTS:
             remedy = nearest(entry.result.name, _FRICTION_RESULTS)
             problems.add(

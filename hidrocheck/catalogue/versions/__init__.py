@@ -1,1 +1,1 @@
-"""Proof of which knowledge gave a verdict: manifests, locks, and what changed between two versions."""
+"""This package records which knowledge gave a verdict, in manifests and locks, and compares two versions."""

@@ -1,5 +1,7 @@
-"""Every versioned file under a folder, read on its own, without the knowledge that it refers to."""
+"""This module reads every versioned file under a folder, without loading the knowledge that the files refer to."""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from hidrocheck.knowledge.documents import Document, kind_of_file, read_inside, validate, yaml_files
@@ -7,6 +9,7 @@ from hidrocheck.knowledge.formats.base import SharedFormat, Versioned
 from hidrocheck.knowledge.formats.elements import ElementTypeFormat
 from hidrocheck.knowledge.formats.entries import FormulaFormat, TableFormat
 from hidrocheck.knowledge.formats.packs import PackFormat
+from hidrocheck.knowledge.type_files import owning_type_path, read_type_tree
 from hidrocheck.text.errors import KnowledgeError, Position, Problems
 from hidrocheck.text.nodes import Node
 from hidrocheck.text.wording import Message
@@ -16,27 +19,30 @@ _FORMATS: dict[str, type[Versioned]] = {"table": TableFormat, "formula": Formula
 
 
 def is_full_copy(folder: Path) -> bool:
-    """Whether it is laid out as the built-in knowledge is, element types and all."""
+    """Return whether a folder is laid out like the built-in knowledge, with its own element types."""
     return (folder / "kb" / "elements").is_dir()
 
 
 def inventory(path: Path) -> dict[str, Document[Versioned]]:
-    """By id. `path` may be one file."""
-    found: dict[str, Document[Versioned]] = {}
+    """Return the versioned items in a folder or a single file, by id."""
+    documents: dict[str, Document[Versioned]] = {}
     problems = Problems()
-    for file in _files(path):
+    read: Callable[[Path], Node] = partial(read_inside, folder=path) if path.is_dir() else read_yaml
+    # The files in the folder of an element type are read together, as one item.
+    for file in dict.fromkeys(owning_type_path(file) or file for file in _knowledge_files(path)):
         with problems.catching(Position(str(file))):
-            if document := _versioned(file, read_inside(file, path) if path.is_dir() else read_yaml(file)):
-                first = found.setdefault(document.content.id, document)
+            if document := _read_item(file, read):
+                first = documents.setdefault(document.content.id, document)
                 if first is not document:
                     raise KnowledgeError(
                         Message("knowledge.id_clash", id=document.content.id, other=first.at().file), document.at("id")
                     )
     problems.raise_any(KnowledgeError)
-    return found
+    return documents
 
 
-def _files(path: Path) -> list[Path]:
+def _knowledge_files(path: Path) -> list[Path]:
+    """Return the YAML files under `path` that may hold knowledge."""
     if not is_full_copy(path):
         return list(yaml_files(path)) if path.is_dir() else [path]
     folders = (path / "coefficients", path / "rules", path / "kb" / "elements")
@@ -47,9 +53,11 @@ def _files(path: Path) -> list[Path]:
     ]
 
 
-def _versioned(file: Path, tree: Node) -> Document[Versioned] | None:
-    if file.parent.parts[-2:] == ("kb", "elements"):
-        return validate(tree, ElementTypeFormat)
+def _read_item(file: Path, read: Callable[[Path], Node]) -> Document[Versioned] | None:
+    """Return the item in a file or in the folder of an element type, or None if the file is not knowledge."""
+    if owning_type_path(file):
+        return validate(read_type_tree(file, read), ElementTypeFormat)
+    tree = read(file)
     if (kind := kind_of_file(tree)) == "shared":
         built_in = is_full_copy(file.parent.parent) and file.parent.name == "kb"
         return Document(validate(tree, SharedFormat).content.vocabulary(file, built_in=built_in), tree)

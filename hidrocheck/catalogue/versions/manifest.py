@@ -1,4 +1,4 @@
-"""The manifest of a knowledge folder, which makes a change without a new version an error."""
+"""The manifest of a knowledge folder records versions and hashes, so that a change without a new version is found."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -16,14 +16,18 @@ _NAME, _MARKER = "manifest.yaml", "hidrocheck_manifest"
 
 
 def manifest_path(folder: Path) -> Path:
+    """Return the path of the manifest of a knowledge folder, whether or not that manifest exists."""
     return folder / "kb" / _NAME if is_full_copy(folder) else folder / _NAME
 
 
 def check_manifest(path: Path) -> Iterator[Problem]:
-    """Against every manifest that covers some of `path`, from above or below. A user's folder need not have one."""
-    above, below = (it / _NAME for it in real_path(path).parents), yaml_files(path) if path.is_dir() else ()
-    folders = [path] if is_full_copy(path) else [it.parent for it in (*above, *below) if _is_manifest(it)]
-    yield from (problem for folder in folders for problem, _ in _differences(folder))
+    """Yield the differences from every manifest in `path`, in its subfolders, or in the folders above it.
+
+    A user's folder need not have a manifest.
+    """
+    above, below = (parent / _NAME for parent in real_path(path).parents), yaml_files(path) if path.is_dir() else ()
+    folders = [path] if is_full_copy(path) else [file.parent for file in (*above, *below) if _is_manifest(file)]
+    yield from (problem for folder in folders for problem, _ in _compare_with_manifest(folder))
 
 
 def _is_manifest(file: Path) -> bool:
@@ -31,9 +35,12 @@ def _is_manifest(file: Path) -> bool:
 
 
 def write_manifest(folder: Path) -> Path:
-    """Record what is new. A change without a higher version is refused, or the manifest would prove nothing."""
+    """Write the manifest of a folder, and return its path.
+
+    A change without a higher version is refused, since the manifest would otherwise prove nothing.
+    """
     path = manifest_path(folder)
-    if path.exists() and (refused := [problem for problem, is_fault in _differences(folder) if is_fault]):
+    if path.exists() and (refused := [problem for problem, is_fault in _compare_with_manifest(folder) if is_fault]):
         raise KnowledgeError(refused)
     if not (stamps := [Used.of(document.content) for document in inventory(folder).values()]):
         raise KnowledgeError(Message("versions.no_knowledge"), Position(str(folder)))
@@ -41,21 +48,24 @@ def write_manifest(folder: Path) -> Path:
     return path
 
 
-def _differences(folder: Path) -> Iterator[tuple[Problem, bool]]:
-    """Each with whether it is a fault of the data, as against a manifest that only needs writing again."""
+def _compare_with_manifest(folder: Path) -> Iterator[tuple[Problem, bool]]:
+    """Yield each difference between a folder and its manifest, and whether it is a fault in the data.
+
+    The other differences only mean that the manifest must be written again.
+    """
     recorded, documents = read_stamps(manifest_path(folder), _MARKER), inventory(folder)
     for item_id, document in documents.items():
-        now, position = Used.of(document.content), document.at("version")
-        then = recorded[item_id][0] if item_id in recorded else None
-        if then and then.sha256 != now.sha256 and then.version == now.version:
-            yield Problem(Message("versions.unversioned", id=item_id, version=now.version), position), True
-        elif then and _ordered(now.version) < _ordered(then.version):
-            yield Problem(Message("versions.went_back", id=item_id, version=then.version), position), True
-        elif then != now:
-            yield Problem(Message("versions.unrecorded", id=item_id, version=now.version), position), False
+        current, position = Used.of(document.content), document.at("version")
+        previous = recorded[item_id][0] if item_id in recorded else None
+        if previous and previous.sha256 != current.sha256 and previous.version == current.version:
+            yield Problem(Message("versions.unversioned", id=item_id, version=current.version), position), True
+        elif previous and _version_numbers(current.version) < _version_numbers(previous.version):
+            yield Problem(Message("versions.went_back", id=item_id, version=previous.version), position), True
+        elif previous != current:
+            yield Problem(Message("versions.unrecorded", id=item_id, version=current.version), position), False
     for item_id in sorted(recorded.keys() - documents.keys()):
         yield Problem(Message("versions.gone", id=item_id), recorded[item_id][1]), False
 
 
-def _ordered(version: str) -> list[int]:
+def _version_numbers(version: str) -> list[int]:
     return [int(part) for part in version.split(".") if part.isdecimal()]

@@ -1,1 +1,1 @@
-"""The formats of knowledge files. The published JSON Schemas are generated from these models."""
+"""These models define the formats of knowledge files. The published JSON Schemas are generated from them."""

@@ -1,4 +1,4 @@
-"""The pieces that every knowledge file is made of."""
+"""This module defines the value types and base models that all knowledge formats share."""
 
 import hashlib
 import json
@@ -25,33 +25,39 @@ from hidrocheck.text.wording import Language, say
 
 
 def refusal(key: str) -> PydanticCustomError:
-    """An error whose wording is `key` in the `knowledge` catalogue."""
+    """Return a validation error whose message is `key` in `kb/wording/knowledge.yaml`."""
     return PydanticCustomError("worded", "{key}", {"key": key})
 
 
 def _as_text(value: object) -> object:
+    """Return a number or a boolean as text, and any other value unchanged."""
     if isinstance(value, bool):
         return str(value).lower()
     return repr(value).removesuffix(".0") if isinstance(value, int | float) else value
 
 
-class _Digits(str):
-    """Text that YAML took for a number. Locks hold the hash of that number, so it is what `content` gives."""
+class _NumericText(str):
+    """Text that YAML read as a number, such as the clause `4.10`.
+
+    Lock files hold a hash that was made from the number, so `Versioned.content` gives `number` instead of the text.
+    """
 
     __slots__ = ("number",)
     number: object
 
 
-def _as_typed(value: object, check: ValidatorFunctionWrapHandler) -> object:
+def _keep_as_typed(value: object, check: ValidatorFunctionWrapHandler) -> object:
+    """Validate a text field, keeping the exact digits of a value that YAML read as a number."""
     if not isinstance(value, Numeral):
         return check(_as_text(value))
-    digits = _Digits(value.text)
+    digits = _NumericText(value.text)
     digits.number = _as_text(value)
     return digits
 
 
-def _dumped(text: str, info: SerializationInfo) -> object:
-    return text.number if isinstance(text, _Digits) and info.context == _AS_CONTENT else str(text)
+def _serialise_text(text: str, info: SerializationInfo) -> object:
+    """Return a text field as it was typed or, when the content is dumped for hashing, as YAML read it."""
+    return text.number if isinstance(text, _NumericText) and info.context == _AS_CONTENT else str(text)
 
 
 _AS_CONTENT = "content"
@@ -60,12 +66,13 @@ _ANY_SCALAR = WithJsonSchema({"type": ["string", "number", "boolean"]})
 Id = Annotated[str, Field(pattern=r"^[a-z0-9]+([-.][a-z0-9]+)*$", max_length=80)]
 Identifier = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$", max_length=80)]
 Version = Annotated[str, Field(pattern=r"^\d+\.\d+\.\d+$")]
-# An expression or a typed value, which YAML may have taken for a number.
+# This type holds an expression or a value as text, even if YAML read it as a number.
 Typed = Annotated[str, BeforeValidator(_as_text), _ANY_SCALAR]
-# What is shown as it was typed: clause 4.10 is not 4.1.
-Words = Annotated[str, WrapValidator(_as_typed), PlainSerializer(_dumped), _ANY_SCALAR]
+# This type holds text that must be shown exactly as it was typed, because clause 4.10 is not clause 4.1.
+VerbatimText = Annotated[str, WrapValidator(_keep_as_typed), PlainSerializer(_serialise_text), _ANY_SCALAR]
 
 
+# Every format derives from this class, so it is immutable and refuses unknown keys.
 class Format(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, allow_inf_nan=False)
 
@@ -73,7 +80,7 @@ class Format(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _expand(cls, data: object) -> object:
+    def _expand_shorthand(cls, data: object) -> object:
         return {cls.shorthand: data} if cls.shorthand and isinstance(data, str | int | float) else data
 
     @classmethod
@@ -85,14 +92,14 @@ class Format(BaseModel):
 
 
 class Text(Format):
-    """Words in English and Spanish. One alone serves both, and `kb check` asks for the other."""
+    """A text in English and Spanish. If only one language is given it serves for both, and `kb check` reports that."""
 
     shorthand = "en"
-    en: Words = ""
-    es: Words = ""
+    en: VerbatimText = ""
+    es: VerbatimText = ""
 
     @model_validator(mode="after")
-    def _says_something(self) -> Self:
+    def _require_some_text(self) -> Self:
         if not (self.en.strip() or self.es.strip()):
             raise refusal("empty_text")
         return self
@@ -102,23 +109,25 @@ class Text(Format):
 
 
 class ChoiceFormat(Text):
-    """A choice's name in each language, and other ways to type it."""
+    """The name of a choice in each language, and other accepted spellings."""
 
     aliases: tuple[Typed, ...] = ()
-    kind_of: Identifier | None = Field(None, description="Whose table rows it takes where it has none of its own.")
+    kind_of: Identifier | None = Field(
+        None, description="The choice whose row is used in a table that has no row for this one."
+    )
 
 
 class CitationFormat(Format):
-    """What was opened, where in it, and whom it credits."""
+    """A reference to the work that was consulted, the place in that work, and the author whom the work credits."""
 
     shorthand = "title"
     id: Id | None = Field(None, description="A key of `sources`.")
-    title: Words | None = Field(None, description="The work's name, for one that `sources` does not list.")
-    at: Words | None = Field(None, description="The table, clause or section.")
-    after: str | None = Field(None, description="Whom the source credits.")
+    title: VerbatimText | None = Field(None, description="The name of a work that `sources` does not list.")
+    at: VerbatimText | None = Field(None, description="The table, clause or section.")
+    after: str | None = Field(None, description="The author whom the source credits.")
 
     @model_validator(mode="after")
-    def _names_a_work(self) -> Self:
+    def _require_id_or_title(self) -> Self:
         if bool(self.id) == bool(self.title):
             raise refusal("id_or_title")
         return self
@@ -129,56 +138,60 @@ class CaseFormat(Format):
 
     shorthand = "value"
     when: Typed | None = None
-    value: Typed | None = Field(None, description="Leave it out where there is no value, and say why in `note`.")
+    value: Typed | None = Field(None, description="Leave this out if the case has no value, and say why in `note`.")
     note: Text | None = Field(None, description="Shown in reports when this case is used.")
 
     @model_validator(mode="after")
-    def _gives_or_explains(self) -> Self:
+    def _require_value_or_note(self) -> Self:
         if self.value is None and self.note is None:
             raise refusal("value_or_note")
         return self
 
 
-def _listed(value: object) -> object:
+def _as_list(value: object) -> object:
     return value if isinstance(value, list | tuple) else [value]
 
 
 Equation = Annotated[
-    tuple[CaseFormat, ...], BeforeValidator(_listed, json_schema_input_type=CaseFormat | list[CaseFormat])
+    tuple[CaseFormat, ...], BeforeValidator(_as_list, json_schema_input_type=CaseFormat | list[CaseFormat])
 ]
-Limits = Annotated[tuple[Typed, ...], BeforeValidator(_listed, json_schema_input_type=Typed | list[Typed])]
+Limits = Annotated[tuple[Typed, ...], BeforeValidator(_as_list, json_schema_input_type=Typed | list[Typed])]
 Identifiers = Annotated[
-    tuple[Identifier, ...], BeforeValidator(_listed, json_schema_input_type=Identifier | list[Identifier])
+    tuple[Identifier, ...], BeforeValidator(_as_list, json_schema_input_type=Identifier | list[Identifier])
 ]
 
 
 class Versioned(Format):
+    """An item of knowledge that has an id and a version, and that lock files can record."""
+
     id: Id
     version: Version
     title: Text
 
     def content(self) -> dict[str, Any]:
-        """What it says, without comments, layout, defaults or its version."""
+        """Return the item as plain data, without its comments, layout, default values or version."""
         dumped = self.model_dump(mode="json", exclude_defaults=True, exclude={"version"}, context=_AS_CONTENT)
-        content: dict[str, Any] = _normalised(dumped)
+        content: dict[str, Any] = _collapse_whitespace(dumped)
         return content
 
     def sha256(self) -> str:
+        """Return the hash of the content, which does not depend on the order of keys."""
         return hashlib.sha256(json.dumps(self.content(), sort_keys=True).encode()).hexdigest()
 
 
-def _normalised(data: Any) -> Any:
+def _collapse_whitespace(data: Any) -> Any:
+    """Return plain data with every run of whitespace in its texts replaced by one space."""
     if isinstance(data, dict):
-        return {key: _normalised(value) for key, value in data.items()}
+        return {key: _collapse_whitespace(value) for key, value in data.items()}
     if isinstance(data, list):
-        return [_normalised(item) for item in data]
+        return [_collapse_whitespace(item) for item in data]
     return " ".join(data.split()) if isinstance(data, str) else data
 
 
 class SourceFormat(Format):
-    """A name is the same in both languages, and may be given once."""
+    """A published work. A text that is the same in both languages may be given once."""
 
-    title: str | Text = Field(description="How reports name it.")
+    title: str | Text = Field(description="The name of the work in reports.")
     reference: str | Text = Field("", description="Authors, publisher and year.")
     opened: str | Text = Field("", description="The copy that was read.")
     second_hand: bool = Field(False, description="True if the original publication was not seen.")
@@ -188,7 +201,10 @@ class SourceFormat(Format):
 
 
 class VocabularyFormat(Versioned):
-    """A file of names as one versioned item, since what a name means can change a verdict or its authority."""
+    """A file of sources, materials or linings, treated as one versioned item.
+
+    It is versioned because the meaning of a name can change a verdict or its citation.
+    """
 
     sources: dict[str, SourceFormat]
     materials: dict[str, ChoiceFormat]
@@ -204,6 +220,7 @@ class SharedFormat(Format):
     linings: dict[Identifier, ChoiceFormat] = Field(default_factory=dict)
 
     def vocabulary(self, file: Path, *, built_in: bool) -> VocabularyFormat:
+        """Return this file as a versioned item, whose id is made from the name of the file."""
         name = file.stem if built_in else f"own-{file.stem}"
         names: dict[str, Any] = {"sources": self.sources, "materials": self.materials, "linings": self.linings}
         return VocabularyFormat.model_construct(None, id=name, version=self.version, title=Text(en=name), **names)

@@ -1,4 +1,4 @@
-"""The format of element types."""
+"""These models define the format of element types."""
 
 from typing import Literal
 
@@ -19,7 +19,7 @@ from hidrocheck.knowledge.formats.entries import Vocabulary
 
 
 class CheckFormat(Format):
-    """What the rest of the design gives for an input. The worse of that and the typed value is judged."""
+    """The value that the rest of the design gives for an input. The worse of this and the typed value is checked."""
 
     rule: Id = Field(description="The rule of `physics` that reports the disagreement.")
     when: Typed | None = None
@@ -29,6 +29,8 @@ class CheckFormat(Format):
 
 
 class VariableFormat(Format):
+    """An input or a computed quantity."""
+
     title: Text
     unit: str = Field("", description="The customary unit, which also fixes the dimension.")
     kind: Kind = "number"
@@ -36,7 +38,9 @@ class VariableFormat(Format):
     choices: dict[Identifier, ChoiceFormat] = Field(default_factory=dict)
     vocabulary: Vocabulary | None = None
     default: Typed | None = None
-    equation: Equation = Field((), description="For an input, how to get it when the design leaves it out.")
+    equation: Equation = Field(
+        (), description="How the value is computed. An input uses it when the design gives none."
+    )
     prefer_computed: bool = False
     internal: bool = Field(False, description="A step of the calculation, which reports leave out.")
     of: str = ""
@@ -47,13 +51,18 @@ class VariableFormat(Format):
     sourced: bool = Field(False, description="A typed value is compared with the one that its equation gives.")
     at_least: CheckFormat | None = None
     at_most: CheckFormat | None = None
-    timed_by: Identifier | None = Field(None, description="The time at which a simulation reached it.")
-    bounded: bool = Field(False, description="Left out, it is judged at both ends of its `range`.")
-    lifts: bool | None = Field(None, description="It can lift a limit. By default, a pack's flags with a default can.")
+    timed_by: Identifier | None = Field(
+        None, description="The variable that holds the time at which a simulation reached this value."
+    )
+    bounded: bool = Field(False, description="If the input is left out, rules are checked at both ends of its `range`.")
+    lifts: bool | None = Field(
+        None,
+        description="Whether the input can exempt an element from a limit. A pack's flag with a default usually can.",
+    )
 
 
 class RefusalFormat(Format):
-    """Inputs that cannot be. `{name}` in the message shows that variable's value."""
+    """An impossible combination of inputs. `{name}` in the message shows the value of that variable."""
 
     when: Typed
     at: Identifier
@@ -61,29 +70,37 @@ class RefusalFormat(Format):
 
 
 class NoteFormat(Format):
+    """A note that reports show for the elements for which `when` holds."""
+
     when: Typed
     say: Text
 
 
 class DoubtFormat(Format):
-    """Something that the calculation had to suppose. The design is judged again with the inputs under `instead`."""
+    """An assumption that the calculation had to make. The design is checked again with the inputs under `instead`."""
 
-    rule: Id = Field(description="Its id within `physics`.")
+    rule: Id = Field(description="The id of the finding within the `physics` pack.")
     title: Text
     when: Typed
     say: Text
     at: Identifier | None = None
     instead: dict[Identifier, Typed] = Field(default_factory=dict)
-    weight: Literal["nothing", "note", "reservation", "question"] = Field("note", description="If no verdict changes.")
-    stands: bool = Field(False, description="A verdict that rests on it stands, with a reservation.")
+    weight: Literal["nothing", "note", "reservation", "question"] = Field(
+        "note", description="How serious the doubt is when no verdict changes."
+    )
+    stands: bool = Field(False, description="A verdict that depends on the assumption is kept, with a reservation.")
 
 
 class ElementTypeFormat(Versioned):
+    """An element type. It may be written in one file, or divided among the files of a folder."""
+
     id: Identifier
     aliases: tuple[str, ...] = ()
     part: bool = Field(False, description="An item of a line, which a design cannot list by itself.")
     node: bool = Field(False, description="A point of a network, which reports list apart from the elements.")
-    accessory: bool = Field(False, description="Its work is judged in the rest of its network, so it needs no pack.")
+    accessory: bool = Field(
+        False, description="The element needs no pack, because its effect is checked in the rest of its network."
+    )
     borrows: tuple[Id, ...] = Field(
         (), description="Packs whose inputs a design or another pack may use without naming them, as format 1 allows."
     )
@@ -95,4 +112,5 @@ class ElementTypeFormat(Versioned):
 
     @property
     def kinds(self) -> dict[str, ChoiceFormat]:
+        """Return the kinds of a node type, such as `manhole`. Other types have no kinds."""
         return self.inputs["kind"].choices if self.node and "kind" in self.inputs else {}

@@ -1,4 +1,4 @@
-"""The format of rule packs."""
+"""These models define the format of rule packs."""
 
 import datetime
 from typing import Literal, Self
@@ -14,8 +14,8 @@ from hidrocheck.knowledge.formats.base import (
     Limits,
     Text,
     Typed,
+    VerbatimText,
     Versioned,
-    Words,
     refusal,
 )
 from hidrocheck.knowledge.formats.elements import VariableFormat
@@ -26,12 +26,16 @@ Level = Literal["mandatory", "recommended"]
 
 
 class RuleExampleFormat(Format):
+    """An example element with the verdict that a rule must give it. `kb check` runs every example."""
+
     given: dict[Identifier, Typed] = Field(description="Inputs or computed quantities.")
     type: Identifier | None = Field(None, description="Which type, for a rule that applies to several.")
     expect: Literal["pass", "fail", "warn", "unknown", "not_applicable"]
 
 
 class LimitsFormat(Format):
+    """The keys that rules and overrides have in common."""
+
     min: Limits = Field((), description="One limit, or a list that must all be met.")
     max: Limits = ()
     above: Limits = Field((), description="A minimum that must be exceeded.")
@@ -41,21 +45,29 @@ class LimitsFormat(Format):
 
     @property
     def limits(self) -> dict[str, str]:
-        """As a report shows them."""
+        """Return each kind of limit that is given, with its expressions joined into one text for a report."""
         return {key: ", ".join(texts) for key in ("min", "above", "max", "below") if (texts := getattr(self, key))}
 
 
 class RuleFormat(LimitsFormat):
+    """A design criterion: limits on a value, a condition to meet, or both."""
+
     id: Id
     title: Text
     applies_to: Identifiers = Field(min_length=1)
-    kinds: Identifiers = Field((), description="Of nodes, only these. A kind in `applies_to` says the same.")
+    kinds: Identifiers = Field(
+        (), description="The kinds of node that the rule applies to. They may also be listed in `applies_to`."
+    )
     level: Level = "mandatory"
-    recommended_when: Typed | None = Field(None, description="Where it holds, a miss only warns.")
-    by_default: bool = Field(False, description="Of the rules with its id, the one meant by an override with no type.")
+    recommended_when: Typed | None = Field(
+        None, description="Where this condition holds, missing the rule is only a warning."
+    )
+    by_default: bool = Field(
+        False, description="Among rules that share an id, an override that names no type changes this one."
+    )
     when: Typed | None = None
     when_means: Text | None = Field(None, description='`when` in words that follow "applies only when".')
-    optional_because: Text | None = Field(None, description="Why it is right that a missing input switches it off.")
+    optional_because: Text | None = Field(None, description="Why a missing input may switch the rule off.")
     require: Typed | None = Field(None, description="A condition to meet, instead of limits or before them.")
     otherwise: Text | None = Field(None, description="What to say when `require` is not met.")
     value: Typed | None = None
@@ -64,39 +76,47 @@ class RuleFormat(LimitsFormat):
     note: Text | None = Field(None, description="An interpretation or an editorial decision.")
 
     @model_validator(mode="after")
-    def _can_be_missed(self) -> Self:
+    def _require_a_criterion(self) -> Self:
         if bool(self.value) != bool(self.limits) or not (self.value or self.require):
             raise refusal("no_criterion")
         return self
 
 
 class OverrideFormat(LimitsFormat):
-    """Tightens a rule of the extended pack, or switches it off."""
+    """A change that tightens a rule of the extended pack, or switches that rule off."""
 
     rule: str
-    applies_to: Identifier | None = Field(None, description="Which, of several rules with that id.")
+    applies_to: Identifier | None = Field(
+        None, description="The element type of the rule, if several rules share its id."
+    )
     reason: Text
     level: Literal["mandatory"] | None = None
     disabled: bool = False
 
     @model_validator(mode="after")
-    def _does_one_thing(self) -> Self:
+    def _require_one_effect(self) -> Self:
         if self.disabled == bool(self.limits or self.level):
             raise refusal("override_does_nothing")
         return self
 
 
 class ScopeFormat(Format):
+    """The condition under which a pack applies to an element, and its meaning in words."""
+
     when: Typed
     meaning: Text
 
 
 class UncheckedFormat(Format):
-    clause: Words
+    """A clause of the norm that the pack does not check."""
+
+    clause: VerbatimText
     subject: Text
 
 
 class PackFormat(Versioned):
+    """A set of rules from one norm or guide, with the inputs and quantities that those rules need."""
+
     status: Status
     status_checked: datetime.date
     jurisdiction: str = Field("", description="A country or a part of one, as `PT` or `US-IL`.")
@@ -113,6 +133,6 @@ class PackFormat(Versioned):
     not_checked: tuple[UncheckedFormat, ...] = ()
 
     def name_of(self, rule: RuleFormat) -> str:
-        """Its id, with its types if an earlier rule has that id too."""
-        first = next(it for it in self.rules if it.id == rule.id)
+        """Return a rule's id, followed by its element types if an earlier rule has the same id."""
+        first = next(other for other in self.rules if other.id == rule.id)
         return rule.id if first is rule else f"{rule.id} ({', '.join(rule.applies_to)})"

@@ -86,14 +86,14 @@ def test_a_users_sound_files_pass(cli, write):
 )
 def test_each_fault_is_found_on_its_line(audit, write, text, old, new, line, words):
     path = write("own/mine.yaml", text.replace(old, new))
-    found = [(it["file"], it["line"]) for it in audit(path.parent) if words in it["message"]]
+    found = [(problem["file"], problem["line"]) for problem in audit(path.parent) if words in problem["message"]]
     assert found == [(str(path), line)]
 
 
 def test_one_broken_file_does_not_hide_another(audit, write):
     write("own/a.yaml", "id: [")
     path = write("own/b.yaml", TABLE.replace("expect: 1}", "expect: 2}"))
-    assert len({it["file"] for it in audit(path.parent)}) == 2
+    assert len({problem["file"] for problem in audit(path.parent)}) == 2
 
 
 def test_an_empty_or_missing_folder_does_not_pass(audit, tmp_path):
@@ -109,7 +109,7 @@ def test_without_errata_it_finds_the_misplaced_row_and_the_withdrawn_cells(audit
         text = re.sub(r"errata:\n( .*\n)+", "", path.read_text(encoding="utf-8"))
         path.write_text(text, encoding="utf-8")
     shutil.copy(orifices / "orifice-conical.yaml", orifices / "renamed.yaml")
-    messages = [it["message"] for it in audit(tmp_path)]
+    messages = [problem["message"] for problem in audit(tmp_path)]
     assert sorted(text.partition(" is an outlier")[0] for text in messages if "outlier" in text) == [
         "0.605 at head = 0.2 m, size = 0.02 m",
         "0.611 at head = 1.2 m, diameter = 0.015 m",

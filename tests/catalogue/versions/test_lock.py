@@ -27,7 +27,7 @@ def test_one_edited_cell_is_reported_as_drift_and_stops_locked(cli, edit, locked
     edit(locked.parent / "kb" / "valve.yaml", "7.4", "7.5")
     lenient, strict = cli("check", locked), cli("check", locked, "--locked")
     assert (lenient.exit_code, strict.exit_code) == (0, 2)
-    assert all("the content of `acme-needle-valve` has changed" in it.stdout for it in (lenient, strict))
+    assert all("the content of `acme-needle-valve` has changed" in run.stdout for run in (lenient, strict))
 
 
 def test_a_pack_taken_out_of_the_design_stops_locked(cli, edit, locked):
@@ -42,7 +42,7 @@ def test_locked_needs_a_lock(cli, company):
 
 
 @pytest.mark.parametrize("text", ["", "<<<<<<< HEAD\nhidrocheck_lock: 1\n=======\n", "hidrocheck_lock: 2\n"])
-def test_a_broken_lock_is_an_error_that_lock_mends(cli, locked, text):
+def test_a_broken_lock_is_an_error_that_the_lock_command_fixes(cli, locked, text):
     locked.with_name("design.yaml.lock").write_text(text)
     done = cli("check", locked)
     assert (done.exit_code, "design.yaml.lock" in done.stdout) == (2, True)

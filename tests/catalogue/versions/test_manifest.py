@@ -46,7 +46,7 @@ def test_the_manifest_will_not_record_a_change_without_a_higher_version(cli, edi
     assert [cli("kb", command, kb).exit_code for command in ("manifest", "check")] == [0, 0]
 
 
-def test_a_file_that_has_gone_is_missed(cli, kb):
+def test_a_deleted_file_is_reported(cli, kb):
     (kb / "valve.yaml").unlink()
     assert "`acme-needle-valve` is in the manifest but its file is gone" in cli("kb", "check", kb).stderr
 
@@ -62,7 +62,10 @@ def test_the_diff_names_limits_and_rows_wherever_they_move(cli, edit, root, comp
     edit(kb / "rules.yaml", "1.0.0", "1.1.0")
     edit(kb / "valve.yaml", "  - [25, 96]", "  - [10, 400]\n  - [25, 96]")
     done = cli("kb", "diff", root / "examples" / "company" / "kb", kb, "--format", "json")
-    assert [(it["id"], it["new_version"], it["changes"]) for it in json.loads(done.stdout)["differences"]] == [
+    assert [
+        (difference["id"], difference["new_version"], difference["changes"])
+        for difference in json.loads(done.stdout)["differences"]
+    ] == [
         ("acme-needle-valve", "1.0.0", [{"place": "opening 10", "old": None, "new": "400"}]),
         ("acme-sewers", "1.1.0", [{"place": "overrides[velocity-min].min", "old": "0.75 m/s", "new": "0.8 m/s"}]),
     ]

@@ -15,8 +15,8 @@ CRITICAL = 0.8555  # Maurer, Hydraulics and Water Resources, example 5.6
 def canal(slope=0.0009, length=500, **others):
     section = {"bottom_width": "3 m", "side_slope": 2, "height": "3 m", "manning_n": N, "lining": "concrete"}
     reach = {"id": "a", "type": "channel", "slope": slope, "length": f"{length} m", "flow": "10 m3/s"}
-    named = {key: f"{it} m" if key.endswith(("depth", "invert")) else it for key, it in others.items()}
-    return {key: it for key, it in (reach | section | named).items() if it is not None}
+    named = {key: f"{value} m" if key.endswith(("depth", "invert")) else value for key, value in others.items()}
+    return {key: value for key, value in (reach | section | named).items() if value is not None}
 
 
 def area(depth):
@@ -79,8 +79,8 @@ def test_a_free_fall_is_judged_at_its_critical_velocity(check):
 
 def test_a_jump_on_a_steep_slope_stands_where_the_backwater_is_conjugate(check):
     checked = check(canal(0.02, 200, downstream_depth=2, height="1.2 m"))
-    values, normal = checked.values(), brentq(lambda it: friction(it) - 0.02, 0.1, 1)
-    conjugate = brentq(lambda it: momentum(it) - momentum(normal), CRITICAL, 5)
+    values, normal = checked.values(), brentq(lambda depth: friction(depth) - 0.02, 0.1, 1)
+    conjugate = brentq(lambda depth: momentum(depth) - momentum(normal), CRITICAL, 5)
     assert (values["jump_depth"], values["conjugate_depth"]) == pytest.approx((normal, conjugate), rel=1e-4)
     assert depth_after(values["jump_distance"] - 200, 2, 0.02) == pytest.approx(conjugate, rel=1e-4)
     assert checked.verdict("overtopping") == "fail"
@@ -119,7 +119,7 @@ def test_the_best_section_carries_the_flow_in_the_least_area(check):
             wet = (width + BATTER * y) * y
             return wet * (wet / (width + 2 * y * math.hypot(1, BATTER))) ** (2 / 3) * 0.0009**0.5 / N
 
-        depth = brentq(lambda it: flow(it) - FLOW, 0.01, 9)
+        depth = brentq(lambda trial: flow(trial) - FLOW, 0.01, 9)
         return (width + BATTER * depth) * depth
 
     best = minimize_scalar(least_area, bounds=(0, 5), method="bounded", options={"xatol": 1e-7}).x
@@ -135,7 +135,7 @@ def test_torrents_formula_gives_his_flow_for_the_cornatel_tunnel(check):
     assert "Torrent" in check(large).result.element("a").assumptions[0].say("en")
 
 
-def test_a_meter_boils_sooner_at_altitude(check):
+def test_a_meter_cavitates_sooner_at_altitude(check):
     meter = {
         "id": "a",
         "type": "venturi",
@@ -156,7 +156,9 @@ def joined(*reaches):
 
 @given(lengths=st.lists(st.integers(10, 900), min_size=2, max_size=4), tail=st.floats(0.9, 2.5))
 def test_a_canal_cut_into_reaches_has_the_surface_of_the_whole(check, lengths, tail):
-    reaches = joined(*(canal(length=it) for it in lengths[:-1]), canal(length=lengths[-1], downstream_depth=tail))
+    reaches = joined(
+        *(canal(length=length) for length in lengths[:-1]), canal(length=lengths[-1], downstream_depth=tail)
+    )
     found = check(*reversed(reaches)).values("r0")["upstream_depth"]
     assert found == pytest.approx(depth_after(-sum(lengths), tail, 0.0009), rel=1e-4)
 
@@ -195,7 +197,7 @@ def test_a_canal_ends_at_the_tailwater_of_its_outfall(check):
     assert checked.result.ok
 
 
-def test_what_a_reach_below_lacks_is_asked_of_it_and_a_loop_is_unknown(check):
+def test_missing_data_is_asked_of_the_downstream_reach_and_a_loop_is_unknown(check):
     checked = check(*joined(canal(), canal(), canal(flow=None)))
     assert "`flow` of `r2`" in checked.finding("overtopping", "r0").message()
     first, second = joined(canal(), canal())

@@ -45,7 +45,9 @@ def test_a_static_head_below_the_fall_fails(check):
 
 
 def test_a_pump_s_flow_is_not_taken_from_its_levels(check):
-    checked = check({key: it for key, it in MAIN.items() if key != "flow"} | {"pumped": True, "outlet_level": "300 m"})
+    checked = check(
+        {key: value for key, value in MAIN.items() if key != "flow"} | {"pumped": True, "outlet_level": "300 m"}
+    )
     assert checked.finding("energy-loss").message() == "cannot be judged: add `flow`"
 
 
@@ -58,7 +60,9 @@ def test_a_pump_s_flow_is_not_taken_from_its_levels(check):
     ],
 )
 def test_an_outlet_is_held_to_its_reservoir_s_level(check, outlet, rule, verdict):
-    pipeline = {key: it for key, it in MAIN.items() if key not in {"flow", "upstream_level"}} | outlet | {"id": "o"}
+    pipeline = (
+        {key: value for key, value in MAIN.items() if key not in {"flow", "upstream_level"}} | outlet | {"id": "o"}
+    )
     reservoir = {"id": "a", "type": "reservoir", "normal_level": "250 m", "bottom_outlet": "o"}
     assert check(pipeline, reservoir).verdict(rule) == verdict
 
@@ -101,8 +105,14 @@ def test_a_pipe_of_its_pipeline_s_material_keeps_its_roughness(check, material, 
 
 
 def test_a_coefficient_outside_its_material_s_range_is_noted(check):
-    checked = check(*(SEWER | {"id": it, "material": it, "manning_n": 0.009} for it in ("concrete", "pvc")))
-    noted = {it.element: it.message() for it in checked.result.results if it.rule == "physics/manning-n-range"}
+    checked = check(
+        *(SEWER | {"id": material, "material": material, "manning_n": 0.009} for material in ("concrete", "pvc"))
+    )
+    noted = {
+        finding.element: finding.message()
+        for finding in checked.result.results
+        if finding.rule == "physics/manning-n-range"
+    }
     assert noted == {"concrete": "Manning's n 0.009 is outside the 0.013 to 0.017 that the sources give for it"}
 
 
@@ -111,11 +121,13 @@ def test_nodes_meet_in_any_case_and_a_head_of_the_network_is_named(check):
         SEWER | {"upstream_node": "P1", "downstream_node": "P2"}, SEWER | {"id": "b", "upstream_node": "p2"}
     )
     assert checked.values("b")["least_drop"] == pytest.approx(98.7 - 99.5)
-    assert any("head of the network" in it.say("en") for it in checked.result.element("a").assumptions)
+    assert any("head of the network" in assumption.say("en") for assumption in checked.result.element("a").assumptions)
 
 
 def test_a_dam_is_not_taken_for_an_off_stream_reservoir_in_silence(check):
     dam = {"id": "a", "type": "reservoir", "category": "A", "normal_level": "500 m", "crest_level": "500.1 m"}
     assert check(dam | {"type": "presa"}).result.exit_code == 2
     result = check(dam, rules="es-dams-2021").result
-    assert any("`on_watercourse: true`" in it.message() for it in result.results if it.verdict == "unknown")
+    assert any(
+        "`on_watercourse: true`" in finding.message() for finding in result.results if finding.verdict == "unknown"
+    )

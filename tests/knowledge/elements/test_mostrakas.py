@@ -84,7 +84,7 @@ def test_changing_an_input_moves_the_right_verdict(published, changed, old, new,
     assert changed(old, new).verdict(rule, "balsa") == verdict
 
 
-def test_an_outlet_that_cannot_empty_it_gives_no_drain_time(changed):
+def test_an_outlet_that_cannot_empty_the_reservoir_gives_no_drain_time(changed):
     values = changed("outlet_level: 462.5 m", "outlet_level: 470 m").values("balsa")
     assert "drain_time" not in values
     assert values["half_drain_time"] > 0
@@ -122,7 +122,7 @@ def test_the_example_dam_is_judged_by_the_norm_in_force_and_passes(root, check_f
 
 def test_an_allowance_that_is_left_out_is_named_as_an_assumption(published, changed):
     def assumed(checked):
-        return " ".join(it.say("en") for it in checked.result.element("balsa").assumptions)
+        return " ".join(assumption.say("en") for assumption in checked.result.element("balsa").assumptions)
 
     assert ["`settlement`" in assumed(published), "`approach_loss`" in assumed(published)] == [True, False]
     assert "`approach_loss`" in assumed(changed("approach_loss: 15 cm", ""))

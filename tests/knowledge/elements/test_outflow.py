@@ -154,7 +154,7 @@ def test_a_jump_follows_belanger_and_sizes_its_basin(check):
     assert (values["conjugate_depth"], values["energy_loss"]) == pytest.approx(
         (conjugate, (conjugate - 0.5) ** 3 / (2 * conjugate))
     )
-    assert [checked.verdict(it) for it in ("basin-length-min", "basin-length-recommended", "basin-step")] == [
+    assert [checked.verdict(rule) for rule in ("basin-length-min", "basin-length-recommended", "basin-step")] == [
         "pass",
         "warn",
         "fail",

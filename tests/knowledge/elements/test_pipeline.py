@@ -176,7 +176,7 @@ def test_a_fitting_between_shared_pipes_is_shared(check):
 @pytest.mark.parametrize(
     ("line", "left"), [([PIPE, {"fitting": "exit"}, PIPE], HEAD), ([PIPE, {"k": 0.2, "exit": True}], 0.8 * HEAD)]
 )
-def test_an_exit_loss_stands_for_no_more_than_it_takes_at_the_end(check, line, left):
+def test_an_exit_loss_replaces_no_more_velocity_head_than_it_loses(check, line, left):
     checked = check(pipeline(*line, flow="100 l/s", manning_n=0.01, outlet_level="0 m"))
     assert checked.values()["exit_head"] == pytest.approx(left)
 

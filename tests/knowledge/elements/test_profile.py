@@ -27,7 +27,7 @@ def main(*line, levels=(100, 130), start=98, **others):
     ends = {"upstream_level": f"{levels[0]} m", "downstream_level": f"{levels[1]} m"}
     profile = {} if start is None else {"start_elevation": f"{start} m"}
     element = {"id": "a", "type": "pipeline", "role": "supply", "manning_n": 0.01, "line": list(line)}
-    return {key: it for key, it in (element | ends | profile | others).items() if it is not None}
+    return {key: value for key, value in (element | ends | profile | others).items() if value is not None}
 
 
 def epanet_solution(tmp_path, curve, pumps, pipes, lift):
@@ -35,11 +35,11 @@ def epanet_solution(tmp_path, curve, pumps, pipes, lift):
     epanet = pytest.importorskip("epanet")
     ends = [f"J{number}" for number in range(len(pipes))] + ["TANK"]
     sections = {
-        "JUNCTIONS": [f"{it} 0" for it in ends[:-1]],
+        "JUNCTIONS": [f"{node} 0" for node in ends[:-1]],
         "RESERVOIRS": ["SUMP 100", f"TANK {100 + lift}"],
         "PIPES": [
-            f"P{n} {ends[n]} {ends[n + 1]} {it[0]} {it[1]} 130 {int(ends[n + 1] == 'TANK')}"
-            for n, it in enumerate(pipes)
+            f"P{n} {ends[n]} {ends[n + 1]} {size[0]} {size[1]} 130 {int(ends[n + 1] == 'TANK')}"
+            for n, size in enumerate(pipes)
         ],
         "PUMPS": [f"B{number} SUMP J0 HEAD C" for number in range(pumps)],
         "CURVES": [f"C {flow} {head}" for flow, head in curve],
@@ -66,8 +66,8 @@ def test_the_duty_point_and_the_heads_are_those_of_epanet(check, tmp_path, curve
     element = check(main(*line, levels=(100, 100 + lift), manning_n=None, hazen_williams_c=130)).result.element("a")
     assert element.values["flow"] * 1000 == pytest.approx(flow, rel=0.002)
     # EPANET's head is the energy, as it leaves the velocity head out.
-    ours = [it.values["pressure_head"] + it.values["velocity"] ** 2 / (2 * G) for it in element.parts[1:3]]
-    assert ours == pytest.approx([head - it[2] for head, it in zip(heads, pipes, strict=False)], abs=0.03)
+    ours = [part.values["pressure_head"] + part.values["velocity"] ** 2 / (2 * G) for part in element.parts[1:3]]
+    assert ours == pytest.approx([head - size[2] for head, size in zip(heads, pipes, strict=False)], abs=0.03)
 
 
 @given(ends=st.lists(st.integers(40, 125), min_size=1, max_size=6), k=st.floats(0, 5))
@@ -76,7 +76,7 @@ def test_the_least_pressure_is_that_of_bernoulli_at_the_worst_point(check, ends,
     friction = 2 * G * 0.01**2 * 300 / 0.05 ** (4 / 3)  # velocity heads lost in a pipe
     velocity_head = (120 - 60) / (k + friction * len(ends) + 1)
     heads = [120 - velocity_head * (1 + k + friction * number) - end for number, end in enumerate([110, *ends])]
-    checked = check(main({"k": k}, *(pipe(300, it) for it in ends), levels=(120, 60), start=110))
+    checked = check(main({"k": k}, *(pipe(300, end) for end in ends), levels=(120, 60), start=110))
     assert checked.values()["least_pressure_head"] == pytest.approx(min(heads), abs=1e-6)
     assert checked.values()["static_head"] == pytest.approx(120 - min(ends))
     assert checked.verdict("below-grade-line") == ("pass" if min(heads) > -0.005 else "warn")
@@ -85,13 +85,13 @@ def test_the_least_pressure_is_that_of_bernoulli_at_the_worst_point(check, ends,
 def test_lines_of_one_design_keep_their_own_totals(check):
     other = main({"k": 9}, pipe(50, 90), pipe(70, 80, formula="hazen-williams", hazen_williams_c=120), levels=(100, 85))
     own = main(pipe(400, 95), {"k": 2}, pipe(600, 60), levels=(100, 70), id="b")
-    together, alone = (check(*it).result.element("b") for it in ((other, own), (own,)))
-    assert [it.values["chainage"] for it in together.parts] == [400, 400, 1000]
+    together, alone = (check(*mains).result.element("b") for mains in ((other, own), (own,)))
+    assert [part.values["chainage"] for part in together.parts] == [400, 400, 1000]
     assert together.values == pytest.approx(alone.values)
 
 
 @pytest.mark.parametrize(("datum", "temperature", "verdict"), [(0, 10, "pass"), (2600, 10, "fail"), (0, 60, "fail")])
-def test_a_siphon_boils_sooner_on_a_plateau_or_when_hot(check, datum, temperature, verdict):
+def test_a_siphon_cavitates_sooner_on_a_plateau_or_when_hot(check, datum, temperature, verdict):
     # The summit has about -9 m. Water boils at -10.1 m; at -7.3 m at 2700 m; and at -8.2 m at 60 °C.
     line = pipe(500, datum + 104), pipe(500, datum + 85)
     levels = datum + 100, datum + 90
@@ -110,7 +110,7 @@ THROAT = pipe(2, diameter=400), {"k": 0.02, "diameter": "100 mm"}, pipe(2, diame
 
 
 @pytest.mark.parametrize(("static", "verdict"), [(None, "fail"), ("45 m", "pass")])
-def test_a_throat_with_49_m_of_velocity_head_boils_under_20_m(check, static, verdict):
+def test_a_throat_with_49_m_of_velocity_head_cavitates_under_20_m(check, static, verdict):
     flow = math.sqrt(2 * G * 49) * math.pi * 0.05**2
     checked = check(main(*THROAT, levels=(120, 100), start=None, flow=f"{flow} m3/s", static_head=static))
     assert checked.verdict("throat-pressure") == verdict
@@ -159,8 +159,8 @@ def test_the_envelope_is_that_of_the_method_of_characteristics(check, closure_ti
     surge = {"closure_time": f"{closure_time} s", "wave_speed": "1000 m/s", "flow": f"{math.pi * 0.01} m3/s"}
     parts = check(main(*[pipe(250, 0)] * 4, levels=(200, 190), start=0, **surge)).result.element("a").parts
     rises = characteristics(1000, 1000, 1.0, closure_time)[10::10]
-    assert [it.values["peak_head"] - 200 for it in parts] == pytest.approx(rises, rel=1e-6)
-    assert [200 - it.values["downsurge_head"] for it in parts] == pytest.approx(rises, rel=1e-6)
+    assert [part.values["peak_head"] - 200 for part in parts] == pytest.approx(rises, rel=1e-6)
+    assert [200 - part.values["downsurge_head"] for part in parts] == pytest.approx(rises, rel=1e-6)
 
 
 def test_the_envelope_is_judged_where_it_bends_inside_a_pipe(check):
@@ -209,7 +209,9 @@ def test_npsh_and_power_follow_from_the_duty_point(check):
 
 def test_pumps_in_series_add_their_heads(check):
     halved = [(flow, head / 2) for flow, head in CURVE]
-    one, two = (check(main(*it, start=None)).values() for it in ([pump(), pipe(2000)], [pump(halved), pipe(1000)] * 2))
+    one, two = (
+        check(main(*line, start=None)).values() for line in ([pump(), pipe(2000)], [pump(halved), pipe(1000)] * 2)
+    )
     assert two["flow"] == pytest.approx(one["flow"])
 
 
@@ -243,7 +245,7 @@ def test_a_typed_flow_does_not_hide_what_the_pump_will_deliver(check):
         (main(pump(), pipe(9, 127)), "cannot go from level"),
     ],
 )
-def test_what_cannot_be_is_refused(check, element, said):
+def test_impossible_inputs_are_refused(check, element, said):
     ((line, message),) = check(element).errors
     assert line == 4
     assert said in message
@@ -265,19 +267,21 @@ def test_colombia_asks_for_pressure_and_valves_at_the_turns(check):
     assert (bare.verdict("main-pressure-min"), bare.verdict("main-valves-listed")) == ("pass", "warn")
     assert checked(83).verdict("main-pressure-min") == "fail"
     served = checked(82, {"air_valve": "25 mm"}, {"washout": "80 mm"})
-    verdicts = [served.verdict(f"main-{it}") for it in ("air-valves", "washouts", "washout-size")]
+    verdicts = [served.verdict(f"main-{rule}") for rule in ("air-valves", "washouts", "washout-size")]
     assert verdicts == ["pass", "pass", "fail"]
     assert checked(82, drain={"air_valve": "25 mm"}).verdict("main-air-valves") == "fail"
 
 
 def test_an_equivalent_length_loses_as_much_as_that_much_pipe(check):
-    longer, fitted = (main(it, levels=(100, 90), start=None) for it in (pipe(112), pipe(100, equivalent_length="12 m")))
+    longer, fitted = (
+        main(part, levels=(100, 90), start=None) for part in (pipe(112), pipe(100, equivalent_length="12 m"))
+    )
     assert check(fitted).values()["flow"] == pytest.approx(check(longer).values()["flow"])
 
 
 def test_a_c_of_150_is_no_doubt_for_pvc(check):
     line = main(pipe(100), levels=(100, 90), start=None, manning_n=None, material="pvc", hazen_williams_c=150)
-    assert [it.rule for it in check(line).result.element("a").results if "range" in it.rule] == []
+    assert [finding.rule for finding in check(line).result.element("a").results if "range" in finding.rule] == []
 
 
 def bought(nominal=110, pipe_class="SDR 17", **others):
@@ -288,7 +292,7 @@ def bought(nominal=110, pipe_class="SDR 17", **others):
 
 def test_a_nominal_size_gives_its_bore_to_the_fittings_its_wall_and_its_rating(check):
     checked = check(bought())
-    fitting, tube = (it.values for it in checked.result.element("a").parts)
+    fitting, tube = (part.values for part in checked.result.element("a").parts)
     assert (fitting["diameter"], tube["diameter"], tube["thickness"]) == pytest.approx((0.0968, 0.0968, 0.0066))
     assert (tube["pressure_rating"], checked.verdict("static-pressure")) == (10e5, "pass")
     assert check(bought(pipe_class="PN 6", pressure_rating="16 bar")).verdict("static-pressure") == "fail"
@@ -300,13 +304,13 @@ def test_a_plastic_diameter_that_may_be_nominal_blocks_the_pass_that_rests_on_it
     assert check(line).verdict("head-available") == "unknown"  # it loses 8.1 m, and 23.6 m in a bore of 90 mm
 
 
-def test_a_line_is_mended_from_its_own_series(design, cli, tmp_path):
+def test_a_suggested_size_comes_from_the_line_s_own_series(design, cli, tmp_path):
     # With 20 m of head, 20 l/s lose 27 m in a nominal 125 mm and 14.7 m in 140 mm.
     assert cli("suggest", design(bought(flow="20 l/s")), "--output", tmp_path / "b.yaml").exit_code == 0
     assert '"nominal_diameter": 140 mm' in (tmp_path / "b.yaml").read_text()
 
 
-def test_a_surge_is_mended_by_a_slower_closure_or_a_stronger_pipe(design, cli):
+def test_a_surge_is_fixed_by_a_slower_closure_or_a_stronger_pipe(design, cli):
     # 1 m/s in 1000 m under 80 m: 10 bar leave 21.94 m for 2 L v / (g T), so T is at least 9.3 s.
     surge = {"closure_time": "5 s", "pressure_rating": "10 bar", "flow": f"{math.pi * 0.01} m3/s"}
     said = cli("suggest", design(main(pipe(1000, 20), levels=(100, 90), start=95, **surge))).output

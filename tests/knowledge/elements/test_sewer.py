@@ -79,7 +79,7 @@ def test_a_flow_just_over_the_full_pipe_s_takes_the_lower_depth_and_a_greater_on
     pipe = {"type": "sewer", "diameter": "1 m", "slope": "1 %", "manning_n": 0.01}
     full = V_Manning(0.25, 0.01, 0.01) * math.pi / 4
     checked = check(
-        *({"id": it, "flow": f"{share * full!r} m3/s"} | pipe for it, share in (("a", 1), ("b", 1.07), ("c", 1.08)))
+        *({"id": name, "flow": f"{share * full!r} m3/s"} | pipe for name, share in (("a", 1), ("b", 1.07), ("c", 1.08)))
     )
     assert checked.values("a")["filling"] == pytest.approx(0.8196, abs=1e-4)  # where θ^-2 (θ - sin θ)^5 = (2π)^3
     assert checked.verdict("capacity", "a") == "pass"

@@ -27,7 +27,7 @@ def tank(outlet, **inputs):
 def gate(**inputs):
     return [
         {"id": "a", "type": "sluice_gate"}
-        | {key: f"{it} m3/s" if key == "flow" else f"{it} m" for key, it in inputs.items()}
+        | {key: f"{value} m3/s" if key == "flow" else f"{value} m" for key, value in inputs.items()}
     ]
 
 

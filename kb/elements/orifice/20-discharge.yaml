@@ -1,62 +1,6 @@
-id: orifice
-version: 1.1.0
-title: {en: Orifice, es: Orificio}
+# This file relates the head on an orifice to its flow, through the regime and the discharge coefficient.
 
 inputs:
-  diameter:
-    title: {en: diameter, es: diámetro}
-    unit: mm
-    range: [1, 20000]
-    equation:
-      when: is_sized and not (given(width) or given(height) or given(area))
-      value: solve(diameter, discharge == flow, 1 mm, 20 m)
-  width:
-    title: {en: width, es: ancho}
-    unit: m
-    range: [0.001, 100]
-    equation: {when: is_sized and given(height), value: "solve(width, discharge == flow, 1 mm, 100 m)"}
-  height:
-    title: {en: height, es: altura}
-    unit: m
-    range: [0.001, 50]
-    equation: {when: is_sized and given(width), value: "solve(height, discharge == flow, 1 mm, 50 m)"}
-  area:
-    title: {en: area, es: sección}
-    unit: m2
-    range: [0.000001, 2000]
-    equation: width * height if is_rectangular else pi * diameter^2 / 4
-  count: {title: {en: number of orifices, es: número de orificios}, kind: count, range: [1, 100000], default: 1}
-  location:
-    title: {en: location, es: situación}
-    default: wall
-    choices:
-      wall: {en: wall, es: pared}
-      floor: {en: floor, es: fondo}
-      pipe_end: {en: end of a pipe, es: extremo de una tubería}
-  edge:
-    title: {en: edge, es: borde}
-    default: sharp
-    choices:
-      sharp: {en: sharp, es: arista viva, aliases: [vivo, recto]}
-      rounded: {en: rounded, es: redondeado}
-      re_entrant: {en: re-entrant, es: tubo entrante, aliases: [entrante]}
-      conical: {en: conical, es: cónico}
-  wall_thickness: {title: {en: wall thickness, es: espesor de la pared}, unit: mm, range: [0, 50000]}
-  wall_area: {title: {en: area of the wall around it, es: superficie del paramento que lo rodea}, unit: m2, range: [0.000001, 1000000]}
-  full_contraction: {title: {en: wall all round it, es: rodeado de pared en todo su contorno}, kind: flag, default: true}
-  cone_angle: {title: {en: angle of the cone, es: ángulo de conicidad}, unit: deg, range: [0, 360]}
-  floor_angle: {title: {en: angle of the floor with the jet's axis, es: ángulo del fondo con el eje del chorro}, unit: deg, range: [0, 180]}
-  pipe_diameter: {title: {en: diameter of the pipe, es: diámetro de la tubería}, unit: mm, range: [1, 20000]}
-  chezy_c:
-    title: {en: Chézy's C of the bore, es: C de Chézy del orificio}
-    range: [10, 1000000]
-    sourced: true
-    equation:
-      when: coefficient_basis in ("thick_wall", "long_tube")
-      value: lookup("outflow-constants", name="concrete_chezy")
-      note:
-        en: Chézy's C is taken as {chezy_c}, for a concrete bore
-        es: se toma una C de Chézy de {chezy_c}, la de un orificio de hormigón
   upstream_level:
     title: {en: upstream water level, es: nivel de aguas arriba}
     kind: level
@@ -164,47 +108,6 @@ inputs:
           es: m = {discharge_coefficient} según `orifice-perfect`, porque es de arista viva, en pared delgada y queda fuera de las tablas
 
 quantities:
-  has_size:
-    title: {en: its size is given, es: su tamaño es un dato}
-    kind: flag
-    internal: true
-    equation: given(diameter) or given(area) or given(width) and given(height)
-  is_sized:
-    title: {en: its size is to be found, es: su tamaño es la incógnita}
-    kind: flag
-    internal: true
-    equation: not has_size and given(flow) and (given(head) or given(upstream_level))
-  is_rectangular: {title: {en: rectangular, es: rectangular}, kind: flag, internal: true, equation: given(width) or given(height)}
-  lesser_size:
-    title: {en: least dimension, es: menor dimensión}
-    unit: mm
-    internal: true
-    equation: min(width, height) if is_rectangular else sqrt(4 * area / pi)
-  greater_size:
-    title: {en: greatest dimension, es: mayor dimensión}
-    unit: mm
-    internal: true
-    equation: max(width, height) if is_rectangular else lesser_size
-  hydraulic_radius:
-    title: {en: hydraulic radius of the bore, es: radio hidráulico del orificio}
-    unit: m
-    internal: true
-    equation: area / (2 * (width + height)) if is_rectangular else lesser_size / 4
-  half_rise:
-    title: {en: half its vertical extent, es: mitad de su dimensión vertical}
-    unit: m
-    internal: true
-    equation: 0 if location == "floor" else height / 2 if is_rectangular else lesser_size / 2
-  wall:
-    title: {en: kind of wall, es: tipo de pared}
-    choices:
-      thin: {en: thin, es: delgada}
-      intermediate: {en: intermediate, es: intermedia}
-      thick: {en: thick, es: gruesa}
-    equation:  # Hidráulica General, §2.2
-      - {when: not given(wall_thickness) or wall_thickness <= lesser_size / 2, value: '"thin"'}
-      - {when: wall_thickness >= 3 * greater_size, value: '"thick"'}
-      - '"intermediate"'
   regime:
     title: {en: regime, es: régimen}
     choices:
@@ -309,49 +212,3 @@ quantities:
     unit: m
     internal: true
     equation: head if regime == "submerged" else head - half_rise
-
-notes:
-  - when: not given(wall_thickness) and not given(discharge_coefficient) and edge == "sharp"
-    say:
-      en: the wall is taken as thin; give `wall_thickness` if it is more than half the opening
-      es: la pared se supone delgada; indique `wall_thickness` si supera la mitad del orificio
-
-doubts:
-  - rule: approach-velocity
-    title: {en: The water approaches as continuity gives, es: El agua llega como da la continuidad}
-    when: given(approach_velocity) and approach_velocity > 2 * flow / wall_area
-    at: approach_velocity
-    instead: {approach_velocity: flow / wall_area}
-    say:
-      en: its `approach_velocity` is far more than its flow over its `wall_area`
-      es: su `approach_velocity` es mucho mayor que su caudal entre su `wall_area`
-
-refuse:
-  - when: given(diameter) and (is_rectangular or given(area)) or is_rectangular and given(area)
-    at: diameter
-    say:
-      en: its size is given twice; keep the `diameter`, or the `width` and `height`, or the `area`
-      es: su tamaño está indicado dos veces; deje `diameter`, o `width` y `height`, o `area`
-  - when: given(head) and given(upstream_level)
-    at: head
-    say: {en: it has both a `head` and an `upstream_level`; keep one, es: tiene a la vez `head` y `upstream_level`; deje uno}
-  - when: downstream_level >= stated(upstream_level)
-    at: downstream_level
-    say:
-      en: its tailwater {downstream_level} is not below its headwater {upstream_level}; check both
-      es: su nivel de aguas abajo {downstream_level} no es inferior al de aguas arriba {upstream_level}; revise ambos
-  - when: centre_level >= stated(upstream_level) or stated(head) == 0
-    at: centre_level
-    say:
-      en: the opening is above the water; check its level and its head
-      es: el orificio queda por encima del agua; revise su cota y su carga
-  - when: stated(diameter) > pipe_diameter
-    at: diameter
-    say:
-      en: an opening of {diameter} is wider than its pipe of {pipe_diameter}; check both
-      es: un orificio de {diameter} es más ancho que su tubería de {pipe_diameter}; revise ambos
-  - when: given(pipe_diameter) and location != "pipe_end" or given(cone_angle) and edge != "conical" or given(floor_angle) and location != "floor"
-    at: location
-    say:
-      en: "`pipe_diameter` needs `location: pipe_end`, `floor_angle` needs `location: floor` and `cone_angle` needs `edge: conical`; add the one that is missing"
-      es: "`pipe_diameter` exige `location: pipe_end`, `floor_angle` exige `location: floor` y `cone_angle` exige `edge: conical`; añada lo que falte"

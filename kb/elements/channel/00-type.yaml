@@ -1,0 +1,7 @@
+# A channel is a prismatic reach of open channel. The files of this folder are read in the order of their names, as one
+# element type.
+
+id: channel
+version: 1.1.0
+title: {en: Channel, es: Canal}
+borrows: [co-ras-2017, us-hec-22]

@@ -1,0 +1,8 @@
+# A pipeline is a line of pipes, fittings and pumps that runs full. The files of this folder are read in the order of
+# their names, as one element type.
+
+id: pipeline
+version: 1.1.0
+title: {en: Pipeline, es: Conducción}
+aliases: [tubería]
+borrows: [co-ras-2017]

@@ -1,0 +1,90 @@
+# This file computes the rise and fall of head when the flow is stopped or started.
+
+inputs:
+  closure_time:
+    title: {en: closure time, es: tiempo de cierre}
+    unit: s
+    range: [0, 7200]
+    bounded: true
+  opening_time:
+    title: {en: opening time, es: tiempo de apertura}
+    unit: s
+    range: [0, 7200]
+  closed_at:
+    title: {en: where it is closed, es: dónde se cierra}
+    choices:
+      start: {en: at its start, es: en su origen, aliases: [origen, inicio, upstream, aguas arriba]}
+      end: {en: at its end, es: en su final, aliases: [final, downstream, aguas abajo]}
+    equation:
+      - {when: has_profile and is_pumped, value: '"start"'}
+      - when: has_profile and minds_pressure
+        value: '"end"'
+        note:
+          en: "the valve that stops it is taken to be at its end; give `closed_at: start` if it is at its start"
+          es: "la válvula que la cierra se supone en su final; indique `closed_at: start` si está en su origen"
+      - {when: has_profile, value: '"end"'}
+  wave_speed:
+    title: {en: pressure wave speed, es: celeridad de la onda}
+    unit: m/s
+    range: [50, 1600]  # no wave outruns sound in open water, which IAPWS-95 puts at 1555 m/s at most
+    bounded: true
+    sourced: true
+    equation: {when: count(walled_pipes) > 0 and minds_pressure, value: greatest(pipes.wave_speed)}
+
+quantities:
+  critical_closure_time:
+    title: {en: time for the wave to go and return, es: tiempo de ida y vuelta de la onda}
+    unit: s
+    equation: 2 * length / wave_speed
+  mean_velocity:
+    title: {en: velocity averaged over its length, es: velocidad media a lo largo de la línea}
+    unit: m/s
+    internal: true
+    equation: total(pipes.length_velocity) / length
+  column:
+    title: {en: length times velocity of the water that stops, es: longitud por velocidad del agua que se detiene}
+    unit: m2/s
+    internal: true
+    equation: length * mean_velocity
+  slow_surge:
+    title: {en: water hammer of a slow closure, es: golpe de ariete de un cierre lento}
+    unit: m
+    internal: true
+    equation: lookup("water-hammer-slow", length=length, velocity=mean_velocity, closure_time=closure_time)
+  instant_surge:
+    title: {en: water hammer of an instant closure, es: golpe de ariete de un cierre instantáneo}
+    unit: m
+    internal: true
+    equation: lookup("water-hammer", length=length, velocity=velocity, closure_time=0 s, wave_speed=wave_speed)
+  surge_head:
+    title: {en: water hammer, es: golpe de ariete}
+    unit: m
+    equation:
+      - {when: closure_time == 0, value: instant_surge}
+      - {when: known(wave_speed), value: "min(slow_surge, instant_surge)"}
+      - value: slow_surge
+        note:
+          en: with no `wave_speed` the closure is taken as slow, which overstates the surge of a fast one
+          es: sin `wave_speed` el cierre se toma como lento, lo que exagera el golpe de uno rápido
+  fall_time:
+    title: {en: shorter of its closure and its opening, es: menor de su cierre y su apertura}
+    unit: s
+    internal: true
+    equation: min(closure_time, opening_time) if given(opening_time) else closure_time
+  fall_head:
+    title: {en: fall of the wave, es: depresión de la onda}
+    unit: m
+    internal: true
+    equation: at(surge_head, closure_time=fall_time) if given(opening_time) else surge_head
+  # The surge at a point is that of the water column between the point and the free surface, and never more than the
+  # surge of the whole line.
+  rising_column:
+    title: {en: column that has the whole surge, es: columna que recibe todo el golpe de ariete}
+    unit: m2/s
+    internal: true
+    equation: surge_head * g * closure_time / 2
+  falling_column:
+    title: {en: column that has the whole fall, es: columna que recibe toda la depresión}
+    unit: m2/s
+    internal: true
+    equation: fall_head * g * fall_time / 2

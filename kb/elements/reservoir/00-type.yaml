@@ -1,0 +1,7 @@
+# A reservoir is a body of water held by a dam or a dike, with its inlet, bottom outlet and spillway. The files of this
+# folder are read in the order of their names, as one element type.
+
+id: reservoir
+version: 1.1.0
+title: {en: Reservoir, es: Balsa}
+aliases: [pond]

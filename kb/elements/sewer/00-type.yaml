@@ -1,0 +1,8 @@
+# A sewer is a closed conduit between two nodes of a drainage network. The files of this folder are read in the order of
+# their names, as one element type.
+
+id: sewer
+version: 1.1.0
+title: {en: Sewer, es: Colector}
+aliases: [alcantarilla, tramo]
+borrows: [co-ras-2017, es-sewer-practice, us-hec-22]

@@ -1,0 +1,139 @@
+# This file gives the size, material and levels of a sewer.
+
+inputs:
+  role:
+    title: {en: role, es: función}
+    default: collector
+    choices:
+      collector: {en: collector, es: colector, aliases: [main]}
+      interceptor: {en: interceptor without inflows, es: interceptor sin aportes, aliases: [outfall, emisario]}
+      service_connection: {en: service connection, es: acometida, aliases: [house connection, conexión domiciliaria]}
+      inverted_siphon: {en: inverted siphon, es: sifón invertido, aliases: [siphon, sifón]}
+      force_main: {en: force main, es: impulsión, aliases: [rising main]}
+  shape:
+    title: {en: shape, es: forma}
+    default: circular
+    choices:
+      circular: {en: circular, es: circular, aliases: [round, círculo]}
+      egg: {en: egg, es: ovoide, aliases: [ovoid]}
+      box: {en: box, es: cajón, aliases: [marco, rectangular, rect_closed]}
+      other: {en: other, es: otra}
+  diameter:
+    title: {en: diameter, es: diámetro}
+    unit: mm
+    range: [25, 12000]
+    equation:
+      - when: given(nominal_diameter) and known(series_bore) and given(pipe_class)
+        value: series_bore
+        note:
+          en: the bore {diameter} comes from the series `{pipe_series}`, for a nominal {nominal_diameter} of class {pipe_class}
+          es: el diámetro interior {diameter} se toma de la serie `{pipe_series}`, para un nominal de {nominal_diameter} y clase {pipe_class}
+      - when: given(nominal_diameter) and known(series_bore)
+        value: series_bore
+        note:
+          en: with no `pipe_class`, the bore {diameter} is the narrowest in the series `{pipe_series}` for a nominal {nominal_diameter}
+          es: sin `pipe_class`, el diámetro interior {diameter} es el menor de la serie `{pipe_series}` para un nominal de {nominal_diameter}
+      - when: given(nominal_diameter) and is_plastic
+        note:
+          en: no series of its material has that nominal size and class; give its bore as `diameter`, or add your supplier's series
+          es: ninguna serie de su material tiene ese tamaño nominal y esa clase; indique su interior en `diameter`, o añada la serie de su proveedor
+      - when: given(nominal_diameter) and known(material)
+        value: nominal_diameter
+        note:
+          en: a pipe of {material} is named by its bore, so its nominal diameter is taken as that
+          es: un tubo de {material} se designa por su interior, así que se toma como tal su diámetro nominal
+      - {when: given(nominal_diameter), value: nominal_diameter}
+    at_most:
+      rule: typed-bore
+      when: given(nominal_diameter) and given(diameter)
+      value: >-
+        series_bore if known(series_bore) and (given(pipe_class) or is_plastic and stated(diameter) >= nominal_diameter)
+        else 105 % * nominal_diameter
+      means: {en: the bore that its nominal diameter allows, es: el diámetro interior que permite su diámetro nominal}
+      level: recommended  # makers differ
+  nominal_diameter:
+    title: {en: nominal diameter, es: diámetro nominal}
+    unit: mm
+    range: [25, 12000]
+  pipe_class:
+    title: {en: class of pipe, es: clase del tubo}
+    kind: text
+  existing:
+    title: {en: already built, es: existente}
+    kind: flag
+  height:
+    title: {en: section height, es: altura de la sección}
+    unit: mm
+    range: [100, 20000]
+  width:
+    title: {en: section width, es: anchura de la sección}
+    unit: mm
+    range: [100, 50000]
+  barrels:
+    title: {en: barrels, es: tubos en paralelo}
+    kind: count
+    range: [1, 100]
+    default: 1
+  material:
+    title: {en: material, es: material}
+    vocabulary: materials
+  length:
+    title: {en: horizontal length, es: longitud en planta}
+    unit: m
+    range: [0.01, 50000]
+  upstream_invert:
+    title: {en: upstream invert, es: cota de solera aguas arriba}
+    kind: level
+    unit: m
+    range: [-500, 9000]
+  downstream_invert:
+    title: {en: downstream invert, es: cota de solera aguas abajo}
+    kind: level
+    unit: m
+    range: [-500, 9000]
+  slope:
+    title: {en: slope, es: pendiente}
+    kind: slope
+    unit: "%"
+    range: [-100, 100]
+    prefer_computed: true
+    equation:
+      when: given(upstream_invert) or given(downstream_invert)
+      value: (upstream_invert - downstream_invert) / length
+  flow:
+    title: {en: flow, es: caudal}
+    unit: l/s
+    range: [0, 2000000]
+    equation: {when: is_loaded, value: "max(load_flow, greatest_flow)"}
+    at_least:
+      rule: typed-flow
+      when: not simulated and (is_loaded or is_fed)
+      value: max(load_flow, greatest_flow) if is_loaded else greatest_flow
+      means: {en: the flow that its loads and the sewers upstream bring, es: el caudal que le aportan sus cargas y los colectores de aguas arriba}
+
+quantities:
+  rise:
+    title: {en: inside height, es: altura interior}
+    unit: mm
+    internal: true
+    equation: diameter if shape == "circular" else height
+  upstream_cover:
+    title: {en: cover at its upstream end, es: recubrimiento aguas arriba}
+    unit: m
+    internal: true
+    equation: upstream_ground - upstream_invert - rise
+  downstream_cover:
+    title: {en: cover at its downstream end, es: recubrimiento aguas abajo}
+    unit: m
+    internal: true
+    equation: downstream_ground - downstream_invert - rise
+  least_end_cover:
+    title: {en: least cover known at an end, es: menor recubrimiento conocido en un extremo}
+    unit: m
+    internal: true
+    equation: first_known(min(upstream_cover, downstream_cover), upstream_cover, downstream_cover)
+  upstream_depth:
+    title: {en: depth of its upstream manhole, es: profundidad de su pozo de aguas arriba}
+    unit: m
+    internal: true
+    equation: upstream_ground - upstream_invert if known(upstream_ground) and given(upstream_invert) else cover + rise

@@ -1,0 +1,36 @@
+# This file finds the bore of a sewer in the commercial series of its material.
+
+quantities:
+  is_plastic:
+    title: {en: sold by its outer diameter, es: se vende por su diámetro exterior}
+    kind: flag
+    internal: true
+    equation: given(material) and (material in ("pvc", "hdpe", "corrugated_hdpe") or is_a(material, "pvc") or is_a(material, "hdpe"))
+  pipe_use:
+    title: {en: use of its pipe, es: uso de su tubo}
+    kind: text
+    internal: true
+    equation: '"pressure" if role == "force_main" else "sewer"'
+  series_bore:
+    title: {en: bore in its series, es: diámetro interior de su serie}
+    unit: mm
+    internal: true
+    equation: bore(material, nominal_diameter, pipe_class, pipe_use)
+  pipe_series:
+    title: {en: series of its pipe, es: serie de su tubo}
+    kind: text
+    internal: true
+    equation: series(material, nominal_diameter, pipe_class, pipe_use)
+  bore_if_nominal:
+    title: {en: "bore, were its diameter the nominal one", es: "diámetro interior, si el indicado fuese el nominal"}
+    unit: mm
+    internal: true
+    equation: bore(material, stated(diameter), pipe_class, pipe_use)
+  commercial_size:
+    title: {en: commercial size, es: tamaño comercial}
+    unit: mm
+    internal: true
+    equation:
+      - {when: given(nominal_diameter), value: nominal_diameter}
+      - {when: is_plastic and shape == "circular", value: "first_known(next_size(material, diameter, pipe_use), diameter)"}
+      - rise

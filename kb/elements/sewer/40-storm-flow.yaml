@@ -1,0 +1,65 @@
+# This file computes the storm flow by the rational method.
+
+quantities:
+  own_runoff_area:
+    title: {en: area that it adds times its runoff coefficient, es: área que añade por su coeficiente de escorrentía}
+    unit: ha
+    internal: true
+    equation: added_area * runoff_coefficient if has_runoff and added_area > 0 else 0
+  runoff_area:
+    title: {en: sum of areas times their runoff coefficients, es: suma de áreas por sus coeficientes de escorrentía}
+    unit: ha
+    internal: true
+    equation: carried(own_runoff_area, flow_share)
+  entry_time:
+    title: {en: time for its own area to drain into it, es: tiempo en que le llega su área propia}
+    unit: min
+    internal: true
+    equation: inlet_time if own_runoff_area > 0 else 0
+  full_travel_time:
+    title: {en: travel time running full, es: tiempo de recorrido a sección llena}
+    unit: min
+    internal: true
+    equation: length / full_velocity if runoff_area > 0 else 0
+  uniform_travel_time:
+    title: {en: travel time at its velocity, es: tiempo de recorrido a su velocidad}
+    unit: min
+    internal: true
+    equation: length / velocity if runoff_area > 0 else 0
+  travel_time:
+    title: {en: travel time, es: tiempo de recorrido}
+    unit: min
+    internal: true
+    equation: settled(travel_time, uniform_travel_time, full_travel_time, flow)
+  arrival_time:
+    title: {en: longest time for water to reach it, es: mayor tiempo que tarda el agua en llegarle}
+    unit: min
+    internal: true
+    equation: latest(entry_time, travel_time)
+  concentration_time:
+    title: {en: time of concentration, es: tiempo de concentración}
+    unit: min
+    equation: {when: has_runoff, value: "max(arrival_time, first_known(least_concentration_time, 0))"}
+  rain_intensity:
+    title: {en: intensity of rain, es: intensidad de lluvia}
+    unit: mm/h
+    equation:
+      - when: has_runoff and given(rain) and known(concentration_time) and not known(intensity(rain, concentration_time))
+        note:
+          en: a time of concentration is outside the durations of `rain`; extend its table, or give `least_concentration_time`
+          es: un tiempo de concentración queda fuera de las duraciones de `rain`; amplíe su tabla, o indique `least_concentration_time`
+      - {when: has_runoff, value: "intensity(rain, concentration_time)"}
+  rational_flow:
+    title: {en: flow by the rational method, es: caudal del método racional}
+    unit: l/s
+    internal: true
+    equation: rain_intensity * runoff_area if has_runoff and runoff_area > 0 else 0
+  own_storm_flow:
+    title: {en: storm flow of its own area alone, es: caudal de lluvias de su área propia por sí sola}
+    unit: l/s
+    internal: true
+    equation: {when: own_runoff_area > 0, value: "own_runoff_area * intensity(rain, max(entry_time, first_known(least_concentration_time, 0)))"}
+  storm_flow:
+    title: {en: storm flow, es: caudal de lluvias}
+    unit: l/s
+    equation: {when: has_runoff, value: "upmost(rational_flow, flow_share)"}

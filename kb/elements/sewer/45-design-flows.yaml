@@ -1,0 +1,107 @@
+# This file combines the sanitary and storm flows into the design flow and the initial flow.
+
+quantities:
+  summed_flow:
+    title: {en: sum of its loads, es: suma de sus cargas}
+    unit: l/s
+    internal: true
+    equation: (peak_flow if has_sewage else 0) + (storm_flow if has_runoff else 0) + steady_flow
+  excess:
+    title: {en: typed flow beyond its loads, es: caudal indicado por encima de sus cargas}
+    unit: l/s
+    internal: true
+    equation: stated(flow) - summed_flow if is_loaded and given(flow) else 0
+  nothing: {title: {en: nothing, es: nada}, unit: l/s, internal: true, equation: 0}
+  carried_excess:
+    title: {en: typed flow beyond the loads at or above it, es: caudal indicado por encima de las cargas en él o aguas arriba}
+    unit: l/s
+    internal: true
+    equation: carried(nothing, stated_share, excess)
+  gathered_flow:
+    title: {en: "its loads, with any typed flow beyond them upstream", es: "sus cargas, con lo indicado de más aguas arriba"}
+    unit: l/s
+    internal: true
+    equation: summed_flow + carried_excess if not given(flow) and carried_excess > 0 else summed_flow
+  load_flow:
+    title: {en: flow from its loads, es: caudal de sus cargas}
+    unit: l/s
+    internal: true
+    equation: {when: is_loaded, value: "max(gathered_flow, least_flow) if given(least_flow) else gathered_flow"}
+  typed_flow:
+    title: {en: typed flow, es: caudal indicado}
+    unit: l/s
+    internal: true
+    equation: first_known(stated(flow), 0)
+  pumped_flow: {title: {en: flow that it pumps, es: caudal que impulsa}, unit: l/s, internal: true, equation: typed_flow if role == "force_main" else 0}
+  pumped_inflow:
+    title: {en: flow that force mains bring it, es: caudal que le traen las impulsiones}
+    unit: l/s
+    internal: true
+    equation: stated_share * total(incoming.pumped_flow) if role != "force_main" else 0
+  own_flow:
+    title: {en: greater of its typed flow and that of its loads, es: el mayor de su caudal indicado y el de sus cargas}
+    unit: l/s
+    internal: true
+    equation: max(typed_flow, first_known(load_flow, 0), pumped_inflow + first_known(local_flow, 0) if pumped_inflow > 0 else 0)
+  greatest_flow:
+    title: {en: greatest flow at or above it, es: mayor caudal en él o aguas arriba}
+    unit: l/s
+    internal: true
+    equation: upmost(own_flow, stated_share)
+  gives_initial_load:
+    title: {en: it gives a load at the start, es: indica una carga inicial}
+    kind: flag
+    internal: true
+    equation: given(initial_local_population) or given(initial_local_area) or given(initial_local_flow)
+  has_initial_loads:
+    title: {en: it carries loads at the start, es: lleva cargas iniciales}
+    kind: flag
+    internal: true
+    equation: is_loaded and upmost(gives_initial_load)
+  own_initial_population:
+    title: {en: own population at the start, es: población propia inicial}
+    internal: true
+    equation: initial_local_population if given(initial_local_population) or own_population > 0 else 0
+  own_initial_mean_flow:
+    title: {en: mean flow that it adds at the start, es: caudal medio inicial que añade}
+    unit: l/s
+    internal: true
+    equation: own_initial_population * first_known(initial_daily_demand, daily_demand) * return_factor if own_initial_population > 0 else 0
+  initial_population:
+    title: {en: population at the start, es: población inicial}
+    internal: true
+    equation: carried(own_initial_population, flow_share)
+  initial_mean_flow:
+    title: {en: mean sewage flow at the start, es: caudal medio inicial de aguas residuales}
+    unit: l/s
+    internal: true
+    equation: carried(own_initial_mean_flow, flow_share)
+  initial_peak_flow:
+    title: {en: peak sewage flow at the start, es: caudal punta inicial de aguas residuales}
+    unit: l/s
+    internal: true
+    equation:
+      - {when: initial_mean_flow == 0, value: 0}
+      - {when: given(initial_peak_factor), value: initial_peak_factor * initial_mean_flow}
+      - {when: given(peak_formula), value: "at(formula_peak_factor, population=initial_population) * initial_mean_flow"}
+      - peak_factor * initial_mean_flow
+  own_initial_steady_flow:
+    title: {en: infiltration and point flow that it adds at the start, es: infiltración y caudal puntual iniciales que añade}
+    unit: l/s
+    internal: true
+    equation: own_infiltration + first_known(initial_local_flow, 0)
+  own_initial_runoff_area:
+    title: {en: area that it adds at the start times its runoff coefficient, es: área inicial que añade por su coeficiente de escorrentía}
+    unit: ha
+    internal: true
+    equation: initial_local_area * runoff_coefficient if given(initial_local_area) and initial_local_area > 0 else 0
+  initial_storm_flow:
+    title: {en: storm flow at the start, es: caudal inicial de lluvias}
+    unit: l/s
+    internal: true
+    equation: rain_intensity * carried(own_initial_runoff_area, flow_share) if has_runoff and runoff_area > 0 else 0
+  initial_load_flow:
+    title: {en: flow from its loads at the start, es: caudal de sus cargas iniciales}
+    unit: l/s
+    internal: true
+    equation: max(initial_peak_flow + initial_storm_flow + carried(own_initial_steady_flow, flow_share), first_known(least_flow, 0))

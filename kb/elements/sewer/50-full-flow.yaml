@@ -1,0 +1,27 @@
+# This file computes the velocity and the losses of a sewer that runs full.
+
+quantities:
+  flows_freely:
+    title: {en: it has a free surface by design, es: está proyectado en lámina libre}
+    kind: flag
+    internal: true
+    equation: role not in ("force_main", "inverted_siphon")
+  filled_velocity:
+    title: {en: its flow over its full area, es: su caudal entre su sección llena}
+    unit: m/s
+    internal: true
+    equation: barrel_flow / at(area, depth=rise)
+  full_velocity_head:
+    title: {en: velocity head when filled, es: altura de velocidad en carga}
+    unit: m
+    internal: true
+    equation: filled_velocity^2 / (2 * g)
+  full_friction_slope:
+    title: {en: friction slope when filled, es: pendiente de rozamiento en carga}
+    unit: "%"
+    internal: true
+    equation: slope * (barrel_flow / full_flow)^2 if slope > 0 else 1 % * (barrel_flow / at(full_flow, driving_slope=1 %))^2
+  siphon_loss:
+    title: {en: head that the siphon loses, es: carga que pierde el sifón}
+    unit: m
+    equation: {when: role == "inverted_siphon", value: full_friction_slope * length + local_losses * full_velocity_head}

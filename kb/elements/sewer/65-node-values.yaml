@@ -1,0 +1,42 @@
+# This file computes the values of a sewer that the equations of its nodes use.
+
+quantities:
+  typed_upstream_ground:
+    title: {en: typed upstream ground, es: terreno indicado aguas arriba}
+    kind: level
+    unit: m
+    internal: true
+    equation: stated(upstream_ground)
+  typed_downstream_ground:
+    title: {en: typed downstream ground, es: terreno indicado aguas abajo}
+    kind: level
+    unit: m
+    internal: true
+    equation: stated(downstream_ground)
+  upstream_least_ground:
+    title: {en: lowest that the ground can be upstream, es: cota mínima posible del terreno aguas arriba}
+    kind: level
+    unit: m
+    internal: true
+    equation: upstream_invert + rise + first_known(stated(cover), 0)
+  downstream_least_ground:
+    title: {en: lowest that the ground can be downstream, es: cota mínima posible del terreno aguas abajo}
+    kind: level
+    unit: m
+    internal: true
+    equation: downstream_crown + first_known(stated(cover), 0)
+  leaving_invert:
+    title: {en: invert by which water leaves by gravity, es: solera por la que el agua sale por gravedad}
+    kind: level
+    unit: m
+    internal: true
+    equation: {when: gravity_outlet == 1, value: upstream_invert}
+  leaving_crown: {title: {en: crown under which water leaves, es: clave bajo la que sale el agua}, kind: level, unit: m, internal: true, equation: leaving_invert + rise}
+  is_low_outlet: {title: {en: water reaches it before any outlet fills, es: el agua le llega antes de que se llene una salida}, kind: count, internal: true, equation: 1 if leaving_invert < upstream.outlet_crown else 0}
+  drawn_length: {title: {en: distance between its nodes, es: distancia entre sus pozos}, unit: m, internal: true, equation: sqrt(eastward^2 + northward^2)}
+  arriving_invert:
+    title: {en: invert by which water arrives by gravity, es: solera por la que el agua llega por gravedad}
+    kind: level
+    unit: m
+    internal: true
+    equation: {when: by_gravity == 1, value: downstream_invert}
