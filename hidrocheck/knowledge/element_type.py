@@ -109,6 +109,8 @@ class Filled:
     row: int
 
     def say(self, language: Language) -> str:
+        """Return the text with the element's values filled in. An unknown value is shown as `?`."""
+
         def describe_value(placeholder: re.Match[str]) -> str:
             variable = self.frame.model.variables.get(placeholder[1])
             if variable is None or variable.of:

@@ -70,6 +70,7 @@ class Formula(Entry):
         return units.unit(variable.unit).factor if self.content.empirical else 1.0
 
     def compute(self, arguments: Mapping[str, Array], journal: Journal, end: End = "lookup") -> Array:
+        """Return the result in SI for each row of `arguments`, or NaN where the formula is not valid."""
         frame = self.frame(arguments, journal)
         valid = np.ones(frame.size, dtype=bool)
         for _, violated in self._violations(frame):
@@ -83,6 +84,7 @@ class Formula(Entry):
         return values
 
     def gaps(self, arguments: Mapping[str, Array]) -> Iterator[tuple[Phrase, Mask]]:
+        """Yield each violated range or condition, and each case that has no value, with the rows concerned."""
         frame = self.frame(arguments, Journal())
         valid = np.ones(frame.size, dtype=bool)
         for reason, violated in self._violations(frame):

@@ -223,6 +223,7 @@ def _ordered_indices(values: Array) -> list[int]:
     """Return the indices of the longest strictly rising or falling subsequence, from least value to greatest."""
 
     def longest_rising(signed: Array) -> list[int]:
+        """Return the indices of the longest strictly rising subsequence."""
         lengths, predecessors = np.ones(len(signed), dtype=int), np.full(len(signed), -1)
         for index in range(1, len(signed)):
             options = np.where(signed[:index] < signed[index], lengths[:index], 0)

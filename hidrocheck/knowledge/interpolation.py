@@ -22,6 +22,7 @@ class Interpolator:
         self._logarithmic = logarithmic
 
     def __call__(self, row: Place, column: Place | None = None) -> Array:
+        """Return the interpolated value at each position, or NaN outside the grid or next to a blank cell."""
         index = column.index if column else np.zeros_like(row.index)
         values = self._down_rows(row, index)
         on_cell, inside = row.weight == 0, row.inside

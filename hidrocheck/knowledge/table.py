@@ -91,6 +91,10 @@ class Table(Entry):
         return Table(Document(merged, self.document.tree), self._shared, added=(*self._added, other.id))
 
     def compute(self, arguments: Mapping[str, Array], journal: Journal, end: End = "lookup") -> Array:
+        """Return the value in SI for each row of `arguments`, or NaN where the table has none.
+
+        The ends `floor`, `ceiling` and `within` give a bound instead of NaN where the table allows one.
+        """
         places = self._locate(arguments)
         values = self.grid.interpolators[_CELL_VALUE_OF_END[end]](*places)
         if end in _BOUNDING_ENDS and (has_no_cell := np.isnan(values)).any():
@@ -114,6 +118,7 @@ class Table(Entry):
                 yield number
 
     def gaps(self, arguments: Mapping[str, Array]) -> Iterator[tuple[Phrase, Mask]]:
+        """Yield each missing row, exceeded range and blank cell as a message, with the rows concerned."""
         places = self._locate(arguments)
         for axis, place in zip(self.arguments.values(), places, strict=True):
             values = arguments[axis.name]
