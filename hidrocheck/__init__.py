@@ -1,10 +1,13 @@
-"""A linter for hydraulic designs. What this module exports is the public API; all else may change."""
+"""hidrocheck is a linter for hydraulic designs.
+
+The names that this module exports are the public API. Every other module is internal and may change.
+"""
 
 from importlib import import_module
 
 from hidrocheck.version import VERSION as __version__  # noqa: N811
 
-TYPE_CHECKING = False  # `typing` is slow to import, and Ctrl-C has no handler yet
+TYPE_CHECKING = False  # Importing `typing` is slow, and Ctrl-C has no handler yet at this point.
 if TYPE_CHECKING:
     from hidrocheck.api import check, lookup
     from hidrocheck.judging.findings import Element, Finding
@@ -28,8 +31,8 @@ __all__ = [
     "lookup",
 ]
 
-# Imported on first use, so that each command loads only what it needs.
-_HOMES = {
+# These names are imported on first use, so that each command loads only the modules that it needs.
+_EXPORTS_BY_MODULE = {
     "api": ("check", "lookup"),
     "text.errors": ("HidrocheckError", "InputError", "KnowledgeError", "OutOfRangeError"),
     "judging.findings": ("Element", "Finding"),
@@ -40,7 +43,8 @@ _HOMES = {
 
 
 def __getattr__(name: str) -> object:
-    for module, names in _HOMES.items():
+    """Return a public name, importing the module that defines it on first use."""
+    for module, names in _EXPORTS_BY_MODULE.items():
         if name in names:
             return getattr(import_module(f"hidrocheck.{module}"), name)
     raise AttributeError(f"module 'hidrocheck' has no attribute {name!r}")

@@ -1,4 +1,4 @@
-"""The two jobs: check designs, and look a coefficient up."""
+"""The Python API has two jobs: `check` checks designs, and `lookup` looks up a coefficient."""
 
 import datetime
 import os
@@ -47,12 +47,31 @@ def check(
     where: Mapping[str, object] | None = None,
     ignore: str | Iterable[str | int] = (),
 ) -> Result:
-    """Check designs, schedules, models, or folders of designs. A bad file does not raise: it goes to `errors`.
+    """Check designs against their rule packs, and return the findings.
 
-    `rules` (ids or paths of packs) and `kb` (folders of knowledge) add to what each design names.
-    `today` is the date against which waivers expire. The keywords after it say how to read schedules and models.
+    `paths` may name design files, schedules, models, or folders of designs. A file that cannot be read does not
+    raise an exception: its problems go to the result's `errors`, and the other files are still checked.
+
+    `rules` (ids or paths of packs) and `kb` (folders of knowledge) are added to those that each design names.
+    `strict`, `allow_unknown`, `locked` and `sensitivity` act as the command's flags of the same names do.
+    `today` is the date against which waivers expire. The keywords after `today` say how to read schedules and
+    models; `defaults` corresponds to the flag `--set`.
+
+    In this example from the project's `examples` folder, the design fails. Values are in SI units.
+
+    >>> result = check("examples/mostrakas.yaml")
+    >>> result.ok, result.exit_code
+    (False, 1)
+    >>> round(result.element("aliviadero").values["head"], 3)
+    0.639
+
+    A missing file is reported in the result.
+
+    >>> result = check("missing.yaml")
+    >>> result.exit_code, result.errors[0].position.file
+    (2, 'missing.yaml')
     """
-    options = options_of(
+    options = build_options(
         rules,
         kb,
         element_type=element_type,
@@ -69,7 +88,7 @@ def check(
     result.strict, result.allow_unknown = strict, allow_unknown
     compare_with_locks(result, required=locked)
     for review in result.reviews if sensitivity else ():
-        _try_other_coefficients(review)
+        _analyse_sensitivity(review)
     return result
 
 
@@ -81,44 +100,71 @@ def lookup(
     kb: PathLike | Iterable[PathLike] = (),
     **arguments: ArrayLike,
 ) -> Answer:
-    """Look up a table or evaluate a formula. A bare number is SI, with angles in degrees; text may carry a unit.
+    """Look up a value in a table, or evaluate a formula, and return the value with its source.
 
-    To read a table backwards, give its result in place of one axis: `lookup("gate-valve-cedex", loss_coefficient=5)`.
+    Each argument is a number, an array or a text with a unit. A bare number is in SI units, with angles in degrees.
+    `as_printed` uses the source's values without the corrections of its misprints, and `kb` adds folders of
+    knowledge. `OutOfRangeError` is raised if the source has no value for any one of the points.
 
-    Raises `OutOfRangeError` if the source has no value for any one of the points.
+    >>> round(lookup("expansion-gibson", diameter_ratio=1.8, angle=25).value, 4)
+    0.3525
+    >>> lookup("butterfly-valve-degremont", angle=[10, 20]).value.tolist()
+    [0.52, 1.54]
+
+    To read a table backwards, give its result in place of one axis.
+
+    >>> answer = lookup("butterfly-valve-degremont", loss_coefficient=1.54)
+    >>> answer.quantity, round(answer.value)
+    ('angle', 20)
     """
-    library = open_library(map(Path, listed(kb)))
+    library = open_library(map(Path, _as_list(kb)))
     return answer(library, entry_id, arguments, as_printed=as_printed)
 
 
-def options_of(rules: PathLike | Iterable[PathLike], kb: PathLike | Iterable[PathLike], **reading: Any) -> Options:
-    if reading.get("decimal") not in {None, ".", ","}:
+def build_options(
+    rules: PathLike | Iterable[PathLike],
+    kb: PathLike | Iterable[PathLike],
+    *,
+    defaults: Mapping[str, object] | None = None,
+    where: Mapping[str, object] | None = None,
+    ignore: Any = (),
+    **import_keywords: Any,
+) -> Options:
+    """Convert the keyword arguments of `check` into the options that apply to every design of a run."""
+    if import_keywords.get("decimal") not in {None, ".", ","}:
         raise InputError(Message("design.bad_decimal"))
-    reading["given"] = {key: _as_typed(it) for key, it in (reading.pop("defaults", None) or {}).items()}
-    reading["where"] = {
-        key: list(map(str, it if isinstance(it, list | tuple | set) else [it]))
-        for key, it in (reading.get("where") or {}).items()
-    }
-    reading["ignore"] = list(map(str, listed(reading.get("ignore"))))
-    return Options([os.fspath(name) for name in listed(rules)], list(map(Path, listed(kb))), Reading(**reading))
+    import_options = Reading(
+        given={key: _as_typed_text(value) for key, value in (defaults or {}).items()},
+        where={
+            heading: list(map(str, accepted if isinstance(accepted, list | tuple | set) else [accepted]))
+            for heading, accepted in (where or {}).items()
+        },
+        ignore=list(map(str, _as_list(ignore))),
+        **import_keywords,
+    )
+    return Options([os.fspath(pack) for pack in _as_list(rules)], list(map(Path, _as_list(kb))), import_options)
 
 
-def _as_typed(value: object) -> str:
-    """Python's 1.234 has no thousands."""
+def _as_typed_text(value: object) -> str:
+    """Return a Python value as the text that a user would type.
+
+    A float is written so that its decimal point cannot be taken for a thousands separator, as that of `1.234` could.
+    """
     return spelled(value, ".") if isinstance(value, float) else str(value)
 
 
 def review_all(paths: PathLike | Iterable[PathLike], options: Options, today: datetime.date | None = None) -> Result:
-    """The verdicts alone, whatever the lock files say."""
+    """Read and judge every design at `paths`, without comparing the designs with their lock files."""
     result = Result()
-    for path in dict.fromkeys(map(Path, listed(paths))):
+    for path in dict.fromkeys(map(Path, _as_list(paths))):
         with _recording_errors(result):
-            result.files += [it for it in (designs_in(path) if path.is_dir() else [path]) if it not in result.files]
-    manholes = _tables_of_nodes(result.files, options)
-    for path in (it for it in without_companions(result.files) if it not in manholes):
+            files = designs_in(path) if path.is_dir() else [path]
+            result.files += [file for file in files if file not in result.files]
+    joined_tables = _tables_to_join(result.files, options)
+    for path in (file for file in without_companions(result.files) if file not in joined_tables):
         with _recording_errors(result):
             announce(Message("report.reading", file=path))
-            design = read_design(path, replace(options, beside=manholes), options.texts.get(path))
+            design = read_design(path, replace(options, beside=joined_tables), options.texts.get(path))
             announce(Message("report.judging", file=path))
             review = Review(design, today or datetime.date.today())
             result.reviews.append(review)
@@ -128,36 +174,45 @@ def review_all(paths: PathLike | Iterable[PathLike], options: Options, today: da
 
 
 def compare_with_locks(result: Result, *, required: bool = False) -> None:
+    """Add to `result` each difference between the knowledge that a design used and the design's lock file.
+
+    The differences are errors if the lock is `required`, and notes otherwise.
+    """
     for review in result.reviews:
         with _recording_errors(result):
-            moved = list(drift(review.design, required=required))
-            (result.errors if required else review.remarks).extend(moved)
-            review.drift = [] if required else moved
+            differences = list(drift(review.design, required=required))
+            (result.errors if required else review.remarks).extend(differences)
+            review.drift = [] if required else differences
 
 
-def _tables_of_nodes(files: list[Path], options: Options) -> list[Path]:
-    """Those that hold manholes or loads alone, which are joined to the schedules named with them."""
-    tables = [it for it in without_companions(files) if is_schedule(it)]
-    is_drawn = any(map(is_drawing, tables))
-    found = [it for it in tables if is_only_joined(it, options, to_a_drawing=is_drawn)] if len(tables) > 1 else []
-    return found if len(found) < len(tables) else []
+def _tables_to_join(files: list[Path], options: Options) -> list[Path]:
+    """Return the files that hold only manholes or loads, and so are joined to the other schedules among `files`."""
+    tables = [file for file in without_companions(files) if is_schedule(file)]
+    if len(tables) < 2:
+        return []
+    has_drawing = any(map(is_drawing, tables))
+    joined_tables = [table for table in tables if is_only_joined(table, options, to_a_drawing=has_drawing)]
+    return joined_tables if len(joined_tables) < len(tables) else []
 
 
-def _try_other_coefficients(review: Review) -> None:
+def _analyse_sensitivity(review: Review) -> None:
+    """Mark the verdicts that change with another source's coefficients, and add a summary note to the review."""
     from hidrocheck.advice.sensitivity import mark_flips
 
     tried = mark_flips(review)
-    said = Message("sensitivity.summary", tried=tried, flips=sum(len(outcome.flips) for outcome in review.outcomes))
-    review.remarks.append(Problem(said, Position(str(review.design.path))))
+    summary = Message("sensitivity.summary", tried=tried, flips=sum(len(outcome.flips) for outcome in review.outcomes))
+    review.remarks.append(Problem(summary, Position(str(review.design.path))))
 
 
 @contextmanager
 def _recording_errors(result: Result) -> Iterator[None]:
+    """Add any `HidrocheckError` that the block raises to the result's errors, so that the run can continue."""
     try:
         yield
     except HidrocheckError as error:
         result.errors += error.problems
 
 
-def listed(paths: PathLike | Iterable[PathLike] | None) -> list[PathLike]:
+def _as_list(paths: PathLike | Iterable[PathLike] | None) -> list[PathLike]:
+    """Return a list of paths, given one path, several paths or None."""
     return [paths] if isinstance(paths, str | os.PathLike) else list(paths or ())

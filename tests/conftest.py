@@ -16,6 +16,7 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True)
 def english(monkeypatch):
+    """Make English the default language, whatever the locale of the machine."""
     for name in ("HIDROCHECK_LANG", "LC_ALL", "LC_MESSAGES"):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("LANG", "C.UTF-8")
@@ -23,12 +24,13 @@ def english(monkeypatch):
 
 @pytest.fixture(scope="session")
 def root():
+    """Return the root folder of the repository."""
     return Path(__file__).parent.parent
 
 
 @pytest.fixture
 def write(tmp_path):
-    """Write dedented text to a file in the test's own folder, and give its path."""
+    """Return a function that writes dedented text to a file in the test's folder, and returns the file's path."""
 
     def write(name, text, encoding="utf-8"):
         path = tmp_path / name
@@ -41,12 +43,15 @@ def write(tmp_path):
 
 @pytest.fixture(scope="session")
 def design(tmp_path_factory):
-    """Write a design whose elements, given as dicts or as flow mappings, start on line 4, one a line."""
+    """Return a function that writes a design from elements given as dicts or as YAML flow mappings.
+
+    The elements start on line 4 of the file, and take one line each.
+    """
     folder = tmp_path_factory.mktemp("designs")
     written = []
 
     def design(*elements, rules="physics", tail=""):
-        items = "".join(f"  - {it if isinstance(it, str) else json.dumps(it)}\n" for it in elements)
+        items = "".join(f"  - {element if isinstance(element, str) else json.dumps(element)}\n" for element in elements)
         written.append(folder / f"design-{len(written)}.yaml")
         text = f"hidrocheck: 1\nrules: [{rules}]\nelements:\n{items}{textwrap.dedent(tail)}"
         written[-1].write_text(text, encoding="utf-8")
@@ -57,20 +62,26 @@ def design(tmp_path_factory):
 
 @dataclass
 class Checked:
+    """The result of a check, with shortcuts for assertions."""
+
     result: hidrocheck.Result
 
     @property
     def errors(self):
-        """Each as (line, message)."""
+        """Return each error as its line and its message in English."""
         return [(error.position and error.position.line, error.message.say("en")) for error in self.result.errors]
 
     def values(self, element="a"):
         return self.result.element(element).values
 
     def finding(self, rule, element="a"):
-        """`rule` may leave its pack out."""
-        (found,) = (it for it in self.result.element(element).results if rule in {it.rule, it.rule.split("/")[1]})
-        return found
+        """Return an element's only finding for a rule, whose id may be given without its pack."""
+        (match,) = (
+            finding
+            for finding in self.result.element(element).results
+            if rule in {finding.rule, finding.rule.split("/")[1]}
+        )
+        return match
 
     def verdict(self, rule, element="a"):
         return self.finding(rule, element).verdict
@@ -78,7 +89,7 @@ class Checked:
 
 @pytest.fixture(scope="session")
 def check(design):
-    """Check elements, as `design` takes them."""
+    """Return a function that checks elements, given as the `design` fixture takes them."""
 
     def check(*elements, rules="physics", tail="", **options):
         return Checked(hidrocheck.check(design(*elements, rules=rules, tail=tail), **options))
@@ -88,10 +99,11 @@ def check(design):
 
 @pytest.fixture(scope="session")
 def check_file():
+    """Return a function that checks a file."""
     return lambda path, **options: Checked(hidrocheck.check(path, **options))
 
 
 @pytest.fixture(scope="session")
 def cli():
-    """Run a command in this process. A traceback fails the test."""
+    """Return a function that runs a command in this process. A traceback fails the test."""
     return lambda *arguments: CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)

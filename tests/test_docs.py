@@ -1,4 +1,4 @@
-"""What the docs show is what happens.
+"""These tests check that the commands and the code in the docs behave as shown.
 
 In a `console` block, each `$ hidrocheck` line is run. It must exit 0, or as its `# exits N` says, and print the lines
 that follow it. A `python` block is run as it is.
@@ -26,7 +26,7 @@ def checkout(tmp_path, monkeypatch):
 
 
 @pytest.mark.usefixtures("checkout")
-@pytest.mark.parametrize("page", [it for it in PAGES if blocks(it, "console")], ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")], ids=lambda page: page.name)
 def test_commands_do_what_is_shown(cli, page):
     for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", "".join(blocks(page, "console")), re.MULTILINE):
         program, *arguments = shlex.split(command, comments=True)

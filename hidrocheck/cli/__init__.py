@@ -1,4 +1,7 @@
-"""The command line: a thin layer over the API. Each command imports what it needs when it runs."""
+"""The command line is a thin layer over the API.
+
+Each command imports what it needs when it runs, so that the program starts quickly.
+"""
 
 import gc
 import os
@@ -7,34 +10,38 @@ import sys
 
 
 def main() -> None:
+    """Run the command that `sys.argv` names, and exit with its code."""
     for name in ("SIGINT", "SIGTERM", "SIGHUP"):
-        if (number := getattr(signal, name, None)) and signal.getsignal(number) is not signal.SIG_IGN:
-            signal.signal(number, _leave)
-    # A run is short and makes few cycles: hunting for them, and starting threads for linear algebra that is never
-    # done, would take a fifth of its time.
+        if (signal_number := getattr(signal, name, None)) and signal.getsignal(signal_number) is not signal.SIG_IGN:
+            signal.signal(signal_number, _exit_on_signal)
+    # A run is short, makes few reference cycles and does no linear algebra. Collecting garbage and starting the
+    # threads of OpenBLAS would take a fifth of its time.
     gc.set_threshold(1_000_000)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package's metadata
+    # To look for plugins, pydantic would read the metadata of every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     try:
-        sys.exit(_run())
+        sys.exit(_run_command())
     except BaseException:
-        if _received:  # a library that is stopped while it is imported may raise an error of its own instead
-            raise SystemExit(128 + _received[0]) from None
+        # A library that is interrupted during its import may replace `SystemExit` with another error.
+        if _received_signals:
+            raise SystemExit(128 + _received_signals[0]) from None
         raise
     finally:
         gc.freeze()
 
 
-_received: list[int] = []
+_received_signals: list[int] = []
 
 
-def _leave(number: int, _frame: object) -> None:
-    """By an exception, so that drafts and temporary folders are removed on the way out."""
-    _received.append(number)
-    raise SystemExit(128 + number)
+def _exit_on_signal(signal_number: int, _frame: object) -> None:
+    """Handle a signal by raising `SystemExit`, so that half-written files and temporary folders are removed."""
+    _received_signals.append(signal_number)
+    raise SystemExit(128 + signal_number)
 
 
-def _run() -> int:
+def _run_command() -> int:
+    """Import the commands, run the one that was asked for, and return its exit code."""
     from hidrocheck.cli.app import app
     from hidrocheck.cli.console import prepare_streams
     from hidrocheck.cli.usage import run

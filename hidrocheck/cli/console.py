@@ -1,4 +1,7 @@
-"""Writing to whatever the user has: a terminal, an old code page, a closed pipe or a file."""
+"""This module writes a command's output to a terminal, a pipe or a file.
+
+It copes with consoles that use an old code page, and with pipes that close early.
+"""
 
 import codecs
 import errno
@@ -13,7 +16,7 @@ from pathlib import Path
 
 import typer
 
-from hidrocheck.cli.waiting import showing_progress, stop_showing
+from hidrocheck.cli.progress_line import showing_progress, stop_showing_progress
 from hidrocheck.text.errors import HidrocheckError, InputError, Position, Problem
 from hidrocheck.text.output import write_file
 from hidrocheck.text.progress import announce
@@ -21,29 +24,48 @@ from hidrocheck.text.terminal import printable
 from hidrocheck.text.wording import Language, Message
 
 _INPUT_SUFFIXES = {".yaml", ".yml", ".lock", ".inp"}
-_STAND_INS = {"→": "->", "≥": ">=", "≤": "<=", "−": "-", "√": "sqrt", "‰": "o/oo", "·": "-", "×": "x", "°": " deg"}
+_ASCII_EQUIVALENTS = {
+    "→": "->",
+    "≥": ">=",
+    "≤": "<=",
+    "−": "-",
+    "√": "sqrt",
+    "‰": "o/oo",
+    "·": "-",
+    "×": "x",
+    "°": " deg",
+}
 
 
 def prepare_streams() -> None:
-    codecs.register_error("stand-in", _stand_in)
-    # A stream that was closed before the start is None. Like a reader that has left, it changes no verdict.
-    sys.stdout, sys.stderr = (it or Path(os.devnull).open("w", encoding="utf-8") for it in (sys.stdout, sys.stderr))  # noqa: SIM115
+    """Make standard output and standard error safe to write to, whatever their encoding and even if closed."""
+    codecs.register_error("nearest-ascii", _nearest_ascii)
+    # A stream that was closed before the program started is None. That must not change the exit code.
+    sys.stdout, sys.stderr = (
+        stream or Path(os.devnull).open("w", encoding="utf-8")  # noqa: SIM115
+        for stream in (sys.stdout, sys.stderr)
+    )
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="stand-in")
+            stream.reconfigure(errors="nearest-ascii")
 
 
-def _stand_in(error: UnicodeError) -> tuple[str, int]:
-    """The nearest ASCII for what the console's code page lacks."""
+def _nearest_ascii(error: UnicodeError) -> tuple[str, int]:
+    """Return the nearest ASCII text for the characters that the console's code page lacks.
+
+    This is an error handler for `codecs`, so it also returns the index at which encoding resumes.
+    """
     assert isinstance(error, UnicodeEncodeError)
-    lost = error.object[error.start : error.end]
-    plain = (
-        _STAND_INS.get(char) or unicodedata.normalize("NFKD", char).encode("ascii", "ignore").decode() for char in lost
+    unencodable = error.object[error.start : error.end]
+    replacements = (
+        _ASCII_EQUIVALENTS.get(char) or unicodedata.normalize("NFKD", char).encode("ascii", "ignore").decode()
+        for char in unencodable
     )
-    return "".join(text or "?" for text in plain), error.end
+    return "".join(text or "?" for text in replacements), error.end
 
 
 def wants_colour() -> bool:
+    """Return whether standard output is a terminal on which colour is welcome."""
     return sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
@@ -52,18 +74,22 @@ def emit(
     output: Path | None = None,
     *,
     inputs: Iterable[Path] = (),
-    expendable: Callable[[Path], bool] = lambda _: True,
+    may_overwrite: Callable[[Path], bool] = lambda _: True,
     utf8: bool = False,
 ) -> None:
-    """To `output`, or to the console. `utf8` is for formats that say so of themselves, whatever the console's."""
+    """Write text to the file `output`, or to standard output if `output` is None or `-`.
+
+    A file in `inputs` is never overwritten, nor is an existing file for which `may_overwrite` returns False. `utf8`
+    forces UTF-8 on standard output, for formats that declare that encoding themselves.
+    """
     encoded = (chunk.encode("utf-8", "replace") for chunk in chunks)
     if output is not None and str(output) != "-":
         if output.suffix.lower() in _INPUT_SUFFIXES:
             raise InputError(Message("files.input_suffix", suffix=output.suffix), Position(str(output)))
         announce(Message("report.writing"))
-        write_file(output, encoded, inputs=inputs, expendable=expendable)
+        write_file(output, encoded, inputs=inputs, expendable=may_overwrite)
         return
-    stop_showing()
+    stop_showing_progress()
     try:
         if utf8:
             sys.stdout.buffer.writelines(encoded)
@@ -73,17 +99,22 @@ def emit(
     except OSError as error:
         # Whatever is still buffered must not fail again when Python exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        # A reader that has left, as `head` does, changes no verdict. Windows reports it as EINVAL.
+        # A program such as `head` may close the pipe early, which is no error. Windows reports that as EINVAL.
         if not isinstance(error, BrokenPipeError) and error.errno != errno.EINVAL:
             raise InputError(Message("files.unwritable", reason=error.strerror)) from error
 
 
 def emit_lines(lines: Iterable[str]) -> None:
+    """Write lines to standard output, with their control characters made harmless."""
     emit(f"{printable(line)}\n" for line in lines)
 
 
 @contextmanager
 def exiting_on_error(language: Language, *, as_json: bool = False, as_report: bool = False) -> Iterator[None]:
+    """Show progress while the block runs, and turn a `HidrocheckError` into messages and exit code 2.
+
+    The messages go to standard error. With `as_json`, they are also written to standard output by `emit_json_errors`.
+    """
     try:
         with showing_progress(language):
             yield
@@ -91,12 +122,12 @@ def exiting_on_error(language: Language, *, as_json: bool = False, as_report: bo
         for problem in error.problems:
             print(f"{Message('report.error').say(language)}  {printable(problem.say(language))}", file=sys.stderr)
         if as_json:
-            emit_errors(error.problems, language, as_report=as_report)
+            emit_json_errors(error.problems, language, as_report=as_report)
         raise typer.Exit(2) from error
 
 
-def emit_errors(problems: list[Problem], language: Language, *, as_report: bool) -> None:
-    """As JSON. That of `check` has every key of its report."""
+def emit_json_errors(problems: list[Problem], language: Language, *, as_report: bool) -> None:
+    """Write errors to standard output as JSON. With `as_report`, the JSON has every key of a `check` report."""
     if as_report:
         from hidrocheck import reports
         from hidrocheck.judging.result import Result

@@ -1,4 +1,4 @@
-"""Options that several commands share. Help is worded once, in the language asked for."""
+"""This module declares the options that several commands share, and words their help in the user's language."""
 
 import sys
 from collections.abc import Callable
@@ -13,49 +13,63 @@ from hidrocheck.text.wording import Language, Message, default_language
 
 
 class LanguageName(StrEnum):
+    """The values that `--lang` accepts."""
+
     EN = "en"
     ES = "es"
 
 
 class SystemName(StrEnum):
+    """The values that `--units` accepts."""
+
     SI = "si"
     US = "us"
 
 
 class TextOrJson(StrEnum):
+    """The values that `--format` accepts in every command but `check`."""
+
     TEXT = "text"
     JSON = "json"
 
 
-def language_of(chosen: str | None) -> Language:
+def chosen_language(chosen: str | None) -> Language:
+    """Return the language chosen with `--lang`, or the language of the user's environment if none was chosen."""
     return default_language() if chosen is None else "es" if chosen == "es" else "en"
 
 
-def system_of(chosen: SystemName | None) -> Literal["si", "us"] | None:
+def chosen_unit_system(chosen: SystemName | None) -> Literal["si", "us"] | None:
+    """Return the system of units chosen with `--units`, or None if none was chosen."""
     return None if chosen is None else "us" if chosen is SystemName.US else "si"
 
 
 def help_language() -> Language:
-    """Help is built before arguments are parsed, so `--lang` is read here by hand."""
+    """Return the language in which to write the help.
+
+    The help is built before the arguments are parsed, so `--lang` is read directly from `sys.argv`.
+    """
     words = " ".join(sys.argv[1:]).replace("--lang=", "--lang ")
-    return language_of(next((name for name in LanguageName if f"--lang {name}" in words), None))
+    return chosen_language(next((name for name in LanguageName if f"--lang {name}" in words), None))
 
 
-def about(key: str) -> str:
-    """The key `check.rules` is `rules` in `kb/wording/check.yaml`; without a point, it is in `help.yaml`."""
+def help_text(key: str) -> str:
+    """Return a help text in the user's language.
+
+    The key `check.rules` is the entry `rules` of `kb/wording/check.yaml`. A key without a dot is in `help.yaml`.
+    """
     return Message(key if "." in key else f"help.{key}").say(help_language())
 
 
-def names_in(folder: str) -> Callable[[], list[str]]:
-    """For the shell to complete the ids of built-in data."""
+def id_completer(folder: str) -> Callable[[], list[str]]:
+    """Return a function that lists the ids of the built-in data in `folder`, for the shell to complete."""
     return lambda: sorted(path.stem for path in (DATA / folder).rglob("*.yaml"))
 
 
-Lang = Annotated[LanguageName | None, typer.Option("--lang", help=about("lang"), show_default=False)]
-UnitSystem = Annotated[SystemName | None, typer.Option("--units", help=about("units"), show_default=False)]
-Kb = Annotated[list[Path] | None, typer.Option("--kb", metavar="DIR", help=about("kb"))]
+Lang = Annotated[LanguageName | None, typer.Option("--lang", help=help_text("lang"), show_default=False)]
+UnitSystem = Annotated[SystemName | None, typer.Option("--units", help=help_text("units"), show_default=False)]
+Kb = Annotated[list[Path] | None, typer.Option("--kb", metavar="DIR", help=help_text("kb"))]
 Rules = Annotated[
     list[str] | None,
-    typer.Option("--rules", metavar="PACK|PATH", help=about("rules"), autocompletion=names_in("rules")),
+    typer.Option("--rules", metavar="PACK|PATH", help=help_text("rules"), autocompletion=id_completer("rules")),
 ]
-Plain = Annotated[TextOrJson, typer.Option("--format", help=about("format"))]
+TextOrJsonFormat = Annotated[TextOrJson, typer.Option("--format", help=help_text("format"))]

@@ -1,5 +1,8 @@
-"""Whole designs against `expected.csv`, whose `basis` says where each value comes from: `printed` in the source,
-`computed` independently, or following from the `rule`."""
+"""These tests check whole designs against `expected.csv`.
+
+Its `basis` column says where each value comes from: it is `printed` in the source, `computed` independently, or
+follows from the `rule`.
+"""
 
 import csv
 import json
@@ -21,8 +24,10 @@ def run(cli):
 def test_the_report_holds_the_expected_result(run, row):
     done = run(row["design"])
     report = json.loads(done.stdout)
-    found = {("", "exit"): str(done.exit_code)}
-    found |= {(it["element"], it["rule"]): it["verdict"] for it in report["results"]}
-    found |= {(it["id"], name): value for it in report["elements"] for name, value in it["values"].items()}
+    reported = {("", "exit"): str(done.exit_code)}
+    reported |= {(finding["element"], finding["rule"]): finding["verdict"] for finding in report["results"]}
+    reported |= {
+        (element["id"], name): value for element in report["elements"] for name, value in element["values"].items()
+    }
     expected = pytest.approx(float(row["expected"]), rel=float(row["rel_tol"])) if row["rel_tol"] else row["expected"]
-    assert found[row["element"], row["what"]] == expected
+    assert reported[row["element"], row["what"]] == expected

@@ -20,7 +20,7 @@ posix = pytest.mark.skipif(sys.platform == "win32", reason="needs signals and li
 
 
 @pytest.mark.parametrize("fault", ["elemnts: []", "defaults: [", "waivers: [{}]", "kb: nowhere"])
-def test_a_design_that_did_not_load_keeps_what_it_imports(cli, write, fault):
+def test_a_report_never_overwrites_the_imports_of_a_design_that_did_not_load(cli, write, fault):
     table = write("a.csv", TABLE)
     done = cli("check", write("a.yaml", IMPORTING + fault), "-o", table)
     assert (done.exit_code, table.read_text(), "may be an input" in done.stderr) == (2, TABLE, True)

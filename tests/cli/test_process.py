@@ -1,4 +1,4 @@
-"""The command as a process: consoles, pipes, files and hooks."""
+"""These tests run the command as a process, with consoles, pipes, files and hooks."""
 
 import os
 import shutil
@@ -17,7 +17,7 @@ def run(*words, env=(), **options):
     return subprocess.run(words, capture_output=True, check=False, env=os.environ | dict(env), **options)
 
 
-def test_a_windows_1252_console_gets_the_nearest_text(design):
+def test_a_windows_1252_console_gets_ascii_equivalents(design):
     done = run(
         PROGRAM,
         "explain",
@@ -48,7 +48,7 @@ def test_the_language_follows_the_locale(cli, design, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("words", "code", "said"),
+    ("words", "code", "expected_text"),
     [
         ("--lang es check --help", 0, "Muestra esta ayuda"),
         ("--help --lang es", 0, "Órdenes:"),
@@ -57,9 +57,9 @@ def test_the_language_follows_the_locale(cli, design, monkeypatch):
         ("check", 2, "Missing argument"),
     ],
 )
-def test_help_and_usage_errors_are_in_the_language_asked_for(words, code, said):
+def test_help_and_usage_errors_are_in_the_language_asked_for(words, code, expected_text):
     done = run(PROGRAM, *words.split(), encoding="utf-8")
-    assert (done.returncode, said in (done.stderr if code else done.stdout)) == (code, True)
+    assert (done.returncode, expected_text in (done.stderr if code else done.stdout)) == (code, True)
 
 
 def test_a_report_is_not_written_under_another_program_s_extension(cli, design, tmp_path):
@@ -71,7 +71,11 @@ def test_the_format_follows_the_extension_and_no_input_is_overwritten(cli, write
     table = write("a.csv", "id;DN (mm);i (%);n;Q (l/s)\na;400;1;0,013;9\n")
     path = write("a.yaml", "hidrocheck: 1\nrules: physics\nimport: {file: a.csv, type: sewer}")
     before = (path.read_bytes(), table.read_bytes())
-    assert [cli("check", path, "-o", it).exit_code for it in (path, table, path.with_suffix(".xml"))] == [2, 2, 0]
+    assert [cli("check", path, "-o", output).exit_code for output in (path, table, path.with_suffix(".xml"))] == [
+        2,
+        2,
+        0,
+    ]
     assert (path.read_bytes(), table.read_bytes()) == before
     assert "<testsuites" in path.with_suffix(".xml").read_text(encoding="utf-8")
 
@@ -85,7 +89,7 @@ def test_a_folder_is_checked_without_its_other_yaml(cli, design, write, tmp_path
 
 
 @pytest.mark.parametrize("head", ["Hidrocheck: 1\nRules: physics\nElements:", "elements:"])
-def test_a_design_with_a_faulty_head_is_not_passed_over(cli, write, head):
+def test_a_design_with_faulty_first_lines_is_not_skipped(cli, write, head):
     assert cli("check", "--designs-only", write("a.yaml", f"{head}\n  - {FAILING}")).exit_code == 2
 
 
@@ -157,8 +161,8 @@ def test_pre_commit_installs_and_runs_the_hooks(root, design, write, tmp_path):
     assert commit_check().count("FAIL  Ω-1  physics/capacity") == 2
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="it needs a pseudo-terminal")
-def test_a_terminal_is_told_what_is_going_on_and_the_line_is_wiped():
+@pytest.mark.skipif(sys.platform == "win32", reason="the test needs a pseudo-terminal")
+def test_a_terminal_shows_a_progress_line_that_is_then_erased():
     screen, terminal = os.openpty()
     script = (
         "import sys, time; from hidrocheck import api; from hidrocheck.cli import main;"

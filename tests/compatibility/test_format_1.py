@@ -1,6 +1,7 @@
-"""What users stored and wrote against the first release. `format-1/` is frozen: mend the code, never those files.
+"""These tests check that the files and programs that users wrote for the first release still work.
 
-`released.json` holds the ids that release had, and the values and rule ids that it reported for those designs.
+`format-1/` is frozen: fix the code, never those files. `released.json` holds the ids that the release had, and the
+values and rule ids that it reported for those designs.
 """
 
 import datetime
@@ -23,11 +24,11 @@ def test_a_design_opens_whole(cli, name):
     assert report["errors"] == []
     assert report.keys() >= set(RELEASED["keys"]["report"])
     assert report["results"][0].keys() >= set(RELEASED["keys"]["result"])
-    assert [it["id"] for it in report["elements"]] == list(then["values"])
+    assert [element["id"] for element in report["elements"]] == list(then["values"])
     for element in report["elements"]:
         for key, value in then["values"][element["id"]].items():
             assert element["values"][key] == (pytest.approx(value, rel=1e-5) if isinstance(value, float) else value)
-    assert {it["rule"] for it in report["results"]} >= set(then["rules"])
+    assert {finding["rule"] for finding in report["results"]} >= set(then["rules"])
 
 
 def test_a_pack_and_a_table_are_still_sound(cli):
@@ -36,15 +37,15 @@ def test_a_pack_and_a_table_are_still_sound(cli):
 
 def test_a_pack_keeps_its_own_meaning_of_a_name():
     sewer = hidrocheck.check(FROZEN / "own-knowledge.yaml").element("C1")
-    verdicts = {it.rule: it.verdict for it in sewer.results}
+    verdicts = {finding.rule: finding.verdict for finding in sewer.results}
     assert (verdicts["town-hall/homes"], verdicts["declared/local_flow"]) == ("pass", "pass")  # 20 x 0.5 l/s
     assert verdicts["town-hall/road-cover"] == "waived"
 
 
 def test_a_lock_is_read_and_only_built_in_knowledge_has_drifted(cli, tmp_path):
     design = shutil.copytree(FROZEN, tmp_path / "copy") / "own-knowledge.yaml"
-    drift = [it.say("en") for it in hidrocheck.check(design, locked=True).errors]
-    assert [it for it in drift if "drift" not in it or "town-hall" in it or "acme" in it] == []
+    drift = [error.say("en") for error in hidrocheck.check(design, locked=True).errors]
+    assert [message for message in drift if "drift" not in message or "town-hall" in message or "acme" in message] == []
     assert cli("check", design, "--format", "github").stdout.startswith("::warning")
     assert (cli("lock", design).exit_code, hidrocheck.check(design, locked=True).errors) == (0, [])
 
@@ -68,9 +69,9 @@ def test_a_program_against_the_released_api():
     )
     assert isinstance(result, hidrocheck.Result)
     assert (bool(result), result.ok, result.exit_code, result.errors) == (False, False, 1, [])
-    assert set(result.summary) == {it.value for it in hidrocheck.Verdict}
-    assert all(it.id and it.version and it.sha256 for it in result.knowledge)
-    (failure,) = (it for it in result.results if it.verdict is hidrocheck.Verdict.FAIL)
+    assert set(result.summary) == {verdict.value for verdict in hidrocheck.Verdict}
+    assert all(item.id and item.version and item.sha256 for item in result.knowledge)
+    (failure,) = (finding for finding in result.results if finding.verdict is hidrocheck.Verdict.FAIL)
     assert isinstance(failure, hidrocheck.Finding)
     assert (failure.rule, failure.element, failure.unit, failure.max) == (
         "es-dam-guide-2/freeboard-design",
@@ -85,7 +86,7 @@ def test_a_program_against_the_released_api():
     assert (outlet.type, outlet.parts[2].values["diameter"], outlet.position.sheet) == ("pipeline", 0.426, None)
     assert (outlet.position.file.endswith("mostrakas.yaml"), outlet.position.line > 1) == (True, True)
     assert outlet.results
-    assert outlet.id in [it.id for it in result.elements]
+    assert outlet.id in [element.id for element in result.elements]
 
     how = {"sheet": None, "columns": {"flow": "D"}, "units": {"flow": "l/s"}, "decimal": ",", "simulate": False}
     schedule = hidrocheck.check(FROZEN / "tramos.csv", rules="physics", element_type="sewer", **how)
@@ -100,7 +101,10 @@ def test_a_program_against_the_released_api():
     with pytest.raises(hidrocheck.OutOfRangeError) as raised:
         hidrocheck.lookup("butterfly-valve-degremont", angle=80)
     assert raised.value.problems
-    assert all(issubclass(it, hidrocheck.HidrocheckError) for it in (hidrocheck.InputError, hidrocheck.KnowledgeError))
+    assert all(
+        issubclass(error_class, hidrocheck.HidrocheckError)
+        for error_class in (hidrocheck.InputError, hidrocheck.KnowledgeError)
+    )
     assert hidrocheck.__version__
 
 

@@ -28,7 +28,7 @@ def test_a_file_reads_the_same_however_it_was_saved(write, encoding, line_end):
 
 def test_ids_stay_as_typed(check):
     ids = ["5.10", "5.1", "007", "NO", "null", "1e3", "2026-01-01"]
-    result = check(*(f"{{id: {it}, type: sewer, slope: 1 %}}" for it in ids)).result
+    result = check(*(f"{{id: {element_id}, type: sewer, slope: 1 %}}" for element_id in ids)).result
     assert [element.id for element in result.elements] == ids
 
 
@@ -43,7 +43,7 @@ def test_ids_stay_as_typed(check):
         ("0.013", "1.200 l/s", 'decimal: ","', 1200),
     ],
 )
-def test_a_doubtful_mark_is_settled_by_the_file(check, manning_n, flow, tail, litres):
+def test_an_ambiguous_decimal_mark_is_resolved_from_the_rest_of_the_file(check, manning_n, flow, tail, litres):
     assert check(SEWER % (manning_n, flow), tail=tail).values()["flow"] == pytest.approx(litres / 1000)
 
 
@@ -59,7 +59,7 @@ def test_decimal_commas_work_between_braces_and_brackets(check):
     assert (checked.values("b")["slope"], checked.values("c")["volume"]) == pytest.approx((0.005, 1e6))
 
 
-def test_a_file_that_uses_both_marks_settles_nothing(check):
+def test_a_number_stays_ambiguous_in_a_file_that_uses_both_decimal_marks(check):
     ((_, message),) = check(SEWER % ("0,013", "1.200 l/s")).errors
     assert "ambiguous" in message
 
@@ -105,12 +105,14 @@ def test_every_error_comes_in_one_go_each_on_its_line(write, check_file):
     }
     errors = check_file(path).errors
     assert [
-        line for line, said in expected.items() if not any(at == line and said in text for at, text in errors)
+        line
+        for line, expected_text in expected.items()
+        if not any(at == line and expected_text in text for at, text in errors)
     ] == []
     assert any(line == 12 and "already used" in text for line, text in errors)
 
 
-def test_a_slope_that_agrees_with_its_inverts_gives_way_to_them(check):
+def test_a_stated_slope_that_agrees_with_the_inverts_is_replaced_by_the_computed_one(check):
     sewer = "{id: a, type: sewer, slope: 0.33 %, upstream_invert: 10 m, downstream_invert: 9.9 m, length: 30 m}"
     assert check(sewer).values()["slope"] == pytest.approx(0.1 / 30)
 
@@ -118,7 +120,7 @@ def test_a_slope_that_agrees_with_its_inverts_gives_way_to_them(check):
 def test_defaults_fill_only_what_an_element_leaves_out(check):
     elements = ["{id: a, type: sewer}", "{id: b, type: sewer, slope: 2 %}", "{id: c, type: channel}"]
     checked = check(*elements, tail="defaults: {sewer: {slope: 1 %}}")
-    assert [checked.values(it).get("slope") for it in "abc"] == [0.01, 0.02, None]
+    assert [checked.values(element_id).get("slope") for element_id in "abc"] == [0.01, 0.02, None]
 
 
 def test_without_rules_the_packs_that_would_fit_are_listed(write, check_file):
@@ -133,7 +135,7 @@ CHAIN = "a0: &a0 [x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}]\n" for n in range(1,
 
 
 @pytest.mark.parametrize(
-    ("content", "said"),
+    ("content", "expected_text"),
     [
         pytest.param(b"", "empty", id="empty"),
         pytest.param(b"\x89PNG\r\n\x1a\n\x00\x00\x81\x8d", "not text", id="binary"),
@@ -151,11 +153,11 @@ CHAIN = "a0: &a0 [x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}]\n" for n in range(1,
         pytest.param(b"#" * (16 * 2**20 + 1), "larger than the limit", id="large"),
     ],
 )
-def test_a_file_that_is_no_design_exits_2_with_its_cause(tmp_path, content, said):
+def test_a_file_that_is_no_design_exits_2_with_its_cause(tmp_path, content, expected_text):
     (path := tmp_path / "a.yaml").write_bytes(content)
     result = hidrocheck.check(path)
     assert result.exit_code == 2
-    assert said in result.errors[0].say()
+    assert expected_text in result.errors[0].say()
     assert result.errors[0].position.file == str(path)
 
 
@@ -174,6 +176,6 @@ def test_a_code_fence_left_from_pasting_is_named(write, check_file):
     assert (line, "code fence" in message) == (1, True)
 
 
-def test_a_word_of_one_key_leads_to_that_key(check):
+def test_a_word_that_is_part_of_one_key_suggests_that_key(check):
     ((_, message),) = check("{id: a, type: reservoir, outlet: b}").errors
     assert message.endswith("did you mean `bottom_outlet`?")

@@ -1,1 +1,1 @@
-"""One module a command, each with a `register(app)`."""
+"""Each module here defines one command, or a few related ones, and a `register(app)` function that adds them."""

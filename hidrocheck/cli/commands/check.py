@@ -1,30 +1,32 @@
-"""`hidrocheck check`."""
+"""The `check` command checks designs and writes a report."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from hidrocheck import reports
-from hidrocheck.cli import reading
 from hidrocheck.cli.console import emit, exiting_on_error, wants_colour
-from hidrocheck.cli.options import Kb, Lang, Rules, UnitSystem, about, language_of, system_of
+from hidrocheck.cli.options import Kb, Lang, Rules, UnitSystem, chosen_language, chosen_unit_system, help_text
+from hidrocheck.cli.reading import keywords, with_import_flags
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.wording import Message, nearest
 
 if TYPE_CHECKING:
     from hidrocheck.judging.result import Result
 
-_OFFICE_SUFFIXES = {".pdf", ".doc", ".docx", ".odt", ".xls", ".xlsm", ".ods", ".gpkg", ".shp", ".shx", ".dbf", ".zip"}
+# An output file with one of these extensions belongs to another program, and no report format matches it.
+_FOREIGN_SUFFIXES = {".pdf", ".doc", ".docx", ".odt", ".xls", ".xlsm", ".ods", ".gpkg", ".shp", ".shx", ".dbf", ".zip"}
 _FORMATS = {**reports.FORMATS, reports.WORKBOOK: (".xlsx",)}
 
 
 def register(app: typer.Typer) -> None:
-    app.command("check", help=about("check"))(check)
+    app.command("check", help=help_text("check"))(check)
 
 
+@with_import_flags
 def check(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE|DIR...", help=about("files"))],
+    files: Annotated[list[Path], typer.Argument(metavar="FILE|DIR...", help=help_text("files"))],
     rules: Rules = None,
     kb: Kb = None,
     format_name: Annotated[
@@ -32,81 +34,84 @@ def check(
         typer.Option(
             "--format",
             metavar="|".join(_FORMATS),
-            help=about("report_format"),
+            help=help_text("report_format"),
             autocompletion=lambda: list(_FORMATS),
         ),
     ] = None,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=about("output"))] = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=help_text("output"))] = None,
     lang: Lang = None,
     unit_system: UnitSystem = None,
-    strict: Annotated[bool, typer.Option("--strict", help=about("strict"))] = False,
-    allow_unknown: Annotated[bool, typer.Option("--allow-unknown", help=about("allow_unknown"))] = False,
-    locked: Annotated[bool, typer.Option("--locked", help=about("versions.locked"))] = False,
-    sensitivity: Annotated[bool, typer.Option("--sensitivity", help=about("sensitivity.option"))] = False,
-    everything: Annotated[bool, typer.Option("--all", help=about("all"))] = False,
-    designs_only: Annotated[bool, typer.Option("--designs-only", help=about("designs_only"))] = False,
-    tracked: Annotated[bool, typer.Option("--tracked", help=about("tracked"))] = False,
-    element_type: reading.ElementType = None,
-    sheet: reading.SheetName = None,
-    columns: reading.Columns = None,
-    units: reading.Units = None,
-    defaults: reading.Given = None,
-    where: reading.Where = None,
-    ignore: reading.Ignore = None,
-    decimal: reading.Decimal = None,
-    simulate: reading.Simulate = False,
+    strict: Annotated[bool, typer.Option("--strict", help=help_text("strict"))] = False,
+    allow_unknown: Annotated[bool, typer.Option("--allow-unknown", help=help_text("allow_unknown"))] = False,
+    locked: Annotated[bool, typer.Option("--locked", help=help_text("versions.locked"))] = False,
+    sensitivity: Annotated[bool, typer.Option("--sensitivity", help=help_text("sensitivity.option"))] = False,
+    show_all: Annotated[bool, typer.Option("--all", help=help_text("all"))] = False,
+    designs_only: Annotated[bool, typer.Option("--designs-only", help=help_text("designs_only"))] = False,
+    tracked: Annotated[bool, typer.Option("--tracked", help=help_text("tracked"))] = False,
+    **import_flags: Any,
 ) -> None:
+    """Check the files, write the report, and exit with the result's code."""
     from hidrocheck import api
     from hidrocheck.readers.discovery import looks_like_design, tracked_designs
     from hidrocheck.reports.earlier import is_report
 
-    named = [*files, *(kb or ()), *map(Path, rules or ())]
-    language = language_of(lang)
+    named_paths = [*files, *(kb or ()), *map(Path, rules or ())]
+    language = chosen_language(lang)
     with exiting_on_error(language, as_json=format_name == "json", as_report=True):
         files = tracked_designs(files) if tracked else files
         if designs_only and not (files := list(filter(looks_like_design, files))):
             return
-        name = _format(format_name, output)
-        how = reading.keywords(locals())
-        how |= {"strict": strict, "allow_unknown": allow_unknown, "locked": locked, "sensitivity": sensitivity}
-        result = api.check(files, rules=rules or (), kb=kb or (), **how)
-        style = reports.Style(language, output is None and wants_colour(), everything, system_of(unit_system))
-        if name == reports.WORKBOOK and output:
-            _write_workbook(result, style, output, [*named, *result.inputs])
+        report_format = _choose_format(format_name, output)
+        result = api.check(
+            files,
+            rules=rules or (),
+            kb=kb or (),
+            strict=strict,
+            allow_unknown=allow_unknown,
+            locked=locked,
+            sensitivity=sensitivity,
+            **keywords(import_flags),
+        )
+        style = reports.Style(language, output is None and wants_colour(), show_all, chosen_unit_system(unit_system))
+        inputs = [*named_paths, *result.inputs]
+        if report_format == reports.WORKBOOK and output:
+            _write_workbook(result, style, output, inputs)
         else:
+            # A design that was not read may import the output file. In that case only an earlier report is replaced.
+            read_every_design = not (result.errors or tracked)
             emit(
-                reports.render(result, name, style),
+                reports.render(result, report_format, style),
                 output,
-                inputs=[*named, *result.inputs],
-                expendable=lambda file: (
-                    not (result.errors or tracked) or is_report(file)
-                ),  # an unread design may name it
-                utf8=name != "text",
+                inputs=inputs,
+                may_overwrite=lambda file: read_every_design or is_report(file),
+                utf8=report_format != "text",
             )
     raise typer.Exit(result.exit_code)
 
 
 def _write_workbook(result: "Result", style: reports.Style, output: Path, inputs: list[Path]) -> None:
+    """Write the report as an Excel workbook. An existing file is replaced only if it is an unedited report."""
     from hidrocheck.reports import workbook
     from hidrocheck.reports.earlier import is_untouched_workbook
     from hidrocheck.text.output import write_file
 
-    def is_ours(file: Path) -> bool:
-        if not is_untouched_workbook(file):  # users keep their own work in files of this kind
+    def may_overwrite(file: Path) -> bool:
+        if not is_untouched_workbook(file):  # Users keep their own work in workbooks.
             raise InputError(Message("workbook.not_ours"), Position(str(file)))
         return True
 
-    write_file(output, workbook.content(result, style), inputs=inputs, expendable=is_ours)
+    write_file(output, workbook.content(result, style), inputs=inputs, expendable=may_overwrite)
 
 
-def _format(name: str | None, output: Path | None) -> str:
+def _choose_format(name: str | None, output: Path | None) -> str:
+    """Return the report format named by `--format`, or else the one that the output file's extension implies."""
     suffix = output.suffix.lower() if output else ""
     if name == reports.WORKBOOK and suffix != ".xlsx":
         raise InputError(Message("workbook.needs_a_file"))
     if name is None:
-        if suffix in _OFFICE_SUFFIXES:
+        if suffix in _FOREIGN_SUFFIXES:
             raise InputError(Message("report.not_written", suffix=suffix))
-        return next((known for known, suffixes in _FORMATS.items() if suffix in suffixes), "text")
+        return next((candidate for candidate, suffixes in _FORMATS.items() if suffix in suffixes), "text")
     if name not in _FORMATS:
         raise InputError(Message("values.unknown_choice", text=name, remedy=nearest(name, list(_FORMATS))))
     return name

@@ -1,63 +1,60 @@
-"""`hidrocheck init` and `hidrocheck schema`."""
+"""The `init` and `schema` commands write files that help a user to start and edit a design."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from hidrocheck.cli import reading
 from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
-from hidrocheck.cli.options import Kb, Lang, Rules, about, language_of, names_in
+from hidrocheck.cli.options import Kb, Lang, Rules, chosen_language, help_text, id_completer
+from hidrocheck.cli.reading import keywords, with_import_flags
 from hidrocheck.text.wording import Language, Message
 
-_PACK = {"pack", "paquete"}
+_WORDS_FOR_PACK = {"pack", "paquete"}
 
 
 def register(app: typer.Typer) -> None:
-    app.command("init", help=about("starting.init"))(init)
-    app.command("schema", help=about("starting.schema"))(schema)
+    app.command("init", help=help_text("starting.init"))(init)
+    app.command("schema", help=help_text("starting.schema"))(schema)
 
 
+@with_import_flags
 def init(
     names: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[TYPE|FILE...]", help=about("starting.type"), autocompletion=names_in("kb/starters")),
+        typer.Argument(
+            metavar="[TYPE|FILE...]", help=help_text("starting.type"), autocompletion=id_completer("kb/starters")
+        ),
     ] = None,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=about("output"))] = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=help_text("output"))] = None,
     rules: Rules = None,
     kb: Kb = None,
     lang: Lang = None,
-    element_type: reading.ElementType = None,
-    sheet: reading.SheetName = None,
-    columns: reading.Columns = None,
-    units: reading.Units = None,
-    defaults: reading.Given = None,
-    where: reading.Where = None,
-    ignore: reading.Ignore = None,
-    decimal: reading.Decimal = None,
-    simulate: reading.Simulate = False,
+    **import_flags: Any,
 ) -> None:
+    """Write a starter design for an element type, a design that imports the named files, or a starter pack."""
     from hidrocheck import api
     from hidrocheck.catalogue.adoption import adopt
     from hidrocheck.catalogue.starters import start_design
 
-    language, files = language_of(lang), [Path(it) for it in names or ()]
+    language, files = chosen_language(lang), [Path(name) for name in names or ()]
     with exiting_on_error(language):
-        if names and names[0] in _PACK:
+        if names and names[0] in _WORDS_FOR_PACK:
             _init_pack(names[1:] or ["sewers"], output, language)
             return
         output = output or Path("design.yaml")
-        if len(files) > 1 or any(it.suffix for it in files):
-            written = adopt(
-                files, api.options_of(rules or (), kb or (), **reading.keywords(locals())), output, language
-            )
+        if len(files) > 1 or any(file.suffix for file in files):
+            options = api.build_options(rules or (), kb or (), **keywords(import_flags))
+            written = adopt(files, options, output, language)
         else:
-            written = start_design(names[0] if names else (element_type or ["sewer"])[-1], output, language)
-        said = [Message("versions.wrote", file=file) for file in written]
-        emit_lines(it.say(language) for it in (*said, Message("starting.next", file=output)))
+            type_name = names[0] if names else (import_flags["element_type"] or ["sewer"])[-1]
+            written = start_design(type_name, output, language)
+        messages = [Message("versions.wrote", file=file) for file in written]
+        emit_lines(message.say(language) for message in (*messages, Message("starting.next", file=output)))
 
 
 def _init_pack(subject: list[str], output: Path | None, language: Language) -> None:
+    """Write a starter rule pack for the subject, and tell the user what to do next."""
     from hidrocheck.catalogue.pack_starter import start_pack
 
     output = output or Path(Message("packs.file").say(language))
@@ -66,16 +63,17 @@ def _init_pack(subject: list[str], output: Path | None, language: Language) -> N
 
 
 def schema(
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=about("output"))] = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=help_text("output"))] = None,
     kb: Kb = None,
     lang: Lang = None,
 ) -> None:
+    """Write the JSON Schema of design files, for editors to use."""
     from hidrocheck.catalogue.design_schema import design_schema_text
     from hidrocheck.knowledge.library import open_library
     from hidrocheck.readers.registry import is_importable
 
-    language = language_of(lang)
+    language = chosen_language(lang)
     with exiting_on_error(language):
         library = open_library(kb or ())
         text = design_schema_text(library, language)
-        emit([text], output, inputs=library.added_files, expendable=lambda file: not is_importable(file), utf8=True)
+        emit([text], output, inputs=library.added_files, may_overwrite=lambda file: not is_importable(file), utf8=True)

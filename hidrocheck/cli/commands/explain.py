@@ -1,45 +1,38 @@
-"""`hidrocheck explain`."""
+"""The `explain` command shows how a value or a verdict was reached."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from hidrocheck.cli import reading
 from hidrocheck.cli.console import emit_lines, exiting_on_error
-from hidrocheck.cli.options import Kb, Lang, Rules, UnitSystem, about, language_of, system_of
+from hidrocheck.cli.options import Kb, Lang, Rules, UnitSystem, chosen_language, chosen_unit_system, help_text
+from hidrocheck.cli.reading import keywords, with_import_flags
 
 
 def register(app: typer.Typer) -> None:
-    app.command("explain", help=about("explain.command"))(explain)
+    app.command("explain", help=help_text("explain.command"))(explain)
 
 
+@with_import_flags
 def explain(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help=about("explain.file"))],
-    element: Annotated[str, typer.Argument(metavar="ELEMENT", help=about("explain.element"))],
-    subject: Annotated[str | None, typer.Argument(metavar="[RULE|QUANTITY]", help=about("explain.subject"))] = None,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help=help_text("explain.file"))],
+    element: Annotated[str, typer.Argument(metavar="ELEMENT", help=help_text("explain.element"))],
+    subject: Annotated[str | None, typer.Argument(metavar="[RULE|QUANTITY]", help=help_text("explain.subject"))] = None,
     rules: Rules = None,
     kb: Kb = None,
     lang: Lang = None,
     unit_system: UnitSystem = None,
-    element_type: reading.ElementType = None,
-    sheet: reading.SheetName = None,
-    columns: reading.Columns = None,
-    units: reading.Units = None,
-    defaults: reading.Given = None,
-    where: reading.Where = None,
-    ignore: reading.Ignore = None,
-    decimal: reading.Decimal = None,
-    simulate: reading.Simulate = False,
+    **import_flags: Any,
 ) -> None:
+    """Print the steps that lead to an element's values, or to one of its rules or quantities."""
     from hidrocheck import api
     from hidrocheck.advice.explanation import subjects
     from hidrocheck.advice.explanation.steps import as_lines
     from hidrocheck.text.customary import showing
 
-    language = language_of(lang)
+    language = chosen_language(lang)
     with exiting_on_error(language):
-        how = reading.keywords(locals())
-        result = api.review_all(file, api.options_of(rules or (), kb or (), **how))
-        with showing(system_of(unit_system) or result.unit_system):
+        result = api.review_all(file, api.build_options(rules or (), kb or (), **keywords(import_flags)))
+        with showing(chosen_unit_system(unit_system) or result.unit_system):
             emit_lines(as_lines(subjects.explain(result.element(element), subject), language))

@@ -1,4 +1,4 @@
-"""`hidrocheck kb`."""
+"""The `kb` commands maintain a folder of knowledge: they check it, write its manifest and compare versions."""
 
 import json
 from dataclasses import asdict
@@ -8,28 +8,29 @@ from typing import Annotated
 import typer
 
 from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
-from hidrocheck.cli.options import Lang, Plain, TextOrJson, about, language_of
+from hidrocheck.cli.options import Lang, TextOrJson, TextOrJsonFormat, chosen_language, help_text
 from hidrocheck.text.data import DATA
 from hidrocheck.text.wording import Message
 
 
 def register(app: typer.Typer) -> None:
-    group = typer.Typer(help=about("audit.kb_help"), no_args_is_help=True, rich_markup_mode=None)
-    group.command("check", help=about("audit.check_help"))(check)
-    group.command("manifest", help=about("versions.manifest_command"))(manifest)
-    group.command("diff", help=about("versions.diff_command"))(diff)
+    group = typer.Typer(help=help_text("audit.kb_help"), no_args_is_help=True, rich_markup_mode=None)
+    group.command("check", help=help_text("audit.check_help"))(check)
+    group.command("manifest", help=help_text("versions.manifest_command"))(manifest)
+    group.command("diff", help=help_text("versions.diff_command"))(diff)
     app.add_typer(group, name="kb")
 
 
 def check(
-    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help=about("audit.folder_help"))] = None,
-    format_name: Plain = TextOrJson.TEXT,
+    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help=help_text("audit.folder_help"))] = None,
+    format_name: TextOrJsonFormat = TextOrJson.TEXT,
     lang: Lang = None,
 ) -> None:
+    """Check a folder of knowledge, or the built-in knowledge, and print how many files were checked."""
     from hidrocheck.catalogue.audit.checks import audit
     from hidrocheck.catalogue.audit.subject import subject_at
 
-    language = language_of(lang)
+    language = chosen_language(lang)
     with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
         subject = subject_at(folder)
         audit(subject)
@@ -45,29 +46,31 @@ def check(
 
 
 def manifest(
-    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help=about("versions.manifest_folder"))] = None,
+    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help=help_text("versions.manifest_folder"))] = None,
     lang: Lang = None,
 ) -> None:
+    """Write the manifest of a folder of knowledge, or of the built-in knowledge."""
     from hidrocheck.catalogue.versions.manifest import write_manifest
 
-    language = language_of(lang)
+    language = chosen_language(lang)
     with exiting_on_error(language):
         emit_lines([Message("versions.wrote", file=write_manifest(folder or DATA)).say(language)])
 
 
 def diff(
-    old: Annotated[Path, typer.Argument(metavar="OLD", help=about("versions.diff_old"))],
-    new: Annotated[Path | None, typer.Argument(metavar="[NEW]", help=about("versions.diff_new"))] = None,
-    format_name: Plain = TextOrJson.TEXT,
+    old: Annotated[Path, typer.Argument(metavar="OLD", help=help_text("versions.diff_old"))],
+    new: Annotated[Path | None, typer.Argument(metavar="[NEW]", help=help_text("versions.diff_new"))] = None,
+    format_name: TextOrJsonFormat = TextOrJson.TEXT,
     lang: Lang = None,
 ) -> None:
+    """Print the differences between two versions of the knowledge. By default, the new one is the built-in one."""
     from hidrocheck.catalogue.versions.diff import differences
 
-    language = language_of(lang)
+    language = chosen_language(lang)
     with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
-        found = list(differences(old, new or DATA))
+        changes = list(differences(old, new or DATA))
         if format_name is TextOrJson.JSON:
-            emit([json.dumps({"differences": list(map(asdict, found))}) + "\n"])
+            emit([json.dumps({"differences": list(map(asdict, changes))}) + "\n"])
         else:
-            lines = [line for difference in found for line in difference.lines(language)]
+            lines = [line for change in changes for line in change.lines(language)]
             emit_lines(lines or [Message("versions.identical").say(language)])

@@ -1,45 +1,39 @@
-"""`hidrocheck lock`."""
+"""The `lock` command records the versions of the knowledge that each design uses."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from hidrocheck.cli import reading
 from hidrocheck.cli.console import emit_lines, exiting_on_error
-from hidrocheck.cli.options import Kb, Lang, Rules, about, language_of
+from hidrocheck.cli.options import Kb, Lang, Rules, chosen_language, help_text
+from hidrocheck.cli.reading import keywords, with_import_flags
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message
 
 
 def register(app: typer.Typer) -> None:
-    app.command("lock", help=about("versions.lock_command"))(lock)
+    app.command("lock", help=help_text("versions.lock_command"))(lock)
 
 
+@with_import_flags
 def lock(
     files: Annotated[
-        list[Path] | None, typer.Argument(metavar="[FILE|DIR]...", help=about("versions.lock_files"))
+        list[Path] | None, typer.Argument(metavar="[FILE|DIR]...", help=help_text("versions.lock_files"))
     ] = None,
     rules: Rules = None,
     kb: Kb = None,
     lang: Lang = None,
-    element_type: reading.ElementType = None,
-    sheet: reading.SheetName = None,
-    columns: reading.Columns = None,
-    units: reading.Units = None,
-    defaults: reading.Given = None,
-    where: reading.Where = None,
-    ignore: reading.Ignore = None,
-    decimal: reading.Decimal = None,
-    simulate: reading.Simulate = False,
+    **import_flags: Any,
 ) -> None:
+    """Write a lock file for each design that can be read, and then report the errors of the other designs."""
     from hidrocheck import api
     from hidrocheck.catalogue.versions.lock import write_lock
 
-    language = language_of(lang)
+    language = chosen_language(lang)
     with exiting_on_error(language):
-        how = reading.keywords(locals())
-        result = api.review_all(files or [Path()], api.options_of(rules or (), kb or (), **how))
-        emit_lines([Message("versions.wrote", file=write_lock(it.design)).say(language) for it in result.reviews])
+        result = api.review_all(files or [Path()], api.build_options(rules or (), kb or (), **keywords(import_flags)))
+        lock_files = [write_lock(review.design) for review in result.reviews]
+        emit_lines(Message("versions.wrote", file=file).say(language) for file in lock_files)
         if result.errors:
             raise InputError(result.errors)

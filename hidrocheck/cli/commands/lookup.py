@@ -1,4 +1,4 @@
-"""`hidrocheck lookup`."""
+"""The `lookup` command looks up a table or evaluates a formula."""
 
 import json
 from typing import Annotated
@@ -6,43 +6,45 @@ from typing import Annotated
 import typer
 
 from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
-from hidrocheck.cli.options import Kb, Lang, Plain, TextOrJson, about, language_of
+from hidrocheck.cli.options import Kb, Lang, TextOrJson, TextOrJsonFormat, chosen_language, help_text
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message
 
 
 def register(app: typer.Typer) -> None:
-    app.command("lookup", help=about("lookup.help"))(lookup)
+    app.command("lookup", help=help_text("lookup.help"))(lookup)
 
 
 def lookup(
-    entry_id: Annotated[str, typer.Argument(metavar="ID", help=about("entry_id"))],
+    entry_id: Annotated[str, typer.Argument(metavar="ID", help=help_text("entry_id"))],
     assignments: Annotated[
-        list[str] | None, typer.Argument(metavar="[AXIS=VALUE]...", help=about("assignments"))
+        list[str] | None, typer.Argument(metavar="[AXIS=VALUE]...", help=help_text("assignments"))
     ] = None,
-    as_printed: Annotated[bool, typer.Option("--as-printed", help=about("as_printed"))] = False,
+    as_printed: Annotated[bool, typer.Option("--as-printed", help=help_text("as_printed"))] = False,
     kb: Kb = None,
-    format_name: Plain = TextOrJson.TEXT,
+    format_name: TextOrJsonFormat = TextOrJson.TEXT,
     lang: Lang = None,
 ) -> None:
+    """Print the value of a table or a formula for the given arguments, with its source."""
     from hidrocheck.catalogue.answers import answer_lines, answer_record
     from hidrocheck.catalogue.search import offer_matches
     from hidrocheck.knowledge.library import open_library
     from hidrocheck.knowledge.lookup import answer
 
-    language = language_of(lang)
+    language = chosen_language(lang)
     with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
         library = open_library(kb or ())
         if entry_id not in library.entry_files:
             offer_matches(library, entry_id)
-        found = answer(library, entry_id, _arguments(assignments or []), as_printed=as_printed)
+        result = answer(library, entry_id, _parse_assignments(assignments or []), as_printed=as_printed)
         if format_name is TextOrJson.JSON:
-            emit([json.dumps(answer_record(found, library, language) | {"as_printed": as_printed}) + "\n"])
+            emit([json.dumps(answer_record(result, library, language) | {"as_printed": as_printed}) + "\n"])
         else:
-            emit_lines(answer_lines(found, library, language, as_printed=as_printed))
+            emit_lines(answer_lines(result, library, language, as_printed=as_printed))
 
 
-def _arguments(assignments: list[str]) -> dict[str, str]:
+def _parse_assignments(assignments: list[str]) -> dict[str, str]:
+    """Return the arguments typed as `AXIS=VALUE`, by name. A repeated name is an error."""
     arguments: dict[str, str] = {}
     for text in assignments:
         name, equals, value = text.partition("=")

@@ -1,4 +1,4 @@
-"""`hidrocheck serve`."""
+"""The `serve` command runs the local web page."""
 
 from importlib.util import find_spec
 from typing import Annotated
@@ -6,28 +6,29 @@ from typing import Annotated
 import typer
 
 from hidrocheck.cli.console import emit_lines, exiting_on_error
-from hidrocheck.cli.options import Lang, about, language_of
+from hidrocheck.cli.options import Lang, chosen_language, help_text
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message
 
 
 def register(app: typer.Typer) -> None:
-    app.command("serve", help=about("serve"))(serve)
+    app.command("serve", help=help_text("serve"))(serve)
 
 
 def serve(
-    port: Annotated[int | None, typer.Option("--port", metavar="N", min=0, max=65535, help=about("port"))] = None,
-    no_browser: Annotated[bool, typer.Option("--no-browser", help=about("no_browser"))] = False,
+    port: Annotated[int | None, typer.Option("--port", metavar="N", min=0, max=65535, help=help_text("port"))] = None,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help=help_text("no_browser"))] = False,
     lang: Lang = None,
 ) -> None:
+    """Serve the page until the user stops the command, and open it in a browser unless told not to."""
     import threading
     import webbrowser
 
-    language = language_of(lang)
+    language = chosen_language(lang)
 
     def on_ready(address: str) -> None:
         emit_lines([address, Message("web.serving").say(language)])
-        if not no_browser:  # some browsers do not return until they are closed
+        if not no_browser:  # With some browsers, `webbrowser.open` blocks until the browser is closed.
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
 
     with exiting_on_error(language):

@@ -1,4 +1,4 @@
-"""`hidrocheck show`."""
+"""The `show` command prints the reference page of an item of the knowledge base."""
 
 from pathlib import Path
 from typing import Annotated
@@ -6,34 +6,37 @@ from typing import Annotated
 import typer
 
 from hidrocheck.cli.console import emit_lines, exiting_on_error
-from hidrocheck.cli.options import Kb, Lang, about, language_of
+from hidrocheck.cli.options import Kb, Lang, chosen_language, help_text
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.output import write_file
 from hidrocheck.text.wording import Message
 
 
 def register(app: typer.Typer) -> None:
-    app.command("show", help=about("browsing.show_help"))(show)
+    app.command("show", help=help_text("browsing.show_help"))(show)
 
 
 def show(
-    item_id: Annotated[str, typer.Argument(metavar="ID", help=about("browsing.id_help"))],
-    picture: Annotated[Path | None, typer.Option("--plot", metavar="FILE", help=about("browsing.plot_help"))] = None,
+    item_id: Annotated[str, typer.Argument(metavar="ID", help=help_text("browsing.id_help"))],
+    plot_file: Annotated[
+        Path | None, typer.Option("--plot", metavar="FILE", help=help_text("browsing.plot_help"))
+    ] = None,
     kb: Kb = None,
     lang: Lang = None,
 ) -> None:
+    """Print an item's reference page and, with `--plot`, write a chart of the item to a file."""
     from hidrocheck.catalogue.pages.index import page_of
     from hidrocheck.catalogue.pages.layout import for_terminal
     from hidrocheck.knowledge.library import open_library
 
-    language = language_of(lang)
+    language = chosen_language(lang)
     with exiting_on_error(language):
         library = open_library(kb or ())
         lines = list(for_terminal(page_of(item_id, library), language))
-        if picture:
+        if plot_file:
             from hidrocheck.catalogue.pages.plots import plot
 
             if item_id not in library.entry_files:
                 raise InputError(Message("browsing.nothing_to_plot", entry=item_id))
-            write_file(picture, plot(library.entry(item_id), picture, language), inputs=library.added_files)
+            write_file(plot_file, plot(library.entry(item_id), plot_file, language), inputs=library.added_files)
         emit_lines(lines)

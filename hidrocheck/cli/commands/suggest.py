@@ -1,59 +1,65 @@
-"""`hidrocheck suggest`."""
+"""The `suggest` command proposes changes that would make a failing design pass."""
 
 import json
 import re
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from hidrocheck.cli import reading
 from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
-from hidrocheck.cli.options import Kb, Lang, Plain, Rules, TextOrJson, UnitSystem, about, language_of, system_of
+from hidrocheck.cli.options import (
+    Kb,
+    Lang,
+    Rules,
+    TextOrJson,
+    TextOrJsonFormat,
+    UnitSystem,
+    chosen_language,
+    chosen_unit_system,
+    help_text,
+)
+from hidrocheck.cli.reading import keywords, with_import_flags
 from hidrocheck.text.wording import Message
 
 
 def register(app: typer.Typer) -> None:
-    app.command("suggest", help=about("suggest.command"))(suggest)
+    app.command("suggest", help=help_text("suggest.command"))(suggest)
 
 
+@with_import_flags
 def suggest(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help=about("explain.file"))],
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=about("suggest.output"))] = None,
-    diameters: Annotated[str, typer.Option("--diameters", metavar="LIST", help=about("suggest.diameters"))] = "",
+    file: Annotated[Path, typer.Argument(metavar="FILE", help=help_text("explain.file"))],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help=help_text("suggest.output"))
+    ] = None,
+    diameters: Annotated[str, typer.Option("--diameters", metavar="LIST", help=help_text("suggest.diameters"))] = "",
     rules: Rules = None,
     kb: Kb = None,
-    format_name: Plain = TextOrJson.TEXT,
+    format_name: TextOrJsonFormat = TextOrJson.TEXT,
     lang: Lang = None,
     unit_system: UnitSystem = None,
-    element_type: reading.ElementType = None,
-    sheet: reading.SheetName = None,
-    columns: reading.Columns = None,
-    units: reading.Units = None,
-    defaults: reading.Given = None,
-    where: reading.Where = None,
-    ignore: reading.Ignore = None,
-    decimal: reading.Decimal = None,
-    simulate: reading.Simulate = False,
+    **import_flags: Any,
 ) -> None:
+    """Print the suggested changes and, with `--output`, write the design with those changes."""
     from hidrocheck import api
     from hidrocheck.advice.suggestion import account, proposal
     from hidrocheck.text.customary import showing
 
-    language = language_of(lang)
+    language = chosen_language(lang)
     with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
-        how = reading.keywords(locals())
-        suggestions = proposal.suggest(file, api.options_of(rules or (), kb or (), **how), _series(diameters), output)
+        options = api.build_options(rules or (), kb or (), **keywords(import_flags))
+        suggestions = proposal.suggest(file, options, _parse_diameters(diameters), output)
         if format_name is TextOrJson.JSON:
             emit([json.dumps(account.as_record(suggestions, language)) + "\n"])
         else:
-            with showing(system_of(unit_system) or suggestions.result.unit_system):
+            with showing(chosen_unit_system(unit_system) or suggestions.result.unit_system):
                 emit_lines(account.as_lines(suggestions, language))
     raise typer.Exit(suggestions.exit_code)
 
 
-def _series(text: str) -> list[float]:
-    """`182 227 284`, in millimetres."""
+def _parse_diameters(text: str) -> list[float]:
+    """Return in metres the diameters of a list such as `182 227 284`, where a bare number is in millimetres."""
     from hidrocheck.calculation.model import Variable
     from hidrocheck.calculation.values import read_value
 

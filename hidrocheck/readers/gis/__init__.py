@@ -1,1 +1,1 @@
-"""Layers of a GIS. Each is a schedule with a geometry."""
+"""This package reads GIS layers. Each layer is read as a schedule whose rows also have a geometry."""

@@ -1,4 +1,7 @@
-"""The layers of a file of any kind. An archive is read in memory, and nothing of it is written out."""
+"""This module reads the layers of a GIS file in any supported format.
+
+A zip archive is unpacked in memory, and none of its files is written to disk.
+"""
 
 import re
 import zipfile
@@ -8,72 +11,89 @@ from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 
 from hidrocheck.readers.gis import geojson, geopackage, shapefile
-from hidrocheck.readers.gis.layer import Layer, damaged
+from hidrocheck.readers.gis.layer import Layer, damaged_file_error
 from hidrocheck.text import limits
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.files import read_bytes, read_text
 from hidrocheck.text.wording import Message
 
-_ARCHIVES = {".zip", ".7z", ".rar", ".gz", ".tar", ".tgz", ".bz2", ".xz"}
-_OUTSIDE = re.compile(r"^([/\\]|[A-Za-z]:)|(^|[/\\])\.\.([/\\]|$)")
-_READ = {*shapefile.PARTS, ".gpkg", ".geojson"}
+_ARCHIVE_SUFFIXES = {".zip", ".7z", ".rar", ".gz", ".tar", ".tgz", ".bz2", ".xz"}
+_LAYER_SUFFIXES = {*shapefile.SUFFIXES, ".gpkg", ".geojson"}
+_PATH_OUTSIDE_ARCHIVE = re.compile(r"^([/\\]|[A-Za-z]:)|(^|[/\\])\.\.([/\\]|$)")
+_UNPACKED_ALLOWANCE = 2**24  # bytes that an archive may unpack to, however well it is compressed
 
 
-def layers_in(path: Path) -> tuple[list[Layer], list[Path]]:
-    """With the other files that they were read from."""
+def read_layers(path: Path) -> tuple[list[Layer], list[Path]]:
+    """Return the layers of a GIS file, and the companion files that were read with it, such as a Shapefile's `.dbf`."""
     suffix, position = path.suffix.lower(), Position(str(path))
     if suffix in {".geojson", ".json"}:
-        return [geojson.layer_of(read_text(path, limits.IMPORT_BYTES).text, position)], []
+        return [geojson.read_layer(read_text(path, limits.IMPORT_BYTES).text, position)], []
     content = read_bytes(path, limits.IMPORT_BYTES)
     if suffix == ".gpkg":
-        return geopackage.layers_of(path, position), []
+        return geopackage.read_layers(path, position), []
     if suffix == ".zip":
-        return list(_unzipped(path)), []
-    beside = [it for it in path.parent.iterdir() if it.stem.lower() == path.stem.lower() and it != path]
-    beside = sorted((it for it in beside if it.suffix.lower() in shapefile.PARTS), key=lambda it: it.stem == path.stem)
-    parts = {it.suffix.lower(): read_bytes(it, limits.IMPORT_BYTES) for it in beside}
-    return [shapefile.layer_of(parts | {suffix: content}, position)], beside
+        return list(_read_zipped_layers(path)), []
+    companions = _shapefile_companions(path)
+    contents = {file.suffix.lower(): read_bytes(file, limits.IMPORT_BYTES) for file in companions}
+    return [shapefile.read_layer(contents | {suffix: content}, position)], companions
 
 
-def _unzipped(path: Path) -> Iterator[Layer]:
-    for name, parts in _members(path).items():
+def _shapefile_companions(path: Path) -> list[Path]:
+    """Return the other files of a Shapefile. Those whose names also match in case come last, to take precedence."""
+    companions = [
+        file
+        for file in path.parent.iterdir()
+        if file.stem.lower() == path.stem.lower() and file != path and file.suffix.lower() in shapefile.SUFFIXES
+    ]
+    return sorted(companions, key=lambda file: file.stem == path.stem)
+
+
+def _read_zipped_layers(path: Path) -> Iterator[Layer]:
+    """Yield the layers of every Shapefile, GeoPackage and GeoJSON file in a zip archive."""
+    for name, contents in _unpack(path).items():
         position = Position(str(path), None, name)
-        if parts.keys() & {".shp", ".dbf"}:
-            yield shapefile.layer_of(parts, position)
-        elif ".gpkg" in parts:
-            yield from geopackage.layers_of(parts[".gpkg"], position)
-        elif ".geojson" in parts:
-            yield geojson.layer_of(parts[".geojson"].decode("utf-8-sig", "replace"), position)
+        if contents.keys() & {".shp", ".dbf"}:
+            yield shapefile.read_layer(contents, position)
+        elif ".gpkg" in contents:
+            yield from geopackage.read_layers(contents[".gpkg"], position)
+        elif ".geojson" in contents:
+            yield geojson.read_layer(contents[".geojson"].decode("utf-8-sig", "replace"), position)
 
 
-def _members(path: Path) -> dict[str, dict[str, bytes]]:
-    """By name and extension. `zipfile` unpacks no more than a member declares."""
-    found: defaultdict[str, dict[str, bytes]] = defaultdict(dict)
-    spelt: dict[str, str] = {}
+def _unpack(path: Path) -> dict[str, dict[str, bytes]]:
+    """Return the contents of an archive's GIS files, by name without the extension and then by extension.
+
+    The declared sizes can be trusted as a bound, because `zipfile` unpacks no more than a member declares.
+    """
+    contents: defaultdict[str, dict[str, bytes]] = defaultdict(dict)
+    first_spellings: dict[str, str] = {}  # Names that differ only in case belong to one layer.
     try:
         with zipfile.ZipFile(path) as archive:
-            _refuse_hostile(archive.infolist())
+            _refuse_unsafe_archive(archive.infolist())
             for member in archive.infolist():
-                name = PurePosixPath(member.filename.replace("\\", "/"))
-                if name.suffix.lower() in _READ and not name.name.startswith("."):
-                    stem = str(name.with_suffix(""))
+                member_path = PurePosixPath(member.filename.replace("\\", "/"))
+                if member_path.suffix.lower() in _LAYER_SUFFIXES and not member_path.name.startswith("."):
+                    stem = str(member_path.with_suffix(""))
+                    stem = first_spellings.setdefault(stem.lower(), stem)
                     with archive.open(member) as stream:
-                        found[spelt.setdefault(stem.lower(), stem)][name.suffix.lower()] = stream.read(member.file_size)
+                        contents[stem][member_path.suffix.lower()] = stream.read(member.file_size)
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, OSError, RuntimeError, ValueError) as error:
-        raise damaged("zip", Position(str(path))) from error
-    return found
+        raise damaged_file_error("zip", Position(str(path))) from error
+    return contents
 
 
-def _refuse_hostile(members: list[zipfile.ZipInfo]) -> None:
-    packed, unpacked = sum(it.compress_size for it in members), sum(it.file_size for it in members)
-    if len(members) > limits.ARCHIVE_MEMBERS or unpacked > min(
-        limits.IMPORT_BYTES, 2**24 + limits.ARCHIVE_RATIO * packed
-    ):
-        raise InputError(Message("exchange.huge_archive", files=len(members), megabytes=unpacked // 2**20))
+def _refuse_unsafe_archive(members: list[zipfile.ZipInfo]) -> None:
+    """Raise an error if an archive is too large, holds another archive, or names a path outside itself."""
+    packed_size = sum(member.compress_size for member in members)
+    unpacked_size = sum(member.file_size for member in members)
+    size_limit = min(limits.IMPORT_BYTES, _UNPACKED_ALLOWANCE + limits.ARCHIVE_RATIO * packed_size)
+    if len(members) > limits.ARCHIVE_MEMBERS or unpacked_size > size_limit:
+        raise InputError(Message("exchange.huge_archive", files=len(members), megabytes=unpacked_size // 2**20))
     for member in members:
-        if _OUTSIDE.search(member.filename):
+        if _PATH_OUTSIDE_ARCHIVE.search(member.filename):
             raise InputError(Message("exchange.path_in_archive", name=member.filename))
-        if PurePosixPath(member.filename).suffix.lower() in _ARCHIVES:
+        if PurePosixPath(member.filename).suffix.lower() in _ARCHIVE_SUFFIXES:
             raise InputError(Message("exchange.nested_archive", name=member.filename))
-        if member.compress_type not in {zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED}:  # the others unpack without bound
+        # With any other method of compression, `zipfile` puts no bound on the memory that unpacking takes.
+        if member.compress_type not in {zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED}:
             raise NotImplementedError

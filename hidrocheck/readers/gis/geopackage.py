@@ -1,4 +1,7 @@
-"""GeoPackage: an SQLite file, of which only stored tables are read, so that nothing in it is ever run."""
+"""This module reads GeoPackages, which are SQLite files.
+
+Only stored tables are read, so that no SQL contained in the file is ever run.
+"""
 
 import sqlite3
 import struct
@@ -9,116 +12,153 @@ from pathlib import Path
 
 from hidrocheck.design.drawing import Coordinates, Shape
 from hidrocheck.readers.coordinates import of_wkt
-from hidrocheck.readers.gis.layer import NOTHING, Geometry, Kind, Layer, cells_of, damaged, geometry_of, refuse_huge
+from hidrocheck.readers.gis.layer import (
+    NO_GEOMETRY,
+    Geometry,
+    GeometryKind,
+    Layer,
+    as_cells,
+    damaged_file_error,
+    join_parts,
+    refuse_huge_table,
+)
 from hidrocheck.text.errors import Position
 
-_ENVELOPES = (0, 32, 48, 48, 64)  # bytes
-_POINT, _STRINGS = 1, {2, 8}  # an arc is taken through its three points
-_COLLECTIONS = {4, 5, 7, 9, 11}
-_OF_QGIS = {"layer_styles", "qgis_projects"}
-_ALLOWED = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_PRAGMA}
+_HEADER_BYTES = 8  # of a geometry blob, before its envelope
+_ENVELOPE_BYTES = (0, 32, 48, 48, 64)  # by the envelope code in the flags of that header
+_WKB_POINT = 1
+_WKB_LINES = {2, 8}  # A circular string (8) is read as straight segments through the three points of each arc.
+_WKB_COLLECTIONS = {4, 5, 7, 9, 11}
+_UNDEFINED_SYSTEMS = {0, -1}
+_QGIS_TABLES = {"layer_styles", "qgis_projects"}
+_ALLOWED_ACTIONS = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_PRAGMA}
+_ROWS_PER_FETCH = 10_000  # The table's size is checked after each fetch.
 
 
-def layers_of(source: Path | bytes, position: Position) -> list[Layer]:
+def read_layers(source: Path | bytes, position: Position) -> list[Layer]:
+    """Return the layers of a GeoPackage, given its path or its content."""
     try:
-        with closing(_opened(source)) as database:
-            database.text_factory = lambda it: it.decode("utf-8", "replace")
+        with closing(_open_database(source)) as database:
+            database.text_factory = lambda text: text.decode("utf-8", "replace")
             database.execute("PRAGMA trusted_schema = OFF")
-            database.set_authorizer(lambda action, *_: sqlite3.SQLITE_OK if action in _ALLOWED else sqlite3.SQLITE_DENY)
-            return list(_Package(database, position).layers())
+            database.set_authorizer(
+                lambda action, *_: sqlite3.SQLITE_OK if action in _ALLOWED_ACTIONS else sqlite3.SQLITE_DENY
+            )
+            return list(_GeoPackage(database, position).layers())
     except (sqlite3.Error, struct.error, LookupError, RecursionError, TypeError, ValueError) as error:
-        raise damaged("GeoPackage", position) from error
+        raise damaged_file_error("GeoPackage", position) from error
 
 
-def _opened(source: Path | bytes) -> sqlite3.Connection:
+def _open_database(source: Path | bytes) -> sqlite3.Connection:
+    """Open a file as a read-only database, or load the given content into a database in memory."""
     if isinstance(source, bytes):
         database = sqlite3.connect(":memory:")
-        database.deserialize(source[:18] + b"\1\1" + source[20:])  # a copy in memory cannot be in WAL mode
+        # A database in memory cannot use a write-ahead log, which bytes 18 and 19 of the header may ask for.
+        database.deserialize(source[:18] + b"\1\1" + source[20:])
         return database
-    is_in_use = Path(f"{source}-wal").exists()  # QGIS has it open, and its last edits are in that file
+    is_in_use = Path(f"{source}-wal").exists()  # While QGIS has the file open, the latest edits are in this log.
     return sqlite3.connect(f"{source.absolute().as_uri()}?mode=ro{'' if is_in_use else '&immutable=1'}", uri=True)
 
 
-class _Package:
+class _GeoPackage:
+    """An open GeoPackage, of which only the stored tables can be read. Views and virtual tables cannot."""
+
     def __init__(self, database: sqlite3.Connection, position: Position) -> None:
         self._database, self._position = database, position
         tables = database.execute("SELECT name FROM sqlite_master WHERE type = 'table' AND rootpage > 0")
-        self._stored = {name.lower(): '"' + name.replace('"', '""') + '"' for (name,) in tables}
+        self._quoted_names = {name.lower(): '"' + name.replace('"', '""') + '"' for (name,) in tables}
 
     def layers(self) -> Iterator[Layer]:
-        systems = {it["srs_id"]: it for it in self._records("gpkg_spatial_ref_sys")}
-        has_features = "gpkg_geometry_columns" in self._stored
-        drawn = {it["table_name"]: it for it in (self._records("gpkg_geometry_columns") if has_features else ())}
-        for entry in self._records("gpkg_contents"):
-            name, position = str(entry["table_name"]), replace(self._position, sheet=str(entry["table_name"]))
-            if entry["data_type"] not in {"features", "attributes", "aspatial"} or name in _OF_QGIS:
+        """Yield a layer for each table of features or attributes. A view gives an empty layer marked as unreadable."""
+        systems = {system["srs_id"]: system for system in self._read_records("gpkg_spatial_ref_sys")}
+        has_features = "gpkg_geometry_columns" in self._quoted_names
+        geometry_columns = self._read_records("gpkg_geometry_columns") if has_features else []
+        geometry_column_by_table = {column["table_name"]: column for column in geometry_columns}
+        for entry in self._read_records("gpkg_contents"):
+            name = str(entry["table_name"])
+            position = replace(self._position, sheet=name)
+            if entry["data_type"] not in {"features", "attributes", "aspatial"} or name in _QGIS_TABLES:
                 continue
-            if name.lower() not in self._stored:
+            if name.lower() not in self._quoted_names:
                 yield Layer(position, [], [], is_unreadable=True)
                 continue
-            geometry = drawn.get(name, {})
-            layer = self._layer(name, str(geometry.get("column_name", "")).lower(), position)
-            yield replace(layer, coordinates=_system(systems.get(geometry.get("srs_id"))))
+            geometry_column = geometry_column_by_table.get(name, {})
+            layer = self._read_layer(name, str(geometry_column.get("column_name", "")).lower(), position)
+            yield replace(layer, coordinates=_coordinate_system(systems.get(geometry_column.get("srs_id"))))
 
-    def _layer(self, table: str, geometry: str, position: Position) -> Layer:
-        names, rows = self._table(table)
+    def _read_layer(self, table: str, geometry_column: str, position: Position) -> Layer:
+        """Return one table as a layer. Features are numbered by the primary key, if it holds distinct integers."""
+        names, rows = self._read_table(table)
         columns = dict(zip(names, zip(*rows, strict=True), strict=False))
-        described = self._database.execute(f"PRAGMA table_info({self._stored[table.lower()]})")
-        keys = next((columns.get(name) for _, name, *_, is_key in described if is_key), None)
-        lines = list(keys if keys and all(type(it) is int for it in keys) else range(1, len(rows) + 1))
-        lines = lines if len(set(lines)) == len(lines) else list(range(1, len(rows) + 1))
-        blobs = next((it for name, it in columns.items() if name.lower() == geometry), ())
-        fields = [(name, cells_of(it)) for name, it in columns.items() if name.lower() != geometry]
-        return Layer(position, lines, fields, list(map(_geometry, blobs)))
+        table_info = self._database.execute(f"PRAGMA table_info({self._quoted_names[table.lower()]})")
+        keys = next((columns.get(name) for _, name, *_, is_key in table_info if is_key), None)
+        if keys and all(type(key) is int for key in keys) and len(set(keys)) == len(keys):
+            feature_numbers = list(keys)
+        else:
+            feature_numbers = list(range(1, len(rows) + 1))
+        blobs = next((values for name, values in columns.items() if name.lower() == geometry_column), ())
+        fields = [(name, as_cells(values)) for name, values in columns.items() if name.lower() != geometry_column]
+        return Layer(position, feature_numbers, fields, list(map(_read_geometry, blobs)))
 
-    def _records(self, table: str) -> list[dict[str, object]]:
-        names, rows = self._table(table)
-        return [dict(zip(map(str.lower, names), it, strict=True)) for it in rows]
+    def _read_records(self, table: str) -> list[dict[str, object]]:
+        """Return each row of a table as a dictionary whose keys are the column names in lower case."""
+        names, rows = self._read_table(table)
+        return [dict(zip(map(str.lower, names), row, strict=True)) for row in rows]
 
-    def _table(self, name: str) -> tuple[list[str], list[tuple[object, ...]]]:
-        """SQL cannot bind a table's name, so it is the quoted one that SQLite itself lists."""
-        cursor, rows = self._database.execute(f"SELECT * FROM {self._stored[name.lower()]}"), []
-        while more := cursor.fetchmany(10_000):
-            rows += more
-            refuse_huge(len(rows), len(cursor.description))
-        return [it[0] for it in cursor.description], rows
+    def _read_table(self, name: str) -> tuple[list[str], list[tuple[object, ...]]]:
+        """Return the column names and the rows of a stored table.
+
+        SQL cannot bind a table's name as a parameter, so the query uses the quoted name that SQLite itself lists.
+        """
+        cursor, rows = self._database.execute(f"SELECT * FROM {self._quoted_names[name.lower()]}"), []
+        while fetched := cursor.fetchmany(_ROWS_PER_FETCH):
+            rows += fetched
+            refuse_huge_table(len(rows), len(cursor.description))
+        return [column[0] for column in cursor.description], rows
 
 
-def _system(entry: dict[str, object] | None) -> Coordinates:
-    if entry is None or entry["srs_id"] in {0, -1}:  # the two undefined systems
+def _coordinate_system(record: dict[str, object] | None) -> Coordinates:
+    """Return the coordinate system that a row of `gpkg_spatial_ref_sys` describes."""
+    if record is None or record["srs_id"] in _UNDEFINED_SYSTEMS:
         return Coordinates()
-    is_epsg = str(entry["organization"]).upper() == "EPSG"
-    return of_wkt(str(entry["definition"]), int(str(entry["organization_coordsys_id"])) if is_epsg else None)
+    is_epsg = str(record["organization"]).upper() == "EPSG"
+    return of_wkt(str(record["definition"]), int(str(record["organization_coordsys_id"])) if is_epsg else None)
 
 
-def _geometry(blob: bytes | None) -> Geometry:
+def _read_geometry(blob: bytes | None) -> Geometry:
+    """Return the kind and the shape of a geometry blob. A collection gives its lines, or else its first member."""
     if not blob:
-        return NOTHING
-    parts: list[tuple[Kind, Shape]] = []
-    _read_wkb(blob, 8 + _ENVELOPES[blob[3] >> 1 & 7], parts)
+        return NO_GEOMETRY
+    parts: list[tuple[GeometryKind, Shape]] = []
+    envelope_code = blob[3] >> 1 & 7
+    _read_wkb(blob, _HEADER_BYTES + _ENVELOPE_BYTES[envelope_code], parts)
     if lines := [shape for kind, shape in parts if kind == "lines"]:
-        return geometry_of("lines", lines)
-    return geometry_of(parts[0][0], [parts[0][1]]) if parts else NOTHING
+        return join_parts("lines", lines)
+    return join_parts(parts[0][0], [parts[0][1]]) if parts else NO_GEOMETRY
 
 
-def _read_wkb(blob: bytes, at: int, parts: list[tuple[Kind, Shape]]) -> int:
-    """Gives where it ends. Heights and measures are flagged as ISO does, or in the top bits."""
-    order = "<" if blob[at] else ">"
-    code, count = map(int, struct.unpack_from(f"{order}II", blob, at + 1))
-    extras, kind = divmod(code & 0xFFFF, 1000)
-    width = 2 + (extras + 1) // 2 + (code >> 30).bit_count()
-    if kind == _POINT:
-        parts.append(("points", [struct.unpack_from(f"{order}2d", blob, at + 5)]))
-        return at + 5 + 8 * width
-    if kind in _STRINGS:
-        numbers = struct.unpack_from(f"{order}{count * width}d", blob, at + 9)
-        parts.append(("lines", list(zip(numbers[::width], numbers[1::width], strict=True))))
-        return at + 9 + 8 * width * count
-    if kind not in _COLLECTIONS:
+def _read_wkb(blob: bytes, offset: int, parts: list[tuple[GeometryKind, Shape]]) -> int:
+    """Append to `parts` the well-known binary (WKB) geometry at `offset`, and return the offset at which it ends.
+
+    A point may also have a height and a measure. The type code flags them in its thousands, as ISO does, or in its
+    two top bits.
+    """
+    byte_order = "<" if blob[offset] else ">"
+    type_code, count = map(int, struct.unpack_from(f"{byte_order}II", blob, offset + 1))
+    iso_flags, wkb_type = divmod(type_code & 0xFFFF, 1000)
+    dimensions = 2 + (iso_flags + 1) // 2 + (type_code >> 30).bit_count()
+    if wkb_type == _WKB_POINT:
+        parts.append(("points", [struct.unpack_from(f"{byte_order}2d", blob, offset + 5)]))
+        return offset + 5 + 8 * dimensions
+    if wkb_type in _WKB_LINES:
+        numbers = struct.unpack_from(f"{byte_order}{count * dimensions}d", blob, offset + 9)
+        parts.append(("lines", list(zip(numbers[::dimensions], numbers[1::dimensions], strict=True))))
+        return offset + 9 + 8 * dimensions * count
+    if wkb_type not in _WKB_COLLECTIONS:
         parts.append(("areas", ()))
         return len(blob)
-    at += 9
+    offset += 9
     for _ in range(count):
-        if (at := _read_wkb(blob, at, parts)) >= len(blob):
+        if (offset := _read_wkb(blob, offset, parts)) >= len(blob):
             break
-    return at
+    return offset

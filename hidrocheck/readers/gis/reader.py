@@ -1,18 +1,20 @@
-"""Layers of lines as conduits and of points as manholes, each read as a schedule is."""
+"""This module reads layers of lines as conduits and layers of points as manholes, using the schedule reader."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
+from typing import NamedTuple
 
 from hidrocheck.design.batch import Batch
 from hidrocheck.design.drawing import Coordinates, Drawing, Shape
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.account import ROW, Answer, Question
 from hidrocheck.readers.coordinates import as_drawn, lengths_of
-from hidrocheck.readers.gis import records
-from hidrocheck.readers.gis.fields import CUT, table_of
-from hidrocheck.readers.gis.files import layers_in
-from hidrocheck.readers.gis.layer import Kind, Layer
+from hidrocheck.readers.gis import value_checks
+from hidrocheck.readers.gis.field_names import SHAPEFILE_NAME_LENGTH, layer_as_table
+from hidrocheck.readers.gis.files import read_layers
+from hidrocheck.readers.gis.layer import GeometryKind, Layer
+from hidrocheck.readers.gis.value_checks import COORDINATES_KEY
 from hidrocheck.readers.placing import along_the_flow
 from hidrocheck.readers.request import Imported, Reading
 from hidrocheck.readers.schedule.draft import SIZES, Draft
@@ -22,132 +24,196 @@ from hidrocheck.text import units
 from hidrocheck.text.errors import InputError, Position, Problem
 from hidrocheck.text.wording import Message, fold, nearest
 
-_NAMED = 10
-_KINDS: tuple[Kind, ...] = ("lines", "points")
+_MAX_IDS_LISTED = 10  # in one message
+_READABLE_KINDS: tuple[GeometryKind, ...] = ("lines", "points")
 
 
-def read(path: Path, reading: Reading, rulebook: Rulebook) -> Imported:
-    layers, files = layers_in(path)
-    reader = TableReader(_for_tables(reading, layers), rulebook)
-    parts = [part for it in _wanted(layers, reading) for part in _parts(it, reading)]
-    drafts = [(it, *_draft(it, reader)) for it in sorted(parts, key=lambda it: not it.geometries)]
-    _share_unit([draft for *_, draft in drafts], reading)
-    has_pipes = any(role == "conduits" and draft.used(*SIZES) for _, role, draft in drafts)
-    taken = [it for it in drafts if _is_taken(*it, reading, has_pipes=has_pipes, is_alone=len(drafts) == 1)]
-    if not taken:
+class _LayerDraft(NamedTuple):
+    """A layer, with what the schedule reader takes it to hold and the reader's first interpretation of its fields."""
+
+    layer: Layer
+    role: Role
+    draft: Draft
+
+
+def read(path: Path, import_options: Reading, rulebook: Rulebook) -> Imported:
+    """Read the conduits and the manholes of a GIS file, and report every layer that is left unread."""
+    layers, companion_files = read_layers(path)
+    reader = TableReader(_table_options(import_options, layers), rulebook)
+    candidates = _draft_layers(layers, import_options, reader)
+    selected = _select_network_layers(candidates, import_options)
+    if not selected:
         raise InputError(Message("exchange.no_layers"), Position(str(path)))
-    imported = reader.read([(role, draft) for _, role, draft in taken])
-    for batch in (*imported.batches, *(it.nodes for it in imported.node_tables)):
-        for layer, role, _ in (it for it in taken if it[0].geometries and it[0].position.sheet == batch.sheet):
-            if (role == "nodes") == batch.element_type.content.node:
-                _draw(batch, layer, imported)
-    _account_for(layers, [it[0] for it in taken], reading, imported)
-    imported.files += files
-    return with_doubts(imported, reading)
+    imported = reader.read([(role, draft) for _, role, draft in selected])
+    for batch in (*imported.batches, *(table.nodes for table in imported.node_tables)):
+        for layer, role, _ in selected:
+            is_source = layer.position.sheet == batch.sheet and (role == "nodes") == batch.element_type.content.node
+            if is_source and layer.geometries:
+                _attach_drawing(batch, layer, imported)
+    _report_unread_features(layers, [layer for layer, _, _ in selected], import_options, imported)
+    imported.files += companion_files
+    return with_doubts(imported, import_options)
 
 
-def _for_tables(reading: Reading, layers: Sequence[Layer]) -> Reading:
-    """A field may be named in full although its file has cut it short."""
-    names = {name.lower() for it in layers for name, _ in it.fields}
-    cut = {name.lower() for it in layers if it.has_cut_names for name, _ in it.fields}
+def _table_options(import_options: Reading, layers: Sequence[Layer]) -> Reading:
+    """Return the import options as the schedule reader needs them.
 
-    def stored(typed: str) -> str:
-        return typed[:CUT] if typed.lower() not in names and typed[:CUT].lower() in cut else typed
+    A user may type a field's full name although a Shapefile has truncated it, so such a name is truncated too. The
+    unit of the coordinates is left out, since it belongs to no column.
+    """
+    field_names = {name.lower() for layer in layers for name, _ in layer.fields}
+    shapefile_names = {name.lower() for layer in layers if layer.has_truncated_names for name, _ in layer.fields}
+
+    def stored_name(typed_name: str) -> str:
+        truncated = typed_name[:SHAPEFILE_NAME_LENGTH]
+        is_truncated = typed_name.lower() not in field_names and truncated.lower() in shapefile_names
+        return truncated if is_truncated else typed_name
 
     return replace(
-        reading,
-        columns={key: stored(it) for key, it in reading.columns.items()},
-        where={stored(key): it for key, it in reading.where.items()},
-        units={key: it for key, it in reading.units.items() if key != records.COORDINATES},
-        ignore=[stored(part) for it in reading.ignore for part in it.split(",")],
+        import_options,
+        columns={key: stored_name(heading) for key, heading in import_options.columns.items()},
+        where={stored_name(heading): values for heading, values in import_options.where.items()},
+        units={key: unit for key, unit in import_options.units.items() if key != COORDINATES_KEY},
+        ignore=[stored_name(name) for names in import_options.ignore for name in names.split(",")],
     )
 
 
-def _is_called(layer: Layer, typed: str) -> bool:
+def _has_name(layer: Layer, typed_name: str) -> bool:
+    """Return whether the user's text names the layer, with or without the layer's folder in an archive."""
     name = layer.position.sheet or ""
-    return bool(name) and fold(typed) in {fold(name), fold(PurePosixPath(name).name)}
+    return bool(name) and fold(typed_name) in {fold(name), fold(PurePosixPath(name).name)}
 
 
-def _wanted(layers: Sequence[Layer], reading: Reading) -> list[Layer]:
-    if reading.sheet and len(layers) > 1 and not any(_is_called(it, reading.sheet) for it in layers):
-        remedy = nearest(reading.sheet, [it.position.sheet or "" for it in layers])
-        raise InputError(Message("imports.no_sheet", name=reading.sheet, remedy=remedy))
-    return [it for it in layers if it.lines and not any(_is_called(it, typed) for typed in reading.ignore)]
+def _is_ignored(layer: Layer, import_options: Reading) -> bool:
+    return any(_has_name(layer, typed_name) for typed_name in import_options.ignore)
 
 
-def _parts(layer: Layer, reading: Reading) -> Iterator[Layer]:
-    """Its lines and its points apart, each in the system that it is truly drawn in."""
+def _draft_layers(layers: Sequence[Layer], import_options: Reading, reader: TableReader) -> list[_LayerDraft]:
+    """Interpret the fields of each layer that is neither empty nor ignored. Layers with geometries come first."""
+    chosen_name = import_options.sheet
+    if chosen_name and len(layers) > 1 and not any(_has_name(layer, chosen_name) for layer in layers):
+        remedy = nearest(chosen_name, [layer.position.sheet or "" for layer in layers])
+        raise InputError(Message("imports.no_sheet", name=chosen_name, remedy=remedy))
+    wanted_layers = [layer for layer in layers if layer.lines and not _is_ignored(layer, import_options)]
+    parts = [part for layer in wanted_layers for part in _split_by_kind(layer, import_options)]
+    candidates = [_draft_layer(part, reader) for part in sorted(parts, key=lambda part: not part.geometries)]
+    _set_unit_of_node_tables([candidate.draft for candidate in candidates], import_options)
+    return candidates
+
+
+def _split_by_kind(layer: Layer, import_options: Reading) -> Iterator[Layer]:
+    """Yield a layer's lines and its points as separate layers, or the layer as a plain table if nothing is drawn.
+
+    Files mislabel their coordinate systems, so each new layer gets the system that its coordinates really are in.
+    """
     if not (kinds := {kind for kind, _ in layer.geometries} - {None}):
         yield replace(layer, geometries=())
     system = as_drawn(layer.coordinates, [shape for _, shape in layer.geometries])
-    if (typed := reading.units.get(records.COORDINATES)) and not system.in_degrees:
-        if not ((unit := unit_of(typed)) and unit != "1:n" and units.unit(unit).dimension == units.unit("m").dimension):
-            raise InputError(Message("imports.bad_unit", unit=typed, key=records.COORDINATES))
-        system = replace(system, metres=units.unit(unit).factor)
-    yield from (replace(layer.of_kind(kind), coordinates=system) for kind in _KINDS if kind in kinds)
+    if (typed_unit := import_options.units.get(COORDINATES_KEY)) and not system.in_degrees:
+        system = replace(system, metres=_metres_per_unit(typed_unit))
+    yield from (replace(layer.select_kind(kind), coordinates=system) for kind in _READABLE_KINDS if kind in kinds)
 
 
-def _kind(layer: Layer) -> Kind | None:
+def _metres_per_unit(typed_unit: str) -> float:
+    """Return the size in metres of the unit that the user gave for the coordinates, which must be a unit of length."""
+    unit = unit_of(typed_unit)
+    if not unit or unit == "1:n" or units.unit(unit).dimension != units.unit("m").dimension:
+        raise InputError(Message("imports.bad_unit", unit=typed_unit, key=COORDINATES_KEY))
+    return units.unit(unit).factor
+
+
+def _geometry_kind(layer: Layer) -> GeometryKind | None:
+    """Return the kind of the layer's first geometry, or None if the layer has no geometries."""
     return next((kind for kind, _ in layer.geometries if kind), None)
 
 
-def _draft(layer: Layer, reader: TableReader) -> tuple[Role, Draft]:
-    table, kind = table_of(layer, reader.known()), _kind(layer)
+def _draft_layer(layer: Layer, reader: TableReader) -> _LayerDraft:
+    """Interpret a layer's fields, taking points for nodes and lines for conduits."""
+    table, kind = layer_as_table(layer, reader.known()), _geometry_kind(layer)
     role, draft = reader.draft(table, role="nodes" if kind == "points" else "conduits" if kind else None)
-    records.clear_zeros(draft)
-    records.ask_about_codes(draft)
-    drawn = lengths_of([shape for _, shape in layer.geometries], layer.coordinates)
-    table.unit = "ft" if records.is_in_feet(draft, drawn, layer.coordinates) else None
-    return role, draft
+    value_checks.clear_placeholder_zeros(draft)
+    value_checks.ask_about_no_data_codes(draft)
+    drawn_lengths = lengths_of([shape for _, shape in layer.geometries], layer.coordinates)
+    table.unit = "ft" if value_checks.is_in_feet(draft, drawn_lengths, layer.coordinates) else None
+    return _LayerDraft(layer, role, draft)
 
 
-def _share_unit(drafts: Sequence[Draft], reading: Reading) -> None:
-    """Manholes are in the units of their pipes."""
-    given = {unit_of(it) for key, it in reading.units.items() if key != records.COORDINATES}
-    shown = {it.table.unit for it in drafts} | {column.unit for it in drafts for column in it.used()}
-    unit = "ft" if "ft" in given | shown else reading.unit_beside
-    for draft in (it for it in drafts if it.element_type.content.node):
-        draft.table.unit = draft.table.unit or unit or ("in" if "in" in given | shown and "m" not in given else None)
+def _set_unit_of_node_tables(drafts: Sequence[Draft], import_options: Reading) -> None:
+    """Put each table of manholes that shows no unit of its own into US customary units, if its pipes use them."""
+    given_units = {unit_of(unit) for key, unit in import_options.units.items() if key != COORDINATES_KEY}
+    units_in_use = given_units | {draft.table.unit for draft in drafts}
+    units_in_use |= {column.unit for draft in drafts for column in draft.used()}
+    shared_unit = "ft" if "ft" in units_in_use else import_options.unit_beside
+    if not shared_unit:
+        shared_unit = "in" if "in" in units_in_use and "m" not in given_units else None
+    for draft in drafts:
+        if draft.element_type.content.node:
+            draft.table.unit = draft.table.unit or shared_unit
 
 
-def _is_taken(layer: Layer, role: Role, draft: Draft, reading: Reading, *, has_pipes: bool, is_alone: bool) -> bool:
-    """A file may also hold streets, trees and contours. Beside a chosen layer, only manholes are read."""
-    if is_alone or (reading.sheet and _is_called(layer, reading.sheet)):
-        return role in {"conduits", "nodes"}
-    if role == "nodes":
-        return any(it.key not in {"id", "kind", "x", "y"} for it in draft.used())
-    is_laid = not (has_pipes and layer.geometries) or draft.used(*SIZES, "upstream_invert", "upstream_node", "flow")
-    return role == "conduits" and not reading.sheet and bool(is_laid)
+def _select_network_layers(candidates: Sequence[_LayerDraft], import_options: Reading) -> list[_LayerDraft]:
+    """Return the layers that describe the network, since a file may also hold streets, trees and contours.
+
+    If the user has chosen a layer, the only other layers that are read are those of manholes.
+    """
+    chosen_name = import_options.sheet
+    has_sized_pipes = any(role == "conduits" and draft.used(*SIZES) for _, role, draft in candidates)
+
+    def is_of_network(layer: Layer, role: Role, draft: Draft) -> bool:
+        if len(candidates) == 1 or (chosen_name and _has_name(layer, chosen_name)):
+            return role in {"conduits", "nodes"}
+        if role == "nodes":
+            return any(column.key not in {"id", "kind", "x", "y"} for column in draft.used())
+        needs_pipe_fields = has_sized_pipes and bool(layer.geometries)
+        has_pipe_fields = bool(draft.used(*SIZES, "upstream_invert", "upstream_node", "flow"))
+        return role == "conduits" and not chosen_name and (has_pipe_fields or not needs_pipe_fields)
+
+    return [candidate for candidate in candidates if is_of_network(*candidate)]
 
 
-def _draw(batch: Batch, layer: Layer, imported: Imported) -> None:
-    by_line = {line: shape for line, (_, shape) in zip(layer.lines, layer.geometries, strict=True)}
-    shapes: list[Shape] = [by_line[it] for it in batch.lines.tolist()]
-    system: Coordinates = records.with_unit(layer.coordinates, batch, shapes)
-    batch.drawing = Drawing(system, {name: it for name, it in zip(batch.ids, shapes, strict=True) if it})
-    if "length" in batch.element_type.inputs:
-        records.measure(batch, shapes, system, imported)
+def _attach_drawing(batch: Batch, layer: Layer, imported: Imported) -> None:
+    """Give a batch the shapes of its features, measure its pipes, and report the features that have no shape."""
+    shape_by_line = {line: shape for line, (_, shape) in zip(layer.lines, layer.geometries, strict=True)}
+    shapes: list[Shape] = [shape_by_line[line] for line in batch.lines.tolist()]
+    system: Coordinates = value_checks.infer_drawing_unit(layer.coordinates, batch, shapes)
+    batch.drawing = Drawing(system, {name: shape for name, shape in zip(batch.ids, shapes, strict=True) if shape})
+    holds_conduits = "length" in batch.element_type.inputs
+    if holds_conduits:
+        value_checks.fill_lengths_from_drawing(batch, shapes, system, imported)
         along_the_flow(batch)
-    if lost := [name for name, it in zip(batch.ids, shapes, strict=True) if not it]:
-        is_loose = "length" in batch.element_type.inputs and "downstream_node" not in batch.columns
-        said = Message("exchange.undrawn", ids=lost[:_NAMED], count=len(lost))
-        position = batch.position(list(batch.ids).index(lost[0]))
-        imported.questions.append(Question(ROW, said, position, weight="question" if is_loose else "note"))
+    if undrawn_ids := [name for name, shape in zip(batch.ids, shapes, strict=True) if not shape]:
+        is_joined_by_drawing = holds_conduits and "downstream_node" not in batch.columns
+        message = Message("exchange.undrawn", ids=undrawn_ids[:_MAX_IDS_LISTED], count=len(undrawn_ids))
+        position = batch.position(list(batch.ids).index(undrawn_ids[0]))
+        imported.questions.append(
+            Question(ROW, message, position, weight="question" if is_joined_by_drawing else "note")
+        )
 
 
-def _account_for(layers: Sequence[Layer], taken: Sequence[Layer], reading: Reading, imported: Imported) -> None:
-    """Lines that were not read may be pipes, unless the user has said otherwise."""
-    read = {it.position for it in taken}
+def _report_unread_features(
+    layers: Sequence[Layer], used_layers: Sequence[Layer], import_options: Reading, imported: Imported
+) -> None:
+    """Record a note or a question about each layer that was not read, and about the polygons of those that were.
+
+    An unread layer of lines may hold pipes, so it is a question unless the user has ignored it or chosen another.
+    """
+    used_positions = {layer.position for layer in used_layers}
     for layer in layers:
         name = layer.position.sheet or ""
-        is_settled = reading.sheet or any(_is_called(layer, it) for it in reading.ignore)
-        if layer.position in read:
-            if areas := sum(kind == "areas" for kind, _ in layer.geometries):
-                imported.remarks.append(Problem(Message("exchange.areas", count=areas), layer.position))
-                places = (replace(layer.position, line=it) for it in layer.areas_like_lines()[:1])
-                imported.questions += (Question(ROW, Message("exchange.pipe_as_area"), it) for it in places)
-        elif (layer.is_unreadable or _kind(layer) == "lines") and not is_settled:
-            said = Message("exchange.view" if layer.is_unreadable else "exchange.unread_lines", name=name)
-            imported.questions.append(Question(ROW, said, layer.position, [Answer("ignore", name)]))
+        user_has_decided = import_options.sheet or _is_ignored(layer, import_options)
+        if layer.position in used_positions:
+            _report_polygons(layer, imported)
+        elif (layer.is_unreadable or _geometry_kind(layer) == "lines") and not user_has_decided:
+            message = Message("exchange.view" if layer.is_unreadable else "exchange.unread_lines", name=name)
+            imported.questions.append(Question(ROW, message, layer.position, [Answer("ignore", name)]))
         else:
             imported.remarks.append(Problem(Message("exchange.other_layer"), layer.position))
+
+
+def _report_polygons(layer: Layer, imported: Imported) -> None:
+    """Note how many polygons of a layer were skipped, and ask about the first one that has the fields of a pipe."""
+    if polygon_count := sum(kind == "areas" for kind, _ in layer.geometries):
+        imported.remarks.append(Problem(Message("exchange.areas", count=polygon_count), layer.position))
+        if lines := layer.polygons_with_pipe_fields():
+            position = replace(layer.position, line=lines[0])
+            imported.questions.append(Question(ROW, Message("exchange.pipe_as_area"), position))

@@ -1,4 +1,4 @@
-"""A Shapefile's parts. Numbers are read from their text, so that one that is no number is a fault and not a blank."""
+"""This module reads Shapefiles: attributes from the `.dbf` file, and geometries from the `.shp` file."""
 
 import codecs
 import re
@@ -7,113 +7,158 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from itertools import pairwise
 
-from hidrocheck.design.drawing import Coordinates
+from hidrocheck.design.drawing import Coordinates, Shape
 from hidrocheck.readers.coordinates import of_wkt
-from hidrocheck.readers.gis.layer import NOTHING, Geometry, Layer, damaged, geometry_of, refuse_huge
+from hidrocheck.readers.gis.layer import NO_GEOMETRY, Geometry, Layer, damaged_file_error, join_parts, refuse_huge_table
 from hidrocheck.readers.schedule.sheet import Cell
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.wording import Message
 
-PARTS = (".shp", ".dbf", ".shx", ".prj", ".cpg")
-_DRIVERS = {0x01: "cp437", 0x02: "cp850", 0x64: "cp852", 0xC8: "cp1250", 0xC9: "cp1251"}  # dBase's own code pages
-_BINARY = {"I": "<i", "B": "<d", "O": "<d"}
+SUFFIXES = (".shp", ".dbf", ".shx", ".prj", ".cpg")
+
+_ENCODING_BY_DRIVER = {0x01: "cp437", 0x02: "cp850", 0x64: "cp852", 0xC8: "cp1250", 0xC9: "cp1251"}
+_DRIVER_OFFSET = 29  # This byte of a dBase header, the language driver, names the code page.
+_DESCRIPTOR_BYTES = 32  # the size of a dBase header, and of each field descriptor after it
+_END_OF_DESCRIPTORS = 0x0D
+_BINARY_FORMATS = {"I": "<i", "B": "<d", "O": "<d"}  # by dBase field type
 _NUMBER = re.compile(rb" *[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})? *")
-_SHAPES = bytes.maketrans(b"123456789", b"0" * 9)
+_DIGITS_TO_ZERO = bytes.maketrans(b"123456789", b"0" * 9)
+
+_SHP_FILE_CODE = 9994
+_SHP_HEADER_BYTES = 100  # The index has a header of the same size.
+# Each type of shape has three codes: plain, with heights, and with measures.
+_POINT_TYPES, _MULTIPOINT_TYPES, _POLYLINE_TYPES = {1, 11, 21}, {8, 18, 28}, {3, 13, 23}
 
 
-def layer_of(parts: Mapping[str, bytes], position: Position) -> Layer:
-    """`parts` are its files, by their extensions."""
-    if ".dbf" not in parts:
+def read_layer(contents: Mapping[str, bytes], position: Position) -> Layer:
+    """Return the layer of a Shapefile, given the contents of its files by extension."""
+    if ".dbf" not in contents:
         raise InputError(Message("exchange.no_dbf"), position)
     try:
-        count, rows, fields = _table(parts[".dbf"], parts.get(".cpg", b""))
-        geometries = list(_geometries(parts[".shp"], parts.get(".shx"))) if ".shp" in parts else []
+        record_count, rows, fields = _read_dbf(contents[".dbf"], contents.get(".cpg", b""))
+        geometries = list(_read_geometries(contents[".shp"], contents.get(".shx"))) if ".shp" in contents else []
     except (struct.error, LookupError, ValueError) as error:
-        raise damaged("Shapefile", position) from error
-    if ".shp" in parts and len(geometries) != count:
-        raise InputError(Message("exchange.parts_differ", shapes=len(geometries), records=count), position)
-    system = of_wkt(parts[".prj"].decode("utf-8", "replace").strip()) if ".prj" in parts else Coordinates()
-    drawn = [geometries[row] for row in rows] if geometries else []
-    return Layer(position, [row + 1 for row in rows], fields, drawn, system, has_cut_names=True)
+        raise damaged_file_error("Shapefile", position) from error
+    if ".shp" in contents and len(geometries) != record_count:
+        raise InputError(Message("exchange.parts_differ", shapes=len(geometries), records=record_count), position)
+    system = of_wkt(contents[".prj"].decode("utf-8", "replace").strip()) if ".prj" in contents else Coordinates()
+    kept_geometries = [geometries[row] for row in rows] if geometries else []
+    return Layer(position, [row + 1 for row in rows], fields, kept_geometries, system, has_truncated_names=True)
 
 
-def _table(dbf: bytes, cpg: bytes) -> tuple[int, list[int], list[tuple[str, list[Cell]]]]:
-    """How many records it has, those that are not deleted, and their fields."""
-    count, first, size = struct.unpack_from("<IHH", dbf, 4)
-    described: list[tuple[bytes, bytes, int]] = []
-    while dbf[(at := 32 * len(described) + 32)] != 0x0D and at + 32 <= first:
-        described.append(struct.unpack_from("<11sc4xB", dbf, at))
-    if not described or first + count * size > len(dbf) or 1 + sum(it[2] for it in described) > size:
+def _read_dbf(dbf: bytes, cpg: bytes) -> tuple[int, list[int], list[tuple[str, list[Cell]]]]:
+    """Return the number of records in a dBase table, the indices of those not deleted, and their cells by field."""
+    record_count, header_size, record_size = struct.unpack_from("<IHH", dbf, 4)
+    descriptors = _read_field_descriptors(dbf, header_size)
+    is_truncated = header_size + record_count * record_size > len(dbf)
+    if not descriptors or is_truncated or 1 + sum(width for *_, width in descriptors) > record_size:
         raise ValueError
-    refuse_huge(count, len(described))
-    rows = [row for row in range(count) if dbf[first + row * size] != ord("*")]
-    starts, offset, raw = [first + row * size for row in rows], 1, []
-    for name, kind, width in described:
-        raw.append((name.partition(b"\0")[0], kind.decode(), [dbf[it + offset : it + offset + width] for it in starts]))
+    refuse_huge_table(record_count, len(descriptors))
+    # The first byte of a record is an asterisk if the record is deleted. Its fields follow that byte.
+    rows = [row for row in range(record_count) if dbf[header_size + row * record_size] != ord("*")]
+    record_starts, offset, raw_fields = [header_size + row * record_size for row in rows], 1, []
+    for name, field_type, width in descriptors:
+        cells = [dbf[start + offset : start + offset + width] for start in record_starts]
+        raw_fields.append((name.partition(b"\0")[0], field_type.decode(), cells))
         offset += width
-    texts = [text for name, kind, cells in raw for text in (name, *(set(cells) if kind == "C" else ()))]
-    encoding = _encoding(b" ".join(texts), cpg, dbf[29])
-    return (
-        count,
-        rows,
-        [(name.decode(encoding, "replace").strip(), _cells(kind, it, encoding)) for name, kind, it in raw],
-    )
+    texts = [
+        text for name, field_type, cells in raw_fields for text in (name, *(set(cells) if field_type == "C" else ()))
+    ]
+    encoding = _detect_encoding(b" ".join(texts), cpg, dbf[_DRIVER_OFFSET])
+    fields = [
+        (name.decode(encoding, "replace").strip(), _decode_cells(field_type, cells, encoding))
+        for name, field_type, cells in raw_fields
+    ]
+    return record_count, rows, fields
 
 
-def _cells(kind: str, cells: list[bytes], encoding: str) -> list[Cell]:
+def _read_field_descriptors(dbf: bytes, header_size: int) -> list[tuple[bytes, bytes, int]]:
+    """Return the name, the type and the width in bytes of each field of a dBase table."""
+    descriptors: list[tuple[bytes, bytes, int]] = []
+    offset = _DESCRIPTOR_BYTES
+    while dbf[offset] != _END_OF_DESCRIPTORS and offset + _DESCRIPTOR_BYTES <= header_size:
+        descriptors.append(struct.unpack_from("<11sc4xB", dbf, offset))
+        offset += _DESCRIPTOR_BYTES
+    return descriptors
+
+
+def _decode_cells(field_type: str, cells: list[bytes], encoding: str) -> list[Cell]:
+    """Return the cells of one dBase field as numbers and texts.
+
+    A cell of a numeric field that holds no valid number is kept as text, to be reported instead of taken for a blank.
+    """
     distinct = set(cells)
-    read: dict[bytes, Cell] = {}
-    if kind in _BINARY and cells and len(cells[0]) == struct.calcsize(_BINARY[kind]):
-        read = {it: float(struct.unpack(_BINARY[kind], it)[0]) for it in distinct}
-    elif kind in "NF":
-        numeric = {it for it in {it.translate(_SHAPES) for it in distinct} if _NUMBER.fullmatch(it)}
-        read = {it: float(it) for it in distinct if it.translate(_SHAPES) in numeric}
-    nothing = b" \0*" if kind in "NF" else b" \0"  # a null number is all asterisks
-    read |= {it: it.strip(nothing).decode(encoding, "replace") for it in distinct - read.keys()}
-    return [read[it] for it in cells]
+    decoded: dict[bytes, Cell] = {}
+    if field_type in _BINARY_FORMATS and cells and len(cells[0]) == struct.calcsize(_BINARY_FORMATS[field_type]):
+        decoded = {cell: float(struct.unpack(_BINARY_FORMATS[field_type], cell)[0]) for cell in distinct}
+    elif field_type in "NF":
+        # With every digit turned to zero, few distinct patterns remain for the regular expression to test.
+        patterns = {cell.translate(_DIGITS_TO_ZERO) for cell in distinct}
+        numeric_patterns = set(filter(_NUMBER.fullmatch, patterns))
+        decoded = {cell: float(cell) for cell in distinct if cell.translate(_DIGITS_TO_ZERO) in numeric_patterns}
+    padding = b" \0*" if field_type in "NF" else b" \0"  # A null number is written as asterisks.
+    decoded |= {cell: cell.strip(padding).decode(encoding, "replace") for cell in distinct - decoded.keys()}
+    return [decoded[cell] for cell in cells]
 
 
-def _encoding(text: bytes, cpg: bytes, driver: int) -> str:
-    """Text that is valid UTF-8 is hardly anything else. A `.cpg` may say `1252`, `ANSI 1252` or `88591`."""
+def _detect_encoding(text: bytes, cpg: bytes, driver: int) -> str:
+    """Return the encoding of a dBase table, from its text, or else its `.cpg` file, or else its language driver.
+
+    Text that is valid UTF-8 is seldom in any other encoding. A `.cpg` file may say `1252`, `ANSI 1252` or `88591`.
+    """
     with suppress(UnicodeDecodeError):
         text.decode("utf-8")
         return "utf-8"
-    said = re.sub(r"^(ansi|oem) *", "", cpg.decode("ascii", "ignore").strip().lower())
-    said = re.sub(r"^8859-?", "iso8859-", said)
+    declared = re.sub(r"^(ansi|oem) *", "", cpg.decode("ascii", "ignore").strip().lower())
+    declared = re.sub(r"^8859-?", "iso8859-", declared)
     with suppress(LookupError, ValueError):
-        name = codecs.lookup(f"cp{said}" if said.isdigit() else said).name
+        name = codecs.lookup(f"cp{declared}" if declared.isdigit() else declared).name
+        # The encoding must extend ASCII. A claim of UTF-8 is believed only if the text has some two-byte character.
         if b"a".decode(name) == "a" and (name != "utf-8" or re.search(rb"[\xc2-\xdf][\x80-\xbf]", text)):
             return name
-    return _DRIVERS.get(driver, "cp1252")
+    return _ENCODING_BY_DRIVER.get(driver, "cp1252")
 
 
-def _geometries(shp: bytes, shx: bytes | None) -> Iterator[Geometry]:
-    if struct.unpack_from(">i", shp)[0] != 9994:
+def _read_geometries(shp: bytes, shx: bytes | None) -> Iterator[Geometry]:
+    """Yield the geometry of each record of a `.shp` file. A multipoint gives its first point."""
+    if struct.unpack_from(">i", shp)[0] != _SHP_FILE_CODE:
         raise ValueError
-    for at in _starts(shp, shx):
-        code = struct.unpack_from("<i", shp, at)[0]
-        if code in {1, 11, 21, 8, 18, 28}:  # a point or several, plain or with heights or measures
-            yield geometry_of("points", [[struct.unpack_from("<2d", shp, at + (4 if code % 10 == 1 else 40))]])
-        elif code in {3, 13, 23}:
-            parts, count = struct.unpack_from("<2I", shp, at + 36)
-            if 44 + 4 * parts + 16 * count > 2 * struct.unpack_from(">I", shp, at - 4)[0]:
-                raise ValueError
-            numbers = struct.unpack_from(f"<{parts}I{2 * count}d", shp, at + 44)
-            points = list(zip(numbers[parts::2], numbers[parts + 1 :: 2], strict=True))
-            yield geometry_of("lines", [points[start:stop] for start, stop in pairwise((*numbers[:parts], count))])
+    for offset in _record_offsets(shp, shx):
+        shape_type = struct.unpack_from("<i", shp, offset)[0]
+        if shape_type in _POINT_TYPES:
+            yield join_parts("points", [[struct.unpack_from("<2d", shp, offset + 4)]])
+        elif shape_type in _MULTIPOINT_TYPES:
+            yield join_parts("points", [[struct.unpack_from("<2d", shp, offset + 40)]])
+        elif shape_type in _POLYLINE_TYPES:
+            yield join_parts("lines", _read_polyline(shp, offset))
         else:
-            yield ("areas", ()) if code else NOTHING
+            yield ("areas", ()) if shape_type else NO_GEOMETRY
 
 
-def _starts(shp: bytes, shx: bytes | None) -> Iterator[int]:
-    """Of each record's content. An edited file may have gaps, which only its index knows."""
+def _read_polyline(shp: bytes, offset: int) -> list[Shape]:
+    """Return the parts of the polyline whose record has its content at `offset`."""
+    part_count, point_count = struct.unpack_from("<2I", shp, offset + 36)
+    content_size = 2 * struct.unpack_from(">I", shp, offset - 4)[0]
+    if 44 + 4 * part_count + 16 * point_count > content_size:
+        raise ValueError
+    numbers = struct.unpack_from(f"<{part_count}I{2 * point_count}d", shp, offset + 44)
+    points = list(zip(numbers[part_count::2], numbers[part_count + 1 :: 2], strict=True))
+    return [points[start:stop] for start, stop in pairwise((*numbers[:part_count], point_count))]
+
+
+def _record_offsets(shp: bytes, shx: bytes | None) -> Iterator[int]:
+    """Yield the offset in bytes of each record's content in a `.shp` file.
+
+    The `.shx` index is used where there is one, because an edited file may have gaps that only the index shows.
+    Both files count in 16-bit words, and each record has a header of 8 bytes.
+    """
     if shx:
-        records = list(struct.iter_unpack(">2I", shx[100:]))
+        records = list(struct.iter_unpack(">2I", shx[_SHP_HEADER_BYTES:]))
         if len({start for start, _ in records}) < len(records):
             raise ValueError
         yield from (2 * start + 8 for start, _ in records)
         return
-    at = 100
-    while at + 12 <= len(shp):
-        yield at + 8
-        at += 8 + 2 * struct.unpack_from(">I", shp, at + 4)[0]
+    offset = _SHP_HEADER_BYTES
+    while offset + 12 <= len(shp):
+        yield offset + 8
+        offset += 8 + 2 * struct.unpack_from(">I", shp, offset + 4)[0]

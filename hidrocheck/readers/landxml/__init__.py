@@ -1,1 +1,1 @@
-"""Pipe networks in LandXML, as Civil 3D and InfraModel write them."""
+"""This package reads pipe networks in LandXML, as Civil 3D and InfraModel write them."""

@@ -1,4 +1,7 @@
-"""The parts of a LandXML file that describe pipes, each with its line. Surfaces and alignments are passed over."""
+"""This module parses the elements of a LandXML file that describe pipes, and keeps the line of each.
+
+Surfaces and alignments are skipped.
+"""
 
 import re
 from contextlib import suppress
@@ -12,114 +15,135 @@ from hidrocheck.text.files import read_bytes, read_text
 from hidrocheck.text.wording import Message
 
 Attributes = dict[str, str]
-_DECLARED = re.compile(rb"""<\?xml[^>]*encoding=["']([\w-]+)""")
-_FORMS = {"CircPipe", "RectPipe", "ElliPipe", "EggPipe", "Channel"}
-_FORMS |= {"CircStruct", "RectStruct", "InletStruct", "OutletStruct", "Connection"}
+_DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*encoding=["']([\w-]+)""")
+_SHAPE_TAGS = {"CircPipe", "RectPipe", "ElliPipe", "EggPipe", "Channel"}
+_SHAPE_TAGS |= {"CircStruct", "RectStruct", "InletStruct", "OutletStruct", "Connection"}
+_LEVEL_DECIMALS = 3  # Two levels are the same if their difference rounds to zero at this many decimals.
 
 
 @dataclass(slots=True, eq=False)
-class Part:
-    """A structure or a pipe."""
+class LandXmlPart:
+    """A structure, a pipe or a named point, with the texts that the file gives for it."""
 
-    said: Attributes  # its attributes, with those of its `PipeFlow` and the properties of its features
+    attributes: Attributes  # its XML attributes, its `PipeFlow`'s flow, and the properties of its features
     line: int
-    form: str = ""
-    sizes: Attributes = field(default_factory=dict)  # the attributes of its form
-    centre: str = ""
-    inverts: dict[str, Attributes] = field(default_factory=dict)  # by pipe
+    shape_tag: str = ""  # the child element that gives its shape, such as `CircPipe`
+    shape_attributes: Attributes = field(default_factory=dict)  # that child's attributes, such as `diameter`
+    centre: str = ""  # the text of its coordinates
+    inverts: dict[str, Attributes] = field(default_factory=dict)  # a structure's `Invert` elements, by pipe name
 
 
 @dataclass
-class Network:
-    said: Attributes
+class LandXmlNetwork:
+    """A `PipeNetwork` element, with its structures and its pipes."""
+
+    attributes: Attributes
     line: int
-    structures: list[Part] = field(default_factory=list)
-    pipes: list[Part] = field(default_factory=list)
+    structures: list[LandXmlPart] = field(default_factory=list)
+    pipes: list[LandXmlPart] = field(default_factory=list)
 
 
-class Document:
+class LandXmlDocument:
+    """The units, the coordinate system and the pipe networks of a LandXML file, which is parsed on construction."""
+
     def __init__(self, path: Path) -> None:
         self.file = str(path)
         self.units: Attributes = {}
         self.units_line = 1
-        self.system: Attributes = {}
-        self.networks: list[Network] = []
-        self.points: dict[str, Part] = {}  # those that a centre may name
-        self._part: Part | None = None
+        self.coordinate_system: Attributes = {}
+        self.networks: list[LandXmlNetwork] = []
+        self.points: dict[str, LandXmlPart] = {}  # the `CgPoint` elements, to which a centre may refer by name
+        self._open_part: LandXmlPart | None = None
         self._depth = 0
         self._parser = parser = expat.ParserCreate()
         parser.buffer_text = True
-        parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
+        parser.StartElementHandler, parser.EndElementHandler = self._start_element, self._end_element
         parser.StartDoctypeDeclHandler = self._refuse_doctype
         try:
-            parser.Parse(_text_of(path).lstrip(" \t"), True)
+            parser.Parse(_read_xml_text(path).lstrip(" \t"), True)
         except expat.ExpatError as error:
-            said = Message("exchange.bad_xml", reason=expat.ErrorString(error.code))
-            raise InputError(said, self.at(error.lineno)) from error
+            message = Message("exchange.bad_xml", reason=expat.ErrorString(error.code))
+            raise InputError(message, self.position(error.lineno)) from error
 
-    def at(self, line: int) -> Position:
+    def position(self, line: int) -> Position:
+        """Return the position of a line of this file."""
         return Position(self.file, line)
 
     def _refuse_doctype(self, *_: object) -> None:
-        raise InputError(Message("exchange.doctype"), self.at(self._parser.CurrentLineNumber))
+        """Raise an error at a document type declaration, whose entities could expand without bound or name files."""
+        raise InputError(Message("exchange.doctype"), self.position(self._parser.CurrentLineNumber))
 
-    def _start(self, name: str, said: Attributes) -> None:
-        name, line = name.rpartition(":")[2], self._parser.CurrentLineNumber
+    def _start_element(self, name: str, attributes: Attributes) -> None:
+        """Record what an opening tag says, if the element is one that describes pipes."""
+        tag, line = name.rpartition(":")[2], self._parser.CurrentLineNumber
         self._depth += 1
-        if (self._depth == 1 and name != "LandXML") or self._depth > limits.XML_DEPTH:
-            raise InputError(Message("exchange.not_landxml"), self.at(line))
-        if self._part is not None:
-            self._within(self._part, name, said)
-        elif name in {"Struct", "Pipe"} and self.networks:
-            self._part = Part(said, line)
-            (self.networks[-1].pipes if name == "Pipe" else self.networks[-1].structures).append(self._part)
-        elif name == "PipeNetwork":
-            self.networks.append(Network(said, line))
-        elif name == "CgPoint":
-            self._part = self.points[said.get("name", "")] = Part(said, line)
-            self._parser.CharacterDataHandler = self._text
-        elif name in {"Metric", "Imperial"}:
-            if self.units and any(self.units.get(key, it) != it for key, it in said.items()):
-                raise InputError(Message("exchange.two_units"), self.at(line))
-            self.units, self.units_line = self.units | said, line
-        elif name == "CoordinateSystem":
-            self.system = said
+        if (self._depth == 1 and tag != "LandXML") or self._depth > limits.XML_DEPTH:
+            raise InputError(Message("exchange.not_landxml"), self.position(line))
+        if self._open_part is not None:
+            self._read_child(self._open_part, tag, attributes)
+        elif tag in {"Struct", "Pipe"} and self.networks:
+            self._open_part = LandXmlPart(attributes, line)
+            (self.networks[-1].pipes if tag == "Pipe" else self.networks[-1].structures).append(self._open_part)
+        elif tag == "PipeNetwork":
+            self.networks.append(LandXmlNetwork(attributes, line))
+        elif tag == "CgPoint":
+            self._open_part = self.points[attributes.get("name", "")] = LandXmlPart(attributes, line)
+            self._parser.CharacterDataHandler = self._add_centre_text
+        elif tag in {"Metric", "Imperial"}:
+            self._add_units(attributes, line)
+        elif tag == "CoordinateSystem":
+            self.coordinate_system = attributes
 
-    def _invert(self, part: Part, said: Attributes) -> None:
-        known = part.inverts.setdefault(pipe := said.get("refPipe", ""), said)
-        first, second = (it.get("elev", "") for it in (known, said))
-        if pipe and known.get("flowDir") == said.get("flowDir") and not _is_same_level(first, second):
-            raise InputError(Message("exchange.two_inverts", pipe=pipe, first=first, second=second), self.at(part.line))
+    def _add_units(self, attributes: Attributes, line: int) -> None:
+        """Record a declaration of units. A declaration that contradicts an earlier one is an error."""
+        if any(self.units.get(key, unit) != unit for key, unit in attributes.items()):
+            raise InputError(Message("exchange.two_units"), self.position(line))
+        self.units, self.units_line = self.units | attributes, line
 
-    def _within(self, part: Part, name: str, said: Attributes) -> None:
-        if name == "Invert":
-            self._invert(part, said)
-        elif name == "Center":
-            part.said["pntRef"] = said.get("pntRef", "")
-            self._parser.CharacterDataHandler = self._text
-        elif name in _FORMS:
-            part.form, part.sizes = name, said
-        elif name == "PipeFlow":
-            part.said["flowIn"] = said.get("flowIn", "")
-        elif name == "Property":
-            part.said.setdefault(said.get("label", ""), said.get("value", ""))
+    def _add_invert(self, structure: LandXmlPart, invert: Attributes) -> None:
+        """Record a structure's invert for one pipe. Two different levels for the same end of a pipe are an error."""
+        pipe = invert.get("refPipe", "")
+        earlier = structure.inverts.setdefault(pipe, invert)
+        first, second = earlier.get("elev", ""), invert.get("elev", "")
+        if pipe and earlier.get("flowDir") == invert.get("flowDir") and not _is_same_level(first, second):
+            message = Message("exchange.two_inverts", pipe=pipe, first=first, second=second)
+            raise InputError(message, self.position(structure.line))
 
-    def _text(self, text: str) -> None:
-        if self._part is not None:
-            self._part.centre += text
+    def _read_child(self, part: LandXmlPart, tag: str, attributes: Attributes) -> None:
+        """Record what an element inside a structure or a pipe says about that part."""
+        if tag == "Invert":
+            self._add_invert(part, attributes)
+        elif tag == "Center":
+            part.attributes["pntRef"] = attributes.get("pntRef", "")
+            self._parser.CharacterDataHandler = self._add_centre_text
+        elif tag in _SHAPE_TAGS:
+            part.shape_tag, part.shape_attributes = tag, attributes
+        elif tag == "PipeFlow":
+            part.attributes["flowIn"] = attributes.get("flowIn", "")
+        elif tag == "Property":
+            part.attributes.setdefault(attributes.get("label", ""), attributes.get("value", ""))
 
-    def _end(self, name: str) -> None:
+    def _add_centre_text(self, text: str) -> None:
+        """Append a piece of text to the coordinates of the part that is being read."""
+        if self._open_part is not None:
+            self._open_part.centre += text
+
+    def _end_element(self, name: str) -> None:
+        """Stop collecting coordinates, or finish the current part, at its closing tag."""
         self._depth -= 1
         if name.endswith(("Center", "CgPoint")):
             self._parser.CharacterDataHandler = None
         if name.rpartition(":")[2] in {"Struct", "Pipe", "CgPoint"}:
-            self._part = None
+            self._open_part = None
 
 
-def _text_of(path: Path) -> str:
-    """An editor that saves it anew leaves its declaration as it was, so UTF-8 is tried first."""
+def _read_xml_text(path: Path) -> str:
+    """Return the decoded text of an XML file.
+
+    UTF-8 is tried before the declared encoding, because an editor that saves the file in UTF-8 keeps its declaration.
+    """
     content = read_bytes(path, limits.IMPORT_BYTES)
-    if declared := _DECLARED.match(content):
+    if declared := _DECLARED_ENCODING.match(content):
         for encoding in ("utf-8", declared[1].decode()):
             with suppress(LookupError, ValueError):
                 return content.decode(encoding)
@@ -127,7 +151,8 @@ def _text_of(path: Path) -> str:
 
 
 def _is_same_level(first: str, second: str) -> bool:
+    """Return whether two texts give the same level, apart from rounding."""
     try:
-        return first == second or round(float(first) - float(second), 3) == 0
+        return first == second or round(float(first) - float(second), _LEVEL_DECIMALS) == 0
     except ValueError:
         return False

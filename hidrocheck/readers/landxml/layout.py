@@ -1,4 +1,4 @@
-"""Each pipe between its two structures, the way that the water runs."""
+"""This module joins each LandXML pipe to its two structures, in the direction in which the water flows."""
 
 import math
 from collections import Counter
@@ -6,92 +6,127 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from hidrocheck.design.drawing import Point, Shape
-from hidrocheck.readers.landxml.document import Document, Network, Part
-from hidrocheck.readers.landxml.measures import number
+from hidrocheck.readers.landxml.columns import parse_number
+from hidrocheck.readers.landxml.document import LandXmlDocument, LandXmlNetwork, LandXmlPart
 
-_DUMMY = "dummy null structure"  # which Civil 3D writes at each free end, even where two pipes meet
+# Civil 3D writes a structure with this description at each free end of a pipe, even where two pipes meet.
+_DUMMY_STRUCTURE = "dummy null structure"
+_COORDINATE_LIMIT = 1e9  # No real point lies this far from the origin.
+
+_StructuresByName = dict[str | None, list[LandXmlPart]]
 
 
 @dataclass(slots=True)
-class End:
-    reference: str
-    structure: Part | None
-    node: str | None  # None where only its coordinates can join it
+class PipeEnd:
+    """One end of a pipe, with what the pipe and its structure say about that end."""
+
+    structure_name: str  # as the pipe refers to it
+    structure: LandXmlPart | None  # None if the file has no such structure
+    node_id: str | None  # None if only its coordinates can join this end to another
     point: Point | None
-    level: str | None  # its structure's
-    own_level: str | None
-    direction: str
+    structure_level: str | None  # from the structure's `Invert` element
+    pipe_level: str | None  # from the pipe's own end point, which InfraModel gives
+    flow_direction: str  # "in" if water enters the structure from this pipe, "out" if it leaves, or empty
 
 
 @dataclass(slots=True)
-class Pipe:
+class LandXmlPipe:
+    """A pipe or a ditch with a unique id, and with its ends in the direction of flow."""
+
     id: str
-    part: Part
-    network: Network
-    upstream: End
-    downstream: End
-    shape: Shape  # through the point that a curved pipe gives; empty if an end has no place
+    part: LandXmlPart
+    network: LandXmlNetwork
+    upstream: PipeEnd
+    downstream: PipeEnd
+    shape: Shape  # It includes the middle point of a curved pipe, and is empty if an end has no coordinates.
 
     @property
-    def is_undirected(self) -> bool:
-        """Its structures say that water leaves both, or enters both."""
-        return self.upstream.direction == self.downstream.direction in {"in", "out"}
+    def has_conflicting_directions(self) -> bool:
+        """Return whether the file says that water leaves both of the pipe's structures, or enters both."""
+        direction = self.upstream.flow_direction
+        return direction == self.downstream.flow_direction and direction in {"in", "out"}
 
 
-class Layout:
-    def __init__(self, document: Document, networks: Sequence[Network]) -> None:
+class NetworkLayout:
+    """The pipes of the given networks, each joined to its structures, and the coordinates of every structure."""
+
+    def __init__(self, document: LandXmlDocument, networks: Sequence[LandXmlNetwork]) -> None:
         self._document = document
-        self.names = _unique([(it, part) for it in document.networks for part in it.structures])
-        self.points = {part: self._point(part) for part in self.names}
-        ids = _unique([(it, part) for it in networks for part in it.pipes])
-        counts = Counter(it.said.get("name") for it in self.names)
-        self._anywhere = {it.said.get("name"): it for it in self.names if counts[it.said.get("name")] == 1}
-        self.pipes = [pipe for it in networks for pipe in self._pipes(it, ids)]
+        self._node_ids = _unique_ids([(network, part) for network in document.networks for part in network.structures])
+        self.points = {structure: self._centre_of(structure) for structure in self._node_ids}
+        pipe_ids = _unique_ids([(network, part) for network in networks for part in network.pipes])
+        # A pipe may refer to a structure of another network, provided that the name is unique in the file.
+        name_counts = Counter(structure.attributes.get("name") for structure in self._node_ids)
+        self._uniquely_named = {
+            name: structure
+            for structure in self._node_ids
+            if name_counts[name := structure.attributes.get("name")] == 1
+        }
+        self.pipes = [pipe for network in networks for pipe in self._connect_pipes(network, pipe_ids)]
 
-    def _pipes(self, network: Network, ids: dict[Part, str]) -> Iterator[Pipe]:
-        own: dict[str | None, list[Part]] = {}
+    def _connect_pipes(self, network: LandXmlNetwork, pipe_ids: dict[LandXmlPart, str]) -> Iterator[LandXmlPipe]:
+        """Yield the pipes of a network, reversing those whose structures show that they are drawn against the flow."""
+        structures: _StructuresByName = {}
         for structure in network.structures:
-            own.setdefault(structure.said.get("name"), []).append(structure)
+            structures.setdefault(structure.attributes.get("name"), []).append(structure)
         for part in network.pipes:
-            start, end = self._end(part, "Start", own), self._end(part, "End", own)
-            if start.direction != end.direction and (start.direction == "in" or end.direction == "out"):
+            start, end = self._find_end(part, "Start", structures), self._find_end(part, "End", structures)
+            points_backwards = start.flow_direction == "in" or end.flow_direction == "out"
+            if points_backwards and start.flow_direction != end.flow_direction:
                 start, end = end, start
-            bend = [point] if (part.centre or part.said.get("pntRef")) and (point := self._point(part)) else []
+            has_centre = part.centre or part.attributes.get("pntRef")
+            bend = [point] if has_centre and (point := self._centre_of(part)) else []
             shape = [start.point, *bend, end.point] if start.point and end.point else []
-            yield Pipe(ids[part], part, network, start, end, shape)
+            yield LandXmlPipe(pipe_ids[part], part, network, start, end, shape)
 
-    def _end(self, pipe: Part, side: str, own: dict[str | None, list[Part]]) -> End:
-        """InfraModel repeats the real end of a pipe, which serves where its structure says nothing."""
-        reference, name = pipe.said.get(f"ref{side}", ""), pipe.said.get("name", "")
-        namesakes = own.get(reference, ())
-        structure = next((it for it in namesakes if name in it.inverts), None)
-        structure = structure or (namesakes[0] if namesakes else self._anywhere.get(reference))
-        real = pipe.said.get(f"pipe{side}", "").split()
-        level = real[2] if len(real) > 2 else None
+    def _find_end(self, pipe: LandXmlPart, side: str, structures: _StructuresByName) -> PipeEnd:
+        """Return the end of a pipe on the side `Start` or `End`.
+
+        InfraModel also gives the pipe's own end point, which is used where the structure gives no coordinates.
+        """
+        structure_name, pipe_name = pipe.attributes.get(f"ref{side}", ""), pipe.attributes.get("name", "")
+        candidates = structures.get(structure_name, ())
+        structure = next((candidate for candidate in candidates if pipe_name in candidate.inverts), None)
+        structure = structure or (candidates[0] if candidates else self._uniquely_named.get(structure_name))
+        end_coordinates = pipe.attributes.get(f"pipe{side}", "").split()
+        pipe_level = end_coordinates[2] if len(end_coordinates) > 2 else None
         if structure is None:
-            return End(reference, None, reference or None, _point_of(real), None, level, "")
-        invert, point = structure.inverts.get(name, {}), self.points[structure] or _point_of(real)
-        node = None if point and structure.said.get("desc", "").lower().startswith(_DUMMY) else self.names[structure]
-        return End(reference, structure, node, point, invert.get("elev"), level, invert.get("flowDir", "").lower())
+            return PipeEnd(
+                structure_name, None, structure_name or None, _parse_point(end_coordinates), None, pipe_level, ""
+            )
+        invert = structure.inverts.get(pipe_name, {})
+        point = self.points[structure] or _parse_point(end_coordinates)
+        is_dummy = structure.attributes.get("desc", "").lower().startswith(_DUMMY_STRUCTURE)
+        node_id = None if point and is_dummy else self._node_ids[structure]
+        flow_direction = invert.get("flowDir", "").lower()
+        return PipeEnd(structure_name, structure, node_id, point, invert.get("elev"), pipe_level, flow_direction)
 
-    def _point(self, structure: Part) -> Point | None:
-        named = self._document.points.get(name) if (name := structure.said.get("pntRef")) else None
-        return _point_of(structure.centre.split() or (named.centre.split() if named else ()))
+    def _centre_of(self, part: LandXmlPart) -> Point | None:
+        """Return a part's centre, from its own coordinates or else from the named point to which it refers."""
+        named_point = self._document.points.get(name) if (name := part.attributes.get("pntRef")) else None
+        return _parse_point(part.centre.split() or (named_point.centre.split() if named_point else ()))
 
 
-def _point_of(words: Sequence[str]) -> Point | None:
-    """The northing comes first."""
-    point = (number(words[1]), number(words[0])) if len(words) > 1 else (math.nan, math.nan)
-    return point if abs(point[0]) + abs(point[1]) < 1e9 else None
+def _parse_point(words: Sequence[str]) -> Point | None:
+    """Return a point as east and north, or None if it is not valid. LandXML writes the northing first."""
+    point = (parse_number(words[1]), parse_number(words[0])) if len(words) > 1 else (math.nan, math.nan)
+    return point if abs(point[0]) + abs(point[1]) < _COORDINATE_LIMIT else None
 
 
-def _unique(parts: Sequence[tuple[Network, Part]]) -> dict[Part, str]:
-    """A name need only be unique in its network, so one that repeats takes the network's."""
-    names = [part.said.get("name", "").strip() or f"#{part.line}" for _, part in parts]
-    counts, taken, found = Counter(map(str.casefold, names)), set(), dict[Part, str]()
+def _unique_ids(parts: Sequence[tuple[LandXmlNetwork, LandXmlPart]]) -> dict[LandXmlPart, str]:
+    """Return a unique id for each part.
+
+    A name need only be unique within its network. A repeated name therefore gains the network's name, and then a
+    number if it still collides.
+    """
+    names = [part.attributes.get("name", "").strip() or f"#{part.line}" for _, part in parts]
+    name_counts = Counter(map(str.casefold, names))
+    ids: dict[LandXmlPart, str] = {}
+    used_ids = set()
     for name, (network, part) in zip(names, parts, strict=True):
-        unique = name if counts[name.casefold()] == 1 else f"{name} ({network.said.get('name', '')})"
-        unique = f"{unique}#{len(found) + 1}" if unique.casefold() in taken else unique
-        taken.add(unique.casefold())
-        found[part] = unique
-    return found
+        part_id = name if name_counts[name.casefold()] == 1 else f"{name} ({network.attributes.get('name', '')})"
+        if part_id.casefold() in used_ids:
+            part_id = f"{part_id}#{len(ids) + 1}"
+        used_ids.add(part_id.casefold())
+        ids[part] = part_id
+    return ids

@@ -1,1 +1,1 @@
-"""Design files."""
+"""This package reads design files, which are written in YAML."""

@@ -1,17 +1,16 @@
-"""Packs and inputs added to the text of a design. What it already says stays as it is, with its comments and layout."""
+"""This module adds packs and inputs to the text of a design, keeping its content, comments and layout."""
 
 import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import reduce
 from typing import Any
 
 from hidrocheck.calculation.model import Variable
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.given import respelled
-from hidrocheck.readers.yaml.document import KEYS, decimal_mark_of, typed_values
+from hidrocheck.readers.yaml.document import KEYS, decimal_mark_of, value_scalars
 from hidrocheck.readers.yaml.inputs import into_english
 from hidrocheck.text import nodes
 from hidrocheck.text.errors import HidrocheckError, InputError, Position, Problems
@@ -21,150 +20,209 @@ from hidrocheck.text.wording import Message
 from hidrocheck.text.yaml import parse_yaml
 
 FACTS = "facts"
-_PLAIN = re.compile(r"(?!null$)-?\w[\w .%/+‰°-]*(?<! )", re.IGNORECASE)
-_AFTER_A_KEY = re.compile(r"\s*:(?P<anchor>[ \t]*&\S+)?(?:\s|#[^\r\n]*)*(?P<alias>\*[^\s,}\]]+)?")
+_NEEDS_NO_QUOTES = re.compile(r"(?!null$)-?\w[\w .%/+‰°-]*(?<! )", re.IGNORECASE)
+# This matches from the end of a key to the start of its value: the colon, an anchor, comments, and then any alias.
+_AFTER_KEY = re.compile(r"\s*:(?P<anchor>[ \t]*&\S+)?(?:\s|#[^\r\n]*)*(?P<alias>\*[^\s,}\]]+)?")
 _LINE_END = re.compile(r"\r\n|\r|\n|\Z")
 
-Tree = dict[str, Any]  # of further trees, texts and lists of texts
-Edit = tuple[int, int, str]
+_KeyTree = dict[str, Any]  # Its values are further trees, texts, and lists of texts.
+_TextEdit = tuple[int, int, str]  # the start and the end of a span of the text, and the span's replacement
 
 
 @dataclass(frozen=True)
 class Addition:
-    holder: str  # a type, or `facts`
+    """A value to add to a design, either as a fact or as a default for one element type."""
+
+    holder: str  # the id of an element type, or `facts`
     variable: Variable
-    text: str
+    text: str  # the value as the user typed it
 
     @property
     def path(self) -> tuple[str, ...]:
-        above = (FACTS,) if self.holder == FACTS else ("defaults", self.holder)
-        return *above, *(self.variable.path or (self.variable.public_name,))
+        """Return the keys that lead from the top of the design file to this value."""
+        section = (FACTS,) if self.holder == FACTS else ("defaults", self.holder)
+        return *section, *(self.variable.path or (self.variable.public_name,))
 
 
 def with_additions(text: str, file: str, rulebook: Rulebook, packs: Sequence[str], inputs: Sequence[Addition]) -> str:
-    """An input that the design already gives in that place is left out."""
+    """Return the text of a design with packs added to its `rules`, and inputs added to its `facts` and `defaults`.
+
+    An input that the design already gives in that place is not added. The edited text is parsed again, and an error
+    is raised unless it holds every addition and everything that the original held.
+    """
     if not packs and not inputs:
         return text
-    root = _parsed(text, file, rulebook, inputs)
-    mark = _mark_to_write(root)
-    wanted: list[tuple[tuple[str, ...], Any]] = [(("rules",), list(packs))] if packs else []
-    wanted += [(it.path, respelled(it.variable, it.text, mark)) for it in inputs if _at(root, it.path) is None]
-    tree: Tree = {}
-    for (*above, key), value in wanted:
-        reduce(lambda branch, name: branch.setdefault(name, {}), above, tree)[key] = value
+    root = _parse_in_english(text, file, rulebook, inputs)
+    mark = _decimal_mark_to_write(root)
+    new_values: list[tuple[tuple[str, ...], Any]] = [(("rules",), list(packs))] if packs else []
+    for addition in inputs:
+        if _node_at(root, addition.path) is None:
+            new_values.append((addition.path, respelled(addition.variable, addition.text, mark)))
     with suppress(HidrocheckError):
-        for start, end, piece in sorted(_Editor(text).at_the_top(root, tree), key=lambda it: it[0])[::-1]:
-            text = text[:start] + piece + text[end:]
-        after = _parsed(text, file, rulebook, inputs)
-        if all(_holds(_at(after, path), value) for path, value in wanted) and _is_kept(root, after):
+        edits = sorted(_EditPlanner(text).edits_for_document(root, _as_tree(new_values)), key=lambda edit: edit[0])
+        for start, end, replacement in reversed(edits):  # Editing from the end keeps the earlier offsets valid.
+            text = text[:start] + replacement + text[end:]
+        edited_root = _parse_in_english(text, file, rulebook, inputs)
+        has_additions = all(_contains(_node_at(edited_root, path), value) for path, value in new_values)
+        if has_additions and _is_preserved(root, edited_root):
             return text
-    raise InputError(Message("design.cannot_add", keys=[f"`{'.'.join(path)}`" for path, _ in wanted]), Position(file))
+    keys = [f"`{'.'.join(path)}`" for path, _ in new_values]
+    raise InputError(Message("design.cannot_add", keys=keys), Position(file))
 
 
-def _parsed(text: str, file: str, rulebook: Rulebook, inputs: Iterable[Addition]) -> nodes.Mapping:
-    """With English keys on the way to each of `inputs`."""
+def _as_tree(values_by_path: Iterable[tuple[tuple[str, ...], Any]]) -> _KeyTree:
+    """Return nested dictionaries that hold each value at its path of keys."""
+    tree: _KeyTree = {}
+    for (*parent_keys, key), value in values_by_path:
+        branch = tree
+        for parent_key in parent_keys:
+            branch = branch.setdefault(parent_key, {})
+        branch[key] = value
+    return tree
+
+
+def _parse_in_english(text: str, file: str, rulebook: Rulebook, inputs: Iterable[Addition]) -> nodes.Mapping:
+    """Parse a design, and translate into English the keys that lead to each of the inputs."""
     root = nodes.as_mapping(parse_yaml(text, file, decimal_commas=True))
     put_into_english(root, KEYS)
     if isinstance(defaults := root.get("defaults"), nodes.Mapping):
         for name in list(defaults.keys):
-            if not (named := rulebook.type_named(name)).kind_named(name) and named.id not in defaults.keys:
-                defaults.keys[named.id], defaults.values[named.id] = defaults.keys.pop(name), defaults.values.pop(name)
-    for it in inputs:
-        model, top = (rulebook.facts, 1) if it.holder == FACTS else (rulebook.element_type(it.holder), 2)
-        for depth in range(top, len(it.path)):
-            if isinstance(node := _at(root, it.path[:depth]), nodes.Mapping):
-                into_english(node, model, it.path[top:depth])
+            element_type = rulebook.type_named(name)
+            if not element_type.kind_named(name) and element_type.id not in defaults.keys:
+                defaults.keys[element_type.id] = defaults.keys.pop(name)
+                defaults.values[element_type.id] = defaults.values.pop(name)
+    for addition in inputs:
+        is_fact = addition.holder == FACTS
+        model, section_depth = (rulebook.facts, 1) if is_fact else (rulebook.element_type(addition.holder), 2)
+        for depth in range(section_depth, len(addition.path)):
+            if isinstance(node := _node_at(root, addition.path[:depth]), nodes.Mapping):
+                into_english(node, model, addition.path[section_depth:depth])
     return root
 
 
-def _mark_to_write(root: nodes.Mapping) -> DecimalMark:
-    """An answer must not settle how the design's own `1.200` is read."""
+def _decimal_mark_to_write(root: nodes.Mapping) -> DecimalMark:
+    """Return the decimal mark with which to write new numbers, or None if they must be written without one.
+
+    A design may hold an ambiguous number such as `1.200`. An added number must not decide how that one is read.
+    """
     mark = decimal_mark_of(root, Problems())
-    return mark or (None if any(guess_made(it.text) for it in typed_values(root)) else ".")
+    return mark or (None if any(guess_made(scalar.text) for scalar in value_scalars(root)) else ".")
 
 
-def _at(node: nodes.Node | None, path: Iterable[str]) -> nodes.Node | None:
+def _node_at(node: nodes.Node | None, path: Iterable[str]) -> nodes.Node | None:
+    """Return the node that a path of keys leads to, or None if there is no such node."""
     for key in path:
         node = node.get(key) if isinstance(node, nodes.Mapping) else None
     return node
 
 
-def _holds(node: nodes.Node | None, value: str | list[str]) -> bool:
-    found = {it.text for it in nodes.as_list(node) if isinstance(it, nodes.Scalar)}
-    return found >= ({value} if isinstance(value, str) else set(value))
+def _contains(node: nodes.Node | None, value: str | list[str]) -> bool:
+    """Return whether a scalar or a list holds the given text, or all of the given texts."""
+    texts = {item.text for item in nodes.as_list(node) if isinstance(item, nodes.Scalar)}
+    return texts >= ({value} if isinstance(value, str) else set(value))
 
 
-def _is_kept(old: nodes.Node, new: nodes.Node | None) -> bool:
+def _is_preserved(old: nodes.Node, new: nodes.Node | None) -> bool:
+    """Return whether every value under the old node is still under the new node, with the same keys."""
     if isinstance(old, nodes.Mapping) and isinstance(new, nodes.Mapping):
-        return all(_is_kept(it, new.get(key)) for key in old.keys if (it := old.get(key)))
-    return new is not None and {it.text for it in nodes.scalars(old)} <= {it.text for it in nodes.scalars(new)}
+        return all(_is_preserved(child, new.get(key)) for key in old.keys if (child := old.get(key)))
+    if new is None:
+        return False
+    return {scalar.text for scalar in nodes.scalars(old)} <= {scalar.text for scalar in nodes.scalars(new)}
 
 
-class _Editor:
+class _EditPlanner:
+    """Works out the edits that add keys and values to a YAML text, following its indentation and line endings."""
+
     def __init__(self, text: str) -> None:
         self._text = text
-        self._newline = self._line_end(0)[0] or "\n"
+        self._newline = self._next_line_end(0)[0] or "\n"
 
-    def at_the_top(self, root: nodes.Mapping, tree: Tree) -> Iterator[Edit]:
-        """New keys follow `hidrocheck: 1`."""
-        new, end = _absent(root, tree), nodes.as_scalar(root.require("hidrocheck")).end
-        if new and root.inline:
-            yield end, end, f", {_inline(new)[1:-1]}"
-        elif new:
-            yield self._below(end, self._column(root.keys["hidrocheck"].start), _lines(new))
-        yield from self._within(root, tree)
+    def edits_for_document(self, root: nodes.Mapping, additions: _KeyTree) -> Iterator[_TextEdit]:
+        """Yield the edits that merge the additions into the document. New top-level keys follow `hidrocheck: 1`."""
+        new_entries = _missing_entries(root, additions)
+        version_end = nodes.as_scalar(root.require("hidrocheck")).end
+        if new_entries and root.inline:
+            yield version_end, version_end, f", {_flow_style(new_entries)[1:-1]}"
+        elif new_entries:
+            indent = self._column_of(root.keys["hidrocheck"].start)
+            yield self._insert_lines_below(version_end, indent, _block_style(new_entries))
+        yield from self._edits_for_existing_keys(root, additions)
 
-    def _within(self, node: nodes.Mapping, tree: Tree) -> Iterator[Edit]:
-        for key in (it for it in tree if it not in _absent(node, tree)):
-            if after := _AFTER_A_KEY.match(self._text, node.keys[key].end):
-                yield from self._under(node, key, after, tree[key])
+    def _edits_for_existing_keys(self, mapping: nodes.Mapping, additions: _KeyTree) -> Iterator[_TextEdit]:
+        """Yield the edits for the additions that belong under keys which the mapping already has."""
+        missing = _missing_entries(mapping, additions)
+        for key, value in additions.items():
+            if key not in missing and (after_key := _AFTER_KEY.match(self._text, mapping.keys[key].end)):
+                yield from self._edits_for_key(mapping, key, after_key, value)
 
-    def _under(self, parent: nodes.Mapping, key: str, after: re.Match[str], value: Any) -> Iterator[Edit]:
-        node, colon, start = parent.values[key], self._text.index(":", after.start()) + 1, after.end()
-        if after["alias"]:
-            yield after.start("alias"), start, f"{{<<: {after['alias']}, {_inline(value)[1:]}"
-        elif isinstance(node, nodes.Scalar) and not node.is_null:  # one pack, without brackets
-            yield node.start, node.end, _inline([node.text, *value])
-        elif isinstance(node, nodes.Scalar) and not node.text and isinstance(value, dict) and not parent.inline:
-            yield self._below(colon, self._column(parent.keys[key].start) + 2, _lines(value))
-        elif isinstance(node, nodes.Scalar):
-            yield colon, node.end if node.text else colon, f" {_inline(value)}"
+    def _edits_for_key(
+        self, parent: nodes.Mapping, key: str, after_key: re.Match[str], value: Any
+    ) -> Iterator[_TextEdit]:
+        """Yield the edits that add `value` to what an existing key holds: an alias, a scalar or a collection."""
+        node, value_start = parent.values[key], after_key.end()
+        colon_end = self._text.index(":", after_key.start()) + 1
+        if alias := after_key["alias"]:
+            yield after_key.start("alias"), value_start, f"{{<<: {alias}, {_flow_style(value)[1:]}"
+        elif not isinstance(node, nodes.Scalar):
+            yield from self._edits_for_collection(node, colon_end, value_start, value)
+        elif not node.is_null:  # The design names a single pack, without brackets.
+            yield node.start, node.end, _flow_style([node.text, *value])
+        elif not node.text and isinstance(value, dict) and not parent.inline:
+            yield self._insert_lines_below(colon_end, self._column_of(parent.keys[key].start) + 2, _block_style(value))
         else:
-            new = _absent(node, value) if isinstance(node, nodes.Mapping) and isinstance(value, dict) else value
-            if new and self._text[start] in "[{":
-                yield start + 1, start + 1, _inline(new)[1:-1] + ", " * any(nodes.scalars(node))
-            elif new:
-                yield self._below(colon, self._column(start), _lines(new))
-            if isinstance(node, nodes.Mapping) and isinstance(value, dict):
-                yield from self._within(node, value)
+            yield colon_end, node.end if node.text else colon_end, f" {_flow_style(value)}"
 
-    def _below(self, index: int, indent: int, lines: Iterable[str]) -> Edit:
-        end = self._line_end(index).start()
-        return end, end, "".join(f"{self._newline}{' ' * indent}{it}" for it in lines)
+    def _edits_for_collection(
+        self, node: nodes.Node, colon_end: int, value_start: int, value: Any
+    ) -> Iterator[_TextEdit]:
+        """Yield the edits that add entries at the start of a list or a mapping, in the style in which it is written."""
+        mapping = node if isinstance(node, nodes.Mapping) and isinstance(value, dict) else None
+        new_entries = value if mapping is None else _missing_entries(mapping, value)
+        if new_entries and self._text[value_start] in "[{":
+            separator = ", " if any(nodes.scalars(node)) else ""
+            yield value_start + 1, value_start + 1, _flow_style(new_entries)[1:-1] + separator
+        elif new_entries:
+            yield self._insert_lines_below(colon_end, self._column_of(value_start), _block_style(new_entries))
+        if mapping is not None:
+            yield from self._edits_for_existing_keys(mapping, value)
 
-    def _line_end(self, index: int) -> re.Match[str]:
-        return next(_LINE_END.finditer(self._text, index))
+    def _insert_lines_below(self, offset: int, indent: int, lines: Iterable[str]) -> _TextEdit:
+        """Return the edit that inserts indented lines below the line that contains `offset`."""
+        end = self._next_line_end(offset).start()
+        return end, end, "".join(f"{self._newline}{' ' * indent}{line}" for line in lines)
 
-    def _column(self, index: int) -> int:
-        return index - max(self._text.rfind(it, 0, index) for it in "\r\n") - 1
+    def _next_line_end(self, offset: int) -> re.Match[str]:
+        """Return the first line ending at or after `offset`, or else the end of the text."""
+        return next(_LINE_END.finditer(self._text, offset))
+
+    def _column_of(self, offset: int) -> int:
+        """Return the column, counted from zero, of the character at `offset`."""
+        return offset - max(self._text.rfind(newline, 0, offset) for newline in "\r\n") - 1
 
 
-def _absent(node: nodes.Mapping, tree: Tree) -> Tree:
-    return {key: it for key, it in tree.items() if key not in node.keys or key in node.merged}
+def _missing_entries(mapping: nodes.Mapping, additions: _KeyTree) -> _KeyTree:
+    """Return the additions whose keys the mapping lacks, or has only through a `<<` merge."""
+    return {key: value for key, value in additions.items() if key not in mapping.keys or key in mapping.merged}
 
 
-def _lines(value: Tree | list[str]) -> Iterator[str]:
+def _block_style(value: _KeyTree | list[str]) -> Iterator[str]:
+    """Yield the lines of a tree or a list in YAML's block style, which uses indentation."""
     if isinstance(value, list):
-        yield from (f"- {_inline(it)}" for it in value)
+        yield from (f"- {_flow_style(text)}" for text in value)
         return
-    for key, it in value.items():
-        is_nested = isinstance(it, dict)
-        yield from (f"{key}:", *(f"  {line}" for line in _lines(it))) if is_nested else (f"{key}: {_inline(it)}",)
+    for key, child in value.items():
+        if isinstance(child, dict):
+            yield f"{key}:"
+            yield from (f"  {line}" for line in _block_style(child))
+        else:
+            yield f"{key}: {_flow_style(child)}"
 
 
-def _inline(value: Tree | list[str] | str) -> str:
+def _flow_style(value: _KeyTree | list[str] | str) -> str:
+    """Return a value on one line in YAML's flow style, which uses braces and brackets."""
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{key}: {_inline(it)}" for key, it in value.items()) + "}"
+        return "{" + ", ".join(f"{key}: {_flow_style(child)}" for key, child in value.items()) + "}"
     if isinstance(value, list):
-        return f"[{', '.join(map(_inline, value))}]"
-    return value if _PLAIN.fullmatch(value) else json.dumps(value, ensure_ascii=False)
+        return f"[{', '.join(map(_flow_style, value))}]"
+    return value if _NEEDS_NO_QUOTES.fullmatch(value) else json.dumps(value, ensure_ascii=False)

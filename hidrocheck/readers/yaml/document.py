@@ -1,9 +1,8 @@
-"""The keys at the top of a design file."""
+"""This module reads the top-level keys of a design file, and hands each section to its own reader."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from itertools import islice
 from pathlib import Path
 
 from hidrocheck.design.batch import Stated
@@ -13,7 +12,7 @@ from hidrocheck.design.waivers import Waiver
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.request import Imported, Options, Reading
 from hidrocheck.readers.yaml.elements import Defaults, read_defaults, read_elements, read_facts
-from hidrocheck.readers.yaml.imports import read_imports, stated_mark
+from hidrocheck.readers.yaml.imports import read_imports, stated_decimal_mark
 from hidrocheck.readers.yaml.inputs import InputReader
 from hidrocheck.readers.yaml.packs import PackChoice, open_rulebook, read_pack_choices
 from hidrocheck.readers.yaml.waivers import read_waivers
@@ -39,6 +38,7 @@ KEYS = (
     "import",
     "waivers",
 )
+# The values of these keys are ids or names, however much they look like numbers.
 _NAME_KEYS = frozenset(
     {"id", "upstream_node", "downstream_node", "bottom_outlet", "spillway", "inlet", "outlet", "profile", "fires"}
 )
@@ -46,50 +46,65 @@ _NAME_KEYS = frozenset(
 
 @dataclass
 class Document:
-    """What a design file says. Its own elements are handed over as those of any other file are."""
+    """The contents of a design file, before the files that it imports are read.
+
+    The file's own elements are held in an `Imported`, like those of any other file.
+    """
 
     rulebook: Rulebook
     position: Position
-    own: Imported = field(default_factory=lambda: Imported([]))
-    imports: list[tuple[Path, Reading]] = field(default_factory=list)
+    own: Imported = field(default_factory=lambda: Imported([]))  # the elements in the file itself
+    imports: list[tuple[Path, Reading]] = field(default_factory=list)  # other files, and how to read each
     defaults: Defaults = field(default_factory=dict)
     facts: dict[str, Stated] = field(default_factory=dict)
     waivers: list[Waiver] = field(default_factory=list)
     project: str = ""
-    names_rules: bool = True
+    names_rules: bool = True  # False if neither the file nor the command line names a pack
 
 
 def read_document(text: str, path: Path, options: Options, problems: Problems, mark: DecimalMark) -> Document:
-    """`mark` replaces the decimal mark that the file shows."""
+    """Parse the text of a design file and return its contents, adding the errors that it finds to `problems`.
+
+    `mark`, if given, overrides the decimal mark that the file states or implies.
+    """
     root = parse_yaml(text, str(path), problems, decimal_commas=True)
     if not isinstance(root, Mapping):
         raise InputError(Message("design.not_a_design"), root.position)
     put_into_english(root, KEYS)
     _check_version(root, problems)
     root.refuse_other_keys(KEYS, problems)
-    choices = read_pack_choices(root.get("rules"), path.parent, problems) + [PackChoice(name) for name in options.rules]
-    folders = [path_from(path.parent, as_scalar(item).text) for item in as_list(root.get("kb"))]
-    rulebook = open_rulebook(choices, [*options.kb, *folders], problems)
-    document = Document(rulebook, root.position, names_rules=bool(choices))
-    reading = Reading(decimal=stated_mark(root, Problems()) or options.reading.decimal)
-    reader = InputReader(problems, mark or decimal_mark_of(root, problems), path.parent, reading, document.own)
-    reader = replace(reader, is_stated=bool(mark or root.get("decimal")))
+    pack_choices = read_pack_choices(root.get("rules"), path.parent, problems)
+    pack_choices += [PackChoice(name) for name in options.rules]
+    kb_folders = [path_from(path.parent, as_scalar(item).text) for item in as_list(root.get("kb"))]
+    rulebook = open_rulebook(pack_choices, [*options.kb, *kb_folders], problems)
+    document = Document(rulebook, root.position, names_rules=bool(pack_choices))
+    import_options = Reading(decimal=stated_decimal_mark(root, Problems()) or options.reading.decimal)
+    reader = InputReader(problems, mark or decimal_mark_of(root, problems), path.parent, import_options, document.own)
+    reader = replace(reader, is_mark_stated=bool(mark or root.get("decimal")))
     with problems.catching():
         document.facts = read_facts(root.get("facts"), rulebook, reader)
     document.defaults = read_defaults(root.get("defaults"), rulebook, reader)
     document.own.batches = read_elements(root.get("elements"), rulebook, document.defaults, reader)
     document.own.batches += read_elements(root.get("nodes"), rulebook, document.defaults, reader, NODE)
     document.waivers = read_waivers(root.get("waivers"), problems)
-    if reader.mark is None:
-        guessed = ((said, it.position) for it in typed_values(root) if (said := guess_made(it.text)))
-        document.own.guesses += [(Doubt(DECIMAL_MARK, *it, "note"), Reading(decimal=",")) for it in islice(guessed, 1)]
+    if reader.mark is None and (doubt := _decimal_mark_doubt(root)):
+        document.own.guesses.append((doubt, Reading(decimal=",")))
     with problems.catching():
         document.project = as_scalar(project).text if (project := root.get("project")) else ""
     document.imports = read_imports(root, path.parent, options.reading, problems)
     return document
 
 
+def _decimal_mark_doubt(root: Mapping) -> Doubt | None:
+    """Return a doubt about the first number whose value depends on the decimal mark, or None if there is none."""
+    for scalar in value_scalars(root):
+        if message := guess_made(scalar.text):
+            return Doubt(DECIMAL_MARK, message, scalar.position, "note")
+    return None
+
+
 def _check_version(root: Mapping, problems: Problems) -> None:
+    """Check that the file is a design, and that this release reads its version of the format."""
     version = root.get("hidrocheck")
     if version is None and "elements" not in root.values and "import" not in root.values:
         raise InputError(Message("design.not_a_design"), root.position)
@@ -100,15 +115,20 @@ def _check_version(root: Mapping, problems: Problems) -> None:
 
 
 def decimal_mark_of(root: Mapping, problems: Problems) -> DecimalMark:
-    return stated_mark(root, problems) or decimal_mark(scalar.text for scalar in typed_values(root))
+    """Return the decimal mark that a design states, or else the one that its numbers imply."""
+    return stated_decimal_mark(root, problems) or decimal_mark(scalar.text for scalar in value_scalars(root))
 
 
-def typed_values(root: Mapping) -> Iterator[Scalar]:
+def value_scalars(root: Mapping) -> Iterator[Scalar]:
+    """Yield the scalars of a design's facts, defaults, elements and nodes, except those that are ids or names."""
     nodes = (node for key in ("facts", "defaults", "elements", "nodes") if (node := root.get(key)))
     return (scalar for node in nodes for scalar in scalars(node, skip=_holds_a_name))
 
 
 @lru_cache(maxsize=1024)
 def _holds_a_name(key: str) -> bool:
-    """An id such as 5.10 says nothing of the file's decimal mark."""
+    """Return whether a key, in either language, holds an id or a name.
+
+    An id such as `5.10` is no evidence of the file's decimal mark.
+    """
     return key_for(key, _NAME_KEYS) in _NAME_KEYS

@@ -1,4 +1,4 @@
-"""The `facts`, `defaults` and `elements` of a design file."""
+"""This module reads the `facts`, `defaults`, `elements` and `nodes` of a design file."""
 
 from collections import defaultdict
 from dataclasses import dataclass, field
@@ -10,51 +10,61 @@ from hidrocheck.hydraulics.arrays import blank, unknown
 from hidrocheck.knowledge.element_type import KIND, ElementType
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.yaml.inputs import InputReader, into_english, origin_of
-from hidrocheck.readers.yaml.line import part_batches, read_line
-from hidrocheck.readers.yaml.neighbours import Item
+from hidrocheck.readers.yaml.line import line_item_batches, read_line
+from hidrocheck.readers.yaml.line_items import LineItem
 from hidrocheck.text.errors import InputError, Position
-from hidrocheck.text.nodes import Node, Scalar, as_list, as_mapping, as_scalar
+from hidrocheck.text.nodes import Mapping, Node, Scalar, as_list, as_mapping, as_scalar
 from hidrocheck.text.spanish import put_into_english
 from hidrocheck.text.wording import Message
 
-Defaults = dict[str, dict[str, Stated]]  # by type or kind of node, then by input
+Defaults = dict[str, dict[str, Stated]]  # by element type or kind of node, and then by input
 
 
 @dataclass
-class _Listed:
+class _ElementRows:
+    """The elements of one type, gathered row by row while a list of elements is read."""
+
     ids: list[str] = field(default_factory=list)
     positions: list[Position] = field(default_factory=list)
-    lines: list[list[Item]] = field(default_factory=list)
+    line_items: list[list[LineItem]] = field(default_factory=list)  # empty for an element that has no `line`
     inputs: list[dict[str, Stated]] = field(default_factory=list)
     declared: list[Declared] = field(default_factory=list)
-    broken: set[int] = field(default_factory=set)
+    rows_with_errors: set[int] = field(default_factory=set)
 
 
 def read_facts(node: Node | None, rulebook: Rulebook, reader: InputReader) -> dict[str, Stated]:
+    """Return the design's `facts` by name. Having facts is an error if none of the design's packs declares any."""
     if node is not None and not rulebook.facts.variables:
         raise InputError(Message("design.no_facts"), node.position)
-    return reader.inputs(as_mapping(node), rulebook.facts) if node else {}
+    return reader.read_inputs(as_mapping(node), rulebook.facts) if node else {}
 
 
 def read_defaults(node: Node | None, rulebook: Rulebook, reader: InputReader) -> Defaults:
+    """Return the design's `defaults`, by element type or kind of node."""
     defaults: Defaults = defaultdict(dict)
+    if not node:
+        return defaults
     with reader.problems.catching():
-        for name, key in as_mapping(node).keys.items() if node else ():
+        for name, key in as_mapping(node).keys.items():
             with reader.problems.catching(key.position):
                 element_type = rulebook.type_named(name)
-                if node and (values := as_mapping(node).get(name)):
-                    into_english(as_mapping(values), element_type)
-                    if (line := as_mapping(values).get("line")) is not None:
-                        raise InputError(Message("design.default_line"), line.position)
-                    defaults[element_type.kind_named(name) or element_type.id] |= reader.inputs(
-                        as_mapping(values), element_type
-                    )
+                if values := as_mapping(node).get(name):
+                    inputs = _read_type_defaults(as_mapping(values), element_type, reader)
+                    defaults[element_type.kind_named(name) or element_type.id] |= inputs
     return defaults
 
 
+def _read_type_defaults(mapping: Mapping, element_type: ElementType, reader: InputReader) -> dict[str, Stated]:
+    """Return the default inputs of one element type. A `line` cannot be a default."""
+    into_english(mapping, element_type)
+    if (line := mapping.get("line")) is not None:
+        raise InputError(Message("design.default_line"), line.position)
+    return reader.read_inputs(mapping, element_type)
+
+
 def fill_defaults(batch: Batch, defaults: Defaults) -> None:
-    """Those of an element's kind come before those of its type."""
-    if kinds := [it for it in batch.element_type.kinds if defaults.get(it)]:
+    """Fill a batch's missing inputs from the defaults. Those for an element's kind override those for its type."""
+    if kinds := [kind for kind in batch.element_type.kinds if defaults.get(kind)]:
         stated = batch.columns[KIND].values if KIND in batch.columns else blank(len(batch), objects=True)
         for kind in kinds:
             batch.fill(defaults[kind], np.where(unknown(stated), batch.element_type.kinds[0], stated) == kind)
@@ -62,48 +72,62 @@ def fill_defaults(batch: Batch, defaults: Defaults) -> None:
 
 
 def read_elements(
-    node: Node | None, rulebook: Rulebook, defaults: Defaults, reader: InputReader, usual_type: str | None = None
+    node: Node | None, rulebook: Rulebook, defaults: Defaults, reader: InputReader, only_type: str | None = None
 ) -> list[Batch]:
-    listed: defaultdict[ElementType, _Listed] = defaultdict(_Listed)
-    for item in as_list(node):
-        before = len(reader.problems)
-        with reader.problems.catching(item.position):
-            if "type" not in (mapping := as_mapping(item)).values:
+    """Read a list of elements into one batch for each type, with the defaults filled in.
+
+    With `only_type`, every element must be of that type, and need not state it. The list of `nodes` is read that way.
+    """
+    rows_by_type: defaultdict[ElementType, _ElementRows] = defaultdict(_ElementRows)
+    for entry in as_list(node):
+        earlier_problems = len(reader.problems)
+        with reader.problems.catching(entry.position):
+            if "type" not in (mapping := as_mapping(entry)).values:
                 put_into_english(mapping, ("type",))
             element_id = ""
             with reader.problems.catching():
-                element_id = _id_of(as_scalar(mapping.values.get("id") or mapping.require("id")))
-            written = None if usual_type and not mapping.get("type") else as_scalar(mapping.require("type"))
-            with reader.problems.catching((written or item).position):
-                element_type = rulebook.type_named(written.text if written else usual_type or "")
-                if usual_type and element_type.id != usual_type:
+                element_id = _read_id(as_scalar(mapping.values.get("id") or mapping.require("id")))
+            type_name = None if only_type and not mapping.get("type") else as_scalar(mapping.require("type"))
+            with reader.problems.catching((type_name or entry).position):
+                element_type = rulebook.type_named(type_name.text if type_name else only_type or "")
+                if only_type and element_type.id != only_type:
                     raise InputError(Message("network.not_a_node", type=element_type.id))
-                group = listed[element_type]
-                row = len(group.ids)
-                group.ids.append(element_id)
-                group.positions.append(item.position)
-                group.inputs.append(reader.inputs(mapping, element_type, ("id", "type", "declared")))
-                if written and (kind := element_type.kind_named(written.text)):
-                    group.inputs[row][KIND] = Stated(kind, origin_of(written))
+                rows = rows_by_type[element_type]
+                row = len(rows.ids)
+                rows.ids.append(element_id)
+                rows.positions.append(entry.position)
+                rows.inputs.append(inputs := _read_element_inputs(mapping, element_type, type_name, reader))
                 line = mapping.get("line") if "line" in element_type.inputs else None
-                own, inherited = group.inputs[row], defaults[element_type.id]
-                group.lines.append(read_line(line, own, inherited, rulebook.library, reader) if line else [])
+                type_defaults = defaults[element_type.id]
+                rows.line_items.append(read_line(line, inputs, type_defaults, rulebook.library, reader) if line else [])
                 with reader.problems.catching():
-                    group.declared += reader.declared(mapping.get("declared"), element_type, row)
-                if len(reader.problems) > before:
-                    group.broken.add(row)
-    return [_batch(element_type, group, defaults) for element_type, group in listed.items()]
+                    rows.declared += reader.read_declared(mapping.get("declared"), element_type, row)
+                if len(reader.problems) > earlier_problems:
+                    rows.rows_with_errors.add(row)
+    return [_build_batch(element_type, rows, defaults) for element_type, rows in rows_by_type.items()]
 
 
-def _id_of(node: Scalar) -> str:
+def _read_element_inputs(
+    mapping: Mapping, element_type: ElementType, type_name: Scalar | None, reader: InputReader
+) -> dict[str, Stated]:
+    """Return an element's inputs. A `type` that names a kind of node, such as `outfall`, also sets the `kind`."""
+    inputs = reader.read_inputs(mapping, element_type, ("id", "type", "declared"))
+    if type_name and (kind := element_type.kind_named(type_name.text)):
+        inputs[KIND] = Stated(kind, origin_of(type_name))
+    return inputs
+
+
+def _read_id(node: Scalar) -> str:
+    """Return an element's id without surrounding spaces. A blank id is an error."""
     if not node.text.strip():
         raise InputError(Message("files.missing_key", key="id"), node.position)
     return node.text.strip()
 
 
-def _batch(element_type: ElementType, listed: _Listed, defaults: Defaults) -> Batch:
-    batch = batch_of(element_type, listed.ids, listed.positions, listed.inputs)
-    batch.declared, batch.broken = listed.declared, listed.broken
-    batch.parts = part_batches(listed.lines, listed.ids, listed.broken)
+def _build_batch(element_type: ElementType, rows: _ElementRows, defaults: Defaults) -> Batch:
+    """Return the gathered elements as a batch, with the items of their lines and with the defaults filled in."""
+    batch = batch_of(element_type, rows.ids, rows.positions, rows.inputs)
+    batch.declared, batch.broken = rows.declared, rows.rows_with_errors
+    batch.parts = line_item_batches(rows.line_items, rows.ids, rows.rows_with_errors)
     fill_defaults(batch, defaults)
     return batch

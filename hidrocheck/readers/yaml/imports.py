@@ -1,4 +1,4 @@
-"""The `import` list of a design, and the choice of a reader for each file."""
+"""This module reads the `import` list of a design: the files that it names, and how to read each one."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -17,24 +17,29 @@ IMPORT_KEYS = ("file", "type", "sheet", "columns", "units", "where", "ignore", "
 _SIMULATE = Variable("simulate", Message("imports.simulate"), "flag")
 
 
-def read_imports(root: Mapping, folder: Path, reading: Reading, problems: Problems) -> list[tuple[Path, Reading]]:
-    """What an item does not say is as the design says, and then as `reading` does."""
-    found = []
-    reading = replace(reading, decimal=stated_mark(root, problems) or reading.decimal)
-    for item in as_list(root.get("import")):
-        with problems.catching(item.position):
-            if isinstance(item, Mapping):
-                put_into_english(item, IMPORT_KEYS)
-                item.refuse_other_keys(IMPORT_KEYS, problems)
-            name = as_scalar(item.require("file") if isinstance(item, Mapping) else item)
+def read_imports(root: Mapping, folder: Path, options: Reading, problems: Problems) -> list[tuple[Path, Reading]]:
+    """Return the path of each imported file, with the options for reading that file.
+
+    An entry's own options take precedence, then the design's `decimal`, and then the given `options`.
+    """
+    imports = []
+    options = replace(options, decimal=stated_decimal_mark(root, problems) or options.decimal)
+    for entry in as_list(root.get("import")):
+        with problems.catching(entry.position):
+            if isinstance(entry, Mapping):
+                put_into_english(entry, IMPORT_KEYS)
+                entry.refuse_other_keys(IMPORT_KEYS, problems)
+            name = as_scalar(entry.require("file") if isinstance(entry, Mapping) else entry)
             path = path_from(folder, name.text)
             if not path.is_file():
                 raise InputError(Message("imports.no_file", file=path), name.position)
-            found.append((path, amended(reading, item, problems) if isinstance(item, Mapping) else reading))
-    return found
+            file_options = override_options(options, entry, problems) if isinstance(entry, Mapping) else options
+            imports.append((path, file_options))
+    return imports
 
 
-def stated_mark(node: Mapping, problems: Problems) -> DecimalMark:
+def stated_decimal_mark(node: Mapping, problems: Problems) -> DecimalMark:
+    """Return the decimal mark under the mapping's `decimal` key, or None if it is missing or invalid."""
     if "decimal" not in node.values:
         return None
     if (stated := as_scalar(node.values["decimal"]).text) in {".", ","}:
@@ -43,29 +48,33 @@ def stated_mark(node: Mapping, problems: Problems) -> DecimalMark:
     return None
 
 
-def amended(reading: Reading, item: Mapping, problems: Problems) -> Reading:
+def override_options(options: Reading, entry: Mapping, problems: Problems) -> Reading:
+    """Return the import options with the keys of one entry of the design applied on top of them."""
     return replace(
-        reading,
-        element_type=_text(item.get("type")) or reading.element_type,
-        sheet=_text(item.get("sheet")) or reading.sheet,
-        columns={**reading.columns, **_pairs(item.get("columns"))},
-        units={**reading.units, **_pairs(item.get("units"))},
-        where={**reading.where, **_lists(item.get("where"))},
-        ignore=[*reading.ignore, *map(_text, as_list(item.get("ignore")))],
-        decimal=stated_mark(item, problems) or reading.decimal,
-        simulate=reading.simulate or bool(read_value(_SIMULATE, _text(item.get("simulate")) or "no")),
+        options,
+        element_type=_text_of(entry.get("type")) or options.element_type,
+        sheet=_text_of(entry.get("sheet")) or options.sheet,
+        columns={**options.columns, **_texts_by_key(entry.get("columns"))},
+        units={**options.units, **_texts_by_key(entry.get("units"))},
+        where={**options.where, **_lists_by_key(entry.get("where"))},
+        ignore=[*options.ignore, *map(_text_of, as_list(entry.get("ignore")))],
+        decimal=stated_decimal_mark(entry, problems) or options.decimal,
+        simulate=options.simulate or bool(read_value(_SIMULATE, _text_of(entry.get("simulate")) or "no")),
     )
 
 
-def _text(node: Node | None) -> str:
+def _text_of(node: Node | None) -> str:
+    """Return the text of a scalar, or an empty text if the node is missing."""
     return as_scalar(node).text if node else ""
 
 
-def _lists(node: Node | None) -> dict[str, list[str]]:
+def _lists_by_key(node: Node | None) -> dict[str, list[str]]:
+    """Return a mapping's values as lists of texts. A key with no value gives a list of one empty text."""
     if node is None:
         return {}
-    return {key: [*map(_text, as_list(as_mapping(node).get(key)))] or [""] for key in as_mapping(node).values}
+    return {key: [*map(_text_of, as_list(as_mapping(node).get(key)))] or [""] for key in as_mapping(node).values}
 
 
-def _pairs(node: Node | None) -> dict[str, str]:
-    return {key: _text(as_mapping(node).get(key)) for key in as_mapping(node).values} if node else {}
+def _texts_by_key(node: Node | None) -> dict[str, str]:
+    """Return a mapping's values as texts."""
+    return {key: _text_of(as_mapping(node).get(key)) for key in as_mapping(node).values} if node else {}

@@ -1,4 +1,4 @@
-"""The keys of one element in a design file, read against its type."""
+"""This module reads the keys of one element of a design file as the inputs of the element's type."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -24,115 +24,128 @@ _VOLUME = Variable("volume", Message("design.volume"), unit="m3", low=0.0, high=
 
 @dataclass(frozen=True)
 class InputReader:
+    """Reads the values of a design file as inputs. Errors go to `problems`, so that reading can continue."""
+
     problems: Problems
     mark: DecimalMark
-    # For the files that an element names: where they are, how to read them, and where to record them and their doubts.
+    # The next three fields serve the files that an element names. They say where those files are, how to read them,
+    # and where to record the files and the doubts about them.
     folder: Path = Path()
-    reading: Reading = field(default_factory=Reading)
+    import_options: Reading = field(default_factory=Reading)
     imported: Imported = field(default_factory=lambda: Imported([]))
-    is_stated: bool = False  # the mark, by the design itself
+    is_mark_stated: bool = False  # False if the decimal mark was only inferred from the file's numbers
 
-    def inputs(self, node: Mapping, model: Model, own_keys: tuple[str, ...] = ()) -> dict[str, Stated]:
-        """`own_keys` are left to the caller, as is a line."""
-        found = {}
-        for variable, value in self._leaves(node, model, (), own_keys):
+    def read_inputs(self, node: Mapping, model: Model, other_keys: tuple[str, ...] = ()) -> dict[str, Stated]:
+        """Return the inputs of `model` that a mapping gives, by name. The caller reads `other_keys` and any `line`."""
+        inputs = {}
+        for variable, value in self._input_nodes(node, model, (), other_keys):
             with self.problems.catching(value.position):
                 if variable.kind == "curve":
-                    found[variable.name] = Stated(self._curve(value), Origin("[…]", value.position))
+                    inputs[variable.name] = Stated(self._read_storage_curve(value), Origin("[…]", value.position))
                 elif variable.kind == "rain":
-                    found[variable.name] = Stated(read_rain(value, self.mark), Origin("[…]", value.position))
+                    inputs[variable.name] = Stated(read_rain(value, self.mark), Origin("[…]", value.position))
                 elif variable.kind != "line":
                     scalar = as_scalar(value)
-                    found[variable.name] = Stated(
-                        read_value(variable, scalar.text, self._mark_for(variable)), origin_of(scalar)
+                    inputs[variable.name] = Stated(
+                        read_value(variable, scalar.text, self._decimal_mark_for(variable)), origin_of(scalar)
                     )
-        return found
+        return inputs
 
-    def _mark_for(self, variable: Variable) -> DecimalMark:
-        """`24.500` people are seldom twenty-four and a half, whatever other numbers show. Only `decimal` settles it."""
-        return "mixed" if variable.name.endswith("local_population") and not self.is_stated else self.mark
+    def _decimal_mark_for(self, variable: Variable) -> DecimalMark:
+        """Return the decimal mark with which to read one input.
 
-    def declared(self, node: Node | None, model: Model, row: int) -> list[Declared]:
+        A population of `24.500` is seldom twenty-four and a half, whatever mark the file's other numbers use. Such a
+        population therefore stays ambiguous unless the design states its `decimal` mark.
+        """
+        return "mixed" if variable.name.endswith("local_population") and not self.is_mark_stated else self.mark
+
+    def read_declared(self, node: Node | None, model: Model, row: int) -> list[Declared]:
+        """Return the results that the element in `row` lists under `declared`, for comparison with computed ones."""
         if node is None:
             return []
-        figures = {
-            it.public_name: it for it in model.variables.values() if it.is_number and it.cases and not it.internal
+        results = {
+            variable.public_name: variable
+            for variable in model.variables.values()
+            if variable.is_number and variable.cases and not variable.internal
         }
         mapping = as_mapping(node)
-        put_into_english(mapping, figures, {name: it.title for name, it in figures.items()})
-        mapping.refuse_other_keys(_spellings(tuple(figures.values())), self.problems)
-        found = []
-        for name in filter(figures.__contains__, mapping.values):
+        put_into_english(mapping, results, {name: variable.title for name, variable in results.items()})
+        mapping.refuse_other_keys(_keys_by_spelling(tuple(results.values())), self.problems)
+        declared = []
+        for name in filter(results.__contains__, mapping.values):
             with self.problems.catching(mapping.keys[name].position):
                 scalar = as_scalar(mapping.require(name))
-                reading = read_measure(figures[name], scalar.text, self.mark)
-                found.append(Declared(row, figures[name].name, reading.value, reading.last_digit, origin_of(scalar)))
-        return found
+                number = read_measure(results[name], scalar.text, self.mark)
+                declared.append(Declared(row, results[name].name, number.value, number.last_digit, origin_of(scalar)))
+        return declared
 
-    def _leaves(
-        self, node: Mapping, model: Model, path: tuple[str, ...], own_keys: tuple[str, ...]
+    def _input_nodes(
+        self, node: Mapping, model: Model, path: tuple[str, ...], other_keys: tuple[str, ...]
     ) -> Iterator[tuple[Variable, Node]]:
-        keys = keys_under(model, path)
+        """Yield each input in a mapping and its nested mappings, with the node of its value. Report unknown keys."""
+        allowed_keys = keys_under(model, path)
         with self.problems.catching():
-            into_english(node, model, path, own_keys)
-        for key, written in node.keys.items():
-            if key in own_keys:
+            into_english(node, model, path, other_keys)
+        for key, key_node in node.keys.items():
+            if key in other_keys:
                 continue
-            with self.problems.catching(written.position):
-                if key not in keys:
-                    raise InputError(_stray(key, model, path, own_keys))
+            with self.problems.catching(key_node.position):
+                if key not in allowed_keys:
+                    raise InputError(_unknown_key_message(key, model, path, other_keys))
                 if (value := node.get(key)) is None:
                     continue
-                if (variable := keys[key]) is None:
-                    yield from self._leaves(as_mapping(value), model, (*path, key), ())
+                if (variable := allowed_keys[key]) is None:
+                    yield from self._input_nodes(as_mapping(value), model, (*path, key), ())
                 else:
                     yield variable, value
 
-    def _curve(self, node: Node) -> StorageCurve:
+    def _read_storage_curve(self, node: Node) -> StorageCurve:
+        """Return a storage curve from a list of levels and volumes. The volume must increase with the level."""
         points = []
-        before = len(self.problems)
-        for item in as_list(node):
-            with self.problems.catching(item.position):
-                if not isinstance(item, Sequence) or len(item.items) != 2:
+        earlier_problems = len(self.problems)
+        for point in as_list(node):
+            with self.problems.catching(point.position):
+                if not isinstance(point, Sequence) or len(point.items) != 2:
                     raise InputError(Message("design.curve_point"))
-                level, volume = (
-                    float(read_value(variable, as_scalar(part).text, self.mark))
-                    for variable, part in zip((_LEVEL, _VOLUME), item.items, strict=True)
-                )
-                points.append((level, volume, item.position))
-        if len(points) < 2 and len(self.problems) == before:
+                level = float(read_value(_LEVEL, as_scalar(point.items[0]).text, self.mark))
+                volume = float(read_value(_VOLUME, as_scalar(point.items[1]).text, self.mark))
+                points.append((level, volume, point.position))
+        if len(points) < 2 and len(self.problems) == earlier_problems:
             raise InputError(Message("design.curve_too_short"))
-        if points and points[0][0] > points[-1][0]:  # tables of storage are as often printed from the top down
+        if points and points[0][0] > points[-1][0]:  # Storage tables are often printed from the top level down.
             points.reverse()
         for (level, volume, _), (next_level, next_volume, position) in pairwise(points):
             if next_level <= level or next_volume <= volume:
                 raise InputError(Message("design.curve_falls", level=_LEVEL.measure(next_level)), position)
-        return StorageCurve(tuple(point[0] for point in points), tuple(point[1] for point in points))
+        return StorageCurve(tuple(level for level, _, _ in points), tuple(volume for _, volume, _ in points))
 
 
-def into_english(node: Mapping, model: Model, path: tuple[str, ...] = (), own_keys: tuple[str, ...] = ()) -> None:
+def into_english(node: Mapping, model: Model, path: tuple[str, ...] = (), other_keys: tuple[str, ...] = ()) -> None:
+    """Replace a mapping's Spanish keys with the English keys of the model's inputs at `path`, or of `other_keys`."""
     keys = keys_under(model, path)
-    if not node.keys.keys() <= {*keys, *own_keys}:
-        put_into_english(node, (*keys, *own_keys), {key: it.title for key, it in keys.items() if it})
+    if not node.keys.keys() <= {*keys, *other_keys}:
+        titles = {key: variable.title for key, variable in keys.items() if variable}
+        put_into_english(node, (*keys, *other_keys), titles)
 
 
 def origin_of(scalar: Scalar) -> Origin:
+    """Return the text of a scalar with its place in the file, so that reports can quote it and edits can replace it."""
     return Origin(scalar.text, scalar.position, (scalar.start, scalar.end))
 
 
 @lru_cache(maxsize=256)
 def keys_under(model: Model, path: tuple[str, ...] = ()) -> dict[str, Variable | None]:
-    """The keys that a design may write at `path`. None marks one that opens a nested mapping."""
+    """Return the keys that a design may write at `path`, each with its input, or with None if it opens a mapping."""
     keys: dict[str, Variable | None] = {}
     for variable in model.inputs.values():
-        own = variable.path or (variable.public_name,)
-        if own[: len(path)] == path and not variable.internal and variable.is_fact == (model.id == "facts"):
-            keys[own[len(path)]] = variable if len(own) == len(path) + 1 else None
+        input_path = variable.path or (variable.public_name,)
+        if input_path[: len(path)] == path and not variable.internal and variable.is_fact == (model.id == "facts"):
+            keys[input_path[len(path)]] = variable if len(input_path) == len(path) + 1 else None
     return keys
 
 
-def _spellings(variables: tuple[Variable, ...]) -> dict[str, str]:
-    """A name that is misspelt in either language should lead to its key."""
+def _keys_by_spelling(variables: tuple[Variable, ...]) -> dict[str, str]:
+    """Return the key of each variable under each of its names, so that a misspelling in either language finds it."""
     return {
         spelling: variable.public_name
         for variable in variables
@@ -140,13 +153,13 @@ def _spellings(variables: tuple[Variable, ...]) -> dict[str, str]:
     } | {variable.public_name: variable.public_name for variable in variables}
 
 
-def _stray(key: str, model: Model, path: tuple[str, ...], own_keys: tuple[str, ...]) -> Message:
+def _unknown_key_message(key: str, model: Model, path: tuple[str, ...], other_keys: tuple[str, ...]) -> Message:
+    """Return the error message for a key that is not an input: it is a fact, a computed result or a misspelling."""
     if not path and key in model.variables and model.variables[key].is_fact:
         return Message("design.is_a_fact", key=key)
     if not path and key in model.variables and not (model.variables[key].is_input or model.variables[key].internal):
         return Message("design.computed_key", key=key)
     keys = keys_under(model, path)
-    known = _spellings(tuple(it for it in keys.values() if it and not it.path)) | {
-        name: name for name in (*keys, *own_keys)
-    }
-    return Message("files.unknown_key", key=key, remedy=nearest(key, known))
+    candidates = _keys_by_spelling(tuple(variable for variable in keys.values() if variable and not variable.path))
+    candidates |= {name: name for name in (*keys, *other_keys)}
+    return Message("files.unknown_key", key=key, remedy=nearest(key, candidates))

@@ -1,4 +1,7 @@
-"""Which knowledge a design is checked against: its own `rules` and `kb`, and those of the command line."""
+"""This module opens the packs and the knowledge that a design is checked against.
+
+They come from the design's `rules` and `kb` keys, and from the command line.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -19,34 +22,40 @@ _VOLUNTARY = Variable("voluntary", Message("design.voluntary"), "flag")
 
 @dataclass(frozen=True)
 class PackChoice:
+    """A rule pack that a design or the command line asks for."""
+
     name: str  # an id, or the path of a pack's file
-    folder: Path = Path()
+    folder: Path = Path()  # the folder against which a path is resolved
     voluntary: bool = False
     position: Position | None = None
 
     @property
     def path(self) -> Path | None:
+        """Return the path of the pack's file, or None if the pack is named by its id."""
         return path_from(self.folder, self.name) if self.name.lower().endswith((".yaml", ".yml")) else None
 
 
 def read_pack_choices(node: Node | None, folder: Path, problems: Problems) -> list[PackChoice]:
+    """Return the packs of a design's `rules`, where each entry is a name or a mapping with a `pack` key."""
     choices = []
-    for item in as_list(node):
-        with problems.catching(item.position):
-            name, voluntary = item, False
-            if isinstance(item, Mapping):
-                put_into_english(item, ("pack", "voluntary"))
-                item.refuse_other_keys(("pack", "voluntary"), problems)
-                name = item.require("pack")
-                voluntary = (flag := item.get("voluntary")) is not None and bool(
-                    read_value(_VOLUNTARY, as_scalar(flag).text)
-                )
-            choices.append(PackChoice(as_scalar(name).text.strip(), folder, voluntary, item.position))
+    for entry in as_list(node):
+        with problems.catching(entry.position):
+            name, voluntary = entry, False
+            if isinstance(entry, Mapping):
+                put_into_english(entry, ("pack", "voluntary"))
+                entry.refuse_other_keys(("pack", "voluntary"), problems)
+                name = entry.require("pack")
+                if (flag := entry.get("voluntary")) is not None:
+                    voluntary = bool(read_value(_VOLUNTARY, as_scalar(flag).text))
+            choices.append(PackChoice(as_scalar(name).text.strip(), folder, voluntary, entry.position))
     return choices
 
 
 def open_rulebook(choices: Sequence[PackChoice], folders: Iterable[Path], problems: Problems) -> Rulebook:
-    """A pack that cannot be found goes to `problems`, so that the rest of the design can still be read."""
+    """Return the rulebook of the chosen packs, with the knowledge in `folders` added to the built-in knowledge.
+
+    A pack that cannot be found is reported to `problems`, so that the rest of the design can still be read.
+    """
     library = open_library([*folders, *filter(None, (choice.path for choice in choices))])
     chosen: list[tuple[str, bool]] = []
     for choice in choices:
@@ -60,17 +69,27 @@ def open_rulebook(choices: Sequence[PackChoice], folders: Iterable[Path], proble
 
 
 def no_rules(library: Library, type_ids: Iterable[str], position: Position) -> InputError:
+    """Return the error for a design that names no pack, with a list of the packs that would apply to its types."""
     return InputError(Message("design.no_rules", packs=fitting_packs(library, type_ids) or [ALWAYS]), position)
 
 
 def fitting_packs(library: Library, type_ids: Iterable[str]) -> list[str]:
-    """Those with a rule for one of the types; with no types, all."""
-    wanted = set(type_ids)
+    """Return the ids of the packs that have a rule for one of the element types, or of all packs if none is given.
 
-    def fits(pack_id: str | None, depth: int = 0) -> bool:
+    The pack that always applies is left out.
+    """
+    wanted_types = set(type_ids)
+
+    def has_rule_for_types(pack_id: str | None, depth: int = 0) -> bool:
+        # The limit on the depth ends the search if packs extend one another in a cycle.
         if pack_id is None or pack_id not in library.pack_files or depth > len(library.pack_files):
             return False
         pack = library.pack(pack_id).content
-        return any(wanted & set(rule.applies_to) for rule in pack.rules) or fits(pack.extends, depth + 1)
+        has_own_rule = any(wanted_types & set(rule.applies_to) for rule in pack.rules)
+        return has_own_rule or has_rule_for_types(pack.extends, depth + 1)
 
-    return [pack_id for pack_id in library.pack_files if pack_id != ALWAYS and (not wanted or fits(pack_id))]
+    return [
+        pack_id
+        for pack_id in library.pack_files
+        if pack_id != ALWAYS and (not wanted_types or has_rule_for_types(pack_id))
+    ]

@@ -1,4 +1,4 @@
-"""The `waivers` of a design file."""
+"""This module reads the `waivers` of a design file."""
 
 import datetime
 
@@ -12,26 +12,28 @@ WAIVER_KEYS = ("rule", "element", "reason", "until")
 
 
 def read_waivers(node: Node | None, problems: Problems) -> list[Waiver]:
+    """Return one waiver for each element that an entry names. Every entry must give a reason."""
     waivers = []
-    for item in as_list(node):
-        with problems.catching(item.position):
-            mapping = as_mapping(item)
+    for entry in as_list(node):
+        with problems.catching(entry.position):
+            mapping = as_mapping(entry)
             put_into_english(mapping, WAIVER_KEYS)
             mapping.refuse_other_keys(WAIVER_KEYS, problems)
             reason = mapping.get("reason")
             if reason is None or not as_scalar(reason).text.strip():
                 raise InputError(Message("design.waiver_reason"))
             if "until" in mapping.values:
-                mapping.require("until")  # left blank, it would waive for ever
-            rule, until = as_scalar(mapping.require("rule")).text.strip(), _date(mapping.get("until"))
+                mapping.require("until")  # A blank date is refused, because the waiver would never expire.
+            rule, until = as_scalar(mapping.require("rule")).text.strip(), _read_date(mapping.get("until"))
             waivers += [
-                Waiver(rule, as_scalar(element).text.strip(), as_scalar(reason).text.strip(), until, item.position)
+                Waiver(rule, as_scalar(element).text.strip(), as_scalar(reason).text.strip(), until, entry.position)
                 for element in as_list(mapping.values.get("element") or mapping.require("element"))
             ]
     return waivers
 
 
-def _date(node: Node | None) -> datetime.date | None:
+def _read_date(node: Node | None) -> datetime.date | None:
+    """Return a date that is written as YYYY-MM-DD, or None if the node is missing."""
     if node is None:
         return None
     try:

@@ -20,11 +20,11 @@ def judge():
 
 
 @pytest.fixture
-def found():
-    """The subjects of a rule of physics, with their verdicts."""
+def verdicts_of():
+    """Return a function that gives the verdict of one rule of the `physics` pack for each subject."""
 
-    def found(result, rule):
+    def verdicts_of(result, rule):
         assert not result.errors
-        return {it.element: it.verdict for it in result.results if it.rule == f"physics/{rule}"}
+        return {finding.element: finding.verdict for finding in result.results if finding.rule == f"physics/{rule}"}
 
-    return found
+    return verdicts_of

@@ -31,7 +31,7 @@ def test_inverts_and_direction_come_from_the_structures(landxml, ends):
     result = landxml(network(ends=ends))
     pipe = result.element("P")
     names = ("diameter", "length", "slope", "upstream_ground", "material", "system")
-    assert [pipe.values[it] for it in names] == [approx(0.3), 50, approx(0.01), 103, "concrete", "storm"]
+    assert [pipe.values[name] for name in names] == [approx(0.3), 50, approx(0.01), 103, "concrete", "storm"]
     assert (pipe.position.line, result.node("2").values["x"]) == (7, 1040)
 
 
@@ -39,8 +39,8 @@ def test_an_adverse_pipe_is_not_turned_round(landxml):
     assert landxml(network(first="in", second="out")).element("P").values["slope"] == approx(-0.01)
 
 
-def test_structures_that_contradict_each_other_are_asked_about(landxml, found):
-    assert found(landxml(network(second="out")), "flow-direction") == {"P": "unknown"}
+def test_structures_that_contradict_each_other_are_asked_about(landxml, verdicts_of):
+    assert verdicts_of(landxml(network(second="out")), "flow-direction") == {"P": "unknown"}
 
 
 def test_only_a_diameter_is_in_the_unit_of_diameters(landxml):
@@ -76,9 +76,9 @@ def test_a_ditch_is_a_channel(landxml):
 
 
 @pytest.mark.parametrize("size", ["0.3", "3,00"])
-def test_an_absurd_pipe_fails_alone_and_namesakes_are_told_apart(landxml, found, size):
+def test_an_absurd_pipe_fails_alone_and_a_repeated_name_gains_its_network(landxml, verdicts_of, size):
     result = landxml(network() + network(name="South", form=f'<CircPipe diameter="{size}"/>'))
-    assert found(result, "plausible") == {"P (South)": "fail"}
+    assert verdicts_of(result, "plausible") == {"P (South)": "fail"}
     assert len(result.nodes) == 4
 
 
@@ -89,12 +89,12 @@ def test_dummy_structures_meet_by_their_coordinates(landxml):
     assert result.element("P").values["downstream_node"] == result.element("Q").values["upstream_node"]
 
 
-def test_a_water_network_is_reported_and_not_judged(landxml, found):
+def test_a_water_network_is_reported_and_not_judged(landxml, verdicts_of):
     result = landxml(network() + network(name="Mains", kind="water"))
-    assert (len(result.elements), found(result, "unread-network")) == (1, {"a.xml": "warn"})
+    assert (len(result.elements), verdicts_of(result, "unread-network")) == (1, {"a.xml": "warn"})
 
 
-def test_the_design_knows_the_system_better_than_the_file(landxml):
+def test_a_default_or_the_network_name_overrides_the_stated_network_type(landxml):
     assert landxml(defaults={"system": "sanitary"}).element("P").values["system"] == "sanitary"
     assert "system" not in landxml(network(name="Sanitary Sewer")).element("P").values
 
@@ -106,7 +106,7 @@ def test_a_schedule_may_leave_out_the_network_that_civil_3d_adds_to_names(landxm
 
 
 @pytest.mark.parametrize("encoding", ["latin-1", "utf-8", "utf-8-sig", "utf-16"])
-def test_names_survive_however_it_was_saved(landxml, encoding):
+def test_names_are_read_correctly_in_any_encoding(landxml, encoding):
     head = '<?xml version="1.0" encoding="ISO-8859-1"?>'
     assert landxml(network().replace('"P"', '"Pää"'), head=head, encoding=encoding).elements[0].id == "Pää"
 
@@ -116,32 +116,32 @@ def test_entities_are_refused(landxml):
 
 
 def inframodel(kind, *levels):
-    ends = zip(("pipeStart", "pipeEnd"), (f"0 0 {it}" for it in levels), strict=False)
-    said = "".join(f'<Property label="{key}" value="{it}"/>' for key, it in [("elevType", kind), *ends])
-    return network(form=f'<CircPipe diameter="300"/><Feature>{said}</Feature>')
+    ends = zip(("pipeStart", "pipeEnd"), (f"0 0 {level}" for level in levels), strict=False)
+    properties = "".join(f'<Property label="{key}" value="{value}"/>' for key, value in [("elevType", kind), *ends])
+    return network(form=f'<CircPipe diameter="300"/><Feature>{properties}</Feature>')
 
 
 @pytest.mark.parametrize(
     ("kind", "levels", "invert"),
     [("crown level", (101.3, 100.8), 101), ("crown level", (100.99, 100.51), 100.7), ("center level", (101.15,), 101)],
 )
-def test_a_pipes_own_ends_show_what_its_structures_mean(landxml, found, kind, levels, invert):
+def test_a_pipes_end_levels_show_whether_its_structures_give_inverts(landxml, verdicts_of, kind, levels, invert):
     result = landxml(inframodel(kind, *levels))
-    assert (result.element("P").values["upstream_invert"], found(result, "level-kind")) == (approx(invert), {})
+    assert (result.element("P").values["upstream_invert"], verdicts_of(result, "level-kind")) == (approx(invert), {})
 
 
-def test_without_them_both_readings_are_judged(landxml, found):
+def test_without_end_levels_both_interpretations_of_the_levels_are_checked(landxml, verdicts_of):
     body = inframodel("crown level").replace(' elevSump="100.2"', "")
-    assert found(landxml(body), "level-kind") == {"a.xml": "pass"}
-    assert found(landxml(body.replace('elevRim="103"', 'elevRim="101.1"')), "buried")["P"] == "unknown"
+    assert verdicts_of(landxml(body), "level-kind") == {"a.xml": "pass"}
+    assert verdicts_of(landxml(body.replace('elevRim="103"', 'elevRim="101.1"')), "buried")["P"] == "unknown"
 
 
-def test_a_bottom_level_is_a_reservation(landxml, found):
-    assert found(landxml(inframodel("bottom level")), "level-kind") == {"a.xml": "warn"}
+def test_a_level_of_the_pipe_bottom_gives_a_warning(landxml, verdicts_of):
+    assert verdicts_of(landxml(inframodel("bottom level")), "level-kind") == {"a.xml": "warn"}
 
 
 @pytest.mark.parametrize(
-    ("name", "pints"),
+    ("name", "pint_unit"),
     [
         ("literPerSecond", "l/s"),
         ("literPerMinute", "l/min"),
@@ -152,7 +152,7 @@ def test_a_bottom_level_is_a_reservation(landxml, found):
         ("acreFeetDay", "acre_foot/day"),
     ],
 )
-def test_the_schemas_units_of_flow(landxml, name, pints):
+def test_the_flow_units_of_the_landxml_schema_are_converted(landxml, name, pint_unit):
     body = network(form='<CircPipe diameter="300"/><PipeFlow flowIn="500"/>')
     flow = landxml(body, METRIC.replace("/>", f' flowUnit="{name}"/>')).element("P").values["flow"]
-    assert flow == approx(pint.Quantity(500, pints).m_as("m**3/s"), rel=1e-5)
+    assert flow == approx(pint.Quantity(500, pint_unit).m_as("m**3/s"), rel=1e-5)

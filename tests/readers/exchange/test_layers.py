@@ -50,12 +50,12 @@ def test_a_lone_dbf_in_a_code_page_is_read(files, judge, tmp_path):
     assert judge(tmp_path / "a.dbf").element("Cañón").values["diameter"] == approx(0.3)
 
 
-def test_a_cut_name_goes_on_as_that_of_the_other_end(files, judge, tmp_path):
+def test_a_truncated_field_name_is_completed_from_the_field_of_the_other_end(files, judge, tmp_path):
     path = files.shapefile(tmp_path / "a.shp", [pipe("A", START_COVELEV=103.0, END_COVELEV=102.0)])
-    assert [judge(path).element("A").values[f"{it}stream_ground"] for it in ("up", "down")] == [103, 102]
+    assert [judge(path).element("A").values[f"{end}stream_ground"] for end in ("up", "down")] == [103, 102]
 
 
-def test_a_level_cut_to_downstream_is_no_node(files, judge, tmp_path):
+def test_a_level_whose_name_is_truncated_to_downstream_is_not_read_as_a_node(files, judge, tmp_path):
     row = {"id": "A", "diameter": 300, "upstream_invert": 101.0, "downstream_invert": 100.5}, CHAIN[0][1]
     assert judge(files.shapefile(tmp_path / "a.shp", [row])).element("A").values["slope"] == approx(0.01)
 
@@ -83,77 +83,84 @@ def test_lengths_are_those_on_the_ground(files, judge, tmp_path, code, points, l
     assert judge(path).element("A").values["length"] == approx(length, rel=1e-4)
 
 
-def test_a_drawing_in_no_known_unit_is_asked_about(files, judge, found, tmp_path):
+def test_a_drawing_in_no_known_unit_is_asked_about(files, judge, verdicts_of, tmp_path):
     path = files.geojson(tmp_path / "a.geojson", CHAIN, None)
-    assert found(judge(path), "drawing-unit") == {"a.geojson": "unknown"}
+    assert verdicts_of(judge(path), "drawing-unit") == {"a.geojson": "unknown"}
     answered = judge(
         path, units={"coordinates": "ft", "diameter": "mm", "upstream_invert": "m", "downstream_invert": "m"}
     )
     assert answered.element("A").values["length"] == approx(15.24)
-    assert not found(answered, "drawing-unit")
+    assert not verdicts_of(answered, "drawing-unit")
 
 
-def test_a_length_field_beats_the_drawing(files, judge, found, tmp_path):
+def test_a_length_field_takes_precedence_over_the_drawing(files, judge, verdicts_of, tmp_path):
     rows = [pipe("A", LENGTH=49.0), pipe("B", 50, 100, LENGTH=25.0), pipe("C", 100, 150, LENGTH=0)]
     result = judge(files.geojson(tmp_path / "a.geojson", rows))
-    assert [it.values["length"] for it in result.elements] == [49, 25, 50]
-    assert found(result, "drawn-length") == {"B": "warn"}
+    assert [pipe.values["length"] for pipe in result.elements] == [49, 25, 50]
+    assert verdicts_of(result, "drawn-length") == {"B": "warn"}
 
 
 @pytest.mark.parametrize(("gap", "nodes", "asked"), [(0.05, 3, 0), (0.4, 4, 1), (1.5, 4, 1), (5, 4, 0)])
-def test_ends_meet_within_the_tolerance_and_a_near_miss_is_asked(files, judge, found, tmp_path, gap, nodes, asked):
+def test_ends_meet_within_the_tolerance_and_a_near_miss_is_asked(
+    files, judge, verdicts_of, tmp_path, gap, nodes, asked
+):
     result = judge(files.geojson(tmp_path / "a.geojson", [pipe("A"), pipe("B", 50 + gap, 100)]))
-    assert (len(result.nodes), len(found(result, "near-miss"))) == (nodes, asked)
+    assert (len(result.nodes), len(verdicts_of(result, "near-miss"))) == (nodes, asked)
 
 
 def test_a_layer_of_manholes_gives_names_and_levels(files, judge, tmp_path):
     manholes = [({"MH_ID": f"M{at}", "RIMELEV": 103.0 - at}, [(X + 50 * at, Y + 0.02)]) for at in range(4)]
     result = judge(files.geojson(tmp_path / "a.geojson", CHAIN), files.geopackage(tmp_path / "b.gpkg", manholes))
-    assert [result.element("B").values[it] for it in ("upstream_node", "downstream_ground")] == ["M1", 101]
+    assert [result.element("B").values[name] for name in ("upstream_node", "downstream_ground")] == ["M1", 101]
 
 
 def test_a_pipe_drawn_against_its_names_keeps_its_nodes_in_place(files, judge, tmp_path):
     first, (fields, points) = pipe("A", FROMMH="1", TOMH="2"), pipe("B", 50, 100, FROMMH="2", TOMH="3")
     result = judge(files.geojson(tmp_path / "a.geojson", [(fields, points[::-1]), first]))
-    assert [result.node(it).values["x"] - X for it in "123"] == [0, 50, 100]
+    assert [result.node(node_id).values["x"] - X for node_id in "123"] == [0, 50, 100]
 
 
-@pytest.mark.parametrize("odd", [{"DIAMETER": 1}, {"DIAMETER": 99999}, {"END_INVELEV": -9999}, {"DIAMETER": "x1"}])
-def test_an_absurd_value_fails_its_own_pipe(files, judge, found, tmp_path, odd):
-    result = judge(files.shapefile(tmp_path / "a.shp", [*CHAIN, pipe("D", 150, 200, **odd)]))
-    assert found(result, "plausible") == {"D": "fail"}
+@pytest.mark.parametrize(
+    "absurd_field", [{"DIAMETER": 1}, {"DIAMETER": 99999}, {"END_INVELEV": -9999}, {"DIAMETER": "x1"}]
+)
+def test_an_absurd_value_fails_its_own_pipe(files, judge, verdicts_of, tmp_path, absurd_field):
+    result = judge(files.shapefile(tmp_path / "a.shp", [*CHAIN, pipe("D", 150, 200, **absurd_field)]))
+    assert verdicts_of(result, "plausible") == {"D": "fail"}
     assert result.element("A").values["diameter"] == approx(0.3)
 
 
-def test_a_level_of_zero_inland_is_no_level(files, judge, tmp_path):
+def test_a_level_of_zero_far_above_the_sea_is_read_as_missing(files, judge, tmp_path):
     result = judge(files.geojson(tmp_path / "a.geojson", [pipe("A"), pipe("B", 50, 200, END_INVELEV=0)]))
     assert "slope" not in result.element("B").values
 
 
-def test_a_load_with_no_unit_is_asked_about_and_the_rest_is_judged(files, judge, found, tmp_path):
+def test_a_load_with_no_unit_is_asked_about_and_the_rest_is_judged(files, judge, verdicts_of, tmp_path):
     result = judge(files.geojson(tmp_path / "a.geojson", [pipe("A", local_area=3900.0)]))
-    assert (found(result, "unclear-column"), found(result, "downhill")) == ({"a.geojson": "unknown"}, {"A": "pass"})
+    assert (verdicts_of(result, "unclear-column"), verdicts_of(result, "downhill")) == (
+        {"a.geojson": "unknown"},
+        {"A": "pass"},
+    )
 
 
 def test_a_feature_with_no_values_is_still_a_pipe(files, judge, tmp_path):
     assert len(judge(files.geojson(tmp_path / "a.geojson", [*CHAIN, ({}, [(X, Y + 9), (X, Y + 30)])])).elements) == 4
 
 
-def test_flows_join_by_id_and_a_stray_id_blocks(files, judge, found, write, tmp_path):
+def test_flows_are_joined_by_id_and_an_unmatched_id_blocks_a_pass(files, judge, verdicts_of, write, tmp_path):
     network = files.geojson(tmp_path / "a.geojson", CHAIN)
     result = judge(write("q.csv", "id,flow (l/s)\nC,30\na,10\nZ9,20\n"), network)
-    assert [it.values.get("flow") for it in result.elements] == [0.01, None, 0.03]
-    assert found(result, "unmatched-id") == {"q.csv": "unknown"}
+    assert [pipe.values.get("flow") for pipe in result.elements] == [0.01, None, 0.03]
+    assert verdicts_of(result, "unmatched-id") == {"q.csv": "unknown"}
 
 
-def test_of_two_flows_the_greater_is_judged(files, judge, found, write, tmp_path):
+def test_of_two_flows_the_greater_is_judged(files, judge, verdicts_of, write, tmp_path):
     network = files.geojson(tmp_path / "a.geojson", [pipe("A", flow_lps=10.0)])
     result = judge(network, write("q.csv", "id,flow (l/s)\nA,30\n"))
     assert result.element("A").values["flow"] == approx(0.03)
-    assert found(result, "sheet-agrees") == {"q.csv": "unknown"}
+    assert verdicts_of(result, "sheet-agrees") == {"q.csv": "unknown"}
 
 
-def test_a_geopackage_accounts_for_every_layer_and_runs_nothing(files, judge, found, tmp_path):
+def test_a_geopackage_accounts_for_every_layer_and_runs_nothing(files, judge, verdicts_of, tmp_path):
     path = files.geopackage(
         tmp_path / "a.gpkg", [({"id": "A", "flow_lps": 5.0}, []), ({"id": "Z", "flow_lps": 1.0}, [])], "q"
     )
@@ -165,20 +172,20 @@ def test_a_geopackage_accounts_for_every_layer_and_runs_nothing(files, judge, fo
         )
         database.execute("INSERT INTO gpkg_contents VALUES ('endless', 'features')")
     before, result = path.read_bytes(), judge(path)
-    assert [it.values.get("flow") for it in result.elements] == [0.005, None, None]
-    assert found(result, "unread-row") == {"a.gpkg": "unknown"}
-    assert not found(judge(path, ignore=["streets", "endless"]), "unread-row")
+    assert [pipe.values.get("flow") for pipe in result.elements] == [0.005, None, None]
+    assert verdicts_of(result, "unread-row") == {"a.gpkg": "unknown"}
+    assert not verdicts_of(judge(path, ignore=["streets", "endless"]), "unread-row")
     assert (path.read_bytes(), list(tmp_path.iterdir())) == (before, [path])
 
 
 @pytest.mark.parametrize(
-    ("name", "size", "said"),
+    ("name", "size", "expected_text"),
     [("../a.dbf", 1, "outside"), ("b.zip", 1, "another archive"), ("a.dbf", 2**25, "too much")],
 )
-def test_a_hostile_archive_is_refused(judge, tmp_path, name, size, said):
+def test_a_hostile_archive_is_refused(judge, tmp_path, name, size, expected_text):
     with zipfile.ZipFile(tmp_path / "a.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr(name, bytes(size))
-    assert said in judge(tmp_path / "a.zip").errors[0].say()
+    assert expected_text in judge(tmp_path / "a.zip").errors[0].say()
 
 
 @given(suffix=st.sampled_from([".shp", ".dbf", ".gpkg", ".geojson"]), share=st.floats(0, 0.9))
@@ -204,8 +211,10 @@ def test_the_map_has_the_worst_verdicts_in_the_files_own_coordinates(files, cli,
 def test_any_network_with_coordinates_has_a_map(root, cli, tmp_path, name):
     cli("check", root / "examples" / name, "--output", tmp_path / "v.geojson")
     features = json.loads((tmp_path / "v.geojson").read_text())["features"]
-    shapes = {it["properties"]["type"]: it["geometry"] for it in features}
-    assert shapes["sewer"]["coordinates"][0] in [it["geometry"]["coordinates"] for it in features if it["geometry"]]
+    shapes = {feature["properties"]["type"]: feature["geometry"] for feature in features}
+    assert shapes["sewer"]["coordinates"][0] in [
+        feature["geometry"]["coordinates"] for feature in features if feature["geometry"]
+    ]
 
 
 SWMM = "[OPTIONS]\nFLOW_UNITS CFS\n[JUNCTIONS]\nA 10 5\n[OUTFALLS]\nB 9 FREE\n[CONDUITS]\nP A B 100 0.013 0 0\n"
@@ -218,17 +227,18 @@ def test_a_model_in_feet_is_mapped_in_its_own_coordinates(cli, write, tmp_path, 
     path = write("a.inp", f"{model}[COORDINATES]\nA 1000 2000\nB 1100 2000\n")
     cli("check", path, "--rules", "physics", "--output", tmp_path / "v.geojson")
     shapes = {
-        it["properties"]["id"]: it["geometry"] for it in json.loads((tmp_path / "v.geojson").read_text())["features"]
+        feature["properties"]["id"]: feature["geometry"]
+        for feature in json.loads((tmp_path / "v.geojson").read_text())["features"]
     }
     assert shapes["P"]["coordinates"] == [[1000, 2000], [1100, 2000]]
 
 
-def test_manholes_follow_their_pipes_into_feet(files, judge, found, write, tmp_path):
+def test_manholes_are_read_in_feet_when_their_pipes_are(files, judge, verdicts_of, write, tmp_path):
     row = pipe("A", DIAMETER=8, LENGTH=258.7, FROMMH="M1", TOMH="M2")[0], [(3, 45), (3.001, 45)]
     pipes = files.geojson(tmp_path / "a.geojson", [row], None)
     manholes = files.geojson(tmp_path / "b.geojson", [({"MH_ID": "M1", "RIMELEV": 110.0}, [(3, 45)])], None)
     assert judge(manholes, pipes).node("M1").values["ground"] == approx(33.528)
-    assert found(judge(pipes, write("m.csv", "manhole,rim\nM1,110\n")), "mixed-units") == {"m.csv": "unknown"}
+    assert verdicts_of(judge(pipes, write("m.csv", "manhole,rim\nM1,110\n")), "mixed-units") == {"m.csv": "unknown"}
 
 
 def test_the_example_passes_and_init_adopts_its_files(root, cli, tmp_path):
@@ -240,29 +250,33 @@ def test_the_example_passes_and_init_adopts_its_files(root, cli, tmp_path):
     assert result.element("T3").values["upstream_node"] == "P3"
 
 
-def test_a_second_row_of_flows_is_asked_about_once(files, judge, found, write, tmp_path):
+def test_a_second_row_of_flows_is_asked_about_once(files, judge, verdicts_of, write, tmp_path):
     result = judge(files.geojson(tmp_path / "a.geojson", CHAIN), write("q.csv", "id,flow (l/s)\nA,9\nB,30\nB,40\n"))
-    assert [it.verdict for it in result.results if it.rule == "physics/unread-row"] == ["unknown"]
-    assert not found(result, "unmatched-id")
+    assert [finding.verdict for finding in result.results if finding.rule == "physics/unread-row"] == ["unknown"]
+    assert not verdicts_of(result, "unmatched-id")
 
 
 def test_a_code_for_no_data_is_not_taken_for_millimetres(files, judge, tmp_path):
     result = judge(files.geojson(tmp_path / "a.geojson", [*CHAIN, pipe("D", 150, 200, END_INVELEV=-9999)]))
-    assert "code for no data" in next(it.message() for it in result.results if it.rule == "physics/plausible")
+    assert "code for no data" in next(
+        finding.message() for finding in result.results if finding.rule == "physics/plausible"
+    )
 
 
 @pytest.mark.parametrize(("name", "gap", "asked"), [("B", 0, {}), ("B2", 0, {"P1": "unknown"}), ("B2", 5, {})])
-def test_a_node_with_two_names_does_not_part_a_network(files, judge, found, tmp_path, name, gap, asked):
+def test_a_node_with_two_names_does_not_split_a_network_unnoticed(
+    files, judge, verdicts_of, tmp_path, name, gap, asked
+):
     rows = [pipe("P1", FROMMH="A", TOMH="B"), pipe("P2", 50 + gap, 100, FROMMH=name, TOMH="C")]
-    assert found(judge(files.geojson(tmp_path / "a.geojson", rows)), "near-miss") == asked
+    assert verdicts_of(judge(files.geojson(tmp_path / "a.geojson", rows)), "near-miss") == asked
 
 
 @pytest.mark.parametrize(("fields", "is_asked"), [(None, True), ({"id": "basin"}, False)])
-def test_a_polygon_with_the_fields_of_a_pipe_is_asked_about(files, judge, found, tmp_path, fields, is_asked):
+def test_a_polygon_with_the_fields_of_a_pipe_is_asked_about(files, judge, verdicts_of, tmp_path, fields, is_asked):
     path = files.geojson(tmp_path / "a.geojson", [pipe("A"), pipe("B", 50, 100)])
     layer = json.loads(path.read_text())
     second = layer["features"][1]
     second["geometry"] = {"type": "Polygon", "coordinates": [second["geometry"]["coordinates"]]}
     second["properties"] = fields or second["properties"]
     path.write_text(json.dumps(layer))
-    assert list(found(judge(path), "unread-row").values()) == ["unknown"] * is_asked
+    assert list(verdicts_of(judge(path), "unread-row").values()) == ["unknown"] * is_asked
