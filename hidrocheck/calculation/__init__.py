@@ -1,1 +1,1 @@
-"""Quantities computed over columns, each from the equation that declares it."""
+"""Computes the quantities of elements, a column at a time, from the equations that declare them."""

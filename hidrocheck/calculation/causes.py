@@ -1,4 +1,4 @@
-"""Why a value is unknown, traced back to the input that is missing or the table that does not reach."""
+"""Finds out why a value is unknown, by tracing it back to a missing input or to a table that has no value for it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -16,175 +16,214 @@ from hidrocheck.calculation.model import Variable
 from hidrocheck.hydraulics.arrays import Rows, unknown
 from hidrocheck.text.wording import Message, Phrase
 
-_MAX_STEPS = 2_000  # equations share inputs, so the paths to them can far outnumber them
+# Equations share their inputs, so there can be far more paths to trace than there are variables.
+_MAX_STEPS = 2_000
+# An integral is unknown if any point is, so it is probed near both ends as well as in the middle of its interval.
+_INTEGRAL_PROBES = (0.5, 1e-4, 0.9999)
 
 
 @dataclass(frozen=True)
 class Cause:
-    """Either an input to add, or a reason that no input mends. `where` indexes the rows that were asked about."""
+    """Why a value is unknown: either a `missing` input, or a `reason` that adding an input would not fix.
+
+    `positions` says which of the rows that were asked about have this cause.
+    """
 
     where: Rows
     missing: Variable | None = None
     reason: Phrase | None = None
-    holder: Frame | None = None  # where the missing input is to be added: a root frame, and a row for each of `where`
-    holder_rows: Rows | None = None
+    holder: Frame | None = None  # the root frame of the elements that lack the input
+    holder_rows: Rows | None = None  # the row of that frame for member_positions position
 
 
 def causes(node: Expression, frame: Frame, rows: Rows) -> list[Cause]:
+    """Return the causes for which an expression is unknown at some of `rows`."""
     return list(_Tracer().trace(node, frame, rows, np.arange(len(rows)), frozenset()))
 
 
 class _Tracer:
+    """Follows an unknown value back through the equations.
+
+    In every method, `positions` gives the place of each of `rows` in the original question, and `seen` holds the
+    variables and passes that are already being traced, so that circular equations end.
+    """
+
     def __init__(self) -> None:
         self.steps = 0
 
     def trace(
-        self, node: Expression, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
+        self, node: Expression, frame: Frame, rows: Rows, positions: Rows, seen: frozenset[object]
     ) -> Iterator[Cause]:
-        """Causes for those of `rows` at which `node` is unknown."""
-        lost = unknown(evaluate(node, frame, rows))
-        if not lost.any():
+        """Yield the causes for those of `rows` at which `node` is unknown."""
+        is_unknown = unknown(evaluate(node, frame, rows))
+        if not is_unknown.any():
             return
-        rows, where = rows[lost], where[lost]
+        rows, positions = rows[is_unknown], positions[is_unknown]
         match node:
             case nodes.Name():
-                yield from self._variable(frame, node.name, rows, where, seen)
+                yield from self._variable(frame, node.name, rows, positions, seen)
             case nodes.Stated():
-                yield Cause(where, frame.model.variables[node.name], None, frame.root, frame.root_rows(rows))
+                yield Cause(positions, frame.model.variables[node.name], None, frame.root, frame.root_rows(rows))
             case nodes.Member() | nodes.At():
-                yield from self._elsewhere(node, frame, rows, where, seen)
+                yield from self._target(node, frame, rows, positions, seen)
             case nodes.Conditional():
-                holds = evaluate(node.condition, frame, rows)
-                for part, mask in (
-                    (node.condition, np.isnan(holds)),
-                    (node.then, holds == 1),
-                    (node.otherwise, holds == 0),
-                ):
-                    yield from self.trace(part, frame, rows[mask], where[mask], seen)
+                yield from self._conditional(node, frame, rows, positions, seen)
             case nodes.Sweep():
-                yield from self._or_else(self._sweep(node, frame, rows, where, seen), where, _no_solution(node, frame))
+                yield from self._with_fallback(
+                    self._sweep(node, frame, rows, positions, seen), positions, _no_solution(node, frame)
+                )
             case nodes.Before():
-                yield from self._fellows(node, frame, rows, where, seen)
+                yield from self._earlier_items(node, frame, rows, positions, seen)
             case nodes.Gather():
                 empty = Message("calculation.empty_group", group=frame.model.variables[node.group].title)
-                yield from self._or_else(self._members(node, frame, rows, where, seen), where, empty)
+                yield from self._with_fallback(self._members(node, frame, rows, positions, seen), positions, empty)
             case nodes.Pass():
-                unsettled = Message("calculation.undefined", expression=show(node))
-                yield from self._or_else(self._network(node, frame, rows, where, seen), where, unsettled)
+                undefined = Message("calculation.undefined", expression=show(node))
+                yield from self._with_fallback(self._network(node, frame, rows, positions, seen), positions, undefined)
             case _:
-                yield from self._operands(node, frame, rows, where, seen)
+                yield from self._operands(node, frame, rows, positions, seen)
 
-    def _variable(self, frame: Frame, name: str, rows: Rows, where: Rows, seen: frozenset[object]) -> Iterator[Cause]:
+    def _conditional(
+        self, node: nodes.Conditional, frame: Frame, rows: Rows, positions: Rows, seen: frozenset[object]
+    ) -> Iterator[Cause]:
+        """Trace the condition where it is unknown, and elsewhere the side that the condition selects."""
+        holds = evaluate(node.condition, frame, rows)
+        for part, mask in ((node.condition, np.isnan(holds)), (node.then, holds == 1), (node.otherwise, holds == 0)):
+            yield from self.trace(part, frame, rows[mask], positions[mask], seen)
+
+    def _variable(
+        self, frame: Frame, name: str, rows: Rows, positions: Rows, seen: frozenset[object]
+    ) -> Iterator[Cause]:
+        """Trace an unknown variable through the cases of its equation, and ask for it if it is an input."""
         variable = frame.model.variables[name]
         self.steps += 1
         if (frame, name) in seen or name in frame.pinned or self.steps > _MAX_STEPS:
             return
         seen |= {(frame, name)}
         for branch in split_cases(variable.cases, frame, rows):
-            case, here = branch.case, where[branch.mask]
+            case, branch_positions = branch.case, positions[branch.mask]
             expression = case and (case.value if branch.taken else case.when)
             if expression:
-                found = list(self.trace(expression, frame, branch.rows, here, seen))
+                branch_causes = list(self.trace(expression, frame, branch.rows, branch_positions, seen))
             elif case or not variable.is_input:
                 reason = case.note if case else Message("calculation.does_not_apply", quantity=variable.title)
-                found = [Cause(here, reason=reason)]
+                branch_causes = [Cause(branch_positions, reason=reason)]
             else:
-                found = []
-            yield from found
-            # Where the way round an input is closed, stating that input is the remedy.
-            mendable = [cause.where for cause in found if cause.missing]
-            closed = ~np.isin(here, np.concatenate(mendable)) if mendable else np.ones(len(here), dtype=bool)
-            if variable.is_input and not variable.internal and closed.any() and (expression or not case):
-                yield Cause(here[closed], variable, None, frame.root, frame.root_rows(branch.rows[closed]))
+                branch_causes = []
+            yield from branch_causes
+            # Where adding other inputs would not let this input be computed, the remedy is to state this input.
+            fixable = [cause.where for cause in branch_causes if cause.missing]
+            unfixable = (
+                ~np.isin(branch_positions, np.concatenate(fixable))
+                if fixable
+                else np.ones(len(branch_positions), dtype=bool)
+            )
+            if variable.is_input and not variable.internal and unfixable.any() and (expression or not case):
+                yield Cause(
+                    branch_positions[unfixable], variable, None, frame.root, frame.root_rows(branch.rows[unfixable])
+                )
 
-    def _elsewhere(
-        self, node: nodes.Member | nodes.At, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
+    def _target(
+        self, node: nodes.Member | nodes.At, frame: Frame, rows: Rows, positions: Rows, seen: frozenset[object]
     ) -> Iterator[Cause]:
-        wanted = node.target if isinstance(node, nodes.At) else node
-        reference = wanted.reference if isinstance(wanted, nodes.Member) else ""
+        """Trace `reference.name` or `at(...)`: the reference, the changed values, and then the quantity itself."""
+        quantity = node.target if isinstance(node, nodes.At) else node
+        reference = quantity.reference if isinstance(quantity, nodes.Member) else ""
         if reference:
-            yield from self.trace(nodes.Name(reference), frame, rows, where, seen)
+            yield from self.trace(nodes.Name(reference), frame, rows, positions, seen)
         for _, value in node.changes if isinstance(node, nodes.At) else ():
-            yield from self.trace(value, frame, rows, where, seen)
+            yield from self.trace(value, frame, rows, positions, seen)
         if target := follow(node, frame, rows):
-            lost = unknown(target.frame.get(target.name, target.rows))
-            yield from self._variable(target.frame, target.name, target.rows[lost], where[target.mask][lost], seen)
+            is_unknown = unknown(target.frame.get(target.name, target.rows))
+            yield from self._variable(
+                target.frame, target.name, target.rows[is_unknown], positions[target.mask][is_unknown], seen
+            )
 
     def _operands(
-        self, node: Expression, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
+        self, node: Expression, frame: Frame, rows: Rows, positions: Rows, seen: frozenset[object]
     ) -> Iterator[Cause]:
-        complete = np.ones(len(rows), dtype=bool)
+        """Trace the unknown operands, and blame the operation itself where all its operands are known."""
+        all_known = np.ones(len(rows), dtype=bool)
         for operand in nodes.children(node):
-            complete &= ~unknown(evaluate(operand, frame, rows))
-            yield from self.trace(operand, frame, rows, where, seen)
-        if complete.any():  # only there is the operation itself at fault
+            all_known &= ~unknown(evaluate(operand, frame, rows))
+            yield from self.trace(operand, frame, rows, positions, seen)
+        if all_known.any():  # The operation itself is at fault only where all its operands are known.
             undefined = Message("calculation.undefined", expression=show(node))
-            yield from self._or_else(_gaps(node, frame, rows[complete], where[complete]), where[complete], undefined)
+            yield from self._with_fallback(
+                _lookup_gaps(node, frame, rows[all_known], positions[all_known]), positions[all_known], undefined
+            )
 
     def _sweep(
-        self, node: nodes.Sweep, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
+        self, node: nodes.Sweep, frame: Frame, rows: Rows, positions: Rows, seen: frozenset[object]
     ) -> Iterator[Cause]:
+        """Trace the ends of a numerical method's interval, and its body at some points inside that interval."""
         ends = [evaluate(end, frame, rows) for end in (node.low, node.high)]
         for end in (node.low, node.high):
-            yield from self.trace(end, frame, rows, where, seen)
-        for share in (0.5, 1e-4, 0.9999) if node.method == "integral" else (0.5,):
+            yield from self.trace(end, frame, rows, positions, seen)
+        for share in _INTEGRAL_PROBES if node.method == "integral" else (0.5,):
             fork = frame.fork(rows, {node.variable: ends[0] + share * (ends[1] - ends[0])}, trial=True)
-            yield from self.trace(node.body, fork, fork.all_rows, where, seen)
+            yield from self.trace(node.body, fork, fork.all_rows, positions, seen)
 
     def _members(
-        self, node: nodes.Gather, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
+        self, node: nodes.Gather, frame: Frame, rows: Rows, positions: Rows, seen: frozenset[object]
     ) -> Iterator[Cause]:
+        """Trace the members of a group, and attribute each cause to the member's owner."""
         for members in frame.members_with(node.group, node.name, rows):
-            each = np.arange(len(members.rows))
-            for cause in self.trace(nodes.Name(node.name), members.frame, members.rows, each, seen):
-                yield replace(cause, where=where[members.owners[cause.where]])
+            member_positions = np.arange(len(members.rows))
+            for cause in self.trace(nodes.Name(node.name), members.frame, members.rows, member_positions, seen):
+                yield replace(cause, where=positions[members.owners[cause.where]])
 
-    def _fellows(
-        self, node: nodes.Before, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
+    def _earlier_items(
+        self, node: nodes.Before, frame: Frame, rows: Rows, positions: Rows, seen: frozenset[object]
     ) -> Iterator[Cause]:
-        """Each cause in a line is laid on all its items, once."""
-        for part, theirs in fellow_items(node.name, frame, rows):
-            for cause in self.trace(nodes.Name(node.name), part, theirs, np.arange(len(theirs)), seen):
-                lines, firsts = np.unique(part.get(OWNER, theirs[cause.where]), return_index=True)
-                found, ours = pair_up(lines, frame.get(OWNER, rows))
-                holder_rows = None if cause.holder_rows is None else cause.holder_rows[firsts[found]]
-                yield replace(cause, where=where[ours], holder_rows=holder_rows)
+        """Trace the items of a pipeline, and attribute each cause once to every item of that pipeline in `rows`."""
+        for part, part_rows in fellow_items(node.name, frame, rows):
+            for cause in self.trace(nodes.Name(node.name), part, part_rows, np.arange(len(part_rows)), seen):
+                lines, firsts = np.unique(part.get(OWNER, part_rows[cause.where]), return_index=True)
+                line_numbers, affected = pair_up(lines, frame.get(OWNER, rows))
+                holder_rows = None if cause.holder_rows is None else cause.holder_rows[firsts[line_numbers]]
+                yield replace(cause, where=positions[affected], holder_rows=holder_rows)
 
     def _network(
-        self, node: nodes.Pass, frame: Frame, rows: Rows, where: Rows, seen: frozenset[object]
+        self, node: nodes.Pass, frame: Frame, rows: Rows, positions: Rows, seen: frozenset[object]
     ) -> Iterator[Cause]:
-        for lack in (it for it in passes.lacks(node, frame, rows) if it.places.size):
-            if lack.rows is None:
-                yield Cause(where[lack.places], reason=lack.reason)
+        """Trace a network pass to the reaches at which its arguments are unknown."""
+        # A pass reads the same variables at other rows, which is not circular. Only the passes are remembered.
+        passes_seen = frozenset(step for step in seen if isinstance(step, nodes.Pass))
+        for source in passes.unknown_sources(node, frame, rows):
+            if not source.positions.size:
                 continue
-            culprits, which = np.unique(lack.rows, return_inverse=True)
-            # Other rows of the same variables are no circle, so only this pass is remembered.
-            passed = frozenset(it for it in seen if isinstance(it, nodes.Pass))
-            each = np.arange(len(culprits))
-            for cause in (
-                ()
-                if node in passed
-                else self.trace(nodes.Name(lack.name), frame.whole, culprits, each, passed | {node})
-            ):
-                places, among = pair_up(which, cause.where)
-                holder_rows = None if cause.holder_rows is None else cause.holder_rows[among]
-                yield replace(cause, where=where[lack.places[places]], holder_rows=holder_rows)
+            if source.rows is None:
+                yield Cause(positions[source.positions], reason=source.reason)
+                continue
+            if node in passes_seen:
+                continue
+            culprits, culprit_numbers = np.unique(source.rows, return_inverse=True)
+            variable = nodes.Name(source.name)
+            for cause in self.trace(variable, frame.whole, culprits, np.arange(len(culprits)), passes_seen | {node}):
+                affected, cause_indices = pair_up(culprit_numbers, cause.where)
+                holder_rows = None if cause.holder_rows is None else cause.holder_rows[cause_indices]
+                yield replace(cause, where=positions[source.positions[affected]], holder_rows=holder_rows)
 
     @staticmethod
-    def _or_else(found: Iterator[Cause], where: Rows, reason: Phrase) -> Iterator[Cause]:
-        """`found`, and `reason` for the rows that it leaves unexplained."""
-        known = list(found)
-        yield from known
-        rest = np.setdiff1d(where, np.concatenate([cause.where for cause in known])) if known else where
-        if rest.size:
-            yield Cause(rest, reason=reason)
+    def _with_fallback(specific_causes: Iterator[Cause], positions: Rows, reason: Phrase) -> Iterator[Cause]:
+        """Yield the specific causes, and then `reason` for the positions that they leave unexplained."""
+        listed = list(specific_causes)
+        yield from listed
+        unexplained = (
+            np.setdiff1d(positions, np.concatenate([cause.where for cause in listed])) if listed else positions
+        )
+        if unexplained.size:
+            yield Cause(unexplained, reason=reason)
 
 
-def _gaps(node: Expression, frame: Frame, rows: Rows, where: Rows) -> Iterator[Cause]:
+def _lookup_gaps(node: Expression, frame: Frame, rows: Rows, positions: Rows) -> Iterator[Cause]:
+    """Yield the reasons why a table or formula has no value for known arguments, if `node` is a lookup."""
     if isinstance(node, nodes.Lookup):
         for reason, mask in frame.model.catalogue.entry(node.entry).gaps(arguments_of(node, frame, rows)):
-            yield Cause(where[mask], reason=reason)
+            yield Cause(positions[mask], reason=reason)
 
 
 def _no_solution(node: nodes.Sweep, frame: Frame) -> Phrase:
+    """Return the message that a numerical method found no value for its variable."""
     return Message("calculation.no_solution", quantity=frame.model.variables[node.variable].title)

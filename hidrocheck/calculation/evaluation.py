@@ -1,8 +1,8 @@
-"""Expressions evaluated over rows of a frame, in three-valued logic: true, false and unknown."""
+"""Evaluates expressions over the rows of a frame. A condition is true, false or unknown."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, assert_never
+from typing import Generic, assert_never, cast
 
 import numpy as np
 
@@ -10,15 +10,14 @@ from hidrocheck.calculation import passes
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.expressions.functions import FUNCTIONS
 from hidrocheck.calculation.expressions.nodes import Expression
+from hidrocheck.calculation.frame_protocol import FrameProtocol, FrameT
 from hidrocheck.calculation.lines import total_before
 from hidrocheck.calculation.model import Case, Variable
 from hidrocheck.hydraulics import solvers
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, blank, filled, finite, truth, unknown
 
-if TYPE_CHECKING:
-    from hidrocheck.calculation.frame import Frame
-
-_GATHERERS = {
+# For each aggregate over a group: how two values are combined, and the value to start from.
+_GROUP_AGGREGATES = {
     "total": (np.add, 0.0),
     "count": (np.add, 0.0),
     "greatest": (np.maximum, -np.inf),
@@ -26,20 +25,17 @@ _GATHERERS = {
     "greatest_known": (np.fmax, -np.inf),
     "least_known": (np.fmin, np.inf),
 }
-_ALIKE = 6  # decimals to which two keys of a sum must agree
+_KEY_DECIMALS = 6  # `sum_of_all` groups the elements whose keys agree to this many decimals.
 _SWEEPS = {"solve": solvers.root, "peak": solvers.peak, "integral": solvers.integral, "sampled": solvers.sampled}
 
 
-def evaluate(node: Expression, frame: "Frame", rows: Rows) -> Array:
+def evaluate(node: Expression, frame: FrameProtocol, rows: Rows) -> Array:
+    """Return the value of an expression for each of `rows`. The result must not be modified."""
     match node:
         case nodes.Name():
             return frame.get(node.name, rows)
         case nodes.Operation():
-            operands = [evaluate(operand, frame, rows) for operand in node.operands]
-            function = FUNCTIONS[node.operator]
-            with np.errstate(all="ignore"):
-                result = function.apply(*([frame.model.catalogue, frame.journal] * function.consults), *operands)
-            return result if operands else filled(len(rows), float(result))
+            return _operation(node, frame, rows)
         case nodes.Number():
             return filled(len(rows), node.value)
         case nodes.Word():
@@ -52,47 +48,38 @@ def evaluate(node: Expression, frame: "Frame", rows: Rows) -> Array:
         case nodes.Conditional():
             return _conditional(node, frame, rows)
         case nodes.Among():
-            values = evaluate(node.value, frame, rows)
-            words = set(words_of(node, frame))
-            return truth(np.fromiter(map(words.__contains__, values), bool, len(rows)), unknown(values))
+            return _is_one_of(node, frame, rows)
         case nodes.Lookup():
-            entry = frame.model.catalogue.entry(node.entry)
-            values = entry.compute(arguments_of(node, frame, rows), frame.journal, node.end)
-            return values if node.arguments else filled(len(rows), values[0])
+            return _lookup(node, frame, rows)
         case nodes.Member() | nodes.At():
-            values = blank(len(rows), objects=variable_of(node, frame).holds_objects)
-            if (target := follow(node, frame, rows)) is not None:
-                values[target.mask] = target.frame.get(target.name, target.rows)
-            return values
+            return _target_value(node, frame, rows)
         case nodes.Before():
             return total_before(node.name, frame, rows)
         case nodes.Sweep():
             return _sweep(node, frame, rows)
         case nodes.Gather():
-            return _gather(node, frame, rows)
-        case nodes.Overall(method="summed"):
-            return _summed(node, frame.whole)[frame.root_rows(rows)]
+            return _aggregate_over_group(node, frame, rows)
         case nodes.Overall():
-            return filled(len(rows), float(np.fmax.reduce(frame.root[node.name])))
+            return _aggregate_over_type(node, frame, rows)
         case nodes.Pass():
-            return passes.run(node, frame, rows)
+            return passes.evaluate_pass(node, frame, rows)
     assert_never(node)
 
 
-def _summed(node: nodes.Overall, frame: "Frame") -> Array:
-    keys = frame[node.grouped_by[0]].round(_ALIKE) if node.grouped_by else np.zeros(frame.size)
-    _, groups = np.unique(keys, return_inverse=True)
-    return np.where(np.isnan(keys), np.nan, np.bincount(groups, frame[node.name])[groups])
-
-
 def subset(rows: Rows, mask: Mask) -> Rows:
-    """Keeps the very array when nothing is left out, which lets a frame skip copying its columns."""
+    """Return the rows that `mask` selects. If it selects all, return `rows` itself, so that a frame need not copy
+    columns.
+    """
     return rows if np.count_nonzero(mask) == len(mask) else rows[mask]
 
 
 @dataclass(frozen=True)
 class Branch:
-    """The rows that reach a case. `taken` is false where its condition is unknown; `case` is None past the last."""
+    """The rows for which the search through the cases of an equation ended at `case`.
+
+    `taken` is true where the condition of the case holds, and false where that condition is unknown. `case` is None for
+    the rows that no case applies to. `mask` selects `rows` among the rows that were asked about.
+    """
 
     case: Case | None
     taken: bool
@@ -100,7 +87,8 @@ class Branch:
     rows: Rows
 
 
-def split_cases(cases: Sequence[Case], frame: "Frame", rows: Rows) -> Iterator[Branch]:
+def split_cases(cases: Sequence[Case], frame: FrameProtocol, rows: Rows) -> Iterator[Branch]:
+    """Divide the rows by the first case whose condition is true or unknown, and yield a branch for each set of rows."""
     pending = np.ones(len(rows), dtype=bool)
     for case in cases:
         if not np.count_nonzero(pending):
@@ -116,44 +104,48 @@ def split_cases(cases: Sequence[Case], frame: "Frame", rows: Rows) -> Iterator[B
 
 
 @dataclass(frozen=True)
-class Target:
-    """Where the value of a `Member` or an `At` is found, for the rows in `mask`."""
+class Target(Generic[FrameT]):
+    """The frame, variable and rows that hold the value of `reference.name` or `at(...)` for the rows in `mask`."""
 
-    frame: "Frame"
+    frame: FrameT
     name: str
     rows: Rows
     mask: Mask
 
 
-def follow(node: nodes.Member | nodes.At, frame: "Frame", rows: Rows) -> Target | None:
-    """None where no row names an element."""
-    wanted = node.target if isinstance(node, nodes.At) else node
-    found, found_rows, mask = frame, rows, np.ones(len(rows), dtype=bool)
-    if isinstance(wanted, nodes.Member):
-        numbers = frame.get(wanted.reference, rows)
-        if not (mask := ~np.isnan(numbers)).any():
+def follow(node: nodes.Member | nodes.At, frame: FrameT, rows: Rows) -> Target[FrameT] | None:
+    """Return where the value of `reference.name` or `at(...)` is held, or None if no row gives the reference."""
+    quantity = node.target if isinstance(node, nodes.At) else node
+    target_frame: FrameProtocol = frame
+    target_rows, mask = rows, np.ones(len(rows), dtype=bool)
+    if isinstance(quantity, nodes.Member):
+        referenced_rows = frame.get(quantity.reference, rows)
+        if not (mask := ~np.isnan(referenced_rows)).any():
             return None
-        found, found_rows = frame.references[wanted.reference], numbers[mask].astype(np.intp)
+        target_frame, target_rows = frame.references[quantity.reference], referenced_rows[mask].astype(np.intp)
     if isinstance(node, nodes.At):
         changes = {name: evaluate(value, frame, subset(rows, mask)) for name, value in node.changes}
-        found = found.fork(found_rows, changes, trial=frame.journal.errata is None)
-        found_rows = found.all_rows
-    return Target(found, wanted.name, found_rows, mask)
+        target_frame = target_frame.fork(target_rows, changes, trial=frame.journal.errata is None)
+        target_rows = target_frame.all_rows
+    return Target(cast(FrameT, target_frame), quantity.name, target_rows, mask)
 
 
-def variable_of(node: nodes.Name | nodes.Member | nodes.At, frame: "Frame") -> Variable:
-    wanted = node.target if isinstance(node, nodes.At) else node
+def variable_of(node: nodes.Name | nodes.Member | nodes.At, frame: FrameProtocol) -> Variable:
+    """Return the declaration of the variable that `node` reads, which may belong to another element type."""
+    quantity = node.target if isinstance(node, nodes.At) else node
     model = frame.model
-    if isinstance(wanted, nodes.Member):
-        model = model.catalogue.model(model.variables[wanted.reference].of)
-    return model.variables[wanted.name]
+    if isinstance(quantity, nodes.Member):
+        model = model.catalogue.model(model.variables[quantity.reference].of)
+    return model.variables[quantity.name]
 
 
-def arguments_of(node: nodes.Lookup, frame: "Frame", rows: Rows) -> dict[str, Array]:
+def arguments_of(node: nodes.Lookup, frame: FrameProtocol, rows: Rows) -> dict[str, Array]:
+    """Return the evaluated arguments of a lookup, by name."""
     return {name: evaluate(value, frame, rows) for name, value in node.arguments}
 
 
-def words_of(node: nodes.Among, frame: "Frame") -> Sequence[str]:
+def _accepted_words(node: nodes.Among, frame: FrameProtocol) -> Sequence[str]:
+    """Return the words that satisfy a test. For `is_a`, these include every kind of the named choice."""
     if (
         node.kinds
         and isinstance(node.value, nodes.Name | nodes.Member)
@@ -163,51 +155,95 @@ def words_of(node: nodes.Among, frame: "Frame") -> Sequence[str]:
     return node.words
 
 
-def _logic(node: nodes.Logic, frame: "Frame", rows: Rows) -> Array:
-    """One false settles `and`, and one true settles `or`, whatever else is unknown."""
-    settling = 0.0 if node.operator == "and" else 1.0
-    result = np.full(len(rows), 1.0 - settling)
+def _operation(node: nodes.Operation, frame: FrameProtocol, rows: Rows) -> Array:
+    """Apply an operator or a function to its evaluated operands."""
+    operands = [evaluate(operand, frame, rows) for operand in node.operands]
+    function = FUNCTIONS[node.operator]
+    context = (frame.model.catalogue, frame.journal) if function.needs_catalogue else ()
+    with np.errstate(all="ignore"):
+        result = function.apply(*context, *operands)
+    return result if operands else filled(len(rows), float(result))
+
+
+def _is_one_of(node: nodes.Among, frame: FrameProtocol, rows: Rows) -> Array:
+    """Return whether each row's word is one of those that the test accepts, or unknown where the word is unknown."""
+    values = evaluate(node.value, frame, rows)
+    words = set(_accepted_words(node, frame))
+    return truth(np.fromiter(map(words.__contains__, values), bool, len(rows)), unknown(values))
+
+
+def _lookup(node: nodes.Lookup, frame: FrameProtocol, rows: Rows) -> Array:
+    """Return the value of a table or a formula for each row's arguments."""
+    entry = frame.model.catalogue.entry(node.entry)
+    values = entry.compute(arguments_of(node, frame, rows), frame.journal, node.end)
+    return values if node.arguments else filled(len(rows), values[0])
+
+
+def _target_value(node: nodes.Member | nodes.At, frame: FrameProtocol, rows: Rows) -> Array:
+    """Return the value of `reference.name` or of `at(...)`, or unknown where the reference is not given."""
+    values = blank(len(rows), objects=variable_of(node, frame).holds_objects)
+    if (target := follow(node, frame, rows)) is not None:
+        values[target.mask] = target.frame.get(target.name, target.rows)
+    return values
+
+
+def _aggregate_over_type(node: nodes.Overall, frame: FrameProtocol, rows: Rows) -> Array:
+    """Return the greatest known value among all the elements of the type, or the sum over each row's group of them."""
+    if node.method == "overall":
+        return filled(len(rows), float(np.fmax.reduce(frame.root[node.name])))
+    whole = frame.whole
+    keys = whole[node.grouped_by[0]].round(_KEY_DECIMALS) if node.grouped_by else np.zeros(whole.size)
+    _, groups = np.unique(keys, return_inverse=True)
+    sums = np.where(np.isnan(keys), np.nan, np.bincount(groups, whole[node.name])[groups])
+    return sums[frame.root_rows(rows)]
+
+
+def _logic(node: nodes.Logic, frame: FrameProtocol, rows: Rows) -> Array:
+    """Evaluate `and` or `or`. One false operand decides `and` and one true decides `or`, even if others are unknown."""
+    decisive = 0.0 if node.operator == "and" else 1.0
+    result = np.full(len(rows), 1.0 - decisive)
     for operand in node.operands:
-        if np.count_nonzero(pending := result != settling):
+        if np.count_nonzero(pending := result != decisive):
             value = evaluate(operand, frame, subset(rows, pending))
-            result[pending] = np.where(value == 1.0 - settling, result[pending], value)
+            result[pending] = np.where(value == 1.0 - decisive, result[pending], value)
     return result
 
 
-def _conditional(node: nodes.Conditional, frame: "Frame", rows: Rows) -> Array:
+def _conditional(node: nodes.Conditional, frame: FrameProtocol, rows: Rows) -> Array:
+    """Evaluate `a if condition else b`, each side only for its own rows. It is unknown where the condition is."""
     holds = evaluate(node.condition, frame, rows)
     for arm, truth_value in ((node.then, 1), (node.otherwise, 0)):
         if np.count_nonzero(holds == truth_value) == len(rows) > 0:
             return evaluate(arm, frame, rows)
-    then, otherwise = (
-        evaluate(arm, frame, subset(rows, holds == k)) for arm, k in ((node.then, 1), (node.otherwise, 0))
-    )
+    then = evaluate(node.then, frame, subset(rows, holds == 1))
+    otherwise = evaluate(node.otherwise, frame, subset(rows, holds == 0))
     values = blank(len(rows), objects=then.dtype == object)
     values[holds == 1], values[holds == 0] = then, otherwise
     return values
 
 
-def _sweep(node: nodes.Sweep, frame: "Frame", rows: Rows) -> Array:
+def _sweep(node: nodes.Sweep, frame: FrameProtocol, rows: Rows) -> Array:
+    """Run `solve`, `peak`, `integral` or `sampled`, evaluating the body on a fork for each set of trial values."""
     body = node.body
     if node.method == "solve":
         assert isinstance(body, nodes.Operation)
         body = nodes.Operation("-", body.operands)
 
-    def trial(values: Array, which: Rows) -> Array:
-        fork = frame.fork(rows[which], {node.variable: values}, trial=node.method != "integral")
+    def trial(values: Array, positions: Rows) -> Array:
+        fork = frame.fork(rows[positions], {node.variable: values}, trial=node.method != "integral")
         return evaluate(body, fork, fork.all_rows)
 
     low, high = evaluate(node.low, frame, rows), evaluate(node.high, frame, rows)
     with np.errstate(all="ignore"):
-        found = _SWEEPS[node.method](trial, low, high)
-    return found if found.dtype == object else finite(found)
+        result = _SWEEPS[node.method](trial, low, high)
+    return result if result.dtype == object else finite(result)
 
 
-def _gather(node: nodes.Gather, frame: "Frame", rows: Rows) -> Array:
-    combine, start = _GATHERERS[node.method]
+def _aggregate_over_group(node: nodes.Gather, frame: FrameProtocol, rows: Rows) -> Array:
+    """Return the sum, extreme or count over each row's group. The extreme of an empty group is unknown."""
+    combine, start = _GROUP_AGGREGATES[node.method]
     result = np.full(len(rows), start)
-    for members in frame.members_with(node.group, node.name, rows):
-        values = members.frame.get(node.name, members.rows) if node.name else np.ones(len(members.rows))
+    for owners, values in frame.member_values(node.group, node.name, rows):
         with np.errstate(all="ignore"):
-            combine.at(result, members.owners, values)
+            combine.at(result, owners, values)
     return finite(result)

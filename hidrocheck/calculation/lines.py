@@ -1,36 +1,41 @@
-"""Running totals along a line, whose items are spread over one frame for each of their types."""
+"""Computes running totals along a pipeline, whose pipes and fittings are held in one frame for each of their types."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import cast
 
 import numpy as np
 
 from hidrocheck.calculation.expressions.nodes import OWNER
+from hidrocheck.calculation.frame_protocol import FrameProtocol, FrameT
 from hidrocheck.hydraulics.arrays import Array, Rows
 
-if TYPE_CHECKING:
-    from hidrocheck.calculation.frame import Frame
-
-_LINE = 2.0**24  # more items than a line can have, so that one number orders them all
+# This is more items than a pipeline can have, so that one number can order items by pipeline and then by position.
+_KEYS_PER_PIPELINE = 2.0**24
 
 
-def total_before(name: str, frame: "Frame", rows: Rows) -> Array:
-    """Unknown from the first item of a line that has no value."""
-    fellows = list(fellow_items(name, frame, rows))
-    places = np.concatenate([[], *(_places(part, theirs) for part, theirs in fellows)])
-    order = np.argsort(places)
-    values = np.concatenate([[], *(part.get(name, theirs) for part, theirs in fellows)])[order]
-    first, own = (np.searchsorted(places[order], it) for it in (frame.get(OWNER, rows) * _LINE, _places(frame, rows)))
-    totals, gaps = (np.concatenate([[0], np.cumsum(it)]) for it in (np.nan_to_num(values), np.isnan(values)))
-    return np.where(gaps[own] > gaps[first], np.nan, totals[own] - totals[first])
+def total_before(name: str, frame: FrameProtocol, rows: Rows) -> Array:
+    """Return, for each item, the sum of `name` over the earlier items of its pipeline.
+
+    The sum is unknown if the value of any of those items is unknown.
+    """
+    items = list(fellow_items(name, frame, rows))
+    keys = np.concatenate([[], *(_sort_keys(part, part_rows) for part, part_rows in items)])
+    order = np.argsort(keys)
+    values = np.concatenate([[], *(part.get(name, part_rows) for part, part_rows in items)])[order]
+    first = np.searchsorted(keys[order], frame.get(OWNER, rows) * _KEYS_PER_PIPELINE)
+    current = np.searchsorted(keys[order], _sort_keys(frame, rows))
+    totals = np.concatenate([[0], np.cumsum(np.nan_to_num(values))])
+    unknown_counts = np.concatenate([[0], np.cumsum(np.isnan(values))])
+    return np.where(unknown_counts[current] > unknown_counts[first], np.nan, totals[current] - totals[first])
 
 
-def fellow_items(name: str, frame: "Frame", rows: Rows) -> Iterator[tuple["Frame", Rows]]:
-    """The items that have this quantity, in the lines of these items."""
+def fellow_items(name: str, frame: FrameT, rows: Rows) -> Iterator[tuple[FrameT, Rows]]:
+    """Yield the frame and rows of the items that have the quantity `name` and share a pipeline with one of `rows`."""
     for part in frame.references[OWNER].parts:
         if name in part.model.variables:
-            yield part, np.flatnonzero(np.isin(part[OWNER], frame.get(OWNER, rows)))
+            yield cast(FrameT, part), np.flatnonzero(np.isin(part[OWNER], frame.get(OWNER, rows)))
 
 
-def _places(frame: "Frame", rows: Rows) -> Array:
-    return np.asarray(frame.get(OWNER, rows) * _LINE + frame.get("item", rows))
+def _sort_keys(frame: FrameProtocol, rows: Rows) -> Array:
+    """Return numbers that order items by their pipeline, and then by their position in that pipeline."""
+    return np.asarray(frame.get(OWNER, rows) * _KEYS_PER_PIPELINE + frame.get("item", rows))

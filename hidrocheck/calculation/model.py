@@ -1,4 +1,4 @@
-"""A model is a set of named variables, given or computed. Element types and formulas are both models."""
+"""Defines a model: a set of named variables that are given or computed. Element types and formulas are both models."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -27,37 +27,41 @@ Kind = Literal[
     "rain",  # intensity against duration
     "reference",  # the id of another element
     "line",  # a list of pipes and fittings
-    "parts",  # those items of the line that are of one type, and of which the flags in `match` hold
+    "parts",  # the items of the line that are of one type and have all the flags in `match`
     "matches",  # the elements that name the same node
     "referrers",  # the elements whose reference names this one
 ]
-OWN = "__own"  # ends the name of a user's variable that has the same name as a built-in one
+OWN = "__own"  # This suffix is added to a user's variable whose name collides with that of a built-in variable.
 
 
 @dataclass(frozen=True)
 class Choice:
+    """One option of a variable that takes a word, such as a material, with the other ways to spell it."""
+
     title: Phrase
     spellings: tuple[str, ...] = ()
-    kind_of: str | None = None  # whose table rows it uses when it has none of its own
+    kind_of: str | None = None  # the more general choice whose table rows are used when this one has none
 
 
 class Choices(dict[str, Choice]):
-    """Choices by id."""
+    """The options of a variable that takes a word, by id."""
 
     @cached_property
     def spellings(self) -> dict[str, str]:
+        """The id of the choice for every accepted spelling, including the ids themselves."""
         return {spelling: key for key, choice in self.items() for spelling in (*choice.spellings, key)}
 
     @cached_property
-    def _folded(self) -> dict[str, str]:
+    def _ids_by_folded_spelling(self) -> dict[str, str]:
         return {fold(spelling).replace(" ", ""): key for spelling, key in self.spellings.items()}
 
     def identify(self, typed: str) -> str | None:
-        return typed if typed in self else self._folded.get(fold(typed).replace(" ", ""))
+        """Return the id of the choice that `typed` spells, ignoring case, accents and spaces, or None."""
+        return typed if typed in self else self._ids_by_folded_spelling.get(fold(typed).replace(" ", ""))
 
     def lineage(self, key: str | None) -> Iterator[str]:
-        """The choice, then what it is a kind of, and so on."""
-        for _ in self:
+        """Yield the id of a choice, then the id of the choice that it is a kind of, and so on."""
+        for _ in self:  # The bound on the steps guards against choices that are kinds of one another.
             if key is None or key not in self:
                 return
             yield key
@@ -66,7 +70,7 @@ class Choices(dict[str, Choice]):
 
 @dataclass(frozen=True)
 class Case:
-    """One way to get a value. The first case whose `when` holds is used."""
+    """One way to compute a variable. The first case whose condition `when` holds is used."""
 
     when: Expression | None
     value: Expression | None  # None where there is no value, and `note` says why
@@ -76,20 +80,25 @@ class Case:
 
 @dataclass(frozen=True)
 class Check:
-    """What the rest of a design says that an input must at least, or at most, be. The worse of the two is used."""
+    """A lower or upper bound that the rest of a design sets on an input, such as the flow that a sewer's loads give.
+
+    A stated value beyond the bound is replaced by the bound.
+    """
 
     case: Case
     is_floor: bool
-    rule: str  # of `physics`, which reports the disagreement
+    rule: str  # the id of the rule of the `physics` pack that reports a stated value beyond the bound
     mandatory: bool = True
 
 
 @dataclass(frozen=True, eq=False)
 class Variable:
+    """The declaration of an input or a computed quantity: its kind, unit, plausible range and equation."""
+
     name: str
     title: Phrase
     kind: Kind = "number"
-    unit: str = ""  # the customary one; values are held in SI
+    unit: str = ""  # the unit in which values are shown; they are held in SI
     is_input: bool = False
     is_fact: bool = False  # an input of the whole project, which every element shares
     is_users: bool = False  # declared by a pack that is not built in
@@ -100,18 +109,19 @@ class Variable:
     prefer_computed: bool = False  # the cases come first, and the stated value is the fallback
     internal: bool = False  # a step of the calculation, which reports leave out
     of: str = ""  # the element type behind a reference or a group
-    match: tuple[str, ...] = ()  # for `matches`: their input, then the input of ours that it must equal
+    match: tuple[str, ...] = ()  # for `matches`, the members' input and ours that it must equal; for `parts`, flags
     path: tuple[str, ...] = ()  # its keys in a design file, when they are nested
     headings: tuple[str, ...] = ()  # other names for its column in a schedule
     source_range: tuple[Expression, ...] = ()  # the lowest and highest values that the sources give for it
-    sourced: bool = False  # its equation gives what the sources would, were it not typed
+    sourced: bool = False  # its equation gives the value that the sources recommend, to compare with a typed one
     check: Check | None = None
-    timed_by: str | None = None  # the variable that says when a simulation reached it
-    bounded: bool = False  # left out, it is judged at both ends of its range
-    lifts: bool = False  # it can lift a norm's limit
+    timed_by: str | None = None  # the variable that holds the time at which a simulation reached this value
+    bounded: bool = False  # if the design omits this input, rules are judged at both ends of its range
+    lifts: bool = False  # this flag can relax a limit of a norm
 
     @property
     def expressions(self) -> list[Expression]:
+        """Every condition and value in the variable's cases and in its bound."""
         cases = (*self.cases, self.check.case) if self.check else self.cases
         return [part for case in cases for part in (case.when, case.value) if part]
 
@@ -121,6 +131,7 @@ class Variable:
 
     @property
     def holds_objects(self) -> bool:
+        """Whether the variable's column holds Python objects (words or curves) instead of floats."""
         return self.kind in {"choice", "text", "curve", "rain"}
 
     @property
@@ -129,18 +140,21 @@ class Variable:
 
     @property
     def key(self) -> str:
+        """The key of this input in a design file, with dots between nested keys."""
         return ".".join(self.path) or self.public_name
 
     @property
     def public_name(self) -> str:
+        """The name that users see, without the suffix that resolves a name collision."""
         return self.name.removesuffix(OWN)
 
     def measure(self, value: float, digits: int = 3) -> Measure:
+        """Return an SI value of this variable, ready to show in a suitable unit with `digits` significant digits."""
         decimals = 3 if self.kind == "level" else 0
         return Measure(value, fitting_unit(self.unit, value), digits, decimals, self.public_name)
 
     def describe(self, value: object, digits: int = 3) -> Phrase:
-        """A known value of this variable, as a reader would have it."""
+        """Return the text that a report shows for a known value of this variable."""
         if self.kind == "flag":
             return Message("values.true" if value else "values.false")
         if isinstance(value, float):
@@ -150,41 +164,48 @@ class Variable:
         return Message(f"values.{self.kind}") if self.kind in {"curve", "rain"} else Joined((value,))
 
 
-class Entry(Protocol):
-    """A table or formula, as an equation sees it."""
+class EntryProtocol(Protocol):
+    """What an equation needs of a table or a formula."""
 
     id: str
     arguments: Mapping[str, Variable]
     result: Variable
-    operations: int  # a bound on the work of one evaluation
-    depth: int
+    operations: int  # an upper bound on the operations of one evaluation
+    depth: int  # an upper bound on how deeply those operations are nested
 
-    def compute(self, arguments: Mapping[str, Array], journal: "Journal", end: End = "lookup") -> Array: ...
+    def compute(self, arguments: Mapping[str, Array], journal: "Journal", end: End = "lookup") -> Array:
+        """Return the entry's value for each row of the arguments, and record its use in `journal`."""
 
     def gaps(self, arguments: Mapping[str, Array]) -> Iterator[tuple[Phrase, Mask]]:
-        """Why it has no value, for known arguments where it has none."""
+        """Yield each reason why the entry has no value although its arguments are known, with the rows affected."""
 
 
 class Catalogue(Protocol):
-    def entry(self, entry_id: str) -> Entry: ...
+    """The source of the tables, formulas and element types that equations refer to by id."""
+
+    def entry(self, entry_id: str) -> EntryProtocol: ...
 
     def model(self, type_id: str) -> "Model": ...
 
 
 @dataclass
 class Journal:
-    """The knowledge that a calculation drew on."""
+    """A record of the tables, formulas and misprinted cells that a calculation used."""
 
     entries: set[str] = field(default_factory=set)
-    errata: set[tuple[str, int]] | None = field(default_factory=set)  # each an entry's id and an index into its errata
+    errata: set[tuple[str, int]] | None = field(default_factory=set)  # pairs of an entry's id and an erratum's index
 
     def for_trials(self) -> "Journal":
-        """A solver's trial points use entries, but the misprints they pass over are not part of the answer."""
+        """Return a journal that records entries but no misprints, since a solver's trial points are not part of its
+        answer.
+        """
         return Journal(self.entries, None)
 
 
 @dataclass(frozen=True, eq=False)
 class Model:
+    """The variables of one element type or formula, with the catalogue that their equations refer to."""
+
     id: str
     variables: Mapping[str, Variable]
     catalogue: Catalogue
@@ -195,7 +216,8 @@ class Model:
         return {name: variable for name, variable in self.variables.items() if variable.is_input}
 
     @cached_property
-    def _readers(self) -> dict[str, set[str]]:
+    def _direct_dependents(self) -> dict[str, set[str]]:
+        """For each variable, the names of the variables whose equations read it."""
         readers: dict[str, set[str]] = {name: set() for name in self.variables}
         for variable in self.variables.values():
             for name in (name for expression in variable.expressions for name in names_in(expression)):
@@ -203,18 +225,24 @@ class Model:
         return readers
 
     def behind(self, name: str) -> "Model":
-        """The type of a reference or a group. An element's own neighbours have what packs added to it."""
+        """Return the model of the elements that the reference or group `name` leads to.
+
+        Neighbours in a network have this same model, so that they include the variables that packs added.
+        """
         variable = self.variables[name]
         return self if variable.kind == "matches" else self.catalogue.model(variable.of)
 
     def dependents(self, changed: frozenset[str]) -> frozenset[str]:
-        """The variables whose value may change with `changed`. Parts read their owner, so they always may."""
+        """Return `changed` and the names of all the variables whose values may change as a result.
+
+        Groups of parts are always included, because a part can read any variable of its owner.
+        """
         if changed not in self._dependents:
             reached = {*changed, *(name for name, variable in self.variables.items() if variable.kind == "parts")}
             pending = list(reached)
             while pending:
-                fresh = self._readers[pending.pop()] - reached
-                reached |= fresh
-                pending += fresh
+                newly_reached = self._direct_dependents[pending.pop()] - reached
+                reached |= newly_reached
+                pending += newly_reached
             self._dependents[changed] = frozenset(reached)
         return self._dependents[changed]

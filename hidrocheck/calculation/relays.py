@@ -1,60 +1,68 @@
-"""Passes in which each reach works out, by its own equations, what it hands to the next.
+"""Passes values from reach to reach, where each reach uses its own equations to compute what it passes on.
 
-`from_below(energy_below, head_energy, …)` takes pairs of names. A reach receives as the first of each pair the greatest
-that the reaches below it give as the second. Its value is that of the first name.
+`from_downstream(energy_below, head_energy, ...)` takes pairs of names. The first name of a pair is what a reach
+receives: the greatest value of the second name among the reaches directly below it. The call returns the first name
+of the first pair. `from_upstream` does the same in the other direction.
 """
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from hidrocheck.calculation.expressions.nodes import Pass
+from hidrocheck.calculation.frame_protocol import FrameProtocol
 from hidrocheck.hydraulics.arrays import Array, Rows, blank
 from hidrocheck.hydraulics.network import NONE, Network
 
-if TYPE_CHECKING:
-    from hidrocheck.calculation.frame import Frame
-
 
 @dataclass(frozen=True)
-class Relay:
+class Propagation:
+    """The values that every reach received from its neighbours and sent on, by variable name."""
+
     received: dict[str, Array]
-    given: dict[str, Array]
-    culprits: Rows  # where a reach received no value, the furthest one that gave none
+    sent: dict[str, Array]
+    culprits: Rows  # For a reach that received an unknown value, the furthest reach that sent one; otherwise `NONE`.
 
 
-def relay(node: Pass, frame: "Frame") -> Relay:
-    pairs = dict(zip(node.names[::2], node.names[1::2], strict=True))
-    if (key := (node.method, frozenset(pairs.items()))) not in frame.memo:
-        received, given = ({name: blank(frame.size) for name in names} for names in (pairs, pairs.values()))
-        frame.memo[key] = found = Relay(received, given, np.full(frame.size, NONE))
+def propagate(node: Pass, frame: FrameProtocol) -> Propagation:
+    """Return the result of `from_downstream` or `from_upstream` for a whole frame, which is computed only once."""
+    sources = dict(zip(node.names[::2], node.names[1::2], strict=True))
+    key = (node.method, frozenset(sources.items()))
+    if key not in frame.memo:
+        received = {name: blank(frame.size) for name in sources}
+        sent = {name: blank(frame.size) for name in sources.values()}
+        frame.memo[key] = Propagation(received, sent, np.full(frame.size, NONE))
         if network := giving(node, frame):
-            _hand_on(found, pairs, frame, network)
-    done: Relay = frame.memo[key]
-    return done
+            _fill_layer_by_layer(frame.memo[key], sources, frame, network)
+    propagation: Propagation = frame.memo[key]
+    return propagation
 
 
-def giving(node: Pass, frame: "Frame") -> Network | None:
-    """The network, turned so that the reaches that give flow into those that receive."""
+def giving(node: Pass, frame: FrameProtocol) -> Network | None:
+    """Return the frame's network, pointing in the direction in which the values of this pass travel."""
     return frame.network and (frame.network.reversed if node.method == "from_below" else frame.network)
 
 
-def _hand_on(found: Relay, pairs: dict[str, str], frame: "Frame", network: Network) -> None:
-    # What does not depend on the neighbours is computed for all the reaches at once, and not a layer at a time.
-    warm = frame.fork(frame.all_rows.copy(), found.received)
-    for name in found.given:
-        _ = warm[name]
+def _fill_layer_by_layer(result: Propagation, sources: dict[str, str], frame: FrameProtocol, network: Network) -> None:
+    """Fill in `result`, computing each reach after all the reaches that send to it.
+
+    `sources` maps the name of each received value to the name of the value that the neighbours send.
+    """
+    # Whatever does not depend on the neighbours is computed here for all the reaches at once, and then cached.
+    all_reaches = frame.fork(frame.all_rows.copy(), result.received)
+    for name in result.sent:
+        _ = all_reaches[name]
     for rows in network.layers():
-        givers, counts = network.reaching(rows)
-        takers = np.repeat(rows, counts)
-        for taken, name in pairs.items():
-            found.received[taken][takers] = -np.inf
+        senders, counts = network.reaching(rows)
+        receivers = np.repeat(rows, counts)
+        for received_name, sent_name in sources.items():
+            values = result.sent[sent_name][senders]
+            result.received[received_name][receivers] = -np.inf
             with np.errstate(invalid="ignore"):
-                np.maximum.at(found.received[taken], takers, values := found.given[name][givers])
-            lost = np.isnan(values)
-            further = found.culprits[givers[lost]]
-            found.culprits[takers[lost]] = np.where(further == NONE, givers[lost], further)
-        layer = frame.fork(rows, {name: column[rows] for name, column in found.received.items()})
-        for name, column in found.given.items():
+                np.maximum.at(result.received[received_name], receivers, values)
+            missing = np.isnan(values)
+            earlier_culprits = result.culprits[senders[missing]]
+            result.culprits[receivers[missing]] = np.where(earlier_culprits == NONE, senders[missing], earlier_culprits)
+        layer = frame.fork(rows, {name: column[rows] for name, column in result.received.items()})
+        for name, column in result.sent.items():
             column[rows] = layer[name]

@@ -1,6 +1,6 @@
-"""Which values may change with some inputs, anywhere in a design.
+"""Finds the variables, anywhere in a design, whose values may change when some inputs change.
 
-It goes by name alone, whatever type has the name. That may count too many, but never too few.
+Variables are matched by name alone, whatever their element type. That may include too many, but never too few.
 """
 
 from collections import defaultdict
@@ -9,24 +9,25 @@ from collections.abc import Iterable, Iterator
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.expressions.nodes import Expression
 from hidrocheck.calculation.model import Model
-from hidrocheck.calculation.passes import MARCH_READS
+from hidrocheck.calculation.passes import GRADE_LINE_INPUTS
 
 
 def stale_after(changed: Iterable[str], models: Iterable[Model]) -> set[str]:
+    """Return the `changed` names and the names of all the variables that depend on them, directly or indirectly."""
     readers, stale = defaultdict(set), set(changed)
-    for variable in (it for model in models for it in model.variables.values()):
+    for variable in (variable for model in models for variable in model.variables.values()):
         for name in (name for expression in variable.expressions for name in all_names_in(expression)):
             readers[name].add(variable.name)
     pending = list(stale)
     while pending:
-        fresh = readers[pending.pop()] - stale
-        stale |= fresh
-        pending += fresh
+        newly_stale = readers[pending.pop()] - stale
+        stale |= newly_stale
+        pending += newly_stale
     return stale
 
 
 def all_names_in(node: Expression) -> Iterator[str]:
-    """The element's own, and those that it reads of others."""
+    """Yield the names of all the variables that `node` reads, both of its own element and of other elements."""
     yield from nodes.names_in(node)
     for part in nodes.walk(node):
         match part:
@@ -35,4 +36,4 @@ def all_names_in(node: Expression) -> Iterator[str]:
             case nodes.Overall():
                 yield from (part.name, *part.grouped_by)
             case nodes.Pass():
-                yield from MARCH_READS if part.method == "grade_line" else part.names
+                yield from GRADE_LINE_INPUTS if part.method == "grade_line" else part.names

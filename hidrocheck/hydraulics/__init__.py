@@ -1,1 +1,1 @@
-"""Geometry and solvers: pure functions of NumPy arrays, in SI, that know nothing of files."""
+"""Geometry, solvers and network calculations, as pure functions of NumPy arrays in SI units."""

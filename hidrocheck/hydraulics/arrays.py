@@ -1,6 +1,7 @@
-"""Columns of values, and the one way each kind of column says "unknown".
+"""Basic operations on columns of values, any of which may be unknown.
 
-Numbers are floats and unknown is NaN. Truth is 1.0, 0.0 or NaN. Words and curves are objects and unknown is None.
+A number is a float, and NaN if unknown. A condition is 1.0, 0.0, or NaN if unknown. Words and curves are objects, and
+None if unknown.
 """
 
 from collections.abc import Callable
@@ -13,39 +14,65 @@ Array = NDArray[Any]
 Mask = NDArray[np.bool_]
 Rows = NDArray[np.intp]
 
-# Far above the noise of floats and solvers, far below anything an engineer can measure.
+# These tolerances are far above the error of floats and solvers, and far below anything that an engineer can measure.
 _RELATIVE_NOISE = 1e-9
 _ABSOLUTE_NOISE = 1e-11
-_LONG = 2000  # rows, under which filling a column is quicker than broadcasting one
+_MIN_BROADCAST_ROWS = 2000  # With fewer rows than this, filling a column is quicker than broadcasting one value.
 
 
 def blank(size: int, *, objects: bool = False) -> Array:
+    """Return a writable column of unknown numbers, or of unknown objects.
+
+    >>> blank(2).tolist(), blank(2, objects=True).tolist()
+    ([nan, nan], [None, None])
+    """
     column = np.empty(size, dtype=object if objects else float)
     column.fill(None if objects else np.nan)
     return column
 
 
 def filled(size: int, value: object) -> Array:
-    """A column of one value, not to be written to. A long one takes no memory."""
-    column = np.empty(size if size < _LONG else 1, dtype=float if isinstance(value, float | int) else object)
+    """Return a column that repeats one value. It must not be modified, because a long one stores the value only once.
+
+    >>> filled(3, 0.5).tolist()
+    [0.5, 0.5, 0.5]
+    """
+    column = np.empty(
+        size if size < _MIN_BROADCAST_ROWS else 1, dtype=float if isinstance(value, float | int) else object
+    )
     column.fill(value)
-    return column if size < _LONG else np.broadcast_to(column, size)
+    return column if size < _MIN_BROADCAST_ROWS else np.broadcast_to(column, size)
 
 
 def is_uniform(values: Array) -> bool:
-    """Whether it was made by `filled`. Comparing objects is slow, and such a column needs one comparison."""
+    """Return whether a column stores one value for all its rows, as a long column from `filled` does.
+
+    Comparing objects is slow, and such a column needs only one comparison.
+
+    >>> is_uniform(filled(10_000, "pvc")), is_uniform(np.zeros(10_000))
+    (True, False)
+    """
     return values.ndim == 1 and len(values) > 1 and values.strides == (0,)
 
 
 def compacted(values: Array) -> Array:
-    """A column of numbers or words as `filled`, if they are all one."""
-    if len(values) < _LONG:
+    """Return a long column of equal numbers or words in the form that stores one value, and any other column unchanged.
+
+    >>> is_uniform(compacted(np.zeros(10_000)))
+    True
+    """
+    if len(values) < _MIN_BROADCAST_ROWS:
         return values
-    bits = values if values.dtype == object else values.view(np.int64)  # NaN does not equal itself
+    bits = values if values.dtype == object else values.view(np.int64)  # As a float, NaN differs from itself.
     return filled(len(values), values[0]) if bits[0] == bits[-1] and (bits == bits[:1]).all() else values
 
 
 def unknown(values: Array) -> Mask:
+    """Return where a column is unknown: NaN or infinite for numbers, and None for objects.
+
+    >>> unknown(np.array([1.0, np.nan, np.inf])).tolist()
+    [False, True, True]
+    """
     if is_uniform(values):
         return np.full(len(values), unknown(values[:1])[0])
     mask: Mask = np.equal(values, np.array(None)) if values.dtype == object else ~np.isfinite(values)
@@ -53,34 +80,55 @@ def unknown(values: Array) -> Mask:
 
 
 def finite(values: Array) -> Array:
-    """Turn infinities into unknowns: an overflow or a division by zero must not satisfy a minimum."""
+    """Return the column with infinities made unknown, so that an overflow or a division by zero cannot satisfy a limit.
+
+    >>> finite(np.array([1.0, np.inf])).tolist()
+    [1.0, nan]
+    """
     infinite = np.isinf(values)
     return np.where(infinite, np.nan, values) if np.count_nonzero(infinite) else values
 
 
 def same(left: Array, right: Array | float) -> Mask:
-    """Equal but for rounding noise."""
+    """Return where two columns are equal, apart from rounding noise.
+
+    >>> same(np.array([0.1 + 0.2, 0.301]), 0.3).tolist()
+    [True, False]
+    """
     mask: Mask = np.abs(left - right) <= _ABSOLUTE_NOISE + _RELATIVE_NOISE * np.abs(left)
     return mask
 
 
 def exceeds(left: Array, right: Array | float) -> Mask:
-    """Greater by more than rounding noise. False where either is unknown."""
+    """Return where `left` is greater than `right` by more than rounding noise. It is false where either is unknown.
+
+    >>> exceeds(np.array([0.1 + 0.2, 0.301, np.nan]), 0.3).tolist()
+    [False, True, False]
+    """
     mask: Mask = left - right > _ABSOLUTE_NOISE + _RELATIVE_NOISE * np.abs(left)
     return mask
 
 
 def truth(holds: Mask, undecided: Mask) -> Array:
+    """Return a column of conditions: unknown where `undecided`, and otherwise 1.0 or 0.0 according to `holds`.
+
+    >>> truth(np.array([True, False, True]), undecided=np.array([False, False, True])).tolist()
+    [1.0, 0.0, nan]
+    """
     return np.where(undecided, np.nan, holds)
 
 
 def by_row(function: Callable[..., Any], *, objects: bool = False) -> Callable[..., Array]:
-    """`function` of each row's values, and unknown where any of them is."""
+    """Turn a function of single values into a function of columns, whose result is unknown where any argument is.
+
+    >>> by_row(max)(np.array([1.0, 5.0]), np.array([2.0, np.nan])).tolist()
+    [2.0, nan]
+    """
 
     def apply(*columns: Array) -> Array:
-        found = blank(len(columns[0]), objects=objects)
-        for row in np.flatnonzero(~np.any([unknown(it) for it in columns], axis=0)):
-            found[row] = function(*(column[row] for column in columns))
-        return found
+        results = blank(len(columns[0]), objects=objects)
+        for row in np.flatnonzero(~np.any([unknown(column) for column in columns], axis=0)):
+            results[row] = function(*(column[row] for column in columns))
+        return results
 
     return apply

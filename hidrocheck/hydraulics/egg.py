@@ -1,7 +1,7 @@
-"""The standard 3:2 egg section, narrow end down.
+"""The geometry of the standard 3:2 egg section, with its narrow end down.
 
-With r a third of the height, its wall is three arcs: an invert of radius r/2, sides of radius 3r and a
-semicircular crown of radius r. The sides' centres lie on the springing line, 2r up and 2r beyond the axis.
+Let r be a third of the height. The wall consists of an invert of radius r/2, two sides of radius 3r and a semicircular
+crown of radius r. The centres of the sides lie on the springing line, 2r above the invert and 2r beyond the axis.
 """
 
 from typing import NamedTuple
@@ -12,16 +12,16 @@ from hidrocheck.hydraulics.arrays import Array
 
 
 class _Arc(NamedTuple):
-    """The right-hand part of the wall between two depths, in units of r."""
+    """One arc of the right-hand wall, between two depths. All its lengths are in units of r."""
 
     bottom: float
     top: float
     radius: float
-    centre_offset: float
+    centre_offset: float  # to the right of the axis
     centre_height: float
 
     def angles(self, depth: Array) -> tuple[Array, Array]:
-        """Where its wetted part starts and ends, measured from the horizontal through its centre."""
+        """Return the angles at which the wetted part of the arc starts and ends, in radians from the horizontal."""
         wetted = np.clip(depth, self.bottom, self.top)
         start = np.arcsin(np.clip((self.bottom - self.centre_height) / self.radius, -1, 1))
         return start, np.arcsin(np.clip((wetted - self.centre_height) / self.radius, -1, 1))
@@ -31,7 +31,14 @@ _ARCS = (_Arc(0.0, 0.2, 0.5, 0.0, 0.5), _Arc(0.2, 2.0, 3.0, -2.0, 2.0), _Arc(2.0
 
 
 def flow_area(height: Array, depth: Array) -> Array:
-    """Area in m² below `depth`."""
+    """Return the flow area in m² of an egg section filled to `depth`.
+
+    The crown of a section 3 m high is a semicircle of radius 1 m, so it adds π/2 m².
+
+    >>> to_springing, full = flow_area(np.array([3.0, 3.0]), depth=np.array([2.0, 3.0]))
+    >>> print(f"{full:.3f} m², of which the crown has {full - to_springing:.3f} m²")
+    4.594 m², of which the crown has 1.571 m²
+    """
     r = height / 3
     area = np.zeros_like(r)
     for arc in _ARCS:
@@ -42,7 +49,14 @@ def flow_area(height: Array, depth: Array) -> Array:
 
 
 def wetted_perimeter(height: Array, depth: Array) -> Array:
-    """Length in m of the wall below `depth`."""
+    """Return the wetted perimeter in m of an egg section filled to `depth`.
+
+    The crown of a section 3 m high is a semicircle of radius 1 m, so it adds π m.
+
+    >>> to_springing, full = wetted_perimeter(np.array([3.0, 3.0]), depth=np.array([2.0, 3.0]))
+    >>> print(f"{full:.3f} m, of which the crown has {full - to_springing:.3f} m")
+    7.930 m, of which the crown has 3.142 m
+    """
     r = height / 3
     perimeter = np.zeros_like(r)
     for arc in _ARCS:

@@ -1,4 +1,4 @@
-"""Storage curves: volume against level, straight between their points and unknown beyond them."""
+"""Reads storage curves of volume against level, which are linear between their points and unknown beyond them."""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -12,37 +12,70 @@ from hidrocheck.hydraulics.arrays import Array, blank, same
 
 @dataclass(frozen=True)
 class StorageCurve:
+    """The points of a storage curve, as increasing levels in m and the volumes in m³ that are stored below them."""
+
     levels: tuple[float, ...]
     volumes: tuple[float, ...]
 
 
 def volume_at(curves: Array, level: Array) -> Array:
-    return read_each(curves, level, lambda curve, at: interpolate(at, curve.levels, curve.volumes))
+    """Return the volume in m³ that each row's curve stores below that row's level.
+
+    >>> curves = np.array([StorageCurve(levels=(100, 102), volumes=(0, 500))])
+    >>> volume_at(curves, np.array([101.0])).tolist()
+    [250.0]
+    """
+    return read_curves(curves, level, lambda curve, levels: interpolate(levels, curve.levels, curve.volumes))
 
 
 def level_at(curves: Array, volume: Array) -> Array:
-    return read_each(curves, volume, lambda curve, at: interpolate(at, curve.volumes, curve.levels))
+    """Return the level in m at which each row's curve stores that row's volume.
+
+    >>> curves = np.array([StorageCurve(levels=(100, 102), volumes=(0, 500))])
+    >>> level_at(curves, np.array([125.0])).tolist()
+    [100.5]
+    """
+    return read_curves(curves, volume, lambda curve, volumes: interpolate(volumes, curve.volumes, curve.levels))
 
 
 def lowest_level(curves: Array) -> Array:
+    """Return the lowest level in m of each curve, or NaN where a row has no curve.
+
+    >>> lowest_level(np.array([StorageCurve(levels=(100, 102), volumes=(0, 500)), None])).tolist()
+    [100.0, nan]
+    """
     return np.array([curve.levels[0] if curve else np.nan for curve in curves])
 
 
 def highest_level(curves: Array) -> Array:
+    """Return the highest level in m of each curve, or NaN where a row has no curve.
+
+    >>> highest_level(np.array([StorageCurve(levels=(100, 102), volumes=(0, 500)), None])).tolist()
+    [102.0, nan]
+    """
     return np.array([curve.levels[-1] if curve else np.nan for curve in curves])
 
 
-def interpolate(at: Array, known: tuple[float, ...], wanted: tuple[float, ...]) -> Array:
-    inside = same(np.clip(at, known[0], known[-1]), at)
-    return np.where(inside, np.interp(at, known, wanted), np.nan)
+def interpolate(x: Array, known_x: tuple[float, ...], known_y: tuple[float, ...]) -> Array:
+    """Interpolate linearly between the known points, and return NaN beyond them.
+
+    >>> interpolate(np.array([1.5, 3.0]), known_x=(1, 2), known_y=(10, 20)).tolist()
+    [15.0, nan]
+    """
+    inside = same(np.clip(x, known_x[0], known_x[-1]), x)
+    return np.where(inside, np.interp(x, known_x, known_y), np.nan)
 
 
-def read_each(curves: Array, at: Array, read: Callable[[Any, Array], Array]) -> Array:
-    rows_of: defaultdict[int, list[int]] = defaultdict(list)
+def read_curves(curves: Array, arguments: Array, read: Callable[[Any, Array], Array]) -> Array:
+    """Return `read(curve, arguments)` for every row, calling it once for all the rows that share a curve.
+
+    The result is NaN where a row has no curve.
+    """
+    rows_by_curve: defaultdict[int, list[int]] = defaultdict(list)
     for row, curve in enumerate(curves):
         if curve is not None:
-            rows_of[id(curve)].append(row)
-    result = blank(len(at))
-    for rows in rows_of.values():
-        result[rows] = read(curves[rows[0]], at[rows])
+            rows_by_curve[id(curve)].append(row)
+    result = blank(len(arguments))
+    for rows in rows_by_curve.values():
+        result[rows] = read(curves[rows[0]], arguments[rows])
     return result

@@ -21,7 +21,7 @@ TRUE, FALSE, UNKNOWN = "diameter > 0", "diameter < 0", "flow > 0"
 
 
 def value_of(text):
-    """For a sewer of 0.5 m about which nothing else is known; None if unknown."""
+    """Return the value for a sewer of 0.5 m about which nothing else is known, or None if it is unknown."""
     Checker(SEWER).infer(expression := parse(text))
     frame = Frame(SEWER, 1, {"diameter": np.array([0.5])}, Journal())
     (value,) = evaluate(expression, frame, frame.all_rows)
@@ -59,12 +59,12 @@ def value_of(text):
         ("sqrt(-1) < 1", None),
     ],
 )
-def test_value(text, value):
+def test_an_expression_gives_its_value_or_unknown(text, value):
     assert value_of(text) == pytest.approx(value)
 
 
 @pytest.mark.parametrize(
-    ("text", "said"),
+    ("text", "message"),
     [
         ("velocity > diameter", "dimensions differ"),
         ("velocity > 3", "dimensions differ"),
@@ -93,8 +93,8 @@ def test_value(text, value):
         ("(" * 300 + "1" + ")" * 300, "not a valid expression"),
     ],
 )
-def test_refused(text, said):
-    with pytest.raises(HidrocheckError, match=said):
+def test_an_invalid_expression_is_refused_with_its_reason(text, message):
+    with pytest.raises(HidrocheckError, match=message):
         value_of(text)
 
 
@@ -113,5 +113,5 @@ expressions = st.recursive(
 
 
 @given(expressions)
-def test_what_is_shown_is_what_is_evaluated(text):
+def test_printing_and_parsing_again_gives_the_same_expression(text):
     assert parse(show(parse(text))) == parse(text)

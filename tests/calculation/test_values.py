@@ -59,7 +59,7 @@ def test_every_way_to_write_a_slope_means_the_same(text):
 
 
 @pytest.mark.parametrize(
-    ("text", "of", "said"),
+    ("text", "target", "message"),
     [
         ("400", variable("mm", low=0.025, high=12), "did you mean 400 mm?"),
         ("0.4", variable("mm", low=0.025, high=12), "did you mean 0.4 m?"),
@@ -80,10 +80,10 @@ def test_every_way_to_write_a_slope_means_the_same(text):
         ("maybe", variable("", "flag"), "true or false"),
     ],
 )
-def test_what_could_be_misread_is_refused_with_a_remedy(text, of, said):
+def test_what_could_be_misread_is_refused_with_a_remedy(text, target, message):
     with pytest.raises(InputError) as refusal:
-        read_value(of, text)
-    assert said in str(refusal.value)
+        read_value(target, text)
+    assert message in str(refusal.value)
 
 
 def test_a_head_may_be_typed_as_a_pressure():

@@ -11,14 +11,14 @@ ONE = np.ones(1)
 
 def test_each_problem_gets_its_own_root_or_none():
     targets = np.array([4.0, 9.0, -1.0, np.nan])
-    found = solvers.root(lambda x, which: x**2 - targets[which], np.zeros(4), np.full(4, 10.0))
-    np.testing.assert_allclose(found, [2, 3, np.nan, np.nan])
+    roots = solvers.root(lambda x, which: x**2 - targets[which], np.zeros(4), np.full(4, 10.0))
+    np.testing.assert_allclose(roots, [2, 3, np.nan, np.nan])
 
 
 @pytest.mark.parametrize(("target", "root"), [(5, 5), (2.001, 2.001), (6.999, 6.999), (8, np.nan)])
 def test_a_root_is_found_where_the_function_covers_only_part_of_the_interval(target, root):
-    found = solvers.root(lambda x, _: np.where((x >= 2) & (x <= 7), x - target, np.nan), ONE / 1000, ONE * 1000)
-    np.testing.assert_allclose(found, [root])
+    roots = solvers.root(lambda x, _: np.where((x >= 2) & (x <= 7), x - target, np.nan), ONE / 1000, ONE * 1000)
+    np.testing.assert_allclose(roots, [root])
 
 
 def test_a_change_of_sign_across_a_hole_is_no_root():
@@ -32,13 +32,13 @@ def test_a_peak_is_found_inside_or_at_the_end():
     )
 
 
-def test_an_integral_takes_a_singular_end_and_not_a_missing_value():
+def test_an_integral_allows_a_singular_end_but_is_unknown_with_a_missing_value():
     assert solvers.integral(lambda x, _: x**-0.5, ONE * 0, ONE * 4) == pytest.approx([4])
     assert np.isnan(solvers.integral(lambda x, _: np.where(x < 0.01, np.nan, x), ONE * 0, ONE * 4)).all()
 
 
 @given(seed=st.integers(0, 1000))
-def test_roots_are_scipy_s_in_no_more_steps(seed):
+def test_roots_match_scipy_and_take_no_more_steps(seed):
     power, target = np.random.default_rng(seed).uniform([0.2, 1e-6], [6, 50], (200, 2)).T
     low, high, tried = np.full(200, 1e-9), np.full(200, 10.0), []
 

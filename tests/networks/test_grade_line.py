@@ -28,7 +28,7 @@ def levels(checked, count=5, name="water_level"):
     return [checked.result.node(str(n)).values[name] for n in range(count)]
 
 
-def by_swmm(folder, flow, tailwater, count=5, fall=0.2):
+def swmm_levels(folder, flow, tailwater, count=5, fall=0.2):
     """The steady levels of the same chain, with the manual's entrance and exit losses."""
     sections = {
         "OPTIONS": [
@@ -49,13 +49,13 @@ def by_swmm(folder, flow, tailwater, count=5, fall=0.2):
     (path := folder / "a.inp").write_text(
         "".join(f"[{name}]\n" + "\n".join(lines) + "\n" for name, lines in sections.items())
     )
-    solver.swmm_open(*(str(path.with_suffix(it)) for it in (".inp", ".rpt", ".out")))
+    solver.swmm_open(*(str(path.with_suffix(suffix)) for suffix in (".inp", ".rpt", ".out")))
     solver.swmm_start(0)
     while solver.swmm_step():
-        found = [solver.node_get_result(n, shared_enum.NodeResult.HEAD) for n in range(count)]
+        heads = [solver.node_get_result(n, shared_enum.NodeResult.HEAD) for n in range(count)]
     solver.swmm_end()
     solver.swmm_close()
-    return found
+    return heads
 
 
 @pytest.mark.parametrize(
@@ -64,7 +64,7 @@ def by_swmm(folder, flow, tailwater, count=5, fall=0.2):
 def test_levels_agree_with_the_swmm_engine_but_for_the_velocity_head(chain, tmp_path, flow, tailwater):
     # The engine's level is the piezometric one, and ours that of still water. It also loses no head at the outfall.
     checked = chain(flow, tailwater)
-    for n, (ours, theirs) in enumerate(zip(levels(checked), by_swmm(tmp_path, flow, tailwater), strict=True)):
+    for n, (ours, theirs) in enumerate(zip(levels(checked), swmm_levels(tmp_path, flow, tailwater), strict=True)):
         velocity_head = checked.values(f"s{n}")["velocity"] ** 2 / 19.62
         assert -0.01 <= ours - theirs <= 1.5 * velocity_head + 0.03
 
@@ -75,7 +75,7 @@ def test_a_drowned_chain_adds_friction_and_the_manual_s_losses(chain):
     assert levels(chain(0.03, 103), name="energy_level") == pytest.approx(expected)
 
 
-def test_a_long_sound_sewer_is_not_filled_by_its_manholes(chain):
+def test_manhole_losses_do_not_fill_a_long_sewer_of_ample_capacity(chain):
     result = chain(0.035, 99, count=60).result
     assert (result.ok, result.summary["warn"]) == (True, 0)
 
@@ -84,7 +84,9 @@ def test_a_long_sound_sewer_is_not_filled_by_its_manholes(chain):
 def test_a_higher_tailwater_never_lowers_a_level(chain, seed):
     draw = random.Random(seed)
     flow, fall = draw.uniform(0.005, 0.08), draw.choice([0.1, 0.2, 0.5, 1.5])
-    for lower, higher in pairwise(levels(chain(flow, it, fall=fall)) for it in (99, 100.15, 100.3, 100.8, 102, 104)):
+    for lower, higher in pairwise(
+        levels(chain(flow, tailwater, fall=fall)) for tailwater in (99, 100.15, 100.3, 100.8, 102, 104)
+    ):
         assert all(after >= before - 0.005 for before, after in zip(lower, higher, strict=True))
 
 
@@ -102,7 +104,7 @@ def test_surcharge_warns_and_flooding_fails(chain, tailwater, ground, verdicts):
     assert (checked.verdict("surcharge", "3"), checked.verdict("flooding", "3")) == verdicts
 
 
-def test_a_turn_comes_from_the_coordinates(check, sewer, rest):
+def test_the_deflection_is_computed_from_the_coordinates(check, sewer, rest):
     places = {"1": (0, 0), "2": (50, 0), "3": (50 + 25, 43.3)}
     nodes = [{"id": name, "x": f"{x} m", "y": f"{y} m"} for name, (x, y) in places.items()]
     assert check(sewer("a", "1>2"), sewer("b", "2>3"), tail=rest(*nodes)).values()["deflection"] == pytest.approx(
@@ -111,24 +113,24 @@ def test_a_turn_comes_from_the_coordinates(check, sewer, rest):
 
 
 @pytest.mark.parametrize(
-    ("second", "said"),
+    ("second", "message"),
     [([("2>3",)], "invert` of `b`"), ([("2>3", 99.5, 99), ("2>3", 99.5, 99)], "where the flow splits")],
 )
-def test_where_the_method_does_not_reach_it_says_so(check, sewer, rest, second, said):
-    below = [sewer(name, *it) for name, it in zip("bc", second, strict=False)]
+def test_an_unknown_grade_line_reports_the_missing_invert_or_the_split(check, sewer, rest, second, message):
+    below = [sewer(name, *arguments) for name, arguments in zip("bc", second, strict=False)]
     checked = check(
         sewer("a", "1>2", 100, 99.5),
         *below,
         tail=rest({"id": "3", "type": "outfall", "tailwater": "99 m"}, flow="9 l/s"),
     )
-    assert said in checked.finding("flooding", "1").message()
+    assert message in checked.finding("flooding", "1").message()
     assert not checked.result.ok
 
 
 def test_explain_walks_a_level_back_to_the_outfall(cli, design, sewer, rest):
     tail = rest({"id": "3", "type": "outfall", "tailwater": "103 m"}, flow="30 l/s")
-    said = cli(
+    output = cli(
         "explain", design(sewer("a", "1>2", 100, 99.5), sewer("b", "2>3", 99.5, 99), tail=tail), "1", "energy_level"
     ).stdout
-    assert said.count("drowned (case A)") == 2
-    assert "typed as `103 m`" in said
+    assert output.count("drowned (case A)") == 2
+    assert "typed as `103 m`" in output

@@ -18,20 +18,24 @@ def rational(hectares, minutes):
 def velocity(flow):
     """Of uniform flow in 300 mm at 1 %, with n = 0.013."""
     area = lambda angle: 0.09 / 8 * (angle - math.sin(angle))  # noqa: E731
-    angle = brentq(lambda it: area(it) * (area(it) / (0.15 * it)) ** (2 / 3) * 0.1 / 0.013 - flow / 1000, 0.01, 5)
+    angle = brentq(
+        lambda angle: area(angle) * (area(angle) / (0.15 * angle)) ** (2 / 3) * 0.1 / 0.013 - flow / 1000, 0.01, 5
+    )
     return flow / 1000 / area(angle)
 
 
 def test_storm_flow_follows_the_time_of_travel(check, sewer, rest):
     areas = {"a": 0.2, "b": 0.15, "c": 0.001}
-    sewers = [sewer(it, f"{n}>{n + 1}", length="400 m", local_area=f"{areas[it]} ha") for n, it in enumerate(areas)]
+    sewers = [
+        sewer(name, f"{n}>{n + 1}", length="400 m", local_area=f"{areas[name]} ha") for n, name in enumerate(areas)
+    ]
     first = rational(0.2, 5)
     second = rational(0.35, minutes := 5 + 400 / velocity(first) / 60)
     assert rational(0.351, minutes + 400 / velocity(second) / 60) < second
     assert litres(check(*sewers, tail=rest(**STORM)), *areas) == pytest.approx([first, second, second], rel=3e-4)
 
 
-def test_a_combined_sewer_adds_the_two(check, sewer, rest):
+def test_a_combined_sewer_adds_storm_flow_and_sewage(check, sewer, rest):
     checked = check(sewer("a", "1>2", local_area="0.2 ha", local_population=3000), tail=rest(**STORM, **PEOPLE))
     assert litres(checked, "a") == pytest.approx([rational(0.2, 5) + 6])
 
@@ -48,17 +52,17 @@ def test_a_time_beyond_the_rain_s_table_is_not_extrapolated(check, sewer, rest):
 
 
 @pytest.mark.parametrize(
-    ("rain", "said"),
+    ("rain", "remedy"),
     [
         ("90 mm/h", "two or more pairs"),
         ([["5 min", "50 mm/h"], ["10 min", "90 mm/h"]], "less intense"),
         ({"a": 1200, "b": "9 min", "c": 1}, "mm/h"),
     ],
 )
-def test_a_bad_rain_is_refused_with_its_remedy(check, sewer, rain, said):
+def test_a_bad_rain_is_refused_with_its_remedy(check, sewer, rain, remedy):
     ((line, message),) = check(sewer("a", "1>2", rain=rain)).errors
     assert line == 4
-    assert said in message
+    assert remedy in message
 
 
 @pytest.mark.parametrize(("typed", "verdict", "judged"), [(70, "pass", 70), (100, "pass", 100), (20, "fail", 70)])
@@ -69,7 +73,7 @@ def test_a_typed_flow_is_no_less_than_the_greatest_that_enters(check, sewer, typ
     assert (checked.verdict("typed-flow", "c"), *litres(checked, "c")) == (verdict, pytest.approx(judged))
 
 
-def test_typed_flows_join_the_loads_below_them(check, sewer, rest):
+def test_typed_flows_are_added_to_the_loads_downstream(check, sewer, rest):
     sewers = sewer("a", "1>3", flow="7 l/s"), sewer("b", "2>3", flow="6 l/s"), sewer("c", "3>4", local_population=1000)
     assert litres(check(*sewers, tail=rest(**PEOPLE)), "c") == pytest.approx([15])
 
@@ -79,7 +83,7 @@ def test_a_head_with_no_load_leaves_the_flows_below_unknown(check, sewer, rest):
     assert checked.finding("capacity", "b").message() == "cannot be judged: add `flow` of `a`"
 
 
-def test_a_typed_flow_above_its_loads_does_not_buy_a_cleansing_velocity(check, sewer, rest):
+def test_a_typed_flow_above_the_loads_cannot_pass_the_minimum_velocity(check, sewer, rest):
     checked = check(
         sewer("a", "1>2", local_population=100, flow="30 l/s"), rules="es-sewer-practice", tail=rest(**PEOPLE)
     )
@@ -92,9 +96,9 @@ def test_a_typed_flow_above_its_loads_does_not_buy_a_cleansing_velocity(check, s
 def test_populations_and_areas_add(check, sewer, key, unit, rule):
     def verdict(total):
         ends = {"a": ("1>3", 40), "b": ("2>3", 50), "c": ("3>4", total)}
-        return check(*(sewer(it, way, flow="9 l/s", **{key: f"{n}{unit}"}) for it, (way, n) in ends.items())).verdict(
-            rule, "c"
-        )
+        return check(
+            *(sewer(name, nodes, flow="9 l/s", **{key: f"{n}{unit}"}) for name, (nodes, n) in ends.items())
+        ).verdict(rule, "c")
 
     assert (verdict(90), verdict(80)) == ("pass", "fail")
 
@@ -122,9 +126,9 @@ def test_explain_walks_a_flow_back_to_its_loads(cli, design, sewer, rest):
     path = design(
         sewer("a", "1>2", local_population=1000), sewer("b", "2>3", local_population=500), tail=rest(**PEOPLE)
     )
-    said = cli("explain", path, "b", "flow").stdout
-    assert "    b: 0.5 l/s\n    a: 1 l/s" in said
-    assert "typed as `1000`" in said
+    output = cli("explain", path, "b", "flow").stdout
+    assert "    b: 0.5 l/s\n    a: 1 l/s" in output
+    assert "typed as `1000`" in output
 
 
 def test_a_slow_catchment_upstream_does_not_hide_a_sewer_s_own_storm(check, sewer, rest):
@@ -140,7 +144,7 @@ def test_a_flow_typed_above_its_loads_adds_to_the_loads_below(check, sewer, rest
 
 
 def test_force_mains_that_meet_add_up(check, sewer):
-    mains = (sewer(it, f"{it}>3", flow="55 l/s", role="force_main") for it in "ab")
+    mains = (sewer(name, f"{name}>3", flow="55 l/s", role="force_main") for name in "ab")
     assert check(*mains, sewer("c", "3>4", flow="60 l/s")).finding("capacity", "c").value == pytest.approx(0.11)
 
 
@@ -161,6 +165,6 @@ def test_the_only_low_outlet_of_a_split_is_judged_with_all_the_flow(check, sewer
     assert check(above, *outlets).verdict("capacity", "b") == "unknown"
 
 
-def test_a_sewer_shorter_than_its_nodes_are_apart_is_a_reservation(check, sewer, rest):
+def test_a_sewer_shorter_than_the_distance_between_its_nodes_gives_a_warning(check, sewer, rest):
     nodes = ({"id": name, "x": f"{x} m", "y": "0 m"} for name, x in (("1", 0), ("2", 500)))
     assert check(sewer("a", "1>2", 100, 99.5), tail=rest(*nodes, flow="60 l/s")).verdict("short-length") == "warn"

@@ -16,20 +16,20 @@ FLOW = {"flow": "30 l/s"}
         ({"downstream_node": "1"}, {("a", "loop"), ("b", "loop"), ("1", "step-up")}),
     ],
 )
-def test_the_physics_of_a_network(check, sewer, rest, failures, second, failed):
+def test_physically_impossible_networks_fail(check, sewer, rest, failures, second, failed):
     sewers = sewer("a", "1>2", 100, 99.5, downstream_ground="102 m"), sewer("b", "2>3", 99.5, 99) | second
     assert failures(check(*sewers, tail=rest(**FLOW))) - {("3", "flooding")} == failed
 
 
-def test_nodes_are_reported_apart_and_take_what_their_sewers_say(cli, check, design, sewer, rest):
+def test_nodes_are_reported_separately_and_share_ground_levels_with_their_sewers(cli, check, design, sewer, rest):
     parts = sewer("1", "1>2", 100, 99.5, upstream_ground="102 m"), sewer("b", "2>V", 99.4, 99)
     tail = rest({"id": "v", "type": "vertido"}, {"id": "2", "ground": "101.5 m"}, **FLOW)
     result = check(*parts, tail=tail).result
-    assert {it.id: it.type for it in result.nodes} == {"1": "manhole", "2": "manhole", "v": "outfall"}
+    assert {node.id: node.type for node in result.nodes} == {"1": "manhole", "2": "manhole", "v": "outfall"}
     assert (result.element("1").type, result.node("1").values["depth"]) == ("sewer", pytest.approx(2))
     assert result.element("1").values["cover"] == pytest.approx(1.7)
     report = json.loads(cli("check", design(*parts, tail=tail), "--format", "json").stdout)
-    assert [len(report[it]) for it in ("elements", "nodes")] == [2, 3]
+    assert [len(report[key]) for key in ("elements", "nodes")] == [2, 3]
     assert "separate networks: 1; outfalls: 1 (v)" in report["remarks"][0]["message"]
 
 
@@ -88,7 +88,7 @@ def test_a_user_s_pack_judges_a_kind_of_node(cli, check, sewer, rest, write):
     nodes = {"id": "1", "type": "inlet", "ground": "105 m"}, {"id": "2", "ground": "105 m"}
     tail = rest(*nodes, **FLOW).replace('"sewer"', '"manhole": {"landing": false}, "sewer"')
     checked = check(sewer("a", "1>2", 100, 99.5), rules=str(pack), tail=tail)
-    assert [checked.verdict("own/depth", it) for it in "12"] == ["not_applicable", "fail"]
+    assert [checked.verdict("own/depth", node_id) for node_id in "12"] == ["not_applicable", "fail"]
     assert cli("kb", "check", pack.parent).exit_code == 0
 
 

@@ -38,7 +38,7 @@ POINT_FLOWS = {1: "0.182 cfs", 17: "1 cfs"}
 def babbitt(check, sewer, rest):
     def babbitt(typed=None):
         sewers = [
-            sewer(str(line), ends, *(it * FT for it in inverts), length=f"{length} ft", diameter=f"{size} in")
+            sewer(str(line), ends, *(invert * FT for invert in inverts), length=f"{length} ft", diameter=f"{size} in")
             | {
                 "upstream_ground": f"{ground[0]} ft",
                 "downstream_ground": f"{ground[1]} ft",
@@ -59,15 +59,15 @@ def babbitt(check, sewer, rest):
     return babbitt
 
 
-def test_babbitt_s_flows_are_within_his_slide_rule_s_2_per_cent(babbitt):
+def test_flows_match_babbitt_within_the_2_per_cent_of_a_slide_rule(babbitt):
     checked, printed = babbitt(), {line: row[-1] for line, row in BABBITT.items() if row[-1]}
-    assert {it: checked.values(str(it))["flow"] / CFS for it in printed} == pytest.approx(printed, rel=0.02)
+    assert {line: checked.values(str(line))["flow"] / CFS for line in printed} == pytest.approx(printed, rel=0.02)
     assert checked.values("22")["population"] == 2939
 
 
 def test_the_faults_in_babbitt_s_table_are_found(babbitt, failures):
     checked = babbitt({13: {"flow": "0.054 cfs"}})  # line 12's, where Table 20 prints it
-    assert failures(checked) == {("143", "one-ground"), *((it, "slope") for it in ("1", "12", "13", "14", "16"))}
+    assert failures(checked) == {("143", "one-ground"), *((line, "slope") for line in ("1", "12", "13", "14", "16"))}
     assert "more than the 1.34" in checked.finding("excess-flow", "13").message()  # l/s, which is 0.0473 ft³/s
 
 
@@ -84,7 +84,7 @@ QESG = {
 }
 
 
-def test_qesg_s_sample(check, sewer, rest):
+def test_flows_depths_and_velocities_match_the_qesg_sample(check, sewer, rest):
     sewers = [
         sewer(name, ends, *inverts, length=f"{length} m", diameter="150 mm")
         | {"local_population": 2000 * length / 543, "initial_local_population": 1500 * length / 543}
@@ -97,11 +97,11 @@ def test_qesg_s_sample(check, sewer, rest):
         "initial_peak_factor": 1.5,
         "infiltration": "0.0002 l/s/m",
     }
-    bare, floored = (check(*sewers, tail=rest(**loads, least_flow=it)) for it in ("0 l/s", "1.5 l/s"))
+    bare, floored = (check(*sewers, tail=rest(**loads, least_flow=least)) for least in ("0 l/s", "1.5 l/s"))
     for name, (*_, flows, filling, velocities) in QESG.items():
-        assert [bare.values(name)[it] * 1000 for it in ("initial_flow", "flow")] == pytest.approx(flows, abs=0.0006)
+        assert [bare.values(name)[key] * 1000 for key in ("initial_flow", "flow")] == pytest.approx(flows, abs=0.0006)
         assert floored.values(name)["filling"] == pytest.approx(filling, abs=0.001)
-        assert [floored.values(name)[it] for it in ("initial_velocity", "velocity")] == pytest.approx(
+        assert [floored.values(name)[key] for key in ("initial_velocity", "velocity")] == pytest.approx(
             velocities, abs=0.006
         )
 
@@ -121,9 +121,9 @@ STRUCTURES = {
 }
 
 
-def test_hec_22_s_flows_and_grade_line(check, sewer, rest):
+def test_flows_and_grade_line_match_the_hec_22_example(check, sewer, rest):
     sewers = [
-        sewer(name, ends, *(it * FT for it in inverts), length=f"{length} ft", diameter=f"{size} in")
+        sewer(name, ends, *(invert * FT for invert in inverts), length=f"{length} ft", diameter=f"{size} in")
         | {"deflection": f"{turn} deg", "local_area": f"{acres} acre", "inlet_time": f"{time} min"}
         for name, (ends, length, inverts, size, turn, acres, time, *_) in HEC.items()
     ]
@@ -134,7 +134,7 @@ def test_hec_22_s_flows_and_grade_line(check, sewer, rest):
     for name, (*_, flow, energy) in HEC.items():
         values = checked.values(name)
         assert values["flow"] / CFS == pytest.approx(1.008 * flow, rel=0.007)  # the manual leaves that factor out
-        ends = [values[f"{it}_energy_level"] / FT for it in ("upstream", "downstream")]
+        ends = [values[f"{end}_energy_level"] / FT for end in ("upstream", "downstream")]
         assert ends == pytest.approx(energy, abs=0.05)
     levels = {name: checked.result.node(name).values["energy_level"] / FT for name in STRUCTURES}
-    assert levels == pytest.approx({name: it[-1] for name, it in STRUCTURES.items()}, abs=0.05)
+    assert levels == pytest.approx({name: printed[-1] for name, printed in STRUCTURES.items()}, abs=0.05)

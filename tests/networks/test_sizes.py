@@ -47,11 +47,11 @@ def test_a_supplier_s_series_comes_first_and_suggest_keeps_to_it(cli, check, des
     folder = write("kb/acme.yaml", SERIES).parent
     checked = check(PVC | {"nominal_diameter": "315 mm"}, kb=[folder])
     assert checked.values()["diameter"] == pytest.approx(0.284)
-    assert "acme-pvc" in {it.id for it in checked.result.knowledge}
+    assert "acme-pvc" in {entry.id for entry in checked.result.knowledge}
     assert "315 mm to 355 mm" in cli("suggest", design(PVC | {"nominal_diameter": "315 mm"}), "--kb", folder).stdout
 
 
-def test_a_series_has_nothing_between_its_sizes(cli):
+def test_looking_up_a_size_that_a_series_lacks_is_an_error(cli):
     assert cli("lookup", "pvc-sewer-en-1401", "nominal_diameter=300mm", "pipe_class=SN8").exit_code != 0
 
 
@@ -62,10 +62,10 @@ def test_a_bore_cannot_be_more_than_its_nominal_size_allows(check, bore, nominal
 
 
 @pytest.mark.parametrize(("bore", "verdicts"), [("6 in", ["warn"]), ("7.9 in", [])])
-def test_a_bore_far_under_its_nominal_size_does_not_pass_for_it(write, check_file, bore, verdicts):
+def test_a_bore_far_smaller_than_its_nominal_size_warns_and_does_not_pass(write, check_file, bore, verdicts):
     sewer = "type: sewer, system: sanitary, material: pvc, flow: 0.2 cfs, slope: 1 %, nominal_diameter: 8 in"
     checked = check_file(
         write("a.yaml", f"hidrocheck: 1\nrules: [us-il-370]\nelements: [{{id: a, {sewer}, diameter: {bore}}}]")
     )
-    assert [it.verdict for it in checked.result.results if it.rule == "physics/narrow-bore"] == verdicts
+    assert [finding.verdict for finding in checked.result.results if finding.rule == "physics/narrow-bore"] == verdicts
     assert checked.verdict("diameter-min") == ("unknown" if verdicts else "pass")

@@ -1,1 +1,1 @@
-"""The small language in which equations and rules are written."""
+"""The small language in which equations and rules are written. docs/expressions.md describes it."""

@@ -1,4 +1,4 @@
-"""Every operator and function of the language: the dimensions it takes and gives, and what it does to columns."""
+"""Defines the operators and functions that work row by row: the types that each takes and gives, and its code."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -12,53 +12,70 @@ from hidrocheck.hydraulics.arrays import Array, by_row, exceeds, finite, is_unif
 
 @dataclass(frozen=True)
 class Function:
-    """`takes` and `gives` hold units, or these: `any` is one dimension shared by all that say so; `truth`; `curve`;
-    `rain`; `word`;
-    `derived` is worked out by the checker. A last `...` repeats the argument before it."""
+    """An operator or function of the language, with the types of its arguments and of its result.
+
+    Each item of `takes`, and `gives`, is a unit or one of these words:
+
+    - `any`: any type, which must be the same for all the items that say `any`.
+    - `truth`, `curve`, `rain` or `word`: a value of that kind.
+    - `derived`: a dimension that follows from the operands, as that of a product does.
+    - `...`, as the last item of `takes`: the argument before it may be repeated.
+    """
 
     apply: Callable[..., Array]
     takes: tuple[str, ...]
     gives: str
-    consults: bool = False  # it takes the catalogue and the journal first
+    needs_catalogue: bool = False  # If true, `apply` takes the catalogue and the journal before the operands.
 
 
 def _comparison(holds: Callable[[Array, Array], Array]) -> Function:
+    """Return a comparison operator whose result is unknown wherever either side is unknown."""
     return Function(lambda a, b: truth(holds(a, b), unknown(a) | unknown(b)), ("any", "any"), "truth")
 
 
 def _equal(left: Array, right: Array) -> Array:
+    """Return where two columns are equal: exactly for words, and within rounding noise for numbers."""
     if is_uniform(left) and is_uniform(right):
         return np.repeat(_equal(left[:1], right[:1]), len(left))
     return np.asarray(left == right) if left.dtype == object else same(left, right)
 
 
 def _power(base: Array, exponent: Array) -> Array:
-    # NumPy gives 1 for NaN^0 and for 1^NaN, which would make a number of missing data.
+    """Return `base` raised to `exponent`, or unknown where either is unknown or the result overflows."""
+    # NumPy gives 1 for NaN^0 and for 1^NaN, which would turn missing data into a number.
     return np.where(np.isnan(base) | np.isnan(exponent), np.nan, finite(base**exponent))
 
 
 def _first_known(*columns: Array) -> Array:
-    return reduce(lambda found, other: np.where(unknown(found), other, found), columns)
+    """Return, for each row, the value of the first column that is known there."""
+    return reduce(lambda first, fallback: np.where(unknown(first), fallback, first), columns)
 
 
-def _pure(function: Callable[[Array], Array]) -> Function:
+def _dimensionless(function: Callable[[Array], Array]) -> Function:
+    """Wrap a function that takes and gives a pure number."""
     return Function(lambda value: finite(function(value)), ("",), "")
 
 
-def _of_angle(function: Callable[[Array], Array]) -> Function:
+def _taking_degrees(function: Callable[[Array], Array]) -> Function:
+    """Wrap a trigonometric function so that it takes its angle in degrees."""
     return Function(lambda angle: function(np.radians(angle)), ("deg",), "")
 
 
-def _to_angle(function: Callable[[Array], Array]) -> Function:
+def _giving_degrees(function: Callable[[Array], Array]) -> Function:
+    """Wrap an inverse trigonometric function so that it gives its angle in degrees."""
     return Function(lambda ratio: np.degrees(function(ratio)), ("",), "deg")
 
 
 def _by_row(function: Callable[..., object], takes: tuple[str, ...], gives: str) -> Function:
+    """Wrap a function of single values so that it is called once for each row of its columns."""
     return Function(by_row(function, objects=gives == "curve"), takes, gives)
 
 
-def _of_series(method: str, takes: tuple[str, ...], gives: str) -> Function:
-    return Function(lambda catalogue, *rest: getattr(catalogue.sizes, method)(*rest), takes, gives, consults=True)
+def _from_commercial_sizes(method: str, takes: tuple[str, ...], gives: str) -> Function:
+    """Wrap the method of that name of the catalogue's commercial pipe sizes."""
+    return Function(
+        lambda catalogue, *rest: getattr(catalogue.sizes, method)(*rest), takes, gives, needs_catalogue=True
+    )
 
 
 FUNCTIONS = {
@@ -83,34 +100,34 @@ FUNCTIONS = {
     "abs": Function(np.abs, ("any",), "any"),
     "min": Function(lambda *columns: reduce(np.minimum, columns), ("any", "any", "..."), "any"),
     "max": Function(lambda *columns: reduce(np.maximum, columns), ("any", "any", "..."), "any"),
-    "exp": _pure(np.exp),
-    "ln": _pure(np.log),
-    "log10": _pure(np.log10),
-    "sin": _of_angle(np.sin),
-    "cos": _of_angle(np.cos),
-    "tan": _of_angle(np.tan),
-    "asin": _to_angle(np.arcsin),
-    "acos": _to_angle(np.arccos),
-    "atan": _to_angle(np.arctan),
+    "exp": _dimensionless(np.exp),
+    "ln": _dimensionless(np.log),
+    "log10": _dimensionless(np.log10),
+    "sin": _taking_degrees(np.sin),
+    "cos": _taking_degrees(np.cos),
+    "tan": _taking_degrees(np.tan),
+    "asin": _giving_degrees(np.arcsin),
+    "acos": _giving_degrees(np.arccos),
+    "atan": _giving_degrees(np.arctan),
     "egg_area": Function(egg.flow_area, ("m", "m"), "m2"),
     "egg_perimeter": Function(egg.wetted_perimeter, ("m", "m"), "m"),
-    "reach": _by_row(backwater.Reach, ("curve", "m3/s", "m", "", "", "m", "m", "m/s2"), "curve"),
+    "reach": _by_row(backwater.ChannelReach, ("curve", "m3/s", "m", "", "", "m", "m", "m/s2"), "curve"),
     "backwater": _by_row(backwater.backwater, ("curve", "m"), "curve"),
     "water_surface": _by_row(backwater.water_surface, ("curve", "m"), "curve"),
     "depth_along": _by_row(backwater.Surface.depth_at, ("curve", "m"), "m"),
-    "deepest": _by_row(lambda it: it.depths.max(), ("curve",), "m"),
-    "shallowest": _by_row(lambda it: it.depths.min(), ("curve",), "m"),
-    "jumps": _by_row(lambda it: it.jump is not None, ("curve",), "truth"),
-    "jump_distance": _by_row(lambda it: it.distances[it.jump] if it.jump else np.nan, ("curve",), "m"),
-    "depth_before_jump": _by_row(lambda it: it.depths[it.jump] if it.jump else np.nan, ("curve",), "m"),
-    "depth_after_jump": _by_row(lambda it: it.depths[it.jump + 1] if it.jump else np.nan, ("curve",), "m"),
+    "deepest": _by_row(lambda surface: surface.depths.max(), ("curve",), "m"),
+    "shallowest": _by_row(lambda surface: surface.depths.min(), ("curve",), "m"),
+    "jumps": _by_row(lambda surface: surface.jump is not None, ("curve",), "truth"),
+    "jump_distance": _by_row(backwater.Surface.jump_distance, ("curve",), "m"),
+    "depth_before_jump": _by_row(backwater.Surface.depth_before_jump, ("curve",), "m"),
+    "depth_after_jump": _by_row(backwater.Surface.depth_after_jump, ("curve",), "m"),
     "head_at": Function(pumps.head_at, ("curve", "m3/s"), "m"),
     "first_flow": Function(pumps.first_flow, ("curve",), "m3/s"),
     "last_flow": Function(pumps.last_flow, ("curve",), "m3/s"),
     "intensity": Function(rain.intensity, ("rain", "s"), "m/s"),
-    "bore": _of_series("bore", ("word", "m", "word", "word"), "m"),
-    "series": _of_series("series", ("word", "m", "word", "word"), "word"),
-    "next_size": _of_series("next_size", ("word", "m", "word"), "m"),
+    "bore": _from_commercial_sizes("bore", ("word", "m", "word", "word"), "m"),
+    "series": _from_commercial_sizes("series", ("word", "m", "word", "word"), "word"),
+    "next_size": _from_commercial_sizes("next_size", ("word", "m", "word"), "m"),
     "volume_at": Function(storage.volume_at, ("curve", "m"), "m3"),
     "level_at": Function(storage.level_at, ("curve", "m3"), "m"),
     "lowest_level": Function(storage.lowest_level, ("curve",), "m"),

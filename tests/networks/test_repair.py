@@ -8,34 +8,34 @@ from hidrocheck.readers.request import Options
 
 
 @pytest.fixture
-def mended(design, tmp_path):
-    def mended(*sewers, **others):
-        suggestions = suggest(design(*sewers, **others), Options(), output=tmp_path / "mended.yaml")
-        return suggestions, hidrocheck.check(tmp_path / "mended.yaml")
+def repaired(design, tmp_path):
+    def repaired(*sewers, **others):
+        suggestions = suggest(design(*sewers, **others), Options(), output=tmp_path / "repaired.yaml")
+        return suggestions, hidrocheck.check(tmp_path / "repaired.yaml")
 
-    return mended
+    return repaired
 
 
-def test_a_lowered_outlet_is_carried_down_until_it_is_absorbed(mended, sewer, rest):
+def test_lowering_an_outlet_lowers_the_sewers_below_until_a_drop_absorbs_it(repaired, sewer, rest):
     sewers = (
         sewer("a", "1>2", 100, 100),
         sewer("b", "2>3", 100, 99.8),
         sewer("c", "3>4", 99.8, 99.6),
         sewer("d", "4>5", 98.5, 98.2),
     )
-    suggestions, after = mended(*sewers, rules="es-sewer-practice", tail=rest(flow="40 l/s"))
+    suggestions, after = repaired(*sewers, rules="es-sewer-practice", tail=rest(flow="40 l/s"))
     assert (after.ok, suggestions.exit_code) == (True, 0)
     assert {change.element for change in suggestions.advice[0].options[0]} == {"a", "b", "c"}
 
 
-def test_an_existing_sewer_stays_and_so_may_stop_the_cure(mended, sewer, rest):
+def test_an_existing_sewer_is_not_changed_even_if_that_prevents_a_repair(repaired, sewer, rest):
     sewers = sewer("a", "1>2", 100, 100), sewer("b", "2>3", 100, 99.8, existing=True)
-    suggestions, after = mended(*sewers, tail=rest(flow="40 l/s"))
+    suggestions, after = repaired(*sewers, tail=rest(flow="40 l/s"))
     assert (suggestions.exit_code, after.element("b").values["upstream_invert"]) == (1, 100)
     assert after.element("a").values["downstream_invert"] == 100
 
 
-def test_a_larger_size_is_commercial_keeps_its_cover_and_goes_on_downstream(mended, sewer, rest):
+def test_a_larger_size_is_commercial_keeps_its_cover_and_goes_on_downstream(repaired, sewer, rest):
     pvc = {
         "material": "pvc",
         "manning_n": 0.01,
@@ -44,14 +44,14 @@ def test_a_larger_size_is_commercial_keeps_its_cover_and_goes_on_downstream(mend
         "upstream_ground": "102 m",
     }
     sewers = sewer("a", "1>2", 100, 99.75, **pvc), sewer("b", "2>3", 99.75, 97, **pvc)
-    _, after = mended(*sewers, tail=rest(flow="45 l/s"))
+    _, after = repaired(*sewers, tail=rest(flow="45 l/s"))
     assert after.ok
-    assert [after.element(it).values["nominal_diameter"] for it in "ab"] == [0.25, 0.25]
+    assert [after.element(name).values["nominal_diameter"] for name in "ab"] == [0.25, 0.25]
     assert after.element("a").values["cover"] >= 102 - 100 - 0.1882
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_an_overloaded_tree_is_mended_whole(mended, sewer, rest, seed):
+def test_every_failure_of_an_overloaded_tree_is_repaired(repaired, sewer, rest, seed):
     draw, inverts, sewers = random.Random(seed), [100.0], []
     for n in range(1, 12):
         below = draw.randrange(max(0, n - 3), n)
@@ -59,18 +59,18 @@ def test_an_overloaded_tree_is_mended_whole(mended, sewer, rest, seed):
         sewers.append(
             sewer(f"s{n}", f"{n}>{below}", inverts[n], inverts[below], local_flow=f"{draw.randint(15, 40)} l/s")
         )
-    suggestions, after = mended(*sewers, rules="es-sewer-practice", tail=rest() + 'decimal: "."')
+    suggestions, after = repaired(*sewers, rules="es-sewer-practice", tail=rest() + 'decimal: "."')
     assert suggestions.result.summary["fail"] > 0
     assert after.summary["fail"] == 0
 
 
 @pytest.mark.parametrize(("tailwater", "code"), [("101.7 m", 0), ("102.1 m", 1)])
-def test_a_flood_is_cleared_by_the_sewers_below_it_if_they_can(mended, sewer, rest, tailwater, code):
+def test_a_flood_is_cleared_by_the_sewers_below_it_if_they_can(repaired, sewer, rest, tailwater, code):
     nodes = (
         {"id": "1", "ground": "102 m"},
         {"id": "2", "ground": "103 m"},
         {"id": "3", "type": "outfall", "tailwater": tailwater},
     )
-    sewers = (sewer(*it, deflection="0 deg") for it in [("a", "1>2", 100, 99.5), ("b", "2>3", 99.5, 99)])
-    suggestions, after = mended(*sewers, tail=rest(*nodes, flow="70 l/s"))
+    sewers = (sewer(*arguments, deflection="0 deg") for arguments in [("a", "1>2", 100, 99.5), ("b", "2>3", 99.5, 99)])
+    suggestions, after = repaired(*sewers, tail=rest(*nodes, flow="70 l/s"))
     assert (suggestions.result.exit_code, suggestions.exit_code, after.exit_code) == (1, code, code)
