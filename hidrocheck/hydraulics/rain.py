@@ -19,7 +19,7 @@ class RainTable:
     durations: tuple[float, ...]
     intensities: tuple[float, ...]
 
-    def at(self, durations: Array) -> Array:
+    def intensity_at(self, durations: Array) -> Array:
         """Return the intensity in m/s at each duration, or NaN beyond the ends of the table."""
         beyond = exceeds(durations, self.durations[-1]) | exceeds(-durations, -self.durations[0])
         return np.where(beyond, np.nan, np.interp(durations, self.durations, self.intensities))
@@ -37,7 +37,7 @@ class RainFormula:
     b: float
     c: float
 
-    def at(self, durations: Array) -> Array:
+    def intensity_at(self, durations: Array) -> Array:
         """Return the intensity in m/s at each duration, or NaN where t + b is not positive."""
         return np.where(durations + self.b > 0, self.a / ((durations + self.b) / _MINUTE) ** self.c, np.nan)
 
@@ -63,11 +63,11 @@ def intensity(rains: Array, durations: Array) -> Array:
     """
     intensities = blank(len(durations))
     if is_uniform(rains):
-        return rains[0].at(durations) if rains[0] else intensities
+        return rains[0].intensity_at(durations) if rains[0] else intensities
     # Rows that share one rain object are computed together.
     identities = np.fromiter(map(id, rains), np.intp, len(rains))
     order = np.argsort(identities, kind="stable")
     for rows in np.split(order, np.flatnonzero(np.diff(identities[order])) + 1):
         if rows.size and (rain := rains[rows[0]]):
-            intensities[rows] = rain.at(durations[rows])
+            intensities[rows] = rain.intensity_at(durations[rows])
     return intensities
