@@ -1,1 +1,1 @@
-"""Why a verdict is what it is, what would change it, and how sure it is."""
+"""This package explains a verdict, suggests changes that would clear it, and tests how sensitive it is."""

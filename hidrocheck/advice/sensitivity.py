@@ -1,11 +1,14 @@
-"""How sure a verdict is: the design judged again across the ranges, and with the rival tables, that sources give."""
+"""This module finds the verdicts that would change if a coefficient took another value that the sources allow.
+
+The design is judged again at the ends of each coefficient's range, and with each alternative source for a fitting.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from hidrocheck.advice.trials import Setting, Tried, try_out
+from hidrocheck.advice.trials import TrialChange, TrialVerdicts, run_trials
 from hidrocheck.calculation.frame import OWNER, Frame
 from hidrocheck.calculation.model import Journal, Variable
 from hidrocheck.design.group import Group
@@ -16,136 +19,154 @@ from hidrocheck.knowledge.library import Library
 from hidrocheck.knowledge.parts import fitting_type, is_loss
 from hidrocheck.text.wording import Message, Phrase
 
-_BISECTIONS = 14
+_BISECTIONS = 14  # This locates the value at which a verdict changes to one part in 16,000 of the range.
 
 
 @dataclass(frozen=True)
-class Doubt:
-    """Some rows of `holder` (a group, or the items of one) whose `variable` could as well be `other`."""
+class AlternativeValues:
+    """This class holds other values that one variable could plausibly take in some rows.
+
+    The rows belong to `holder`, which is either `group` itself or the items in the lines of `group`.
+    """
 
     group: Group
     holder: Group
     variable: Variable
     rows: Rows
-    other: Array
-    rival: str | None = None  # the entry that gives `other`, where it is not the end of a range
+    values: Array
+    source_id: str | None = None  # This is the id of the entry that gives the values, if they are not a range's end.
 
     @property
-    def own(self) -> Array:
+    def design_values(self) -> Array:
+        """Return the values that the design itself has in these rows."""
         return self.holder.frame.get(self.variable.name, self.rows)
 
     @property
     def element_rows(self) -> Rows:
+        """Return the row in `group` of the element that each of these rows belongs to."""
         return self.rows if self.holder is self.group else self.holder.frame.get(OWNER, self.rows).astype(np.intp)
 
-    def setting(self, which: Rows, values: Array) -> Setting:
-        name, rows = self.variable.name, self.rows[which]
+    def trial_change(self, indices: Rows, values: Array) -> TrialChange:
+        """Return the trial change that gives `values` to the rows at `indices`, one row in each trial."""
+        name, rows = self.variable.name, self.rows[indices]
         if self.holder is self.group:
-            return Setting({name: values})
+            return TrialChange({name: values})
 
         def change(part: Frame, trials: Rows) -> dict[str, Array]:
+            """Return the new values for the items of a line, given the trial that each item belongs to."""
             if part.root is not self.holder.frame:
                 return {}
-            doubted = part.root_rows(part.all_rows) == rows[trials]
-            if self.rival is None and "material" in part.model.variables:  # pipes of one material age together
-                doubted |= (part["material"] == part.root.get("material", rows[trials])) & same(
-                    part[name], self.own[which][trials]
+            affected = part.root_rows(part.all_rows) == rows[trials]
+            if self.source_id is None and "material" in part.model.variables:  # Pipes of one material age together.
+                affected |= (part["material"] == part.root.get("material", rows[trials])) & same(
+                    part[name], self.design_values[indices][trials]
                 )
-            return {name: np.where(doubted, values[trials], part[name])}
+            return {name: np.where(affected, values[trials], part[name])}
 
-        return Setting(line=change)
+        return TrialChange(line=change)
 
 
 def mark_flips(review: Review) -> int:
-    """Note on each outcome the verdicts that would flip. Gives the number of other values that were tried."""
-    tried = 0
-    for doubt in _doubts(review):
-        each = np.arange(len(doubt.rows))
-        tried += len(each)
-        for found in try_out(
-            review, doubt.group, doubt.element_rows, [doubt.setting(each, doubt.other)], lambda _: True
-        ):
-            before = found.outcome.as_read[found.rows]
-            if (flipped := (found.codes != before) & (before != CODE[Verdict.WAIVED])).any():
-                _mark(
+    """Record on each outcome the verdicts that an alternative value would change, and return how many were tried."""
+    trial_count = 0
+    for alternative in _alternatives(review):
+        trials = np.arange(len(alternative.rows))
+        trial_count += len(trials)
+        change = alternative.trial_change(trials, alternative.values)
+        for verdicts in run_trials(review, alternative.group, alternative.element_rows, [change], lambda _: True):
+            before = verdicts.outcome.as_read[verdicts.rows]
+            flipped = (verdicts.codes != before) & (before != CODE[Verdict.WAIVED])
+            if flipped.any():
+                rows, flipped_trials, codes = verdicts.rows[flipped], verdicts.trials[flipped], verdicts.codes[flipped]
+                _record_flips(
                     review,
-                    doubt,
-                    Tried(
-                        found.outcome,
-                        found.rows[flipped],
-                        found.trials[flipped],
-                        found.codes[flipped],
-                        found.is_subject,
-                    ),
+                    alternative,
+                    TrialVerdicts(verdicts.outcome, rows, flipped_trials, codes, verdicts.is_subject),
                 )
-    return tried
+    return trial_count
 
 
-def _mark(review: Review, doubt: Doubt, flips: Tried) -> None:
-    own, other = doubt.own[flips.trials], doubt.other[flips.trials]
-    thresholds = other if doubt.rival else _thresholds(review, doubt, flips)
-    measure = doubt.variable.measure
+def _record_flips(review: Review, alternative: AlternativeValues, flips: TrialVerdicts) -> None:
+    """Add a message to the outcome for each verdict that flips, with the value at which it does."""
+    design_values, other_values = alternative.design_values[flips.trials], alternative.values[flips.trials]
+    thresholds = other_values if alternative.source_id else _flip_thresholds(review, alternative, flips)
+    measure = alternative.variable.measure
     for index, row in enumerate(flips.rows.tolist()):
-        holder = doubt.holder.ids[doubt.rows[flips.trials[index]]]
-        wording = "rival" if doubt.rival else "above" if other[index] > own[index] else "below"
-        said: Phrase = Message(
+        holder_id = alternative.holder.ids[alternative.rows[flips.trials[index]]]
+        wording = (
+            "rival" if alternative.source_id else "above" if other_values[index] > design_values[index] else "below"
+        )
+        message: Phrase = Message(
             f"sensitivity.{wording}",
             now=Message(f"sensitivity.{VERDICTS[flips.outcome.as_read[row]]}"),
             then=Message(f"sensitivity.{VERDICTS[flips.codes[index]]}"),
-            name=doubt.variable.title,
-            own=measure(own[index]),
-            other=measure(other[index]),
+            name=alternative.variable.title,
+            own=measure(design_values[index]),
+            other=measure(other_values[index]),
             threshold=measure(thresholds[index]),
-            rival=doubt.rival,
+            rival=alternative.source_id,
         )
-        if holder != flips.outcome.group.ids[row]:
-            said = Message("design.of_element", id=holder, message=said)
-        flips.outcome.flips.setdefault(row, []).append(said)
+        if holder_id != flips.outcome.group.ids[row]:
+            message = Message("design.of_element", id=holder_id, message=message)
+        flips.outcome.flips.setdefault(row, []).append(message)
 
 
-def _thresholds(review: Review, doubt: Doubt, flips: Tried) -> Array:
-    """Where each verdict turns, between the design's own value and the other."""
-    keeps, turns = doubt.own[flips.trials], doubt.other[flips.trials]
+def _flip_thresholds(review: Review, alternative: AlternativeValues, flips: TrialVerdicts) -> Array:
+    """Return the value at which each verdict flips, found by bisection between the design's value and the other."""
+    unflipped_at, flipped_at = alternative.design_values[flips.trials], alternative.values[flips.trials]
     before = flips.outcome.as_read[flips.rows]
     for _ in range(_BISECTIONS):
-        middle, turned = (keeps + turns) / 2, np.zeros(len(keeps), dtype=bool)
-        rows, setting = doubt.element_rows[flips.trials], doubt.setting(flips.trials, middle)
-        for found in try_out(review, doubt.group, rows, [setting], lambda outcome: outcome is flips.outcome):
-            turned[found.trials[(found.rows == flips.rows[found.trials]) & (found.codes != before[found.trials])]] = (
-                True
-            )
-        keeps, turns = np.where(turned, keeps, middle), np.where(turned, middle, turns)
-    return np.asarray((keeps + turns) / 2)
+        middle, has_flipped = (unflipped_at + flipped_at) / 2, np.zeros(len(unflipped_at), dtype=bool)
+        rows, change = alternative.element_rows[flips.trials], alternative.trial_change(flips.trials, middle)
+        for verdicts in run_trials(review, alternative.group, rows, [change], lambda outcome: outcome is flips.outcome):
+            is_same_element = verdicts.rows == flips.rows[verdicts.trials]
+            has_flipped[verdicts.trials[is_same_element & (verdicts.codes != before[verdicts.trials])]] = True
+        unflipped_at, flipped_at = (
+            np.where(has_flipped, unflipped_at, middle),
+            np.where(has_flipped, middle, flipped_at),
+        )
+    return np.asarray((unflipped_at + flipped_at) / 2)
 
 
-def _doubts(review: Review) -> Iterator[Doubt]:
+def _alternatives(review: Review) -> Iterator[AlternativeValues]:
+    """Yield every alternative worth trying: both ends of each source's range, and each other source for a fitting."""
     for group in review.design.groups.values():
         for holder in (group, *group.parts):
-            for variable in (it for it in holder.element_type.variables.values() if it.source_range):
-                own, (low, high) = holder.frame[variable.name], holder.source_range(variable)
-                for end in (np.minimum(low, own), np.maximum(high, own)):  # from outside a range, its far end only
-                    yield from _doubt(group, holder, variable, end)
+            for variable in (variable for variable in holder.element_type.variables.values() if variable.source_range):
+                design_values, (low, high) = holder.frame[variable.name], holder.source_range(variable)
+                # A value that lies outside its range is tried only at the far end of the range.
+                for end in (np.minimum(low, design_values), np.maximum(high, design_values)):
+                    yield from _alternative_where_different(group, holder, variable, end)
             if "fitting" in holder.stated:
-                for rival, k in _rivals(review.design.rulebook.library, holder):
-                    yield from _doubt(group, holder, holder.element_type.variables["k"], k, rival)
+                for source_id, k in _alternative_sources(review.design.rulebook.library, holder):
+                    yield from _alternative_where_different(
+                        group, holder, holder.element_type.variables["k"], k, source_id
+                    )
 
 
-def _doubt(group: Group, holder: Group, variable: Variable, other: Array, rival: str | None = None) -> Iterator[Doubt]:
-    own = holder.frame[variable.name]
-    rows = np.flatnonzero(~np.isnan(own + other) & ~same(own, other))
+def _alternative_where_different(
+    group: Group, holder: Group, variable: Variable, other_values: Array, source_id: str | None = None
+) -> Iterator[AlternativeValues]:
+    """Yield an alternative for any rows where `other_values` is known and differs from the design."""
+    design_values = holder.frame[variable.name]
+    rows = np.flatnonzero(~np.isnan(design_values + other_values) & ~same(design_values, other_values))
     if "material" in holder.element_type.variables and holder is not group:
-        keys = zip(holder.frame.get(OWNER, rows), holder.frame.get("material", rows), own[rows], strict=True)
-        rows = np.array(list(dict(zip(keys, rows, strict=True)).values()), dtype=np.intp)  # they are tried together
+        keys = zip(holder.frame.get(OWNER, rows), holder.frame.get("material", rows), design_values[rows], strict=True)
+        # Pipes of one line, material and value change together, so one row stands for all of them.
+        rows = np.array(list(dict(zip(keys, rows, strict=True)).values()), dtype=np.intp)
     if rows.size:
-        yield Doubt(group, holder, variable, rows, other[rows], rival)
+        yield AlternativeValues(group, holder, variable, rows, other_values[rows], source_id)
 
 
-def _rivals(library: Library, fittings: Group) -> Iterator[tuple[str, Array]]:
-    """What each other source of the same topic makes of the same inputs, as a `k` on this fitting's own velocity."""
-    own = library.entry(fittings.stated["fitting"][0])
-    for rival in map(library.entry, library.entry_files) if own.content.topic else ():
-        if rival is not own and rival.content.topic == own.content.topic and is_loss(rival):
-            model = fitting_type(library, rival)
+def _alternative_sources(library: Library, fittings: Group) -> Iterator[tuple[str, Array]]:
+    """Yield the id of each other source for a fitting's topic, with the loss coefficients that the source gives.
+
+    Each coefficient is converted so that it multiplies the same velocity head as the fitting's own.
+    """
+    chosen = library.entry(fittings.stated["fitting"][0])
+    for entry in map(library.entry, library.entry_files) if chosen.content.topic else ():
+        if entry is not chosen and entry.content.topic == chosen.content.topic and is_loss(entry):
+            model = fitting_type(library, entry)
             # A ratio typed for one source may be upside down for another, so only the line's own geometry is shared.
             usable = {
                 name: column
@@ -154,4 +175,4 @@ def _rivals(library: Library, fittings: Group) -> Iterator[tuple[str, Array]]:
             }
             frame = Frame(model, len(fittings), usable, Journal())
             frame.references = fittings.frame.references
-            yield rival.id, frame["k"] * (fittings.frame["area"] / frame["area"]) ** 2
+            yield entry.id, frame["k"] * (fittings.frame["area"] / frame["area"]) ** 2

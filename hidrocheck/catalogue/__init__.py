@@ -1,1 +1,1 @@
-"""The knowledge base as people find, read, check and version it."""
+"""This package lets people find, read, check and version the contents of the knowledge base."""

@@ -1,4 +1,7 @@
-"""A design written around files that the user has: how each was read, what is still to be said, and what they lack."""
+"""This module writes a design file that imports the files that a user already has.
+
+The design records how each file was read. Its comments list the open questions and the inputs that are missing.
+"""
 
 import datetime
 import json
@@ -11,7 +14,7 @@ from pathlib import Path
 
 from hidrocheck.calculation.causes import causes
 from hidrocheck.calculation.model import Variable
-from hidrocheck.catalogue.descriptions import described
+from hidrocheck.catalogue.descriptions import describe_input
 from hidrocheck.catalogue.starters import SCHEMA_FILE, write_design
 from hidrocheck.design.batch import Stated
 from hidrocheck.judging.review import Review
@@ -27,185 +30,263 @@ from hidrocheck.text.errors import HidrocheckError, Position, Problems
 from hidrocheck.text.wording import Language, Message, Phrase
 
 _FACTS = "facts"
-_PLAIN = re.compile(r"[^\W\d][\w./-]*( [\w./%()-]+)*")
-_OF_AN_END = re.compile(r"(up|down)stream_.*|node|ground|invert.*|crown|level|cover|.*flow")
-_CANDIDATES = 6
-Needs = Mapping[str, Mapping[str, Variable]]  # by type or `facts`, and then by key
+# Text of this form needs no quotes in YAML.
+_PLAIN_SCALAR = re.compile(r"[^\W\d][\w./-]*( [\w./%()-]+)*")
+# These inputs describe one end of a pipe, and some schedules give them on a row of their own.
+_PIPE_END_INPUT = re.compile(r"(up|down)stream_.*|node|ground|invert.*|crown|level|cover|.*flow")
+_MAX_ANSWERS = 6  # A question lists at most this many answers of each kind.
+MissingInputs = Mapping[
+    str, Mapping[str, Variable]
+]  # The outer key is a type's id or "facts", and the inner is an input's key.
 
 
 def adopt(files: Sequence[Path], options: Options, path: Path, language: Language) -> list[Path]:
-    """Gives the files that it wrote. It replaces none."""
+    """Write a design that imports `files`, and return the files written. No file is overwritten."""
     problems = Problems()
     rulebook = open_rulebook([PackChoice(name) for name in options.rules], options.kb, problems)
     problems.raise_any()
-    read = {file: survey_file(file, options.reading, rulebook) for file in without_companions(files)}
-    here = Path(path.name)  # its own folder may not exist yet
-    needs = _needs(here, _Writer(read, options, rulebook, here, language).text({}), list(read.values()))
-    text = _Writer(read, options, rulebook, path, language).text(needs)
+    imports = {file: survey_file(file, options.reading, rulebook) for file in without_companions(files)}
+    draft_path = Path(
+        path.name
+    )  # The draft is read from the current folder, since the design's folder may not exist yet.
+    missing = _missing_inputs(
+        draft_path, _DesignFileWriter(imports, options, rulebook, draft_path, language).text({}), list(imports.values())
+    )
+    text = _DesignFileWriter(imports, options, rulebook, path, language).text(missing)
     return write_design(path, text, rulebook.library, language)
 
 
-def _needs(path: Path, text: str, read: Sequence[Imported]) -> Needs:
-    """What its rules lack, supposing that each question that stops the check has its first answer."""
-    needs: defaultdict[str, dict[str, Variable]] = defaultdict(dict)
-    supposed = Reading()
-    for question in (it for imported in read for it in imported.questions if it.concern is None and it.answers):
-        supposed = supposed.answered(question.answers[0])
-    with suppress(HidrocheckError):  # which the first check will report
-        design = read_design(path, Options(reading=supposed), text)
-        for outcome in Review(design, datetime.date.today()).outcomes:
-            rows = outcome.judgement.rows[outcome.where(Verdict.UNKNOWN)]
-            found = (
-                cause for it in outcome.rule.expressions if rows.size for cause in causes(it, outcome.group.frame, rows)
-            )
-            for cause in found:
+def _missing_inputs(path: Path, text: str, imports: Sequence[Imported]) -> MissingInputs:
+    """Return the inputs that the rules need and that the draft design in `text` does not give.
+
+    Each question that would stop the check is assumed to have its first answer.
+    """
+    missing: defaultdict[str, dict[str, Variable]] = defaultdict(dict)
+    assumed_options = Reading()
+    for imported in imports:
+        for question in imported.questions:
+            if question.concern is None and question.answers:
+                assumed_options = assumed_options.answered(question.answers[0])
+    with suppress(HidrocheckError):  # The user's first check will report the error.
+        design = read_design(path, Options(reading=assumed_options), text)
+        for holder_id, variable in _causes_of_unknown_verdicts(Review(design, datetime.date.today())):
+            missing[holder_id][variable.key] = variable
+    return missing
+
+
+def _causes_of_unknown_verdicts(review: Review) -> Iterator[tuple[str, Variable]]:
+    """Yield each missing input that leaves a verdict unknown, with the id of its element type or "facts"."""
+    for outcome in review.outcomes:
+        rows = outcome.judgement.rows[outcome.where(Verdict.UNKNOWN)]
+        if not rows.size:
+            continue
+        for expression in outcome.rule.expressions:
+            for cause in causes(expression, outcome.group.frame, rows):
                 if cause.missing and cause.holder:
-                    needs[_FACTS if cause.missing.is_fact else cause.holder.model.id][cause.missing.key] = cause.missing
-    return needs
+                    yield _FACTS if cause.missing.is_fact else cause.holder.model.id, cause.missing
 
 
-class _Writer:
+class _DesignFileWriter:
+    """This class writes the text of a design file around the files that it imports."""
+
     def __init__(
-        self, read: Mapping[Path, Imported], options: Options, rulebook: Rulebook, path: Path, language: Language
+        self, imports: Mapping[Path, Imported], options: Options, rulebook: Rulebook, path: Path, language: Language
     ) -> None:
-        self._read, self._options, self._rulebook, self._path, self._language = read, options, rulebook, path, language
-        self._types = {it.element_type.id: it.element_type for each in read.values() for it in each.batches}
+        self._imports, self._options, self._rulebook = imports, options, rulebook
+        self._path, self._language = path, language
+        batches = (batch for imported in imports.values() for batch in imported.batches)
+        self._types = {batch.element_type.id: batch.element_type for batch in batches}
 
-    def text(self, needs: Needs) -> str:
-        return "\n".join(self._lines(needs)) + "\n"
+    def text(self, missing: MissingInputs) -> str:
+        """Return the text of the design, with the `missing` inputs commented out for the user to fill in."""
+        return "\n".join(self._lines(missing)) + "\n"
 
-    def _lines(self, needs: Needs) -> Iterator[str]:
+    def _lines(self, missing: MissingInputs) -> Iterator[str]:
+        """Yield the lines of the design: its packs, its imports, and then its facts and defaults."""
         yield f"# yaml-language-server: $schema=./{SCHEMA_FILE}"
         yield "hidrocheck: 1"
-        packs = [self._relative(path) if (path := PackChoice(it).path) else it for it in self._options.rules]
+        packs = [self._relative_path(path) if (path := PackChoice(name).path) else name for name in self._options.rules]
         if not packs:
             yield self._comment("", no_rules(self._rulebook.library, self._types, Position("")).problems[0].message)
-        yield f"rules: [{', '.join(map(_scalar, packs))}]"
+        yield f"rules: [{', '.join(map(_yaml_scalar, packs))}]"
         if self._options.kb:
-            yield f"kb: [{', '.join(_scalar(self._relative(it)) for it in self._options.kb)}]"
+            yield f"kb: [{', '.join(_yaml_scalar(self._relative_path(folder)) for folder in self._options.kb)}]"
         yield "\nimport:"
-        for file, imported in self._read.items():
-            yield from self._item(file, imported)
-        yield from self._lacking(needs)
+        for file, imported in self._imports.items():
+            yield from self._import_lines(file, imported)
+        yield from self._facts_and_defaults(missing)
 
-    def _item(self, file: Path, imported: Imported) -> Iterator[str]:
-        reading, types = self._options.reading, {it.element_type for it in imported.tables} - {"node"}
-        yield f"  - file: {_scalar(self._relative(file))}"
-        plain = {
+    def _import_lines(self, file: Path, imported: Imported) -> Iterator[str]:
+        """Yield the lines of the `import` item for one file: how the file is read, and the questions about it."""
+        import_options = self._options.reading
+        types = {table.element_type for table in imported.tables} - {"node"}
+        yield f"  - file: {_yaml_scalar(self._relative_path(file))}"
+        scalar_options = {
             "type": next(iter(types)) if len(types) == 1 else None,
-            "sheet": reading.sheet,
-            "decimal": reading.decimal,
+            "sheet": import_options.sheet,
+            "decimal": import_options.decimal,
         }
-        yield from (f"    {key}: {_scalar(value)}" for key, value in plain.items() if value)
-        if reading.simulate:
+        yield from (f"    {key}: {_yaml_scalar(value)}" for key, value in scalar_options.items() if value)
+        if import_options.simulate:
             yield "    simulate: true"
-        questions = [it for it in imported.questions if it.answers or it.weight != "note"]
-        chosen: dict[str, Mapping[str, Sequence[str]]] = {
-            "columns": _columns(imported, reading),
-            "units": reading.units,
-            "where": reading.where,
+        questions = [question for question in imported.questions if question.answers or question.weight != "note"]
+        mapping_options: dict[str, Mapping[str, Sequence[str]]] = {
+            "columns": _certain_columns(imported, import_options),
+            "units": import_options.units,
+            "where": import_options.where,
         }
-        for option, pairs in chosen.items() if types else ():
-            asked = [it for it in questions if it.answers and it.answers[0].option == option]
-            questions = [it for it in questions if it not in asked]
-            if pairs or asked:
-                yield f"    {option}:"
-                yield from (f"      {_scalar(key)}: {_value(value)}" for key, value in pairs.items())
-                yield from (line for it in asked for line in self._question(it, option))
-        if reading.ignore:
-            yield f"    ignore: [{', '.join(map(_scalar, reading.ignore))}]"
-        yield from (line for it in questions for line in self._question(it, None))
+        for option, pairs in mapping_options.items() if types else ():
+            about_option = [question for question in questions if _is_answered_by(question, option)]
+            questions = [question for question in questions if question not in about_option]
+            yield from self._mapping_option_lines(option, pairs, about_option)
+        if import_options.ignore:
+            yield f"    ignore: [{', '.join(map(_yaml_scalar, import_options.ignore))}]"
+        for question in questions:
+            yield from self._question_lines(question, None)
         if len(imported.tables) > 1 or not types:
-            for table in imported.tables:
-                used = [f"{it.letter} {it.key}" for it in table.columns if it.key]
-                yield self._comment(
-                    "    ", Message("starting.table", at=table.position, type=table.element_type, columns=used)
-                )
+            yield from self._table_comments(imported)
 
-    def _question(self, question: Question, under: str | None) -> Iterator[str]:
-        """Each candidate stands where it holds once its `#` is removed."""
-        indent = "      " if under else "    "
+    def _mapping_option_lines(
+        self, option: str, pairs: Mapping[str, Sequence[str]], questions: Sequence[Question]
+    ) -> Iterator[str]:
+        """Yield an import option that is a mapping, such as `columns`, with the questions that it can answer."""
+        if pairs or questions:
+            yield f"    {option}:"
+            yield from (f"      {_yaml_scalar(key)}: {_yaml_value(value)}" for key, value in pairs.items())
+            for question in questions:
+                yield from self._question_lines(question, option)
+
+    def _table_comments(self, imported: Imported) -> Iterator[str]:
+        """Yield a comment for each table in a file, which says where the table is and which columns were read."""
+        for table in imported.tables:
+            used = [f"{column.letter} {column.key}" for column in table.columns if column.key]
+            message = Message("starting.table", at=table.position, type=table.element_type, columns=used)
+            yield self._comment("    ", message)
+
+    def _question_lines(self, question: Question, parent_option: str | None) -> Iterator[str]:
+        """Yield a question and its possible answers as comments, inside `parent_option` if there is one.
+
+        Each answer is indented so that it takes effect when the user removes its `#`.
+        """
+        indent = "      " if parent_option else "    "
         yield self._comment(
             indent, Message("starting.question", line=question.position.line or 1, question=question.message)
         )
-        own = [it for it in question.answers if it.option == under][:_CANDIDATES]
-        yield from (f"{indent}# {_scalar(it.key or '')}: {_scalar(it.value) if it.value else '~'}" for it in own)
+        answers_here = [answer for answer in question.answers if answer.option == parent_option][:_MAX_ANSWERS]
         yield from (
-            f"    # {_setting(it)}" for it in question.answers[: 2 * _CANDIDATES] if it.key is None and not under
+            f"{indent}# {_yaml_scalar(answer.key or '')}: {_yaml_scalar(answer.value) if answer.value else '~'}"
+            for answer in answers_here
         )
-        others = [it for it in question.answers if it.option != under and (under or it.key)]
-        if others:
+        yield from (
+            f"    # {_answer_as_yaml(answer)}"
+            for answer in question.answers[: 2 * _MAX_ANSWERS]
+            if answer.key is None and not parent_option
+        )
+        answers_elsewhere = [
+            answer for answer in question.answers if answer.option != parent_option and (parent_option or answer.key)
+        ]
+        if answers_elsewhere:
             yield self._comment(
-                indent, Message("starting.or", answers=[f"`{_setting(it)}`" for it in others[:_CANDIDATES]])
+                indent,
+                Message(
+                    "starting.or",
+                    answers=[f"`{_answer_as_yaml(answer)}`" for answer in answers_elsewhere[:_MAX_ANSWERS]],
+                ),
             )
 
-    def _lacking(self, needs: Needs) -> Iterator[str]:
+    def _facts_and_defaults(self, missing: MissingInputs) -> Iterator[str]:
+        """Yield the `facts` and `defaults` sections, with the values that the user gave and the missing inputs."""
         given, facts = self._options.reading.given, self._rulebook.facts
         if self._types:
             refuse_strays([facts, *self._types.values()], given)
-        if lines := list(self._inputs("  ", facts.inputs, stated_for(facts, given), needs.get(_FACTS, {}))):
+        if lines := list(self._input_lines("  ", facts.inputs, stated_for(facts, given), missing.get(_FACTS, {}))):
             yield from ("\nfacts:", *lines)
         by_type = {}
-        for type_id in dict.fromkeys([*self._types, *(it for it in needs if it != _FACTS)]):
+        for type_id in dict.fromkeys([*self._types, *(type_id for type_id in missing if type_id != _FACTS)]):
             model = self._rulebook.element_type(type_id)
             stated = {
-                key: it
-                for key, it in stated_for(model, given).items()
+                key: value
+                for key, value in stated_for(model, given).items()
                 if key not in facts.inputs and type_id in self._types
             }
-            by_type[type_id] = list(self._inputs("    ", model.inputs, stated, needs.get(type_id, {})))
+            by_type[type_id] = list(self._input_lines("    ", model.inputs, stated, missing.get(type_id, {})))
         if any(by_type.values()):
             yield from ("", self._comment("", Message("starting.defaults")), "defaults:")
             yield from (line for type_id, lines in by_type.items() if lines for line in (f"  {type_id}:", *lines))
 
-    def _inputs(
+    def _input_lines(
         self, indent: str, inputs: Mapping[str, Variable], stated: Mapping[str, Stated], needed: Mapping[str, Variable]
     ) -> Iterator[str]:
-        yield from (f"{indent}{inputs[name].key}: {_scalar(it.origin.text)}" for name, it in stated.items())
-        yield from (f"{f'{indent}# {key}:':34}{self._comment('  ', described(it))}" for key, it in needed.items())
+        """Yield a line for each stated input, and a commented line with a description for each needed input."""
+        yield from (f"{indent}{inputs[name].key}: {_yaml_scalar(value.origin.text)}" for name, value in stated.items())
+        yield from (
+            f"{f'{indent}# {key}:':34}{self._comment('  ', describe_input(variable))}"
+            for key, variable in needed.items()
+        )
 
-    def _comment(self, indent: str, said: Phrase) -> str:
-        """On one line, whatever a heading holds."""
-        return f"{indent}# {''.join(it if it.isprintable() else ' ' for it in said.say(self._language))}"
+    def _comment(self, indent: str, phrase: Phrase) -> str:
+        """Return a phrase as a YAML comment on one line, even if it quotes a heading that has line breaks."""
+        text = "".join(character if character.isprintable() else " " for character in phrase.say(self._language))
+        return f"{indent}# {text}"
 
-    def _relative(self, file: Path) -> str:
-        with suppress(ValueError):  # on another drive
+    def _relative_path(self, file: Path) -> str:
+        """Return the path of a file relative to the design's folder, or the absolute path if there is no other."""
+        with suppress(ValueError):  # On Windows, a file on another drive has no relative path.
             return Path(os.path.relpath(file, self._path.parent)).as_posix()
         return file.absolute().as_posix()
 
 
-def _columns(imported: Imported, reading: Reading) -> dict[str, str]:
-    """To name a column settles every doubt about its input, so those in doubt are left to the user."""
-    tables = [it for it in imported.tables if it.element_type != "node"]
-    asked = {answer.key for it in imported.questions for answer in it.answers}
-    has_doubts = any(it.answers and it.answers[0].option == "ignore" for it in imported.questions)
-    if len(tables) != 1 or has_doubts:
-        return dict(reading.columns)
-    used = [it for it in tables[0].columns if it.status == "used" and it.key]
-    if "ends" in tables[0].other_rows:  # to name a column for one end would read it from the pipe's own row
-        used = [it for it in used if not _OF_AN_END.fullmatch(it.key or "")]
-    keys = [it.key for it in used]
-    asked |= {"nominal_diameter", "size", "height"} if "diameter" in asked else set()
-    asked |= {
-        it for it in keys for other in asked if it and other and it.partition("_")[2] == other.partition("_")[2] != ""
-    }
-    return {it.key or "": it.name for it in used if it.key not in asked and keys.count(it.key) == 1} | dict(
-        reading.columns
-    )
+def _certain_columns(imported: Imported, import_options: Reading) -> dict[str, str]:
+    """Return the `columns` option to write: the heading of each input that was read with confidence.
+
+    Naming a column settles every doubt about its input, so the columns in doubt are left for the user to name.
+    """
+    tables = [table for table in imported.tables if table.element_type != "node"]
+    may_ignore_data = any(_is_answered_by(question, "ignore") for question in imported.questions)
+    if len(tables) != 1 or may_ignore_data:
+        return dict(import_options.columns)
+    (table,) = tables
+    used = [column for column in table.columns if column.status == "used" and column.key]
+    # If the design named a column for one end, that column would be read from the pipe's row and not the end's.
+    if "ends" in table.other_rows:
+        used = [column for column in used if not _PIPE_END_INPUT.fullmatch(column.key or "")]
+    keys = [column.key for column in used]
+    in_doubt = _keys_in_doubt(imported, keys)
+    certain = [column for column in used if column.key not in in_doubt and keys.count(column.key) == 1]
+    return {column.key or "": column.name for column in certain} | dict(import_options.columns)
 
 
-def _setting(answer: Answer) -> str:
-    value = _scalar(answer.value) if answer.value else "~"
-    return f"{answer.option}: " + (value if answer.key is None else f"{{{_scalar(answer.key)}: {value}}}")
+def _keys_in_doubt(imported: Imported, used_keys: Sequence[str | None]) -> set[str | None]:
+    """Return the keys of the inputs that a question is about, and of the inputs that its answer could displace.
+
+    Those are the other ways to give a size, and keys that end alike, as `upstream_invert` and `downstream_invert` do.
+    """
+    in_doubt = {answer.key for question in imported.questions for answer in question.answers}
+    if "diameter" in in_doubt:
+        in_doubt |= {"nominal_diameter", "size", "height"}
+    endings = {key.partition("_")[2] for key in in_doubt if key} - {""}
+    return in_doubt | {key for key in used_keys if key and key.partition("_")[2] in endings}
 
 
-def _value(texts: Sequence[str]) -> str:
-    """One text, or several."""
+def _is_answered_by(question: Question, option: str) -> bool:
+    """Return whether the first answer to a question sets the given import option."""
+    return bool(question.answers) and question.answers[0].option == option
+
+
+def _answer_as_yaml(answer: Answer) -> str:
+    """Return an answer as the YAML line that sets its import option."""
+    value = _yaml_scalar(answer.value) if answer.value else "~"
+    return f"{answer.option}: " + (value if answer.key is None else f"{{{_yaml_scalar(answer.key)}: {value}}}")
+
+
+def _yaml_value(texts: Sequence[str]) -> str:
+    """Return one text as a YAML scalar, or several texts as a YAML list."""
     if isinstance(texts, str):
-        return _scalar(texts) if texts else "~"
-    return _value(texts[0]) if len(texts) == 1 else f"[{', '.join(map(_scalar, texts))}]"
+        return _yaml_scalar(texts) if texts else "~"
+    return _yaml_value(texts[0]) if len(texts) == 1 else f"[{', '.join(map(_yaml_scalar, texts))}]"
 
 
-def _scalar(text: str) -> str:
-    is_plain = _PLAIN.fullmatch(text) and text.lower() != "null"
+def _yaml_scalar(text: str) -> str:
+    """Return a text as a YAML scalar, quoted only if it has to be."""
+    is_plain = _PLAIN_SCALAR.fullmatch(text) and text.lower() != "null"
     return text if is_plain else json.dumps(text, ensure_ascii=not text.isprintable())

@@ -1,11 +1,11 @@
-"""The main limits of the packs side by side, each found by asking the pack's own rule about an ordinary element."""
+"""This module tabulates the main limits of the packs, by applying each pack's own rules to an ordinary element."""
 
 import math
 
 from hidrocheck.calculation.frame import Frame
 from hidrocheck.catalogue.audit.rule_examples import frame_of
-from hidrocheck.catalogue.pages.layout import Columns
-from hidrocheck.catalogue.shelves import CaseFormat, RowFormat, shelving
+from hidrocheck.catalogue.categories import ComparisonCaseFormat, ComparisonRowFormat, load_catalogue
+from hidrocheck.catalogue.pages.layout import PageTable
 from hidrocheck.judging.bounds import judge_at_bounds
 from hidrocheck.judging.verdicts import CODE, Verdict, is_binding
 from hidrocheck.knowledge.library import Library
@@ -15,33 +15,42 @@ from hidrocheck.text import units
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Joined, Message, Phrase
 
-_NONE = "–"
+_NO_LIMIT = "–"
 
 
-def comparison(library: Library) -> Columns:
-    """A pack that has none of the limits gets no column."""
-    cases = shelving().comparison.cases
-    packs = {it: Rulebook(library, [it]) for it in sorted(library.pack_files) if it != ALWAYS}
-    columns = {pack: [it for case in cases for it in _limits(book, pack, case)] for pack, book in packs.items()}
+def comparison_table(library: Library) -> PageTable:
+    """Return a table with a row for each limit and a column for each pack that has any of the limits."""
+    cases = load_catalogue().comparison.cases
+    packs = {pack_id: Rulebook(library, [pack_id]) for pack_id in sorted(library.pack_files) if pack_id != ALWAYS}
+    columns = {
+        pack: [limit for case in cases for limit in _pack_limits(book, pack, case)] for pack, book in packs.items()
+    }
     columns = {pack: cells for pack, cells in columns.items() if any(cells)}
-    titles = [Message("packs.row", case=it.title, limit=row.title, unit=row.unit) for it in cases for row in it.rows]
-    rows = ([title, *(cells[number] or _NONE for cells in columns.values())] for number, title in enumerate(titles))
-    return Columns([["", *columns], *rows])
+    titles = [
+        Message("packs.row", case=case.title, limit=row.title, unit=row.unit) for case in cases for row in case.rows
+    ]
+    rows = ([title, *(cells[number] or _NO_LIMIT for cells in columns.values())] for number, title in enumerate(titles))
+    return PageTable([["", *columns], *rows])
 
 
-def _limits(rulebook: Rulebook, pack_id: str, case: CaseFormat) -> list[Phrase | None]:
-    model, rules = rulebook.element_type(case.type), {it.id: it for it in rulebook.rules(case.type)}
-    given = shelving().comparison.given | case.given
+def _pack_limits(rulebook: Rulebook, pack_id: str, case: ComparisonCaseFormat) -> list[Phrase | None]:
+    """Return one pack's limit for each row of a comparison case, or None where the pack has no such limit."""
+    model, rules = rulebook.element_type(case.type), {rule.id: rule for rule in rulebook.rules(case.type)}
+    given = load_catalogue().comparison.given | case.given
     frame = frame_of(model, {name: text for name, text in given.items() if name in model.variables})
 
-    def first(row: RowFormat) -> Phrase | None:
-        named = filter(None, (rules.get(f"{pack_id}/{name}") for name in row.rules))
-        return next(filter(None, (_limit(rule, frame, row.unit) for rule in named)), None)
+    def first_limit(row: ComparisonRowFormat) -> Phrase | None:
+        pack_rules = filter(None, (rules.get(f"{pack_id}/{name}") for name in row.rules))
+        return next(filter(None, (_rule_limit(rule, frame, row.unit) for rule in pack_rules)), None)
 
-    return list(map(first, case.rows))
+    return list(map(first_limit, case.rows))
 
 
-def _limit(rule: Rule, frame: Frame, unit: str) -> Phrase | None:
+def _rule_limit(rule: Rule, frame: Frame, unit: str) -> Phrase | None:
+    """Return the limit that a rule sets for the element in `frame`, or None if the rule does not apply.
+
+    A limit that is only recommended is put in brackets.
+    """
     judgement = judge_at_bounds(rule, frame)
     if judgement.codes[0] == CODE[Verdict.NOT_APPLICABLE] or rule.shown_as is None:
         return None
@@ -49,5 +58,5 @@ def _limit(rule: Rule, frame: Frame, unit: str) -> Phrase | None:
     if math.isnan(limit):
         return Message("packs.depends")
     is_head = rule.shown_as.dimension != units.unit(unit).dimension
-    figure = Measure(limit * (units.unit("mca").factor if is_head else 1) / units.unit(unit).factor)
-    return figure if is_binding(rule, frame, 0) else Joined(("(", figure, ")"), "")
+    measure = Measure(limit * (units.unit("mca").factor if is_head else 1) / units.unit(unit).factor)
+    return measure if is_binding(rule, frame, 0) else Joined(("(", measure, ")"), "")

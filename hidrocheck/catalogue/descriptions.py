@@ -1,4 +1,4 @@
-"""What a key of a design means, in one line."""
+"""This module describes an input of a design in one line, for schemas and for comments in starter files."""
 
 import math
 from dataclasses import replace
@@ -7,7 +7,8 @@ from hidrocheck.calculation.model import Variable
 from hidrocheck.text.wording import Joined, Message, Phrase
 
 
-def described(variable: Variable) -> Phrase:
+def describe_input(variable: Variable) -> Phrase:
+    """Return a variable's title followed by what it accepts: its choices, its range or its unit."""
     accepted: object = ""
     if variable.choices:
         accepted = " | ".join(variable.choices)

@@ -1,4 +1,4 @@
-"""The JSON Schemas of the knowledge files, for editors and for `kb check`."""
+"""This module gives the JSON Schemas of the knowledge files, which editors and `hidrocheck kb check` use."""
 
 import json
 
@@ -17,9 +17,11 @@ FORMATS: dict[str, type[Format]] = {
 
 
 def schema_path(kind: str) -> str:
+    """Return the path in the repository of the schema for one kind of file."""
     return f"kb/schemas/{kind}.schema.json"
 
 
 def schema_text(kind: str) -> str:
+    """Return the JSON Schema for one kind of knowledge file, as text."""
     schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **FORMATS[kind].model_json_schema()}
     return json.dumps(schema, indent=2, ensure_ascii=False) + "\n"

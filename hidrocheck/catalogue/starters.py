@@ -1,10 +1,10 @@
-"""Designs to start from: those of `kb/starters/`, commented from the element types in the user's language."""
+"""This module writes a starter design from `kb/starters/`, with comments in the user's language."""
 
 import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from hidrocheck.catalogue.descriptions import described
+from hidrocheck.catalogue.descriptions import describe_input
 from hidrocheck.catalogue.design_schema import design_schema_text
 from hidrocheck.knowledge.library import Library, open_library
 from hidrocheck.knowledge.rulebook import Rulebook
@@ -20,14 +20,14 @@ _COMMENT_COLUMN = 36
 
 
 def start_design(type_name: str, path: Path, language: Language) -> list[Path]:
-    """Gives the files that it wrote. It replaces none."""
+    """Write a starter design for one element type, and return the files written. No file is overwritten."""
     library = open_library()
     type_id = Rulebook(library, [], []).type_named(type_name).id
-    return write_design(path, "\n".join(_lines(type_id, library, language)) + "\n", library, language)
+    return write_design(path, "\n".join(_starter_lines(type_id, library, language)) + "\n", library, language)
 
 
 def write_design(path: Path, text: str, library: Library, language: Language) -> list[Path]:
-    """With the schema that it names, if that is not there yet."""
+    """Write a new design file, and the schema next to it if that is missing, and return the files written."""
     if path.exists():
         raise InputError(Message("starting.exists"), Position(str(path)))
     texts = {path: text}
@@ -38,8 +38,11 @@ def write_design(path: Path, text: str, library: Library, language: Language) ->
     return list(texts)
 
 
-def _lines(type_id: str, library: Library, language: Language) -> Iterator[str]:
-    """The element of that type comes last in its starter, and its other inputs are listed after it."""
+def _starter_lines(type_id: str, library: Library, language: Language) -> Iterator[str]:
+    """Yield the lines of a type's starter with comments added, and then its unused inputs, commented out.
+
+    The unused inputs land under the right element because each starter has the element of its own type last.
+    """
     yield f"# yaml-language-server: $schema=./{SCHEMA_FILE}"
     yield f"# {Message('starting.preface', type=type_id).say(language)}"
     unused = {}
@@ -52,9 +55,13 @@ def _lines(type_id: str, library: Library, language: Language) -> Iterator[str]:
                 comment = Message(f"keys.{match['key']}").say(language)
             elif variable := unused.pop(match["key"], None):
                 comment = variable.title.say(language)
-        yield f"{line:{_COMMENT_COLUMN - 2}}  # {comment}" if comment else line
+        yield _with_comment(line, comment) if comment else line
     if others := {key: variable for key, variable in unused.items() if variable}:
         yield f"\n    # {Message('starting.others').say(language)}"
-        yield from (
-            f"{f'    # {key}:':{_COMMENT_COLUMN - 2}}  # {described(it).say(language)}" for key, it in others.items()
-        )
+        for key, variable in others.items():
+            yield _with_comment(f"    # {key}:", describe_input(variable).say(language))
+
+
+def _with_comment(line: str, comment: str) -> str:
+    """Return a line of YAML with a comment after it, aligned with the other comments."""
+    return f"{line:{_COMMENT_COLUMN - 2}}  # {comment}"

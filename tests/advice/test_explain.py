@@ -41,21 +41,21 @@ def test_a_repaired_cell_shows_its_erratum(cli, design):
 
 
 @pytest.mark.parametrize(
-    ("names", "said"), [(("slw",), "did you mean `slow`"), (("slow", "velocty"), "did you mean `velocity`")]
+    ("names", "message"), [(("slw",), "did you mean `slow`"), (("slow", "velocty"), "did you mean `velocity`")]
 )
-def test_a_wrong_name_gets_the_nearest(cli, designs, names, said):
+def test_a_misspelt_name_is_answered_with_the_nearest_valid_name(cli, designs, names, message):
     done = cli("explain", designs / "sewers.yaml", *names)
     assert done.exit_code == 2
-    assert said in done.stderr
+    assert message in done.stderr
 
 
 @pytest.mark.parametrize("name", ["sewers", "channels", "orifices", "colombia", "mostrakas"])
 def test_every_check_of_every_element_can_be_explained(check_file, designs, name):
     for element in check_file(designs / f"{name}.yaml").result.elements:
         text = "\n".join(as_lines(explain(element), "es"))
-        assert all(it.rule in text for it in element.results if it.verdict != "not_applicable")
+        assert all(finding.rule in text for finding in element.results if finding.verdict != "not_applicable")
 
 
-def test_a_condition_is_told_by_titles_and_never_with_words_put_in(cli, root):
+def test_a_condition_on_choices_is_shown_by_titles_and_not_as_a_substituted_expression(cli, root):
     text = cli("explain", root / "examples" / "town.yaml", "P7", "flooding", "--lang", "es").stdout
     assert ("se desborda en la simulación: no" in text, "not no" in text, "? >" in text) == (True, False, False)

@@ -19,7 +19,7 @@ rules:
 
 
 def flips(finding):
-    return [it.say("en") for it in finding.sensitivity]
+    return [flip.say("en") for flip in finding.sensitivity]
 
 
 @given(turning=st.floats(0.0132, 0.0168))
@@ -27,9 +27,9 @@ def test_the_roughness_at_which_a_verdict_turns_is_found(check, tmp_path_factory
     pack = tmp_path_factory.mktemp("packs") / "own.yaml"
     pack.write_text(LIMIT.format("sewer", "full_flow", f"min: {FULL_FLOW_TIMES_N / turning:.9f} m3/s"))
     finding = check(SEWER | {"flow": "50 l/s"}, rules=str(pack), sensitivity=True).finding("limit")
-    (said,) = flips(finding)
-    assert said.startswith("passes with Manning's n = 0.013, fails above")
-    assert float(re.search(r"above ([\d.]+)", said)[1]) == pytest.approx(turning, rel=0.005)
+    (message,) = flips(finding)
+    assert message.startswith("passes with Manning's n = 0.013, fails above")
+    assert float(re.search(r"above ([\d.]+)", message)[1]) == pytest.approx(turning, rel=0.005)
 
 
 def test_a_roughness_below_its_range_flips_a_verdict_once(check):
@@ -39,13 +39,15 @@ def test_a_roughness_below_its_range_flips_a_verdict_once(check):
     ]
 
 
-def test_it_changes_no_verdict_and_is_silent_unless_asked(check):
-    plain, tried = (check(SEWER | {"flow": "110 l/s"}, rules="es-sewer-practice", sensitivity=it) for it in (0, 1))
+def test_sensitivity_changes_no_verdict_and_is_reported_only_on_request(check):
+    plain, tried = (
+        check(SEWER | {"flow": "110 l/s"}, rules="es-sewer-practice", sensitivity=asked) for asked in (0, 1)
+    )
     assert plain.result.summary == tried.result.summary
-    assert [any(map(flips, it.result.results)) for it in (plain, tried)] == [False, True]
+    assert [any(map(flips, checked.result.results)) for checked in (plain, tried)] == [False, True]
 
 
-def test_a_rival_table_for_the_same_fitting_is_tried(check, write):
+def test_an_alternative_source_for_the_same_fitting_is_tried(check, write):
     for name, k in (("mild", 1), ("harsh", 3)):
         write(
             f"kb/{name}.yaml",
@@ -66,8 +68,8 @@ def test_pipes_of_one_material_roughen_together(check, write):
     pack = write("own.yaml", LIMIT.format("pipeline", "friction_loss", f"max: {loss_over_n2 * 0.016**2:.6f} m"))
     line = [{"pipe": "100 m", "diameter": "300 mm"}] * 2
     pipeline = {"id": "a", "type": "pipeline", "flow": "100 l/s", "material": "concrete", "manning_n": 0.013}
-    (said,) = flips(check(pipeline | {"line": line}, rules=str(pack), sensitivity=True).finding("limit"))
-    assert "fails above 0.016 " in said
+    (message,) = flips(check(pipeline | {"line": line}, rules=str(pack), sensitivity=True).finding("limit"))
+    assert "fails above 0.016 " in message
 
 
 def test_the_terminal_shows_a_pass_that_could_flip(cli, design):

@@ -27,11 +27,11 @@ def options_of(advice):
 @given(diameter=st.sampled_from(SERIES), slope=st.floats(0.0003, 0.09), flow=st.floats(0.005, 2))
 def test_every_suggestion_passes_and_no_smaller_change_of_diameter_would(design, check, diameter, slope, flow):
     inputs = {"diameter": diameter, "slope": slope, "flow": flow}
-    found = suggest(design(sewer(**inputs), rules=PACK), Options(), SERIES).advice
-    each = check(*(sewer(str(size), **inputs | {"diameter": size}) for size in SERIES), rules=PACK).result
-    passing = [float(it.id) for it in each.elements if not any(map(each.blocks, it.results))]
-    assert bool(found) == (diameter not in passing)
-    for advice in found:
+    all_advice = suggest(design(sewer(**inputs), rules=PACK), Options(), SERIES).advice
+    by_size = check(*(sewer(str(size), **inputs | {"diameter": size}) for size in SERIES), rules=PACK).result
+    passing = [float(element.id) for element in by_size.elements if not any(map(by_size.blocks, element.results))]
+    assert bool(all_advice) == (diameter not in passing)
+    for advice in all_advice:
         options = [{change.adjustment.form.input: change.new for change in option} for option in advice.options]
         assert all(check(sewer(**inputs | option), rules=PACK).result.ok for option in options)
         changes = [abs(option["diameter"] - diameter) for option in options if list(option) == ["diameter"]]
@@ -51,7 +51,7 @@ def test_mostrakas_is_offered_a_higher_crest_first_or_a_longer_spillway(root, cl
     (advice,) = json.loads(done.stdout)["suggestions"]
     # The head may be 475.307 - 0.5374 - 474.15 = 0.6196 m, so L = 16.408 / (2.18 · 0.6196^1.5) + 0.4 · 0.6196 =
     # 15.68 m.
-    assert [(it["element"], it["input"], it["to"]) for (it,) in advice["options"]] == [
+    assert [(change["element"], change["input"], change["to"]) for (change,) in advice["options"]] == [
         ("balsa", "crest_level", pytest.approx(475.33)),
         ("aliviadero", "length", pytest.approx(15.7)),
     ]
@@ -66,8 +66,8 @@ def test_mostrakas_is_offered_a_higher_crest_first_or_a_longer_spillway(root, cl
 def test_a_wider_outlet_must_not_break_the_basin_that_it_feeds(root, write, check_file, tmp_path):
     text = (root / "tests" / "acceptance" / "mostrakas.yaml").read_text(encoding="utf-8")
     text = text.replace("475.307 m", "476 m").replace("97.525 m, diameter: 400 mm", "97.525 m, diameter: 250 mm")
-    found = suggest(write("narrow.yaml", text), Options(), output=tmp_path / "wide.yaml")
-    assert options_of(found.advice[0]) == [{"least_diameter": 0.3}]
+    suggestions = suggest(write("narrow.yaml", text), Options(), output=tmp_path / "wide.yaml")
+    assert options_of(suggestions.advice[0]) == [{"least_diameter": 0.3}]
     assert check_file(tmp_path / "wide.yaml").verdict("half-drain-time", "balsa") == "pass"
 
     advice = suggest(write("tight.yaml", text.replace("width: 2.5 m", "width: 1.4 m")), Options()).advice[0]
@@ -179,7 +179,7 @@ def test_no_size_is_suggested_that_a_typed_ratio_would_contradict(cli, design, t
     assert (done.exit_code, "a ratio typed on a fitting" in done.stdout) == (1, True)
 
 
-def test_a_core_rises_with_its_crest(cli, design, tmp_path):
+def test_a_dam_core_is_raised_together_with_the_crest(cli, design, tmp_path):
     wind = "wind: {extreme: {setup: 0 m, runup: 1 m}}, basic_acceleration: 0 g, dike_height: 10 m, category: C"
     path = design(
         f"{{id: a, type: reservoir, normal_level: 10 m, crest_level: 10.7 m, core_level: 10.5 m, {wind}}}",
@@ -191,12 +191,12 @@ def test_a_core_rises_with_its_crest(cli, design, tmp_path):
     )  # waves, and 1 % of the height
 
 
-def test_a_larger_sewer_is_told_to_keep_its_stated_cover(cli, design):
+def test_enlarging_a_sewer_comes_with_a_reminder_to_keep_its_stated_cover(cli, design):
     path = design("{id: a, type: sewer, diameter: 300 mm, slope: 0.5 %, manning_n: 0.013, flow: 120 l/s, cover: 1.2 m}")
     assert "to 400 mm (laid 100 mm lower" in cli("suggest", path).stdout
 
 
-def test_a_typed_ratio_holds_a_line_whatever_its_name(cli, design, write):
+def test_a_typed_ratio_prevents_resizing_a_line_whatever_the_ratio_is_called(cli, design, write):
     entry = """
         id: own
         version: 1.0.0

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from hidrocheck.catalogue.pages.layout import Columns, Heading, as_markdown
+from hidrocheck.catalogue.pages.layout import PageHeading, PageTable, as_markdown
 from hidrocheck.catalogue.pages.plots import draw
 from hidrocheck.knowledge.library import open_library
 
@@ -19,7 +19,7 @@ rows: [[1, 2], [3, 4]]
 
 @pytest.fixture
 def listed(cli):
-    return lambda *words: [it["id"] for it in json.loads(cli("list", *words, "--format", "json").stdout)]
+    return lambda *words: [listing["id"] for listing in json.loads(cli("list", *words, "--format", "json").stdout)]
 
 
 @pytest.mark.parametrize("words", ["válvula de mariposa", "VALVULAS mariposa", "butterfly", "butter valves"])
@@ -32,11 +32,11 @@ def test_a_material_finds_only_the_tables_that_have_it(listed):
     assert "manning" not in listed("PRFV")
 
 
-def test_no_words_list_entries_packs_and_types(listed):
+def test_an_empty_query_lists_entries_packs_and_types(listed):
     assert {"manning", "colebrook", "physics", "sewer"} <= set(listed())
 
 
-def test_no_match_says_so(cli):
+def test_a_search_without_matches_reports_that_nothing_was_found(cli):
     assert "Nothing matches `zzz`" in cli("list", "zzz").stdout
 
 
@@ -53,7 +53,7 @@ def test_a_formula_is_shown_with_its_range(cli):
     assert "from 20000 to 80000" in output
 
 
-def test_an_unknown_id_gets_the_nearest(cli):
+def test_an_unknown_id_is_answered_with_the_nearest_valid_id(cli):
     done = cli("show", "maning")
     assert (done.exit_code, "`manning`" in done.stderr) == (2, True)
 
@@ -90,5 +90,5 @@ def test_a_users_text_stays_text_in_the_terminal_and_the_plot(cli, write, tmp_pa
 
 
 def test_text_stays_text_in_markdown():
-    page = as_markdown([Heading("a", "<b>*x*"), Columns([["a|b"], ["[c](d)\n_e_ f_g"]])], "en")
+    page = as_markdown([PageHeading("a", "<b>*x*"), PageTable([["a|b"], ["[c](d)\n_e_ f_g"]])], "en")
     assert page == "## a\n\n\\<b\\>\\*x\\*.\n\n| a\\|b |\n| --- |\n| \\[c\\](d) \\_e\\_ f_g |\n"

@@ -66,11 +66,13 @@ def test_a_misspelt_key_is_flagged_at_any_depth(root, schema, old, new):
     assert not Draft7Validator(schema).is_valid(YAML(typ="safe").load(text.replace(old, new, 1)))
 
 
-def test_with_a_users_knowledge_it_knows_their_inputs(cli, root):
+def test_the_schema_includes_the_inputs_that_a_users_pack_adds(cli, root):
     company = root / "examples" / "company"
     validator = Draft7Validator(json.loads(cli("schema", "--kb", company / "kb").stdout))
     text = (company / "design.yaml").read_text(encoding="utf-8")
-    assert [validator.is_valid(YAML(typ="safe").load(it)) for it in (text, text.replace("growth", "grwth"))] == [
+    assert [
+        validator.is_valid(YAML(typ="safe").load(source)) for source in (text, text.replace("growth", "grwth"))
+    ] == [
         True,
         False,
     ]

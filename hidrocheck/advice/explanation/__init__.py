@@ -1,1 +1,1 @@
-"""A calculation written out as a reviewer would by hand, from the very expressions that were evaluated."""
+"""This package writes a calculation out step by step, from the same expressions that were evaluated."""

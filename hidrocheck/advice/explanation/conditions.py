@@ -1,46 +1,60 @@
-"""A condition as a reviewer reads it: its comparisons with their numbers, and all else by its title and value."""
+"""These functions write a condition out: each comparison with its numbers, and any other term by title and value."""
 
 from collections.abc import Iterator
 
-from hidrocheck.advice.explanation.spot import Spot, terms
-from hidrocheck.advice.explanation.steps import Written
+from hidrocheck.advice.explanation.row_context import RowContext, terms_of
+from hidrocheck.advice.explanation.steps import ExpressionText
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.expressions.nodes import Expression
 from hidrocheck.text.wording import Joined, Message, Phrase
 
 
-def grounds(spot: Spot, condition: Expression) -> Iterator[Phrase]:
-    """A comparison that lacks a number says nothing, and is left out."""
-    for part in dict.fromkeys(_parts(spot.pruned(condition))):
-        found = {it: spot.variable_for(it) for it in terms(part)}
+def condition_lines(context: RowContext, condition: Expression) -> Iterator[Phrase]:
+    """Yield the lines that show why a condition is true or false.
+
+    A comparison with an unknown number shows nothing useful, so it is left out.
+    """
+    for part in dict.fromkeys(_simple_tests(context.without_unused_branches(condition))):
+        variables = {term: context.variable_for(term) for term in terms_of(part)}
         if isinstance(part, nodes.Stated):
-            said = Message("explain.is_given" if spot.value(part) else "explain.not_given")
-            yield Joined((spot.frame.model.variables[part.name].title, said), ": ")
-        elif not all(it.is_number for it in found.values()):
-            named = {term: it for term, it in found.items() if it.name and spot.value(term) is not None}
-            yield from (Joined((it.title, spot.figure(term)), ": ") for term, it in named.items())
-        elif found and all(spot.value(it) is not None for it in found):
-            yield from _compared(spot, part)
+            presence = Message("explain.is_given" if context.value(part) else "explain.not_given")
+            yield Joined((context.frame.model.variables[part.name].title, presence), ": ")
+        elif not all(variable.is_number for variable in variables.values()):
+            known_terms = {
+                term: variable
+                for term, variable in variables.items()
+                if variable.name and context.value(term) is not None
+            }
+            yield from (
+                Joined((variable.title, context.format_term(term)), ": ") for term, variable in known_terms.items()
+            )
+        elif variables and all(context.value(term) is not None for term in variables):
+            yield from _comparison_lines(context, part)
 
 
 def has_logic(node: Expression) -> bool:
-    """Outside its terms, where values would be put in."""
+    """Return whether an expression has a conditional, `and`, `or` or `in` outside of its terms.
+
+    Such an expression is hard to read once numbers replace its terms.
+    """
     if isinstance(node, nodes.Conditional | nodes.Logic | nodes.Among):
         return True
     return isinstance(node, nodes.Operation) and any(map(has_logic, node.operands))
 
 
-def _compared(spot: Spot, part: Expression) -> Iterator[Phrase]:
+def _comparison_lines(context: RowContext, part: Expression) -> Iterator[Phrase]:
+    """Yield a numeric comparison in symbols, and then in numbers with its result."""
     if isinstance(part, nodes.Operation) and part.operator == "known":
-        yield from (Joined((Written(it), spot.figure(it)), " = ") for it in terms(part))
+        yield from (Joined((ExpressionText(term), context.format_term(term)), " = ") for term in terms_of(part))
     elif not has_logic(part):
-        holds = Message("values.true" if spot.value(part) else "values.false")
-        yield from (Written(part), Joined((Written(part, spot.figures(part)), holds), ": "))
+        holds = Message("values.true" if context.value(part) else "values.false")
+        yield from (ExpressionText(part), Joined((ExpressionText(part, context.format_terms(part)), holds), ": "))
 
 
-def _parts(node: Expression) -> Iterator[Expression]:
+def _simple_tests(node: Expression) -> Iterator[Expression]:
+    """Yield the simple tests that a condition combines with `and`, `or`, `not` and `if`."""
     if isinstance(node, nodes.Logic | nodes.Conditional) or getattr(node, "operator", "") == "not":
         for child in nodes.children(node):
-            yield from _parts(child)
+            yield from _simple_tests(child)
     else:
         yield node

@@ -1,295 +1,384 @@
-"""From a quantity or a check down to the inputs as typed and the cells as printed. Each value is derived once."""
+"""The explainer traces a quantity or a check back to the inputs as typed and the table cells as printed."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from hidrocheck.advice.explanation.conditions import grounds, has_logic
-from hidrocheck.advice.explanation.members import deciding, listed, members_of
-from hidrocheck.advice.explanation.passes import Walk
-from hidrocheck.advice.explanation.spot import DIGITS, Spot, terms
-from hidrocheck.advice.explanation.steps import Step, Written
-from hidrocheck.advice.explanation.surfaces import surface_remarks
+from hidrocheck.advice.explanation.conditions import condition_lines, has_logic
+from hidrocheck.advice.explanation.members import deciding_members, format_members, members_of
+from hidrocheck.advice.explanation.network_passes import PassExplainer
+from hidrocheck.advice.explanation.row_context import DIGITS, RowContext, terms_of
+from hidrocheck.advice.explanation.steps import ExpressionText, Step
+from hidrocheck.advice.explanation.water_surfaces import water_surface_notes
 from hidrocheck.calculation.evaluation import arguments_of, split_cases
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.expressions.nodes import Expression
 from hidrocheck.calculation.frame import Frame
-from hidrocheck.calculation.model import Journal, Variable
+from hidrocheck.calculation.model import Case, Journal, Variable
 from hidrocheck.design.design import Design
 from hidrocheck.design.group import Group
+from hidrocheck.hydraulics.arrays import Array
 from hidrocheck.hydraulics.backwater import Surface
 from hidrocheck.knowledge.element_type import Filled
+from hidrocheck.knowledge.entry import Entry
 from hidrocheck.knowledge.errata import errata_of
 from hidrocheck.knowledge.formula import Formula
-from hidrocheck.knowledge.rule import Rule
+from hidrocheck.knowledge.rule import Bound, Rule
 from hidrocheck.knowledge.table import Table
 from hidrocheck.text.wording import Joined, Message, Phrase
 
-_SAMPLES = 5
+_INTEGRAL_SAMPLES = 5  # An integrand is shown at this many points.
+_MAX_RULED_OUT = 2  # When more cases than this were ruled out, only the last of them is shown.
 
 
 class Explainer:
+    """An explainer builds the steps of one explanation, and remembers them so that each value is derived once."""
+
     def __init__(self, design: Design) -> None:
         self._library = design.rulebook.library
-        self._groups = {each.frame: each for group in design.groups.values() for each in (group, *group.parts)}
-        self._changed: dict[Frame, Spot] = {}  # forks on the way down, which parts refer back to
-        self._seen: set[object] = set()
+        self._groups = {holder.frame: holder for group in design.groups.values() for holder in (group, *group.parts)}
+        # The items of a line refer back to their owner's frame, and need to know which values are overridden there.
+        self._contexts_by_frame: dict[Frame, RowContext] = {}
+        self._explained: set[object] = set()
 
-    def quantity(self, group: Group, row: int, name: str) -> list[Step]:
-        return list(self._variable(Spot(group.frame, row), name))
+    def explain_quantity(self, group: Group, row: int, name: str) -> list[Step]:
+        """Return the steps that derive the quantity `name` of one element."""
+        return list(self._explain_variable(RowContext(group.frame, row), name))
 
-    def check(self, rule: Rule, group: Group, row: int, heading: Phrase, remarks: list[Phrase]) -> list[Step]:
-        spot, step = Spot(group.frame, row), Step(heading, remarks=[*remarks, *filter(None, [rule.note])])
-        conditions = [condition for condition in (rule.scope, rule.when) if condition]
-        meanings = ((rule.scope, rule.scope_meaning), (rule.when, rule.when_meaning))
-        step.conditions += [
-            Message("explain.applies_when", condition=said or Written(it)) for it, said in meanings if it
-        ]
-        shown = []
+    def explain_check(self, rule: Rule, group: Group, row: int, heading: Phrase, notes: list[Phrase]) -> list[Step]:
+        """Return one step that compares an element with a rule, and then the steps that derive what the rule reads."""
+        context, step = RowContext(group.frame, row), Step(heading, remarks=[*notes, *filter(None, [rule.note])])
+        conditions = []
+        for condition, meaning in ((rule.scope, rule.scope_meaning), (rule.when, rule.when_meaning)):
+            if condition:
+                conditions.append(condition)
+                step.conditions.append(Message("explain.applies_when", condition=meaning or ExpressionText(condition)))
+        to_derive = []
         if rule.require:
-            shown.append(rule.require)
-            step.equations += grounds(spot, rule.require)
-        for bound in rule.bounds if rule.value and rule.shown_as else ():
-            assert rule.value is not None
-            assert rule.shown_as is not None
-            sign, value, limit = (
-                bound.sign,
-                spot.pruned(rule.value),
-                spot.pruned(bound.limit),
-            )
-            shown += [rule.value, bound.limit]
-            step.equations.append(Joined((Written(value), Written(limit)), f" {sign} "))
-            worked = (
-                [Written(limit, spot.figures(limit))]
-                if limit not in spot.figures(limit) and spot.figures(limit)
-                else []
-            )
-            sides = [spot.described(rule.shown_as, spot.value(side)) for side in (value, limit)]
-            step.equations.append(Joined((sides[0], Joined((*worked, sides[1]), " = ")), f" {sign} "))
-        if not shown and rule.value:
-            shown.append(rule.value)
-        below = [deeper for expression in (*shown, *conditions) for deeper in self._terms(spot, expression)]
-        return [step, *below]
+            to_derive.append(rule.require)
+            step.equations += condition_lines(context, rule.require)
+        if rule.value and rule.shown_as:
+            for bound in rule.bounds:
+                to_derive += [rule.value, bound.limit]
+                step.equations += _comparison_with_limit(context, rule.value, bound, rule.shown_as)
+        if not to_derive and rule.value:
+            to_derive.append(rule.value)
+        steps = [step]
+        for expression in (*to_derive, *conditions):
+            steps += self._explain_terms(context, expression)
+        return steps
 
-    def _terms(self, spot: Spot, node: Expression) -> Iterator[Step]:
+    def _explain_terms(self, context: RowContext, node: Expression) -> Iterator[Step]:
+        """Yield the steps that derive each term of an expression, skipping branches that are not taken."""
         match node:
             case nodes.Name():
-                yield from self._variable(spot, node.name)
+                yield from self._explain_variable(context, node.name)
             case nodes.Stated():
-                if spot.value(nodes.Stated(node.name, presence=True)) and not spot.frame.model.variables[node.name].of:
-                    yield from self._variable(spot, node.name)
-            case nodes.Conditional() if (holds := spot.value(node.condition)) is not None:
-                yield from self._terms(spot, node.then if holds else node.otherwise)
-                yield from self._terms(spot, node.condition)
-            case nodes.Operation("first_known") if (known := spot.first_known(node)) is not None:
-                yield from self._terms(spot, known)
+                if (
+                    context.value(nodes.Stated(node.name, presence=True))
+                    and not context.frame.model.variables[node.name].of
+                ):
+                    yield from self._explain_variable(context, node.name)
+            case nodes.Conditional() if (holds := context.value(node.condition)) is not None:
+                yield from self._explain_terms(context, node.then if holds else node.otherwise)
+                yield from self._explain_terms(context, node.condition)
+            case nodes.Operation("first_known") if (known := context.first_known(node)) is not None:
+                yield from self._explain_terms(context, known)
             case nodes.Member() | nodes.At():
-                yield from self._elsewhere(spot, node)
+                yield from self._explain_reference(context, node)
             case nodes.Lookup():
-                yield from self._lookup(spot, node)
+                yield from self._explain_lookup(context, node)
             case nodes.Sweep():
-                yield from self._sweep(spot, node)
+                yield from self._explain_sweep(context, node)
             case nodes.Gather() | nodes.Before():
-                yield from self._members(spot, node) if node.name else ()
+                yield from self._explain_members(context, node) if node.name else ()
             case nodes.Pass():
-                yield from Walk(node, spot, self._variable).steps() if self._is_new(node, spot) else ()
+                yield from (
+                    PassExplainer(node, context, self._explain_variable).steps()
+                    if self._is_first_visit(node, context)
+                    else ()
+                )
             case _:
                 for child in nodes.children(node):
-                    yield from self._terms(spot, child)
+                    yield from self._explain_terms(context, child)
 
-    def _members(self, spot: Spot, node: nodes.Gather | nodes.Before) -> Iterator[Step]:
-        self._changed[spot.frame] = spot
-        members, changed = members_of(spot, node), spot.changed
+    def _explain_members(self, context: RowContext, node: nodes.Gather | nodes.Before) -> Iterator[Step]:
+        """Yield the steps that derive the deciding members of an aggregate, such as a total over a line's items."""
+        self._contexts_by_frame[context.frame] = context
+        members, overrides = members_of(context, node), context.overrides
         if isinstance(node, nodes.Before):
-            owner = self._changed.get(spot.frame.references[nodes.OWNER])
-            changed = owner.changed if owner else ()
-            key = (spot.frame.root, int(spot.frame.root_rows(spot.rows)[0]), node, spot.value(node))
-            if len(members) > 1 and key not in self._seen:
-                self._seen.add(key)
-                heading = Message("explain.before", name=node.name, value=spot.figure(node))
-                yield Step(heading, [Joined(("total(", listed(spot, node), ")"), "")])
-        for frame, row, _ in deciding(members, getattr(node, "method", "total").removesuffix("_known")):
-            yield from self._variable(Spot(frame, row, changed if frame is not frame.root else ()), node.name)
+            owner = self._contexts_by_frame.get(context.frame.references[nodes.OWNER])
+            overrides = owner.overrides if owner else ()
+            key = (context.frame.root, int(context.frame.root_rows(context.rows)[0]), node, context.value(node))
+            if len(members) > 1 and key not in self._explained:
+                self._explained.add(key)
+                heading = Message("explain.before", name=node.name, value=context.format_term(node))
+                yield Step(heading, [Joined(("total(", format_members(context, node), ")"), "")])
+        for frame, row, _ in deciding_members(members, getattr(node, "method", "total").removesuffix("_known")):
+            yield from self._explain_variable(
+                RowContext(frame, row, overrides if frame is not frame.root else ()), node.name
+            )
 
-    def _is_new(self, node: nodes.Pass, spot: Spot) -> bool:
-        """One march gives all the levels of a sewer."""
-        key = (node.method, () if node.method == "grade_line" else node.names, int(spot.frame.root_rows(spot.rows)[0]))
-        is_new = key not in self._seen
-        self._seen.add(key)
+    def _is_first_visit(self, node: nodes.Pass, context: RowContext) -> bool:
+        """Return whether a network pass has yet to be explained for this sewer, and record that it will be.
+
+        All the levels of a sewer come from one grade line calculation, so they count as one pass.
+        """
+        key = (
+            node.method,
+            () if node.method == "grade_line" else node.names,
+            int(context.frame.root_rows(context.rows)[0]),
+        )
+        is_new = key not in self._explained
+        self._explained.add(key)
         return is_new
 
-    def _variable(self, spot: Spot, name: str) -> Iterator[Step]:
-        variable, value = spot.frame.model.variables[name], spot.value(nodes.Name(name))
-        supposed = name in spot.frame.pinned or any(changed is variable for changed, _ in spot.changed)
-        group = self._groups.get(spot.frame.root)
-        row = int(spot.frame.root_rows(spot.rows)[0])
-        key = (group or spot.frame.root, row, name, f"{value:.9g}" if isinstance(value, float) else value)
-        if supposed or key in self._seen:
+    def _explain_variable(self, context: RowContext, name: str) -> Iterator[Step]:
+        """Yield the steps that derive a variable, unless its value is overridden here or was explained already."""
+        variable, value = context.frame.model.variables[name], context.value(nodes.Name(name))
+        is_overridden = name in context.frame.pinned or any(
+            overridden is variable for overridden, _ in context.overrides
+        )
+        group = self._groups.get(context.frame.root)
+        row = int(context.frame.root_rows(context.rows)[0])
+        key = (group or context.frame.root, row, name, f"{value:.9g}" if isinstance(value, float) else value)
+        if is_overridden or key in self._explained:
             return
-        self._seen.add(key)
-        step = Step(self._heading(spot, variable, value, group, row))
-        stated = spot.value(nodes.Stated(name, presence=False)) if variable.is_input else None
+        self._explained.add(key)
+        step = Step(self._heading(context, variable, value, group, row))
+        stated = context.value(nodes.Stated(name, presence=False)) if variable.is_input else None
         if stated is not None and stated == value:
-            if (
-                group
-                and (origin := group.origin(name, row))
-                and origin.text
-                and not (variable.internal and variable.kind == "flag")
-            ):
-                wording = "explain.typed_default" if origin.is_default else "explain.typed"
-                wording = "models.found" if origin.is_result else wording
-                step.remarks.append(Message(wording, text=origin.text, position=origin.position))
+            if group and (note := _origin_note(group, row, name, variable)):
+                step.remarks.append(note)
                 yield step
             return
         check = variable.check.case if variable.check else None
-        if check and check.value and stated is not None and spot.value(check.value) == value:
+        if check and check.value and stated is not None and context.value(check.value) == value:
             step.remarks.append(Message("explain.overruled", means=check.note))
             variable = replace(variable, cases=(replace(check, note=None),))
-        steps = list(self._equation(spot, variable, step))
-        step.remarks += surface_remarks(value) if isinstance(value, Surface) else ()
+        steps = list(self._explain_equation(context, variable, step))
+        if isinstance(value, Surface):
+            step.remarks += water_surface_notes(value)
         yield from steps
 
-    def _heading(self, spot: Spot, variable: Variable, value: object, group: Group | None, row: int) -> Phrase:
-        shown = spot.described(variable, value) if value is not None else Message("explain.unknown")
+    def _heading(self, context: RowContext, variable: Variable, value: object, group: Group | None, row: int) -> Phrase:
+        """Return the heading of a variable's step. It names the overridden values if they changed the result."""
+        value_text = context.format_value(variable, value) if value is not None else Message("explain.unknown")
         if group is None:
-            return Message("explain.inner", name=variable.name, value=shown)
+            return Message("explain.inner", name=variable.name, value=value_text)
         heading = Message(
-            "explain.heading", element=group.ids[row], title=variable.title, name=variable.name, value=shown
+            "explain.heading", element=group.ids[row], title=variable.title, name=variable.name, value=value_text
         )
-        own = Spot(group.frame, row).value(nodes.Name(variable.name))
-        if (
-            not spot.changed
-            or own == value
-            or (isinstance(own, float) and isinstance(value, float) and np.isclose(own, value, 1e-9, 0))
-        ):
+        design_value = RowContext(group.frame, row).value(nodes.Name(variable.name))
+        if not context.overrides or _is_same_value(design_value, value):
             return heading
-        changes = [Joined((it.name, it.describe(held, DIGITS)), " = ") for it, held in spot.changed if held is not None]
+        changes = [
+            Joined((overridden.name, overridden.describe(new_value, DIGITS)), " = ")
+            for overridden, new_value in context.overrides
+            if new_value is not None
+        ]
         return Message("explain.supposing", heading=heading, changes=changes)
 
-    def _equation(self, spot: Spot, variable: Variable, step: Step) -> Iterator[Step]:
-        (branch,) = split_cases(variable.cases, spot.frame, spot.rows)
+    def _explain_equation(self, context: RowContext, variable: Variable, step: Step) -> Iterator[Step]:
+        """Fill `step` with the case of the variable's equation that applies, yield it, and then derive its terms."""
+        (branch,) = split_cases(variable.cases, context.frame, context.rows)
         case = branch.case
         if case is None:
             step.remarks.append(Message("explain.not_given" if variable.is_input else "explain.not_defined"))
             yield step
             return
-        value = case.value if branch.taken else None
-        is_constant = value is not None and not any(terms(value))
+        expression = case.value if branch.taken else None
+        is_constant = expression is not None and not any(terms_of(expression))
         if is_constant and variable.is_input and len(variable.cases) == 1 and not case.when:
             step.remarks.append(Message("explain.by_default"))
-        elif value and variable.kind == "flag":
-            step.equations += grounds(spot, value)
-        elif value:
-            step.equations += self._worked(spot, variable.name, spot.pruned(value))
-        # A last resort is explained by the conditions before it, or by the last of them where they are many.
-        before = [] if case.when else [it.when for it in variable.cases if it.when]
-        ruled_out = before if len(before) <= 2 else before[-1:]
-        wording = "explain.because" if branch.taken else "explain.depends_on"
-        step.conditions += [Message(wording, condition=Written(case.when))] if case.when else []
-        step.conditions += [Message("explain.because_not", condition=Written(condition)) for condition in ruled_out]
-        step.remarks += [Filled(case.note, spot.frame, spot.row)] if case.note and branch.taken else []
+        elif expression and variable.kind == "flag":
+            step.equations += condition_lines(context, expression)
+        elif expression:
+            step.equations += self._worked_equation(context, variable.name, context.without_unused_branches(expression))
+        reasons = _reasons_for_case(variable, case, is_taken=branch.taken)
+        step.conditions += [Message(wording, condition=ExpressionText(condition)) for wording, condition in reasons]
+        if case.note and branch.taken:
+            step.remarks.append(Filled(case.note, context.frame, context.row))
         yield step
-        yield from self._terms(spot, value) if value else ()
-        for condition in [case.when] if case.when else ruled_out:
-            # Beside a worked equation, a condition is followed only to the inputs and choices that it reads.
-            for term in terms(condition):
-                if value is None or is_constant or (it := spot.variable_for(term)).is_input or it.choices:
-                    yield from self._terms(spot, term)
+        if expression:
+            yield from self._explain_terms(context, expression)
+        for _, condition in reasons:
+            yield from self._explain_condition(
+                context, condition, inputs_only=expression is not None and not is_constant
+            )
 
-    def _worked(self, spot: Spot, name: str, node: Expression) -> Iterator[Phrase]:
-        """The equation, then the same with its numbers."""
+    def _explain_condition(self, context: RowContext, condition: Expression, *, inputs_only: bool) -> Iterator[Step]:
+        """Yield the steps that derive the terms of a condition, or only its inputs and choices with `inputs_only`.
+
+        Next to a worked equation, deriving every term of its condition too would bury the equation.
+        """
+        for term in terms_of(condition):
+            if not inputs_only or (variable := context.variable_for(term)).is_input or variable.choices:
+                yield from self._explain_terms(context, term)
+
+    def _worked_equation(self, context: RowContext, name: str, node: Expression) -> Iterator[Phrase]:
+        """Yield an equation in symbols, and then the same equation with its numbers."""
         indent = " " * len(name)
         if isinstance(node, nodes.Sweep) and node.method == "solve":
-            yield Message("explain.solved", name=node.variable, equation=Written(node.body))
-            if (root := spot.value(node)) is not None:
-                yield Written(node.body, spot.supposing(node.variable, root).figures(node.body))
+            yield Message("explain.solved", name=node.variable, equation=ExpressionText(node.body))
+            if (root := context.value(node)) is not None:
+                yield ExpressionText(node.body, context.with_override(node.variable, root).format_terms(node.body))
             return
-        yield Written(node, prefix=f"{name} = ")
+        yield ExpressionText(node, prefix=f"{name} = ")
         if isinstance(node, nodes.Gather) and node.name:
-            yield Joined((f"{indent} = {node.method}(", listed(spot, node), ")"), "")
+            yield Joined((f"{indent} = {node.method}(", format_members(context, node), ")"), "")
             return
-        inner = [value for _, value in node.arguments] if isinstance(node, nodes.Lookup) else [node]
-        figures = {term: figure for part in inner for term, figure in spot.figures(part).items()}
-        if figures and node not in figures and not isinstance(node, nodes.Pass) and not any(map(has_logic, inner)):
-            yield Written(node, figures, f"{indent} = ")
+        expressions = [value for _, value in node.arguments] if isinstance(node, nodes.Lookup) else [node]
+        term_values = {term: text for part in expressions for term, text in context.format_terms(part).items()}
+        if (
+            term_values
+            and node not in term_values
+            and not isinstance(node, nodes.Pass)
+            and not any(map(has_logic, expressions))
+        ):
+            yield ExpressionText(node, term_values, f"{indent} = ")
 
-    def _elsewhere(self, spot: Spot, node: nodes.Member | nodes.At) -> Iterator[Step]:
-        if (target := spot.target(node)) is None:
+    def _explain_reference(self, context: RowContext, node: nodes.Member | nodes.At) -> Iterator[Step]:
+        """Yield the steps that derive a value of another element, or a value computed with some inputs overridden."""
+        if (target := context.follow_reference(node)) is None:
             return
-        known = self._changed.get(target.frame)
-        there = Spot(target.frame, int(target.rows[0]), known.changed if known else ())
+        earlier_context = self._contexts_by_frame.get(target.frame)
+        target_context = RowContext(
+            target.frame, int(target.rows[0]), earlier_context.overrides if earlier_context else ()
+        )
         if isinstance(node, nodes.At):
             variables = target.frame.model.variables
-            changes = tuple((variables[name], spot.value(value)) for name, value in node.changes)
-            there = replace(there, changed=(*(spot.changed if isinstance(node.target, nodes.Name) else ()), *changes))
-        yield from self._variable(there, target.name)
+            changes = tuple((variables[name], context.value(value)) for name, value in node.changes)
+            target_context = replace(
+                target_context,
+                overrides=(*(context.overrides if isinstance(node.target, nodes.Name) else ()), *changes),
+            )
+        yield from self._explain_variable(target_context, target.name)
         for _, value in node.changes if isinstance(node, nodes.At) else ():
-            yield from self._terms(spot, value)
+            yield from self._explain_terms(context, value)
 
-    def _sweep(self, spot: Spot, node: nodes.Sweep) -> Iterator[Step]:
-        low, high = spot.value(node.low), spot.value(node.high)
-        at = spot.value(node) if node.method in {"solve", "peak"} else high
-        if node.method == "sampled" and low is not None and high is not None:
-            at = (low * high) ** 0.5
-        if node.method == "integral" and low is not None and high is not None:
-            step = Step(Message("explain.integral", expression=Written(node.body), name=node.variable))
-            for point in np.linspace(high, low, _SAMPLES).tolist():
-                here = spot.supposing(node.variable, point)
-                shown = (nodes.Name(node.variable), *terms(node.body))
-                step.equations.append(
-                    Joined(tuple(Joined((Written(it), here.figure(it)), " = ") for it in dict.fromkeys(shown)), "; ")
-                )
-            yield step
-        if at is None and low is not None and high is not None:
-            at = (low + high) / 2
-        if at is not None:
-            yield from self._terms(spot.supposing(node.variable, at), node.body)
-        for end in (node.low, node.high) if node.method == "integral" or at is None else ():
-            yield from self._terms(spot, end)
+    def _explain_sweep(self, context: RowContext, node: nodes.Sweep) -> Iterator[Step]:
+        """Yield the steps that derive a root, peak, integral or sampled curve, at one typical point of its range."""
+        low, high = context.value(node.low), context.value(node.high)
+        point = context.value(node) if node.method in {"solve", "peak"} else high
+        if low is not None and high is not None:
+            if node.method == "sampled":
+                point = (low * high) ** 0.5
+            elif node.method == "integral":
+                yield _integrand_samples(context, node, low, high)
+            if point is None:
+                point = (low + high) / 2
+        if point is not None:
+            yield from self._explain_terms(context.with_override(node.variable, point), node.body)
+        if node.method == "integral" or point is None:
+            yield from self._explain_terms(context, node.low)
+            yield from self._explain_terms(context, node.high)
 
-    def _lookup(self, spot: Spot, node: nodes.Lookup) -> Iterator[Step]:
-        entry, journal = self._library.entry(node.entry), Journal()
-        arguments = arguments_of(node, spot.frame, spot.rows)
+    def _explain_lookup(self, context: RowContext, node: nodes.Lookup) -> Iterator[Step]:
+        """Yield the steps that explain a lookup in a table or formula, and then those that derive its arguments."""
+        entry = self._library.entry(node.entry)
+        arguments = arguments_of(node, context.frame, context.rows)
         key = (
             node.end,
             entry.id,
             *(f"{column[0]:.9g}" if column.dtype != object else column[0] for column in arguments.values()),
         )
-        if key not in self._seen and all(spot.value(value) is not None for _, value in node.arguments):
-            self._seen.add(key)
-            value = entry.compute(arguments, journal, node.end)[0]
-            shown = Message("explain.unknown") if np.isnan(value) else entry.result.describe(float(value), DIGITS)
-            step = Step(Message("explain.entry", id=entry.id, title=entry.content.title, value=shown))
-            below: list[Step] = []
-            source: Phrase = entry.source
-            if np.isnan(value):
-                step.remarks += [reason for reason, mask in entry.gaps(arguments) if mask.any()]
-            elif isinstance(entry, Table):
-                cells = entry.cells_used(arguments)
-                step.equations += [
-                    Message(
-                        "explain.cell", at=_cell_place(entry, it.headings), value=entry.result.describe(it.value, 6)
-                    )
-                    for it in cells
-                ]
-                step.remarks += [Message("explain.interpolated", method=entry.content.interpolation)] * (len(cells) > 1)
-                step.remarks += [Message(f"explain.{node.end}")] * (node.end != "lookup")
-                source = cells[0].source
-            elif isinstance(entry, Formula):
-                _, *below = self._equation(
-                    Spot(entry.frame(arguments, Journal()), 0, formula=entry),
-                    entry.model.variables[entry.result.name],
-                    step,
-                )
-            step.remarks += [source, *(it for it in errata_of(journal, self._library) if it.entry == entry.id)]
-            yield step
-            yield from below
+        if key not in self._explained and all(context.value(value) is not None for _, value in node.arguments):
+            self._explained.add(key)
+            yield from self._explain_entry(entry, arguments, node.end)
         for _, argument in node.arguments:
-            yield from self._terms(spot, argument)
+            yield from self._explain_terms(context, argument)
+
+    def _explain_entry(self, entry: Entry, arguments: dict[str, Array], end: nodes.End) -> list[Step]:
+        """Return the steps that show what a table or formula gives for `arguments`, with its source and errata."""
+        journal = Journal()
+        value = entry.compute(arguments, journal, end)[0]
+        value_text = Message("explain.unknown") if np.isnan(value) else entry.result.describe(float(value), DIGITS)
+        step = Step(Message("explain.entry", id=entry.id, title=entry.content.title, value=value_text))
+        formula_steps: list[Step] = []
+        source: Phrase = entry.source
+        if np.isnan(value):
+            step.remarks += [reason for reason, mask in entry.gaps(arguments) if mask.any()]
+        elif isinstance(entry, Table):
+            cells = entry.cells_used(arguments)
+            for cell in cells:
+                place = _cell_place(entry, cell.headings)
+                step.equations.append(Message("explain.cell", at=place, value=entry.result.describe(cell.value, 6)))
+            if len(cells) > 1:
+                step.remarks.append(Message("explain.interpolated", method=entry.content.interpolation))
+            if end != "lookup":
+                step.remarks.append(Message(f"explain.{end}"))
+            source = cells[0].source
+        elif isinstance(entry, Formula):
+            context = RowContext(entry.frame(arguments, Journal()), 0, formula=entry)
+            _, *formula_steps = self._explain_equation(context, entry.model.variables[entry.result.name], step)
+        errata = [erratum for erratum in errata_of(journal, self._library) if erratum.entry == entry.id]
+        step.remarks += [source, *errata]
+        return [step, *formula_steps]
+
+
+def _comparison_with_limit(context: RowContext, value: Expression, bound: Bound, shown_as: Variable) -> list[Phrase]:
+    """Return two lines that compare a rule's value with one of its limits: in symbols, and then in numbers."""
+    value, limit, sign = (
+        context.without_unused_branches(value),
+        context.without_unused_branches(bound.limit),
+        f" {bound.sign} ",
+    )
+    limit_terms = context.format_terms(limit)
+    worked_limit = [ExpressionText(limit, limit_terms)] if limit_terms and limit not in limit_terms else []
+    value_text, limit_text = (context.format_value(shown_as, context.value(side)) for side in (value, limit))
+    return [
+        Joined((ExpressionText(value), ExpressionText(limit)), sign),
+        Joined((value_text, Joined((*worked_limit, limit_text), " = ")), sign),
+    ]
+
+
+def _origin_note(group: Group, row: int, name: str, variable: Variable) -> Phrase | None:
+    """Return a note that quotes an input as the user's file has it, or None if there is nothing to quote."""
+    origin = group.origin(name, row)
+    if not origin or not origin.text or (variable.internal and variable.kind == "flag"):
+        return None
+    wording = "explain.typed_default" if origin.is_default else "explain.typed"
+    if origin.is_result:
+        wording = "models.found"
+    return Message(wording, text=origin.text, position=origin.position)
+
+
+def _is_same_value(first: object, second: object) -> bool:
+    """Return whether two values are equal, ignoring rounding errors between numbers."""
+    if isinstance(first, float) and isinstance(second, float):
+        return bool(np.isclose(first, second, rtol=1e-9, atol=0))
+    return first == second
+
+
+def _reasons_for_case(variable: Variable, case: Case, *, is_taken: bool) -> list[tuple[str, Expression]]:
+    """Return the conditions that chose one case of an equation, each with the wording key that introduces it.
+
+    A final case has no condition of its own, so the conditions of the cases before it explain it.
+    """
+    if case.when:
+        return [("explain.because" if is_taken else "explain.depends_on", case.when)]
+    ruled_out = [other.when for other in variable.cases if other.when]
+    if len(ruled_out) > _MAX_RULED_OUT:
+        ruled_out = ruled_out[-1:]
+    return [("explain.because_not", condition) for condition in ruled_out]
+
+
+def _integrand_samples(context: RowContext, node: nodes.Sweep, low: float, high: float) -> Step:
+    """Return a step that lists the terms of an integrand at evenly spaced points from `high` down to `low`."""
+    step = Step(Message("explain.integral", expression=ExpressionText(node.body), name=node.variable))
+    shown_terms = dict.fromkeys((nodes.Name(node.variable), *terms_of(node.body)))
+    for point in np.linspace(high, low, _INTEGRAL_SAMPLES).tolist():
+        at_point = context.with_override(node.variable, point)
+        values = tuple(Joined((ExpressionText(term), at_point.format_term(term)), " = ") for term in shown_terms)
+        step.equations.append(Joined(values, "; "))
+    return step
 
 
 def _cell_place(table: Table, headings: dict[str, object]) -> Phrase:
+    """Return the position of a table cell as its axis names, printed headings and units."""
+
     def heading(name: str, printed: object) -> Phrase:
         axis = table.arguments[name]
         if axis.choices:

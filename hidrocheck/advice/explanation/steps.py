@@ -1,4 +1,4 @@
-"""The pieces of an explanation."""
+"""An explanation is a list of steps, which this module defines and turns into text."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -11,17 +11,17 @@ from hidrocheck.text.wording import Language, Phrase, localise
 
 @dataclass
 class Step:
-    """One value: what it is, then the `equations` that give it and `remarks` on where it comes from."""
+    """A step explains one value: what it is, the `equations` that give it, and `notes` on where it comes from."""
 
     heading: Phrase
     equations: list[Phrase] = field(default_factory=list)
     remarks: list[Phrase] = field(default_factory=list)
-    conditions: list[Phrase] = field(default_factory=list)  # why this rule or this equation, and no other
+    conditions: list[Phrase] = field(default_factory=list)  # These say why this rule or equation applies.
 
 
 @dataclass(frozen=True)
-class Written:
-    """An expression, with `values` in place of some of its terms."""
+class ExpressionText:
+    """This phrase prints an expression, with `values` in place of some of its terms."""
 
     expression: Expression
     values: Mapping[Expression, Phrase] = field(default_factory=dict)
@@ -34,11 +34,12 @@ class Written:
             return localise(node.text, language) if isinstance(node, nodes.Number) else None
 
         text = show(self.expression, substitute).replace(" * ", " × ").replace(" == ", " = ")
-        # Where the comma is the decimal mark, it cannot also part arguments.
+        # Spanish uses the comma as its decimal mark, so semicolons separate the arguments.
         return self.prefix + (text.replace(", ", "; ") if language == "es" else text)
 
 
 def as_lines(steps: Iterable[Step], language: Language) -> Iterator[str]:
+    """Yield the steps as lines of plain text, with each step's details indented under its heading."""
     for step in steps:
         yield step.heading.say(language)
         yield from (f"    {line.say(language)}" for line in (*step.equations, *step.conditions, *step.remarks))

@@ -1,1 +1,1 @@
-"""The smallest practical changes that make a design pass."""
+"""This package finds the smallest practical changes that make a design pass."""

@@ -1,1 +1,1 @@
-"""A table, formula, pack or element type as a page or a plot."""
+"""This package presents a table, formula, pack or element type as a page or a plot."""

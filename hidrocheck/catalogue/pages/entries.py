@@ -1,10 +1,10 @@
-"""A table or formula as a page: what it gives, what it takes, its figures or equation, and its misprints."""
+"""This module builds the page of a table or formula: its result, arguments, cells or equations, and errata."""
 
 from collections.abc import Iterator
 
 from hidrocheck.calculation.model import Variable
-from hidrocheck.catalogue.pages.labels import Printed, UnitName, heading_of, label, with_unit
-from hidrocheck.catalogue.pages.layout import Block, Columns, Equations, Facts, Heading
+from hidrocheck.catalogue.pages.labels import PrintedValue, UnitName, heading_of, label, with_unit
+from hidrocheck.catalogue.pages.layout import Block, Equations, LabelledValues, PageHeading, PageTable
 from hidrocheck.catalogue.topics import other_sources
 from hidrocheck.knowledge.entry import Entry, range_of
 from hidrocheck.knowledge.errata import Erratum
@@ -17,9 +17,10 @@ from hidrocheck.text.wording import Joined, Message
 
 
 def entry_page(entry: Entry, library: Library) -> Iterator[Block]:
+    """Yield the blocks of the page of a table or formula."""
     content, work = entry.content, entry.source.work
-    yield Heading(entry.id, content.title)
-    yield Facts(
+    yield PageHeading(entry.id, content.title)
+    yield LabelledValues(
         [
             (label("gives"), Joined((with_unit(entry.result), content.gives.meaning or ""), ": ")),
             (label("multiplies"), content.gives.velocity and label(f"velocity_{content.gives.velocity}")),
@@ -32,17 +33,23 @@ def entry_page(entry: Entry, library: Library) -> Iterator[Block]:
     )
     if entry.arguments:
         heading = [label(key) for key in ("argument", "meaning", "range")]
-        yield Columns([heading, *([with_unit(it), it.title, _reach(entry, it)] for it in entry.arguments.values())])
+        rows = [
+            [with_unit(argument), argument.title, _accepted_values(entry, argument)]
+            for argument in entry.arguments.values()
+        ]
+        yield PageTable([heading, *rows])
     if isinstance(entry, Table):
-        yield from _table(entry)
+        yield from _table_blocks(entry)
     elif isinstance(entry, Formula):
-        yield from _formula(entry)
+        yield from _formula_blocks(entry)
     if content.errata:
-        yield Facts([(f"[{number}]", Erratum(entry.id, it)) for number, it in enumerate(content.errata, 1)])
+        yield LabelledValues(
+            [(f"[{number}]", Erratum(entry.id, erratum)) for number, erratum in enumerate(content.errata, 1)]
+        )
 
 
-def cases_of(name: str, equation: tuple[CaseFormat, ...]) -> Iterator[object]:
-    """An equation as it is written, one case a line."""
+def equation_lines(name: str, equation: tuple[CaseFormat, ...]) -> Iterator[object]:
+    """Yield an equation as it is written in its file, with one line for each case."""
     for case in equation:
         line: object = f"{name} = {case.value}" if case.value else label("no_value", name=name)
         if case.when:
@@ -52,52 +59,70 @@ def cases_of(name: str, equation: tuple[CaseFormat, ...]) -> Iterator[object]:
         yield label("remarked", text=line, remark=case.note) if case.note else line
 
 
-def _reach(entry: Entry, argument: Variable) -> object:
+def _accepted_values(entry: Entry, argument: Variable) -> object:
+    """Return the values that an argument accepts, with its default and what it takes from a pressure line."""
     form = entry.declared[argument.name]
     if argument.choices:
-        reach: object = label("rows_below") if isinstance(entry, Table) else list(argument.choices)
+        accepted: object = label("rows_below") if isinstance(entry, Table) else list(argument.choices)
     else:
-        reach = range_of(argument)
+        accepted = range_of(argument)
     default = getattr(form, "default", None)
     extras = [label("default", value=default)] if default else []
     extras += [label("from_line", value=form.from_line)] if form.from_line else []
-    return Joined((reach, *extras), "; ")
+    return Joined((accepted, *extras), "; ")
 
 
-def _formula(formula: Formula) -> Iterator[Block]:
+def _formula_blocks(formula: Formula) -> Iterator[Block]:
+    """Yield a formula's equations, and then the conditions under which the formula is valid."""
     content = formula.content
     equations = {formula.result.name: content.expression, **content.where}
-    yield Equations([line for name, equation in equations.items() for line in cases_of(name, equation)])
-    conditions = [(label("valid"), label("unless", holds=it.holds, otherwise=it.otherwise)) for it in content.valid]
+    yield Equations([line for name, equation in equations.items() for line in equation_lines(name, equation)])
+    conditions = [
+        (label("valid"), label("unless", holds=validity.holds, otherwise=validity.otherwise))
+        for validity in content.valid
+    ]
     if conditions or content.empirical:
-        yield Facts([(label("units"), content.empirical and label("empirical")), *conditions])
+        yield LabelledValues([(label("units"), content.empirical and label("empirical")), *conditions])
 
 
-def _table(table: Table) -> Iterator[Block]:
-    content, (down, *across) = table.content, table.arguments.values()
+def _table_blocks(table: Table) -> Iterator[Block]:
+    """Yield a table's cells as its source prints them, and then any notes on how to read them."""
+    yield _printed_cells(table)
+    notes = _reading_notes(table)
+    if any(value for _, value in notes):
+        yield LabelledValues(notes)
+
+
+def _printed_cells(table: Table) -> PageTable:
+    """Return a table's headings and cells as printed, with the number of each erratum next to its cell."""
+    content, (row_axis, *column_axes) = table.content, table.arguments.values()
     tree = as_mapping(table.document.tree)
-    typed = [tuple(map(_as_typed, as_list(row))) for row in as_list(tree.get("rows"))]
-    marks = _marks(table)
+    typed_rows = [tuple(map(_as_typed, as_list(row))) for row in as_list(tree.get("rows"))]
+    marks = _erratum_marks(table)
 
     def marked(text: object, row: int | None, column: int | None) -> object:
         return Joined((text, *marks.get((row, column), ())), " ")
 
-    heading: list[object] = [with_unit(down), with_unit(table.result)]
-    if across:
-        columns = map(_as_typed, as_list(tree.get("columns")))
-        heading = [Joined((with_unit(down), with_unit(across[0])), " \\ ")]
-        heading += [marked(heading_of(across[0], it), None, number) for number, it in enumerate(columns)]
-    rows = [heading]
-    for number, (first, *cells) in enumerate([*typed, *content.rows[len(typed) :]]):
-        rows.append([marked(first if down.choices else Printed(first), number, None)])
-        rows[-1] += [marked(Printed(cell), number, column) for column, cell in enumerate(cells)]
-    if down.choices:
-        rows[0].append(label("meaning"))
+    header: list[object] = [with_unit(row_axis), with_unit(table.result)]
+    if column_axes:
+        header = [Joined((with_unit(row_axis), with_unit(column_axes[0])), " \\ ")]
+        for number, heading in enumerate(map(_as_typed, as_list(tree.get("columns")))):
+            header.append(marked(heading_of(column_axes[0], heading), None, number))
+    rows = [header]
+    for number, (heading, *cells) in enumerate([*typed_rows, *content.rows[len(typed_rows) :]]):
+        rows.append([marked(heading if row_axis.choices else PrintedValue(heading), number, None)])
+        rows[-1] += [marked(PrintedValue(cell), number, column) for column, cell in enumerate(cells)]
+    if row_axis.choices:
+        header.append(label("meaning"))
         for number, row in enumerate(content.rows):
-            rows[number + 1].append(_row_name(table, down, str(row[0])))
-    yield Columns(rows)
+            rows[number + 1].append(_row_name(table, row_axis, str(row[0])))
+    return PageTable(rows)
 
-    numeric = any(
+
+def _reading_notes(table: Table) -> list[tuple[object, object]]:
+    """Return labelled notes on a table's unit, ranges, interpolation and ties. A note that does not apply is falsy."""
+    content = table.content
+    is_interpolated = any(
         not axis.choices and axis_form.by == "value"
         for axis, axis_form in zip(table.arguments.values(), content.axes.values(), strict=True)
     )
@@ -106,24 +131,23 @@ def _table(table: Table) -> Iterator[Block]:
         for name, axis in content.axes.items()
         for material, row in axis.ties.items()
     ]
-    facts = [
-        (label("cells"), across and Joined((table.result.name, UnitName(table.result.unit)))),
+    return [
+        (label("cells"), len(table.arguments) > 1 and Joined((table.result.name, UnitName(table.result.unit)))),
         (label("ranges"), table.has_ranges and label("range_legend")),
-        (label("interpolation"), numeric and label(content.interpolation.replace("-", "_"))),
+        (label("interpolation"), is_interpolated and label(content.interpolation.replace("-", "_"))),
         (label("ties"), ties and Joined(tuple(ties), "; ")),
     ]
-    if any(value for _, value in facts):
-        yield Facts(facts)
 
 
 def _row_name(table: Table, axis: Variable, row: str) -> object:
+    """Return the title of a named row, with the row's source if that differs from the table's source."""
     source = table.cell(table.grid.rulers[0].headings.index(row)).source
     name = axis.describe(row)
     return name if source == table.source else Message("browsing.remarked", text=name, remark=source)
 
 
-def _marks(table: Table) -> dict[tuple[int | None, int | None], list[str]]:
-    """The number of each erratum, at the printed row and column it is about. None stands for a heading."""
+def _erratum_marks(table: Table) -> dict[tuple[int | None, int | None], list[str]]:
+    """Return the numbers of a table's errata, keyed by printed row and column. None stands for a heading."""
     marks: dict[tuple[int | None, int | None], list[str]] = {}
     for number, (erratum, mark) in enumerate(zip(table.content.errata, table.grid.marks, strict=True), 1):
         row, column = table.grid.printed_place(mark)
@@ -134,7 +158,7 @@ def _marks(table: Table) -> dict[tuple[int | None, int | None], list[str]]:
 
 
 def _as_typed(node: Node) -> object:
-    """With its trailing zeros, which say how precise the source is."""
+    """Return a cell as it is typed in the file, with the trailing zeros that show the source's precision."""
     if isinstance(node, Scalar):
         return None if node.is_null else node.text
     return tuple(map(_as_typed, as_list(node)))

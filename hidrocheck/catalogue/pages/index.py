@@ -1,4 +1,4 @@
-"""The page of anything that has an id."""
+"""This module finds the page for any id in the knowledge base."""
 
 from collections.abc import Iterator
 
@@ -11,6 +11,7 @@ from hidrocheck.text.wording import Message, nearest
 
 
 def page_of(item_id: str, library: Library) -> Iterator[Block]:
+    """Return the page of the table, formula, pack or element type with this id, or raise an error if none has it."""
     if item_id in library.entry_files:
         return entry_page(library.entry(item_id), library)
     if item_id in library.pack_files:

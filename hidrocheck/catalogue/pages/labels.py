@@ -1,4 +1,4 @@
-"""Headings, cells and units of an entry, as a reader would have them."""
+"""These phrases show the labels, headings, cells and units of a table or formula in the reader's language."""
 
 from dataclasses import dataclass
 
@@ -8,11 +8,14 @@ from hidrocheck.text.wording import Joined, Language, Message, localise, say
 
 
 def label(key: str, **fields: object) -> Message:
+    """Return a message from the `browsing` wording, which holds the labels of the catalogue's pages."""
     return Message(f"browsing.{key}", **fields)
 
 
 @dataclass(frozen=True)
 class UnitName:
+    """This phrase shows the symbol of a unit."""
+
     unit: str
 
     def say(self, language: Language) -> str:
@@ -20,8 +23,8 @@ class UnitName:
 
 
 @dataclass(frozen=True)
-class Printed:
-    """A figure, a blank, or a range or band of them."""
+class PrintedValue:
+    """This phrase shows a table's cell or heading: a number, a blank, or a range or band of numbers."""
 
     value: object
 
@@ -30,23 +33,25 @@ class Printed:
             case None:
                 return "-"
             case (None, high):
-                return f"≤ {Printed(high).say(language)}"
+                return f"≤ {PrintedValue(high).say(language)}"
             case (low, None):
-                return f"≥ {Printed(low).say(language)}"
+                return f"≥ {PrintedValue(low).say(language)}"
             case tuple(parts):
-                return (" – " if len(parts) == 2 else " / ").join(Printed(part).say(language) for part in parts)
+                return (" – " if len(parts) == 2 else " / ").join(PrintedValue(part).say(language) for part in parts)
         return localise(say(self.value, language), language)
 
 
 def heading_of(axis: Variable, heading: object) -> object:
-    """Without its unit."""
-    return axis.describe(heading) if axis.choices else Printed(heading)
+    """Return a row or column heading of a table, without its unit."""
+    return axis.describe(heading) if axis.choices else PrintedValue(heading)
 
 
 def placed(axis: Variable, heading: object) -> Joined:
+    """Return a position on one axis of a table, in the form `name = heading unit`."""
     value = Joined((heading_of(axis, heading), UnitName(axis.unit)), "" if axis.unit == "deg" else " ")
     return Joined((axis.name, value), " = ")
 
 
 def with_unit(variable: Variable) -> object:
+    """Return a variable's name, followed by its unit if it has one."""
     return label("with_unit", name=variable.name, unit=UnitName(variable.unit)) if variable.unit else variable.name

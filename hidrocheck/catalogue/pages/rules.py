@@ -1,10 +1,10 @@
-"""A rule pack or an element type as a page."""
+"""This module builds the page of a rule pack or of an element type."""
 
 from collections.abc import Iterator, Mapping
 
-from hidrocheck.catalogue.pages.entries import cases_of
-from hidrocheck.catalogue.pages.labels import Printed, UnitName, label
-from hidrocheck.catalogue.pages.layout import Block, Columns, Equations, Facts, Heading
+from hidrocheck.catalogue.pages.entries import equation_lines
+from hidrocheck.catalogue.pages.labels import PrintedValue, UnitName, label
+from hidrocheck.catalogue.pages.layout import Block, Equations, LabelledValues, PageHeading, PageTable
 from hidrocheck.knowledge.formats.elements import ElementTypeFormat, VariableFormat
 from hidrocheck.knowledge.formats.packs import LimitsFormat, PackFormat, RuleFormat
 from hidrocheck.knowledge.shared import Shared
@@ -14,8 +14,9 @@ _SIGNS = {"min": "≥", "above": ">", "max": "≤", "below": "<"}
 
 
 def pack_page(pack: PackFormat, shared: Shared) -> Iterator[Block]:
-    yield Heading(pack.id, pack.title)
-    yield Facts(
+    """Yield the blocks of a pack's page: its status, the variables that it adds, and its rules."""
+    yield PageHeading(pack.id, pack.title)
+    yield LabelledValues(
         [
             (label("status"), label("status_on", status=label(pack.status), date=pack.status_checked.isoformat())),
             (label("jurisdiction"), pack.jurisdiction),
@@ -26,38 +27,48 @@ def pack_page(pack: PackFormat, shared: Shared) -> Iterator[Block]:
                 (label("scope", type=name), label("remarked", text=scope.meaning, remark=scope.when))
                 for name, scope in pack.scope.items()
             ),
-            *((label("not_checked"), Joined((it.clause, it.subject), ": ")) for it in pack.not_checked),
             *(
-                (it.rule, Joined((label("disabled") if it.disabled else _limits(it), it.reason), ": "))
-                for it in pack.overrides
+                (label("not_checked"), Joined((omission.clause, omission.subject), ": "))
+                for omission in pack.not_checked
+            ),
+            *(
+                (
+                    override.rule,
+                    Joined(
+                        (label("disabled") if override.disabled else _signed_limits(override), override.reason), ": "
+                    ),
+                )
+                for override in pack.overrides
             ),
         ]
     )
     if pack.facts:
-        yield Heading(f"{pack.id}: facts", label("facts"), 3)
-        yield from _variables(pack.facts, {})
+        yield PageHeading(f"{pack.id}: facts", label("facts"), 3)
+        yield from _variable_blocks(pack.facts, {})
     for type_id in {**pack.inputs, **pack.quantities}:
-        yield Heading(f"{pack.id}: {type_id}", label("added_variables"), 3)
-        yield from _variables(pack.inputs.get(type_id, {}), pack.quantities.get(type_id, {}))
+        yield PageHeading(f"{pack.id}: {type_id}", label("added_variables"), 3)
+        yield from _variable_blocks(pack.inputs.get(type_id, {}), pack.quantities.get(type_id, {}))
     for rule in pack.rules:
-        yield from _rule(f"{pack.id}/{pack.name_of(rule)}", rule, shared)
+        yield from _rule_blocks(f"{pack.id}/{pack.name_of(rule)}", rule, shared)
 
 
 def type_page(element: ElementTypeFormat) -> Iterator[Block]:
-    yield Heading(element.id, element.title)
-    yield Facts(
+    """Yield the blocks of an element type's page: its inputs, quantities and equations."""
+    yield PageHeading(element.id, element.title)
+    yield LabelledValues(
         [
             (label("version"), element.version),
             (label("aliases"), element.aliases),
             (label("note"), element.part and label("part")),
         ]
     )
-    yield from _variables(element.inputs, element.quantities)
+    yield from _variable_blocks(element.inputs, element.quantities)
 
 
-def _rule(name: str, rule: RuleFormat, shared: Shared) -> Iterator[Block]:
-    yield Heading(name, rule.title, 3)
-    yield Facts(
+def _rule_blocks(name: str, rule: RuleFormat, shared: Shared) -> Iterator[Block]:
+    """Yield the blocks that describe one rule: where it applies, its source and its limits."""
+    yield PageHeading(name, rule.title, 3)
+    yield LabelledValues(
         [
             (label("applies_to"), rule.applies_to),
             (label("level"), label(rule.level)),
@@ -69,34 +80,52 @@ def _rule(name: str, rule: RuleFormat, shared: Shared) -> Iterator[Block]:
     lines: list[object] = [label("only_when", condition=rule.when)] if rule.when else []
     lines += [label("warns_when", condition=rule.recommended_when)] if rule.recommended_when else []
     lines += [rule.require] if rule.require else []
-    yield Equations(lines + [f"{rule.value} {limit}" for limit in _limits(rule)])
+    yield Equations(lines + [f"{rule.value} {limit}" for limit in _signed_limits(rule)])
 
 
-def _limits(form: LimitsFormat) -> list[str]:
+def _signed_limits(form: LimitsFormat) -> list[str]:
+    """Return each limit of a rule or override with its sign, such as `≤ 3 m/s`."""
     return [f"{_SIGNS[key]} {limit}" for key, limit in form.limits.items()]
 
 
-def _variables(inputs: Mapping[str, VariableFormat], quantities: Mapping[str, VariableFormat]) -> Iterator[Block]:
-    supplied = {name: it for name, it in inputs.items() if it.internal}  # by the reader or the equations
+def _variable_blocks(inputs: Mapping[str, VariableFormat], quantities: Mapping[str, VariableFormat]) -> Iterator[Block]:
+    """Yield a table of inputs, a table of computed quantities, and the equations of both."""
+    # A reader or an equation supplies an internal input, so it is listed with the computed quantities.
+    supplied = {name: variable for name, variable in inputs.items() if variable.internal}
     rows = [
-        [".".join(it.path) or name, it.title, UnitName(it.unit), _accepted(it), it.default]
-        for name, it in inputs.items()
+        [
+            ".".join(variable.path) or name,
+            variable.title,
+            UnitName(variable.unit),
+            _accepted_values(variable),
+            variable.default,
+        ]
+        for name, variable in inputs.items()
         if name not in supplied
     ]
     if rows:
-        yield Columns([[label(key) for key in ("input", "meaning", "unit", "accepted", "if_left_out")], *rows])
-    if computed := [[name, it.title, UnitName(it.unit)] for name, it in {**supplied, **quantities}.items()]:
-        yield Columns([[label(key) for key in ("quantity", "meaning", "unit")], *computed])
-    lines = [line for name, it in {**inputs, **quantities}.items() for line in cases_of(name, it.equation)]
-    for name, it in inputs.items():
-        lines += [f"{name} {sign} {check.value}" for sign, check in (("≥", it.at_least), ("≤", it.at_most)) if check]
+        yield PageTable([[label(key) for key in ("input", "meaning", "unit", "accepted", "if_left_out")], *rows])
+    if computed := [
+        [name, variable.title, UnitName(variable.unit)] for name, variable in {**supplied, **quantities}.items()
+    ]:
+        yield PageTable([[label(key) for key in ("quantity", "meaning", "unit")], *computed])
+    lines = [
+        line for name, variable in {**inputs, **quantities}.items() for line in equation_lines(name, variable.equation)
+    ]
+    for name, variable in inputs.items():
+        lines += [
+            f"{name} {sign} {check.value}"
+            for sign, check in (("≥", variable.at_least), ("≤", variable.at_most))
+            if check
+        ]
     if lines:
         yield Equations(lines)
 
 
-def _accepted(variable: VariableFormat) -> object:
+def _accepted_values(variable: VariableFormat) -> object:
+    """Return the values that an input accepts: its choices, its range, or the type that it refers to."""
     if variable.choices or variable.vocabulary:
         return [*variable.choices, *([label(variable.vocabulary)] if variable.vocabulary else [])]
     if variable.kind == "flag":
         return label("flag")
-    return Printed(variable.range) if variable.range else variable.of
+    return PrintedValue(variable.range) if variable.range else variable.of

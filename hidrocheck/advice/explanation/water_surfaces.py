@@ -1,4 +1,4 @@
-"""A water surface as the table that a reviewer would check by the direct step method."""
+"""This module lists a water surface as the table that a reviewer would check by the direct step method."""
 
 from collections.abc import Iterator
 
@@ -8,14 +8,15 @@ from hidrocheck.hydraulics.backwater import Surface
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message, Phrase
 
-_STATIONS = 6
+_STATIONS = 6  # The table has this many evenly spaced rows.
 
 
-def surface_remarks(surface: Surface) -> Iterator[Phrase]:
+def water_surface_notes(surface: Surface) -> Iterator[Phrase]:
+    """Yield the depth, energy and friction slope at stations along a reach, and on both sides of any jump."""
     reach, distances = surface.reach, np.linspace(0, surface.reach.length, _STATIONS)
     points = list(zip(distances, surface.depth_at(distances), strict=True))
     if surface.jump:
-        points += [(surface.distances[it], surface.depths[it]) for it in (surface.jump, surface.jump + 1)]
+        points += [(surface.distances[index], surface.depths[index]) for index in (surface.jump, surface.jump + 1)]
     yield Message("explain.surface_with_jump" if surface.jump else "explain.surface")
     for distance, depth in sorted(points):
         yield Message(

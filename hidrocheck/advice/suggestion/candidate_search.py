@@ -1,0 +1,127 @@
+"""This module finds which candidate values of one adjustment break no mandatory rule, for many elements at once."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from hidrocheck.advice.suggestion.adjustments import Adjustment, heeded_rule_ids
+from hidrocheck.advice.trials import TrialChange, run_trials
+from hidrocheck.hydraulics.arrays import Array, Mask, Rows
+from hidrocheck.judging.outcome import Outcome
+from hidrocheck.judging.review import Review
+from hidrocheck.judging.verdicts import CODE, Verdict
+
+_FIRST_PROBES = 13  # The search starts with this many candidates for each element.
+_SHORT_SERIES = 40  # In a series up to this length, every candidate is tried at once.
+_FAIL, _UNKNOWN, _WAIVED = (CODE[verdict] for verdict in (Verdict.FAIL, Verdict.UNKNOWN, Verdict.WAIVED))
+_MISSED = (_FAIL, CODE[Verdict.WARN])
+
+
+@dataclass(frozen=True)
+class CandidateResults:
+    """This class holds the candidates tried for one element, in rising order, with the rules that each breaks.
+
+    Two neighbours that break different rules are always consecutive candidates, so both ends of every passing range are
+    included.
+    """
+
+    values: Array
+    broken: Mask  # This has one row for each candidate and one column for each rule.
+
+    @property
+    def passing(self) -> Mask:
+        """Return a mask of the candidates that break no rule."""
+        return np.asarray(~self.broken.any(axis=1))
+
+    def nearest(self, current: float, among: Mask) -> int | None:
+        """Return the index of the candidate in `among` that is nearest to `current`, or None if there is none.
+
+        On a tie the larger candidate wins, which is the safe side for a size.
+        """
+        distance = np.where(among, np.round(np.abs(self.values - current), 9), np.inf)[::-1]
+        return len(distance) - 1 - int(distance.argmin()) if among.any() else None
+
+    def range_around(self, index: int) -> tuple[float, float]:
+        """Return the lowest and highest values of the run of passing candidates that includes `index`."""
+        failing = np.flatnonzero(~self.passing)
+        low = failing[failing < index].max(initial=-1) + 1
+        high = failing[failing > index].min(initial=len(self.values)) - 1
+        return float(self.values[low]), float(self.values[high])
+
+
+class CandidateSearch:
+    """A candidate search tries new values for an input against the binding rules of one reviewed design."""
+
+    def __init__(self, review: Review) -> None:
+        self.review = review
+        binding = (outcome for outcome in review.outcomes if type(outcome) is Outcome and _must_be_met(outcome))
+        self.rule_ids = list(dict.fromkeys(outcome.rule.id for outcome in binding))
+
+    def try_candidates(
+        self, adjustment: Adjustment, rows: Rows, other_changes: Callable[[Rows], Sequence[TrialChange]] = lambda _: ()
+    ) -> list[CandidateResults]:
+        """Return, for each element in `rows`, the candidates that were tried and the rules that each one breaks.
+
+        The search starts with widely spaced candidates, and then halves each gap across which a verdict changes. The
+        callback `other_changes` takes positions in `rows`, and returns further changes to make in the same trials.
+        """
+        if not rows.size:
+            return []
+        positions, numbers = _first_probes(adjustment, rows)
+        tried: list[tuple[Array, ...]] = []
+        while positions.size:
+            values = adjustment.candidate_values(rows[positions], numbers)
+            broken = self._broken_rules(
+                adjustment,
+                rows[positions],
+                [*other_changes(positions), adjustment.trial_change(rows[positions], values)],
+            )
+            tried.append((positions, numbers, values, broken))
+            positions, numbers, values, broken = (np.concatenate(column) for column in zip(*tried, strict=True))
+            order = np.lexsort((numbers, positions))
+            positions, numbers, values, broken = positions[order], numbers[order], values[order], broken[order]
+            tried = [(positions, numbers, values, broken)]
+            gaps = np.flatnonzero(
+                (np.diff(positions) == 0) & (np.diff(numbers) > 1) & (broken[1:] != broken[:-1]).any(axis=1)
+            )
+            positions, numbers = positions[gaps], (numbers[gaps] + numbers[gaps + 1]) // 2
+        all_positions, _, values, broken = tried[0]
+        cuts = np.flatnonzero(np.diff(all_positions)) + 1
+        return [CandidateResults(*pair) for pair in zip(np.split(values, cuts), np.split(broken, cuts), strict=True)]
+
+    def _broken_rules(self, adjustment: Adjustment, rows: Rows, changes: Sequence[TrialChange]) -> Mask:
+        """Return a mask of the rules that each trial breaks, with one row per trial and one column per rule.
+
+        A rule is broken if the element under trial misses it, if another element newly misses it, or if its verdict
+        becomes unknown.
+        """
+        broken = np.zeros((len(rows), len(self.rule_ids)), dtype=bool)
+        for verdicts in run_trials(self.review, adjustment.group, rows, changes, _must_be_met):
+            before = verdicts.outcome.judgement.codes[verdicts.rows]
+            fails = np.isin(verdicts.codes, _MISSED) & (verdicts.is_subject | ~np.isin(before, _MISSED))
+            becomes_unknown = (
+                (verdicts.codes == _UNKNOWN) & (before != _UNKNOWN) & (verdicts.is_subject | (before != _FAIL))
+            )
+            breaking_trials = verdicts.trials[(fails | becomes_unknown) & (before != _WAIVED)]
+            broken[breaking_trials, self.rule_ids.index(verdicts.outcome.rule.id)] = True
+        return broken
+
+
+def _must_be_met(outcome: Outcome) -> bool:
+    """Return whether suggestions must meet a rule, because it is mandatory or is a heeded recommendation."""
+    return outcome.rule.mandatory or outcome.rule.id in heeded_rule_ids()
+
+
+def _first_probes(adjustment: Adjustment, rows: Rows) -> tuple[Rows, Rows]:
+    """Return the first trials as two arrays: each trial's position in `rows`, and its candidate number."""
+    count = adjustment.candidate_count
+    if (
+        adjustment.shared_candidates is None
+    ):  # The probes lie closer together near the current value, which is in the middle.
+        offsets = np.geomspace(1, count // 2, _FIRST_PROBES // 2).round()
+        numbers = np.unique(count // 2 + np.concatenate([-offsets, [0], offsets])).astype(np.intp)
+    else:
+        probe_count = count if count <= _SHORT_SERIES else _FIRST_PROBES
+        numbers = np.unique(np.linspace(0, count - 1, probe_count).round()).astype(np.intp)
+    return np.repeat(np.arange(len(rows)), len(numbers)), np.tile(numbers, len(rows))
