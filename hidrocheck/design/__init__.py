@@ -1,1 +1,1 @@
-"""A design: columns of elements in SI, with the position of every value."""
+"""This package holds a design in memory: columns of elements in SI, with the file and line of every value."""

@@ -1,4 +1,4 @@
-"""What every reader hands over: elements of one type, as columns, that remember where each value was written."""
+"""A batch is what every reader returns: elements of one type, as columns that record where each value was written."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -15,43 +15,47 @@ from hidrocheck.text.wording import Phrase
 
 @dataclass(frozen=True, slots=True)
 class Origin:
-    """A value as it was typed. `span` is its place among the characters of a design file, so that it can be amended."""
+    """The text of a value as it was typed, and where it was typed."""
 
     text: str
     position: Position
-    span: tuple[int, int] | None = None
+    span: tuple[int, int] | None = None  # the range of characters in a design file, so that the value can be rewritten
     is_default: bool = False
-    is_result: bool = False  # it was not typed: the engine that `text` names found it
+    is_result: bool = False  # The value was not typed, but computed by the engine that `text` names.
 
 
 @dataclass(frozen=True, slots=True)
 class Stated:
+    """One value that the user gave, in SI, with its origin."""
+
     value: object
     origin: Origin
 
 
 @dataclass(frozen=True)
 class Column:
-    """Values in SI, unknown where blank. A reference holds the id that it names."""
+    """One input for every row of a batch, in SI and unknown where blank. A reference holds the id that it names."""
 
     values: Array
-    origin: Callable[[int], Origin | None]
-    unusable: Mask | None = None  # written but left unknown; a default must not cover these up
+    origin: Callable[[int], Origin | None]  # takes a row
+    unusable: Mask | None = None  # cells that were written but could not be used; a default must not hide them
 
 
 @dataclass(frozen=True, slots=True)
 class Declared:
-    """A figure of the designer's, to be recomputed."""
+    """A result that the designer reports for one element, and that the check recomputes."""
 
     row: int
     name: str
     value: float
-    last_digit: float
+    last_digit: float  # one unit of the last digit that was written, in SI
     origin: Origin
 
 
 @dataclass
 class Batch:
+    """Elements of one type that were read from one file or sheet."""
+
     element_type: ElementType
     ids: Sequence[str]
     file: str
@@ -59,28 +63,38 @@ class Batch:
     columns: dict[str, Column]
     sheet: str | None = None
     declared: list[Declared] = field(default_factory=list)
-    parts: list["Batch"] = field(default_factory=list)  # each has a column of the row that owns it
+    parts: list["Batch"] = field(default_factory=list)  # the items of their lines, each with the row of its owner
     broken: set[int] = field(default_factory=set)  # rows already reported as errors
     hints: dict[str, Phrase] = field(default_factory=dict)  # how to supply an input that this kind of file lacks
-    how_to_add: Phrase | None = None  # the same, for any other input
-    # A model is judged as it stands: given a dict here, what a design would be refused for is a finding on that row.
+    how_to_add: Phrase | None = None  # how to supply any input that has no hint
+    # The reasons why some rows cannot be right, each of which becomes a finding. Models and schedules have a dict here.
+    # A design file has None, because an implausible input in it is an error.
     oddities: dict[int, list[Phrase]] | None = None
-    unit_system: System | None = None  # that of its file, where its origins do not show it
+    unit_system: System | None = None  # the units of the file, where the origins do not show them
     drawing: Drawing | None = None
-    clues: dict[str, Column] = field(default_factory=dict)  # no inputs: depths and drops, for when manholes are joined
+    # Depths, covers and drops. They are not inputs, but they help to find the inverts once manholes are joined.
+    clues: dict[str, Column] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.ids)
 
+    @property
+    def is_judged_as_it_stands(self) -> bool:
+        """Whether an implausible input is a finding, as in a model or a schedule, and not an error."""
+        return self.oddities is not None
+
     def position(self, row: int) -> Position:
+        """Return the file, line and sheet of a row."""
         return Position(self.file, int(self.lines[row]), self.sheet)
 
     def fill(self, defaults: Mapping[str, Stated], only: Mask | None = None) -> None:
+        """Put the defaults into the blank cells of every row, or of the rows that `only` selects."""
         for name, default in defaults.items():
             self.columns[name] = _with_default(self.columns.get(name), default, len(self), only)
 
 
 def column_of(cells: Sequence[Stated | None]) -> Column:
+    """Return a column of these cells, in which None stands for a blank."""
     values = blank(len(cells), objects=any(cell and not isinstance(cell.value, float) for cell in cells))
     for row, cell in enumerate(cells):
         if cell is not None:
@@ -89,6 +103,7 @@ def column_of(cells: Sequence[Stated | None]) -> Column:
 
 
 def _with_default(column: Column | None, default: Stated, size: int, only: Mask | None) -> Column:
+    """Return the column with the default in its blank cells, creating the column if there is none."""
     origin = replace(default.origin, is_default=True)
     if column is None and only is None:
         return Column(filled(size, default.value), lambda _: origin)
@@ -103,7 +118,7 @@ def _with_default(column: Column | None, default: Stated, size: int, only: Mask 
 def batch_of(
     element_type: ElementType, ids: list[str], positions: list[Position], rows: list[dict[str, Stated]]
 ) -> Batch:
-    """A batch from elements that were read one by one, all from one file."""
+    """Return a batch of elements that were read one by one, all from one file."""
     names = dict.fromkeys(name for row in rows for name in row)
     columns = {name: column_of([row.get(name) for row in rows]) for name in names}
     return Batch(element_type, ids, positions[0].file, np.array([position.line for position in positions]), columns)

@@ -1,6 +1,6 @@
-"""A design as it was read: its elements, and the knowledge that they are to be checked with."""
+"""A design holds the elements that were read, and the knowledge with which they are to be checked."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -15,61 +15,83 @@ from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.knowledge.stamps import Used
 from hidrocheck.text.errors import Problem
 
+InputChanges = Mapping[Group, Mapping[str, Array]]  # for some groups, the input columns that replace the stated ones
+
+
+@dataclass(frozen=True)
+class Guess:
+    """A doubt about a file that can be read in two ways, with a function that reads the design in the other way.
+
+    `read_alternative` raises `InputError` if the other way turns out to be impossible, and the doubt is then dropped.
+    """
+
+    doubt: Doubt
+    read_alternative: Callable[[], "Design"]
+
 
 @dataclass
 class Design:
+    """Everything that was read from one design file and its imports, ready to be judged."""
+
     path: Path
     rulebook: Rulebook
-    groups: dict[str, Group]
+    groups: dict[str, Group]  # by the id of their element type
     journal: Journal
     project: str = ""
     waivers: list[Waiver] = field(default_factory=list)
-    files: list[Path] = field(default_factory=list)  # those that it imports, and any that they name
-    remarks: list[Problem] = field(default_factory=list)  # how its files were read
+    files: list[Path] = field(default_factory=list)  # the imported files, and any files that those name
+    remarks: list[Problem] = field(default_factory=list)  # how the files were read
     doubts: list[Doubt] = field(default_factory=list)
+    guesses: list[Guess] = field(default_factory=list)
 
     @property
     def holders(self) -> list[Group]:
-        """Every group, and the items of their lines."""
-        return [each for group in self.groups.values() for each in (group, *group.parts)]
+        """Every group, each followed by the groups that hold the items of its lines."""
+        return [holder for group in self.groups.values() for holder in (group, *group.parts)]
 
-    def supposing(self, changes: Mapping[Group, Mapping[str, Array]]) -> dict[Group, Frame]:
-        """The whole design as it would be if it gave these columns."""
+    def supposing(self, changes: InputChanges) -> dict[Group, Frame]:
+        """Return a new frame for each group, computed as if the design had stated the changed inputs."""
         frames = {
-            it.frame: Frame(it.element_type, len(it), {**it.stated, **changes.get(it, {})}, Journal())
-            for it in self.holders
+            group.frame: Frame(group.element_type, len(group), {**group.stated, **changes.get(group, {})}, Journal())
+            for group in self.holders
         }
         stale = self.stale_after(changes)
         for old, new in frames.items():
             new.inherit(old, stale)
-            new.references = {name: frames[it] for name, it in old.references.items()}
-            new.referrers = {name: frames[it] for name, it in old.referrers.items()}
+            new.references = {name: frames[target] for name, target in old.references.items()}
+            new.referrers = {name: frames[referrer] for name, referrer in old.referrers.items()}
             new.network, new.ids = old.network, old.ids
             new.parts.extend(frames[part] for part in old.parts)
         return {group: frames[group.frame] for group in self.groups.values()}
 
-    def stale_after(self, changes: Mapping[Group, Mapping[str, Array]]) -> set[str]:
-        return stale_after((name for it in changes.values() for name in it), {it.element_type for it in self.holders})
+    def stale_after(self, changes: InputChanges) -> set[str]:
+        """Return the names of the variables that must be recomputed after these changes."""
+        changed_names = (name for columns in changes.values() for name in columns)
+        return stale_after(changed_names, {group.element_type for group in self.holders})
 
-    def amended(self, changes: Mapping[Group, Mapping[str, Array]]) -> "Design":
-        """As a design of its own, to be reviewed. Its files are not read again, so no other reading is tried."""
+    def amended(self, changes: InputChanges) -> "Design":
+        """Return a copy of the design with the changed inputs, which can be reviewed like any other design.
+
+        Reading the files again would lose the changes, so the guesses of the copy are plain doubts.
+        """
         frames = self.supposing(changes)
-        groups = {name: it.over(frames[it], changes.get(it, {})) for name, it in self.groups.items()}
-        return replace(self, groups=groups, doubts=[replace(it, otherwise=None) for it in self.doubts])
+        groups = {name: group.over(frames[group], changes.get(group, {})) for name, group in self.groups.items()}
+        return replace(self, groups=groups, doubts=[*self.doubts, *(guess.doubt for guess in self.guesses)], guesses=[])
 
     @property
     def lock(self) -> Path:
+        """The path of the design's lock file, which need not exist."""
         return self.path.with_name(f"{self.path.name}.lock")
 
     @property
     def knowledge(self) -> list[Used]:
-        """Its packs, the tables and formulas that were looked up, and the element types that did the looking."""
+        """The packs, tables, formulas, element types and vocabularies that the design has used."""
         library = self.rulebook.library
-        types = {each.element_type.id for each in self.holders}
+        type_ids = {group.element_type.id for group in self.holders}
         contents = [
             *(library.pack(pack_id).content for pack_id in self.rulebook.packs),
             *(library.versioned("entry", entry_id) for entry_id in sorted(self.journal.entries)),
-            *(library.versioned("type", type_id) for type_id in sorted(types)),
+            *(library.versioned("type", type_id) for type_id in sorted(type_ids)),
             *library.vocabularies,
         ]
         return list(map(Used.of, contents))

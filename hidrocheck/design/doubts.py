@@ -1,40 +1,35 @@
-"""Whatever a reader guessed, dropped or changed. Each doubt becomes a finding of `physics`, and can be waived."""
+"""A doubt is something that was guessed, dropped or assumed. It becomes a finding of `physics`, and can be waived."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from hidrocheck.text.errors import Position
 from hidrocheck.text.wording import Message, Phrase
 
-if TYPE_CHECKING:
-    from hidrocheck.design.design import Design
-
-# Their verdicts are pass, warn, unknown and fail.
+# How serious a doubt is. In this order, the verdicts of the findings are pass, warn, unknown and fail.
 Weight = Literal["note", "reservation", "question", "fault"]
 
 
 @dataclass(frozen=True)
 class Concern:
-    """A kind of doubt. Its rule id is `physics/` and its name."""
+    """The rule under which doubts of one kind are reported and waived. Its id is `physics/` followed by its name."""
 
     name: str
     title: Phrase
-    of_nodes: bool = False  # its subjects are nodes, which may share their names with elements
-    insists: bool = False  # as a question, it blocks a pass even where unknowns are allowed
+    of_nodes: bool = False  # Its doubts are about nodes, which may share their ids with elements.
+    insists: bool = False  # Its unknown verdicts block a pass even with `--allow-unknown`.
 
 
 @dataclass(frozen=True)
 class Doubt:
-    """`subject` is the id of an element or a node, or else any name by which to waive it; by default, its file's."""
+    """One thing that was guessed, dropped or assumed about an element, a node or a file."""
 
     concern: Concern
-    message: Phrase  # with its remedy
+    message: Phrase  # includes the remedy
     position: Position
     weight: Weight = "question"
+    # The id of an element or node, or any other name by which to waive the doubt. The default is the file's name.
     subject: str | None = None
-    # The design as it is if the guess was wrong. It raises `InputError` if it cannot be, and the doubt is then dropped.
-    otherwise: Callable[[], "Design"] | None = None
 
 
 DECIMAL_MARK = Concern("decimal-mark", Message("doubts.decimal_mark"))

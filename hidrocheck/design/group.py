@@ -1,4 +1,4 @@
-"""All the elements of one type in a design, whichever files they came from."""
+"""A group holds all the elements of one type in a design, whichever files they came from."""
 
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
@@ -19,52 +19,63 @@ from hidrocheck.text.errors import Position
 
 
 class Group:
+    """The batches of one element type, joined end to end, with the frame that computes their quantities.
+
+    `stated` has the input columns, and `parts` has the groups that hold the items of the elements' lines.
+    """
+
     def __init__(self, batches: Sequence[Batch], journal: Journal) -> None:
         self.element_type = batches[0].element_type
         self.batches = batches
         self.starts = list(accumulate((len(batch) for batch in batches), initial=0))
         self.ids = [element_id for batch in batches for element_id in batch.ids]
         names = dict.fromkeys(name for batch in batches for name in batch.columns)
-        self.stated = {name: self._joined(name) for name in names}
-        self.named: dict[str, Array] = {}  # the ids behind each reference, once it holds row numbers
+        self.stated = {name: self._concatenate(name) for name in names}
+        self.named: dict[str, Array] = {}  # the ids that each reference named, before they were replaced by rows
         self.frame = Frame(self.element_type, len(self.ids), self.stated, journal)
         self.frame.ids = self.ids
-        self.parts = [self._part(part, start, journal) for start, batch in self.placed() for part in batch.parts]
+        self.parts = [self._attach_part(part, start, journal) for start, batch in self.placed() for part in batch.parts]
 
     def __len__(self) -> int:
         return len(self.ids)
 
     @property
     def is_node(self) -> bool:
+        """Whether the rows are points of a network, which reports list apart from the elements."""
         return self.element_type.content.node
 
     def over(self, frame: Frame, changes: Mapping[str, Array]) -> "Group":
-        """These elements, with the values of another frame."""
+        """Return a copy of the group that has the changed inputs, and takes its values from `frame`."""
         group = copy(self)
-        vars(group).pop("shown", None)
+        for name, member in vars(Group).items():
+            if isinstance(member, cached_property):  # Cached values belong to the old frame.
+                vars(group).pop(name, None)
         group.frame, group.stated = frame, {**self.stated, **changes}
-        group.parts = [part.over(it, {}) for part, it in zip(self.parts, frame.parts, strict=True)]
+        group.parts = [part.over(part_frame, {}) for part, part_frame in zip(self.parts, frame.parts, strict=True)]
         return group
 
     def placed(self) -> Iterator[tuple[int, Batch]]:
-        """Each batch with the row at which it starts."""
+        """Yield the row at which each batch starts, with the batch."""
         return zip(self.starts, self.batches, strict=False)
 
     def source_of(self, row: int) -> tuple[Batch, int]:
+        """Return the batch that a row of the group came from, and the row's number in that batch."""
         number = bisect_right(self.starts, row) - 1
         return self.batches[number], row - self.starts[number]
 
     def position(self, row: int) -> Position:
+        """Return the file, line and sheet of an element."""
         batch, row = self.source_of(row)
         return batch.position(row)
 
     def origin(self, name: str, row: int) -> Origin | None:
+        """Return how and where an element's input was typed, or None if the input was not given."""
         batch, row = self.source_of(row)
         return batch.columns[name].origin(row) if name in batch.columns else None
 
     @cached_property
     def shown(self) -> list[tuple[Variable, Array]]:
-        """The columns that a report lists."""
+        """The inputs and quantities that a report lists, each with its column of values."""
         return [
             (variable, self.named[name] if name in self.named else self.frame[name])
             for name, variable in self.element_type.variables.items()
@@ -72,24 +83,26 @@ class Group:
         ]
 
     def source_range(self, variable: Variable, *, widely: bool = False) -> list[Array]:
-        """The lowest and highest values that the sources give for a coefficient.
+        """Return the columns of the lowest and highest values that the sources give for a coefficient.
 
-        `widely`, a table with no row for the element stands in with all its rows.
+        With `whole_table`, an element that has no row in a table gets the range of all the table's rows.
         """
-        # A copy, so that tables read only for their ranges do not count as knowledge that gave a verdict.
+        # The frame is copied so that tables read only for their ranges do not count as knowledge behind a verdict.
         frame = self.frame.fork(self.frame.all_rows, {})
         frame.journal = Journal()
         ends = (
-            at_table_end(it, {"lowest": "floor", "highest": "ceiling"} if widely else {})
-            for it in variable.source_range
+            at_table_end(end, {"lowest": "floor", "highest": "ceiling"} if widely else {})
+            for end in variable.source_range
         )
         return [evaluate(end, frame, frame.all_rows) for end in ends]
 
     @property
     def declared(self) -> list[Declared]:
-        return [replace(it, row=start + it.row) for start, batch in self.placed() for it in batch.declared]
+        """The results that the designer reports, numbered by the rows of the group."""
+        return [replace(result, row=start + result.row) for start, batch in self.placed() for result in batch.declared]
 
-    def _joined(self, name: str) -> Array:
+    def _concatenate(self, name: str) -> Array:
+        """Return one input across all the batches, blank where a batch lacks it."""
         columns = [batch.columns[name].values if name in batch.columns else None for batch in self.batches]
         objects = any(column is not None and column.dtype == object for column in columns)
         pieces = [
@@ -98,7 +111,8 @@ class Group:
         ]
         return pieces[0] if len(pieces) == 1 else np.concatenate(pieces)
 
-    def _part(self, batch: Batch, start: int, journal: Journal) -> "Group":
+    def _attach_part(self, batch: Batch, start: int, journal: Journal) -> "Group":
+        """Return a group of the line items in `batch`, linked to their owners, whose batch begins at row `start`."""
         part = Group([batch], journal)
         part.stated[OWNER] = part.stated[OWNER] + start
         part.frame.references[OWNER] = self.frame

@@ -1,4 +1,4 @@
-"""The system of units that designs were written in."""
+"""Find out whether designs were written in SI or in US customary units."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -11,18 +11,18 @@ from hidrocheck.text import units
 from hidrocheck.text.customary import System, is_us
 from hidrocheck.text.errors import InputError
 
-_SAMPLED = 5  # rows of a column
-_FIGURE = "0123456789.,+- "
+_SAMPLED_ROWS = 5  # of each column; the rest of the column is taken to be in the same units
+_NUMBER_CHARACTERS = "0123456789.,+- "
 
 
 def system_of(designs: Iterable[Design]) -> System:
-    """That of most of their figures. Inches alone do not count, since metric designs buy pipes in them too."""
+    """Return the system of units in which most values of the designs were typed."""
     batches = (batch for design in designs for group in design.holders for batch in group.batches)
-    return "us" if sum(vote for batch in batches for vote in _votes(batch)) > 0 else "si"
+    return "us" if sum(vote for batch in batches for vote in _votes_for_us_units(batch)) > 0 else "si"
 
 
-def _votes(batch: Batch) -> Iterator[int]:
-    """One for each figure in US units, and one against for each metric one."""
+def _votes_for_us_units(batch: Batch) -> Iterator[int]:
+    """Yield counts of the batch's values, positive for values in US units and negative for metric ones."""
     if batch.unit_system:
         yield len(batch) * len(batch.columns) * (1 if batch.unit_system == "us" else -1)
         return
@@ -30,14 +30,18 @@ def _votes(batch: Batch) -> Iterator[int]:
         variable = batch.element_type.variables.get(name)
         if variable and variable.is_number and variable.dimension.powers[1]:
             known = np.flatnonzero(~np.isnan(column.values))
-            rows = known[:: len(known) // _SAMPLED + 1].tolist()
+            rows = known[:: len(known) // _SAMPLED_ROWS + 1].tolist()
             origins = filter(None, map(column.origin, rows))
-            yield from (_vote(origin.text) * (len(known) // len(rows)) for origin in origins)
+            yield from (_vote_of_value(origin.text) * (len(known) // len(rows)) for origin in origins)
 
 
-def _vote(text: str) -> int:
+def _vote_of_value(text: str) -> int:
+    """Return 1 for a value typed in a US unit, -1 for one in a metric unit and 0 for one with no unit.
+
+    Inches give 0 too, because metric designs also buy pipes in inches.
+    """
     with suppress(InputError):
-        unit = units.unit(text.lstrip(_FIGURE))
+        unit = units.unit(text.lstrip(_NUMBER_CHARACTERS))
         if unit.symbol and unit.factor != units.unit("in").factor:
             return 1 if is_us(unit) else -1
     return 0

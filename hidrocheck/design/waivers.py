@@ -1,4 +1,4 @@
-"""Waivers: a rule missed on purpose, by one element, for a stated reason."""
+"""A waiver lets one element miss one rule on purpose, for a stated reason."""
 
 import datetime
 from dataclasses import dataclass
@@ -8,11 +8,14 @@ from hidrocheck.text.errors import Position
 
 @dataclass(frozen=True)
 class Waiver:
+    """One waiver as the design file states it."""
+
     rule: str
     element: str
     reason: str
-    until: datetime.date | None  # the last day on which it holds
+    until: datetime.date | None  # the last day on which the waiver holds
     position: Position
 
     def expired(self, today: datetime.date) -> bool:
+        """Return whether the waiver's last day is past."""
         return self.until is not None and self.until < today

@@ -1,4 +1,4 @@
-"""What was assumed for an element, and what else its reader should know."""
+"""Collect the sentences in which a report says what the calculation assumed for each element."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -16,17 +16,24 @@ from hidrocheck.text.wording import Phrase
 
 @dataclass(frozen=True)
 class Assumption:
-    """One statement, with the rows that it is true of."""
+    """A sentence about how some rows were computed. Unlike a doubt, an assumption has no verdict."""
 
     text: Phrase
     rows: Rows
 
 
 def assumptions(group: Group) -> list[Assumption]:
-    return [alike for text, rows in _notes(group) if rows.size for alike in _by_wording(text, group, rows)]
+    """Return the assumptions made for a group, with one for all the rows that share a wording."""
+    return [
+        assumption
+        for text, rows in _applicable_notes(group)
+        if rows.size
+        for assumption in _split_by_wording(text, group, rows)
+    ]
 
 
-def _notes(group: Group) -> Iterator[tuple[Phrase, Rows]]:
+def _applicable_notes(group: Group) -> Iterator[tuple[Phrase, Rows]]:
+    """Yield each note of the element type and of its equations, with the rows to which the note applies."""
     frame = group.frame
     for variable in group.element_type.variables.values():
         if any(case.note and case.value for case in variable.cases):
@@ -40,15 +47,16 @@ def _notes(group: Group) -> Iterator[tuple[Phrase, Rows]]:
         yield note.text, np.flatnonzero(evaluate(note.when, frame, frame.all_rows) == 1)
 
 
-def _by_wording(text: Phrase, group: Group, rows: Rows) -> Iterator[Assumption]:
+def _split_by_wording(text: Phrase, group: Group, rows: Rows) -> Iterator[Assumption]:
+    """Yield one assumption for each set of rows that fill the fields of `text` with the same values."""
     names = [name for name in FIELD.findall(text.say("en")) if name in group.element_type.variables]
-    for same_rows in _alike(rows, *(group.frame.get(name, rows) for name in names)).values():
+    for same_rows in _rows_by_values(rows, *(group.frame.get(name, rows) for name in names)).values():
         yield Assumption(Filled(text, group.frame, int(same_rows[0])), same_rows)
 
 
-def _alike(rows: Rows, *columns: Array) -> dict[tuple[Any, ...], Rows]:
-    """The rows, by the values that they share."""
-    found: defaultdict[tuple[Any, ...], list[int]] = defaultdict(list)
+def _rows_by_values(rows: Rows, *columns: Array) -> dict[tuple[Any, ...], Rows]:
+    """Return the rows grouped by their values in these columns."""
+    by_values: defaultdict[tuple[Any, ...], list[int]] = defaultdict(list)
     for row, *values in zip(rows.tolist(), *(column.tolist() for column in columns), strict=True):
-        found[tuple(values)].append(row)
-    return {values: np.array(same_rows) for values, same_rows in found.items()}
+        by_values[tuple(values)].append(row)
+    return {values: np.array(same_rows) for values, same_rows in by_values.items()}

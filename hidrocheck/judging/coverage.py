@@ -1,4 +1,4 @@
-"""Something must have judged it: what the named packs left out, of the design and of each element."""
+"""Raise doubts about what the chosen packs left unjudged, so that nothing passes only because no rule applied."""
 
 from collections.abc import Iterator, Sequence
 
@@ -9,7 +9,7 @@ from hidrocheck.design.doubts import Concern, Doubt
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Mask
 from hidrocheck.judging.outcome import Outcome
-from hidrocheck.judging.remarks import WEIGHTS, Remarks
+from hidrocheck.judging.remarks import WEIGHTS, GroupDoubt
 from hidrocheck.judging.verdicts import Verdict, among
 from hidrocheck.knowledge.rulebook import ALWAYS
 from hidrocheck.text.errors import Position
@@ -21,52 +21,59 @@ _SWITCHED_OFF = Concern("switched-off", Message("doubts.switched_off_title"))
 
 
 def design_doubts(design: Design, outcomes: Sequence[Outcome]) -> Iterator[Doubt]:
+    """Yield a doubt if no chosen pack reached a verdict, and one for each idle pack and each rule switched off."""
     rulebook, position = design.rulebook, Position(str(design.path))
-    named = [it for it in outcomes if _pack_of(it) != ALWAYS or ALWAYS in rulebook.named]
-    if not any(among(it.judgement.codes, Verdict.PASS, Verdict.FAIL, Verdict.WARN).any() for it in named):
+    chosen = [outcome for outcome in outcomes if _pack_of(outcome) != ALWAYS or ALWAYS in rulebook.named]
+    if not any(among(outcome.judgement.codes, Verdict.PASS, Verdict.FAIL, Verdict.WARN).any() for outcome in chosen):
         yield Doubt(_UNJUDGED, Message("doubts.unjudged", packs=rulebook.named), position)
-    busy = {_pack_of(it) for it in outcomes if not it.where(Verdict.NOT_APPLICABLE).all()}
+    applied_packs = {_pack_of(outcome) for outcome in outcomes if not outcome.where(Verdict.NOT_APPLICABLE).all()}
     for pack_id, pack in rulebook.packs.items():
-        if pack_id not in {ALWAYS, *busy} and (pack.content.rules or not pack.content.extends):
+        if pack_id not in {ALWAYS, *applied_packs} and (pack.content.rules or not pack.content.extends):
             scopes = (scope.meaning for type_id, scope in pack.content.scope.items() if type_id in design.groups)
-            covers = (Message("verdicts.idle_pack_covers", scope=it) for it in scopes)
-            said = Joined((Message("verdicts.idle_pack", pack=pack_id), *covers), "; ")
-            yield Doubt(_IDLE_PACK, said, position, "reservation")
-    for override in filter(None, (it.rule.disabled_by for it in outcomes)):
-        said = Joined(
-            (Message("report.switches_off", pack=override.pack, rule=override.rule, reason=override.content.reason),)
-        )
-        yield Doubt(_SWITCHED_OFF, said, position, "reservation")
+            covers = (Message("verdicts.idle_pack_covers", scope=scope) for scope in scopes)
+            message = Joined((Message("verdicts.idle_pack", pack=pack_id), *covers), "; ")
+            yield Doubt(_IDLE_PACK, message, position, "reservation")
+    for override in filter(None, (outcome.rule.disabled_by for outcome in outcomes)):
+        switch = Message("report.switches_off", pack=override.pack, rule=override.rule, reason=override.content.reason)
+        yield Doubt(_SWITCHED_OFF, Joined((switch,)), position, "reservation")
 
 
-def element_remarks(design: Design, group: Group, outcomes: Sequence[Outcome]) -> Remarks:
-    """An element that every pack for its type excludes is a question, unless it is a record of what exists."""
-    named = [it for it in outcomes if it.group is group and _pack_of(it) != ALWAYS]
+def unjudged_elements(design: Design, group: Group, outcomes: Sequence[Outcome]) -> GroupDoubt:
+    """Return a doubt about the elements of a group to which no rule of a chosen pack applies.
+
+    An element outside the scope of every pack for its type is unknown. The other elements get a warning, as do those of
+    a model or schedule, which may be a record of what already exists.
+    """
+    chosen = [outcome for outcome in outcomes if outcome.group is group and _pack_of(outcome) != ALWAYS]
     needs_pack = not (group.is_node or group.element_type.content.accessory)
     left_out = np.full(len(group), ALWAYS not in design.rulebook.named and needs_pack)
-    scopes = [it.judgement.out_of_scope for it in named if it.judgement.out_of_scope is not None]
-    excluded = np.logical_and.reduce(scopes) if scopes else np.zeros(len(group), dtype=bool)
-    for outcome in named:
+    outside = [outcome.judgement.out_of_scope for outcome in chosen if outcome.judgement.out_of_scope is not None]
+    excluded = np.logical_and.reduce(outside) if outside else np.zeros(len(group), dtype=bool)
+    for outcome in chosen:
         left_out &= outcome.where(Verdict.NOT_APPLICABLE)
-    rows = np.flatnonzero(left_out & (excluded | ~_used_by_others(design, group)))
-    is_record = np.concatenate([np.full(len(batch), batch.oddities is not None) for batch in group.batches])
+    rows = np.flatnonzero(left_out & (excluded | ~_referred_to(design, group)))
+    is_record = np.concatenate([np.full(len(batch), batch.is_judged_as_it_stands) for batch in group.batches])
     weights = np.where(excluded[rows] & ~is_record[rows], WEIGHTS["question"], WEIGHTS["reservation"])
-    meanings = list({_pack_of(it): Joined((_pack_of(it), it.rule.scope_meaning or ""), ": ") for it in named}.values())
+    scope_by_pack = {_pack_of(outcome): outcome.rule.scope_meaning or "" for outcome in chosen}
+    scopes = Joined(tuple(Joined((pack_id, scope), ": ") for pack_id, scope in scope_by_pack.items()), "; ")
 
-    def say(index: int) -> Phrase:
+    def message(index: int) -> Phrase:
         if excluded[rows[index]]:
-            return Message("doubts.excluded", scopes=Joined(tuple(meanings), "; "))
+            return Message("doubts.excluded", scopes=scopes)
         return Message("doubts.not_covered", type=group.element_type.id)
 
-    return Remarks(_UNJUDGED, group, rows, weights, say)
+    return GroupDoubt(_UNJUDGED, group, rows, weights, message)
 
 
-def _used_by_others(design: Design, group: Group) -> Mask:
-    used = np.zeros(len(group), dtype=bool)
+def _referred_to(design: Design, group: Group) -> Mask:
+    """Return a mask of the group's elements to which some other element refers."""
+    is_target = np.zeros(len(group), dtype=bool)
     for other in design.groups.values():
-        for name in (name for name, frame in other.frame.references.items() if frame is group.frame):
-            used[other.frame[name][~np.isnan(other.frame[name])].astype(np.intp)] = True
-    return used
+        for name, frame in other.frame.references.items():
+            if frame is group.frame:
+                target_rows = other.frame[name]
+                is_target[target_rows[~np.isnan(target_rows)].astype(np.intp)] = True
+    return is_target
 
 
 def _pack_of(outcome: Outcome) -> str:

@@ -1,4 +1,4 @@
-"""The designer's own figures against the recomputed ones."""
+"""Compare the results that the designer declares with the recomputed ones."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -19,35 +19,42 @@ from hidrocheck.text.wording import Message, Phrase
 
 RELATIVE_TOLERANCE = 0.01
 LEVEL_TOLERANCE = 0.005  # m; one per cent of a level above the sea would be metres
+_SHOWN_DIGITS = 4
 
 
 @dataclass(eq=False)
 class DeclaredOutcome(Outcome):
-    figures: list[Declared] = field(default_factory=list)
+    """The verdicts on the declared values of one quantity, with one entry for each value."""
+
+    declared: list[Declared] = field(default_factory=list)
 
     def position(self, index: int) -> Position:
-        return self.figures[index].origin.position
+        """Return where the declared value was written."""
+        return self.declared[index].origin.position
 
-    def _comparison(self, index: int, *, met: bool) -> Phrase:
+    def _describe_comparison(self, index: int, *, met: bool) -> Phrase:
         variable = self.rule.shown_as
         assert variable is not None
-        figure = self.figures[index]
-        value, _ = told_apart(
-            variable.measure(float(self.judgement.value[index]), 4), variable.measure(figure.value, 4)
-        )
+        declared = self.declared[index]
+        computed = variable.measure(float(self.judgement.value[index]), _SHOWN_DIGITS)
+        computed, _ = told_apart(computed, variable.measure(declared.value, _SHOWN_DIGITS))
         key = "verdicts.declared_agrees" if met else "verdicts.declared_differs"
-        return Message(key, name=variable.title, value=value, declared=figure.origin.text)
+        return Message(key, name=variable.title, value=computed, declared=declared.origin.text)
 
 
 def judge_declared(group: Group) -> Iterator[Outcome]:
+    """Yield one outcome for each quantity that the group's elements declare.
+
+    A declared value passes if it is within the tolerance, or within half a unit of its last digit.
+    """
     by_name: defaultdict[str, list[Declared]] = defaultdict(list)
-    for figure in group.declared:
-        by_name[figure.name].append(figure)
-    for name, figures in by_name.items():
+    for result in group.declared:
+        by_name[result.name].append(result)
+    for name, results in by_name.items():
         variable = group.element_type.variables[name]
-        rows, declared, last_digit = (
-            np.array([getattr(it, key) for it in figures]) for key in ("row", "value", "last_digit")
-        )
+        rows = np.array([result.row for result in results])
+        declared = np.array([result.value for result in results])
+        last_digit = np.array([result.last_digit for result in results])
         is_level = variable.kind == "level"
         tolerance = np.maximum(LEVEL_TOLERANCE if is_level else RELATIVE_TOLERANCE * np.abs(declared), last_digit / 2)
         value, low, high = group.frame.get(name, rows), declared - tolerance, declared + tolerance
@@ -55,4 +62,4 @@ def judge_declared(group: Group) -> Iterator[Outcome]:
         codes[np.isnan(value)] = CODE[Verdict.UNKNOWN]
         title, source = Message("verdicts.declared_title", name=variable.title), Message("verdicts.declared_source")
         rule = Rule(f"declared/{variable.public_name}", title, source, value=Name(name), shown_as=variable)
-        yield DeclaredOutcome(rule, group, Judgement(rows, codes, value, low, high), figures=figures)
+        yield DeclaredOutcome(rule, group, Judgement(rows, codes, value, low, high), declared=results)

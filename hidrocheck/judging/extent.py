@@ -1,4 +1,4 @@
-"""What a network is as a whole: how far it reaches, and where a slip in a name may have broken it."""
+"""Summarise how a network is connected, and find where a mistyped node name may have broken it."""
 
 import re
 from collections import defaultdict
@@ -14,88 +14,101 @@ from hidrocheck.hydraulics.arrays import Mask
 from hidrocheck.text.errors import Position, Problem
 from hidrocheck.text.wording import Message, fold
 
-_NAMESAKE = Concern("node-name", Message("network.namesake_title"), of_nodes=True)
+_SIMILAR_NAME = Concern("node-name", Message("network.namesake_title"), of_nodes=True)
 _LOOSE_END = Concern("loose-end", Message("network.loose_end_title"))
-_NAMED = 8  # outfalls
+_MAX_OUTFALLS_NAMED = 8
 _DECIMAL = re.compile(r"\d+[.,]0*[1-9]\d*")
 _LETTER_O = re.compile(r"(?<=\d)o|(?<=\b\w)o(?=\d)")
-_PIECE = re.compile(r"[^\W\d_]+|[1-9]\d*|0(?!\d)")  # a word, or a number without its leading zeros
+_NAME_PIECE = re.compile(r"[^\W\d_]+|[1-9]\d*|0(?!\d)")  # a word, or a number without its leading zeros
 
 
 def extent(design: Design) -> Iterator[Problem]:
-    """Nothing for a model whose pumps, weirs or channels join what its sewers alone would leave apart."""
+    """Yield a note that counts the sewers, nodes, separate networks and outfalls.
+
+    A model with pumps, weirs or channels gets no note, because those links join what its sewers alone leave apart.
+    """
     nodes, sewers = design.groups.get(NODE), design.groups.get("sewer")
     if nodes and sewers and "other_outlets" not in nodes.stated and (network := sewers.frame.network):
-        ends = np.flatnonzero((network.inflows > 0) & (network.outlets == 0))
+        outfalls = np.flatnonzero((network.inflows > 0) & (network.outlets == 0))
         names = [
-            nodes.ids[it] if it < len(nodes) else sewers.ids[int((network.ends == it).argmax())]
-            for it in ends[:_NAMED].tolist()
+            nodes.ids[node] if node < len(nodes) else sewers.ids[int((network.ends == node).argmax())]
+            for node in outfalls[:_MAX_OUTFALLS_NAMED].tolist()
         ]
-        said = Message(
+        if len(outfalls) > _MAX_OUTFALLS_NAMED:
+            names.append("…")
+        message = Message(
             "network.extent",
             sewers=len(sewers),
             nodes=len(nodes),
             networks=network.separate,
-            outfalls=len(ends),
-            names=[*names, *["…"] * (len(ends) > _NAMED)] or "–",
+            outfalls=len(outfalls),
+            names=names or "–",
         )
-        yield Problem(said, Position(str(design.path)))
+        yield Problem(message, Position(str(design.path)))
 
 
 def breaks(design: Design) -> Iterator[Doubt]:
+    """Yield a doubt for each place where a network seems to end by mistake."""
     yield from _loose_ends(design)
-    yield from _namesakes(design)
-    yield from _parted_reaches(design)
+    yield from _similar_node_names(design)
+    yield from _disconnected_reaches(design)
 
 
-def _parted_reaches(design: Design) -> Iterator[Doubt]:
-    """Channels have no nodes of their own, so the doubt is of the reach that ends."""
-    if (channels := design.groups.get("channel")) and (network := channels.frame.network):
-        starts, ends = channels.frame["upstream_node"], channels.frame["downstream_node"]
-        heads = {_pieces(it): it for it in starts if it}
-        beds, is_head = channels.frame["upstream_invert"].round(2), network.inflows[network.starts] == 0
-        levels = dict(zip(beds[is_head].tolist(), starts[is_head], strict=True))
-        for row in np.flatnonzero(network.outlets[network.ends] == 0).tolist():
-            named = ends[row] and heads.get(_pieces(ends[row]))
-            level = (
-                ends[row]
-                and not channels.frame["is_held"][row]
-                and levels.get(channels.frame["downstream_invert"][row].round(2))
-            )
-            if other := named or (level != starts[row] and level):
-                said = Message("network.namesake" if named else "network.level_with", id=ends[row], other=other)
-                yield Doubt(replace(_NAMESAKE, of_nodes=False), said, channels.position(row), subject=channels.ids[row])
+def _disconnected_reaches(design: Design) -> Iterator[Doubt]:
+    """Yield a doubt for each last reach whose end has nearly the name, or the bed level, of another reach's start.
+
+    Channels have no nodes of their own, so the doubt is about the reach that ends.
+    """
+    if not ((channels := design.groups.get("channel")) and (network := channels.frame.network)):
+        return
+    frame, rule = channels.frame, replace(_SIMILAR_NAME, of_nodes=False)
+    starts, ends = frame["upstream_node"], frame["downstream_node"]
+    start_by_name = {_normalised_name(start): start for start in starts if start}
+    beds, is_head = frame["upstream_invert"].round(2), network.inflows[network.starts] == 0
+    head_by_level = dict(zip(beds[is_head].tolist(), starts[is_head], strict=True))
+    for row in np.flatnonzero(network.outlets[network.ends] == 0).tolist():
+        if not ends[row]:
+            continue
+        same_name = start_by_name.get(_normalised_name(ends[row]))
+        same_level = None if frame["is_held"][row] else head_by_level.get(frame["downstream_invert"][row].round(2))
+        if other := same_name or (same_level != starts[row] and same_level):
+            message = Message("network.namesake" if same_name else "network.level_with", id=ends[row], other=other)
+            yield Doubt(rule, message, channels.position(row), subject=channels.ids[row])
 
 
 def _loose_ends(design: Design) -> Iterator[Doubt]:
-    """A sewer that leads nowhere, in a network that has somewhere else to end."""
+    """Yield a doubt for each sewer that names no downstream node, in a network that has somewhere else to end."""
     nodes, sewers = design.groups.get(NODE), design.groups.get("sewer")
     if nodes and sewers and (network := sewers.frame.network):
-        is_named = ~np.isnan(sewers.frame["upstream"])
-        last = np.unique(network.ends[(network.outlets[network.ends] == 0) & is_named])
-        if len(last) > 1 or nodes.frame["outfalls_listed"].any():
-            for row in np.flatnonzero(is_named & np.isnan(sewers.frame["downstream"])).tolist():
+        names_start = ~np.isnan(sewers.frame["upstream"])
+        outfalls = np.unique(network.ends[(network.outlets[network.ends] == 0) & names_start])
+        if len(outfalls) > 1 or nodes.frame["outfalls_listed"].any():
+            for row in np.flatnonzero(names_start & np.isnan(sewers.frame["downstream"])).tolist():
                 yield Doubt(_LOOSE_END, Message("network.loose_end"), sewers.position(row), subject=sewers.ids[row])
 
 
-def _namesakes(design: Design) -> Iterator[Doubt]:
-    """A node where a network ends, named as another is but for punctuation, spaces, accents or idle zeros."""
+def _similar_node_names(design: Design) -> Iterator[Doubt]:
+    """Yield a doubt for each node that ends a network and has nearly the name of another node."""
     if not (nodes := design.groups.get(NODE)):
         return
-    ends: Mask = (nodes.frame["outlet_count"] == 0) & (nodes.frame["inlet_count"] > 0)
-    ends &= np.isnan(nodes.frame["other_outlets"])
-    if ends.sum() < 2:
+    is_end: Mask = (nodes.frame["outlet_count"] == 0) & (nodes.frame["inlet_count"] > 0)
+    is_end &= np.isnan(nodes.frame["other_outlets"])
+    if is_end.sum() < 2:
         return
-    alike: defaultdict[tuple[str, ...], list[int]] = defaultdict(list)
+    rows_by_name: defaultdict[tuple[str, ...], list[int]] = defaultdict(list)
     for row, name in enumerate(nodes.ids):
-        alike[_pieces(name)].append(row)
-    for rows in (it for it in alike.values() if len(it) > 1):
-        if (end := next((it for it in rows if ends[it]), None)) is not None:
-            said = Message("network.namesake", id=nodes.ids[end], other=nodes.ids[rows[rows[0] == end]])
-            yield Doubt(_NAMESAKE, said, nodes.position(end), subject=nodes.ids[end])
+        rows_by_name[_normalised_name(name)].append(row)
+    for rows in rows_by_name.values():
+        if len(rows) > 1 and (end := next((row for row in rows if is_end[row]), None)) is not None:
+            other = rows[1] if rows[0] == end else rows[0]
+            message = Message("network.namesake", id=nodes.ids[end], other=nodes.ids[other])
+            yield Doubt(_SIMILAR_NAME, message, nodes.position(end), subject=nodes.ids[end])
 
 
-def _pieces(name: str) -> tuple[str, ...]:
-    """A spreadsheet drops the zero of 2.10, and a typist puts the letter O for one."""
+def _normalised_name(name: str) -> tuple[str, ...]:
+    """Return the words and numbers of a name, without punctuation, spaces, accents or needless zeros.
+
+    A spreadsheet drops the last zero of 2.10, and a typist may put the letter O for a zero, so both are ignored too.
+    """
     plain = name.rstrip("0") if _DECIMAL.fullmatch(name) else name.lower() if name.isascii() else fold(name)
-    return tuple(_PIECE.findall(_LETTER_O.sub("0", plain)))
+    return tuple(_NAME_PIECE.findall(_LETTER_O.sub("0", plain)))

@@ -1,4 +1,4 @@
-"""One element, and one rule's verdict on it: views onto the columns of a review, made when they are asked for."""
+"""`Finding` and `Element` are the public views of a review. Each is created on demand and reads one row of columns."""
 
 import math
 from dataclasses import dataclass
@@ -20,70 +20,91 @@ from hidrocheck.text.wording import Language, Phrase
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Finding:
-    """A verdict. Numbers are in SI, and None where there is none."""
+    """The verdict of one rule on one element. Numbers are in SI, and are None where the rule has none.
+
+    >>> import hidrocheck
+    >>> reservoir = hidrocheck.check("examples/mostrakas.yaml").element("balsa")
+    >>> finding = next(finding for finding in reservoir.results if finding.verdict == "fail")
+    >>> finding
+    <Finding fail balsa es-dam-guide-2/freeboard-design>
+    >>> round(finding.value, 3), round(finding.min, 3), finding.unit
+    (0.518, 0.537, 'm')
+    """
 
     outcome: Outcome
     index: int
 
     @property
     def rule(self) -> str:
+        """The id of the rule, which begins with the id of its pack."""
         return self.outcome.rule.id
 
     @property
     def row(self) -> int:
+        """The row of the element in its group."""
         return int(self.outcome.judgement.rows[self.index])
 
     @property
     def element(self) -> str:
+        """The id of the element, node or file that was judged."""
         return self.outcome.group.ids[self.row]
 
     @property
     def verdict(self) -> Verdict:
+        """The verdict, after any waiver."""
         return self.outcome.verdict(self.index)
 
     @property
     def is_mandatory(self) -> bool:
+        """Whether the rule is a requirement for this element, and not only a recommendation."""
         return is_binding(self.outcome.rule, self.outcome.group.frame, self.row)
 
     @property
     def value(self) -> float | None:
-        return _number(self.outcome.judgement.value[self.index])
+        """The value that was compared with the limits."""
+        return _none_if_nan(self.outcome.judgement.value[self.index])
 
     @property
     def min(self) -> float | None:
-        return _number(self.outcome.judgement.minimum[self.index])
+        """The lower limit."""
+        return _none_if_nan(self.outcome.judgement.minimum[self.index])
 
     @property
     def max(self) -> float | None:
-        return _number(self.outcome.judgement.maximum[self.index])
+        """The upper limit."""
+        return _none_if_nan(self.outcome.judgement.maximum[self.index])
 
     @property
     def margin(self) -> float | None:
-        """The distance to the nearer limit; negative beyond it."""
-        return _number(self.outcome.judgement.margin[self.index])
+        """The distance from the value to the nearer limit, which is negative if the limit is missed."""
+        return _none_if_nan(self.outcome.judgement.margin[self.index])
 
     @property
     def unit(self) -> str | None:
-        return str(shown.dimension) if (shown := self.outcome.rule.shown_as) else None
+        """The SI unit of the value, the limits and the margin."""
+        return str(variable.dimension) if (variable := self.outcome.rule.shown_as) else None
 
     @property
     def position(self) -> Position:
+        """The file, line and sheet to which the finding points."""
         return self.outcome.position(self.index)
 
     @property
     def is_note(self) -> bool:
-        """Whether it is a pass that has something to say."""
+        """Whether the finding is a pass that carries a note for the reader."""
         return self.index in self.outcome.notes()
 
     @property
     def sensitivity(self) -> list[Phrase]:
-        """How another reasonable coefficient would change the verdict; empty unless that was asked for."""
+        """How other reasonable coefficients would change the verdict. The list is empty without `--sensitivity`."""
         return self.outcome.flips.get(self.index, [])
 
     def message(self, language: Language = "en") -> str:
+        """Return the sentence that explains the verdict, in English ("en") or Spanish ("es")."""
         return self.outcome.statement(self.index).say(language)
 
     def source(self, language: Language = "en") -> str:
+        """Return the document and clause from which the rule comes."""
         return self.outcome.rule.authority.say(language)
 
     def __repr__(self) -> str:
@@ -92,7 +113,13 @@ class Finding:
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Element:
-    """An element of a design, or an item of its line."""
+    """An element or node of a checked design, or an item of a pipeline's line, with its values and findings.
+
+    >>> import hidrocheck
+    >>> spillway = hidrocheck.check("examples/mostrakas.yaml").element("aliviadero")
+    >>> spillway.type, round(spillway.values["head"], 3)
+    ('spillway', 0.639)
+    """
 
     review: Review
     group: Group
@@ -100,60 +127,67 @@ class Element:
 
     @property
     def id(self) -> str:
+        """The id that the design gives to the element."""
         return self.group.ids[self.row]
 
     @property
     def type(self) -> str:
+        """The id of the element's type, or the element's kind if the type has several kinds."""
         element_type = self.group.element_type
         return str(self.group.frame[KIND][self.row]) if element_type.kinds else element_type.id
 
     @property
     def position(self) -> Position:
+        """The file, line and sheet where the element is written."""
         return self.group.position(self.row)
 
     @property
     def values(self) -> dict[str, Any]:
-        """Inputs and computed quantities, in SI. What could not be computed is left out."""
+        """The inputs and computed quantities by name, in SI. What could not be computed is left out."""
         return {variable.public_name: plain(variable, value) for variable, value in self.known()}
 
     @property
     def results(self) -> list[Finding]:
+        """The findings about the element, including those that pass."""
         indexes = ((outcome, outcome.index_of(self.row)) for outcome in self.review.outcomes_of(self.group))
         return [Finding(outcome, index) for outcome, index in indexes if index is not None]
 
     @property
     def parts(self) -> list["Element"]:
-        """The items of its line, in order."""
-        found = [
+        """The items of the element's line, in order."""
+        items = [
             Element(self.review, part, row)
             for part in self.group.parts
             for row in (part.stated[OWNER] == self.row).nonzero()[0].tolist()
         ]
-        return sorted(found, key=lambda part: part.group.stated["item"][part.row])
+        return sorted(items, key=lambda part: part.group.stated["item"][part.row])
 
     @property
     def assumptions(self) -> list[Phrase]:
+        """The sentences that say what the calculation assumed for the element."""
         return self.review.assumed_for(self.group).get(self.row, [])
 
     def linked(self, reference: str) -> "Element | None":
-        """The element or node that one of its references leads to."""
+        """Return the element or node to which a reference leads, or None if the reference is blank."""
         row, target = self.group.frame[reference][self.row], self.group.element_type.variables[reference].of
         return None if math.isnan(row) else Element(self.review, self.review.design.groups[target], int(row))
 
     def known(self) -> list[tuple[Variable, object]]:
-        """Each variable that has a value. A reference has the id that it names."""
-        found = ((variable, column[self.row]) for variable, column in self.group.shown)
-        return [(variable, value) for variable, value in found if value is not None and value == value]
+        """Return each reported variable that has a value, with the value. A reference has the id that it names."""
+        pairs = ((variable, column[self.row]) for variable, column in self.group.shown)
+        # NaN is the only value that differs from itself.
+        return [(variable, value) for variable, value in pairs if value is not None and value == value]
 
     def __repr__(self) -> str:
         return f"<Element {self.type} {self.id}>"
 
 
-def _number(value: float) -> float | None:
+def _none_if_nan(value: float) -> float | None:
     return None if math.isnan(value) else float(value)
 
 
 def plain(variable: Variable, value: Any) -> object:
+    """Return a variable's value as built-in Python types, which JSON can hold."""
     if isinstance(value, StorageCurve):
         return [list(point) for point in zip(value.levels, value.volumes, strict=True)]
     if isinstance(value, PumpCurve):
@@ -162,4 +196,6 @@ def plain(variable: Variable, value: Any) -> object:
         return value.record()
     if isinstance(value, str):
         return value
-    return bool(value) if variable.kind == "flag" else round(value) if variable.kind == "count" else float(value)
+    if variable.kind == "flag":
+        return bool(value)
+    return round(value) if variable.kind == "count" else float(value)

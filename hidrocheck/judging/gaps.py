@@ -1,4 +1,4 @@
-"""What a rule lacked, in the words of a design file: the key to add, and where."""
+"""Explain what data a rule lacked, in the words of a design file: which key to add, and to which element."""
 
 from collections.abc import Iterator
 from copy import copy
@@ -19,98 +19,115 @@ _UNAFFECTED = -1
 
 
 @dataclass(frozen=True)
-class _Gap:
+class _TracedCause:
+    """One cause of unknown values, traced to the element that lacks the input."""
+
     cause: Cause
-    holder_rows: Rows  # for each row of the group
+    holder_rows: Rows  # for each row of the group, the row in `cause.holder` that lacks the input, or `_UNAFFECTED`
 
 
 @dataclass(frozen=True)
 class Lack:
-    """One thing that some rows lack. Its `key` is the same for every rule that waits for it."""
+    """One input or table value that some rows lack, with the way to supply it."""
 
-    key: object
+    key: object  # equal for every rule that lacks the same thing
     rows: Rows
     remedy: Phrase
     missing: Variable | None
-    holder: str  # the type that `missing` is an input of
+    holder: str  # the id of the type that has `missing` as an input
 
 
 class Gaps:
+    """All the reasons why one rule cannot be evaluated on some rows of a group."""
+
     def __init__(self, rule: Rule, group: Group, rows: Rows) -> None:
         self._group = group
-        gaps: dict[object, _Gap] = {}
+        by_key: dict[object, _TracedCause] = {}
         for cause in (cause for expression in rule.expressions for cause in causes(expression, group.frame, rows)):
             key = cause.reason.say("en") if cause.reason else (cause.holder, cause.missing and cause.missing.key)
-            column = gaps.setdefault(key, _Gap(cause, np.full(len(group), _UNAFFECTED))).holder_rows
-            places = rows[cause.where]
-            found = places if cause.holder_rows is None else cause.holder_rows
-            is_own = (cause.holder is group.frame) & (column[places] == places)  # which is mended first
-            column[places[~is_own]] = found[~is_own]
-        self._gaps = list(gaps.values())
+            column = by_key.setdefault(key, _TracedCause(cause, np.full(len(group), _UNAFFECTED))).holder_rows
+            affected = rows[cause.where]
+            holder_rows = affected if cause.holder_rows is None else cause.holder_rows
+            # An element that lacks the input itself keeps that cause, because its own input should be added first.
+            lacks_own_input = (cause.holder is group.frame) & (column[affected] == affected)
+            column[affected[~lacks_own_input]] = holder_rows[~lacks_own_input]
+        self._causes = list(by_key.values())
 
     def kinds(self, rows: Rows) -> Rows:
-        """One number for the rows that lack the same things."""
-        kind = np.zeros(len(rows), dtype=np.intp)
-        for gap in self._gaps:
-            if not (affected := gap.holder_rows[rows] != _UNAFFECTED).all():
-                kind = np.unique(2 * kind + affected, return_inverse=True)[1]
-        return kind
+        """Return a label for each row, which is equal for rows that lack the same things."""
+        labels = np.zeros(len(rows), dtype=np.intp)
+        for traced in self._causes:
+            if not (affected := traced.holder_rows[rows] != _UNAFFECTED).all():
+                labels = np.unique(2 * labels + affected, return_inverse=True)[1]
+        return labels
 
     def wordings(self, rows: Rows) -> Rows:
-        """One number for the rows of which the very same is said."""
-        told = [np.searchsorted(self._group.starts, rows, side="right")]
-        for gap in self._gaps:
-            there, reason = gap.holder_rows[rows], gap.cause.reason
-            is_plain = (
-                not FIELD.search(reason.say("en"))
-                if reason
-                else (gap.cause.holder is self._group.frame) & (there == rows)
-            )
-            told.append(np.where(there == _UNAFFECTED, -2, np.where(is_plain, -1, rows if reason else there)))
-        return np.unique(told, axis=1, return_inverse=True)[1].ravel()
+        """Return a label for each row, which is equal for rows whose remedies have exactly the same words."""
+        not_mentioned, fixed_wording = -2, -1  # labels that no row number can equal
+        features = [np.searchsorted(self._group.starts, rows, side="right")]  # Each batch has its own hints.
+        for traced in self._causes:
+            holder_rows, reason = traced.holder_rows[rows], traced.cause.reason
+            if reason:
+                labels = rows if FIELD.search(reason.say("en")) else np.full(len(rows), fixed_wording)
+            else:
+                lacks_own_input = (traced.cause.holder is self._group.frame) & (holder_rows == rows)
+                labels = np.where(lacks_own_input, fixed_wording, holder_rows)
+            features.append(np.where(holder_rows == _UNAFFECTED, not_mentioned, labels))
+        return np.unique(features, axis=1, return_inverse=True)[1].ravel()
 
-    def each(self, rows: Rows) -> Iterator[Lack]:
-        for gap in self._gaps:
-            if (affected := rows[gap.holder_rows[rows] != _UNAFFECTED]).size:
-                alone, cause = copy(self), gap.cause
-                alone._gaps, holder = [gap], cause.holder.model.id if cause.holder else ""
-                key = cause.reason.say("en") if cause.reason else (holder, cause.missing and cause.missing.key)
-                yield Lack(key, affected, alone.remedy(int(affected[0]), briefly=True), cause.missing, holder)
+    def items(self, rows: Rows) -> Iterator[Lack]:
+        """Yield each thing that any of these rows lack."""
+        for traced in self._causes:
+            if (affected := rows[traced.holder_rows[rows] != _UNAFFECTED]).size:
+                only_this_cause = copy(self)
+                only_this_cause._causes = [traced]
+                remedy, cause = only_this_cause.remedy(int(affected[0]), briefly=True), traced.cause
+                type_id = cause.holder.model.id if cause.holder else ""
+                key = cause.reason.say("en") if cause.reason else (type_id, cause.missing and cause.missing.key)
+                yield Lack(key, affected, remedy, cause.missing, type_id)
 
     def remedy(self, row: int, *, briefly: bool = False) -> Phrase:
-        """`briefly` names no other element of its kind, and only what the whole file lacks if that is a cause."""
+        """Return the text that tells the user what to add so that a row can be judged.
+
+        With `briefly`, the text names no other element of the same type. If the whole file lacks an input, the text
+        then gives only the hint for that input.
+        """
         batch, reasons = self._group.source_of(row)[0], list(self._reasons(row))
         hints = batch.hints
-        missing = list(self._missing(row, briefly=briefly))
+        missing = list(self._missing_inputs(row, briefly=briefly))
         remedies = list(dict.fromkeys(hints[key] for key, _ in missing if key in hints))
         if briefly and remedies and not reasons:
             return Joined(tuple(remedies))
-        if plain := {said.say("en"): said for key, said in missing if key not in hints}:
-            remedies.append(Joined((Message("verdicts.add", keys=list(plain.values())), batch.how_to_add or ""), " "))
+        if unhinted := {phrase.say("en"): phrase for key, phrase in missing if key not in hints}:
+            add_keys = Message("verdicts.add", keys=list(unhinted.values()))
+            remedies.append(Joined((add_keys, batch.how_to_add or ""), " "))
         return Joined((*reasons, *remedies) or (Message("verdicts.no_value"),), "; ")
 
     def lack(self, row: int) -> Phrase:
-        keys = [said for _, said in self._missing(row, briefly=True)]
+        """Return the text that says what a row lacks, without asking for it."""
+        keys = [phrase for _, phrase in self._missing_inputs(row, briefly=True)]
         return Joined((*self._reasons(row), Message("verdicts.not_given", keys=keys) if keys else ""), "; ")
 
     def _reasons(self, row: int) -> Iterator[Phrase]:
-        for gap in self._gaps:
-            if gap.cause.reason and gap.holder_rows[row] != _UNAFFECTED:
-                yield Filled(gap.cause.reason, self._group.frame, row)
+        """Yield the causes that come with their own explanation, such as a table with no value for the row."""
+        for traced in self._causes:
+            if traced.cause.reason and traced.holder_rows[row] != _UNAFFECTED:
+                yield Filled(traced.cause.reason, self._group.frame, row)
 
-    def _missing(self, row: int, *, briefly: bool) -> Iterator[tuple[str, Phrase]]:
-        for gap in self._gaps:
-            variable, holder, there = gap.cause.missing, gap.cause.holder, int(gap.holder_rows[row])
-            if variable is None or holder is None or there == _UNAFFECTED:
+    def _missing_inputs(self, row: int, *, briefly: bool) -> Iterator[tuple[str, Phrase]]:
+        """Yield the key of each input that a row lacks, with a phrase that says where in the design it belongs."""
+        for traced in self._causes:
+            variable, holder, holder_row = traced.cause.missing, traced.cause.holder, int(traced.holder_rows[row])
+            if variable is None or holder is None or holder_row == _UNAFFECTED:
                 continue
-            said: Phrase = Joined((f"`{variable.key}`",))
-            owner, owner_row = holder, there
+            phrase: Phrase = Joined((f"`{variable.key}`",))
+            owner, owner_row = holder, holder_row
             if variable.is_fact:
-                said = Message("verdicts.under_facts", key=said)
+                phrase = Message("verdicts.under_facts", key=phrase)
             elif OWNER in holder.references:
-                said = Message("verdicts.on_item", key=said, item=int(holder["item"][there]))
-                owner, owner_row = holder.references[OWNER], int(holder[OWNER][there])
-            is_near = owner is self._group.frame and (briefly or owner_row == row)
-            if not (is_near or variable.is_fact):
-                said = Message("verdicts.on_element", key=said, id=owner.ids[owner_row])
-            yield variable.key, said
+                phrase = Message("verdicts.on_item", key=phrase, item=int(holder["item"][holder_row]))
+                owner, owner_row = holder.references[OWNER], int(holder[OWNER][holder_row])
+            is_owner_obvious = owner is self._group.frame and (briefly or owner_row == row)
+            if not (is_owner_obvious or variable.is_fact):
+                phrase = Message("verdicts.on_element", key=phrase, id=owner.ids[owner_row])
+            yield variable.key, phrase

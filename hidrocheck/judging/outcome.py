@@ -1,4 +1,4 @@
-"""What one rule made of one group of elements, and the words for each verdict."""
+"""A rule outcome holds the verdicts of one rule on one group of elements, and puts each verdict into words."""
 
 import math
 from collections.abc import Iterator
@@ -21,108 +21,124 @@ from hidrocheck.text.wording import Joined, Message, Phrase
 
 @dataclass(eq=False)
 class Outcome:
-    """Entries are numbered by `index`, which is not the element's row when the rule concerns only some elements."""
+    """The verdicts of one rule on one group, with the waivers and doubts that changed them.
+
+    Methods take the `index` of an entry. It differs from the element's row when the rule concerns only some elements.
+    """
 
     rule: Rule
     group: Group
     judgement: Judgement
-    waived: dict[int, tuple[Waiver, Verdict]] = field(default_factory=dict)  # each with the verdict that it covers
+    waived: dict[int, tuple[Waiver, Verdict]] = field(
+        default_factory=dict
+    )  # the waiver, and the verdict that it covers
     flips: dict[int, list[Phrase]] = field(default_factory=dict)  # how other coefficients would change a verdict
-    withheld: dict[int, tuple[str, Phrase]] = field(default_factory=dict)  # each with its doubt's rule, and why
+    withheld: dict[int, tuple[str, Phrase]] = field(default_factory=dict)  # the id of the doubt's rule, and the reason
 
     def verdict(self, index: int) -> Verdict:
+        """Return the verdict of an entry."""
         return VERDICTS[int(self.judgement.codes[index])]
 
     def where(self, verdict: Verdict) -> Mask:
+        """Return a mask of the entries that have this verdict."""
         return np.asarray(self.judgement.codes == CODE[verdict])
 
     def index_of(self, row: int) -> int | None:
+        """Return the index of the entry for a row of the group, or None if the row has no entry."""
         index = int(np.searchsorted(self.judgement.rows, row))
         return index if index < len(self.judgement.rows) and self.judgement.rows[index] == row else None
 
     def position(self, index: int) -> Position:
+        """Return the file, line and sheet to which an entry points."""
         return self.group.position(int(self.judgement.rows[index]))
 
     def limits_at(self, index: int) -> list[tuple[str, float]]:
-        """The minimum and the maximum that govern, each with its sign."""
-        judgement, found = self.judgement, []
-        for is_minimum, column in ((True, judgement.minimum), (False, judgement.maximum)):
+        """Return the minimum and the maximum that govern an entry, each after its sign, such as `("≥", 0.6)`."""
+        columns, governing = self.judgement, []
+        for is_minimum, column in ((True, columns.minimum), (False, columns.maximum)):
             if not math.isnan(limit := float(column[index])):
                 signs = (
-                    it.sign for it, values in judgement.limits if it.is_minimum == is_minimum and values[index] == limit
+                    bound.sign
+                    for bound, values in columns.limits
+                    if bound.is_minimum == is_minimum and values[index] == limit
                 )
-                found.append((next(signs, "≥" if is_minimum else "≤"), limit))
-        return found
+                governing.append((next(signs, "≥" if is_minimum else "≤"), limit))
+        return governing
 
     def waive(self, index: int, waiver: Waiver) -> None:
+        """Mark an entry as waived, and remember the verdict that it had."""
         self.waived[index] = (waiver, self.verdict(index))
         self.judgement.codes[index] = CODE[Verdict.WAIVED]
 
-    def withhold(self, index: int, concern: str, why: Phrase) -> None:
-        """Take a verdict back, since it rests on a doubt."""
-        self.withheld[index] = (concern, why)
+    def withhold(self, index: int, doubt_rule_id: str, reason: Phrase) -> None:
+        """Make an entry unknown, because its verdict depends on a doubt."""
+        self.withheld[index] = (doubt_rule_id, reason)
         self.judgement.codes[index] = CODE[Verdict.UNKNOWN]
 
     @cached_property
     def as_read(self) -> Array:
-        """The verdicts' codes before any was withheld."""
+        """The codes of the verdicts, with each withheld verdict counted as a pass."""
         codes = self.judgement.codes.copy()
         codes[list(self.withheld)] = CODE[Verdict.PASS]
         return codes
 
     def notes(self) -> Rows:
-        """The passes that have something to say."""
+        """Return the indexes of the passes that carry a note for the reader."""
         at_bounds = self.judgement.at_bounds
         return np.flatnonzero(False if at_bounds is None else at_bounds & self.where(Verdict.PASS))
 
     def note(self, index: int) -> Phrase:
+        """Return the note that an entry's verdict holds whatever its missing data may be."""
         return Message("verdicts.at_bounds", lack=self.gaps.lack(int(self.judgement.rows[index])))
 
     def statement(self, index: int) -> Phrase:
+        """Return the message that explains an entry's verdict."""
         waiver, verdict = self.waived.get(index, (None, self.verdict(index)))
         if verdict is Verdict.UNKNOWN:
-            said = self.why_unknown(index)
+            text = self.why_unknown(index)
         elif verdict is Verdict.NOT_APPLICABLE:
-            said = self._why_not_applicable(index)
+            text = self._why_not_applicable(index)
         else:
-            said = self._timed(self._comparison(index, met=verdict is Verdict.PASS), index)
+            text = self._with_time(self._describe_comparison(index, met=verdict is Verdict.PASS), index)
             if self.judgement.at_bounds is not None and self.judgement.at_bounds[index]:
-                said = Joined((said, self.note(index)), "; ")
-        return Message("verdicts.waived_because", statement=said, reason=waiver.reason) if waiver else said
+                text = Joined((text, self.note(index)), "; ")
+        return Message("verdicts.waived_because", statement=text, reason=waiver.reason) if waiver else text
 
     def why_unknown(self, index: int, *, briefly: bool = False) -> Phrase:
-        """`briefly` says what holds of all the entries that are unknown for the same causes."""
+        """Return why an entry cannot be judged. With `briefly`, the text suits all entries with the same causes."""
         if index in self.withheld:
-            concern, why = self.withheld[index]
-            return Message("verdicts.cannot_judge", why=Message("doubts.rests_on", rule=concern) if briefly else why)
+            rule_id, reason = self.withheld[index]
+            return Message("verdicts.cannot_judge", why=Message("doubts.rests_on", rule=rule_id) if briefly else reason)
         return Message("verdicts.cannot_judge", why=self.gaps.remedy(int(self.judgement.rows[index]), briefly=briefly))
 
     def unknown_kinds(self) -> list[Rows]:
-        """The unknown entries, split into sets that are unknown for the same causes."""
+        """Return the indexes of the unknown entries, split into sets that are unknown for the same causes."""
         if not (indexes := np.flatnonzero(self.where(Verdict.UNKNOWN))).size:
             return []
-        kind = self.gaps.kinds(self.judgement.rows[indexes])
+        labels = self.gaps.kinds(self.judgement.rows[indexes])
         if self.withheld:
-            concerns = [self.withheld.get(index, ("",))[0] for index in indexes.tolist()]
-            kind = kind + len(indexes) * np.unique(concerns, return_inverse=True)[1]
-        return [indexes[kind == each] for each in np.unique(kind)]
+            doubt_rule_ids = [self.withheld.get(index, ("",))[0] for index in indexes.tolist()]
+            labels = labels + len(indexes) * np.unique(doubt_rule_ids, return_inverse=True)[1]
+        return [indexes[labels == label] for label in np.unique(labels)]
 
     def lacks(self, entries: Mask) -> Iterator[Lack]:
-        """Each thing that those unknown entries wait for."""
-        return self.gaps.each(self.judgement.rows[entries])
+        """Yield each thing that the selected unknown entries lack."""
+        return self.gaps.items(self.judgement.rows[entries])
 
     @cached_property
     def gaps(self) -> Gaps:
+        """What is missing for the entries that are unknown, waived or decided at the bounds of a missing input."""
         lacking = among(self.judgement.codes, Verdict.UNKNOWN, Verdict.WAIVED)
         if self.judgement.at_bounds is not None:
             lacking |= self.judgement.at_bounds
         return Gaps(self.rule, self.group, self.judgement.rows[lacking])
 
-    def _timed(self, said: Phrase, index: int) -> Phrase:
+    def _with_time(self, text: Phrase, index: int) -> Phrase:
+        """Add to the text the time at which a simulation reached the value, if that time is known."""
         frame, clock = self.group.frame, self.rule.shown_as and self.rule.shown_as.timed_by
         if clock not in frame.model.variables or math.isnan(time := frame[str(clock)][self.judgement.rows[index]]):
-            return said
-        return Message("models.at_time", said=said, time=Measure(float(time), "h"))
+            return text
+        return Message("models.at_time", said=text, time=Measure(float(time), "h"))
 
     def _why_not_applicable(self, index: int) -> Phrase:
         rule, outside = self.rule, self.judgement.out_of_scope
@@ -132,33 +148,34 @@ class Outcome:
             return Message("verdicts.out_of_scope", scope=rule.scope_meaning)
         return Message("verdicts.condition_excludes", condition=rule.when_meaning)
 
-    def _comparison(self, index: int, *, met: bool) -> Phrase:
-        rule, judgement = self.rule, self.judgement
-        if judgement.unmet is not None and judgement.unmet[index]:
+    def _describe_comparison(self, index: int, *, met: bool) -> Phrase:
+        """Return the text that compares an entry's value with its limits, or says whether its condition holds."""
+        rule, columns = self.rule, self.judgement
+        if columns.unmet is not None and columns.unmet[index]:
             reason = rule.otherwise or Message("verdicts.not_met", title=rule.title)
-            return Filled(reason, self.group.frame, int(judgement.rows[index]))
+            return Filled(reason, self.group.frame, int(columns.rows[index]))
         if rule.shown_as is None:
             return Message("verdicts.met", title=rule.title)
-        value, low, high = (float(column[index]) for column in (judgement.value, judgement.minimum, judgement.maximum))
+        value, low, high = (float(column[index]) for column in (columns.value, columns.minimum, columns.maximum))
         name, measure = rule.shown_as.title, rule.shown_as.measure
         if met and not math.isnan(low + high):
             return Message("verdicts.within", name=name, value=measure(value), low=measure(low), high=measure(high))
-        if met:
-            too_low = math.isnan(high)
-        else:
-            at = slice(index, index + 1)
-            too_low = any(
-                it.is_minimum and breaks(it, judgement.value[at], limit[at])[0] for it, limit in judgement.limits
-            )
-        limit = low if too_low else high
-        shown, shown_limit = told_apart(measure(value), measure(limit))
-        key = "verdicts." + ("meets_" if met else "misses_") + ("minimum" if too_low else "maximum")
+        against_minimum = math.isnan(high) if met else self._misses_a_minimum(index)
+        limit = low if against_minimum else high
+        shown_value, shown_limit = told_apart(measure(value), measure(limit))
+        key = "verdicts." + ("meets_" if met else "misses_") + ("minimum" if against_minimum else "maximum")
         if not met and same(np.array(value), limit):
             key += "_narrowly"
-        return Message(key, name=name, value=shown, limit=shown_limit, by=self._shortfall(value, limit))
+        return Message(key, name=name, value=shown_value, limit=shown_limit, by=self._shortfall(value, limit))
+
+    def _misses_a_minimum(self, index: int) -> bool:
+        columns, entry = self.judgement, slice(index, index + 1)
+        return any(
+            bound.is_minimum and breaks(bound, columns.value[entry], limit[entry])[0] for bound, limit in columns.limits
+        )
 
     def _shortfall(self, value: float, limit: float) -> Phrase:
-        """As a share of the limit, except for levels and freeboards, where centimetres say more."""
+        """Return how far a value is from its limit: as a length for levels and freeboards, or else as a percentage."""
         assert self.rule.shown_as is not None
         if self.rule.shown_as.kind == "level":
             return Measure(abs(value - limit), "cm" if abs(value - limit) < 1 else "m", 2)

@@ -1,4 +1,4 @@
-"""A doubt that could change a verdict blocks the pass: the design is judged again as it would be otherwise."""
+"""Judge a design again as it would be if a doubt went the other way, and withhold the passes that would be lost."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -7,138 +7,176 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hidrocheck.calculation.staleness import all_names_in
-from hidrocheck.design.design import Design
+from hidrocheck.design.design import Design, Guess
 from hidrocheck.design.doubts import Doubt
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows
 from hidrocheck.judging.bounds import judge_at_bounds
 from hidrocheck.judging.outcome import Outcome
-from hidrocheck.judging.remarks import WEIGHTS, Remarks, rule_id
-from hidrocheck.judging.suppositions import Supposition
+from hidrocheck.judging.remarks import NO_FINDING, WEIGHTS, GroupDoubt, rule_id
 from hidrocheck.judging.verdicts import Verdict, among
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message, Phrase
 
-_GOOD = (Verdict.PASS, Verdict.NOT_APPLICABLE)
+_ACCEPTABLE = (Verdict.PASS, Verdict.NOT_APPLICABLE)
+
+# Some doubts, each with a mask of those of its rows that no waiver covers.
+_OpenDoubts = dict[GroupDoubt, Mask]
 
 
 @dataclass(frozen=True)
-class _Turn:
-    """The rows of a rule that are fine as the design stands, and would not be otherwise."""
+class _LostPasses:
+    """The rows on which a rule is met as the design stands, but would not be met with an alternative."""
 
     outcome: Outcome
     rows: Rows
 
 
 class Readings:
-    """`outcomes` are those of rules, over all rows. The verdicts that rest on a doubt are withheld from them."""
+    """Tries the alternative of each doubt, and makes unknown the verdicts in `outcomes` that depend on the doubt.
+
+    Each of the `outcomes` must have an entry for every row of its group, as those of a pack's rules do.
+    """
 
     def __init__(self, design: Design, outcomes: Sequence[Outcome]) -> None:
         self._design = design
-        self._good = {outcome: among(outcome.judgement.codes, *_GOOD) for outcome in outcomes}
+        self._acceptable = {outcome: among(outcome.judgement.codes, *_ACCEPTABLE) for outcome in outcomes}
 
-    def weigh_guess(self, doubt: Doubt, *, is_waived: bool) -> Doubt | None:
-        """None if the file cannot be read in the other way."""
-        if doubt.otherwise is None or is_waived:
-            return doubt
+    def try_guess(self, guess: Guess) -> Doubt | None:
+        """Judge the other reading of a file, and return the guess's doubt, or None if that reading is impossible.
+
+        The doubt is at least a reservation if a verdict depends on it.
+        """
         try:
-            other = doubt.otherwise()
+            alternative = guess.read_alternative()
         except InputError:
             return None
-        turns = list(self._turns(lambda outcome: _good_in(other, outcome)))
-        for turn in turns:
-            why = Message("doubts.decides", doubt=doubt.message, rule=rule_id(doubt.concern))
-            for row in turn.rows.tolist():
-                turn.outcome.withhold(row, rule_id(doubt.concern), why)
-        return replace(doubt, weight=max(doubt.weight, "reservation", key=WEIGHTS.__getitem__)) if turns else doubt
+        doubt = guess.doubt
+        losses = self._lost_passes(lambda outcome: _acceptable_in(alternative, outcome))
+        reason = Message("doubts.decides", doubt=doubt.message, rule=rule_id(doubt.concern))
+        for lost in losses:
+            for row in lost.rows.tolist():
+                lost.outcome.withhold(row, rule_id(doubt.concern), reason)
+        return replace(doubt, weight=max(doubt.weight, "reservation", key=WEIGHTS.__getitem__)) if losses else doubt
 
-    def weigh(self, found: Sequence[Supposition], waived: Callable[[Supposition], Mask]) -> Iterator[Remarks]:
-        """Each alone, and then all together, since two may change what neither does. A waiver settles one."""
-        open_rows = {it: ~waived(it) for it in found}
-        decisive = {it: np.zeros(len(it.rows), dtype=bool) for it in found}
-        lifted: defaultdict[Supposition, list[_Turn]] = defaultdict(list)
-        tried = [it for it in found if it.instead and open_rows[it].any()]
-        doubts = [it for it in tried if not it.is_claim]
-        for batch in [*([it] for it in tried), *([doubts] if len(doubts) > 1 else [])]:
-            for turn in self._supposing({it: open_rows[it] for it in batch}):
-                if batch[0].is_claim:
-                    lifted[batch[0]].append(turn)
-                elif len(batch) > 1:  # only what none of them does alone
-                    turn = replace(turn, rows=turn.rows[among(turn.outcome.judgement.codes[turn.rows], *_GOOD)])
-                for it, indexes in _blame(turn, {it: open_rows[it] for it in batch}):
-                    decisive[it][indexes] = True
-        for it in found:
-            weights = np.where(decisive[it] | ~open_rows[it], WEIGHTS["reservation"], -1)
-            yield _remarks(it, np.maximum(weights, WEIGHTS[it.weight] if it.weight else -1), lifted[it])
+    def try_inputs(self, doubts: Sequence[GroupDoubt], waived: Callable[[GroupDoubt], Mask]) -> Iterator[GroupDoubt]:
+        """Judge the alternative inputs of each doubt, and yield the doubts as they are to be reported.
 
-    def _supposing(self, chosen: dict[Supposition, Mask]) -> list[_Turn]:
+        The rows that `waived` selects are not tried. A row is at least a reservation if it is waived, or if a verdict
+        depends on it.
+        """
+        open_rows = {doubt: ~waived(doubt) for doubt in doubts}
+        decisive = {doubt: np.zeros(len(doubt.rows), dtype=bool) for doubt in doubts}
+        passes_by_claim: defaultdict[GroupDoubt, list[_LostPasses]] = defaultdict(list)
+        for trial in _trials(open_rows):
+            first = next(iter(trial))
+            for lost in self._lost_with_alternative_inputs(trial):
+                if first.is_claim:
+                    passes_by_claim[first].append(lost)
+                elif len(trial) > 1:  # Keep only the passes that no doubt has withheld by itself.
+                    lost = replace(lost, rows=lost.rows[among(lost.outcome.judgement.codes[lost.rows], *_ACCEPTABLE)])
+                for doubt, indexes in _withhold_and_blame(lost, trial):
+                    decisive[doubt][indexes] = True
+        for doubt in doubts:
+            least = np.where(decisive[doubt] | ~open_rows[doubt], WEIGHTS["reservation"], NO_FINDING)
+            yield _as_reported(doubt, np.maximum(least, doubt.weights), passes_by_claim[doubt])
+
+    def _lost_with_alternative_inputs(self, trial: _OpenDoubts) -> list[_LostPasses]:
+        """Return the passes that are lost when the open rows of these doubts all take their alternative inputs."""
         changes: defaultdict[Group, dict[str, Array]] = defaultdict(dict)
-        for it, mask in chosen.items():
-            for name, values in it.instead.items():
-                frame = it.holder.frame
-                column = changes[it.holder].setdefault(name, np.array(frame.stated(name, frame.all_rows)))
-                column[it.rows[mask]] = values[mask]
+        for doubt, is_open in trial.items():
+            assert doubt.alternative is not None
+            holder, rows = doubt.alternative.holder, doubt.alternative.rows
+            for name, values in doubt.alternative.values.items():
+                column = changes[holder].setdefault(name, np.array(holder.frame.stated(name, holder.frame.all_rows)))
+                column[rows[is_open]] = values[is_open]
         frames, stale = self._design.supposing(changes), self._design.stale_after(changes)
 
-        def good_otherwise(outcome: Outcome) -> Mask:
-            if stale.isdisjoint(name for it in outcome.rule.expressions for name in all_names_in(it)):
-                return self._good[outcome]
-            return among(judge_at_bounds(outcome.rule, frames[outcome.group]).codes, *_GOOD)
+        def still_acceptable(outcome: Outcome) -> Mask:
+            if stale.isdisjoint(name for expression in outcome.rule.expressions for name in all_names_in(expression)):
+                return self._acceptable[outcome]
+            return among(judge_at_bounds(outcome.rule, frames[outcome.group]).codes, *_ACCEPTABLE)
 
-        return list(self._turns(good_otherwise))
+        return self._lost_passes(still_acceptable)
 
-    def _turns(self, good_otherwise: Callable[[Outcome], Mask]) -> Iterator[_Turn]:
-        for outcome, good in self._good.items():
-            if good.any() and (rows := np.flatnonzero(good & ~good_otherwise(outcome))).size:
-                yield _Turn(outcome, rows)
-
-
-def _good_in(other: Design, outcome: Outcome) -> Mask:
-    """Elements are matched by id. One that the other reading lacks has nothing against it."""
-    type_id = outcome.group.element_type.id
-    if type_id not in other.groups:
-        return np.ones(len(outcome.group), dtype=bool)
-    group, rule = other.groups[type_id], next(it for it in other.rulebook.rules(type_id) if it.id == outcome.rule.id)
-    good = dict(zip(group.ids, among(judge_at_bounds(rule, group.frame).codes, *_GOOD).tolist(), strict=True))
-    return np.array([good.get(it, True) for it in outcome.group.ids])
+    def _lost_passes(self, still_acceptable: Callable[[Outcome], Mask]) -> list[_LostPasses]:
+        """Return, rule by rule, the acceptable rows that `still_acceptable` does not select."""
+        return [
+            _LostPasses(outcome, rows)
+            for outcome, acceptable in self._acceptable.items()
+            if acceptable.any() and (rows := np.flatnonzero(acceptable & ~still_acceptable(outcome))).size
+        ]
 
 
-def _blame(turn: _Turn, chosen: dict[Supposition, Mask]) -> Iterator[tuple[Supposition, Rows]]:
-    """An element's own suppositions; where it has none, those of the others, which reach it through links.
+def _trials(open_rows: _OpenDoubts) -> Iterator[_OpenDoubts]:
+    """Yield each doubt that has an alternative by itself, and then all of them together except the claims.
 
-    The verdicts that do not rest on a claim are withheld on the way.
+    Two doubts together may change a verdict that neither changes alone.
     """
-    orphans = turn.rows
-    for it, mask in chosen.items():
-        if it.group is turn.outcome.group:
-            indexes = np.flatnonzero(mask & np.isin(it.element_rows, turn.rows))
-            orphans = np.setdiff1d(orphans, it.element_rows[indexes])
-            for index, row in zip(indexes.tolist(), it.element_rows[indexes].tolist(), strict=True):
-                _withhold(turn.outcome, row, it, it.say(index))
-            yield it, indexes
-    for it, mask in chosen.items() if orphans.size else ():
-        first = int(mask.argmax())
-        said = Message("design.of_element", id=it.group.ids[it.element_rows[first]], message=it.say(first))
-        for row in orphans.tolist():
-            _withhold(turn.outcome, row, it, said)
-        yield it, np.flatnonzero(mask)
+    triable = {doubt: is_open for doubt, is_open in open_rows.items() if doubt.alternative and is_open.any()}
+    for doubt, is_open in triable.items():
+        yield {doubt: is_open}
+    together = {doubt: is_open for doubt, is_open in triable.items() if not doubt.is_claim}
+    if len(together) > 1:
+        yield together
 
 
-def _withhold(outcome: Outcome, row: int, supposition: Supposition, said: Phrase) -> None:
-    if not supposition.is_claim and row not in outcome.withheld:
-        rule = rule_id(supposition.concern)
-        outcome.withhold(row, rule, Message("doubts.decides", doubt=said, rule=rule))
+def _acceptable_in(alternative: Design, outcome: Outcome) -> Mask:
+    """Return a mask of the outcome's elements that meet its rule in another reading of the design.
+
+    Elements are matched by id. An element that the other reading lacks counts as acceptable.
+    """
+    type_id = outcome.group.element_type.id
+    if type_id not in alternative.groups:
+        return np.ones(len(outcome.group), dtype=bool)
+    group = alternative.groups[type_id]
+    rule = next(rule for rule in alternative.rulebook.rules(type_id) if rule.id == outcome.rule.id)
+    acceptable = among(judge_at_bounds(rule, group.frame).codes, *_ACCEPTABLE)
+    by_id = dict(zip(group.ids, acceptable.tolist(), strict=True))
+    return np.array([by_id.get(element_id, True) for element_id in outcome.group.ids])
 
 
-def _remarks(supposition: Supposition, weights: Array, lifted: Sequence[_Turn]) -> Remarks:
-    kept = np.flatnonzero(weights >= 0)
-    rows = supposition.element_rows[kept]
+def _withhold_and_blame(lost: _LostPasses, trial: _OpenDoubts) -> Iterator[tuple[GroupDoubt, Rows]]:
+    """Withhold the lost passes, and yield each doubt that is to blame, with the indexes of its rows that are.
 
-    def say(index: int) -> Phrase:
-        own = [it for it in lifted if it.outcome.group is supposition.group and rows[index] in it.rows]
-        said, rules = supposition.say(int(kept[index])), [it.outcome.rule.id for it in own or lifted]
-        return Message("doubts.lifts", claim=said, rules=rules) if rules else said
+    An element's own doubts take the blame. If it has none, the doubts of the other elements do, because they reach it
+    through references or through the network.
+    """
+    unexplained = lost.rows
+    for doubt, is_open in trial.items():
+        if doubt.group is lost.outcome.group:
+            indexes = np.flatnonzero(is_open & np.isin(doubt.rows, lost.rows))
+            unexplained = np.setdiff1d(unexplained, doubt.rows[indexes])
+            for index, row in zip(indexes.tolist(), doubt.rows[indexes].tolist(), strict=True):
+                _withhold(lost.outcome, row, doubt, doubt.message(index))
+            yield doubt, indexes
+    if not unexplained.size:
+        return
+    for doubt, is_open in trial.items():
+        first = int(is_open.argmax())
+        message = Message("design.of_element", id=doubt.group.ids[doubt.rows[first]], message=doubt.message(first))
+        for row in unexplained.tolist():
+            _withhold(lost.outcome, row, doubt, message)
+        yield doubt, np.flatnonzero(is_open)
 
-    return Remarks(
-        supposition.concern, supposition.group, rows, weights[kept], say, lambda at: supposition.place(kept[at])
-    )
+
+def _withhold(outcome: Outcome, row: int, doubt: GroupDoubt, message: Phrase) -> None:
+    """Make a verdict unknown, unless the doubt is a claim or an earlier doubt has already done so."""
+    if not doubt.is_claim and row not in outcome.withheld:
+        outcome.withhold(row, rule_id(doubt.rule), Message("doubts.decides", doubt=message, rule=rule_id(doubt.rule)))
+
+
+def _as_reported(doubt: GroupDoubt, weights: Array, claimed_passes: Sequence[_LostPasses]) -> GroupDoubt:
+    """Return the doubt with its final weights, on the rows that get a finding.
+
+    The message of a claim also names the rules that pass only because of the claim.
+    """
+    kept = np.flatnonzero(weights != NO_FINDING)
+    rows = doubt.rows[kept]
+
+    def message(index: int) -> Phrase:
+        of_element = [lost for lost in claimed_passes if lost.outcome.group is doubt.group and rows[index] in lost.rows]
+        text, rules = doubt.message(int(kept[index])), [lost.outcome.rule.id for lost in of_element or claimed_passes]
+        return Message("doubts.lifts", claim=text, rules=rules) if rules else text
+
+    return GroupDoubt(doubt.rule, doubt.group, rows, weights[kept], message, lambda index: doubt.position(kept[index]))

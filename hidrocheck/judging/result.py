@@ -1,4 +1,4 @@
-"""The result of a check: all that a report can show."""
+"""The result of a check holds everything that a report can show."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
@@ -19,41 +19,63 @@ from hidrocheck.text.customary import System
 from hidrocheck.text.errors import InputError, Problem
 from hidrocheck.text.wording import Message, nearest
 
+_MAX_SUGGESTION_CANDIDATES = 1000  # ids compared with a misspelt one, which keeps the search quick
+
 
 @dataclass(repr=False)
 class Result:
+    """What `hidrocheck.check` returns: the findings on every design, and the errors in files that could not be read.
+
+    A result is true only if the designs pass.
+
+    >>> import hidrocheck
+    >>> result = hidrocheck.check("examples/mostrakas.yaml")
+    >>> result.ok, result.exit_code
+    (False, 1)
+    >>> [finding.rule for finding in result.results if finding.verdict == "fail"]
+    ['es-dam-guide-2/freeboard-design']
+    """
+
     reviews: list[Review] = field(default_factory=list)
     errors: list[Problem] = field(default_factory=list)
-    strict: bool = False
-    allow_unknown: bool = False
+    strict: bool = False  # Warnings, waivers and every unknown verdict block a pass.
+    allow_unknown: bool = False  # A mandatory rule that cannot be judged does not block a pass.
     files: list[Path] = field(default_factory=list)
 
     @property
     def inputs(self) -> list[Path]:
-        """Every file that the check read, or tried to. A report must not be written over one."""
-        designs = [review.design for review in self.reviews]
-        drawn_on = [path for it in designs for path in (*it.files, it.lock, *it.rulebook.library.added_files)]
-        return [*self.files, *drawn_on, *(Path(error.position.file) for error in self.errors if error.position)]
+        """Every file that the check read or tried to read. A report must not be written over one of them."""
+        paths = list(self.files)
+        for design in (review.design for review in self.reviews):
+            paths += [*design.files, design.lock, *design.rulebook.library.added_files]
+        return [*paths, *(Path(error.position.file) for error in self.errors if error.position)]
 
     @property
     def ok(self) -> bool:
+        """Whether every design was read and passes."""
         return self.exit_code == 0
 
     @property
     def exit_code(self) -> int:
-        """0 if the designs pass, 1 if one does not, 2 if one could not be read or there was nothing to judge."""
+        """The exit code: 0 if the designs pass, 1 if one does not, 2 if one is unreadable or nothing was judged."""
         if self.errors or not self.reviews:
             return 2
         return 0 if all(map(self.accepts, self.reviews)) else 1
 
     def accepts(self, review: Review) -> bool:
-        return not any(it.where(verdict).any() for it in review.outcomes for verdict in self._blocking(it.rule))
+        """Return whether one design passes."""
+        return not any(
+            outcome.where(verdict).any()
+            for outcome in review.outcomes
+            for verdict in self._blocking_verdicts(outcome.rule)
+        )
 
     def blocks(self, finding: Finding) -> bool:
-        """Whether this finding alone is enough to make the check fail."""
-        return finding.verdict in self._blocking(finding.outcome.rule)
+        """Return whether this finding alone is enough to make the check fail."""
+        return finding.verdict in self._blocking_verdicts(finding.outcome.rule)
 
-    def _blocking(self, rule: Rule) -> tuple[Verdict, ...]:
+    def _blocking_verdicts(self, rule: Rule) -> tuple[Verdict, ...]:
+        """Return the verdicts of a rule that make the check fail."""
         if self.strict:
             return Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN, Verdict.WAIVED
         must_be_known = rule.insists or (rule.mandatory and not self.allow_unknown)
@@ -61,83 +83,100 @@ class Result:
 
     @property
     def summary(self) -> dict[str, int]:
+        """The number of findings with each verdict, over all the designs."""
         return {verdict.value: sum(review.summary[verdict] for review in self.reviews) for verdict in VERDICTS}
 
     @property
     def elements(self) -> list[Element]:
+        """The elements of every design in the order of their files, without the nodes."""
         return list(self.each_element())
 
     @property
     def results(self) -> list[Finding]:
+        """Every finding, including those that pass."""
         return list(self.each_finding())
 
     @property
     def nodes(self) -> list[Element]:
+        """The nodes of every design in the order of their files."""
         return list(self.each_element(nodes=True))
 
     def element(self, element_id: str) -> Element:
-        """The first element with that id, or else the first node."""
-        return self._first(element_id, lambda it: it.elements, lambda it: it.nodes)
+        """Return the first element with that id, or else the first such node. Raise `InputError` if there is none."""
+        return self._find(element_id, lambda index: index.elements, lambda index: index.nodes)
 
     def node(self, node_id: str) -> Element:
-        return self._first(node_id, lambda it: it.nodes)
+        """Return the first node with that id. Raise `InputError` if there is none."""
+        return self._find(node_id, lambda index: index.nodes)
 
-    def _first(self, name: str, *kinds: Callable[[Subjects], dict[str, Place]]) -> Element:
-        listed = [(review, kind(review.subjects)) for kind in kinds for review in self.reviews]
-        for review, places in listed:
+    def _find(self, name: str, *selectors: Callable[[Subjects], dict[str, Place]]) -> Element:
+        """Return the first match for an id, searching what each selector picks from every design in turn."""
+        searched = [(review, select(review.subjects)) for select in selectors for review in self.reviews]
+        for review, places in searched:
             if name in places:
                 return Element(review, *places[name])
         if self.errors:
             raise InputError(self.errors)
-        ids = [it for _, places in listed for it in list(places)[:1000]]
+        ids = [element_id for _, places in searched for element_id in list(places)[:_MAX_SUGGESTION_CANDIDATES]]
         raise InputError(Message("report.no_such_element", id=name, remedy=nearest(name, ids)))
 
     def each_element(self, *, nodes: bool = False) -> Iterator[Element]:
-        return (Element(it, *place) for it in self.reviews for place in it.subjects.in_order(nodes=nodes))
+        """Yield the elements, or the nodes, without building a list of them."""
+        return (Element(review, *place) for review in self.reviews for place in review.subjects.in_order(nodes=nodes))
 
     def each_finding(self) -> Iterator[Finding]:
-        return (finding for it in self.reviews for place in it.subjects for finding in Element(it, *place).results)
+        """Yield the findings of each design: first those about files, then about elements, then about nodes."""
+        for review in self.reviews:
+            for place in review.subjects:
+                yield from Element(review, *place).results
 
     @cached_property
     def knowledge(self) -> list[Used]:
+        """The id, version and hash of each pack, table, formula and element type that the check used."""
         return list(dict.fromkeys(used for review in self.reviews for used in review.design.knowledge))
 
     @cached_property
     def packs(self) -> list[PackFormat]:
-        found = (pack.content for review in self.reviews for pack in review.design.rulebook.packs.values())
-        return list({(pack.id, pack.version): pack for pack in found}.values())
+        """The packs that were applied, without repeats."""
+        packs = (pack.content for review in self.reviews for pack in review.design.rulebook.packs.values())
+        return list({(pack.id, pack.version): pack for pack in packs}.values())
 
     @property
     def voluntary(self) -> set[str]:
+        """The ids of the packs that a design applies by choice, outside their scope."""
         return {pack_id for review in self.reviews for pack_id in review.design.rulebook.voluntary}
 
     @property
     def unit_system(self) -> System:
+        """The system of units in which most values of the designs were typed."""
         return system_of(review.design for review in self.reviews)
 
     @property
     def overrides(self) -> list[Override]:
-        found = (override for review in self.reviews for override in review.design.rulebook.overrides)
-        return list({(it.pack, it.rule, it.content.model_dump_json()): it for it in found}.values())
+        """The changes that packs make to the rules of other packs, without repeats."""
+        overrides = (override for review in self.reviews for override in review.design.rulebook.overrides)
+        distinct = {(change.pack, change.rule, change.content.model_dump_json()): change for change in overrides}
+        return list(distinct.values())
 
     @property
     def waivers(self) -> list[WaiverUse]:
+        """What became of each waiver."""
         return [use for review in self.reviews for use in review.waivers]
 
     @property
     def remarks(self) -> list[Problem]:
-        """How files were read, and knowledge that drifted from its lock."""
-        return [remark for review in self.reviews for remark in review.remarks]
+        """The notes that are not findings, such as how files were read and which knowledge differs from its lock."""
+        return [note for review in self.reviews for note in review.remarks]
 
     @cached_property
     def errata(self) -> list[Erratum]:
+        """The corrected misprints of the sources on which the calculation relied."""
         designs = (review.design for review in self.reviews)
-        return list(
-            dict.fromkeys(it for design in designs for it in errata_of(design.journal, design.rulebook.library))
-        )
+        errata = (erratum for design in designs for erratum in errata_of(design.journal, design.rulebook.library))
+        return list(dict.fromkeys(errata))
 
     def __bool__(self) -> bool:
-        """So that `assert check(...)` does not pass a failing design."""
+        """Return `ok`, so that `assert check(...)` does not pass a failing design."""
         return self.ok
 
     def __repr__(self) -> str:

@@ -1,4 +1,4 @@
-"""One design, judged: every rule on every element, then its doubts, then its waivers."""
+"""Review one design: apply every rule to every element, then weigh the doubts, then apply the waivers."""
 
 import datetime
 from collections import defaultdict
@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from hidrocheck.design.design import Design
+from hidrocheck.design.doubts import Doubt
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Mask
 from hidrocheck.judging import coverage, waivers
@@ -17,76 +18,98 @@ from hidrocheck.judging.declared import judge_declared
 from hidrocheck.judging.extent import breaks, extent
 from hidrocheck.judging.outcome import Outcome
 from hidrocheck.judging.readings import Readings
-from hidrocheck.judging.remarks import Remarks, oddities, outcomes_of, rule_id
+from hidrocheck.judging.remarks import GroupDoubt, doubt_outcomes, rule_id
 from hidrocheck.judging.subjects import Subjects, subject_of
-from hidrocheck.judging.suppositions import Supposition, suppositions
+from hidrocheck.judging.suppositions import doubts_to_try, implausible_input_doubt
 from hidrocheck.judging.verdicts import VERDICTS, Verdict
 from hidrocheck.text.errors import Problem
 from hidrocheck.text.wording import Message, Phrase
 
 
 class Review:
+    """All the verdicts on one design. Creating a review judges the design.
+
+    `outcomes` has the verdicts, `waivers` says what became of each waiver, and `notes` has what the reader should know
+    that is not a finding, such as how the files were read.
+    """
+
     def __init__(self, design: Design, today: datetime.date) -> None:
         self.design, self.today = design, today
-        self.drift: list[Problem] = []  # among its remarks, knowledge that is not as its lock has it
+        self.drift: list[Problem] = []  # the notes about knowledge that differs from the lock file
         self.subjects = Subjects(design)
-        self._assumed: dict[Group, dict[int, list[Phrase]]] = {}
-        self._waived: defaultdict[str, set[str]] = defaultdict(set)
-        for waiver in (it for it in design.waivers if not it.expired(today)):
-            self._waived[waiver.rule].add(waiver.element)
-        ruled = [outcome for group in design.groups.values() for outcome in self._judge(group)]
-        declared = [outcome for group in design.groups.values() for outcome in judge_declared(group)]
-        self.is_idle = all(it.where(Verdict.NOT_APPLICABLE).all() for it in (*ruled, *declared))
-        self.outcomes = [*outcomes_of(self._remarks(ruled)), *ruled, *declared]
+        self._assumptions_by_row: dict[Group, dict[int, list[Phrase]]] = {}
+        self._waived_ids: defaultdict[str, set[str]] = defaultdict(set)  # by the id of the rule
+        for waiver in design.waivers:
+            if not waiver.expired(today):
+                self._waived_ids[waiver.rule].add(waiver.element)
+        of_rules = [outcome for group in design.groups.values() for outcome in self._apply_rules(group)]
+        of_declared = [outcome for group in design.groups.values() for outcome in judge_declared(group)]
+        self.is_idle = all(outcome.where(Verdict.NOT_APPLICABLE).all() for outcome in (*of_rules, *of_declared))
+        self.outcomes = [*doubt_outcomes(self._weigh_doubts(of_rules)), *of_rules, *of_declared]
         self.waivers = [waivers.apply(waiver, self.outcomes, self.subjects, today) for waiver in design.waivers]
-        self.remarks = [*design.remarks, *extent(design), *self._added_rows()]
+        self.remarks = [*design.remarks, *extent(design), *self._notes_on_added_rows()]
 
     def outcomes_of(self, group: Group) -> list[Outcome]:
+        """Return the outcomes that are about one group."""
         return [outcome for outcome in self.outcomes if outcome.group is group]
 
     @cached_property
     def summary(self) -> dict[Verdict, int]:
-        return {verdict: sum(int(it.where(verdict).sum()) for it in self.outcomes) for verdict in VERDICTS}
+        """The number of findings with each verdict."""
+        return {verdict: sum(int(outcome.where(verdict).sum()) for outcome in self.outcomes) for verdict in VERDICTS}
 
     @cached_property
     def assumptions(self) -> dict[Group, list[Assumption]]:
-        return {each: assumptions(each) for each in self.design.holders}
+        """What the calculation assumed, for each group and for the items of its lines."""
+        return {group: assumptions(group) for group in self.design.holders}
 
     def assumed_for(self, group: Group) -> dict[int, list[Phrase]]:
-        if group not in self._assumed:
-            by_row = self._assumed[group] = {}
+        """Return the texts of a group's assumptions, by row."""
+        if group not in self._assumptions_by_row:
+            by_row = self._assumptions_by_row[group] = {}
             for assumption in self.assumptions.get(group, ()):
                 for row in assumption.rows.tolist():
                     by_row.setdefault(row, []).append(assumption.text)
-        return self._assumed[group]
+        return self._assumptions_by_row[group]
 
-    def _judge(self, group: Group) -> Iterator[Outcome]:
-        # All that a report may show is computed now, so that the knowledge used does not depend on the format.
-        for each in (group, *group.parts):
-            _ = each.shown
+    def _apply_rules(self, group: Group) -> Iterator[Outcome]:
+        """Yield the outcome of each rule for the group's type."""
+        # All that a report may show is computed first, so that the knowledge used does not depend on the format.
+        for holder in (group, *group.parts):
+            _ = holder.shown
         for rule in self.design.rulebook.rules(group.element_type.id):
             yield Outcome(rule, group, judge_at_bounds(rule, group.frame))
 
-    def _remarks(self, ruled: Sequence[Outcome]) -> Iterator[Remarks]:
+    def _weigh_doubts(self, outcomes: Sequence[Outcome]) -> Iterator[GroupDoubt]:
+        """Yield every doubt about the design, and withhold from `outcomes` the passes that depend on a doubt."""
         design, groups = self.design, self.design.groups.values()
-        yield from map(oddities, groups)
-        yield from (coverage.element_remarks(design, group, ruled) for group in groups)
-        doubts, readings = list(coverage.design_doubts(design, ruled)), Readings(design, ruled)
-        for doubt in (*design.doubts, *breaks(design)):
-            is_waived = not self._waived[rule_id(doubt.concern)].isdisjoint({subject_of(doubt), waivers.EVERY})
-            doubts += filter(None, [readings.weigh_guess(doubt, is_waived=is_waived)])
-        yield from self.subjects.remarks_of(doubts)
-        yield from readings.weigh([it for group in groups for it in suppositions(group)], self._settled)
+        yield from map(implausible_input_doubt, groups)
+        yield from (coverage.unjudged_elements(design, group, outcomes) for group in groups)
+        doubts, network_doubts = [*coverage.design_doubts(design, outcomes), *design.doubts], list(breaks(design))
+        alternatives = Readings(design, outcomes)
+        for guess in design.guesses:
+            if doubt := guess.doubt if self._is_waived(guess.doubt) else alternatives.try_guess(guess):
+                doubts.append(doubt)
+        yield from self.subjects.group_doubts([*doubts, *network_doubts])
+        input_doubts = [input_doubt for group in groups for input_doubt in doubts_to_try(group)]
+        yield from alternatives.try_inputs(input_doubts, self._waived_rows)
 
-    def _settled(self, supposition: Supposition) -> Mask:
-        waived, ids = self._waived[rule_id(supposition.concern)], supposition.group.ids
-        if not waived or waivers.EVERY in waived:
-            return np.full(len(supposition.rows), bool(waived))
-        return np.array([ids[row] in waived for row in supposition.element_rows.tolist()])
+    def _is_waived(self, doubt: Doubt) -> bool:
+        return not self._waived_ids[rule_id(doubt.concern)].isdisjoint({subject_of(doubt), waivers.EVERY})
 
-    def _added_rows(self) -> Iterator[Problem]:
-        """A rule cites its own source, even for a limit that came from a user's row."""
+    def _waived_rows(self, doubt: GroupDoubt) -> Mask:
+        """Return a mask of the doubt's rows that a waiver in force covers."""
+        waived_ids, ids = self._waived_ids[rule_id(doubt.rule)], doubt.group.ids
+        if not waived_ids or waivers.EVERY in waived_ids:
+            return np.full(len(doubt.rows), bool(waived_ids))
+        return np.array([ids[row] in waived_ids for row in doubt.rows.tolist()])
+
+    def _notes_on_added_rows(self) -> Iterator[Problem]:
+        """Yield a note for each consulted table to which the user added rows.
+
+        The note is needed because a rule cites its own source, even for a limit that came from a user's row.
+        """
         for entry in map(self.design.rulebook.library.entry, sorted(self.design.journal.entries)):
             if table := getattr(entry.content, "adds_to", None):
-                said = Message("knowledge.rows_added", table=table, id=entry.id, source=entry.source)
-                yield Problem(said, entry.document.at("adds_to"))
+                message = Message("knowledge.rows_added", table=table, id=entry.id, source=entry.source)
+                yield Problem(message, entry.document.at("adds_to"))

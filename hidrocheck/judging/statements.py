@@ -1,7 +1,11 @@
-"""What `Outcome.statement` says, for many entries at once. Whatever is out of the ordinary is left to that method."""
+"""Write the messages of many findings at once, for large reports.
 
-from collections.abc import Callable, Iterable
+The text is the same as that of `RuleOutcome.message`, to which every unusual entry is left.
+"""
+
+from collections.abc import Callable
 from functools import reduce
+from itertools import product
 
 import numpy as np
 
@@ -12,86 +16,104 @@ from hidrocheck.judging.verdicts import Verdict, among, breaks
 from hidrocheck.text.measures import Measure, unit_holds_below
 from hidrocheck.text.wording import Language, Message, Phrase
 
-_FEW = 20  # entries, which are quicker said one by one
-_BLANK = "\0"
+_FEW_ENTRIES = 20  # Up to this many entries are quicker to write one by one.
+_FIELD_MARK = "\0"  # surrounds the name of a field in a message that is used as a template
 
 
 def statements(outcome: Outcome, indexes: Rows, language: Language) -> list[str]:
-    said = np.full(len(indexes), None, dtype=object)
-    if type(outcome) is Outcome and len(indexes) > _FEW:
-        _say_the_ordinary(outcome, indexes, language, said)
+    """Return the messages of these entries of an outcome."""
+    if type(outcome) is Outcome and len(indexes) > _FEW_ENTRIES:
+        texts = _ordinary_messages(outcome, indexes, language).tolist()
+    else:
+        texts = [None] * len(indexes)
     return [
         outcome.statement(index).say(language) if text is None else text
-        for index, text in zip(indexes.tolist(), said.tolist(), strict=True)
+        for index, text in zip(indexes.tolist(), texts, strict=True)
     ]
 
 
-def _say_the_ordinary(outcome: Outcome, indexes: Rows, language: Language, said: Array) -> None:
-    judgement, shown = outcome.judgement, outcome.rule.shown_as
+def _ordinary_messages(outcome: Outcome, indexes: Rows, language: Language) -> Array:
+    """Return the messages that can be written in bulk, with None for the other entries."""
+    columns, variable = outcome.judgement, outcome.rule.shown_as
+    texts = np.full(len(indexes), None, dtype=object)
 
     def flags(column: Array | None) -> Mask:
         return np.zeros(len(indexes), dtype=bool) if column is None else column[indexes]
 
-    def alike(chosen: Mask, kinds: Callable[[Rows], Array], say: Callable[[int], Phrase] = outcome.statement) -> Array:
-        if not chosen.any():
+    def shared_texts(
+        selected: Mask, label: Callable[[Rows], Array], write: Callable[[int], Phrase] = outcome.statement
+    ) -> Array:
+        """Return the texts of the selected entries, writing only one for all the entries that share a label."""
+        if not selected.any():
             return np.array([], dtype=object)
-        _, first, which = np.unique(kinds(indexes[chosen]), return_index=True, return_inverse=True)
-        return np.array([say(it).say(language) for it in indexes[chosen][first].tolist()], dtype=object)[which]
+        _, first, inverse = np.unique(label(indexes[selected]), return_index=True, return_inverse=True)
+        distinct = [write(index).say(language) for index in indexes[selected][first].tolist()]
+        return np.array(distinct, dtype=object)[inverse]
 
-    codes = judgement.codes[indexes]
-    idle, unknown = among(codes, Verdict.NOT_APPLICABLE), among(codes, Verdict.UNKNOWN)
-    said[idle] = alike(idle, lambda _: flags(judgement.out_of_scope)[idle])
+    codes = columns.codes[indexes]
+    not_applicable, unknown = among(codes, Verdict.NOT_APPLICABLE), among(codes, Verdict.UNKNOWN)
+    texts[not_applicable] = shared_texts(not_applicable, lambda _: flags(columns.out_of_scope)[not_applicable])
     if unknown.any():
-        unknown &= np.array([it not in outcome.withheld for it in indexes.tolist()])
-        said[unknown] = alike(unknown, outcome.gaps.wordings)
-    compared = among(codes, Verdict.PASS, Verdict.FAIL, Verdict.WARN) & ~flags(judgement.unmet)
-    if shown is None:
-        plain = compared & ~flags(judgement.at_bounds)
-        said[plain] = alike(plain, np.zeros_like)
-    elif not shown.timed_by and compared.any():
-        said[compared] = _comparisons(outcome, shown, indexes[compared], language)
-        if (noted := flags(judgement.at_bounds) & np.not_equal(said, np.array(None)) & compared).any():
-            said[noted] += "; " + alike(noted, outcome.gaps.wordings, outcome.note)
+        unknown &= np.array([index not in outcome.withheld for index in indexes.tolist()])
+        texts[unknown] = shared_texts(unknown, outcome.gaps.wordings)
+    compared = among(codes, Verdict.PASS, Verdict.FAIL, Verdict.WARN) & ~flags(columns.unmet)
+    if variable is None:
+        without_note = compared & ~flags(columns.at_bounds)
+        texts[without_note] = shared_texts(without_note, np.zeros_like)
+    elif not variable.timed_by and compared.any():
+        texts[compared] = _comparison_messages(outcome, variable, indexes[compared], language)
+        if (with_note := flags(columns.at_bounds) & np.not_equal(texts, np.array(None)) & compared).any():
+            texts[with_note] += "; " + shared_texts(with_note, outcome.gaps.wordings, outcome.note)
+    return texts
 
 
-def _comparisons(outcome: Outcome, shown: Variable, indexes: Rows, language: Language) -> Array:
-    judgement, said = outcome.judgement, np.full(len(indexes), None, dtype=object)
-    value, low, high = (it[indexes] for it in (judgement.value, judgement.minimum, judgement.maximum))
-    met = among(judgement.codes[indexes], Verdict.PASS)
-    under = (breaks(bound, value, limit[indexes]) for bound, limit in judgement.limits if bound.is_minimum)
-    too_low = np.where(met, np.isnan(high), reduce(np.logical_or, under, np.zeros(len(indexes), dtype=bool)))
-    limit, within = np.where(too_low, low, high), met & ~np.isnan(low + high)
-    usual = np.fmax(np.abs(value), np.fmax(np.abs(low), np.abs(high))) < unit_holds_below(shown.unit)
-    usual &= ~np.isnan(value + limit) & (met | ((limit != 0) & ~same(value, limit)))
+def _comparison_messages(outcome: Outcome, variable: Variable, indexes: Rows, language: Language) -> Array:
+    """Return the messages that compare values with limits, with None where a number needs special formatting."""
+    columns, texts = outcome.judgement, np.full(len(indexes), None, dtype=object)
+    if _FIELD_MARK in variable.title.say(language):
+        return texts
+    value, low, high = (column[indexes] for column in (columns.value, columns.minimum, columns.maximum))
+    met = among(columns.codes[indexes], Verdict.PASS)
+    below = (breaks(bound, value, limit[indexes]) for bound, limit in columns.limits if bound.is_minimum)
+    against_minimum = np.where(met, np.isnan(high), reduce(np.logical_or, below, np.zeros(len(indexes), dtype=bool)))
+    limit, within = np.where(against_minimum, low, high), met & ~np.isnan(low + high)
+    ordinary = np.fmax(np.abs(value), np.fmax(np.abs(low), np.abs(high))) < unit_holds_below(variable.unit)
+    ordinary &= ~np.isnan(value + limit) & (met | ((limit != 0) & ~same(value, limit)))
 
-    def figures(column: Array, like: Measure | None = None) -> Array:
-        distinct, which = np.unique(column, return_inverse=True)
-        return np.array((like or shown.measure(0.0)).say_each(distinct.tolist(), language), dtype=object)[which]
+    def formatted(column: Array, like: Measure | None = None) -> Array:
+        distinct, inverse = np.unique(column, return_inverse=True)
+        return np.array((like or variable.measure(0.0)).say_each(distinct.tolist(), language), dtype=object)[inverse]
 
-    def worded(chosen: Mask, key: str, **columns: Array) -> None:
-        blanks = {name: f"{_BLANK}{name}{_BLANK}" for name in columns}
-        pieces: Iterable[str] = Message(f"verdicts.{key}", name=shown.title, **blanks).say(language).split(_BLANK)
-        said[chosen] = reduce(
-            np.add, (columns[it] if at % 2 else np.array(it, dtype=object) for at, it in enumerate(pieces))
-        )
-
-    if _BLANK in shown.title.say(language):
-        return said
-    if (chosen := usual & within).any():
-        worded(chosen, "within", value=figures(value[chosen]), low=figures(low[chosen]), high=figures(high[chosen]))
-    for is_met in (True, False):
-        for is_low in (True, False):
-            if (chosen := usual & ~within & (met == is_met) & (too_low == is_low)).any():
-                own, theirs = figures(value[chosen]), figures(limit[chosen])
-                by = {} if is_met else {"by": _shortfalls(shown, value[chosen], limit[chosen], figures)}
-                key = f"{'meets' if is_met else 'misses'}_{'minimum' if is_low else 'maximum'}"
-                worded(chosen, key, value=own, limit=theirs, **by)
-                said[np.flatnonzero(chosen)[(own == theirs) & (value != limit)[chosen]]] = None  # they need more digits
-    return said
+    if (selected := ordinary & within).any():
+        fields = {
+            name: formatted(column[selected]) for name, column in (("value", value), ("low", low), ("high", high))
+        }
+        texts[selected] = _fill_template("verdicts.within", variable, fields, language)
+    for is_met, is_minimum in product((True, False), repeat=2):
+        if (selected := ordinary & ~within & (met == is_met) & (against_minimum == is_minimum)).any():
+            fields = {"value": formatted(value[selected]), "limit": formatted(limit[selected])}
+            if not is_met:
+                fields["by"] = _shortfalls(variable, value[selected], limit[selected], formatted)
+            key = f"{'meets' if is_met else 'misses'}_{'minimum' if is_minimum else 'maximum'}"
+            texts[selected] = _fill_template(f"verdicts.{key}", variable, fields, language)
+            needs_more_digits = (fields["value"] == fields["limit"]) & (value != limit)[selected]
+            texts[np.flatnonzero(selected)[needs_more_digits]] = None
+    return texts
 
 
-def _shortfalls(shown: Variable, value: Array, limit: Array, figures: Callable[[Array, Measure], Array]) -> Array:
-    if shown.kind != "level":
-        return figures(np.abs(value / limit - 1), Measure(0.0, "%", 2))
+def _fill_template(key: str, variable: Variable, fields: dict[str, Array], language: Language) -> Array:
+    """Return the message with that key once for each entry of the columns of text in `fields`."""
+    marks = {name: f"{_FIELD_MARK}{name}{_FIELD_MARK}" for name in fields}
+    # The pieces alternate between fixed text and the name of a field.
+    pieces = Message(key, name=variable.title, **marks).say(language).split(_FIELD_MARK)
+    return reduce(
+        np.add, (fields[piece] if number % 2 else np.array(piece, dtype=object) for number, piece in enumerate(pieces))
+    )
+
+
+def _shortfalls(variable: Variable, value: Array, limit: Array, formatted: Callable[[Array, Measure], Array]) -> Array:
+    """Return how far each value is from its limit, as text: a length for levels, and otherwise a percentage."""
+    if variable.kind != "level":
+        return formatted(np.abs(value / limit - 1), Measure(0.0, "%", 2))
     gap = np.abs(value - limit)
-    return np.where(gap < 1, figures(gap, Measure(0.0, "cm", 2)), figures(gap, Measure(0.0, "m", 2)))
+    return np.where(gap < 1, formatted(gap, Measure(0.0, "cm", 2)), formatted(gap, Measure(0.0, "m", 2)))

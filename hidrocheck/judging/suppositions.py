@@ -1,7 +1,6 @@
-"""What the calculation took on trust, and what it could have been instead."""
+"""Raise doubts about inputs: those that are implausible or out of range, claims, and what a type had to assume."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -9,105 +8,127 @@ from hidrocheck.calculation.evaluation import evaluate
 from hidrocheck.calculation.expressions.parser import parse
 from hidrocheck.calculation.frame import OWNER
 from hidrocheck.calculation.model import Journal, Variable
-from hidrocheck.design.doubts import Concern, Weight
+from hidrocheck.design.doubts import Concern
 from hidrocheck.design.group import Group
-from hidrocheck.hydraulics.arrays import Array, Rows, blank, exceeds, unknown
+from hidrocheck.hydraulics.arrays import Array, blank, exceeds, unknown
+from hidrocheck.judging.remarks import NO_FINDING, PLAUSIBLE, WEIGHTS, AlternativeInputs, GroupDoubt
 from hidrocheck.knowledge.element_type import Filled
 from hidrocheck.knowledge.formats.elements import DoubtFormat
 from hidrocheck.text.errors import Position
-from hidrocheck.text.wording import Message, Phrase
+from hidrocheck.text.wording import Joined, Message, Phrase
 
-_ROUNDING = 0.005  # of a coefficient that was read from a table and typed to three figures
-
-
-@dataclass(frozen=True, eq=False)
-class Supposition:
-    """Of some `rows` of `holder`, which is `group` or the items of its lines. `say` takes an index into the rows."""
-
-    concern: Concern
-    group: Group
-    holder: Group
-    rows: Rows
-    say: Callable[[int], Phrase]
-    at: str | None  # the input that it is about
-    instead: dict[str, Array] = field(default_factory=dict)  # inputs, for those rows
-    weight: Weight | None = "note"  # where no verdict rests on it; None for no finding
-    is_claim: bool = False  # the designer's right, so a verdict that rests on it stands, with a reservation
-
-    @property
-    def element_rows(self) -> Rows:
-        return self.rows if self.holder is self.group else self.holder.stated[OWNER][self.rows].astype(np.intp)
-
-    def place(self, index: int) -> Position:
-        origin = self.holder.origin(self.at, int(self.rows[index])) if self.at else None
-        return origin.position if origin else self.holder.position(int(self.rows[index]))
+_ROUNDING = 0.005  # the relative error of a coefficient that was read from a table and typed to three figures
 
 
-def suppositions(group: Group) -> Iterator[Supposition]:
+def implausible_input_doubt(group: Group) -> GroupDoubt:
+    """Return a doubt that fails the elements of a model or schedule whose inputs a design file could not have."""
+    reasons = {
+        start + row: messages for start, batch in group.placed() for row, messages in (batch.oddities or {}).items()
+    }
+    rows = np.array(sorted(reasons), dtype=np.intp)
+    weights = np.full(len(rows), WEIGHTS["fault"])
+    return GroupDoubt(PLAUSIBLE, group, rows, weights, lambda index: Joined(tuple(reasons[rows[index]]), "; "))
+
+
+def doubts_to_try(group: Group) -> Iterator[GroupDoubt]:
+    """Yield the doubts about what the calculation took on trust, with the inputs to try instead where there are any."""
     for holder in (group, *group.parts):
         inputs = holder.element_type.inputs.values()
-        found = [
-            *(_outside_its_range(group, holder, it) for it in inputs if it.source_range or it.sourced),
-            *(_claimed(group, it) for it in inputs if it.lifts and it.name in group.stated),
-            *(_declared(group, holder, form) for form in holder.element_type.content.doubts),
+        coefficients = [variable for variable in inputs if variable.source_range or variable.sourced]
+        claims = [variable for variable in inputs if variable.lifts and variable.name in group.stated]
+        doubts = [
+            *(_out_of_range_doubt(group, holder, variable) for variable in coefficients),
+            *(_claim_doubt(group, variable) for variable in claims),
+            *(_doubt_declared_by_type(group, holder, definition) for definition in holder.element_type.content.doubts),
         ]
-        yield from (it for it in found if it and it.rows.size)
+        yield from (doubt for doubt in doubts if doubt and doubt.rows.size)
 
 
-def _outside_its_range(group: Group, holder: Group, variable: Variable) -> Supposition | None:
-    """A coefficient, against the nearest that its sources give."""
+def _out_of_range_doubt(group: Group, holder: Group, variable: Variable) -> GroupDoubt | None:
+    """Return a doubt about a coefficient outside its sources' range. The nearer end of the range is tried instead."""
     name, frame = variable.name, holder.frame
-    if (variable.sourced and name not in holder.stated) or np.isnan(own := frame[name]).all():
+    if (variable.sourced and name not in holder.stated) or np.isnan(used := frame[name]).all():
         return None
-    low, high = _range(holder, variable)
-    rows = np.flatnonzero(exceeds(low * (1 - _ROUNDING), own) | exceeds(own, high * (1 + _ROUNDING)))
+    low, high = _coefficient_range(holder, variable)
+    rows = np.flatnonzero(exceeds(low * (1 - _ROUNDING), used) | exceeds(used, high * (1 + _ROUNDING)))
 
-    def say(index: int) -> Phrase:
-        value, least, most = (variable.measure(float(column[rows[index]])) for column in (own, low, high))
+    def message(index: int) -> Phrase:
+        value, least, most = (variable.measure(float(column[rows[index]])) for column in (used, low, high))
         wording = "above" if not least.value else "outside" if least.value < most.value else "other"
         return Message(f"doubts.{wording}", name=variable.title, value=value, low=least, high=most)
 
-    concern = Concern(f"{_dashed(variable)}-range", Message("doubts.range_title", name=variable.title))
-    return Supposition(concern, group, holder, rows, say, name, {name: np.clip(own[rows], low[rows], high[rows])})
+    rule = Concern(f"{_dashed_name(variable)}-range", Message("doubts.range_title", name=variable.title))
+    alternative = AlternativeInputs(holder, rows, {name: np.clip(used[rows], low[rows], high[rows])})
+    return _input_doubt(rule, group, alternative, message, input_name=name, weight=WEIGHTS["note"])
 
 
-def _range(holder: Group, variable: Variable) -> tuple[Array, Array]:
-    """That of the element's own row or equation. Where it has neither, that of the whole table."""
-    nothing = blank(len(holder))
-    low, high = holder.source_range(variable) or (nothing, nothing)
+def _coefficient_range(holder: Group, variable: Variable) -> tuple[Array, Array]:
+    """Return the lowest and highest values that each element's own table row or equation gives for a coefficient.
+
+    An element that has neither gets the range of the whole table.
+    """
+    no_values = blank(len(holder))
+    low, high = holder.source_range(variable) or (no_values, no_values)
     if variable.sourced:
-        untyped = holder.frame.restate({variable.name: nothing})
-        untyped.journal = Journal()
-        low, high = np.fmin(low, untyped[variable.name]), np.fmax(high, untyped[variable.name])
-    if variable.source_range and (lost := np.isnan(low + high)).any():
+        without_input = holder.frame.restate({variable.name: no_values})
+        without_input.journal = Journal()
+        low, high = np.fmin(low, without_input[variable.name]), np.fmax(high, without_input[variable.name])
+    if variable.source_range and (has_no_range := np.isnan(low + high)).any():
         floor, ceiling = holder.source_range(variable, widely=True)
-        return np.where(lost, floor, low), np.where(lost, ceiling, high)
+        return np.where(has_no_range, floor, low), np.where(has_no_range, ceiling, high)
     return low, high
 
 
-def _claimed(group: Group, variable: Variable) -> Supposition:
+def _claim_doubt(group: Group, variable: Variable) -> GroupDoubt:
+    """Return a doubt about an input that relaxes a limit. The design is tried without the input."""
     rows = np.flatnonzero(~unknown(group.stated[variable.name]))
-    concern = Concern(f"{_dashed(variable)}-claimed", Message("doubts.claim_title", key=variable.key))
-    said = Message("doubts.claimed", key=variable.key)
-    instead = {variable.name: blank(len(rows), objects=variable.holds_objects)}
-    return Supposition(concern, group, group, rows, lambda _: said, variable.name, instead, None, is_claim=True)
-
-
-def _declared(group: Group, holder: Group, form: DoubtFormat) -> Supposition:
-    frame = holder.frame
-    rows = np.flatnonzero(evaluate(parse(form.when), frame, frame.all_rows) == 1)
-    return Supposition(
-        Concern(form.rule, form.title),
-        group,
-        holder,
-        rows,
-        lambda index: Filled(form.say, frame, int(rows[index])),
-        form.at,
-        {name: evaluate(parse(value), frame, rows) for name, value in form.instead.items()},
-        None if form.weight == "nothing" else form.weight,
-        is_claim=form.stands,
+    rule = Concern(f"{_dashed_name(variable)}-claimed", Message("doubts.claim_title", key=variable.key))
+    message = Message("doubts.claimed", key=variable.key)
+    alternative = AlternativeInputs(group, rows, {variable.name: blank(len(rows), objects=variable.holds_objects)})
+    return _input_doubt(
+        rule, group, alternative, lambda _: message, input_name=variable.name, weight=NO_FINDING, is_claim=True
     )
 
 
-def _dashed(variable: Variable) -> str:
+def _doubt_declared_by_type(group: Group, holder: Group, definition: DoubtFormat) -> GroupDoubt:
+    """Return one of the doubts that an element type lists under `doubts`, on the rows where its condition holds."""
+    frame = holder.frame
+    rows = np.flatnonzero(evaluate(parse(definition.when), frame, frame.all_rows) == 1)
+    values = {name: evaluate(parse(expression), frame, rows) for name, expression in definition.instead.items()}
+    return _input_doubt(
+        Concern(definition.rule, definition.title),
+        group,
+        AlternativeInputs(holder, rows, values),
+        lambda index: Filled(definition.say, frame, int(rows[index])),
+        input_name=definition.at,
+        weight=NO_FINDING if definition.weight == "nothing" else WEIGHTS[definition.weight],
+        is_claim=definition.stands,
+    )
+
+
+def _input_doubt(
+    rule: Concern,
+    group: Group,
+    alternative: AlternativeInputs,
+    message: Callable[[int], Phrase],
+    *,
+    input_name: str | None,
+    weight: int,
+    is_claim: bool = False,
+) -> GroupDoubt:
+    """Return a doubt about the elements that own the rows of `alternative`, pointing at where the input was typed."""
+    holder, rows = alternative.holder, alternative.rows
+    element_rows = rows if holder is group else holder.stated[OWNER][rows].astype(np.intp)
+
+    def locate(index: int) -> Position:
+        origin = holder.origin(input_name, int(rows[index])) if input_name else None
+        return origin.position if origin else holder.position(int(rows[index]))
+
+    weights = np.full(len(rows), weight)
+    return GroupDoubt(
+        rule, group, element_rows, weights, message, locate, alternative if alternative.values else None, is_claim
+    )
+
+
+def _dashed_name(variable: Variable) -> str:
     return variable.public_name.replace("_", "-")

@@ -1,4 +1,4 @@
-"""One rule over every row of a frame."""
+"""Define the six verdicts, and compute those of one rule for every row of a frame."""
 
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -14,93 +14,107 @@ from hidrocheck.knowledge.rule import Bound, Rule
 
 
 class Verdict(StrEnum):
-    PASS = "pass"
-    FAIL = "fail"
-    WARN = "warn"
-    UNKNOWN = "unknown"
-    WAIVED = "waived"
-    NOT_APPLICABLE = "not_applicable"
+    """The conclusion of one rule about one element. A verdict is a string, and equals its name in lower case.
+
+    >>> Verdict.FAIL == "fail"
+    True
+    >>> [str(verdict) for verdict in Verdict]
+    ['pass', 'fail', 'warn', 'unknown', 'waived', 'not_applicable']
+    """
+
+    PASS = "pass"  # The rule is met.
+    FAIL = "fail"  # A mandatory rule is missed.
+    WARN = "warn"  # A recommendation is missed.
+    UNKNOWN = "unknown"  # The rule applies, or may apply, and cannot be judged.
+    WAIVED = "waived"  # The rule is missed or unknown, and a waiver covers it.
+    NOT_APPLICABLE = "not_applicable"  # The rule's condition or its pack's scope excludes the element.
 
 
 VERDICTS = tuple(Verdict)
-CODE = {verdict: code for code, verdict in enumerate(VERDICTS)}
+CODE = {verdict: code for code, verdict in enumerate(VERDICTS)}  # Columns hold verdicts as these small integers.
 
 
 def among(codes: Array, *verdicts: Verdict) -> Mask:
+    """Return a mask of the codes that stand for any of these verdicts."""
     return np.isin(np.arange(len(VERDICTS)), [CODE[verdict] for verdict in verdicts])[codes]
 
 
 @dataclass
 class Judgement:
-    """Columns with one entry for each of `rows`. Limits are the tightest that are known."""
+    """The verdicts, values and limits of one rule, as columns with one entry for each of `rows`."""
 
     rows: Rows
     codes: Array
     value: Array
-    minimum: Array
-    maximum: Array
-    unmet: Array | None = None  # where `require` is what was missed
+    minimum: Array  # the highest of the lower limits that are known
+    maximum: Array  # the lowest of the upper limits that are known
+    unmet: Array | None = None  # true where the rule's `require` condition is false
     out_of_scope: Array | None = None
-    limits: list[tuple[Bound, Array]] = field(default_factory=list)
-    at_bounds: Array | None = None  # where something is missing, and the verdict is the same whatever it is
+    limits: list[tuple[Bound, Array]] = field(default_factory=list)  # every bound of the rule, with its values
+    at_bounds: Array | None = None  # true where data is missing, but no value of that data would change the verdict
 
     @cached_property
     def margin(self) -> Array:
-        """The distance to the nearer limit; negative beyond it."""
+        """The distance from each value to its nearer limit, which is negative if the limit is missed."""
         return np.asarray(np.fmin(self.value - self.minimum, self.maximum - self.value))
 
 
 def judge(rule: Rule, frame: Frame) -> Judgement:
-    """A miss that is certain is a miss, whatever else is unknown. A pass needs everything known."""
-    nothing = filled(frame.size, np.nan)
+    """Return the verdicts of a rule on every row of a frame.
+
+    A row passes only if all that the rule reads is known. A row that certainly misses one limit fails, or gets a
+    warning, whatever else is unknown.
+    """
+    no_values = filled(frame.size, np.nan)
     codes = np.full(frame.size, CODE[Verdict.NOT_APPLICABLE], dtype=np.int8)
     if rule.disabled_by:
-        return Judgement(frame.all_rows, codes, nothing, nothing, nothing)
-    in_scope = _where(rule.scope, frame, np.ones(frame.size, dtype=bool), absent=1.0)
-    holds = _where(rule.when, frame, in_scope != 0, absent=1.0)
-    open_rows = (in_scope != 0) & (holds != 0)
-    applies = (in_scope == 1) & (holds == 1)
+        return Judgement(frame.all_rows, codes, no_values, no_values, no_values)
+    in_scope = _evaluate_where(rule.scope, frame, np.ones(frame.size, dtype=bool), absent=1.0)
+    condition = _evaluate_where(rule.when, frame, in_scope != 0, absent=1.0)
+    may_apply = (in_scope != 0) & (condition != 0)
+    applies = (in_scope == 1) & (condition == 1)
 
-    required = _where(rule.require, frame, open_rows, absent=1.0)
-    value = _where(rule.value, frame, open_rows, absent=np.nan)
-    limits = [(bound, _where(bound.limit, frame, open_rows, absent=np.nan)) for bound in rule.bounds]
+    required = _evaluate_where(rule.require, frame, may_apply, absent=1.0)
+    value = _evaluate_where(rule.value, frame, may_apply, absent=np.nan)
+    limits = [(bound, _evaluate_where(bound.limit, frame, may_apply, absent=np.nan)) for bound in rule.bounds]
     missed, undecided = required == 0, np.isnan(required)
     for bound, limit in limits:
         missed |= breaks(bound, value, limit)
         undecided |= np.isnan(value) | np.isnan(limit)
 
-    codes[open_rows] = CODE[Verdict.UNKNOWN]
+    codes[may_apply] = CODE[Verdict.UNKNOWN]
     codes[applies & ~undecided] = CODE[Verdict.PASS]
     codes[applies & missed] = CODE[Verdict.FAIL if rule.mandatory else Verdict.WARN]
     if rule.mandatory and rule.recommended_when:
-        lenient = _where(rule.recommended_when, frame, applies & missed, absent=0.0)
-        codes[lenient == 1] = CODE[Verdict.WARN]
-        codes[applies & missed & np.isnan(lenient)] = CODE[Verdict.UNKNOWN]
-    minimum = reduce(np.fmax, [limit for bound, limit in limits if bound.is_minimum] or [nothing])
-    maximum = reduce(np.fmin, [limit for bound, limit in limits if not bound.is_minimum] or [nothing])
+        only_recommended = _evaluate_where(rule.recommended_when, frame, applies & missed, absent=0.0)
+        codes[only_recommended == 1] = CODE[Verdict.WARN]
+        codes[applies & missed & np.isnan(only_recommended)] = CODE[Verdict.UNKNOWN]
+    minimum = reduce(np.fmax, [limit for bound, limit in limits if bound.is_minimum] or [no_values])
+    maximum = reduce(np.fmin, [limit for bound, limit in limits if not bound.is_minimum] or [no_values])
     return Judgement(frame.all_rows, codes, value, minimum, maximum, required == 0, in_scope == 0, limits)
 
 
 def is_binding(rule: Rule, frame: Frame, row: int) -> bool:
-    lenient = rule.recommended_when and evaluate(rule.recommended_when, frame, frame.all_rows[[row]])[0] == 1
-    return rule.mandatory and not lenient
+    """Return whether a rule is mandatory for one row, which it is not where its `recommended_when` holds."""
+    only_recommended = rule.recommended_when and evaluate(rule.recommended_when, frame, frame.all_rows[[row]])[0] == 1
+    return rule.mandatory and not only_recommended
 
 
 def breaks(bound: Bound, value: Array, limit: Array) -> Array:
-    """False where either is unknown."""
+    """Return a mask of the values that miss their limits. It is false where the value or the limit is unknown."""
     low, high = (limit, value) if bound.is_minimum else (value, limit)
     return ~exceeds(high, low) & ~np.isnan(high - low) if bound.strict else exceeds(low, high)
 
 
-def _where(expression: Expression | None, frame: Frame, wanted: Array, *, absent: float) -> Array:
-    """The expression on the wanted rows, and unknown on the rest."""
+def _evaluate_where(expression: Expression | None, frame: Frame, wanted: Array, *, absent: float) -> Array:
+    """Return the expression's value on the wanted rows and NaN on the rest, or `absent` if there is no expression."""
     if expression is None:
         return filled(frame.size, absent)
-    found = evaluate(expression, frame, subset(frame.all_rows, wanted))
-    if np.isinf(found).any():
-        found = finite(found)
-    if len(found) == frame.size:
-        return found
+    computed = evaluate(expression, frame, subset(frame.all_rows, wanted))
+    if np.isinf(computed).any():
+        computed = finite(computed)
+    if len(computed) == frame.size:
+        return computed
     values = np.full(frame.size, np.nan)
-    values[wanted] = found
+    values[wanted] = computed
     return values

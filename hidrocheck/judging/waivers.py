@@ -1,4 +1,4 @@
-"""Waivers applied to verdicts, and what became of each."""
+"""Apply waivers to verdicts, and record what became of each waiver."""
 
 import datetime
 from collections.abc import Sequence
@@ -14,37 +14,53 @@ from hidrocheck.judging.subjects import Subjects
 from hidrocheck.judging.verdicts import Verdict, among
 from hidrocheck.text.wording import Message, Phrase, nearest
 
-EVERY = "*"  # for a doubt only: one reason may settle a value that all elements share
+EVERY = "*"  # Only a doubt can be waived for all elements, since one reason may justify a value that they all share.
+_MAX_SUGGESTION_CANDIDATES = 1000  # ids compared with a misspelt one, which keeps the search quick
 
 
 @dataclass(frozen=True)
 class WaiverUse:
+    """What became of one waiver, with the sentence that a report shows for it."""
+
     waiver: Waiver
     state: Literal["used", "unused", "expired"]
     remark: Phrase
 
 
-def apply(waiver: Waiver, outcomes: Sequence[Outcome], subjects: Subjects, today: datetime.date) -> WaiverUse:
+def apply(waiver: Waiver, outcomes: Sequence[Outcome], index: Subjects, today: datetime.date) -> WaiverUse:
+    """Mark as waived the verdicts that a waiver covers, and return whether it was used, unused or expired."""
     if waiver.expired(today):
         return WaiverUse(waiver, "expired", Message("verdicts.waiver_expired", until=waiver.until))
-    rows = dict(subjects.named(waiver.element))
-    if not rows and waiver.element != EVERY:
-        remedy = nearest(waiver.element, list(subjects.elements)[:1000])
+    row_by_group = dict(index.named(waiver.element))
+    if row_by_group:
+        reachable = [outcome for outcome in outcomes if outcome.group in row_by_group]
+    elif waiver.element == EVERY:
+        reachable = [outcome for outcome in outcomes if isinstance(outcome, RemarkOutcome)]
+    else:
+        remedy = nearest(waiver.element, list(index.elements)[:_MAX_SUGGESTION_CANDIDATES])
         return WaiverUse(waiver, "unused", Message("verdicts.waiver_no_element", remedy=remedy))
-    reached = [it for it in outcomes if (it.group in rows if rows else isinstance(it, RemarkOutcome))]
-    if not (named := [it for it in reached if it.rule.id == waiver.rule]):
-        remedy = nearest(waiver.rule, [it.rule.id for it in reached])
+    if not (of_rule := [outcome for outcome in reachable if outcome.rule.id == waiver.rule]):
+        remedy = nearest(waiver.rule, [outcome.rule.id for outcome in reachable])
         return WaiverUse(waiver, "unused", Message("verdicts.waiver_no_rule", remedy=remedy))
-    used = False
-    for outcome in named:
-        indexes = np.flatnonzero(outcome.judgement.rows == rows[outcome.group] if rows else outcome.judgement.rows >= 0)
-        if not isinstance(outcome, RemarkOutcome):
-            indexes = indexes[among(outcome.judgement.codes[indexes], Verdict.FAIL, Verdict.WARN, Verdict.UNKNOWN)]
-        for index in (it for it in indexes.tolist() if it not in outcome.waived):
-            outcome.waive(index, waiver)
-            used = True
-    if not used:
+    entries = [
+        (outcome, entry) for outcome in of_rule for entry in _waivable_entries(outcome, row_by_group.get(outcome.group))
+    ]
+    for outcome, entry in entries:
+        outcome.waive(entry, waiver)
+    if not entries:
         return WaiverUse(waiver, "unused", Message("verdicts.waiver_unneeded"))
     return WaiverUse(
         waiver, "used", Message("verdicts.waiver_until" if waiver.until else "verdicts.waiver_used", until=waiver.until)
     )
+
+
+def _waivable_entries(outcome: Outcome, row: int | None) -> list[int]:
+    """Return the indexes of the entries that a waiver can still cover, for one row or, with None, for every row.
+
+    Any doubt can be waived, even a note. Another rule can be waived only where it is missed or unknown.
+    """
+    columns = outcome.judgement
+    indexes = np.arange(len(columns.rows)) if row is None else np.flatnonzero(columns.rows == row)
+    if not isinstance(outcome, RemarkOutcome):
+        indexes = indexes[among(columns.codes[indexes], Verdict.FAIL, Verdict.WARN, Verdict.UNKNOWN)]
+    return [index for index in indexes.tolist() if index not in outcome.waived]

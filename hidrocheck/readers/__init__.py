@@ -1,1 +1,1 @@
-"""Users' files, each kind read by one module of `registry` into the same shape."""
+"""This package reads users' files. `registry` chooses the reader for a file, and every reader returns batches."""

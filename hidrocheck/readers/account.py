@@ -1,4 +1,4 @@
-"""How a table was read, as plain data: what became of each column and row, and what is still to be answered."""
+"""Describe how a table was read, as plain data: what became of each column and row, and which questions remain."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -16,19 +16,20 @@ LENGTH = Concern("drawn-length", Message("exchange.length_title"), insists=True)
 ZERO = Concern("zero-level", Message("exchange.zero_title"), insists=True)
 HIDDEN = Concern("hidden-data", Message("schedules.hidden_title"))
 
+# What became of a column.
 Status = Literal[
-    "used",  # an input, or something from which one is worked out
-    "declared",  # a result of the sheet's own, which is recomputed
-    "beside",  # known to be beside the point
-    "dismissed",  # by the user
-    "unknown",  # not understood, and nothing suggests an input
-    "open",  # the subject of a question
+    "used",  # It is an input, or an input is worked out from it.
+    "declared",  # It is a result that the sheet reports, and that the check recomputes.
+    "beside",  # It is understood, and the check has no use for it.
+    "dismissed",  # The user asked to ignore it.
+    "unknown",  # It is not understood, and nothing suggests that it is an input.
+    "open",  # A question asks about it.
 ]
 
 
 @dataclass(frozen=True)
 class Answer:
-    """One way to settle a question: an option of `import`, with its key if it takes one."""
+    """One way to settle a question: the value of an import option, with a key if the option takes one."""
 
     option: Literal["type", "sheet", "columns", "units", "where", "ignore", "decimal"]
     value: str
@@ -37,32 +38,39 @@ class Answer:
 
 @dataclass(frozen=True)
 class Question:
-    """With no `concern`, nothing can be judged until it is answered."""
+    """A doubt or an error about how to read a file, with its possible answers.
+
+    A question with a `rule` becomes a doubt. One without is an error: nothing can be judged until it is answered.
+    """
 
     concern: Concern | None
     message: Phrase
     position: Position
     answers: Sequence[Answer] = ()
     weight: Weight = "question"
-    otherwise: Sequence[Answer] = ()  # the design is judged with these too, and a verdict that turns is withheld
+    otherwise: Sequence[Answer] = ()  # The design is also judged with these answers, and a pass they lose is withheld.
 
 
 @dataclass(frozen=True)
 class ColumnReading:
+    """How one column of a table was read."""
+
     letter: str
     heading: str
-    name: str  # what `columns` may call it: its heading, or its letter if that is not enough
+    name: str  # what the `columns` option calls it: its heading, or its letter if the heading is not enough
     status: Status
-    key: str | None = None
+    key: str | None = None  # the input or quantity that the column holds
     unit: str | None = None
-    first_cells: Sequence[str] = ()  # as the sheet shows them, on the table's `first_lines`
+    first_cells: Sequence[str] = ()  # the cells on the table's `first_lines`, as the sheet shows them
 
 
 @dataclass
 class TableReading:
-    position: Position  # of its headings
+    """How one table was read, column by column and row by row."""
+
+    position: Position  # where the headings are
     element_type: str
     columns: list[ColumnReading]
-    elements: Sequence[int]  # lines
-    other_rows: Mapping[str, Sequence[int]] = field(default_factory=dict)  # lines, by what they are
-    first_lines: Sequence[int] = ()
+    elements: Sequence[int]  # the lines that were read as elements
+    other_rows: Mapping[str, Sequence[int]] = field(default_factory=dict)  # the other lines, by kind of row
+    first_lines: Sequence[int] = ()  # the lines that a preview shows

@@ -1,8 +1,7 @@
-"""Coordinate systems, and metres on the ground from coordinates in any of them."""
+"""Recognise coordinate systems, and convert their coordinates to metres on the ground."""
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cache
 from itertools import chain
 from typing import Any
@@ -15,86 +14,107 @@ from hidrocheck.hydraulics.arrays import Array, Mask
 from hidrocheck.text import units
 from hidrocheck.text.data import DATA
 
-_UNIT = re.compile(r'(?<![A-Z])(?:LENGTH)?UNIT\[\s*"[^"]*"\s*,\s*(\d+\.?\d*(?:[eE][-+]?\d+)?)')
-_CODE = re.compile(r'(?:AUTHORITY|ID)\[\s*"EPSG"\s*,\s*"?(\d{1,9})"?\s*\]\s*\]\s*$')
+_WKT_UNIT = re.compile(r'(?<![A-Z])(?:LENGTH)?UNIT\[\s*"[^"]*"\s*,\s*(\d+\.?\d*(?:[eE][-+]?\d+)?)')
+_WKT_EPSG_CODE = re.compile(r'(?:AUTHORITY|ID)\[\s*"EPSG"\s*,\s*"?(\d{1,9})"?\s*\]\s*\]\s*$')
 _WEB_MERCATOR = re.compile(r"(?i)(pseudo|web).mercator|mercator.auxiliary")
+_SAMPLED_SHAPES = 1000  # enough for a median
+_MAX_DEGREES = (360, 90)  # of longitude and latitude
+_MAX_MERCATOR_NORTHING = 9  # in radii of the Earth, which is almost at the pole; it keeps `sinh` from overflowing
 
 
 @cache
 def settings(name: str = "exchange") -> dict[str, Any]:
+    """Return the contents of `kb/<name>.yaml`. The default file has the constants for GIS and LandXML files."""
     return dict(YAML(typ="safe").load((DATA / "kb" / f"{name}.yaml").read_text(encoding="utf-8")))
 
 
 def metres_in(landxml_unit: str) -> float:
-    is_survey = landxml_unit == "ussurveyfoot"
-    return float(
-        settings()["survey_foot"] if is_survey else units.unit(settings()["landxml_units"][landxml_unit]).factor
-    )
+    """Return the number of metres in a unit of length, named as LandXML names it."""
+    if landxml_unit == "ussurveyfoot":
+        return float(settings()["survey_foot"])
+    return float(units.unit(settings()["landxml_units"][landxml_unit]).factor)
 
 
 def of_code(code: int) -> Coordinates:
+    """Return the coordinate system that has an EPSG code, with its unit if the code is known."""
     if code in settings()["web_mercator"]:
         return Coordinates(1.0, code=settings()["web_mercator"][0], is_web_mercator=True)
-    for unit, runs in settings("epsg-units").items():
-        if any(int(run.split("-")[0]) <= code <= int(run.split("-")[-1]) for run in runs.split()):
+    for unit, code_ranges in settings("epsg-units").items():
+        if any(int(span.split("-")[0]) <= code <= int(span.split("-")[-1]) for span in code_ranges.split()):
             return Coordinates(None if unit == "degree" else metres_in(unit), unit == "degree", code)
     return Coordinates(code=code)
 
 
 def of_wkt(wkt: str, code: int | None = None) -> Coordinates:
-    """The unit of a projection is its last, short of any that the heights have."""
-    code = code or (int(found[1]) if (found := _CODE.search(wkt)) else None)
-    plan = re.split(r"VERT_?C(?:R?S)\[", wkt)[0]
-    if re.search(r"PROJCR?S\[", plan) and (factors := _UNIT.findall(plan)):
-        return Coordinates(float(factors[-1]) or None, False, code, wkt, bool(_WEB_MERCATOR.search(plan)))
-    if re.search(r"GEO[GD]CR?S\[", plan):
+    """Return the coordinate system that a WKT text describes.
+
+    The unit of a projected system is the last unit that the text gives before any vertical system.
+    """
+    code = code or (int(match[1]) if (match := _WKT_EPSG_CODE.search(wkt)) else None)
+    horizontal = re.split(r"VERT_?C(?:R?S)\[", wkt)[0]
+    if re.search(r"PROJCR?S\[", horizontal) and (factors := _WKT_UNIT.findall(horizontal)):
+        return Coordinates(float(factors[-1]) or None, False, code, wkt, bool(_WEB_MERCATOR.search(horizontal)))
+    if re.search(r"GEO[GD]CR?S\[", horizontal):
         return Coordinates(None, True, code, wkt)
     return of_code(code) if code else Coordinates()
 
 
 def as_drawn(stated: Coordinates, shapes: Sequence[Shape]) -> Coordinates:
-    """Files mislabel their systems. Degrees show in their range, and in how short everything is."""
-    if not (drawn := [it for it in shapes if it][:1000]):
+    """Return the stated coordinate system, unless the shapes show that the file is wrong about being in degrees.
+
+    Coordinates are in degrees if they lie in the range of degrees and the shapes are very short.
+    """
+    if not (sample := [shape for shape in shapes if shape][:_SAMPLED_SHAPES]):
         return stated
-    ends = np.array([(it[0], it[-1]) for it in drawn])
+    ends = np.array([(shape[0], shape[-1]) for shape in sample])
     spans = np.hypot(*(ends[:, 0] - ends[:, 1]).T)
-    span = np.median(spans) if spans.any() else np.ptp(ends[:, 0], axis=0).max() / len(drawn)
-    is_in_range = (np.median(np.abs(ends[:, 0]), axis=0) <= (360, 90)).all()
-    are_degrees = bool(is_in_range and span < settings()["longest_in_degrees"])
-    if are_degrees == stated.in_degrees or (is_in_range and not span):
+    typical_span = np.median(spans) if spans.any() else np.ptp(ends[:, 0], axis=0).max() / len(sample)
+    is_in_range = (np.median(np.abs(ends[:, 0]), axis=0) <= _MAX_DEGREES).all()
+    are_degrees = bool(is_in_range and typical_span < settings()["longest_in_degrees"])
+    if are_degrees == stated.in_degrees or (is_in_range and not typical_span):
         return stated
-    return replace(Coordinates(), in_degrees=are_degrees)
+    return Coordinates(in_degrees=are_degrees)
 
 
 def lengths_of(shapes: Sequence[Shape], system: Coordinates) -> Array:
-    """In plan, along every vertex: in metres, or as drawn if the unit is not known. NaN where nothing is drawn."""
+    """Return the length in plan of each shape, along all its vertices, or NaN where the shape has no length.
+
+    Lengths are in metres, or in the drawing's own unit if that unit is not known.
+    """
     counts = np.fromiter(map(len, shapes), dtype=np.intp, count=len(shapes))
     points = np.fromiter(chain.from_iterable(chain.from_iterable(shapes)), dtype=float).reshape(-1, 2)
-    owners = np.repeat(np.arange(len(shapes)), counts)
-    steps = np.hypot(*(np.diff(points, axis=0) * _scales((points[1:, 1] + points[:-1, 1]) / 2, system)).T)
-    totals = np.bincount(owners[1:], np.where(owners[1:] == owners[:-1], steps, 0), len(shapes))
+    shape_of_point = np.repeat(np.arange(len(shapes)), counts)
+    mid_northings = (points[1:, 1] + points[:-1, 1]) / 2
+    steps = np.hypot(*(np.diff(points, axis=0) * _metres_per_unit(mid_northings, system)).T)
+    is_within_shape = shape_of_point[1:] == shape_of_point[:-1]
+    totals = np.bincount(shape_of_point[1:], np.where(is_within_shape, steps, 0), len(shapes))
     return np.where(totals > 0, totals, np.nan)
 
 
-def on_the_ground(points: Array, system: Coordinates, north: float) -> Array:
-    """In metres that are true at that northing, and so across a town."""
-    return np.asarray(points * _scales(np.array([north]), system))
+def on_the_ground(points: Array, system: Coordinates, northing: float) -> Array:
+    """Return the points in metres. The scale is true at that northing, which is close enough across a town."""
+    return np.asarray(points * _metres_per_unit(np.array([northing]), system))
 
 
 def disagree(stated: Array, drawn: Array) -> Mask:
+    """Return a mask of the stated lengths that differ from the drawn lengths by more than the tolerance."""
     allowed = settings()["lengths_differ"]
     return np.asarray(np.abs(stated - drawn) > np.fmax(allowed["share"] * drawn, allowed["least"]))
 
 
-def _scales(norths: Array, system: Coordinates) -> Array:
-    """Metres in a unit, eastwards and northwards."""
+def _metres_per_unit(northings: Array, system: Coordinates) -> Array:
+    """Return the metres on the ground in one unit of the system, eastwards and northwards, at each northing."""
     if not (system.in_degrees or system.is_web_mercator):
         return np.full(2, system.metres or 1.0)
     radius, flattening = settings()["ellipsoid"]["radius"], 1 / settings()["ellipsoid"]["inverse_flattening"]
-    latitude = np.radians(norths) if system.in_degrees else np.arctan(np.sinh(np.clip(norths / radius, -9, 9)))
-    squared = flattening * (2 - flattening)
-    bulge = 1 - squared * np.sin(latitude) ** 2
-    radii = np.column_stack([np.cos(latitude) / bulge**0.5, (1 - squared) / bulge**1.5])
+    if system.in_degrees:
+        latitude = np.radians(northings)
+    else:
+        latitude = np.arctan(np.sinh(np.clip(northings / radius, -_MAX_MERCATOR_NORTHING, _MAX_MERCATOR_NORTHING)))
+    eccentricity_squared = flattening * (2 - flattening)
+    bulge = 1 - eccentricity_squared * np.sin(latitude) ** 2
+    # The radius of the parallel and the radius of curvature of the meridian, as shares of the equatorial radius.
+    radii = np.column_stack([np.cos(latitude) / bulge**0.5, (1 - eccentricity_squared) / bulge**1.5])
     if system.in_degrees:
         return np.asarray(radii * np.radians(radius))
     return np.asarray(radii * np.column_stack([np.ones_like(latitude), np.cos(latitude)]))

@@ -1,4 +1,4 @@
-"""A design from a file of any kind, with all that it imports. Every error in it is reported in one go."""
+"""Read a design from a file of any kind, with all the files that it imports."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -9,7 +9,7 @@ from pathlib import Path
 from hidrocheck.calculation.model import Journal
 from hidrocheck.design.assembly import assemble
 from hidrocheck.design.batch import Batch
-from hidrocheck.design.design import Design
+from hidrocheck.design.design import Design, Guess
 from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Rows
 from hidrocheck.readers.feet import customary_unit, mixed_levels
@@ -29,91 +29,106 @@ from hidrocheck.text.wording import Message
 
 
 def read_design(
-    path: Path, options: Options, text: str | None = None, readings: Mapping[int, Reading] | None = None
+    path: Path, options: Options, text: str | None = None, alternatives: Mapping[int, Reading] | None = None
 ) -> Design:
-    """`text` stands in for the file's own, to try an amended design before it is saved.
+    """Return the design in a file, or raise one `InputError` that lists all its errors.
 
-    `readings` replace the way in which some files are read: 0 is the file itself, and its imports follow.
+    `text` replaces the contents of the file, so that an amended design can be tried before it is saved.
+    `alternatives` replace the import options of some files, by number: 0 is the file itself, and its imports follow.
     """
-    problems, readings = Problems(), readings or {}
+    problems, alternatives = Problems(), alternatives or {}
     with problems.catching(Position(str(path))):
         if is_importable(path):
-            document = _around(path, options, readings.get(0, options.reading), problems)
+            document = _wrap_in_document(path, options, alternatives.get(0, options.reading), problems)
         else:
             text = read_text(path, limits.YAML_BYTES).text if text is None else text
-            document = read_document(text, path, options, problems, readings[0].decimal if 0 in readings else None)
-        read = [document.own, *_imports(document, readings, problems)]
-        _complete(read, document, options.reading.given, problems)
-        design = _gathered(path, document, read, problems)
+            decimal_mark = alternatives[0].decimal if 0 in alternatives else None
+            document = read_document(text, path, options, problems, decimal_mark)
+        files = [document.own, *_read_imports(document, alternatives, problems)]
+        _fill_missing_inputs(files, document, options.reading.given, problems)
+        design = _build_design(path, document, files, problems)
     problems.raise_any()
-    for number, imported in enumerate(read):
-        design.doubts += [
-            replace(doubt, otherwise=partial(read_design, path, options, text, {number: other}))
-            for doubt, other in imported.guesses
-        ]
+    design.guesses = [
+        Guess(doubt, partial(read_design, path, options, text, {number: alternative}))
+        for number, imported in enumerate(files)
+        for doubt, alternative in imported.guesses
+    ]
     return design
 
 
-def _around(path: Path, options: Options, reading: Reading, problems: Problems) -> Document:
-    """For a schedule or a model with no design around it."""
+def _wrap_in_document(path: Path, options: Options, import_options: Reading, problems: Problems) -> Document:
+    """Read a schedule or model that no design file imports, and return a design document that holds it."""
     rulebook = open_rulebook([PackChoice(name) for name in options.rules], options.kb, problems)
-    own = import_file(path, reading, rulebook)
-    beside = [(it, Reading(decimal=reading.decimal)) for it in options.beside if is_schedule(path)]
-    return Document(rulebook, Position(str(path)), own, beside, names_rules=bool(options.rules))
+    imported = import_file(path, import_options, rulebook)
+    joined_tables = [(table, Reading(decimal=import_options.decimal)) for table in options.beside if is_schedule(path)]
+    return Document(rulebook, Position(str(path)), imported, joined_tables, names_rules=bool(options.rules))
 
 
 def is_only_joined(path: Path, options: Options, *, to_a_drawing: bool) -> bool:
-    """Whether it holds manholes alone or, beside a drawn network, flows and loads alone."""
-    with suppress(HidrocheckError):  # reported when it is read as a design
+    """Return whether a file only adds data to the pipes of another file, and so is no design by itself.
+
+    Such a file holds only manholes or, if the other file is a drawing, only flows and loads.
+    """
+    with suppress(HidrocheckError):  # The error is reported when the file is read as a design.
         rulebook = open_rulebook([PackChoice(name) for name in options.rules], options.kb, Problems())
-        found = survey_file(path, Reading(), rulebook)
-        return bool(found.node_tables or found.batches) and all(
-            to_a_drawing and is_supplement(it) for it in found.batches
+        imported = survey_file(path, Reading(), rulebook)
+        return bool(imported.node_tables or imported.batches) and all(
+            to_a_drawing and is_supplement(batch) for batch in imported.batches
         )
     return False
 
 
-def _imports(document: Document, readings: Mapping[int, Reading], problems: Problems) -> list[Imported]:
-    found: list[Imported] = []
-    for number, (file, reading) in enumerate(document.imports, 1):
+def _read_imports(document: Document, alternatives: Mapping[int, Reading], problems: Problems) -> list[Imported]:
+    """Read the files that a design imports. A file with errors adds them to `problems`, and is left out."""
+    files: list[Imported] = []
+    for number, (path, stated_options) in enumerate(document.imports, 1):
         with problems.catching():
-            reading = replace(readings.get(number, reading), defaults=document.defaults, facts=document.facts)
-            reading = replace(reading, unit_beside=customary_unit([document.own, *found]))
-            found.append(imported := import_file(file, reading, document.rulebook))
-            imported.files.append(file)
-    return found
+            import_options = replace(
+                alternatives.get(number, stated_options),
+                defaults=document.defaults,
+                facts=document.facts,
+                unit_beside=customary_unit([document.own, *files]),
+            )
+            files.append(imported := import_file(path, import_options, document.rulebook))
+            imported.files.append(path)
+    return files
 
 
-def _complete(read: list[Imported], document: Document, given: Mapping[str, str], problems: Problems) -> None:
-    """What a file lacks comes from the tables joined to it, then from the design's defaults, then from `--set`."""
+def _fill_missing_inputs(
+    files: list[Imported], document: Document, given: Mapping[str, str], problems: Problems
+) -> None:
+    """Fill what each file lacks: from the tables joined to it, then from the design's defaults, then from `--set`."""
     if not problems:
-        _join(read, document)
-    for batch in (batch for it in read[1:] for batch in it.batches):
-        fill_defaults(batch, document.defaults)
-    batches = [batch for it in read for batch in it.batches if not batch.element_type.content.node]
+        _join_files(files, document)
+    for imported in files[1:]:
+        for batch in imported.batches:
+            fill_defaults(batch, document.defaults)
+    batches = [batch for imported in files for batch in imported.batches if not batch.element_type.content.node]
     if given and batches:
-        refuse_strays([document.rulebook.facts, *(it.element_type for it in batches)], given)
+        refuse_strays([document.rulebook.facts, *(batch.element_type for batch in batches)], given)
         document.facts = stated_for(document.rulebook.facts, given) | document.facts
-    for batch in batches if given else ():
-        stated = stated_for(batch.element_type, given)
-        batch.fill({name: it for name, it in stated.items() if name not in document.facts})
+        for batch in batches:
+            stated = stated_for(batch.element_type, given)
+            batch.fill({name: value for name, value in stated.items() if name not in document.facts})
 
 
-def _join(read: list[Imported], document: Document) -> None:
-    read[0].doubts += mixed_levels(read)
-    plan = Plan(read)
-    plan.name_ends()
-    join_supplements(read)
-    join(read)
-    complete_models(read[0], read[1:])
-    plan.place_nodes(document.rulebook)
+def _join_files(files: list[Imported], document: Document) -> None:
+    """Join the files into one network: first by coordinates, and then by the ids of pipes and nodes."""
+    files[0].doubts += mixed_levels(files)
+    drawn_network = Plan(files)
+    drawn_network.name_ends()
+    join_supplements(files)
+    join(files)
+    complete_models(files[0], files[1:])
+    drawn_network.place_nodes(document.rulebook)
 
 
-def _gathered(path: Path, document: Document, read: list[Imported], problems: Problems) -> Design:
-    journal, batches = Journal(), [batch for it in read for batch in it.batches]
+def _build_design(path: Path, document: Document, files: list[Imported], problems: Problems) -> Design:
+    """Return the design that the files make together. Raise `InputError` if it has no elements or names no rules."""
+    journal, batches = Journal(), [batch for imported in files for batch in imported.batches]
     for batch in batches:
         batch.fill(document.facts)
-    for imported in read:
+    for imported in files:
         imported.complete()
     groups = assemble(batches, partial(_new_nodes, document), journal, problems)
     if not groups and not problems:
@@ -127,14 +142,15 @@ def _gathered(path: Path, document: Document, read: list[Imported], problems: Pr
         journal,
         document.project,
         document.waivers,
-        files=[file for it in read for file in it.files],
-        remarks=[remark for it in read for remark in it.remarks],
-        doubts=[doubt for it in read for doubt in it.doubts],
+        files=[file for imported in files for file in imported.files],
+        remarks=[note for imported in files for note in imported.remarks],
+        doubts=[doubt for imported in files for doubt in imported.doubts],
     )
 
 
-def _new_nodes(document: Document, names: list[str], beside: Batch, lines: Rows) -> Batch:
-    batch = Batch(document.rulebook.element_type(NODE), names, beside.file, lines, {}, beside.sheet, hints=beside.hints)
+def _new_nodes(document: Document, names: list[str], pipes: Batch, lines: Rows) -> Batch:
+    """Return a batch of the nodes that `pipes` name on these lines, with the design's defaults and facts."""
+    batch = Batch(document.rulebook.element_type(NODE), names, pipes.file, lines, {}, pipes.sheet, hints=pipes.hints)
     fill_defaults(batch, document.defaults)
     batch.fill(document.facts)
     return batch

@@ -1,4 +1,4 @@
-"""Finding the designs in a folder, among YAML files that are something else."""
+"""Find the designs in a folder, among YAML files that are something else."""
 
 import os
 import re
@@ -11,51 +11,56 @@ from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.files import read_text
 from hidrocheck.text.wording import Message
 
-# Told from the text, so that a design with broken YAML, or without its version line, is reported and not skipped.
-_ANYWHERE = re.MULTILINE | re.IGNORECASE
-_VERSION = re.compile(r"""^(---\s*)?(\{.*?)?[ \t]*["']?hidrocheck["']?\s*:[ \t]*["']?\d""", _ANYWHERE)
-_ELEMENTS = re.compile(r"^(elements|elementos|import|importar)\s*:", _ANYWHERE)
-_MORE = re.compile(r"^(rules|reglas|defaults|hidrocheck)\s*:|\b(diameter|slope|flow|normal_level)\s*:", _ANYWHERE)
-_NOT_THE_USERS = {"node_modules", "site-packages"}
+# A design is recognised by its text, so that one with broken YAML or no version line is reported and not skipped.
+_FLAGS = re.MULTILINE | re.IGNORECASE
+_VERSION_LINE = re.compile(r"""^(---\s*)?(\{.*?)?[ \t]*["']?hidrocheck["']?\s*:[ \t]*["']?\d""", _FLAGS)
+_ELEMENTS_KEY = re.compile(r"^(elements|elementos|import|importar)\s*:", _FLAGS)
+_OTHER_KEY = re.compile(r"^(rules|reglas|defaults|hidrocheck)\s*:|\b(diameter|slope|flow|normal_level)\s*:", _FLAGS)
+_THIRD_PARTY_FOLDERS = {"node_modules", "site-packages"}
 
 
 def designs_in(folder: Path) -> list[Path]:
+    """Return the designs in a folder and its subfolders. Raise `InputError` if there is none."""
     try:
-        found = list(_designs(folder))
+        designs = list(_find_designs(folder))
     except OSError as error:
         raise InputError(Message("files.unreadable", reason=error.strerror), Position(str(error.filename))) from error
-    if not found:
+    if not designs:
         raise InputError(Message("design.none_in_folder"), Position(str(folder)))
-    return found
+    return designs
 
 
 def tracked_designs(paths: Iterable[Path]) -> list[Path]:
-    """Each folder gives way to the designs in it that git tracks, or has been told to add. A named file stays."""
-    return [it for path in paths for it in (filter(looks_like_design, _tracked(path)) if path.is_dir() else [path])]
+    """Return the paths, with each folder replaced by the designs in it that git tracks or has staged."""
+    designs: list[Path] = []
+    for path in paths:
+        designs += filter(looks_like_design, _tracked_yaml_files(path)) if path.is_dir() else [path]
+    return designs
 
 
-def _tracked(folder: Path) -> list[Path]:
+def _tracked_yaml_files(folder: Path) -> list[Path]:
+    """Return the YAML files in a folder that git tracks, except deleted files and hidden paths."""
     import subprocess
 
     command = ["git", "--literal-pathspecs", "ls-files", "-z", "--", str(folder)]
     try:
-        listed = subprocess.run(command, capture_output=True, check=True).stdout
+        listing = subprocess.run(command, capture_output=True, check=True).stdout
     except (OSError, subprocess.CalledProcessError) as error:
         raise InputError(Message("design.not_in_git")) from error
-    found = (Path(os.fsdecode(name)) for name in listed.split(b"\0") if name.lower().endswith((b".yaml", b".yml")))
-    return [it for it in found if it.exists() and not any(part[0] == "." for part in it.parts if part != "..")]
+    paths = (Path(os.fsdecode(name)) for name in listing.split(b"\0") if name.lower().endswith((b".yaml", b".yml")))
+    return [path for path in paths if path.exists() and not any(part[0] == "." for part in path.parts if part != "..")]
 
 
 def looks_like_design(path: Path) -> bool:
-    """True as well for a file that cannot be read, which might be one."""
+    """Return whether a YAML file seems to be a design. A file that cannot be read counts, since it might be one."""
     try:
         text = read_text(path, limits.YAML_BYTES).text.replace("\r", "\n")
     except InputError:
         return True
-    return bool(_VERSION.search(text) or (_ELEMENTS.search(text) and _MORE.search(text)))
+    return bool(_VERSION_LINE.search(text) or (_ELEMENTS_KEY.search(text) and _OTHER_KEY.search(text)))
 
 
-def _designs(folder: Path) -> Iterator[Path]:
+def _find_designs(folder: Path) -> Iterator[Path]:
     for path in yaml_files(folder):
-        if not _NOT_THE_USERS & set(path.relative_to(folder).parts) and looks_like_design(path):
+        if not _THIRD_PARTY_FOLDERS & set(path.relative_to(folder).parts) and looks_like_design(path):
             yield path

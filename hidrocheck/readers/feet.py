@@ -1,4 +1,4 @@
-"""Feet and metres in one network. A table of manholes seldom shows which its levels are in."""
+"""Detect feet and metres mixed in one network. A table of manholes seldom shows the unit of its levels."""
 
 from collections.abc import Iterator, Sequence
 
@@ -7,19 +7,22 @@ from hidrocheck.design.nodes import NODE
 from hidrocheck.readers.request import Imported
 from hidrocheck.text.wording import Message
 
-_MIXED = Concern("mixed-units", Message("exchange.mixed_title"), insists=True)
+_MIXED_UNITS = Concern("mixed-units", Message("exchange.mixed_title"), insists=True)
 
 
-def customary_unit(read: Sequence[Imported]) -> str | None:
-    """`ft` if the pipes' tables are in feet, and `in` if their sizes are all that they show."""
-    tables = (table for it in read for table in it.tables if table.element_type != NODE)
-    found = {column.unit for table in tables for column in table.columns if column.key}
-    return None if "m" in found else next((it for it in ("ft", "in") if it in found), None)
+def customary_unit(files: Sequence[Imported]) -> str | None:
+    """Return `ft` if the tables of pipes use feet, `in` if they show only inches, and None if any uses metres."""
+    tables = (table for imported in files for table in imported.tables if table.element_type != NODE)
+    units = {column.unit for table in tables for column in table.columns if column.key}
+    return None if "m" in units else next((unit for unit in ("ft", "in") if unit in units), None)
 
 
-def mixed_levels(read: Sequence[Imported]) -> Iterator[Doubt]:
-    is_in_feet = customary_unit(read) == "ft"
-    for table in (table for it in read for table in it.tables if is_in_feet and table.element_type == NODE):
-        levels = (it for it in table.columns if (it.key or "").endswith(("ground", "invert")))
-        if column := next((it for it in levels if it.unit == "m" and "(m)" not in it.heading), None):
-            yield Doubt(_MIXED, Message("exchange.mixed", column=column.heading, key=column.key), table.position)
+def mixed_levels(files: Sequence[Imported]) -> Iterator[Doubt]:
+    """Yield a doubt for each table of manholes whose levels were assumed to be metres while the pipes are in feet."""
+    if customary_unit(files) != "ft":
+        return
+    for table in (table for imported in files for table in imported.tables if table.element_type == NODE):
+        levels = (column for column in table.columns if (column.key or "").endswith(("ground", "invert")))
+        if assumed := next((level for level in levels if level.unit == "m" and "(m)" not in level.heading), None):
+            message = Message("exchange.mixed", column=assumed.heading, key=assumed.key)
+            yield Doubt(_MIXED_UNITS, message, table.position)

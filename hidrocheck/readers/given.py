@@ -1,4 +1,4 @@
-"""Inputs given from outside a file, with `--set`, for the elements that lack them."""
+"""Read the inputs that `--set` gives from outside a file, for the elements that lack them."""
 
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
@@ -11,62 +11,73 @@ from hidrocheck.text.numbers import DecimalMark, read_number, spelled
 from hidrocheck.text.spanish import key_for
 from hidrocheck.text.wording import Message, nearest
 
-_PLACE = Position("--set")
+_POSITION = Position("--set")
 
 
 def stated_for(model: Model, given: Mapping[str, str]) -> dict[str, Stated]:
-    """Those of `given` that are inputs of the model."""
-    inputs, found = _inputs(model), {}
-    for typed, text in given.items():
-        if variable := inputs.get(_key(typed, inputs)):
+    """Return the values in `given` that are inputs of the model, converted to SI, by the name of the input."""
+    inputs, stated = _settable_inputs(model), {}
+    for typed_key, text in given.items():
+        if variable := inputs.get(_english_key(typed_key, inputs)):
             try:
-                plain = settled(variable, text)
-                found[variable.name] = Stated(read_value(variable, plain), Origin(plain, _PLACE))
+                unambiguous = settled(variable, text)
+                stated[variable.name] = Stated(read_value(variable, unambiguous), Origin(unambiguous, _POSITION))
             except InputError as error:
-                raise InputError(error.problems[0].message, _PLACE) from error
-    return found
+                raise InputError(error.problems[0].message, _POSITION) from error
+    return stated
 
 
 def settled(variable: Variable, text: str) -> str:
-    """No file shows how `2.600` is meant here. It is refused, unless the input can take only one of its readings."""
+    """Return a typed value, rewritten if necessary so that its decimal mark cannot be misread.
+
+    No file shows here whether `2.600` means 2.6 or 2600. Raise `InputError` if the input could take either value.
+    """
     marks: tuple[DecimalMark, ...] = (".", ",")
-    if not variable.is_number or len({read_number(text, it).value for it in marks}) == 1:
+    if not variable.is_number or len({read_number(text, mark).value for mark in marks}) == 1:
         return text
-    possible = {}
+    typed_mark: DecimalMark = "," if "," in text else "."
+    text_by_value = {}
     for mark in marks:
         with suppress(InputError):
-            possible[read_value(variable, text, mark)] = _rewritten(variable, text, mark, "," if "," in text else ".")
-    if len(possible) > 1:
-        decimal, thousands = (possible[it] for it in sorted(possible, key=lambda it: abs(float(it))))
+            text_by_value[read_value(variable, text, mark)] = _change_mark(variable, text, mark, typed_mark)
+    if len(text_by_value) > 1:
+        smaller, larger = sorted(text_by_value, key=lambda value: abs(float(value)))
+        decimal, thousands = text_by_value[smaller], text_by_value[larger]
         raise InputError(Message("values.either", text=text, decimal=decimal, thousands=thousands))
-    return next(iter(possible.values()), text)
+    return next(iter(text_by_value.values()), text)
 
 
 def respelled(variable: Variable, text: str, mark: DecimalMark) -> str:
-    """A settled text, as a file with that decimal mark would have it."""
-    return _rewritten(variable, text, None, mark) if variable.is_number and {".", ","} & set(text) else text
+    """Return an unambiguous value as a file with that decimal mark would write it."""
+    return _change_mark(variable, text, None, mark) if variable.is_number and {".", ","} & set(text) else text
 
 
-def _rewritten(variable: Variable, text: str, old: DecimalMark, new: DecimalMark) -> str:
+def _change_mark(variable: Variable, text: str, old: DecimalMark, new: DecimalMark) -> str:
+    """Read a value with the `old` decimal mark and write it with the `new` one. A ratio becomes a single number."""
     number = read_number(text, old)
     if variable.kind == "batter" or number.rest.startswith(("/", ":")):
-        return spelled(float(read_value(variable, text, old)), new) + " m/m" * (variable.kind == "slope")
+        return spelled(float(read_value(variable, text, old)), new) + (" m/m" if variable.kind == "slope" else "")
     return f"{spelled(number.value, new)} {number.rest}".strip()
 
 
 def refuse_strays(models: Iterable[Model], given: Mapping[str, str]) -> None:
-    inputs = {key: it for model in models for key, it in _inputs(model).items()}
-    for typed in (it for it in given if _key(it, inputs) not in inputs):
-        raise InputError(Message("files.unknown_key", key=typed, remedy=nearest(typed, list(inputs))), _PLACE)
+    """Raise `InputError` if a key of `given` is an input of none of the models."""
+    inputs = {key: variable for model in models for key, variable in _settable_inputs(model).items()}
+    for typed_key in given:
+        if _english_key(typed_key, inputs) not in inputs:
+            remedy = nearest(typed_key, list(inputs))
+            raise InputError(Message("files.unknown_key", key=typed_key, remedy=remedy), _POSITION)
 
 
 def fits_a_cell(variable: Variable) -> bool:
+    """Return whether a user can give the variable as one number or word, as in a cell or with `--set`."""
     return not variable.internal and (variable.is_number or variable.kind in {"flag", "choice", "text", "reference"})
 
 
-def _inputs(model: Model) -> dict[str, Variable]:
-    return {it.key: it for it in model.inputs.values() if fits_a_cell(it)}
+def _settable_inputs(model: Model) -> dict[str, Variable]:
+    return {variable.key: variable for variable in model.inputs.values() if fits_a_cell(variable)}
 
 
-def _key(typed: str, inputs: Mapping[str, Variable]) -> str:
-    return key_for(typed, inputs, {key: it.title for key, it in inputs.items()})
+def _english_key(typed_key: str, inputs: Mapping[str, Variable]) -> str:
+    """Return the key of the input that the user means, who may have typed it in Spanish."""
+    return key_for(typed_key, inputs, {key: variable.title for key, variable in inputs.items()})

@@ -1,4 +1,4 @@
-"""The inverts that a conduit does not state: from its depths under the ground, and failing that from its manholes."""
+"""Work out the inverts that a conduit does not state from its depths, and doubt those taken from its manholes."""
 
 from collections.abc import Iterator
 
@@ -10,16 +10,17 @@ from hidrocheck.hydraulics.arrays import Array, Mask, blank
 from hidrocheck.readers.account import COLUMN, ZERO
 from hidrocheck.text.wording import Message
 
-_NAMED = 10
+_MAX_IDS_NAMED = 10  # in one message
 
 
 def values_of(batch: Batch, name: str) -> Array:
+    """Return the values of an input or of a column of level evidence, all unknown if the batch has neither."""
     column = batch.columns.get(name) or batch.clues.get(name)
     return column.values if column else blank(len(batch))
 
 
 def by_depth(batch: Batch, end: str) -> Column | None:
-    """None if it gives no depth or cover at that end."""
+    """Return the inverts at one end, from the ground level and the depth or cover. Return None if it has neither."""
     if not (source := batch.clues.get(f"{end}_invert_depth") or batch.clues.get(f"{end}_cover")):
         return None
     depths = values_of(batch, f"{end}_invert_depth")
@@ -28,27 +29,31 @@ def by_depth(batch: Batch, end: str) -> Column | None:
     levels = values_of(batch, f"{end}_ground") - depths
 
     def origin(row: int) -> Origin | None:
-        found = source.origin(row)
-        position = found.position if found else batch.position(row)
+        depth_origin = source.origin(row)
+        position = depth_origin.position if depth_origin else batch.position(row)
         return None if np.isnan(levels[row]) else Origin(f"{levels[row]:.3f} m", position)
 
     return Column(levels, origin)
 
 
-def doubt_floors(batch: Batch, end: str, taken: Mask, drops: Column | None) -> Iterator[Doubt]:
-    """`taken` are the ends that were laid on their manhole's floor, and `drops` those of the manholes."""
+def doubt_floors(batch: Batch, end: str, on_floor: Mask, manhole_drops: Column | None) -> Iterator[Doubt]:
+    """Yield doubts about ends that were laid on their manhole's floor, although the table hints at another level.
 
-    def among(column: Column | None) -> list[int]:
-        return np.flatnonzero(taken & ~np.isnan(column.values)).tolist() if column else []
+    `on_floor` selects those ends. The hint may be a drop, a depth, a cover or an invert that was written as zero.
+    """
 
-    def say(wording: str, rows: list[int], **fields: object) -> Message:
-        ids = [batch.ids[it] for it in rows[:_NAMED]]
+    def rows_with_value(column: Column | None) -> list[int]:
+        return np.flatnonzero(on_floor & ~np.isnan(column.values)).tolist() if column else []
+
+    def message(wording: str, rows: list[int], **fields: object) -> Message:
+        ids = [batch.ids[row] for row in rows[:_MAX_IDS_NAMED]]
         return Message(f"exchange.{wording}", key=f"{end}_invert", ids=ids, count=len(rows), **fields)
 
-    for column in (batch.clues.get(f"{end}_drop"), drops):
-        if column and (rows := among(column)) and (heading := column.origin(rows[0])):
-            yield Doubt(COLUMN, say("floor_despite_drop", rows, column=heading.text), heading.position)
-    if rows := among(batch.clues.get(f"{end}_invert_depth")) or among(batch.clues.get(f"{end}_cover")):
-        yield Doubt(COLUMN, say("floor_despite_depth", rows), batch.position(rows[0]))
-    if rows := among(batch.clues.get(f"{end}_zero")):
-        yield Doubt(ZERO, say("floor_for_zero", rows), batch.position(rows[0]), "reservation")
+    evidence = batch.clues
+    for drops in (evidence.get(f"{end}_drop"), manhole_drops):
+        if drops and (rows := rows_with_value(drops)) and (heading := drops.origin(rows[0])):
+            yield Doubt(COLUMN, message("floor_despite_drop", rows, column=heading.text), heading.position)
+    if rows := rows_with_value(evidence.get(f"{end}_invert_depth")) or rows_with_value(evidence.get(f"{end}_cover")):
+        yield Doubt(COLUMN, message("floor_despite_depth", rows), batch.position(rows[0]))
+    if rows := rows_with_value(evidence.get(f"{end}_zero")):
+        yield Doubt(ZERO, message("floor_for_zero", rows), batch.position(rows[0]), "reservation")

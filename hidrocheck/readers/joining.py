@@ -1,11 +1,11 @@
-"""Tables joined by name, from one file or several: manholes to their conduits, and two tables of the same conduits."""
+"""Join tables by id, within a file or across files: manholes to their conduits, and two tables of the same conduits."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from hidrocheck.design.batch import Batch, Column, Origin
+from hidrocheck.design.batch import Batch, Column, Declared, Origin
 from hidrocheck.design.doubts import Concern, Doubt
 from hidrocheck.design.nodes import ENDS
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, blank, unknown
@@ -15,162 +15,215 @@ from hidrocheck.readers.request import Imported, NodeTable
 from hidrocheck.text.errors import InputError, Problem
 from hidrocheck.text.wording import Message
 
-ROUNDING = 0.0101  # m, between two levels that are each written to the centimetre
-_NAMED = 10
-_OF_A_WATER_MODEL = {"junction", "water_pipe"}
+ROUNDING = 0.0101  # m; the most by which two equal levels can differ when each is written to the centimetre
+_MAX_IDS_NAMED = 10  # in one message
+_MAX_DEGREES = 180  # Coordinates that never exceed this may be longitudes and latitudes.
+_WATER_MODEL_TYPES = {"junction", "water_pipe"}
 _UNJOINED = Concern("unjoined-node", Message("schedules.unjoined_title"), insists=True)
 
 
-def join(read: Sequence[Imported]) -> None:
-    """Before defaults are filled in, so that they cover only what no table gives."""
-    earlier: list[Batch] = []
-    for imported in (it for it in read if it.tables):
-        imported.batches = [it for it in imported.batches if not any(merge(first, it) for first in earlier)]
-        earlier += imported.batches
-    conduits = [batch for it in read for batch in it.batches if "upstream_node" in batch.element_type.inputs]
-    listed = {
-        name.casefold() for it in read for batch in it.batches if batch.element_type.content.node for name in batch.ids
-    }
-    tables = [(imported, table) for imported in read for table in imported.node_tables]
-    for imported, table in tables:
+def join(files: Sequence[Imported]) -> None:
+    """Merge the tables that describe the same elements, and give conduits the levels of their manholes.
+
+    This must run before defaults are filled in, so that a default covers only what no table gives.
+    """
+    _merge_tables_of_same_elements(files)
+    batches = [batch for imported in files for batch in imported.batches]
+    conduits = [batch for batch in batches if "upstream_node" in batch.element_type.inputs]
+    listed_nodes = {name.casefold() for batch in batches if batch.element_type.content.node for name in batch.ids}
+    node_tables = [(imported, table) for imported in files for table in imported.node_tables]
+    for imported, table in node_tables:
         if not conduits:
             raise InputError(Message("schedules.lone_nodes"), table.nodes.position(0))
-        _join_nodes(table, conduits, listed, imported)
+        _join_node_table(table, conduits, listed_nodes, imported)
     for batch in conduits:
-        for end in ENDS:
-            if f"{end}_invert" in batch.element_type.inputs and (own := by_depth(batch, end)):
-                batch.columns[f"{end}_invert"] = completed(batch.columns.get(f"{end}_invert"), own)
-        for imported, table in tables:
-            imported.doubts += _take_floors(batch, table)
-    if tables:
-        tables[0][0].doubts += _unjoined(conduits, listed)
+        _fill_inverts_from_depths(batch)
+        for imported, table in node_tables:
+            imported.doubts += _fill_inverts_from_floors(batch, table)
+    if node_tables and listed_nodes:
+        first_file, _ = node_tables[0]
+        first_file.doubts += _unlisted_manhole_doubts(conduits, listed_nodes)
 
 
-def complete_models(own: Imported, imports: Sequence[Imported]) -> None:
-    """A design that lists junctions or pipes of a model adds to them what the model cannot hold."""
-    modelled = [batch for it in imports for batch in it.batches if batch.element_type.id in _OF_A_WATER_MODEL]
-    own.batches = [it for it in own.batches if not any(merge(first, it) for first in modelled)]
+def _merge_tables_of_same_elements(files: Sequence[Imported]) -> None:
+    """Merge each table into the first table of an earlier file that has the same elements, if there is one."""
+    earlier: list[Batch] = []
+    for imported in files:
+        if imported.tables:
+            imported.batches = _merge_into(earlier, imported.batches)
+            earlier += imported.batches
+
+
+def complete_models(design_file: Imported, imports: Sequence[Imported]) -> None:
+    """Merge the junctions and pipes that a design file lists into its water model, to add what a model cannot hold."""
+    batches = (batch for imported in imports for batch in imported.batches)
+    modelled = [batch for batch in batches if batch.element_type.id in _WATER_MODEL_TYPES]
+    design_file.batches = _merge_into(modelled, design_file.batches)
+
+
+def _merge_into(targets: Sequence[Batch], batches: Sequence[Batch]) -> list[Batch]:
+    """Merge each batch into the first target that accepts it, and return the batches that no target accepts."""
+    return [batch for batch in batches if not any(merge(target, batch) for target in targets)]
 
 
 def merge(first: Batch, second: Batch) -> bool:
-    """Add to `first` what `second` says of the same elements. False if they are others, or if the two disagree."""
-    are_named = first.element_type is second.element_type and not second.ids[0].startswith("#")
-    rows = rows_of(first.ids, second.ids) if are_named else None
-    if rows is None or (rows >= 0).sum() < len(second):
+    """Add to `first` what `second` says about the same elements, and return True.
+
+    Return False and change nothing if `second` has any other element, or if the two batches disagree on a value.
+    """
+    if first.element_type is not second.element_type or second.ids[0].startswith("#"):
         return False
-    theirs = {name: column_at(column, rows) for name, column in second.columns.items()}
-    if any(differ(first.columns[name].values, it.values).any() for name, it in theirs.items() if name in first.columns):
+    second_rows = rows_of(first.ids, second.ids)
+    if (second_rows >= 0).sum() < len(second):
         return False
-    for name, column in theirs.items():
+    added = {name: column_at(column, second_rows) for name, column in second.columns.items()}
+    if any(differ(first.columns[name].values, added[name].values).any() for name in added if name in first.columns):
+        return False
+    for name, column in added.items():
         first.columns[name] = completed(first.columns.get(name), column)
-    add_clues(first, second, rows)
-    ours, audited = rows_of(second.ids, first.ids).tolist(), {it.name for it in first.declared}
-    first.declared += sorted(
-        (replace(it, row=ours[it.row]) for it in second.declared if it.name not in audited), key=lambda it: it.row
-    )
-    for row, faults in (second.oddities or {}).items() if first.oddities is not None else ():
-        first.oddities.setdefault(ours[row], []).extend(faults)  # type: ignore[union-attr]
+    add_clues(first, second, second_rows)
+    first_rows = rows_of(second.ids, first.ids).tolist()
+    add_declared_results(first, [replace(result, row=first_rows[result.row]) for result in second.declared])
+    if first.oddities is not None:
+        for row, reasons in (second.oddities or {}).items():
+            first.oddities.setdefault(first_rows[row], []).extend(reasons)
     return True
 
 
-def add_clues(batch: Batch, other: Batch, rows: Rows) -> None:
+def add_clues(batch: Batch, other: Batch, other_rows: Rows) -> None:
+    """Add the level evidence of another batch. `other_rows` has the row in `other` of each row of `batch`, or -1."""
     for name, column in other.clues.items():
-        batch.clues[name] = completed(batch.clues.get(name), column_at(column, rows))
+        batch.clues[name] = completed(batch.clues.get(name), column_at(column, other_rows))
 
 
-def _join_nodes(table: NodeTable, conduits: Sequence[Batch], listed: set[str], imported: Imported) -> None:
-    nodes, named = table.nodes, np.zeros(len(table.nodes), dtype=bool)
+def add_declared_results(batch: Batch, results: Sequence[Declared]) -> None:
+    """Add declared results to a batch, except those of a quantity that the batch already declares."""
+    already_declared = {result.name for result in batch.declared}
+    new_results = (result for result in results if result.name not in already_declared)
+    batch.declared += sorted(new_results, key=lambda result: result.row)
+
+
+def _join_node_table(table: NodeTable, conduits: Sequence[Batch], listed_nodes: set[str], imported: Imported) -> None:
+    """Give conduits ground levels and lengths from a table of manholes, and add the manholes they name to `imported`.
+
+    `listed_nodes` has the ids, in folded case, of the nodes that the design already has. The table's ids are added.
+    """
+    nodes, is_named = table.nodes, np.zeros(len(table.nodes), dtype=bool)
     for batch in conduits:
-        for end in (it for it in ("upstream", "downstream") if f"{it}_node" in batch.columns):
-            rows = rows_of(batch.columns[f"{end}_node"].values.tolist(), nodes.ids)
-            named[rows[rows >= 0]] = True
+        for end, node_key in ENDS.items():
+            if node_key not in batch.columns:
+                continue
+            rows = rows_of(batch.columns[node_key].values.tolist(), nodes.ids)
+            is_named[rows[rows >= 0]] = True
             if (name := f"{end}_ground") in table.levels and name in batch.element_type.inputs:
-                imported.doubts += _take_level(batch, name, column_at(table.levels[name], rows))
-        if count := _measure(batch, nodes):
+                imported.doubts += _fill_level(batch, name, column_at(table.levels[name], rows))
+        if count := _fill_lengths_from_coordinates(batch, nodes):
             imported.remarks.append(Problem(Message("schedules.lengths_drawn", count=count), batch.position(0)))
-    if not named.any():
+    if not is_named.any():
         imported.doubts.append(Doubt(_UNJOINED, Message("schedules.no_node_named"), nodes.position(0)))
         return
-    said = Message("schedules.joined", count=int(named.sum()), others=int((~named).sum()))
-    imported.remarks.append(Problem(said, nodes.position(0)))
-    kept = np.flatnonzero(named & np.array([it.casefold() not in listed for it in nodes.ids]))
-    listed.update(it.casefold() for it in nodes.ids)
-    columns = {name: column_at(column, kept) for name, column in nodes.columns.items()}
-    odd = {
-        new: nodes.oddities[old] for new, old in enumerate(kept.tolist()) if nodes.oddities and old in nodes.oddities
-    }
-    imported.batches.append(
-        replace(
-            nodes, ids=[nodes.ids[it] for it in kept.tolist()], lines=nodes.lines[kept], columns=columns, oddities=odd
-        )
+    message = Message("schedules.joined", count=int(is_named.sum()), others=int((~is_named).sum()))
+    imported.remarks.append(Problem(message, nodes.position(0)))
+    is_new = np.array([name.casefold() not in listed_nodes for name in nodes.ids])
+    listed_nodes.update(name.casefold() for name in nodes.ids)
+    imported.batches.append(_select_nodes(nodes, np.flatnonzero(is_named & is_new)))
+
+
+def _select_nodes(nodes: Batch, rows: Rows) -> Batch:
+    """Return a batch that has only these rows of a table of manholes."""
+    reasons = nodes.oddities or {}
+    return replace(
+        nodes,
+        ids=[nodes.ids[row] for row in rows.tolist()],
+        lines=nodes.lines[rows],
+        columns={name: column_at(column, rows) for name, column in nodes.columns.items()},
+        oddities={new_row: reasons[row] for new_row, row in enumerate(rows.tolist()) if row in reasons},
     )
 
 
-def _measure(batch: Batch, nodes: Batch) -> int:
-    """The lengths of a table that has none, between coordinates that cannot be degrees. Gives how many."""
-    ends = [batch.columns.get(f"{end}_node") for end in ("upstream", "downstream")]
-    if "length" in batch.columns or not (all(ends) and {"x", "y"} <= nodes.columns.keys()):
+def _fill_lengths_from_coordinates(batch: Batch, nodes: Batch) -> int:
+    """Give a table with no lengths the distances between its manholes, and return how many lengths were found.
+
+    Nothing is measured if the coordinates might be degrees.
+    """
+    end_columns = [batch.columns.get(node_key) for node_key in ENDS.values()]
+    if "length" in batch.columns or not (all(end_columns) and {"x", "y"} <= nodes.columns.keys()):
         return 0
-    if not any((np.abs(nodes.columns[axis].values) > 180).any() for axis in "xy"):
+    axes = nodes.columns["x"], nodes.columns["y"]
+    if not any((np.abs(axis.values) > _MAX_DEGREES).any() for axis in axes):
         return 0
-    start, end = (rows_of(it.values.tolist(), nodes.ids) for it in ends if it)
-    lengths = np.hypot(
-        *(column_at(nodes.columns[it], start).values - column_at(nodes.columns[it], end).values for it in "xy")
-    )
+    start, end = (rows_of(column.values.tolist(), nodes.ids) for column in end_columns if column)
+    lengths = np.hypot(*(column_at(axis, start).values - column_at(axis, end).values for axis in axes))
     lengths[lengths < batch.element_type.inputs["length"].low] = np.nan
     batch.columns["length"] = Column(lengths, lambda row: Origin(f"{lengths[row]:.2f} m", nodes.position(start[row])))
     return int((~np.isnan(lengths)).sum())
 
 
-def _take_floors(batch: Batch, table: NodeTable) -> Iterator[Doubt]:
-    for end, key in ENDS.items():
-        if key in batch.columns and (name := f"{end}_invert") in table.levels and name in batch.element_type.inputs:
-            rows = rows_of(batch.columns[key].values.tolist(), table.nodes.ids)
-            floors, lacked = column_at(table.levels[name], rows), np.isnan(values_of(batch, name))
-            yield from _take_level(batch, name, floors)
-            taken = lacked & (np.abs(values_of(batch, name) - floors.values) <= ROUNDING)
+def _fill_inverts_from_depths(batch: Batch) -> None:
+    for end in ENDS:
+        if (name := f"{end}_invert") in batch.element_type.inputs and (inverts := by_depth(batch, end)):
+            batch.columns[name] = completed(batch.columns.get(name), inverts)
+
+
+def _fill_inverts_from_floors(batch: Batch, table: NodeTable) -> Iterator[Doubt]:
+    """Fill the blank inverts of conduits from the floors of their manholes, and yield the doubts that this raises."""
+    for end, node_key in ENDS.items():
+        if (
+            node_key in batch.columns
+            and (name := f"{end}_invert") in table.levels
+            and name in batch.element_type.inputs
+        ):
+            rows = rows_of(batch.columns[node_key].values.tolist(), table.nodes.ids)
+            floors, was_blank = column_at(table.levels[name], rows), np.isnan(values_of(batch, name))
+            yield from _fill_level(batch, name, floors)
+            on_floor = was_blank & (np.abs(values_of(batch, name) - floors.values) <= ROUNDING)
             drops = table.nodes.clues.get("drop") if end == "downstream" else None
-            yield from doubt_floors(batch, end, taken, drops and column_at(drops, rows))
+            yield from doubt_floors(batch, end, on_floor, drops and column_at(drops, rows))
 
 
-def _take_level(batch: Batch, name: str, theirs: Column) -> Iterator[Doubt]:
-    """A conduit may enter above the floor of a manhole, but not below it."""
-    own = values_of(batch, name)
-    gap = theirs.values - own if name.endswith("invert") else np.abs(theirs.values - own)
+def _fill_level(batch: Batch, name: str, manhole_levels: Column) -> Iterator[Doubt]:
+    """Fill the blanks of one level of the conduits from their manholes, and yield a doubt if the two disagree.
+
+    A conduit may enter above the floor of a manhole, but not below it. So a downstream invert that follows from the
+    conduit's slope and length is preferred to the floor, unless that invert is lower.
+    """
+    stated, levels = values_of(batch, name), manhole_levels.values
+    gap = levels - stated if name.endswith("invert") else np.abs(levels - stated)
     if (rows := np.flatnonzero(gap > ROUNDING)).size:
-        said = Message(
-            "schedules.levels_differ", key=name, ids=[batch.ids[it] for it in rows[:_NAMED]], count=len(rows)
-        )
-        yield Doubt(AGREEMENT, said, batch.position(int(rows[0])))
+        ids = [batch.ids[row] for row in rows[:_MAX_IDS_NAMED]]
+        message = Message("schedules.levels_differ", key=name, ids=ids, count=len(rows))
+        yield Doubt(AGREEMENT, message, batch.position(int(rows[0])))
     if name == "downstream_invert":
         by_slope = values_of(batch, "upstream_invert") - values_of(batch, "slope") * values_of(batch, "length")
-        theirs = replace(theirs, values=np.where(by_slope > theirs.values - ROUNDING, by_slope, theirs.values))
-    batch.columns[name] = completed(batch.columns.get(name), theirs)
+        manhole_levels = replace(manhole_levels, values=np.where(by_slope > levels - ROUNDING, by_slope, levels))
+    batch.columns[name] = completed(batch.columns.get(name), manhole_levels)
 
 
-def _unjoined(conduits: Sequence[Batch], listed: set[str]) -> Iterator[Doubt]:
-    """Conduits whose levels were to come from a manhole that no table has."""
-    for batch in conduits if listed else ():
-        ends = (it for it in ("upstream", "downstream") if {f"{it}_node", f"{it}_invert"} <= batch.columns.keys())
+def _unlisted_manhole_doubts(conduits: Sequence[Batch], listed_nodes: set[str]) -> Iterator[Doubt]:
+    """Yield a doubt for each table of conduits that needs an invert from a manhole that no table lists."""
+    for batch in conduits:
+        ends = (end for end in ENDS if {f"{end}_node", f"{end}_invert"} <= batch.columns.keys())
         lacking = [
             (row, name)
             for end in ends
             for row in np.flatnonzero(unknown(batch.columns[f"{end}_invert"].values)).tolist()
-            if (name := batch.columns[f"{end}_node"].values[row]) and name.casefold() not in listed
+            if (name := batch.columns[f"{end}_node"].values[row]) and name.casefold() not in listed_nodes
         ]
         if lacking:
             names = list(dict.fromkeys(name for _, name in lacking))
-            said = Message("schedules.unjoined", names=names[:_NAMED], count=len(names))
-            yield Doubt(_UNJOINED, said, batch.position(lacking[0][0]), "reservation")
+            message = Message("schedules.unjoined", names=names[:_MAX_IDS_NAMED], count=len(names))
+            yield Doubt(_UNJOINED, message, batch.position(lacking[0][0]), "reservation")
 
 
 def rows_of(wanted: Sequence[str | None], names: Sequence[str]) -> Rows:
-    """-1 for a name that is not there."""
+    """Return the row in `names` of each wanted name, ignoring letter case, or -1 for a name that is not there."""
     rows = {name.casefold(): row for row, name in enumerate(names)}
     return np.array([rows.get(name.casefold(), -1) if name else -1 for name in wanted], dtype=np.intp)
 
 
 def column_at(column: Column, rows: Rows) -> Column:
+    """Return a column of the cells at these rows, blank where the row is -1."""
+
     def origin(row: int) -> Origin | None:
         return column.origin(int(rows[row])) if rows[row] >= 0 else None
 
@@ -178,20 +231,23 @@ def column_at(column: Column, rows: Rows) -> Column:
     return Column(values, origin, None if column.unusable is None else column.unusable[rows] & (rows >= 0))
 
 
-def completed(own: Column | None, other: Column) -> Column:
-    if own is None:
-        return other
-    taken = unknown(own.values) & (True if own.unusable is None else ~own.unusable)
-    values = np.where(taken, other.values, own.values)
-    return Column(values, lambda row: (other if taken[row] else own).origin(row), own.unusable)
+def completed(column: Column | None, fallback: Column) -> Column:
+    """Return the column with its blank cells taken from `fallback`. An unusable cell stays unknown."""
+    if column is None:
+        return fallback
+    is_blank = unknown(column.values) & (True if column.unusable is None else ~column.unusable)
+    values = np.where(is_blank, fallback.values, column.values)
+    return Column(values, lambda row: (fallback if is_blank[row] else column).origin(row), column.unusable)
 
 
-def differ(ours: Array, theirs: Array) -> Mask:
-    alike = ours == theirs if ours.dtype == object else np.isclose(ours, theirs, rtol=1e-6, atol=0)
-    return ~(alike | unknown(ours) | unknown(theirs))
+def differ(first: Array, second: Array) -> Mask:
+    """Return a mask of the rows on which both values are known and differ."""
+    equal = first == second if first.dtype == object else np.isclose(first, second, rtol=1e-6, atol=0)
+    return ~(equal | unknown(first) | unknown(second))
 
 
 def column_of_words(batch: Batch, words: Sequence[str | None], unusable: Array | None = None) -> Column:
+    """Return a column of text for a batch, in which each cell has the position of its row."""
     values = blank(len(words), objects=True)
     values[:] = words
     return Column(values, lambda row: Origin(values[row], batch.position(row)) if values[row] else None, unusable)

@@ -1,4 +1,7 @@
-"""Which reader takes which file. Each is a module with `read(path, reading, rulebook)`, imported when it is needed."""
+"""Choose the reader for a file.
+
+A reader is a module whose function `read` takes a path, import options and a rulebook. It is imported when needed.
+"""
 
 import re
 from collections.abc import Sequence
@@ -18,64 +21,68 @@ READERS = {
     **dict.fromkeys((".gpkg", ".shp", ".dbf", ".zip", ".geojson"), _LAYERS),
     **dict.fromkeys((".xml", ".landxml"), _LANDXML),
 }
-_FEATURES = re.compile(rb'"type"\s*:\s*"Feature')
-_GLANCE = 2**16  # bytes
+_SHAPEFILE_COMPANIONS = ("dbf", "shx", "prj", "cpg", "qix", "qmd", "sbn", "sbx", "shp.xml")
+_GEOJSON_FEATURE = re.compile(rb'"type"\s*:\s*"Feature')
+_SNIFFED_BYTES = 2**16
 
 
 def is_importable(path: Path) -> bool:
+    """Return whether a file is a schedule, a model or a drawing, and so not a design file."""
     return _reader_of(path) is not None
 
 
 def is_schedule(path: Path) -> bool:
-    """Whether its reader may have questions, as those of sheets, layers and drawings do."""
+    """Return whether a file is a sheet, a GIS layer or LandXML. The readers of these files may ask questions."""
     return _reader_of(path) in {_SCHEDULES, _LAYERS, _LANDXML}
 
 
 def is_drawing(path: Path) -> bool:
+    """Return whether a file is a GIS layer or LandXML."""
     return _reader_of(path) in {_LAYERS, _LANDXML}
 
 
 def without_companions(paths: Sequence[Path]) -> list[Path]:
-    """A Shapefile is several files, and its `.shp` stands for them all."""
-    shapes = {str(it.with_suffix("")).lower() for it in paths if it.suffix.lower() == ".shp"}
-    parts = {
-        f"{name}.{it}" for name in shapes for it in ("dbf", "shx", "prj", "cpg", "qix", "qmd", "sbn", "sbx", "shp.xml")
-    }
-    return [it for it in paths if str(it).lower() not in parts]
+    """Return the paths without the companion files of any Shapefile among them, whose `.shp` stands for them all."""
+    stems = {str(path.with_suffix("")).lower() for path in paths if path.suffix.lower() == ".shp"}
+    companions = {f"{stem}.{suffix}" for stem in stems for suffix in _SHAPEFILE_COMPANIONS}
+    return [path for path in paths if str(path).lower() not in companions]
 
 
 def _reader_of(path: Path) -> str | None:
-    """A `.json` file may be a design too."""
+    """Return the name of the module that reads a file, or None if no reader takes it.
+
+    A `.json` file may be GeoJSON or a design, so its first bytes decide.
+    """
     if path.suffix.lower() == ".json":
         with suppress(OSError, ValueError):
             if path.is_file():
                 with path.open("rb") as stream:
-                    return _LAYERS if _FEATURES.search(stream.read(_GLANCE)) else None
+                    return _LAYERS if _GEOJSON_FEATURE.search(stream.read(_SNIFFED_BYTES)) else None
     return READERS.get(path.suffix.lower())
 
 
-def import_file(path: Path, reading: Reading, rulebook: Rulebook) -> Imported:
-    imported = survey_file(path, reading, rulebook)
-    if unanswered := [Problem(it.message, it.position) for it in imported.questions if it.concern is None]:
-        raise InputError(unanswered)
+def import_file(path: Path, options: Reading, rulebook: Rulebook) -> Imported:
+    """Read a file. Raise `InputError` if a question must be answered before the file can be judged."""
+    imported = survey_file(path, options, rulebook)
+    if blocking := [question for question in imported.questions if question.concern is None]:
+        raise InputError([Problem(question.message, question.position) for question in blocking])
     return imported
 
 
-def survey_file(path: Path, reading: Reading, rulebook: Rulebook) -> Imported:
-    """As much as can be read while questions are open.
+def survey_file(path: Path, options: Reading, rulebook: Rulebook) -> Imported:
+    """Read as much of a file as can be read while questions about it are open.
 
-    A file of no known kind is tried as a schedule, since those are saved under any name.
+    A file of no known kind is tried as a schedule, since schedules are saved under any name.
     """
     reader = import_module(f"hidrocheck.readers.{_reader_of(path) or _SCHEDULES}")
     with located(Position(str(path))):
-        imported: Imported = reader.read(path, reading, rulebook)
+        imported: Imported = reader.read(path, options, rulebook)
     return imported
 
 
-def import_stations(path: Path, reading: Reading, pipe: Model, imported: Imported) -> list[Station]:
-    """A pipeline's profile. How it was read, and its doubts, are added to `imported`."""
+def import_stations(path: Path, options: Reading, pipe: Model, imported: Imported) -> list[Station]:
+    """Return the stations of a pipeline's profile. The notes and doubts about the file are added to `imported`."""
     with located(Position(str(path))):
-        stations: list[Station] = import_module("hidrocheck.readers.stations.reader").read(
-            path, reading, pipe, imported
-        )
+        reader = import_module("hidrocheck.readers.stations.reader")
+        stations: list[Station] = reader.read(path, options, pipe, imported)
     return stations

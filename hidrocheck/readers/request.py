@@ -1,4 +1,4 @@
-"""What a reader is asked for, and what it hands back."""
+"""Define the options that every reader takes, and the result that every reader returns."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -14,7 +14,7 @@ from hidrocheck.text.numbers import DecimalMark
 
 @dataclass(frozen=True)
 class Reading:
-    """How to read a file, as the command line or an item of `import` says."""
+    """How to read one file, as the command line or an item of a design's `import` says."""
 
     element_type: str | None = None
     sheet: str | None = None
@@ -22,15 +22,16 @@ class Reading:
     units: Mapping[str, str] = field(default_factory=dict)
     decimal: DecimalMark = None
     simulate: bool = False
-    where: Mapping[str, Sequence[str]] = field(default_factory=dict)  # only rows with such a value under that heading
-    ignore: Sequence[str] = ()  # columns, upper headings, rows and sheets that are beside the point
-    given: Mapping[str, str] = field(default_factory=dict)  # inputs for the elements that lack them, as typed
-    defaults: Mapping[str, Mapping[str, Stated]] = field(default_factory=dict)  # those of the design, by type
-    facts: Mapping[str, Stated] = field(default_factory=dict)  # those of the design
-    unit_beside: str | None = None  # of length, in the files read before it, for a layer that states none
-    as_inverts: bool = False  # the levels of LandXML's structures, where `elevType` leaves them in doubt
+    where: Mapping[str, Sequence[str]] = field(default_factory=dict)  # by heading, the values of the rows to read
+    ignore: Sequence[str] = ()  # the columns, upper headings, rows and sheets to leave out
+    given: Mapping[str, str] = field(default_factory=dict)  # the inputs of `--set`, as typed
+    defaults: Mapping[str, Mapping[str, Stated]] = field(default_factory=dict)  # the design's defaults, by type
+    facts: Mapping[str, Stated] = field(default_factory=dict)  # the design's facts
+    unit_beside: str | None = None  # the US unit of length of the files read earlier, for a layer that states no unit
+    as_inverts: bool = False  # Read the levels of LandXML structures as inverts, where `elevType` leaves them in doubt.
 
     def answered(self, answer: Answer) -> "Reading":
+        """Return these options with the answer to a question added."""
         value: object = [*self.ignore, answer.value] if answer.option == "ignore" else answer.value
         if answer.key is not None:
             value = {**getattr(self, answer.option), answer.key: [value] if answer.option == "where" else value}
@@ -40,36 +41,37 @@ class Reading:
 
 @dataclass(frozen=True)
 class Options:
-    """What the command line adds to every design."""
+    """What the command line, or a call of `check`, adds to every design."""
 
     rules: Sequence[str] = ()
     kb: Sequence[Path] = ()
     reading: Reading = field(default_factory=Reading)
-    beside: Sequence[Path] = ()  # tables of manholes, for a schedule with no design around it
-    texts: Mapping[Path, str] = field(default_factory=dict)  # what stands in for the text of some designs
+    beside: Sequence[Path] = ()  # tables of manholes or loads, to be joined to a schedule that no design file imports
+    texts: Mapping[Path, str] = field(default_factory=dict)  # texts that replace the contents of some design files
 
 
 @dataclass
 class NodeTable:
-    """Manholes, with levels for the conduits that name them and give none of their own."""
+    """A table of manholes, with levels for the conduits that name those manholes and give no levels of their own."""
 
     nodes: Batch
-    levels: dict[str, Column]  # by the input of a conduit that each may fill
+    levels: dict[str, Column]  # by the name of the conduit's input that each column may fill
 
 
 @dataclass
 class Imported:
-    """What every reader hands over."""
+    """Everything that a reader found in one file."""
 
     batches: list[Batch]
     remarks: list[Problem] = field(default_factory=list)  # how the file was read
     doubts: list[Doubt] = field(default_factory=list)
-    guesses: list[tuple[Doubt, Reading]] = field(default_factory=list)  # doubts, each with the other way to read it
-    files: list[Path] = field(default_factory=list)  # others that it names, whether or not they were read
+    # More doubts, each with the options that read the file in the other way.
+    guesses: list[tuple[Doubt, Reading]] = field(default_factory=list)
+    files: list[Path] = field(default_factory=list)  # the files that this file names, whether or not they were read
     node_tables: list[NodeTable] = field(default_factory=list)
     tables: list[TableReading] = field(default_factory=list)
-    questions: list[Question] = field(default_factory=list)  # behind its doubts and guesses, with their answers
-    complete: Callable[[], None] = lambda: None  # called once its batches have the design's defaults and facts
+    questions: list[Question] = field(default_factory=list)  # the questions behind its doubts, guesses and errors
+    complete: Callable[[], None] = lambda: None  # called once the batches have the design's defaults and facts
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""A schedule of flows or loads, joined by id to the network that another file lays out."""
+"""Join a schedule of flows or loads, by id, to the network that another file lays out."""
 
 import re
 from collections import Counter
@@ -7,99 +7,135 @@ from dataclasses import replace
 
 import numpy as np
 
-from hidrocheck.design.batch import Batch, Column
+from hidrocheck.design.batch import Batch
 from hidrocheck.design.doubts import Concern, Doubt
 from hidrocheck.hydraulics.arrays import Mask, Rows
 from hidrocheck.readers.account import AGREEMENT, ROW
-from hidrocheck.readers.joining import add_clues, column_at, completed, differ, rows_of
+from hidrocheck.readers.joining import add_clues, add_declared_results, column_at, completed, differ, rows_of
 from hidrocheck.readers.request import Imported
 from hidrocheck.text.errors import Problem
 from hidrocheck.text.wording import Message, nearest
 
 _UNMATCHED = Concern("unmatched-id", Message("exchange.unmatched_title"), insists=True)
-_LAYOUT = {"diameter", "nominal_diameter", "height", "bottom_width", "slope", "upstream_invert", "downstream_invert"}
-_NETWORK = re.compile(r" \([^()]*\)$")  # which Civil 3D adds to a name as it exports it
-_NAMED = 10
+_GEOMETRY = {"diameter", "nominal_diameter", "height", "bottom_width", "slope", "upstream_invert", "downstream_invert"}
+_NETWORK_SUFFIX = re.compile(r" \([^()]*\)$")  # Civil 3D adds the network's name to each pipe's name on export.
+_MAX_IDS_NAMED = 10  # in one message
+_MAX_SUGGESTION_CANDIDATES = 1000  # ids compared with a misspelt one, which keeps the search quick
 
 
 def is_supplement(batch: Batch) -> bool:
-    """It names conduits, and neither sizes nor draws them."""
-    is_laid_out = bool(_LAYOUT & batch.columns.keys()) or batch.drawing is not None
+    """Return whether a batch names conduits but gives no sizes, slopes, inverts or shapes for them."""
+    is_laid_out = bool(_GEOMETRY & batch.columns.keys()) or batch.drawing is not None
     return "upstream_node" in batch.element_type.inputs and not is_laid_out and not batch.ids[0].startswith("#")
 
 
-def join_supplements(read: Sequence[Imported]) -> None:
-    """Beside other schedules, one that names none of their pipes holds pipes of its own."""
-    tables = [(it, batch) for it in read if it.tables for batch in it.batches if is_supplement(batch)]
-    imported = [batch for it in read for batch in it.batches if batch.oddities is not None and len(batch)]
-    conduits = [it for it in imported if "upstream_node" in it.element_type.inputs and not is_supplement(it)]
-    for owner, table in tables if conduits else ():
-        matches = [(it, _matches(it, table)) for it in conduits]
-        is_used = np.isin(np.arange(len(table)), np.concatenate([rows for _, rows in matches]))
-        if not (is_used.any() or any(it.drawing for it in conduits)):
-            continue
-        owner.batches = [it for it in owner.batches if it is not table]
-        for batch, rows in matches:
-            owner.doubts += _add(batch, table, rows) if (rows >= 0).any() else ()
-        others = sum(int((rows < 0).sum()) for _, rows in matches)
-        said = Message("exchange.supplement", count=int(is_used.sum()), others=others)
-        owner.remarks.append(Problem(said, table.position(0)))
-        repeats = _repeats(table, is_used)
-        if repeats:
-            owner.doubts = [it for it in owner.doubts if not _is_about_repeats(it, table)]
-            ids, lines = list(dict.fromkeys(repeats.values())), table.lines[list(repeats)].tolist()
-            said = Message("exchange.repeated", ids=ids[:_NAMED], rows=lines[:_NAMED], count=len(lines))
-            owner.doubts.append(Doubt(ROW, said, table.position(next(iter(repeats)))))
-        if lost := [it for it in np.flatnonzero(~is_used).tolist() if it not in repeats]:
-            remedy = nearest(table.ids[lost[0]], list(conduits[0].ids[:1000]))
-            said = Message(
-                "exchange.unmatched", ids=[table.ids[it] for it in lost[:_NAMED]], count=len(lost), remedy=remedy
-            )
-            owner.doubts.append(Doubt(_UNMATCHED, said, table.position(lost[0])))
+def join_supplements(files: Sequence[Imported]) -> None:
+    """Merge each schedule of loads into the conduits that it names, and raise doubts about the rows left over.
+
+    If no network is drawn, a schedule that names none of the conduits is taken to hold pipes of its own.
+    """
+    schedules = [(file, batch) for file in files if file.tables for batch in file.batches if is_supplement(batch)]
+    imported = [batch for file in files for batch in file.batches if batch.is_judged_as_it_stands and len(batch)]
+    conduits = [
+        batch for batch in imported if "upstream_node" in batch.element_type.inputs and not is_supplement(batch)
+    ]
+    if conduits:
+        for file, schedule in schedules:
+            _join_schedule(file, schedule, conduits)
 
 
-def _repeats(table: Batch, is_used: Mask) -> dict[int, str]:
-    """The unused rows that bear another's id, which the reader told apart by their lines, with that id."""
-    used = {table.ids[it].casefold() for it in np.flatnonzero(is_used).tolist()}
-    names = {it: table.ids[it].removesuffix(f"#{table.lines[it]}") for it in np.flatnonzero(~is_used).tolist()}
-    return {row: it for row, it in names.items() if it and (it != table.ids[row] or it.casefold() in used)}
+def _join_schedule(file: Imported, schedule: Batch, conduits: Sequence[Batch]) -> None:
+    """Move one schedule's data out of its file and into the conduits, and note in the file what was joined."""
+    matches = [(batch, _matching_rows(batch, schedule)) for batch in conduits]
+    is_used = np.isin(np.arange(len(schedule)), np.concatenate([rows for _, rows in matches]))
+    if not (is_used.any() or any(batch.drawing for batch in conduits)):
+        return
+    file.batches = [batch for batch in file.batches if batch is not schedule]
+    for batch, rows in matches:
+        if (rows >= 0).any():
+            file.doubts += _copy_inputs(batch, schedule, rows)
+            _copy_other_data(batch, schedule, rows)
+    without_loads = sum(int((rows < 0).sum()) for _, rows in matches)
+    message = Message("exchange.supplement", count=int(is_used.sum()), others=without_loads)
+    file.remarks.append(Problem(message, schedule.position(0)))
+    _doubt_unused_rows(file, schedule, is_used, conduits[0].ids)
 
 
-def _is_about_repeats(doubt: Doubt, table: Batch) -> bool:
-    """The reader's own says that every row is judged, which is not so once they are joined."""
+def _doubt_unused_rows(file: Imported, schedule: Batch, is_used: Mask, conduit_ids: Sequence[str]) -> None:
+    """Add to the file a doubt about the rows that repeat an id, and another about the rows that match no conduit."""
+    if repeats := _repeated_rows(schedule, is_used):
+        # The reader's own doubt says that every repeated row is judged, which is untrue once the rows are joined.
+        file.doubts = [doubt for doubt in file.doubts if not _is_about_repeated_ids(doubt, schedule)]
+        ids, lines = list(dict.fromkeys(repeats.values())), schedule.lines[list(repeats)].tolist()
+        message = Message("exchange.repeated", ids=ids[:_MAX_IDS_NAMED], rows=lines[:_MAX_IDS_NAMED], count=len(lines))
+        file.doubts.append(Doubt(ROW, message, schedule.position(next(iter(repeats)))))
+    if unmatched := [row for row in np.flatnonzero(~is_used).tolist() if row not in repeats]:
+        ids = [schedule.ids[row] for row in unmatched[:_MAX_IDS_NAMED]]
+        remedy = nearest(ids[0], list(conduit_ids[:_MAX_SUGGESTION_CANDIDATES]))
+        message = Message("exchange.unmatched", ids=ids, count=len(unmatched), remedy=remedy)
+        file.doubts.append(Doubt(_UNMATCHED, message, schedule.position(unmatched[0])))
+
+
+def _repeated_rows(schedule: Batch, is_used: Mask) -> dict[int, str]:
+    """Return the unused rows that repeat the id of another row, each with that id.
+
+    The reader tells such rows apart by adding `#` and the line to their ids.
+    """
+    ids = schedule.ids
+    used_ids = {ids[row].casefold() for row in np.flatnonzero(is_used).tolist()}
+    written = {row: ids[row].removesuffix(f"#{schedule.lines[row]}") for row in np.flatnonzero(~is_used).tolist()}
+    return {row: name for row, name in written.items() if name and (name != ids[row] or name.casefold() in used_ids)}
+
+
+def _is_about_repeated_ids(doubt: Doubt, schedule: Batch) -> bool:
     is_of_repeats = isinstance(doubt.message, Message) and doubt.message.key == "schedules.repeated_ids"
-    return is_of_repeats and doubt.position.sheet == table.sheet
+    return is_of_repeats and doubt.position.sheet == schedule.sheet
 
 
-def _matches(batch: Batch, table: Batch) -> Rows:
-    """The table's row for each conduit, or -1."""
-    rows, exact = rows_of(batch.ids, table.ids), {name: row for row, name in enumerate(table.ids)}
+def _matching_rows(batch: Batch, schedule: Batch) -> Rows:
+    """Return the schedule's row for each conduit, or -1 if it has none.
+
+    An exact id is preferred, then the id in any letter case, and then the id without its network suffix if that is
+    unambiguous.
+    """
+    rows, exact = rows_of(batch.ids, schedule.ids), {name: row for row, name in enumerate(schedule.ids)}
     if (rows < 0).any():
-        short = [_NETWORK.sub("", it) for it in batch.ids]
-        counts = Counter([*short, *(it for it, cut in zip(batch.ids, short, strict=True) if it != cut)])
-        rows = np.where(rows < 0, rows_of([it if counts[it] == 1 else None for it in short], table.ids), rows)
+        short_ids = [_NETWORK_SUFFIX.sub("", name) for name in batch.ids]
+        counts = Counter(
+            [*short_ids, *(name for name, short in zip(batch.ids, short_ids, strict=True) if name != short)]
+        )
+        unambiguous = [short if counts[short] == 1 else None for short in short_ids]
+        rows = np.where(rows < 0, rows_of(unambiguous, schedule.ids), rows)
     return np.array([exact.get(name, row) for name, row in zip(batch.ids, rows.tolist(), strict=True)])
 
 
-def _add(batch: Batch, table: Batch, rows: Rows) -> Iterator[Doubt]:
-    for name in (it for it in table.columns if it in batch.element_type.inputs):
-        own, theirs = batch.columns.get(name), column_at(table.columns[name], rows)
-        if own and (clashes := np.flatnonzero(differ(own.values, theirs.values))).size:
-            ids = [batch.ids[it] for it in clashes[:_NAMED]]
-            said = Message("exchange.given_twice", key=name, ids=ids, count=len(clashes))
-            yield Doubt(AGREEMENT, said, table.position(int(rows[clashes[0]])))
-            if own.values.dtype != object:
-                own = Column(np.where(theirs.values > own.values, np.nan, own.values), own.origin, own.unusable)
-        joined = completed(own and replace(own, unusable=None), theirs)
-        barred = [it.unusable for it in (own, theirs) if it and it.unusable is not None]
-        batch.columns[name] = replace(joined, unusable=np.logical_or.reduce(barred) if barred else None)
-    add_clues(batch, table, rows)
-    ours = {theirs: row for row, theirs in enumerate(rows.tolist())}
-    audited = {it.name for it in batch.declared}
-    figures = (it for it in table.declared if it.row in ours and it.name in batch.element_type.variables)
-    batch.declared += sorted(
-        (replace(it, row=ours[it.row]) for it in figures if it.name not in audited), key=lambda it: it.row
-    )
-    for row, faults in (table.oddities or {}).items():
-        if row in ours and batch.oddities is not None:
-            batch.oddities.setdefault(ours[row], []).extend(faults)
+def _copy_inputs(batch: Batch, schedule: Batch, rows: Rows) -> Iterator[Doubt]:
+    """Copy a schedule's inputs to the conduits. Where both give a number, keep the greater and yield a doubt."""
+    for name, column in schedule.columns.items():
+        if name not in batch.element_type.inputs:
+            continue
+        stated, added = batch.columns.get(name), column_at(column, rows)
+        if stated and (conflicts := np.flatnonzero(differ(stated.values, added.values))).size:
+            ids = [batch.ids[row] for row in conflicts[:_MAX_IDS_NAMED]]
+            message = Message("exchange.given_twice", key=name, ids=ids, count=len(conflicts))
+            yield Doubt(AGREEMENT, message, schedule.position(int(rows[conflicts[0]])))
+            if stated.values.dtype != object:
+                stated = replace(stated, values=np.where(added.values > stated.values, np.nan, stated.values))
+        joined = completed(stated and replace(stated, unusable=None), added)
+        unusable = [source.unusable for source in (stated, added) if source and source.unusable is not None]
+        batch.columns[name] = replace(joined, unusable=np.logical_or.reduce(unusable) if unusable else None)
+
+
+def _copy_other_data(batch: Batch, schedule: Batch, rows: Rows) -> None:
+    """Copy a schedule's level evidence, declared results and implausible inputs to the conduits."""
+    add_clues(batch, schedule, rows)
+    conduit_rows = {schedule_row: row for row, schedule_row in enumerate(rows.tolist())}
+    results = [
+        replace(result, row=conduit_rows[result.row])
+        for result in schedule.declared
+        if result.row in conduit_rows and result.name in batch.element_type.variables
+    ]
+    add_declared_results(batch, results)
+    for schedule_row, reasons in (schedule.oddities or {}).items():
+        if schedule_row in conduit_rows and batch.oddities is not None:
+            batch.oddities.setdefault(conduit_rows[schedule_row], []).extend(reasons)

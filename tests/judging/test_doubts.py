@@ -13,15 +13,15 @@ def test_a_coefficient_below_its_range_is_judged_at_the_range_too(check, flow, v
     assert (checked.verdict("capacity"), checked.result.exit_code) == (verdict, code)
 
 
-def test_a_reason_for_the_coefficient_settles_it_with_a_reservation(check):
+def test_a_waived_coefficient_range_passes_except_under_strict(check):
     tail = "waivers: [{rule: physics/manning-n-range, element: a, reason: Lined with epoxy}]"
     lined = SEWER | {"manning_n": 0.009, "flow": "180 l/s"}
     assert check(lined, tail=tail).verdict("capacity") == "pass"
-    assert [check(lined, tail=tail, strict=it).result.exit_code for it in (False, True)] == [0, 1]
+    assert [check(lined, tail=tail, strict=strict).result.exit_code for strict in (False, True)] == [0, 1]
 
 
 @pytest.mark.parametrize(("flow", "verdict"), [("0.100 m3/s", "pass"), ("1.200 l/s", "unknown")])
-def test_both_readings_of_a_point_are_judged(check, flow, verdict):
+def test_both_readings_of_a_decimal_point_are_judged(check, flow, verdict):
     assert check(SEWER | {"slope": "1/200", "flow": flow}).verdict("capacity") == verdict
 
 
@@ -34,7 +34,11 @@ def test_a_material_with_no_row_is_judged_at_the_table_s_ends(check, slope, verd
 def test_a_flag_that_lifts_a_limit_is_a_reservation_only_where_it_is_needed(check):
     def verdicts(cover):
         sewer = SEWER | {"flow": "85 l/s", "length": "50 m", "cover": cover, "protected_crossing": True}
-        return [it.verdict for it in check(sewer, rules="us-hec-22").result.results if it.rule.endswith("-claimed")]
+        return [
+            finding.verdict
+            for finding in check(sewer, rules="us-hec-22").result.results
+            if finding.rule.endswith("-claimed")
+        ]
 
     assert (verdicts("0.5 m"), verdicts("2 m")) == (["warn"], [])
 
@@ -200,7 +204,7 @@ def test_rain_on_a_dam_s_surface_is_not_its_extreme_flood(check):
             "node-name",
         ),
         (
-            [REACH | {"id": it, "downstream_node": "N"} for it in "bc"] + [REACH | {"upstream_node": "N"}],
+            [REACH | {"id": reach_id, "downstream_node": "N"} for reach_id in "bc"] + [REACH | {"upstream_node": "N"}],
             "physics",
             "lost-flow",
         ),
@@ -241,7 +245,7 @@ def test_rain_on_a_dam_s_surface_is_not_its_extreme_flood(check):
         ),
     ],
 )
-def test_a_figure_that_the_rest_of_the_design_does_not_bear_out_is_no_plain_pass(check, elements, rules, doubt):
+def test_an_input_that_the_rest_of_the_design_contradicts_raises_a_doubt(check, elements, rules, doubt):
     assert check(*elements, rules=rules).verdict(doubt) in {"warn", "unknown"}
 
 
@@ -261,12 +265,12 @@ def test_a_drowned_gate_holds_the_water_above_it_higher(check):
 def test_short_stations_with_no_unit_might_be_kilometres(check_file, write):
     write("pk.csv", "PK;Cota eje (m)\n0,000;410,0\n0,450;410,2\n2,400;411,0\n")
     line = "{id: a, type: pipeline, material: steel, flow: 9 l/s, line: [{profile: pk.csv, diameter: 200 mm}]}"
-    ((_, said),) = check_file(write("a.yaml", f"hidrocheck: 1\nrules: physics\nelements: [{line}]")).errors
-    assert "kilometres" in said
+    ((_, message),) = check_file(write("a.yaml", f"hidrocheck: 1\nrules: physics\nelements: [{line}]")).errors
+    assert "kilometres" in message
 
 
 def test_a_canal_that_forks_loses_no_flow(check):
-    branches = (REACH | {"id": it, "upstream_node": "N", "flow": "2 m3/s"} for it in "bc")
+    branches = (REACH | {"id": reach_id, "upstream_node": "N", "flow": "2 m3/s"} for reach_id in "bc")
     assert "physics/lost-flow" not in {
-        it.rule for it in check(REACH | {"downstream_node": "N"}, *branches).result.results
+        finding.rule for finding in check(REACH | {"downstream_node": "N"}, *branches).result.results
     }

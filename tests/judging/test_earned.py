@@ -1,4 +1,4 @@
-"""An earned pass, over every type: each starter is spoilt at random, and then thinned or overloaded."""
+"""Test that a pass is earned for every type, by spoiling each starter and then removing inputs or raising loads."""
 
 import copy
 import random
@@ -12,7 +12,7 @@ from hidrocheck.text.data import DATA
 
 STARTERS = sorted((DATA / "kb" / "starters").glob("*.yaml"))
 NUMBER = re.compile(r"(\d+(?:\.\d+)?)( .*|°)?")
-GRAVITY = {"pass": 0, "not_applicable": 0, "warn": 1, "fail": 2}
+SEVERITY = {"pass": 0, "not_applicable": 0, "warn": 1, "fail": 2}
 # Each load, with the rules that ask for more of it rather than less.
 LOADS = dict.fromkeys(
     ("flow", "pressure", "vacuum", "wheel_load", "static_head", "tailwater"), ("min", "siltation", "critical")
@@ -21,21 +21,21 @@ LOADS = dict.fromkeys(
 OPTIONAL = {"required_time", "manometer_reading", "tailwater", "ground", "min_pressure_head", "max_unit_head_loss"}
 
 
-def subjects(design):
+def entries(design):
     return [*design["elements"], *design.get("nodes", ()), *design.get("defaults", {}).values()]
 
 
 def inputs(design):
-    return [(at, key) for at, it in enumerate(subjects(design)) for key in it if key not in {"id", "type"}]
+    return [(at, key) for at, entry in enumerate(entries(design)) for key in entry if key not in {"id", "type"}]
 
 
 def numbers(design):
-    return [(at, key) for at, key in inputs(design) if NUMBER.fullmatch(str(subjects(design)[at][key]))]
+    return [(at, key) for at, key in inputs(design) if NUMBER.fullmatch(str(entries(design)[at][key]))]
 
 
 def changed(design, at, key, factor=None):
-    """With an input scaled, or else left out."""
-    subject = subjects(design := copy.deepcopy(design))[at]
+    """Return a copy of the design with one input scaled by `factor`, or left out if there is no factor."""
+    subject = entries(design := copy.deepcopy(design))[at]
     digits, unit = NUMBER.fullmatch(str(subject[key])).groups("") if factor else (None, None)
     del subject[key]
     subject |= {key: f"{float(digits) * factor:.6f}{unit}"} if factor else {}
@@ -62,35 +62,39 @@ def spoilt(sound):
     return (changed(sound, *change) for change in changes)
 
 
-def has_something_to_read(result):
-    return bool(result.errors) or any(result.summary[it] for it in ("fail", "warn", "unknown", "waived"))
+def has_problems(result):
+    return bool(result.errors) or any(result.summary[verdict] for verdict in ("fail", "warn", "unknown", "waived"))
 
 
 def test_a_sound_design_gets_a_plain_pass(judge, sound):
-    assert not has_something_to_read(judge(sound))
+    assert not has_problems(judge(sound))
 
 
 def test_leaving_an_input_out_does_not_clear_a_failure_unless_a_stated_value_stands_in(judge, sound):
-    missing = (it for it in spoilt(sound) if (result := judge(it)).exit_code == 1 or result.summary["warn"])
+    missing = (design for design in spoilt(sound) if (result := judge(design)).exit_code == 1 or result.summary["warn"])
     if (failing := next(missing, None)) is None:
         pytest.skip("it gives only what is needed to compute it, so nothing can be missed")
-    for at, key in (it for it in inputs(failing) if it[1] not in OPTIONAL):
-        if not has_something_to_read(result := judge(changed(failing, at, key))):
-            assert key in result.element(subjects(failing)[at].get("id", "T1")).values
+    for at, key in ((at, key) for at, key in inputs(failing) if key not in OPTIONAL):
+        if not has_problems(result := judge(changed(failing, at, key))):
+            assert key in result.element(entries(failing)[at].get("id", "T1")).values
 
 
 def test_a_greater_load_never_clears_a_maximum(judge, sound):
-    for at, key in (it for it in numbers(sound) if it[1] in LOADS):
+    for at, key in ((at, key) for at, key in numbers(sound) if key in LOADS):
         worst = {}
         for factor in (1, 1.01, 1.5, 3, 10):
-            for it in judge(changed(sound, at, key, factor)).results:
-                if it.verdict in GRAVITY and not any(word in it.rule for word in LOADS[key]):
-                    assert GRAVITY[it.verdict] >= worst.get((it.element, it.rule), 0), (key, factor, it)
-                    worst[it.element, it.rule] = GRAVITY[it.verdict]
+            for finding in judge(changed(sound, at, key, factor)).results:
+                if finding.verdict in SEVERITY and not any(word in finding.rule for word in LOADS[key]):
+                    assert SEVERITY[finding.verdict] >= worst.get((finding.element, finding.rule), 0), (
+                        key,
+                        factor,
+                        finding,
+                    )
+                    worst[finding.element, finding.rule] = SEVERITY[finding.verdict]
         assert worst
 
 
-def test_strict_passes_only_what_leaves_nothing_to_read(judge, sound):
+def test_strict_passes_only_a_design_with_no_problems(judge, sound):
     for design, _ in zip(spoilt(sound), range(5), strict=False):
         result = judge(design, strict=True)
-        assert result.ok is not has_something_to_read(result)
+        assert result.ok is not has_problems(result)

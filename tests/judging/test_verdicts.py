@@ -38,11 +38,11 @@ def verdicts(checked):
 
 
 @given(st.lists(sewers, min_size=1, max_size=5), st.randoms())
-def test_neither_units_nor_order_change_a_verdict(check, found, random):
-    metric = [typed(str(n), sewer) for n, sewer in enumerate(found)]
+def test_neither_units_nor_order_change_a_verdict(check, drawn_sewers, random):
+    metric = [typed(str(n), sewer) for n, sewer in enumerate(drawn_sewers)]
     other = [
         typed(str(n), sewer, ("in", 0.0254), ("gpm", 0.003785411784 / 60), ("‰", 0.001))
-        for n, sewer in enumerate(found)
+        for n, sewer in enumerate(drawn_sewers)
     ]
     random.shuffle(other)
     assert verdicts(check(*metric, rules=PACK)) == verdicts(check(*other, rules=PACK)) != {}
@@ -75,7 +75,7 @@ def test_exit_codes(check, element, options, code):
 
 def test_a_pack_that_judged_nothing_is_pointed_out(check):
     result = check(GOOD, rules="es-canal-practice", allow_unknown=True).result
-    (finding,) = (it for it in result.results if it.verdict == "unknown")
+    (finding,) = (finding for finding in result.results if finding.verdict == "unknown")
     assert "no rule of es-canal-practice came to a verdict" in finding.message()
     assert not result.ok
 
@@ -144,7 +144,7 @@ def test_the_json_report_is_valid_with_a_bad_file_and_the_same_each_time(cli, de
     report = json.loads(first.stdout)
     assert (first.exit_code, report["ok"], len(report["errors"]), report["summary"]["fail"]) == (2, False, 1, 1)
     assert first.stdout == second.stdout
-    assert {PACK, "sewer-slope", "manning-velocity"} <= {it["id"] for it in report["knowledge"]}
+    assert {PACK, "sewer-slope", "manning-velocity"} <= {used["id"] for used in report["knowledge"]}
 
 
 def test_a_missing_size_is_the_only_reason_given(check):
@@ -172,7 +172,7 @@ def test_a_guessed_decimal_point_that_changes_no_verdict_is_a_note(cli, design):
 
 
 def test_waived_unknowns_alone_are_no_pass(check):
-    waivers = ", ".join(f"{{rule: physics/{it}, element: a, reason: Later}}" for it in ("downhill", "capacity"))
+    waivers = ", ".join(f"{{rule: physics/{rule}, element: a, reason: Later}}" for rule in ("downhill", "capacity"))
     result = check("{id: a, type: sewer}", tail=f"waivers: [{waivers}]").result
     assert (result.summary["waived"], result.exit_code) == (2, 1)
 
@@ -183,7 +183,7 @@ def test_a_blank_date_does_not_waive_for_ever(check):
 
 
 def test_a_result_is_true_only_if_it_passes(check):
-    assert [bool(check(it, rules=PACK).result) for it in (GOOD, FAILED, UNKNOWN)] == [True, False, False]
+    assert [bool(check(sewer, rules=PACK).result) for sewer in (GOOD, FAILED, UNKNOWN)] == [True, False, False]
 
 
 def test_tabs_that_indent_nothing_are_harmless(check):

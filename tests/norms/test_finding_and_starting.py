@@ -1,4 +1,4 @@
-"""`list`, the comparison and `init pack`."""
+"""Test `list`, the page that compares norms, and `init pack`."""
 
 import json
 import re
@@ -33,7 +33,7 @@ LIMITS = {
 )
 def test_packs_are_found_by_country_and_subject(cli, arguments, packs):
     found = json.loads(cli("list", *arguments, "--format", "json").output)
-    assert [it["id"] for it in found if it["kind"] == "pack"] == packs
+    assert [entry["id"] for entry in found if entry["kind"] == "pack"] == packs
 
 
 def test_a_misspelt_country_is_an_error_and_not_an_empty_list(cli):
@@ -43,10 +43,10 @@ def test_a_misspelt_country_is_an_error_and_not_an_empty_list(cli):
 
 def test_the_comparison_has_the_limits_of_the_texts(root):
     lines = (root / "docs" / "reference" / "comparison.md").read_text(encoding="utf-8").splitlines()
-    (_, *packs), *rows = ([cell.strip() for cell in it[1:-1].split("|")] for it in lines if it.startswith("|"))
+    (_, *packs), *rows = ([cell.strip() for cell in line[1:-1].split("|")] for line in lines if line.startswith("|"))
     table = {title: dict(zip(packs, cells, strict=True)) for title, *cells in rows}
     filling, slope = table["Sanitary sewer: greatest filling (%)"], table["Sanitary sewer: least slope (%)"]
-    assert [filling[it] for it in ("co-ras-2017", "pt-dr-23-95", "in-cpheeo-2013", "us-il-370")] == [
+    assert [filling[pack] for pack in ("co-ras-2017", "pt-dr-23-95", "in-cpheeo-2013", "us-il-370")] == [
         "85",
         "50",
         "80",
@@ -68,7 +68,7 @@ def test_a_started_pack_loads_once_every_blank_is_filled(cli, tmp_path, subject,
     path = tmp_path / "Mi norma.yaml"
     assert cli("init", "pack", subject, "-o", path, "--lang", language).exit_code == 0
     blank = path.read_text(encoding="utf-8")
-    lines = [number for number, it in enumerate(blank.splitlines(), 1) if re.search("<(fill in|rellenar)>", it)]
+    lines = [number for number, line in enumerate(blank.splitlines(), 1) if re.search("<(fill in|rellenar)>", line)]
     assert list(map(int, re.findall(r"yaml:(\d+):", cli("kb", "check", path).output))) == lines
     path.write_text(filled(blank).replace("&title 4", "&title Ours"), encoding="utf-8")
     done = cli("kb", "check", path)

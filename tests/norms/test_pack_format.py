@@ -1,4 +1,4 @@
-"""What the norms needed of the format, as a user's pack may use it, and what they cost a design."""
+"""Test the features of the pack format that norms need, and that a design loads only the packs that it uses."""
 
 import json
 
@@ -33,7 +33,7 @@ def overriding(write, parent, more=""):
     return str(write("own.yaml", f"{HEAD}extends: {parent}\n{override}"))
 
 
-def test_an_override_says_which_namesake_it_means(check, write):
+def test_an_override_says_which_of_two_rules_with_one_id_it_means(check, write):
     ((_, said),) = check(SEWER, rules=overriding(write, "pt-dr-23-95")).errors
     assert "`applies_to`" in said
     checked = check(SEWER, MAIN, rules=overriding(write, "pt-dr-23-95", ", applies_to: water_pipe"))
@@ -52,7 +52,9 @@ def test_an_override_of_a_released_rule_still_means_the_sewers(check, write):
 def test_a_rule_only_warns_where_its_condition_is_known_to_hold(design, cli, write, more, verdict, level):
     pack = write("own.yaml", HEAD + "rules:\n" + rule("1 m", more=", recommended_when: cover > 2 m"))
     report = json.loads(cli("check", design(SEWER | more, rules=str(pack)), "--format", "json").stdout)
-    assert [(it["verdict"], it["level"]) for it in report["results"] if it["rule"] == "own/size"] == [(verdict, level)]
+    assert [
+        (finding["verdict"], finding["level"]) for finding in report["results"] if finding["rule"] == "own/size"
+    ] == [(verdict, level)]
 
 
 @pytest.mark.parametrize("group", ["of: pipe, match: [diameter]", "of: sewer", "of: pipe, match: [nothing]"])
@@ -67,12 +69,12 @@ def test_a_design_reads_no_pack_that_it_does_not_name():
     rulebook = Rulebook(library, ["es-pipeline-practice"])
     assert rulebook.rules("sewer")
     assert rulebook.rules("pipeline")
-    assert {name for name, it in library.pack_files.items() if it.parsed} == {"physics", "es-pipeline-practice"}
+    assert {name for name, file in library.pack_files.items() if file.parsed} == {"physics", "es-pipeline-practice"}
 
 
-def test_what_is_read_of_a_lender_has_all_its_inputs():
+def test_a_partly_read_pack_has_all_the_inputs_that_types_borrow():
     whole = Library()
-    for pack_id in {it for type_id in whole.type_files for it in whole.model(type_id).content.borrows}:
+    for pack_id in {borrowed for type_id in whole.type_files for borrowed in whole.model(type_id).content.borrows}:
         assert Library().lender(pack_id).content.inputs == whole.pack(pack_id).content.inputs
 
 
@@ -92,7 +94,10 @@ def test_a_copy_of_a_built_in_pack_judges_like_it(check, write):
     text = (DATA / "rules" / "co-ras-2017.yaml").read_text(encoding="utf-8").replace("id: co-ras-2017", "id: own", 1)
     sewer = SEWER | {"system": "storm", "diameter": "250 mm", "flow": "20 l/s", "inlet_lead": True}
     original, copy = (
-        {it.rule.split("/")[1]: it.verdict for it in check(sewer, rules=pack).result.element("a").results}
+        {
+            finding.rule.split("/")[1]: finding.verdict
+            for finding in check(sewer, rules=pack).result.element("a").results
+        }
         for pack in ("co-ras-2017", str(write("own.yaml", text)))
     )
     assert copy == original

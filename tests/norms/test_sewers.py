@@ -1,4 +1,4 @@
-"""Whole designs under each norm, for what a rule's examples cannot show: nodes, lines and loads."""
+"""Test whole designs under each norm, for what a rule's examples cannot show: nodes, lines and loads."""
 
 import pytest
 
@@ -34,7 +34,7 @@ def test_a_sound_network_gets_a_plain_pass(check, pack):
     ],
 )
 def test_levels_at_a_manhole(check, pack, rule, sound, unsound, more):
-    verdicts = [check(*below(it, **more), rules=pack).verdict(f"{pack}/{rule}") for it in (sound, unsound)]
+    verdicts = [check(*below(invert, **more), rules=pack).verdict(f"{pack}/{rule}") for invert in (sound, unsound)]
     assert verdicts == ["pass", "fail"]
 
 
@@ -66,10 +66,10 @@ def rising_main(suction, delivery):
 def test_the_ras_judges_suction_and_delivery_apart(check):
     rules = ("suction-velocity", "velocity-min", "submergence", "co-ras-2017/npsh", "pump-efficiency")
     sound = check(rising_main("200 mm", "150 mm"), rules="co-ras-2017")  # 0.95 and 1.70 m/s
-    assert {sound.verdict(it) for it in rules} == {"pass"}
+    assert {sound.verdict(rule) for rule in rules} == {"pass"}
     assert sound.finding("pump-efficiency").value == pytest.approx(0.675)
     swapped = check(rising_main("150 mm", "200 mm"), rules="co-ras-2017")
-    assert [swapped.verdict(it) for it in rules[:2]] == ["fail", "fail"]
+    assert [swapped.verdict(rule) for rule in rules[:2]] == ["fail", "fail"]
 
 
 @pytest.mark.parametrize(
@@ -80,8 +80,8 @@ def test_the_ras_judges_suction_and_delivery_apart(check):
         ({"manning_n": 0.013}, "not_applicable"),
     ],
 )
-def test_illinois_holds_c_only_where_it_is_used(check, friction, verdict):
-    main = {key: it for key, it in rising_main("200 mm", "150 mm").items() if key != "roughness"}
+def test_illinois_limits_the_hazen_williams_c_only_where_it_is_used(check, friction, verdict):
+    main = {key: value for key, value in rising_main("200 mm", "150 mm").items() if key != "roughness"}
     assert check(main | friction | {"lined": False}, rules="us-il-370").verdict("hazen-williams") == verdict
 
 
@@ -97,7 +97,9 @@ def connection(invert):
 
 @pytest.mark.parametrize("pack", ["co-ras-2017", "in-cpheeo-2013"])
 def test_a_house_connection_needs_no_drop_and_hides_none(check, pack):
-    verdicts = [check(*below(it), connection(101.5), rules=pack).verdict("drop-chamber") for it in (99.95, 99.2)]
+    verdicts = [
+        check(*below(invert), connection(101.5), rules=pack).verdict("drop-chamber") for invert in (99.95, 99.2)
+    ]
     assert verdicts == ["pass", "fail"]
 
 
@@ -130,7 +132,7 @@ def test_colombia_asks_for_the_design_of_a_deep_last_manhole(check, ground, verd
 
 @pytest.mark.parametrize(("flow", "initial", "verdict"), [(20, 10, "pass"), (20, 70, "unknown"), (70, 20, "fail")])
 def test_flows_the_wrong_way_round_do_not_pass_a_filling(write, check_file, flow, initial, verdict):
-    """It carries 79 l/s full, so that 70 l/s fill more than half of it, and 20 l/s less."""
+    """The sewer carries 79 l/s full, so that 70 l/s fill more than half of it, and 20 l/s less."""
     sewer = "type: sewer, system: sanitary, material: concrete, manning_n: 0.013, diameter: 300 mm, slope: 0.667 %"
     flows = f"flow: {flow} l/s, initial_flow: {initial} l/s"
     path = write("a.yaml", f"hidrocheck: 1\nrules: [pt-dr-23-95]\nelements: [{{id: a, {sewer}, {flows}}}]")

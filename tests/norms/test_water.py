@@ -1,4 +1,4 @@
-"""Water networks under each norm."""
+"""Test water networks under each norm."""
 
 import importlib.util
 
@@ -113,7 +113,7 @@ def test_a_design_adds_to_single_pipes_and_junctions_of_its_model(write, check_f
     text += "defaults: {water_network: {fires: all}}\nelements:\n"
     text += "- {id: END, type: junction, role: distribution}\n- {id: P, type: water_pipe, nominal_diameter: 6 in"
     checked = check_file(write("a.yaml", text + "}\n"))
-    assert [checked.verdict("diameter-min", it) for it in ("P", "SPUR")] == ["pass", "fail"]
+    assert [checked.verdict("diameter-min", pipe) for pipe in ("P", "SPUR")] == ["pass", "fail"]
     assert checked.values("END")["fire_flow"] == checked.values("J")["fire_flow"]
     assert check_file(write("b.yaml", text + ", diameter: 8 in}\n")).errors
 
@@ -131,9 +131,10 @@ elements:
 """
         return check_file(write("a.yaml", text))
 
-    true, local, told = checked(2600), checked(0), checked(0, "datum_altitude: 2600 m,")
+    true, local, with_datum = checked(2600), checked(0), checked(0, "datum_altitude: 2600 m,")
     cavitates = [
-        any(it.rule == "physics/npsh" and it.verdict == "fail" for it in each.result.results) for each in (true, told)
+        any(finding.rule == "physics/npsh" and finding.verdict == "fail" for finding in design.result.results)
+        for design in (true, with_datum)
     ]
     assert cavitates == [True, True]
-    assert [it.verdict("datum") for it in (true, local, told)] == ["pass", "fail", "not_applicable"]
+    assert [design.verdict("datum") for design in (true, local, with_datum)] == ["pass", "fail", "not_applicable"]

@@ -14,13 +14,17 @@ def schedule(write, check_file):
 
 @pytest.fixture
 def questions():
-    """What blocks a pass until the user answers it."""
+    """Return the errors and questions that block a pass until the user answers them."""
 
     def questions(checked):
-        asked = (it for it in checked.result.results if it.verdict == "unknown" and it.outcome.rule.insists)
+        asked = (
+            finding
+            for finding in checked.result.results
+            if finding.verdict == "unknown" and finding.outcome.rule.insists
+        )
         return [
             *(message for _, message in checked.errors),
-            *(it.message() for it in asked if "unjudged" not in it.rule),
+            *(finding.message() for finding in asked if "unjudged" not in finding.rule),
         ]
 
     return questions
@@ -28,10 +32,14 @@ def questions():
 
 @pytest.fixture
 def remarks():
-    """All that the report says of how a file was read: its remarks, and its findings of physics."""
+    """Return all that the report says about how a file was read: its notes and its findings of `physics`."""
 
     def remarks(checked):
-        doubts = (f"{it.position}: {it.message()}" for it in checked.result.results if it.rule.startswith("physics/"))
-        return "\n".join([*(it.say() for it in checked.result.remarks), *doubts])
+        doubts = (
+            f"{finding.position}: {finding.message()}"
+            for finding in checked.result.results
+            if finding.rule.startswith("physics/")
+        )
+        return "\n".join([*(note.say() for note in checked.result.remarks), *doubts])
 
     return remarks

@@ -1,4 +1,4 @@
-"""Inputs that come from outside a design: with `--set`, or written into its text."""
+"""Test inputs that come from outside a design, either with `--set` or written into its text."""
 
 from pathlib import Path
 
@@ -87,10 +87,10 @@ def test_an_answer_does_not_change_how_the_design_s_numbers_are_read(rulebook, s
     _, document = added(
         f"{{hidrocheck: 1, defaults: {{sewer: {{length: 1.200 m, diameter: {diameter}}}}}}}", rulebook, sewer
     )
-    found = {key: document.defaults["sewer"][key].value for key in ("length", "manning_n")}
-    assert (found, len(document.own.guesses)) == ({"length": length, "manning_n": 0.013}, doubts)
+    values = {key: document.defaults["sewer"][key].value for key in ("length", "manning_n")}
+    assert (values, len(document.own.guesses)) == ({"length": length, "manning_n": 0.013}, doubts)
 
 
-def test_what_cannot_be_added_is_said(rulebook, sewer):
+def test_an_addition_that_cannot_be_written_is_an_error(rulebook, sewer):
     with pytest.raises(InputError, match="write them in the file yourself"):
         added("hidrocheck: 1\nrules:\n  pack: physics\n", rulebook, sewer)
