@@ -56,7 +56,7 @@ class RowContext:
         fork = self._cached((name, value), lambda: self.frame.fork(self.rows, {name: filled(1, value)}, trial=True))
         return replace(self, frame=fork, row=0, overrides=(*self.overrides, (self.frame.model.variables[name], value)))
 
-    def follow_reference(self, node: nodes.Member | nodes.At) -> Target | None:
+    def follow_reference(self, node: nodes.Member | nodes.At) -> Target[Frame] | None:
         """Return the frame, row and variable that a reference points to, or None if it points nowhere."""
         return self._cached((node,), lambda: follow(node, self.frame, self.rows))
 
