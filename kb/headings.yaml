@@ -1,8 +1,8 @@
-# How a schedule's headings are understood, beside each input's own key and titles.
-# A heading is split into words, each word stands for a notion, and the set of notions says what the column holds.
+# This file says how a schedule's headings are understood, in addition to each input's own key and titles.
+# A heading is split into words, each word stands for a tag, and the set of tags says what the column holds.
 # Case, accents, punctuation and the order of words do not matter.
 
-# Applied in this order to a heading in lower case, without its accents or its unit.
+# These rewrites are applied in this order to a heading in lower case, without its accents or its unit.
 rewrite:
   '\bn\.? ?[°º]|\bn\.o\b|#': ' numero '
   '[∅⌀øφϕ]': ' diam '
@@ -42,7 +42,7 @@ short:
   usil: us invert, dsil: ds invert, uscl: us cover level, dscl: ds cover level, usmh: us mh, dsmh: ds mh,
   pvm: pv montante, pvj: pv jusante, od: d exterior, covelev: cover level, pn: numero}
 
-# A word may stand for several notions. The first that makes sense of the heading is taken.
+# A word may stand for several tags. The first that makes sense of the heading is taken.
 words:
   # Words that change nothing.
   filler: >-
@@ -153,7 +153,7 @@ words:
     factor de mayoración, coeficiente de mayoración, coef de mayoración, coef mayoración, factor de ponta, fator de ponta,
     fator de pico, factor de pico, peak factor, peaking factor, harmon, babbitt
 
-  # What kind of it.
+  # Words that qualify what is measured.
   design: diseño, dis, cálculo, calc, proyecto, projeto, design, project
   adopted: >-
     adoptado, adoptada, adotado, adotada, adopted, elegido, elegida, seleccionado, selected, chosen, propuesto, propuesta,
@@ -181,11 +181,11 @@ words:
     doméstico, doméstica, domestic, residencial, residential, industrial, comercial, commercial, institucional,
     infiltración, infiltração, infiltration, infil, inf, erradas, errado, conexiones erradas, ce, ilícitas, rdii, unitario, unit,
     concentrado, concentrada, conc, puntual, pontual, known, captured, bypass, byp, carryover, capt, dwf
-  # Of the parts of a flow, those that are added to its peak.
+  # These parts of a flow are added to its peak.
   added: >-
     industrial, comercial, commercial, institucional, infiltración, infiltração, infiltration, infil, erradas, errado,
     conexiones erradas, ce, ilícitas, rdii, pluvial, pluviales, lluvias, storm
-  # A column with one of these is beside the point.
+  # A column with one of these is irrelevant to the check.
   other: >-
     ratio, relación, relaciones, relação, relações, froude, fr, nf, reynolds, crítico, crítica, crit, cri, critical,
     hgl, egl, hydraulic grade, energy, energía, piezométrica, piezométrico, nivel de agua, nivel del agua, water level,
@@ -198,11 +198,11 @@ words:
     bearing, fecha, date, observaciones, observación, obs, notas, notes, coment, comentarios, remarks, comments, descripción,
     description, cumple, freeboard, resguardo, borde libre, bordo libre, sump,
     excess, spare, reserva, dns, dnstr, centerline, eje, edges
-  # Of those, the ones that put a pipe above the floor of its manhole.
+  # These words, which are also listed under `other`, put a pipe above the floor of its manhole.
   drop: caída, caídas, salto, saltos, resalto, resaltos, queda, degrau, drop, drops, backdrop
 
-# What a column holds. It has all the notions of one alternative of `is`, and no others but those of `may` and
-# `anywhere`. With `ends`, it is of one end of the pipe. It is the first of the `inputs` that the type of element has.
+# Each entry says what a column holds. A heading has all the tags of one alternative of `is`, and no others but those of `may` and
+# `anywhere`. With `ends`, it may name an end of the pipe. The column is the first of `inputs` that the element type has.
 anywhere: conduit design adopted
 columns:
   id: {is: id | conduit, may: id}
@@ -287,10 +287,10 @@ tailwater: 'tail ?water|rio|crecida|marea'
 water_level: 'water (level|surface|elev)|tail ?water|(nivel|cota) (d[ea]l? )?(la )?(agua|lamina|rio|crecida|marea)'
 # A number beside the words for a peak factor is one if it lies between these.
 like_peak_factor: [1.01, 10]
-# Used only where the sheet gives no flow.
+# These inputs are used only where the sheet gives no flow.
 loads: local_flow local_population local_area runoff_coefficient inlet_time daily_demand return_factor infiltration
 
-# A column that none of the above takes is beside the point if it has all the notions of one of these.
+# A column that none of the above takes is irrelevant to the check if it has all the tags of one of these.
 beside: >-
   other | receiver | fall | velocity | shear | filling | water | capacity | time | concentration | population | area | demand | runoff |
   return | east | north | cover | barrels | class | flow mean | flow minimum | flow component | flow own | flow up |
@@ -304,12 +304,12 @@ suspect:
   slope: slope
   manning_n: manning roughness absolute k strickler
   invert: level invert crown ground rim grade offset
-# Over a heading, they make it something else, so such a band is never passed over.
+# These tags change the meaning of the headings under them, so a band that has one is never skipped.
 qualifiers: >-
   ground rim grade road full capacity mean minimum maximum required existing outside node own component wastewater other
   water up down start end deep cover slope
 
-# As they are written beside the usual symbols.
+# Other spellings of units, with their usual symbols.
 units:
   {pascals: Pa, m3s: m3/s, ls: l/s, m3h: m3/h, pct: "%", por mil: ‰, por ciento: "%", x1000: ‰, m/100m: "%", m/km: ‰, milésimos: ‰,
   miles: ‰, plg: in, pol: in, polegadas: in, has: ha, l/hab/d: l/d, l/hab/día: l/d, l/hab.dia: l/d, l/hab·día: l/d,
@@ -318,7 +318,7 @@ units:
   cusecs: cfs, lf: ft, l.f.: ft, lin ft: ft, rmt: m, milésimas: ‰}
 us_units: ft feet foot ' cfs ft3/s ft³/s gpm gpd mgd fps ft/s ft/ft ac acre acres
 
-# Cells.
+# Texts that have a special meaning in a cell.
 blanks: "-, --, ---, –, —, n/a, n.a., (n/a), s/d, null, <null>, <none>, nan"
 dittos: '", ″, 〃, idem, ídem, id., ditto'
 totals: >-
@@ -336,7 +336,7 @@ choices:
     elliptical, ellipse, elíptica, elíptico, horiz_ellipse, vert_ellipse, arch, arco, bóveda, herradura, horseshoe, baskethandle,
     irregular, street, custom, dummy, force_main, filled_circular, rect_open, rect_triangular, rect_round, modbaskethandle,
     gothic, catenary, semielliptical, semicircular, parabolic, power, trapezoidal, triangular
-# The types that a schedule is tried as, beside those that its packs judge.
+# A schedule is tried as these element types, in addition to those that its packs judge.
 types: sewer channel
 
 # Names that say too little alone, in the words above. They hold in a table that has three of one program's.

@@ -1,6 +1,6 @@
-"""One known network, written in many layouts. Each must read as that network, or raise a question.
+"""This module writes one known network in many layouts. Each must read as that network, or raise a question.
 
-Run alone, it prints how many of 1,000 seeded layouts are read without one.
+Run as a script, the module prints how many of 1,000 seeded layouts are read without a question.
 """
 
 import csv
@@ -64,32 +64,33 @@ BANDS = ("Diseño hidráulico|Datos del tramo|Sector Norte", "Design|Pipe data|P
 TITLES = ("Cálculo de la red de la calle Mayor", "Total design flows, Road 7", "Planilha de cálculo: rede coletora")
 METRIC = {"m": {"m": 1}, "size": {"mm": 1e3, "m": 1, "cm": 100}, "flow": {"l/s": 1e3, "m3/s": 1}, "speed": {"m/s": 1}}
 US = {"m": {"ft": 1 / FOOT}, "size": {"in": 12 / FOOT}, "flow": {"cfs": FOOT**-3}, "speed": {"ft/s": 1 / FOOT}}
-QUESTIONS = {f"physics/{it}" for it in ("unread-column", "unclear-column", "unread-row")}
+QUESTIONS = {f"physics/{rule}" for rule in ("unread-column", "unclear-column", "unread-row")}
 SLOPES = {"%": 100, "‰": 1e3, "m/m": 1}
 
 
 def hydraulics(bore, slope, flow):
-    """Capacity, velocity and filling by Manning."""
+    """Return a pipe's capacity, velocity and filling by Manning's formula."""
 
     def state(angle):
         area = bore**2 / 8 * (angle - math.sin(angle))
         return area, area * (area / (bore * angle / 2)) ** (2 / 3) * slope**0.5 / N
 
-    angle = brentq(lambda it: state(it)[1] - flow, 0.1, 5)
+    angle = brentq(lambda trial: state(trial)[1] - flow, 0.1, 5)
     return state(2 * math.pi)[1], flow / state(angle)[0], (1 - math.cos(angle / 2)) / 2
 
 
 def facts(name):
+    """Return the true value of everything that a layout may show about one pipe."""
     start, end, length, bore, own, flow = PIPES[name]
     slope = (FLOOR[start] - FLOOR[end]) / length
     capacity, velocity, filling = hydraulics(bore, slope, flow)
     at_ends = {
-        "node": lambda it: it,
+        "node": lambda node: node,
         "ground": GROUND.get,
         "invert": FLOOR.get,
-        "crown": lambda it: FLOOR[it] + bore,
-        "depth": lambda it: GROUND[it] - FLOOR[it],
-        "water": lambda it: FLOOR[it] + 0.2,
+        "crown": lambda node: FLOOR[node] + bore,
+        "depth": lambda node: GROUND[node] - FLOOR[node],
+        "water": lambda node: FLOOR[node] + 0.2,
     }
     plain = {"id": name, "length": length, "diameter": bore, "slope": slope, "flow": flow, "n": N, "own": own}
     plain |= {"mean": flow / 3, "capacity": capacity, "velocity": velocity, "filling": filling, "outer": 1.15 * bore}
@@ -118,6 +119,8 @@ class Grid:
 
 
 class Layout:
+    """One random but seeded way to arrange the network in files."""
+
     def __init__(self, seed):
         self.chance = chance = random.Random(seed)
         self.language = chance.randrange(3)
@@ -132,7 +135,7 @@ class Layout:
         grids = [self._pipes(), *([self._manholes()] if self.shape == "manholes" else [])]
         if self.is_workbook:
             return [self._workbook(folder / "red.xlsx", grids)]
-        return [self._text(folder / f"red-{number}.csv", it) for number, it in enumerate(grids)]
+        return [self._text(folder / f"red-{number}.csv", grid) for number, grid in enumerate(grids)]
 
     def _column(self, key, **more):
         kind = {"diameter": "size", "outer": "size", "velocity": "speed"}.get(key)
@@ -148,8 +151,8 @@ class Layout:
         chance = self.chance
         keys = ["length", "diameter", "flow", "n", *(["slope"] if not self.levels or chance.random() < 0.7 else [])]
         keys += [
-            it
-            for it in ("own", "mean", "capacity", "velocity", "filling", "road", "outer", "cost")
+            extra
+            for extra in ("own", "mean", "capacity", "velocity", "filling", "road", "outer", "cost")
             if chance.random() < 0.35
         ]
         at_ends = [*self.levels, "ground", *(["water"] if chance.random() < 0.2 else [])] if self.levels else []
@@ -160,21 +163,27 @@ class Layout:
         columns = []
         for column in map(self._column, keys):
             ends = (0, 1) if column.key in {"node", *at_ends} and self.shape != "pairs" else ()
-            columns += [Column(**{**vars(column), "end": it, "side": self.sides[it]}) for it in ends] or [column]
+            columns += [Column(**{**vars(column), "end": end, "side": self.sides[end]}) for end in ends] or [column]
         return columns
 
     def _head(self, grid, columns):
         style, top = self.chance.choice(["one", "units", "bands"]), len(grid.rows)
-        units = [f"({it.unit})" if it.unit else "" for it in columns]
+        units = [f"({column.unit})" if column.unit else "" for column in columns]
         if style == "one":
             grid.rows.append(
-                [" ".join(filter(None, (it.name, it.side, unit))) for it, unit in zip(columns, units, strict=True)]
+                [
+                    " ".join(filter(None, (column.name, column.side, unit)))
+                    for column, unit in zip(columns, units, strict=True)
+                ]
             )
         elif style == "units":
-            grid.rows += [[f"{it.name} {it.side}".strip() for it in columns], [it.unit for it in columns]]
+            grid.rows += [
+                [f"{column.name} {column.side}".strip() for column in columns],
+                [column.unit for column in columns],
+            ]
         else:
-            upper, lower = [it.name * (it.end != 1) for it in columns], [it.side for it in columns]
-            grid.merges += [(top, at, top, at + 1) for at, it in enumerate(columns) if it.end == 0]
+            upper, lower = [column.name * (column.end != 1) for column in columns], [column.side for column in columns]
+            grid.merges += [(top, at, top, at + 1) for at, column in enumerate(columns) if column.end == 0]
             plain = [at for at in range(1, len(columns) - 1) if columns[at].end is columns[at + 1].end is None]
             for at in self.chance.sample(plain, min(len(plain), 1)):
                 lower[at : at + 2], upper[at : at + 2] = (
@@ -195,31 +204,31 @@ class Layout:
             known = facts(name)
             if name in {"T1", "T4"} and chance.random() < 0.2:
                 grid.rows.append([f"Avenida {name[1]} de Mayo"])
-            values = [known[it.key] for it in columns]
+            values = [known[column.key] for column in columns]
             grid.rows.append(
                 [
-                    it.cell(value[it.end or 0] if isinstance(value, tuple) else value)
-                    for it, value in zip(columns, values, strict=True)
+                    column.cell(value[column.end or 0] if isinstance(value, tuple) else value)
+                    for column, value in zip(columns, values, strict=True)
                 ]
             )
             if self.shape == "pairs":
                 grid.rows.append(
                     [
-                        it.cell(value[1]) if isinstance(value, tuple) else ""
-                        for it, value in zip(columns, values, strict=True)
+                        column.cell(value[1]) if isinstance(value, tuple) else ""
+                        for column, value in zip(columns, values, strict=True)
                     ]
                 )
         for _ in range(2 * (chance.random() < 0.2)):
-            grid.rows.append([{"n": N, "flow": 0.0, "slope": "#DIV/0!"}.get(it.key, "") for it in columns])
+            grid.rows.append([{"n": N, "flow": 0.0, "slope": "#DIV/0!"}.get(column.key, "") for column in columns])
         if chance.random() < 0.4:
-            grid.rows.append(["Total", *(it.cell(273) if it.key == "length" else "" for it in columns[1:])])
+            grid.rows.append(["Total", *(column.cell(273) if column.key == "length" else "" for column in columns[1:])])
         return grid
 
     def _manholes(self):
-        grid, columns = Grid(), [self._column(it) for it in ("node", "ground", "invert")]
-        grid.rows.append([f"{it.name} ({it.unit})" if it.unit else it.name for it in columns])
+        grid, columns = Grid(), [self._column(key) for key in ("node", "ground", "invert")]
+        grid.rows.append([f"{column.name} ({column.unit})" if column.unit else column.name for column in columns])
         grid.rows += [
-            [it.cell(value) for it, value in zip(columns, (name, GROUND[name], FLOOR[name]), strict=True)]
+            [column.cell(value) for column, value in zip(columns, (name, GROUND[name], FLOOR[name]), strict=True)]
             for name in GROUND
         ]
         return grid
@@ -231,7 +240,7 @@ class Layout:
             "w", encoding=self.chance.choice(["utf-8", "utf-8-sig", "cp1252", "utf-16"]), newline=""
         ) as file:
             for row in grid.rows:
-                texts = [it if isinstance(it, str) else f"{it:.7g}".replace(".", mark) for it in row]
+                texts = [cell if isinstance(cell, str) else f"{cell:.7g}".replace(".", mark) for cell in row]
                 csv.writer(file, delimiter=separator).writerow(texts + [""] * (width - len(row)))
         return path
 
@@ -247,10 +256,10 @@ class Layout:
 
 
 def differences(result, layout):
-    """Between what was read and the network."""
+    """Return the differences between what was read and the true network."""
     if len(result.elements) != len(PIPES):
         return [f"{len(result.elements)} elements"]
-    found = [f"{it.element}: {it.message()}" for it in result.results if it.verdict == "fail"]
+    found = [f"{finding.element}: {finding.message()}" for finding in result.results if finding.verdict == "fail"]
     for name, element in zip(PIPES, result.elements, strict=True):
         known = facts(name)
         wanted = {key: known[key] for key in ("length", "diameter", "slope", "flow")} | {"manning_n": N}
@@ -259,19 +268,27 @@ def differences(result, layout):
         read = element.values
         found += [
             f"{name}.{key}: {read.get(key)}"
-            for key, it in wanted.items()
-            if not math.isclose(read.get(key, 0), it, rel_tol=1e-3 if it < 100 else 1e-5)
+            for key, expected in wanted.items()
+            if not math.isclose(read.get(key, 0), expected, rel_tol=1e-3 if expected < 100 else 1e-5)
         ]
     return found
 
 
 def outcome(seed, folder):
-    """`clean`, `question` or `misread`, with what was said or what differs."""
+    """Return `clean`, `question` or `misread` for one layout, with the questions asked or the differences."""
     layout = Layout(seed)
     result = hidrocheck.check(layout.write(folder), rules="physics")
-    asked = [it.message() for it in result.results if it.verdict in {"unknown", "warn"} and it.rule in QUESTIONS]
-    asked += [it.message() for it in result.results if (it.rule, it.verdict) == ("physics/capacity", "unknown")]
-    if asked := [*(it.say() for it in result.errors), *asked]:
+    asked = [
+        finding.message()
+        for finding in result.results
+        if finding.verdict in {"unknown", "warn"} and finding.rule in QUESTIONS
+    ]
+    asked += [
+        finding.message()
+        for finding in result.results
+        if (finding.rule, finding.verdict) == ("physics/capacity", "unknown")
+    ]
+    if asked := [*(error.say() for error in result.errors), *asked]:
         return "question", asked
     found = differences(result, layout)
     return "misread" if found else "clean", found

@@ -30,7 +30,7 @@ def read(write, check_file):
 
 def pipes(checked, *names):
     parts = checked.result.element("a").parts
-    return [pytest.approx(tuple(it.values[name] for name in names or ("length", "end_elevation"))) for it in parts]
+    return [pytest.approx(tuple(part.values[name] for name in names or ("length", "end_elevation"))) for part in parts]
 
 
 @pytest.mark.parametrize(
@@ -47,7 +47,7 @@ def pipes(checked, *names):
 def test_a_profile_reads_alike_however_it_was_saved(read, text, encoding):
     checked = read(text, encoding=encoding)
     assert pipes(checked) == PIPES
-    assert [checked.values()[it] for it in ("start_elevation", "summits", "low_points")] == [100, 1, 1]
+    assert [checked.values()[name] for name in ("start_elevation", "summits", "low_points")] == [100, 1, 1]
     assert checked.result.ok
 
 
@@ -58,7 +58,10 @@ def test_a_workbook_is_read_by_the_columns_that_the_design_names(read, tmp_path)
     book.save(tmp_path / "p.xlsx")
     checked = read("", "p.xlsx, diameter: 200 mm, columns: {station: L, elevation: Tubo}")
     assert pipes(checked) == PIPES
-    assert "`Cota`" in next(it for it in checked.result.results if it.rule == "physics/profile-columns").message()
+    assert (
+        "`Cota`"
+        in next(finding for finding in checked.result.results if finding.rule == "physics/profile-columns").message()
+    )
 
 
 @pytest.mark.parametrize(("cells", "doubts"), [(",6,16,10", 0), ("6,16,10,", 0), ("6,6,16,10", 1)])
@@ -66,7 +69,7 @@ def test_a_blank_first_or_last_row_says_which_pipe_a_row_is_of(read, cells, doub
     rows = (f"{row},{cell}\n" for row, cell in zip(CLEAN.splitlines(), f"PN,{cells}".split(","), strict=True))
     checked = read("".join(rows))
     assert pipes(checked, "pressure_rating") == [(6e5,), (16e5,), (10e5,)]
-    assert sum(it.rule == "physics/profile-columns" for it in checked.result.results) == doubts
+    assert sum(finding.rule == "physics/profile-columns" for finding in checked.result.results) == doubts
 
 
 @pytest.mark.parametrize(
@@ -94,7 +97,7 @@ def test_a_profile_must_start_where_the_line_has_reached(write, check_file):
     assert "starts at level 100 m" in check_file(write("a.yaml", text)).errors[0][1]
 
 
-def test_hundreds_of_stations_are_explained_by_those_that_decide(write, cli):
+def test_a_long_profile_is_explained_by_its_governing_stations(write, cli):
     rows = "".join(f"{20 * n},{90 - 0.05 * n + 3 * math.sin(n / 9):.2f}\n" for n in range(500))
     write("p.csv", "station,elevation\n" + rows)
     done = cli("explain", write("a.yaml", DESIGN % "p.csv, diameter: 200 mm"), "a", "least_pressure_head")

@@ -1,4 +1,4 @@
-"""One column, from cells to SI. Each distinct cell is read once, by the rules of a design file."""
+"""This module reads a column's cells into SI values by the rules of a design file, each distinct cell only once."""
 
 import re
 from collections.abc import Collection, Iterable, Sequence
@@ -13,59 +13,66 @@ from hidrocheck.calculation.model import Variable
 from hidrocheck.calculation.values import implausible, read_value, unit_factor
 from hidrocheck.hydraulics.arrays import Array
 from hidrocheck.readers.schedule.sheet import Cell, Percent, Uncalculated, is_error, joined_texts, text_of, texts_of
-from hidrocheck.readers.schedule.vocabulary import ONE_IN, data, marks
+from hidrocheck.readers.schedule.vocabulary import ONE_IN, cell_list, data
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.numbers import DecimalMark, TypedNumber, decimal_mark, read_number
 from hidrocheck.text.units import PURE
 from hidrocheck.text.wording import Message, Phrase, fold
 
-_SHAPES = str.maketrans("23456789", "1" * 8)  # a decimal mark shows in a number's shape, and shapes are few
+_SHAPES = str.maketrans("23456789", "1" * 8)  # numbers have few shapes, and a shape shows the decimal mark
 _PLAIN = {".": re.compile(r"-?\d+(\.\d+)?", re.ASCII), ",": re.compile(r"-?\d+(,\d+)?", re.ASCII)}
-_RUN = re.compile(r"(?i)^1 (?:in|en) (?=\d)")
+_ONE_IN_WORDS = re.compile(r"(?i)^1 (?:in|en) (?=\d)")
 _INCHES = re.compile(r"(?i)(\d) ?(?:plg|pol)\.?$")
 
 
 @dataclass(frozen=True)
-class Values:
+class ColumnValues:
+    """The values of a column, and the reason why each unreadable cell was refused."""
+
     values: Array
     faults: dict[int, Phrase] = field(default_factory=dict)  # by row
 
 
 def is_blank(cell: Cell) -> bool:
-    return isinstance(cell, str) and ((text := cell.strip().lower()) == "" or text in marks("blanks"))
+    """Return whether a cell is empty, or holds a sign for no value such as `-` or `n/a`."""
+    return isinstance(cell, str) and ((text := cell.strip().lower()) == "" or text in cell_list("blanks"))
 
 
-def mark_of(columns: Iterable[Collection[Cell]]) -> DecimalMark:
+def decimal_mark_of(columns: Iterable[Collection[Cell]]) -> DecimalMark:
+    """Return the decimal mark that the text cells of some columns show."""
     return decimal_mark(set().union(*(_shapes(joined_texts(column)) for column in columns)))
 
 
 def _shapes(text: str) -> set[str]:
+    """Return the distinct lines of a text after every digit other than zero is replaced by 1."""
     return set(text.translate(_SHAPES).split("\n"))
 
 
 def number_in(cell: Cell, mark: DecimalMark) -> TypedNumber | None:
+    """Return the number that a cell begins with, together with the rest of its text, or None."""
     with suppress(InputError):  # reported when the cell is read
         return read_number(text_of(cell), mark if isinstance(cell, str) else ".")
     return None
 
 
 def bare_numbers(cells: Iterable[Cell], mark: DecimalMark) -> list[float]:
-    """Those that carry no unit, but for zeros."""
+    """Return the numbers among some cells that are not zero and carry no unit of their own."""
     if set(map(type, cells := list(cells))) == {float}:
-        return [it for it in cast("list[float]", cells) if it]
+        return [number for number in cast("list[float]", cells) if number]
     numbers = (number_in(cell, "." if mark == "mixed" else mark) for cell in cells if not isinstance(cell, Percent))
-    return [it.value for it in numbers if it and it.value and not it.rest]
+    return [number.value for number in numbers if number and number.value and not number.rest]
 
 
 def read_cells(
     variable: Variable, cells: Sequence[Cell], unit: str | None, mark: DecimalMark, *, all_text: bool
-) -> Values:
-    if all_text and variable.is_number and (values := _plain_numbers(variable, cells, unit, mark)) is not None:
-        return Values(values)
-    if not all_text and variable.is_number and (values := _stored_numbers(variable, cells, unit)) is not None:
-        return Values(values)
-    if variable.kind in {"text", "reference"} and not variable.choices and (values := _plain_names(cells)) is not None:
-        return Values(values)
+) -> ColumnValues:
+    """Return some cells as values of a variable. `unit` applies to the cells that carry none of their own."""
+    if all_text and variable.is_number and (values := _fast_text_numbers(variable, cells, unit, mark)) is not None:
+        return ColumnValues(values)
+    if not all_text and variable.is_number and (values := _fast_stored_numbers(variable, cells, unit)) is not None:
+        return ColumnValues(values)
+    if variable.kind in {"text", "reference"} and not variable.choices and (values := _fast_names(cells)) is not None:
+        return ColumnValues(values)
     keys = cells if all_text else [(type(cell), cell) for cell in cells]  # 0.5 is not 50 %
     read: dict[object, object] = {}
     refused: dict[object, Phrase] = {}
@@ -76,22 +83,24 @@ def read_cells(
             read[key], refused[key] = None, error.problems[0].message
     is_text = variable.holds_objects or variable.kind == "reference"
     values = np.fromiter(map(read.__getitem__, keys), dtype=object if is_text else float, count=len(keys))
-    return Values(values, {row: refused[key] for row, key in enumerate(keys) if key in refused} if refused else {})
+    return ColumnValues(
+        values, {row: refused[key] for row, key in enumerate(keys) if key in refused} if refused else {}
+    )
 
 
-def labelled(cells: Sequence[Cell], heading: str) -> Sequence[Cell]:
-    """Under `Talud (V:H)`, `2` and `2:1` are both 2V:1H."""
+def labelled_side_slopes(cells: Sequence[Cell], heading: str) -> Sequence[Cell]:
+    """Return side slopes with the heading's H and V written in: under `Talud (V:H)`, `2` and `2:1` are both 2V:1H."""
     if not (order := re.search(r"(?i)\b([HV]) ?[:/] ?([HV])\b", heading)):
         return cells
     sides = (re.fullmatch(r"([\d.,]+)(?: ?[:/] ?([\d.,]+))?", text_of(cell)) for cell in cells)
     return [
-        f"{it[1]}{order[1]}:{it[2] or 1}{order[2]}" if it and (it[2] or order[1] in "Vv") else cell
-        for it, cell in zip(sides, cells, strict=True)
+        f"{match[1]}{order[1]}:{match[2] or 1}{order[2]}" if match and (match[2] or order[1] in "Vv") else cell
+        for match, cell in zip(sides, cells, strict=True)
     ]
 
 
-def _plain_numbers(variable: Variable, cells: Sequence[Cell], unit: str | None, mark: DecimalMark) -> Array | None:
-    """The usual column, at speed. None if any cell needs a closer look."""
+def _fast_text_numbers(variable: Variable, cells: Sequence[Cell], unit: str | None, mark: DecimalMark) -> Array | None:
+    """Return a text column of plain numbers in one step, or None if any cell needs a closer look."""
     if mark not in {".", ","} or unit == ONE_IN or not (unit or variable.dimension == PURE):
         return None
     text = "\n".join(cast("Sequence[str]", cells))
@@ -102,30 +111,33 @@ def _plain_numbers(variable: Variable, cells: Sequence[Cell], unit: str | None, 
     return None if is_odd or not np.isfinite(values).all() or implausible(variable, values).any() else values
 
 
-def _stored_numbers(variable: Variable, cells: Sequence[Cell], unit: str | None) -> Array | None:
-    """The same, for a file that holds numbers as such."""
+def _fast_stored_numbers(variable: Variable, cells: Sequence[Cell], unit: str | None) -> Array | None:
+    """Return a workbook's column of stored numbers in one step, or None if any cell needs a closer look."""
     if (
         variable.kind == "count"
         or unit == ONE_IN
         or not (unit or (variable.dimension == PURE and variable.kind == "number"))
     ):
         return None
-    if any(type(it) is not float and it != "" for it in cells):
+    if any(type(cell) is not float and cell != "" for cell in cells):
         return None
-    values = np.array([np.nan if it == "" else it for it in cells], dtype=float) * unit_factor(variable, unit or "")
+    values = np.array([np.nan if cell == "" else cell for cell in cells], dtype=float) * unit_factor(
+        variable, unit or ""
+    )
     return None if np.isinf(values).any() or implausible(variable, values).any() else values
 
 
-def _plain_names(cells: Sequence[Cell]) -> Array | None:
-    """The same, for a column of names, of which none is blank or an error."""
+def _fast_names(cells: Sequence[Cell]) -> Array | None:
+    """Return a column of names in one step, or None if any cell is blank or might be an error."""
     names = texts_of(cells)
     text = "\n".join(names).lower()
     if "#" in text or "err:" in text or Uncalculated in set(map(type, cells)):
         return None
-    return np.array(names, dtype=object) if {"", *marks("blanks")}.isdisjoint(text.split("\n")) else None
+    return np.array(names, dtype=object) if {"", *cell_list("blanks")}.isdisjoint(text.split("\n")) else None
 
 
 def _value(variable: Variable, cell: Cell, unit: str | None, mark: DecimalMark) -> float | str | None:
+    """Return the value of one cell, or None for a blank. Raise an InputError if the cell cannot be read."""
     text = text_of(cell)
     if is_blank(text):
         return None
@@ -134,34 +146,39 @@ def _value(variable: Variable, cell: Cell, unit: str | None, mark: DecimalMark) 
             Message(f"schedules.{'uncalculated' if isinstance(cell, Uncalculated) else 'error_cell'}", text=text)
         )
     if not variable.is_number:
-        return read_value(variable, _spelt(variable, text))
-    text = _INCHES.sub(r"\1 in", _RUN.sub("1:", text))
-    number = number_in(text, mark) if unit == ONE_IN or _may_be_nil(variable) or variable.kind == "count" else None
+        return read_value(variable, _standard_choice(variable, text))
+    text = _INCHES.sub(r"\1 in", _ONE_IN_WORDS.sub("1:", text))
+    number = (
+        number_in(text, mark) if unit == ONE_IN or _zero_means_blank(variable) or variable.kind == "count" else None
+    )
     if number and not number.rest:
-        if number.value == 0 and _may_be_nil(variable):
+        if number.value == 0 and _zero_means_blank(variable):
             return None
         if unit == ONE_IN:
             text, unit = f"1:{text}", None
-        elif variable.name.endswith("population"):  # which a sheet works out from a density
+        elif variable.name.endswith("population"):  # a population worked out from a density is rounded up
             text = f"{np.ceil(number.value):.0f}"
     return read_value(variable, text, mark, bare_unit=None if unit == ONE_IN else unit)
 
 
 def is_choice(variable: Variable | None, text: str) -> bool:
-    return bool(variable and variable.choices and variable.choices.identify(_spelt(variable, text)))
+    """Return whether a text names one of a variable's choices, such as a material."""
+    return bool(variable and variable.choices and variable.choices.identify(_standard_choice(variable, text)))
 
 
-def _spelt(variable: Variable, text: str) -> str:
-    choice = _choices().get(fold(text), "")
-    is_its_own = choice == "other" and variable.choices and variable.choices.identify(text)
-    return choice if choice in (variable.choices or ()) and not is_its_own else text
+def _standard_choice(variable: Variable, text: str) -> str:
+    """Return the choice that a sheet's synonym stands for, such as `box` for `RCB`, or else the text itself."""
+    choice = _choice_synonyms().get(fold(text), "")
+    is_listed = choice == "other" and variable.choices and variable.choices.identify(text)
+    return choice if choice in (variable.choices or ()) and not is_listed else text
 
 
-def _may_be_nil(variable: Variable) -> bool:
-    """Tables write 0 for a size that the shape does not have, and for the people that nothing serves."""
+def _zero_means_blank(variable: Variable) -> bool:
+    """Return whether tables write 0 for no value: a size that the shape lacks, or a population that is not served."""
     return (variable.name in {"height", "width", "diameter"} and variable.unit == "mm") or variable.name == "population"
 
 
 @cache
-def _choices() -> dict[str, str]:
+def _choice_synonyms() -> dict[str, str]:
+    """Return the choice that each synonym in the vocabulary stands for."""
     return {fold(name): choice for choice, names in data()["choices"].items() for name in names.split(",")}

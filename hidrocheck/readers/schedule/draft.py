@@ -1,9 +1,9 @@
-"""A table while it is being read: what each column is taken for so far, and the questions that have come up."""
+"""A draft is a table that is being read: what each column is taken to hold so far, and the questions raised."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from hidrocheck.design.batch import Stated
@@ -11,8 +11,8 @@ from hidrocheck.design.doubts import Concern, Weight
 from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.readers.account import Answer, Question, Status
 from hidrocheck.readers.request import Reading
-from hidrocheck.readers.schedule.cells import Values, is_blank, labelled, read_cells
-from hidrocheck.readers.schedule.headings import SIGNS, Headings, Meaning
+from hidrocheck.readers.schedule.cells import ColumnValues, is_blank, labelled_side_slopes, read_cells
+from hidrocheck.readers.schedule.headings import BUILT_IN_KEYS, Headings, Meaning
 from hidrocheck.readers.schedule.sheet import Cell, Row, holds_number
 from hidrocheck.readers.schedule.table import Heading, Table
 from hidrocheck.text.errors import Problem
@@ -21,28 +21,32 @@ from hidrocheck.text.wording import Message, Phrase
 
 SIZES = ("diameter", "nominal_diameter", "size", "height", "bottom_width")
 NAMES = ("id", "node", "upstream_node", "downstream_node")
-SAMPLE = 200  # rows by which a reading is tried
+FRICTION = ("manning_n", "roughness", "kutter_m", "strickler_k")
+SAMPLE = 200  # the rows on which a guess is tested, which keeps many guesses quick on a long table
+MOST_LISTED = 20  # the rows that one message lists, so that it stays readable
+MOST_IDS_LISTED = 10  # fewer, since ids are longer than row numbers
 
 
 @dataclass(eq=False)
 class Field:
-    """A column. In a table with two rows a pipe, one of its two ends."""
+    """One column of a draft. In a table with two rows for each pipe, it holds the values of one of the two ends."""
 
     heading: Heading
-    meaning: Meaning
+    meaning: Meaning  # what the heading says by itself
     cells: list[Cell]
     lines: list[int]
-    key: str | None = None
+    key: str | None = None  # what the column is taken to hold, after the evidence so far
     status: Status = "unknown"
     unit: str | None = None
-    basis: str = "in_unit"  # the wording that says how its unit is known
-    unclear: str = ""  # the words that leave it in doubt
-    is_named: bool = False  # by the user
+    unit_basis: str = "in_unit"  # the key of the wording that says how the unit is known
+    unclear: str = ""  # the words of the heading that leave the key in doubt
+    is_named: bool = False  # whether the user has said what the column holds
     lacks_unit: bool = False
-    zeros: Sequence[int] = ()  # the lines whose 0 was taken for a blank
+    zeros: Sequence[int] = ()  # the lines on which a zero was taken for a blank
 
     @cached_property
     def distinct(self) -> set[Cell]:
+        """Return the set of the column's different cells."""
         return set(self.cells)
 
     @property
@@ -51,9 +55,11 @@ class Field:
 
     @property
     def is_empty(self) -> bool:
+        """Return whether every cell is blank. The first cell usually settles this without building a set."""
         return all(map(is_blank, self.cells[:1])) and all(map(is_blank, self.distinct))
 
     def rewrite(self, cells: list[Cell]) -> None:
+        """Replace the column's cells."""
         self.cells = cells
         self.__dict__.pop("distinct", None)
 
@@ -63,75 +69,107 @@ class Field:
 
 @dataclass
 class Draft:
+    """A table as far as it has been understood, for one element type and with the user's options."""
+
     table: Table
     element_type: ElementType
-    known: Headings
-    reading: Reading
-    given: dict[str, Stated]  # what will stand in for the inputs that it lacks
-    fields: list[Field]
-    lines: list[int]
-    mark: DecimalMark = None
-    outside: Sequence[Row] = ()  # the rows of its sheet that belong to no table
+    matcher: Headings
+    options: Reading
+    defaults: dict[str, Stated]  # the defaults for the inputs that the table lacks
+    columns: list[Field]
+    lines: list[int]  # the line of the file on which each row stands
+    decimal_mark: DecimalMark = None
+    outside_rows: Sequence[Row] = ()  # the rows of its sheet that belong to no table
+    # The lines of the rows that hold no element, by their kind.
     other_rows: defaultdict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
     questions: list[Question] = field(default_factory=list)
-    remarks: list[Problem] = field(default_factory=list)
-    _samples: dict[object, Values] = field(default_factory=dict)
+    notes: list[Problem] = field(default_factory=list)
+    _samples: dict[object, tuple[list[Cell], ColumnValues]] = field(default_factory=dict)
+
+    def copy(self) -> "Draft":
+        """Return a draft that can be changed without changing this one. Lists of cells are shared, never edited."""
+        return replace(
+            self,
+            defaults=dict(self.defaults),
+            columns=list(map(copy, self.columns)),
+            other_rows=defaultdict(list, {kind: list(lines) for kind, lines in self.other_rows.items()}),
+            questions=list(self.questions),
+            notes=list(self.notes),
+        )
+
+    def reads(self, column: Field, *keys: str) -> bool:
+        """Return whether a column is in use and, if keys are given, holds one of them in its built-in sense.
+
+        A user's pack may give a key such as `size` a meaning of its own, and such a column does not count.
+        """
+        if column.status != "used":
+            return False
+        return not keys or (
+            column.key in keys and not (column.key in self.matcher.user_keys and column.key in BUILT_IN_KEYS)
+        )
 
     def used(self, *keys: str) -> list[Field]:
-        """All; or those that hold any of these keys in our sense, which a user's pack need not share."""
-        ours = [it for it in keys if it not in self.known.users or it not in SIGNS]
-        return [it for it in self.fields if it.status == "used" and (not keys or it.key in ours)]
+        """Return the columns in use, or only those that hold one of the keys in its built-in sense."""
+        return [column for column in self.columns if self.reads(column, *keys)]
+
+    def unread(self) -> list[Field]:
+        """Return the columns that are not in use, and about which the user has neither spoken nor been asked."""
+        return [column for column in self.columns if column.status in {"beside", "unknown"}]
+
+    def numeric_columns(self) -> list[Field]:
+        """Return the columns in use that should hold numbers."""
+        return [column for column in self.used() if column.key and self.matcher.variable(column.key).is_number]
 
     def holding(self, key: str) -> list[Field]:
-        return [it for it in self.used() if it.key == key]
+        """Return the columns in use that hold a key, even if a user's pack has redefined the key."""
+        return [column for column in self.used() if column.key == key]
 
     def first(self, *keys: str) -> Field | None:
-        return next((it for key in keys for it in self.used(key)), None)
+        """Return the first column in use for the first of the keys that has one."""
+        return next((column for key in keys for column in self.used(key)), None)
 
     def is_settled(self, key: str) -> bool:
-        """Whether the user has said which column holds it, or that none does."""
-        return self.reading.columns.get(key) == "" or any(it.is_named for it in self.holding(key))
+        """Return whether the user has said which column holds a key, or that no column does."""
+        return self.options.columns.get(key) == "" or any(column.is_named for column in self.holding(key))
 
-    def keep(self, rows: Sequence[int]) -> None:
+    def keep_rows(self, rows: Sequence[int]) -> None:
+        """Drop all but these rows from every column."""
         if len(rows) < len(self.lines):
             self.lines = [self.lines[row] for row in rows]
-            for it in self.fields:
-                it.rewrite([it.cells[row] for row in rows])
-                it.lines = [it.lines[row] for row in rows]
+            for column in self.columns:
+                column.rewrite([column.cells[row] for row in rows])
+                column.lines = [column.lines[row] for row in rows]
 
-    def values(self, column: Field, key: str | None = None, *, sample: bool = False) -> Values:
-        variable = self.known.variable(key or column.key or "")
-        if sample and (memo := (column, variable.key, column.unit)) in self._samples:
-            return self._samples[memo]
+    def values(self, column: Field, key: str | None = None, *, sample: bool = False) -> ColumnValues:
+        """Return a column's values in SI units. With `sample`, read only the first rows and cache the result."""
+        variable = self.matcher.variable(key or column.key or "")
+        cache_key = (id(column.cells), column.heading, variable.key, column.unit, self.decimal_mark)
+        if sample and cache_key in self._samples:
+            return self._samples[cache_key][1]
         cells: Sequence[Cell] = column.cells[:SAMPLE] if sample else column.cells
         if variable.kind == "batter":
-            cells = labelled(cells, column.heading.text)
-        found = read_cells(variable, cells, column.unit, self.mark, all_text=self.table.separator is not None)
+            cells = labelled_side_slopes(cells, column.heading.text)
+        values = read_cells(variable, cells, column.unit, self.decimal_mark, all_text=self.table.separator is not None)
         if sample:
-            self._samples[memo] = found
-        return found
+            self._samples[cache_key] = column.cells, values  # holding the cells keeps their id from being reused
+        return values
 
-    @contextmanager
-    def supposing(self, column: Field, key: str, unit: str | None) -> Iterator[None]:
-        """For a while, that column holds that input, and no other does."""
-        before = [(it, it.key, it.status, it.unit, it.lacks_unit) for it in (*self.used(key), column)]
-        for other in self.used(key):
-            other.status = "beside"
-        column.key, column.status, column.unit, column.lacks_unit = key, "used", unit, False
-        try:
-            yield
-        finally:
-            for it, *state in before:
-                it.key, it.status, it.unit, it.lacks_unit = state  # type: ignore[assignment]
+    def assuming(self, column: Field, key: str, unit: str | None) -> "Draft":
+        """Return a draft for testing a guess, in which this column, and no other, holds `key` in `unit`."""
+        assumed = replace(column, key=key, status="used", unit=unit, lacks_unit=False)
+        kept = (other for other in self.columns if other is column or not self.reads(other, key))
+        return replace(self, columns=[assumed if other is column else other for other in kept])
 
-    def derive(self, source: Field, key: str, cells: list[Cell], unit: str | None = None) -> None:
-        """Another input that the cells of a column hold."""
-        self.fields.append(Field(source.heading, source.meaning, cells, source.lines, key, "used", unit))
+    def add_derived_column(self, source: Field, key: str, cells: list[Cell], unit: str | None = None) -> None:
+        """Add a column for another input, whose cells were worked out from those of `source`."""
+        self.columns.append(Field(source.heading, source.meaning, cells, source.lines, key, "used", unit))
 
-    def choice(self, key: str, column: Field) -> Answer:
+    def answer_choosing(self, key: str, column: Field) -> Answer:
+        """Return the answer by which the user would say that a column holds `key`."""
         return Answer("columns", self.table.name_of(column.heading), key)
 
     def letter(self, column: Field) -> str:
+        """Return the letter by which the user can name a column in an option."""
         return self.table.letter_of(column.heading)
 
     def ask(
@@ -144,8 +182,14 @@ class Draft:
         weight: Weight = "question",
         otherwise: Sequence[Answer] = (),
     ) -> None:
+        """Record a question.
+
+        A question without a rule stops the check. `otherwise` gives the answers with which the design is checked a
+        second time.
+        """
         position = self.table.at(line) if line else self.table.position
         self.questions.append(Question(concern, message, position, answers, weight, otherwise))
 
-    def remark(self, key: str, /, **fields: object) -> None:
-        self.remarks.append(Problem(Message(key, **fields), self.table.position))
+    def note(self, key: str, /, **fields: object) -> None:
+        """Record a note on how the table was read, given the key of its wording."""
+        self.notes.append(Problem(Message(key, **fields), self.table.position))

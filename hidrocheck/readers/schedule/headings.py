@@ -1,4 +1,4 @@
-"""What a heading says that its column holds, for one type of element."""
+"""This module works out what a heading says that its column holds, for one element type."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -10,7 +10,15 @@ from hidrocheck.calculation.model import Model, Variable
 from hidrocheck.calculation.values import unit_factor
 from hidrocheck.readers.given import fits_a_cell
 from hidrocheck.readers.schedule.table import Heading
-from hidrocheck.readers.schedule.vocabulary import ONE_IN, Words, data, named, splits, unit_of, words_of
+from hidrocheck.readers.schedule.vocabulary import (
+    ONE_IN,
+    ParsedWords,
+    data,
+    name_list,
+    name_unit_splits,
+    unit_of,
+    words_of,
+)
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message, fold
 
@@ -18,48 +26,61 @@ ENDS = ("upstream", "downstream")
 UP, DOWN = frozenset({"up", "start", "first"}), frozenset({"down", "end", "second"})
 IN_OR_OUT = frozenset({"in", "out", "arrival"})
 LEVELS = ("invert", "crown", "ground", "level")
-OF_AN_END = ("node", *LEVELS, "invert_depth", "cover", "offset")
-_TRIED = 200  # ways to take the words of one heading
-SIGNS = frozenset({"id", "node", "kind", "size", "x", "y", "manhole_diameter", *OF_AN_END})  # of use without an input
+END_QUANTITIES = ("node", *LEVELS, "invert_depth", "cover", "offset")
+# The reader understands these keys even if the element type has no such input.
+BUILT_IN_KEYS = frozenset({"id", "node", "kind", "size", "x", "y", "manhole_diameter", *END_QUANTITIES})
+_MOST_COMBINATIONS = 200  # of the senses of one heading's words, which bounds the time spent on a long heading
+_FEWEST_PROGRAM_FIELDS = 3  # one or two of a program's field names may appear in any table
 
 
 @dataclass(frozen=True)
 class Meaning:
-    key: str | None = None  # an input or a figure of the type, or one of `OF_AN_END`
+    """What a heading says about its column, before the cells or other columns are looked at."""
+
+    key: str | None = None  # an input or a result of the element type, or one of `END_QUANTITIES`
     unit: str | None = None
     notions: frozenset[str] = frozenset()
-    own_notions: frozenset[str] = frozenset()  # without those of a band, which never choose between two columns
-    unclear: str = ""  # what had to be passed over to read it so
-    is_beside: bool = False
-    is_users: bool = False  # headed as a user's pack names its own input, whatever those words mean to us
+    own_tags: frozenset[str] = frozenset()  # the tags without those of bands, which never decide between columns
+    unclear: str = ""  # the words that had to be skipped to reach this meaning
+    is_irrelevant: bool = False  # whether the heading names something that is not checked
+    is_user_input: bool = False  # whether the heading names an input that a user's pack defines
 
 
 @dataclass(frozen=True)
-class _Pattern:
+class _ColumnPattern:
+    """One entry of `columns` in `kb/headings.yaml`: the tags that a heading must have and those that it may have."""
+
     name: str
     alternatives: tuple[frozenset[str], ...]
     allowed: frozenset[str]
     inputs: tuple[str, ...]
     needs_unit: bool
 
-    def takes(self, notions: frozenset[str]) -> bool:
-        return any(it <= notions <= it | self.allowed for it in self.alternatives)
+    def accepts(self, tags: frozenset[str]) -> bool:
+        """Return whether a heading has all the tags of one alternative, and no others but the allowed ones."""
+        return any(required <= tags <= required | self.allowed for required in self.alternatives)
 
 
 class Headings:
+    """This class matches headings to the inputs and results of one element type."""
+
     def __init__(self, model: Model) -> None:
         self.model = model
-        self.inputs = {it.key: it for it in model.inputs.values() if fits_a_cell(it) and not it.is_fact}
-        self.users = [key for key, it in self.inputs.items() if it.is_users]
-        self.figures = {key: model.variables[key] for key in data()["figures"] if key in model.variables}
-        self.figures = {key: it for key, it in self.figures.items() if key not in self.inputs}
+        self.inputs = {
+            variable.key: variable
+            for variable in model.inputs.values()
+            if fits_a_cell(variable) and not variable.is_fact
+        }
+        self.user_keys = [key for key, variable in self.inputs.items() if variable.is_users]
+        result_keys = (key for key in data()["figures"] if key in model.variables and key not in self.inputs)
+        self.results = {key: model.variables[key] for key in result_keys}
         self._keys = {fold(key): key for key in self.inputs}
-        self._titles = {_plain(name): key for key, it in self.inputs.items() for name in _titles(it)}
+        self._titles = {_title_words(name): key for key, variable in self.inputs.items() for name in _titles(variable)}
 
     def variable(self, key: str) -> Variable:
-        """What the cells of such a column are read as."""
-        if found := self.inputs.get(key) or self.figures.get(key):
-            return found
+        """Return the variable that says how the cells of a column with this key are read."""
+        if variable := self.inputs.get(key) or self.results.get(key):
+            return variable
         name = without_end(key)
         if name == "size":
             return replace(self.variable("diameter"), name=key)
@@ -68,148 +89,190 @@ class Headings:
         return Variable(key, Message("imports.id"), kind, like or "")  # type: ignore[arg-type]
 
     def knows(self, key: str) -> bool:
-        return key in self.inputs or key in self.figures or without_end(key) in SIGNS
+        """Return whether a column may have this key."""
+        return key in self.inputs or key in self.results or without_end(key) in BUILT_IN_KEYS
 
     def is_name(self, text: str) -> bool:
-        """Whether it is the key or the title of an input."""
-        return any(fold(name) in self._keys or _plain(name) in self._titles for name, _ in splits(text))
+        """Return whether a text, with or without a unit, is the key or the title of an input."""
+        return any(fold(name) in self._keys or _title_words(name) in self._titles for name, _ in name_unit_splits(text))
 
     def meaning(self, heading: Heading) -> Meaning:
-        """A band is passed over if it qualifies nothing. If it is not understood, the meaning says so."""
-        if own := self.exactly(heading, [self.inputs[it] for it in self.users]):
-            return Meaning(own[0].key, own[1], is_users=True)
+        """Return what a heading means.
+
+        Bands are skipped from the top until the rest is understood, but never a band that changes the meaning, such as
+        `Terreno`. A skipped band that is not understood is recorded as unclear.
+        """
+        if user_input := self.exact_match(heading, [self.inputs[key] for key in self.user_keys]):
+            return Meaning(user_input[0].key, user_input[1], is_user_input=True)
         fragments, unclear = heading.fragments, ""
-        passed: list[str] = []
+        skipped_bands: list[str] = []
         band_unit = None
         for start in range(heading.bands + 1):
-            found = self._understood(fragments[start:], heading.bands - start)
-            found = found and self._under(found, band_unit)
-            if found and not (passed and found.notions <= UP | DOWN | IN_OR_OUT):
-                return replace(found, unclear=unclear)
-            if start == heading.bands or not any(map(_is_name, fragments[start + 1 :])):
+            meaning = self._exact_meaning(fragments[start:], heading.bands - start)
+            meaning = meaning and self._with_band_unit(meaning, band_unit)
+            if meaning and not (skipped_bands and meaning.notions <= UP | DOWN | IN_OR_OUT):
+                return replace(meaning, unclear=unclear)
+            if start == heading.bands or not any(map(_is_more_than_unit, fragments[start + 1 :])):
                 break
             band, unit = _words_and_unit(fragments[start])
             band_unit = unit or band_unit
             if band.unknown:
                 unclear = fragments[start]
-            elif band.notions & named("qualifiers"):
+            elif band.notions & name_list("qualifiers"):
                 break
             else:
-                passed.append(fragments[start])
-        guessed = self._guessed([*passed, *fragments[start:]], unclear)
-        return self._under(guessed, band_unit) or Meaning(None, band_unit, guessed.notions, unclear=unclear)
+                skipped_bands.append(fragments[start])
+        partial = self._partial_meaning([*skipped_bands, *fragments[start:]], unclear)
+        return self._with_band_unit(partial, band_unit) or Meaning(None, band_unit, partial.notions, unclear=unclear)
 
     @staticmethod
-    def exactly(heading: Heading, variables: Sequence[Variable]) -> tuple[Variable, str | None] | None:
-        """That of which the heading is the key, or a title, with its unit."""
-        for name, unit in splits(" ".join(heading.fragments)) if variables else ():
-            for it in (it for it in variables if _takes(it, unit)):
-                if fold(name) == fold(it.key) or _plain(name) in map(_plain, _titles(it)):
-                    return it, unit
+    def exact_match(heading: Heading, variables: Sequence[Variable]) -> tuple[Variable, str | None] | None:
+        """Return the variable whose key or title is the whole heading, with the heading's unit, or None."""
+        for name, unit in name_unit_splits(" ".join(heading.fragments)) if variables else ():
+            for variable in variables:
+                is_named = fold(name) == fold(variable.key) or _title_words(name) in map(
+                    _title_words, _titles(variable)
+                )
+                if is_named and _accepts_unit(variable, unit):
+                    return variable, unit
         return None
 
-    def _under(self, found: Meaning, unit: str | None) -> Meaning | None:
-        """The unit of a band holds for the numbers under it that state none."""
-        if unit is None or found.unit or not (found.key and self.variable(found.key).is_number):
-            return found
-        return replace(found, unit=unit) if self.fits(found.key, unit) else None
+    def _with_band_unit(self, meaning: Meaning, unit: str | None) -> Meaning | None:
+        """Return a meaning with its band's unit if it is a number without one, or None if that unit does not fit."""
+        if unit is None or meaning.unit or not (meaning.key and self.variable(meaning.key).is_number):
+            return meaning
+        return replace(meaning, unit=unit) if self.fits(meaning.key, unit) else None
 
-    def _understood(self, fragments: Sequence[str], bands: int) -> Meaning | None:
-        for name, unit in splits(" ".join(fragments)):
-            words = words_of(name)
-            own_key, title = self._keys.get(fold(name)), self._titles.get(_plain(name))
-            found = None if words.unknown else self._matched(words, unit)
-            if name != own_key and words.notions & {"other", "component"} and len(words.senses) == 1:
-                own_key = None  # `Deflection` and `Infiltration` need not be measured as ours are
-            if own_key and (not found or (found.key != own_key and without_end(own_key) != found.key)):
-                found = Meaning(own_key, unit, words.notions) if self.fits(own_key, unit) else None
-            if title and not own_key and (not found or not _has_a_pattern(title)):
-                found = Meaning(title, unit, words.notions) if self.fits(title, unit) else found
-            if found:
-                return replace(found, own_notions=found.notions - _of_bands(fragments, bands))
+    def _exact_meaning(self, fragments: Sequence[str], bands: int) -> Meaning | None:
+        """Return the meaning of a heading in which every word is understood, or None."""
+        for name, unit in name_unit_splits(" ".join(fragments)):
+            if meaning := self._meaning_of_name(name, unit):
+                return replace(meaning, own_tags=meaning.notions - _band_tags(fragments, bands))
         return None
 
-    def _matched(self, words: Words, unit: str | None) -> Meaning | None:
-        for senses in islice(product(*words.senses), _TRIED):
-            notions = frozenset(senses) - {"filler"}
-            for pattern in (it for it in _patterns() if it.takes(notions) and (unit or not it.needs_unit)):
+    def _meaning_of_name(self, name: str, unit: str | None) -> Meaning | None:
+        """Return the meaning of a name as an input's key, or else as an input's title or by its words."""
+        words = words_of(name)
+        by_words = None if words.unknown else self._match_patterns(words, unit)
+        key, titled_key = self._keys.get(fold(name)), self._titles.get(_title_words(name))
+        if name != key and words.notions & {"other", "component"} and len(words.senses) == 1:
+            key = None  # a sheet's `Deflection` or `Infiltration` need not be measured as our input is
+        if key:
+            if by_words and by_words.key in {key, without_end(key)}:
+                return by_words
+            return Meaning(key, unit, words.notions) if self.fits(key, unit) else None
+        if titled_key and not (by_words and _has_a_pattern(titled_key)) and self.fits(titled_key, unit):
+            return Meaning(titled_key, unit, words.notions)
+        return by_words
+
+    def _match_patterns(self, words: ParsedWords, unit: str | None) -> Meaning | None:
+        """Return the meaning from the first pattern that accepts some sense of the words, or None."""
+        for senses in islice(product(*words.senses), _MOST_COMBINATIONS):
+            tags = frozenset(senses) - {"filler"}
+            for pattern in (
+                candidate for candidate in _patterns() if candidate.accepts(tags) and (unit or not candidate.needs_unit)
+            ):
                 key = next(filter(self.knows, pattern.inputs), None)
                 if key and self.fits(key, unit):
-                    return Meaning(key, unit, notions)
+                    return Meaning(key, unit, tags)
                 if key is None and pattern.name not in {"side_slope", "right_side_slope", "depth", "section_size"}:
-                    return Meaning(None, unit, notions, is_beside=pattern.name not in {"strickler_k", "roughness"})
+                    return Meaning(None, unit, tags, is_irrelevant=pattern.name not in {"strickler_k", "roughness"})
         return None
 
-    def _guessed(self, fragments: Sequence[str], unclear: str) -> Meaning:
-        """Beside the point; or what it would be without its unknown words; or only its notions."""
+    def _partial_meaning(self, fragments: Sequence[str], unclear: str) -> Meaning:
+        """Return the meaning of a heading that is not fully understood.
+
+        The heading is irrelevant if its tags say so. Otherwise it means what it would without its unknown words, or has
+        tags only.
+        """
         words, unit = _words_and_unit(" ".join(fragments))
-        if any(it <= words.notions for it in _beside() if it != {"length"}):
-            return Meaning(None, unit, words.notions, unclear=" ".join(words.unknown), is_beside=True)
-        if words.unknown and words.notions - UP - DOWN - IN_OR_OUT and (found := self._matched(words, unit)):
-            return replace(found, own_notions=found.notions, unclear=unclear or " ".join(words.unknown))
-        return Meaning(None, unit, words.notions, unclear=" ".join(words.unknown), is_beside="length" in words.notions)
+        if any(tags <= words.notions for tags in _irrelevant_tag_sets() if tags != {"length"}):
+            return Meaning(None, unit, words.notions, unclear=" ".join(words.unknown), is_irrelevant=True)
+        if words.unknown and words.notions - UP - DOWN - IN_OR_OUT and (meaning := self._match_patterns(words, unit)):
+            return replace(meaning, own_tags=meaning.notions, unclear=unclear or " ".join(words.unknown))
+        return Meaning(
+            None, unit, words.notions, unclear=" ".join(words.unknown), is_irrelevant="length" in words.notions
+        )
 
     def fits(self, key: str, unit: str | None) -> bool:
-        return _takes(self.variable(key), unit)
+        """Return whether a column with this key may be in this unit. No unit at all fits every key."""
+        return _accepts_unit(self.variable(key), unit)
 
 
-def _takes(variable: Variable, unit: str | None) -> bool:
+def _accepts_unit(variable: Variable, unit: str | None) -> bool:
+    """Return whether a variable's values may be given in a unit."""
     if unit is None or unit == ONE_IN:
         return unit is None or variable.kind == "slope"
     with suppress(InputError):
-        is_a_word = unit.lower() == "in" and variable.kind == "level"  # `Invert (In)`
+        is_a_word = unit.lower() == "in" and variable.kind == "level"  # as in `Invert (In)`
         return variable.is_number and not is_a_word and bool(unit_factor(variable, unit))
     return False
 
 
 def _titles(variable: Variable) -> tuple[str, ...]:
+    """Return a variable's titles in English and Spanish, and the other headings that it declares."""
     return variable.title.say("en"), variable.title.say("es"), *variable.headings
 
 
+def at_both_ends(*names: str) -> list[str]:
+    """Return the upstream and downstream keys of some quantities, such as `upstream_invert`."""
+    return [f"{end}_{name}" for end in ENDS for name in names]
+
+
 def without_end(key: str) -> str:
+    """Return a key without its `upstream_` or `downstream_` prefix."""
     return key.removeprefix("upstream_").removeprefix("downstream_")
 
 
 def in_plain_words(headings: Sequence[Heading]) -> list[Heading]:
-    """The field names of a known program, as headings that say what they hold."""
+    """Return the headings with the field names of a known program replaced by words that say what they hold."""
     for names in data()["programs"].values():
         plain = {name.lower(): words for name, words in names.items()}
-        if sum(it.text.lower() in plain for it in headings) > 2:
+        if sum(heading.text.lower() in plain for heading in headings) >= _FEWEST_PROGRAM_FIELDS:
             return [
-                replace(it, fragments=(plain[it.text.lower()],), bands=0) if it.text.lower() in plain else it
-                for it in headings
+                replace(heading, fragments=(plain[heading.text.lower()],), bands=0)
+                if heading.text.lower() in plain
+                else heading
+                for heading in headings
             ]
     return list(headings)
 
 
-def _words_and_unit(text: str) -> tuple[Words, str | None]:
-    ways = [(words_of(name), unit) for name, unit in splits(text) or [(text, None)]]
-    return min(ways, key=lambda it: (it[1] is None, len(it[0].unknown)))
+def _words_and_unit(text: str) -> tuple[ParsedWords, str | None]:
+    """Return a text's words and unit, preferring a split that has a unit and then the fewest unknown words."""
+    candidates = [(words_of(name), unit) for name, unit in name_unit_splits(text) or [(text, None)]]
+    return min(candidates, key=lambda candidate: (candidate[1] is None, len(candidate[0].unknown)))
 
 
-def _is_name(fragment: str) -> bool:
-    """Under a heading, `(l)` is litres and `s` is seconds, not a length and a slope."""
+def _is_more_than_unit(fragment: str) -> bool:
+    """Return whether a fragment is a name. Under a heading, `(l)` and `s` are units, not a length and a slope."""
     return not (fragment.startswith(("(", "[")) or (fragment != "n" and fragment.islower() and unit_of(fragment)))
 
 
-def _of_bands(fragments: Sequence[str], bands: int) -> frozenset[str]:
-    """The notions that come from above the fragment that says what is measured."""
-    notions = [words_of(it).notions for it in fragments]
-    lowest = max((depth for depth, it in enumerate(notions) if it & {"flow", "diameter", "nominal"}), default=0)
+def _band_tags(fragments: Sequence[str], bands: int) -> frozenset[str]:
+    """Return the tags that come only from bands above the fragment that says what is measured."""
+    tags = [words_of(fragment).notions for fragment in fragments]
+    lowest = max(
+        (depth for depth, fragment_tags in enumerate(tags) if fragment_tags & {"flow", "diameter", "nominal"}),
+        default=0,
+    )
     cut = min(lowest, bands)
-    return frozenset().union(*notions[:cut]) - frozenset().union(*notions[cut:])
+    return frozenset().union(*tags[:cut]) - frozenset().union(*tags[cut:])
 
 
-def _plain(name: str) -> tuple[str, ...]:
+def _title_words(name: str) -> tuple[str, ...]:
+    """Return a title's words in sorted order, without case, accents or articles."""
     return tuple(sorted(set(fold(name).split()) - {"de", "del", "la", "el", "the"}))
 
 
 @cache
-def _patterns() -> list[_Pattern]:
-    def pattern(name: str, form: dict[str, str]) -> _Pattern:
-        allowed = frozenset(form.get("may", "").split()) | named("anywhere")
+def _patterns() -> list[_ColumnPattern]:
+    """Return the column patterns of `kb/headings.yaml`, in their order of precedence."""
+
+    def pattern(name: str, form: dict[str, str]) -> _ColumnPattern:
+        allowed = frozenset(form.get("may", "").split()) | name_list("anywhere")
         allowed |= UP | DOWN | IN_OR_OUT if form.get("ends") else set()
-        return _Pattern(
+        return _ColumnPattern(
             name, _alternatives(form["is"]), allowed, tuple(form.get("inputs", name).split()), "needs_unit" in form
         )
 
@@ -217,18 +280,21 @@ def _patterns() -> list[_Pattern]:
 
 
 def _has_a_pattern(key: str) -> bool:
-    return without_end(key) in OF_AN_END or any(key in it.inputs for it in _patterns())
+    """Return whether the vocabulary has its own pattern for a key."""
+    return without_end(key) in END_QUANTITIES or any(key in pattern.inputs for pattern in _patterns())
 
 
 @cache
-def _beside() -> tuple[frozenset[str], ...]:
+def _irrelevant_tag_sets() -> tuple[frozenset[str], ...]:
+    """Return the sets of tags that mark a column as holding nothing that is checked."""
     return _alternatives(data()["beside"])
 
 
 def _alternatives(text: str) -> tuple[frozenset[str], ...]:
-    return tuple(frozenset(it.split()) for it in text.split("|"))
+    """Return the sets of tags in a text such as `flow start | flow end`."""
+    return tuple(frozenset(alternative.split()) for alternative in text.split("|"))
 
 
-def suspected(meaning: Meaning) -> Iterator[str]:
-    """The inputs that a column might hold, going by its words."""
-    return (key for key, notions in data()["suspect"].items() if meaning.notions & set(notions.split()))
+def suspected_inputs(meaning: Meaning) -> Iterator[str]:
+    """Yield the inputs that a column might hold, going by the words of its heading."""
+    return (key for key, tags in data()["suspect"].items() if meaning.notions & set(tags.split()))

@@ -1,7 +1,7 @@
-"""A schedule in any of the files that spreadsheets save: its sheets, their tables, and what lies outside them."""
+"""This module reads a schedule file: it chooses the sheets, reads their tables and reports what lies outside them."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import islice
@@ -10,157 +10,183 @@ from pathlib import Path
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.account import HIDDEN, ROW, Answer, Question
 from hidrocheck.readers.request import Imported, Reading
-from hidrocheck.readers.schedule import delimited, workbooks
 from hidrocheck.readers.schedule.draft import Draft
-from hidrocheck.readers.schedule.mapping import rows_message
-from hidrocheck.readers.schedule.parameters import Roughness, roughnesses
+from hidrocheck.readers.schedule.files import delimited, workbooks
+from hidrocheck.readers.schedule.layout.parameters import Roughness, find_roughnesses
+from hidrocheck.readers.schedule.layout.table_search import SheetContent, find_tables
+from hidrocheck.readers.schedule.results.table_account import rows_message
+from hidrocheck.readers.schedule.roles import Role
 from hidrocheck.readers.schedule.sheet import Row, Sheet, holds_number
-from hidrocheck.readers.schedule.structure import Found, find_tables
 from hidrocheck.readers.schedule.table import Heading
-from hidrocheck.readers.schedule.tables import Role, TableReader, with_doubts
+from hidrocheck.readers.schedule.tables import TableReader, with_doubts
 from hidrocheck.text.errors import InputError, Position, Problem, Problems
 from hidrocheck.text.wording import Message, fold, nearest
 
-_TRIED = 100  # rows by which a separator is chosen
-_SEARCHED = 300  # rows at each end of a sheet in which parameters are looked for
-_LIST = re.compile(r"(\$?[A-Z]{1,3}|\d+)(,(\$?[A-Z]{1,3}|\d+))+")
+_ROWS_FOR_SEPARATOR = 100  # enough rows to pass any title block and reach the headings
+_ROWS_SEARCHED = 300  # at each end of a sheet, since parameters are written above or below the tables
+_MOST_CELLS_OF_PARAMETER = 3  # a label, a value and a unit
+_FEWEST_MATCHING_COLUMNS = 3  # a note may have numbers in two of a table's columns by chance
+_KEYS_SUGGESTED = 10  # enough examples of headings for a message
+_LETTERS_OR_ROWS = re.compile(r"(\$?[A-Z]{1,3}|\d+)(,(\$?[A-Z]{1,3}|\d+))+")
 
 
-def read(path: Path, reading: Reading, rulebook: Rulebook) -> Imported:
-    ignored = [part for it in reading.ignore for part in (it.split(",") if _LIST.fullmatch(it) else [it])]
-    reader, whole = TableReader(replace(reading, ignore=ignored), rulebook), Position(str(path))
-    is_name = partial(_is_name, reader)
-    book = workbooks.sheets_of(path) or [_best_split(path, is_name)]
-    chosen = _named(book, reading.sheet) if reading.sheet is not None and book[0].name else None
-    skipped = [
-        it
-        for it in book
-        if it is not chosen and (it.is_hidden or fold(it.name or "") in map(fold, filter(fold, ignored)))
-    ]
-    found = [(it, find_tables(it, is_name)) for it in book if it not in skipped]
-    drafts = _wanted(
-        [
-            reader.draft(table, is_first=table.position == it.tables[0].position)
-            for _, it in found
-            for table in it.tables
-        ],
-        chosen,
-        whole,
-        reader,
-        book,
-    )
-    for sheet, each in found:
-        for draft in (it for role, it in drafts if role == "conduits" and it.table.position.sheet == sheet.name):
-            draft.outside = each.outside[:_SEARCHED]
-    imported = reader.read(drafts, [it for sheet, _ in found for it in _parameters(sheet, drafts)])
+def read(path: Path, options: Reading, rulebook: Rulebook) -> Imported:
+    """Return the elements of a CSV file or a workbook, with the notes and questions on how it was read."""
+    ignored = [part for typed in options.ignore for part in _split_list(typed)]
+    reader, file_position = TableReader(replace(options, ignore=ignored), rulebook), Position(str(path))
+    is_name = partial(_names_an_input, reader)
+    book = workbooks.sheets_of(path) or [_split_at_best_separator(path, is_name)]
+    chosen = _sheet_named(book, options.sheet) if options.sheet is not None and book[0].name else None
+    skipped = [sheet for sheet in book if sheet is not chosen and _is_skipped(sheet, ignored)]
+    contents = {sheet: find_tables(sheet, is_name) for sheet in book if sheet not in skipped}
+
+    first_drafts = _drafts_to_read(_first_drafts(contents, reader), chosen, file_position, reader, book)
+    _attach_outside_rows(first_drafts, contents)
+    roughnesses = [roughness for sheet in contents for roughness in _roughnesses_outside_tables(sheet, first_drafts)]
+    imported, drafts = reader.read_with_drafts(first_drafts, roughnesses)
     if not (imported.batches or imported.node_tables or imported.questions):
         raise InputError(Message("imports.no_rows"), imported.tables[0].position)
-    imported.remarks += _outside(found, drafts, [it for it in skipped if not it.is_hidden], whole)
-    imported.questions += (
-        it for sheet, each in found if chosen in {None, sheet} for it in _headless(sheet, each, drafts, ignored)
-    )
-    if hidden := [it.name for it in skipped if it.is_hidden]:
-        imported.questions.append(
-            Question(HIDDEN, Message("schedules.hidden_sheets", sheets=hidden), whole, weight="note")
-        )
-    return with_doubts(imported, reading)
+
+    imported.remarks += _notes_on_unread_parts(contents, drafts, skipped, file_position)
+    for sheet in [chosen] if chosen else contents:
+        imported.questions += _ask_about_rows_without_headings(sheet, contents[sheet], drafts, ignored)
+    if hidden := [sheet.name for sheet in skipped if sheet.is_hidden]:
+        message = Message("schedules.hidden_sheets", sheets=hidden)
+        imported.questions.append(Question(HIDDEN, message, file_position, weight="note"))
+    return with_doubts(imported, options)
 
 
-def _is_name(reader: TableReader, text: str) -> bool:
-    heading, reading = Heading(0, (text,)), reader.reading
-    typed = (*reading.columns, *reading.columns.values())
-    return any(map(heading.answers_to, typed)) or reader.known().is_name(text)
+def _split_list(typed: str) -> list[str]:
+    """Return the parts of a list of column letters or row numbers, such as `C,D,12`; other text stays whole."""
+    return typed.split(",") if _LETTERS_OR_ROWS.fullmatch(typed) else [typed]
 
 
-def _best_split(path: Path, is_name: Callable[[str], bool]) -> Sheet:
-    """That separator which makes the widest table of the first rows."""
-    sheets, problems = delimited.readings_of(path), Problems()
-    widths = []
+def _is_skipped(sheet: Sheet, ignored: Sequence[str]) -> bool:
+    """Return whether a sheet is hidden, or is one that the user has asked to ignore."""
+    return sheet.is_hidden or fold(sheet.name or "") in map(fold, filter(fold, ignored))
+
+
+def _names_an_input(reader: TableReader, text: str) -> bool:
+    """Return whether a text is the key or title of an input, or a heading that the user's options mention."""
+    heading, columns = Heading(0, (text,)), reader.options.columns
+    return any(map(heading.answers_to, (*columns, *columns.values()))) or reader.known().is_name(text)
+
+
+def _split_at_best_separator(path: Path, is_name: Callable[[str], bool]) -> Sheet:
+    """Return a text file as a sheet, split at the separator that gives its first rows the most headings."""
+    sheets, problems = delimited.candidate_sheets(path), Problems()
+    widths: dict[Sheet, int] = {}
     for sheet in sheets if len(sheets) > 1 else ():
         with problems.catching():  # the wrong separator may also make nonsense of the quotes
-            rows = list(islice(sheet.rows(), _TRIED))
+            rows = list(islice(sheet.rows(), _ROWS_FOR_SEPARATOR))
             tables = find_tables(replace(sheet, rows=rows.__iter__, separator=None), is_name).tables
-            widths.append(
-                (max((sum(bool(it.fragments) for it in table.headings) for table in tables), default=0), sheet)
-            )
-    if not any(width for width, _ in widths):
+            counts = (sum(bool(heading.fragments) for heading in table.headings) for table in tables)
+            widths[sheet] = max(counts, default=0)
+    if not any(widths.values()):
         problems.raise_any()
-    return max(widths, key=lambda it: it[0])[1] if widths else sheets[0]
+    return max(widths, key=widths.__getitem__, default=sheets[0])
 
 
-def _named(book: Sequence[Sheet], name: str) -> Sheet:
-    if found := [it for it in book if it.name == name] or [it for it in book if fold(it.name or "") == fold(name)]:
-        return found[0]
-    raise InputError(Message("imports.no_sheet", name=name, remedy=nearest(name, [it.name or "" for it in book])))
+def _sheet_named(book: Sequence[Sheet], name: str) -> Sheet:
+    """Return the sheet with exactly this name, or else the first that differs only in case or accents."""
+    exact = [sheet for sheet in book if sheet.name == name]
+    if matches := exact or [sheet for sheet in book if fold(sheet.name or "") == fold(name)]:
+        return matches[0]
+    raise InputError(Message("imports.no_sheet", name=name, remedy=nearest(name, [sheet.name or "" for sheet in book])))
 
 
-def _wanted(
+def _first_drafts(contents: Mapping[Sheet, SheetContent], reader: TableReader) -> list[tuple[Role, Draft]]:
+    """Return the role and the first draft of every table of every sheet."""
+    return [
+        reader.draft(table, is_first=table.position == content.tables[0].position)
+        for content in contents.values()
+        for table in content.tables
+    ]
+
+
+def _drafts_to_read(
     drafts: Sequence[tuple[Role, Draft]],
     chosen: Sheet | None,
-    whole: Position,
+    file_position: Position,
     reader: TableReader,
     book: Sequence[Sheet],
 ) -> list[tuple[Role, Draft]]:
-    """Beside a sheet that the user chose, other sheets give only their manholes."""
-    own = [it for it in drafts if chosen is None or it[1].table.position.sheet == chosen.name]
-    if not any(role in {"conduits", "nodes"} for role, _ in own):
-        plain = [at for at, (_, it) in enumerate(own) if len(it.used()) > 1]
-        if not plain:
-            hidden = [it.name for it in book if it.is_hidden]
+    """Return the tables of the chosen sheet, or of all sheets. Other sheets supply manholes that the chosen one lacks.
+
+    If no table clearly lists elements, the last one with several known headings is read as conduits.
+    """
+    wanted = [(role, draft) for role, draft in drafts if chosen is None or draft.table.position.sheet == chosen.name]
+    if not any(role in {"conduits", "nodes"} for role, _ in wanted):
+        readable = [index for index, (_, draft) in enumerate(wanted) if len(draft.used()) > 1]
+        if not readable:
+            hidden = [sheet.name for sheet in book if sheet.is_hidden]
             if hidden and chosen is None:
-                raise InputError(Message("schedules.only_hidden", sheets=hidden), whole)
-            raise InputError(
-                Message("imports.no_headings", keys=["id", *reader.known().inputs][:10]), replace(whole, line=1)
-            )
-        own[plain[-1]] = "conduits", own[plain[-1]][1]
-    roles = {role for role, _ in own}
-    if chosen is None or "nodes" in roles:
-        return own
-    return [*own, *(it for it in drafts if it[0] == "nodes")]
+                raise InputError(Message("schedules.only_hidden", sheets=hidden), file_position)
+            keys = ["id", *reader.known().inputs][:_KEYS_SUGGESTED]
+            raise InputError(Message("imports.no_headings", keys=keys), replace(file_position, line=1))
+        wanted[readable[-1]] = "conduits", wanted[readable[-1]][1]
+    if chosen is None or any(role == "nodes" for role, _ in wanted):
+        return wanted
+    return [*wanted, *((role, draft) for role, draft in drafts if role == "nodes")]
 
 
-def _parameters(sheet: Sheet, drafts: Sequence[tuple[Role, Draft]]) -> Iterator[Roughness]:
-    tables = [it for role, it in drafts if role in {"conduits", "nodes"} and it.table.position.sheet == sheet.name]
-    if any(not column.is_empty for it in tables for column in it.used("manning_n")):
+def _attach_outside_rows(drafts: Sequence[tuple[Role, Draft]], contents: Mapping[Sheet, SheetContent]) -> None:
+    """Give each table of conduits the rows of its sheet that belong to no table."""
+    for sheet, content in contents.items():
+        for role, draft in drafts:
+            if role == "conduits" and draft.table.position.sheet == sheet.name:
+                draft.outside_rows = content.outside[:_ROWS_SEARCHED]
+
+
+def _roughnesses_outside_tables(sheet: Sheet, drafts: Sequence[tuple[Role, Draft]]) -> Iterator[Roughness]:
+    """Yield each Manning's n that a sheet states outside its tables, unless a table has a column for it."""
+    tables = [
+        draft for role, draft in drafts if role in {"conduits", "nodes"} and draft.table.position.sheet == sheet.name
+    ]
+    if any(not column.is_empty for draft in tables for column in draft.used("manning_n")):
         return
-    spans = [(it.table.position.line or 0, _last_sized(it)) for it in tables]
+    spans = [(draft.table.position.line or 0, _last_data_line(draft)) for draft in tables]
     rows: list[Row] = [row for row in sheet.rows() if not any(first <= row[0] <= last for first, last in spans)]
-    yield from roughnesses(sheet, [*rows[:_SEARCHED], *rows[_SEARCHED:][-_SEARCHED:]])
+    yield from find_roughnesses(sheet, [*rows[:_ROWS_SEARCHED], *rows[_ROWS_SEARCHED:][-_ROWS_SEARCHED:]])
 
 
-def _last_sized(draft: Draft) -> int:
-    """The line of its last row that is more than a label and a value."""
-    for row in range(len(draft.lines) - 1, -1, -1):
-        if sum(it.cells[row] != "" for it in draft.fields) > 3:
+def _last_data_line(draft: Draft) -> int:
+    """Return the line of a table's last row that holds more than a label and a value."""
+    for row in reversed(range(len(draft.lines))):
+        if sum(column.cells[row] != "" for column in draft.columns) > _MOST_CELLS_OF_PARAMETER:
             return draft.lines[row]
     return draft.table.position.line or 0
 
 
-def _headless(
-    sheet: Sheet, found: Found, drafts: Sequence[tuple[Role, Draft]], ignored: Sequence[str]
+def _ask_about_rows_without_headings(
+    sheet: Sheet, content: SheetContent, drafts: Sequence[tuple[Role, Draft]], ignored: Sequence[str]
 ) -> Iterator[Question]:
-    """Rows under no headings that have numbers wherever a table of conduits has its own."""
-    tables = [it for role, it in drafts if role == "conduits" and found.outside]
-    shapes = [
-        shape for it in tables if len(shape := {column.heading.index for column in it.used() if column.has_numbers}) > 2
+    """Yield a question about the first row outside the tables that has numbers wherever a table of conduits does."""
+    layouts = [
+        {column.heading.index for column in draft.used() if column.has_numbers}
+        for role, draft in drafts
+        if role == "conduits" and content.outside
     ]
-    for line, cells in found.outside[:_SEARCHED] if shapes else ():
-        numbers = {index for index, it in enumerate(cells) if holds_number(it)}
-        if str(line) not in ignored and any(it <= numbers for it in shapes):
-            said = Message("schedules.headless", row=line)
-            yield Question(ROW, said, sheet.at(line), [Answer("ignore", str(line))])
+    layouts = [layout for layout in layouts if len(layout) >= _FEWEST_MATCHING_COLUMNS]
+    for line, cells in content.outside[:_ROWS_SEARCHED] if layouts else ():
+        numbers = {index for index, cell in enumerate(cells) if holds_number(cell)}
+        if str(line) not in ignored and any(layout <= numbers for layout in layouts):
+            yield Question(ROW, Message("schedules.headless", row=line), sheet.at(line), [Answer("ignore", str(line))])
             return
 
 
-def _outside(
-    found: Sequence[tuple[Sheet, Found]],
+def _notes_on_unread_parts(
+    contents: Mapping[Sheet, SheetContent],
     drafts: Sequence[tuple[Role, Draft]],
     skipped: Sequence[Sheet],
-    whole: Position,
+    file_position: Position,
 ) -> Iterator[Problem]:
-    read = {it.table.position.sheet for _, it in drafts}
-    for sheet, it in found:
-        if sheet.name in read and it.outside:
-            yield Problem(rows_message("above", [line for line, _ in it.outside]), sheet.at(it.outside[0][0]))
-    if unread := [it.name for it in (*(sheet for sheet, _ in found), *skipped) if it.name not in read]:
-        yield Problem(Message("imports.other_sheets", sheets=unread), whole)
+    """Yield notes that list the rows above the tables, and the visible sheets that were not read."""
+    names_read = {draft.table.position.sheet for _, draft in drafts}
+    for sheet, content in contents.items():
+        if sheet.name in names_read and content.outside:
+            lines = [line for line, _ in content.outside]
+            yield Problem(rows_message("above", lines), sheet.at(lines[0]))
+    sheets = [*contents, *(sheet for sheet in skipped if not sheet.is_hidden)]
+    if unread := [sheet.name for sheet in sheets if sheet.name not in names_read]:
+        yield Problem(Message("imports.other_sheets", sheets=unread), file_position)

@@ -1,4 +1,4 @@
-"""Columns of cells under headings: a table of a sheet, or the attributes of anything else that has rows."""
+"""This module defines a table of cells under headings, which may come from a sheet or from a map layer."""
 
 import re
 from dataclasses import dataclass, field
@@ -10,11 +10,13 @@ from hidrocheck.text.wording import fold
 
 @dataclass(frozen=True)
 class Heading:
+    """The text above one column, which may take up several rows."""
+
     index: int
-    fragments: tuple[str, ...]  # its rows, from the top
-    bands: int = 0  # how many of the first it shares with other columns
+    fragments: tuple[str, ...]  # the text of each row, from the top
+    bands: int = 0  # how many of the top fragments are bands, which also span other columns
     is_hidden: bool = False
-    spelt: str = ""  # in full, where its file cuts names short or runs them together
+    spelt: str = ""  # the full words, where the file cuts names short or runs them together
 
     @property
     def text(self) -> str:
@@ -25,9 +27,9 @@ class Heading:
         return column_letter(self.index)
 
     def answers_to(self, typed: str) -> bool:
-        texts = [" ".join(self.fragments[start:]) for start in range(len(self.fragments))] + list(
-            self.fragments[self.bands :][:1]
-        )
+        """Return whether the user's text names this heading, with or without its bands and its unit."""
+        texts = [" ".join(self.fragments[start:]) for start in range(len(self.fragments))]
+        texts += self.fragments[self.bands :][:1]
         return fold(typed) in {fold(name) for text in texts for name in (text, re.split(r"[(\[]", text)[0])} - {""}
 
     def __str__(self) -> str:
@@ -36,30 +38,39 @@ class Heading:
 
 @dataclass
 class Table:
+    """The headings and cells of one table, before anything is known about their meaning."""
+
     position: Position  # of its headings
     headings: list[Heading]
     lines: list[int] = field(default_factory=list)
     cells: dict[int, list[Cell]] = field(default_factory=dict)  # by the index of a heading
-    separator: str | None = None  # of the text file that held it, in which every cell is text
-    merged: set[tuple[int, int]] = field(default_factory=set)  # line and column of cells that show the one above
+    separator: str | None = None  # set if the table comes from a text file, in which every cell is text
+    merged: set[tuple[int, int]] = field(
+        default_factory=set
+    )  # the line and column of each cell merged with the one above
     repeats: list[int] = field(default_factory=list)  # lines on which the headings come again
     are_records: bool = False  # as in a database: each row is a whole element, and a blank is only a blank
-    unit: str | None = None  # of length, that its file shows in some other way
+    unit: str | None = None  # a unit of length that the file states outside the headings
 
     def at(self, line: int) -> Position:
+        """Return the position of a line of the table."""
         return Position(self.position.file, line, self.position.sheet)
 
     def named(self, typed: str) -> list[Heading]:
-        """By their text or, failing that, by a column's letter. A letter after `$` is nothing else."""
+        """Return the headings that the user's text names, by their words or else by a column letter.
+
+        A text that begins with `$` is always a column letter.
+        """
         if typed.startswith("$"):
-            return [it for it in self.headings if it.letter == typed[1:]]
-        exact = [it for it in self.headings if it.text == " ".join(typed.split())]
-        found = exact or [it for it in self.headings if it.answers_to(typed)]
-        return found or [it for it in self.headings if it.letter == typed]
+            return [heading for heading in self.headings if heading.letter == typed[1:]]
+        exact = [heading for heading in self.headings if heading.text == " ".join(typed.split())]
+        by_text = exact or [heading for heading in self.headings if heading.answers_to(typed)]
+        return by_text or [heading for heading in self.headings if heading.letter == typed]
 
     def name_of(self, heading: Heading) -> str:
-        """What `named` finds it by."""
+        """Return the text, or else the letter, that names this heading and no other."""
         return heading.text if heading.text and self.named(heading.text) == [heading] else self.letter_of(heading)
 
     def letter_of(self, heading: Heading) -> str:
+        """Return a heading's column letter, with `$` before it if the letter is also the text of a heading."""
         return heading.letter if self.named(heading.letter) == [heading] else f"${heading.letter}"

@@ -1,8 +1,7 @@
-"""Tables of any origin, as elements and nodes. A layer of a map can be handed over here just as a sheet's table is."""
+"""This module turns tables into elements and nodes, whether they come from a sheet or from a map layer."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Literal
 
 from hidrocheck.design.batch import Batch
 from hidrocheck.design.doubts import Doubt
@@ -10,198 +9,215 @@ from hidrocheck.knowledge.rulebook import ALWAYS, Rulebook
 from hidrocheck.readers.account import ROW, Answer, Question
 from hidrocheck.readers.joining import merge
 from hidrocheck.readers.request import Imported, Reading
-from hidrocheck.readers.schedule import mapping
-from hidrocheck.readers.schedule.draft import NAMES, SIZES, Draft
-from hidrocheck.readers.schedule.headings import DOWN, ENDS, LEVELS, UP, Headings, suspected, without_end
-from hidrocheck.readers.schedule.ids import told_apart
-from hidrocheck.readers.schedule.measures import answers_to
-from hidrocheck.readers.schedule.naming import draft_of
-from hidrocheck.readers.schedule.parameters import Roughness
-from hidrocheck.readers.schedule.sheet import text_of
+from hidrocheck.readers.schedule import stages
+from hidrocheck.readers.schedule.columns.first_draft import first_draft_of
+from hidrocheck.readers.schedule.columns.units import answers_to
+from hidrocheck.readers.schedule.draft import MOST_IDS_LISTED, Draft
+from hidrocheck.readers.schedule.headings import Headings, without_end
+from hidrocheck.readers.schedule.layout.parameters import Roughness
+from hidrocheck.readers.schedule.results.ids import made_unique
+from hidrocheck.readers.schedule.results.table_account import account_of, notes_on
+from hidrocheck.readers.schedule.roles import Role as Role
+from hidrocheck.readers.schedule.roles import is_bill_of_quantities, role_of
 from hidrocheck.readers.schedule.table import Table
 from hidrocheck.readers.schedule.vocabulary import data
 from hidrocheck.readers.supplements import is_supplement
 from hidrocheck.text.errors import InputError, Problem
 from hidrocheck.text.wording import Message, fold, nearest
 
-Role = Literal["conduits", "nodes", "unclear", "other"]
-_USUAL, _NODE = "sewer", "node"
-_REPEATED = (*SIZES, "length", "material", "pipe_class")
-_NODE_NAMES = {"node", "manhole", "inlet", "outfall", "pozo", "nudo"}
+_USUAL_TYPE, _NODE_TYPE = "sewer", "node"
+_NODE_KEYS = {"node", "ground", "invert", "x", "y"}
+_LONGEST_COLUMN_LETTER = 3  # a spreadsheet's last column is XFD
+_MOST_HEADINGS_LISTED = 8  # enough for the user to recognise a table
+_NODE_TYPE_NAMES = {"node", "manhole", "inlet", "outfall", "pozo", "nudo"}
 
 
 class TableReader:
-    def __init__(self, reading: Reading, rulebook: Rulebook) -> None:
-        self.reading, self._rulebook = reading, rulebook
-        self._known: dict[str, Headings] = {}
-        self._are_nodes = fold(reading.element_type or "") in _NODE_NAMES
-        is_named = reading.element_type is not None and not self._are_nodes
-        self._types = [rulebook.type_named(reading.element_type or "").id] if is_named else self._likely_types()
+    """This class reads the tables of one file in two steps: `draft` for each table, and then `read` for all."""
+
+    def __init__(self, options: Reading, rulebook: Rulebook) -> None:
+        self.options, self._rulebook = options, rulebook
+        self._matchers: dict[str, Headings] = {}
+        self._are_nodes = fold(options.element_type or "") in _NODE_TYPE_NAMES
+        is_named = options.element_type is not None and not self._are_nodes
+        self._types = [rulebook.type_named(options.element_type or "").id] if is_named else self._likely_types()
 
     def known(self, type_id: str | None = None) -> Headings:
+        """Return the heading matcher for an element type, which by default is the likeliest type."""
         type_id = type_id or self._types[0]
-        if type_id not in self._known:
-            self._known[type_id] = Headings(self._rulebook.element_type(type_id))
-        return self._known[type_id]
+        if type_id not in self._matchers:
+            self._matchers[type_id] = Headings(self._rulebook.element_type(type_id))
+        return self._matchers[type_id]
 
     def draft(self, table: Table, *, is_first: bool = True, role: Role | None = None) -> tuple[Role, Draft]:
-        """As the type that makes sense of most of its columns; of two, that which the packs judge.
+        """Return a table's role and its first draft, as the element type that explains the most columns.
 
-        A table that is not its sheet's first may be the rest of that one, under words that are not understood.
+        If two types explain as many, the one that the rule packs judge wins. `is_first` says whether the table is the
+        first on its sheet.
         """
         drafts, refusal = [], None
         for type_id in self._types:
             try:
-                drafts.append(self._draft(table, type_id))
+                drafts.append(self._draft_as(table, type_id))
             except InputError as error:  # the user may have named an input that only another type has
                 refusal = refusal or error
-            if drafts and type_id == _USUAL and drafts[-1].used("diameter", "nominal_diameter") and len(drafts) == 1:
+            if (
+                drafts
+                and type_id == _USUAL_TYPE
+                and drafts[-1].used("diameter", "nominal_diameter")
+                and len(drafts) == 1
+            ):
                 break
         if refusal and not drafts:
             raise refusal
-        draft = max(drafts, key=_fitness)
-        role = "nodes" if self._are_nodes else role or _role(draft, is_first=is_first)
-        return role, self._draft(table, _NODE) if role == "nodes" else draft
+        draft = max(drafts, key=_count_inputs)
+        role = "nodes" if self._are_nodes else role or role_of(draft, is_first=is_first)
+        return role, self._draft_as(table, _NODE_TYPE) if role == "nodes" else draft
 
-    def read(self, drafts: Sequence[tuple[Role, Draft]], roughnesses: Sequence[Roughness] = ()) -> Imported:
-        imported, conduits = Imported([]), [it for role, it in drafts if role == "conduits"]
-        digests = [it for it in conduits if len(conduits) > 1 and _is_digest(it, conduits)]
-        drafts = [("other" if any(it is digest for digest in digests) else role, it) for role, it in drafts]
-        self._refuse_strays([draft for role, draft in drafts if role in {"conduits", "nodes"}])
-        for role, draft in drafts:
-            if role == "conduits" and (batch := mapping.read_conduits(draft, roughnesses)):
-                _add(batch, draft, imported)
-            elif role == "nodes" and (nodes := mapping.read_nodes(draft)):
-                imported.node_tables.append(nodes)
-            elif role in {"unclear", "other"}:
-                _pass_over(draft, imported, is_doubtful=role == "unclear")
+    def read(self, drafts: Sequence[tuple[Role, Draft]]) -> Imported:
+        """Return the elements and nodes of the drafted tables, with the notes and questions on how they were read."""
+        return self.read_with_drafts(drafts)[0]
+
+    def read_with_drafts(
+        self, first_drafts: Sequence[tuple[Role, Draft]], roughnesses: Sequence[Roughness] = ()
+    ) -> tuple[Imported, list[tuple[Role, Draft]]]:
+        """Return what `read` returns, together with the final draft of each table under the role that it came with."""
+        imported, drafts, roles = Imported([]), [draft for _, draft in first_drafts], _final_roles(first_drafts)
+        self._refuse_missing_columns(
+            [draft for role, draft in zip(roles, drafts, strict=True) if role in {"conduits", "nodes"}]
+        )
+        for index, role in enumerate(roles):
+            if role in {"unclear", "other"}:
+                _report_unread_table(drafts[index], imported, is_doubtful=role == "unclear")
                 continue
-            imported.tables.append(account := mapping.account_of(draft))
-            imported.remarks += mapping.remarks_of(draft, account)
-            if draft.lines or not any(it.lines for _, it in drafts):
+            draft = drafts[index] = _import_table(role, drafts[index], roughnesses, imported)
+            imported.tables.append(account := account_of(draft))
+            imported.remarks += notes_on(draft, account)
+            if draft.lines or not any(other.lines for other in drafts):
                 imported.questions += draft.questions
-        return imported
+        return imported, [(role, draft) for (role, _), draft in zip(first_drafts, drafts, strict=True)]
 
-    def _draft(self, table: Table, type_id: str) -> Draft:
-        reading = self.reading
-        if type_id == _NODE and not self._are_nodes:  # a letter, or the id, is that of the table of conduits
-            own = {key: it for key, it in reading.columns.items() if key in {"node", "ground", "invert", "x", "y"}}
-            reading = replace(
-                reading, columns=own, ignore=[it for it in reading.ignore if len(it) > 3 or it.isdigit()], where={}
-            )
-        return draft_of(table, self._rulebook.element_type(type_id), self.known(type_id), reading)
+    def _draft_as(self, table: Table, type_id: str) -> Draft:
+        """Return the first draft of a table as one element type."""
+        options = self.options
+        if type_id == _NODE_TYPE and not self._are_nodes:  # column letters and `id` refer to the table of conduits
+            columns = {key: typed for key, typed in options.columns.items() if key in _NODE_KEYS}
+            ignore = [typed for typed in options.ignore if len(typed) > _LONGEST_COLUMN_LETTER or typed.isdigit()]
+            options = replace(options, columns=columns, ignore=ignore, where={})
+        return first_draft_of(table, self._rulebook.element_type(type_id), self.known(type_id), options)
 
     def _likely_types(self) -> list[str]:
+        """Return the element types to try, beginning with those that the rule packs judge."""
         packs = [pack.content for name, pack in self._rulebook.packs.items() if name != ALWAYS]
-        judged = [type_id for pack in packs for rule in pack.rules for type_id in rule.applies_to if type_id != _NODE]
-        usual = data()["types"].split()
-        return list(dict.fromkeys([*(it for it in usual if it in judged), *judged, *usual]))
-
-    def _refuse_strays(self, drafts: Sequence[Draft]) -> None:
-        """A column that the user names, and no table has."""
-        tables, columns = [it.table for it in drafts], [column for it in drafts for column in it.fields]
-        named = [typed for it in drafts for typed in it.reading.columns.values() if typed]
-        lost = [it for it in named if not any(table.named(it) for table in tables)]
-        lost += [
-            it for it in self.reading.where if not any(draft.table.named(it) or draft.used(it) for draft in drafts)
+        judged = [
+            type_id for pack in packs for rule in pack.rules for type_id in rule.applies_to if type_id != _NODE_TYPE
         ]
-        for name in lost:
-            remedy = nearest(name, [it.heading.text for it in columns])
-            raise InputError(Message("imports.no_column", name=name, remedy=remedy), tables[0].position)
-        for name in self.reading.units:
-            if not any(answers_to(it, name) or (it.key and without_end(name) == it.key) for it in columns):
-                remedy = nearest(name, [it.key for it in columns if it.key])
+        usual = data()["types"].split()
+        return list(dict.fromkeys([*(type_id for type_id in usual if type_id in judged), *judged, *usual]))
+
+    def _refuse_missing_columns(self, drafts: Sequence[Draft]) -> None:
+        """Raise an error if the user's options name a column that no table has."""
+        tables, columns = [draft.table for draft in drafts], [column for draft in drafts for column in draft.columns]
+        named = [typed for draft in drafts for typed in draft.options.columns.values() if typed]
+        missing = [typed for typed in named if not any(table.named(typed) for table in tables)]
+        missing += [
+            typed
+            for typed in self.options.where
+            if not any(draft.table.named(typed) or draft.used(typed) for draft in drafts)
+        ]
+        if missing:
+            remedy = nearest(missing[0], [column.heading.text for column in columns])
+            raise InputError(Message("imports.no_column", name=missing[0], remedy=remedy), tables[0].position)
+        for name in self.options.units:
+            if not any(
+                answers_to(column, name) or (column.key and without_end(name) == column.key) for column in columns
+            ):
+                remedy = nearest(name, [column.key for column in columns if column.key])
                 raise InputError(Message("imports.no_column", name=name, remedy=remedy), tables[0].position)
 
 
-def with_doubts(imported: Imported, reading: Reading) -> Imported:
-    """Each question that does not stop the check is a doubt, or a guess with its other reading."""
+def with_doubts(imported: Imported, options: Reading) -> Imported:
+    """Add a doubt to `imported` for each question that does not stop the check, and return `imported`.
+
+    A question that has an alternative answer becomes a guess, which carries the options for checking that answer too.
+    """
     for question in imported.questions:
         if question.concern is None:
             continue
-        doubt, other = Doubt(question.concern, question.message, question.position, question.weight), reading
+        doubt, alternative = Doubt(question.concern, question.message, question.position, question.weight), options
         for answer in question.otherwise:
-            other = other.answered(answer)
+            alternative = alternative.answered(answer)
         if question.otherwise:
-            imported.guesses.append((doubt, other))
+            imported.guesses.append((doubt, alternative))
         else:
             imported.doubts.append(doubt)
     return imported
 
 
-def _fitness(draft: Draft) -> int:
-    return sum(it.key in draft.known.inputs and not it.key.endswith("node") for it in draft.used() if it.key)
-
-
-def _role(draft: Draft, *, is_first: bool) -> Role:
-    used = draft.used()
-    has_ends = draft.used(*(f"{end}_{it}" for end in ENDS for it in ("node", *LEVELS)))
-    has_ends = [it for it in has_ends if it.meaning.notions & (UP | DOWN) or it.is_named or "node" in (it.key or "")]
-    of_pipes = any(it.meaning.notions == {"conduit"} for it in draft.used("id"))
-    of_pipes = of_pipes or bool(draft.used("flow") and draft.used(*SIZES) and not draft.used("ground", "node"))
-    is_nodal = (
-        any(without_end(it.key or "") in {*LEVELS, "x"} for it in used) and draft.used("node", "id") and not of_pipes
+def _count_inputs(draft: Draft) -> int:
+    """Return how many columns of a draft hold inputs of its element type, not counting nodes."""
+    return sum(
+        column.key in draft.matcher.inputs and not column.key.endswith("node") for column in draft.used() if column.key
     )
-    if is_nodal and not has_ends and not draft.used("length", "slope") and "upstream_node" in draft.known.inputs:
-        return "nodes"
-    inputs = [it for it in used if it.key in draft.known.inputs or it in has_ends or it.key == "size"]
-    is_usual = draft.element_type.id in data()["types"].split()
-    core = draft.used(*SIZES, "flow", "slope", "length", "upstream_invert", "side_slope") if is_usual else inputs
-    if (core and draft.used(*NAMES)) or (
-        len(core) > 1 and (not is_usual or draft.used("flow", "slope", "upstream_invert"))
-    ):
-        return "conduits"
-    numbers = [it for it in draft.fields if it.has_numbers]
-    kinds = {key for it in numbers for key in suspected(it.meaning)}
-    foreign = [it for it in numbers if it.status == "unknown"]
-    has_flow = any(it.meaning.unit and draft.known.fits("local_flow", it.meaning.unit) for it in foreign)
-    is_doubtful = draft.used(*NAMES) and ("invert" in kinds or len(kinds) > 1)
-    return "unclear" if is_doubtful or (len(foreign) > 1 and (has_flow or not is_first)) else "other"
 
 
-def _is_digest(draft: Draft, others: Sequence[Draft]) -> bool:
-    """A table of quantities repeats the names, lengths and sizes of another, and says nothing else of the flow."""
-    names, own = draft.first(*NAMES), {it.key for it in draft.used()} - {*NAMES, *_REPEATED}
-    if names is None or own & draft.known.inputs.keys() or any(without_end(it or "") in LEVELS for it in own):
-        return False
-    wanted = {text_of(it) for it in names.distinct} - {""}
-    for other in (it for it in others if it.used("flow") and it.used(*SIZES)):
-        listed = {text_of(cell) for it in other.used(*NAMES) for cell in it.distinct}
-        adds = any(draft.used(key) and not other.used(key) for key in ("length", "material"))
-        if not adds and all(it in listed or not any(map(str.isdigit, it)) for it in wanted) and wanted & listed:
-            return True
-    return False
+def _final_roles(drafts: Sequence[tuple[Role, Draft]]) -> list[Role]:
+    """Return the role of each table, with `other` for a table of conduits that only repeats another one."""
+    conduits = [draft for role, draft in drafts if role == "conduits"]
+    return [
+        "other" if role == "conduits" and len(conduits) > 1 and is_bill_of_quantities(draft, conduits) else role
+        for role, draft in drafts
+    ]
 
 
-def _add(batch: Batch, draft: Draft, imported: Imported) -> None:
-    """The same elements in two tables are joined. If the tables disagree, on two sheets, one must be chosen."""
-    if draft.table.are_records and is_supplement(batch):  # it is joined once the layers are drawn
+def _import_table(role: Role, first_draft: Draft, roughnesses: Sequence[Roughness], imported: Imported) -> Draft:
+    """Add the conduits or the nodes of one table to `imported`, and return the table's final draft."""
+    if role == "conduits":
+        draft, batch = stages.read_conduits(first_draft, roughnesses)
+        if batch:
+            _add_batch(batch, draft, imported)
+    else:
+        draft, nodes = stages.read_nodes(first_draft)
+        if nodes:
+            imported.node_tables.append(nodes)
+    return draft
+
+
+def _add_batch(batch: Batch, draft: Draft, imported: Imported) -> None:
+    """Add a batch to `imported`, or merge it with an earlier table of the same elements.
+
+    If two sheets disagree about the same elements, the user is asked to choose a sheet.
+    """
+    if draft.table.are_records and is_supplement(batch):  # the batch is joined once the layers are drawn
         imported.batches.append(batch)
         return
     if any(merge(first, batch) for first in imported.batches):
-        draft.remark("schedules.merged")
+        draft.note("schedules.merged")
         return
-    taken = {name for it in imported.batches for name in it.ids}
-    if repeated := [it for it in batch.ids if it in taken and not it.startswith("#")] if taken else []:
-        others = [it.sheet for it in imported.batches if it.sheet != batch.sheet and repeated[0] in it.ids]
-        if sheets := [it for it in (*others, batch.sheet) if it and others]:
-            draft.ask(None, Message("imports.which_sheet", sheets=sheets), [Answer("sheet", it) for it in sheets])
+    taken = {name for earlier in imported.batches for name in earlier.ids}
+    if (
+        repeated := [element_id for element_id in batch.ids if element_id in taken and not element_id.startswith("#")]
+        if taken
+        else []
+    ):
+        others = [
+            earlier.sheet for earlier in imported.batches if earlier.sheet != batch.sheet and repeated[0] in earlier.ids
+        ]
+        if sheets := [sheet for sheet in (*others, batch.sheet) if sheet and others]:
+            draft.ask(None, Message("imports.which_sheet", sheets=sheets), [Answer("sheet", sheet) for sheet in sheets])
         else:
-            draft.ask(ROW, Message("schedules.repeated_ids", ids=repeated[:10]), weight="note")
+            draft.ask(ROW, Message("schedules.repeated_ids", ids=repeated[:MOST_IDS_LISTED]), weight="note")
     if taken:
-        batch.ids = told_apart(batch.ids, draft.lines, taken)
+        batch.ids = made_unique(batch.ids, draft.lines, taken)
     imported.batches.append(batch)
 
 
-def _pass_over(draft: Draft, imported: Imported, *, is_doubtful: bool) -> None:
-    position, columns = draft.table.position, _some(it.heading for it in draft.fields)
-    if str(position.line) in draft.reading.ignore or not is_doubtful:
+def _report_unread_table(draft: Draft, imported: Imported, *, is_doubtful: bool) -> None:
+    """Add a note that a table was not read, or a question if the table might list elements."""
+    position, headings = draft.table.position, [column.heading for column in draft.columns]
+    columns = [*headings[:_MOST_HEADINGS_LISTED], "…"] if len(headings) > _MOST_HEADINGS_LISTED else headings
+    if str(position.line) in draft.options.ignore or not is_doubtful:
         imported.remarks.append(Problem(Message("schedules.other_table", columns=columns), position))
     else:
-        said = Message("schedules.unread_table", columns=columns, row=position.line)
-        imported.questions.append(Question(ROW, said, position, [Answer("ignore", str(position.line))]))
-
-
-def _some(items: Iterable[object]) -> list[object]:
-    listed = list(items)
-    return [*listed[:8], "…"] if len(listed) > 8 else listed
+        message = Message("schedules.unread_table", columns=columns, row=position.line)
+        imported.questions.append(Question(ROW, message, position, [Answer("ignore", str(position.line))]))

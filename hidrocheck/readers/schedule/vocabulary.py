@@ -1,4 +1,7 @@
-"""The words of `kb/headings.yaml`: from a heading's text to its notions and its unit."""
+"""This module turns a heading's text into tags and a unit, with the words of `kb/headings.yaml`.
+
+A tag is what a word stands for: `caudal`, `vazão` and `Q` all have the tag `flow`.
+"""
 
 import re
 import unicodedata
@@ -17,7 +20,7 @@ from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import fold
 
 ONE_IN = "1:n"  # the unit of a slope that is given by its run
-LONGEST = 200  # characters of a heading that are looked at
+LONGEST = 200  # characters of a heading that are looked at, which bounds the time spent on a long text
 
 _ONE_IN = re.compile(r"(?i)1 ?(?:[:/] ?[nxl]?|(?:in|en)(?: [nx])?)")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
@@ -25,59 +28,66 @@ _SIGN = re.compile(r"""%[o0]|[o0°]/[o0]{2}|[%‰"”]|''""")
 _SYMBOL = re.compile(r"(?i)(?!m)[a-z]|in")  # in brackets, `S` and `In` need not be units
 _QUOTED = re.compile(r"""["“']([^\W\d]\w*)["”']""")
 _SUBSCRIPT = re.compile(r"\b([QV])\(([a-z])\)")
-_LONGEST_PHRASE = 3
+_LONGEST_PHRASE = 3  # words, as in `pozo de registro`
+_MOST_UNITS = 2  # a heading may give its unit twice, as in `Slope % (%)`
+_SHORTEST_WORD = 3  # letters; shorter pieces of a run-together name would match by chance
+_LONGEST_SUBSCRIPT = 3  # letters after `Q`, as in `Qmax`
 
 
 @cache
 def data() -> dict[str, Any]:
+    """Return the contents of `kb/headings.yaml`."""
     return dict(YAML(typ="safe").load((DATA / "kb" / "headings.yaml").read_text(encoding="utf-8")))
 
 
 @cache
-def listed(name: str) -> frozenset[str]:
-    """A list of words, folded."""
+def word_list(name: str) -> frozenset[str]:
+    """Return one of the vocabulary's comma-separated lists of words, without case or accents."""
     return frozenset(map(fold, data()[name].split(",")))
 
 
 @cache
-def marks(name: str) -> frozenset[str]:
-    """A list of whole cells, in lower case."""
-    return frozenset(it.strip() for it in data()[name].split(","))
+def cell_list(name: str) -> frozenset[str]:
+    """Return one of the vocabulary's comma-separated lists of whole cells, which are in lower case."""
+    return frozenset(text.strip() for text in data()[name].split(","))
 
 
 @cache
-def named(name: str) -> frozenset[str]:
-    """A list of notions, keys or units."""
+def name_list(name: str) -> frozenset[str]:
+    """Return one of the vocabulary's space-separated lists of tags, keys or units."""
     return frozenset(data()[name].split())
 
 
 @dataclass(frozen=True)
-class Words:
-    senses: tuple[tuple[str, ...], ...]  # for each known word, the notions that it may stand for
+class ParsedWords:
+    """The known and unknown words of a text."""
+
+    senses: tuple[tuple[str, ...], ...]  # for each known word, the tags that it may stand for
     unknown: tuple[str, ...]
 
     @property
     def notions(self) -> frozenset[str]:
-        """Those of the words that leave no doubt, and the first of the others."""
-        return frozenset(it[0] for it in self.senses) - {"filler"}
+        """Return the first tag of each known word, leaving out filler words."""
+        return frozenset(tags[0] for tags in self.senses) - {"filler"}
 
 
 @lru_cache(maxsize=4096)
-def words_of(text: str) -> Words:
-    tokens = [part for token in _tokens(_rewritten(text)) for part in _spelt_out(token)]
+def words_of(text: str) -> ParsedWords:
+    """Return the words of a text, matching the longest known phrase at each place."""
+    tokens = [part for token in _tokens(_normalised(text)) for part in _spelt_out(token)]
     senses, unknown, lexicon = [], [], _lexicon()
     while tokens:
-        size = next((n for n in range(_LONGEST_PHRASE, 0, -1) if tuple(tokens[:n]) in lexicon), 0)
+        size = next((length for length in range(_LONGEST_PHRASE, 0, -1) if tuple(tokens[:length]) in lexicon), 0)
         if size:
             senses.append(lexicon[tuple(tokens[:size])])
         else:
             unknown.append(tokens[0])
         del tokens[: size or 1]
-    return Words(tuple(senses), tuple(unknown))
+    return ParsedWords(tuple(senses), tuple(unknown))
 
 
 def unit_of(text: str) -> str | None:
-    """`text` as a unit, if it is one."""
+    """Return the symbol of the unit that a text spells, or None if the text is not a unit."""
     symbol = re.sub(r"^(en|in|em) +", "", text.strip()).replace("_", "/")
     if _ONE_IN.fullmatch(symbol):
         return ONE_IN
@@ -89,33 +99,36 @@ def unit_of(text: str) -> str | None:
 
 
 @lru_cache(maxsize=4096)
-def splits(text: str) -> tuple[tuple[str, str | None], ...]:
-    """Each way to part a heading into a name and a unit, the likeliest first."""
+def name_unit_splits(text: str) -> tuple[tuple[str, str | None], ...]:
+    """Return each way to split a heading into a name and a unit, the likeliest first."""
     plain = _SUBSCRIPT.sub(r"\1\2", _QUOTED.sub(r" \1 ", text[:LONGEST]))
-    return tuple(_splits(unicodedata.normalize("NFKC", plain.replace("º", "°")), 2))
+    return tuple(_splits(unicodedata.normalize("NFKC", plain.replace("º", "°")), _MOST_UNITS))
 
 
 def _splits(text: str, depth: int) -> Iterator[tuple[str, str | None]]:
-    marked = [(it, unit) for it in _BRACKETED.finditer(text) if (unit := unit_of(it[1]))]
-    marked = marked or [(it, unit) for it in _SIGN.finditer(text) if (unit := unit_of(it[0]))]
-    parted = [(f"{text[: it.start()]} {text[it.end() :]}".strip(), unit) for it, unit in marked]
+    """Yield the splits of a text from which at most `depth` units are removed."""
+    marked = [(match, unit) for match in _BRACKETED.finditer(text) if (unit := unit_of(match[1]))]
+    marked = marked or [(match, unit) for match in _SIGN.finditer(text) if (unit := unit_of(match[0]))]
+    parted = [(f"{text[: match.start()]} {text[match.end() :]}".strip(), unit) for match, unit in marked]
     is_symbol = all(_SYMBOL.fullmatch(unit) for _, unit in parted)
-    gaps = ((text[: it.start()], unit_of(text[it.end() :])) for it in re.finditer(r"[\s_,:]+", text))
+    gaps = ((text[: match.start()], unit_of(text[match.end() :])) for match in re.finditer(r"[\s_,:]+", text))
     for name, unit in [*parted, (text, None), *((name, unit) for name, unit in gaps if unit)]:
         if unit is None and is_symbol:
             yield name, None
-        elif unit and depth:  # it may be given twice, but two that differ make it nothing
-            yield from ((rest, unit) for rest, other in _splits(name, depth - 1) if _agree(unit, other))
+        elif unit and depth:  # a unit may be given twice, but two different units rule the split out
+            yield from ((rest, unit) for rest, other in _splits(name, depth - 1) if _are_same_unit(unit, other))
 
 
-def _agree(unit: str, other: str | None) -> bool:
+def _are_same_unit(unit: str, other: str | None) -> bool:
+    """Return whether a second unit is absent or equal to the first."""
     if other is None or ONE_IN in {unit, other}:
         return other in {None, unit}
     first, second = units.unit(unit), units.unit(other)
     return (first.factor, first.dimension) == (second.factor, second.dimension)
 
 
-def _rewritten(text: str) -> str:
+def _normalised(text: str) -> str:
+    """Return a text in lower case, without accents, with camel case parted and the rewrite rules applied."""
     parted = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ", text[:LONGEST])
     letters = unicodedata.normalize("NFKD", parted.casefold().replace("’", "'"))
     plain = "".join(char for char in letters if not unicodedata.combining(char))
@@ -125,6 +138,7 @@ def _rewritten(text: str) -> str:
 
 
 def _tokens(text: str) -> list[str]:
+    """Return the words of a text, with digits parted from letters except in known symbols such as `q0`."""
     return [
         part
         for word in fold(text).split()
@@ -133,28 +147,35 @@ def _tokens(text: str) -> list[str]:
 
 
 def _spelt_out(token: str) -> list[str]:
-    """`Qd` is a symbol, and `Qacum` and `INVELEV` are two words each."""
+    """Return the words that a token stands for: `Qd` is a symbol, and `Qacum` and `INVELEV` are two words each."""
     lexicon = _lexicon()
     if token in data()["short"]:
         return _tokens(data()["short"][token])
-    if token not in _tokens_known():
+    if token not in _known_tokens():
         for cut in range(1, len(token) - 1):
             head, tail = token[:cut], token[cut:]
-            is_likely = head in {"q", "v"} or (len(tail) > 2 and (cut > 2 or head in {"d", "s", "z", "us", "ds"}))
-            if is_likely and (head,) in lexicon and ((tail,) in lexicon or (head == "q" and len(tail) < 4)):
+            is_word = len(head) >= _SHORTEST_WORD or head in {"d", "s", "z", "us", "ds"}
+            is_likely = head in {"q", "v"} or (is_word and len(tail) >= _SHORTEST_WORD)
+            if (
+                is_likely
+                and (head,) in lexicon
+                and ((tail,) in lexicon or (head == "q" and len(tail) <= _LONGEST_SUBSCRIPT))
+            ):
                 return [head, tail]
     return [token]
 
 
 @cache
 def _lexicon() -> dict[tuple[str, ...], tuple[str, ...]]:
-    found: defaultdict[tuple[str, ...], dict[str, None]] = defaultdict(dict)
-    for notion, phrases in data()["words"].items():
+    """Return the tags of each known phrase, in the order of the vocabulary."""
+    tags_by_phrase: defaultdict[tuple[str, ...], dict[str, None]] = defaultdict(dict)
+    for tag, phrases in data()["words"].items():
         for phrase in phrases.split(","):
-            found[tuple(_tokens(phrase))][notion] = None
-    return {phrase: tuple(notions) for phrase, notions in found.items()}
+            tags_by_phrase[tuple(_tokens(phrase))][tag] = None
+    return {phrase: tuple(tags) for phrase, tags in tags_by_phrase.items()}
 
 
 @cache
-def _tokens_known() -> frozenset[str]:
+def _known_tokens() -> frozenset[str]:
+    """Return every word that appears in a known phrase."""
     return frozenset(token for phrase in _lexicon() for token in phrase)

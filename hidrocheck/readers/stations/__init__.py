@@ -1,1 +1,1 @@
-"""A pipeline's profile, as a schedule with one station a row."""
+"""This package reads a pipeline's profile, which is a schedule with one station on each row."""

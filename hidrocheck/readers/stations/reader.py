@@ -1,4 +1,4 @@
-"""From the rows of a profile to its stations."""
+"""This module turns the rows of a pipeline's profile into stations."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -12,77 +12,88 @@ from hidrocheck.design.batch import Origin, Stated
 from hidrocheck.design.doubts import Concern, Doubt
 from hidrocheck.readers.request import Imported, Reading, Station
 from hidrocheck.readers.schedule.sheet import Cell, Row, text_of
-from hidrocheck.readers.stations.columns import LABELS, Column, Table, find_table
+from hidrocheck.readers.stations.columns import LABELS, ProfileColumn, ProfileTable, find_table
 from hidrocheck.text.errors import InputError, Position, Problem, Problems
 from hidrocheck.text.numbers import DecimalMark, decimal_mark
 from hidrocheck.text.wording import Message
 
-_COLUMNS = Concern("profile-columns", Message("lines.columns_title"))
+_COLUMNS_RULE = Concern("profile-columns", Message("lines.columns_title"))
 _STATION = Variable("station", Message("lines.station"), unit="m", low=-1e7, high=1e7)
 _KILOMETRES = re.compile(r"(?i)(?:p\.? ?k\.?|km?)? ?(\d+) ?\+ ?(\d{3}(?:[.,]\d*)?)")  # 1+250.5
 _INPUTS = {"elevation": "end_elevation", "ground": "end_ground"}
 _IN_METRES = {"station", "elevation", "ground"}
-_OF_A_REACH = ("diameter", "nominal_diameter", "pipe_class", "material", "thickness", "pressure_rating")
-_IMPLIED = {"PN": "bar", "DN": "mm"}  # units, by heading
+_REACH_INPUTS = ("diameter", "nominal_diameter", "pipe_class", "material", "thickness", "pressure_rating")
+_UNITS_BY_HEADING = {"PN": "bar", "DN": "mm"}
 _BLANKS = {"", "-", "–", "—", "n/a", "N/A"}
-_SHORTEST = 60  # a profile that spans less, in no stated unit, is as likely to be in kilometres
-_REPORTED = 10
+_SHORTEST_PROFILE = 60  # a profile that spans less, in no stated unit, is as likely to be in kilometres
+_MOST_ERRORS = 10  # further faulty rows usually repeat the same mistake
 
 
-def read(path: Path, reading: Reading, pipe: Model, imported: Imported) -> list[Station]:
-    table = find_table(path, reading)
-    used = [it for it in table.columns if it.key not in {None, LABELS}]
-    rows = list(_body(table, used))
-    texts = [cell for _, cells in rows for it in used if isinstance(cell := _cell(cells, it), str)]
+def read(path: Path, options: Reading, pipe: Model, imported: Imported) -> list[Station]:
+    """Return the stations of a profile, and add the notes and doubts on how it was read to `imported`."""
+    table = find_table(path, options)
+    used = [column for column in table.columns if column.key not in {None, LABELS}]
+    rows = list(_data_rows(table, used))
+    texts = [cell for _, cells in rows for column in used if isinstance(cell := _cell(cells, column), str)]
     # With no evidence `1.200` is refused: a profile is as likely to hold thousands as millimetres.
-    mark = reading.decimal or decimal_mark(re.sub(r".*\+ ?", "0", it) for it in texts) or "mixed"
+    mark = options.decimal or decimal_mark(re.sub(r".*\+ ?", "0", text) for text in texts) or "mixed"
     reader, problems, stations = _RowReader(used, pipe, mark), Problems(), []
     for line, cells in rows:
         with problems.catching(table.sheet.at(line)):
             stations.append(reader.station(cells, table.sheet.at(line)))
-        if len(problems) >= _REPORTED:
+        if len(problems) >= _MOST_ERRORS:
             break
     problems.raise_any()
     _check_order(stations, heading := table.sheet.at(table.line))
-    span, station = stations[-1].distance - stations[0].distance, next(it for it in used if it.key == "station")
-    if station.unit is None and span < _SHORTEST and not any("+" in it for it in texts):
+    span, station = (
+        stations[-1].distance - stations[0].distance,
+        next(column for column in used if column.key == "station"),
+    )
+    if station.unit is None and span < _SHORTEST_PROFILE and not any("+" in text for text in texts):
         raise InputError(Message("lines.station_unit", column=station.heading), heading)
-    how = [Message("lines.column_as", column=it.heading, key=it.key, unit=reader.unit(it) or "—") for it in used]
+    how = [
+        Message("lines.column_as", column=column.heading, key=column.key, unit=reader.unit(column) or "—")
+        for column in used
+    ]
     imported.remarks.append(Problem(Message("lines.read_as", count=len(stations), how=how), heading))
-    if unread := [f"`{it.heading}`" for it in table.columns if it.key is None]:
-        imported.doubts.append(Doubt(_COLUMNS, Message("lines.unread", columns=unread), heading, "reservation"))
-    for name in _OF_A_REACH:
-        imported.doubts += _give_to_the_pipe_before(stations, name, heading)
+    if unread := [f"`{column.heading}`" for column in table.columns if column.key is None]:
+        imported.doubts.append(Doubt(_COLUMNS_RULE, Message("lines.unread", columns=unread), heading, "reservation"))
+    for name in _REACH_INPUTS:
+        imported.doubts += _assign_to_reaches(stations, name, heading)
     return stations
 
 
 @dataclass(frozen=True)
 class _RowReader:
-    columns: Sequence[Column]
+    """This class reads one row of a profile at a time."""
+
+    columns: Sequence[ProfileColumn]
     pipe: Model
-    mark: DecimalMark
+    decimal_mark: DecimalMark
 
     def station(self, cells: Sequence[Cell], position: Position) -> Station:
-        inputs, figures = {}, {}
+        """Return the station that a row gives, or raise an error if the row lacks its distance or its elevation."""
+        inputs, values = {}, {}
         for column in self.columns:
             key, cell = column.key or "", _cell(cells, column)
             if (text := text_of(cell)) in _BLANKS:
                 continue
-            figures[key] = value = self._value(column, text, self.mark if isinstance(cell, str) else ".")
+            values[key] = value = self._value(column, text, self.decimal_mark if isinstance(cell, str) else ".")
             typed = f"{text} {unit}" if (unit := self.unit(column)) and text[-1].isdigit() else text
             inputs[_INPUTS.get(key, key)] = Stated(value, Origin(typed, position))
-        if not {"station", "elevation"} <= figures.keys():
+        if not {"station", "elevation"} <= values.keys():
             raise InputError(Message("lines.half_a_station"))
         del inputs["station"]
-        return Station(float(figures["station"]), float(figures["elevation"]), position, inputs)
+        return Station(float(values["station"]), float(values["elevation"]), position, inputs)
 
-    def unit(self, column: Column) -> str | None:
-        """Levels and distances that name no unit are in metres, unless another column is in feet."""
+    def unit(self, column: ProfileColumn) -> str | None:
+        """Return a column's unit. Levels and distances without one are in metres, unless another column is in feet."""
         if column.unit or column.key not in _IN_METRES:
-            return column.unit or _IMPLIED.get(column.heading.upper())
-        return "ft" if any(it.unit in {"ft", "feet", "pies"} for it in self.columns) else "m"
+            return column.unit or _UNITS_BY_HEADING.get(column.heading.upper())
+        return "ft" if any(other.unit in {"ft", "feet", "pies"} for other in self.columns) else "m"
 
-    def _value(self, column: Column, text: str, mark: DecimalMark) -> float | str:
+    def _value(self, column: ProfileColumn, text: str, mark: DecimalMark) -> float | str:
+        """Return a cell's value in SI units. A station may also be written as `1+250.5`."""
         key = column.key or ""
         if key == "station" and (match := _KILOMETRES.fullmatch(text)):
             return 1000 * int(match[1]) + float(match[2].replace(",", "."))
@@ -90,40 +101,45 @@ class _RowReader:
         return read_value(replace(variable, path=(column.heading,)), text, mark, bare_unit=self.unit(column))
 
 
-def _body(table: Table, used: Sequence[Column]) -> Iterator[Row]:
-    """Without the empty rows, and the headings that each page repeats."""
-    width = max(it.index for it in table.columns) + 1
+def _data_rows(table: ProfileTable, used: Sequence[ProfileColumn]) -> Iterator[Row]:
+    """Yield the rows under the headings, without empty rows and the headings that each page repeats."""
+    width = max(column.index for column in table.columns) + 1
     for line, cells in table.sheet.filled_rows():
-        texts = [text_of(_cell(cells, it)) for it in used]
-        if line > table.line and not set(texts) <= _BLANKS and texts != [it.heading for it in used]:
+        texts = [text_of(_cell(cells, column)) for column in used]
+        if line > table.line and not set(texts) <= _BLANKS and texts != [column.heading for column in used]:
             if table.sheet.separator and any(map(text_of, islice(cells, width, None))):
                 raise InputError(Message("lines.too_many_cells"), table.sheet.at(line))
             yield line, cells
 
 
-def _cell(cells: Sequence[Cell], column: Column) -> Cell:
+def _cell(cells: Sequence[Cell], column: ProfileColumn) -> Cell:
+    """Return a row's cell in a column, or a blank if the row is shorter."""
     return cells[column.index] if column.index < len(cells) else ""
 
 
 def _check_order(stations: Sequence[Station], heading: Position) -> None:
+    """Raise an error unless there are at least two stations, in order and without repeats."""
     if len(stations) < 2:
         raise InputError(Message("lines.too_few_stations"), heading)
     for before, after in pairwise(stations):
         if after.distance < before.distance or (after.distance, after.level) == (before.distance, before.level):
-            said = Message("lines.station_order", station=_STATION.measure(after.distance, 7))
-            raise InputError(said, after.position)
+            message = Message("lines.station_order", station=_STATION.measure(after.distance, 7))
+            raise InputError(message, after.position)
 
 
-def _give_to_the_pipe_before(stations: Sequence[Station], name: str, heading: Position) -> list[Doubt]:
-    """A row may speak of the pipe that ends at it, or of the one that starts. A blank first or last row says which."""
-    cells = [it.inputs.get(name) for it in stations]
+def _assign_to_reaches(stations: Sequence[Station], name: str, heading: Position) -> list[Doubt]:
+    """Move a pipe's input to the station where the pipe ends, and return a doubt if the rows leave that unclear.
+
+    A row may describe the pipe that ends there or the pipe that starts there. A blank first or last row shows which.
+    """
+    cells = [station.inputs.get(name) for station in stations]
     if cells[0] and not cells[-1]:
         for station, cell in zip(stations[1:], cells, strict=False):
             station.inputs.pop(name, None)
             station.inputs.update({name: cell} if cell else {})
         cells = [None, *cells[:-1]]
     if any(cells) and not all(cells[1:]):
-        return [Doubt(_COLUMNS, Message("lines.blank_reaches", key=name), heading, "reservation")]
-    if cells[0] and len({it.value for it in cells if it}) > 1:
-        return [Doubt(_COLUMNS, Message("lines.which_reach", key=name), heading, "reservation")]
+        return [Doubt(_COLUMNS_RULE, Message("lines.blank_reaches", key=name), heading, "reservation")]
+    if cells[0] and len({cell.value for cell in cells if cell}) > 1:
+        return [Doubt(_COLUMNS_RULE, Message("lines.which_reach", key=name), heading, "reservation")]
     return []

@@ -29,7 +29,7 @@ def one(heads, cells):
         ("Q;V (m/s)", "45;1,24", 45),  # in no other unit would the velocity agree
     ],
 )
-def test_the_flow_is_told_from_its_rivals(schedule, questions, heads, cells, flow):
+def test_the_design_flow_is_chosen_among_competing_columns(schedule, questions, heads, cells, flow):
     checked = schedule(one(heads, cells))
     assert (questions(checked), checked.result.ok) == ([], True)
     assert checked.values("T1")["flow"] == pytest.approx(flow / 1000)
@@ -65,7 +65,7 @@ def test_a_column_that_may_be_an_input_blocks_the_pass_until_one_option_settles_
     assert schedule(one(heads, cells), **answer).result.ok
 
 
-def test_a_column_that_might_be_the_slope_blocks_only_if_a_verdict_turns(schedule, remarks):
+def test_a_column_that_might_be_the_slope_blocks_only_if_a_verdict_changes(schedule, remarks):
     assert schedule(one("Q (l/s);Pendiente zeta (%)", "45;0,05")).verdict("capacity", "T1") == "unknown"
     checked = schedule(one("Q (l/s);Pendiente zeta (%)", "45;0,9"), strict=True)
     assert checked.result.ok
@@ -105,7 +105,9 @@ def test_a_roughness_that_is_not_read_is_asked_about(schedule, questions, headin
 
 def test_the_sheet_s_results_are_recomputed(schedule):
     checked = schedule(one("Q (l/s);V (m/s);y/D;Qo (l/s)", "20;1,22;0,15;86,5"))
-    verdicts = {it.rule: it.verdict for it in checked.result.results if it.rule.startswith("declared/")}
+    verdicts = {
+        finding.rule: finding.verdict for finding in checked.result.results if finding.rule.startswith("declared/")
+    }
     assert verdicts == {"declared/full_velocity": "pass", "declared/filling": "fail", "declared/capacity": "pass"}
 
 
@@ -121,7 +123,7 @@ def test_another_reading_that_would_make_the_sheet_agree_is_named(schedule, rema
     assert said in remarks(schedule(text))
 
 
-def test_results_for_a_least_flow_are_no_errors(schedule, remarks):
+def test_results_worked_out_for_a_minimum_flow_are_not_errors(schedule, remarks):
     """QEsg's sample gives 0.61 m/s and 0.196 for 0.687 l/s, which are those of 1.5 l/s."""
     checked = schedule(
         "Trecho;D (mm);I (m/m);n;Vazão (l/s);V (m/s);Y/D\n1;150;0,0137;0,013;0,687;0,61;0,196\n", rules="physics"
@@ -130,12 +132,12 @@ def test_results_for_a_least_flow_are_no_errors(schedule, remarks):
 
 
 @pytest.mark.parametrize("typed", ["0,8", "8", "125"])
-def test_the_inverts_tell_the_unit_of_a_bare_slope(schedule, typed):
+def test_the_unit_of_a_bare_slope_is_inferred_from_the_inverts(schedule, typed):
     checked = schedule(f"Tramo;L;Batea inicial;Batea final;Pendiente\nT1;50;101,0;100,6;{typed}\n")
     assert (checked.errors, checked.verdict("declared/slope", "T1")) == ([], "pass")
 
 
-def test_crowns_are_held_against_inverts_and_size(schedule, questions):
+def test_crowns_are_compared_with_inverts_and_size(schedule, questions):
     text = one("Q (l/s);L;Batea inicial;Batea final;Clave inicial;Clave final", "45;50;101;100,6;101,2;100,8")
     assert "crowns and inverts" in questions(schedule(text))[0]
 
@@ -163,17 +165,17 @@ def test_the_headings_settle_the_type(schedule):
     ],
     ids=["Hydraflow", "QEsg", "RedBasica", "StormCAD"],
 )
-def test_programs_own_headings(schedule, questions, text):
+def test_the_headings_that_programs_export_are_understood(schedule, questions, text):
     checked, expected = schedule(text), {"diameter": 0.3, "upstream_invert": 101, "slope": 0.008, "flow": 0.045}
     assert questions(checked) == []
     assert {key: checked.values("1")[key] for key in expected} == pytest.approx(expected, rel=1e-3)
 
 
-def test_the_reading_is_plain_data(write):
+def test_the_account_of_a_table_is_plain_data(write):
     path = write("a.csv", one("Q (l/s);Caudal (l/s);Fr;Zeta;Coste", "45;50;1;7;9") + "Total\n")
     read = survey_file(path, Reading(ignore=["J"]), Rulebook(open_library(), [], []))
     (table,), (question,) = read.tables, read.questions
-    assert [(it.status, it.key) for it in table.columns[5:]] == [
+    assert [(column.status, column.key) for column in table.columns[5:]] == [
         ("open", None),
         ("used", "flow"),
         ("beside", None),
@@ -181,4 +183,7 @@ def test_the_reading_is_plain_data(write):
         ("dismissed", None),
     ]
     assert (table.elements, table.other_rows) == ([2], {"totals": [3]})
-    assert [(it.key, it.value) for it in question.answers] == [("flow", "Caudal (l/s)"), ("flow", "Q (l/s)")]
+    assert [(answer.key, answer.value) for answer in question.answers] == [
+        ("flow", "Caudal (l/s)"),
+        ("flow", "Q (l/s)"),
+    ]

@@ -41,9 +41,9 @@ def test_a_pack_s_facts_are_asked_for(init):
 def test_the_levels_of_a_profile_keep_their_reading(init, check_file):
     text = "Pozo;L;D;Cota entrada;Cota salida\n1;50;300;;101\n2;50;300;100,6;100,5\n3;;;100,2;\n"
     checked = check_file(init(text, "--rules", "physics"))
-    assert [it.values["slope"] for it in checked.result.elements] == pytest.approx([0.008, 0.006])
+    assert [element.values["slope"] for element in checked.result.elements] == pytest.approx([0.008, 0.006])
 
 
-def test_it_replaces_no_file(init, cli, tmp_path):
+def test_init_does_not_overwrite_a_file(init, cli, tmp_path):
     design = init(SHEET)
     assert cli("init", tmp_path / "red #1.csv", "-o", design).exit_code == 2

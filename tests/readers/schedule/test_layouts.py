@@ -22,5 +22,5 @@ def test_the_design_that_init_writes_reads_as_its_files_do(cli, tmp_path, seed):
     files = LAYOUTS["Layout"](seed).write(tmp_path)
     assert cli("init", *files, "--rules", "physics", "-o", tmp_path / "d.yaml").exit_code == 0
     direct, through = hidrocheck.check(files, rules="physics"), hidrocheck.check(tmp_path / "d.yaml")
-    assert [it.values for it in through.elements] == [it.values for it in direct.elements]
+    assert [element.values for element in through.elements] == [element.values for element in direct.elements]
     assert (through.summary, through.exit_code) == (direct.summary, direct.exit_code)

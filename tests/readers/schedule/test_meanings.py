@@ -11,7 +11,7 @@ HEAD, ROW = "Tramo,D (mm),S (%),n", "300,0.8,0.013"
 
 
 def table(heads, *rows):
-    return f"{HEAD},{heads}\n" + "".join(f"T{at},{ROW},{it}\n" for at, it in enumerate(rows, 1))
+    return f"{HEAD},{heads}\n" + "".join(f"T{at},{ROW},{row}\n" for at, row in enumerate(rows, 1))
 
 
 @pytest.fixture
@@ -20,7 +20,7 @@ def read(schedule):
 
 
 def failed(checked):
-    return {it.rule for it in checked.result.results if it.verdict == "fail"}
+    return {finding.rule for finding in checked.result.results if finding.verdict == "fail"}
 
 
 @pytest.mark.parametrize(
@@ -54,14 +54,14 @@ def test_numbers_just_above_the_flow_are_asked_about_and_a_count_of_homes_is_not
 )
 def test_a_flow_that_falls_at_a_junction_may_be_each_reach_s_own(read, remarks, heading, flows, is_doubted):
     text = table(
-        f"De,A,{heading} (l/s)", *(f"{ends},{it}" for ends, it in zip(("A,C", "B,C", "C,D"), flows, strict=True))
+        f"De,A,{heading} (l/s)", *(f"{ends},{flow}" for ends, flow in zip(("A,C", "B,C", "C,D"), flows, strict=True))
     )
     assert ("--column local_flow=G" in remarks(read(text))) == is_doubted
     assert read(text, columns={"local_flow": "G"}).values("T3")["flow"] == pytest.approx(sum(flows) / 1000)
 
 
 @pytest.mark.parametrize("stations", [("12+05.05", "10+00.00"), ("1205.05", "1000.5"), ("K0+120", "K0+060")])
-def test_a_chainage_is_no_node(read, stations):
+def test_a_chainage_is_not_read_as_a_node(read, stations):
     checked = read(table("Q (l/s),U/S Station,From,To", f"9,{stations[0]},A,C", f"9,{stations[1]},A,D"))
     assert checked.values("T2")["upstream_node"] == "A"
 
@@ -85,12 +85,12 @@ def test_the_pipe_that_each_discharges_into_makes_the_network(read, heading):
     ],
 )
 def test_ids_that_chain_name_the_nodes(read, ids, node):
-    checked = read(f"{HEAD},Q (l/s)\n" + "".join(f"{it},{ROW},9\n" for it in ids))
+    checked = read(f"{HEAD},Q (l/s)\n" + "".join(f"{pipe_id},{ROW},9\n" for pipe_id in ids))
     assert checked.values(ids[0]).get("downstream_node") == node
 
 
 @pytest.mark.parametrize("band", ["Pendiente (%)", "Declividade (%)", "Zzz (%)"])
-def test_a_band_s_unit_holds_under_it(read, remarks, band):
+def test_the_unit_of_a_band_applies_to_the_columns_under_it(read, remarks, band):
     said = remarks(
         read(f"Tramo,D (mm),n,Q (l/s),S (%),{band},\n,,,,,Terreno inicial,Terreno final\nT1,300,0.013,9,1,1.1,0.8\n")
     )
@@ -98,7 +98,7 @@ def test_a_band_s_unit_holds_under_it(read, remarks, band):
     assert "_ground`, in" not in said
 
 
-def test_a_column_is_not_named_against_its_unit(read, questions):
+def test_a_column_cannot_be_assigned_to_an_input_of_another_dimension(read, questions):
     assert "no unit of `length`" in questions(read(table("Q (l/s),Zzz (%)", "9,50"), columns={"length": "F"}))[0]
 
 
@@ -107,9 +107,9 @@ def test_sizes_may_name_their_material_or_be_boxes(read, questions):
     assert "--column diameter=B" in questions(read(text))[0]
     checked = read(text, columns={"diameter": "B"})
     assert (questions(checked), checked.result.ok) == ([], True)
-    assert [checked.values(it)["diameter"] for it in ("T1", "T2")] == pytest.approx([0.4572, 0.315])
+    assert [checked.values(pipe_id)["diameter"] for pipe_id in ("T1", "T2")] == pytest.approx([0.4572, 0.315])
     assert checked.values("T2")["material"] == "pvc"
-    assert [checked.values("T3")[it] for it in ("shape", "width", "height")] == ["box", 1, 0.8]
+    assert [checked.values("T3")[key] for key in ("shape", "width", "height")] == ["box", 1, 0.8]
     assert not questions(read(text.replace("1000x800", "4'x3' RCB")))
 
 
@@ -127,7 +127,7 @@ def test_a_size_that_is_not_understood_never_passes(read, cell):
         ("ks (mm) / n", 0.013, "manning_n", 0.013),
     ],
 )
-def test_roughness_in_its_other_forms(read, questions, heading, cell, key, value):
+def test_roughness_is_read_in_its_other_forms(read, questions, heading, cell, key, value):
     checked = read(f"Tramo,D (mm),S (%),Q (l/s),{heading}\nT1,300,0.8,45,{cell}\n")
     assert (questions(checked), checked.values("T1")[key]) == ([], pytest.approx(value))
 
@@ -159,7 +159,7 @@ def test_a_greatest_velocity_is_a_result_unless_it_is_a_limit(read):
     assert read(table("Q (l/s),V máx (m/s)", "45,5", "40,5")).result.ok
 
 
-def test_a_computed_diameter_is_no_depth(read):
+def test_a_computed_diameter_is_not_read_as_a_depth(read):
     assert read(table("Q (l/s),D calculado (mm)", "45,235", "40,225")).result.ok
 
 
@@ -185,7 +185,7 @@ def test_several_scenarios_are_each_a_network(read, questions):
         f"T{at},{ROW},{case},{at},{at + 1},{flow}\n" for case, flow in (("A", 95), ("B", 9), ("C", 5)) for at in (1, 2)
     ]
     checked = read(f"{HEAD},Caso,De,A,Q (l/s)\n{''.join(rows)}", where={"Caso": ["A", "B"]})
-    assert [checked.values(f"T2 ({it})")["flow"] for it in "AB"] == pytest.approx([0.095, 0.009])
+    assert [checked.values(f"T2 ({scenario})")["flow"] for scenario in "AB"] == pytest.approx([0.095, 0.009])
     assert failed(checked) == {"physics/capacity"}
 
 
@@ -206,7 +206,7 @@ def test_no_other_option_drops_one_of_two_values(option):
 
 def series(heading, *flows):
     head = f"Tramo,Pozo inicial,Pozo final,D (mm),S (%),n,{heading} (l/s)\n"
-    return head + "".join(f"T{at},P{at},P{at + 1},{ROW},{it}\n" for at, it in enumerate(flows, 1))
+    return head + "".join(f"T{at},P{at},P{at + 1},{ROW},{flow}\n" for at, flow in enumerate(flows, 1))
 
 
 @pytest.mark.parametrize(
@@ -222,7 +222,7 @@ def series(heading, *flows):
         ("Actual flow", (20, 30), True),
     ],
 )
-def test_a_flow_that_may_be_a_reachs_own_or_todays(read, heading, flows, passes):
+def test_a_flow_that_may_be_local_or_present_is_asked_about(read, heading, flows, passes):
     assert read(series(heading, *flows)).result.ok is passes
     assert read(series(heading, *flows), columns={"flow": "G"}).result.ok
 
@@ -249,7 +249,7 @@ def test_a_peak_factor_above_the_table_may_be_still_to_apply(read, above, headin
         ("Tramo;Diámetro exterior (mm);Espesor (mm);S (%);Q (l/s)\nT1;315;;0,8;20\nT2;315;8;0,8;20", None),
     ],
 )
-def test_a_bore_is_the_outside_less_two_walls(read, text, bore):
+def test_the_bore_is_the_outside_diameter_minus_two_walls(read, text, bore):
     assert read(text).values("T1").get("diameter") == pytest.approx(bore)
 
 

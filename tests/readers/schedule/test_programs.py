@@ -58,13 +58,13 @@ def test_a_stored_zero_that_was_never_calculated_is_an_error(schedule, tmp_path,
 @pytest.mark.parametrize("result", ["/>", ' office:value-type="string"><text:p>Err:502</text:p></table:table-cell>'])
 def test_an_open_document_formula_with_no_result_is_an_error(schedule, tmp_path, result):
     def cells(texts):
-        return "".join(f"<table:table-cell><text:p>{it}</text:p></table:table-cell>" for it in texts)
+        return "".join(f"<table:table-cell><text:p>{text}</text:p></table:table-cell>" for text in texts)
 
     spaces = " ".join(
-        f'xmlns:{it}="urn:oasis:names:tc:opendocument:xmlns:{it}:1.0"' for it in ("office", "table", "text")
+        f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{prefix}:1.0"' for prefix in ("office", "table", "text")
     )
     rows = (cells(HEAD), cells(row(0)[:-1]) + f'<table:table-cell table:formula="of:=45*3"{result}')
-    table = "".join(f"<table:table-row>{it}</table:table-row>" for it in rows)
+    table = "".join(f"<table:table-row>{row}</table:table-row>" for row in rows)
     with zipfile.ZipFile(tmp_path / "a.ods", "w") as archive:
         archive.writestr("content.xml", f'<table:table table:name="Red" {spaces}>{table}</table:table>')
     assert "never calculated" in schedule(tmp_path / "a.ods").errors[0][1]
@@ -72,14 +72,14 @@ def test_an_open_document_formula_with_no_result_is_an_error(schedule, tmp_path,
 
 def test_strict_ooxml_is_read(schedule, tmp_path):
     usual, strict = b"http://schemas.openxmlformats.org/%s/2006/", b"http://purl.oclc.org/ooxml/%s/"
-    changes = [(usual % it, strict % it) for it in (b"spreadsheetml", b"officeDocument", b"drawingml")]
+    changes = [(usual % part, strict % part) for part in (b"spreadsheetml", b"officeDocument", b"drawingml")]
     path = rewritten(
         book(tmp_path / "a.xlsx", [HEAD, row(45)]), *changes, (b"<workbook ", b'<workbook conformance="strict" ')
     )
     assert schedule(path).values("T1")["flow"] == 0.045
 
 
-def test_a_sheet_of_quantities_or_of_rainfall_is_no_obstacle(schedule, tmp_path):
+def test_a_sheet_of_quantities_or_rainfall_does_not_block_the_check(schedule, tmp_path):
     quantities = [["Tramo", "Diámetro", "Excavación (m3)"], ["T1", 12, 80]]
     rainfall = [["Duración", "Tr 5", "Tr 10", "Tr 25"], [10, 80, 95, 110]]
     assert schedule(book(tmp_path / "a.xlsx", rainfall, [HEAD, row(45)], quantities)).result.ok
@@ -98,4 +98,4 @@ def test_what_libreoffice_saves_is_read(schedule, remarks, tmp_path, suffix):
     )
     checked = schedule(tmp_path / "saved" / f"a.{suffix}")
     assert checked.values("T1")["flow"] == 0.135
-    assert all(it in remarks(checked) for it in ("hidden sheets", "hidden columns"))
+    assert all(phrase in remarks(checked) for phrase in ("hidden sheets", "hidden columns"))

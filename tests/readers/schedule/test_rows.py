@@ -11,11 +11,11 @@ ENDS = [(101, 100.6, 103), (100.6, 100.2, 102.8)]
 
 def ends(checked):
     keys = ("upstream_invert", "downstream_invert", "upstream_ground")
-    return [tuple(round(it.values[key], 6) for key in keys) for it in checked.result.elements]
+    return [tuple(round(element.values[key], 6) for key in keys) for element in checked.result.elements]
 
 
 def ids(checked):
-    return [it.id for it in checked.result.elements]
+    return [element.id for element in checked.result.elements]
 
 
 @pytest.mark.parametrize(
@@ -49,7 +49,7 @@ def ids(checked):
         "beside",
     ],
 )
-def test_the_ends_of_a_pipe_wherever_they_are(schedule, questions, text):
+def test_the_ends_of_a_pipe_are_found_in_any_arrangement_of_rows(schedule, questions, text):
     checked = schedule(text)
     assert (questions(checked), ends(checked)) == ([], ENDS)
 
@@ -83,7 +83,7 @@ def test_two_tables_of_the_same_pipes_are_one(write, check_file):
     write("a.csv", "Tramo;S (%);Q (l/s)\nT1;0,8;45\nT2;0,8;50\n")
     write("b.csv", "Tramo;D (mm)\nT2;400\nT1;300\n")
     checked = check_file(write("d.yaml", "hidrocheck: 1\nrules: [physics]\nimport: [a.csv, b.csv]\n"))
-    assert [it.values["diameter"] for it in checked.result.elements] == [0.3, 0.4]
+    assert [element.values["diameter"] for element in checked.result.elements] == [0.3, 0.4]
 
 
 @pytest.mark.parametrize(
@@ -97,7 +97,7 @@ def test_two_tables_of_the_same_pipes_are_one(write, check_file):
         HEAD,
     ],
 )
-def test_rows_that_are_no_elements(schedule, other):
+def test_rows_that_hold_no_element_are_left_out(schedule, other):
     checked = schedule(HEAD + T1 + other + T2 + "\nElaboró:;J. P.\n")
     assert (ids(checked), checked.result.ok) == (["T1", "T2"], True)
 
@@ -109,7 +109,7 @@ def test_a_row_that_may_be_a_sewer_is_not_taken_for_a_total_or_a_note(schedule, 
 
 def test_each_table_of_a_sheet_has_its_own_units(schedule):
     checked = schedule(f"{HEAD}{T1}\nPluvial\n{HEAD.replace('l/s', 'm3/s')}T1;gres;50;300;0,8;0,013;0,135\n")
-    assert [it.values["flow"] for it in checked.result.elements] == pytest.approx([0.045, 0.135])
+    assert [element.values["flow"] for element in checked.result.elements] == pytest.approx([0.045, 0.135])
 
 
 @pytest.mark.parametrize(
@@ -134,14 +134,17 @@ def test_rows_with_one_name_are_all_judged(schedule):
 
 def test_scenarios_are_chosen_with_where(schedule):
     text = f"Caso;{HEAD}actual;{T1};{T2}futuro;{T1.replace('45', '60')};{T2}"
-    assert [it.values["flow"] for it in schedule(text, where={"Caso": "Futuro"}).result.elements] == [0.06, 0.05]
+    assert [element.values["flow"] for element in schedule(text, where={"Caso": "Futuro"}).result.elements] == [
+        0.06,
+        0.05,
+    ]
     assert "did you mean `futuro`" in schedule(text, where={"Caso": "futuros"}).errors[0][1]
     assert '--where "Caso=actual"' in schedule(f"Caso;{HEAD}actual;{T1}futuro;{T1}").errors[0][1]
 
 
 def test_set_fills_only_what_the_file_lacks(schedule):
     checked = schedule(HEAD + T1 + T2.replace("0,013", ""), defaults={"manning_n": 0.015})
-    assert [it.values["manning_n"] for it in checked.result.elements] == [0.013, 0.015]
+    assert [element.values["manning_n"] for element in checked.result.elements] == [0.013, 0.015]
     assert "did you mean `manning_n`" in schedule(HEAD + T1, defaults={"maning_n": 0.015}).errors[0][1]
 
 
@@ -149,7 +152,7 @@ def test_a_row_of_too_many_columns_is_refused(schedule):
     assert "more than 16384 columns" in schedule("a," * 20000).errors[0][1]
 
 
-def test_a_diaeresis_tells_the_code_page(schedule):
+def test_a_diaeresis_identifies_the_code_page(schedule):
     assert ids(schedule(HEAD + T1.replace("T1", "Desagüe"), "cp1252")) == ["Desagüe"]
 
 

@@ -16,7 +16,7 @@ def some(checked, expected, element="T-1"):
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252", "cp850", "mac_roman"])
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
-def test_any_encoding_and_line_end(schedule, encoding, line_end):
+def test_any_encoding_and_line_end_is_read(schedule, encoding, line_end):
     checked = schedule(PLAIN.replace("\n", line_end), encoding)
     assert some(checked, T1)
     assert checked.finding("capacity", "T-1").position.line == 2
@@ -42,7 +42,7 @@ def test_any_encoding_and_line_end(schedule, encoding, line_end):
         "Tramo;Material;DN;Diámetro interior (mm);Pendiente %;Caudal en l/s\nT-1;concrete;1400;1200;0,25;1150,5\n",
     ],
 )
-def test_any_way_to_head_the_columns(schedule, text):
+def test_any_usual_way_to_head_the_columns_is_read(schedule, text):
     assert some(schedule(text), T1)
 
 
@@ -105,7 +105,11 @@ def test_every_row_is_an_element_or_is_accounted_for(schedule, remarks):
         "TOTAL;;;;94",
     ]
     checked = schedule("Obra\n" + HEAD + "\n".join(rows))
-    assert [(it.id, it.position.line) for it in checked.result.elements] == [("T-1", 4), ("T-2", 6), ("#7", 7)]
+    assert [(element.id, element.position.line) for element in checked.result.elements] == [
+        ("T-1", 4),
+        ("T-2", 6),
+        ("#7", 7),
+    ]
     assert checked.verdict("capacity", "T-2") == "unknown"
     accounted = [line for line in remarks(checked).splitlines() if "rows" in line]
     assert sorted(line.rpartition(": ")[2] for line in accounted) == ["1", "3", "8", "9"]
@@ -148,7 +152,7 @@ def test_every_command_reads_a_schedule(cli, write):
     how = ["--type", "sewer", "--rules", "physics", "--column", "flow=Carga", "--unit", "flow=l/s"]
     assert "`120 l/s` at " in cli("explain", path, "T-1", "flow", *how).stdout
     assert "from 300 mm to 400 mm" in cli("suggest", path, *how).stdout
-    assert [cli(*it, path, *how).exit_code for it in (["lock"], ["check", "--locked"])] == [0, 1]
+    assert [cli(*command, path, *how).exit_code for command in (["lock"], ["check", "--locked"])] == [0, 1]
     assert "`--set KEY=VALUE`" in cli("check", path, "--rules", "physics").stdout
 
 
@@ -172,7 +176,7 @@ def test_a_schedule_reads_as_the_numbers_that_were_written(check_file, tmp_path_
         assert some(checked, {"diameter": d / 1000, "slope": s / 1e5, "flow": q / 1e5}, f"T{n}")
 
 
-def test_a_named_column_has_no_rivals(schedule):
+def test_a_column_that_the_user_names_wins_over_competing_columns(schedule):
     checked = schedule("id;Q (l/s);Q acumulado (l/s)\nT-1;1;2\n", columns={"flow": "B"})
     assert some(checked, {"flow": 0.001})
 
@@ -209,7 +213,7 @@ def test_a_percentage_without_its_sign_is_asked_for(schedule, root):
 @pytest.mark.parametrize("first", ["MH1;MH2;300;500", "Pozo 1;Pozo 2;300;500", "Pozo 1;Pozo 2;;", "A;B;;"])
 def test_the_first_row_is_never_taken_into_the_headings(schedule, first):
     checked = schedule(f"Tramo;Pozo inicial;Pozo final;DN (mm);Q (l/s)\nT-1;{first}\nT-2;X;Y;300;50\n")
-    assert [it.id for it in checked.result.elements] == ["T-1", "T-2"]
+    assert [element.id for element in checked.result.elements] == ["T-1", "T-2"]
     assert some(checked, {"upstream_node": "X", "flow": 0.05}, "T-2")
 
 
@@ -230,6 +234,6 @@ def test_a_side_slope_is_read_in_the_order_of_its_heading(schedule, order, cell,
     assert some(checked, {"side_slope": run})
 
 
-def test_totals_are_told_wherever_the_ids_are(schedule):
+def test_a_totals_row_is_recognised_whichever_column_holds_the_ids(schedule):
     checked = schedule("Q (l/s);DN (mm);Tramo\n9;400;T-1\n9;;Total\n")
-    assert [it.id for it in checked.result.elements] == ["T-1"]
+    assert [element.id for element in checked.result.elements] == ["T-1"]

@@ -55,13 +55,14 @@ def ods(path, sheets):
     tables = "".join(
         f'<table:table table:name="{name}">'
         + "".join(
-            f"<table:table-row>{''.join(cell(*split(it)) for it in row)}{padding}</table:table-row>" for row in rows
+            f"<table:table-row>{''.join(cell(*split(entry)) for entry in row)}{padding}</table:table-row>"
+            for row in rows
         )
         + f'<table:table-row table:number-rows-repeated="1048000">{padding}</table:table-row></table:table>'
         for name, rows in sheets.items()
     )
     spaces = " ".join(
-        f'xmlns:{it}="urn:oasis:names:tc:opendocument:xmlns:{it}:1.0"' for it in ("office", "table", "text")
+        f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{prefix}:1.0"' for prefix in ("office", "table", "text")
     )
     with zipfile.ZipFile(path, "w") as archive:
         archive.writestr("content.xml", f"<office:document-content {spaces}>{tables}</office:document-content>")
@@ -78,7 +79,10 @@ def book(request, tmp_path):
 
 def test_percent_cells_numbers_and_text_are_read_as_they_show(book, schedule, remarks):
     checked = schedule(book(Portada=[["Memoria"]], Red=ROWS))
-    read = [(it.id, it.values["diameter"], it.values["slope"], it.values["flow"]) for it in checked.result.elements]
+    read = [
+        (element.id, element.values["diameter"], element.values["slope"], element.values["flow"])
+        for element in checked.result.elements
+    ]
     assert read == [pytest.approx(("7", 1.2, 0.005, 0.0855)), pytest.approx(("T-2", 0.4, 0.00005, 0.001125))]
     position = checked.finding("capacity", "T-2").position
     assert (position.sheet, position.line) == ("Red", 5)
@@ -88,7 +92,11 @@ def test_percent_cells_numbers_and_text_are_read_as_they_show(book, schedule, re
 def test_a_merged_cell_holds_for_each_row_that_it_covers(book, schedule):
     head = [[("Tramo", TWO_ROWS), "Diámetro", "Caudal"], ["", "mm", "l/s"]]
     checked = schedule(book(Red=[*head, ["a", (300, TWO_ROWS), 5], ["b", "", 6], ["c", "", 7]]))
-    assert {it.id: it.values.get("diameter") for it in checked.result.elements} == {"a": 0.3, "b": 0.3, "c": None}
+    assert {element.id: element.values.get("diameter") for element in checked.result.elements} == {
+        "a": 0.3,
+        "b": 0.3,
+        "c": None,
+    }
 
 
 def test_two_schedules_need_a_choice(book, schedule):
@@ -98,12 +106,12 @@ def test_two_schedules_need_a_choice(book, schedule):
     assert "did you mean `Norte`" in schedule(path, sheet="Nrte").errors[0][1]
 
 
-def test_an_error_in_a_cell_is_no_blank(book, schedule):
+def test_an_error_in_a_cell_is_not_read_as_a_blank(book, schedule):
     ((line, message),) = schedule(book(Red=[HEAD, ["T-1", 400, 0.5, "#REF!"]])).errors
     assert (line, "#REF!" in message) == (2, True)
 
 
-def test_a_formula_that_was_never_calculated_is_no_blank(schedule, tmp_path):
+def test_an_uncalculated_formula_is_not_read_as_a_blank(schedule, tmp_path):
     xlsx(tmp_path / "a.xlsx", {"Red": [HEAD, ["T-1", 400, 0.5, "=B2/4"]]})
     assert "=B2/4" in schedule(tmp_path / "a.xlsx").errors[0][1]
 

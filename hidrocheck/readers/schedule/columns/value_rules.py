@@ -1,0 +1,104 @@
+"""These rules correct what a heading says when the cells under it show something else."""
+
+import re
+
+from hidrocheck.readers.schedule.cells import is_blank
+from hidrocheck.readers.schedule.draft import Draft, Field
+from hidrocheck.readers.schedule.sheet import Cell, holds_number, is_error, text_of
+from hidrocheck.readers.schedule.weighing import IRRELEVANT, UNKNOWN, Proposal, weigh
+from hidrocheck.text.spanish import key_for
+from hidrocheck.text.wording import fold
+
+_CHAINAGE = re.compile(r"(?i)[a-z. ]{0,5}-?\d+ ?\+ ?\d+([.,]\d+)?")
+_ROWS_EXAMINED = 500  # enough rows to show what kind of values a column has, however long the table is
+
+
+def values_against_heading(draft: Draft, column: Field) -> Proposal | None:
+    """Return what a column's values show that it holds, if they have a bearing on what its heading says."""
+    if column.key is None or column.meaning.is_user_input:
+        return None
+    cells = [cell for cell in set(column.cells[:_ROWS_EXAMINED]) if not is_blank(cell)]
+    return weigh(_RULES, draft, column, cells)
+
+
+def _materials_under_name(draft: Draft, column: Field, cells: list[Cell]) -> Proposal | None:
+    """Propose the material for a column of ids or kinds, such as `Tubería`, whose cells all name materials."""
+    material = draft.matcher.inputs.get("material") or draft.matcher.inputs.get("lining")
+    if column.key not in {"id", "kind"} or not (material and material.choices and cells):
+        return None
+    are_materials = all(material.choices.identify(text_of(cell)) for cell in cells)
+    return Proposal(material.key if are_materials else column.key)
+
+
+def _row_numbers_under_n(draft: Draft, column: Field, cells: list[Cell]) -> Proposal | None:
+    """Propose that whole numbers under a plain `N` number the rows, and are not Manning's n."""
+    if column.key == "manning_n" and cells and all(text_of(cell).isdecimal() for cell in cells):
+        return Proposal("id" if column.heading.text.lower() == "n" else column.key)
+    return None
+
+
+def _chainages_under_end(draft: Draft, column: Field, cells: list[Cell]) -> Proposal | None:
+    """Set aside a supposed column of nodes that holds chainages: mostly like `12+05.05`, or decimal stations."""
+    if not _is_node_by_end_alone(column):
+        return None
+    are_stations = _has_fractions(cells) and "station" in fold(column.heading.text)
+    chainages = sum(bool(_CHAINAGE.fullmatch(text_of(cell))) for cell in cells)
+    return IRRELEVANT if are_stations or 2 * chainages > len(cells) else None
+
+
+def _measurements_under_end(draft: Draft, column: Field, cells: list[Cell]) -> Proposal | None:
+    """Reject a supposed column of nodes whose heading is unclear and whose cells have decimals."""
+    return UNKNOWN if _is_node_by_end_alone(column) and column.unclear and _has_fractions(cells) else None
+
+
+def _words_under_quantity(draft: Draft, column: Field, cells: list[Cell]) -> Proposal | None:
+    """Propose the text input of the same name when a quantity holds only words, as `Superficie` does for a road."""
+    text_input = draft.matcher.inputs.get(key_for(column.heading.text, draft.matcher.inputs))
+    if text_input and not text_input.is_number and cells and _lacks_its_numbers(draft, column, cells):
+        return Proposal(text_input.key)
+    return None
+
+
+def _no_listed_choice(draft: Draft, column: Field, cells: list[Cell]) -> Proposal | None:
+    """Reject a column that names none of its input's choices, if it holds numbers or claims to be the system.
+
+    For example, `Sección` may head areas instead of shapes.
+    """
+    choices = draft.matcher.variable(column.key or "").choices
+    if not (choices and cells) or any(choices.identify(text_of(cell)) for cell in cells):
+        return None
+    return UNKNOWN if column.key == "system" or all(map(holds_number, cells)) else None
+
+
+def _no_numbers_under_doubtful_quantity(draft: Draft, column: Field, cells: list[Cell]) -> Proposal | None:
+    """Set aside a result or an unclear input that holds no numbers, such as ticks under `Velocidad`."""
+    is_doubtful = column.unclear or column.key not in draft.matcher.inputs
+    return IRRELEVANT if is_doubtful and _lacks_its_numbers(draft, column, cells) else None
+
+
+_RULES = (
+    _materials_under_name,
+    _row_numbers_under_n,
+    _chainages_under_end,
+    _measurements_under_end,
+    _words_under_quantity,
+    _no_listed_choice,
+    _no_numbers_under_doubtful_quantity,
+)
+
+
+def _is_node_by_end_alone(column: Field) -> bool:
+    """Return whether a column was taken for nodes only because its heading names an end, as `From` does."""
+    return column.key == "node" and "node" not in column.meaning.notions
+
+
+def _has_fractions(cells: list[Cell]) -> bool:
+    """Return whether any cell holds a number with a decimal mark or a sign."""
+    return any(holds_number(cell) and not text_of(cell).isalnum() for cell in cells)
+
+
+def _lacks_its_numbers(draft: Draft, column: Field, cells: list[Cell]) -> bool:
+    """Return whether a column should hold numbers, but no cell is a number or a formula's error."""
+    return draft.matcher.variable(column.key or "").is_number and not any(
+        holds_number(cell) or is_error(cell) or text_of(cell)[0].isdigit() for cell in cells
+    )

@@ -1,0 +1,1 @@
+"""These modules turn CSV files and workbooks into sheets of cells."""

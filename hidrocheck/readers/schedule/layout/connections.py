@@ -1,0 +1,93 @@
+"""This module derives the nodes of a table that has no columns for them, from receiving pipes or from the ids."""
+
+import re
+
+from hidrocheck.readers.account import COLUMN, Answer
+from hidrocheck.readers.schedule.cells import is_blank
+from hidrocheck.readers.schedule.draft import Draft, Field
+from hidrocheck.readers.schedule.sheet import Cell, texts_of
+from hidrocheck.text.wording import Message
+
+_SEPARATORS = tuple(map(re.compile, (r" ?(?:-+>|[→>]) ?", r" (?:[-–—/]|al?|to) ", r" ?[–—] ?", r" ?- ?", r"[/_]")))
+_LEAST_CHAINED_SHARE = 0.5  # of the pipes other than the last, which leaves room for several outfalls
+_MOST_PIPES_PER_START = 1.5  # on average; the reaches of a numbered collector would all share one start
+_NODES = ("upstream_node", "downstream_node")
+_IDS_SAMPLED = 20  # if one of the first ids has no separator, the rest need not be split
+
+
+def derive_nodes(draft: Draft) -> None:
+    """Add columns for the upstream and downstream nodes, if the table shows its connections in another way."""
+    if "upstream_node" not in draft.matcher.inputs or "" in map(draft.options.columns.get, _NODES):
+        return
+    receiver = next(filter(_names_receivers, draft.columns), None)
+    if receiver and all(column is receiver for column in draft.used("downstream_node")):
+        _derive_from_receivers(draft, receiver)
+    if not draft.used(*_NODES):
+        any(_derive_from_ids(draft, column) for column in draft.used("id"))
+
+
+def _names_receivers(column: Field) -> bool:
+    """Return whether a column names the pipe that each row discharges into, as `To Line` does."""
+    tags = column.meaning.notions - {"id"}
+    is_free = column.status in {"beside", "unknown"} or (column.is_named and column.key == "downstream_node")
+    return is_free and not column.is_empty and tags in ({"receiver"}, {"receiver", "conduit"}, {"conduit", "down"})
+
+
+def _derive_from_receivers(draft: Draft, column: Field) -> None:
+    """Make each pipe end where its receiver starts. A node without a name is named after the receiver."""
+    targets = texts_of(column.cells)
+    id_columns = [
+        (other, texts_of(other.cells)) for other in draft.columns if other.meaning.key == "id" or other.key == "id"
+    ]
+    source, names = max(id_columns, key=lambda pair: len(set(pair[1]) & set(targets)), default=(column, []))
+    if len(set(names)) < len(targets) or set(names).isdisjoint(targets):
+        if "receiver" in column.meaning.notions and not column.is_named and any(map(_is_numbered, targets)):
+            message = Message("schedules.unknown_receivers", column=column, letter=draft.letter(column))
+            draft.ask(COLUMN, message, [Answer("ignore", draft.letter(column))], weight="reservation")
+        return
+    if (start := draft.first("upstream_node")) is None:
+        draft.add_derived_column(source, "upstream_node", list(names))
+    starts = dict(zip(names, texts_of(start.cells) if start else names, strict=True))
+    ends: list[Cell] = [
+        starts.get(target) or (target if _is_numbered(target) else f"{name}-{'end' if is_blank(target) else target}")
+        for name, target in zip(names, targets, strict=True)
+    ]
+    column.rewrite(ends)
+    column.key, column.status, column.unclear = "downstream_node", "used", ""
+
+
+def _is_numbered(text: str) -> bool:
+    """Return whether a name has a number. A name such as `Outfall` or `0` is a separate node for each pipe."""
+    return any(character in "123456789" for character in text)
+
+
+def _derive_from_ids(draft: Draft, column: Field) -> bool:
+    """Derive nodes from ids such as `P3-P4` if the ids form chains, and return whether they do.
+
+    Ids such as `1-1`, `1-2` and `2-1` number collectors and their reaches instead.
+    """
+    if not all(map(_node_names_in, filter(None, texts_of(column.cells[:_IDS_SAMPLED])))):
+        return False
+    pairs = list(map(_node_names_in, texts_of(column.cells)))
+    pipes = {pair for pair in pairs if pair}
+    starts = {start for start, _ in pipes}
+    chained = sum(end in starts for _, end in pipes)
+    # In a real network most pipes end where another starts, and few nodes have more than one outgoing pipe.
+    is_chained = chained and chained >= _LEAST_CHAINED_SHARE * (len(pipes) - 1)
+    if not is_chained or len(starts) * _MOST_PIPES_PER_START < len(pipes):
+        return False
+    if any(start == end for start, end in pipes):
+        return False
+    for side, key in enumerate(_NODES):
+        draft.add_derived_column(column, key, [pair[side] if pair else "" for pair in pairs])
+    return True
+
+
+def _node_names_in(name: str) -> tuple[str, str] | None:
+    """Return the two halves of an id, split at its middle separator so that `MH-1-MH-2` gives two names, or None."""
+    for separator in _SEPARATORS:
+        if len(matches := list(separator.finditer(name))) % 2:
+            middle = matches[len(matches) // 2]
+            start, end = name[: middle.start()], name[middle.end() :]
+            return (start, end) if start and end else None
+    return None
