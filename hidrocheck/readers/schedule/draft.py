@@ -20,9 +20,9 @@ from hidrocheck.text.numbers import DecimalMark
 from hidrocheck.text.wording import Message, Phrase
 
 SIZES = ("diameter", "nominal_diameter", "size", "height", "bottom_width")
-NAMES = ("id", "node", "upstream_node", "downstream_node")
-FRICTION = ("manning_n", "roughness", "kutter_m", "strickler_k")
-SAMPLE = 200  # the rows on which a guess is tested, which keeps many guesses quick on a long table
+NAME_KEYS = ("id", "node", "upstream_node", "downstream_node")
+FRICTION_KEYS = ("manning_n", "roughness", "kutter_m", "strickler_k")
+SAMPLE_ROWS = 200  # the rows on which a guess is tested, which keeps many guesses quick on a long table
 MOST_LISTED = 20  # the rows that one message lists, so that it stays readable
 MOST_IDS_LISTED = 10  # fewer, since ids are longer than row numbers
 
@@ -146,7 +146,7 @@ class Draft:
         cache_key = (id(column.cells), column.heading, variable.key, column.unit, self.decimal_mark)
         if sample and cache_key in self._samples:
             return self._samples[cache_key][1]
-        cells: Sequence[Cell] = column.cells[:SAMPLE] if sample else column.cells
+        cells: Sequence[Cell] = column.cells[:SAMPLE_ROWS] if sample else column.cells
         if variable.kind == "batter":
             cells = labelled_side_slopes(cells, column.heading.text)
         values = read_cells(variable, cells, column.unit, self.decimal_mark, all_text=self.table.separator is not None)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from hidrocheck.readers.schedule.draft import NAMES, SIZES, Draft, Field
+from hidrocheck.readers.schedule.draft import NAME_KEYS, SIZES, Draft, Field
 from hidrocheck.readers.schedule.headings import DOWN, LEVELS, UP, at_both_ends, suspected_inputs, without_end
 from hidrocheck.readers.schedule.sheet import text_of
 from hidrocheck.readers.schedule.vocabulary import data
@@ -23,8 +23,8 @@ def role_of(draft: Draft, *, is_first: bool) -> Role:
 
 def is_bill_of_quantities(draft: Draft, others: Sequence[Draft]) -> bool:
     """Return whether a table only repeats the names, lengths and sizes of one of the other tables."""
-    names = draft.first(*NAMES)
-    further_keys = {column.key for column in draft.used()} - {*NAMES, *_QUANTITY_KEYS}
+    names = draft.first(*NAME_KEYS)
+    further_keys = {column.key for column in draft.used()} - {*NAME_KEYS, *_QUANTITY_KEYS}
     has_levels = any(without_end(key or "") in LEVELS for key in further_keys)
     if names is None or further_keys & draft.matcher.inputs.keys() or has_levels:
         return False
@@ -34,7 +34,7 @@ def is_bill_of_quantities(draft: Draft, others: Sequence[Draft]) -> bool:
 
 def _repeats(draft: Draft, ids: set[str], other: Draft) -> bool:
     """Return whether `other` has all the numbered ids of a table, which adds no length or material to it."""
-    other_ids = {text_of(cell) for column in other.used(*NAMES) for cell in column.distinct}
+    other_ids = {text_of(cell) for column in other.used(*NAME_KEYS) for cell in column.distinct}
     adds_input = any(draft.used(key) and not other.used(key) for key in ("length", "material"))
     has_new_id = any(any(map(str.isdigit, name)) for name in ids - other_ids)
     return not (adds_input or has_new_id) and bool(ids & other_ids)
@@ -58,13 +58,13 @@ def _hydraulic_inputs(draft: Draft) -> Role | None:
     else:
         keys, ends = {*draft.matcher.inputs, "size"}, _end_columns(draft)
         main_inputs, is_hydraulic = [column for column in draft.used() if column.key in keys or column in ends], True
-    return "conduits" if (main_inputs and draft.used(*NAMES)) or (len(main_inputs) > 1 and is_hydraulic) else None
+    return "conduits" if (main_inputs and draft.used(*NAME_KEYS)) or (len(main_inputs) > 1 and is_hydraulic) else None
 
 
 def _names_with_unread_inputs(draft: Draft) -> Role | None:
     """Doubt a table that has names, and whose headings hint at levels or at several inputs."""
     hinted = {key for column in draft.columns if column.has_numbers for key in suspected_inputs(column.meaning)}
-    return "unclear" if draft.used(*NAMES) and ("invert" in hinted or len(hinted) > 1) else None
+    return "unclear" if draft.used(*NAME_KEYS) and ("invert" in hinted or len(hinted) > 1) else None
 
 
 def _unread_flows(draft: Draft) -> Role | None:

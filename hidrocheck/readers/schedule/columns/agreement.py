@@ -16,7 +16,7 @@ from hidrocheck.calculation.values import read_value, unit_factor
 from hidrocheck.hydraulics.arrays import Array, Mask
 from hidrocheck.readers.joining import ROUNDING
 from hidrocheck.readers.schedule.cells import number_in, read_cells
-from hidrocheck.readers.schedule.draft import SAMPLE, SIZES, Draft, Field
+from hidrocheck.readers.schedule.draft import SAMPLE_ROWS, SIZES, Draft, Field
 from hidrocheck.readers.schedule.headings import ENDS, at_both_ends
 from hidrocheck.readers.schedule.results.inputs import Inputs, column_of
 from hidrocheck.readers.schedule.sheet import text_of
@@ -54,7 +54,7 @@ class Agreement:
 
     def __init__(self, draft: Draft, changes: Mapping[str, float] | None = None, inputs: Inputs | None = None) -> None:
         self._draft, self._changes = draft, changes or {}
-        self._count = len(draft.lines) if inputs else min(len(draft.lines), SAMPLE)
+        self._count = len(draft.lines) if inputs else min(len(draft.lines), SAMPLE_ROWS)
         if inputs:
             self.inputs = inputs
 
@@ -128,7 +128,7 @@ class Agreement:
     def matches(self, column: Field, key: str, unit: str | None, *, within: float = _TOLERANCE) -> bool:
         """Return whether a column, read as `key` in `unit`, equals our own result on most rows."""
         draft, variable = self._draft, self._draft.matcher.variable(key)
-        stated = read_cells(variable, column.cells[:SAMPLE], unit, draft.decimal_mark, all_text=False).values
+        stated = read_cells(variable, column.cells[:SAMPLE_ROWS], unit, draft.decimal_mark, all_text=False).values
         computed, digit = self.computed(key), last_digit(draft, column, key, unit)
         agree = _is_close(stated, computed, digit, within) | self.rows_at_minimum_flow(stated, key, digit)
         return _most_rows_agree(agree, np.where(computed == 0, np.nan, stated + computed))
@@ -196,7 +196,7 @@ class Agreement:
 def last_digit(draft: Draft, column: Field, key: str | None = None, unit: str | None = None) -> float:
     """Return the size, in SI units, of the finest last digit in a column, since a spreadsheet stores 1.20 as 1.2."""
     variable, unit, digits = draft.matcher.variable(key or column.key or ""), unit or column.unit, []
-    for number in filter(None, (number_in(cell, draft.decimal_mark) for cell in set(column.cells[:SAMPLE]))):
+    for number in filter(None, (number_in(cell, draft.decimal_mark) for cell in set(column.cells[:SAMPLE_ROWS]))):
         symbol = number.rest or unit or ""
         if symbol != ONE_IN and (not symbol or draft.matcher.fits(variable.key, symbol)):
             digits.append(number.last_digit * (unit_factor(variable, symbol) if symbol else 1))

@@ -10,13 +10,15 @@ import numpy as np
 from hidrocheck.readers.joining import ROUNDING
 from hidrocheck.readers.schedule.columns.agreement import Agreement, upstream_sums
 from hidrocheck.readers.schedule.columns.conflicts import DESIGN_FLOW_TAGS
-from hidrocheck.readers.schedule.draft import SAMPLE, SIZES, Draft, Field
+from hidrocheck.readers.schedule.draft import SAMPLE_ROWS, SIZES, Draft, Field
 from hidrocheck.readers.schedule.headings import ENDS, at_both_ends
 from hidrocheck.readers.schedule.vocabulary import name_list, words_of
 from hidrocheck.readers.schedule.weighing import IRRELEVANT, UNKNOWN, ColumnRule, Proposal, unused
 
 _BORE_TOLERANCE = 0.2  # the share by which wall thickness can make a bore differ from its nominal size
 _BORES_PER_SIZE = 2  # on average; a size is sold in a few classes, but a computed diameter differs on every row
+_ROWS_PER_LIMIT = 2  # a limit repeats from row to row, whereas a result differs on most rows
+_COVER_TOLERANCE = 2 * ROUNDING  # a cover is the difference between two rounded levels
 _LEAST_TOTAL_SHARE = 0.98  # of the sum of the totals upstream, which allows for their rounding
 
 
@@ -160,9 +162,9 @@ def _maximum_that_is_a_limit(draft: Draft, column: Field) -> Proposal | None:
     )
     if not is_result or column.is_named or "maximum" not in column.meaning.notions:
         return None
-    cells = column.cells[:SAMPLE]
+    cells = column.cells[:SAMPLE_ROWS]
     is_trench = column.key == "depth" and "water" not in words_of(column.heading.text).notions
-    return unused(column) if is_trench or len(set(cells)) <= max(1, len(cells) / 2) else None
+    return unused(column) if is_trench or len(set(cells)) <= max(1, len(cells) / _ROWS_PER_LIMIT) else None
 
 
 def _population_or_area(draft: Draft, column: Field) -> Proposal | None:
@@ -204,7 +206,7 @@ def _cover_of_one_end(draft: Draft, column: Field) -> Proposal | None:
         return None
     inputs = Agreement(draft).inputs
     covers = {end: inputs[f"{end}_ground"] - inputs[f"{end}_invert"] - inputs.rise for end in ENDS}
-    ends = [end for end, cover in covers.items() if np.allclose(inputs["cover"], cover, rtol=0, atol=2 * ROUNDING)]
+    ends = [end for end, cover in covers.items() if np.allclose(inputs["cover"], cover, rtol=0, atol=_COVER_TOLERANCE)]
     return Proposal(f"{ends[0]}_cover") if len(ends) == 1 and not draft.used(f"{ends[0]}_cover") else None
 
 

@@ -12,14 +12,14 @@ from hidrocheck.readers.schedule.columns.agreement import AGREEING_SHARE, Agreem
 from hidrocheck.readers.schedule.columns.conflicts import DESIGN_FLOW_TAGS, exceeds
 from hidrocheck.readers.schedule.columns.flow_questions import as_flow
 from hidrocheck.readers.schedule.columns.unread_rules import has_pipe_levels, suspected_input
-from hidrocheck.readers.schedule.draft import FRICTION, SIZES, Draft, Field
+from hidrocheck.readers.schedule.draft import FRICTION_KEYS, SIZES, Draft, Field
 from hidrocheck.readers.schedule.headings import DOWN, ENDS, suspected_inputs
 from hidrocheck.readers.schedule.sheet import Uncalculated
 from hidrocheck.readers.schedule.vocabulary import name_list
 from hidrocheck.text.wording import Message
 
 _MOST_ALTERNATIVES = 3  # for one table, since each alternative costs a whole check
-_EQUIVALENT_KEYS = {"diameter": SIZES, "manning_n": FRICTION}
+_EQUIVALENT_KEYS = {"diameter": SIZES, "manning_n": FRICTION_KEYS}
 # An unclear heading over one of these text inputs is not worth a question.
 _TEXT_KEYS = {"id", "upstream_node", "downstream_node", "material", "lining", "shape", "system", "pipe_class"}
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from hidrocheck.readers.schedule.cells import bare_numbers
 from hidrocheck.readers.schedule.columns.flow_questions import as_flow
-from hidrocheck.readers.schedule.draft import FRICTION, SAMPLE, SIZES, Draft, Field
+from hidrocheck.readers.schedule.draft import FRICTION_KEYS, SAMPLE_ROWS, SIZES, Draft, Field
 from hidrocheck.readers.schedule.headings import DOWN, ENDS, IN_OR_OUT, UP, at_both_ends, suspected_inputs, without_end
 from hidrocheck.readers.schedule.vocabulary import data
 from hidrocheck.readers.schedule.weighing import weigh
@@ -19,6 +19,7 @@ _FLOW_ROUNDING = 0.01  # the share within which two rounded flows are the same
 _GREATEST_FLOW_RATIO = 5  # larger numbers that rise with the flow count something else, such as dwellings
 _MOST_MANNING_VALUES = 4  # a network has few materials
 _DEEPEST_SEWER = 10  # in the unit of the levels; numbers further below the ground are not inverts
+_DEEPEST_SHARE = 0.5  # of the ground level; on low ground, small numbers such as depths would pass for inverts
 _ROWS_PER_SIZE = 3  # commercial sizes repeat, so a column of sizes has at least this many rows for each value
 _SIZES_IN_SHORT_TABLE = 3  # a short table may have this many sizes without repeating any
 
@@ -64,7 +65,7 @@ def _understood_and_unused(draft: Draft, column: Field) -> str | None:
 
 def _shares_heading_on_its_left(draft: Draft, column: Field) -> str | None:
     """Suspect that a well-filled column with no heading holds the same input as the column on its left."""
-    if column.heading.fragments or 2 * len(_sample_numbers(draft, column)) <= min(len(column.cells), SAMPLE):
+    if column.heading.fragments or 2 * len(_sample_numbers(draft, column)) <= min(len(column.cells), SAMPLE_ROWS):
         return None
     candidates = draft.used(*data()["suspect"])
     return next((other.key for other in candidates if other.heading.index == column.heading.index - 1), None)
@@ -107,7 +108,7 @@ def _values_follow_the_flow(draft: Draft, column: Field) -> str | None:
 
 def _values_like_manning(draft: Draft, column: Field) -> str | None:
     """Suspect Manning's n in a few distinct numbers of its usual range, if the table gives no friction."""
-    if column.meaning.unit or draft.used(*FRICTION) or not (numbers := _numbers_if_well_filled(draft, column)):
+    if column.meaning.unit or draft.used(*FRICTION_KEYS) or not (numbers := _numbers_if_well_filled(draft, column)):
         return None
     low, high = data()["like_manning"]
     return (
@@ -126,7 +127,7 @@ def _values_just_under_the_ground(draft: Draft, column: Field) -> str | None:
     if not (numbers and grounds):
         return None
     depth = np.mean(grounds) - np.mean(numbers)
-    return "invert" if 0 < depth < min(_DEEPEST_SEWER, np.mean(grounds) / 2) else None
+    return "invert" if 0 < depth < min(_DEEPEST_SEWER, _DEEPEST_SHARE * np.mean(grounds)) else None
 
 
 def _values_repeat_like_sizes(draft: Draft, column: Field) -> str | None:
@@ -161,10 +162,10 @@ def _may_be_in_flow_unit(draft: Draft, column: Field) -> bool:
 
 def _sample_numbers(draft: Draft, column: Field) -> list[float]:
     """Return the numbers of a column's first rows that are not zero and have no unit of their own."""
-    return bare_numbers(column.cells[:SAMPLE], draft.decimal_mark)
+    return bare_numbers(column.cells[:SAMPLE_ROWS], draft.decimal_mark)
 
 
 def _numbers_if_well_filled(draft: Draft, column: Field) -> list[float]:
     """Return the numbers of a column's first rows, or none if fewer than half of those rows hold one."""
     numbers = _sample_numbers(draft, column)
-    return numbers if 2 * len(numbers) >= min(len(column.cells), SAMPLE) else []
+    return numbers if 2 * len(numbers) >= min(len(column.cells), SAMPLE_ROWS) else []

@@ -8,7 +8,7 @@ from hidrocheck.design.batch import Origin, Stated
 from hidrocheck.readers.account import AGREEMENT, COLUMN, Answer
 from hidrocheck.readers.schedule.cells import number_in
 from hidrocheck.readers.schedule.columns.flow_questions import ask_if_mean
-from hidrocheck.readers.schedule.draft import FRICTION, Draft
+from hidrocheck.readers.schedule.draft import FRICTION_KEYS, Draft
 from hidrocheck.readers.schedule.sheet import Cell, Row, Sheet, holds_number, text_of
 from hidrocheck.readers.schedule.vocabulary import data, words_of
 from hidrocheck.text.errors import Problem
@@ -73,7 +73,7 @@ def with_sheet_roughness(with_units: Draft, roughnesses: Sequence[Roughness]) ->
 
 def _roughness_default(draft: Draft, roughnesses: Sequence[Roughness]) -> dict[str, Stated]:
     """Return the default for Manning's n that the sheet gives a table, and ask if the stated values conflict."""
-    if "manning_n" not in draft.matcher.inputs or draft.used(*FRICTION) or draft.is_settled("manning_n"):
+    if "manning_n" not in draft.matcher.inputs or draft.used(*FRICTION_KEYS) or draft.is_settled("manning_n"):
         return {}
     roughnesses = [
         roughness for roughness in roughnesses if str(roughness.origin.position.line) not in draft.options.ignore
@@ -82,7 +82,7 @@ def _roughness_default(draft: Draft, roughnesses: Sequence[Roughness]) -> dict[s
         roughness for roughness in roughnesses if roughness.origin.position.sheet == draft.table.position.sheet
     ] or roughnesses
     values = sorted({roughness.value for roughness in roughnesses})
-    if len(values) > 1 and draft.defaults.keys().isdisjoint(FRICTION):
+    if len(values) > 1 and draft.defaults.keys().isdisjoint(FRICTION_KEYS):
         draft.ask(
             COLUMN,
             Message("schedules.several_manning", values=values, at=roughnesses[0].origin.position, value=values[-1]),

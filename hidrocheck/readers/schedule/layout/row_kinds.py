@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from hidrocheck.readers.schedule.cells import is_blank, number_in
-from hidrocheck.readers.schedule.draft import NAMES, SIZES, Draft, Field
+from hidrocheck.readers.schedule.draft import NAME_KEYS, SIZES, Draft, Field
 from hidrocheck.readers.schedule.headings import END_QUANTITIES, without_end
 from hidrocheck.readers.schedule.sheet import Cell, Uncalculated, holds_number, is_error, joined_texts, text_of
 from hidrocheck.readers.schedule.vocabulary import cell_list, word_list, words_of
@@ -40,7 +40,7 @@ class RowClassifier:
 
     def __init__(self, draft: Draft) -> None:
         self._draft = draft
-        self._names = draft.used(*NAMES)
+        self._names = draft.used(*NAME_KEYS)
         self._numbers = draft.numeric_columns()
         self._sizes = draft.used(*SIZES)
         self._levels = [column for column in self._numbers if without_end(column.key or "") in END_QUANTITIES]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from hidrocheck.readers.account import ROW, Answer
 from hidrocheck.readers.schedule.cells import is_blank, number_in
-from hidrocheck.readers.schedule.draft import NAMES, Draft, Field
+from hidrocheck.readers.schedule.draft import NAME_KEYS, Draft, Field
 from hidrocheck.readers.schedule.layout.row_kinds import RowClassifier
 from hidrocheck.readers.schedule.sheet import Cell, text_of
 from hidrocheck.readers.schedule.vocabulary import cell_list, unit_of
@@ -94,7 +94,7 @@ def separate_scenarios(draft: Draft) -> None:
         where_column for typed, where_column in _where_columns(draft) if len(draft.options.where[typed]) > 1
     ):
         names, labels = (
-            [name_column for name_column in draft.used(*NAMES) if name_column is not column],
+            [name_column for name_column in draft.used(*NAME_KEYS) if name_column is not column],
             _labels(column, draft),
         )
         pipes = list(zip(*(name_column.cells for name_column in names), strict=True))

@@ -9,6 +9,7 @@ from hidrocheck.readers.schedule.sheet import text_of, texts_of
 from hidrocheck.readers.schedule.vocabulary import cell_list
 from hidrocheck.text.wording import Message
 
+_ROWS_PER_COLLECTOR = 2  # ids that repeat this often on average name collectors, and are not mistakes
 _MOST_SCENARIOS = 12  # a column with more different values than this does not name scenarios
 
 
@@ -18,7 +19,8 @@ def ids_of(draft: Draft) -> list[str]:
     for columns in sources:
         ids = _ids_from(draft, columns)
         blanks = sum(name.startswith("#") for name in ids) if len(sources) > 1 else 0
-        if len(set(ids)) == len(ids) and 2 * blanks <= len(ids):
+        is_mostly_blank = 2 * blanks > len(ids)
+        if len(set(ids)) == len(ids) and not is_mostly_blank:
             draft.note("imports.ids_from", columns=list(dict.fromkeys(column.heading for column in columns)))
             return ids
     if not sources:
@@ -89,6 +91,6 @@ def _ask_about_repeats(draft: Draft, ids: Sequence[str]) -> None:
             draft.ask(None, message, [Answer("where", value, name) for value in values])
             return
     line = draft.lines[ids.index(repeated[0], ids.index(repeated[0]) + 1)]
-    is_a_collector = 2 * len(set(ids)) <= len(ids) and not draft.used("upstream_node")
+    is_a_collector = _ROWS_PER_COLLECTOR * len(set(ids)) <= len(ids) and not draft.used("upstream_node")
     message = Message("schedules.repeated_ids", ids=repeated[:MOST_IDS_LISTED])
     draft.ask(ROW, message, line=line, weight="note" if is_a_collector else "reservation")

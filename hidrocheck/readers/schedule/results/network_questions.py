@@ -15,6 +15,7 @@ from hidrocheck.readers.schedule.vocabulary import data
 from hidrocheck.text.wording import Message, fold
 
 _GREATEST_STEP = 0.5  # m between two inverts of one manhole; a true head is shallow, and a true end is deep
+_LEVEL_TOLERANCE = 2 * ROUNDING  # both the water level and the invert are rounded
 _SAME_GROUND = 1e-6  # m; one manhole has exactly the same ground level on both rows
 
 
@@ -33,7 +34,7 @@ def ask_about_water_levels(draft: Draft, inputs: Inputs) -> None:
         water = read_cells(
             draft.matcher.variable("downstream_invert"), column.cells, unit, draft.decimal_mark, all_text=False
         )
-        if (rows := np.flatnonzero(water.values > crowns + 2 * ROUNDING)).size:
+        if (rows := np.flatnonzero(water.values > crowns + _LEVEL_TOLERANCE)).size:
             message = Message("schedules.high_water", column=column, letter=draft.letter(column))
             draft.ask(COLUMN, message, [Answer("ignore", draft.letter(column))], line=draft.lines[rows[0]])
             column.status = "open"

@@ -71,6 +71,7 @@ def declare_results(draft: Draft, inputs: Inputs) -> list[Declared]:
         values, digit = draft.values(column).values, last_digit(draft, column)
         are_raised = agreement.rows_at_minimum_flow(values, column.key or "", digit)
         skipped |= set(np.flatnonzero(are_raised).tolist())
+        # A declared value may differ by half of its last digit, so the tolerance is doubled to stand for that digit.
         digits = np.fmax(digit, 2 * (_LEAST_ALLOWED + rounding) * np.abs(values))
         declared += _declared(draft, column, np.where(are_raised, np.nan, values), digits)
     if lines := [draft.lines[row] for row in sorted(skipped)[:MOST_LISTED]]:
