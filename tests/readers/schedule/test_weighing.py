@@ -45,4 +45,4 @@ def test_the_stages_leave_the_first_draft_unchanged():
     final, batch = stages.read_conduits(first := first_draft())
     assert (list(batch.ids), flow_headings(final)) == (["T1", "T2"], ["Q design (l/s)"])
     assert (first.lines, flow_headings(first)) == ([2, 3, 4], ["Q (l/s)", "Q design (l/s)"])
-    assert not (first.notes or first.other_rows)
+    assert (first.notes, first.other_rows) == ([], {})
