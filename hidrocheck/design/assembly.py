@@ -60,7 +60,7 @@ def _connect_networks(
     """Give each group whose elements name their end nodes a network, and add the unlisted nodes to `groups`."""
     listed_nodes = groups.get(nodes.NODE)
     for group in list(filter(nodes.is_joined, groups.values())):
-        if "upstream" not in group.element_type.inputs:
+        if not group.joins_at_nodes:
             group.frame.network = nodes.Junctions(group).network()
             continue
         end_nodes = nodes.Junctions(group, listed_nodes)

@@ -49,6 +49,11 @@ class Design:
         """Every group, each followed by the groups that hold the items of its lines."""
         return [holder for group in self.groups.values() for holder in (group, *group.parts)]
 
+    @property
+    def sewers(self) -> Group | None:
+        """The group whose type joins a network at nodes, or None if the design has no such elements."""
+        return next((group for group in self.groups.values() if group.joins_at_nodes), None)
+
     def supposing(self, changes: InputChanges) -> dict[Group, Frame]:
         """Return a new frame for each group, computed as if the design had stated the changed inputs."""
         frames = {

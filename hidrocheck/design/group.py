@@ -44,6 +44,16 @@ class Group:
         """Whether the rows are points of a network, which reports list apart from the elements."""
         return self.element_type.content.node
 
+    @property
+    def joins_at_nodes(self) -> bool:
+        """Whether the type declares that its elements meet at nodes, as sewers meet at manholes."""
+        return self.element_type.content.network == "nodes"
+
+    @property
+    def joins_reach_to_reach(self) -> bool:
+        """Whether the type declares that each element drains straight into the next one, as channels do."""
+        return self.element_type.content.network == "reaches"
+
     def over(self, frame: Frame, changes: Mapping[str, Array]) -> "Group":
         """Return a copy of the group that has the changed inputs, and takes its values from `frame`."""
         group = copy(self)

@@ -21,18 +21,9 @@ from hidrocheck.reports.causes import ProblemCause
 from hidrocheck.reports.verdict_ranks import NOT_JUDGED_RANK, PASS_RANK, ranks_of
 from hidrocheck.text.customary import shown_unit
 from hidrocheck.text.measures import Measure, fitting_unit, symbol
-from hidrocheck.text.wording import Language, Message, Phrase, catalogue, say
+from hidrocheck.text.wording import Language, Phrase, say
 
-_COLUMNS_BY_TYPE = {
-    "sewer": "upstream_node downstream_node length upstream_invert downstream_invert slope material diameter height "
-    "manning_n population drained_area flow capacity filling velocity shear_stress cover",
-    "node": "kind ground depth diameter drop water_level energy_level surcharge",
-    "water_pipe": "start_node end_node length diameter hazen_williams_c roughness manning_n flow velocity "
-    "unit_head_loss static_head",
-    "junction": "elevation demand least_pressure_head least_pressure_time greatest_pressure_head static_pressure_head "
-    "fire_pressure_head",
-}
-_MAX_COLUMNS_OF_OTHER_TYPES = 12  # A type that is not listed above shows this many of its numbers.
+_MAX_COLUMNS_OF_OTHER_TYPES = 12  # A type that declares no table shows this many of its numbers.
 _SIGNIFICANT_DIGITS, _MAX_DECIMALS = 3, 5
 _MIN_LEVEL_DECIMALS, _MAX_LEVEL_DECIMALS = 2, 3
 
@@ -127,8 +118,8 @@ class ReportTable:
     @property
     def title(self) -> Phrase:
         element_type = self.group.element_type
-        is_listed = element_type.id in _COLUMNS_BY_TYPE
-        return Message(f"tabulation.of_{element_type.id}") if is_listed else element_type.title
+        table = element_type.content.calculation_table
+        return table.title if table else element_type.title
 
     @cached_property
     def causes(self) -> dict[int, list[ProblemCause]]:
@@ -164,9 +155,13 @@ class ReportTable:
 
 
 def in_reading_order(groups: Iterable[Group]) -> list[Group]:
-    """Sort groups so that pipes come before their nodes, and all other types come last."""
-    order = {type_id: place for place, type_id in enumerate(_COLUMNS_BY_TYPE)}
-    return sorted(groups, key=lambda group: order.get(group.element_type.id, len(order)))
+    """Sort groups by the `order` of their types' tables. Types that declare no table come last."""
+
+    def order(group: Group) -> float:
+        table = group.element_type.content.calculation_table
+        return table.order if table else math.inf
+
+    return sorted(groups, key=order)
 
 
 def _column_with_related_name(columns: Sequence[ReportColumn], judged: Variable) -> ReportColumn | None:
@@ -192,10 +187,9 @@ def _usual_columns(group: Group) -> Iterator[ReportColumn]:
         for name, (variable, _) in known.items()
         if variable.is_number and not variable.is_fact and name not in {"x", "y"}
     ]
-    is_listed = group.element_type.id in _COLUMNS_BY_TYPE
-    for name in _COLUMNS_BY_TYPE[group.element_type.id].split() if is_listed else numbers[:_MAX_COLUMNS_OF_OTHER_TYPES]:
+    table = group.element_type.content.calculation_table
+    short_headings = table.columns if table else dict.fromkeys(numbers[:_MAX_COLUMNS_OF_OTHER_TYPES])
+    for name, short_heading in short_headings.items():
         if name in known:
             variable, values = known[name]
-            has_short_heading = is_listed and name in catalogue("tabulation")
-            heading = Message(f"tabulation.{name}") if has_short_heading else variable.title
-            yield ReportColumn(variable, heading, values, np.full(len(group), NOT_JUDGED_RANK))
+            yield ReportColumn(variable, short_heading or variable.title, values, np.full(len(group), NOT_JUDGED_RANK))

@@ -94,3 +94,15 @@ doubts:
     say:
       en: "its demand is negative or its pattern is all zeros, so the pressures of service were not asked of it; mend it, or give it `role: supply`"
       es: "su demanda es negativa o su patrón es todo ceros, así que no se le exigen las presiones de servicio; corríjala, o dele `role: supply`"
+
+calculation_table:
+  title: {en: Junctions, es: Nudos}
+  order: 40
+  columns:
+    elevation:
+    demand:
+    least_pressure_head:
+    least_pressure_time: {en: at, es: instante}
+    greatest_pressure_head:
+    static_pressure_head:
+    fire_pressure_head:

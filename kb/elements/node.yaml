@@ -250,3 +250,16 @@ refuse:
     say:
       en: it has a `tailwater`, but a sewer takes its flow onwards; give the tailwater to the outfall
       es: tiene `tailwater`, pero un colector se lleva su caudal; dé esa cota al vertido
+
+calculation_table:
+  title: {en: Manholes and outfalls, es: Pozos y vertidos}
+  order: 20
+  columns:
+    kind:
+    ground:
+    depth:
+    diameter:
+    drop: {en: drop, es: caída}
+    water_level:
+    energy_level:
+    surcharge: {en: over the crown, es: sobre la clave}

@@ -122,3 +122,5 @@ refuse:
     say:
       en: its extreme flow {extreme_flow} is less than its design flow {flow}; check both
       es: su caudal extremo {extreme_flow} es menor que el de diseño {flow}; revise ambos
+
+charts: [ogee]

@@ -67,3 +67,19 @@ notes:
     say:
       en: its bore is too narrow for its `nominal_diameter`, which is therefore not used
       es: su diámetro interior es demasiado estrecho para su `nominal_diameter`, que por eso no se usa
+
+calculation_table:
+  title: {en: Pipes, es: Tuberías}
+  order: 30
+  columns:
+    start_node: {en: from, es: de}
+    end_node: {en: to, es: a}
+    length: {en: length, es: longitud}
+    diameter:
+    hazen_williams_c: {en: C, es: C}
+    roughness:
+    manning_n: {en: "Manning n", es: "n de Manning"}
+    flow:
+    velocity:
+    unit_head_loss:
+    static_head: {en: greatest pressure, es: presión máxima}

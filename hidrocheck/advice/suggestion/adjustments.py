@@ -202,7 +202,7 @@ def adjustments_for(group: Group, design: Design, diameters: Sequence[float] = (
     adjustments = []
     for form in _load_adjustments().types.get(group.element_type.id, ()):
         target = design.groups.get(group.element_type.variables[form.via].of) if form.via else group
-        if target is not None and (group.element_type.id, form.input) == ("sewer", "diameter"):
+        if target is not None and group.joins_at_nodes and form.input == "diameter":
             adjustments += [
                 Adjustment(form.model_copy(update={"input": sizes.input}), group, group, sizes.input_values, sizes.rows)
                 for sizes in sewer_size_options(group, design, diameters)

@@ -76,7 +76,7 @@ def advise(review: Review, diameters: Sequence[float] = ()) -> list[Advice]:
     all_advice = [
         advice for group in review.design.groups.values() for advice in _Adviser(search, group, diameters).advise()
     ]
-    sewers = review.design.groups.get("sewer")
+    sewers = review.design.sewers
     if all_advice and sewers and joined_by_levels(sewers).any() and "simulated" not in sewers.stated:
         _use_repair_plan(plan_repair(review, diameters), sewers, all_advice)
     return sorted(all_advice, key=lambda advice: (advice.element.position.file, advice.element.position.line))
@@ -136,8 +136,9 @@ class _Adviser:
         self.search = search
         self.adjustments = adjustments_for(group, search.review.design, diameters)
         self.advice: dict[int, Advice] = {}
-        is_sewer = group.element_type.id == "sewer"
-        self.left_to_network_repair = set(np.flatnonzero(joined_by_levels(group)).tolist() if is_sewer else ())
+        self.left_to_network_repair = set(
+            np.flatnonzero(joined_by_levels(group)).tolist() if group.joins_at_nodes else ()
+        )
         self.fixable: set[int] = set()  # Changing the design does not fix a wrong declared result.
         for outcome in search.review.outcomes_of(group):
             for row in outcome.judgement.rows[outcome.where(Verdict.FAIL)].tolist():

@@ -74,7 +74,7 @@ class _RepairPlanner:
     """A repair planner redesigns the failing sewers of one network, and then the sewers that those changes affect."""
 
     def __init__(self, review: Review, diameters: Sequence[float]) -> None:
-        self._review, self._sewers = review, review.design.groups["sewer"]
+        self._review, self._sewers = review, _sewers_of(review)
         frame = self._sewers.frame
         assert frame.network is not None
         self._network: Network = frame.network
@@ -101,7 +101,7 @@ class _RepairPlanner:
                 self._relieve_floods(review, origins, stuck, given_up)
             if not (rows := np.flatnonzero(self.needs_redesign(review, inputs) & ~stuck)).size:
                 break
-            sewers = review.design.groups["sewer"]
+            sewers = _sewers_of(review)
             redesign = SewerRedesign(
                 sewers, review.outcomes_of(sewers), self._size_options, self._neighbour_limits(sewers)
             )
@@ -116,7 +116,7 @@ class _RepairPlanner:
 
     def needs_redesign(self, review: Review, inputs: SewerInputs) -> Mask:
         """Return a mask of the sewers that fail because of their size or levels, or do not fit the sewers upstream."""
-        sewers = review.design.groups["sewer"]
+        sewers = _sewers_of(review)
         limits = self._neighbour_limits(sewers)
         is_faulty = exceeds(inputs["upstream_invert"], limits.highest_inlet + self._allowed_step_up)
         is_faulty |= exceeds(limits.least_rise, sewers.frame["rise"])
@@ -146,7 +146,7 @@ class _RepairPlanner:
 
         A node is skipped if removing all the losses below it would still leave it flooded.
         """
-        frame, nodes = review.design.groups["sewer"].frame, review.design.groups[NODE].frame
+        frame, nodes = _sewers_of(review).frame, review.design.groups[NODE].frame
         losses = np.nan_to_num(frame["full_friction_slope"] * frame["length"] + frame["full_velocity_head"])
         losses *= self._may_change & ~stuck & (frame["upstream_surcharge"] + frame["downstream_surcharge"] > 0)
         flooded = np.setdiff1d(np.flatnonzero(self._upstream_node_has(review, _FLOODING_RULE, Verdict.FAIL)), given_up)
@@ -226,11 +226,18 @@ def _allowed_step_up(review: Review) -> float:
     return float(evaluate(maximum.limit, node, node.all_rows)[0])
 
 
+def _sewers_of(review: Review) -> Group:
+    """Return the sewers of a design that is being repaired, which always has some."""
+    sewers = review.design.sewers
+    assert sewers is not None
+    return sewers
+
+
 def _failures(review: Review) -> dict[tuple[bool, int, str], str]:
     """Return the element id for each failure of a sewer or node, keyed by (is a node, row, rule id)."""
     return {
         (outcome.group.is_node, row, outcome.rule.id): outcome.group.ids[row]
         for outcome in review.outcomes
-        if outcome.group.element_type.id in {"sewer", NODE}
+        if outcome.group.joins_at_nodes or outcome.group.element_type.id == NODE
         for row in outcome.judgement.rows[outcome.where(Verdict.FAIL)].tolist()
     }

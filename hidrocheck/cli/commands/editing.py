@@ -10,6 +10,7 @@ from hidrocheck.cli.options import Kb, Lang, Rules, chosen_language, help_text, 
 from hidrocheck.cli.reading import keywords, with_import_flags
 from hidrocheck.text.wording import Language, Message
 
+_DEFAULT_STARTER = "sewer"
 _WORDS_FOR_PACK = {"pack", "paquete"}
 
 
@@ -47,7 +48,7 @@ def init(
             options = api.build_options(rules or (), kb or (), **keywords(import_flags))
             written = adopt(files, options, output, language)
         else:
-            type_name = names[0] if names else (import_flags["element_type"] or ["sewer"])[-1]
+            type_name = names[0] if names else (import_flags["element_type"] or [_DEFAULT_STARTER])[-1]
             written = start_design(type_name, output, language)
         messages = [Message("versions.wrote", file=file) for file in written]
         emit_lines(message.say(language) for message in (*messages, Message("starting.next", file=output)))

@@ -17,6 +17,20 @@ from hidrocheck.knowledge.formats.base import (
 )
 from hidrocheck.knowledge.formats.entries import Vocabulary
 
+ChartName = Literal[
+    "sewer_section",
+    "channel_section",
+    "specific_energy",
+    "water_surface",
+    "ogee",
+    "pipeline_profile",
+    "duty_point",
+    "pipeline_rating_curve",
+    "reservoir_levels",
+    "reservoir_rating_curve",
+    "drain_curve",
+]
+
 
 class CheckFormat(Format):
     """The value that the rest of the design gives for an input. The worse of this and the typed value is checked."""
@@ -91,6 +105,16 @@ class DoubtFormat(Format):
     stands: bool = Field(False, description="A verdict that depends on the assumption is kept, with a reservation.")
 
 
+class CalculationTableFormat(Format):
+    """The table in which reports list the elements of one type, with a row for each element."""
+
+    title: Text
+    order: int = Field(description="Tables with lower numbers come first, and types that declare no table come last.")
+    columns: dict[Identifier, Text | None] = Field(
+        description="The variables to show, each with a short heading, or with none if its own title is short enough."
+    )
+
+
 class ElementTypeFormat(Versioned):
     """An element type. It may be written in one file, or divided among the files of a folder."""
 
@@ -109,6 +133,20 @@ class ElementTypeFormat(Versioned):
     refuse: tuple[RefusalFormat, ...] = ()
     notes: tuple[NoteFormat, ...] = ()
     doubts: tuple[DoubtFormat, ...] = ()
+
+    # These keys are excluded from the content hash, so that lock files do not drift while the calculation is the same.
+    # Two of them affect only reports, and `network` goes with inputs that are hashed.
+    network: Literal["nodes", "reaches"] | None = Field(
+        None,
+        exclude=True,
+        description="How the inputs `upstream_node` and `downstream_node` join the elements into a network. With "
+        "`nodes`, the elements meet at elements of the type `node`, which the references `upstream` and `downstream` "
+        "point to; only one type can do so. With `reaches`, each element drains straight into the next one.",
+    )
+    calculation_table: CalculationTableFormat | None = Field(
+        None, exclude=True, description="Without this key, the table shows the first numbers that the type declares."
+    )
+    charts: tuple[ChartName, ...] = Field((), exclude=True, description="The charts of an element in the HTML report.")
 
     @property
     def kinds(self) -> dict[str, ChoiceFormat]:

@@ -13,6 +13,7 @@ from hidrocheck.readers.coordinates import disagree, lengths_of, settings
 from hidrocheck.readers.landxml.columns import ColumnFiller
 from hidrocheck.readers.landxml.inverts import fill_inverts
 from hidrocheck.readers.landxml.layout import LandXmlPipe
+from hidrocheck.readers.target_types import CHANNEL
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
@@ -32,7 +33,7 @@ def fill_columns(
 
     `metres_per_unit` is the size of the unit of the coordinates. `as_inverts` is explained in `fill_inverts`.
     """
-    fill_sections = _fill_ditch_sections if filler.batch.element_type.id == "channel" else _fill_pipe_sections
+    fill_sections = _fill_ditch_sections if filler.batch.element_type.id == CHANNEL else _fill_pipe_sections
     heights = fill_sections(filler, pipes)
     for end_name, input_name in ENDS.items():
         filler.set_words(input_name, [getattr(pipe, end_name).node_id for pipe in pipes])

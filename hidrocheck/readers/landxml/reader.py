@@ -20,6 +20,7 @@ from hidrocheck.readers.landxml.document import LandXmlDocument, LandXmlNetwork,
 from hidrocheck.readers.landxml.inverts import LEVEL_KIND
 from hidrocheck.readers.landxml.layout import LandXmlPipe, NetworkLayout
 from hidrocheck.readers.request import Imported, NodeTable, Reading
+from hidrocheck.readers.target_types import CHANNEL, SEWER
 from hidrocheck.text.errors import InputError, Position, Problem
 from hidrocheck.text.wording import Message, fold, nearest
 
@@ -45,7 +46,7 @@ def read(path: Path, import_options: Reading, rulebook: Rulebook) -> Imported:
     system = _coordinate_system(document, metres_per_unit)
     sewers = [pipe for pipe in layout.pipes if pipe.part.shape_tag != "Channel"]
     ditches = [pipe for pipe in layout.pipes if pipe.part.shape_tag == "Channel"]
-    pipes_by_type = {type_id: pipes for type_id, pipes in (("sewer", sewers), ("channel", ditches)) if pipes}
+    pipes_by_type = {type_id: pipes for type_id, pipes in ((SEWER, sewers), (CHANNEL, ditches)) if pipes}
     for type_id, pipes in pipes_by_type.items():
         batch = _empty_batch(rulebook.element_type(type_id), document, {pipe.id: pipe.part for pipe in pipes})
         filler = ColumnFiller(batch, units)

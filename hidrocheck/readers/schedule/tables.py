@@ -22,10 +22,11 @@ from hidrocheck.readers.schedule.roles import is_bill_of_quantities, role_of
 from hidrocheck.readers.schedule.table import Table
 from hidrocheck.readers.schedule.vocabulary import data
 from hidrocheck.readers.supplements import is_supplement
+from hidrocheck.readers.target_types import SEWER
 from hidrocheck.text.errors import InputError, Problem
 from hidrocheck.text.wording import Message, fold, nearest
 
-_USUAL_TYPE, _NODE_TYPE = "sewer", "node"
+_USUAL_TYPE, _NODE_TYPE = SEWER, "node"
 _NODE_KEYS = {"node", "ground", "invert", "x", "y"}
 _LONGEST_COLUMN_LETTER = 3  # a spreadsheet's last column is XFD
 _MOST_HEADINGS_LISTED = 8  # enough for the user to recognise a table

@@ -13,6 +13,7 @@ from hidrocheck.knowledge.library import Library
 from hidrocheck.readers.models.inp import InpRecord, ascii_upper
 from hidrocheck.readers.swmm.inp import LINK_SECTIONS, NODE_SECTIONS, SwmmFile
 from hidrocheck.readers.swmm.shapes import SwmmCrossSection, read_cross_section
+from hidrocheck.readers.target_types import SEWER
 from hidrocheck.text.errors import InputError, Position, Problems
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message, Phrase
@@ -143,7 +144,7 @@ class SwmmNetwork:
             return None
         metres_per_unit = self.file.length_unit.factor
         if not section_record:
-            return SwmmCrossSection("sewer", {"shape": "other"})
+            return SwmmCrossSection(SEWER, {"shape": "other"})
         return read_cross_section(section_record, metres_per_unit, self._library)
 
     def _add_section_inputs(
@@ -180,7 +181,7 @@ class SwmmNetwork:
         # Without rounding, the floating-point error of this sum would give a flat pipe a slope.
         invert = round(max(floor, written_invert) + sediment_depth, 9)
         conduit.inputs[f"{end}_invert"] = self.length_input(invert, record.position)
-        if conduit.element_type == "sewer":
+        if conduit.element_type == SEWER:
             conduit.inputs[f"{end}_node"] = Stated(node.name, Origin(node.name, record.position))
         return invert
 

@@ -7,6 +7,7 @@ from operator import attrgetter
 from hidrocheck.design.batch import Origin, Stated
 from hidrocheck.readers.models.inp import NUMBER, InpRecord
 from hidrocheck.readers.swmm.network import NODE_INVERT, SwmmConduit, SwmmNetwork
+from hidrocheck.readers.target_types import SEWER
 
 _DEPTH_INDEX_BY_DIVIDER_KIND = {"OVERFLOW": 4, "CUTOFF": 5, "TABULAR": 5, "WEIR": 7}
 _NODE_KIND_BY_SECTION = {"[OUTFALL": "outfall", "[STORAGE": "storage"}
@@ -33,7 +34,7 @@ def _count_non_sewer_links(network: SwmmNetwork) -> dict[str, Counter[str]]:
     """Count the structures and channels that leave each node, and those that enter it."""
     link_ends = [
         *map(network.end_nodes, network.structures),
-        *(conduit.nodes for conduit in network.conduits if conduit.element_type != "sewer"),
+        *(conduit.nodes for conduit in network.conduits if conduit.element_type != SEWER),
     ]
     return {
         "other_outlets": Counter(start for start, _ in link_ends),
@@ -67,7 +68,7 @@ def join_sewers_across_structures(network: SwmmNetwork) -> None:
     A dummy conduit makes its two nodes one manhole. Across a weir, an orifice or an outlet, only the size of the
     upstream sewer is passed on.
     """
-    sewers = [conduit for conduit in network.conduits if conduit.element_type == "sewer"]
+    sewers = [conduit for conduit in network.conduits if conduit.element_type == SEWER]
     next_across_structure, next_across_dummy = _next_nodes_across_structures(network)
     upstream_sizes: dict[str, Stated] = {}
     for sewer in sewers:

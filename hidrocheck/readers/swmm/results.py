@@ -8,6 +8,7 @@ from hidrocheck.readers.models.inp import InpRecord
 from hidrocheck.readers.swmm.network import NODE_INVERT, SwmmNetwork
 from hidrocheck.readers.swmm.nodes import Inputs
 from hidrocheck.readers.swmm.simulation import SwmmRun
+from hidrocheck.readers.target_types import SEWER
 from hidrocheck.text.wording import Message
 
 _OVERTOPPING_RULE = Concern("overtopping-simulated", Message("swmm.brim_title"))
@@ -22,7 +23,7 @@ def add_conduit_results(network: SwmmNetwork, run: SwmmRun) -> Iterator[Doubt]:
         values["simulated_depth"] = min(result.depth, result.full_depth)
         if "diameter" not in inputs and "height" not in inputs:
             values["height"] = result.full_depth
-        if conduit.element_type == "sewer":
+        if conduit.element_type == SEWER:
             values |= {"simulated_full_time": result.time_full, "conveyance": result.conveyance}
         elif result.time_full or result.depth >= _FULL_FRACTION * result.full_depth:
             yield Doubt(_OVERTOPPING_RULE, Message("swmm.brim"), conduit.record.position, "fault", conduit.name)

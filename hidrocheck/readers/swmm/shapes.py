@@ -7,6 +7,7 @@ import numpy as np
 from hidrocheck.calculation.model import Journal
 from hidrocheck.knowledge.library import Library
 from hidrocheck.readers.models.inp import InpRecord
+from hidrocheck.readers.target_types import CHANNEL, SEWER
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message
 
@@ -38,10 +39,10 @@ def read_cross_section(record: InpRecord, metres_per_unit: float, library: Libra
     if shape == "DUMMY":
         return None
     if shape in _DEFINED_ELSEWHERE:
-        return SwmmCrossSection("channel", {"shape": "other"}, has_own_roughness=True)
+        return SwmmCrossSection(CHANNEL, {"shape": "other"}, has_own_roughness=True)
     if shape in _WITH_SIZE_CODES and (code := _size_code(record)) > 0:
         height = _standard_height(shape, code, record, library) / metres_per_unit
-        section = SwmmCrossSection("sewer", {"shape": "other"}, {"height": height})
+        section = SwmmCrossSection(SEWER, {"shape": "other"}, {"height": height})
     else:
         section = _section_from_dimensions(shape, record)
     section.inputs["barrels"] = float(int(record.number(_BARRELS, 1.0)))
@@ -61,24 +62,24 @@ def _section_from_dimensions(shape: str, record: InpRecord) -> SwmmCrossSection:
     )
     height_only, height_and_base = {"height": height}, {"height": height, "bottom_width": geom2}
     computed = {
-        "CIRCULAR": SwmmCrossSection("sewer", {"shape": "circular"}, {"diameter": height}),
-        "FORCE_MAIN": SwmmCrossSection("sewer", {"shape": "circular", "role": "force_main"}, {"diameter": height}),
-        "EGG": SwmmCrossSection("sewer", {"shape": "egg"}, height_only),
-        "RECT_CLOSED": SwmmCrossSection("sewer", {"shape": "box"}, {"height": height, "width": geom2}),
-        "RECT_OPEN": SwmmCrossSection("channel", {"shape": "rectangular"}, height_and_base),
+        "CIRCULAR": SwmmCrossSection(SEWER, {"shape": "circular"}, {"diameter": height}),
+        "FORCE_MAIN": SwmmCrossSection(SEWER, {"shape": "circular", "role": "force_main"}, {"diameter": height}),
+        "EGG": SwmmCrossSection(SEWER, {"shape": "egg"}, height_only),
+        "RECT_CLOSED": SwmmCrossSection(SEWER, {"shape": "box"}, {"height": height, "width": geom2}),
+        "RECT_OPEN": SwmmCrossSection(CHANNEL, {"shape": "rectangular"}, height_and_base),
         "TRAPEZOIDAL": SwmmCrossSection(
-            "channel", {"shape": "trapezoidal", "side_slope": geom3, "right_side_slope": geom4}, height_and_base
+            CHANNEL, {"shape": "trapezoidal", "side_slope": geom3, "right_side_slope": geom4}, height_and_base
         ),
         "TRIANGULAR": SwmmCrossSection(
-            "channel", {"shape": "triangular", "side_slope": geom2 / 2 / (height or 1)}, height_only
+            CHANNEL, {"shape": "triangular", "side_slope": geom2 / 2 / (height or 1)}, height_only
         ),
     }
     if shape == "RECT_OPEN" and geom3:  # The third field counts the side walls that are left out.
-        return SwmmCrossSection("channel", {"shape": "other"}, height_only)
+        return SwmmCrossSection(CHANNEL, {"shape": "other"}, height_only)
     if shape == "FILLED_CIRCULAR":
-        filled = SwmmCrossSection("sewer", {"shape": "other"}, {"height": height - geom2}, sediment_depth=geom2)
+        filled = SwmmCrossSection(SEWER, {"shape": "other"}, {"height": height - geom2}, sediment_depth=geom2)
         return filled if geom2 else computed["CIRCULAR"]
-    element_type = "channel" if shape in _OTHER_OPEN else "sewer"
+    element_type = CHANNEL if shape in _OTHER_OPEN else SEWER
     return computed.get(shape) or SwmmCrossSection(element_type, {"shape": "other"}, height_only)
 
 

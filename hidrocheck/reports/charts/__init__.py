@@ -3,22 +3,31 @@
 Every chart shows values that the check computed, or that the same equations give for other inputs.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from hidrocheck.judging.findings import Element
+from hidrocheck.knowledge.formats.elements import ChartName
 from hidrocheck.reports import Style
 from hidrocheck.reports.charts import channels, pipelines, reservoirs, sections, spillways
 from hidrocheck.reports.charts.chart import Chart
 
-_CHARTS_BY_TYPE = {
-    "sewer": (sections.sewer,),
-    "channel": (sections.channel, channels.specific_energy, channels.water_surface),
-    "spillway": (spillways.ogee,),
-    "pipeline": (pipelines.profile_or_energy_line, pipelines.duty_point, pipelines.rating_curve),
-    "reservoir": (reservoirs.levels, reservoirs.rating_curve, reservoirs.drain_curve),
+# An element type lists its charts by these names, under its `charts` key.
+CHARTS_BY_NAME: dict[ChartName, Callable[[Element, Style], Chart | None]] = {
+    "sewer_section": sections.sewer,
+    "channel_section": sections.channel,
+    "specific_energy": channels.specific_energy,
+    "water_surface": channels.water_surface,
+    "ogee": spillways.ogee,
+    "pipeline_profile": pipelines.profile_or_energy_line,
+    "duty_point": pipelines.duty_point,
+    "pipeline_rating_curve": pipelines.rating_curve,
+    "reservoir_levels": reservoirs.levels,
+    "reservoir_rating_curve": reservoirs.rating_curve,
+    "drain_curve": reservoirs.drain_curve,
 }
 
 
 def charts_of(element: Element, style: Style) -> Iterator[Chart]:
     """Return the charts of an element, leaving out any chart for which the element lacks values."""
-    return filter(None, (draw(element, style) for draw in _CHARTS_BY_TYPE.get(element.type, ())))
+    names = element.group.element_type.content.charts
+    return filter(None, (CHARTS_BY_NAME[name](element, style) for name in names))

@@ -89,7 +89,7 @@ class Overview:
     @cached_property
     def stretches(self) -> list[list[int]]:
         """Return the rows of the sewers in each long profile that could be drawn."""
-        sewers = self.review.design.groups.get("sewer")
+        sewers = self.review.design.sewers
         return list(profile_stretches(sewers)) if sewers else []
 
     def profiles(self) -> list[Chart]:
@@ -99,18 +99,20 @@ class Overview:
         the others.
         """
         numbers = list(range(len(self.stretches)))
-        if numbers and not self.style.everything:
-            ranks = self.ranks[self.review.design.groups["sewer"]]
+        if not (sewers := self.review.design.sewers):
+            return []
+        if not self.style.everything:
+            ranks = self.ranks[sewers]
             numbers.sort(
                 key=lambda number: (number >= _MAIN_LINE_PROFILES, ranks[self.stretches[number]].min() != _FAIL_RANK)
             )
             del numbers[_MAX_PROFILES:]
-        return [self._profile(self.stretches[number]) for number in sorted(numbers)]
+        return [self._profile(sewers, self.stretches[number]) for number in sorted(numbers)]
 
     def profile_through(self, element: Element) -> Chart | None:
         """Return the long profile that includes a sewer, or None if no profile includes the element."""
-        stretches = (stretch for stretch in self.stretches if element.type == "sewer" and element.row in stretch)
-        return next((self._profile(stretch, wide=True) for stretch in stretches), None)
+        stretches = (stretch for stretch in self.stretches if element.group.joins_at_nodes and element.row in stretch)
+        return next((self._profile(element.group, stretch, wide=True) for stretch in stretches), None)
 
     @cached_property
     def tables(self) -> list[ReportTable]:
@@ -118,11 +120,10 @@ class Overview:
 
         If some elements are not shown in full, every type gets a table.
         """
-        groups_by_type = self.review.design.groups.items()
         groups = [
             group
-            for name, group in groups_by_type
-            if group in self._network_groups or self.is_abridged or (name == "sewer" and len(group) > 1)
+            for group in self.review.design.groups.values()
+            if group in self._network_groups or self.is_abridged or (group.joins_at_nodes and len(group) > 1)
         ]
         return [ReportTable(self.review, group, self.causes, _MAX_ADDED_COLUMNS) for group in in_reading_order(groups)]
 
@@ -202,11 +203,10 @@ class Overview:
     def _network_groups(self) -> list[Group]:
         """Return the groups whose elements get a table row each, instead of a section."""
         linked = {group for graph in self._graphs for group, _ in graph.links}
-        groups = self.review.design.groups.items()
         return [
             group
-            for name, group in groups
-            if group.is_node or group in linked or (name == "sewer" and len(group) > _MAX_LOOSE_SEWERS)
+            for group in self.review.design.groups.values()
+            if group.is_node or group in linked or (group.joins_at_nodes and len(group) > _MAX_LOOSE_SEWERS)
         ]
 
     @cached_property
@@ -229,9 +229,8 @@ class Overview:
             if finding.outcome.group not in self.review.subjects.files
         )
 
-    def _profile(self, rows: list[int], *, wide: bool = False) -> Chart:
+    def _profile(self, sewers: Group, rows: list[int], *, wide: bool = False) -> Chart:
         """Draw the long profile of the sewers at `rows`."""
-        sewers = self.review.design.groups["sewer"]
         return long_profile([Element(self.review, sewers, row) for row in rows], self.style, wide=wide)
 
     def _table_rows(self, table: ReportTable, rows: Rows) -> Iterator[Row]:

@@ -4,4 +4,7 @@
 id: channel
 version: 1.1.0
 title: {en: Channel, es: Canal}
+network: reaches
 borrows: [co-ras-2017, us-hec-22]
+
+charts: [channel_section, specific_energy, water_surface]

@@ -6,3 +6,5 @@ version: 1.1.0
 title: {en: Pipeline, es: Conducción}
 aliases: [tubería]
 borrows: [co-ras-2017]
+
+charts: [pipeline_profile, duty_point, pipeline_rating_curve]

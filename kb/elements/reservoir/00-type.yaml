@@ -5,3 +5,5 @@ id: reservoir
 version: 1.1.0
 title: {en: Reservoir, es: Balsa}
 aliases: [pond]
+
+charts: [reservoir_levels, reservoir_rating_curve, drain_curve]

@@ -5,4 +5,5 @@ id: sewer
 version: 1.1.0
 title: {en: Sewer, es: Colector}
 aliases: [alcantarilla, tramo]
+network: nodes
 borrows: [co-ras-2017, es-sewer-practice, us-hec-22]
