@@ -10,17 +10,17 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from hidrocheck.catalogue.versions.lock import drift
+from hidrocheck.catalogue.versions.lock import lock_differences
+from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.result import Result
-from hidrocheck.judging.review import Review
 from hidrocheck.knowledge.library import open_library
-from hidrocheck.knowledge.lookup import Answer, answer
-from hidrocheck.readers.designs import is_only_joined, read_design
+from hidrocheck.knowledge.lookup import Answer, look_up
+from hidrocheck.readers.designs import only_supplements_another_file, read_design
 from hidrocheck.readers.discovery import designs_in
-from hidrocheck.readers.registry import is_drawing, is_schedule, without_companions
-from hidrocheck.readers.request import Options, Reading
+from hidrocheck.readers.interface import CommandOptions, ImportOptions
+from hidrocheck.readers.registry import is_drawing, is_tabular, without_companions
 from hidrocheck.text.errors import HidrocheckError, InputError, Position, Problem
-from hidrocheck.text.numbers import spelled
+from hidrocheck.text.numbers import format_unambiguously
 from hidrocheck.text.progress import announce
 from hidrocheck.text.wording import Message
 
@@ -118,7 +118,7 @@ def lookup(
     ('angle', 20)
     """
     library = open_library(map(Path, _as_list(kb)))
-    return answer(library, entry_id, arguments, as_printed=as_printed)
+    return look_up(library, entry_id, arguments, as_printed=as_printed)
 
 
 def build_options(
@@ -129,11 +129,11 @@ def build_options(
     where: Mapping[str, object] | None = None,
     ignore: Any = (),
     **import_keywords: Any,
-) -> Options:
+) -> CommandOptions:
     """Convert the keyword arguments of `check` into the options that apply to every design of a run."""
     if import_keywords.get("decimal") not in {None, ".", ","}:
         raise InputError(Message("design.bad_decimal"))
-    import_options = Reading(
+    import_options = ImportOptions(
         given={key: _as_typed_text(value) for key, value in (defaults or {}).items()},
         where={
             heading: list(map(str, accepted if isinstance(accepted, list | tuple | set) else [accepted]))
@@ -142,7 +142,7 @@ def build_options(
         ignore=list(map(str, _as_list(ignore))),
         **import_keywords,
     )
-    return Options([os.fspath(pack) for pack in _as_list(rules)], list(map(Path, _as_list(kb))), import_options)
+    return CommandOptions([os.fspath(pack) for pack in _as_list(rules)], list(map(Path, _as_list(kb))), import_options)
 
 
 def _as_typed_text(value: object) -> str:
@@ -150,10 +150,12 @@ def _as_typed_text(value: object) -> str:
 
     A float is written so that its decimal point cannot be taken for a thousands separator, as that of `1.234` could.
     """
-    return spelled(value, ".") if isinstance(value, float) else str(value)
+    return format_unambiguously(value, ".") if isinstance(value, float) else str(value)
 
 
-def review_all(paths: PathLike | Iterable[PathLike], options: Options, today: datetime.date | None = None) -> Result:
+def review_all(
+    paths: PathLike | Iterable[PathLike], options: CommandOptions, today: datetime.date | None = None
+) -> Result:
     """Read and judge every design at `paths`, without comparing the designs with their lock files."""
     result = Result()
     for path in dict.fromkeys(map(Path, _as_list(paths))):
@@ -164,11 +166,11 @@ def review_all(paths: PathLike | Iterable[PathLike], options: Options, today: da
     for path in (file for file in without_companions(result.files) if file not in joined_tables):
         with _recording_errors(result):
             announce(Message("report.reading", file=path))
-            design = read_design(path, replace(options, beside=joined_tables), options.texts.get(path))
+            design = read_design(path, replace(options, joined_tables=joined_tables), options.texts.get(path))
             announce(Message("report.judging", file=path))
-            review = Review(design, today or datetime.date.today())
+            review = DesignReview(design, today or datetime.date.today())
             result.reviews.append(review)
-            if review.is_idle:
+            if review.no_rule_applies:
                 raise InputError(Message("verdicts.nothing_judged"), Position(str(path)))
     return result
 
@@ -180,28 +182,32 @@ def compare_with_locks(result: Result, *, required: bool = False) -> None:
     """
     for review in result.reviews:
         with _recording_errors(result):
-            differences = list(drift(review.design, required=required))
-            (result.errors if required else review.remarks).extend(differences)
-            review.drift = [] if required else differences
+            differences = list(lock_differences(review.design, required=required))
+            (result.errors if required else review.notes).extend(differences)
+            review.lock_differences = [] if required else differences
 
 
-def _tables_to_join(files: list[Path], options: Options) -> list[Path]:
+def _tables_to_join(files: list[Path], options: CommandOptions) -> list[Path]:
     """Return the files that hold only manholes or loads, and so are joined to the other schedules among `files`."""
-    tables = [file for file in without_companions(files) if is_schedule(file)]
+    tables = [file for file in without_companions(files) if is_tabular(file)]
     if len(tables) < 2:
         return []
     has_drawing = any(map(is_drawing, tables))
-    joined_tables = [table for table in tables if is_only_joined(table, options, to_a_drawing=has_drawing)]
+    joined_tables = [
+        table for table in tables if only_supplements_another_file(table, options, to_a_drawing=has_drawing)
+    ]
     return joined_tables if len(joined_tables) < len(tables) else []
 
 
-def _analyse_sensitivity(review: Review) -> None:
+def _analyse_sensitivity(review: DesignReview) -> None:
     """Mark the verdicts that change with another source's coefficients, and add a summary note to the review."""
     from hidrocheck.advice.sensitivity import mark_flips
 
     tried = mark_flips(review)
-    summary = Message("sensitivity.summary", tried=tried, flips=sum(len(outcome.flips) for outcome in review.outcomes))
-    review.remarks.append(Problem(summary, Position(str(review.design.path))))
+    summary = Message(
+        "sensitivity.summary", tried=tried, flips=sum(len(outcome.sensitivity) for outcome in review.outcomes)
+    )
+    review.notes.append(Problem(summary, Position(str(review.design.path))))
 
 
 @contextmanager

@@ -13,10 +13,10 @@ from hidrocheck.calculation.frame import OWNER, Frame
 from hidrocheck.calculation.model import Journal, Variable
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Array, Rows, same
-from hidrocheck.judging.review import Review
+from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.verdicts import CODE, VERDICTS, Verdict
 from hidrocheck.knowledge.library import Library
-from hidrocheck.knowledge.parts import fitting_type, is_loss
+from hidrocheck.knowledge.line_parts import fitting_type, is_loss
 from hidrocheck.text.wording import Message, Phrase
 
 _BISECTIONS = 14  # This locates the value at which a verdict changes to one part in 16,000 of the range.
@@ -66,7 +66,7 @@ class AlternativeValues:
         return TrialChange(line=change)
 
 
-def mark_flips(review: Review) -> int:
+def mark_flips(review: DesignReview) -> int:
     """Record on each outcome the verdicts that an alternative value would change, and return how many were tried."""
     trial_count = 0
     for alternative in _alternatives(review):
@@ -74,7 +74,7 @@ def mark_flips(review: Review) -> int:
         trial_count += len(trials)
         change = alternative.trial_change(trials, alternative.values)
         for verdicts in run_trials(review, alternative.group, alternative.element_rows, [change], lambda _: True):
-            before = verdicts.outcome.as_read[verdicts.rows]
+            before = verdicts.outcome.codes_before_withholding[verdicts.rows]
             flipped = (verdicts.codes != before) & (before != CODE[Verdict.WAIVED])
             if flipped.any():
                 rows, flipped_trials, codes = verdicts.rows[flipped], verdicts.trials[flipped], verdicts.codes[flipped]
@@ -86,7 +86,7 @@ def mark_flips(review: Review) -> int:
     return trial_count
 
 
-def _record_flips(review: Review, alternative: AlternativeValues, flips: TrialVerdicts) -> None:
+def _record_flips(review: DesignReview, alternative: AlternativeValues, flips: TrialVerdicts) -> None:
     """Add a message to the outcome for each verdict that flips, with the value at which it does."""
     design_values, other_values = alternative.design_values[flips.trials], alternative.values[flips.trials]
     thresholds = other_values if alternative.source_id else _flip_thresholds(review, alternative, flips)
@@ -98,7 +98,7 @@ def _record_flips(review: Review, alternative: AlternativeValues, flips: TrialVe
         )
         message: Phrase = Message(
             f"sensitivity.{wording}",
-            now=Message(f"sensitivity.{VERDICTS[flips.outcome.as_read[row]]}"),
+            now=Message(f"sensitivity.{VERDICTS[flips.outcome.codes_before_withholding[row]]}"),
             then=Message(f"sensitivity.{VERDICTS[flips.codes[index]]}"),
             name=alternative.variable.title,
             own=measure(design_values[index]),
@@ -108,13 +108,13 @@ def _record_flips(review: Review, alternative: AlternativeValues, flips: TrialVe
         )
         if holder_id != flips.outcome.group.ids[row]:
             message = Message("design.of_element", id=holder_id, message=message)
-        flips.outcome.flips.setdefault(row, []).append(message)
+        flips.outcome.sensitivity.setdefault(row, []).append(message)
 
 
-def _flip_thresholds(review: Review, alternative: AlternativeValues, flips: TrialVerdicts) -> Array:
+def _flip_thresholds(review: DesignReview, alternative: AlternativeValues, flips: TrialVerdicts) -> Array:
     """Return the value at which each verdict flips, found by bisection between the design's value and the other."""
     unflipped_at, flipped_at = alternative.design_values[flips.trials], alternative.values[flips.trials]
-    before = flips.outcome.as_read[flips.rows]
+    before = flips.outcome.codes_before_withholding[flips.rows]
     for _ in range(_BISECTIONS):
         middle, has_flipped = (unflipped_at + flipped_at) / 2, np.zeros(len(unflipped_at), dtype=bool)
         rows, change = alternative.element_rows[flips.trials], alternative.trial_change(flips.trials, middle)
@@ -128,7 +128,7 @@ def _flip_thresholds(review: Review, alternative: AlternativeValues, flips: Tria
     return np.asarray((unflipped_at + flipped_at) / 2)
 
 
-def _alternatives(review: Review) -> Iterator[AlternativeValues]:
+def _alternatives(review: DesignReview) -> Iterator[AlternativeValues]:
     """Yield every alternative worth trying: both ends of each source's range, and each other source for a fitting."""
     for group in review.design.groups.values():
         for holder in (group, *group.parts):

@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from hidrocheck.calculation.frame import OWNER, Fork, Frame, Members, pair_up
+from hidrocheck.calculation.frame import OWNER, Fork, Frame, Members, matching_pairs
 from hidrocheck.calculation.model import Journal
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Array, Rows
-from hidrocheck.judging.bounds import judge_at_bounds
-from hidrocheck.judging.outcome import Outcome
-from hidrocheck.judging.review import Review
+from hidrocheck.judging.design_review import DesignReview
+from hidrocheck.judging.missing_data_bounds import judge_at_bounds
+from hidrocheck.judging.rule_outcome import RuleOutcome
 
 # A line change takes a frame of line items and the trial that each item belongs to, and returns their new values.
 LineChange = Callable[[Frame, Rows], dict[str, Array]]
@@ -39,7 +39,7 @@ class TrialVerdicts:
     The `rows` belong to the rule's own group, and `trials` says which trial each verdict comes from.
     """
 
-    outcome: Outcome
+    outcome: RuleOutcome
     rows: Rows
     trials: Rows
     codes: Array
@@ -61,7 +61,11 @@ class _TrialView:
 
 
 def run_trials(
-    review: Review, group: Group, rows: Rows, changes: Sequence[TrialChange], wanted: Callable[[Outcome], bool]
+    review: DesignReview,
+    group: Group,
+    rows: Rows,
+    changes: Sequence[TrialChange],
+    wanted: Callable[[RuleOutcome], bool],
 ) -> Iterator[TrialVerdicts]:
     """Yield the verdicts of each `wanted` rule in a batch of trials, for the changed elements and their dependents.
 
@@ -91,7 +95,7 @@ def run_trials(
         if not kept.size:
             continue
         for outcome in review.outcomes_of(view.group):
-            if type(outcome) is Outcome and wanted(outcome):
+            if type(outcome) is RuleOutcome and wanted(outcome):
                 codes = judge_at_bounds(outcome.rule, view.frame).codes
                 yield TrialVerdicts(outcome, view.rows[kept], view.trials[kept], codes[kept], view is subject)
 
@@ -102,7 +106,7 @@ def _fork_with_changes(group: Group, rows: Rows, changes: Sequence[TrialChange])
     fork = Fork(group.frame, rows, values, Journal())
     for change in changes:
         if change.line:
-            fork.parts[:] = [part.restate(change.line(part, part[OWNER].astype(np.intp))) for part in fork.parts]
+            fork.parts[:] = [part.with_inputs(change.line(part, part[OWNER].astype(np.intp))) for part in fork.parts]
     return fork
 
 
@@ -116,7 +120,7 @@ def _dependents(changed: _TrialView, groups: Iterable[Group]) -> Iterator[_Trial
             if variable.of != changed.group.element_type.id:
                 continue
             if variable.kind == "reference" and name in group.stated:
-                rows, trials = pair_up(group.frame[name], changed.rows)
+                rows, trials = matching_pairs(group.frame[name], changed.rows)
                 fork = Fork(group.frame, rows, {name: trials.astype(float)}, Journal())
                 fork.references[name] = changed.frame
                 yield _TrialView(group, fork, trials)
@@ -125,7 +129,7 @@ def _dependents(changed: _TrialView, groups: Iterable[Group]) -> Iterator[_Trial
                 and variable.match[0] == "downstream_node"
                 and (network := group.frame.network)
             ):
-                rows, trials = pair_up(network.starts, network.ends[changed.rows])
+                rows, trials = matching_pairs(network.starts, network.ends[changed.rows])
                 yield _TrialView(group, _NeighbourFork(group.frame, rows, name, changed, trials), trials)
 
 

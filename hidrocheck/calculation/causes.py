@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from hidrocheck.calculation import passes
-from hidrocheck.calculation.evaluation import arguments_of, evaluate, follow, split_cases
+from hidrocheck.calculation import network_passes
+from hidrocheck.calculation.evaluation import evaluate, lookup_arguments, resolve_target, split_cases
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.expressions.nodes import Expression
-from hidrocheck.calculation.expressions.printer import show
-from hidrocheck.calculation.frame import OWNER, Frame, pair_up
-from hidrocheck.calculation.lines import fellow_items
+from hidrocheck.calculation.expressions.printer import format_expression
+from hidrocheck.calculation.frame import OWNER, Frame, matching_pairs
 from hidrocheck.calculation.model import Variable
+from hidrocheck.calculation.running_totals import items_in_same_pipelines
 from hidrocheck.hydraulics.arrays import Rows, unknown
 from hidrocheck.text.wording import Message, Phrase
 
@@ -29,14 +29,14 @@ class Cause:
     `positions` says which of the rows that were asked about have this cause.
     """
 
-    where: Rows
+    positions: Rows
     missing: Variable | None = None
     reason: Phrase | None = None
-    holder: Frame | None = None  # the root frame of the elements that lack the input
-    holder_rows: Rows | None = None  # the row of that frame for member_positions position
+    input_frame: Frame | None = None  # the root frame of the elements that lack the input
+    input_rows: Rows | None = None  # the row of that frame for member_positions position
 
 
-def causes(node: Expression, frame: Frame, rows: Rows) -> list[Cause]:
+def find_causes(node: Expression, frame: Frame, rows: Rows) -> list[Cause]:
     """Return the causes for which an expression is unknown at some of `rows`."""
     return list(_Tracer().trace(node, frame, rows, np.arange(len(rows)), frozenset()))
 
@@ -62,7 +62,7 @@ class _Tracer:
         match node:
             case nodes.Name():
                 yield from self._variable(frame, node.name, rows, positions, seen)
-            case nodes.Stated():
+            case nodes.InputAsGiven():
                 yield Cause(positions, frame.model.variables[node.name], None, frame.root, frame.root_rows(rows))
             case nodes.Member() | nodes.At():
                 yield from self._target(node, frame, rows, positions, seen)
@@ -72,13 +72,13 @@ class _Tracer:
                 yield from self._with_fallback(
                     self._sweep(node, frame, rows, positions, seen), positions, _no_solution(node, frame)
                 )
-            case nodes.Before():
+            case nodes.SumBefore():
                 yield from self._earlier_items(node, frame, rows, positions, seen)
-            case nodes.Gather():
+            case nodes.GroupAggregate():
                 empty = Message("calculation.empty_group", group=frame.model.variables[node.group].title)
                 yield from self._with_fallback(self._members(node, frame, rows, positions, seen), positions, empty)
-            case nodes.Pass():
-                undefined = Message("calculation.undefined", expression=show(node))
+            case nodes.NetworkPass():
+                undefined = Message("calculation.undefined", expression=format_expression(node))
                 yield from self._with_fallback(self._network(node, frame, rows, positions, seen), positions, undefined)
             case _:
                 yield from self._operands(node, frame, rows, positions, seen)
@@ -112,7 +112,7 @@ class _Tracer:
                 branch_causes = []
             yield from branch_causes
             # Where adding other inputs would not let this input be computed, the remedy is to state this input.
-            fixable = [cause.where for cause in branch_causes if cause.missing]
+            fixable = [cause.positions for cause in branch_causes if cause.missing]
             unfixable = (
                 ~np.isin(branch_positions, np.concatenate(fixable))
                 if fixable
@@ -133,7 +133,7 @@ class _Tracer:
             yield from self.trace(nodes.Name(reference), frame, rows, positions, seen)
         for _, value in node.changes if isinstance(node, nodes.At) else ():
             yield from self.trace(value, frame, rows, positions, seen)
-        if target := follow(node, frame, rows):
+        if target := resolve_target(node, frame, rows):
             is_unknown = unknown(target.frame.get(target.name, target.rows))
             yield from self._variable(
                 target.frame, target.name, target.rows[is_unknown], positions[target.mask][is_unknown], seen
@@ -148,7 +148,7 @@ class _Tracer:
             all_known &= ~unknown(evaluate(operand, frame, rows))
             yield from self.trace(operand, frame, rows, positions, seen)
         if all_known.any():  # The operation itself is at fault only where all its operands are known.
-            undefined = Message("calculation.undefined", expression=show(node))
+            undefined = Message("calculation.undefined", expression=format_expression(node))
             yield from self._with_fallback(
                 _lookup_gaps(node, frame, rows[all_known], positions[all_known]), positions[all_known], undefined
             )
@@ -165,32 +165,32 @@ class _Tracer:
             yield from self.trace(node.body, fork, fork.all_rows, positions, seen)
 
     def _members(
-        self, node: nodes.Gather, frame: Frame, rows: Rows, positions: Rows, seen: frozenset[object]
+        self, node: nodes.GroupAggregate, frame: Frame, rows: Rows, positions: Rows, seen: frozenset[object]
     ) -> Iterator[Cause]:
         """Trace the members of a group, and attribute each cause to the member's owner."""
         for members in frame.members_with(node.group, node.name, rows):
             member_positions = np.arange(len(members.rows))
             for cause in self.trace(nodes.Name(node.name), members.frame, members.rows, member_positions, seen):
-                yield replace(cause, where=positions[members.owners[cause.where]])
+                yield replace(cause, positions=positions[members.owners[cause.positions]])
 
     def _earlier_items(
-        self, node: nodes.Before, frame: Frame, rows: Rows, positions: Rows, seen: frozenset[object]
+        self, node: nodes.SumBefore, frame: Frame, rows: Rows, positions: Rows, seen: frozenset[object]
     ) -> Iterator[Cause]:
         """Trace the items of a pipeline, and attribute each cause once to every item of that pipeline in `rows`."""
-        for part, part_rows in fellow_items(node.name, frame, rows):
+        for part, part_rows in items_in_same_pipelines(node.name, frame, rows):
             for cause in self.trace(nodes.Name(node.name), part, part_rows, np.arange(len(part_rows)), seen):
-                lines, firsts = np.unique(part.get(OWNER, part_rows[cause.where]), return_index=True)
-                line_numbers, affected = pair_up(lines, frame.get(OWNER, rows))
-                holder_rows = None if cause.holder_rows is None else cause.holder_rows[firsts[line_numbers]]
-                yield replace(cause, where=positions[affected], holder_rows=holder_rows)
+                lines, firsts = np.unique(part.get(OWNER, part_rows[cause.positions]), return_index=True)
+                line_numbers, affected = matching_pairs(lines, frame.get(OWNER, rows))
+                holder_rows = None if cause.input_rows is None else cause.input_rows[firsts[line_numbers]]
+                yield replace(cause, positions=positions[affected], input_rows=holder_rows)
 
     def _network(
-        self, node: nodes.Pass, frame: Frame, rows: Rows, positions: Rows, seen: frozenset[object]
+        self, node: nodes.NetworkPass, frame: Frame, rows: Rows, positions: Rows, seen: frozenset[object]
     ) -> Iterator[Cause]:
         """Trace a network pass to the reaches at which its arguments are unknown."""
         # A pass reads the same variables at other rows, which is not circular. Only the passes are remembered.
-        passes_seen = frozenset(step for step in seen if isinstance(step, nodes.Pass))
-        for source in passes.unknown_sources(node, frame, rows):
+        passes_seen = frozenset(step for step in seen if isinstance(step, nodes.NetworkPass))
+        for source in network_passes.unknown_sources(node, frame, rows):
             if not source.positions.size:
                 continue
             if source.rows is None:
@@ -200,10 +200,12 @@ class _Tracer:
                 continue
             culprits, culprit_numbers = np.unique(source.rows, return_inverse=True)
             variable = nodes.Name(source.name)
-            for cause in self.trace(variable, frame.whole, culprits, np.arange(len(culprits)), passes_seen | {node}):
-                affected, cause_indices = pair_up(culprit_numbers, cause.where)
-                holder_rows = None if cause.holder_rows is None else cause.holder_rows[cause_indices]
-                yield replace(cause, where=positions[source.positions[affected]], holder_rows=holder_rows)
+            for cause in self.trace(
+                variable, frame.full_frame, culprits, np.arange(len(culprits)), passes_seen | {node}
+            ):
+                affected, cause_indices = matching_pairs(culprit_numbers, cause.positions)
+                holder_rows = None if cause.input_rows is None else cause.input_rows[cause_indices]
+                yield replace(cause, positions=positions[source.positions[affected]], input_rows=holder_rows)
 
     @staticmethod
     def _with_fallback(specific_causes: Iterator[Cause], positions: Rows, reason: Phrase) -> Iterator[Cause]:
@@ -211,7 +213,7 @@ class _Tracer:
         listed = list(specific_causes)
         yield from listed
         unexplained = (
-            np.setdiff1d(positions, np.concatenate([cause.where for cause in listed])) if listed else positions
+            np.setdiff1d(positions, np.concatenate([cause.positions for cause in listed])) if listed else positions
         )
         if unexplained.size:
             yield Cause(unexplained, reason=reason)
@@ -220,7 +222,7 @@ class _Tracer:
 def _lookup_gaps(node: Expression, frame: Frame, rows: Rows, positions: Rows) -> Iterator[Cause]:
     """Yield the reasons why a table or formula has no value for known arguments, if `node` is a lookup."""
     if isinstance(node, nodes.Lookup):
-        for reason, mask in frame.model.catalogue.entry(node.entry).gaps(arguments_of(node, frame, rows)):
+        for reason, mask in frame.model.catalogue.entry(node.entry).gaps(lookup_arguments(node, frame, rows)):
             yield Cause(positions[mask], reason=reason)
 
 

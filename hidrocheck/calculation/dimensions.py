@@ -9,14 +9,14 @@ from typing import assert_never
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.expressions.functions import FUNCTIONS, Function
 from hidrocheck.calculation.expressions.nodes import Expression
-from hidrocheck.calculation.expressions.printer import show
+from hidrocheck.calculation.expressions.printer import format_expression
 from hidrocheck.calculation.model import Model, Variable
-from hidrocheck.calculation.passes import GRADE_LINE_INPUTS, GRADE_LINE_RESULTS
-from hidrocheck.calculation.values import BARE_SLOPE_LIMIT
+from hidrocheck.calculation.network_passes import GRADE_LINE_INPUTS, GRADE_LINE_RESULTS
+from hidrocheck.calculation.value_parsing import BARE_SLOPE_LIMIT
 from hidrocheck.text import units
 from hidrocheck.text.errors import KnowledgeError, Problems
 from hidrocheck.text.units import PURE, Dimension
-from hidrocheck.text.wording import Message, Phrase, nearest
+from hidrocheck.text.wording import Message, Phrase, suggest_name
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ def type_of(variable: Variable) -> Type:
     return {"flag": TRUTH, "curve": CURVE, "rain": RAIN}.get(variable.kind) or variable.dimension
 
 
-class Checker:
+class ExpressionChecker:
     """Infers the types of expressions over one model, and raises `KnowledgeError` where they do not fit together.
 
     In an `empirical` formula, every argument is a pure number in its stated unit, and angles are in degrees.
@@ -70,7 +70,7 @@ class Checker:
                 return WordType(frozenset([node.text]), literal=True)
             case nodes.Name() | nodes.Member():
                 return self._strip_if_empirical(type_of(self._value_variable(node)))
-            case nodes.Stated():
+            case nodes.InputAsGiven():
                 return self._stated(node)
             case nodes.Operation():
                 return self._operation(node)
@@ -78,7 +78,7 @@ class Checker:
                 for operand in node.operands:
                     self.expect(operand, TRUTH)
                 return TRUTH
-            case nodes.Among():
+            case nodes.IsOneOf():
                 self._common_type(self.infer(node.value), WordType(frozenset(node.words), literal=True), node)
                 return TRUTH
             case nodes.Conditional():
@@ -90,9 +90,9 @@ class Checker:
                 return self._at(node)
             case nodes.Sweep():
                 return self._sweep(node)
-            case nodes.Before() | nodes.Gather() | nodes.Overall():
+            case nodes.SumBefore() | nodes.GroupAggregate() | nodes.TypeAggregate():
                 return self._aggregate(node)
-            case nodes.Pass():
+            case nodes.NetworkPass():
                 return self._pass(node)
         assert_never(node)
 
@@ -102,7 +102,7 @@ class Checker:
             raise KnowledgeError(Message("expressions.unit_in_empirical", text=node.text))
         return ZERO if node.text == "0" else self._strip_if_empirical(node.dimension)
 
-    def _stated(self, node: nodes.Stated) -> Type:
+    def _stated(self, node: nodes.InputAsGiven) -> Type:
         """Return the type of `given(name)` or `stated(name)`, where the name must be that of an input."""
         if not self._variable(self.model, node.name).is_input:
             raise KnowledgeError(Message("expressions.not_an_input", name=node.name))
@@ -118,19 +118,19 @@ class Checker:
             self.expect(value, self._strip_if_empirical(type_of(self._variable(model, name))))
         return self.infer(target)
 
-    def _aggregate(self, node: nodes.Before | nodes.Gather | nodes.Overall) -> Type:
+    def _aggregate(self, node: nodes.SumBefore | nodes.GroupAggregate | nodes.TypeAggregate) -> Type:
         """Return the dimension of a sum, an extreme or a count over several elements, whose values must be numbers."""
-        if isinstance(node, nodes.Gather):
+        if isinstance(node, nodes.GroupAggregate):
             model = self._referenced_model(node.group, "parts", "matches", "referrers")
             return self._require_number(type_of(self._variable(model, node.name)), node) if node.name else PURE
-        if isinstance(node, nodes.Before):
+        if isinstance(node, nodes.SumBefore):
             self._referenced_model(nodes.OWNER, "reference")
         else:
             for name in node.grouped_by:
                 self._require_number(self.infer(nodes.Name(name)), node)
         return self._require_number(self.infer(nodes.Name(node.name)), node)
 
-    def _pass(self, node: nodes.Pass) -> Type:
+    def _pass(self, node: nodes.NetworkPass) -> Type:
         """Return the type of a network pass, whose values must have one type and whose share must be a pure number."""
         if node.method == "grade_line":
             for name in GRADE_LINE_INPUTS:
@@ -157,7 +157,7 @@ class Checker:
     def _variable(self, model: Model, name: str) -> Variable:
         """Return the variable of that name, or raise an error that suggests a similar name."""
         if name not in model.variables:
-            remedy = nearest(name, model.variables)
+            remedy = suggest_name(name, model.variables)
             raise KnowledgeError(Message("expressions.unknown_name", name=name, model=model.id, remedy=remedy))
         return model.variables[name]
 
@@ -174,7 +174,7 @@ class Checker:
         variable = self._variable(self.model, name)
         if variable.kind not in kinds:
             raise KnowledgeError(Message("expressions.not_allowed", part=name))
-        return self.model.behind(name)
+        return self.model.referenced_model(name)
 
     def _operation(self, node: nodes.Operation) -> Type:
         """Check the operands of an operator or function against its signature, and return the type of its result."""
@@ -214,7 +214,7 @@ class Checker:
             return operands[0] * operands[1] if node.operator == "*" else operands[0] / operands[1]
         exponent = Fraction(1, 2) if node.operator == "sqrt" else _constant_fraction(node.operands[1])
         if exponent is None and operands[0] != PURE:
-            raise KnowledgeError(Message("expressions.variable_exponent", expression=show(node)))
+            raise KnowledgeError(Message("expressions.variable_exponent", expression=format_expression(node)))
         return operands[0] ** (exponent or 0)
 
     def _lookup(self, node: nodes.Lookup) -> Type:
@@ -222,7 +222,7 @@ class Checker:
         entry = self.model.catalogue.entry(node.entry)
         for name, value in node.arguments:
             if name not in entry.arguments:
-                remedy = nearest(name, entry.arguments)
+                remedy = suggest_name(name, entry.arguments)
                 raise KnowledgeError(Message("lookup.unknown_argument", entry=entry.id, name=name, remedy=remedy))
             self.expect(value, type_of(entry.arguments[name]))
         given = dict(node.arguments)
@@ -263,7 +263,10 @@ class Checker:
         if first == ZERO and isinstance(second, Dimension):
             return second
         message = Message(
-            "expressions.mismatch", expression=show(node), first=_describe_type(first), second=_describe_type(second)
+            "expressions.mismatch",
+            expression=format_expression(node),
+            first=_describe_type(first),
+            second=_describe_type(second),
         )
         raise KnowledgeError(message)
 
@@ -287,7 +290,7 @@ def refuse_misread_limit(variable: Variable, limit: Expression) -> None:
 def _find_function(node: nodes.Operation) -> Function:
     """Return the function that `node` calls, after checking that it exists and has the right number of arguments."""
     if node.operator not in FUNCTIONS:
-        remedy = nearest(node.operator, [name for name in FUNCTIONS if name[0].isalpha()])
+        remedy = suggest_name(node.operator, [name for name in FUNCTIONS if name[0].isalpha()])
         raise KnowledgeError(Message("expressions.unknown_function", name=node.operator, remedy=remedy))
     function = FUNCTIONS[node.operator]
     required_count = len([wanted for wanted in function.takes if wanted != "..."])
@@ -307,7 +310,7 @@ def _common_words(first: WordType, second: WordType) -> WordType:
     if written.literal and choices.options and written.options and (invalid_words := written.options - choices.options):
         invalid_word = min(invalid_words)
         raise KnowledgeError(
-            Message("values.unknown_choice", text=invalid_word, remedy=nearest(invalid_word, choices.options))
+            Message("values.unknown_choice", text=invalid_word, remedy=suggest_name(invalid_word, choices.options))
         )
     return choices
 

@@ -6,13 +6,13 @@ from typing import Generic, assert_never, cast
 
 import numpy as np
 
-from hidrocheck.calculation import passes
+from hidrocheck.calculation import network_passes
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.expressions.functions import FUNCTIONS
 from hidrocheck.calculation.expressions.nodes import Expression
 from hidrocheck.calculation.frame_protocol import FrameProtocol, FrameT
-from hidrocheck.calculation.lines import total_before
 from hidrocheck.calculation.model import Case, Variable
+from hidrocheck.calculation.running_totals import total_before
 from hidrocheck.hydraulics import solvers
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, blank, filled, finite, truth, unknown
 
@@ -40,33 +40,33 @@ def evaluate(node: Expression, frame: FrameProtocol, rows: Rows) -> Array:
             return filled(len(rows), node.value)
         case nodes.Word():
             return filled(len(rows), node.text)
-        case nodes.Stated():
+        case nodes.InputAsGiven():
             stated = frame.stated(node.name, rows)
             return 1.0 - unknown(stated) if node.presence else stated
         case nodes.Logic():
             return _logic(node, frame, rows)
         case nodes.Conditional():
             return _conditional(node, frame, rows)
-        case nodes.Among():
+        case nodes.IsOneOf():
             return _is_one_of(node, frame, rows)
         case nodes.Lookup():
             return _lookup(node, frame, rows)
         case nodes.Member() | nodes.At():
             return _target_value(node, frame, rows)
-        case nodes.Before():
+        case nodes.SumBefore():
             return total_before(node.name, frame, rows)
         case nodes.Sweep():
             return _sweep(node, frame, rows)
-        case nodes.Gather():
+        case nodes.GroupAggregate():
             return _aggregate_over_group(node, frame, rows)
-        case nodes.Overall():
+        case nodes.TypeAggregate():
             return _aggregate_over_type(node, frame, rows)
-        case nodes.Pass():
-            return passes.evaluate_pass(node, frame, rows)
+        case nodes.NetworkPass():
+            return network_passes.evaluate_pass(node, frame, rows)
     assert_never(node)
 
 
-def subset(rows: Rows, mask: Mask) -> Rows:
+def select_rows(rows: Rows, mask: Mask) -> Rows:
     """Return the rows that `mask` selects. If it selects all, return `rows` itself, so that a frame need not copy
     columns.
     """
@@ -94,13 +94,13 @@ def split_cases(cases: Sequence[Case], frame: FrameProtocol, rows: Rows) -> Iter
         if not np.count_nonzero(pending):
             return
         holds = np.zeros(len(rows))
-        holds[pending] = evaluate(case.when, frame, subset(rows, pending)) if case.when else 1.0
+        holds[pending] = evaluate(case.when, frame, select_rows(rows, pending)) if case.when else 1.0
         for taken, mask in ((True, holds == 1), (False, np.isnan(holds))):
             if np.count_nonzero(mask):
-                yield Branch(case, taken, mask, subset(rows, mask))
+                yield Branch(case, taken, mask, select_rows(rows, mask))
         pending = pending & (holds == 0)
     if np.count_nonzero(pending):
-        yield Branch(None, False, pending, subset(rows, pending))
+        yield Branch(None, False, pending, select_rows(rows, pending))
 
 
 @dataclass(frozen=True)
@@ -113,7 +113,7 @@ class Target(Generic[FrameT]):
     mask: Mask
 
 
-def follow(node: nodes.Member | nodes.At, frame: FrameT, rows: Rows) -> Target[FrameT] | None:
+def resolve_target(node: nodes.Member | nodes.At, frame: FrameT, rows: Rows) -> Target[FrameT] | None:
     """Return where the value of `reference.name` or `at(...)` is held, or None if no row gives the reference."""
     quantity = node.target if isinstance(node, nodes.At) else node
     target_frame: FrameProtocol = frame
@@ -124,7 +124,7 @@ def follow(node: nodes.Member | nodes.At, frame: FrameT, rows: Rows) -> Target[F
             return None
         target_frame, target_rows = frame.references[quantity.reference], referenced_rows[mask].astype(np.intp)
     if isinstance(node, nodes.At):
-        changes = {name: evaluate(value, frame, subset(rows, mask)) for name, value in node.changes}
+        changes = {name: evaluate(value, frame, select_rows(rows, mask)) for name, value in node.changes}
         target_frame = target_frame.fork(target_rows, changes, trial=frame.journal.errata is None)
         target_rows = target_frame.all_rows
     return Target(cast(FrameT, target_frame), quantity.name, target_rows, mask)
@@ -139,12 +139,12 @@ def variable_of(node: nodes.Name | nodes.Member | nodes.At, frame: FrameProtocol
     return model.variables[quantity.name]
 
 
-def arguments_of(node: nodes.Lookup, frame: FrameProtocol, rows: Rows) -> dict[str, Array]:
+def lookup_arguments(node: nodes.Lookup, frame: FrameProtocol, rows: Rows) -> dict[str, Array]:
     """Return the evaluated arguments of a lookup, by name."""
     return {name: evaluate(value, frame, rows) for name, value in node.arguments}
 
 
-def _accepted_words(node: nodes.Among, frame: FrameProtocol) -> Sequence[str]:
+def _accepted_words(node: nodes.IsOneOf, frame: FrameProtocol) -> Sequence[str]:
     """Return the words that satisfy a test. For `is_a`, these include every kind of the named choice."""
     if (
         node.kinds
@@ -165,7 +165,7 @@ def _operation(node: nodes.Operation, frame: FrameProtocol, rows: Rows) -> Array
     return result if operands else filled(len(rows), float(result))
 
 
-def _is_one_of(node: nodes.Among, frame: FrameProtocol, rows: Rows) -> Array:
+def _is_one_of(node: nodes.IsOneOf, frame: FrameProtocol, rows: Rows) -> Array:
     """Return whether each row's word is one of those that the test accepts, or unknown where the word is unknown."""
     values = evaluate(node.value, frame, rows)
     words = set(_accepted_words(node, frame))
@@ -175,23 +175,23 @@ def _is_one_of(node: nodes.Among, frame: FrameProtocol, rows: Rows) -> Array:
 def _lookup(node: nodes.Lookup, frame: FrameProtocol, rows: Rows) -> Array:
     """Return the value of a table or a formula for each row's arguments."""
     entry = frame.model.catalogue.entry(node.entry)
-    values = entry.compute(arguments_of(node, frame, rows), frame.journal, node.end)
+    values = entry.compute(lookup_arguments(node, frame, rows), frame.journal, node.end)
     return values if node.arguments else filled(len(rows), values[0])
 
 
 def _target_value(node: nodes.Member | nodes.At, frame: FrameProtocol, rows: Rows) -> Array:
     """Return the value of `reference.name` or of `at(...)`, or unknown where the reference is not given."""
     values = blank(len(rows), objects=variable_of(node, frame).holds_objects)
-    if (target := follow(node, frame, rows)) is not None:
+    if (target := resolve_target(node, frame, rows)) is not None:
         values[target.mask] = target.frame.get(target.name, target.rows)
     return values
 
 
-def _aggregate_over_type(node: nodes.Overall, frame: FrameProtocol, rows: Rows) -> Array:
+def _aggregate_over_type(node: nodes.TypeAggregate, frame: FrameProtocol, rows: Rows) -> Array:
     """Return the greatest known value among all the elements of the type, or the sum over each row's group of them."""
     if node.method == "overall":
         return filled(len(rows), float(np.fmax.reduce(frame.root[node.name])))
-    whole = frame.whole
+    whole = frame.full_frame
     keys = whole[node.grouped_by[0]].round(_KEY_DECIMALS) if node.grouped_by else np.zeros(whole.size)
     _, groups = np.unique(keys, return_inverse=True)
     sums = np.where(np.isnan(keys), np.nan, np.bincount(groups, whole[node.name])[groups])
@@ -204,7 +204,7 @@ def _logic(node: nodes.Logic, frame: FrameProtocol, rows: Rows) -> Array:
     result = np.full(len(rows), 1.0 - decisive)
     for operand in node.operands:
         if np.count_nonzero(pending := result != decisive):
-            value = evaluate(operand, frame, subset(rows, pending))
+            value = evaluate(operand, frame, select_rows(rows, pending))
             result[pending] = np.where(value == 1.0 - decisive, result[pending], value)
     return result
 
@@ -215,8 +215,8 @@ def _conditional(node: nodes.Conditional, frame: FrameProtocol, rows: Rows) -> A
     for arm, truth_value in ((node.then, 1), (node.otherwise, 0)):
         if np.count_nonzero(holds == truth_value) == len(rows) > 0:
             return evaluate(arm, frame, rows)
-    then = evaluate(node.then, frame, subset(rows, holds == 1))
-    otherwise = evaluate(node.otherwise, frame, subset(rows, holds == 0))
+    then = evaluate(node.then, frame, select_rows(rows, holds == 1))
+    otherwise = evaluate(node.otherwise, frame, select_rows(rows, holds == 0))
     values = blank(len(rows), objects=then.dtype == object)
     values[holds == 1], values[holds == 0] = then, otherwise
     return values
@@ -239,7 +239,7 @@ def _sweep(node: nodes.Sweep, frame: FrameProtocol, rows: Rows) -> Array:
     return result if result.dtype == object else finite(result)
 
 
-def _aggregate_over_group(node: nodes.Gather, frame: FrameProtocol, rows: Rows) -> Array:
+def _aggregate_over_group(node: nodes.GroupAggregate, frame: FrameProtocol, rows: Rows) -> Array:
     """Return the sum, extreme or count over each row's group. The extreme of an empty group is unknown."""
     combine, start = _GROUP_AGGREGATES[node.method]
     result = np.full(len(rows), start)

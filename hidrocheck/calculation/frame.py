@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from hidrocheck.calculation.evaluation import evaluate, split_cases, subset
+from hidrocheck.calculation.evaluation import evaluate, select_rows, split_cases
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.model import Journal, Model, Variable
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, blank, compacted, filled, finite, is_uniform, unknown
@@ -55,7 +55,7 @@ class Frame:
         self.referrers: dict[str, Frame] = {}  # For each group of referrers, the frame that refers to this one.
         self.network: Network | None = None  # How the rows are joined, if any of them names a node.
         self.ids: Sequence[str] = ()
-        self.memo: dict[object, Any] = {}  # The cached results of network passes and of explanations.
+        self.cache: dict[object, Any] = {}  # The cached results of network passes and of explanations.
         self._stated = stated
         self._parts: list[Frame] = []
         self._values = dict(self.pinned)
@@ -70,7 +70,7 @@ class Frame:
         return self
 
     @property
-    def whole(self) -> "Frame":
+    def full_frame(self) -> "Frame":
         """The nearest frame, starting with this one, that has every row of the root in the same order."""
         return self
 
@@ -131,14 +131,14 @@ class Frame:
         """
         return Fork(self, rows, changes, self.journal.for_trials() if trial else self.journal)
 
-    def restate(self, stated: Mapping[str, Array]) -> "Fork":
+    def with_inputs(self, stated: Mapping[str, Array]) -> "Fork":
         """Return this frame as it would be if the design gave these input columns.
 
         Unlike in `fork`, an unknown value in one of the columns is computed as usual.
         """
         return Fork(self, self.all_rows, {}, self.journal, stated)
 
-    def inherit(self, other: "Frame", stale: Container[str]) -> None:
+    def reuse_columns(self, other: "Frame", stale: Container[str]) -> None:
         """Reuse the complete columns of `other`, which has the same rows, except for those named in `stale`."""
         self._values |= {
             name: column
@@ -167,8 +167,8 @@ class Frame:
         if variable.kind == "matches":
             if self.network:
                 network = self.network.reversed if variable.match[0] == "upstream_node" else self.network
-                members, counts = network.reaching(self.root_rows(rows))
-                yield Members(self.whole, members, np.repeat(np.arange(len(rows)), counts))
+                members, counts = network.incoming(self.root_rows(rows))
+                yield Members(self.full_frame, members, np.repeat(np.arange(len(rows)), counts))
         elif variable.kind == "referrers":
             if frame := self.root.referrers.get(group):
                 yield Members(frame, *self._referring_rows(frame[variable.match[0]], rows))
@@ -178,7 +178,7 @@ class Frame:
     @staticmethod
     def _members_in(part: "Frame", group: Variable, rows: Rows) -> Members:
         """Return the items of `part` that belong to the pipelines in `rows` and have all the flags of `group`."""
-        part_rows, owners = pair_up(part[OWNER], rows)
+        part_rows, owners = matching_pairs(part[OWNER], rows)
         for flag in group.match:
             kept = part.get(flag, part_rows) != 0  # An item whose flag is unknown may belong, so it is kept.
             part_rows, owners = part_rows[kept], owners[kept]
@@ -187,11 +187,11 @@ class Frame:
     def _referring_rows(self, references: Array, rows: Rows) -> tuple[Rows, Rows]:
         """Return the rows of `references` that point to one of `rows`, with the position in `rows` of each target."""
         if self is not self.root:
-            return pair_up(references, self.root_rows(rows))
+            return matching_pairs(references, self.root_rows(rows))
         position_of_row = np.full(self.size + 1, -1)
         position_of_row[rows] = np.arange(len(rows))
         if (position_of_row >= 0).sum() < len(rows):  # Some rows are asked about twice.
-            return pair_up(references, rows)
+            return matching_pairs(references, rows)
         owners = position_of_row[np.nan_to_num(references, nan=self.size).astype(np.intp)]
         return np.flatnonzero(owners >= 0), owners[owners >= 0]
 
@@ -207,7 +207,7 @@ class Frame:
         """
         values = self._stated_or_computed(variable, rows)
         if variable.check and (known := ~np.isnan(values)).any():
-            limit = self._evaluate_cases(replace(variable, cases=(variable.check.case,)), subset(rows, known))
+            limit = self._evaluate_cases(replace(variable, cases=(variable.check.case,)), select_rows(rows, known))
             values[known] = (np.fmax if variable.check.is_floor else np.fmin)(values[known], limit)
         return values
 
@@ -267,15 +267,15 @@ class Fork(Frame):
         return self._parent.root
 
     @property
-    def whole(self) -> Frame:
-        parent_whole = self._parent.whole
+    def full_frame(self) -> Frame:
+        parent_whole = self._parent.full_frame
         return self if parent_whole is self._parent and self._parent_rows is parent_whole.all_rows else parent_whole
 
     @property
     def parts(self) -> list[Frame]:
         if not self._parts:
             for part in self._parent.parts:
-                rows, owners = pair_up(part[OWNER], self._parent_rows)
+                rows, owners = matching_pairs(part[OWNER], self._parent_rows)
                 forked = Fork(part, rows, {OWNER: owners.astype(float)}, self.journal)
                 forked.references[OWNER] = self
                 self._parts.append(forked)
@@ -295,7 +295,7 @@ class Fork(Frame):
         return self._parent.get(name, self._take(self._parent_rows, rows))
 
 
-def pair_up(keys: Array, wanted: Array) -> tuple[Rows, Rows]:
+def matching_pairs(keys: Array, wanted: Array) -> tuple[Rows, Rows]:
     """Return the positions in `keys` and the positions in `wanted` of every pair of equal values."""
     if len(keys) * len(wanted) < _MAX_PAIRS_TO_COMPARE:
         wanted_positions, key_positions = (wanted[:, None] == keys).nonzero()

@@ -20,7 +20,7 @@ class FrameProtocol(Protocol):
     journal: Journal
     all_rows: Rows
     network: Network | None
-    memo: dict[object, Any]
+    cache: dict[object, Any]
 
     @property
     def references(self) -> Mapping[str, "FrameProtocol"]: ...
@@ -32,7 +32,7 @@ class FrameProtocol(Protocol):
     def root(self) -> "FrameProtocol": ...
 
     @property
-    def whole(self) -> "FrameProtocol": ...
+    def full_frame(self) -> "FrameProtocol": ...
 
     def __getitem__(self, name: str) -> Array: ...
 

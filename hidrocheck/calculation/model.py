@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, Protocol
 
-from hidrocheck.calculation.expressions.nodes import End, Expression, names_in
+from hidrocheck.calculation.expressions.nodes import Expression, LookupMode, names_in
 from hidrocheck.hydraulics.arrays import Array, Mask
 from hidrocheck.text import units
 from hidrocheck.text.errors import Position
-from hidrocheck.text.measures import Measure, fitting_unit
-from hidrocheck.text.wording import Joined, Message, Phrase, fold
+from hidrocheck.text.measures import Measure, unit_for_value
+from hidrocheck.text.wording import Joined, Message, Phrase, fold_name
 
 Kind = Literal[
     "number",
@@ -31,7 +31,7 @@ Kind = Literal[
     "matches",  # the elements that name the same node
     "referrers",  # the elements whose reference names this one
 ]
-OWN = "__own"  # This suffix is added to a user's variable whose name collides with that of a built-in variable.
+USER_SUFFIX = "__own"  # This suffix is added to a user's variable whose name collides with that of a built-in variable.
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class Choice:
     kind_of: str | None = None  # the more general choice whose table rows are used when this one has none
 
 
-class Choices(dict[str, Choice]):
+class ChoiceSet(dict[str, Choice]):
     """The options of a variable that takes a word, by id."""
 
     @cached_property
@@ -53,11 +53,11 @@ class Choices(dict[str, Choice]):
 
     @cached_property
     def _ids_by_folded_spelling(self) -> dict[str, str]:
-        return {fold(spelling).replace(" ", ""): key for spelling, key in self.spellings.items()}
+        return {fold_name(spelling).replace(" ", ""): key for spelling, key in self.spellings.items()}
 
     def identify(self, typed: str) -> str | None:
         """Return the id of the choice that `typed` spells, ignoring case, accents and spaces, or None."""
-        return typed if typed in self else self._ids_by_folded_spelling.get(fold(typed).replace(" ", ""))
+        return typed if typed in self else self._ids_by_folded_spelling.get(fold_name(typed).replace(" ", ""))
 
     def lineage(self, key: str | None) -> Iterator[str]:
         """Yield the id of a choice, then the id of the choice that it is a kind of, and so on."""
@@ -79,7 +79,7 @@ class Case:
 
 
 @dataclass(frozen=True)
-class Check:
+class InputBound:
     """A lower or upper bound that the rest of a design sets on an input, such as the flow that a sewer's loads give.
 
     A stated value beyond the bound is replaced by the bound.
@@ -104,7 +104,7 @@ class Variable:
     is_users: bool = False  # declared by a pack that is not built in
     low: float = -math.inf
     high: float = math.inf
-    choices: Choices | None = None
+    choices: ChoiceSet | None = None
     cases: tuple[Case, ...] = ()  # for an input, what to use when the design leaves it out
     prefer_computed: bool = False  # the cases come first, and the stated value is the fallback
     internal: bool = False  # a step of the calculation, which reports leave out
@@ -114,7 +114,7 @@ class Variable:
     headings: tuple[str, ...] = ()  # other names for its column in a schedule
     source_range: tuple[Expression, ...] = ()  # the lowest and highest values that the sources give for it
     sourced: bool = False  # its equation gives the value that the sources recommend, to compare with a typed one
-    check: Check | None = None
+    check: InputBound | None = None
     timed_by: str | None = None  # the variable that holds the time at which a simulation reached this value
     bounded: bool = False  # if the design omits this input, rules are judged at both ends of its range
     lifts: bool = False  # this flag can relax a limit of a norm
@@ -146,12 +146,12 @@ class Variable:
     @property
     def public_name(self) -> str:
         """The name that users see, without the suffix that resolves a name collision."""
-        return self.name.removesuffix(OWN)
+        return self.name.removesuffix(USER_SUFFIX)
 
     def measure(self, value: float, digits: int = 3) -> Measure:
         """Return an SI value of this variable, ready to show in a suitable unit with `digits` significant digits."""
         decimals = 3 if self.kind == "level" else 0
-        return Measure(value, fitting_unit(self.unit, value), digits, decimals, self.public_name)
+        return Measure(value, unit_for_value(self.unit, value), digits, decimals, self.public_name)
 
     def describe(self, value: object, digits: int = 3) -> Phrase:
         """Return the text that a report shows for a known value of this variable."""
@@ -173,7 +173,7 @@ class EntryProtocol(Protocol):
     operations: int  # an upper bound on the operations of one evaluation
     depth: int  # an upper bound on how deeply those operations are nested
 
-    def compute(self, arguments: Mapping[str, Array], journal: "Journal", end: End = "lookup") -> Array:
+    def compute(self, arguments: Mapping[str, Array], journal: "Journal", end: LookupMode = "lookup") -> Array:
         """Return the entry's value for each row of the arguments, and record its use in `journal`."""
 
     def gaps(self, arguments: Mapping[str, Array]) -> Iterator[tuple[Phrase, Mask]]:
@@ -224,7 +224,7 @@ class Model:
                 readers[name].add(variable.name)
         return readers
 
-    def behind(self, name: str) -> "Model":
+    def referenced_model(self, name: str) -> "Model":
         """Return the model of the elements that the reference or group `name` leads to.
 
         Neighbours in a network have this same model, so that they include the variables that packs added.

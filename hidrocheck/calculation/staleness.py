@@ -9,10 +9,10 @@ from collections.abc import Iterable, Iterator
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.expressions.nodes import Expression
 from hidrocheck.calculation.model import Model
-from hidrocheck.calculation.passes import GRADE_LINE_INPUTS
+from hidrocheck.calculation.network_passes import GRADE_LINE_INPUTS
 
 
-def stale_after(changed: Iterable[str], models: Iterable[Model]) -> set[str]:
+def affected_variables(changed: Iterable[str], models: Iterable[Model]) -> set[str]:
     """Return the `changed` names and the names of all the variables that depend on them, directly or indirectly."""
     readers, stale = defaultdict(set), set(changed)
     for variable in (variable for model in models for variable in model.variables.values()):
@@ -31,9 +31,9 @@ def all_names_in(node: Expression) -> Iterator[str]:
     yield from nodes.names_in(node)
     for part in nodes.walk(node):
         match part:
-            case nodes.Member(name=name) | nodes.Gather(name=name):
+            case nodes.Member(name=name) | nodes.GroupAggregate(name=name):
                 yield name
-            case nodes.Overall():
+            case nodes.TypeAggregate():
                 yield from (part.name, *part.grouped_by)
-            case nodes.Pass():
+            case nodes.NetworkPass():
                 yield from GRADE_LINE_INPUTS if part.method == "grade_line" else part.names

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 
 from hidrocheck.knowledge.documents import validate
-from hidrocheck.knowledge.formats.base import ChoiceFormat, Format, Text, Typed
+from hidrocheck.knowledge.formats.base import ChoiceFormat, Format, ScalarText, Text
 from hidrocheck.knowledge.library import Library
 from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import InputError
-from hidrocheck.text.wording import Message, fold, nearest
+from hidrocheck.text.wording import Message, fold_name, suggest_name
 from hidrocheck.text.yaml import read_yaml
 
 
@@ -32,7 +32,7 @@ class ComparisonCaseFormat(Format):
 
     title: Text
     type: str
-    given: dict[str, Typed]
+    given: dict[str, ScalarText]
     rows: tuple[ComparisonRowFormat, ...]
 
 
@@ -40,7 +40,7 @@ class ComparisonFormat(Format):
     """This is the content of the comparison page. The inputs in `given` are shared by all of its cases."""
 
     note: Text
-    given: dict[str, Typed]
+    given: dict[str, ScalarText]
     cases: tuple[ComparisonCaseFormat, ...]
 
 
@@ -96,9 +96,9 @@ def keys_by_name(categories: Categories) -> dict[str, str]:
 def find_category(typed: str, categories: Categories) -> str:
     """Return the key of the category that the user named, or raise an error that offers the nearest name."""
     names = keys_by_name(categories)
-    if key := {fold(name): key for name, key in names.items()}.get(fold(typed)):
+    if key := {fold_name(name): key for name, key in names.items()}.get(fold_name(typed)):
         return key
-    raise InputError(Message("values.unknown_choice", text=typed, remedy=nearest(typed, names)))
+    raise InputError(Message("values.unknown_choice", text=typed, remedy=suggest_name(typed, names)))
 
 
 def _lineage(library: Library, pack_id: str) -> Iterable[str]:

@@ -3,14 +3,14 @@
 import math
 
 from hidrocheck.calculation.frame import Frame
-from hidrocheck.catalogue.audit.rule_examples import frame_of
+from hidrocheck.catalogue.audit.rule_examples import example_frame
 from hidrocheck.catalogue.categories import ComparisonCaseFormat, ComparisonRowFormat, load_catalogue
 from hidrocheck.catalogue.pages.layout import PageTable
-from hidrocheck.judging.bounds import judge_at_bounds
-from hidrocheck.judging.verdicts import CODE, Verdict, is_binding
+from hidrocheck.judging.missing_data_bounds import judge_at_bounds
+from hidrocheck.judging.verdicts import CODE, Verdict, is_mandatory_for
 from hidrocheck.knowledge.library import Library
 from hidrocheck.knowledge.rule import Rule
-from hidrocheck.knowledge.rulebook import ALWAYS, Rulebook
+from hidrocheck.knowledge.rulebook import PHYSICS_PACK, Rulebook
 from hidrocheck.text import units
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Joined, Message, Phrase
@@ -21,7 +21,7 @@ _NO_LIMIT = "–"
 def comparison_table(library: Library) -> PageTable:
     """Return a table with a row for each limit and a column for each pack that has any of the limits."""
     cases = load_catalogue().comparison.cases
-    packs = {pack_id: Rulebook(library, [pack_id]) for pack_id in sorted(library.pack_files) if pack_id != ALWAYS}
+    packs = {pack_id: Rulebook(library, [pack_id]) for pack_id in sorted(library.pack_files) if pack_id != PHYSICS_PACK}
     columns = {
         pack: [limit for case in cases for limit in _pack_limits(book, pack, case)] for pack, book in packs.items()
     }
@@ -37,7 +37,7 @@ def _pack_limits(rulebook: Rulebook, pack_id: str, case: ComparisonCaseFormat) -
     """Return one pack's limit for each row of a comparison case, or None where the pack has no such limit."""
     model, rules = rulebook.element_type(case.type), {rule.id: rule for rule in rulebook.rules(case.type)}
     given = load_catalogue().comparison.given | case.given
-    frame = frame_of(model, {name: text for name, text in given.items() if name in model.variables})
+    frame = example_frame(model, {name: text for name, text in given.items() if name in model.variables})
 
     def first_limit(row: ComparisonRowFormat) -> Phrase | None:
         pack_rules = filter(None, (rules.get(f"{pack_id}/{name}") for name in row.rules))
@@ -59,4 +59,4 @@ def _rule_limit(rule: Rule, frame: Frame, unit: str) -> Phrase | None:
         return Message("packs.depends")
     is_head = rule.shown_as.dimension != units.unit(unit).dimension
     measure = Measure(limit * (units.unit("mca").factor if is_head else 1) / units.unit(unit).factor)
-    return measure if is_binding(rule, frame, 0) else Joined(("(", measure, ")"), "")
+    return measure if is_mandatory_for(rule, frame, 0) else Joined(("(", measure, ")"), "")

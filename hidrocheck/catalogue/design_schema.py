@@ -9,15 +9,15 @@ from typing import Any
 
 from hidrocheck.calculation.model import Model, Variable
 from hidrocheck.catalogue.descriptions import describe_input
-from hidrocheck.knowledge import parts
+from hidrocheck.knowledge import line_parts
 from hidrocheck.knowledge.library import Library
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.yaml.document import FORMAT_VERSION, KEYS
+from hidrocheck.readers.yaml.document import FORMAT_VERSION, TOP_LEVEL_KEYS
 from hidrocheck.readers.yaml.imports import IMPORT_KEYS
-from hidrocheck.readers.yaml.inputs import keys_under
+from hidrocheck.readers.yaml.inputs import input_keys_at
 from hidrocheck.readers.yaml.stations import PROFILE_KEYS
 from hidrocheck.readers.yaml.waivers import WAIVER_KEYS
-from hidrocheck.text.spanish import in_both_languages
+from hidrocheck.text.spanish_keys import in_both_languages
 from hidrocheck.text.wording import Language, Message
 
 Schema = dict[str, Any]
@@ -92,7 +92,7 @@ class _DesignSchemaBuilder:
         return {
             "$schema": "http://json-schema.org/draft-07/schema#",
             "title": "hidrocheck",
-            **self._mapping_schema(KEYS, top_level, []),
+            **self._mapping_schema(TOP_LEVEL_KEYS, top_level, []),
             "required": ["hidrocheck"],
             "allOf": [strict if self.library.added_files else {"if": _HAS_OWN_PACKS, "else": strict}],
             "definitions": self._definitions(),
@@ -129,14 +129,14 @@ class _DesignSchemaBuilder:
             }
             definitions[f"{type_id}-inputs"] = {"properties": inputs}
             titles = {
-                key: variable.title for model in models for key, variable in keys_under(model).items() if variable
+                key: variable.title for model in models for key, variable in input_keys_at(model).items() if variable
             }
             definitions[f"{type_id}-keys"] = _only_keys(in_both_languages([*inputs, "id", "type"], titles))
         return definitions
 
     def _input_schemas(self, models: Sequence[Model], path: tuple[str, ...] = ()) -> Schema:
         """Return the schema of each input that any of `models` has under the nested keys in `path`."""
-        keys = {key: variable for model in models for key, variable in keys_under(model, path).items()}
+        keys = {key: variable for model in models for key, variable in input_keys_at(model, path).items()}
         return {
             key: self._variable_schema(variable)
             if variable
@@ -167,10 +167,12 @@ class _DesignSchemaBuilder:
         library = self.library
         entries = [library.entry(entry_id) for entry_id in sorted(library.entry_files)]
         fittings: dict[str, Model] = {
-            entry.id: parts.fitting_type(library, entry) for entry in entries if parts.is_loss(entry)
+            entry.id: line_parts.fitting_type(library, entry) for entry in entries if line_parts.is_loss(entry)
         }
-        pipe = self._input_schemas([parts.pipe_type(library, entry) for entry in entries if parts.is_friction(entry)])
-        plain_fitting = self._input_schemas([parts.fitting_type(library, None)]) | {
+        pipe = self._input_schemas(
+            [line_parts.pipe_type(library, entry) for entry in entries if line_parts.is_friction(entry)]
+        )
+        plain_fitting = self._input_schemas([line_parts.fitting_type(library, None)]) | {
             "fitting": _text_with_suggestions(fittings)
         }
         other_items = {

@@ -12,7 +12,7 @@ from hidrocheck.knowledge.library import open_library
 from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.output import write_file
-from hidrocheck.text.wording import Language, Message, fold
+from hidrocheck.text.wording import Language, Message, fold_name
 from hidrocheck.text.yaml import read_yaml
 
 _WIDTH = 110
@@ -103,7 +103,7 @@ def _footer_lines(language: Language) -> Iterator[str]:
 
 def _pack_id(path: Path) -> str:
     """Return a pack id made from the file's name, or an empty string if that id is invalid or already taken."""
-    name, library = "-".join(fold(path.stem).split()), open_library()
+    name, library = "-".join(fold_name(path.stem).split()), open_library()
     taken = {*library.pack_files, *library.entry_files, *library.type_files}
     return name if name.isascii() and name[:1].isalpha() and name not in taken else ""
 

@@ -11,7 +11,7 @@ from hidrocheck.knowledge.formats.base import Text
 from hidrocheck.knowledge.library import Library
 from hidrocheck.knowledge.table import Table
 from hidrocheck.text.errors import KnowledgeError
-from hidrocheck.text.wording import Joined, Message, fold
+from hidrocheck.text.wording import Joined, Message, fold_name
 
 _STOP_WORDS = {"de", "del", "la", "el", "en", "para", "y", "of", "the", "in", "for", "and", "a"}
 _MAX_OFFERED = 12
@@ -41,11 +41,11 @@ def search(library: Library, query: str, country: str = "", subject: str = "") -
 
     Packs whose place or subject has the words come first, and then the listings whose id or title has them.
     """
-    words = [word for word in fold(query).split() if word not in _STOP_WORDS] or fold(query).split()
+    words = [word for word in fold_name(query).split() if word not in _STOP_WORDS] or fold_name(query).split()
 
     def has_all(names: Iterable[str]) -> bool:
         """Return whether every word of the query occurs among `names`."""
-        known = set(fold(" ".join(names)).split())
+        known = set(fold_name(" ".join(names)).split())
         return all(any(_matches(word, other) for other in known) for word in words)
 
     def is_match(listing: Listing, details: Iterable[str] = ()) -> bool:
@@ -119,9 +119,9 @@ def _search_words(entry: Entry) -> Iterator[str]:
     """Yield the further words that find an entry: its topic, source, arguments and the names of its rows."""
     yield from (entry.content.topic or "", entry.result.name, entry.source.after or "")
     yield from (entry.source.work.say("en"), entry.source.work.say("es"))
-    for name, form in entry.declared.items():
+    for name, form in entry.argument_forms.items():
         yield from (name, form.meaning.en, form.meaning.es)
     if isinstance(entry, Table):
-        for axis, ruler in zip(entry.arguments.values(), entry.grid.rulers, strict=True):
+        for axis, ruler in zip(entry.arguments.values(), entry.grid.printed_axes, strict=True):
             if axis.choices and isinstance(ruler.axis, NameAxis):
                 yield from (spelling for spelling, key in axis.choices.spellings.items() if key in ruler.axis.index_of)

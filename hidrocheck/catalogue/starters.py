@@ -8,7 +8,7 @@ from hidrocheck.catalogue.descriptions import describe_input
 from hidrocheck.catalogue.design_schema import design_schema_text
 from hidrocheck.knowledge.library import Library, open_library
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.yaml.inputs import keys_under
+from hidrocheck.readers.yaml.inputs import input_keys_at
 from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.output import write_file
@@ -50,7 +50,7 @@ def _starter_lines(type_id: str, library: Library, language: Language) -> Iterat
         comment = None
         if match := _KEY.fullmatch(line):
             if match["key"] == "type":
-                unused = dict(keys_under(library.element_type(match["value"])))
+                unused = dict(input_keys_at(library.element_type(match["value"])))
             elif not match["indent"]:
                 comment = Message(f"keys.{match['key']}").say(language)
             elif variable := unused.pop(match["key"], None):

@@ -87,7 +87,7 @@ def emit(
         if output.suffix.lower() in _INPUT_SUFFIXES:
             raise InputError(Message("files.input_suffix", suffix=output.suffix), Position(str(output)))
         announce(Message("report.writing"))
-        write_file(output, encoded, inputs=inputs, expendable=may_overwrite)
+        write_file(output, encoded, inputs=inputs, may_overwrite=may_overwrite)
         return
     stop_showing_progress()
     try:

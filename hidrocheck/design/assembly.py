@@ -11,9 +11,9 @@ from hidrocheck.design import nodes
 from hidrocheck.design.batch import Batch
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Array, Rows, blank, unknown
-from hidrocheck.knowledge.element_type import Filled
+from hidrocheck.knowledge.element_type import TextWithValues
 from hidrocheck.text.errors import Position, Problems
-from hidrocheck.text.wording import Message, Phrase, nearest
+from hidrocheck.text.wording import Message, Phrase, suggest_name
 
 _MAX_REPORTED = 50  # errors of one kind; a schedule that has the same fault on every row needs only one fix
 _MAX_SUGGESTION_CANDIDATES = 1000  # ids compared with a misspelt one, which keeps the search quick
@@ -48,7 +48,7 @@ def _check_ids(groups: dict[str, Group], problems: Problems) -> None:
     for are_nodes in (False, True):
         _refuse_repeated_ids([group for group in others if group.is_node == are_nodes], problems)
     if listed_nodes := groups.get(nodes.NODE):
-        nodes.refuse_namesakes(listed_nodes, problems)
+        nodes.refuse_id_collisions(listed_nodes, problems)
 
 
 def _connect_networks(
@@ -59,15 +59,15 @@ def _connect_networks(
 ) -> None:
     """Give each group whose elements name their end nodes a network, and add the unlisted nodes to `groups`."""
     listed_nodes = groups.get(nodes.NODE)
-    for group in list(filter(nodes.is_joined, groups.values())):
+    for group in list(filter(nodes.names_end_nodes, groups.values())):
         if not group.joins_at_nodes:
-            group.frame.network = nodes.Junctions(group).network()
+            group.frame.network = nodes.EndNodes(group).network()
             continue
-        end_nodes = nodes.Junctions(group, listed_nodes)
-        if all_nodes := [*node_batches, *end_nodes.unlisted(new_nodes)]:
+        end_nodes = nodes.EndNodes(group, listed_nodes)
+        if all_nodes := [*node_batches, *end_nodes.create_unlisted(new_nodes)]:
             groups[nodes.NODE] = Group(all_nodes, journal)
             group.frame.network = end_nodes.network()
-            nodes.link(end_nodes, groups[nodes.NODE])
+            nodes.link_end_nodes(end_nodes, groups[nodes.NODE])
     for group in groups.values():
         if nodes.NODE in groups and nodes.RECEIVER in group.element_type.inputs:
             nodes.link_receiver(group, groups[nodes.NODE])
@@ -93,16 +93,16 @@ def _refuse_impossible_inputs(group: Group, problems: Problems) -> None:
     A refused row is an error, except in a file that is judged as it stands, where the row gets a finding.
     """
     frame = group.frame
-    broken = [start + row for start, batch in group.placed() for row in batch.broken]
+    broken = [start + row for start, batch in group.batches_with_starts() for row in batch.rows_with_errors]
     rows = np.setdiff1d(frame.all_rows, broken) if broken else frame.all_rows
     for refusal in group.element_type.refusals:
         refused = evaluate(refusal.when, frame, rows) == 1
         reported = 0
         for row in rows[refused].tolist():
-            batch, batch_row = group.source_of(row)
-            message = Filled(refusal.text, frame, row)
-            if batch.oddities is not None:
-                batch.oddities.setdefault(batch_row, []).append(message)
+            batch, batch_row = group.batch_and_row(row)
+            message = TextWithValues(refusal.text, frame, row)
+            if batch.implausible_inputs is not None:
+                batch.implausible_inputs.setdefault(batch_row, []).append(message)
             elif (reported := reported + 1) <= _MAX_REPORTED:
                 origin = group.origin(refusal.at, row)
                 position = origin.position if origin and not origin.is_default else group.position(row)
@@ -123,7 +123,7 @@ class _ReferenceResolver:
     def resolve(self) -> None:
         """Resolve every reference, and report those that name no suitable element."""
         for group, variable in self.references:
-            group.named[variable.name] = group.stated[variable.name]
+            group.referenced_ids[variable.name] = group.stated[variable.name]
         for group, variable in self.references:
             group.stated[variable.name] = self._target_rows(group, variable)
             if variable.of in self.groups:
@@ -132,13 +132,13 @@ class _ReferenceResolver:
 
     def _target_rows(self, group: Group, variable: Variable) -> Array:
         """Return the row that each element refers to. A bad reference is reported, and left as NaN."""
-        target_ids, target_rows = group.named[variable.name], blank(len(group))
+        target_ids, target_rows = group.referenced_ids[variable.name], blank(len(group))
         for row in np.flatnonzero(~unknown(target_ids)).tolist():
             if error := self._reference_error(group.ids[row], variable, target_ids[row]):
                 origin = group.origin(variable.name, row)
                 self.problems.add(error, origin.position if origin else None)
-                batch, batch_row = group.source_of(row)
-                batch.broken.add(batch_row)
+                batch, batch_row = group.batch_and_row(row)
+                batch.rows_with_errors.add(batch_row)
             else:
                 target_rows[row] = self.places[target_ids[row]][1]
         return target_rows
@@ -155,7 +155,7 @@ class _ReferenceResolver:
         if target in self.places and self.places[target][0].element_type.id == variable.of:
             return None
         candidates = self.groups[variable.of].ids[:_MAX_SUGGESTION_CANDIDATES] if variable.of in self.groups else []
-        remedy = nearest(target, candidates) if candidates else Message("design.add_element", type=variable.of)
+        remedy = suggest_name(target, candidates) if candidates else Message("design.add_element", type=variable.of)
         if target not in self.places:
             return Message("design.no_such_element", key=variable.key, id=target, remedy=remedy)
         if cycle := self._find_cycle(target, element_id, [element_id]):
@@ -173,7 +173,9 @@ class _ReferenceResolver:
         if start in trail or start not in self.places or len(trail) > _MAX_CYCLE_LENGTH:
             return None
         group, row = self.places[start]
-        cycles = (self._find_cycle(ids[row], goal, [*trail, start]) for ids in group.named.values() if ids[row])
+        cycles = (
+            self._find_cycle(ids[row], goal, [*trail, start]) for ids in group.referenced_ids.values() if ids[row]
+        )
         return next(filter(None, cycles), None)
 
 

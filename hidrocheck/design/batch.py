@@ -8,8 +8,8 @@ import numpy as np
 from hidrocheck.design.drawing import Drawing
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, blank, filled, unknown
 from hidrocheck.knowledge.element_type import ElementType
-from hidrocheck.text.customary import System
 from hidrocheck.text.errors import Position
+from hidrocheck.text.unit_systems import System
 from hidrocheck.text.wording import Phrase
 
 
@@ -21,7 +21,7 @@ class Origin:
     position: Position
     span: tuple[int, int] | None = None  # the range of characters in a design file, so that the value can be rewritten
     is_default: bool = False
-    is_result: bool = False  # The value was not typed, but computed by the engine that `text` names.
+    is_simulated: bool = False  # The value was not typed, but computed by the engine that `text` names.
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +42,7 @@ class Column:
 
 
 @dataclass(frozen=True, slots=True)
-class Declared:
+class DeclaredResult:
     """A result that the designer reports for one element, and that the check recomputes."""
 
     row: int
@@ -62,18 +62,18 @@ class Batch:
     lines: Rows
     columns: dict[str, Column]
     sheet: str | None = None
-    declared: list[Declared] = field(default_factory=list)
+    declared: list[DeclaredResult] = field(default_factory=list)
     parts: list["Batch"] = field(default_factory=list)  # the items of their lines, each with the row of its owner
-    broken: set[int] = field(default_factory=set)  # rows already reported as errors
+    rows_with_errors: set[int] = field(default_factory=set)  # rows already reported as errors
     hints: dict[str, Phrase] = field(default_factory=dict)  # how to supply an input that this kind of file lacks
     how_to_add: Phrase | None = None  # how to supply any input that has no hint
     # The reasons why some rows cannot be right, each of which becomes a finding. Models and schedules have a dict here.
     # A design file has None, because an implausible input in it is an error.
-    oddities: dict[int, list[Phrase]] | None = None
+    implausible_inputs: dict[int, list[Phrase]] | None = None
     unit_system: System | None = None  # the units of the file, where the origins do not show them
     drawing: Drawing | None = None
     # Depths, covers and drops. They are not inputs, but they help to find the inverts once manholes are joined.
-    clues: dict[str, Column] = field(default_factory=dict)
+    level_evidence: dict[str, Column] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -81,13 +81,13 @@ class Batch:
     @property
     def is_judged_as_it_stands(self) -> bool:
         """Whether an implausible input is a finding, as in a model or a schedule, and not an error."""
-        return self.oddities is not None
+        return self.implausible_inputs is not None
 
     def position(self, row: int) -> Position:
         """Return the file, line and sheet of a row."""
         return Position(self.file, int(self.lines[row]), self.sheet)
 
-    def fill(self, defaults: Mapping[str, Stated], only: Mask | None = None) -> None:
+    def fill_blanks(self, defaults: Mapping[str, Stated], only: Mask | None = None) -> None:
         """Put the defaults into the blank cells of every row, or of the rows that `only` selects."""
         for name, default in defaults.items():
             self.columns[name] = _with_default(self.columns.get(name), default, len(self), only)

@@ -6,13 +6,13 @@ from pathlib import Path
 
 from hidrocheck.calculation.frame import Frame
 from hidrocheck.calculation.model import Journal
-from hidrocheck.calculation.staleness import stale_after
+from hidrocheck.calculation.staleness import affected_variables
 from hidrocheck.design.doubts import Doubt
 from hidrocheck.design.group import Group
 from hidrocheck.design.waivers import Waiver
 from hidrocheck.hydraulics.arrays import Array
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.knowledge.stamps import Used
+from hidrocheck.knowledge.stamps import VersionStamp
 from hidrocheck.text.errors import Problem
 
 InputChanges = Mapping[Group, Mapping[str, Array]]  # for some groups, the input columns that replace the stated ones
@@ -40,12 +40,12 @@ class Design:
     project: str = ""
     waivers: list[Waiver] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)  # the imported files, and any files that those name
-    remarks: list[Problem] = field(default_factory=list)  # how the files were read
+    notes: list[Problem] = field(default_factory=list)  # how the files were read
     doubts: list[Doubt] = field(default_factory=list)
     guesses: list[Guess] = field(default_factory=list)
 
     @property
-    def holders(self) -> list[Group]:
+    def groups_and_parts(self) -> list[Group]:
         """Every group, each followed by the groups that hold the items of its lines."""
         return [holder for group in self.groups.values() for holder in (group, *group.parts)]
 
@@ -54,15 +54,15 @@ class Design:
         """The group whose type joins a network at nodes, or None if the design has no such elements."""
         return next((group for group in self.groups.values() if group.joins_at_nodes), None)
 
-    def supposing(self, changes: InputChanges) -> dict[Group, Frame]:
+    def frames_with(self, changes: InputChanges) -> dict[Group, Frame]:
         """Return a new frame for each group, computed as if the design had stated the changed inputs."""
         frames = {
             group.frame: Frame(group.element_type, len(group), {**group.stated, **changes.get(group, {})}, Journal())
-            for group in self.holders
+            for group in self.groups_and_parts
         }
         stale = self.stale_after(changes)
         for old, new in frames.items():
-            new.inherit(old, stale)
+            new.reuse_columns(old, stale)
             new.references = {name: frames[target] for name, target in old.references.items()}
             new.referrers = {name: frames[referrer] for name, referrer in old.referrers.items()}
             new.network, new.ids = old.network, old.ids
@@ -72,31 +72,31 @@ class Design:
     def stale_after(self, changes: InputChanges) -> set[str]:
         """Return the names of the variables that must be recomputed after these changes."""
         changed_names = (name for columns in changes.values() for name in columns)
-        return stale_after(changed_names, {group.element_type for group in self.holders})
+        return affected_variables(changed_names, {group.element_type for group in self.groups_and_parts})
 
-    def amended(self, changes: InputChanges) -> "Design":
+    def with_changes(self, changes: InputChanges) -> "Design":
         """Return a copy of the design with the changed inputs, which can be reviewed like any other design.
 
         Reading the files again would lose the changes, so the guesses of the copy are plain doubts.
         """
-        frames = self.supposing(changes)
-        groups = {name: group.over(frames[group], changes.get(group, {})) for name, group in self.groups.items()}
+        frames = self.frames_with(changes)
+        groups = {name: group.with_frame(frames[group], changes.get(group, {})) for name, group in self.groups.items()}
         return replace(self, groups=groups, doubts=[*self.doubts, *(guess.doubt for guess in self.guesses)], guesses=[])
 
     @property
-    def lock(self) -> Path:
+    def lock_path(self) -> Path:
         """The path of the design's lock file, which need not exist."""
         return self.path.with_name(f"{self.path.name}.lock")
 
     @property
-    def knowledge(self) -> list[Used]:
+    def knowledge(self) -> list[VersionStamp]:
         """The packs, tables, formulas, element types and vocabularies that the design has used."""
         library = self.rulebook.library
-        type_ids = {group.element_type.id for group in self.holders}
+        type_ids = {group.element_type.id for group in self.groups_and_parts}
         contents = [
             *(library.pack(pack_id).content for pack_id in self.rulebook.packs),
             *(library.versioned("entry", entry_id) for entry_id in sorted(self.journal.entries)),
             *(library.versioned("type", type_id) for type_id in sorted(type_ids)),
             *library.vocabularies,
         ]
-        return list(map(Used.of, contents))
+        return list(map(VersionStamp.of, contents))

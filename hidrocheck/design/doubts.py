@@ -11,20 +11,20 @@ Weight = Literal["note", "reservation", "question", "fault"]
 
 
 @dataclass(frozen=True)
-class Concern:
+class DoubtRule:
     """The rule under which doubts of one kind are reported and waived. Its id is `physics/` followed by its name."""
 
     name: str
     title: Phrase
-    of_nodes: bool = False  # Its doubts are about nodes, which may share their ids with elements.
-    insists: bool = False  # Its unknown verdicts block a pass even with `--allow-unknown`.
+    about_nodes: bool = False  # Its doubts are about nodes, which may share their ids with elements.
+    always_blocks: bool = False  # Its unknown verdicts block a pass even with `--allow-unknown`.
 
 
 @dataclass(frozen=True)
 class Doubt:
     """One thing that was guessed, dropped or assumed about an element, a node or a file."""
 
-    concern: Concern
+    rule: DoubtRule
     message: Phrase  # includes the remedy
     position: Position
     weight: Weight = "question"
@@ -32,4 +32,4 @@ class Doubt:
     subject: str | None = None
 
 
-DECIMAL_MARK = Concern("decimal-mark", Message("doubts.decimal_mark"))
+DECIMAL_MARK = DoubtRule("decimal-mark", Message("doubts.decimal_mark"))

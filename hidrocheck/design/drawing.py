@@ -10,26 +10,26 @@ _SAME_UNIT_TOLERANCE = 1e-4  # relative; the survey foot and the international f
 
 
 @dataclass(frozen=True)
-class Coordinates:
+class CoordinateSystem:
     """A coordinate system, as far as its file describes it."""
 
-    metres: float | None = None  # metres in one unit; None for degrees, or where the file does not say
+    metres_per_unit: float | None = None  # metres in one unit; None for degrees, or where the file does not say
     in_degrees: bool = False
-    code: int | None = None  # the EPSG code
+    epsg_code: int | None = None  # the EPSG code
     wkt: str = ""
     is_web_mercator: bool = False
 
     @property
     def has_unit(self) -> bool:
         """Whether the unit of the coordinates is known."""
-        return self.in_degrees or self.metres is not None
+        return self.in_degrees or self.metres_per_unit is not None
 
-    def differs_from(self, other: "Coordinates") -> bool:
+    def differs_from(self, other: "CoordinateSystem") -> bool:
         """Return whether the two systems are known to differ, by their codes or else by their units."""
-        if self.code and other.code:
-            return self.code != other.code
-        if self.metres and other.metres:
-            units_differ = abs(self.metres / other.metres - 1) > _SAME_UNIT_TOLERANCE
+        if self.epsg_code and other.epsg_code:
+            return self.epsg_code != other.epsg_code
+        if self.metres_per_unit and other.metres_per_unit:
+            units_differ = abs(self.metres_per_unit / other.metres_per_unit - 1) > _SAME_UNIT_TOLERANCE
             return units_differ or self.is_web_mercator != other.is_web_mercator
         return self.in_degrees != other.in_degrees
 
@@ -38,5 +38,5 @@ class Coordinates:
 class Drawing:
     """The shapes of a batch's elements by id, and their coordinate system. A node with no shape is at `x` and `y`."""
 
-    coordinates: Coordinates
+    system: CoordinateSystem
     shapes: Mapping[str, Shape] = field(default_factory=dict)

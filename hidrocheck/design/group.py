@@ -10,10 +10,10 @@ from itertools import accumulate
 import numpy as np
 
 from hidrocheck.calculation.evaluation import evaluate
-from hidrocheck.calculation.expressions.nodes import at_table_end
+from hidrocheck.calculation.expressions.nodes import with_lookup_modes
 from hidrocheck.calculation.frame import OWNER, Frame
 from hidrocheck.calculation.model import Journal, Variable
-from hidrocheck.design.batch import Batch, Declared, Origin
+from hidrocheck.design.batch import Batch, DeclaredResult, Origin
 from hidrocheck.hydraulics.arrays import Array, blank
 from hidrocheck.text.errors import Position
 
@@ -31,10 +31,16 @@ class Group:
         self.ids = [element_id for batch in batches for element_id in batch.ids]
         names = dict.fromkeys(name for batch in batches for name in batch.columns)
         self.stated = {name: self._concatenate(name) for name in names}
-        self.named: dict[str, Array] = {}  # the ids that each reference named, before they were replaced by rows
+        self.referenced_ids: dict[
+            str, Array
+        ] = {}  # the ids that each reference named, before they were replaced by rows
         self.frame = Frame(self.element_type, len(self.ids), self.stated, journal)
         self.frame.ids = self.ids
-        self.parts = [self._attach_part(part, start, journal) for start, batch in self.placed() for part in batch.parts]
+        self.parts = [
+            self._attach_part(part, start, journal)
+            for start, batch in self.batches_with_starts()
+            for part in batch.parts
+        ]
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -54,45 +60,47 @@ class Group:
         """Whether the type declares that each element drains straight into the next one, as channels do."""
         return self.element_type.content.network == "reaches"
 
-    def over(self, frame: Frame, changes: Mapping[str, Array]) -> "Group":
+    def with_frame(self, frame: Frame, changes: Mapping[str, Array]) -> "Group":
         """Return a copy of the group that has the changed inputs, and takes its values from `frame`."""
         group = copy(self)
         for name, member in vars(Group).items():
             if isinstance(member, cached_property):  # Cached values belong to the old frame.
                 vars(group).pop(name, None)
         group.frame, group.stated = frame, {**self.stated, **changes}
-        group.parts = [part.over(part_frame, {}) for part, part_frame in zip(self.parts, frame.parts, strict=True)]
+        group.parts = [
+            part.with_frame(part_frame, {}) for part, part_frame in zip(self.parts, frame.parts, strict=True)
+        ]
         return group
 
-    def placed(self) -> Iterator[tuple[int, Batch]]:
+    def batches_with_starts(self) -> Iterator[tuple[int, Batch]]:
         """Yield the row at which each batch starts, with the batch."""
         return zip(self.starts, self.batches, strict=False)
 
-    def source_of(self, row: int) -> tuple[Batch, int]:
+    def batch_and_row(self, row: int) -> tuple[Batch, int]:
         """Return the batch that a row of the group came from, and the row's number in that batch."""
         number = bisect_right(self.starts, row) - 1
         return self.batches[number], row - self.starts[number]
 
     def position(self, row: int) -> Position:
         """Return the file, line and sheet of an element."""
-        batch, row = self.source_of(row)
+        batch, row = self.batch_and_row(row)
         return batch.position(row)
 
     def origin(self, name: str, row: int) -> Origin | None:
         """Return how and where an element's input was typed, or None if the input was not given."""
-        batch, row = self.source_of(row)
+        batch, row = self.batch_and_row(row)
         return batch.columns[name].origin(row) if name in batch.columns else None
 
     @cached_property
-    def shown(self) -> list[tuple[Variable, Array]]:
+    def reported_columns(self) -> list[tuple[Variable, Array]]:
         """The inputs and quantities that a report lists, each with its column of values."""
         return [
-            (variable, self.named[name] if name in self.named else self.frame[name])
+            (variable, self.referenced_ids[name] if name in self.referenced_ids else self.frame[name])
             for name, variable in self.element_type.variables.items()
             if not variable.internal and (name in self.stated or variable.cases)
         ]
 
-    def source_range(self, variable: Variable, *, widely: bool = False) -> list[Array]:
+    def source_range(self, variable: Variable, *, whole_table: bool = False) -> list[Array]:
         """Return the columns of the lowest and highest values that the sources give for a coefficient.
 
         With `whole_table`, an element that has no row in a table gets the range of all the table's rows.
@@ -101,15 +109,19 @@ class Group:
         frame = self.frame.fork(self.frame.all_rows, {})
         frame.journal = Journal()
         ends = (
-            at_table_end(end, {"lowest": "floor", "highest": "ceiling"} if widely else {})
+            with_lookup_modes(end, {"lowest": "floor", "highest": "ceiling"} if whole_table else {})
             for end in variable.source_range
         )
         return [evaluate(end, frame, frame.all_rows) for end in ends]
 
     @property
-    def declared(self) -> list[Declared]:
+    def declared(self) -> list[DeclaredResult]:
         """The results that the designer reports, numbered by the rows of the group."""
-        return [replace(result, row=start + result.row) for start, batch in self.placed() for result in batch.declared]
+        return [
+            replace(result, row=start + result.row)
+            for start, batch in self.batches_with_starts()
+            for result in batch.declared
+        ]
 
     def _concatenate(self, name: str) -> Array:
         """Return one input across all the batches, blank where a batch lacks it."""

@@ -18,7 +18,7 @@ _SHARE = "share"
 _ONWARD = ("downstream_node", "onward_node")  # inputs that name the node where the flow continues; the second prevails
 
 
-class Junctions:
+class EndNodes:
     """The numbers of the nodes at both ends of each element of a group.
 
     Listed nodes keep their rows as numbers, and unlisted nodes follow in the order in which they are first named.
@@ -34,7 +34,7 @@ class Junctions:
         ends = [numbers.setdefault(name.casefold() if name else None, offset + len(numbers)) for name in self._names]
         self.ends: Rows = np.array(ends, dtype=np.intp).reshape(-1, 2).T
         self._onward = self.ends[1].copy()
-        for start, batch in group.placed():
+        for start, batch in group.batches_with_starts():
             if nodes and batch.is_judged_as_it_stands:
                 self._prefer_nodes_of_file(batch, start, _node_rows_in_file(nodes, batch.file))
 
@@ -57,11 +57,11 @@ class Junctions:
         ends[loose] = max(self.ends.max() + 1, self._listed_count) + np.arange(loose.sum())
         return Network(*ends)
 
-    def unlisted(self, new_nodes: Callable[[list[str], Batch, Rows], Batch]) -> list[Batch]:
+    def create_unlisted(self, new_nodes: Callable[[list[str], Batch, Rows], Batch]) -> list[Batch]:
         """Return batches of the nodes that no file lists, each on the line of the first element that names it."""
         numbers, first_uses = np.unique(self.ends.T.ravel(), return_index=True)
         first_uses, batches = first_uses[numbers >= self._listed_count], []
-        for start, batch in self.group.placed():
+        for start, batch in self.group.batches_with_starts():
             uses = first_uses[(first_uses // 2 >= start) & (first_uses // 2 < start + len(batch))]
             if uses.size:
                 names = [self._names[use] for use in uses.tolist()]
@@ -71,16 +71,16 @@ class Junctions:
 
 def _node_rows_in_file(nodes: Group, file: str) -> dict[str, int]:
     """Return the row of each node that a file lists, by id."""
-    batches = ((start, batch) for start, batch in nodes.placed() if batch.file == file)
+    batches = ((start, batch) for start, batch in nodes.batches_with_starts() if batch.file == file)
     return {name: start + row for start, batch in batches for row, name in enumerate(batch.ids)}
 
 
-def is_joined(group: Group) -> bool:
+def names_end_nodes(group: Group) -> bool:
     """Return whether the group has a column of upstream or downstream nodes."""
     return any(name in group.stated for name in ENDS.values())
 
 
-def link(end_nodes: Junctions, nodes: Group) -> None:
+def link_end_nodes(end_nodes: EndNodes, nodes: Group) -> None:
     """Let the equations of the elements reach their end nodes, and those of the nodes reach the elements."""
     group = end_nodes.group
     for reference, numbers in zip(ENDS, end_nodes.ends, strict=True):
@@ -100,10 +100,10 @@ def link_receiver(group: Group, nodes: Group) -> None:
     nodes.stated["receives_channel"] = np.where(np.isin(nodes.frame.all_rows, group.stated[RECEIVER]), 1.0, np.nan)
 
 
-def refuse_namesakes(nodes: Group, problems: Problems) -> None:
+def refuse_id_collisions(nodes: Group, problems: Problems) -> None:
     """Report nodes whose ids are equal but for letter case, unless both come from models, which keep theirs apart."""
     first_rows: dict[str, int] = {}
     for row, name in enumerate(nodes.ids):
         first = first_rows.setdefault(name.casefold(), row)
-        if first != row and not all(nodes.source_of(node)[0].is_judged_as_it_stands for node in (row, first)):
+        if first != row and not all(nodes.batch_and_row(node)[0].is_judged_as_it_stands for node in (row, first)):
             problems.add(Message("design.repeated_id", id=name, first=nodes.position(first)), nodes.position(row))

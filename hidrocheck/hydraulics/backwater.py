@@ -76,7 +76,7 @@ class ChannelReach:
 
 
 @dataclass(frozen=True, eq=False)
-class Surface:
+class WaterSurface:
     """The water surface of a reach, as depths at distances from its upstream end.
 
     A hydraulic jump is two points at the same distance.
@@ -104,7 +104,7 @@ class Surface:
         return self.depths[self.jump + 1] if self.jump else np.nan
 
 
-def backwater(reach: ChannelReach, tail_depth: float) -> Surface | None:
+def backwater(reach: ChannelReach, tail_depth: float) -> WaterSurface | None:
     """Return the subcritical water surface, computed upstream from the depth at the downstream end.
 
     The surface has the critical depth wherever subcritical flow cannot reach. The result is None if the friction law
@@ -122,10 +122,10 @@ def backwater(reach: ChannelReach, tail_depth: float) -> Surface | None:
     if (points := _fit_to_length(reach, *reach.profile(max(tail_depth, reach.critical_depth), limit))) is None:
         return None
     distances_upstream, depths = points
-    return Surface(reach, reach.length - distances_upstream[::-1], depths[::-1])
+    return WaterSurface(reach, reach.length - distances_upstream[::-1], depths[::-1])
 
 
-def water_surface(subcritical: Surface, arrival_depth: float) -> Surface | None:
+def water_surface(subcritical: WaterSurface, arrival_depth: float) -> WaterSurface | None:
     """Return the water surface of a reach that the flow enters at `arrival_depth`, given its subcritical surface.
 
     Supercritical flow runs down from the upstream end, and jumps where the subcritical flow has as much momentum. The
@@ -144,7 +144,7 @@ def water_surface(subcritical: Surface, arrival_depth: float) -> Surface | None:
     limit = float(np.minimum(reach.normal_depth, reach.critical_depth))
     if (points := _fit_to_length(reach, *reach.profile(min(arrival_depth, reach.critical_depth), limit))) is None:
         return None
-    supercritical, stations = Surface(reach, *points), np.union1d(points[0], subcritical.distances)
+    supercritical, stations = WaterSurface(reach, *points), np.union1d(points[0], subcritical.distances)
     momentum_excess = reach.momentum(subcritical.depth_at(stations)) - reach.momentum(supercritical.depth_at(stations))
     subcritical_wins = (momentum_excess >= 0) & exceeds(
         subcritical.depth_at(stations), reach.critical_depth * (1 + _SUBCRITICAL_MARGIN)
@@ -157,7 +157,7 @@ def water_surface(subcritical: Surface, arrival_depth: float) -> Surface | None:
     first = int(subcritical_wins.argmax())
     jump = np.interp([0], momentum_excess[first - 1 : first + 1], stations[first - 1 : first + 1])
     upstream, downstream = np.append(stations[:first], jump), np.append(jump, stations[first:])
-    return Surface(
+    return WaterSurface(
         reach,
         np.append(upstream, downstream),
         np.append(supercritical.depth_at(upstream), subcritical.depth_at(downstream)),

@@ -104,7 +104,7 @@ def march(
     >>> line.structure_energy.round(3).tolist()
     [103.22]
     """
-    line, next_reach = GradeLine.unknown(len(shapes)), np.where(np.isnan(tailwaters), network.following, NONE)
+    line, next_reach = GradeLine.unknown(len(shapes)), np.where(np.isnan(tailwaters), network.next_reach, NONE)
     inflows = np.column_stack([reaches.downstream_invert, reaches.flow, deflections])
     usable = np.isin(shapes, _SHAPES) & ~np.isnan(sum(reaches))
     structure_levels = [math.nan] * len(shapes)
@@ -132,7 +132,7 @@ def march(
 
 def _inflows_by_reach(network: Network, rows: Rows, inflows: Array) -> Iterator[list[list[float]]]:
     """Yield, for each of `rows`, the invert, flow and deflection of every reach that flows into it."""
-    members, counts = network.reaching(rows)
+    members, counts = network.incoming(rows)
     records, ends = inflows[members].tolist(), np.cumsum(counts).tolist()
     return (records[first:last] for first, last in zip([0, *ends], ends, strict=False))
 

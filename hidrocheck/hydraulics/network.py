@@ -44,9 +44,9 @@ class Network:
 
     def __init__(self, starts: Rows, ends: Rows) -> None:
         self.starts, self.ends = starts, ends
-        self.junctions = int(max(starts.max(initial=0), ends.max(initial=0))) + 1
-        self.inflows = np.bincount(ends, minlength=self.junctions)
-        self.outlets = np.bincount(starts, minlength=self.junctions)
+        self.junction_count = int(max(starts.max(initial=0), ends.max(initial=0))) + 1
+        self.inflow_counts = np.bincount(ends, minlength=self.junction_count)
+        self.outlet_counts = np.bincount(starts, minlength=self.junction_count)
 
     @property
     def order(self) -> Rows:
@@ -56,17 +56,17 @@ class Network:
     @cached_property
     def below_split(self) -> Mask:
         """Whether each reach starts at a junction that has an inflow and more than one outlet."""
-        return np.asarray(((self.outlets > 1) & (self.inflows > 0))[self.starts])
+        return np.asarray(((self.outlet_counts > 1) & (self.inflow_counts > 0))[self.starts])
 
     @cached_property
-    def following(self) -> Rows:
+    def next_reach(self) -> Rows:
         """The reach that each reach discharges into, or `NONE` if there is not exactly one."""
-        outlet = np.full(self.junctions, NONE)
+        outlet = np.full(self.junction_count, NONE)
         outlet[self.starts] = np.arange(len(self.starts))
-        return np.where(self.outlets[self.ends] == 1, outlet[self.ends], NONE)
+        return np.where(self.outlet_counts[self.ends] == 1, outlet[self.ends], NONE)
 
     @cached_property
-    def unordered(self) -> Mask:
+    def in_or_below_loop(self) -> Mask:
         """Whether each reach is in a loop or downstream of one, so that it has no place in the order."""
         return np.asarray(self._ordering.orders == NONE)
 
@@ -77,22 +77,22 @@ class Network:
         >>> Network(starts=np.array([0, 1, 2]), ends=np.array([1, 2, 1])).in_loop.tolist()
         [False, True, True]
         """
-        if not self.unordered.any():
-            return self.unordered
+        if not self.in_or_below_loop.any():
+            return self.in_or_below_loop
         labels = self._component_labels("strong")
         return np.asarray(labels[self.starts] == labels[self.ends])
 
     @cached_property
-    def separate(self) -> int:
+    def component_count(self) -> int:
         """The number of separate networks, which have no junction in common."""
-        if (self.outlets > 1).any() or self.unordered.any():
+        if (self.outlet_counts > 1).any() or self.in_or_below_loop.any():
             return len(np.unique(self._component_labels("weak")[self.starts]))
-        return int(((self.outlets == 0) & (self.inflows > 0)).sum())
+        return int(((self.outlet_counts == 0) & (self.inflow_counts > 0)).sum())
 
-    def reaching(self, rows: Rows) -> tuple[Rows, Rows]:
+    def incoming(self, rows: Rows) -> tuple[Rows, Rows]:
         """Return the reaches that flow into each of `rows`, as one concatenated array, and how many each row has."""
         by_end, first = self._by_end
-        counts = self.inflows[self.starts[rows]]
+        counts = self.inflow_counts[self.starts[rows]]
         shifts = np.repeat(first[self.starts[rows]] - np.cumsum(counts) + counts, counts)
         return by_end[shifts + np.arange(len(shifts))], counts
 
@@ -108,7 +108,7 @@ class Network:
         >>> [layer.tolist() for layer in network.layers()]
         [[0, 1], [2]]
         """
-        deepest, layers = [0] * self.junctions, np.full(len(self.starts), NONE)
+        deepest, layers = [0] * self.junction_count, np.full(len(self.starts), NONE)
         for row in self.order.tolist():
             layers[row] = layer = deepest[self.starts[row]]
             deepest[self.ends[row]] = max(deepest[self.ends[row]], layer + 1)
@@ -124,7 +124,7 @@ class Network:
         >>> network.sums(np.array([10.0, 20.0, 5.0]), floor=np.array([15, np.nan, np.nan]), shares=np.ones(3)).tolist()
         [15.0, 20.0, 40.0]
         """
-        totals, at_junction = blank(len(local)), np.zeros(self.junctions)
+        totals, at_junction = blank(len(local)), np.zeros(self.junction_count)
         shares, floor = np.where(self.below_split, shares, 1.0), np.where(np.isnan(floor), -np.inf, floor)
         for stage in self._stages:
             added = local[stage.rows] + _apply_shares(at_junction[self.starts[stage.rows]], shares[stage.rows])
@@ -144,7 +144,7 @@ class Network:
         >>> network.maxima(np.array([5.0, 8.0, 5.0]), delays=np.array([7.0, 1.0, 3.0])).tolist()
         [5.0, 8.0, 12.0]
         """
-        greatest, at_junction = blank(len(local)), np.zeros(self.junctions)
+        greatest, at_junction = blank(len(local)), np.zeros(self.junction_count)
         delays = np.zeros(len(local)) if delays is None else delays
         shares = np.where(self.below_split, 1.0 if shares is None else shares, 1.0)
         for stage in self._stages:
@@ -155,7 +155,7 @@ class Network:
             np.maximum.at(at_junction, self.ends[stage.ends], greatest[stage.ends] + delays[stage.ends])
         return greatest
 
-    def last_marked(self, marked: Mask) -> Rows:
+    def find_marked_upstream(self, marked: Mask) -> Rows:
         """Return, for each reach, the highest-numbered marked reach at or above it, or `NONE` if there is none."""
         numbers = self.maxima(np.where(marked, np.arange(len(marked)) + 1.0, 0.0))
         return np.asarray(np.nan_to_num(numbers).astype(np.intp) - 1)
@@ -163,18 +163,18 @@ class Network:
     @cached_property
     def _by_end(self) -> tuple[Rows, Rows]:
         """The reaches sorted by their downstream junction, and the index at which each junction's inflows begin."""
-        return np.argsort(self.ends, kind="stable"), np.concatenate([[0], np.cumsum(self.inflows)])
+        return np.argsort(self.ends, kind="stable"), np.concatenate([[0], np.cumsum(self.inflow_counts)])
 
     @cached_property
     def _ordering(self) -> _Ordering:
         """The topological order of the reaches, with the stream and the stream order of each."""
         size, by_start = len(self.starts), np.argsort(self.starts, kind="stable").tolist()
-        first_outlet, ends = np.concatenate([[0], np.cumsum(self.outlets)]).tolist(), self.ends.tolist()
-        inflows_left = self.inflows.tolist()
+        first_outlet, ends = np.concatenate([[0], np.cumsum(self.outlet_counts)]).tolist(), self.ends.tolist()
+        inflows_left = self.inflow_counts.tolist()
         # For each junction: the highest order among its inflows, and the stream of that inflow if only one has it.
-        highest_order, main_stream = [NONE] * self.junctions, [NONE] * self.junctions
+        highest_order, main_stream = [NONE] * self.junction_count, [NONE] * self.junction_count
         orders, streams, rows = [NONE] * size, list(range(size)), []
-        ready = np.flatnonzero((self.inflows == 0) & (self.outlets > 0)).tolist()
+        ready = np.flatnonzero((self.inflow_counts == 0) & (self.outlet_counts > 0)).tolist()
         for junction in ready:  # The list grows as junctions become ready.
             outlets = by_start[first_outlet[junction] : first_outlet[junction + 1]]
             stream_continues = len(outlets) == 1 and main_stream[junction] != NONE
@@ -209,7 +209,7 @@ class Network:
         """Return a label for each junction, which identifies its weakly or strongly connected component."""
         from scipy.sparse import coo_array, csgraph
 
-        graph = coo_array((np.ones(len(self.starts)), (self.starts, self.ends)), (self.junctions,) * 2)
+        graph = coo_array((np.ones(len(self.starts)), (self.starts, self.ends)), (self.junction_count,) * 2)
         return csgraph.connected_components(graph, connection=connection)[1].astype(np.intp)
 
 

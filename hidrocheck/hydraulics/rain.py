@@ -24,7 +24,7 @@ class RainTable:
         beyond = exceeds(durations, self.durations[-1]) | exceeds(-durations, -self.durations[0])
         return np.where(beyond, np.nan, np.interp(durations, self.durations, self.intensities))
 
-    def record(self) -> object:
+    def to_json(self) -> object:
         """Return the table as plain data for JSON: a list of pairs of duration and intensity."""
         return [list(point) for point in zip(self.durations, self.intensities, strict=True)]
 
@@ -41,7 +41,7 @@ class RainFormula:
         """Return the intensity in m/s at each duration, or NaN where t + b is not positive."""
         return np.where(durations + self.b > 0, self.a / ((durations + self.b) / _MINUTE) ** self.c, np.nan)
 
-    def record(self) -> object:
+    def to_json(self) -> object:
         """Return the three coefficients as plain data for JSON."""
         return {"a": self.a, "b": self.b, "c": self.c}
 

@@ -10,7 +10,7 @@ import numpy as np
 from hidrocheck.calculation.evaluation import evaluate, split_cases
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Array, Rows, unknown
-from hidrocheck.knowledge.element_type import FIELD, Filled
+from hidrocheck.knowledge.element_type import PLACEHOLDER, TextWithValues
 from hidrocheck.text.wording import Phrase
 
 
@@ -22,7 +22,7 @@ class Assumption:
     rows: Rows
 
 
-def assumptions(group: Group) -> list[Assumption]:
+def assumptions_of(group: Group) -> list[Assumption]:
     """Return the assumptions made for a group, with one for all the rows that share a wording."""
     return [
         assumption
@@ -49,9 +49,9 @@ def _applicable_notes(group: Group) -> Iterator[tuple[Phrase, Rows]]:
 
 def _split_by_wording(text: Phrase, group: Group, rows: Rows) -> Iterator[Assumption]:
     """Yield one assumption for each set of rows that fill the fields of `text` with the same values."""
-    names = [name for name in FIELD.findall(text.say("en")) if name in group.element_type.variables]
+    names = [name for name in PLACEHOLDER.findall(text.say("en")) if name in group.element_type.variables]
     for same_rows in _rows_by_values(rows, *(group.frame.get(name, rows) for name in names)).values():
-        yield Assumption(Filled(text, group.frame, int(same_rows[0])), same_rows)
+        yield Assumption(TextWithValues(text, group.frame, int(same_rows[0])), same_rows)
 
 
 def _rows_by_values(rows: Rows, *columns: Array) -> dict[tuple[Any, ...], Rows]:

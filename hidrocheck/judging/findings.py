@@ -10,9 +10,9 @@ from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.pumps import PumpCurve
 from hidrocheck.hydraulics.rain import Rain
 from hidrocheck.hydraulics.storage import StorageCurve
-from hidrocheck.judging.outcome import Outcome
-from hidrocheck.judging.review import Review
-from hidrocheck.judging.verdicts import Verdict, is_binding
+from hidrocheck.judging.design_review import DesignReview
+from hidrocheck.judging.rule_outcome import RuleOutcome
+from hidrocheck.judging.verdicts import Verdict, is_mandatory_for
 from hidrocheck.knowledge.element_type import KIND
 from hidrocheck.text.errors import Position
 from hidrocheck.text.wording import Language, Phrase
@@ -31,7 +31,7 @@ class Finding:
     (0.518, 0.537, 'm')
     """
 
-    outcome: Outcome
+    outcome: RuleOutcome
     index: int
 
     @property
@@ -42,7 +42,7 @@ class Finding:
     @property
     def row(self) -> int:
         """The row of the element in its group."""
-        return int(self.outcome.judgement.rows[self.index])
+        return int(self.outcome.columns.rows[self.index])
 
     @property
     def element(self) -> str:
@@ -57,27 +57,27 @@ class Finding:
     @property
     def is_mandatory(self) -> bool:
         """Whether the rule is a requirement for this element, and not only a recommendation."""
-        return is_binding(self.outcome.rule, self.outcome.group.frame, self.row)
+        return is_mandatory_for(self.outcome.rule, self.outcome.group.frame, self.row)
 
     @property
     def value(self) -> float | None:
         """The value that was compared with the limits."""
-        return _none_if_nan(self.outcome.judgement.value[self.index])
+        return _none_if_nan(self.outcome.columns.value[self.index])
 
     @property
     def min(self) -> float | None:
         """The lower limit."""
-        return _none_if_nan(self.outcome.judgement.minimum[self.index])
+        return _none_if_nan(self.outcome.columns.minimum[self.index])
 
     @property
     def max(self) -> float | None:
         """The upper limit."""
-        return _none_if_nan(self.outcome.judgement.maximum[self.index])
+        return _none_if_nan(self.outcome.columns.maximum[self.index])
 
     @property
     def margin(self) -> float | None:
         """The distance from the value to the nearer limit, which is negative if the limit is missed."""
-        return _none_if_nan(self.outcome.judgement.margin[self.index])
+        return _none_if_nan(self.outcome.columns.margin[self.index])
 
     @property
     def unit(self) -> str | None:
@@ -92,16 +92,16 @@ class Finding:
     @property
     def is_note(self) -> bool:
         """Whether the finding is a pass that carries a note for the reader."""
-        return self.index in self.outcome.notes()
+        return self.index in self.outcome.passes_with_notes()
 
     @property
     def sensitivity(self) -> list[Phrase]:
         """How other reasonable coefficients would change the verdict. The list is empty without `--sensitivity`."""
-        return self.outcome.flips.get(self.index, [])
+        return self.outcome.sensitivity.get(self.index, [])
 
     def message(self, language: Language = "en") -> str:
         """Return the sentence that explains the verdict, in English ("en") or Spanish ("es")."""
-        return self.outcome.statement(self.index).say(language)
+        return self.outcome.message(self.index).say(language)
 
     def source(self, language: Language = "en") -> str:
         """Return the document and clause from which the rule comes."""
@@ -121,7 +121,7 @@ class Element:
     ('spillway', 0.639)
     """
 
-    review: Review
+    review: DesignReview
     group: Group
     row: int
 
@@ -144,7 +144,7 @@ class Element:
     @property
     def values(self) -> dict[str, Any]:
         """The inputs and computed quantities by name, in SI. What could not be computed is left out."""
-        return {variable.public_name: plain(variable, value) for variable, value in self.known()}
+        return {variable.public_name: to_builtin(variable, value) for variable, value in self.known_values()}
 
     @property
     def results(self) -> list[Finding]:
@@ -165,16 +165,16 @@ class Element:
     @property
     def assumptions(self) -> list[Phrase]:
         """The sentences that say what the calculation assumed for the element."""
-        return self.review.assumed_for(self.group).get(self.row, [])
+        return self.review.assumptions_by_row(self.group).get(self.row, [])
 
     def linked(self, reference: str) -> "Element | None":
         """Return the element or node to which a reference leads, or None if the reference is blank."""
         row, target = self.group.frame[reference][self.row], self.group.element_type.variables[reference].of
         return None if math.isnan(row) else Element(self.review, self.review.design.groups[target], int(row))
 
-    def known(self) -> list[tuple[Variable, object]]:
+    def known_values(self) -> list[tuple[Variable, object]]:
         """Return each reported variable that has a value, with the value. A reference has the id that it names."""
-        pairs = ((variable, column[self.row]) for variable, column in self.group.shown)
+        pairs = ((variable, column[self.row]) for variable, column in self.group.reported_columns)
         # NaN is the only value that differs from itself.
         return [(variable, value) for variable, value in pairs if value is not None and value == value]
 
@@ -186,14 +186,14 @@ def _none_if_nan(value: float) -> float | None:
     return None if math.isnan(value) else float(value)
 
 
-def plain(variable: Variable, value: Any) -> object:
+def to_builtin(variable: Variable, value: Any) -> object:
     """Return a variable's value as built-in Python types, which JSON can hold."""
     if isinstance(value, StorageCurve):
         return [list(point) for point in zip(value.levels, value.volumes, strict=True)]
     if isinstance(value, PumpCurve):
         return [list(point) for point in zip(value.flows, value.heads, strict=True)]
     if isinstance(value, Rain):
-        return value.record()
+        return value.to_json()
     if isinstance(value, str):
         return value
     if variable.kind == "flag":

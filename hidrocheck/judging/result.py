@@ -5,19 +5,19 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from hidrocheck.design.typed_units import system_of
+from hidrocheck.design.unit_system import typed_unit_system
+from hidrocheck.judging.design_review import DesignReview
+from hidrocheck.judging.element_index import ElementIndex, GroupRow
 from hidrocheck.judging.findings import Element, Finding
-from hidrocheck.judging.review import Review
-from hidrocheck.judging.subjects import Place, Subjects
 from hidrocheck.judging.verdicts import VERDICTS, Verdict
 from hidrocheck.judging.waivers import WaiverUse
 from hidrocheck.knowledge.errata import Erratum, errata_of
 from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.rule import Override, Rule
-from hidrocheck.knowledge.stamps import Used
-from hidrocheck.text.customary import System
+from hidrocheck.knowledge.stamps import VersionStamp
 from hidrocheck.text.errors import InputError, Problem
-from hidrocheck.text.wording import Message, nearest
+from hidrocheck.text.unit_systems import System
+from hidrocheck.text.wording import Message, suggest_name
 
 _MAX_SUGGESTION_CANDIDATES = 1000  # ids compared with a misspelt one, which keeps the search quick
 
@@ -36,18 +36,18 @@ class Result:
     ['es-dam-guide-2/freeboard-design']
     """
 
-    reviews: list[Review] = field(default_factory=list)
+    reviews: list[DesignReview] = field(default_factory=list)
     errors: list[Problem] = field(default_factory=list)
     strict: bool = False  # Warnings, waivers and every unknown verdict block a pass.
     allow_unknown: bool = False  # A mandatory rule that cannot be judged does not block a pass.
     files: list[Path] = field(default_factory=list)
 
     @property
-    def inputs(self) -> list[Path]:
+    def input_files(self) -> list[Path]:
         """Every file that the check read or tried to read. A report must not be written over one of them."""
         paths = list(self.files)
         for design in (review.design for review in self.reviews):
-            paths += [*design.files, design.lock, *design.rulebook.library.added_files]
+            paths += [*design.files, design.lock_path, *design.rulebook.library.added_files]
         return [*paths, *(Path(error.position.file) for error in self.errors if error.position)]
 
     @property
@@ -62,7 +62,7 @@ class Result:
             return 2
         return 0 if all(map(self.accepts, self.reviews)) else 1
 
-    def accepts(self, review: Review) -> bool:
+    def accepts(self, review: DesignReview) -> bool:
         """Return whether one design passes."""
         return not any(
             outcome.where(verdict).any()
@@ -78,7 +78,7 @@ class Result:
         """Return the verdicts of a rule that make the check fail."""
         if self.strict:
             return Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN, Verdict.WAIVED
-        must_be_known = rule.insists or (rule.mandatory and not self.allow_unknown)
+        must_be_known = rule.must_be_known or (rule.mandatory and not self.allow_unknown)
         return (Verdict.FAIL, Verdict.UNKNOWN) if must_be_known else (Verdict.FAIL,)
 
     @property
@@ -89,17 +89,17 @@ class Result:
     @property
     def elements(self) -> list[Element]:
         """The elements of every design in the order of their files, without the nodes."""
-        return list(self.each_element())
+        return list(self.iter_elements())
 
     @property
     def results(self) -> list[Finding]:
         """Every finding, including those that pass."""
-        return list(self.each_finding())
+        return list(self.iter_findings())
 
     @property
     def nodes(self) -> list[Element]:
         """The nodes of every design in the order of their files."""
-        return list(self.each_element(nodes=True))
+        return list(self.iter_elements(nodes=True))
 
     def element(self, element_id: str) -> Element:
         """Return the first element with that id, or else the first such node. Raise `InputError` if there is none."""
@@ -109,29 +109,31 @@ class Result:
         """Return the first node with that id. Raise `InputError` if there is none."""
         return self._find(node_id, lambda index: index.nodes)
 
-    def _find(self, name: str, *selectors: Callable[[Subjects], dict[str, Place]]) -> Element:
+    def _find(self, name: str, *selectors: Callable[[ElementIndex], dict[str, GroupRow]]) -> Element:
         """Return the first match for an id, searching what each selector picks from every design in turn."""
-        searched = [(review, select(review.subjects)) for select in selectors for review in self.reviews]
+        searched = [(review, select(review.element_index)) for select in selectors for review in self.reviews]
         for review, places in searched:
             if name in places:
                 return Element(review, *places[name])
         if self.errors:
             raise InputError(self.errors)
         ids = [element_id for _, places in searched for element_id in list(places)[:_MAX_SUGGESTION_CANDIDATES]]
-        raise InputError(Message("report.no_such_element", id=name, remedy=nearest(name, ids)))
+        raise InputError(Message("report.no_such_element", id=name, remedy=suggest_name(name, ids)))
 
-    def each_element(self, *, nodes: bool = False) -> Iterator[Element]:
+    def iter_elements(self, *, nodes: bool = False) -> Iterator[Element]:
         """Yield the elements, or the nodes, without building a list of them."""
-        return (Element(review, *place) for review in self.reviews for place in review.subjects.in_order(nodes=nodes))
+        return (
+            Element(review, *place) for review in self.reviews for place in review.element_index.in_order(nodes=nodes)
+        )
 
-    def each_finding(self) -> Iterator[Finding]:
+    def iter_findings(self) -> Iterator[Finding]:
         """Yield the findings of each design: first those about files, then about elements, then about nodes."""
         for review in self.reviews:
-            for place in review.subjects:
+            for place in review.element_index:
                 yield from Element(review, *place).results
 
     @cached_property
-    def knowledge(self) -> list[Used]:
+    def knowledge(self) -> list[VersionStamp]:
         """The id, version and hash of each pack, table, formula and element type that the check used."""
         return list(dict.fromkeys(used for review in self.reviews for used in review.design.knowledge))
 
@@ -149,7 +151,7 @@ class Result:
     @property
     def unit_system(self) -> System:
         """The system of units in which most values of the designs were typed."""
-        return system_of(review.design for review in self.reviews)
+        return typed_unit_system(review.design for review in self.reviews)
 
     @property
     def overrides(self) -> list[Override]:
@@ -164,9 +166,9 @@ class Result:
         return [use for review in self.reviews for use in review.waivers]
 
     @property
-    def remarks(self) -> list[Problem]:
+    def notes(self) -> list[Problem]:
         """The notes that are not findings, such as how files were read and which knowledge differs from its lock."""
-        return [note for review in self.reviews for note in review.remarks]
+        return [note for review in self.reviews for note in review.notes]
 
     @cached_property
     def errata(self) -> list[Erratum]:

@@ -6,7 +6,7 @@ from functools import cached_property, reduce
 
 import numpy as np
 
-from hidrocheck.calculation.evaluation import evaluate, subset
+from hidrocheck.calculation.evaluation import evaluate, select_rows
 from hidrocheck.calculation.expressions.nodes import Expression
 from hidrocheck.calculation.frame import Frame
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, exceeds, filled, finite
@@ -34,13 +34,13 @@ VERDICTS = tuple(Verdict)
 CODE = {verdict: code for code, verdict in enumerate(VERDICTS)}  # Columns hold verdicts as these small integers.
 
 
-def among(codes: Array, *verdicts: Verdict) -> Mask:
+def has_verdict(codes: Array, *verdicts: Verdict) -> Mask:
     """Return a mask of the codes that stand for any of these verdicts."""
     return np.isin(np.arange(len(VERDICTS)), [CODE[verdict] for verdict in verdicts])[codes]
 
 
 @dataclass
-class Judgement:
+class VerdictColumns:
     """The verdicts, values and limits of one rule, as columns with one entry for each of `rows`."""
 
     rows: Rows
@@ -59,7 +59,7 @@ class Judgement:
         return np.asarray(np.fmin(self.value - self.minimum, self.maximum - self.value))
 
 
-def judge(rule: Rule, frame: Frame) -> Judgement:
+def judge(rule: Rule, frame: Frame) -> VerdictColumns:
     """Return the verdicts of a rule on every row of a frame.
 
     A row passes only if all that the rule reads is known. A row that certainly misses one limit fails, or gets a
@@ -68,7 +68,7 @@ def judge(rule: Rule, frame: Frame) -> Judgement:
     no_values = filled(frame.size, np.nan)
     codes = np.full(frame.size, CODE[Verdict.NOT_APPLICABLE], dtype=np.int8)
     if rule.disabled_by:
-        return Judgement(frame.all_rows, codes, no_values, no_values, no_values)
+        return VerdictColumns(frame.all_rows, codes, no_values, no_values, no_values)
     in_scope = _evaluate_where(rule.scope, frame, np.ones(frame.size, dtype=bool), absent=1.0)
     condition = _evaluate_where(rule.when, frame, in_scope != 0, absent=1.0)
     may_apply = (in_scope != 0) & (condition != 0)
@@ -79,7 +79,7 @@ def judge(rule: Rule, frame: Frame) -> Judgement:
     limits = [(bound, _evaluate_where(bound.limit, frame, may_apply, absent=np.nan)) for bound in rule.bounds]
     missed, undecided = required == 0, np.isnan(required)
     for bound, limit in limits:
-        missed |= breaks(bound, value, limit)
+        missed |= misses_limit(bound, value, limit)
         undecided |= np.isnan(value) | np.isnan(limit)
 
     codes[may_apply] = CODE[Verdict.UNKNOWN]
@@ -91,16 +91,16 @@ def judge(rule: Rule, frame: Frame) -> Judgement:
         codes[applies & missed & np.isnan(only_recommended)] = CODE[Verdict.UNKNOWN]
     minimum = reduce(np.fmax, [limit for bound, limit in limits if bound.is_minimum] or [no_values])
     maximum = reduce(np.fmin, [limit for bound, limit in limits if not bound.is_minimum] or [no_values])
-    return Judgement(frame.all_rows, codes, value, minimum, maximum, required == 0, in_scope == 0, limits)
+    return VerdictColumns(frame.all_rows, codes, value, minimum, maximum, required == 0, in_scope == 0, limits)
 
 
-def is_binding(rule: Rule, frame: Frame, row: int) -> bool:
+def is_mandatory_for(rule: Rule, frame: Frame, row: int) -> bool:
     """Return whether a rule is mandatory for one row, which it is not where its `recommended_when` holds."""
     only_recommended = rule.recommended_when and evaluate(rule.recommended_when, frame, frame.all_rows[[row]])[0] == 1
     return rule.mandatory and not only_recommended
 
 
-def breaks(bound: Bound, value: Array, limit: Array) -> Array:
+def misses_limit(bound: Bound, value: Array, limit: Array) -> Array:
     """Return a mask of the values that miss their limits. It is false where the value or the limit is unknown."""
     low, high = (limit, value) if bound.is_minimum else (value, limit)
     return ~exceeds(high, low) & ~np.isnan(high - low) if bound.strict else exceeds(low, high)
@@ -110,7 +110,7 @@ def _evaluate_where(expression: Expression | None, frame: Frame, wanted: Array, 
     """Return the expression's value on the wanted rows and NaN on the rest, or `absent` if there is no expression."""
     if expression is None:
         return filled(frame.size, absent)
-    computed = evaluate(expression, frame, subset(frame.all_rows, wanted))
+    computed = evaluate(expression, frame, select_rows(frame.all_rows, wanted))
     if np.isinf(computed).any():
         computed = finite(computed)
     if len(computed) == frame.size:

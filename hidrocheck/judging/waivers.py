@@ -8,13 +8,15 @@ from typing import Literal
 import numpy as np
 
 from hidrocheck.design.waivers import Waiver
-from hidrocheck.judging.outcome import Outcome
-from hidrocheck.judging.remarks import RemarkOutcome
-from hidrocheck.judging.subjects import Subjects
-from hidrocheck.judging.verdicts import Verdict, among
-from hidrocheck.text.wording import Message, Phrase, nearest
+from hidrocheck.judging.element_index import ElementIndex
+from hidrocheck.judging.group_doubts import DoubtOutcome
+from hidrocheck.judging.rule_outcome import RuleOutcome
+from hidrocheck.judging.verdicts import Verdict, has_verdict
+from hidrocheck.text.wording import Message, Phrase, suggest_name
 
-EVERY = "*"  # Only a doubt can be waived for all elements, since one reason may justify a value that they all share.
+EVERY_ELEMENT = (
+    "*"  # Only a doubt can be waived for all elements, since one reason may justify a value that they all share.
+)
 _MAX_SUGGESTION_CANDIDATES = 1000  # ids compared with a misspelt one, which keeps the search quick
 
 
@@ -24,23 +26,23 @@ class WaiverUse:
 
     waiver: Waiver
     state: Literal["used", "unused", "expired"]
-    remark: Phrase
+    message: Phrase
 
 
-def apply(waiver: Waiver, outcomes: Sequence[Outcome], index: Subjects, today: datetime.date) -> WaiverUse:
+def apply(waiver: Waiver, outcomes: Sequence[RuleOutcome], index: ElementIndex, today: datetime.date) -> WaiverUse:
     """Mark as waived the verdicts that a waiver covers, and return whether it was used, unused or expired."""
     if waiver.expired(today):
         return WaiverUse(waiver, "expired", Message("verdicts.waiver_expired", until=waiver.until))
-    row_by_group = dict(index.named(waiver.element))
+    row_by_group = dict(index.find_all(waiver.element))
     if row_by_group:
         reachable = [outcome for outcome in outcomes if outcome.group in row_by_group]
-    elif waiver.element == EVERY:
-        reachable = [outcome for outcome in outcomes if isinstance(outcome, RemarkOutcome)]
+    elif waiver.element == EVERY_ELEMENT:
+        reachable = [outcome for outcome in outcomes if isinstance(outcome, DoubtOutcome)]
     else:
-        remedy = nearest(waiver.element, list(index.elements)[:_MAX_SUGGESTION_CANDIDATES])
+        remedy = suggest_name(waiver.element, list(index.elements)[:_MAX_SUGGESTION_CANDIDATES])
         return WaiverUse(waiver, "unused", Message("verdicts.waiver_no_element", remedy=remedy))
     if not (of_rule := [outcome for outcome in reachable if outcome.rule.id == waiver.rule]):
-        remedy = nearest(waiver.rule, [outcome.rule.id for outcome in reachable])
+        remedy = suggest_name(waiver.rule, [outcome.rule.id for outcome in reachable])
         return WaiverUse(waiver, "unused", Message("verdicts.waiver_no_rule", remedy=remedy))
     entries = [
         (outcome, entry) for outcome in of_rule for entry in _waivable_entries(outcome, row_by_group.get(outcome.group))
@@ -54,13 +56,13 @@ def apply(waiver: Waiver, outcomes: Sequence[Outcome], index: Subjects, today: d
     )
 
 
-def _waivable_entries(outcome: Outcome, row: int | None) -> list[int]:
+def _waivable_entries(outcome: RuleOutcome, row: int | None) -> list[int]:
     """Return the indexes of the entries that a waiver can still cover, for one row or, with None, for every row.
 
     Any doubt can be waived, even a note. Another rule can be waived only where it is missed or unknown.
     """
-    columns = outcome.judgement
+    columns = outcome.columns
     indexes = np.arange(len(columns.rows)) if row is None else np.flatnonzero(columns.rows == row)
-    if not isinstance(outcome, RemarkOutcome):
-        indexes = indexes[among(columns.codes[indexes], Verdict.FAIL, Verdict.WARN, Verdict.UNKNOWN)]
+    if not isinstance(outcome, DoubtOutcome):
+        indexes = indexes[has_verdict(columns.codes[indexes], Verdict.FAIL, Verdict.WARN, Verdict.UNKNOWN)]
     return [index for index in indexes.tolist() if index not in outcome.waived]

@@ -13,7 +13,7 @@ _SNAP = 1e-9
 
 
 @dataclass(frozen=True)
-class Place:
+class AxisPosition:
     """The positions of some values on an axis.
 
     Each value lies a fraction `weight` of the way from node `index` to the next node. Both are meaningless where
@@ -46,11 +46,11 @@ class NumericAxis:
         return np.log(self.nodes) if self.logarithmic else self.nodes
 
     @property
-    def reach(self) -> tuple[float, float]:
+    def extent(self) -> tuple[float, float]:
         """Return the lowest and highest values that the axis covers."""
         return -np.inf if self.holds_below else self.nodes[0], np.inf if self.holds_above else self.nodes[-1]
 
-    def locate(self, values: Array) -> Place:
+    def locate(self, values: Array) -> AxisPosition:
         """Return the position of each value between the nodes."""
         inside = np.isfinite(values)
         if not self.holds_below:
@@ -64,7 +64,7 @@ class NumericAxis:
         index = (fractional_index + _SNAP).astype(np.intp)
         weight = fractional_index - index
         weight[weight < _SNAP] = 0.0
-        return Place(index, weight, inside & (weight == 0) if self.only_nodes else inside)
+        return AxisPosition(index, weight, inside & (weight == 0) if self.only_nodes else inside)
 
 
 @dataclass(frozen=True)
@@ -75,11 +75,11 @@ class BandAxis:
     edge_to_lower: bool = True  # an edge that two bands share belongs to the lower band
 
     @property
-    def reach(self) -> tuple[float, float]:
+    def extent(self) -> tuple[float, float]:
         """Return the lowest and highest values that the axis covers."""
         return self.bands[0, 0], self.bands[-1, 1]
 
-    def locate(self, values: Array) -> Place:
+    def locate(self, values: Array) -> AxisPosition:
         """Return the band of each value."""
         index = np.full(len(values), -1)
         order = range(len(self.bands))
@@ -95,7 +95,7 @@ class NameAxis:
 
     index_of: dict[str, int]
 
-    def locate(self, values: Array) -> Place:
+    def locate(self, values: Array) -> AxisPosition:
         """Return the row or column of each name."""
         return _discrete(np.fromiter(map(self.index_of.get, values, repeat(-1)), np.intp, len(values)))
 
@@ -103,6 +103,6 @@ class NameAxis:
 Axis = NumericAxis | BandAxis | NameAxis
 
 
-def _discrete(index: Rows) -> Place:
+def _discrete(index: Rows) -> AxisPosition:
     """Return positions that lie exactly on the given nodes. An index of -1 is outside the axis."""
-    return Place(np.maximum(index, 0), np.zeros(len(index)), index >= 0)
+    return AxisPosition(np.maximum(index, 0), np.zeros(len(index)), index >= 0)

@@ -13,7 +13,7 @@ from hidrocheck.knowledge.formats.base import Format
 from hidrocheck.text.errors import KnowledgeError, Position, Problem
 from hidrocheck.text.files import real_path
 from hidrocheck.text.nodes import Mapping, Node, Scalar, Sequence, locate, to_data
-from hidrocheck.text.wording import Message, Phrase, fold, nearest
+from hidrocheck.text.wording import Message, Phrase, fold_name, suggest_name
 from hidrocheck.text.yaml import read_yaml
 
 Content_co = TypeVar("Content_co", bound=Format, covariant=True)
@@ -37,7 +37,7 @@ _WORDING_OF_ERROR_TYPE = {
 
 
 @dataclass(frozen=True)
-class Document(Generic[Content_co]):
+class KnowledgeDocument(Generic[Content_co]):
     """The validated content of a knowledge file, with the YAML tree that records where each value was written."""
 
     content: Content_co
@@ -48,10 +48,10 @@ class Document(Generic[Content_co]):
         return locate(self.tree, path)
 
 
-def validate(tree: Node, form: type[Content]) -> Document[Content]:
+def validate(tree: Node, form: type[Content]) -> KnowledgeDocument[Content]:
     """Return a YAML tree read as the format `form`, or raise a KnowledgeError with every problem and its line."""
     try:
-        return Document(form.model_validate(to_data(tree)), tree)
+        return KnowledgeDocument(form.model_validate(to_data(tree)), tree)
     except ValidationError as error:
         # A value that fits no member of a union gives one error for each member. Only the first on its line is kept.
         first_errors = {
@@ -81,13 +81,13 @@ def kind_of_file(tree: Node) -> str | None:
     if keys & {"sources", "materials", "linings"}:
         return "shared"
     for key in sorted(keys):
-        if intended_key := _MISSPELT_KEYS.get(fold(key).removesuffix("s")):
+        if intended_key := _MISSPELT_KEYS.get(fold_name(key).removesuffix("s")):
             remedy = Message("files.did_you_mean", name=intended_key)
             raise KnowledgeError(Message("files.unknown_key", key=key, remedy=remedy), tree.keys[key].position)
     return None
 
 
-def refuse_blanks(tree: Node) -> None:
+def refuse_placeholders(tree: Node) -> None:
     """Raise an error for each placeholder of `hidrocheck init pack` that has not been filled in.
 
     A placeholder that YAML aliases repeat is reported only once.
@@ -125,7 +125,7 @@ def yaml_files(folder: Path, visited: set[Path] | None = None) -> Iterator[Path]
             yield path
 
 
-def read_inside(path: Path, folder: Path) -> Node:
+def read_yaml_inside(path: Path, folder: Path) -> Node:
     """Read a YAML file, refusing a symbolic link that leads out of `folder`."""
     if not real_path(path).is_relative_to(real_path(folder)):
         raise KnowledgeError(Message("knowledge.link_outside"), Position(str(path)))
@@ -147,7 +147,7 @@ def _describe_error(details: ErrorDetails, form: type[Format]) -> Phrase:
         key = str(details["loc"][-1])
         if details["type"] == "missing":
             return Message("files.missing_key", key=key)
-        return Message("files.unknown_key", key=key, remedy=nearest(key, _keys_allowed_at(details["loc"], form)))
+        return Message("files.unknown_key", key=key, remedy=suggest_name(key, _keys_allowed_at(details["loc"], form)))
     if "rows" in details["loc"] or "columns" in details["loc"]:
         return Message("knowledge.bad_cell")
     if details["input"] is None:

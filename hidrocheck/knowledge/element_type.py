@@ -6,22 +6,22 @@ The readers, schemas, reference pages and explanations are all derived from that
 import re
 from dataclasses import dataclass, replace
 
-from hidrocheck.calculation.dimensions import TRUTH, Checker
-from hidrocheck.calculation.expressions.nodes import Expression, Name, Stated
+from hidrocheck.calculation.dimensions import TRUTH, ExpressionChecker
+from hidrocheck.calculation.expressions.nodes import Expression, InputAsGiven, Name
 from hidrocheck.calculation.expressions.parser import parse
 from hidrocheck.calculation.frame import Frame
-from hidrocheck.calculation.model import Catalogue, Choices, Model, Variable
-from hidrocheck.knowledge.documents import Document
+from hidrocheck.calculation.model import Catalogue, ChoiceSet, Model, Variable
+from hidrocheck.knowledge.documents import KnowledgeDocument
 from hidrocheck.knowledge.formats.base import Text
 from hidrocheck.knowledge.formats.elements import ElementTypeFormat, NoteFormat, RefusalFormat
-from hidrocheck.knowledge.shared import Shared
+from hidrocheck.knowledge.shared_definitions import SharedDefinitions
 from hidrocheck.knowledge.variables import read_variables
 from hidrocheck.text.errors import KnowledgeError, Position, Problems, located
 from hidrocheck.text.wording import Language, Phrase
 
 # This input distinguishes the kinds of a type, such as `manhole`. Designs and packs name a kind as if it were a type.
 KIND = "kind"
-FIELD = re.compile(r"\{(\w+)\}")
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class ElementType(Model):
 
     def kind_named(self, name: str) -> str | None:
         """Return the kind that `name` refers to in either language, or None if there is no such kind."""
-        return (self.variables[KIND].choices or Choices()).identify(name) if self.kinds else None
+        return (self.variables[KIND].choices or ChoiceSet()).identify(name) if self.kinds else None
 
     def extended(self, variables: dict[str, Variable]) -> "ElementType":
         """Return this type with more variables."""
@@ -64,23 +64,25 @@ class ElementType(Model):
 
     def check(self) -> None:
         """Raise a KnowledgeError if an equation, condition or message has an unknown name or a wrong dimension."""
-        checker, problems = Checker(self), Problems()
+        checker, problems = ExpressionChecker(self), Problems()
         for variable in self.variables.values():
             checker.check_variable(variable, problems)
         for doubt in self.content.doubts:
             with problems.catching():
                 checker.expect(parse(doubt.when), TRUTH)
                 for name, value in doubt.instead.items():
-                    checker.expect(parse(value), checker.infer(Stated(name, presence=False)))
+                    checker.expect(parse(value), checker.infer(InputAsGiven(name, presence=False)))
         for message in (*self.refusals, *self.notes):
             with problems.catching(message.position):
                 checker.expect(message.when, TRUTH)
-                for name in FIELD.findall(message.text.say("en") + message.text.say("es")):
+                for name in PLACEHOLDER.findall(message.text.say("en") + message.text.say("es")):
                     checker.infer(Name(name))
         problems.raise_any(KnowledgeError)
 
 
-def read_element_type(document: Document[ElementTypeFormat], shared: Shared, catalogue: Catalogue) -> ElementType:
+def read_element_type(
+    document: KnowledgeDocument[ElementTypeFormat], shared: SharedDefinitions, catalogue: Catalogue
+) -> ElementType:
     """Return the element type that a document declares, with its expressions parsed."""
     content = document.content
 
@@ -101,7 +103,7 @@ def read_element_type(document: Document[ElementTypeFormat], shared: Shared, cat
 
 
 @dataclass(frozen=True)
-class Filled:
+class TextWithValues:
     """A text whose `{name}` placeholders are replaced by the values of one element."""
 
     text: Phrase
@@ -118,4 +120,4 @@ class Filled:
             value = self.frame.get(variable.name, self.frame.all_rows[[self.row]])[0]
             return "?" if value is None or value != value else variable.describe(value, 4).say(language)
 
-        return FIELD.sub(describe_value, self.text.say(language))
+        return PLACEHOLDER.sub(describe_value, self.text.say(language))

@@ -4,12 +4,12 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 
-from hidrocheck.calculation.expressions.nodes import End
+from hidrocheck.calculation.expressions.nodes import LookupMode
 from hidrocheck.calculation.model import Journal, Variable
 from hidrocheck.hydraulics.arrays import Array, Mask
-from hidrocheck.knowledge.documents import Document
+from hidrocheck.knowledge.documents import KnowledgeDocument
 from hidrocheck.knowledge.formats.entries import ArgumentFormat, EntryFormat
-from hidrocheck.knowledge.shared import Shared
+from hidrocheck.knowledge.shared_definitions import SharedDefinitions
 from hidrocheck.text import units
 from hidrocheck.text.errors import located
 from hidrocheck.text.wording import Message, Phrase
@@ -22,11 +22,16 @@ class Entry(ABC):
     operations = 1
     depth = 1
 
-    def __init__(self, document: Document[EntryFormat], declared: Mapping[str, ArgumentFormat], shared: Shared) -> None:
+    def __init__(
+        self,
+        document: KnowledgeDocument[EntryFormat],
+        declared: Mapping[str, ArgumentFormat],
+        shared: SharedDefinitions,
+    ) -> None:
         self.document = document
         self.content = document.content
         self.id: str = self.content.id
-        self.declared = declared
+        self.argument_forms = declared
         with located(document.at("source")):
             self.source = shared.cite(self.content.source)
         gives = self.content.gives
@@ -38,7 +43,7 @@ class Entry(ABC):
         }
 
     @abstractmethod
-    def compute(self, arguments: Mapping[str, Array], journal: Journal, end: End = "lookup") -> Array:
+    def compute(self, arguments: Mapping[str, Array], journal: Journal, end: LookupMode = "lookup") -> Array:
         """Return the result for each row of `arguments`, and record the entry and its errata in `journal`.
 
         `end` selects the normal value or one end of a printed range.
@@ -52,11 +57,11 @@ class Entry(ABC):
     def as_printed(self) -> "Entry":
         """Return the entry as its source printed it, without the corrections of its errata."""
 
-    def outside(self, argument: Variable) -> Phrase:
+    def out_of_range_message(self, argument: Variable) -> Phrase:
         """Return the message that an argument is outside the range that this entry covers."""
-        return Message("lookup.outside", entry=self.id, name=argument.name, range=range_of(argument))
+        return Message("lookup.outside", entry=self.id, name=argument.name, range=describe_range(argument))
 
-    def _read_argument(self, name: str, form: ArgumentFormat, shared: Shared) -> Variable:
+    def _read_argument(self, name: str, form: ArgumentFormat, shared: SharedDefinitions) -> Variable:
         with located(self.document.at("axes" if hasattr(self.content, "axes") else "arguments", name)):
             units.unit(form.unit)
         choices = shared.choices(form.vocabulary, form.choices)
@@ -65,7 +70,7 @@ class Entry(ABC):
         )
 
 
-def range_of(argument: Variable) -> Phrase:
+def describe_range(argument: Variable) -> Phrase:
     """Return the valid range of an argument in words."""
     if math.isinf(argument.low) and math.isinf(argument.high):
         return Message("lookup.any_value")

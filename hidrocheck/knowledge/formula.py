@@ -6,21 +6,21 @@ from dataclasses import replace
 
 import numpy as np
 
-from hidrocheck.calculation.causes import causes
-from hidrocheck.calculation.dimensions import TRUTH, ZERO, Checker
-from hidrocheck.calculation.effort import Effort
-from hidrocheck.calculation.evaluation import evaluate, subset
+from hidrocheck.calculation.causes import find_causes
+from hidrocheck.calculation.dimensions import TRUTH, ZERO, ExpressionChecker
+from hidrocheck.calculation.evaluation import evaluate, select_rows
 from hidrocheck.calculation.expressions import nodes
-from hidrocheck.calculation.expressions.nodes import End
+from hidrocheck.calculation.expressions.nodes import LookupMode
 from hidrocheck.calculation.expressions.parser import parse
 from hidrocheck.calculation.frame import Frame
 from hidrocheck.calculation.model import Catalogue, Journal, Model, Variable
-from hidrocheck.calculation.values import implausible
+from hidrocheck.calculation.value_parsing import is_implausible
+from hidrocheck.calculation.work_budget import WorkBudget
 from hidrocheck.hydraulics.arrays import Array, Mask
-from hidrocheck.knowledge.documents import Document
+from hidrocheck.knowledge.documents import KnowledgeDocument
 from hidrocheck.knowledge.entry import Entry
 from hidrocheck.knowledge.formats.entries import FormulaFormat
-from hidrocheck.knowledge.shared import Shared
+from hidrocheck.knowledge.shared_definitions import SharedDefinitions
 from hidrocheck.knowledge.variables import default_case, read_cases, refuse_reserved
 from hidrocheck.text import units
 from hidrocheck.text.errors import KnowledgeError, Problems, located
@@ -36,7 +36,9 @@ class Formula(Entry):
 
     content: FormulaFormat
 
-    def __init__(self, document: Document[FormulaFormat], shared: Shared, catalogue: Catalogue) -> None:
+    def __init__(
+        self, document: KnowledgeDocument[FormulaFormat], shared: SharedDefinitions, catalogue: Catalogue
+    ) -> None:
         super().__init__(document, document.content.arguments, shared)
         self._document, self._shared = document, shared
         self.arguments = {name: self._with_range_and_default(argument) for name, argument in self.arguments.items()}
@@ -49,7 +51,7 @@ class Formula(Entry):
         printed = next((erratum.expression for erratum in self.content.errata if erratum.expression), None)
         if printed is None:
             return self
-        document = Document(self.content.model_copy(update={"expression": printed}), self.document.tree)
+        document = KnowledgeDocument(self.content.model_copy(update={"expression": printed}), self.document.tree)
         return Formula(document, self._shared, self.model.catalogue)
 
     def frame(self, arguments: Mapping[str, Array], journal: Journal) -> Frame:
@@ -69,14 +71,14 @@ class Formula(Entry):
         """Return the factor that converts a variable from the units of the expression to SI."""
         return units.unit(variable.unit).factor if self.content.empirical else 1.0
 
-    def compute(self, arguments: Mapping[str, Array], journal: Journal, end: End = "lookup") -> Array:
+    def compute(self, arguments: Mapping[str, Array], journal: Journal, end: LookupMode = "lookup") -> Array:
         """Return the result in SI for each row of `arguments`, or NaN where the formula is not valid."""
         frame = self.frame(arguments, journal)
         valid = np.ones(frame.size, dtype=bool)
         for _, violated in self._violations(frame):
             valid &= ~violated
         values = np.full(frame.size, np.nan)
-        values[valid] = frame.get(self.result.name, subset(frame.all_rows, valid)) * self.scale(self.result)
+        values[valid] = frame.get(self.result.name, select_rows(frame.all_rows, valid)) * self.scale(self.result)
         if frame.size:
             journal.entries.add(self.id)
         if journal.errata is not None and not np.isnan(values).all():
@@ -90,15 +92,18 @@ class Formula(Entry):
         for reason, violated in self._violations(frame):
             yield reason, violated & valid
             valid &= ~violated
-        for cause in causes(nodes.Name(self.result.name), frame, frame.all_rows):
+        for cause in find_causes(nodes.Name(self.result.name), frame, frame.all_rows):
             if cause.reason:
-                yield Joined((self.id, cause.reason), ": "), valid & np.isin(frame.all_rows, cause.where)
+                yield Joined((self.id, cause.reason), ": "), valid & np.isin(frame.all_rows, cause.positions)
 
     def _violations(self, frame: Frame) -> Iterator[tuple[Phrase, Mask]]:
         """Yield the message of each range and validity condition, with the rows that violate it."""
         for argument in self.arguments.values():
             if math.isfinite(argument.low) or math.isfinite(argument.high):
-                yield self.outside(argument), implausible(argument, frame[argument.name] * self.scale(argument))
+                yield (
+                    self.out_of_range_message(argument),
+                    is_implausible(argument, frame[argument.name] * self.scale(argument)),
+                )
         for condition, reason in self.conditions:
             yield Joined((self.id, reason), ": "), evaluate(condition, frame, frame.all_rows) != 1
 
@@ -120,7 +125,7 @@ class Formula(Entry):
 
     def _compile(self) -> None:
         """Parse the formula's expressions, check their dimensions, and measure the cost of evaluating them."""
-        checker = Checker(self.model, empirical=self.content.empirical)
+        checker = ExpressionChecker(self.model, empirical=self.content.empirical)
         for argument in self.arguments.values():
             self._declare(argument, "arguments", argument.name)
         for name in self.content.where:
@@ -132,7 +137,7 @@ class Formula(Entry):
         for variable in self._variables.values():
             checker.check_variable(variable, problems)
         problems.raise_any(KnowledgeError)
-        effort = Effort(self.model.catalogue, may_solve=True)
+        effort = WorkBudget(self.model.catalogue, may_solve=True)
         with located(self.document.at("expression")):
             effort.add_variables(self._variables.values())
         for number, condition in enumerate(self.content.valid):
@@ -142,7 +147,7 @@ class Formula(Entry):
             self.conditions.append((holds, condition.otherwise))
         self.operations, self.depth = effort.operations, effort.depth
 
-    def _intermediate_value(self, name: str, checker: Checker) -> Variable:
+    def _intermediate_value(self, name: str, checker: ExpressionChecker) -> Variable:
         """Return a variable of the `where` section, with the dimension that its equation implies."""
         cases = read_cases(self.content.where[name], self.document, ("where", name))
         with located(self.document.at("where", name)):

@@ -6,21 +6,21 @@ from fractions import Fraction
 
 import numpy as np
 
-from hidrocheck.calculation.model import Choices
+from hidrocheck.calculation.model import ChoiceSet
 from hidrocheck.hydraulics.arrays import Array
-from hidrocheck.knowledge.axes import Axis, BandAxis, NameAxis, NumericAxis, Place
-from hidrocheck.knowledge.documents import Document
+from hidrocheck.knowledge.axes import Axis, AxisPosition, BandAxis, NameAxis, NumericAxis
+from hidrocheck.knowledge.documents import KnowledgeDocument
 from hidrocheck.knowledge.formats.entries import AxisFormat, ErratumFormat, TableFormat
 from hidrocheck.knowledge.interpolation import Interpolator
 from hidrocheck.text import units
 from hidrocheck.text.errors import KnowledgeError, located
-from hidrocheck.text.wording import Message, nearest
+from hidrocheck.text.wording import Message, suggest_name
 
 LOW, NORMAL, HIGH = range(3)
 
 
 @dataclass(frozen=True)
-class Ruler:
+class PrintedAxis:
     """An axis of a table, with the heading of each node and the index of that heading in the printed table."""
 
     axis: Axis
@@ -34,7 +34,7 @@ class Ruler:
 
 
 @dataclass(frozen=True)
-class Mark:
+class ErratumCells:
     """The cells that an erratum applies to, as nodes of the two axes. None means every row or every column."""
 
     row: int | None
@@ -48,38 +48,40 @@ class Grid:
     corrected or withdrawn.
     """
 
-    def __init__(self, document: Document[TableFormat], choices: Sequence[Choices | None], *, repaired: bool) -> None:
+    def __init__(
+        self, document: KnowledgeDocument[TableFormat], choices: Sequence[ChoiceSet | None], *, repaired: bool
+    ) -> None:
         self._document = document
         table = document.content
         printed: list[Sequence[object]] = [[row[0] for row in table.rows], table.columns]
         del printed[len(table.axes) :]
         corrected = self._corrected_headings(printed)
-        self.rulers = [
+        self.printed_axes = [
             self._read_axis(number, axis, headings, names)
             for number, (axis, headings, names) in enumerate(
                 zip(table.axes.values(), corrected if repaired else printed, choices, strict=True)
             )
         ]
-        order = [list(printed_axis.printed_order) for printed_axis in self.rulers] + [[0]]
+        order = [list(printed_axis.printed_order) for printed_axis in self.printed_axes] + [[0]]
         self.printed = self._printed_cells()[:, order[0]][:, :, order[1]]
         self.cells = self.printed.copy()
-        self.marks = [self._locate_erratum(number, printed, corrected) for number in range(len(table.errata))]
+        self.erratum_cells = [self._locate_erratum(number, printed, corrected) for number in range(len(table.errata))]
         if repaired:
             self._apply_errata()
         self.interpolators = [self._interpolator(cells) for cells in self.cells]
 
-    def printed_place(self, mark: Mark) -> tuple[int | None, int | None]:
+    def printed_indices(self, mark: ErratumCells) -> tuple[int | None, int | None]:
         """Return the row and column of an erratum's cells, counted in the order of the file."""
-        rows, columns, *_ = (*(axis.printed_order for axis in self.rulers), (0,))
+        rows, columns, *_ = (*(axis.printed_order for axis in self.printed_axes), (0,))
         return None if mark.row is None else rows[mark.row], None if mark.column is None else columns[mark.column]
 
-    def down_column(self, values: Array, column: int) -> Array:
+    def interpolate_column(self, values: Array, column: int) -> Array:
         """Return the normal value of one column, interpolated at each of `values` on the axis of the rows."""
-        across = Place(np.full(len(values), column), np.zeros(len(values)), np.ones(len(values), dtype=bool))
-        return self.interpolators[NORMAL](self.rulers[0].axis.locate(values), across)
+        across = AxisPosition(np.full(len(values), column), np.zeros(len(values)), np.ones(len(values), dtype=bool))
+        return self.interpolators[NORMAL](self.printed_axes[0].axis.locate(values), across)
 
     def _interpolator(self, cells: Array) -> Interpolator:
-        method, axis = self._document.content.interpolation, self.rulers[0].axis
+        method, axis = self._document.content.interpolation, self.printed_axes[0].axis
         if method.startswith("log") and (cells <= 0).any():
             raise KnowledgeError(Message("knowledge.log_of_zero"), self._document.at("interpolation"))
         positions = axis.positions if method.endswith("pchip") and isinstance(axis, NumericAxis) else None
@@ -118,23 +120,25 @@ class Grid:
 
     def _locate_erratum(
         self, number: int, printed: Sequence[Sequence[object]], corrected: Sequence[Sequence[object]]
-    ) -> Mark:
+    ) -> ErratumCells:
         """Return the cells that the erratum with index `number` applies to."""
         erratum = self._document.content.errata[number]
         headings = printed if erratum.heading else corrected
         if erratum.column is not None and len(headings) == 1:
             self._heading_index([], erratum.column, number)  # always raises, since the table has no columns
         row, column = (
-            None if heading is None else self.rulers[axis].node_of(self._heading_index(headings[axis], heading, number))
+            None
+            if heading is None
+            else self.printed_axes[axis].node_of(self._heading_index(headings[axis], heading, number))
             for axis, heading in enumerate((erratum.row, erratum.column))
         )
-        return Mark(row, 0 if len(headings) == 1 and row is not None else column)
+        return ErratumCells(row, 0 if len(headings) == 1 and row is not None else column)
 
     def _apply_errata(self) -> None:
         """Replace the corrected cells by their corrections, and the withdrawn cells by interpolated values."""
         table = self._document.content
         withdrawn = []
-        for number, (erratum, mark) in enumerate(zip(table.errata, self.marks, strict=True)):
+        for number, (erratum, mark) in enumerate(zip(table.errata, self.erratum_cells, strict=True)):
             if not _changes_cell(erratum):
                 continue
             if (
@@ -143,7 +147,9 @@ class Grid:
                 or (erratum.status == "corrected") != (erratum.value is not None)
             ):
                 raise KnowledgeError(Message("knowledge.bad_erratum"), self._document.at("errata", number))
-            self.cells[:, mark.row, mark.column] = figure(erratum.value) * units.unit(table.gives.unit).factor
+            self.cells[:, mark.row, mark.column] = (
+                parse_printed_number(erratum.value) * units.unit(table.gives.unit).factor
+            )
             if erratum.status == "withdrawn":
                 withdrawn.append((mark.row, mark.column))
         replacements = [self._interpolate_withdrawn(row, column, withdrawn) for row, column in withdrawn]
@@ -156,7 +162,7 @@ class Grid:
         The result is NaN if neither direction has cells on both sides.
         """
         method, cell = self._document.content.interpolation, (row, column)
-        for along, printed_axis in enumerate(self.rulers):
+        for along, printed_axis in enumerate(self.printed_axes):
             axis, across = printed_axis.axis, 1 - along
             if not isinstance(axis, NumericAxis):
                 continue
@@ -173,25 +179,27 @@ class Grid:
                 return value
         return np.nan
 
-    def _read_axis(self, number: int, axis: AxisFormat, headings: Sequence[object], choices: Choices | None) -> Ruler:
+    def _read_axis(
+        self, number: int, axis: AxisFormat, headings: Sequence[object], choices: ChoiceSet | None
+    ) -> PrintedAxis:
         """Return the axis of the rows (`number` 0) or of the columns (`number` 1), built from its headings."""
         with located(self._document.at("columns" if number else "rows")):
             if choices:
-                return Ruler(_name_axis(axis, headings, choices), tuple(headings), tuple(range(len(headings))))
+                return PrintedAxis(_name_axis(axis, headings, choices), tuple(headings), tuple(range(len(headings))))
             factor = units.unit(axis.unit).factor
             if axis.by == "bands":
-                return Ruler(_band_axis(axis, headings, factor), tuple(headings), tuple(range(len(headings))))
-            values = np.array([figure(heading) for heading in headings]) * factor
+                return PrintedAxis(_band_axis(axis, headings, factor), tuple(headings), tuple(range(len(headings))))
+            values = np.array([parse_printed_number(heading) for heading in headings]) * factor
             if np.isnan(values).any() or (axis.scale == "log" and (values <= 0).any()):
                 raise KnowledgeError(Message("knowledge.bad_cell"))
             kept = _ordered_indices(values)
             holds = ("below" in axis.holds, "above" in axis.holds)
             numeric = NumericAxis(values[kept], axis.scale == "log", *holds, only_nodes=axis.by == "sizes")
             misplaced = tuple(sorted(set(range(len(values))) - set(kept)))
-            return Ruler(numeric, tuple(headings[index] for index in kept), tuple(kept), misplaced)
+            return PrintedAxis(numeric, tuple(headings[index] for index in kept), tuple(kept), misplaced)
 
 
-def figure(printed: object) -> float:
+def parse_printed_number(printed: object) -> float:
     """Return the value of a printed number or fraction, or NaN for a blank."""
     if printed is None:
         return np.nan
@@ -211,7 +219,7 @@ def _cell_range(cell: object) -> tuple[float, float, float]:
 
     A range with no normal value takes its midpoint as the normal value. A blank end takes the normal value.
     """
-    values = [figure(part) for part in cell] if isinstance(cell, tuple) else [figure(cell)]
+    values = [parse_printed_number(part) for part in cell] if isinstance(cell, tuple) else [parse_printed_number(cell)]
     low, high = values[0], values[-1]
     normal = values[1] if len(values) == 3 and not np.isnan(values[1]) else (low + high) / 2
     if low > normal or normal > high:
@@ -241,19 +249,19 @@ def _ordered_indices(values: Array) -> list[int]:
 def _band_axis(axis: AxisFormat, headings: Sequence[object], factor: float) -> BandAxis:
     """Return an axis of bands, refusing headings that are not ascending pairs."""
     pairs = [heading for heading in headings if isinstance(heading, tuple) and len(heading) == 2]
-    bands = np.array([[figure(end) for end in pair] for pair in pairs]).reshape(-1, 2) * factor
+    bands = np.array([[parse_printed_number(end) for end in pair] for pair in pairs]).reshape(-1, 2) * factor
     bands = np.where(np.isnan(bands), [-np.inf, np.inf], bands)
     if len(pairs) != len(headings) or (bands.ravel()[1:] < bands.ravel()[:-1]).any():
         raise KnowledgeError(Message("knowledge.bad_bands"))
     return BandAxis(bands, axis.edge == "lower")
 
 
-def _name_axis(axis: AxisFormat, headings: Sequence[object], choices: Choices) -> NameAxis:
+def _name_axis(axis: AxisFormat, headings: Sequence[object], choices: ChoiceSet) -> NameAxis:
     """Return an axis that leads each choice to its own row, to the row it is tied to, or to the row of its kind."""
     rows = {str(heading): index for index, heading in enumerate(headings)}
     for name in (*rows, *axis.ties):
         if name not in choices:
-            raise KnowledgeError(Message("values.unknown_choice", text=name, remedy=nearest(name, list(choices))))
+            raise KnowledgeError(Message("values.unknown_choice", text=name, remedy=suggest_name(name, list(choices))))
     if repeated := [heading for index, heading in enumerate(headings) if rows[str(heading)] != index]:
         raise KnowledgeError(Message("knowledge.key_taken", key=repeated[0]))
     if missing_rows := [row for row in axis.ties.values() if row not in rows]:

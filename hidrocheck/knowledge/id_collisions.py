@@ -8,14 +8,14 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal, get_args
 
-from hidrocheck.calculation.expressions.nodes import End
+from hidrocheck.calculation.expressions.nodes import LookupMode
 from hidrocheck.text.data import DATA
 from hidrocheck.text.nodes import Mapping, Node, Scalar, Sequence, as_list, as_mapping, as_scalar, scalars
 from hidrocheck.text.yaml import read_yaml
 
 PREFIX = "built-in-"
 # An expression names a table or formula in the first argument of `lookup`, `lowest` and the like.
-_LOOKUP_CALL = re.compile(rf"""(?P<opening>\b(?:{"|".join(get_args(End))})\(\s*["'])(?P<id>[^"']+)""")
+_LOOKUP_CALL = re.compile(rf"""(?P<opening>\b(?:{"|".join(get_args(LookupMode))})\(\s*["'])(?P<id>[^"']+)""")
 
 
 @dataclass

@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from hidrocheck.hydraulics.arrays import Array
-from hidrocheck.knowledge.axes import Place
+from hidrocheck.knowledge.axes import AxisPosition
 
 
 class Interpolator:
@@ -21,7 +21,7 @@ class Interpolator:
         self._positions = positions
         self._logarithmic = logarithmic
 
-    def __call__(self, row: Place, column: Place | None = None) -> Array:
+    def __call__(self, row: AxisPosition, column: AxisPosition | None = None) -> Array:
         """Return the interpolated value at each position, or NaN outside the grid or next to a blank cell."""
         index = column.index if column else np.zeros_like(row.index)
         values = self._down_rows(row, index)
@@ -33,7 +33,7 @@ class Interpolator:
             values = np.where(on_cell, self._printed[row.index, index], np.exp(values))
         return np.where(inside, values, np.nan)
 
-    def _down_rows(self, row: Place, column: Array) -> Array:
+    def _down_rows(self, row: AxisPosition, column: Array) -> Array:
         """Return the values interpolated between rows, each within its given column."""
         width = self._cells.shape[1]
         start, end = self._cells.take(row.index * width + column), self._cells.take(row.next_index * width + column)

@@ -19,7 +19,7 @@ def invert(table: Table, name: str, wanted: Array, others: Mapping[str, Array]) 
     A result that the table gives nowhere, or in more than one place, raises an OutOfRangeError. Every interpolation is
     monotone between two nodes, so the values at the nodes are enough to count the solutions.
     """
-    axis = table.grid.rulers[list(table.arguments).index(name)].axis
+    axis = table.grid.printed_axes[list(table.arguments).index(name)].axis
     if not isinstance(axis, NumericAxis):
         raise InputError(Message("lookup.cannot_invert", entry=table.id, name=name))
 

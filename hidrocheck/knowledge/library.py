@@ -7,7 +7,14 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from hidrocheck.calculation.model import Variable
-from hidrocheck.knowledge.documents import Document, kind_of_file, read_inside, refuse_blanks, validate, yaml_files
+from hidrocheck.knowledge.documents import (
+    KnowledgeDocument,
+    kind_of_file,
+    read_yaml_inside,
+    refuse_placeholders,
+    validate,
+    yaml_files,
+)
 from hidrocheck.knowledge.element_type import ElementType, read_element_type
 from hidrocheck.knowledge.entry import Entry
 from hidrocheck.knowledge.formats.base import SharedFormat, Versioned
@@ -16,7 +23,7 @@ from hidrocheck.knowledge.formats.entries import FormulaFormat, TableFormat
 from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.formula import Formula
 from hidrocheck.knowledge.id_collisions import PREFIX, IdCollisions, reserved
-from hidrocheck.knowledge.shared import Shared
+from hidrocheck.knowledge.shared_definitions import SharedDefinitions
 from hidrocheck.knowledge.sizes import Sizes, check_series
 from hidrocheck.knowledge.table import Table
 from hidrocheck.knowledge.type_files import read_type_tree, type_paths
@@ -24,7 +31,7 @@ from hidrocheck.knowledge.variables import read_variables
 from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import KnowledgeError, Position, Problems, located
 from hidrocheck.text.nodes import Mapping, Node, as_mapping, as_scalar
-from hidrocheck.text.wording import Message, nearest
+from hidrocheck.text.wording import Message, suggest_name
 from hidrocheck.text.yaml import parse_yaml, read_yaml
 
 _MAX_LOOKUP_CHAIN = 20
@@ -70,8 +77,8 @@ class Library:
         ):
             file.id_collisions = self._id_collisions
         self._entries: dict[str, Entry] = {}
-        self._packs: dict[str, Document[PackFormat]] = {}
-        self._pack_heads: dict[str, Document[PackFormat]] = {}
+        self._packs: dict[str, KnowledgeDocument[PackFormat]] = {}
+        self._pack_heads: dict[str, KnowledgeDocument[PackFormat]] = {}
         self._types: dict[str, ElementType] = {}
         self._loading: list[str] = []
         self.problems = Problems()
@@ -86,9 +93,9 @@ class Library:
         return [file.path for file in files if not file.built_in]
 
     @cached_property
-    def shared(self) -> Shared:
+    def shared(self) -> SharedDefinitions:
         """Return the sources, materials and linings, both built in and added by the user."""
-        return Shared(self._shared_documents)
+        return SharedDefinitions(self._shared_documents)
 
     @cached_property
     def vocabularies(self) -> list[Versioned]:
@@ -105,7 +112,7 @@ class Library:
         return list(by_id.values())
 
     @cached_property
-    def _shared_documents(self) -> list[Document[SharedFormat]]:
+    def _shared_documents(self) -> list[KnowledgeDocument[SharedFormat]]:
         return [validate(file.tree, SharedFormat) for file in self.shared_files]
 
     def is_built_in(self, pack_id: str) -> bool:
@@ -123,7 +130,7 @@ class Library:
         if entry_id not in self._entries:
             entry = self.unchecked_entry(entry_id)
             if isinstance(entry, Table):
-                if misplaced := list(entry.misplaced()):
+                if misplaced := list(entry.misplaced_headings()):
                     raise KnowledgeError(misplaced)
                 check_series(entry, list(self.shared.choices("materials", {}) or ()))
                 for other in self._added_rows.get(entry_id, ()):
@@ -144,13 +151,13 @@ class Library:
         finally:
             self._loading.pop()
 
-    def pack(self, pack_id: str) -> Document[PackFormat]:
+    def pack(self, pack_id: str) -> KnowledgeDocument[PackFormat]:
         """Return the validated file of a pack."""
         if pack_id not in self._packs:
             self._packs[pack_id] = validate(_find_file(self.pack_files, pack_id, "unknown_pack").tree, PackFormat)
         return self._packs[pack_id]
 
-    def lender(self, pack_id: str) -> Document[PackFormat]:
+    def pack_without_rules(self, pack_id: str) -> KnowledgeDocument[PackFormat]:
         """Return a pack read at least as far as its inputs, for an element type that borrows those inputs.
 
         The rules are skipped to save time, since the design may not use the pack at all.
@@ -173,11 +180,11 @@ class Library:
             )
         return self._types[type_id]
 
-    def _borrowed_inputs(self, document: Document[ElementTypeFormat]) -> dict[str, Variable]:
+    def _borrowed_inputs(self, document: KnowledgeDocument[ElementTypeFormat]) -> dict[str, Variable]:
         """Return the inputs that an element type takes from the packs that it lists under `borrows`."""
         type_id = document.content.id
         borrowed: dict[str, Variable] = {}
-        for pack in map(self.lender, document.content.borrows):
+        for pack in map(self.pack_without_rules, document.content.borrows):
             forms = pack.content.inputs.get(type_id, {})
             borrowed |= read_variables(forms, pack, ("inputs", type_id), self.shared, inputs=True)
         return borrowed
@@ -186,7 +193,7 @@ class Library:
         """Return a type that a design may list as an element, which excludes the parts of a line."""
         if type_id not in self.type_files or self.model(type_id).content.part:
             raise KnowledgeError(
-                Message("knowledge.unknown_type", id=type_id, remedy=nearest(type_id, self.type_names))
+                Message("knowledge.unknown_type", id=type_id, remedy=suggest_name(type_id, self.type_names))
             )
         return self.model(type_id)
 
@@ -241,14 +248,14 @@ class Library:
             raise KnowledgeError(Message("files.unreadable", reason=error.strerror)) from error
         for file in files:
             with self.problems.catching():
-                self._register(file, read_inside(file, path))
+                self._register(file, read_yaml_inside(file, path))
 
     def _register(self, path: Path, tree: Node) -> None:
         """Index a user's file under its id, refusing an id that is taken. YAML that is not knowledge is ignored."""
         kind, file = kind_of_file(tree), KnowledgeFile(path, False, tree)
         if kind is None or any(path.resolve() == other.resolve() for other in self.added_files):
             return
-        refuse_blanks(tree)
+        refuse_placeholders(tree)
         if kind == "shared":
             self.shared_files.append(file)
             if isinstance(sources := as_mapping(tree).get("sources"), Mapping):
@@ -301,5 +308,5 @@ def _files_by_id(folder: Path) -> dict[str, KnowledgeFile]:
 def _find_file(files: dict[str, KnowledgeFile], item_id: str, wording_key: str) -> KnowledgeFile:
     """Return the file of an item, or raise an error that suggests the closest id."""
     if item_id not in files:
-        raise KnowledgeError(Message(f"knowledge.{wording_key}", id=item_id, remedy=nearest(item_id, list(files))))
+        raise KnowledgeError(Message(f"knowledge.{wording_key}", id=item_id, remedy=suggest_name(item_id, list(files))))
     return files[item_id]

@@ -8,17 +8,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hidrocheck.calculation.model import Journal, Variable
-from hidrocheck.calculation.values import read_measure, read_value
+from hidrocheck.calculation.value_parsing import read_measure, read_value
 from hidrocheck.hydraulics.arrays import Array
 from hidrocheck.knowledge.entry import Entry
 from hidrocheck.knowledge.errata import Erratum, errata_of
 from hidrocheck.knowledge.inversion import invert
 from hidrocheck.knowledge.library import Library
-from hidrocheck.knowledge.shared import Citation
+from hidrocheck.knowledge.shared_definitions import Citation
 from hidrocheck.knowledge.table import Cell, Table
 from hidrocheck.text.errors import InputError, OutOfRangeError, Problem
-from hidrocheck.text.spanish import key_for
-from hidrocheck.text.wording import Message, nearest
+from hidrocheck.text.spanish_keys import english_key
+from hidrocheck.text.wording import Message, suggest_name
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class Answer:
     errata: list[Erratum]
 
 
-def answer(library: Library, entry_id: str, arguments: Mapping[str, ArrayLike], *, as_printed: bool = False) -> Answer:
+def look_up(library: Library, entry_id: str, arguments: Mapping[str, ArrayLike], *, as_printed: bool = False) -> Answer:
     """Return the value of a table or formula for the given arguments.
 
     If a table's result is given and one of its axes is left out, the table is solved for that axis.
@@ -69,7 +69,7 @@ def _with_english_names(entry: Entry, arguments: Mapping[str, ArrayLike]) -> dic
     titles = {name: variable.title for name, variable in {entry.result.name: entry.result, **entry.arguments}.items()}
     translated: dict[str, ArrayLike] = {}
     for typed, value in arguments.items():
-        if (name := key_for(typed, titles, titles)) in translated:
+        if (name := english_key(typed, titles, titles)) in translated:
             raise InputError(Message("lookup.twice", name=name))
         translated[name] = value
     return translated
@@ -81,7 +81,7 @@ def _sought_variable(entry: Entry, arguments: Mapping[str, ArrayLike]) -> Variab
     accepted = [*entry.arguments, entry.result.name] if invertible else list(entry.arguments)
     for name in arguments:
         if name not in accepted:
-            remedy = nearest(name, accepted) if accepted else Message("lookup.no_arguments")
+            remedy = suggest_name(name, accepted) if accepted else Message("lookup.no_arguments")
             raise InputError(Message("lookup.unknown_argument", entry=entry.id, name=name, remedy=remedy))
     missing = [argument for name, argument in entry.arguments.items() if name not in arguments and not argument.cases]
     if invertible and entry.result.name in arguments:

@@ -3,16 +3,16 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from hidrocheck.calculation.dimensions import TRUTH, ZERO, Checker, refuse_misread_limit
+from hidrocheck.calculation.dimensions import TRUTH, ZERO, ExpressionChecker, refuse_misread_limit
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.expressions.nodes import Expression
 from hidrocheck.calculation.expressions.parser import parse
-from hidrocheck.calculation.expressions.printer import show
+from hidrocheck.calculation.expressions.printer import format_expression
 from hidrocheck.calculation.model import Model, Variable
-from hidrocheck.knowledge.documents import Document
+from hidrocheck.knowledge.documents import KnowledgeDocument
 from hidrocheck.knowledge.element_type import KIND
 from hidrocheck.knowledge.formats.packs import LimitsFormat, OverrideFormat, PackFormat, Status
-from hidrocheck.knowledge.shared import Citation, Shared
+from hidrocheck.knowledge.shared_definitions import Citation, SharedDefinitions
 from hidrocheck.text import units
 from hidrocheck.text.errors import KnowledgeError, Position, Problems
 from hidrocheck.text.wording import Joined, Message, Phrase
@@ -70,7 +70,7 @@ class Rule:
     bounds: tuple[Bound, ...] = ()
     note: Phrase | None = None
     overrides: tuple[Override, ...] = ()
-    insists: bool = False  # an unknown verdict stops the design from passing, even if unknowns are allowed
+    must_be_known: bool = False  # an unknown verdict stops the design from passing, even if unknowns are allowed
 
     @property
     def disabled_by(self) -> Override | None:
@@ -99,7 +99,7 @@ class Rule:
         parts = (self.scope, self.when, self.require, self.value, *(bound.limit for bound in self.bounds))
         return [part for part in (*parts, self.recommended_when) if part]
 
-    def overridden(self, override: Override, model: Model, position: Position) -> "Rule":
+    def with_override(self, override: Override, model: Model, position: Position) -> "Rule":
         """Return this rule with an override applied.
 
         The new limits are added to the old limits, so an override can never pass a value that the original rule fails.
@@ -109,12 +109,18 @@ class Rule:
             (earlier for earlier in self.overrides if earlier.content.disabled != override.content.disabled), None
         ):
             problems.add(Message("knowledge.overrides_conflict", rule=self.id, pack=other.pack), position)
-        added = _read_bounds(override.content, self.shown_as, Checker(model), lambda _: position, problems)
+        added = _read_bounds(override.content, self.shown_as, ExpressionChecker(model), lambda _: position, problems)
         for new in added:
             for old in self.bounds:
                 if _is_looser(new, old):
                     problems.add(
-                        Message("knowledge.looser", rule=self.id, new=show(new.limit), old=show(old.limit)), position
+                        Message(
+                            "knowledge.looser",
+                            rule=self.id,
+                            new=format_expression(new.limit),
+                            old=format_expression(old.limit),
+                        ),
+                        position,
                     )
         problems.raise_any(KnowledgeError)
         rule = replace(self, bounds=self.bounds + added, overrides=(*self.overrides, override))
@@ -124,10 +130,10 @@ class Rule:
         return replace(rule, recommended_when=None) if added else rule
 
 
-def read_rule(document: Document[PackFormat], number: int, model: Model, shared: Shared) -> Rule:
+def read_rule(document: KnowledgeDocument[PackFormat], number: int, model: Model, shared: SharedDefinitions) -> Rule:
     """Compile the rule with index `number` in a pack for one element type, checking its names and dimensions."""
     pack, form = document.content, document.content.rules[number]
-    checker, problems = Checker(model), Problems()
+    checker, problems = ExpressionChecker(model), Problems()
 
     def at(key: str) -> Position:
         return document.at("rules", number, key)
@@ -145,7 +151,7 @@ def read_rule(document: Document[PackFormat], number: int, model: Model, shared:
     recommended_when = condition(form.recommended_when, at("recommended_when"))
     when_meaning: Phrase = form.when_means or Joined((form.when or "",))
     if form.kinds and KIND in model.variables and (choices := model.variables[KIND].choices):
-        when = nodes.Logic("and", (nodes.Among(nodes.Name(KIND), form.kinds), *filter(None, [when])))
+        when = nodes.Logic("and", (nodes.IsOneOf(nodes.Name(KIND), form.kinds), *filter(None, [when])))
         when_meaning = Joined(
             (
                 Message("network.of_kind", kinds=[choices[kind].title for kind in form.kinds if kind in choices]),
@@ -190,36 +196,44 @@ def typed_value_rule(variable: Variable) -> Rule:
     check, name = variable.check, variable.name
     assert check is not None
     assert check.case.value is not None
-    rounding = _LEVEL_ROUNDING if variable.kind == "level" else f"{_ROUNDING} * abs({show(check.case.value)})"
+    rounding = (
+        _LEVEL_ROUNDING if variable.kind == "level" else f"{_ROUNDING} * abs({format_expression(check.case.value)})"
+    )
     limit = nodes.Operation("-" if check.is_floor else "+", (check.case.value, parse(rounding)))
     return Rule(
         f"physics/{check.rule}",
         Message("doubts.typed_title", name=variable.title),
         Message("doubts.typed_source"),
         mandatory=check.mandatory,
-        when=nodes.Logic("and", (nodes.Stated(name, presence=True), *filter(None, [check.case.when]))),
+        when=nodes.Logic("and", (nodes.InputAsGiven(name, presence=True), *filter(None, [check.case.when]))),
         when_meaning=Message("doubts.typed_when", key=variable.key),
-        value=nodes.Stated(name, presence=False),
+        value=nodes.InputAsGiven(name, presence=False),
         shown_as=replace(variable, title=Message("doubts.typed", name=variable.title)),
         bounds=(Bound(limit, is_minimum=check.is_floor, strict=False),),
         note=Message("doubts.typed_note", key=variable.key, means=check.case.note),
     )
 
 
-def _display_variable(value: Expression, title: Phrase, unit: str | None, checker: Checker) -> Variable:
+def _display_variable(value: Expression, title: Phrase, unit: str | None, checker: ExpressionChecker) -> Variable:
     """Return a variable that holds the name and unit with which reports show a rule's value."""
     inferred = checker.infer(value)
-    if isinstance(value, nodes.Name | nodes.Stated) and isinstance(inferred, units.Dimension):
+    if isinstance(value, nodes.Name | nodes.InputAsGiven) and isinstance(inferred, units.Dimension):
         shown = checker.model.variables[value.name]
     else:
-        shown = Variable(show(value), title, unit=str(inferred) if isinstance(inferred, units.Dimension) else "")
+        shown = Variable(
+            format_expression(value), title, unit=str(inferred) if isinstance(inferred, units.Dimension) else ""
+        )
     shown = shown if unit is None else replace(shown, unit=unit)
     checker.expect(value, ZERO if inferred == ZERO else shown.dimension)
     return shown
 
 
 def _read_bounds(
-    form: LimitsFormat, shown_as: Variable | None, checker: Checker, at: Callable[[str], Position], problems: Problems
+    form: LimitsFormat,
+    shown_as: Variable | None,
+    checker: ExpressionChecker,
+    at: Callable[[str], Position],
+    problems: Problems,
 ) -> tuple[Bound, ...]:
     """Return the minimums and maximums of a rule or an override, adding any faulty limit to `problems`."""
     bounds = []

@@ -4,21 +4,21 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from hidrocheck.calculation.effort import Effort
 from hidrocheck.calculation.model import Model
-from hidrocheck.knowledge.additions import extended, facts_of
-from hidrocheck.knowledge.documents import Document
+from hidrocheck.calculation.work_budget import WorkBudget
+from hidrocheck.knowledge.documents import KnowledgeDocument
 from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.knowledge.formats.packs import OverrideFormat, PackFormat, RuleFormat
-from hidrocheck.knowledge.homonyms import Homonyms
-from hidrocheck.knowledge.kinds import by_type, named_types
 from hidrocheck.knowledge.library import Library
+from hidrocheck.knowledge.name_collisions import NameCollisions
+from hidrocheck.knowledge.node_kinds import named_types, rewrite_kinds_as_conditions
+from hidrocheck.knowledge.pack_additions import add_pack_variables, read_facts
 from hidrocheck.knowledge.rule import Override, Rule, read_rule, typed_value_rule
 from hidrocheck.text.errors import KnowledgeError, Problems, located
-from hidrocheck.text.wording import Message, fold, nearest
+from hidrocheck.text.wording import Message, fold_name, suggest_name
 
-ALWAYS = "physics"  # this pack applies to every design
-Pack = Document[PackFormat]
+PHYSICS_PACK = "physics"  # this pack applies to every design
+Pack = KnowledgeDocument[PackFormat]
 
 
 class Rulebook:
@@ -30,7 +30,7 @@ class Rulebook:
 
     def __init__(self, library: Library, pack_ids: Sequence[str], voluntary: Iterable[str] = ()) -> None:
         self.library = library
-        named = [pack for wanted in (ALWAYS, *pack_ids) for pack in self._lineage(wanted)]
+        named = [pack for wanted in (PHYSICS_PACK, *pack_ids) for pack in self._lineage(wanted)]
         self.packs = {pack.content.id: pack for pack in map(self._with_kinds_rewritten, named)}
         self.named = list(dict.fromkeys(pack_ids))
         self.voluntary = {pack.content.id for wanted in voluntary for pack in self._lineage(wanted)}
@@ -50,7 +50,9 @@ class Rulebook:
     @cached_property
     def facts(self) -> Model:
         """Return a model of the inputs that the packs ask for once, for the whole project."""
-        variables = {name: fact for pack in self.packs.values() for name, fact in facts_of(pack, self.library).items()}
+        variables = {
+            name: fact for pack in self.packs.values() for name, fact in read_facts(pack, self.library).items()
+        }
         return Model("facts", variables, self.library)
 
     def check(self, pack: Pack) -> None:
@@ -70,28 +72,28 @@ class Rulebook:
             inherited = (rule for rules in self._lineage_rules(content.extends).values() for rule in rules)
             places += [(name, ("extends",)) for rule in inherited for name in rule.applies_to]
         with problems.catching():
-            facts_of(pack, self.library)
+            read_facts(pack, self.library)
         for type_id, path in dict(reversed(places)).items():
             with problems.catching(pack.at(*path)):
                 self.rules(type_id)
         problems.raise_any(KnowledgeError)
 
-    def homonyms(self, type_id: str) -> Homonyms:
+    def name_collisions(self, type_id: str) -> NameCollisions:
         """Return the names that users' packs and the built-in knowledge both use for one type."""
-        return Homonyms(type_id, self.packs.values(), self.library)
+        return NameCollisions(type_id, self.packs.values(), self.library)
 
     def element_type(self, type_id: str) -> ElementType:
         """Return an element type with the inputs and quantities that the packs add."""
         if type_id not in self._types:
-            packs = map(self.homonyms(type_id).in_pack, self.packs.values())
-            self._types[type_id] = extended(self.library.element_type(type_id), packs, self.library)
+            packs = map(self.name_collisions(type_id).rename_in_pack, self.packs.values())
+            self._types[type_id] = add_pack_variables(self.library.element_type(type_id), packs, self.library)
         return self._types[type_id]
 
     def type_named(self, name: str) -> ElementType:
         """Return the element type with this id, or with this name in either language."""
         if name not in self.library.type_files:
-            name = {fold(spelling): type_id for spelling, type_id in self.library.type_names.items()}.get(
-                fold(name), name
+            name = {fold_name(spelling): type_id for spelling, type_id in self.library.type_names.items()}.get(
+                fold_name(name), name
             )
         return self.element_type(name)
 
@@ -103,10 +105,10 @@ class Rulebook:
 
     def _compile_rules(self, type_id: str) -> list[Rule]:
         """Return the rules of every pack for one type, followed by the rules that check its typed values."""
-        model, collisions, problems = self.element_type(type_id), self.homonyms(type_id), Problems()
+        model, collisions, problems = self.element_type(type_id), self.name_collisions(type_id), Problems()
         rules: dict[str, Rule] = {}
-        for pack in map(collisions.in_pack, self.packs.values()):
-            effort = Effort(self.library, may_solve=False)
+        for pack in map(collisions.rename_in_pack, self.packs.values()):
+            effort = WorkBudget(self.library, may_solve=False)
             self._add_rules(rules, pack, model, effort, problems)
             self._apply_overrides(rules, pack, model, effort, problems)
         problems.raise_any(KnowledgeError)
@@ -114,7 +116,9 @@ class Rulebook:
             rules.setdefault(rule.id, rule)  # a rule that the `physics` pack writes out itself takes precedence
         return list(rules.values())
 
-    def _add_rules(self, rules: dict[str, Rule], pack: Pack, model: Model, effort: Effort, problems: Problems) -> None:
+    def _add_rules(
+        self, rules: dict[str, Rule], pack: Pack, model: Model, effort: WorkBudget, problems: Problems
+    ) -> None:
         """Compile the rules that a pack has for one type, and add them to `rules`."""
         for number, form in enumerate(pack.content.rules):
             if model.id in form.applies_to:
@@ -125,7 +129,7 @@ class Rulebook:
                     rules[rule.id] = replace(rule, scope=None) if pack.content.id in self.voluntary else rule
 
     def _apply_overrides(
-        self, rules: dict[str, Rule], pack: Pack, model: Model, effort: Effort, problems: Problems
+        self, rules: dict[str, Rule], pack: Pack, model: Model, effort: WorkBudget, problems: Problems
     ) -> None:
         """Replace each of `rules` that a pack overrides by the overridden rule."""
         overrides = (override for override in self.overrides if override.pack == pack.content.id)
@@ -134,7 +138,7 @@ class Rulebook:
                 with problems.catching(position := pack.at("overrides", number)):
                     # The colliding names have been renamed in `pack`, but not in `self.overrides`.
                     renamed = replace(override, content=pack.content.overrides[number])
-                    rules[override.rule] = rules[override.rule].overridden(renamed, model, position)
+                    rules[override.rule] = rules[override.rule].with_override(renamed, model, position)
                     for expression in rules[override.rule].expressions:
                         effort.add(expression)
 
@@ -143,7 +147,7 @@ class Rulebook:
         return (
             pack
             if named_types(pack.content) <= self.library.type_files.keys()
-            else by_type(pack, self.library.model("node"))
+            else rewrite_kinds_as_conditions(pack, self.library.model("node"))
         )
 
     def _lineage(self, pack_id: str) -> list[Pack]:
@@ -151,7 +155,7 @@ class Rulebook:
         lineage = [self.library.pack(pack_id)]
         while parent := lineage[0].content.extends:
             with located(lineage[0].at("extends")):
-                if parent == ALWAYS or any(pack.content.id == parent for pack in lineage):
+                if parent == PHYSICS_PACK or any(pack.content.id == parent for pack in lineage):
                     raise KnowledgeError(Message("knowledge.cannot_extend", pack=parent))
                 lineage.insert(0, self.library.pack(parent))
         return lineage
@@ -172,7 +176,7 @@ class Rulebook:
         for number, form in enumerate(content.overrides):
             with located(pack.at("overrides", number)):
                 if form.rule not in names:
-                    remedy = nearest(form.rule, names) if names else Message("files.missing_key", key="extends")
+                    remedy = suggest_name(form.rule, names) if names else Message("files.missing_key", key="extends")
                     raise KnowledgeError(Message("knowledge.unknown_rule", rule=form.rule, remedy=remedy))
                 types = _overridden_types(form, inherited[names[form.rule]])
                 if form.disabled and content.scope.keys() & types:

@@ -17,7 +17,7 @@ from hidrocheck.knowledge.table import Table
 from hidrocheck.text import units
 from hidrocheck.text.errors import KnowledgeError
 from hidrocheck.text.nodes import Node, as_list, as_mapping, as_scalar
-from hidrocheck.text.wording import Message, nearest
+from hidrocheck.text.wording import Message, suggest_name
 
 _ROUNDING = 0.0005  # m; allows for a size in inches that was rounded to whole millimetres
 _LEAST_BORE_RATIO = 0.75  # even the thickest wall leaves a bore of this fraction of the nominal diameter
@@ -124,10 +124,10 @@ def check_series(table: Table, materials: Sequence[str]) -> None:
     is_sound = first.dimension == table.result.dimension == units.unit("m").dimension and all(
         axis.choices for axis in others
     )
-    if not is_sound or not isinstance(table.grid.rulers[0].axis, NumericAxis):
+    if not is_sound or not isinstance(table.grid.printed_axes[0].axis, NumericAxis):
         raise KnowledgeError(Message("network.not_a_series"), table.document.at("sizes"))
     for name in set(sizes.of) - set(materials):
-        message = Message("values.unknown_choice", text=name, remedy=nearest(name, materials))
+        message = Message("values.unknown_choice", text=name, remedy=suggest_name(name, materials))
         raise KnowledgeError(message, table.document.at("sizes"))
 
 
@@ -136,7 +136,7 @@ def _sizes_in(table: Table, pipe_class: str | None) -> Iterator[Size]:
 
     A series that has no classes yields nothing when a class is named.
     """
-    (_, *others), (printed_axis, *columns) = table.arguments.values(), table.grid.rulers
+    (_, *others), (printed_axis, *columns) = table.arguments.values(), table.grid.printed_axes
     assert isinstance(printed_axis.axis, NumericAxis)
     wanted = others[0].choices.identify(pipe_class) if pipe_class and others and others[0].choices else None
     for column, heading in enumerate(columns[0].headings if columns else [None]):

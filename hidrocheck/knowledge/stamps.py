@@ -15,7 +15,7 @@ FORMAT_VERSION = "1"
 
 
 @dataclass(frozen=True)
-class Used:
+class VersionStamp:
     """The id, version and content hash of one table, formula, pack, element type or vocabulary."""
 
     id: str
@@ -23,12 +23,12 @@ class Used:
     sha256: str
 
     @classmethod
-    def of(cls, content: Versioned) -> "Used":
+    def of(cls, content: Versioned) -> "VersionStamp":
         """Return the stamp of a versioned item."""
         return cls(content.id, content.version, content.sha256())
 
 
-def stamps_text(marker: str, comment: str, stamps: Iterable[Used]) -> bytes:
+def format_stamps(marker: str, comment: str, stamps: Iterable[VersionStamp]) -> bytes:
     """Return the text of a manifest or lock file. The stamps are sorted, one to a line, so that diffs are small."""
     lines = [
         f"  {json.dumps(stamp.id)}: {{version: {stamp.version}, sha256: {json.dumps(stamp.sha256)}}}"
@@ -37,7 +37,7 @@ def stamps_text(marker: str, comment: str, stamps: Iterable[Used]) -> bytes:
     return "\n".join([f"# {comment}", f"{marker}: {FORMAT_VERSION}", "knowledge:", *sorted(lines), ""]).encode()
 
 
-def read_stamps(path: Path, marker: str) -> dict[str, tuple[Used, Position]]:
+def read_stamps(path: Path, marker: str) -> dict[str, tuple[VersionStamp, Position]]:
     """Return the stamps in a manifest or lock file by id, each with its position.
 
     `marker` is the key that gives the version of the file's format.
@@ -48,5 +48,5 @@ def read_stamps(path: Path, marker: str) -> dict[str, tuple[Used, Position]]:
     stamps = {}
     for item_id, node in as_mapping(listed).values.items() if (listed := root.get("knowledge")) else ():
         fields = (as_scalar(as_mapping(node).require(key)).text for key in ("version", "sha256"))
-        stamps[item_id] = (Used(item_id, *fields), node.position)
+        stamps[item_id] = (VersionStamp(item_id, *fields), node.position)
     return stamps

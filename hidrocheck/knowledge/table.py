@@ -6,16 +6,16 @@ from itertools import product
 
 import numpy as np
 
-from hidrocheck.calculation.expressions.nodes import End
+from hidrocheck.calculation.expressions.nodes import LookupMode
 from hidrocheck.calculation.model import Journal
 from hidrocheck.hydraulics.arrays import Array, Mask
-from hidrocheck.knowledge.axes import NameAxis, Place
-from hidrocheck.knowledge.documents import Document
+from hidrocheck.knowledge.axes import AxisPosition, NameAxis
+from hidrocheck.knowledge.documents import KnowledgeDocument
 from hidrocheck.knowledge.entry import Entry
 from hidrocheck.knowledge.formats.entries import TableFormat
 from hidrocheck.knowledge.grid import HIGH, LOW, NORMAL, Grid
-from hidrocheck.knowledge.shared import Citation, Shared
-from hidrocheck.knowledge.spans import span
+from hidrocheck.knowledge.shared_definitions import Citation, SharedDefinitions
+from hidrocheck.knowledge.table_bounds import bounds_without_cell
 from hidrocheck.text.errors import KnowledgeError, Problem, located
 from hidrocheck.text.wording import Message, Phrase
 
@@ -38,7 +38,12 @@ class Table(Entry):
     content: TableFormat
 
     def __init__(
-        self, document: Document[TableFormat], shared: Shared, *, repaired: bool = True, added: tuple[str, ...] = ()
+        self,
+        document: KnowledgeDocument[TableFormat],
+        shared: SharedDefinitions,
+        *,
+        repaired: bool = True,
+        added: tuple[str, ...] = (),
     ) -> None:
         super().__init__(document, document.content.axes, shared)
         self._document, self._shared, self._added = document, shared, added
@@ -46,8 +51,8 @@ class Table(Entry):
         self.arguments = {
             name: axis
             if isinstance(printed_axis.axis, NameAxis)
-            else replace(axis, low=printed_axis.axis.reach[0], high=printed_axis.axis.reach[1])
-            for (name, axis), printed_axis in zip(self.arguments.items(), self.grid.rulers, strict=True)
+            else replace(axis, low=printed_axis.axis.extent[0], high=printed_axis.axis.extent[1])
+            for (name, axis), printed_axis in zip(self.arguments.items(), self.grid.printed_axes, strict=True)
         }
         with located(document.at("row_sources")):
             self._row_sources = {row: shared.cite(source) for row, source in self.content.row_sources.items()}
@@ -60,9 +65,9 @@ class Table(Entry):
     def as_printed(self) -> "Table":
         return Table(self._document, self._shared, repaired=False, added=self._added)
 
-    def misplaced(self) -> Iterator[Problem]:
+    def misplaced_headings(self) -> Iterator[Problem]:
         """Yield a problem for each heading that is out of order, since interpolation would then use the wrong cells."""
-        for key, name, printed_axis in zip(("rows", "columns"), self.arguments, self.grid.rulers, strict=False):
+        for key, name, printed_axis in zip(("rows", "columns"), self.arguments, self.grid.printed_axes, strict=False):
             for index in printed_axis.misplaced:
                 heading = self.content.rows[index][0] if key == "rows" else self.content.columns[index]
                 yield Problem(Message("knowledge.misplaced", name=name, heading=heading), self.document.at(key, index))
@@ -88,9 +93,9 @@ class Table(Entry):
         sources = {str(row[0]): addition.source for row in addition.rows} | addition.row_sources
         changes = {"axes": {name: axis}, "rows": rows + addition.rows, "row_sources": base.row_sources | sources}
         merged = base.model_copy(update=changes | {"yields": tuple(set(base.yields) - replaced)})
-        return Table(Document(merged, self.document.tree), self._shared, added=(*self._added, other.id))
+        return Table(KnowledgeDocument(merged, self.document.tree), self._shared, added=(*self._added, other.id))
 
-    def compute(self, arguments: Mapping[str, Array], journal: Journal, end: End = "lookup") -> Array:
+    def compute(self, arguments: Mapping[str, Array], journal: Journal, end: LookupMode = "lookup") -> Array:
         """Return the value in SI for each row of `arguments`, or NaN where the table has none.
 
         The ends `floor`, `ceiling` and `within` give a bound instead of NaN where the table allows one.
@@ -98,18 +103,18 @@ class Table(Entry):
         places = self._locate(arguments)
         values = self.grid.interpolators[_CELL_VALUE_OF_END[end]](*places)
         if end in _BOUNDING_ENDS and (has_no_cell := np.isnan(values)).any():
-            values[has_no_cell] = span(self.grid, [arguments[name][has_no_cell] for name in self.arguments])[
-                _BOUNDING_ENDS.index(end)
-            ]
+            values[has_no_cell] = bounds_without_cell(
+                self.grid, [arguments[name][has_no_cell] for name in self.arguments]
+            )[_BOUNDING_ENDS.index(end)]
         if len(values):
             journal.entries.update((self.id, *self._added))
         if journal.errata is not None:
             journal.errata.update((self.id, number) for number in self._errata_used(places, values))
         return values
 
-    def _errata_used(self, places: list[Place], values: Array) -> Iterator[int]:
+    def _errata_used(self, places: list[AxisPosition], values: Array) -> Iterator[int]:
         """Yield the index of each erratum whose cells contributed to one of `values`."""
-        for number, cells in enumerate(self.grid.marks):
+        for number, cells in enumerate(self.grid.erratum_cells):
             touched = ~np.isnan(values)
             for node, place in zip((cells.row, cells.column), places, strict=False):
                 if node is not None:
@@ -127,7 +132,7 @@ class Table(Entry):
                     yield Message("lookup.no_row", entry=self.id, choice=axis.describe(choice)), values == choice
             elif not place.inside.all():
                 in_a_gap = ~place.inside & (values > axis.low) & (values < axis.high)
-                yield self.outside(axis), ~place.inside & ~in_a_gap
+                yield self.out_of_range_message(axis), ~place.inside & ~in_a_gap
                 yield Message("lookup.hole", entry=self.id), in_a_gap
         inside = np.logical_and.reduce([place.inside for place in places])
         yield Message("lookup.hole", entry=self.id), inside & np.isnan(self.grid.interpolators[NORMAL](*places))
@@ -140,16 +145,17 @@ class Table(Entry):
     def cell(self, row: int, column: int = 0) -> Cell:
         """Return the cell at a node of each axis, with its printed headings and its source."""
         headings = [
-            printed_axis.headings[node] for printed_axis, node in zip(self.grid.rulers, (row, column), strict=False)
+            printed_axis.headings[node]
+            for printed_axis, node in zip(self.grid.printed_axes, (row, column), strict=False)
         ]
         source = self._row_sources.get(str(headings[0]), self.source)
         return Cell(
             dict(zip(self.arguments, headings, strict=True)), float(self.grid.cells[NORMAL, row, column]), source
         )
 
-    def _locate(self, arguments: Mapping[str, Array]) -> list[Place]:
+    def _locate(self, arguments: Mapping[str, Array]) -> list[AxisPosition]:
         """Return the position of the arguments on each axis."""
         return [
             printed_axis.axis.locate(arguments[name])
-            for name, printed_axis in zip(self.arguments, self.grid.rulers, strict=True)
+            for name, printed_axis in zip(self.arguments, self.grid.printed_axes, strict=True)
         ]

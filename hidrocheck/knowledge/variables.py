@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.expressions.parser import CONSTANTS, parse
-from hidrocheck.calculation.model import Case, Check, Variable
-from hidrocheck.calculation.values import read_value
-from hidrocheck.knowledge.documents import Document
+from hidrocheck.calculation.model import Case, InputBound, Variable
+from hidrocheck.calculation.value_parsing import read_value
+from hidrocheck.knowledge.documents import KnowledgeDocument
 from hidrocheck.knowledge.formats.base import CaseFormat, Format
 from hidrocheck.knowledge.formats.elements import VariableFormat
 from hidrocheck.knowledge.formats.packs import PackFormat
-from hidrocheck.knowledge.shared import Shared
+from hidrocheck.knowledge.shared_definitions import SharedDefinitions
 from hidrocheck.text import units
 from hidrocheck.text.errors import KnowledgeError, Position, Problems, located
 from hidrocheck.text.wording import Message
@@ -21,7 +21,12 @@ _RESERVED = {"id", "type", "declared", "true", "false", *CONSTANTS}
 
 
 def read_variables(
-    forms: Mapping[str, VariableFormat], document: Document[Format], path: Path, shared: Shared, *, inputs: bool
+    forms: Mapping[str, VariableFormat],
+    document: KnowledgeDocument[Format],
+    path: Path,
+    shared: SharedDefinitions,
+    *,
+    inputs: bool,
 ) -> dict[str, Variable]:
     """Return the variables declared at `path` in a document, or raise an error with the problems of them all."""
     variables = {}
@@ -42,7 +47,7 @@ def refuse_reserved(name: str) -> None:
         raise KnowledgeError(Message("knowledge.key_taken", key=name))
 
 
-def read_cases(equation: tuple[CaseFormat, ...], document: Document[Format], path: Path) -> tuple[Case, ...]:
+def read_cases(equation: tuple[CaseFormat, ...], document: KnowledgeDocument[Format], path: Path) -> tuple[Case, ...]:
     """Return the cases of an equation, each with its condition and value parsed."""
     cases = []
     for number, case in enumerate(equation):
@@ -69,7 +74,12 @@ def default_case(variable: Variable, text: str, position: Position, *, in_own_un
 
 
 def _read_variable(
-    name: str, form: VariableFormat, document: Document[Format], path: Path, shared: Shared, is_input: bool
+    name: str,
+    form: VariableFormat,
+    document: KnowledgeDocument[Format],
+    path: Path,
+    shared: SharedDefinitions,
+    is_input: bool,
 ) -> Variable:
     """Return the variable that one declaration describes. Its default, if it has one, becomes its last case."""
     factor = units.unit(form.unit).factor
@@ -108,11 +118,11 @@ def _read_variable(
     )
 
 
-def _read_typed_value_check(form: VariableFormat, position: Position) -> Check | None:
+def _read_typed_value_check(form: VariableFormat, position: Position) -> InputBound | None:
     """Return the `at_least` or `at_most` check of an input, or None if the input has neither."""
     if form.at_least and form.at_most:
         raise KnowledgeError(Message("expressions.not_allowed", part="at_least + at_most"))
     if (check := form.at_least or form.at_most) is None:
         return None
     case = Case(parse(check.when) if check.when else None, parse(check.value), check.means, position)
-    return Check(case, form.at_least is not None, check.rule, check.level == "mandatory")
+    return InputBound(case, form.at_least is not None, check.rule, check.level == "mandatory")

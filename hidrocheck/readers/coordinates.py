@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from ruamel.yaml import YAML
 
-from hidrocheck.design.drawing import Coordinates, Shape
+from hidrocheck.design.drawing import CoordinateSystem, Shape
 from hidrocheck.hydraulics.arrays import Array, Mask
 from hidrocheck.text import units
 from hidrocheck.text.data import DATA
@@ -35,17 +35,17 @@ def metres_in(landxml_unit: str) -> float:
     return float(units.unit(settings()["landxml_units"][landxml_unit]).factor)
 
 
-def of_code(code: int) -> Coordinates:
+def system_from_epsg(code: int) -> CoordinateSystem:
     """Return the coordinate system that has an EPSG code, with its unit if the code is known."""
     if code in settings()["web_mercator"]:
-        return Coordinates(1.0, code=settings()["web_mercator"][0], is_web_mercator=True)
+        return CoordinateSystem(1.0, epsg_code=settings()["web_mercator"][0], is_web_mercator=True)
     for unit, code_ranges in settings("epsg-units").items():
         if any(int(span.split("-")[0]) <= code <= int(span.split("-")[-1]) for span in code_ranges.split()):
-            return Coordinates(None if unit == "degree" else metres_in(unit), unit == "degree", code)
-    return Coordinates(code=code)
+            return CoordinateSystem(None if unit == "degree" else metres_in(unit), unit == "degree", code)
+    return CoordinateSystem(epsg_code=code)
 
 
-def of_wkt(wkt: str, code: int | None = None) -> Coordinates:
+def system_from_wkt(wkt: str, code: int | None = None) -> CoordinateSystem:
     """Return the coordinate system that a WKT text describes.
 
     The unit of a projected system is the last unit that the text gives before any vertical system.
@@ -53,13 +53,13 @@ def of_wkt(wkt: str, code: int | None = None) -> Coordinates:
     code = code or (int(match[1]) if (match := _WKT_EPSG_CODE.search(wkt)) else None)
     horizontal = re.split(r"VERT_?C(?:R?S)\[", wkt)[0]
     if re.search(r"PROJCR?S\[", horizontal) and (factors := _WKT_UNIT.findall(horizontal)):
-        return Coordinates(float(factors[-1]) or None, False, code, wkt, bool(_WEB_MERCATOR.search(horizontal)))
+        return CoordinateSystem(float(factors[-1]) or None, False, code, wkt, bool(_WEB_MERCATOR.search(horizontal)))
     if re.search(r"GEO[GD]CR?S\[", horizontal):
-        return Coordinates(None, True, code, wkt)
-    return of_code(code) if code else Coordinates()
+        return CoordinateSystem(None, True, code, wkt)
+    return system_from_epsg(code) if code else CoordinateSystem()
 
 
-def as_drawn(stated: Coordinates, shapes: Sequence[Shape]) -> Coordinates:
+def corrected_system(stated: CoordinateSystem, shapes: Sequence[Shape]) -> CoordinateSystem:
     """Return the stated coordinate system, unless the shapes show that the file is wrong about being in degrees.
 
     Coordinates are in degrees if they lie in the range of degrees and the shapes are very short.
@@ -73,10 +73,10 @@ def as_drawn(stated: Coordinates, shapes: Sequence[Shape]) -> Coordinates:
     are_degrees = bool(is_in_range and typical_span < settings()["longest_in_degrees"])
     if are_degrees == stated.in_degrees or (is_in_range and not typical_span):
         return stated
-    return Coordinates(in_degrees=are_degrees)
+    return CoordinateSystem(in_degrees=are_degrees)
 
 
-def lengths_of(shapes: Sequence[Shape], system: Coordinates) -> Array:
+def drawn_lengths(shapes: Sequence[Shape], system: CoordinateSystem) -> Array:
     """Return the length in plan of each shape, along all its vertices, or NaN where the shape has no length.
 
     Lengths are in metres, or in the drawing's own unit if that unit is not known.
@@ -91,21 +91,21 @@ def lengths_of(shapes: Sequence[Shape], system: Coordinates) -> Array:
     return np.where(totals > 0, totals, np.nan)
 
 
-def on_the_ground(points: Array, system: Coordinates, northing: float) -> Array:
+def to_ground_metres(points: Array, system: CoordinateSystem, northing: float) -> Array:
     """Return the points in metres. The scale is true at that northing, which is close enough across a town."""
     return np.asarray(points * _metres_per_unit(np.array([northing]), system))
 
 
-def disagree(stated: Array, drawn: Array) -> Mask:
+def lengths_disagree(stated: Array, drawn: Array) -> Mask:
     """Return a mask of the stated lengths that differ from the drawn lengths by more than the tolerance."""
     allowed = settings()["lengths_differ"]
     return np.asarray(np.abs(stated - drawn) > np.fmax(allowed["share"] * drawn, allowed["least"]))
 
 
-def _metres_per_unit(northings: Array, system: Coordinates) -> Array:
+def _metres_per_unit(northings: Array, system: CoordinateSystem) -> Array:
     """Return the metres on the ground in one unit of the system, eastwards and northwards, at each northing."""
     if not (system.in_degrees or system.is_web_mercator):
-        return np.full(2, system.metres or 1.0)
+        return np.full(2, system.metres_per_unit or 1.0)
     radius, flattening = settings()["ellipsoid"]["radius"], 1 / settings()["ellipsoid"]["inverse_flattening"]
     if system.in_degrees:
         latitude = np.radians(northings)

@@ -5,24 +5,24 @@ from dataclasses import replace
 
 import numpy as np
 
-from hidrocheck.design.batch import Batch, Column, Declared, Origin
-from hidrocheck.design.doubts import Concern, Doubt
+from hidrocheck.design.batch import Batch, Column, DeclaredResult, Origin
+from hidrocheck.design.doubts import Doubt, DoubtRule
 from hidrocheck.design.nodes import ENDS
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, blank, unknown
-from hidrocheck.readers.account import AGREEMENT
-from hidrocheck.readers.inverts import by_depth, doubt_floors, values_of
-from hidrocheck.readers.request import Imported, NodeTable
+from hidrocheck.readers.import_summary import SHEET_AGREES
+from hidrocheck.readers.interface import ImportedFile, NodeTable
+from hidrocheck.readers.inverts import floor_level_doubts, inverts_from_depths, values_of
 from hidrocheck.text.errors import InputError, Problem
 from hidrocheck.text.wording import Message
 
-ROUNDING = 0.0101  # m; the most by which two equal levels can differ when each is written to the centimetre
+LEVEL_ROUNDING = 0.0101  # m; the most by which two equal levels can differ when each is written to the centimetre
 _MAX_IDS_NAMED = 10  # in one message
 _MAX_DEGREES = 180  # Coordinates that never exceed this may be longitudes and latitudes.
 _WATER_MODEL_TYPES = {"junction", "water_pipe"}
-_UNJOINED = Concern("unjoined-node", Message("schedules.unjoined_title"), insists=True)
+_UNJOINED = DoubtRule("unjoined-node", Message("schedules.unjoined_title"), always_blocks=True)
 
 
-def join(files: Sequence[Imported]) -> None:
+def join_tables(files: Sequence[ImportedFile]) -> None:
     """Merge the tables that describe the same elements, and give conduits the levels of their manholes.
 
     This must run before defaults are filled in, so that a default covers only what no table gives.
@@ -45,7 +45,7 @@ def join(files: Sequence[Imported]) -> None:
         first_file.doubts += _unlisted_manhole_doubts(conduits, listed_nodes)
 
 
-def _merge_tables_of_same_elements(files: Sequence[Imported]) -> None:
+def _merge_tables_of_same_elements(files: Sequence[ImportedFile]) -> None:
     """Merge each table into the first table of an earlier file that has the same elements, if there is one."""
     earlier: list[Batch] = []
     for imported in files:
@@ -54,7 +54,7 @@ def _merge_tables_of_same_elements(files: Sequence[Imported]) -> None:
             earlier += imported.batches
 
 
-def complete_models(design_file: Imported, imports: Sequence[Imported]) -> None:
+def add_to_water_models(design_file: ImportedFile, imports: Sequence[ImportedFile]) -> None:
     """Merge the junctions and pipes that a design file lists into its water model, to add what a model cannot hold."""
     batches = (batch for imported in imports for batch in imported.batches)
     modelled = [batch for batch in batches if batch.element_type.id in _WATER_MODEL_TYPES]
@@ -63,10 +63,10 @@ def complete_models(design_file: Imported, imports: Sequence[Imported]) -> None:
 
 def _merge_into(targets: Sequence[Batch], batches: Sequence[Batch]) -> list[Batch]:
     """Merge each batch into the first target that accepts it, and return the batches that no target accepts."""
-    return [batch for batch in batches if not any(merge(target, batch) for target in targets)]
+    return [batch for batch in batches if not any(merge_batches(target, batch) for target in targets)]
 
 
-def merge(first: Batch, second: Batch) -> bool:
+def merge_batches(first: Batch, second: Batch) -> bool:
     """Add to `first` what `second` says about the same elements, and return True.
 
     Return False and change nothing if `second` has any other element, or if the two batches disagree on a value.
@@ -80,30 +80,32 @@ def merge(first: Batch, second: Batch) -> bool:
     if any(differ(first.columns[name].values, added[name].values).any() for name in added if name in first.columns):
         return False
     for name, column in added.items():
-        first.columns[name] = completed(first.columns.get(name), column)
-    add_clues(first, second, second_rows)
+        first.columns[name] = with_fallback(first.columns.get(name), column)
+    add_level_evidence(first, second, second_rows)
     first_rows = rows_of(second.ids, first.ids).tolist()
     add_declared_results(first, [replace(result, row=first_rows[result.row]) for result in second.declared])
-    if first.oddities is not None:
-        for row, reasons in (second.oddities or {}).items():
-            first.oddities.setdefault(first_rows[row], []).extend(reasons)
+    if first.implausible_inputs is not None:
+        for row, reasons in (second.implausible_inputs or {}).items():
+            first.implausible_inputs.setdefault(first_rows[row], []).extend(reasons)
     return True
 
 
-def add_clues(batch: Batch, other: Batch, other_rows: Rows) -> None:
+def add_level_evidence(batch: Batch, other: Batch, other_rows: Rows) -> None:
     """Add the level evidence of another batch. `other_rows` has the row in `other` of each row of `batch`, or -1."""
-    for name, column in other.clues.items():
-        batch.clues[name] = completed(batch.clues.get(name), column_at(column, other_rows))
+    for name, column in other.level_evidence.items():
+        batch.level_evidence[name] = with_fallback(batch.level_evidence.get(name), column_at(column, other_rows))
 
 
-def add_declared_results(batch: Batch, results: Sequence[Declared]) -> None:
+def add_declared_results(batch: Batch, results: Sequence[DeclaredResult]) -> None:
     """Add declared results to a batch, except those of a quantity that the batch already declares."""
     already_declared = {result.name for result in batch.declared}
     new_results = (result for result in results if result.name not in already_declared)
     batch.declared += sorted(new_results, key=lambda result: result.row)
 
 
-def _join_node_table(table: NodeTable, conduits: Sequence[Batch], listed_nodes: set[str], imported: Imported) -> None:
+def _join_node_table(
+    table: NodeTable, conduits: Sequence[Batch], listed_nodes: set[str], imported: ImportedFile
+) -> None:
     """Give conduits ground levels and lengths from a table of manholes, and add the manholes they name to `imported`.
 
     `listed_nodes` has the ids, in folded case, of the nodes that the design already has. The table's ids are added.
@@ -118,12 +120,12 @@ def _join_node_table(table: NodeTable, conduits: Sequence[Batch], listed_nodes: 
             if (name := f"{end}_ground") in table.levels and name in batch.element_type.inputs:
                 imported.doubts += _fill_level(batch, name, column_at(table.levels[name], rows))
         if count := _fill_lengths_from_coordinates(batch, nodes):
-            imported.remarks.append(Problem(Message("schedules.lengths_drawn", count=count), batch.position(0)))
+            imported.notes.append(Problem(Message("schedules.lengths_drawn", count=count), batch.position(0)))
     if not is_named.any():
         imported.doubts.append(Doubt(_UNJOINED, Message("schedules.no_node_named"), nodes.position(0)))
         return
     message = Message("schedules.joined", count=int(is_named.sum()), others=int((~is_named).sum()))
-    imported.remarks.append(Problem(message, nodes.position(0)))
+    imported.notes.append(Problem(message, nodes.position(0)))
     is_new = np.array([name.casefold() not in listed_nodes for name in nodes.ids])
     listed_nodes.update(name.casefold() for name in nodes.ids)
     imported.batches.append(_select_nodes(nodes, np.flatnonzero(is_named & is_new)))
@@ -131,13 +133,13 @@ def _join_node_table(table: NodeTable, conduits: Sequence[Batch], listed_nodes: 
 
 def _select_nodes(nodes: Batch, rows: Rows) -> Batch:
     """Return a batch that has only these rows of a table of manholes."""
-    reasons = nodes.oddities or {}
+    reasons = nodes.implausible_inputs or {}
     return replace(
         nodes,
         ids=[nodes.ids[row] for row in rows.tolist()],
         lines=nodes.lines[rows],
         columns={name: column_at(column, rows) for name, column in nodes.columns.items()},
-        oddities={new_row: reasons[row] for new_row, row in enumerate(rows.tolist()) if row in reasons},
+        implausible_inputs={new_row: reasons[row] for new_row, row in enumerate(rows.tolist()) if row in reasons},
     )
 
 
@@ -161,8 +163,8 @@ def _fill_lengths_from_coordinates(batch: Batch, nodes: Batch) -> int:
 
 def _fill_inverts_from_depths(batch: Batch) -> None:
     for end in ENDS:
-        if (name := f"{end}_invert") in batch.element_type.inputs and (inverts := by_depth(batch, end)):
-            batch.columns[name] = completed(batch.columns.get(name), inverts)
+        if (name := f"{end}_invert") in batch.element_type.inputs and (inverts := inverts_from_depths(batch, end)):
+            batch.columns[name] = with_fallback(batch.columns.get(name), inverts)
 
 
 def _fill_inverts_from_floors(batch: Batch, table: NodeTable) -> Iterator[Doubt]:
@@ -176,9 +178,9 @@ def _fill_inverts_from_floors(batch: Batch, table: NodeTable) -> Iterator[Doubt]
             rows = rows_of(batch.columns[node_key].values.tolist(), table.nodes.ids)
             floors, was_blank = column_at(table.levels[name], rows), np.isnan(values_of(batch, name))
             yield from _fill_level(batch, name, floors)
-            on_floor = was_blank & (np.abs(values_of(batch, name) - floors.values) <= ROUNDING)
-            drops = table.nodes.clues.get("drop") if end == "downstream" else None
-            yield from doubt_floors(batch, end, on_floor, drops and column_at(drops, rows))
+            on_floor = was_blank & (np.abs(values_of(batch, name) - floors.values) <= LEVEL_ROUNDING)
+            drops = table.nodes.level_evidence.get("drop") if end == "downstream" else None
+            yield from floor_level_doubts(batch, end, on_floor, drops and column_at(drops, rows))
 
 
 def _fill_level(batch: Batch, name: str, manhole_levels: Column) -> Iterator[Doubt]:
@@ -189,14 +191,14 @@ def _fill_level(batch: Batch, name: str, manhole_levels: Column) -> Iterator[Dou
     """
     stated, levels = values_of(batch, name), manhole_levels.values
     gap = levels - stated if name.endswith("invert") else np.abs(levels - stated)
-    if (rows := np.flatnonzero(gap > ROUNDING)).size:
+    if (rows := np.flatnonzero(gap > LEVEL_ROUNDING)).size:
         ids = [batch.ids[row] for row in rows[:_MAX_IDS_NAMED]]
         message = Message("schedules.levels_differ", key=name, ids=ids, count=len(rows))
-        yield Doubt(AGREEMENT, message, batch.position(int(rows[0])))
+        yield Doubt(SHEET_AGREES, message, batch.position(int(rows[0])))
     if name == "downstream_invert":
         by_slope = values_of(batch, "upstream_invert") - values_of(batch, "slope") * values_of(batch, "length")
-        manhole_levels = replace(manhole_levels, values=np.where(by_slope > levels - ROUNDING, by_slope, levels))
-    batch.columns[name] = completed(batch.columns.get(name), manhole_levels)
+        manhole_levels = replace(manhole_levels, values=np.where(by_slope > levels - LEVEL_ROUNDING, by_slope, levels))
+    batch.columns[name] = with_fallback(batch.columns.get(name), manhole_levels)
 
 
 def _unlisted_manhole_doubts(conduits: Sequence[Batch], listed_nodes: set[str]) -> Iterator[Doubt]:
@@ -231,7 +233,7 @@ def column_at(column: Column, rows: Rows) -> Column:
     return Column(values, origin, None if column.unusable is None else column.unusable[rows] & (rows >= 0))
 
 
-def completed(column: Column | None, fallback: Column) -> Column:
+def with_fallback(column: Column | None, fallback: Column) -> Column:
     """Return the column with its blank cells taken from `fallback`. An unusable cell stays unknown."""
     if column is None:
         return fallback

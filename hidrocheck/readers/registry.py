@@ -11,7 +11,7 @@ from pathlib import Path
 
 from hidrocheck.calculation.model import Model
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.request import Imported, Reading, Station
+from hidrocheck.readers.interface import ImportedFile, ImportOptions, Station
 from hidrocheck.text.errors import InputError, Position, Problem, located
 
 _SCHEDULES, _LAYERS, _LANDXML = "schedule.reader", "gis.reader", "landxml.reader"
@@ -31,7 +31,7 @@ def is_importable(path: Path) -> bool:
     return _reader_of(path) is not None
 
 
-def is_schedule(path: Path) -> bool:
+def is_tabular(path: Path) -> bool:
     """Return whether a file is a sheet, a GIS layer or LandXML. The readers of these files may ask questions."""
     return _reader_of(path) in {_SCHEDULES, _LAYERS, _LANDXML}
 
@@ -61,26 +61,26 @@ def _reader_of(path: Path) -> str | None:
     return READERS.get(path.suffix.lower())
 
 
-def import_file(path: Path, options: Reading, rulebook: Rulebook) -> Imported:
+def import_file(path: Path, options: ImportOptions, rulebook: Rulebook) -> ImportedFile:
     """Read a file. Raise `InputError` if a question must be answered before the file can be judged."""
-    imported = survey_file(path, options, rulebook)
-    if blocking := [question for question in imported.questions if question.concern is None]:
+    imported = preview_file(path, options, rulebook)
+    if blocking := [question for question in imported.questions if question.rule is None]:
         raise InputError([Problem(question.message, question.position) for question in blocking])
     return imported
 
 
-def survey_file(path: Path, options: Reading, rulebook: Rulebook) -> Imported:
+def preview_file(path: Path, options: ImportOptions, rulebook: Rulebook) -> ImportedFile:
     """Read as much of a file as can be read while questions about it are open.
 
     A file of no known kind is tried as a schedule, since schedules are saved under any name.
     """
     reader = import_module(f"hidrocheck.readers.{_reader_of(path) or _SCHEDULES}")
     with located(Position(str(path))):
-        imported: Imported = reader.read(path, options, rulebook)
+        imported: ImportedFile = reader.read(path, options, rulebook)
     return imported
 
 
-def import_stations(path: Path, options: Reading, pipe: Model, imported: Imported) -> list[Station]:
+def import_stations(path: Path, options: ImportOptions, pipe: Model, imported: ImportedFile) -> list[Station]:
     """Return the stations of a pipeline's profile. The notes and doubts about the file are added to `imported`."""
     with located(Position(str(path))):
         reader = import_module("hidrocheck.readers.stations.reader")

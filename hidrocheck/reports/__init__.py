@@ -13,7 +13,7 @@ from hidrocheck.text.wording import Language, Message
 
 if TYPE_CHECKING:
     from hidrocheck.judging.result import Result
-    from hidrocheck.text.customary import System
+    from hidrocheck.text.unit_systems import System
 
 # Each format is listed with the extensions of `--output` that choose it.
 FORMATS = {
@@ -27,7 +27,7 @@ FORMATS = {
     "geojson": (".geojson",),
     "github": (),
 }
-WORKBOOK = "xlsx"  # The workbook is the only format that is not text; `workbook.content` returns its bytes.
+WORKBOOK = "xlsx"  # The workbook is the only format that is not text; `workbook.workbook_bytes` returns its bytes.
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class Style:
 
 def render(result: "Result", name: str, style: Style) -> Iterator[str]:
     """Yield the report in the format called `name`, piece by piece. JSON and GeoJSON are always in SI."""
-    from hidrocheck.text.customary import showing
+    from hidrocheck.text.unit_systems import using_unit_system
 
-    with showing("si" if name in {"json", "geojson"} else style.units or result.unit_system):
+    with using_unit_system("si" if name in {"json", "geojson"} else style.units or result.unit_system):
         yield from import_module(f"hidrocheck.reports.{name}").render(result, style)

@@ -7,10 +7,10 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Literal
 
+from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.findings import Finding
-from hidrocheck.judging.remarks import RemarkOutcome
+from hidrocheck.judging.group_doubts import DoubtOutcome
 from hidrocheck.judging.result import Result
-from hidrocheck.judging.review import Review
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import Style, digest
 from hidrocheck.text.errors import Position
@@ -95,15 +95,15 @@ def _file_annotations(result: Result, style: Style) -> Iterator[Annotation]:
             "error", _with_sheet_position(error.message.say(style.language), error.position), error.position
         )
     for review in result.reviews:
-        for change in review.drift:
+        for change in review.lock_differences:
             yield Annotation("warning", printable(change.message.say(style.language)), change.position)
 
 
-def _problems_and_notes(review: Review) -> Iterator[digest.FindingCluster]:
+def _problems_and_notes(review: DesignReview) -> Iterator[digest.FindingCluster]:
     """Yield the clusters of problems, and then the clusters of passes that carry a note about the input."""
     yield from digest.clusters(review)
     for outcome in review.outcomes:
-        if isinstance(outcome, RemarkOutcome) and (notes := outcome.notes()).size:
+        if isinstance(outcome, DoubtOutcome) and (notes := outcome.passes_with_notes()).size:
             yield digest.FindingCluster(outcome, Verdict.PASS, notes)
 
 

@@ -14,11 +14,11 @@ import numpy as np
 from hidrocheck.calculation.evaluation import evaluate
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Array, Rows
-from hidrocheck.judging.outcome import Outcome
+from hidrocheck.judging.bulk_messages import messages_of
+from hidrocheck.judging.design_review import DesignReview
+from hidrocheck.judging.element_index import GroupRow
 from hidrocheck.judging.result import Result
-from hidrocheck.judging.review import Review
-from hidrocheck.judging.statements import statements
-from hidrocheck.judging.subjects import Place
+from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.text.errors import Position
 from hidrocheck.text.wording import Language
 
@@ -30,7 +30,7 @@ Item = TypeVar("Item")
 class ElementBlock:
     """A run of elements of one type that are written together."""
 
-    review: Review
+    review: DesignReview
     group: Group
     rows: Rows
 
@@ -47,18 +47,18 @@ class ElementBlock:
 class BlockFindings:
     """The findings of one rule on one block. `ids` and `places` are already formatted for the report."""
 
-    outcome: Outcome
+    outcome: RuleOutcome
     indexes: Rows
     ids: Iterable[Any]
     places: Iterable[Any]
 
     def column(self, name: str) -> Array:
         """Return one column of the rule's verdict table, such as `value` or `margin`, for these findings."""
-        return np.asarray(getattr(self.outcome.judgement, name)[self.indexes])
+        return np.asarray(getattr(self.outcome.columns, name)[self.indexes])
 
     def messages(self, language: Language) -> list[str]:
         """Return the message of each finding."""
-        return statements(self.outcome, self.indexes, language)
+        return messages_of(self.outcome, self.indexes, language)
 
     @property
     def mandatory(self) -> Array:
@@ -70,7 +70,7 @@ class BlockFindings:
         return np.where(is_recommended, False, np.full(len(self.indexes), rule.mandatory))
 
 
-def blocks(review: Review, places: Iterable[Place]) -> Iterator[ElementBlock]:
+def blocks(review: DesignReview, places: Iterable[GroupRow]) -> Iterator[ElementBlock]:
     """Split the given elements into blocks of one type, keeping their order."""
     for group, run in groupby(places, itemgetter(0)):
         while rows := [row for _, row in islice(run, _ELEMENTS_PER_BLOCK)]:
@@ -86,11 +86,11 @@ def write_every_finding(
 ) -> Iterator[list[Item]]:
     """Yield one list for each block, holding what `write` returns for each finding, element by element."""
     for review in result.reviews:
-        for block in blocks(review, review.subjects):
+        for block in blocks(review, review.element_index):
             ids, places = list(map(format_id, block.ids)), list(map(format_position, block.positions))
             columns = [
                 list(write(BlockFindings(outcome, block.rows, ids, places)))
-                if type(outcome) is Outcome
+                if type(outcome) is RuleOutcome
                 else _write_partial_outcome(outcome, block, ids, write, format_position)
                 for outcome in review.outcomes_of(block.group)
             ]
@@ -98,15 +98,15 @@ def write_every_finding(
 
 
 def _write_partial_outcome(
-    outcome: Outcome,
+    outcome: RuleOutcome,
     block: ElementBlock,
     ids: list[Any],
     write: Callable[[BlockFindings], Iterable[Item]],
     format_position: Callable[[Position], Any],
 ) -> list[Item | None]:
     """Write the findings of an outcome that covers only some elements, with None for the rest of the block."""
-    indexes = np.searchsorted(outcome.judgement.rows, block.rows).clip(max=len(outcome.judgement.rows) - 1)
-    offsets = np.flatnonzero(outcome.judgement.rows[indexes] == block.rows).tolist()
+    indexes = np.searchsorted(outcome.columns.rows, block.rows).clip(max=len(outcome.columns.rows) - 1)
+    offsets = np.flatnonzero(outcome.columns.rows[indexes] == block.rows).tolist()
     places = [format_position(outcome.position(index)) for index in indexes[offsets].tolist()]
     written = (
         write(BlockFindings(outcome, indexes[offsets], [ids[offset] for offset in offsets], places)) if offsets else ()

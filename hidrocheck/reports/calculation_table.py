@@ -14,13 +14,13 @@ import numpy as np
 from hidrocheck.calculation.model import Variable
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Array, Rows, same, unknown
-from hidrocheck.judging.outcome import Outcome
-from hidrocheck.judging.review import Review
+from hidrocheck.judging.design_review import DesignReview
+from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports.causes import ProblemCause
 from hidrocheck.reports.verdict_ranks import NOT_JUDGED_RANK, PASS_RANK, ranks_of
-from hidrocheck.text.customary import shown_unit
-from hidrocheck.text.measures import Measure, fitting_unit, symbol
+from hidrocheck.text.measures import Measure, symbol, unit_for_value
+from hidrocheck.text.unit_systems import shown_unit
 from hidrocheck.text.wording import Language, Phrase, say
 
 _MAX_COLUMNS_OF_OTHER_TYPES = 12  # A type that declares no table shows this many of its numbers.
@@ -44,7 +44,7 @@ class ReportColumn:
     @cached_property
     def unit(self) -> str:
         """Return the metric unit that suits the size of the values, or an empty string if they are not numbers."""
-        return fitting_unit(self.variable.unit, self._typical_size) if self.is_number else ""
+        return unit_for_value(self.variable.unit, self._typical_size) if self.is_number else ""
 
     def symbol(self, language: Language) -> str:
         """Return the symbol of the unit that the report shows."""
@@ -79,7 +79,7 @@ class ReportColumn:
         """Return the text of one known value, without its unit."""
         if self.is_number and isinstance(value, float):
             measure = Measure(value, self.unit, 1, self.decimals, self.variable.public_name)
-            return measure.figure(language) if math.isfinite(value) else "∞"
+            return measure.number_text(language) if math.isfinite(value) else "∞"
         return say(self.variable.describe(value), language)
 
     @cached_property
@@ -102,7 +102,7 @@ class ReportTable:
     """
 
     def __init__(
-        self, review: Review, group: Group, causes: Sequence[ProblemCause], max_added: int | None = None
+        self, review: DesignReview, group: Group, causes: Sequence[ProblemCause], max_added: int | None = None
     ) -> None:
         self.group, self._causes = group, causes
         self.columns = list(_usual_columns(group))
@@ -130,7 +130,7 @@ class ReportTable:
                 causes_by_row[row].append(cause)
         return dict(causes_by_row)
 
-    def _mark_missed_limits(self, outcome: Outcome, ranks: Rows, *, may_add: bool) -> None:
+    def _mark_missed_limits(self, outcome: RuleOutcome, ranks: Rows, *, may_add: bool) -> None:
         """Mark the values that miss a rule's limit, in the column that shows the values that the rule judged.
 
         If there is no such column and `may_add` is true, add one.
@@ -138,7 +138,7 @@ class ReportTable:
         if (variable := outcome.rule.shown_as) is None:
             return
         values = np.full(len(self.group), np.nan)
-        values[outcome.judgement.rows] = outcome.judgement.value
+        values[outcome.columns.rows] = outcome.columns.value
         if not (marked := (ranks < PASS_RANK) & ~np.isnan(values)).any():
             return
         same_dimension = (
@@ -172,16 +172,18 @@ def _column_with_related_name(columns: Sequence[ReportColumn], judged: Variable)
     return next((column for column in columns if column.variable.name in judged.name), None)
 
 
-def _ranks_of_missed_limits(outcome: Outcome) -> Rows:
+def _ranks_of_missed_limits(outcome: RuleOutcome) -> Rows:
     """Return a rule's verdict ranks, treating unknown verdicts as not judged because they miss no limit."""
     ranks = ranks_of(outcome)
-    ranks[outcome.judgement.rows[outcome.where(Verdict.UNKNOWN)]] = NOT_JUDGED_RANK
+    ranks[outcome.columns.rows[outcome.where(Verdict.UNKNOWN)]] = NOT_JUDGED_RANK
     return ranks
 
 
 def _usual_columns(group: Group) -> Iterator[ReportColumn]:
     """Yield the columns that a table of this type always has, leaving out those with no known value."""
-    known = {variable.name: (variable, values) for variable, values in group.shown if not unknown(values).all()}
+    known = {
+        variable.name: (variable, values) for variable, values in group.reported_columns if not unknown(values).all()
+    }
     numbers = [
         name
         for name, (variable, _) in known.items()

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from hidrocheck.calculation.expressions.nodes import Stated
+from hidrocheck.calculation.expressions.nodes import InputAsGiven
 from hidrocheck.calculation.model import Variable
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Rows
+from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.findings import Finding
-from hidrocheck.judging.gaps import Lack
-from hidrocheck.judging.outcome import Outcome
-from hidrocheck.judging.review import Review
+from hidrocheck.judging.missing_data import MissingItem
+from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.knowledge.rule import Rule
 from hidrocheck.reports.digest import PROBLEMS, FindingCluster
@@ -47,7 +47,7 @@ class ProblemCause:
         """Return the rows of the affected elements, by group."""
         rows_by_group: dict[Group, Rows] = {}
         for cluster in self.clusters:
-            group, rows = cluster.outcome.group, cluster.outcome.judgement.rows[cluster.indexes]
+            group, rows = cluster.outcome.group, cluster.outcome.columns.rows[cluster.indexes]
             rows_by_group[group] = np.union1d(rows_by_group.get(group, rows), rows)
         return rows_by_group
 
@@ -66,7 +66,7 @@ class ProblemCause:
             return [(self.holder, self.missing)]
         outcome = self.clusters[0].outcome
         requirement, element_type = outcome.rule.require, outcome.group.element_type
-        if isinstance(requirement, Stated) and requirement.presence and not self.remedy:
+        if isinstance(requirement, InputAsGiven) and requirement.presence and not self.remedy:
             return [(element_type.id, element_type.variables[requirement.name])]
         return []
 
@@ -89,7 +89,7 @@ class ProblemCause:
         return worst if everything else list(distinct.values())[:limit]
 
 
-def causes_of(review: Review) -> list[ProblemCause]:
+def causes_of(review: DesignReview) -> list[ProblemCause]:
     """Return the causes of a design's problems, numbered from 1.
 
     The most severe verdict comes first, and within a verdict the cause that affects most elements.
@@ -107,7 +107,7 @@ def causes_of(review: Review) -> list[ProblemCause]:
     return ordered
 
 
-def _causes_of_outcome(outcome: Outcome) -> Iterator[tuple[object, ProblemCause, Rows]]:
+def _causes_of_outcome(outcome: RuleOutcome) -> Iterator[tuple[object, ProblemCause, Rows]]:
     """Yield each cause of one rule's problems, as a key to merge by, the cause, and the indexes of its findings."""
     for verdict in PROBLEMS:
         unexplained = outcome.where(verdict)
@@ -120,7 +120,7 @@ def _causes_of_outcome(outcome: Outcome) -> Iterator[tuple[object, ProblemCause,
         yield outcome.rule.id, ProblemCause(verdict, title), np.flatnonzero(unexplained)
 
 
-def _causes_of_unknowns(outcome: Outcome) -> Iterator[tuple[object, ProblemCause, Rows]]:
+def _causes_of_unknowns(outcome: RuleOutcome) -> Iterator[tuple[object, ProblemCause, Rows]]:
     """Yield the causes of a rule's unknown verdicts: first doubts about the input, and then missing values."""
     is_unknown = outcome.where(Verdict.UNKNOWN)
     withheld = [index for index in sorted(outcome.withheld) if is_unknown[index]]
@@ -132,11 +132,11 @@ def _causes_of_unknowns(outcome: Outcome) -> Iterator[tuple[object, ProblemCause
             np.array([index for index in withheld if outcome.withheld[index][0] == doubt_rule]),
         )
     is_unknown[withheld] = False
-    for gap in outcome.lacks(is_unknown):
-        yield gap.key, _missing_value_cause(gap), np.searchsorted(outcome.judgement.rows, gap.rows)
+    for gap in outcome.missing_items(is_unknown):
+        yield gap.key, _missing_value_cause(gap), np.searchsorted(outcome.columns.rows, gap.rows)
 
 
-def _missing_value_cause(gap: Lack) -> ProblemCause:
+def _missing_value_cause(gap: MissingItem) -> ProblemCause:
     """Return the cause for an input that is missing or a value that could not be computed."""
     title = Message("annex.missing", name=gap.missing.title) if gap.missing else Message("annex.not_computed")
-    return ProblemCause(Verdict.UNKNOWN, title, gap.remedy, gap.missing, gap.holder)
+    return ProblemCause(Verdict.UNKNOWN, title, gap.remedy, gap.missing, gap.type_id)

@@ -11,10 +11,10 @@ from hidrocheck.judging.result import Result
 from hidrocheck.judging.verdicts import VERDICTS
 from hidrocheck.reports import Style
 from hidrocheck.reports.blocks import BlockFindings, format_numbers, write_every_finding
-from hidrocheck.text.customary import shown_unit
 from hidrocheck.text.errors import Position
 from hidrocheck.text.measures import symbol
 from hidrocheck.text.terminal import one_line
+from hidrocheck.text.unit_systems import shown_unit
 from hidrocheck.text.wording import Language, Message, localise
 
 _COLUMNS = ("element", "rule", "verdict", "value", "min", "max", "margin", "unit", "message", "source")
@@ -57,7 +57,7 @@ def headings(language: Language) -> list[str]:
 
 def _rows(checks: BlockFindings, style: Style, separator: str) -> Iterator[str]:
     """Return the CSV rows, without line endings, for the findings of one rule on one block."""
-    language, rule, flips = style.language, checks.outcome.rule, checks.outcome.flips
+    language, rule, flips = style.language, checks.outcome.rule, checks.outcome.sensitivity
     unit, unit_size = shown_unit(rule.shown_as.unit, rule.shown_as.public_name) if rule.shown_as else ("", 1.0)
     rule_ids, units, sources = (
         repeat(_cell(text, separator)) for text in (rule.id, symbol(unit, language), rule.authority.say(language))

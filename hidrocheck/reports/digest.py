@@ -8,14 +8,14 @@ from itertools import islice, zip_longest
 import numpy as np
 
 from hidrocheck.hydraulics.arrays import Rows
+from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.findings import Finding
-from hidrocheck.judging.outcome import Outcome
 from hidrocheck.judging.result import Result
-from hidrocheck.judging.review import Review
+from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.rule import Override
-from hidrocheck.knowledge.rulebook import ALWAYS
+from hidrocheck.knowledge.rulebook import PHYSICS_PACK
 from hidrocheck.text.wording import Joined, Message, Phrase
 
 # These verdicts count as problems; the most severe comes first.
@@ -29,7 +29,7 @@ _ZERO_LIMIT = 1e-12  # A smaller limit counts as zero, so a margin is not divide
 class FindingCluster:
     """The findings of one rule that have one verdict. Unknown findings must also share their causes."""
 
-    outcome: Outcome
+    outcome: RuleOutcome
     verdict: Verdict
     indexes: Rows
 
@@ -42,7 +42,7 @@ class FindingCluster:
 
     def worst_first(self) -> Iterator[Finding]:
         """Yield the findings from worst to best, by their margin relative to the limit."""
-        judgement = self.outcome.judgement
+        judgement = self.outcome.columns
         margin, value = judgement.margin[self.indexes], judgement.value[self.indexes]
         limit = np.where(value - judgement.minimum[self.indexes] == margin, value - margin, value + margin)
         with np.errstate(all="ignore"):
@@ -51,17 +51,17 @@ class FindingCluster:
         return (Finding(self.outcome, int(index)) for index in self.indexes[order])
 
 
-def clusters(review: Review) -> Iterator[FindingCluster]:
+def clusters(review: DesignReview) -> Iterator[FindingCluster]:
     """Yield the clusters of a design's problems, with the most severe verdict first."""
     for verdict in PROBLEMS:
         for outcome in review.outcomes:
             index_sets = (
-                outcome.unknown_kinds() if verdict is Verdict.UNKNOWN else [np.flatnonzero(outcome.where(verdict))]
+                outcome.unknowns_by_cause() if verdict is Verdict.UNKNOWN else [np.flatnonzero(outcome.where(verdict))]
             )
             yield from (FindingCluster(outcome, verdict, indexes) for indexes in index_sets if len(indexes))
 
 
-def problems(review: Review) -> list[Finding]:
+def problems(review: DesignReview) -> list[Finding]:
     """Return every finding that is a problem, ordered by verdict, file and line."""
     return sorted_findings(clusters(review))
 
@@ -85,9 +85,9 @@ def interleaved_findings(chosen_clusters: Sequence[FindingCluster]) -> Iterator[
             yield from filter(None, turn)
 
 
-def sensitivity_lines(review: Review) -> list[Phrase]:
+def sensitivity_lines(review: DesignReview) -> list[Phrase]:
     """Return a line for each verdict that another coefficient would change, starting with the checks that pass."""
-    findings = (Finding(outcome, index) for outcome in review.outcomes for index in sorted(outcome.flips))
+    findings = (Finding(outcome, index) for outcome in review.outcomes for index in sorted(outcome.sensitivity))
     ordered = sorted(findings, key=lambda finding: finding.verdict is not Verdict.PASS)
     return [
         Joined((f"{finding.element}, {finding.rule}", change), ": ")
@@ -96,7 +96,7 @@ def sensitivity_lines(review: Review) -> list[Phrase]:
     ]
 
 
-def assumption_lines(review: Review) -> list[Phrase]:
+def assumption_lines(review: DesignReview) -> list[Phrase]:
     """Return a line for each note about the input and for each assumption, naming the elements concerned."""
     by_group = ((group, assumption) for group, assumptions in review.assumptions.items() for assumption in assumptions)
     return [
@@ -105,21 +105,21 @@ def assumption_lines(review: Review) -> list[Phrase]:
     ]
 
 
-def note_lines(review: Review) -> Iterator[Phrase]:
+def note_lines(review: DesignReview) -> Iterator[Phrase]:
     """Yield a line for each distinct note that a passing check carries, naming the elements concerned."""
     for outcome in review.outcomes:
-        indexes, by_text = outcome.notes(), defaultdict(list)
+        indexes, by_text = outcome.passes_with_notes(), defaultdict(list)
         for index in indexes[:_MAX_NOTES_COMPARED].tolist():
             by_text[outcome.note(index).say("en")].append(index)
         for same in by_text.values():
-            rows = outcome.judgement.rows[same if len(by_text) > 1 else indexes]
+            rows = outcome.columns.rows[same if len(by_text) > 1 else indexes]
             note = Joined((abridged_ids(outcome.group.ids, rows), outcome.note(same[0])), ": ")
             yield Message("report.note", note=note, rule=outcome.rule.id, position=outcome.position(same[0]))
         if len(by_text) > 1 and len(indexes) > _MAX_NOTES_COMPARED:
             yield Message("report.more_notes", rule=outcome.rule.id, count=len(indexes) - _MAX_NOTES_COMPARED)
 
 
-def design_title(review: Review) -> Phrase:
+def design_title(review: DesignReview) -> Phrase:
     """Return the heading of a design: its project, its path and its number of elements, not counting nodes."""
     design = review.design
     name = Joined((design.project, design.path), " · ")
@@ -179,15 +179,15 @@ def not_checked_lines(pack: PackFormat) -> list[Phrase]:
 def rules_applied_lines(result: Result) -> Iterator[Phrase]:
     """Yield a line for each rule pack, followed by what the pack does not check, and then a line for each override."""
     for pack in result.packs:
-        if pack.id != ALWAYS or len(result.packs) == 1:
+        if pack.id != PHYSICS_PACK or len(result.packs) == 1:
             yield pack_line(pack, result)
             yield from (Joined((" ", line), " ") for line in not_checked_lines(pack))
     yield from map(override_line, result.overrides)
 
 
-def waiver_lines(review: Review) -> list[Phrase]:
+def waiver_lines(review: DesignReview) -> list[Phrase]:
     """Return a line for each waiver, with its position, its reason and what became of it."""
-    uses = ((use.waiver, use.remark) for use in review.waivers)
+    uses = ((use.waiver, use.message) for use in review.waivers)
     return [
         Joined((waiver.position, f"{waiver.element}, {waiver.rule}", waiver.reason, status), " · ")
         for waiver, status in uses

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from hidrocheck.design.drawing import Coordinates, Point, Shape
+from hidrocheck.design.drawing import CoordinateSystem, Point, Shape
 from hidrocheck.design.group import Group
-from hidrocheck.judging.findings import Element, Finding, plain
+from hidrocheck.judging.design_review import DesignReview
+from hidrocheck.judging.findings import Element, Finding, to_builtin
 from hidrocheck.judging.result import Result
-from hidrocheck.judging.review import Review
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import Style
 from hidrocheck.text.errors import InputError
@@ -65,23 +65,25 @@ def render(result: Result, style: Style) -> Iterator[str]:
     yield "\n]}\n"
 
 
-def _crs_member(systems: list[Coordinates]) -> dict[str, object]:
+def _crs_member(systems: list[CoordinateSystem]) -> dict[str, object]:
     """Return the `crs` member for the best-described coordinate system, or an empty dict for WGS 84."""
     system = max(
-        systems, key=lambda candidate: (bool(candidate.code), bool(candidate.wkt)), default=Coordinates(in_degrees=True)
+        systems,
+        key=lambda candidate: (bool(candidate.epsg_code), bool(candidate.wkt)),
+        default=CoordinateSystem(in_degrees=True),
     )
-    if system.code == _WGS84 or (system.in_degrees and not (system.code or system.wkt)):
+    if system.epsg_code == _WGS84 or (system.in_degrees and not (system.epsg_code or system.wkt)):
         return {}
-    name = f"urn:ogc:def:crs:EPSG::{system.code}" if system.code else system.wkt or _UNKNOWN_SYSTEM
+    name = f"urn:ogc:def:crs:EPSG::{system.epsg_code}" if system.epsg_code else system.wkt or _UNKNOWN_SYSTEM
     return {"crs": {"type": "name", "properties": {"name": name}}}
 
 
 class _DesignMap:
     """The geometry of one design, from which its GeoJSON features are made."""
 
-    def __init__(self, review: Review) -> None:
+    def __init__(self, review: DesignReview) -> None:
         self._review = review
-        self.systems: list[Coordinates] = []
+        self.systems: list[CoordinateSystem] = []
         self._shapes = {group: list(self._stated_shapes(group)) for group in review.design.groups.values()}
         # Each node is stored twice: by its file and name, and by its case-folded name alone.
         self._points: dict[tuple[str, str], Point] = {}
@@ -95,11 +97,11 @@ class _DesignMap:
 
         Anything that cannot be drawn is still listed, with no geometry.
         """
-        for group in (*sorted(self._shapes, key=lambda group: group.is_node), *self._review.subjects.files):
+        for group in (*sorted(self._shapes, key=lambda group: group.is_node), *self._review.element_index.files):
             worst, problems = self._verdicts(group)
             columns = [
                 (variable, values.tolist())
-                for variable, values in group.shown
+                for variable, values in group.reported_columns
                 if variable.public_name in _EXPORTED_VALUES
             ]
             for row, name in enumerate(group.ids):
@@ -111,7 +113,7 @@ class _DesignMap:
                 }
                 properties |= {"message": findings[0].message(style.language) if findings else ""}
                 values = {
-                    variable.public_name: plain(variable, cells[row])
+                    variable.public_name: to_builtin(variable, cells[row])
                     for variable, cells in columns
                     if _is_known(cells[row])
                 }
@@ -123,7 +125,7 @@ class _DesignMap:
         for rank, verdict in reversed(list(enumerate(_BEST_FIRST))):
             for outcome in self._review.outcomes_of(group):
                 indexes = np.flatnonzero(outcome.where(verdict))
-                rows = outcome.judgement.rows[indexes]
+                rows = outcome.columns.rows[indexes]
                 worst[rows] = np.maximum(worst[rows], rank)
                 for row, index in zip(rows.tolist(), indexes.tolist(), strict=True) if rank > _PASS_RANK else ():
                     problems[row].append(Finding(outcome, index))
@@ -134,11 +136,13 @@ class _DesignMap:
         for batch in group.batches:
             drawing, has_points = batch.drawing, {"x", "y"} <= batch.columns.keys()
             if drawing and drawing.shapes:
-                self.systems.append(drawing.coordinates)
+                self.systems.append(drawing.system)
                 yield from (drawing.shapes.get(element_id, ()) for element_id in batch.ids)
             elif has_points:
-                self.systems.append(system := drawing.coordinates if drawing else Coordinates(1.0))
-                points = np.column_stack([batch.columns[axis].values for axis in "xy"]) / (system.metres or 1.0)
+                self.systems.append(system := drawing.system if drawing else CoordinateSystem(1.0))
+                points = np.column_stack([batch.columns[axis].values for axis in "xy"]) / (
+                    system.metres_per_unit or 1.0
+                )
                 yield from ([(x, y)] if math.isfinite(x + y) else () for x, y in points.round(9).tolist())
             else:
                 yield from [()] * len(batch)
@@ -154,7 +158,7 @@ class _DesignMap:
 
     def _end_point(self, group: Group, key: str, row: int) -> Point | None:
         """Return the point of the node that the input `key` names, preferring a node of the same file."""
-        name = str(group.named.get(key, group.stated[key])[row] or "") if key in group.stated else ""
+        name = str(group.referenced_ids.get(key, group.stated[key])[row] or "") if key in group.stated else ""
         return self._points.get((group.position(row).file, name)) or self._points.get(("", name.casefold()))
 
 

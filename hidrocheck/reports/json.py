@@ -10,7 +10,7 @@ import numpy as np
 
 from hidrocheck.calculation.model import Variable
 from hidrocheck.hydraulics.arrays import Array
-from hidrocheck.judging.findings import Element, plain
+from hidrocheck.judging.findings import Element, to_builtin
 from hidrocheck.judging.result import Result
 from hidrocheck.judging.verdicts import VERDICTS
 from hidrocheck.reports import Style
@@ -38,7 +38,7 @@ def render(result: Result, style: Style) -> Iterator[str]:
         "waivers": _record_batches(_waiver_records(result, language)),
         "overrides": _record_batches(_override_records(result, language)),
         "errata": _record_batches(errata),
-        "remarks": _record_batches(remark.record(language) for remark in result.remarks),
+        "remarks": _record_batches(remark.record(language) for remark in result.notes),
         "errors": _record_batches(error.record(language) for error in result.errors),
     }
     yield f'{{"hidrocheck": 1, "ok": {dumps(result.ok)},\n "summary": {dumps(result.summary)}'
@@ -71,13 +71,13 @@ def _element_batches(result: Result, language: Language, *, nodes: bool) -> Iter
     """Yield the JSON records of the elements, or of the nodes, a block at a time."""
     for review in result.reviews:
         yield from (
-            _element_records(block, language) for block in blocks(review, review.subjects.in_order(nodes=nodes))
+            _element_records(block, language) for block in blocks(review, review.element_index.in_order(nodes=nodes))
         )
 
 
 def _element_records(block: ElementBlock, language: Language) -> list[str]:
     """Return the JSON record of each element of a block, with its values, parts and assumptions."""
-    shown = {variable.public_name: (variable, column) for variable, column in block.group.shown}
+    shown = {variable.public_name: (variable, column) for variable, column in block.group.reported_columns}
     pairs = [_value_members(variable, column[block.rows]) for variable, column in shown.values()]
     assumption_texts: dict[
         int, str
@@ -110,17 +110,19 @@ def _value_members(variable: Variable, values: Array) -> list[str]:
     key = f"{_quoted(variable.public_name)}: "
     if values.dtype == object:
         return [
-            "" if value is None else key + (_quoted(value) if isinstance(value, str) else dumps(plain(variable, value)))
+            ""
+            if value is None
+            else key + (_quoted(value) if isinstance(value, str) else dumps(to_builtin(variable, value)))
             for value in values
         ]
     if variable.kind in {"flag", "count"}:
-        return format_numbers(values, lambda value: key + dumps(plain(variable, value)), "")
+        return format_numbers(values, lambda value: key + dumps(to_builtin(variable, value)), "")
     return format_numbers(values, lambda value: f"{key}{value!r}", "")
 
 
 def _finding_records(checks: BlockFindings, language: Language) -> list[str]:
     """Return the JSON record of each finding of one rule on one block."""
-    rule, flips = checks.outcome.rule, checks.outcome.flips
+    rule, flips = checks.outcome.rule, checks.outcome.sensitivity
     name, source = _quoted(rule.id), _quoted(rule.authority.say(language))
     unit = dumps(str(rule.shown_as.dimension) if rule.shown_as else None)
     verdicts = format_numbers(checks.column("codes"), lambda code: VERDICTS[code].value, "")
@@ -170,7 +172,7 @@ def _waiver_records(result: Result, language: Language) -> Iterator[Record]:
             "reason": waiver.reason,
             "until": waiver.until and waiver.until.isoformat(),
             "state": use.state,
-            "message": use.remark.say(language),
+            "message": use.message.say(language),
         } | waiver.position.record()
 
 

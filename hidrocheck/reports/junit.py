@@ -8,10 +8,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.findings import Element as DesignElement
 from hidrocheck.judging.findings import Finding
 from hidrocheck.judging.result import Result
-from hidrocheck.judging.review import Review
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import Style, digest
 from hidrocheck.reports.annotations import INPUT_RULE
@@ -59,7 +59,7 @@ def _full_suites(result: Result, style: Style) -> list[Suite] | None:
         return None
     suites = []
     for review in result.reviews:
-        findings = (finding for place in review.subjects for finding in DesignElement(review, *place).results)
+        findings = (finding for place in review.element_index for finding in DesignElement(review, *place).results)
         suites.append((_suite_name(review), [_finding_case(review, finding, result, style) for finding in findings]))
     return suites if style.everything or sum(_size_in_bytes(cases) for _, cases in suites) <= _MAX_BYTES else None
 
@@ -80,7 +80,7 @@ def _abridged_suites(result: Result, style: Style) -> list[Suite]:
 
 
 def _left_out_cases(
-    review: Review, listed: Counter[tuple[object, Verdict]], result: Result, style: Style
+    review: DesignReview, listed: Counter[tuple[object, Verdict]], result: Result, style: Style
 ) -> Iterator[_TestCase]:
     """Yield one test case for each rule and verdict, counting the checks that were not listed."""
     for outcome in review.outcomes:
@@ -98,7 +98,7 @@ def _left_out_cases(
                 )
 
 
-def _finding_case(review: Review, finding: Finding, result: Result, style: Style) -> _TestCase:
+def _finding_case(review: DesignReview, finding: Finding, result: Result, style: Style) -> _TestCase:
     """Return the test case for one finding."""
     message, result_tag = (
         f"{style(f'verdicts.{finding.verdict}')}: {finding.message(style.language)}",
@@ -144,7 +144,7 @@ def _size_in_bytes(cases: Iterable[_TestCase]) -> int:
     return sum(len(case.xml.encode(errors="replace")) for case in cases)
 
 
-def _suite_name(review: Review) -> str:
+def _suite_name(review: DesignReview) -> str:
     return one_line(str(review.design.path))
 
 

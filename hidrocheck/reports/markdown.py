@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.result import Result
-from hidrocheck.judging.review import Review
 from hidrocheck.reports import Style, digest
 from hidrocheck.text.terminal import one_line
 from hidrocheck.text.wording import say
@@ -24,7 +24,7 @@ def render(result: Result, style: Style) -> Iterator[str]:
     yield from _section("report.errata", result.errata, style)
 
 
-def _design_section(review: Review, style: Style) -> Iterator[str]:
+def _design_section(review: DesignReview, style: Style) -> Iterator[str]:
     """Yield one design's heading, its table of problems and its notes."""
     yield f"\n## {_escaped(digest.design_title(review), style)}\n"
     clusters = list(digest.clusters(review))
@@ -50,7 +50,7 @@ def _design_section(review: Review, style: Style) -> Iterator[str]:
             yield _table_row((verdict, "", rule.id, style("report.more", count=len(cluster) - limit), "", ""), style)
     yield from _section("sensitivity.title", digest.sensitivity_lines(review), style)
     yield from _section("report.assumptions", digest.assumption_lines(review), style)
-    yield from _section("report.remarks", review.remarks, style)
+    yield from _section("report.remarks", review.notes, style)
     yield from _section("report.waivers", digest.waiver_lines(review), style)
 
 

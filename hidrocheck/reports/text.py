@@ -5,15 +5,15 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.findings import Finding
-from hidrocheck.judging.remarks import RemarkOutcome
+from hidrocheck.judging.group_doubts import DoubtOutcome
 from hidrocheck.judging.result import Result
-from hidrocheck.judging.review import Review
 from hidrocheck.judging.verdicts import VERDICTS, Verdict
 from hidrocheck.knowledge.rule import Rule
 from hidrocheck.reports import Style, digest
 from hidrocheck.reports.digest import FindingCluster
-from hidrocheck.text.terminal import paint, printable
+from hidrocheck.text.terminal import colourise, printable
 from hidrocheck.text.wording import Message, Phrase
 
 _COLOURS = dict(zip(VERDICTS, ("green", "red", "yellow", "magenta", "cyan", "dim"), strict=True))
@@ -52,7 +52,7 @@ class _TextReport:
         headline, tally = digest.headline(result).say(self.language), digest.tally(result).say(self.language)
         yield f"{self._paint(headline, colour)}  {tally}"
 
-    def _design_section(self, review: Review) -> Iterator[str]:
+    def _design_section(self, review: DesignReview) -> Iterator[str]:
         """Yield one design's heading, problems, passes and notes."""
         yield self._paint(digest.design_title(review).say(self.language), "bold")
         yield ""
@@ -65,7 +65,7 @@ class _TextReport:
         yield from self._passed_lines(review)
         yield from self._section("sensitivity.title", digest.sensitivity_lines(review), _LISTED_SINGLY)
         yield from self._section("report.assumptions", digest.assumption_lines(review), _MAX_ASSUMPTIONS)
-        yield from self._section("report.remarks", review.remarks)
+        yield from self._section("report.remarks", review.notes)
         yield from self._section("report.waivers", digest.waiver_lines(review))
 
     def _finding_lines(self, finding: Finding) -> Iterator[str]:
@@ -132,7 +132,7 @@ class _TextReport:
         for group in dict.fromkeys(cluster.outcome.group for cluster in clusters):
             group_clusters = [cluster for cluster in clusters if cluster.outcome.group is group]
             rows = np.unique(
-                np.concatenate([cluster.outcome.judgement.rows[cluster.indexes] for cluster in group_clusters])
+                np.concatenate([cluster.outcome.columns.rows[cluster.indexes] for cluster in group_clusters])
             )
             ids, first_position = digest.abridged_ids(group.ids, rows).say(self.language), group.position(int(rows[0]))
             yield f"{_INDENT}{printable(ids)}  {self._paint(str(first_position), 'dim')}"
@@ -142,10 +142,10 @@ class _TextReport:
         yield from self._advice(cluster.outcome.rule for cluster in clusters)
         yield ""
 
-    def _passed_lines(self, review: Review) -> Iterator[str]:
+    def _passed_lines(self, review: DesignReview) -> Iterator[str]:
         """Yield a line for each pack, listing the rules that passed and how many times."""
         packs: defaultdict[str, defaultdict[str, int]] = defaultdict(lambda: defaultdict(int))
-        for outcome in (candidate for candidate in review.outcomes if not isinstance(candidate, RemarkOutcome)):
+        for outcome in (candidate for candidate in review.outcomes if not isinstance(candidate, DoubtOutcome)):
             if passed := int(outcome.where(Verdict.PASS).sum()):
                 pack, rule = outcome.rule.id.split("/")
                 packs[pack][rule] += passed
@@ -176,4 +176,4 @@ class _TextReport:
 
     def _paint(self, text: str, colour: str) -> str:
         """Return printable text, in `colour` if the style asks for colours."""
-        return paint(text, colour, self.style.colour)
+        return colourise(text, colour, self.style.colour)

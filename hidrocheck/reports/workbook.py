@@ -8,19 +8,19 @@ from itertools import islice
 import numpy as np
 from xlsxwriter import Workbook
 
+from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.findings import Finding
 from hidrocheck.judging.result import Result
-from hidrocheck.judging.review import Review
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import Style, digest
 from hidrocheck.reports.calculation_table import ReportColumn, ReportTable, in_reading_order
 from hidrocheck.reports.causes import ProblemCause, causes_of
-from hidrocheck.reports.earlier import MAKER
+from hidrocheck.reports.recognition import MAKER
 from hidrocheck.reports.verdict_ranks import PASS_RANK, VERDICTS_BY_SEVERITY, worst_ranks
 from hidrocheck.reports.worksheets import MAX_ROWS, Cell, StyledCell, WorksheetWriter
-from hidrocheck.text.customary import showing, shown_unit
 from hidrocheck.text.errors import Position
 from hidrocheck.text.measures import symbol
+from hidrocheck.text.unit_systems import shown_unit, using_unit_system
 from hidrocheck.text.wording import Joined, Message, say
 from hidrocheck.version import VERSION
 
@@ -31,10 +31,10 @@ _POSITION_WIDTHS = {"file": 30, "sheet": 12, "line": 10}
 _FIXED_DATE = datetime.datetime(2000, 1, 1)  # A fixed date makes the same input give the same bytes.
 
 
-def content(result: Result, style: Style) -> bytes:
+def workbook_bytes(result: Result, style: Style) -> bytes:
     """Return the bytes of the Excel workbook for a result."""
     stream = io.BytesIO()
-    with showing(style.units or result.unit_system), Workbook(stream, {"constant_memory": True}) as book:
+    with using_unit_system(style.units or result.unit_system), Workbook(stream, {"constant_memory": True}) as book:
         book.set_properties({"author": MAKER, "title": style("annex.title"), "created": _FIXED_DATE})
         _WorkbookWriter(result, WorksheetWriter(book, style.language), style).write()
     return stream.getvalue()
@@ -107,7 +107,7 @@ class _WorkbookWriter:
     def _cause_row(self, cause: ProblemCause) -> list[Cell]:
         """Return the summary row of one cause, with its remedy or else its worst finding."""
         worst = cause.clusters[0].worst(1)[0]
-        message = cause.remedy or Joined((worst.element, worst.outcome.statement(worst.index)), ": ")
+        message = cause.remedy or Joined((worst.element, worst.outcome.message(worst.index)), ": ")
         ids = (group.ids[row] for group, rows in cause.rows_by_group.items() for row in rows.tolist())
         listed_ids = Joined((*islice(ids, _MAX_IDS_PER_CAUSE), "…" * (cause.count > _MAX_IDS_PER_CAUSE)))
         rules = Joined(tuple(rule.id for rule in cause.rules))
@@ -122,7 +122,7 @@ class _WorkbookWriter:
             *_position_cells(worst.position),
         ]
 
-    def _add_calculation_table(self, review: Review, table: ReportTable) -> None:
+    def _add_calculation_table(self, review: DesignReview, table: ReportTable) -> None:
         """Add the worksheet that holds the calculation table of one type of element."""
         language, group, ranks = self._style.language, table.group, worst_ranks(review)[table.group].tolist()
         units_shown = (f"({shown})" if (shown := column.symbol(language)) else "" for column in table.columns)
@@ -164,7 +164,7 @@ class _WorkbookWriter:
         reviews = self._result.reviews
         yield from (finding for review in reviews for finding in digest.problems(review))
         for outcome in (outcome for review in reviews for outcome in review.outcomes):
-            passes = np.flatnonzero(outcome.where(Verdict.PASS)) if self._lists_passes else outcome.notes()
+            passes = np.flatnonzero(outcome.where(Verdict.PASS)) if self._lists_passes else outcome.passes_with_notes()
             yield from (Finding(outcome, index) for index in passes.tolist())
 
     def _finding_row(self, finding: Finding) -> list[Cell]:
@@ -176,7 +176,7 @@ class _WorkbookWriter:
             number and number / factor for number in (finding.value, finding.min, finding.max, finding.margin)
         )
         numbers = [StyledCell(value, mark, 3), *(StyledCell(number, None, 3) for number in limits)]
-        message = Joined((finding.outcome.statement(finding.index), *finding.sensitivity), "; ")
+        message = Joined((finding.outcome.message(finding.index), *finding.sensitivity), "; ")
         words = [symbol(unit, self._style.language), message, rule.authority, *_position_cells(finding.position)]
         return [finding.element, _verdict_cell(verdict), rule.id, *numbers, *words]
 
@@ -184,7 +184,7 @@ class _WorkbookWriter:
         """Yield a row for each assumption, note, waiver, rule pack and erratum."""
         for review in self._result.reviews:
             yield from ((Message("report.assumptions"), line) for line in digest.assumption_lines(review))
-            yield from ((Message("report.remarks"), note) for note in review.remarks)
+            yield from ((Message("report.remarks"), note) for note in review.notes)
             yield from ((Message("report.waivers"), line) for line in digest.waiver_lines(review))
         yield from ((Message("report.rules"), line) for line in digest.rules_applied_lines(self._result))
         yield from ((Message("report.errata"), erratum) for erratum in self._result.errata)
@@ -197,7 +197,9 @@ class _WorkbookWriter:
         }
         for design in (review.design for review in result.reviews):
             entries = map(design.rulebook.library.entry, design.journal.entries)
-            descriptions |= {group.element_type.id: [group.element_type.title, None] for group in design.holders}
+            descriptions |= {
+                group.element_type.id: [group.element_type.title, None] for group in design.groups_and_parts
+            }
             descriptions |= {entry.id: [entry.content.title, entry.source] for entry in entries}
         yield from (
             [used.id, used.version, *descriptions.get(used.id, [None, None]), used.sha256] for used in result.knowledge

@@ -103,7 +103,7 @@ def path_from(folder: Path, typed: str) -> Path:
     return path
 
 
-def confine(folder: Path) -> None:
+def confine_to_folder(folder: Path) -> None:
     """Refuse, for the rest of this process, every path in a user's file that leads outside `folder`.
 
     The folder must contain no symbolic links.

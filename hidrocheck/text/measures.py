@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from hidrocheck.text.customary import shown_unit
+from hidrocheck.text.unit_systems import shown_unit
 from hidrocheck.text.wording import Language, localise
 
 _SYMBOLS = {"deg": "°", "degC": "°C"}
@@ -27,16 +27,16 @@ class Measure:
     decimals: int = 0  # the least number of decimals, which levels need however large they are
     name: str = ""  # the name of the quantity, which may have a US unit of its own
 
-    def figure(self, language: Language = "en") -> str:
+    def number_text(self, language: Language = "en") -> str:
         """Return the number as text, converted to the unit in which it is shown but without that unit."""
         scaled = self.value / shown_unit(self.unit, self.name)[1]
         return localise(_format_number(scaled, self.digits, self.decimals), language)
 
     def say(self, language: Language) -> str:
         """Return the number followed by its unit."""
-        return self.figure(language) + self._suffix(language)
+        return self.number_text(language) + self._suffix(language)
 
-    def say_each(self, values: Iterable[float], language: Language) -> list[str]:
+    def say_values(self, values: Iterable[float], language: Language) -> list[str]:
         """Return each of `values` as text, with the unit and precision of this measure."""
         size, suffix = shown_unit(self.unit, self.name)[1], self._suffix(language)
         return [
@@ -68,25 +68,27 @@ def symbol(unit: str, language: Language) -> str:
     return _SYMBOLS.get(unit) or (unit if "." in unit else unit.translate(_SUPERSCRIPTS))
 
 
-def unit_holds_below(unit: str) -> float:
+def larger_unit_threshold(unit: str) -> float:
     """Return the value in SI from which a larger unit replaces `unit`, or infinity if none does."""
     return _LARGER_UNITS.get(unit, (math.inf, unit))[0]
 
 
-def fitting_unit(unit: str, value: float) -> str:
+def unit_for_value(unit: str, value: float) -> str:
     """Return `unit`, or a larger unit if `value` is easier to read in the larger one."""
     threshold, larger = _LARGER_UNITS.get(unit, (math.inf, unit))
     return larger if abs(value) >= threshold else unit
 
 
-def told_apart(value: Measure, limit: Measure) -> tuple[Measure, Measure]:
+def with_distinct_digits(value: Measure, limit: Measure) -> tuple[Measure, Measure]:
     """Return a value and its limit in the same unit, with enough digits to show that they differ.
 
     Otherwise a narrow miss would read "0.6 is below 0.6".
     """
     limit = replace(limit, unit=value.unit)
     while (
-        value.figure() == limit.figure() and value.digits < _MOST_DIGITS and not math.isclose(value.value, limit.value)
+        value.number_text() == limit.number_text()
+        and value.digits < _MOST_DIGITS
+        and not math.isclose(value.value, limit.value)
     ):
         value, limit = replace(value, digits=value.digits + 1), replace(limit, digits=value.digits + 1)
     return value, limit

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from hidrocheck.text.errors import InputError, Position, Problems
-from hidrocheck.text.wording import Message, nearest
+from hidrocheck.text.wording import Message, suggest_name
 
 _INTEGER = re.compile(r"[-+]?\d{1,18}")
 _FLOAT = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
@@ -63,7 +63,7 @@ class Mapping:
         allowed = set(known.values() if isinstance(known, dict) else known)
         for key, node in self.keys.items():
             if key not in allowed:
-                problems.add(Message("files.unknown_key", key=key, remedy=nearest(key, known)), node.position)
+                problems.add(Message("files.unknown_key", key=key, remedy=suggest_name(key, known)), node.position)
 
 
 Node = Scalar | Sequence | Mapping

@@ -50,7 +50,7 @@ def decimal_mark(texts: Iterable[str]) -> DecimalMark:
     return "," if "," in seen else "." if seen else None
 
 
-def guess_made(text: str) -> Message | None:
+def decimal_guess_note(text: str) -> Message | None:
     """Return the note that a number such as `1.200` was read as 1.2, or None if the text is not ambiguous.
 
     The note is for files that give no evidence of their decimal mark.
@@ -87,7 +87,7 @@ def read_number(text: str, mark: DecimalMark = None) -> TypedNumber:
     return TypedNumber(value if match["sign"] in {"", "+"} else -value, last_digit, match["rest"].strip())
 
 
-def spelled(value: float, mark: DecimalMark) -> str:
+def format_unambiguously(value: float, mark: DecimalMark) -> str:
     """Return a number as text that can be read in only one way.
 
     If `mark` is None, the text has no decimal mark at all, as in `13e-3`.

@@ -16,7 +16,7 @@ def write_file(
     content: bytes | Iterable[bytes],
     *,
     inputs: Iterable[Path] = (),
-    expendable: Callable[[Path], bool] = lambda _: True,
+    may_overwrite: Callable[[Path], bool] = lambda _: True,
 ) -> None:
     """Replace `path` in one step, so that a failure leaves the old file whole.
 
@@ -29,7 +29,7 @@ def write_file(
             path.stat()  # raises for a loop of links, which would otherwise look like a missing file
         if any(_is_same_file(path, source) for source in inputs):
             raise InputError(Message("files.over_input"), position)
-        if path.is_file() and path.stat().st_size and not expendable(path):
+        if path.is_file() and path.stat().st_size and not may_overwrite(path):
             raise InputError(Message("files.maybe_input"), position)
         if path.exists() and not path.is_file():  # a device or a pipe takes the bytes; it must not be replaced
             with path.open("wb") as stream:

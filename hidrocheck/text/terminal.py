@@ -17,6 +17,6 @@ def printable(text: str) -> str:
     return re.sub(r"^(\s*):(?=:)", r"\1: ", one_line(text)).replace("##[", "## [").replace("##vso[", "## vso[")
 
 
-def paint(text: str, colour: str, enabled: bool) -> str:
+def colourise(text: str, colour: str, enabled: bool) -> str:
     """Return printable text, wrapped in the terminal codes of `colour` if colour is enabled."""
     return f"\x1b[{_CODES[colour]}m{printable(text)}\x1b[0m" if enabled else printable(text)

@@ -93,13 +93,13 @@ def default_language() -> Language:
 
 
 @lru_cache(maxsize=4096)
-def fold(name: str) -> str:
+def fold_name(name: str) -> str:
     """Return a name without case, accents or punctuation, so that `Fundición-Dúctil` matches `fundicion ductil`."""
     letters = (char for char in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(char))
     return " ".join(re.findall(r"[^\W_]+", "".join(letters)))
 
 
-def nearest(typed: str, known: Iterable[str]) -> Phrase:
+def suggest_name(typed: str, known: Iterable[str]) -> Phrase:
     """Return a phrase that suggests the known name closest to `typed`, or lists the known names if none is close.
 
     If `known` is a dict of texts, it maps other spellings to the name to suggest.
@@ -107,15 +107,15 @@ def nearest(typed: str, known: Iterable[str]) -> Phrase:
     spellings = {name: name for name in known}
     if isinstance(known, dict):
         spellings |= {spelling: name for spelling, name in known.items() if isinstance(name, str)}
-    folded = {fold(spelling): name for spelling, name in spellings.items()}
-    wanted = fold(typed[:_LONGEST_COMPARED])
+    folded = {fold_name(spelling): name for spelling, name in spellings.items()}
+    wanted = fold_name(typed[:_LONGEST_COMPARED])
     # A typed name such as `PVC corrugado` may start with a known name.
     prefixes = sorted((name for name in folded if wanted.startswith(f"{name} ")), key=len, reverse=True)
     cutoff = _MORE_SIMILAR_THAN_PREFIX if prefixes else _SIMILAR
     if close := difflib.get_close_matches(wanted, folded, n=1, cutoff=cutoff) or prefixes:
         return Message("files.did_you_mean", name=folded[close[0]])
     names = sorted(set(spellings.values()))
-    if len(longer := [name for name in names if f" {fold(typed)} " in f" {fold(name)} "]) == 1:
+    if len(longer := [name for name in names if f" {fold_name(typed)} " in f" {fold_name(name)} "]) == 1:
         return Message("files.did_you_mean", name=longer[0])
     return Message(
         "files.one_of", names=[*names[:_MOST_NAMES_LISTED], "…"] if len(names) > _MOST_NAMES_LISTED else names

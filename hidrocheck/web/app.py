@@ -75,7 +75,7 @@ def _annex_css(_: Request) -> Response:
 
 def _coefficients(request: Request) -> Response:
     """Return the page for looking up coefficients."""
-    return HTMLResponse(coefficients.look_up(request.query_params, _style(request)))
+    return HTMLResponse(coefficients.lookup_view(request.query_params, _style(request)))
 
 
 def _curve(request: Request) -> Response:

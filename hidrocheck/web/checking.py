@@ -7,21 +7,21 @@ from functools import cached_property
 from pathlib import Path
 
 from hidrocheck import api, reports
-from hidrocheck.advice.suggestion import account
+from hidrocheck.advice.suggestion import rendering
 from hidrocheck.advice.suggestion.options import Advice, advise
+from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.findings import Element
 from hidrocheck.judging.result import Result
-from hidrocheck.judging.review import Review
-from hidrocheck.readers.request import Imported, Options
+from hidrocheck.readers.interface import CommandOptions, ImportedFile
 from hidrocheck.readers.yaml.additions import FACTS
 from hidrocheck.reports import Style, html, workbook
 from hidrocheck.reports.causes import causes_of
 from hidrocheck.reports.html.chapters import Chapter
 from hidrocheck.text import limits
-from hidrocheck.text.customary import showing
 from hidrocheck.text.errors import InputError, Problem
 from hidrocheck.text.files import read_text
 from hidrocheck.text.progress import announce
+from hidrocheck.text.unit_systems import using_unit_system
 from hidrocheck.text.wording import Message
 from hidrocheck.web.choices import PageChoices
 from hidrocheck.web.intake import InputField, Intake
@@ -45,13 +45,13 @@ class PageCheck:
         """Return the result, or None while no standard is chosen or some file cannot be read yet."""
         intake = self.intake
         if not intake.has_standard or any(
-            question.concern is None for survey in intake.surveys.values() for question in survey.questions
+            question.rule is None for survey in intake.surveys.values() for question in survey.questions
         ):
             return None
         announce(Message("web.checking"))
         if len(intake.design_texts) < len(intake.designs):
             return None
-        result = api.review_all(list(intake.design_texts), Options(texts=intake.design_texts))
+        result = api.review_all(list(intake.design_texts), CommandOptions(texts=intake.design_texts))
         api.compare_with_locks(result)
         return result
 
@@ -84,7 +84,7 @@ class PageCheck:
         """Return the uploaded files that played no part in the verdict."""
         if self.result is None or self.result.errors:
             return []
-        read_paths = {path.resolve() for path in self.result.inputs}
+        read_paths = {path.resolve() for path in self.result.input_files}
         return [name for name in self.intake.choices.files if Path(name).resolve() not in read_paths]
 
     @property
@@ -109,11 +109,11 @@ class PageCheck:
 
     def page(self, template: str, style: Style, /, **fields: object) -> str:
         """Render a template in the unit system of the result."""
-        with showing("si" if self.result is None else self.result.unit_system):
+        with using_unit_system("si" if self.result is None else self.result.unit_system):
             return render_template(template, style, has_controls=not self.intake.designs, **fields)
 
     @property
-    def _reviews(self) -> list[Review]:
+    def _reviews(self) -> list[DesignReview]:
         return [] if self.result is None else self.result.reviews
 
 
@@ -122,7 +122,7 @@ class PageChecker:
 
     def __init__(self) -> None:
         self._last: tuple[PageChoices, PageCheck] | None = None
-        self._models: dict[Path, Imported] = {}
+        self._models: dict[Path, ImportedFile] = {}
 
     def check(self, choices: PageChoices, style: Style) -> str:
         """Return the HTML of the form and of the verdict."""
@@ -135,7 +135,9 @@ class PageChecker:
         }
         # A correction that made its file unreadable must still be shown, so that the user can undo it.
         for correction in choices.corrections:
-            schedules.setdefault(correction.file, ScheduleView(correction.file, Imported([]), intake.rulebook, style))
+            schedules.setdefault(
+                correction.file, ScheduleView(correction.file, ImportedFile([]), intake.rulebook, style)
+            )
         announce(Message("web.drawing"))
         chapters = [] if result is None else html.chapters_of(result, style)
         return check.page(
@@ -152,7 +154,9 @@ class PageChecker:
         _, element = self._find_element(choices, style, anchor)
         element_advice = (advice for advice in self._check_for(choices).advice if advice.element == element)
         return self._check_for(choices).page(
-            "advice.html", style, lines=[line for advice in element_advice for line in account.in_words(advice)]
+            "advice.html",
+            style,
+            lines=[line for advice in element_advice for line in rendering.describe_advice(advice)],
         )
 
     def download(self, choices: PageChoices, style: Style, kind: str) -> tuple[str, bytes]:
@@ -168,7 +172,7 @@ class PageChecker:
             text = "".join(reports.render(result, "html", style))
             return style("web.annex_file", name=stem), text.encode("utf-8", "replace")
         if kind == "workbook":
-            return style("web.workbook_file", name=stem), workbook.content(result, style)
+            return style("web.workbook_file", name=stem), workbook.workbook_bytes(result, style)
         designs = {f"design{number or ''}": design_path for number, design_path in enumerate(intake.design_texts)}
         if (path := designs.get(kind)) is None:
             raise InputError(Message("web.bad_form"))

@@ -12,12 +12,12 @@ from typing import Any, get_args, get_type_hints
 
 from ruamel.yaml import YAML
 
-from hidrocheck.readers.account import Answer
-from hidrocheck.readers.request import Reading
+from hidrocheck.readers.import_summary import ImportAnswer
+from hidrocheck.readers.interface import ImportOptions
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message
 
-_OPTIONS = get_args(get_type_hints(Answer)["option"])
+_OPTIONS = get_args(get_type_hints(ImportAnswer)["option"])
 
 # Typed values are keyed by the element type (or `facts`) and the input's key.
 TypedInputs = Mapping[tuple[str, str], str]
@@ -28,7 +28,7 @@ class Correction:
     """The user's instruction about how to read one file, such as what a column holds."""
 
     file: str
-    answer: Answer
+    answer: ImportAnswer
 
     @classmethod
     def decode(cls, encoded: str) -> "Correction":
@@ -39,7 +39,7 @@ class Correction:
             raise InputError(Message("web.bad_form")) from error
         if option not in _OPTIONS or (key is None) == (option in {"columns", "units", "where"}):
             raise InputError(Message("web.bad_form"))
-        return cls(str(file), Answer(option, str(value), key and str(key)))
+        return cls(str(file), ImportAnswer(option, str(value), key and str(key)))
 
     def encoded(self) -> str:
         """Return the correction as the value of a form control."""
@@ -85,12 +85,12 @@ class PageChoices:
         rules = list(dict.fromkeys(value for name, value in form if name == "rules"))
         return cls(sorted(files), rules, corrections, given, any(name == "simulate" for name, _ in form))
 
-    def import_options(self, file: str) -> Reading:
+    def import_options(self, file: str) -> ImportOptions:
         """Return the import options of a file, with the user's corrections applied."""
         return reduce(
-            Reading.answered,
+            ImportOptions.with_answer,
             (correction.answer for correction in self.corrections if correction.file == file),
-            Reading(),
+            ImportOptions(),
         )
 
     def design_text(self, imports: Sequence[str], simulated: Sequence[str]) -> str:

@@ -9,17 +9,17 @@ from pathlib import Path
 
 import numpy as np
 
-from hidrocheck.calculation.model import Choices, Variable
-from hidrocheck.calculation.values import read_measure, read_value
-from hidrocheck.catalogue.answers import grounds_of
+from hidrocheck.calculation.model import ChoiceSet, Variable
+from hidrocheck.calculation.value_parsing import read_measure, read_value
+from hidrocheck.catalogue.alternative_sources import other_sources
+from hidrocheck.catalogue.lookup_output import answer_details
 from hidrocheck.catalogue.pages.labels import label
 from hidrocheck.catalogue.search import search
-from hidrocheck.catalogue.topics import other_sources
 from hidrocheck.knowledge.axes import NameAxis
-from hidrocheck.knowledge.entry import Entry, range_of
+from hidrocheck.knowledge.entry import Entry, describe_range
 from hidrocheck.knowledge.errata import Erratum
 from hidrocheck.knowledge.library import Library, open_library
-from hidrocheck.knowledge.lookup import Answer, answer
+from hidrocheck.knowledge.lookup import Answer, look_up
 from hidrocheck.knowledge.table import Table
 from hidrocheck.reports import Style
 from hidrocheck.text.errors import HidrocheckError, Problems
@@ -51,7 +51,7 @@ class CoefficientLookup:
         is_complete = all(name in self.arguments or argument.cases for name, argument in self.entry.arguments.items())
         if not self.problems and (is_complete or self.arguments):
             with self.problems.catching():
-                self.answer = answer(
+                self.answer = look_up(
                     self.library, self.entry.id, {key: np.array(value) for key, value in self.arguments.items()}
                 )
 
@@ -61,9 +61,9 @@ class CoefficientLookup:
 
     def choices(self, argument: Variable) -> dict[str, Phrase]:
         """Return the titles of an argument's choices by key. A table offers only the choices that it has values for."""
-        choices = argument.choices or Choices()
+        choices = argument.choices or ChoiceSet()
         rulers = (
-            zip(self.entry.arguments.values(), self.entry.grid.rulers, strict=True)
+            zip(self.entry.arguments.values(), self.entry.grid.printed_axes, strict=True)
             if isinstance(self.entry, Table)
             else ()
         )
@@ -77,7 +77,7 @@ class CoefficientLookup:
     @cached_property
     def details(self) -> list[tuple[Phrase, list[object]]]:
         """Return labelled details of the answer: what it multiplies, the cells used, the source and the note."""
-        details = grounds_of(self.answer, self.library) if self.answer else {}
+        details = answer_details(self.answer, self.library) if self.answer else {}
         details = details or {
             "source": [self.entry.source],
             "note": [note for note in [self.entry.content.note] if note],
@@ -117,14 +117,14 @@ class CoefficientLookup:
         return (self.arguments, float(self.answer.value)) if self.answer else None
 
 
-def look_up(query: Mapping[str, str], style: Style) -> str:
+def lookup_view(query: Mapping[str, str], style: Style) -> str:
     """Return the HTML of the coefficients page, with the search results and the chosen entry."""
     with _LOOKUP_LOCK:
         library, words = open_library(()), query.get("q", "")
         matches = [match for match in search(library, words) if match.id in library.entry_files]
         chosen = query.get("id", matches[0].id if len(matches) == 1 else "")
         lookup = CoefficientLookup(library, library.entry(chosen), query) if chosen in library.entry_files else None
-        fields = {"words": words, "matches": matches, "lookup": lookup, "range_of": range_of}
+        fields = {"words": words, "matches": matches, "lookup": lookup, "range_of": describe_range}
         return render_template("coefficients.html", style, query={**query, "id": chosen}, **fields)
 
 

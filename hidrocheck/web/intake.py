@@ -8,17 +8,17 @@ from functools import cached_property
 from pathlib import Path
 
 from hidrocheck.calculation.model import Variable
-from hidrocheck.calculation.values import read_value
+from hidrocheck.calculation.value_parsing import read_value
 from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.library import open_library
-from hidrocheck.knowledge.rulebook import ALWAYS, Rulebook
+from hidrocheck.knowledge.rulebook import PHYSICS_PACK, Rulebook
 from hidrocheck.readers.discovery import looks_like_design
-from hidrocheck.readers.given import fits_a_cell, settled
-from hidrocheck.readers.registry import READERS, is_importable, is_schedule, survey_file, without_companions
-from hidrocheck.readers.request import Imported, Options, Reading
-from hidrocheck.readers.yaml.additions import FACTS, Addition, with_additions
-from hidrocheck.readers.yaml.document import Document, read_document
-from hidrocheck.readers.yaml.packs import PackChoice, fitting_packs, open_rulebook
+from hidrocheck.readers.interface import CommandOptions, ImportedFile, ImportOptions
+from hidrocheck.readers.registry import READERS, is_importable, is_tabular, preview_file, without_companions
+from hidrocheck.readers.set_option import disambiguate_number, fits_a_cell
+from hidrocheck.readers.yaml.additions import FACTS, InputAddition, add_to_design_text
+from hidrocheck.readers.yaml.document import DesignDocument, read_document
+from hidrocheck.readers.yaml.packs import PackChoice, applicable_packs, open_rulebook
 from hidrocheck.text import limits
 from hidrocheck.text.errors import HidrocheckError, InputError, Problems
 from hidrocheck.text.files import read_text
@@ -59,7 +59,7 @@ def with_unit(variable: Variable, typed: str) -> str:
     A number that could be read in two ways raises `InputError`.
     """
     is_bare = variable.is_number and _BARE_NUMBER.fullmatch(typed)
-    return settled(variable, f"{typed} {variable.unit}".strip() if is_bare else typed)
+    return disambiguate_number(variable, f"{typed} {variable.unit}".strip() if is_bare else typed)
 
 
 class Intake:
@@ -69,7 +69,7 @@ class Intake:
     that imports the other files.
     """
 
-    def __init__(self, choices: PageChoices, models: dict[Path, Imported]) -> None:
+    def __init__(self, choices: PageChoices, models: dict[Path, ImportedFile]) -> None:
         """Sort the files, raising `InputError` if there is nothing to check or a chosen standard does not exist.
 
         `models` caches the survey of each model across sets of choices, since a survey may run the model's engine.
@@ -90,7 +90,7 @@ class Intake:
         """Return the schedules and models to import, leaving out the data files that a model refers to."""
         importable = [path for path in without_companions(self._files) if is_importable(path) and not self.designs]
         data_files = {
-            path.absolute() for file in importable if not is_schedule(file) for path in self._survey_model(file).files
+            path.absolute() for file in importable if not is_tabular(file) for path in self._survey_model(file).files
         }
         return [path for path in importable if path.absolute() not in data_files]
 
@@ -100,7 +100,7 @@ class Intake:
         lacking_flows = (
             path for path in self.sources if any("flow" in batch.hints for batch in self._survey_model(path).batches)
         )
-        return [path.as_posix() for path in lacking_flows if not is_schedule(path)]
+        return [path.as_posix() for path in lacking_flows if not is_tabular(path)]
 
     @cached_property
     def generated_path(self) -> Path:
@@ -131,8 +131,8 @@ class Intake:
             for field in self.typed_inputs
             if not field.error and _typeable_input(rulebook, field.holder, field.variable.key)
         )
-        inputs = [Addition(field.holder, field.variable, field.text) for field in fields]
-        return with_additions(text, str(path), rulebook, packs, inputs)
+        inputs = [InputAddition(field.holder, field.variable, field.text) for field in fields]
+        return add_to_design_text(text, str(path), rulebook, packs, inputs)
 
     @cached_property
     def _generated_design(self) -> str:
@@ -164,13 +164,13 @@ class Intake:
         return open_rulebook([PackChoice(name) for name in self.choices.rules], (), self.problems)
 
     @cached_property
-    def surveys(self) -> dict[Path, Imported]:
+    def surveys(self) -> dict[Path, ImportedFile]:
         """Return how each schedule is read, with any questions that are still open."""
         surveys = {}
         for document in self._documents:
-            for file, options in (imported for imported in document.imports if is_schedule(imported[0])):
+            for file, options in (imported for imported in document.imports if is_tabular(imported[0])):
                 with self.problems.catching():
-                    surveys[file] = survey_file(file, replace(options, defaults=document.defaults), document.rulebook)
+                    surveys[file] = preview_file(file, replace(options, defaults=document.defaults), document.rulebook)
         return surveys
 
     @cached_property
@@ -179,14 +179,14 @@ class Intake:
 
         These are the packs with rules for the types that were read, those already chosen, and those uploaded.
         """
-        offered = [*fitting_packs(open_library(()), self._element_types()), *self.choices.rules, ALWAYS]
+        offered = [*applicable_packs(open_library(()), self._element_types()), *self.choices.rules, PHYSICS_PACK]
         packs = {name: pack for name, pack in self._packs.items() if name in offered or PackChoice(name).path}
-        return dict(sorted(packs.items(), key=lambda entry: entry[0] == ALWAYS))
+        return dict(sorted(packs.items(), key=lambda entry: entry[0] == PHYSICS_PACK))
 
     def _element_types(self) -> set[str]:
         """Return the ids of the element types in the designs, schedules and models."""
-        in_designs = [document.own for document in self._documents]
-        models = [file for document in self._documents for file, _ in document.imports if not is_schedule(file)]
+        in_designs = [document.contents for document in self._documents]
+        models = [file for document in self._documents for file, _ in document.imports if not is_tabular(file)]
         contents = [*in_designs, *self.surveys.values(), *map(self._survey_model, models)]
         types = {batch.element_type.id for imported in contents for batch in imported.batches}
         return types | {table.element_type for imported in contents for table in imported.tables}
@@ -194,24 +194,24 @@ class Intake:
     @cached_property
     def packs_named_by_designs(self) -> set[str]:
         """Return the rule packs that the user's designs name themselves, leaving out those chosen on the page."""
-        documents = (document for document in self._documents if self.designs and document.names_rules)
+        documents = (document for document in self._documents if self.designs and document.has_rule_packs)
         return {pack for document in documents for pack in document.rulebook.packs} - set(self.choices.rules)
 
     @property
     def has_standard(self) -> bool:
         """Return whether a standard has been chosen on the page, or is named by every design."""
         return bool(self.choices.rules) or (
-            bool(self.designs) and all(document.names_rules for document in self._documents)
+            bool(self.designs) and all(document.has_rule_packs for document in self._documents)
         )
 
     @cached_property
-    def _documents(self) -> list[Document]:
+    def _documents(self) -> list[DesignDocument]:
         """Return the designs that can be parsed, recording the errors of the others in `problems`."""
         documents = []
         for path in self.designs or [self.generated_path]:
             with self.problems.catching():
                 text = read_text(path, limits.YAML_BYTES).text if self.designs else self.design_texts[path]
-                documents.append(read_document(text, path, Options(self.choices.rules), self.problems, None))
+                documents.append(read_document(text, path, CommandOptions(self.choices.rules), self.problems, None))
         return documents
 
     @cached_property
@@ -230,12 +230,12 @@ class Intake:
                 packs[path.as_posix()] = uploaded.pack(uploaded.pack_at(path)).content
         return packs
 
-    def _survey_model(self, model: Path) -> Imported:
+    def _survey_model(self, model: Path) -> ImportedFile:
         """Return what a model holds when it is read with no options, from the cache if possible."""
         if model not in self._models:
-            self._models[model] = Imported([])
+            self._models[model] = ImportedFile([])
             with suppress(HidrocheckError):  # The check itself reports the error.
-                self._models[model] = survey_file(model, Reading(), open_rulebook([], (), Problems()))
+                self._models[model] = preview_file(model, ImportOptions(), open_rulebook([], (), Problems()))
         return self._models[model]
 
 

@@ -7,13 +7,13 @@ from functools import cached_property
 
 from hidrocheck.calculation.model import Variable
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.account import Answer, ColumnReading, Question, TableReading
-from hidrocheck.readers.given import fits_a_cell
-from hidrocheck.readers.request import Imported
+from hidrocheck.readers.import_summary import ColumnSummary, ImportAnswer, Question, TableSummary
+from hidrocheck.readers.interface import ImportedFile
+from hidrocheck.readers.set_option import fits_a_cell
 from hidrocheck.reports import Style
 from hidrocheck.text import units
 from hidrocheck.text.measures import symbol
-from hidrocheck.text.wording import catalogue, fold, say
+from hidrocheck.text.wording import catalogue, fold_name, say
 from hidrocheck.web.choices import Correction
 
 _USUAL_KEYS = (
@@ -32,7 +32,7 @@ class ScheduleView:
     """One schedule as the page shows it, with the options for correcting how it is read."""
 
     file: str
-    imported: Imported
+    imported: ImportedFile
     rulebook: Rulebook
     style: Style
 
@@ -41,15 +41,13 @@ class ScheduleView:
 
         If a question has buttons, its text omits the command-line flags that do the same.
         """
-        for question in (
-            question for question in self.imported.questions if question.answers or question.concern is None
-        ):
+        for question in (question for question in self.imported.questions if question.answers or question.rule is None):
             text = self._with_titles_for_keys(
                 question.message.say(self.style.language), drop_flags=bool(question.answers)
             )
             yield question, text, [self._option(answer, self.answer_label(answer)) for answer in question.answers]
 
-    def answer_label(self, answer: Answer) -> str:
+    def answer_label(self, answer: ImportAnswer) -> str:
         """Return the label that describes an answer."""
         key = answer.key if answer.option == "where" else self.title(answer.key or "")
         if answer.option == "decimal":
@@ -59,11 +57,11 @@ class ScheduleView:
         name = "none" if answer.option == "columns" and not answer.value else answer.option
         return self.style(f"web.answer_{name}", key=key, value=self._headings.get(answer.value, answer.value))
 
-    def column_label(self, column: ColumnReading) -> str:
+    def column_label(self, column: ColumnSummary) -> str:
         """Return the title of the input that a column is read as, or else the column's status."""
         return self.title(column.key) if column.key else self.style(f"web.column_{column.status}")
 
-    def input_options(self, table: TableReading, column: ColumnReading) -> tuple[list[Option], list[Option]]:
+    def input_options(self, table: TableSummary, column: ColumnSummary) -> tuple[list[Option], list[Option]]:
         """Return the inputs that a column could hold, as the usual options and the other options.
 
         The first of the usual options is not to read the column.
@@ -71,24 +69,26 @@ class ScheduleView:
         inputs = self.rulebook.element_type(table.element_type).inputs.values()
         keys = {"id", *(variable.key for variable in inputs if fits_a_cell(variable) and not variable.is_fact)}
         usual = [key for key in _USUAL_KEYS.split() if key in keys]
-        others = sorted(keys - set(usual), key=lambda key: fold(self.title(key)))
+        others = sorted(keys - set(usual), key=lambda key: fold_name(self.title(key)))
         name = f"${column.letter}" if column.name.isdigit() else column.name  # A bare number would mean a row.
-        ignore = self._option(Answer("ignore", name), self.style("web.do_not_read"))
+        ignore = self._option(ImportAnswer("ignore", name), self.style("web.do_not_read"))
 
         def read_as(key: str) -> Option:
-            return self._option(Answer("columns", name, key), self.title(key))
+            return self._option(ImportAnswer("columns", name, key), self.title(key))
 
         return [ignore, *map(read_as, usual)], list(map(read_as, others))
 
-    def unit_options(self, column: ColumnReading) -> list[Option]:
+    def unit_options(self, column: ColumnSummary) -> list[Option]:
         """Return the units that a column could be in. The list is empty for a column that has no unit."""
         if (variable := self._variables.get(column.key or "")) is None or not variable.is_number or not variable.unit:
             return []
         fitting = (name for name in _UNITS.split() if units.unit(name).dimension == variable.dimension)
         names = _RATIOS.get(variable.kind) or dict.fromkeys((variable.unit, *fitting))
-        return [self._option(Answer("units", name, column.key), symbol(name, self.style.language)) for name in names]
+        return [
+            self._option(ImportAnswer("units", name, column.key), symbol(name, self.style.language)) for name in names
+        ]
 
-    def unit_of(self, column: ColumnReading) -> str:
+    def unit_of(self, column: ColumnSummary) -> str:
         """Return the symbol of the unit that a column is read in, or a dash if it has none."""
         return symbol(column.unit, self.style.language) if column.unit else "—"
 
@@ -98,7 +98,7 @@ class ScheduleView:
             return say(self._variables[key].title, self.style.language)
         return self.style(f"web.key_{key}") if f"key_{key}" in catalogue("web") else key
 
-    def _option(self, answer: Answer, label: str) -> Option:
+    def _option(self, answer: ImportAnswer, label: str) -> Option:
         """Return the option that gives this answer for this file."""
         return Correction(self.file, answer).encoded(), label
 

@@ -18,7 +18,7 @@ from typing import Any
 
 from hidrocheck.text import progress
 from hidrocheck.text.errors import HidrocheckError, InputError
-from hidrocheck.text.files import confine
+from hidrocheck.text.files import confine_to_folder
 from hidrocheck.text.wording import Message, Phrase
 
 _GRACE_SECONDS = 2  # A process that is told to stop has this long to stop its hydraulic engine.
@@ -100,7 +100,7 @@ def _answer_requests(connection: Connection, files: Path, scratch: Path) -> None
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The server ends this process on Ctrl+C.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     os.chdir(files)  # Reports then name each file as the user does.
-    confine(files)
+    confine_to_folder(files)
     tempfile.tempdir = str(scratch)
     progress.listeners.append(lambda *stage: connection.send(("stage", stage)))
     checker = PageChecker()

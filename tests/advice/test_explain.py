@@ -1,7 +1,7 @@
 import pytest
 
+from hidrocheck.advice.explanation.elements import explain_element
 from hidrocheck.advice.explanation.steps import as_lines
-from hidrocheck.advice.explanation.subjects import explain
 
 
 @pytest.fixture(scope="module")
@@ -52,7 +52,7 @@ def test_a_misspelt_name_is_answered_with_the_nearest_valid_name(cli, designs, n
 @pytest.mark.parametrize("name", ["sewers", "channels", "orifices", "colombia", "mostrakas"])
 def test_every_check_of_every_element_can_be_explained(check_file, designs, name):
     for element in check_file(designs / f"{name}.yaml").result.elements:
-        text = "\n".join(as_lines(explain(element), "es"))
+        text = "\n".join(as_lines(explain_element(element), "es"))
         assert all(finding.rule in text for finding in element.results if finding.verdict != "not_applicable")
 
 

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hidrocheck.advice.suggestion.proposal import suggest
-from hidrocheck.readers.request import Options
+from hidrocheck.readers.interface import CommandOptions
 
 SERIES = [0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8, 1.0, 1.2, 1.5, 2.0]
 PACK = "es-sewer-practice"
@@ -27,7 +27,7 @@ def options_of(advice):
 @given(diameter=st.sampled_from(SERIES), slope=st.floats(0.0003, 0.09), flow=st.floats(0.005, 2))
 def test_every_suggestion_passes_and_no_smaller_change_of_diameter_would(design, check, diameter, slope, flow):
     inputs = {"diameter": diameter, "slope": slope, "flow": flow}
-    all_advice = suggest(design(sewer(**inputs), rules=PACK), Options(), SERIES).advice
+    all_advice = suggest(design(sewer(**inputs), rules=PACK), CommandOptions(), SERIES).advice
     by_size = check(*(sewer(str(size), **inputs | {"diameter": size}) for size in SERIES), rules=PACK).result
     passing = [float(element.id) for element in by_size.elements if not any(map(by_size.blocks, element.results))]
     assert bool(all_advice) == (diameter not in passing)
@@ -40,7 +40,7 @@ def test_every_suggestion_passes_and_no_smaller_change_of_diameter_would(design,
 
 def test_the_range_of_slopes_ends_where_the_rules_do(design):
     # 300 mm: at least 1/300 = 0.333 % and at most 1/15 = 6.67 %. At 30 l/s the velocity is within bounds throughout.
-    (advice,) = suggest(design(sewer(diameter=0.3, slope=0.002, flow=0.03), rules=PACK), Options()).advice
+    (advice,) = suggest(design(sewer(diameter=0.3, slope=0.002, flow=0.03), rules=PACK), CommandOptions()).advice
     assert advice.options[-1][0].passing_range == pytest.approx((0.0034, 0.066))
 
 
@@ -66,18 +66,18 @@ def test_mostrakas_is_offered_a_higher_crest_first_or_a_longer_spillway(root, cl
 def test_a_wider_outlet_must_not_break_the_basin_that_it_feeds(root, write, check_file, tmp_path):
     text = (root / "tests" / "acceptance" / "mostrakas.yaml").read_text(encoding="utf-8")
     text = text.replace("475.307 m", "476 m").replace("97.525 m, diameter: 400 mm", "97.525 m, diameter: 250 mm")
-    suggestions = suggest(write("narrow.yaml", text), Options(), output=tmp_path / "wide.yaml")
+    suggestions = suggest(write("narrow.yaml", text), CommandOptions(), output=tmp_path / "wide.yaml")
     assert options_of(suggestions.advice[0]) == [{"least_diameter": 0.3}]
     assert check_file(tmp_path / "wide.yaml").verdict("half-drain-time", "balsa") == "pass"
 
-    advice = suggest(write("tight.yaml", text.replace("width: 2.5 m", "width: 1.4 m")), Options()).advice[0]
+    advice = suggest(write("tight.yaml", text.replace("width: 2.5 m", "width: 1.4 m")), CommandOptions()).advice[0]
     assert (advice.options, advice.conflicts[-1].broken) == ([], ["usbr-impact-basin/width-min"])
 
 
 def test_two_changes_are_combined_where_neither_is_enough(design):
     tail = "defaults: {sewer: {system: sanitary}}"
     (advice,) = suggest(
-        design(sewer(diameter=0.15, slope=0.0005, flow=0.002), rules="co-ras-2017", tail=tail), Options()
+        design(sewer(diameter=0.15, slope=0.0005, flow=0.002), rules="co-ras-2017", tail=tail), CommandOptions()
     ).advice
     assert list(options_of(advice)[0]) == ["diameter", "slope"]
 
@@ -110,7 +110,7 @@ def test_when_nothing_passes_the_rules_in_the_way_are_named(cli, design):
     ],
 )
 def test_other_types_are_rounded_up_to_what_can_be_built(design, element, rules, expected):
-    (advice,) = suggest(design(f"{{id: a, {element}}}", rules=rules), Options()).advice
+    (advice,) = suggest(design(f"{{id: a, {element}}}", rules=rules), CommandOptions()).advice
     assert options_of(advice)[0] == expected
 
 

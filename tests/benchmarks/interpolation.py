@@ -22,7 +22,7 @@ def measure(table: str) -> None:
     arguments = {name: random.uniform(*ends, POINTS) for name, ends in RANGES[table].items()}
     points = np.column_stack(list(arguments.values()))
     grid = open_library().entry(table).grid
-    scipy = RegularGridInterpolator([ruler.axis.nodes for ruler in grid.rulers], grid.cells[NORMAL])
+    scipy = RegularGridInterpolator([printed.axis.nodes for printed in grid.printed_axes], grid.cells[NORMAL])
     np.testing.assert_allclose(hidrocheck.lookup(table, **arguments).value, scipy(points), rtol=1e-7)
     ours, baseline = best_times([lambda: hidrocheck.lookup(table, **arguments), lambda: scipy(points)], rounds=7)
     report(table, ours, baseline, 2)

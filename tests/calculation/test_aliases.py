@@ -4,7 +4,7 @@ import pytest
 
 from hidrocheck.calculation.expressions.nodes import ALIASES
 from hidrocheck.calculation.expressions.parser import parse
-from hidrocheck.calculation.expressions.printer import show
+from hidrocheck.calculation.expressions.printer import format_expression
 
 ARGUMENTS = {"settled": "a, b, c, d", "overall": "a", "before": "a"}
 
@@ -13,7 +13,7 @@ ARGUMENTS = {"settled": "a, b, c, d", "overall": "a", "before": "a"}
 def test_both_names_give_the_same_expression_and_are_shown_as_written(alias, original):
     plain_call, original_call = (f"{name}({ARGUMENTS.get(original, 'a, b')})" for name in (alias, original))
     assert parse(plain_call) == parse(original_call)
-    assert [show(parse(call)) for call in (plain_call, original_call)] == [plain_call, original_call]
+    assert [format_expression(parse(call)) for call in (plain_call, original_call)] == [plain_call, original_call]
 
 
 def test_a_pack_may_name_its_quantities_like_the_aliases_and_still_call_the_functions(check, write):

@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from hidrocheck.calculation.dimensions import Checker
+from hidrocheck.calculation.dimensions import ExpressionChecker
 from hidrocheck.calculation.expressions import nodes, parser
 from hidrocheck.calculation.expressions.functions import FUNCTIONS
 from hidrocheck.knowledge.library import open_library
@@ -39,6 +39,6 @@ def test_every_operator_and_constant_is_listed(page):
 
 def test_the_examples_are_valid_for_a_sewer(page):
     examples = re.search(r"```text\n(.*?)```", page, re.DOTALL)[1].splitlines()
-    checker = Checker(open_library().element_type("sewer"))
+    checker = ExpressionChecker(open_library().element_type("sewer"))
     types = [checker.infer(parser.parse(example)) for example in examples]
     assert types.count("truth") == 2

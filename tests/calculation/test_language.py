@@ -8,10 +8,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hidrocheck import HidrocheckError
-from hidrocheck.calculation.dimensions import Checker
+from hidrocheck.calculation.dimensions import ExpressionChecker
 from hidrocheck.calculation.evaluation import evaluate
 from hidrocheck.calculation.expressions.parser import parse
-from hidrocheck.calculation.expressions.printer import show
+from hidrocheck.calculation.expressions.printer import format_expression
 from hidrocheck.calculation.frame import Frame
 from hidrocheck.calculation.model import Journal
 from hidrocheck.knowledge.library import open_library
@@ -22,7 +22,7 @@ TRUE, FALSE, UNKNOWN = "diameter > 0", "diameter < 0", "flow > 0"
 
 def value_of(text):
     """Return the value for a sewer of 0.5 m about which nothing else is known, or None if it is unknown."""
-    Checker(SEWER).infer(expression := parse(text))
+    ExpressionChecker(SEWER).infer(expression := parse(text))
     frame = Frame(SEWER, 1, {"diameter": np.array([0.5])}, Journal())
     (value,) = evaluate(expression, frame, frame.all_rows)
     return None if math.isnan(value) else value
@@ -114,4 +114,4 @@ expressions = st.recursive(
 
 @given(expressions)
 def test_printing_and_parsing_again_gives_the_same_expression(text):
-    assert parse(show(parse(text))) == parse(text)
+    assert parse(format_expression(parse(text))) == parse(text)

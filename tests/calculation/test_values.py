@@ -2,7 +2,7 @@ import pytest
 
 from hidrocheck import InputError
 from hidrocheck.calculation.model import Variable
-from hidrocheck.calculation.values import read_value
+from hidrocheck.calculation.value_parsing import read_value
 from hidrocheck.text.wording import Message
 
 

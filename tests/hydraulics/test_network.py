@@ -28,7 +28,7 @@ def reach_by_reach(network, combine):
 @pytest.mark.parametrize("seed", range(20))
 def test_sums_and_maxima_follow_their_definitions(seed):
     network, local, (other, shares) = random_network(seed)
-    used = np.where(network.outlets[network.starts] > 1, shares, 1)
+    used = np.where(network.outlet_counts[network.starts] > 1, shares, 1)
     floor = np.where(other > 0.8, 9 * other, np.nan)
     sums = reach_by_reach(
         network, lambda row, above: np.max([np.nan_to_num(floor[row]), local[row] + used[row] * sum(above.values())])
@@ -49,5 +49,5 @@ def test_a_very_long_branched_chain_is_summed_without_recursion():
 def test_a_loop_is_distinguished_from_the_reaches_above_and_below_it():
     network = Network(np.array([0, 1, 2, 3, 3, 7, 9]), np.array([1, 2, 3, 1, 4, 8, 9]))
     assert network.in_loop.tolist() == [False, True, True, True, False, False, True]
-    assert network.unordered.tolist() == [False, True, True, True, True, False, True]
-    assert network.separate == 3
+    assert network.in_or_below_loop.tolist() == [False, True, True, True, True, False, True]
+    assert network.component_count == 3

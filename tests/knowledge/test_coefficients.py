@@ -98,7 +98,7 @@ def test_a_plastic_cites_its_own_source_and_not_chow():
 def test_every_name_of_a_row_leads_to_that_row():
     library = open_library()
     for entry in map(library.entry, library.entry_files):
-        for name, form in entry.declared.items():
+        for name, form in entry.argument_forms.items():
             for key, choice in form.choices.items():
                 for spelling in (choice.en, choice.es, *choice.aliases):
                     assert entry.arguments[name].choices.identify(spelling) == key, entry.id

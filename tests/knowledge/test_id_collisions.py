@@ -3,7 +3,7 @@
 import pytest
 
 from hidrocheck.knowledge.library import Library
-from hidrocheck.knowledge.lookup import answer
+from hidrocheck.knowledge.lookup import look_up
 
 FORMULA = (
     "id: {id}\nversion: 1.0.0\ntitle: A\nsource:\n  id: handbook\ngives: {{quantity: factor}}\nexpression: {value}\n"
@@ -35,7 +35,7 @@ def write_folder(folder, files, newline):
 def test_built_in_files_keep_referring_to_built_in_items(tmp_path, newline):
     built_in = write_folder(tmp_path / "built-in", BUILT_IN, newline)
     library = Library([write_folder(tmp_path / "users", USERS, newline)], built_in=built_in)
-    answers = [answer(library, entry_id, {}) for entry_id in ("base", "built-in-base", "tripled")]
+    answers = [look_up(library, entry_id, {}) for entry_id in ("base", "built-in-base", "tripled")]
     assert [(result.id, result.value, str(result.source)) for result in answers] == [
         ("base", 10, "Company handbook"),
         ("built-in-base", 2, "Built-in handbook"),

@@ -83,7 +83,7 @@ def test_two_axes_agree_with_scipy(seed):
     random = np.random.default_rng(seed)
     axes = [NumericAxis(random.uniform(0.1, 1, size).cumsum()) for size in (5, 4)]
     cells = random.uniform(size=(5, 4))
-    points = [random.uniform(*axis.reach, 50) for axis in axes]
+    points = [random.uniform(*axis.extent, 50) for axis in axes]
     expected = RegularGridInterpolator([axis.nodes for axis in axes], cells)(np.column_stack(points))
     assert Interpolator(cells)(*map(NumericAxis.locate, axes, points)) == pytest.approx(expected)
 

@@ -74,7 +74,7 @@ def test_an_own_material_takes_its_own_row_or_its_kind_s(write, check, tmp_path)
     )
     assert (checked.values()["manning_n"], checked.finding("velocity-max").max) == (0.0095, 6)
     assert "acme-manning" in {used.id for used in checked.result.knowledge}
-    assert "`manning` has rows of your own, from `acme-manning`: Data sheet" in checked.result.remarks[0].say()
+    assert "`manning` has rows of your own, from `acme-manning`: Data sheet" in checked.result.notes[0].say()
 
 
 @pytest.mark.parametrize(

@@ -3,8 +3,8 @@
 import pytest
 
 from hidrocheck.catalogue.audit.files import check_file_names
-from hidrocheck.catalogue.audit.subject import subject_at
-from hidrocheck.catalogue.versions.inventory import inventory
+from hidrocheck.catalogue.audit.scope import open_audit_scope
+from hidrocheck.catalogue.versions.inventory import read_inventory
 from hidrocheck.knowledge.library import Library
 from hidrocheck.text.errors import KnowledgeError, Problems
 
@@ -35,7 +35,7 @@ def test_a_folder_gives_the_same_order_and_hash_as_one_file(tmp_path):
     root = knowledge_base(tmp_path / "split", FILES)
     split = Library(built_in=root).model("weir")
     assert list(split.variables) == list(whole.variables) == ["width", "height", "area"]
-    assert split.content.sha256() == whole.content.sha256() == inventory(root)["weir"].content.sha256()
+    assert split.content.sha256() == whole.content.sha256() == read_inventory(root)["weir"].content.sha256()
 
 
 @pytest.mark.parametrize(
@@ -65,6 +65,6 @@ def test_an_error_points_at_the_file_and_line_that_hold_it(tmp_path, text, line,
 )
 def test_the_audit_reports_a_misnamed_folder_and_a_type_that_is_also_a_file(tmp_path, files, words):
     problems = Problems()
-    check_file_names(subject_at(knowledge_base(tmp_path, files)), problems)
+    check_file_names(open_audit_scope(knowledge_base(tmp_path, files)), problems)
     (problem,) = problems
     assert words in problem.message.say("en")

@@ -4,13 +4,13 @@ import pytest
 
 import hidrocheck
 from hidrocheck.advice.suggestion.proposal import suggest
-from hidrocheck.readers.request import Options
+from hidrocheck.readers.interface import CommandOptions
 
 
 @pytest.fixture
 def repaired(design, tmp_path):
     def repaired(*sewers, **others):
-        suggestions = suggest(design(*sewers, **others), Options(), output=tmp_path / "repaired.yaml")
+        suggestions = suggest(design(*sewers, **others), CommandOptions(), output=tmp_path / "repaired.yaml")
         return suggestions, hidrocheck.check(tmp_path / "repaired.yaml")
 
     return repaired

@@ -75,7 +75,7 @@ def test_a_design_reads_no_pack_that_it_does_not_name():
 def test_a_partly_read_pack_has_all_the_inputs_that_types_borrow():
     whole = Library()
     for pack_id in {borrowed for type_id in whole.type_files for borrowed in whole.model(type_id).content.borrows}:
-        assert Library().lender(pack_id).content.inputs == whole.pack(pack_id).content.inputs
+        assert Library().pack_without_rules(pack_id).content.inputs == whole.pack(pack_id).content.inputs
 
 
 def test_a_clause_is_cited_as_typed_and_hashed_as_its_number(write):

@@ -20,7 +20,7 @@ def questions():
         asked = (
             finding
             for finding in checked.result.results
-            if finding.verdict == "unknown" and finding.outcome.rule.insists
+            if finding.verdict == "unknown" and finding.outcome.rule.must_be_known
         )
         return [
             *(message for _, message in checked.errors),
@@ -40,6 +40,6 @@ def remarks():
             for finding in checked.result.results
             if finding.rule.startswith("physics/")
         )
-        return "\n".join([*(note.say() for note in checked.result.remarks), *doubts])
+        return "\n".join([*(note.say() for note in checked.result.notes), *doubts])
 
     return remarks

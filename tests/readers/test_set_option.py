@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 import hidrocheck
-from hidrocheck.readers.given import settled
-from hidrocheck.readers.request import Options
-from hidrocheck.readers.yaml.additions import Addition, with_additions
+from hidrocheck.readers.interface import CommandOptions
+from hidrocheck.readers.set_option import disambiguate_number
+from hidrocheck.readers.yaml.additions import InputAddition, add_to_design_text
 from hidrocheck.readers.yaml.document import read_document
 from hidrocheck.readers.yaml.packs import PackChoice, open_rulebook
 from hidrocheck.text.errors import InputError, Problems
@@ -42,7 +42,7 @@ def test_a_setting_that_could_be_thousands_is_asked_about(cli, root, typed):
     ],
 )
 def test_a_number_with_one_possible_reading_is_taken(sewer, key, typed, meant):
-    assert settled(sewer[key], typed) == meant
+    assert disambiguate_number(sewer[key], typed) == meant
 
 
 def test_a_python_number_has_no_thousands(root):
@@ -51,11 +51,11 @@ def test_a_python_number_has_no_thousands(root):
 
 def added(text, rulebook, sewer):
     inputs = [
-        Addition("facts", rulebook.facts.inputs["town_altitude"], "2600,5 m"),
-        Addition("sewer", sewer["manning_n"], "0.013"),
+        InputAddition("facts", rulebook.facts.inputs["town_altitude"], "2600,5 m"),
+        InputAddition("sewer", sewer["manning_n"], "0.013"),
     ]
-    text = with_additions(text, "a.yaml", rulebook, [NORM], inputs)
-    document = read_document(text, Path("a.yaml"), Options(), problems := Problems(), None)
+    text = add_to_design_text(text, "a.yaml", rulebook, [NORM], inputs)
+    document = read_document(text, Path("a.yaml"), CommandOptions(), problems := Problems(), None)
     problems.raise_any()
     return text, document
 
@@ -88,7 +88,7 @@ def test_an_answer_does_not_change_how_the_design_s_numbers_are_read(rulebook, s
         f"{{hidrocheck: 1, defaults: {{sewer: {{length: 1.200 m, diameter: {diameter}}}}}}}", rulebook, sewer
     )
     values = {key: document.defaults["sewer"][key].value for key in ("length", "manning_n")}
-    assert (values, len(document.own.guesses)) == ({"length": length, "manning_n": 0.013}, doubts)
+    assert (values, len(document.contents.guesses)) == ({"length": length, "manning_n": 0.013}, doubts)
 
 
 def test_an_addition_that_cannot_be_written_is_an_error(rulebook, sewer):

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from openpyxl import load_workbook
 
 from hidrocheck.text import units
-from hidrocheck.text.customary import _listed, showing, shown_unit
 from hidrocheck.text.measures import Measure
+from hidrocheck.text.unit_systems import _listed, shown_unit, using_unit_system
 
 SEWER = {
     "id": "a",
@@ -77,14 +77,14 @@ def test_the_workbook_converts_its_figures_with_their_headings(design, cli, tmp_
 
 
 def test_a_pressure_head_is_in_psi_and_another_head_in_feet():
-    with showing("us"):
+    with using_unit_system("us"):
         texts = [Measure(10, "m", name=name).say("en") for name in ("least_pressure_head", "pump_head")]
     assert texts == ["14.2 psi", "32.8 ft"]  # 98,100 Pa / 6894.76; 10 / 0.3048
 
 
 @given(st.sampled_from(sorted(_listed()["units"])))
 def test_each_us_unit_measures_what_its_metric_one_does(metric):
-    with showing("us"):
+    with using_unit_system("us"):
         shown = units.unit(shown_unit(metric)[0])
     dimension = units.unit(metric).dimension
     assert shown.dimension in {dimension, dimension * units.unit("g").dimension}

@@ -39,7 +39,7 @@ def test_rows_have_real_numbers_marks_and_their_place(cli, comb, tmp_path):
 
 def test_users_text_stays_text(check):
     names = ["=1+1", "+A1", "-2", "@SUM(A1)", "{=A1}", "#N/A", "007", "https://example.invalid", "<r><t>x</t></r>"]
-    content = workbook.content(
+    content = workbook.workbook_bytes(
         check(*({"id": name, **SLOW} for name in names), rules="es-sewer-practice").result, Style()
     )
     cells = [row["Element"] for row in records(openpyxl.load_workbook(io.BytesIO(content))["Reaches"])]
@@ -51,7 +51,7 @@ def test_users_text_stays_text(check):
 
 
 def test_a_file_that_could_not_be_read_is_on_the_first_sheet(write):
-    content = workbook.content(hidrocheck.check(write("a.yaml", "hidrocheck: 1\nrules: physic\n")), Style("es"))
+    content = workbook.workbook_bytes(hidrocheck.check(write("a.yaml", "hidrocheck: 1\nrules: physic\n")), Style("es"))
     text = " ".join(
         str(value) for row in openpyxl.load_workbook(io.BytesIO(content))["Resumen"].values for value in row
     )

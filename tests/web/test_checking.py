@@ -146,15 +146,16 @@ def test_users_text_stays_text(write, unclear):
 
 def test_a_coefficient_is_found_in_either_language_and_marked_on_its_curve():
     assert all(
-        "gate-valve-degremont" in coefficients.look_up({"q": words}, Style()) for words in ("compuerta", "gate valve")
+        "gate-valve-degremont" in coefficients.lookup_view({"q": words}, Style())
+        for words in ("compuerta", "gate valve")
     )
     query = {"id": "gate-valve-degremont", "at.closure": "0,5"}
-    page = coefficients.look_up(query, Style("es"))
+    page = coefficients.lookup_view(query, Style("es"))
     assert ("<strong>2,06</strong>" in page, "Tabla 18" in page, "afecta a este valor" in page) == (True, True, True)
     assert b"loss_coefficient = 2.06" in coefficients.curve(query, Style())
-    either = coefficients.look_up({"id": "co-ras-daily-demand", "at.altitude": "2.600"}, Style())
+    either = coefficients.lookup_view({"id": "co-ras-daily-demand", "at.altitude": "2.600"}, Style())
     assert ("2600 m" in either, 'class="answer"' in either) == (True, False)
-    beyond = coefficients.look_up(query | {"at.closure": "0.99"}, Style())
+    beyond = coefficients.lookup_view(query | {"at.closure": "0.99"}, Style())
     assert ('role="alert"' in beyond, 'class="answer"' in beyond) == (True, False)
 
 

@@ -16,7 +16,7 @@ def condition_lines(context: RowContext, condition: Expression) -> Iterator[Phra
     """
     for part in dict.fromkeys(_simple_tests(context.without_unused_branches(condition))):
         variables = {term: context.variable_for(term) for term in terms_of(part)}
-        if isinstance(part, nodes.Stated):
+        if isinstance(part, nodes.InputAsGiven):
             presence = Message("explain.is_given" if context.value(part) else "explain.not_given")
             yield Joined((context.frame.model.variables[part.name].title, presence), ": ")
         elif not all(variable.is_number for variable in variables.values()):
@@ -37,7 +37,7 @@ def has_logic(node: Expression) -> bool:
 
     Such an expression is hard to read once numbers replace its terms.
     """
-    if isinstance(node, nodes.Conditional | nodes.Logic | nodes.Among):
+    if isinstance(node, nodes.Conditional | nodes.Logic | nodes.IsOneOf):
         return True
     return isinstance(node, nodes.Operation) and any(map(has_logic, node.operands))
 

@@ -11,7 +11,7 @@ from hidrocheck.advice.explanation.network_passes import PassExplainer
 from hidrocheck.advice.explanation.row_context import DIGITS, RowContext, terms_of
 from hidrocheck.advice.explanation.steps import ExpressionText, Step
 from hidrocheck.advice.explanation.water_surfaces import water_surface_notes
-from hidrocheck.calculation.evaluation import arguments_of, split_cases
+from hidrocheck.calculation.evaluation import lookup_arguments, split_cases
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.expressions.nodes import Expression
 from hidrocheck.calculation.frame import Frame
@@ -19,8 +19,8 @@ from hidrocheck.calculation.model import Case, Journal, Variable
 from hidrocheck.design.design import Design
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Array
-from hidrocheck.hydraulics.backwater import Surface
-from hidrocheck.knowledge.element_type import Filled
+from hidrocheck.hydraulics.backwater import WaterSurface
+from hidrocheck.knowledge.element_type import TextWithValues
 from hidrocheck.knowledge.entry import Entry
 from hidrocheck.knowledge.errata import errata_of
 from hidrocheck.knowledge.formula import Formula
@@ -48,7 +48,7 @@ class Explainer:
 
     def explain_check(self, rule: Rule, group: Group, row: int, heading: Phrase, notes: list[Phrase]) -> list[Step]:
         """Return one step that compares an element with a rule, and then the steps that derive what the rule reads."""
-        context, step = RowContext(group.frame, row), Step(heading, remarks=[*notes, *filter(None, [rule.note])])
+        context, step = RowContext(group.frame, row), Step(heading, notes=[*notes, *filter(None, [rule.note])])
         conditions = []
         for condition, meaning in ((rule.scope, rule.scope_meaning), (rule.when, rule.when_meaning)):
             if condition:
@@ -74,9 +74,9 @@ class Explainer:
         match node:
             case nodes.Name():
                 yield from self._explain_variable(context, node.name)
-            case nodes.Stated():
+            case nodes.InputAsGiven():
                 if (
-                    context.value(nodes.Stated(node.name, presence=True))
+                    context.value(nodes.InputAsGiven(node.name, presence=True))
                     and not context.frame.model.variables[node.name].of
                 ):
                     yield from self._explain_variable(context, node.name)
@@ -91,9 +91,9 @@ class Explainer:
                 yield from self._explain_lookup(context, node)
             case nodes.Sweep():
                 yield from self._explain_sweep(context, node)
-            case nodes.Gather() | nodes.Before():
+            case nodes.GroupAggregate() | nodes.SumBefore():
                 yield from self._explain_members(context, node) if node.name else ()
-            case nodes.Pass():
+            case nodes.NetworkPass():
                 yield from (
                     PassExplainer(node, context, self._explain_variable).steps()
                     if self._is_first_visit(node, context)
@@ -103,11 +103,11 @@ class Explainer:
                 for child in nodes.children(node):
                     yield from self._explain_terms(context, child)
 
-    def _explain_members(self, context: RowContext, node: nodes.Gather | nodes.Before) -> Iterator[Step]:
+    def _explain_members(self, context: RowContext, node: nodes.GroupAggregate | nodes.SumBefore) -> Iterator[Step]:
         """Yield the steps that derive the deciding members of an aggregate, such as a total over a line's items."""
         self._contexts_by_frame[context.frame] = context
         members, overrides = members_of(context, node), context.overrides
-        if isinstance(node, nodes.Before):
+        if isinstance(node, nodes.SumBefore):
             owner = self._contexts_by_frame.get(context.frame.references[nodes.OWNER])
             overrides = owner.overrides if owner else ()
             key = (context.frame.root, int(context.frame.root_rows(context.rows)[0]), node, context.value(node))
@@ -120,7 +120,7 @@ class Explainer:
                 RowContext(frame, row, overrides if frame is not frame.root else ()), node.name
             )
 
-    def _is_first_visit(self, node: nodes.Pass, context: RowContext) -> bool:
+    def _is_first_visit(self, node: nodes.NetworkPass, context: RowContext) -> bool:
         """Return whether a network pass has yet to be explained for this sewer, and record that it will be.
 
         All the levels of a sewer come from one grade line calculation, so they count as one pass.
@@ -147,19 +147,19 @@ class Explainer:
             return
         self._explained.add(key)
         step = Step(self._heading(context, variable, value, group, row))
-        stated = context.value(nodes.Stated(name, presence=False)) if variable.is_input else None
+        stated = context.value(nodes.InputAsGiven(name, presence=False)) if variable.is_input else None
         if stated is not None and stated == value:
             if group and (note := _origin_note(group, row, name, variable)):
-                step.remarks.append(note)
+                step.notes.append(note)
                 yield step
             return
         check = variable.check.case if variable.check else None
         if check and check.value and stated is not None and context.value(check.value) == value:
-            step.remarks.append(Message("explain.overruled", means=check.note))
+            step.notes.append(Message("explain.overruled", means=check.note))
             variable = replace(variable, cases=(replace(check, note=None),))
         steps = list(self._explain_equation(context, variable, step))
-        if isinstance(value, Surface):
-            step.remarks += water_surface_notes(value)
+        if isinstance(value, WaterSurface):
+            step.notes += water_surface_notes(value)
         yield from steps
 
     def _heading(self, context: RowContext, variable: Variable, value: object, group: Group | None, row: int) -> Phrase:
@@ -185,13 +185,13 @@ class Explainer:
         (branch,) = split_cases(variable.cases, context.frame, context.rows)
         case = branch.case
         if case is None:
-            step.remarks.append(Message("explain.not_given" if variable.is_input else "explain.not_defined"))
+            step.notes.append(Message("explain.not_given" if variable.is_input else "explain.not_defined"))
             yield step
             return
         expression = case.value if branch.taken else None
         is_constant = expression is not None and not any(terms_of(expression))
         if is_constant and variable.is_input and len(variable.cases) == 1 and not case.when:
-            step.remarks.append(Message("explain.by_default"))
+            step.notes.append(Message("explain.by_default"))
         elif expression and variable.kind == "flag":
             step.equations += condition_lines(context, expression)
         elif expression:
@@ -199,7 +199,7 @@ class Explainer:
         reasons = _reasons_for_case(variable, case, is_taken=branch.taken)
         step.conditions += [Message(wording, condition=ExpressionText(condition)) for wording, condition in reasons]
         if case.note and branch.taken:
-            step.remarks.append(Filled(case.note, context.frame, context.row))
+            step.notes.append(TextWithValues(case.note, context.frame, context.row))
         yield step
         if expression:
             yield from self._explain_terms(context, expression)
@@ -226,7 +226,7 @@ class Explainer:
                 yield ExpressionText(node.body, context.with_override(node.variable, root).format_terms(node.body))
             return
         yield ExpressionText(node, prefix=f"{name} = ")
-        if isinstance(node, nodes.Gather) and node.name:
+        if isinstance(node, nodes.GroupAggregate) and node.name:
             yield Joined((f"{indent} = {node.method}(", format_members(context, node), ")"), "")
             return
         expressions = [value for _, value in node.arguments] if isinstance(node, nodes.Lookup) else [node]
@@ -234,7 +234,7 @@ class Explainer:
         if (
             term_values
             and node not in term_values
-            and not isinstance(node, nodes.Pass)
+            and not isinstance(node, nodes.NetworkPass)
             and not any(map(has_logic, expressions))
         ):
             yield ExpressionText(node, term_values, f"{indent} = ")
@@ -278,7 +278,7 @@ class Explainer:
     def _explain_lookup(self, context: RowContext, node: nodes.Lookup) -> Iterator[Step]:
         """Yield the steps that explain a lookup in a table or formula, and then those that derive its arguments."""
         entry = self._library.entry(node.entry)
-        arguments = arguments_of(node, context.frame, context.rows)
+        arguments = lookup_arguments(node, context.frame, context.rows)
         key = (
             node.end,
             entry.id,
@@ -290,7 +290,7 @@ class Explainer:
         for _, argument in node.arguments:
             yield from self._explain_terms(context, argument)
 
-    def _explain_entry(self, entry: Entry, arguments: dict[str, Array], end: nodes.End) -> list[Step]:
+    def _explain_entry(self, entry: Entry, arguments: dict[str, Array], end: nodes.LookupMode) -> list[Step]:
         """Return the steps that show what a table or formula gives for `arguments`, with its source and errata."""
         journal = Journal()
         value = entry.compute(arguments, journal, end)[0]
@@ -299,22 +299,22 @@ class Explainer:
         formula_steps: list[Step] = []
         source: Phrase = entry.source
         if np.isnan(value):
-            step.remarks += [reason for reason, mask in entry.gaps(arguments) if mask.any()]
+            step.notes += [reason for reason, mask in entry.gaps(arguments) if mask.any()]
         elif isinstance(entry, Table):
             cells = entry.cells_used(arguments)
             for cell in cells:
                 place = _cell_place(entry, cell.headings)
                 step.equations.append(Message("explain.cell", at=place, value=entry.result.describe(cell.value, 6)))
             if len(cells) > 1:
-                step.remarks.append(Message("explain.interpolated", method=entry.content.interpolation))
+                step.notes.append(Message("explain.interpolated", method=entry.content.interpolation))
             if end != "lookup":
-                step.remarks.append(Message(f"explain.{end}"))
+                step.notes.append(Message(f"explain.{end}"))
             source = cells[0].source
         elif isinstance(entry, Formula):
             context = RowContext(entry.frame(arguments, Journal()), 0, formula=entry)
             _, *formula_steps = self._explain_equation(context, entry.model.variables[entry.result.name], step)
         errata = [erratum for erratum in errata_of(journal, self._library) if erratum.entry == entry.id]
-        step.remarks += [source, *errata]
+        step.notes += [source, *errata]
         return [step, *formula_steps]
 
 
@@ -340,7 +340,7 @@ def _origin_note(group: Group, row: int, name: str, variable: Variable) -> Phras
     if not origin or not origin.text or (variable.internal and variable.kind == "flag"):
         return None
     wording = "explain.typed_default" if origin.is_default else "explain.typed"
-    if origin.is_result:
+    if origin.is_simulated:
         wording = "models.found"
     return Message(wording, text=origin.text, position=origin.position)
 

@@ -10,7 +10,7 @@ import numpy as np
 from hidrocheck.advice.explanation.row_context import RowContext
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.frame import Frame
-from hidrocheck.calculation.lines import fellow_items
+from hidrocheck.calculation.running_totals import items_in_same_pipelines
 from hidrocheck.hydraulics.arrays import Rows
 from hidrocheck.text.wording import Joined, Message, Phrase
 
@@ -20,15 +20,15 @@ _MAX_DERIVED = 3  # This many members are derived for a total that was cut short
 Member = tuple[Frame, int, float]  # The member's frame, its row in that frame, and its value.
 
 
-def members_of(context: RowContext, node: nodes.Gather | nodes.Before) -> list[Member]:
+def members_of(context: RowContext, node: nodes.GroupAggregate | nodes.SumBefore) -> list[Member]:
     """Return the elements or line items that the aggregate `node` runs over, each with its value."""
-    if isinstance(node, nodes.Gather):
+    if isinstance(node, nodes.GroupAggregate):
         frames_and_rows = [
             (members.frame, members.rows) for members in context.frame.members_with(node.group, node.name, context.rows)
         ]
     else:
         item_number = context.value(nodes.Name("item"))
-        line_items = fellow_items(node.name, context.frame, context.rows)
+        line_items = items_in_same_pipelines(node.name, context.frame, context.rows)
         frames_and_rows = [(part, rows[part.get("item", rows) < item_number]) for part, rows in line_items]
     return [member for frame, rows in frames_and_rows for member in _with_values(frame, rows, node.name)]
 
@@ -48,7 +48,7 @@ def deciding_members(members: Sequence[Member], method: str) -> Sequence[Member]
     return [members[index] for index in order[: _MAX_DERIVED if method == "total" else 1]]
 
 
-def format_members(context: RowContext, node: nodes.Gather | nodes.Before) -> Phrase:
+def format_members(context: RowContext, node: nodes.GroupAggregate | nodes.SumBefore) -> Phrase:
     """Return the values of an aggregate's members as one phrase, cut short if there are many."""
     values = [None if np.isnan(value) else value for *_, value in members_of(context, node)]
     variable = context.variable_for(node)

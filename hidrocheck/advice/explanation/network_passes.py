@@ -7,10 +7,10 @@ import numpy as np
 
 from hidrocheck.advice.explanation.row_context import DIGITS, RowContext
 from hidrocheck.advice.explanation.steps import Step
-from hidrocheck.calculation.expressions.nodes import RELAYS, Pass
+from hidrocheck.calculation.expressions.nodes import PROPAGATION_PASSES, NetworkPass
 from hidrocheck.calculation.frame import Frame
-from hidrocheck.calculation.passes import grade_line
-from hidrocheck.calculation.relays import giving
+from hidrocheck.calculation.network_passes import grade_line
+from hidrocheck.calculation.reach_propagation import propagation_network
 from hidrocheck.hydraulics.arrays import same
 from hidrocheck.hydraulics.grade_line import Outlet
 from hidrocheck.hydraulics.network import NONE
@@ -29,9 +29,9 @@ class PassExplainer:
     The callback `derive` explains one variable of one sewer, unless that variable has been explained already.
     """
 
-    def __init__(self, node: Pass, context: RowContext, derive: Derive) -> None:
+    def __init__(self, node: NetworkPass, context: RowContext, derive: Derive) -> None:
         self._node, self._context, self._derive = node, context, derive
-        self._frame: Frame = context.frame.whole
+        self._frame: Frame = context.frame.full_frame
         self._row = int(context.frame.root_rows(context.rows)[0])
         self._ids = context.frame.root.ids
 
@@ -40,7 +40,7 @@ class PassExplainer:
         method, names = self._node.method, self._node.names
         if method == "settled":
             yield from self._derive(self._context, names[1])
-        elif method in RELAYS:
+        elif method in PROPAGATION_PASSES:
             yield self._explain_propagation()
         elif method == "grade_line":
             yield from self._explain_grade_line()
@@ -49,11 +49,11 @@ class PassExplainer:
 
     def _explain_propagation(self) -> Step:
         """Return a step that lists the neighbouring reaches that pass a value on to this reach."""
-        network, name = giving(self._node, self._frame), self._node.names[1]
-        source_rows = network.reaching(np.array([self._row]))[0].tolist() if network else []
+        network, name = propagation_network(self._node, self._frame), self._node.names[1]
+        source_rows = network.incoming(np.array([self._row]))[0].tolist() if network else []
         step = Step(Message("explain.handed", element=self._ids[self._row], name=self._title(name)))
         step.equations += [self._format_term(name, row) for row in source_rows]
-        step.remarks += [Message("explain.handed_by", element=self._ids[row], name=name) for row in source_rows]
+        step.notes += [Message("explain.handed_by", element=self._ids[row], name=name) for row in source_rows]
         return step
 
     def _explain_sum(self) -> Iterator[Step]:
@@ -65,9 +65,9 @@ class PassExplainer:
         step = Step(Message("explain.sum_upstream", element=self._ids[self._row], name=self._title(term_name)))
         step.equations += [self._format_term(term_name, row) for row in contributors[:_MAX_LISTED]]
         if len(contributors) > _MAX_LISTED or len(upstream) == _MAX_SEARCHED:
-            step.remarks.append(Message("explain.and_more"))
+            step.notes.append(Message("explain.and_more"))
         shares = [self._format_term(share_name, row, with_title=True) for row in upstream if frame[share_name][row] < 1]
-        step.remarks += shares[:_MAX_LISTED]
+        step.notes += shares[:_MAX_LISTED]
         minimums = [
             self._format_term(name, row, with_title=True)
             for name in minimum_names
@@ -75,7 +75,7 @@ class PassExplainer:
             if frame[name][row] > 0
         ]
         if minimums:
-            step.remarks.append(Message("explain.at_least", terms=minimums[:_MAX_LISTED]))
+            step.notes.append(Message("explain.at_least", terms=minimums[:_MAX_LISTED]))
         if len(upstream) > 1:
             yield step
         for row in contributors[:_MAX_DERIVED]:
@@ -97,13 +97,13 @@ class PassExplainer:
                     self._format_term(delay_name, row, with_title=True) for row in upstream_first[:_MAX_LISTED]
                 ]
                 if len(upstream_first) > _MAX_LISTED:
-                    step.remarks.append(Message("explain.and_more"))
+                    step.notes.append(Message("explain.and_more"))
             yield step
         yield from self._derive(RowContext(self._frame, governing), term_name)
 
     def _path_to_governing_sewer(self, term_name: str, delay_name: str) -> list[int]:
         """Return the rows from this sewer up to the sewer whose own term is the result of the pass."""
-        results = self._frame.memo[self._node]
+        results = self._frame.cache[self._node]
         arrivals = results + (self._frame[delay_name] if delay_name else 0)
         path = [self._row]
         while not same(results[path[-1]], self._frame[term_name][path[-1]]) and (
@@ -123,15 +123,15 @@ class PassExplainer:
         frame, line, row = self._frame, grade_line(self._frame), self._row
         if frame.network is None or np.isnan(line.outlet[row]):
             return
-        step = Step(Message("explain.march", element=self._ids[row]), remarks=[Message("explain.march_method")])
+        step = Step(Message("explain.march", element=self._ids[row]), notes=[Message("explain.march_method")])
         for _ in range(_MAX_LISTED):
             step.equations += self._energy_lines(row)
-            below = int(frame.network.following[row])
+            below = int(frame.network.next_reach[row])
             if line.outlet[row] == Outlet.FREE or below == NONE or frame["ends_network"][row] == 1:
                 break
             row = below
         else:
-            step.remarks.append(Message("explain.and_more"))
+            step.notes.append(Message("explain.and_more"))
         yield step
         if frame["ends_network"][row] == 1 and line.outlet[row] != Outlet.FREE:
             yield from self._derive(RowContext(frame, row), "receiving_level")
@@ -171,7 +171,7 @@ class PassExplainer:
 
     def _inflow_rows(self, row: int) -> list[int]:
         """Return the rows of the sewers that discharge into the sewer at `row`."""
-        return list(self._frame.network.reaching(np.array([row]))[0].tolist()) if self._frame.network else []
+        return list(self._frame.network.incoming(np.array([row]))[0].tolist()) if self._frame.network else []
 
     def _title(self, name: str) -> Phrase:
         return self._frame.model.variables[name].title

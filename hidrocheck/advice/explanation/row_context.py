@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
-from hidrocheck.calculation.dimensions import Checker
-from hidrocheck.calculation.evaluation import Target, evaluate, follow, variable_of
+from hidrocheck.calculation.dimensions import ExpressionChecker
+from hidrocheck.calculation.evaluation import Target, evaluate, resolve_target, variable_of
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.expressions.nodes import Expression
 from hidrocheck.calculation.frame import Frame
@@ -21,14 +21,14 @@ Computed = TypeVar("Computed")
 Term = (
     nodes.Name
     | nodes.Member
-    | nodes.Before
-    | nodes.Stated
+    | nodes.SumBefore
+    | nodes.InputAsGiven
     | nodes.Lookup
     | nodes.At
     | nodes.Sweep
-    | nodes.Gather
-    | nodes.Overall
-    | nodes.Pass
+    | nodes.GroupAggregate
+    | nodes.TypeAggregate
+    | nodes.NetworkPass
 )
 
 
@@ -58,13 +58,13 @@ class RowContext:
 
     def follow_reference(self, node: nodes.Member | nodes.At) -> Target[Frame] | None:
         """Return the frame, row and variable that a reference points to, or None if it points nowhere."""
-        return self._cached((node,), lambda: follow(node, self.frame, self.rows))
+        return self._cached((node,), lambda: resolve_target(node, self.frame, self.rows))
 
     def _cached(self, key: object, compute: Callable[[], Computed]) -> Computed:
         """Return the result of `compute`, which is cached in the frame under this row and `key`."""
-        if (self.row, key) not in self.frame.memo:
-            self.frame.memo[self.row, key] = compute()
-        value: Computed = self.frame.memo[self.row, key]
+        if (self.row, key) not in self.frame.cache:
+            self.frame.cache[self.row, key] = compute()
+        value: Computed = self.frame.cache[self.row, key]
         return value
 
     def without_unused_branches(self, node: Expression) -> Expression:
@@ -108,17 +108,17 @@ class RowContext:
         match node:
             case nodes.Name() | nodes.Member() | nodes.At():
                 return variable_of(node, self.frame)
-            case nodes.Stated(name, presence=False) | nodes.Sweep(method="solve" | "peak", variable=name):
+            case nodes.InputAsGiven(name, presence=False) | nodes.Sweep(method="solve" | "peak", variable=name):
                 return model.variables[name]
-            case nodes.Before():
+            case nodes.SumBefore():
                 return model.variables[node.name]
             case nodes.Lookup():
                 return model.catalogue.entry(node.entry).result
-            case nodes.Pass(names=(name, *_)) if node.method != "grade_line":
+            case nodes.NetworkPass(names=(name, *_)) if node.method != "grade_line":
                 return model.variables[name]
-            case nodes.Gather() if node.name:
-                return model.behind(node.group).variables[node.name]
-        inferred = Checker(model, empirical=bool(self.formula and self.formula.content.empirical)).infer(node)
+            case nodes.GroupAggregate() if node.name:
+                return model.referenced_model(node.group).variables[node.name]
+        inferred = ExpressionChecker(model, empirical=bool(self.formula and self.formula.content.empirical)).infer(node)
         title = Message("explain.value")
         if isinstance(inferred, units.Dimension):
             return Variable("", title, unit=str(inferred))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from hidrocheck.calculation.expressions import nodes
 from hidrocheck.calculation.expressions.nodes import Expression
-from hidrocheck.calculation.expressions.printer import show
+from hidrocheck.calculation.expressions.printer import format_expression
 from hidrocheck.text.wording import Language, Phrase, localise
 
 
@@ -15,7 +15,7 @@ class Step:
 
     heading: Phrase
     equations: list[Phrase] = field(default_factory=list)
-    remarks: list[Phrase] = field(default_factory=list)
+    notes: list[Phrase] = field(default_factory=list)
     conditions: list[Phrase] = field(default_factory=list)  # These say why this rule or equation applies.
 
 
@@ -33,7 +33,7 @@ class ExpressionText:
                 return self.values[node].say(language)
             return localise(node.text, language) if isinstance(node, nodes.Number) else None
 
-        text = show(self.expression, substitute).replace(" * ", " × ").replace(" == ", " = ")
+        text = format_expression(self.expression, substitute).replace(" * ", " × ").replace(" == ", " = ")
         # Spanish uses the comma as its decimal mark, so semicolons separate the arguments.
         return self.prefix + (text.replace(", ", "; ") if language == "es" else text)
 
@@ -42,5 +42,5 @@ def as_lines(steps: Iterable[Step], language: Language) -> Iterator[str]:
     """Yield the steps as lines of plain text, with each step's details indented under its heading."""
     for step in steps:
         yield step.heading.say(language)
-        yield from (f"    {line.say(language)}" for line in (*step.equations, *step.conditions, *step.remarks))
+        yield from (f"    {line.say(language)}" for line in (*step.equations, *step.conditions, *step.notes))
         yield ""

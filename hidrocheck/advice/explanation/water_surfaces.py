@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hidrocheck.hydraulics.backwater import Surface
+from hidrocheck.hydraulics.backwater import WaterSurface
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message, Phrase
 
 _STATIONS = 6  # The table has this many evenly spaced rows.
 
 
-def water_surface_notes(surface: Surface) -> Iterator[Phrase]:
+def water_surface_notes(surface: WaterSurface) -> Iterator[Phrase]:
     """Yield the depth, energy and friction slope at stations along a reach, and on both sides of any jump."""
     reach, distances = surface.reach, np.linspace(0, surface.reach.length, _STATIONS)
     points = list(zip(distances, surface.depth_at(distances), strict=True))

@@ -8,8 +8,8 @@ import numpy as np
 from hidrocheck.advice.suggestion.adjustments import Adjustment, heeded_rule_ids
 from hidrocheck.advice.trials import TrialChange, run_trials
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows
-from hidrocheck.judging.outcome import Outcome
-from hidrocheck.judging.review import Review
+from hidrocheck.judging.design_review import DesignReview
+from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.verdicts import CODE, Verdict
 
 _FIRST_PROBES = 13  # The search starts with this many candidates for each element.
@@ -53,9 +53,9 @@ class CandidateResults:
 class CandidateSearch:
     """A candidate search tries new values for an input against the binding rules of one reviewed design."""
 
-    def __init__(self, review: Review) -> None:
+    def __init__(self, review: DesignReview) -> None:
         self.review = review
-        binding = (outcome for outcome in review.outcomes if type(outcome) is Outcome and _must_be_met(outcome))
+        binding = (outcome for outcome in review.outcomes if type(outcome) is RuleOutcome and _must_be_met(outcome))
         self.rule_ids = list(dict.fromkeys(outcome.rule.id for outcome in binding))
 
     def try_candidates(
@@ -98,7 +98,7 @@ class CandidateSearch:
         """
         broken = np.zeros((len(rows), len(self.rule_ids)), dtype=bool)
         for verdicts in run_trials(self.review, adjustment.group, rows, changes, _must_be_met):
-            before = verdicts.outcome.judgement.codes[verdicts.rows]
+            before = verdicts.outcome.columns.codes[verdicts.rows]
             fails = np.isin(verdicts.codes, _MISSED) & (verdicts.is_subject | ~np.isin(before, _MISSED))
             becomes_unknown = (
                 (verdicts.codes == _UNKNOWN) & (before != _UNKNOWN) & (verdicts.is_subject | (before != _FAIL))
@@ -108,7 +108,7 @@ class CandidateSearch:
         return broken
 
 
-def _must_be_met(outcome: Outcome) -> bool:
+def _must_be_met(outcome: RuleOutcome) -> bool:
     """Return whether suggestions must meet a rule, because it is mandatory or is a heeded recommendation."""
     return outcome.rule.mandatory or outcome.rule.id in heeded_rule_ids()
 

@@ -11,12 +11,12 @@ from hidrocheck.advice.suggestion.line_resizing import resized_diameters
 from hidrocheck.advice.suggestion.options import Change
 from hidrocheck.calculation.model import Variable
 from hidrocheck.design.group import Group
-from hidrocheck.readers.yaml.document import KEYS, decimal_mark_of
-from hidrocheck.readers.yaml.inputs import into_english
+from hidrocheck.readers.yaml.document import TOP_LEVEL_KEYS, decimal_mark_of
+from hidrocheck.readers.yaml.inputs import translate_input_keys
 from hidrocheck.text import units
 from hidrocheck.text.errors import Problems
 from hidrocheck.text.nodes import Mapping, Scalar, as_list, as_mapping, as_scalar, scalars
-from hidrocheck.text.spanish import put_into_english
+from hidrocheck.text.spanish_keys import translate_keys
 from hidrocheck.text.yaml import parse_yaml
 
 # A new value is written in the unit of the old value, if that unit is one of these.
@@ -38,7 +38,7 @@ class DesignEditor:
     def __init__(self, text: str, file: str) -> None:
         self._text = text
         root = as_mapping(parse_yaml(text, file, decimal_commas=True))
-        put_into_english(root, KEYS)
+        translate_keys(root, TOP_LEVEL_KEYS)
         self._file = file
         self._decimal_mark = decimal_mark_of(root, Problems())
         elements = map(as_mapping, as_list(root.get("elements")))
@@ -114,7 +114,7 @@ class DesignEditor:
                 if not entries or origin.position.file != self._file:
                     yield None, variable, float(new), adjustment.form.unit
                     continue
-                into_english(item := as_mapping(entries[int(part.stated["entry"][row])]), part.element_type)
+                translate_input_keys(item := as_mapping(entries[int(part.stated["entry"][row])]), part.element_type)
                 if name in item.values:
                     yield item, variable, float(new), adjustment.form.unit
 
@@ -123,7 +123,7 @@ class DesignEditor:
         if group.position(row).file != self._file:
             return None
         if node := self._elements.get(group.ids[row]):
-            into_english(node, group.element_type)
+            translate_input_keys(node, group.element_type)
         return node
 
     def _edit(self, node: Mapping, key: str, value: float, unit: str) -> _Edit | None:

@@ -12,9 +12,9 @@ from hidrocheck.advice.suggestion.repair import RepairPlan, joined_by_levels, pl
 from hidrocheck.design.group import Group
 from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Mask
+from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.findings import Element
-from hidrocheck.judging.outcome import Outcome
-from hidrocheck.judging.review import Review
+from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.verdicts import Verdict
 
 
@@ -67,10 +67,10 @@ class Advice:
     def is_simulated(self) -> bool:
         """Return whether the element's results come from a simulation, in which case no change can be tried."""
         group = self.element.group
-        return any((origin := group.origin(name, self.element.row)) and origin.is_result for name in group.stated)
+        return any((origin := group.origin(name, self.element.row)) and origin.is_simulated for name in group.stated)
 
 
-def advise(review: Review, diameters: Sequence[float] = ()) -> list[Advice]:
+def advise(review: DesignReview, diameters: Sequence[float] = ()) -> list[Advice]:
     """Return the advice for every failing element, in file order. Any `diameters` replace the built-in series."""
     search = CandidateSearch(review)
     all_advice = [
@@ -89,8 +89,8 @@ def _use_repair_plan(plan: RepairPlan, sewers: Group, all_advice: list[Advice]) 
     still_failing = {
         (outcome.group.is_node, row)
         for outcome in plan.review.outcomes
-        for row in outcome.judgement.rows[outcome.where(Verdict.FAIL)]
-        if type(outcome) is Outcome
+        for row in outcome.columns.rows[outcome.where(Verdict.FAIL)]
+        if type(outcome) is RuleOutcome
     }
     # A repair that starts at a sewer with no failure of its own is listed under the sewer's upstream node.
     failing_sewers = {advice.element.row for advice in all_advice if advice.element.group is sewers}
@@ -141,10 +141,10 @@ class _Adviser:
         )
         self.fixable: set[int] = set()  # Changing the design does not fix a wrong declared result.
         for outcome in search.review.outcomes_of(group):
-            for row in outcome.judgement.rows[outcome.where(Verdict.FAIL)].tolist():
+            for row in outcome.columns.rows[outcome.where(Verdict.FAIL)].tolist():
                 advice = self.advice.setdefault(row, Advice(Element(search.review, group, row), []))
                 advice.failures.append(outcome.rule.id)
-                if type(outcome) is Outcome:
+                if type(outcome) is RuleOutcome:
                     self.fixable.add(row)
 
     def advise(self) -> Iterator[Advice]:

@@ -7,13 +7,13 @@ from pathlib import Path
 
 from hidrocheck.advice.suggestion.design_editor import DesignEditor
 from hidrocheck.advice.suggestion.options import Advice, advise
+from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.findings import Finding
 from hidrocheck.judging.result import Result
-from hidrocheck.judging.review import Review
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.readers.designs import read_design
 from hidrocheck.readers.discovery import looks_like_design
-from hidrocheck.readers.request import Options
+from hidrocheck.readers.interface import CommandOptions
 from hidrocheck.text import limits
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.files import read_text
@@ -50,25 +50,27 @@ class Suggestions:
         return int(any(not advice.options or advice.is_partial for advice in self.advice))
 
 
-def suggest(path: Path, options: Options, diameters: Sequence[float] = (), output: Path | None = None) -> Suggestions:
+def suggest(
+    path: Path, options: CommandOptions, diameters: Sequence[float] = (), output: Path | None = None
+) -> Suggestions:
     """Check a design and return the suggestions for its failures. With `output`, write an amended copy there."""
-    review = Review(read_design(path, options), datetime.date.today())
+    review = DesignReview(read_design(path, options), datetime.date.today())
     suggestions = Suggestions(Result([review], files=[path]), advise(review, diameters))
     if output is not None:
         suggestions.amended = _write_amended_design(suggestions, path, options, output)
     return suggestions
 
 
-def _write_amended_design(suggestions: Suggestions, path: Path, options: Options, output: Path) -> AmendedDesign:
+def _write_amended_design(suggestions: Suggestions, path: Path, options: CommandOptions, output: Path) -> AmendedDesign:
     """Write the design to `output` with the first option for each element applied, and check the result."""
     if path.suffix.lower() not in {".yaml", ".yml"}:
         raise InputError(Message("suggest.only_designs"), Position(str(path)))
     source = read_text(path, limits.YAML_BYTES)
     editor = DesignEditor(source.text, str(path))
     by_hand = [advice for advice in suggestions.advice if advice.options and not editor.apply(advice.options[0])]
-    after = Review(read_design(path, options, editor.text), datetime.date.today())
-    content, inputs = editor.text.encode(source.encoding), suggestions.result.inputs
-    write_file(output, content, inputs=inputs, expendable=looks_like_design)
+    after = DesignReview(read_design(path, options, editor.text), datetime.date.today())
+    content, inputs = editor.text.encode(source.encoding), suggestions.result.input_files
+    write_file(output, content, inputs=inputs, may_overwrite=looks_like_design)
     before = {(finding.element, finding.rule) for finding in _failures(suggestions.result.reviews[0])}
     failures = _failures(after)
     stale = [
@@ -79,7 +81,7 @@ def _write_amended_design(suggestions: Suggestions, path: Path, options: Options
     return AmendedDesign(output, by_hand, stale, [finding for finding in failures if finding not in stale])
 
 
-def _failures(review: Review) -> list[Finding]:
+def _failures(review: DesignReview) -> list[Finding]:
     """Return every failing finding of a review."""
     return [
         Finding(outcome, index)

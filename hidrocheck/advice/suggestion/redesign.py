@@ -13,9 +13,9 @@ from hidrocheck.calculation.frame import Fork, Frame
 from hidrocheck.calculation.model import Journal
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, blank, exceeds
-from hidrocheck.judging.bounds import judge_at_bounds
-from hidrocheck.judging.outcome import Outcome
-from hidrocheck.judging.verdicts import Verdict, among
+from hidrocheck.judging.missing_data_bounds import judge_at_bounds
+from hidrocheck.judging.rule_outcome import RuleOutcome
+from hidrocheck.judging.verdicts import Verdict, has_verdict
 
 SewerInputs = dict[str, Array]
 SIZE_INPUTS = ("diameter", "nominal_diameter", "height")
@@ -43,11 +43,11 @@ class NeighbourLimits:
     least_rise: Array
 
 
-def is_geometric(outcome: Outcome) -> bool:
+def is_geometric(outcome: RuleOutcome) -> bool:
     """Return whether an outcome is of a mandatory rule that depends on a sewer's size or levels."""
     affected = outcome.group.element_type.dependents(frozenset(GEOMETRY_INPUTS))
     names = (name for expression in outcome.rule.expressions for name in names_in(expression))
-    return type(outcome) is Outcome and outcome.rule.mandatory and not affected.isdisjoint(names)
+    return type(outcome) is RuleOutcome and outcome.rule.mandatory and not affected.isdisjoint(names)
 
 
 class SewerRedesign:
@@ -57,7 +57,11 @@ class SewerRedesign:
     """
 
     def __init__(
-        self, sewers: Group, outcomes: Sequence[Outcome], size_options: Sequence[SizeOptions], limits: NeighbourLimits
+        self,
+        sewers: Group,
+        outcomes: Sequence[RuleOutcome],
+        size_options: Sequence[SizeOptions],
+        limits: NeighbourLimits,
     ) -> None:
         self._frame: Frame = sewers.frame
         self._outcomes, self._size_options, self._limits = list(filter(is_geometric, outcomes)), size_options, limits
@@ -87,9 +91,9 @@ class SewerRedesign:
             fork = Fork(
                 self._frame, rows[trials], {}, Journal(), {name: column[trials] for name, column in inputs.items()}
             )
-            codes, before = judge_at_bounds(outcome.rule, fork).codes, outcome.as_read[rows[trials]]
-            becomes_unknown = among(codes, Verdict.UNKNOWN) & ~among(before, Verdict.UNKNOWN)
-            works[trials] = ~(among(codes, Verdict.FAIL) | becomes_unknown) | among(before, Verdict.WAIVED)
+            codes, before = judge_at_bounds(outcome.rule, fork).codes, outcome.codes_before_withholding[rows[trials]]
+            becomes_unknown = has_verdict(codes, Verdict.UNKNOWN) & ~has_verdict(before, Verdict.UNKNOWN)
+            works[trials] = ~(has_verdict(codes, Verdict.FAIL) | becomes_unknown) | has_verdict(before, Verdict.WAIVED)
         return works
 
     def _apply_options(self, rows: Rows, options: Array) -> tuple[SewerInputs, Mask]:

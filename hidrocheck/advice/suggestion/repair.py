@@ -18,8 +18,8 @@ from hidrocheck.design.group import Group
 from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, exceeds, same
 from hidrocheck.hydraulics.network import NONE, Network
-from hidrocheck.judging.outcome import Outcome
-from hidrocheck.judging.review import Review
+from hidrocheck.judging.design_review import DesignReview
+from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.verdicts import Verdict
 
 _STEP_UP_RULE, _FLOODING_RULE = "physics/step-up", "physics/flooding"
@@ -40,7 +40,7 @@ class RepairPlan:
 
     inputs: SewerInputs
     origins: Rows
-    review: Review  # This judges the design with all the new inputs.
+    review: DesignReview  # This judges the design with all the new inputs.
     obstacles: Obstacles
 
 
@@ -49,12 +49,12 @@ def joined_by_levels(sewers: Group) -> Mask:
     frame, network = sewers.frame, sewers.frame.network
     if network is None:
         return np.zeros(len(sewers), dtype=bool)
-    is_joined = (network.inflows[network.starts] > 0) | (network.outlets[network.ends] > 0)
+    is_joined = (network.inflow_counts[network.starts] > 0) | (network.outlet_counts[network.ends] > 0)
     has_levels = ~np.isnan(frame["upstream_invert"] + frame["downstream_invert"] + frame["length"] + frame["rise"])
-    return np.asarray(is_joined & has_levels & (frame["role"] != "force_main") & ~network.unordered)
+    return np.asarray(is_joined & has_levels & (frame["role"] != "force_main") & ~network.in_or_below_loop)
 
 
-def plan_repair(review: Review, diameters: Sequence[float]) -> RepairPlan:
+def plan_repair(review: DesignReview, diameters: Sequence[float]) -> RepairPlan:
     """Return a plan that repairs as many failing sewers as possible without causing a new failure.
 
     A repair that leads to a new failure anywhere is given up, and the other repairs are planned again without it.
@@ -73,7 +73,7 @@ def plan_repair(review: Review, diameters: Sequence[float]) -> RepairPlan:
 class _RepairPlanner:
     """A repair planner redesigns the failing sewers of one network, and then the sewers that those changes affect."""
 
-    def __init__(self, review: Review, diameters: Sequence[float]) -> None:
+    def __init__(self, review: DesignReview, diameters: Sequence[float]) -> None:
         self._review, self._sewers = review, _sewers_of(review)
         frame = self._sewers.frame
         assert frame.network is not None
@@ -87,7 +87,7 @@ class _RepairPlanner:
         self._rise_for_floods = np.zeros(len(self._sewers))  # Each sewer needs this height to relieve a flooded node.
         self.failing = self.needs_redesign(review, self._original_inputs)
 
-    def plan(self, given_up: list[int]) -> tuple[SewerInputs, Rows, Review]:
+    def plan(self, given_up: list[int]) -> tuple[SewerInputs, Rows, DesignReview]:
         """Redesign sewers round by round, leaving alone the failing sewers whose rows are in `given_up`.
 
         Return the new inputs, the origin of each change, and the review of the changed design.
@@ -111,10 +111,10 @@ class _RepairPlanner:
             for name, values in new_inputs.items():
                 inputs[name][redesigned] = values
             changes = {self._sewers: {name: column.copy() for name, column in inputs.items()}}
-            review = Review(self._review.design.amended(changes), self._review.today)
+            review = DesignReview(self._review.design.with_changes(changes), self._review.today)
         return inputs, np.where(self._is_changed(inputs), origins, NONE), review
 
-    def needs_redesign(self, review: Review, inputs: SewerInputs) -> Mask:
+    def needs_redesign(self, review: DesignReview, inputs: SewerInputs) -> Mask:
         """Return a mask of the sewers that fail because of their size or levels, or do not fit the sewers upstream."""
         sewers = _sewers_of(review)
         limits = self._neighbour_limits(sewers)
@@ -124,7 +124,7 @@ class _RepairPlanner:
             is_faulty |= outcome.where(Verdict.FAIL)
         return np.asarray(is_faulty & self._may_change)
 
-    def obstacles(self, after: Review, origins: Rows) -> Obstacles:
+    def obstacles(self, after: DesignReview, origins: Rows) -> Obstacles:
         """Return the failures that are new in `after`, grouped by the origin of the change that probably caused each.
 
         The change blamed is one at the failing element, or else the nearest upstream, or else the first in the network.
@@ -136,12 +136,12 @@ class _RepairPlanner:
                 adjacent = (
                     np.flatnonzero((self._network.ends == row) | (self._network.starts == row)) if is_node else [row]
                 )
-                suspects = [*adjacent, *self._network.last_marked(changed)[adjacent], *np.flatnonzero(changed)]
+                suspects = [*adjacent, *self._network.find_marked_upstream(changed)[adjacent], *np.flatnonzero(changed)]
                 culprit = next(sewer for sewer in suspects if sewer != NONE and changed[sewer])
                 obstacles.setdefault(int(origins[culprit]), []).append((element_id, rule))
         return obstacles
 
-    def _relieve_floods(self, review: Review, origins: Rows, stuck: Mask, given_up: list[int]) -> None:
+    def _relieve_floods(self, review: DesignReview, origins: Rows, stuck: Mask, given_up: list[int]) -> None:
         """Require a larger size of the surcharged sewer that loses the most head below each flooded node.
 
         A node is skipped if removing all the losses below it would still leave it flooded.
@@ -152,7 +152,7 @@ class _RepairPlanner:
         flooded = np.setdiff1d(np.flatnonzero(self._upstream_node_has(review, _FLOODING_RULE, Verdict.FAIL)), given_up)
         for origin in flooded[:_MAX_FLOODS_PER_ROUND].tolist():
             path = [origin]
-            while (below := self._network.following[path[-1]]) != NONE and losses[below] and len(path) < _MAX_ROUNDS:
+            while (below := self._network.next_reach[path[-1]]) != NONE and losses[below] and len(path) < _MAX_ROUNDS:
                 path.append(below)
             node, worst = self._network.starts[origin], path[int(np.argmax(losses[path]))]
             if losses[path].sum() > nodes["water_level"][node] - nodes["ground"][node]:
@@ -162,7 +162,7 @@ class _RepairPlanner:
     def _neighbour_limits(self, sewers: Group) -> NeighbourLimits:
         """Return the limits that its neighbours, as they stand in `sewers`, put on each sewer's inverts and height."""
         frame, network = sewers.frame, self._network
-        lowest_arrival, largest_enlarged = np.full(network.junctions, np.nan), np.zeros(network.junctions)
+        lowest_arrival, largest_enlarged = np.full(network.junction_count, np.nan), np.zeros(network.junction_count)
         np.fmin.at(lowest_arrival, network.ends, frame["arriving_invert"])
         np.fmax.at(
             largest_enlarged, network.ends, np.where(frame["rise"] > self._sewers.frame["rise"], frame["rise"], 0)
@@ -181,7 +181,7 @@ class _RepairPlanner:
         An outlet may not lie below a downstream sewer that cannot change, or below a node's stated invert.
         """
         frame, network = self._sewers.frame, self._network
-        floors = np.full(network.junctions, -np.inf)
+        floors = np.full(network.junction_count, -np.inf)
         node_inverts = self._review.design.groups[NODE].frame["invert"]
         floors[: len(node_inverts)] = np.fmax(node_inverts, -np.inf)
         fixed_inverts = np.where(self._may_change, np.nan, frame["leaving_invert"])
@@ -195,7 +195,7 @@ class _RepairPlanner:
 
         A sewer in `rows` that has no origin takes that of the nearest changed sewer upstream, or else becomes its own.
         """
-        above = self._network.last_marked(self._is_changed(inputs) & (origins != NONE))[rows]
+        above = self._network.find_marked_upstream(self._is_changed(inputs) & (origins != NONE))[rows]
         origins[rows] = np.where(origins[rows] != NONE, origins[rows], np.where(above != NONE, origins[above], rows))
         return origins
 
@@ -204,17 +204,17 @@ class _RepairPlanner:
         differences = [~same(inputs[name], old) & ~np.isnan(old) for name, old in self._original_inputs.items()]
         return np.asarray(np.any(differences, axis=0))
 
-    def _upstream_node_has(self, review: Review, rule_id: str, verdict: Verdict) -> Mask:
+    def _upstream_node_has(self, review: DesignReview, rule_id: str, verdict: Verdict) -> Mask:
         """Return a mask of the sewers whose upstream node has the given verdict on a rule."""
         return np.isin(self._network.starts, np.flatnonzero(_outcome_of(review, rule_id).where(verdict)))
 
 
-def _outcome_of(review: Review, rule_id: str) -> Outcome:
+def _outcome_of(review: DesignReview, rule_id: str) -> RuleOutcome:
     """Return the outcome of a rule that applies to one element type."""
     return next(outcome for outcome in review.outcomes if outcome.rule.id == rule_id)
 
 
-def _allowed_step_up(review: Review) -> float:
+def _allowed_step_up(review: DesignReview) -> float:
     """Return how far the step-up rule lets a node's outlet lie above its inlet, in m.
 
     The allowance is the rule's limit on the outlet invert when the inlet invert is zero.
@@ -226,18 +226,18 @@ def _allowed_step_up(review: Review) -> float:
     return float(evaluate(maximum.limit, node, node.all_rows)[0])
 
 
-def _sewers_of(review: Review) -> Group:
+def _sewers_of(review: DesignReview) -> Group:
     """Return the sewers of a design that is being repaired, which always has some."""
     sewers = review.design.sewers
     assert sewers is not None
     return sewers
 
 
-def _failures(review: Review) -> dict[tuple[bool, int, str], str]:
+def _failures(review: DesignReview) -> dict[tuple[bool, int, str], str]:
     """Return the element id for each failure of a sewer or node, keyed by (is a node, row, rule id)."""
     return {
         (outcome.group.is_node, row, outcome.rule.id): outcome.group.ids[row]
         for outcome in review.outcomes
         if outcome.group.joins_at_nodes or outcome.group.element_type.id == NODE
-        for row in outcome.judgement.rows[outcome.where(Verdict.FAIL)].tolist()
+        for row in outcome.columns.rows[outcome.where(Verdict.FAIL)].tolist()
     }

@@ -12,7 +12,7 @@ from hidrocheck.text.units import Dimension
 # Which value a lookup reads. `lookup` is the normal value, and `lowest` and `highest` are the ends of a cell that is
 # printed as a range. Where a table has no cell, `floor` and `ceiling` are the least and the most that the value could
 # be. `within` is the same as `floor`, but only between the first and last headings of the table.
-End = Literal["lookup", "lowest", "highest", "floor", "ceiling", "within"]
+LookupMode = Literal["lookup", "lowest", "highest", "floor", "ceiling", "within"]
 OWNER = "pipeline"  # The name of the reference from a pipe or a fitting to the element that it belongs to.
 
 # Each plain name of a function, with the original name that the syntax tree uses. Expressions may use either.
@@ -61,7 +61,7 @@ class Member:
 
 
 @dataclass(frozen=True)
-class Stated:
+class InputAsGiven:
     """An input exactly as the design gives it, `stated(slope)`, or whether the design gives it, `given(slope)`."""
 
     name: str
@@ -85,7 +85,7 @@ class Logic:
 
 
 @dataclass(frozen=True)
-class Among:
+class IsOneOf:
     """A test of whether a value is one of several words, such as `material in ("pvc", "hdpe")`."""
 
     value: "Expression"
@@ -106,7 +106,7 @@ class Conditional:
 class Lookup:
     """A value read from a table or a formula, written `lookup("id", axis=value)`, `lowest(...)` or `highest(...)`."""
 
-    end: End
+    end: LookupMode
     entry: str
     arguments: tuple[tuple[str, "Expression"], ...]
 
@@ -131,7 +131,7 @@ class Sweep:
 
 
 @dataclass(frozen=True)
-class Gather:
+class GroupAggregate:
     """A sum, an extreme or a count over a group of related elements, such as `total(pipes.loss)` or `count(pipes)`.
 
     `greatest_known` and `least_known` skip the members that have no value.
@@ -143,7 +143,7 @@ class Gather:
 
 
 @dataclass(frozen=True)
-class Overall:
+class TypeAggregate:
     """The greatest known value, `max_of_all(population)`, or the sum, `sum_of_all(area)`, over a whole element type.
 
     `sum_of_all(area, zone)` adds only the elements that have the same `zone` as the one being evaluated.
@@ -156,7 +156,7 @@ class Overall:
 
 
 @dataclass(frozen=True)
-class Before:
+class SumBefore:
     """The total of a quantity over the earlier items of the same pipeline, such as `sum_before(energy_drop)`."""
 
     name: str
@@ -164,7 +164,7 @@ class Before:
 
 
 @dataclass(frozen=True)
-class Pass:
+class NetworkPass:
     """A calculation over a whole network, such as `sum_upstream(local_flow, share)`.
 
     Its arguments are names of the element's variables, not expressions.
@@ -176,29 +176,29 @@ class Pass:
 
 
 # The least and the greatest number of names that each network pass takes.
-RELAYS = {"from_below": (2, 4), "from_above": (2, 4)}
+PROPAGATION_PASSES = {"from_below": (2, 4), "from_above": (2, 4)}
 PASS_ARGUMENT_COUNTS = {"carried": (2, 3), "upmost": (1, 2), "latest": (2, 2), "settled": (4, 4), "in_loop": (0, 0)}
-PASS_ARGUMENT_COUNTS |= RELAYS
+PASS_ARGUMENT_COUNTS |= PROPAGATION_PASSES
 # These passes keep their result while a solver tries other values for a variable that they read.
-ITERATIVE_PASSES = {"settled", "grade_line", *RELAYS}
+ITERATIVE_PASSES = {"settled", "grade_line", *PROPAGATION_PASSES}
 
 Expression = (
     Number
     | Word
     | Name
     | Member
-    | Stated
+    | InputAsGiven
     | Operation
     | Logic
-    | Among
+    | IsOneOf
     | Conditional
     | Lookup
     | At
-    | Before
+    | SumBefore
     | Sweep
-    | Gather
-    | Overall
-    | Pass
+    | GroupAggregate
+    | TypeAggregate
+    | NetworkPass
 )
 
 
@@ -207,7 +207,7 @@ def children(node: Expression) -> tuple[Expression, ...]:
     match node:
         case Operation(operands=operands) | Logic(operands=operands):
             return operands
-        case Among():
+        case IsOneOf():
             return (node.value,)
         case Conditional():
             return (node.condition, node.then, node.otherwise)
@@ -227,37 +227,37 @@ def walk(node: Expression) -> Iterator[Expression]:
         yield from walk(child)
 
 
-def rewritten(node: Expression, change: Callable[[Expression], Expression]) -> Expression:
+def rewrite(node: Expression, change: Callable[[Expression], Expression]) -> Expression:
     """Return a copy of `node` with `change` applied to its parts, from the inside out.
 
     Only operations, conditions and lookups are entered. Any other form is passed to `change` whole.
     """
     match node:
         case Operation() | Logic():
-            node = replace(node, operands=tuple(rewritten(operand, change) for operand in node.operands))
+            node = replace(node, operands=tuple(rewrite(operand, change) for operand in node.operands))
         case Conditional():
-            node = Conditional(*(rewritten(part, change) for part in children(node)))
+            node = Conditional(*(rewrite(part, change) for part in children(node)))
         case Lookup():
-            node = replace(node, arguments=tuple((name, rewritten(value, change)) for name, value in node.arguments))
+            node = replace(node, arguments=tuple((name, rewrite(value, change)) for name, value in node.arguments))
     return change(node)
 
 
-def at_table_end(node: Expression, ends: Mapping[str, End]) -> Expression:
+def with_lookup_modes(node: Expression, ends: Mapping[str, LookupMode]) -> Expression:
     """Return a copy of `node` whose lookups read another value of their cells, such as `floor` for `lookup`."""
 
     def change(part: Expression) -> Expression:
         return replace(part, end=ends.get(part.end, part.end)) if isinstance(part, Lookup) else part
 
-    return rewritten(node, change)
+    return rewrite(node, change)
 
 
 def names_in(node: Expression) -> Iterator[str]:
     """Yield the names of the element's own variables that `node` reads, leaving out those of iterative passes."""
     for part in walk(node):
         match part:
-            case Name(name=name) | Stated(name=name) | Member(reference=name) | Gather(group=name):
+            case Name(name=name) | InputAsGiven(name=name) | Member(reference=name) | GroupAggregate(group=name):
                 yield name
-            case Before(name=name):
+            case SumBefore(name=name):
                 yield from (name, OWNER)
-            case Pass() if part.method not in ITERATIVE_PASSES:
+            case NetworkPass() if part.method not in ITERATIVE_PASSES:
                 yield from part.names

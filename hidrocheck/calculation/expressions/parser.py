@@ -125,7 +125,7 @@ def _comparison(tree: ast.Compare) -> Expression:
     """Convert a test with `in`, or a chain of comparisons. `a < b < c` becomes `a < b and b < c`."""
     match tree.ops, tree.comparators:
         case [ast.In() | ast.NotIn() as operator], [ast.Tuple(elts=items) | ast.List(elts=items)]:
-            among = nodes.Among(_convert(tree.left), tuple(map(_word, items)))
+            among = nodes.IsOneOf(_convert(tree.left), tuple(map(_word, items)))
             return among if isinstance(operator, ast.In) else nodes.Operation("not", (among,))
     if any(type(operator) not in _OPERATORS for operator in tree.ops):
         raise _not_allowed(tree)
@@ -155,7 +155,7 @@ def _call(written_name: str, tree: ast.Call) -> Expression:
     function = nodes.ALIASES.get(written_name, written_name)
     alias = written_name if function != written_name else ""
     if function in nodes.PASS_ARGUMENT_COUNTS:
-        return nodes.Pass(function, _pass_arguments(function, operands, tree), alias)
+        return nodes.NetworkPass(function, _pass_arguments(function, operands, tree), alias)
     if not operands:
         raise _not_allowed(tree)
     return (
@@ -171,9 +171,9 @@ def _call_on_one_element(function: str, operands: tuple[Expression, ...]) -> Exp
         case "_measure", (nodes.Word(digits), nodes.Word(symbol)) if re.fullmatch(r"\.?\d[-+\d.eE]*", digits):
             return _number(digits, symbol)
         case "given" | "stated", (nodes.Name(name),):
-            return nodes.Stated(name, presence=function == "given")
+            return nodes.InputAsGiven(name, presence=function == "given")
         case "is_a", (value, nodes.Word(kind)):
-            return nodes.Among(value, (kind,), kinds=True)
+            return nodes.IsOneOf(value, (kind,), kinds=True)
         case ("solve" | "peak" | "integral" | "sampled") as method, (nodes.Name(variable), body, low, high):
             return nodes.Sweep(method, variable, body, low, high)
     return None
@@ -185,19 +185,19 @@ def _call_over_elements(function: str, operands: tuple[Expression, ...], alias: 
         case ("total" | "greatest" | "least" | "greatest_known" | "least_known") as method, (
             nodes.Member(group, name),
         ):
-            return nodes.Gather(method, group, name)
+            return nodes.GroupAggregate(method, group, name)
         case "count", (nodes.Name(group),):
-            return nodes.Gather("count", group, "")
+            return nodes.GroupAggregate("count", group, "")
         case "overall", (nodes.Name(name),):
-            return nodes.Overall(name, alias=alias)
+            return nodes.TypeAggregate(name, alias=alias)
         case "summed", (nodes.Name(name),):
-            return nodes.Overall(name, "summed", alias=alias)
+            return nodes.TypeAggregate(name, "summed", alias=alias)
         case "summed", (nodes.Name(name), nodes.Name(key)):
-            return nodes.Overall(name, "summed", (key,), alias)
+            return nodes.TypeAggregate(name, "summed", (key,), alias)
         case "before", (nodes.Name(name),):
-            return nodes.Before(name, alias)
+            return nodes.SumBefore(name, alias)
         case "grade_line", (nodes.Word(level),):
-            return nodes.Pass(function, (level,))
+            return nodes.NetworkPass(function, (level,))
     return None
 
 
@@ -205,7 +205,7 @@ def _pass_arguments(function: str, operands: tuple[Expression, ...], tree: ast.C
     """Return the variable names given to a network pass. Refuse other expressions, and a wrong number of names."""
     names = tuple(operand.name for operand in operands if isinstance(operand, nodes.Name))
     least, most = nodes.PASS_ARGUMENT_COUNTS[function]
-    has_unpaired_name = function in nodes.RELAYS and len(names) % 2
+    has_unpaired_name = function in nodes.PROPAGATION_PASSES and len(names) % 2
     if len(names) != len(operands) or not least <= len(names) <= most or has_unpaired_name:
         raise _not_allowed(tree)
     return names

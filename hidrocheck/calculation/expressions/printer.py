@@ -14,7 +14,7 @@ _INFIX = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
 _INFIX |= dict.fromkeys(("<", "<=", ">", ">=", "==", "!="), _COMPARISON)
 
 
-def show(node: Expression, substitute: Substitute = lambda _: None) -> str:
+def format_expression(node: Expression, substitute: Substitute = lambda _: None) -> str:
     """Return the text of an expression, with only the brackets that its precedence needs."""
     return _Printer(substitute).operand(node, _CONDITIONAL)
 
@@ -49,7 +49,7 @@ class _Printer:
             case nodes.Logic(operator, operands):
                 precedence = _AND if operator == "and" else _OR
                 return f" {operator} ".join(self.operand(operand, precedence + 1) for operand in operands), precedence
-            case nodes.Among(value, words, kinds=False):
+            case nodes.IsOneOf(value, words, kinds=False):
                 listed = ", ".join(f'"{word}"' for word in words)
                 return f"{self.operand(value, _SUM)} in [{listed}]", _COMPARISON
             case nodes.Conditional(condition, then, otherwise):
@@ -66,23 +66,23 @@ class _Printer:
                 return node.name
             case nodes.Member():
                 return f"{node.reference}.{node.name}"
-            case nodes.Stated():
+            case nodes.InputAsGiven():
                 return f"{'given' if node.presence else 'stated'}({node.name})"
-            case nodes.Gather():
+            case nodes.GroupAggregate():
                 return f"{node.method}({node.group}{'.' if node.name else ''}{node.name})"
-            case nodes.Overall():
+            case nodes.TypeAggregate():
                 return f"{node.alias or node.method}({', '.join((node.name, *node.grouped_by))})"
-            case nodes.Before():
+            case nodes.SumBefore():
                 return f"{node.alias or 'before'}({node.name})"
         return self._function_call(node)
 
     def _function_call(self, node: Expression) -> str:
         """Return the text of a call whose arguments are nodes, and so may be substituted too."""
         match node:
-            case nodes.Pass():
+            case nodes.NetworkPass():
                 argument_type = nodes.Word if node.method == "grade_line" else nodes.Name
                 return self._call(node.alias or node.method, tuple(map(argument_type, node.names)))
-            case nodes.Among():
+            case nodes.IsOneOf():
                 return self._call("is_a", (node.value, nodes.Word(node.words[0])))
             case nodes.Lookup():
                 return self._call(node.end, (nodes.Word(node.entry),), node.arguments)

@@ -6,10 +6,10 @@ Each check is given the files to audit, and adds the problems it finds.
 from collections.abc import Callable
 
 from hidrocheck.catalogue.audit import entry_examples, files, loading, tables, usage
-from hidrocheck.catalogue.audit.subject import Subject
+from hidrocheck.catalogue.audit.scope import AuditScope
 from hidrocheck.text.errors import KnowledgeError, Problems
 
-AuditCheck = Callable[[Subject, Problems], None]
+AuditCheck = Callable[[AuditScope, Problems], None]
 
 CHECKS: list[AuditCheck] = [
     loading.check_entries_load,
@@ -27,7 +27,7 @@ CHECKS: list[AuditCheck] = [
 ]
 
 
-def audit(scope: Subject) -> None:
+def audit(scope: AuditScope) -> None:
     """Run every check, and raise one error with all the problems in the order of their files and lines."""
     problems = Problems()
     for check in CHECKS:

@@ -4,11 +4,11 @@ import math
 from collections.abc import Mapping
 
 from hidrocheck.calculation.model import Variable
-from hidrocheck.calculation.values import read_measure
-from hidrocheck.catalogue.audit.subject import Subject
+from hidrocheck.calculation.value_parsing import read_measure
+from hidrocheck.catalogue.audit.scope import AuditScope
 from hidrocheck.knowledge.entry import Entry
 from hidrocheck.knowledge.library import Library
-from hidrocheck.knowledge.lookup import answer
+from hidrocheck.knowledge.lookup import look_up
 from hidrocheck.text.errors import KnowledgeError, OutOfRangeError, Problems
 from hidrocheck.text.wording import Message
 
@@ -16,7 +16,7 @@ _DEFAULT_TOLERANCE = "0.001"
 _TOLERANCE = Variable("tolerance", Message("audit.tolerance"))
 
 
-def check_entry_examples(scope: Subject, problems: Problems) -> None:
+def check_entry_examples(scope: AuditScope, problems: Problems) -> None:
     """Run the examples of every entry. A built-in entry must have an example, but a user's entry need not."""
     for entry in scope.entries:
         if scope.root and not entry.content.examples:
@@ -32,7 +32,7 @@ def _run_example(entry: Entry, example: Mapping[str, str | None], library: Libra
         raise KnowledgeError(Message("files.missing_key", key="expect"))
     arguments = {name: text for name, text in example.items() if name not in {"expect", "tolerance"} and text}
     try:
-        actual = answer(library, entry.id, arguments)
+        actual = look_up(library, entry.id, arguments)
     except OutOfRangeError:
         if example["expect"] is None:
             return

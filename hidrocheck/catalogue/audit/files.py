@@ -7,7 +7,7 @@ from string import Formatter
 
 from jsonschema import Draft202012Validator
 
-from hidrocheck.catalogue.audit.subject import Subject
+from hidrocheck.catalogue.audit.scope import AuditScope
 from hidrocheck.catalogue.schemas import FORMATS, schema_path
 from hidrocheck.catalogue.versions.manifest import check_manifest
 from hidrocheck.knowledge.documents import kind_of_file, validate
@@ -23,7 +23,7 @@ from hidrocheck.text.yaml import read_yaml
 _LANGUAGES = ("en", "es")
 
 
-def check_schemas_and_translations(scope: Subject, problems: Problems) -> None:
+def check_schemas_and_translations(scope: AuditScope, problems: Problems) -> None:
     """Check that every file fits its published JSON Schema and gives each text in both languages.
 
     The loader explains a bad format better, so the schema is applied only to the files that the loader accepts.
@@ -53,7 +53,7 @@ def _check_file(tree: Node, kind: str, problems: Problems) -> None:
                 problems.add(Message("audit.untranslated", language=language), locate(tree, path))
 
 
-def check_file_names(scope: Subject, problems: Problems) -> None:
+def check_file_names(scope: AuditScope, problems: Problems) -> None:
     """Check that each built-in file or folder is named after its id, and that no id is used twice.
 
     Built-in knowledge is found by name, so a misnamed file would never be read.
@@ -75,7 +75,7 @@ def check_file_names(scope: Subject, problems: Problems) -> None:
                 problems.add(Message("knowledge.id_clash", id=stated.text, other=first.file), stated.position)
 
 
-def check_wording(scope: Subject, problems: Problems) -> None:
+def check_wording(scope: AuditScope, problems: Problems) -> None:
     """Check that each message of the catalogue has the same placeholders in English and Spanish."""
     for path in sorted((scope.root / "kb" / "wording").glob("*.yaml")) if scope.root else ():
         with problems.catching(Position(str(path))):
@@ -88,7 +88,7 @@ def check_wording(scope: Subject, problems: Problems) -> None:
                         problems.add(Message("audit.fields_differ", key=key), node.position)
 
 
-def check_versions(scope: Subject, problems: Problems) -> None:
+def check_versions(scope: AuditScope, problems: Problems) -> None:
     """Check that the files agree with the versions and hashes in their manifest."""
     for problem in check_manifest(scope.folder):
         problems.add(problem.message, problem.position)

@@ -1,11 +1,11 @@
 """These checks load everything, to find bad formats, misplaced headings, unknown references and wrong dimensions."""
 
 from hidrocheck.catalogue.audit.rule_examples import check_rule_examples
-from hidrocheck.catalogue.audit.subject import Subject
+from hidrocheck.catalogue.audit.scope import AuditScope
 from hidrocheck.text.errors import Position, Problems
 
 
-def check_entries_load(scope: Subject, problems: Problems) -> None:
+def check_entries_load(scope: AuditScope, problems: Problems) -> None:
     """Check that the sources, the materials and every table and formula load."""
     library = scope.library
     with problems.catching():
@@ -18,14 +18,14 @@ def check_entries_load(scope: Subject, problems: Problems) -> None:
                 library.entry(extended)
 
 
-def check_types_load(scope: Subject, problems: Problems) -> None:
+def check_types_load(scope: AuditScope, problems: Problems) -> None:
     """Check that every element type loads, and that its equations have known names and consistent dimensions."""
     for type_id, file in scope.type_files.items():
         with problems.catching(Position(str(file.path))):
             scope.library.model(type_id).check()
 
 
-def check_packs(scope: Subject, problems: Problems) -> None:
+def check_packs(scope: AuditScope, problems: Problems) -> None:
     """Check that every pack compiles, and that its examples give the verdicts they expect."""
     for pack_id, file in scope.pack_files.items():
         with problems.catching(Position(str(file.path))):

@@ -6,16 +6,16 @@ import numpy as np
 
 from hidrocheck.calculation.frame import Frame
 from hidrocheck.calculation.model import Journal, Model
-from hidrocheck.calculation.values import read_measure, read_value
-from hidrocheck.catalogue.audit.absence import check_absence
+from hidrocheck.calculation.value_parsing import read_measure, read_value
+from hidrocheck.catalogue.audit.missing_inputs import check_missing_inputs
 from hidrocheck.hydraulics.arrays import filled
-from hidrocheck.judging.bounds import judge_at_bounds
+from hidrocheck.judging.missing_data_bounds import judge_at_bounds
 from hidrocheck.judging.verdicts import VERDICTS, judge
 from hidrocheck.knowledge.formats.packs import LimitsFormat, RuleExampleFormat
 from hidrocheck.knowledge.library import Library
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.text.errors import KnowledgeError, Problem, Problems
-from hidrocheck.text.wording import Message, nearest
+from hidrocheck.text.wording import Message, suggest_name
 
 _MISSES = {"fail", "warn"}
 
@@ -46,15 +46,15 @@ def check_rule_examples(library: Library, pack_id: str) -> Iterator[Problem]:
             with problems.catching(pack.at(key, number, "examples", index)):
                 _run_example(example, pack_id, rule_id, types, rulebook)
     yield from problems
-    yield from check_absence(rulebook, pack)
+    yield from check_missing_inputs(rulebook, pack)
 
 
-def frame_of(model: Model, given: Mapping[str, str]) -> Frame:
+def example_frame(model: Model, given: Mapping[str, str]) -> Frame:
     """Return a frame of one element, in which the `given` inputs or quantities are fixed at their typed values."""
     pinned: dict[str, np.ndarray] = {}
     for name, text in given.items():
         if name not in model.variables or model.variables[name].of:
-            remedy = nearest(name, list(model.variables))
+            remedy = suggest_name(name, list(model.variables))
             raise KnowledgeError(Message("expressions.unknown_name", name=name, model=model.id, remedy=remedy))
         variable = model.variables[name]
         pinned[name] = filled(
@@ -68,10 +68,10 @@ def _run_example(
 ) -> None:
     """Check an example against its rule, and raise an error unless the verdict is the expected one."""
     if example.type not in {None, *types}:
-        raise KnowledgeError(Message("values.unknown_choice", text=example.type, remedy=nearest("", types)))
+        raise KnowledgeError(Message("values.unknown_choice", text=example.type, remedy=suggest_name("", types)))
     model = rulebook.element_type(example.type or types[0])
     rule = next(rule for rule in rulebook.rules(model.id) if rule.id == rule_id)
-    frame = frame_of(model, rulebook.homonyms(model.id).in_part(example, pack_id).given)
+    frame = example_frame(model, rulebook.name_collisions(model.id).rename_in_part(example, pack_id).given)
     verdict, verdict_without_bounds = (
         VERDICTS[int(judge_rule(rule, frame).codes[0])] for judge_rule in (judge_at_bounds, judge)
     )

@@ -4,32 +4,32 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hidrocheck.catalogue.audit.subject import Subject
-from hidrocheck.catalogue.pages.labels import placed
+from hidrocheck.catalogue.audit.scope import AuditScope
+from hidrocheck.catalogue.pages.labels import axis_position
 from hidrocheck.hydraulics.arrays import Array, Mask
 from hidrocheck.knowledge.axes import NameAxis, NumericAxis
-from hidrocheck.knowledge.grid import NORMAL, Mark
+from hidrocheck.knowledge.grid import NORMAL, ErratumCells
 from hidrocheck.knowledge.table import Table
 from hidrocheck.text import units
 from hidrocheck.text.errors import Problems
-from hidrocheck.text.wording import Message, nearest
+from hidrocheck.text.wording import Message, suggest_name
 
 _ROUNDING_NOISE = 2.5  # units of the last printed digit; a smaller irregularity can come from rounding
 _MOST_DECIMALS = 12
 
 
-def check_monotonicity(scope: Subject, problems: Problems) -> None:
+def check_monotonicity(scope: AuditScope, problems: Problems) -> None:
     """Report each cell that goes against a trend that its table declares under `monotonic`."""
     for table in _tables(scope):
         ordered_axes = {
             name: along
-            for along, (name, printed_axis) in enumerate(zip(table.arguments, table.grid.rulers, strict=True))
+            for along, (name, printed_axis) in enumerate(zip(table.arguments, table.grid.printed_axes, strict=True))
             if not isinstance(printed_axis.axis, NameAxis)
         }
         cells = np.where(_cells_marked_suspect(table), np.nan, table.grid.cells[NORMAL])
         for name, trend in table.content.monotonic.items():
             if name not in ordered_axes:
-                message = Message("audit.not_an_axis", name=name, remedy=nearest(name, list(ordered_axes)))
+                message = Message("audit.not_an_axis", name=name, remedy=suggest_name(name, list(ordered_axes)))
                 problems.add(message, table.document.at("monotonic", name))
                 continue
             along = ordered_axes[name]
@@ -41,21 +41,21 @@ def check_monotonicity(scope: Subject, problems: Problems) -> None:
                     _report_cell(table, row, column, f"audit.not_{trend}", problems, name=name)
 
 
-def check_outliers(scope: Subject, problems: Problems) -> None:
+def check_outliers(scope: AuditScope, problems: Problems) -> None:
     """Report each cell that sticks out from its neighbours, unless an erratum already marks it as suspect."""
     for table in _tables(scope):
         cells = table.grid.cells[NORMAL]
         noise = _ROUNDING_NOISE * _last_digit_size(table)
         is_outlier = np.zeros(cells.shape, dtype=bool)
-        for along, printed_axis in enumerate(table.grid.rulers):
+        for along, printed_axis in enumerate(table.grid.printed_axes):
             if isinstance(printed_axis.axis, NumericAxis):
                 unflagged = np.where(is_outlier, np.nan, cells)  # a misprint must not make its neighbours look wrong
-                is_outlier |= outliers(unflagged.T, noise).T if along else outliers(unflagged, noise)
+                is_outlier |= find_outliers(unflagged.T, noise).T if along else find_outliers(unflagged, noise)
         for row, column in np.argwhere(is_outlier & ~_cells_marked_suspect(table)):
             _report_cell(table, row, column, "audit.outlier", problems)
 
 
-def outliers(cells: Array, noise: float) -> Mask:
+def find_outliers(cells: Array, noise: float) -> Mask:
     """Return a mask of the cells that lie above or below both neighbours in their column and look like misprints.
 
     The true peak of a curve is reached and left by steps like those around it, and the next column has the peak too. A
@@ -78,14 +78,14 @@ def outliers(cells: Array, noise: float) -> Mask:
     return np.asarray((excess > noise) & (zigzag | spike) & ~also_in_next_column)
 
 
-def _tables(scope: Subject) -> Iterator[Table]:
+def _tables(scope: AuditScope) -> Iterator[Table]:
     return (entry for entry in scope.entries if isinstance(entry, Table))
 
 
 def _cells_marked_suspect(table: Table) -> Mask:
     """Return a mask of the cells that an erratum marks as suspect."""
     flagged = np.zeros(table.grid.cells[NORMAL].shape, dtype=bool)
-    for erratum, mark in zip(table.content.errata, table.grid.marks, strict=True):
+    for erratum, mark in zip(table.content.errata, table.grid.erratum_cells, strict=True):
         if erratum.status == "suspect" and not erratum.heading and mark.row is not None and mark.column is not None:
             flagged[mark.row, mark.column] = True
     return flagged
@@ -106,7 +106,7 @@ def _last_digit_size(table: Table) -> float:
 def _report_cell(table: Table, row: int, column: int, key: str, problems: Problems, **fields: object) -> None:
     """Add the message `key` about one cell, on the line of the cell's row."""
     cell = table.cell(row, column)
-    place = [placed(table.arguments[name], heading) for name, heading in cell.headings.items()]
-    printed_row, _ = table.grid.printed_place(Mark(row, column))
+    place = [axis_position(table.arguments[name], heading) for name, heading in cell.headings.items()]
+    printed_row, _ = table.grid.printed_indices(ErratumCells(row, column))
     message = Message(key, value=table.result.measure(cell.value, 6), place=place, **fields)
     problems.add(message, table.document.at("rows", printed_row or 0))

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from hidrocheck.calculation.model import Variable
+from hidrocheck.catalogue.alternative_sources import other_sources
 from hidrocheck.catalogue.pages.labels import PrintedValue, UnitName, heading_of, label, with_unit
 from hidrocheck.catalogue.pages.layout import Block, Equations, LabelledValues, PageHeading, PageTable
-from hidrocheck.catalogue.topics import other_sources
-from hidrocheck.knowledge.entry import Entry, range_of
+from hidrocheck.knowledge.entry import Entry, describe_range
 from hidrocheck.knowledge.errata import Erratum
 from hidrocheck.knowledge.formats.base import CaseFormat
 from hidrocheck.knowledge.formula import Formula
@@ -61,11 +61,11 @@ def equation_lines(name: str, equation: tuple[CaseFormat, ...]) -> Iterator[obje
 
 def _accepted_values(entry: Entry, argument: Variable) -> object:
     """Return the values that an argument accepts, with its default and what it takes from a pressure line."""
-    form = entry.declared[argument.name]
+    form = entry.argument_forms[argument.name]
     if argument.choices:
         accepted: object = label("rows_below") if isinstance(entry, Table) else list(argument.choices)
     else:
-        accepted = range_of(argument)
+        accepted = describe_range(argument)
     default = getattr(form, "default", None)
     extras = [label("default", value=default)] if default else []
     extras += [label("from_line", value=form.from_line)] if form.from_line else []
@@ -141,7 +141,7 @@ def _reading_notes(table: Table) -> list[tuple[object, object]]:
 
 def _row_name(table: Table, axis: Variable, row: str) -> object:
     """Return the title of a named row, with the row's source if that differs from the table's source."""
-    source = table.cell(table.grid.rulers[0].headings.index(row)).source
+    source = table.cell(table.grid.printed_axes[0].headings.index(row)).source
     name = axis.describe(row)
     return name if source == table.source else Message("browsing.remarked", text=name, remark=source)
 
@@ -149,8 +149,8 @@ def _row_name(table: Table, axis: Variable, row: str) -> object:
 def _erratum_marks(table: Table) -> dict[tuple[int | None, int | None], list[str]]:
     """Return the numbers of a table's errata, keyed by printed row and column. None stands for a heading."""
     marks: dict[tuple[int | None, int | None], list[str]] = {}
-    for number, (erratum, mark) in enumerate(zip(table.content.errata, table.grid.marks, strict=True), 1):
-        row, column = table.grid.printed_place(mark)
+    for number, (erratum, mark) in enumerate(zip(table.content.errata, table.grid.erratum_cells, strict=True), 1):
+        row, column = table.grid.printed_indices(mark)
         if erratum.heading and row is not None:
             column = None
         marks.setdefault((row, column), []).append(f"[{number}]")

@@ -7,7 +7,7 @@ from hidrocheck.catalogue.pages.layout import Block
 from hidrocheck.catalogue.pages.rules import pack_page, type_page
 from hidrocheck.knowledge.library import Library
 from hidrocheck.text.errors import InputError
-from hidrocheck.text.wording import Message, nearest
+from hidrocheck.text.wording import Message, suggest_name
 
 
 def page_of(item_id: str, library: Library) -> Iterator[Block]:
@@ -18,5 +18,5 @@ def page_of(item_id: str, library: Library) -> Iterator[Block]:
         return pack_page(library.pack(item_id).content, library.shared)
     if item_id in library.type_files:
         return type_page(library.model(item_id).content)
-    remedy = nearest(item_id, [*library.entry_files, *library.pack_files, *library.type_files])
+    remedy = suggest_name(item_id, [*library.entry_files, *library.pack_files, *library.type_files])
     raise InputError(Message("browsing.unknown_id", id=item_id, remedy=remedy))

@@ -46,7 +46,7 @@ def heading_of(axis: Variable, heading: object) -> object:
     return axis.describe(heading) if axis.choices else PrintedValue(heading)
 
 
-def placed(axis: Variable, heading: object) -> Joined:
+def axis_position(axis: Variable, heading: object) -> Joined:
     """Return a position on one axis of a table, in the form `name = heading unit`."""
     value = Joined((heading_of(axis, heading), UnitName(axis.unit)), "" if axis.unit == "deg" else " ")
     return Joined((axis.name, value), " = ")

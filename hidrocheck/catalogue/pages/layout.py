@@ -45,7 +45,7 @@ class Equations:
 Block = PageHeading | LabelledValues | PageTable | Equations
 
 
-def aligned(rows: Iterable[Sequence[object]], language: Language) -> Iterator[str]:
+def align_columns(rows: Iterable[Sequence[object]], language: Language) -> Iterator[str]:
     """Return the rows as lines of text, padded so that their columns line up."""
     texts = [[_single_line(cell, language) for cell in row] for row in rows]
     widths = [min(max(map(len, column)), _WIDEST_PADDED) for column in zip(*texts, strict=True)]
@@ -66,7 +66,7 @@ def for_terminal(blocks: Iterable[Block], language: Language) -> Iterator[str]:
                         f"{label}: {value}", _WIDTH, subsequent_indent="  ", break_on_hyphens=False
                     )
             case PageTable(rows):
-                yield from (f"  {line}" for line in aligned(rows, language))
+                yield from (f"  {line}" for line in align_columns(rows, language))
             case Equations(lines):
                 yield from (f"  {_single_line(line, language)}" for line in lines)
 

@@ -15,7 +15,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
 from hidrocheck.calculation.model import Journal, Variable
-from hidrocheck.catalogue.pages.labels import label, placed, with_unit
+from hidrocheck.catalogue.pages.labels import axis_position, label, with_unit
 from hidrocheck.hydraulics.arrays import Array, filled
 from hidrocheck.knowledge.axes import BandAxis, NameAxis, NumericAxis
 from hidrocheck.knowledge.entry import Entry
@@ -53,7 +53,7 @@ def draw(entry: Entry, language: Language, point: LookupPoint | None = None) -> 
     chart = _EntryChart(figure.add_subplot(), entry, language, point)
     if not isinstance(entry, Table):
         chart.draw_formula()
-    elif isinstance(entry.grid.rulers[0].axis, NameAxis):
+    elif isinstance(entry.grid.printed_axes[0].axis, NameAxis):
         figure.set_size_inches(10, min(2 + 0.22 * len(entry.content.rows), 60))
         chart.draw_named_rows(entry)
     else:
@@ -79,13 +79,13 @@ class _EntryChart:
 
     def draw_curves(self, table: Table) -> None:
         """Draw a curve for each column of a table, against the table's numeric row axis."""
-        argument, axis = next(iter(table.arguments.values())), table.grid.rulers[0].axis
+        argument, axis = next(iter(table.arguments.values())), table.grid.printed_axes[0].axis
         assert not isinstance(axis, NameAxis)
         nodes = axis.nodes if isinstance(axis, NumericAxis) else _band_edges(axis)
         x_values = np.union1d(nodes, _sample_points(nodes[0], nodes[-1]))
         x_factor = units.unit(argument.unit).factor
         for column, name in enumerate(self._column_names(table)):
-            values = table.grid.down_column(x_values, column) / self.result_factor
+            values = table.grid.interpolate_column(x_values, column) / self.result_factor
             (line,) = self.axes.plot(x_values / x_factor, values, linewidth=1.2, label=name)
             if isinstance(axis, NumericAxis):
                 printed = table.grid.printed[NORMAL, :, column] / self.result_factor
@@ -100,7 +100,7 @@ class _EntryChart:
 
     def draw_named_rows(self, table: Table) -> None:
         """Draw a table whose rows have names, as a point with its range for each row."""
-        argument, headings = next(iter(table.arguments.values())), table.grid.rulers[0].headings
+        argument, headings = next(iter(table.arguments.values())), table.grid.printed_axes[0].headings
         cells, rows = table.grid.cells / self.result_factor, np.arange(len(headings))
         for column, name in enumerate(self._column_names(table)):
             low, normal, high = (cells[end, :, column] for end in (LOW, NORMAL, HIGH))
@@ -155,7 +155,7 @@ class _EntryChart:
         if len(table.arguments) == 1:
             return [None]
         column_axis = list(table.arguments.values())[1]
-        return [self.text(placed(column_axis, heading), 35) for heading in table.grid.rulers[1].headings]
+        return [self.text(axis_position(column_axis, heading), 35) for heading in table.grid.printed_axes[1].headings]
 
     def _mark_erratum(self, status: str, x: float, y: float) -> None:
         """Draw the marker for an erratum of the given status."""
@@ -195,7 +195,7 @@ class _EntryChart:
 def _cells_with_errata(table: Table) -> Iterator[tuple[str, int, int]]:
     """Yield the status, row and column of each cell that an erratum is about, directly or through a heading."""
     _, height, width = table.grid.cells.shape
-    for erratum, mark in zip(table.content.errata, table.grid.marks, strict=True):
+    for erratum, mark in zip(table.content.errata, table.grid.erratum_cells, strict=True):
         if (mark.row, mark.column) != (None, None):
             for row in range(height) if mark.row is None else [mark.row]:
                 for column in range(width) if mark.column is None else [mark.column]:

@@ -7,13 +7,13 @@ from hidrocheck.catalogue.pages.labels import PrintedValue, UnitName, label
 from hidrocheck.catalogue.pages.layout import Block, Equations, LabelledValues, PageHeading, PageTable
 from hidrocheck.knowledge.formats.elements import ElementTypeFormat, VariableFormat
 from hidrocheck.knowledge.formats.packs import LimitsFormat, PackFormat, RuleFormat
-from hidrocheck.knowledge.shared import Shared
+from hidrocheck.knowledge.shared_definitions import SharedDefinitions
 from hidrocheck.text.wording import Joined
 
 _SIGNS = {"min": "≥", "above": ">", "max": "≤", "below": "<"}
 
 
-def pack_page(pack: PackFormat, shared: Shared) -> Iterator[Block]:
+def pack_page(pack: PackFormat, shared: SharedDefinitions) -> Iterator[Block]:
     """Yield the blocks of a pack's page: its status, the variables that it adds, and its rules."""
     yield PageHeading(pack.id, pack.title)
     yield LabelledValues(
@@ -65,7 +65,7 @@ def type_page(element: ElementTypeFormat) -> Iterator[Block]:
     yield from _variable_blocks(element.inputs, element.quantities)
 
 
-def _rule_blocks(name: str, rule: RuleFormat, shared: Shared) -> Iterator[Block]:
+def _rule_blocks(name: str, rule: RuleFormat, shared: SharedDefinitions) -> Iterator[Block]:
     """Yield the blocks that describe one rule: where it applies, its source and its limits."""
     yield PageHeading(name, rule.title, 3)
     yield LabelledValues(

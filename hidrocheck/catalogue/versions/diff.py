@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from hidrocheck.catalogue.versions.inventory import inventory
+from hidrocheck.catalogue.versions.inventory import read_inventory
 from hidrocheck.knowledge.formats.base import Versioned
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.wording import Language, Message
@@ -39,7 +39,7 @@ class Difference:
             yield f"  {change.place}: {change.old or nothing} → {change.new or nothing}"
 
 
-def differences(old_path: Path, new_path: Path) -> Iterator[Difference]:
+def compare_versions(old_path: Path, new_path: Path) -> Iterator[Difference]:
     """Yield a difference for each item that was added, removed or changed between two files or folders."""
     old, new = (_read_contents(path) for path in (old_path, new_path))
     for item_id in sorted(old.keys() | new.keys()):
@@ -58,7 +58,7 @@ def differences(old_path: Path, new_path: Path) -> Iterator[Difference]:
 
 def _read_contents(path: Path) -> dict[str, Versioned]:
     """Return the items under `path` by id, or raise an error if there are none."""
-    if not (documents := inventory(path)):
+    if not (documents := read_inventory(path)):
         raise InputError(Message("versions.no_knowledge"), Position(str(path)))
     return {item_id: document.content for item_id, document in documents.items()}
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from hidrocheck.knowledge.documents import Document, kind_of_file, read_inside, validate, yaml_files
+from hidrocheck.knowledge.documents import KnowledgeDocument, kind_of_file, read_yaml_inside, validate, yaml_files
 from hidrocheck.knowledge.formats.base import SharedFormat, Versioned
 from hidrocheck.knowledge.formats.elements import ElementTypeFormat
 from hidrocheck.knowledge.formats.entries import FormulaFormat, TableFormat
@@ -18,16 +18,16 @@ from hidrocheck.text.yaml import read_yaml
 _FORMATS: dict[str, type[Versioned]] = {"table": TableFormat, "formula": FormulaFormat, "pack": PackFormat}
 
 
-def is_full_copy(folder: Path) -> bool:
+def is_full_knowledge_base(folder: Path) -> bool:
     """Return whether a folder is laid out like the built-in knowledge, with its own element types."""
     return (folder / "kb" / "elements").is_dir()
 
 
-def inventory(path: Path) -> dict[str, Document[Versioned]]:
+def read_inventory(path: Path) -> dict[str, KnowledgeDocument[Versioned]]:
     """Return the versioned items in a folder or a single file, by id."""
-    documents: dict[str, Document[Versioned]] = {}
+    documents: dict[str, KnowledgeDocument[Versioned]] = {}
     problems = Problems()
-    read: Callable[[Path], Node] = partial(read_inside, folder=path) if path.is_dir() else read_yaml
+    read: Callable[[Path], Node] = partial(read_yaml_inside, folder=path) if path.is_dir() else read_yaml
     # The files in the folder of an element type are read together, as one item.
     for file in dict.fromkeys(owning_type_path(file) or file for file in _knowledge_files(path)):
         with problems.catching(Position(str(file))):
@@ -43,7 +43,7 @@ def inventory(path: Path) -> dict[str, Document[Versioned]]:
 
 def _knowledge_files(path: Path) -> list[Path]:
     """Return the YAML files under `path` that may hold knowledge."""
-    if not is_full_copy(path):
+    if not is_full_knowledge_base(path):
         return list(yaml_files(path)) if path.is_dir() else [path]
     folders = (path / "coefficients", path / "rules", path / "kb" / "elements")
     return [
@@ -53,12 +53,12 @@ def _knowledge_files(path: Path) -> list[Path]:
     ]
 
 
-def _read_item(file: Path, read: Callable[[Path], Node]) -> Document[Versioned] | None:
+def _read_item(file: Path, read: Callable[[Path], Node]) -> KnowledgeDocument[Versioned] | None:
     """Return the item in a file or in the folder of an element type, or None if the file is not knowledge."""
     if owning_type_path(file):
         return validate(read_type_tree(file, read), ElementTypeFormat)
     tree = read(file)
     if (kind := kind_of_file(tree)) == "shared":
-        built_in = is_full_copy(file.parent.parent) and file.parent.name == "kb"
-        return Document(validate(tree, SharedFormat).content.vocabulary(file, built_in=built_in), tree)
+        built_in = is_full_knowledge_base(file.parent.parent) and file.parent.name == "kb"
+        return KnowledgeDocument(validate(tree, SharedFormat).content.vocabulary(file, built_in=built_in), tree)
     return validate(tree, _FORMATS[kind]) if kind else None

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from hidrocheck.design.design import Design
-from hidrocheck.knowledge.stamps import read_stamps, stamps_text
+from hidrocheck.knowledge.stamps import format_stamps, read_stamps
 from hidrocheck.text.errors import InputError, Position, Problem
 from hidrocheck.text.output import write_file
 from hidrocheck.text.wording import Message
@@ -14,18 +14,18 @@ _MARKER = "hidrocheck_lock"
 
 def write_lock(design: Design) -> Path:
     """Write the lock file of a design, and return its path."""
-    path = design.lock
-    write_file(path, stamps_text(_MARKER, "Written by `hidrocheck lock`.", design.knowledge))
+    path = design.lock_path
+    write_file(path, format_stamps(_MARKER, "Written by `hidrocheck lock`.", design.knowledge))
     return path
 
 
-def drift(design: Design, *, required: bool) -> Iterator[Problem]:
+def lock_differences(design: Design, *, required: bool) -> Iterator[Problem]:
     """Yield a problem for each difference between the knowledge in use and the knowledge in the lock file.
 
     A table or type that the design has stopped using is not a difference. A missing lock file is an error if it is
     `required`.
     """
-    path = design.lock
+    path = design.lock_path
     if not path.exists():
         if required:
             raise InputError(Message("versions.no_lock", file=design.path), Position(str(path)))

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from hidrocheck.catalogue.versions.inventory import inventory, is_full_copy
+from hidrocheck.catalogue.versions.inventory import is_full_knowledge_base, read_inventory
 from hidrocheck.knowledge.documents import yaml_files
-from hidrocheck.knowledge.stamps import Used, read_stamps, stamps_text
+from hidrocheck.knowledge.stamps import VersionStamp, format_stamps, read_stamps
 from hidrocheck.text import limits
 from hidrocheck.text.errors import KnowledgeError, Position, Problem
 from hidrocheck.text.files import read_text, real_path
@@ -17,7 +17,7 @@ _NAME, _MARKER = "manifest.yaml", "hidrocheck_manifest"
 
 def manifest_path(folder: Path) -> Path:
     """Return the path of the manifest of a knowledge folder, whether or not that manifest exists."""
-    return folder / "kb" / _NAME if is_full_copy(folder) else folder / _NAME
+    return folder / "kb" / _NAME if is_full_knowledge_base(folder) else folder / _NAME
 
 
 def check_manifest(path: Path) -> Iterator[Problem]:
@@ -26,7 +26,9 @@ def check_manifest(path: Path) -> Iterator[Problem]:
     A user's folder need not have a manifest.
     """
     above, below = (parent / _NAME for parent in real_path(path).parents), yaml_files(path) if path.is_dir() else ()
-    folders = [path] if is_full_copy(path) else [file.parent for file in (*above, *below) if _is_manifest(file)]
+    folders = (
+        [path] if is_full_knowledge_base(path) else [file.parent for file in (*above, *below) if _is_manifest(file)]
+    )
     yield from (problem for folder in folders for problem, _ in _compare_with_manifest(folder))
 
 
@@ -42,9 +44,9 @@ def write_manifest(folder: Path) -> Path:
     path = manifest_path(folder)
     if path.exists() and (refused := [problem for problem, is_fault in _compare_with_manifest(folder) if is_fault]):
         raise KnowledgeError(refused)
-    if not (stamps := [Used.of(document.content) for document in inventory(folder).values()]):
+    if not (stamps := [VersionStamp.of(document.content) for document in read_inventory(folder).values()]):
         raise KnowledgeError(Message("versions.no_knowledge"), Position(str(folder)))
-    write_file(path, stamps_text(_MARKER, "Written by `hidrocheck kb manifest`.", stamps))
+    write_file(path, format_stamps(_MARKER, "Written by `hidrocheck kb manifest`.", stamps))
     return path
 
 
@@ -53,9 +55,9 @@ def _compare_with_manifest(folder: Path) -> Iterator[tuple[Problem, bool]]:
 
     The other differences only mean that the manifest must be written again.
     """
-    recorded, documents = read_stamps(manifest_path(folder), _MARKER), inventory(folder)
+    recorded, documents = read_stamps(manifest_path(folder), _MARKER), read_inventory(folder)
     for item_id, document in documents.items():
-        current, position = Used.of(document.content), document.at("version")
+        current, position = VersionStamp.of(document.content), document.at("version")
         previous = recorded[item_id][0] if item_id in recorded else None
         if previous and previous.sha256 != current.sha256 and previous.version == current.version:
             yield Problem(Message("versions.unversioned", id=item_id, version=current.version), position), True

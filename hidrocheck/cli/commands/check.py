@@ -7,10 +7,10 @@ import typer
 
 from hidrocheck import reports
 from hidrocheck.cli.console import emit, exiting_on_error, wants_colour
+from hidrocheck.cli.import_flags import api_keywords, with_import_flags
 from hidrocheck.cli.options import Kb, Lang, Rules, UnitSystem, chosen_language, chosen_unit_system, help_text
-from hidrocheck.cli.reading import keywords, with_import_flags
 from hidrocheck.text.errors import InputError, Position
-from hidrocheck.text.wording import Message, nearest
+from hidrocheck.text.wording import Message, suggest_name
 
 if TYPE_CHECKING:
     from hidrocheck.judging.result import Result
@@ -53,7 +53,7 @@ def check(
     """Check the files, write the report, and exit with the result's code."""
     from hidrocheck import api
     from hidrocheck.readers.discovery import looks_like_design, tracked_designs
-    from hidrocheck.reports.earlier import is_report
+    from hidrocheck.reports.recognition import is_report
 
     named_paths = [*files, *(kb or ()), *map(Path, rules or ())]
     language = chosen_language(lang)
@@ -70,10 +70,10 @@ def check(
             allow_unknown=allow_unknown,
             locked=locked,
             sensitivity=sensitivity,
-            **keywords(import_flags),
+            **api_keywords(import_flags),
         )
         style = reports.Style(language, output is None and wants_colour(), show_all, chosen_unit_system(unit_system))
-        inputs = [*named_paths, *result.inputs]
+        inputs = [*named_paths, *result.input_files]
         if report_format == reports.WORKBOOK and output:
             _write_workbook(result, style, output, inputs)
         else:
@@ -92,7 +92,7 @@ def check(
 def _write_workbook(result: "Result", style: reports.Style, output: Path, inputs: list[Path]) -> None:
     """Write the report as an Excel workbook. An existing file is replaced only if it is an unedited report."""
     from hidrocheck.reports import workbook
-    from hidrocheck.reports.earlier import is_untouched_workbook
+    from hidrocheck.reports.recognition import is_untouched_workbook
     from hidrocheck.text.output import write_file
 
     def may_overwrite(file: Path) -> bool:
@@ -100,7 +100,7 @@ def _write_workbook(result: "Result", style: reports.Style, output: Path, inputs
             raise InputError(Message("workbook.not_ours"), Position(str(file)))
         return True
 
-    write_file(output, workbook.content(result, style), inputs=inputs, expendable=may_overwrite)
+    write_file(output, workbook.workbook_bytes(result, style), inputs=inputs, may_overwrite=may_overwrite)
 
 
 def _choose_format(name: str | None, output: Path | None) -> str:
@@ -113,5 +113,5 @@ def _choose_format(name: str | None, output: Path | None) -> str:
             raise InputError(Message("report.not_written", suffix=suffix))
         return next((candidate for candidate, suffixes in _FORMATS.items() if suffix in suffixes), "text")
     if name not in _FORMATS:
-        raise InputError(Message("values.unknown_choice", text=name, remedy=nearest(name, list(_FORMATS))))
+        raise InputError(Message("values.unknown_choice", text=name, remedy=suggest_name(name, list(_FORMATS))))
     return name

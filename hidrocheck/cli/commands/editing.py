@@ -6,8 +6,8 @@ from typing import Annotated, Any
 import typer
 
 from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
+from hidrocheck.cli.import_flags import api_keywords, with_import_flags
 from hidrocheck.cli.options import Kb, Lang, Rules, chosen_language, help_text, id_completer
-from hidrocheck.cli.reading import keywords, with_import_flags
 from hidrocheck.text.wording import Language, Message
 
 _DEFAULT_STARTER = "sewer"
@@ -35,7 +35,7 @@ def init(
 ) -> None:
     """Write a starter design for an element type, a design that imports the named files, or a starter pack."""
     from hidrocheck import api
-    from hidrocheck.catalogue.adoption import adopt
+    from hidrocheck.catalogue.design_from_files import start_design_from_files
     from hidrocheck.catalogue.starters import start_design
 
     language, files = chosen_language(lang), [Path(name) for name in names or ()]
@@ -45,8 +45,8 @@ def init(
             return
         output = output or Path("design.yaml")
         if len(files) > 1 or any(file.suffix for file in files):
-            options = api.build_options(rules or (), kb or (), **keywords(import_flags))
-            written = adopt(files, options, output, language)
+            options = api.build_options(rules or (), kb or (), **api_keywords(import_flags))
+            written = start_design_from_files(files, options, output, language)
         else:
             type_name = names[0] if names else (import_flags["element_type"] or [_DEFAULT_STARTER])[-1]
             written = start_design(type_name, output, language)

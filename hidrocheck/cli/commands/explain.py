@@ -6,8 +6,8 @@ from typing import Annotated, Any
 import typer
 
 from hidrocheck.cli.console import emit_lines, exiting_on_error
+from hidrocheck.cli.import_flags import api_keywords, with_import_flags
 from hidrocheck.cli.options import Kb, Lang, Rules, UnitSystem, chosen_language, chosen_unit_system, help_text
-from hidrocheck.cli.reading import keywords, with_import_flags
 
 
 def register(app: typer.Typer) -> None:
@@ -27,12 +27,12 @@ def explain(
 ) -> None:
     """Print the steps that lead to an element's values, or to one of its rules or quantities."""
     from hidrocheck import api
-    from hidrocheck.advice.explanation import subjects
+    from hidrocheck.advice.explanation import elements
     from hidrocheck.advice.explanation.steps import as_lines
-    from hidrocheck.text.customary import showing
+    from hidrocheck.text.unit_systems import using_unit_system
 
     language = chosen_language(lang)
     with exiting_on_error(language):
-        result = api.review_all(file, api.build_options(rules or (), kb or (), **keywords(import_flags)))
-        with showing(chosen_unit_system(unit_system) or result.unit_system):
-            emit_lines(as_lines(subjects.explain(result.element(element), subject), language))
+        result = api.review_all(file, api.build_options(rules or (), kb or (), **api_keywords(import_flags)))
+        with using_unit_system(chosen_unit_system(unit_system) or result.unit_system):
+            emit_lines(as_lines(elements.explain_element(result.element(element), subject), language))

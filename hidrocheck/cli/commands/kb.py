@@ -28,11 +28,11 @@ def check(
 ) -> None:
     """Check a folder of knowledge, or the built-in knowledge, and print how many files were checked."""
     from hidrocheck.catalogue.audit.checks import audit
-    from hidrocheck.catalogue.audit.subject import subject_at
+    from hidrocheck.catalogue.audit.scope import open_audit_scope
 
     language = chosen_language(lang)
     with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
-        subject = subject_at(folder)
+        subject = open_audit_scope(folder)
         audit(subject)
         counts = {
             "entries": len(subject.entry_files),
@@ -64,11 +64,11 @@ def diff(
     lang: Lang = None,
 ) -> None:
     """Print the differences between two versions of the knowledge. By default, the new one is the built-in one."""
-    from hidrocheck.catalogue.versions.diff import differences
+    from hidrocheck.catalogue.versions.diff import compare_versions
 
     language = chosen_language(lang)
     with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
-        changes = list(differences(old, new or DATA))
+        changes = list(compare_versions(old, new or DATA))
         if format_name is TextOrJson.JSON:
             emit([json.dumps({"differences": list(map(asdict, changes))}) + "\n"])
         else:

@@ -28,7 +28,7 @@ def list_knowledge(
     lang: Lang = None,
 ) -> None:
     """Print the items of the knowledge base that match the words, the country and the subject."""
-    from hidrocheck.catalogue.pages.layout import aligned
+    from hidrocheck.catalogue.pages.layout import align_columns
     from hidrocheck.catalogue.search import search
     from hidrocheck.knowledge.library import open_library
 
@@ -39,7 +39,7 @@ def list_knowledge(
             emit([json.dumps([_json_record(listing, language) for listing in listings]) + "\n"])
         elif listings:
             rows = ((listing.id, Message(f"browsing.{listing.kind}"), _description(listing)) for listing in listings)
-            emit_lines(aligned(rows, language))
+            emit_lines(align_columns(rows, language))
         elif country or subject:
             emit_lines([Message("packs.none_found").say(language)])
         else:

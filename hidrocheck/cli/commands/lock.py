@@ -6,8 +6,8 @@ from typing import Annotated, Any
 import typer
 
 from hidrocheck.cli.console import emit_lines, exiting_on_error
+from hidrocheck.cli.import_flags import api_keywords, with_import_flags
 from hidrocheck.cli.options import Kb, Lang, Rules, chosen_language, help_text
-from hidrocheck.cli.reading import keywords, with_import_flags
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message
 
@@ -32,7 +32,9 @@ def lock(
 
     language = chosen_language(lang)
     with exiting_on_error(language):
-        result = api.review_all(files or [Path()], api.build_options(rules or (), kb or (), **keywords(import_flags)))
+        result = api.review_all(
+            files or [Path()], api.build_options(rules or (), kb or (), **api_keywords(import_flags))
+        )
         lock_files = [write_lock(review.design) for review in result.reviews]
         emit_lines(Message("versions.wrote", file=file).say(language) for file in lock_files)
         if result.errors:

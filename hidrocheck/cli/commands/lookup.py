@@ -26,17 +26,17 @@ def lookup(
     lang: Lang = None,
 ) -> None:
     """Print the value of a table or a formula for the given arguments, with its source."""
-    from hidrocheck.catalogue.answers import answer_lines, answer_record
+    from hidrocheck.catalogue.lookup_output import answer_lines, answer_record
     from hidrocheck.catalogue.search import offer_matches
     from hidrocheck.knowledge.library import open_library
-    from hidrocheck.knowledge.lookup import answer
+    from hidrocheck.knowledge.lookup import look_up
 
     language = chosen_language(lang)
     with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
         library = open_library(kb or ())
         if entry_id not in library.entry_files:
             offer_matches(library, entry_id)
-        result = answer(library, entry_id, _parse_assignments(assignments or []), as_printed=as_printed)
+        result = look_up(library, entry_id, _parse_assignments(assignments or []), as_printed=as_printed)
         if format_name is TextOrJson.JSON:
             emit([json.dumps(answer_record(result, library, language) | {"as_printed": as_printed}) + "\n"])
         else:

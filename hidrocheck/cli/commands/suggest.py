@@ -8,6 +8,7 @@ from typing import Annotated, Any
 import typer
 
 from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
+from hidrocheck.cli.import_flags import api_keywords, with_import_flags
 from hidrocheck.cli.options import (
     Kb,
     Lang,
@@ -19,7 +20,6 @@ from hidrocheck.cli.options import (
     chosen_unit_system,
     help_text,
 )
-from hidrocheck.cli.reading import keywords, with_import_flags
 from hidrocheck.text.wording import Message
 
 
@@ -43,25 +43,25 @@ def suggest(
 ) -> None:
     """Print the suggested changes and, with `--output`, write the design with those changes."""
     from hidrocheck import api
-    from hidrocheck.advice.suggestion import account, proposal
-    from hidrocheck.text.customary import showing
+    from hidrocheck.advice.suggestion import proposal, rendering
+    from hidrocheck.text.unit_systems import using_unit_system
 
     language = chosen_language(lang)
     with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
-        options = api.build_options(rules or (), kb or (), **keywords(import_flags))
+        options = api.build_options(rules or (), kb or (), **api_keywords(import_flags))
         suggestions = proposal.suggest(file, options, _parse_diameters(diameters), output)
         if format_name is TextOrJson.JSON:
-            emit([json.dumps(account.as_record(suggestions, language)) + "\n"])
+            emit([json.dumps(rendering.as_record(suggestions, language)) + "\n"])
         else:
-            with showing(chosen_unit_system(unit_system) or suggestions.result.unit_system):
-                emit_lines(account.as_lines(suggestions, language))
+            with using_unit_system(chosen_unit_system(unit_system) or suggestions.result.unit_system):
+                emit_lines(rendering.as_lines(suggestions, language))
     raise typer.Exit(suggestions.exit_code)
 
 
 def _parse_diameters(text: str) -> list[float]:
     """Return in metres the diameters of a list such as `182 227 284`, where a bare number is in millimetres."""
     from hidrocheck.calculation.model import Variable
-    from hidrocheck.calculation.values import read_value
+    from hidrocheck.calculation.value_parsing import read_value
 
     diameter = Variable("--diameters", Message("suggest.diameters"), unit="mm", low=0.025, high=12.0)
     return [float(read_value(diameter, word, ".", bare_unit="mm")) for word in re.findall(r"[^\s,;]+", text)]

@@ -24,7 +24,7 @@ from hidrocheck.text.nodes import Numeral
 from hidrocheck.text.wording import Language, say
 
 
-def refusal(key: str) -> PydanticCustomError:
+def format_error(key: str) -> PydanticCustomError:
     """Return a validation error whose message is `key` in `kb/wording/knowledge.yaml`."""
     return PydanticCustomError("worded", "{key}", {"key": key})
 
@@ -67,7 +67,7 @@ Id = Annotated[str, Field(pattern=r"^[a-z0-9]+([-.][a-z0-9]+)*$", max_length=80)
 Identifier = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$", max_length=80)]
 Version = Annotated[str, Field(pattern=r"^\d+\.\d+\.\d+$")]
 # This type holds an expression or a value as text, even if YAML read it as a number.
-Typed = Annotated[str, BeforeValidator(_as_text), _ANY_SCALAR]
+ScalarText = Annotated[str, BeforeValidator(_as_text), _ANY_SCALAR]
 # This type holds text that must be shown exactly as it was typed, because clause 4.10 is not clause 4.1.
 VerbatimText = Annotated[str, WrapValidator(_keep_as_typed), PlainSerializer(_serialise_text), _ANY_SCALAR]
 
@@ -101,7 +101,7 @@ class Text(Format):
     @model_validator(mode="after")
     def _require_some_text(self) -> Self:
         if not (self.en.strip() or self.es.strip()):
-            raise refusal("empty_text")
+            raise format_error("empty_text")
         return self
 
     def say(self, language: Language) -> str:
@@ -111,7 +111,7 @@ class Text(Format):
 class ChoiceFormat(Text):
     """The name of a choice in each language, and other accepted spellings."""
 
-    aliases: tuple[Typed, ...] = ()
+    aliases: tuple[ScalarText, ...] = ()
     kind_of: Identifier | None = Field(
         None, description="The choice whose row is used in a table that has no row for this one."
     )
@@ -129,7 +129,7 @@ class CitationFormat(Format):
     @model_validator(mode="after")
     def _require_id_or_title(self) -> Self:
         if bool(self.id) == bool(self.title):
-            raise refusal("id_or_title")
+            raise format_error("id_or_title")
         return self
 
 
@@ -137,14 +137,16 @@ class CaseFormat(Format):
     """One way to get a value. The first case whose `when` holds is used."""
 
     shorthand = "value"
-    when: Typed | None = None
-    value: Typed | None = Field(None, description="Leave this out if the case has no value, and say why in `note`.")
+    when: ScalarText | None = None
+    value: ScalarText | None = Field(
+        None, description="Leave this out if the case has no value, and say why in `note`."
+    )
     note: Text | None = Field(None, description="Shown in reports when this case is used.")
 
     @model_validator(mode="after")
     def _require_value_or_note(self) -> Self:
         if self.value is None and self.note is None:
-            raise refusal("value_or_note")
+            raise format_error("value_or_note")
         return self
 
 
@@ -155,7 +157,9 @@ def _as_list(value: object) -> object:
 Equation = Annotated[
     tuple[CaseFormat, ...], BeforeValidator(_as_list, json_schema_input_type=CaseFormat | list[CaseFormat])
 ]
-Limits = Annotated[tuple[Typed, ...], BeforeValidator(_as_list, json_schema_input_type=Typed | list[Typed])]
+Limits = Annotated[
+    tuple[ScalarText, ...], BeforeValidator(_as_list, json_schema_input_type=ScalarText | list[ScalarText])
+]
 Identifiers = Annotated[
     tuple[Identifier, ...], BeforeValidator(_as_list, json_schema_input_type=Identifier | list[Identifier])
 ]

@@ -11,8 +11,8 @@ from hidrocheck.knowledge.formats.base import (
     Format,
     Id,
     Identifier,
+    ScalarText,
     Text,
-    Typed,
     Versioned,
 )
 from hidrocheck.knowledge.formats.entries import Vocabulary
@@ -36,8 +36,8 @@ class CheckFormat(Format):
     """The value that the rest of the design gives for an input. The worse of this and the typed value is checked."""
 
     rule: Id = Field(description="The rule of `physics` that reports the disagreement.")
-    when: Typed | None = None
-    value: Typed
+    when: ScalarText | None = None
+    value: ScalarText
     means: Text = Field(description='`value` in words that follow "judged as".')
     level: Literal["mandatory", "recommended"] = "mandatory"
 
@@ -51,7 +51,7 @@ class VariableFormat(Format):
     range: tuple[float, float] | None = Field(None, description="Plausible values, in `unit`.")
     choices: dict[Identifier, ChoiceFormat] = Field(default_factory=dict)
     vocabulary: Vocabulary | None = None
-    default: Typed | None = None
+    default: ScalarText | None = None
     equation: Equation = Field(
         (), description="How the value is computed. An input uses it when the design gives none."
     )
@@ -61,7 +61,7 @@ class VariableFormat(Format):
     match: tuple[Identifier, ...] = ()
     path: tuple[Identifier, ...] = ()
     headings: tuple[str, ...] = Field((), description="Other names for its column in a schedule.")
-    source_range: tuple[Typed, ...] = Field((), description="The lowest and highest values that the sources give.")
+    source_range: tuple[ScalarText, ...] = Field((), description="The lowest and highest values that the sources give.")
     sourced: bool = Field(False, description="A typed value is compared with the one that its equation gives.")
     at_least: CheckFormat | None = None
     at_most: CheckFormat | None = None
@@ -78,7 +78,7 @@ class VariableFormat(Format):
 class RefusalFormat(Format):
     """An impossible combination of inputs. `{name}` in the message shows the value of that variable."""
 
-    when: Typed
+    when: ScalarText
     at: Identifier
     say: Text
 
@@ -86,7 +86,7 @@ class RefusalFormat(Format):
 class NoteFormat(Format):
     """A note that reports show for the elements for which `when` holds."""
 
-    when: Typed
+    when: ScalarText
     say: Text
 
 
@@ -95,10 +95,10 @@ class DoubtFormat(Format):
 
     rule: Id = Field(description="The id of the finding within the `physics` pack.")
     title: Text
-    when: Typed
+    when: ScalarText
     say: Text
     at: Identifier | None = None
-    instead: dict[Identifier, Typed] = Field(default_factory=dict)
+    instead: dict[Identifier, ScalarText] = Field(default_factory=dict)
     weight: Literal["nothing", "note", "reservation", "question"] = Field(
         "note", description="How serious the doubt is when no verdict changes."
     )

@@ -11,8 +11,8 @@ from hidrocheck.knowledge.formats.base import (
     Format,
     Id,
     Identifier,
+    ScalarText,
     Text,
-    Typed,
     Versioned,
 )
 
@@ -51,7 +51,7 @@ class ArgumentFormat(Format):
     unit: str = ""
     choices: dict[Identifier, ChoiceFormat] = Field(default_factory=dict)
     vocabulary: Vocabulary | None = Field(None, description="Adds the materials or linings to its choices.")
-    from_line: Typed | None = Field(
+    from_line: ScalarText | None = Field(
         None, description="The expression by which a fitting gets the argument from the pipes around it."
     )
 
@@ -72,7 +72,7 @@ class ParameterFormat(ArgumentFormat):
     """An argument of a formula."""
 
     range: tuple[float | None, float | None] = Field((None, None), description="Where the formula holds, in `unit`.")
-    default: Typed | None = None
+    default: ScalarText | None = None
 
 
 class ErratumFormat(Format):
@@ -82,7 +82,9 @@ class ErratumFormat(Format):
     row: AxisHeading | None = None
     column: AxisHeading | None = None
     heading: bool = Field(False, description="The misprint is in the heading of `row` or `column`.")
-    printed: Typed | None = Field(None, description="What the source says; for a cell, the table already shows it.")
+    printed: ScalarText | None = Field(
+        None, description="What the source says; for a cell, the table already shows it."
+    )
     value: PrintedNumber | None = Field(None, description="The corrected cell or heading.")
     expression: Equation | None = Field(None, description="A formula as it was printed, for `--as-printed`.")
     evidence: Text
@@ -96,7 +98,7 @@ class EntryFormat(Versioned):
     topic: Id | None = Field(None, description="Entries of one topic are competing sources for the same thing.")
     note: Text | None = None
     errata: tuple[ErratumFormat, ...] = ()
-    examples: tuple[dict[Identifier, Typed | None], ...] = Field(
+    examples: tuple[dict[Identifier, ScalarText | None], ...] = Field(
         (), description="Arguments, `expect` (null where there must be no value) and an optional relative `tolerance`."
     )
 
@@ -133,7 +135,7 @@ class TableFormat(EntryFormat):
 class ConditionFormat(Format):
     """A condition that must hold for a formula to be valid."""
 
-    holds: Typed
+    holds: ScalarText
     otherwise: Text = Field(description="The message to show where the condition does not hold.")
 
 

@@ -12,11 +12,11 @@ from hidrocheck.knowledge.formats.base import (
     Identifier,
     Identifiers,
     Limits,
+    ScalarText,
     Text,
-    Typed,
     VerbatimText,
     Versioned,
-    refusal,
+    format_error,
 )
 from hidrocheck.knowledge.formats.elements import VariableFormat
 from hidrocheck.text import limits
@@ -28,7 +28,7 @@ Level = Literal["mandatory", "recommended"]
 class RuleExampleFormat(Format):
     """An example element with the verdict that a rule must give it. `kb check` runs every example."""
 
-    given: dict[Identifier, Typed] = Field(description="Inputs or computed quantities.")
+    given: dict[Identifier, ScalarText] = Field(description="Inputs or computed quantities.")
     type: Identifier | None = Field(None, description="Which type, for a rule that applies to several.")
     expect: Literal["pass", "fail", "warn", "unknown", "not_applicable"]
 
@@ -59,18 +59,18 @@ class RuleFormat(LimitsFormat):
         (), description="The kinds of node that the rule applies to. They may also be listed in `applies_to`."
     )
     level: Level = "mandatory"
-    recommended_when: Typed | None = Field(
+    recommended_when: ScalarText | None = Field(
         None, description="Where this condition holds, missing the rule is only a warning."
     )
     by_default: bool = Field(
         False, description="Among rules that share an id, an override that names no type changes this one."
     )
-    when: Typed | None = None
+    when: ScalarText | None = None
     when_means: Text | None = Field(None, description='`when` in words that follow "applies only when".')
     optional_because: Text | None = Field(None, description="Why a missing input may switch the rule off.")
-    require: Typed | None = Field(None, description="A condition to meet, instead of limits or before them.")
+    require: ScalarText | None = Field(None, description="A condition to meet, instead of limits or before them.")
     otherwise: Text | None = Field(None, description="What to say when `require` is not met.")
-    value: Typed | None = None
+    value: ScalarText | None = None
     unit: str | None = Field(None, description="The unit to show `value` in, if it is not a quantity's name.")
     source: CitationFormat
     note: Text | None = Field(None, description="An interpretation or an editorial decision.")
@@ -78,7 +78,7 @@ class RuleFormat(LimitsFormat):
     @model_validator(mode="after")
     def _require_a_criterion(self) -> Self:
         if bool(self.value) != bool(self.limits) or not (self.value or self.require):
-            raise refusal("no_criterion")
+            raise format_error("no_criterion")
         return self
 
 
@@ -96,14 +96,14 @@ class OverrideFormat(LimitsFormat):
     @model_validator(mode="after")
     def _require_one_effect(self) -> Self:
         if self.disabled == bool(self.limits or self.level):
-            raise refusal("override_does_nothing")
+            raise format_error("override_does_nothing")
         return self
 
 
 class ScopeFormat(Format):
     """The condition under which a pack applies to an element, and its meaning in words."""
 
-    when: Typed
+    when: ScalarText
     meaning: Text
 
 

@@ -9,7 +9,7 @@ from hidrocheck.readers.epanet.inp import OMITTED_INPUT_RULE, EpanetFile
 from hidrocheck.readers.epanet.run import EpanetRun
 from hidrocheck.readers.models.engines import MAX_LISTED
 from hidrocheck.readers.models.inp import NUMBER, InpRecord
-from hidrocheck.text.wording import Message, fold
+from hidrocheck.text.wording import Message, fold_name
 
 _STOCK_PATTERN = "1"  # EPANET names this pattern as the default in every model, whether it exists or not.
 _DEMAND_ROUNDING = 0.01  # Two demands this close, relatively, are one demand that was rounded differently.
@@ -34,7 +34,7 @@ def _pattern_doubts(run: EpanetRun) -> Iterator[Doubt]:
     unused = [name for name in run.unused_patterns if name not in used_elsewhere]
     defaults = [record for record in file.records("[OPTIONS]") if record.has_keyword(0, "PATT") and record.tokens[1:]]
     if defaults and (name := defaults[-1].tokens[1]) not in {*first_positions, _STOCK_PATTERN}:
-        is_misspelt = fold(name) in map(fold, first_positions)
+        is_misspelt = fold_name(name) in map(fold_name, first_positions)
         message = Message("epanet.no_such_pattern", name=name)
         yield Doubt(OMITTED_INPUT_RULE, message, defaults[-1].position, "question" if is_misspelt else "reservation")
     elif unused:

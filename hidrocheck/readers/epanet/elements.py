@@ -9,8 +9,8 @@ from hidrocheck.hydraulics.arrays import Array, Mask, blank, unknown
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.epanet.run import EpanetRun
 from hidrocheck.readers.epanet.static_levels import static_levels
-from hidrocheck.readers.models.batches import note_implausible
-from hidrocheck.text.customary import is_us
+from hidrocheck.readers.models.plausibility import record_implausible_values
+from hidrocheck.text.unit_systems import is_us
 from hidrocheck.text.wording import Message
 
 Columns = dict[str, Array]
@@ -128,7 +128,7 @@ class EpanetBatchBuilder:
         batch = Batch(element_type, [ids[row] for row in rows], self._run.file.position.file, lines[rows], {})
         batch.unit_system = "us" if is_us(self._run.length_unit) else "si"
         batch.columns = {name: _input_column(batch, name, values[rows]) for name, values in inputs.items()}
-        note_implausible(batch, inputs)
+        record_implausible_values(batch, inputs)
         if not self._run.is_solved:
             results = dict.fromkeys(results, blank(len(ids)))
             batch.hints = dict.fromkeys(results, Message("epanet.no_results"))
@@ -140,7 +140,7 @@ def add_results(batch: Batch, results: Mapping[str, Array]) -> None:
     """Add columns of engine results to a batch, marked so that no default can fill in a missing result."""
 
     def origin(row: int) -> Origin:
-        return Origin("EPANET", batch.position(row), is_result=True)
+        return Origin("EPANET", batch.position(row), is_simulated=True)
 
     batch.columns |= {name: Column(values, origin, unknown(values)) for name, values in results.items()}
 

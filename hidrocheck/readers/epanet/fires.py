@@ -16,7 +16,7 @@ from hidrocheck.hydraulics.arrays import Array, Mask, blank, finite, unknown
 from hidrocheck.readers.epanet.elements import add_results
 from hidrocheck.readers.epanet.run import EpanetRun
 from hidrocheck.text.errors import InputError, located
-from hidrocheck.text.wording import Message, fold, nearest
+from hidrocheck.text.wording import Message, fold_name, suggest_name
 
 _WORDS_FOR_ALL = {"all", "todos"}
 _HYDRANT_RESULTS = ("fire_pressure_head", "fire_network_pressure_head", "fire_time")
@@ -71,13 +71,13 @@ def _parse_fires(text: str, uses: _JunctionUses, ids: list[str]) -> tuple[list[l
     """
     rows, fires, includes_all = {name: row for row, name in enumerate(ids)}, [], False
     for fire in filter(None, map(str.strip, re.split("[,;]", text))):
-        if fire not in rows and fold(fire) in _WORDS_FOR_ALL:
+        if fire not in rows and fold_name(fire) in _WORDS_FOR_ALL:
             fires += [[row] for row in np.flatnonzero(uses.serves_consumers).tolist()]
             includes_all = True
             continue
         names = [fire] if fire in rows else list(map(str.strip, fire.split("+")))
         if missing := [name for name in names if name not in rows]:
-            remedy = nearest(missing[0], ids[:_MAX_IDS_COMPARED])
+            remedy = suggest_name(missing[0], ids[:_MAX_IDS_COMPARED])
             raise InputError(Message("epanet.no_hydrant", name=missing[0], remedy=remedy))
         fires.append(sorted({rows[name] for name in names}))
     return fires, includes_all

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator
 
-from hidrocheck.design.doubts import Concern, Doubt
+from hidrocheck.design.doubts import Doubt, DoubtRule
 from hidrocheck.readers.models.engines import Engine
 from hidrocheck.readers.models.inp import InpFile, InpRecord
 from hidrocheck.text.errors import InputError, Position, Problem
 from hidrocheck.text.wording import Message
 
-OMITTED_INPUT_RULE = Concern("omitted", Message("epanet.omitted_title"))
+OMITTED_INPUT_RULE = DoubtRule("omitted", Message("epanet.omitted_title"))
 _PRESENTATION_SECTIONS = ("[TITLE]", "[REPORT]", "[LABELS]", "[BACKDROP]", "[VERTICES]", "[TAGS]")
 _OPTIONS_NAMING_FILES = ("HYDR", "MAP")
 _MAX_LINE_LENGTH = 1000  # The engine reads the rest of a longer line as a separate line.

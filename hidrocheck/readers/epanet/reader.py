@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from hidrocheck.design.batch import Batch
-from hidrocheck.design.doubts import Concern, Doubt
+from hidrocheck.design.doubts import Doubt, DoubtRule
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.epanet.dropped import dropped_input_doubts
 from hidrocheck.readers.epanet.elements import EpanetBatchBuilder
@@ -14,18 +14,18 @@ from hidrocheck.readers.epanet.fires import add_fire_results
 from hidrocheck.readers.epanet.inp import EpanetFile
 from hidrocheck.readers.epanet.run import EpanetRun
 from hidrocheck.readers.epanet.static_levels import nodes_without_source, unbounded_pumps
+from hidrocheck.readers.interface import ImportedFile
 from hidrocheck.readers.models.inp import InpFile
-from hidrocheck.readers.request import Imported
 from hidrocheck.text.errors import Problem
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
-_NO_SOURCE_RULE = Concern("source", Message("epanet.source_title"), of_nodes=True)
-_UNBOUNDED_PUMP_RULE = Concern("pump-at-rest", Message("epanet.at_rest_title"))
-_VALVE_FLOW_RULE = Concern("valve-flow", Message("epanet.valve_flow_title"))
+_NO_SOURCE_RULE = DoubtRule("source", Message("epanet.source_title"), about_nodes=True)
+_UNBOUNDED_PUMP_RULE = DoubtRule("pump-at-rest", Message("epanet.at_rest_title"))
+_VALVE_FLOW_RULE = DoubtRule("valve-flow", Message("epanet.valve_flow_title"))
 
 
-def read_epanet(inp_file: InpFile, rulebook: Rulebook) -> Imported:
+def read_epanet(inp_file: InpFile, rulebook: Rulebook) -> ImportedFile:
     """Read and run an EPANET model. Fires are simulated later, once the design's defaults have been applied."""
     file = EpanetFile(inp_file)
     run = EpanetRun(file)
@@ -35,11 +35,11 @@ def read_epanet(inp_file: InpFile, rulebook: Rulebook) -> Imported:
     pipes, pumps, valves = builder.link_batches()
     doubts = [*file.doubts(), *dropped_input_doubts(run), *run.doubts()]
     doubts += [*_no_source_doubts(run, junctions), *_pump_and_valve_doubts(run)]
-    return Imported(
+    return ImportedFile(
         [network, junctions, tanks, reservoirs, pipes, pumps, valves],
         [Problem(run.summary_note(), file.position)],
         doubts,
-        complete=partial(add_fire_results, run, network, junctions, pumps),
+        after_defaults=partial(add_fire_results, run, network, junctions, pumps),
     )
 
 

@@ -9,11 +9,11 @@ from functools import lru_cache
 
 from hidrocheck.readers.coordinates import settings
 from hidrocheck.readers.gis.layer import Layer
-from hidrocheck.readers.schedule.headings import Headings
+from hidrocheck.readers.schedule.headings import HeadingMatcher
 from hidrocheck.readers.schedule.sheet import Cell
-from hidrocheck.readers.schedule.table import Heading, Table
-from hidrocheck.readers.schedule.vocabulary import LONGEST, data, words_of
-from hidrocheck.text.wording import fold
+from hidrocheck.readers.schedule.table import Heading, ScheduleTable
+from hidrocheck.readers.schedule.vocabulary import LONGEST_HEADING, heading_vocabulary, words_of
+from hidrocheck.text.wording import fold_name
 
 SHAPEFILE_NAME_LENGTH = 10  # A Shapefile truncates the names of its fields to this many characters.
 _UNUSED_HEADING = "notes"  # The schedule reader does not use a column with this heading.
@@ -21,7 +21,7 @@ _SHORTEST_TRUNCATED_PIECE = 2  # letters; a single letter could begin too many a
 _SHORTEST_TRUNCATED_WORD = 3  # letters; fewer could begin too many words
 
 
-def layer_as_table(layer: Layer, known_headings: Headings) -> Table:
+def layer_as_table(layer: Layer, known_headings: HeadingMatcher) -> ScheduleTable:
     """Return the layer's attributes as a table for the schedule reader, with each field's name spelt out."""
     names = [name for name, _ in layer.fields]
     headings = []
@@ -29,9 +29,9 @@ def layer_as_table(layer: Layer, known_headings: Headings) -> Table:
         is_truncated = layer.has_truncated_names and len(name.encode()) >= SHAPEFILE_NAME_LENGTH
         full_name = _extend_truncated_name(name, names) if is_truncated else name
         heading = _heading_from_cells(name, cells) or _spell_out(full_name, known_headings, is_truncated=is_truncated)
-        headings.append(Heading(index, (name,), spelt=heading))
+        headings.append(Heading(index, (name,), full_text=heading))
     cells_by_column = {index: cells for index, (_, cells) in enumerate(layer.fields)}
-    return Table(layer.position, headings, layer.lines, cells_by_column, are_records=True)
+    return ScheduleTable(layer.position, headings, layer.lines, cells_by_column, are_records=True)
 
 
 def _heading_from_cells(name: str, cells: Sequence[Cell]) -> str:
@@ -60,7 +60,7 @@ def _extend_truncated_name(name: str, field_names: Sequence[str]) -> str:
     return name
 
 
-def _spell_out(name: str, known_headings: Headings, *, is_truncated: bool) -> str:
+def _spell_out(name: str, known_headings: HeadingMatcher, *, is_truncated: bool) -> str:
     """Return a field's name in words that the schedule reader knows, or an empty text if the name cannot be improved.
 
     A field that the GIS itself maintains gets a heading that leaves the field unused.
@@ -70,7 +70,7 @@ def _spell_out(name: str, known_headings: Headings, *, is_truncated: bool) -> st
     matching_inputs = [key for key in known_headings.inputs if key.startswith(name.lower())] if is_truncated else []
     if len(matching_inputs) == 1:
         return matching_inputs[0]
-    if len(name) > LONGEST or not (unknown_words := words_of(name).unknown) or known_headings.is_name(name):
+    if len(name) > LONGEST_HEADING or not (unknown_words := words_of(name).unknown) or known_headings.is_name(name):
         return ""
     expanded = _expand_words(name, is_truncated=is_truncated)
     return expanded if len(words_of(expanded).unknown) < len(unknown_words) else ""
@@ -78,7 +78,7 @@ def _spell_out(name: str, known_headings: Headings, *, is_truncated: bool) -> st
 
 def _expand_words(name: str, *, is_truncated: bool) -> str:
     """Split a name at its underscores and capitals, and expand each unknown word that can be expanded."""
-    words = fold(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)).replace("_", " ").split()
+    words = fold_name(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)).replace("_", " ").split()
     expansions = [
         _split_joined_words(word, is_truncated and word is words[-1]) if words_of(word).unknown else word
         for word in words
@@ -105,9 +105,13 @@ def _split_joined_words(word: str, is_truncated: bool) -> str | None:
 
 def _complete_word(prefix: str) -> str | None:
     """Return a known word that begins with `prefix`, or None unless all such words mean the same."""
-    phrases = (fold(phrase) for synonyms in data()["words"].values() for phrase in synonyms.split(","))
-    candidates = [word for word in (*data()["short"], *phrases) if word.startswith(prefix) and " " not in word]
-    word_by_meaning = {words_of(word).notions: word for word in candidates}
+    phrases = (
+        fold_name(phrase) for synonyms in heading_vocabulary()["words"].values() for phrase in synonyms.split(",")
+    )
+    candidates = [
+        word for word in (*heading_vocabulary()["short"], *phrases) if word.startswith(prefix) and " " not in word
+    ]
+    word_by_meaning = {words_of(word).tags: word for word in candidates}
     if len(word_by_meaning) == 1 and len(prefix) >= _SHORTEST_TRUNCATED_WORD:
         return next(iter(word_by_meaning.values()))
     return None

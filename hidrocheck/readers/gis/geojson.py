@@ -6,8 +6,8 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import Any
 
-from hidrocheck.design.drawing import Coordinates
-from hidrocheck.readers.coordinates import of_code, of_wkt
+from hidrocheck.design.drawing import CoordinateSystem
+from hidrocheck.readers.coordinates import system_from_epsg, system_from_wkt
 from hidrocheck.readers.gis.layer import (
     NO_GEOMETRY,
     Geometry,
@@ -89,12 +89,12 @@ def _read_geometry(geometry: dict[str, Any] | None) -> Geometry:
     return join_parts("points" if kind.endswith("Point") else "lines", shapes)
 
 
-def _coordinate_system(crs: dict[str, Any] | None) -> Coordinates:
+def _coordinate_system(crs: dict[str, Any] | None) -> CoordinateSystem:
     """Return the coordinate system that the `crs` member names. A file without that member is in WGS 84."""
     properties = crs.get("properties", {}) if crs else {"name": "CRS84"}
     name = str(properties.get("name") or f"EPSG:{properties.get('code')}")
     if "[" in name:
-        return of_wkt(name)
+        return system_from_wkt(name)
     if code := re.search(r"(?i)(?:EPSG|ESRI)\b.*?(\d{4,6})$", name):
-        return of_code(int(code[1]))
-    return of_code(_WGS_84) if name.endswith("CRS84") else Coordinates()
+        return system_from_epsg(int(code[1]))
+    return system_from_epsg(_WGS_84) if name.endswith("CRS84") else CoordinateSystem()

@@ -10,8 +10,8 @@ from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
-from hidrocheck.design.drawing import Coordinates, Shape
-from hidrocheck.readers.coordinates import of_wkt
+from hidrocheck.design.drawing import CoordinateSystem, Shape
+from hidrocheck.readers.coordinates import system_from_wkt
 from hidrocheck.readers.gis.layer import (
     NO_GEOMETRY,
     Geometry,
@@ -117,12 +117,12 @@ class _GeoPackage:
         return [column[0] for column in cursor.description], rows
 
 
-def _coordinate_system(record: dict[str, object] | None) -> Coordinates:
+def _coordinate_system(record: dict[str, object] | None) -> CoordinateSystem:
     """Return the coordinate system that a row of `gpkg_spatial_ref_sys` describes."""
     if record is None or record["srs_id"] in _UNDEFINED_SYSTEMS:
-        return Coordinates()
+        return CoordinateSystem()
     is_epsg = str(record["organization"]).upper() == "EPSG"
-    return of_wkt(str(record["definition"]), int(str(record["organization_coordsys_id"])) if is_epsg else None)
+    return system_from_wkt(str(record["definition"]), int(str(record["organization_coordsys_id"])) if is_epsg else None)
 
 
 def _read_geometry(blob: bytes | None) -> Geometry:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from hidrocheck.design.drawing import Coordinates, Shape
+from hidrocheck.design.drawing import CoordinateSystem, Shape
 from hidrocheck.readers.schedule.sheet import Cell
 from hidrocheck.text import limits
 from hidrocheck.text.errors import InputError, Position
@@ -26,7 +26,7 @@ class Layer:
     lines: list[int]  # each feature's line in the file, or else its number
     fields: list[tuple[str, list[Cell]]]  # each field's name and cells
     geometries: Sequence[Geometry] = ()  # empty for a plain table
-    coordinates: Coordinates = field(default_factory=Coordinates)
+    coordinates: CoordinateSystem = field(default_factory=CoordinateSystem)
     has_truncated_names: bool = False  # True for a Shapefile, which truncates the names of fields
     is_unreadable: bool = False  # True for a view in a GeoPackage
 

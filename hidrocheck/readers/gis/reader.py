@@ -6,23 +6,23 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from hidrocheck.design.batch import Batch
-from hidrocheck.design.drawing import Coordinates, Drawing, Shape
+from hidrocheck.design.drawing import CoordinateSystem, Drawing, Shape
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.account import ROW, Answer, Question
-from hidrocheck.readers.coordinates import as_drawn, lengths_of
+from hidrocheck.readers.coordinates import corrected_system, drawn_lengths
+from hidrocheck.readers.drawn_network import orient_shapes_downstream
 from hidrocheck.readers.gis import value_checks
 from hidrocheck.readers.gis.field_names import SHAPEFILE_NAME_LENGTH, layer_as_table
 from hidrocheck.readers.gis.files import read_layers
 from hidrocheck.readers.gis.layer import GeometryKind, Layer
 from hidrocheck.readers.gis.value_checks import COORDINATES_KEY
-from hidrocheck.readers.placing import along_the_flow
-from hidrocheck.readers.request import Imported, Reading
-from hidrocheck.readers.schedule.draft import SIZES, Draft
+from hidrocheck.readers.import_summary import UNREAD_ROW, ImportAnswer, Question
+from hidrocheck.readers.interface import ImportedFile, ImportOptions
+from hidrocheck.readers.schedule.draft import SIZE_KEYS, Draft
 from hidrocheck.readers.schedule.tables import Role, TableReader, with_doubts
 from hidrocheck.readers.schedule.vocabulary import unit_of
 from hidrocheck.text import units
 from hidrocheck.text.errors import InputError, Position, Problem
-from hidrocheck.text.wording import Message, fold, nearest
+from hidrocheck.text.wording import Message, fold_name, suggest_name
 
 _MAX_IDS_LISTED = 10  # in one message
 _READABLE_KINDS: tuple[GeometryKind, ...] = ("lines", "points")
@@ -36,7 +36,7 @@ class _LayerDraft(NamedTuple):
     draft: Draft
 
 
-def read(path: Path, import_options: Reading, rulebook: Rulebook) -> Imported:
+def read(path: Path, import_options: ImportOptions, rulebook: Rulebook) -> ImportedFile:
     """Read the conduits and the manholes of a GIS file, and report every layer that is left unread."""
     layers, companion_files = read_layers(path)
     reader = TableReader(_table_options(import_options, layers), rulebook)
@@ -55,7 +55,7 @@ def read(path: Path, import_options: Reading, rulebook: Rulebook) -> Imported:
     return with_doubts(imported, import_options)
 
 
-def _table_options(import_options: Reading, layers: Sequence[Layer]) -> Reading:
+def _table_options(import_options: ImportOptions, layers: Sequence[Layer]) -> ImportOptions:
     """Return the import options as the schedule reader needs them.
 
     A user may type a field's full name although a Shapefile has truncated it, so such a name is truncated too. The
@@ -81,18 +81,18 @@ def _table_options(import_options: Reading, layers: Sequence[Layer]) -> Reading:
 def _has_name(layer: Layer, typed_name: str) -> bool:
     """Return whether the user's text names the layer, with or without the layer's folder in an archive."""
     name = layer.position.sheet or ""
-    return bool(name) and fold(typed_name) in {fold(name), fold(PurePosixPath(name).name)}
+    return bool(name) and fold_name(typed_name) in {fold_name(name), fold_name(PurePosixPath(name).name)}
 
 
-def _is_ignored(layer: Layer, import_options: Reading) -> bool:
+def _is_ignored(layer: Layer, import_options: ImportOptions) -> bool:
     return any(_has_name(layer, typed_name) for typed_name in import_options.ignore)
 
 
-def _draft_layers(layers: Sequence[Layer], import_options: Reading, reader: TableReader) -> list[_LayerDraft]:
+def _draft_layers(layers: Sequence[Layer], import_options: ImportOptions, reader: TableReader) -> list[_LayerDraft]:
     """Interpret the fields of each layer that is neither empty nor ignored. Layers with geometries come first."""
     chosen_name = import_options.sheet
     if chosen_name and len(layers) > 1 and not any(_has_name(layer, chosen_name) for layer in layers):
-        remedy = nearest(chosen_name, [layer.position.sheet or "" for layer in layers])
+        remedy = suggest_name(chosen_name, [layer.position.sheet or "" for layer in layers])
         raise InputError(Message("imports.no_sheet", name=chosen_name, remedy=remedy))
     wanted_layers = [layer for layer in layers if layer.lines and not _is_ignored(layer, import_options)]
     parts = [part for layer in wanted_layers for part in _split_by_kind(layer, import_options)]
@@ -101,16 +101,16 @@ def _draft_layers(layers: Sequence[Layer], import_options: Reading, reader: Tabl
     return candidates
 
 
-def _split_by_kind(layer: Layer, import_options: Reading) -> Iterator[Layer]:
+def _split_by_kind(layer: Layer, import_options: ImportOptions) -> Iterator[Layer]:
     """Yield a layer's lines and its points as separate layers, or the layer as a plain table if nothing is drawn.
 
     Files mislabel their coordinate systems, so each new layer gets the system that its coordinates really are in.
     """
     if not (kinds := {kind for kind, _ in layer.geometries} - {None}):
         yield replace(layer, geometries=())
-    system = as_drawn(layer.coordinates, [shape for _, shape in layer.geometries])
+    system = corrected_system(layer.coordinates, [shape for _, shape in layer.geometries])
     if (typed_unit := import_options.units.get(COORDINATES_KEY)) and not system.in_degrees:
-        system = replace(system, metres=_metres_per_unit(typed_unit))
+        system = replace(system, metres_per_unit=_metres_per_unit(typed_unit))
     yield from (replace(layer.select_kind(kind), coordinates=system) for kind in _READABLE_KINDS if kind in kinds)
 
 
@@ -129,21 +129,21 @@ def _geometry_kind(layer: Layer) -> GeometryKind | None:
 
 def _draft_layer(layer: Layer, reader: TableReader) -> _LayerDraft:
     """Interpret a layer's fields, taking points for nodes and lines for conduits."""
-    table, kind = layer_as_table(layer, reader.known()), _geometry_kind(layer)
+    table, kind = layer_as_table(layer, reader.matcher_for()), _geometry_kind(layer)
     role, draft = reader.draft(table, role="nodes" if kind == "points" else "conduits" if kind else None)
     value_checks.clear_placeholder_zeros(draft)
     value_checks.ask_about_no_data_codes(draft)
-    drawn_lengths = lengths_of([shape for _, shape in layer.geometries], layer.coordinates)
-    table.unit = "ft" if value_checks.is_in_feet(draft, drawn_lengths, layer.coordinates) else None
+    lengths = drawn_lengths([shape for _, shape in layer.geometries], layer.coordinates)
+    table.unit = "ft" if value_checks.is_in_feet(draft, lengths, layer.coordinates) else None
     return _LayerDraft(layer, role, draft)
 
 
-def _set_unit_of_node_tables(drafts: Sequence[Draft], import_options: Reading) -> None:
+def _set_unit_of_node_tables(drafts: Sequence[Draft], import_options: ImportOptions) -> None:
     """Put each table of manholes that shows no unit of its own into US customary units, if its pipes use them."""
     given_units = {unit_of(unit) for key, unit in import_options.units.items() if key != COORDINATES_KEY}
     units_in_use = given_units | {draft.table.unit for draft in drafts}
     units_in_use |= {column.unit for draft in drafts for column in draft.used()}
-    shared_unit = "ft" if "ft" in units_in_use else import_options.unit_beside
+    shared_unit = "ft" if "ft" in units_in_use else import_options.earlier_length_unit
     if not shared_unit:
         shared_unit = "in" if "in" in units_in_use and "m" not in given_units else None
     for draft in drafts:
@@ -151,13 +151,13 @@ def _set_unit_of_node_tables(drafts: Sequence[Draft], import_options: Reading) -
             draft.table.unit = draft.table.unit or shared_unit
 
 
-def _select_network_layers(candidates: Sequence[_LayerDraft], import_options: Reading) -> list[_LayerDraft]:
+def _select_network_layers(candidates: Sequence[_LayerDraft], import_options: ImportOptions) -> list[_LayerDraft]:
     """Return the layers that describe the network, since a file may also hold streets, trees and contours.
 
     If the user has chosen a layer, the only other layers that are read are those of manholes.
     """
     chosen_name = import_options.sheet
-    has_sized_pipes = any(role == "conduits" and draft.used(*SIZES) for _, role, draft in candidates)
+    has_sized_pipes = any(role == "conduits" and draft.used(*SIZE_KEYS) for _, role, draft in candidates)
 
     def is_of_network(layer: Layer, role: Role, draft: Draft) -> bool:
         if len(candidates) == 1 or (chosen_name and _has_name(layer, chosen_name)):
@@ -165,33 +165,33 @@ def _select_network_layers(candidates: Sequence[_LayerDraft], import_options: Re
         if role == "nodes":
             return any(column.key not in {"id", "kind", "x", "y"} for column in draft.used())
         needs_pipe_fields = has_sized_pipes and bool(layer.geometries)
-        has_pipe_fields = bool(draft.used(*SIZES, "upstream_invert", "upstream_node", "flow"))
+        has_pipe_fields = bool(draft.used(*SIZE_KEYS, "upstream_invert", "upstream_node", "flow"))
         return role == "conduits" and not chosen_name and (has_pipe_fields or not needs_pipe_fields)
 
     return [candidate for candidate in candidates if is_of_network(*candidate)]
 
 
-def _attach_drawing(batch: Batch, layer: Layer, imported: Imported) -> None:
+def _attach_drawing(batch: Batch, layer: Layer, imported: ImportedFile) -> None:
     """Give a batch the shapes of its features, measure its pipes, and report the features that have no shape."""
     shape_by_line = {line: shape for line, (_, shape) in zip(layer.lines, layer.geometries, strict=True)}
     shapes: list[Shape] = [shape_by_line[line] for line in batch.lines.tolist()]
-    system: Coordinates = value_checks.infer_drawing_unit(layer.coordinates, batch, shapes)
+    system: CoordinateSystem = value_checks.infer_drawing_unit(layer.coordinates, batch, shapes)
     batch.drawing = Drawing(system, {name: shape for name, shape in zip(batch.ids, shapes, strict=True) if shape})
     holds_conduits = "length" in batch.element_type.inputs
     if holds_conduits:
         value_checks.fill_lengths_from_drawing(batch, shapes, system, imported)
-        along_the_flow(batch)
+        orient_shapes_downstream(batch)
     if undrawn_ids := [name for name, shape in zip(batch.ids, shapes, strict=True) if not shape]:
         is_joined_by_drawing = holds_conduits and "downstream_node" not in batch.columns
         message = Message("exchange.undrawn", ids=undrawn_ids[:_MAX_IDS_LISTED], count=len(undrawn_ids))
         position = batch.position(list(batch.ids).index(undrawn_ids[0]))
         imported.questions.append(
-            Question(ROW, message, position, weight="question" if is_joined_by_drawing else "note")
+            Question(UNREAD_ROW, message, position, weight="question" if is_joined_by_drawing else "note")
         )
 
 
 def _report_unread_features(
-    layers: Sequence[Layer], used_layers: Sequence[Layer], import_options: Reading, imported: Imported
+    layers: Sequence[Layer], used_layers: Sequence[Layer], import_options: ImportOptions, imported: ImportedFile
 ) -> None:
     """Record a note or a question about each layer that was not read, and about the polygons of those that were.
 
@@ -205,15 +205,15 @@ def _report_unread_features(
             _report_polygons(layer, imported)
         elif (layer.is_unreadable or _geometry_kind(layer) == "lines") and not user_has_decided:
             message = Message("exchange.view" if layer.is_unreadable else "exchange.unread_lines", name=name)
-            imported.questions.append(Question(ROW, message, layer.position, [Answer("ignore", name)]))
+            imported.questions.append(Question(UNREAD_ROW, message, layer.position, [ImportAnswer("ignore", name)]))
         else:
-            imported.remarks.append(Problem(Message("exchange.other_layer"), layer.position))
+            imported.notes.append(Problem(Message("exchange.other_layer"), layer.position))
 
 
-def _report_polygons(layer: Layer, imported: Imported) -> None:
+def _report_polygons(layer: Layer, imported: ImportedFile) -> None:
     """Note how many polygons of a layer were skipped, and ask about the first one that has the fields of a pipe."""
     if polygon_count := sum(kind == "areas" for kind, _ in layer.geometries):
-        imported.remarks.append(Problem(Message("exchange.areas", count=polygon_count), layer.position))
+        imported.notes.append(Problem(Message("exchange.areas", count=polygon_count), layer.position))
         if lines := layer.polygons_with_pipe_fields():
             position = replace(layer.position, line=lines[0])
-            imported.questions.append(Question(ROW, Message("exchange.pipe_as_area"), position))
+            imported.questions.append(Question(UNREAD_ROW, Message("exchange.pipe_as_area"), position))

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from itertools import pairwise
 
-from hidrocheck.design.drawing import Coordinates, Shape
-from hidrocheck.readers.coordinates import of_wkt
+from hidrocheck.design.drawing import CoordinateSystem, Shape
+from hidrocheck.readers.coordinates import system_from_wkt
 from hidrocheck.readers.gis.layer import NO_GEOMETRY, Geometry, Layer, damaged_file_error, join_parts, refuse_huge_table
 from hidrocheck.readers.schedule.sheet import Cell
 from hidrocheck.text.errors import InputError, Position
@@ -41,7 +41,11 @@ def read_layer(contents: Mapping[str, bytes], position: Position) -> Layer:
         raise damaged_file_error("Shapefile", position) from error
     if ".shp" in contents and len(geometries) != record_count:
         raise InputError(Message("exchange.parts_differ", shapes=len(geometries), records=record_count), position)
-    system = of_wkt(contents[".prj"].decode("utf-8", "replace").strip()) if ".prj" in contents else Coordinates()
+    system = (
+        system_from_wkt(contents[".prj"].decode("utf-8", "replace").strip())
+        if ".prj" in contents
+        else CoordinateSystem()
+    )
     kept_geometries = [geometries[row] for row in rows] if geometries else []
     return Layer(position, [row + 1 for row in rows], fields, kept_geometries, system, has_truncated_names=True)
 

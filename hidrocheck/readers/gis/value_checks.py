@@ -9,23 +9,23 @@ from dataclasses import replace
 import numpy as np
 
 from hidrocheck.design.batch import Batch, Column, Origin
-from hidrocheck.design.doubts import Concern, Doubt
-from hidrocheck.design.drawing import Coordinates, Shape
+from hidrocheck.design.doubts import Doubt, DoubtRule
+from hidrocheck.design.drawing import CoordinateSystem, Shape
 from hidrocheck.hydraulics.arrays import Array
-from hidrocheck.readers.account import LENGTH, ZERO, Answer, Question
-from hidrocheck.readers.coordinates import disagree, lengths_of, settings
-from hidrocheck.readers.joining import completed
-from hidrocheck.readers.request import Imported
-from hidrocheck.readers.schedule.draft import SIZES, Draft, Field
-from hidrocheck.readers.schedule.headings import LEVELS, without_end
+from hidrocheck.readers.coordinates import drawn_lengths, lengths_disagree, settings
+from hidrocheck.readers.import_summary import DRAWN_LENGTH, ZERO_LEVEL, ImportAnswer, Question
+from hidrocheck.readers.interface import ImportedFile
+from hidrocheck.readers.joining import with_fallback
+from hidrocheck.readers.schedule.draft import SIZE_KEYS, Draft, DraftColumn
+from hidrocheck.readers.schedule.headings import LEVEL_KEYS, without_end
 from hidrocheck.text import units
 from hidrocheck.text.errors import Problem
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
 COORDINATES_KEY = "coordinates"  # Under this key, the `units` option gives the unit of the drawing.
-_NO_DATA_CODE = Concern("no-data-code", Message("exchange.code_title"), insists=True)
-_DRAWING_UNIT = Concern("drawing-unit", Message("exchange.unit_title"), insists=True)
+_NO_DATA_CODE = DoubtRule("no-data-code", Message("exchange.code_title"), always_blocks=True)
+_DRAWING_UNIT = DoubtRule("drawing-unit", Message("exchange.unit_title"), always_blocks=True)
 _NEVER_ZERO = ("length", "manning_n", "nominal_diameter", "size", "barrels", "manhole_diameter")
 _UNIT_RATIO_TOLERANCE = 0.05  # A ratio of lengths within this share of the ratio of two units points to those units.
 _FEWEST_GENERAL_MISMATCHES = 3  # Fewer mismatched lengths than this are always reported pipe by pipe.
@@ -49,20 +49,20 @@ def clear_placeholder_zeros(draft: Draft) -> None:
         is_kept = is_near_sea_level and len(column.distinct - {""}) > 1
         wording = "exchange.zero_kept" if is_kept else "exchange.zero_cleared"
         message = Message(wording, column=column, rows=lines[:_MAX_ROWS_LISTED], count=len(lines))
-        draft.ask(ZERO, message, line=lines[0], weight="question" if is_kept else "note")
+        draft.ask(ZERO_LEVEL, message, line=lines[0], weight="question" if is_kept else "note")
         if not is_kept:
-            column.zeros = lines
+            column.zero_lines = lines
             _blank_zeros(column)
 
 
-def _level_columns(draft: Draft) -> list[Field]:
+def _level_columns(draft: Draft) -> list[DraftColumn]:
     """Return the columns that are read as levels."""
-    return [column for column in draft.used() if without_end(column.key or "") in LEVELS]
+    return [column for column in draft.used() if without_end(column.key or "") in LEVEL_KEYS]
 
 
-def _blank_zeros(column: Field) -> None:
+def _blank_zeros(column: DraftColumn) -> None:
     if 0.0 in column.distinct:
-        column.rewrite(["" if cell == 0 else cell for cell in column.cells])
+        column.replace_cells(["" if cell == 0 else cell for cell in column.cells])
 
 
 def ask_about_no_data_codes(draft: Draft) -> None:
@@ -75,7 +75,7 @@ def ask_about_no_data_codes(draft: Draft) -> None:
     level_codes = [
         code for code in codes["levels"] if not any(0 < abs(level - code) <= codes["reach"] for level in levels)
     ]
-    for column in (*draft.used(*SIZES, "width"), *level_columns):
+    for column in (*draft.used(*SIZE_KEYS, "width"), *level_columns):
         for code in level_codes if column in level_columns else codes["sizes"]:
             spellings = {code, str(code)}
             if column.distinct.isdisjoint(spellings):
@@ -87,13 +87,13 @@ def ask_about_no_data_codes(draft: Draft) -> None:
             draft.ask(_NO_DATA_CODE, message, line=lines[0])
 
 
-def is_in_feet(draft: Draft, drawn_lengths: Array, system: Coordinates) -> bool:
+def is_in_feet(draft: Draft, drawn_lengths: Array, system: CoordinateSystem) -> bool:
     """Return whether a layer's coordinates are in feet, or its length field matches the drawing when read in feet.
 
     False does not prove that the attributes are in metres: a map in metres may have its levels in feet.
     """
     foot, column = units.unit("ft").factor, draft.first("length")
-    if system.metres and _matches_unit(system.metres, foot):
+    if system.metres_per_unit and _matches_unit(system.metres_per_unit, foot):
         return True
     if column is None or not (system.has_unit and len(drawn_lengths)):
         return False
@@ -101,13 +101,13 @@ def is_in_feet(draft: Draft, drawn_lengths: Array, system: Coordinates) -> bool:
     return _matches_unit(_finite_median(drawn_lengths / stated_lengths), foot)
 
 
-def infer_drawing_unit(system: Coordinates, batch: Batch, shapes: Sequence[Shape]) -> Coordinates:
+def infer_drawing_unit(system: CoordinateSystem, batch: Batch, shapes: Sequence[Shape]) -> CoordinateSystem:
     """Return the coordinate system, with metres or feet as its unit if it has none and the stated lengths show one."""
     if not system.has_unit and "length" in batch.columns:
-        ratio = _finite_median(batch.columns["length"].values / lengths_of(shapes, system))
+        ratio = _finite_median(batch.columns["length"].values / drawn_lengths(shapes, system))
         for unit_in_metres in (1.0, units.unit("ft").factor):
             if _matches_unit(ratio, unit_in_metres):
-                return replace(system, metres=unit_in_metres)
+                return replace(system, metres_per_unit=unit_in_metres)
     return system
 
 
@@ -116,37 +116,41 @@ def _matches_unit(ratio: float, unit_in_metres: float) -> bool:
     return abs(ratio / unit_in_metres - 1) < _UNIT_RATIO_TOLERANCE
 
 
-def fill_lengths_from_drawing(batch: Batch, shapes: Sequence[Shape], system: Coordinates, imported: Imported) -> None:
+def fill_lengths_from_drawing(
+    batch: Batch, shapes: Sequence[Shape], system: CoordinateSystem, imported: ImportedFile
+) -> None:
     """Give the pipes that state no length their drawn length, and record a doubt where the two lengths disagree.
 
     A stated length always takes precedence over the drawing.
     """
-    drawn, stated = lengths_of(shapes, system), batch.columns.get("length")
+    drawn, stated = drawn_lengths(shapes, system), batch.columns.get("length")
     drawn[drawn < batch.element_type.inputs["length"].low] = np.nan
     if stated and system.has_unit:
         imported.doubts += _length_mismatches(batch, stated.values, drawn)
-    lengths = completed(stated, Column(drawn, lambda row: Origin(f"{drawn[row]:.2f} m", batch.position(row))))
+    lengths = with_fallback(stated, Column(drawn, lambda row: Origin(f"{drawn[row]:.2f} m", batch.position(row))))
     stated_count = 0 if stated is None else (~np.isnan(stated.values)).sum()
     if filled_count := int((~np.isnan(lengths.values)).sum() - stated_count):
         batch.columns["length"] = lengths
         position = batch.position(0)
-        imported.remarks.append(Problem(Message("exchange.lengths_drawn", count=filled_count), position))
+        imported.notes.append(Problem(Message("exchange.lengths_drawn", count=filled_count), position))
         if not system.has_unit:
-            answers = [Answer("units", unit, COORDINATES_KEY) for unit in ("m", "ft")]
+            answers = [ImportAnswer("units", unit, COORDINATES_KEY) for unit in ("m", "ft")]
             imported.questions.append(Question(_DRAWING_UNIT, Message("exchange.which_map_unit"), position, answers))
 
 
 def _length_mismatches(batch: Batch, stated: Array, drawn: Array) -> Iterator[Doubt]:
     """Yield a doubt for each pipe whose stated and drawn lengths disagree, or a single doubt if most pipes disagree."""
-    rows = np.flatnonzero(disagree(stated, drawn)).tolist()
+    rows = np.flatnonzero(lengths_disagree(stated, drawn)).tolist()
     is_general = len(rows) >= _FEWEST_GENERAL_MISMATCHES and 2 * len(rows) > (~np.isnan(stated + drawn)).sum()
     for row in rows[:1] if is_general else rows:
         lengths = {"stated": Measure(float(stated[row]), "m"), "drawn": Measure(float(drawn[row]), "m")}
         if is_general:
-            yield Doubt(LENGTH, Message("exchange.lengths_differ", count=len(rows), **lengths), batch.position(row))
+            yield Doubt(
+                DRAWN_LENGTH, Message("exchange.lengths_differ", count=len(rows), **lengths), batch.position(row)
+            )
         else:
             message = Message("exchange.length_differs", **lengths)
-            yield Doubt(LENGTH, message, batch.position(row), "reservation", batch.ids[row])
+            yield Doubt(DRAWN_LENGTH, message, batch.position(row), "reservation", batch.ids[row])
 
 
 def _finite_median(values: Array) -> float:

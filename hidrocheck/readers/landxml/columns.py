@@ -8,15 +8,15 @@ import numpy as np
 
 from hidrocheck.design.batch import Batch, Column, Origin
 from hidrocheck.hydraulics.arrays import Array
-from hidrocheck.readers.account import Answer, Question
 from hidrocheck.readers.coordinates import metres_in, settings
+from hidrocheck.readers.import_summary import ImportAnswer, Question
+from hidrocheck.readers.interface import ImportOptions
 from hidrocheck.readers.joining import column_of_words
 from hidrocheck.readers.landxml.document import LandXmlDocument
-from hidrocheck.readers.models.batches import note_implausible
-from hidrocheck.readers.request import Reading
+from hidrocheck.readers.models.plausibility import record_implausible_values
 from hidrocheck.text import units
 from hidrocheck.text.errors import InputError
-from hidrocheck.text.wording import Message, nearest
+from hidrocheck.text.wording import Message, suggest_name
 
 
 class _UnitSource(NamedTuple):
@@ -45,12 +45,12 @@ class LandXmlUnits:
     A unit that is needed but not stated becomes one of `questions`, and the values in that unit are unknown.
     """
 
-    def __init__(self, document: LandXmlDocument, import_options: Reading) -> None:
+    def __init__(self, document: LandXmlDocument, import_options: ImportOptions) -> None:
         self._document, self._given_units = document, import_options.units
         self.questions: dict[str, Question] = {}
         for quantity, symbol in import_options.units.items():
             if quantity not in _UNIT_SOURCES:
-                remedy = nearest(quantity, list(_UNIT_SOURCES))
+                remedy = suggest_name(quantity, list(_UNIT_SOURCES))
                 raise InputError(Message("files.unknown_key", key=quantity, remedy=remedy))
             if not _has_right_dimension(symbol, quantity):
                 raise InputError(Message("imports.bad_unit", unit=symbol, key=quantity))
@@ -69,7 +69,7 @@ class LandXmlUnits:
         if symbol and _has_right_dimension(symbol, quantity) and not may_be_schema_default:
             return symbol, metres_in(stated)
         message = Message("exchange.which_unit", attribute=attribute, key=quantity, units=list(offered_units))
-        answers = [Answer("units", unit, quantity) for unit in offered_units]
+        answers = [ImportAnswer("units", unit, quantity) for unit in offered_units]
         self.questions[quantity] = Question(None, message, self._document.position(self._document.units_line), answers)
         return "", math.nan
 
@@ -105,8 +105,8 @@ class ColumnFiller:
 
     def report_invalid(self, row: int, message: Message, name: str = "") -> None:
         """Record an implausible input of the element in `row`, and mark its value of the input `name` as unusable."""
-        assert self.batch.oddities is not None
-        self.batch.oddities.setdefault(row, []).append(message)
+        assert self.batch.implausible_inputs is not None
+        self.batch.implausible_inputs.setdefault(row, []).append(message)
         self._invalid_rows.setdefault(name, []).append(row)
 
     def set_numbers(self, name: str, values: Array, quantity: str | None = None) -> None:
@@ -124,7 +124,7 @@ class ColumnFiller:
             return None if np.isnan(values[row]) else Origin(text, batch.position(row))
 
         batch.columns[name] = Column(values, origin)
-        unusable |= note_implausible(batch, [name]).get(name, False)
+        unusable |= record_implausible_values(batch, [name]).get(name, False)
         batch.columns[name] = Column(np.where(unusable, np.nan, values), origin, unusable)
 
     def set_words(self, name: str, words: Sequence[str | None], unusable: Array | None = None) -> None:

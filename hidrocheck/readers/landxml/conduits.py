@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from hidrocheck.design.doubts import Concern, Doubt
-from hidrocheck.design.drawing import Coordinates
+from hidrocheck.design.doubts import Doubt, DoubtRule
+from hidrocheck.design.drawing import CoordinateSystem
 from hidrocheck.design.nodes import ENDS
 from hidrocheck.hydraulics.arrays import Array
-from hidrocheck.readers.account import LENGTH
-from hidrocheck.readers.coordinates import disagree, lengths_of, settings
+from hidrocheck.readers.coordinates import drawn_lengths, lengths_disagree, settings
+from hidrocheck.readers.import_summary import DRAWN_LENGTH
 from hidrocheck.readers.landxml.columns import ColumnFiller
 from hidrocheck.readers.landxml.inverts import fill_inverts
 from hidrocheck.readers.landxml.layout import LandXmlPipe
@@ -17,8 +17,8 @@ from hidrocheck.readers.target_types import CHANNEL
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
-_FLOW_DIRECTION = Concern("flow-direction", Message("exchange.direction_title"), insists=True)
-_UNREAD_MATERIAL = Concern("unread-material", Message("exchange.material_title"))
+_FLOW_DIRECTION = DoubtRule("flow-direction", Message("exchange.direction_title"), always_blocks=True)
+_UNREAD_MATERIAL = DoubtRule("unread-material", Message("exchange.material_title"))
 _SHAPE_BY_TAG = {"CircPipe": "circular", "RectPipe": "box", "EggPipe": "egg", "ElliPipe": "other"}
 _EGG_WIDTH_RATIO = 2 / 3  # Only the egg-shaped section with this ratio of width to height can be computed.
 _EGG_RATIO_TOLERANCE = 0.02  # This much difference in that ratio is put down to the rounding of sizes.
@@ -103,7 +103,7 @@ def _fill_lengths(
     The length is normally the drawn distance between the structures. The stated length, which LandXML measures along
     the slope, is used if the pipe is not drawn, if it shows that the pipe curves, or if it only refines the drawn one.
     """
-    drawn = lengths_of([pipe.shape for pipe in pipes], Coordinates(metres_per_unit))
+    drawn = drawn_lengths([pipe.shape for pipe in pipes], CoordinateSystem(metres_per_unit))
     length_texts = [pipe.part.attributes.get("length") for pipe in pipes]
     along_slope = filler.parse_numbers("length", length_texts, "length", zero_is_missing=True)
     stated = np.where(along_slope > np.abs(falls), np.sqrt(np.abs(along_slope**2 - falls**2)), along_slope)
@@ -111,11 +111,11 @@ def _fill_lengths(
     is_more_precise = np.abs(stated - drawn) < _ROUNDING_OF_DISTANCE
     is_curved = stated > _CURVED_LENGTH_RATIO * drawn
     filler.set_numbers("length", np.where(np.isnan(drawn) | is_more_precise | is_curved, stated, drawn), "length")
-    for row in np.flatnonzero(disagree(stated, drawn)).tolist():
+    for row in np.flatnonzero(lengths_disagree(stated, drawn)).tolist():
         message = Message(
             "exchange.longer_taken", stated=Measure(float(stated[row]), "m"), drawn=Measure(float(drawn[row]), "m")
         )
-        yield Doubt(LENGTH, message, filler.batch.position(row), "reservation", pipes[row].id)
+        yield Doubt(DRAWN_LENGTH, message, filler.batch.position(row), "reservation", pipes[row].id)
 
 
 def _fill_materials(filler: ColumnFiller, pipes: Sequence[LandXmlPipe]) -> Iterator[Doubt]:

@@ -8,23 +8,23 @@ from pathlib import Path
 import numpy as np
 
 from hidrocheck.design.batch import Batch
-from hidrocheck.design.doubts import Concern, Doubt
-from hidrocheck.design.drawing import Coordinates, Drawing
+from hidrocheck.design.doubts import Doubt, DoubtRule
+from hidrocheck.design.drawing import CoordinateSystem, Drawing
 from hidrocheck.design.nodes import ENDS, NODE
 from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.joining import column_of_words, completed
+from hidrocheck.readers.interface import ImportedFile, ImportOptions, NodeTable
+from hidrocheck.readers.joining import column_of_words, with_fallback
 from hidrocheck.readers.landxml import conduits
 from hidrocheck.readers.landxml.columns import ColumnFiller, LandXmlUnits
 from hidrocheck.readers.landxml.document import LandXmlDocument, LandXmlNetwork, LandXmlPart
 from hidrocheck.readers.landxml.inverts import LEVEL_KIND
 from hidrocheck.readers.landxml.layout import LandXmlPipe, NetworkLayout
-from hidrocheck.readers.request import Imported, NodeTable, Reading
 from hidrocheck.readers.target_types import CHANNEL, SEWER
 from hidrocheck.text.errors import InputError, Position, Problem
-from hidrocheck.text.wording import Message, fold, nearest
+from hidrocheck.text.wording import Message, fold_name, suggest_name
 
-_UNREAD_NETWORK = Concern("unread-network", Message("exchange.left_out_title"))
+_UNREAD_NETWORK = DoubtRule("unread-network", Message("exchange.left_out_title"))
 _STATES_OUT_OF_USE = {"abandoned", "destroyed"}
 # These structures are not manholes, and their rim level may be the top of a pipe or of a wall.
 _NON_MANHOLE_TAGS = {"Connection", "InletStruct", "OutletStruct"}
@@ -33,9 +33,9 @@ _MAX_EPSG_DIGITS = 9  # A longer number is no EPSG code.
 _MAX_IDS_LISTED = 10  # in one message
 
 
-def read(path: Path, import_options: Reading, rulebook: Rulebook) -> Imported:
+def read(path: Path, import_options: ImportOptions, rulebook: Rulebook) -> ImportedFile:
     """Read the sewers, the channels and the structures of a LandXML file."""
-    document, imported = LandXmlDocument(path), Imported([])
+    document, imported = LandXmlDocument(path), ImportedFile([])
     if import_options.columns or import_options.where:
         raise InputError(Message("exchange.no_columns"))
     layout = NetworkLayout(document, list(_select_networks(document, import_options, imported)))
@@ -51,29 +51,31 @@ def read(path: Path, import_options: Reading, rulebook: Rulebook) -> Imported:
         batch = _empty_batch(rulebook.element_type(type_id), document, {pipe.id: pipe.part for pipe in pipes})
         filler = ColumnFiller(batch, units)
         for doubt in conduits.fill_columns(filler, pipes, metres_per_unit, as_inverts=import_options.as_inverts):
-            if doubt.concern is LEVEL_KIND and doubt.weight == "note":
+            if doubt.rule is LEVEL_KIND and doubt.weight == "note":
                 imported.guesses.append((doubt, replace(import_options, as_inverts=True)))
             else:
                 imported.doubts.append(doubt)
         batch.drawing = Drawing(system, {pipe.id: pipe.shape for pipe in pipes if pipe.shape})
         imported.batches.append(batch)
-    imported.complete = partial(_fill_sewer_systems, list(zip(imported.batches, pipes_by_type.values(), strict=True)))
+    imported.after_defaults = partial(
+        _fill_sewer_systems, list(zip(imported.batches, pipes_by_type.values(), strict=True))
+    )
     imported.node_tables += _read_structures(rulebook.element_type(NODE), document, layout, sewers, units, system)
     summary = Message("exchange.landxml_read", count=len(layout.pipes), unit=length_unit)
-    imported.remarks.append(Problem(summary, document.position(document.units_line)))
+    imported.notes.append(Problem(summary, document.position(document.units_line)))
     imported.questions += units.questions.values()
     return imported
 
 
-def _coordinate_system(document: LandXmlDocument, metres_per_unit: float) -> Coordinates:
+def _coordinate_system(document: LandXmlDocument, metres_per_unit: float) -> CoordinateSystem:
     """Return the coordinate system that the file declares."""
     text = document.coordinate_system.get("epsgCode", "").strip()
     code = int(text) if text.isdecimal() and len(text) <= _MAX_EPSG_DIGITS else None
-    return Coordinates(metres_per_unit, code=code, wkt=document.coordinate_system.get("ogcWktCode", ""))
+    return CoordinateSystem(metres_per_unit, epsg_code=code, wkt=document.coordinate_system.get("ogcWktCode", ""))
 
 
 def _select_networks(
-    document: LandXmlDocument, import_options: Reading, imported: Imported
+    document: LandXmlDocument, import_options: ImportOptions, imported: ImportedFile
 ) -> Iterator[LandXmlNetwork]:
     """Yield the networks to be checked, and record in `imported` what is left out.
 
@@ -81,13 +83,13 @@ def _select_networks(
     unless `sheet` names it.
     """
     names, chosen_name = [network.attributes.get("name", "") for network in document.networks], import_options.sheet
-    if chosen_name and fold(chosen_name) not in map(fold, names):
-        raise InputError(Message("exchange.no_network", name=chosen_name, remedy=nearest(chosen_name, names)))
+    if chosen_name and fold_name(chosen_name) not in map(fold_name, names):
+        raise InputError(Message("exchange.no_network", name=chosen_name, remedy=suggest_name(chosen_name, names)))
     for name, network in zip(names, document.networks, strict=True):
         position = document.position(network.line)
-        is_chosen = bool(chosen_name and fold(name) == fold(chosen_name))
-        if (chosen_name and not is_chosen) or fold(name) in map(fold, import_options.ignore):
-            imported.remarks.append(Problem(Message("exchange.other_network", name=name), position))
+        is_chosen = bool(chosen_name and fold_name(name) == fold_name(chosen_name))
+        if (chosen_name and not is_chosen) or fold_name(name) in map(fold_name, import_options.ignore):
+            imported.notes.append(Problem(Message("exchange.other_network", name=name), position))
         elif network.attributes.get("pipeNetType", "").lower() in _NON_SEWER_NETWORK_TYPES and not is_chosen:
             imported.doubts.append(
                 Doubt(_UNREAD_NETWORK, Message("exchange.water", name=name), position, "reservation")
@@ -96,7 +98,9 @@ def _select_networks(
             yield _without_disused_pipes(network, document, imported)
 
 
-def _without_disused_pipes(network: LandXmlNetwork, document: LandXmlDocument, imported: Imported) -> LandXmlNetwork:
+def _without_disused_pipes(
+    network: LandXmlNetwork, document: LandXmlDocument, imported: ImportedFile
+) -> LandXmlNetwork:
     """Return the network without its abandoned and destroyed pipes, and record a note about them in `imported`."""
     if disused := [pipe for pipe in network.pipes if pipe.attributes.get("state") in _STATES_OUT_OF_USE]:
         ids = [pipe.attributes.get("name") for pipe in disused[:_MAX_IDS_LISTED]]
@@ -110,7 +114,13 @@ def _empty_batch(element_type: ElementType, document: LandXmlDocument, parts: di
     """Return a batch that has a row for each of the parts, which are given by id, and no columns yet."""
     lines = np.array([part.line for part in parts.values()])
     return Batch(
-        element_type, list(parts), document.file, lines, {}, oddities={}, how_to_add=Message("exchange.how_to_add")
+        element_type,
+        list(parts),
+        document.file,
+        lines,
+        {},
+        implausible_inputs={},
+        how_to_add=Message("exchange.how_to_add"),
     )
 
 
@@ -120,7 +130,7 @@ def _read_structures(
     layout: NetworkLayout,
     sewers: Sequence[LandXmlPipe],
     units: LandXmlUnits,
-    system: Coordinates,
+    system: CoordinateSystem,
 ) -> Iterator[NodeTable]:
     """Yield one table of nodes from the structures at the ends of the sewers, or nothing if there are none."""
     ends = (end for sewer in sewers for end in (sewer.upstream, sewer.downstream))
@@ -166,8 +176,8 @@ def _fill_sewer_systems(batches_with_pipes: Sequence[tuple[Batch, Sequence[LandX
         assert choices is not None
         for network_key, attributes in {id(pipe.network): pipe.network.attributes for pipe in pipes}.items():
             stated_system = choices.identify(attributes.get("pipeNetType", ""))
-            systems_in_name = set(map(choices.identify, fold(attributes.get("name", "")).split()))
+            systems_in_name = set(map(choices.identify, fold_name(attributes.get("name", "")).split()))
             is_contradicted = bool(systems_in_name - {None, stated_system})
             system_by_network[network_key] = None if is_contradicted else stated_system
         if any(systems := [system_by_network[id(pipe.network)] for pipe in pipes]):
-            batch.columns["system"] = completed(batch.columns.get("system"), column_of_words(batch, systems))
+            batch.columns["system"] = with_fallback(batch.columns.get("system"), column_of_words(batch, systems))

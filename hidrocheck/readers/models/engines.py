@@ -14,8 +14,8 @@ from pathlib import Path
 from typing import Any
 
 from hidrocheck.calculation.model import Variable
-from hidrocheck.calculation.values import read_value
-from hidrocheck.design.doubts import Concern
+from hidrocheck.calculation.value_parsing import read_value
+from hidrocheck.design.doubts import DoubtRule
 from hidrocheck.readers.models.child import MODEL_FILE, REPORT_FILE, REQUEST_FILE, RESULT_FILE
 from hidrocheck.text import limits
 from hidrocheck.text.errors import InputError, Position, Problem, located
@@ -23,7 +23,7 @@ from hidrocheck.text.measures import Measure
 from hidrocheck.text.progress import announce
 from hidrocheck.text.wording import Message
 
-SIMULATION_RULE = Concern("simulation", Message("models.run_title"))
+SIMULATION_RULE = DoubtRule("simulation", Message("models.run_title"))
 MAX_LISTED = 10  # The user is shown at most this many engine errors, engine warnings, or names in one message.
 _TIME_LIMIT = Variable("HIDROCHECK_TIME_LIMIT", Message("models.time_limit"), unit="min", low=0.1, high=2e6)
 

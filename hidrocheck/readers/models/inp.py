@@ -13,7 +13,7 @@ from pathlib import Path
 from hidrocheck.text import limits
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.files import read_text
-from hidrocheck.text.wording import Message, nearest
+from hidrocheck.text.wording import Message, suggest_name
 
 NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _TOKEN = re.compile(r'"([^"]*)"?|([^ \t\u00a0]+)')
@@ -76,7 +76,7 @@ class InpRecord:
         text = ascii_upper(self.text(index))
         if matches := [choice for choice in choices if text.startswith(choice)]:
             return max(matches, key=len)
-        raise InputError(Message("values.unknown_choice", text=text, remedy=nearest(text, choices)), self.position)
+        raise InputError(Message("values.unknown_choice", text=text, remedy=suggest_name(text, choices)), self.position)
 
 
 class InpFile:

@@ -3,13 +3,13 @@
 from pathlib import Path
 
 from hidrocheck.knowledge.rulebook import Rulebook
+from hidrocheck.readers.interface import ImportedFile, ImportOptions
 from hidrocheck.readers.models.inp import InpFile
-from hidrocheck.readers.request import Imported, Reading
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.wording import Message
 
 
-def read(path: Path, reading: Reading, rulebook: Rulebook) -> Imported:
+def read(path: Path, reading: ImportOptions, rulebook: Rulebook) -> ImportedFile:
     """Read an `.inp` file as a SWMM model if it has conduits, or as an EPANET model if it has pipes or storage."""
     file = InpFile(path)
     is_swmm, is_epanet = any(file.records("CONDUIT")), any(file.records("PIPES]", "RESERVOIRS]", "TANKS]"))

@@ -10,14 +10,14 @@ from typing import cast
 import numpy as np
 
 from hidrocheck.calculation.model import Variable
-from hidrocheck.calculation.values import implausible, read_value, unit_factor
+from hidrocheck.calculation.value_parsing import is_implausible, read_value, unit_factor
 from hidrocheck.hydraulics.arrays import Array
 from hidrocheck.readers.schedule.sheet import Cell, Percent, Uncalculated, is_error, joined_texts, text_of, texts_of
-from hidrocheck.readers.schedule.vocabulary import ONE_IN, cell_list, data
+from hidrocheck.readers.schedule.vocabulary import ONE_IN, cell_list, heading_vocabulary
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.numbers import DecimalMark, TypedNumber, decimal_mark, read_number
 from hidrocheck.text.units import PURE
-from hidrocheck.text.wording import Message, Phrase, fold
+from hidrocheck.text.wording import Message, Phrase, fold_name
 
 _SHAPES = str.maketrans("23456789", "1" * 8)  # numbers have few shapes, and a shape shows the decimal mark
 _PLAIN = {".": re.compile(r"-?\d+(\.\d+)?", re.ASCII), ",": re.compile(r"-?\d+(,\d+)?", re.ASCII)}
@@ -108,7 +108,7 @@ def _fast_text_numbers(variable: Variable, cells: Sequence[Cell], unit: str | No
         return None
     values = np.fromstring(text.replace(",", "."), sep="\n") * unit_factor(variable, unit or "")
     is_odd = len(values) != len(cells) or (variable.kind == "count" and (values % 1).any())
-    return None if is_odd or not np.isfinite(values).all() or implausible(variable, values).any() else values
+    return None if is_odd or not np.isfinite(values).all() or is_implausible(variable, values).any() else values
 
 
 def _fast_stored_numbers(variable: Variable, cells: Sequence[Cell], unit: str | None) -> Array | None:
@@ -124,7 +124,7 @@ def _fast_stored_numbers(variable: Variable, cells: Sequence[Cell], unit: str | 
     values = np.array([np.nan if cell == "" else cell for cell in cells], dtype=float) * unit_factor(
         variable, unit or ""
     )
-    return None if np.isinf(values).any() or implausible(variable, values).any() else values
+    return None if np.isinf(values).any() or is_implausible(variable, values).any() else values
 
 
 def _fast_names(cells: Sequence[Cell]) -> Array | None:
@@ -168,7 +168,7 @@ def is_choice(variable: Variable | None, text: str) -> bool:
 
 def _standard_choice(variable: Variable, text: str) -> str:
     """Return the choice that a sheet's synonym stands for, such as `box` for `RCB`, or else the text itself."""
-    choice = _choice_synonyms().get(fold(text), "")
+    choice = _choice_synonyms().get(fold_name(text), "")
     is_listed = choice == "other" and variable.choices and variable.choices.identify(text)
     return choice if choice in (variable.choices or ()) and not is_listed else text
 
@@ -181,4 +181,8 @@ def _zero_means_blank(variable: Variable) -> bool:
 @cache
 def _choice_synonyms() -> dict[str, str]:
     """Return the choice that each synonym in the vocabulary stands for."""
-    return {fold(name): choice for choice, names in data()["choices"].items() for name in names.split(",")}
+    return {
+        fold_name(name): choice
+        for choice, names in heading_vocabulary()["choices"].items()
+        for name in names.split(",")
+    }

@@ -7,19 +7,19 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from hidrocheck.design.batch import Stated
-from hidrocheck.design.doubts import Concern, Weight
+from hidrocheck.design.doubts import DoubtRule, Weight
 from hidrocheck.knowledge.element_type import ElementType
-from hidrocheck.readers.account import Answer, Question, Status
-from hidrocheck.readers.request import Reading
+from hidrocheck.readers.import_summary import ColumnStatus, ImportAnswer, Question
+from hidrocheck.readers.interface import ImportOptions
 from hidrocheck.readers.schedule.cells import ColumnValues, is_blank, labelled_side_slopes, read_cells
-from hidrocheck.readers.schedule.headings import BUILT_IN_KEYS, Headings, Meaning
+from hidrocheck.readers.schedule.headings import BUILT_IN_KEYS, HeadingMatcher, Meaning
 from hidrocheck.readers.schedule.sheet import Cell, Row, holds_number
-from hidrocheck.readers.schedule.table import Heading, Table
+from hidrocheck.readers.schedule.table import Heading, ScheduleTable
 from hidrocheck.text.errors import Problem
 from hidrocheck.text.numbers import DecimalMark
 from hidrocheck.text.wording import Message, Phrase
 
-SIZES = ("diameter", "nominal_diameter", "size", "height", "bottom_width")
+SIZE_KEYS = ("diameter", "nominal_diameter", "size", "height", "bottom_width")
 NAME_KEYS = ("id", "node", "upstream_node", "downstream_node")
 FRICTION_KEYS = ("manning_n", "roughness", "kutter_m", "strickler_k")
 SAMPLE_ROWS = 200  # the rows on which a guess is tested, which keeps many guesses quick on a long table
@@ -28,7 +28,7 @@ MOST_IDS_LISTED = 10  # fewer, since ids are longer than row numbers
 
 
 @dataclass(eq=False)
-class Field:
+class DraftColumn:
     """One column of a draft. In a table with two rows for each pipe, it holds the values of one of the two ends."""
 
     heading: Heading
@@ -36,13 +36,13 @@ class Field:
     cells: list[Cell]
     lines: list[int]
     key: str | None = None  # what the column is taken to hold, after the evidence so far
-    status: Status = "unknown"
+    status: ColumnStatus = "unknown"
     unit: str | None = None
     unit_basis: str = "in_unit"  # the key of the wording that says how the unit is known
     unclear: str = ""  # the words of the heading that leave the key in doubt
     is_named: bool = False  # whether the user has said what the column holds
     lacks_unit: bool = False
-    zeros: Sequence[int] = ()  # the lines on which a zero was taken for a blank
+    zero_lines: Sequence[int] = ()  # the lines on which a zero was taken for a blank
 
     @cached_property
     def distinct(self) -> set[Cell]:
@@ -58,7 +58,7 @@ class Field:
         """Return whether every cell is blank. The first cell usually settles this without building a set."""
         return all(map(is_blank, self.cells[:1])) and all(map(is_blank, self.distinct))
 
-    def rewrite(self, cells: list[Cell]) -> None:
+    def replace_cells(self, cells: list[Cell]) -> None:
         """Replace the column's cells."""
         self.cells = cells
         self.__dict__.pop("distinct", None)
@@ -71,12 +71,12 @@ class Field:
 class Draft:
     """A table as far as it has been understood, for one element type and with the user's options."""
 
-    table: Table
+    table: ScheduleTable
     element_type: ElementType
-    matcher: Headings
-    options: Reading
+    matcher: HeadingMatcher
+    options: ImportOptions
     defaults: dict[str, Stated]  # the defaults for the inputs that the table lacks
-    columns: list[Field]
+    columns: list[DraftColumn]
     lines: list[int]  # the line of the file on which each row stands
     decimal_mark: DecimalMark = None
     outside_rows: Sequence[Row] = ()  # the rows of its sheet that belong to no table
@@ -97,7 +97,7 @@ class Draft:
             notes=list(self.notes),
         )
 
-    def reads(self, column: Field, *keys: str) -> bool:
+    def reads(self, column: DraftColumn, *keys: str) -> bool:
         """Return whether a column is in use and, if keys are given, holds one of them in its built-in sense.
 
         A user's pack may give a key such as `size` a meaning of its own, and such a column does not count.
@@ -108,23 +108,23 @@ class Draft:
             column.key in keys and not (column.key in self.matcher.user_keys and column.key in BUILT_IN_KEYS)
         )
 
-    def used(self, *keys: str) -> list[Field]:
+    def used(self, *keys: str) -> list[DraftColumn]:
         """Return the columns in use, or only those that hold one of the keys in its built-in sense."""
         return [column for column in self.columns if self.reads(column, *keys)]
 
-    def unread(self) -> list[Field]:
+    def unread(self) -> list[DraftColumn]:
         """Return the columns that are not in use, and about which the user has neither spoken nor been asked."""
         return [column for column in self.columns if column.status in {"beside", "unknown"}]
 
-    def numeric_columns(self) -> list[Field]:
+    def numeric_columns(self) -> list[DraftColumn]:
         """Return the columns in use that should hold numbers."""
         return [column for column in self.used() if column.key and self.matcher.variable(column.key).is_number]
 
-    def holding(self, key: str) -> list[Field]:
+    def holding(self, key: str) -> list[DraftColumn]:
         """Return the columns in use that hold a key, even if a user's pack has redefined the key."""
         return [column for column in self.used() if column.key == key]
 
-    def first(self, *keys: str) -> Field | None:
+    def first(self, *keys: str) -> DraftColumn | None:
         """Return the first column in use for the first of the keys that has one."""
         return next((column for key in keys for column in self.used(key)), None)
 
@@ -137,10 +137,10 @@ class Draft:
         if len(rows) < len(self.lines):
             self.lines = [self.lines[row] for row in rows]
             for column in self.columns:
-                column.rewrite([column.cells[row] for row in rows])
+                column.replace_cells([column.cells[row] for row in rows])
                 column.lines = [column.lines[row] for row in rows]
 
-    def values(self, column: Field, key: str | None = None, *, sample: bool = False) -> ColumnValues:
+    def values(self, column: DraftColumn, key: str | None = None, *, sample: bool = False) -> ColumnValues:
         """Return a column's values in SI units. With `sample`, read only the first rows and cache the result."""
         variable = self.matcher.variable(key or column.key or "")
         cache_key = (id(column.cells), column.heading, variable.key, column.unit, self.decimal_mark)
@@ -154,33 +154,33 @@ class Draft:
             self._samples[cache_key] = column.cells, values  # holding the cells keeps their id from being reused
         return values
 
-    def assuming(self, column: Field, key: str, unit: str | None) -> "Draft":
+    def assuming(self, column: DraftColumn, key: str, unit: str | None) -> "Draft":
         """Return a draft for testing a guess, in which this column, and no other, holds `key` in `unit`."""
         assumed = replace(column, key=key, status="used", unit=unit, lacks_unit=False)
         kept = (other for other in self.columns if other is column or not self.reads(other, key))
         return replace(self, columns=[assumed if other is column else other for other in kept])
 
-    def add_derived_column(self, source: Field, key: str, cells: list[Cell], unit: str | None = None) -> None:
+    def add_derived_column(self, source: DraftColumn, key: str, cells: list[Cell], unit: str | None = None) -> None:
         """Add a column for another input, whose cells were worked out from those of `source`."""
-        self.columns.append(Field(source.heading, source.meaning, cells, source.lines, key, "used", unit))
+        self.columns.append(DraftColumn(source.heading, source.meaning, cells, source.lines, key, "used", unit))
 
-    def answer_choosing(self, key: str, column: Field) -> Answer:
+    def answer_choosing(self, key: str, column: DraftColumn) -> ImportAnswer:
         """Return the answer by which the user would say that a column holds `key`."""
-        return Answer("columns", self.table.name_of(column.heading), key)
+        return ImportAnswer("columns", self.table.name_of(column.heading), key)
 
-    def letter(self, column: Field) -> str:
+    def letter(self, column: DraftColumn) -> str:
         """Return the letter by which the user can name a column in an option."""
         return self.table.letter_of(column.heading)
 
     def ask(
         self,
-        concern: Concern | None,
+        concern: DoubtRule | None,
         message: Phrase,
-        answers: Sequence[Answer] = (),
+        answers: Sequence[ImportAnswer] = (),
         *,
         line: int | None = None,
         weight: Weight = "question",
-        otherwise: Sequence[Answer] = (),
+        otherwise: Sequence[ImportAnswer] = (),
     ) -> None:
         """Record a question.
 

@@ -7,26 +7,26 @@ from functools import cache
 from itertools import islice, product
 
 from hidrocheck.calculation.model import Model, Variable
-from hidrocheck.calculation.values import unit_factor
-from hidrocheck.readers.given import fits_a_cell
+from hidrocheck.calculation.value_parsing import unit_factor
 from hidrocheck.readers.schedule.table import Heading
 from hidrocheck.readers.schedule.vocabulary import (
     ONE_IN,
     ParsedWords,
-    data,
+    heading_vocabulary,
     name_list,
     name_unit_splits,
     unit_of,
     words_of,
 )
+from hidrocheck.readers.set_option import fits_a_cell
 from hidrocheck.text.errors import InputError
-from hidrocheck.text.wording import Message, fold
+from hidrocheck.text.wording import Message, fold_name
 
 ENDS = ("upstream", "downstream")
 UP, DOWN = frozenset({"up", "start", "first"}), frozenset({"down", "end", "second"})
 IN_OR_OUT = frozenset({"in", "out", "arrival"})
-LEVELS = ("invert", "crown", "ground", "level")
-END_QUANTITIES = ("node", *LEVELS, "invert_depth", "cover", "offset")
+LEVEL_KEYS = ("invert", "crown", "ground", "level")
+END_QUANTITIES = ("node", *LEVEL_KEYS, "invert_depth", "cover", "offset")
 # The reader understands these keys even if the element type has no such input.
 BUILT_IN_KEYS = frozenset({"id", "node", "kind", "size", "x", "y", "manhole_diameter", *END_QUANTITIES})
 _MOST_COMBINATIONS = 200  # of the senses of one heading's words, which bounds the time spent on a long heading
@@ -39,7 +39,7 @@ class Meaning:
 
     key: str | None = None  # an input or a result of the element type, or one of `END_QUANTITIES`
     unit: str | None = None
-    notions: frozenset[str] = frozenset()
+    tags: frozenset[str] = frozenset()
     own_tags: frozenset[str] = frozenset()  # the tags without those of bands, which never decide between columns
     unclear: str = ""  # the words that had to be skipped to reach this meaning
     is_irrelevant: bool = False  # whether the heading names something that is not checked
@@ -61,7 +61,7 @@ class _ColumnPattern:
         return any(required <= tags <= required | self.allowed for required in self.alternatives)
 
 
-class Headings:
+class HeadingMatcher:
     """This class matches headings to the inputs and results of one element type."""
 
     def __init__(self, model: Model) -> None:
@@ -72,9 +72,11 @@ class Headings:
             if fits_a_cell(variable) and not variable.is_fact
         }
         self.user_keys = [key for key, variable in self.inputs.items() if variable.is_users]
-        result_keys = (key for key in data()["figures"] if key in model.variables and key not in self.inputs)
+        result_keys = (
+            key for key in heading_vocabulary()["figures"] if key in model.variables and key not in self.inputs
+        )
         self.results = {key: model.variables[key] for key in result_keys}
-        self._keys = {fold(key): key for key in self.inputs}
+        self._keys = {fold_name(key): key for key in self.inputs}
         self._titles = {_title_words(name): key for key, variable in self.inputs.items() for name in _titles(variable)}
 
     def variable(self, key: str) -> Variable:
@@ -84,8 +86,8 @@ class Headings:
         name = without_end(key)
         if name == "size":
             return replace(self.variable("diameter"), name=key)
-        like = data()["columns"].get(name, {}).get("like")
-        kind = "text" if name in {"id", "node", "kind"} else "level" if name in LEVELS else "number"
+        like = heading_vocabulary()["columns"].get(name, {}).get("like")
+        kind = "text" if name in {"id", "node", "kind"} else "level" if name in LEVEL_KEYS else "number"
         return Variable(key, Message("imports.id"), kind, like or "")  # type: ignore[arg-type]
 
     def knows(self, key: str) -> bool:
@@ -94,7 +96,9 @@ class Headings:
 
     def is_name(self, text: str) -> bool:
         """Return whether a text, with or without a unit, is the key or the title of an input."""
-        return any(fold(name) in self._keys or _title_words(name) in self._titles for name, _ in name_unit_splits(text))
+        return any(
+            fold_name(name) in self._keys or _title_words(name) in self._titles for name, _ in name_unit_splits(text)
+        )
 
     def meaning(self, heading: Heading) -> Meaning:
         """Return what a heading means.
@@ -110,7 +114,7 @@ class Headings:
         for start in range(heading.bands + 1):
             meaning = self._exact_meaning(fragments[start:], heading.bands - start)
             meaning = meaning and self._with_band_unit(meaning, band_unit)
-            if meaning and not (skipped_bands and meaning.notions <= UP | DOWN | IN_OR_OUT):
+            if meaning and not (skipped_bands and meaning.tags <= UP | DOWN | IN_OR_OUT):
                 return replace(meaning, unclear=unclear)
             if start == heading.bands or not any(map(_is_more_than_unit, fragments[start + 1 :])):
                 break
@@ -118,19 +122,19 @@ class Headings:
             band_unit = unit or band_unit
             if band.unknown:
                 unclear = fragments[start]
-            elif band.notions & name_list("qualifiers"):
+            elif band.tags & name_list("qualifiers"):
                 break
             else:
                 skipped_bands.append(fragments[start])
         partial = self._partial_meaning([*skipped_bands, *fragments[start:]], unclear)
-        return self._with_band_unit(partial, band_unit) or Meaning(None, band_unit, partial.notions, unclear=unclear)
+        return self._with_band_unit(partial, band_unit) or Meaning(None, band_unit, partial.tags, unclear=unclear)
 
     @staticmethod
     def exact_match(heading: Heading, variables: Sequence[Variable]) -> tuple[Variable, str | None] | None:
         """Return the variable whose key or title is the whole heading, with the heading's unit, or None."""
         for name, unit in name_unit_splits(" ".join(heading.fragments)) if variables else ():
             for variable in variables:
-                is_named = fold(name) == fold(variable.key) or _title_words(name) in map(
+                is_named = fold_name(name) == fold_name(variable.key) or _title_words(name) in map(
                     _title_words, _titles(variable)
                 )
                 if is_named and _accepts_unit(variable, unit):
@@ -147,22 +151,22 @@ class Headings:
         """Return the meaning of a heading in which every word is understood, or None."""
         for name, unit in name_unit_splits(" ".join(fragments)):
             if meaning := self._meaning_of_name(name, unit):
-                return replace(meaning, own_tags=meaning.notions - _band_tags(fragments, bands))
+                return replace(meaning, own_tags=meaning.tags - _band_tags(fragments, bands))
         return None
 
     def _meaning_of_name(self, name: str, unit: str | None) -> Meaning | None:
         """Return the meaning of a name as an input's key, or else as an input's title or by its words."""
         words = words_of(name)
         by_words = None if words.unknown else self._match_patterns(words, unit)
-        key, titled_key = self._keys.get(fold(name)), self._titles.get(_title_words(name))
-        if name != key and words.notions & {"other", "component"} and len(words.senses) == 1:
+        key, titled_key = self._keys.get(fold_name(name)), self._titles.get(_title_words(name))
+        if name != key and words.tags & {"other", "component"} and len(words.senses) == 1:
             key = None  # a sheet's `Deflection` or `Infiltration` need not be measured as our input is
         if key:
             if by_words and by_words.key in {key, without_end(key)}:
                 return by_words
-            return Meaning(key, unit, words.notions) if self.fits(key, unit) else None
+            return Meaning(key, unit, words.tags) if self.fits(key, unit) else None
         if titled_key and not (by_words and _has_a_pattern(titled_key)) and self.fits(titled_key, unit):
-            return Meaning(titled_key, unit, words.notions)
+            return Meaning(titled_key, unit, words.tags)
         return by_words
 
     def _match_patterns(self, words: ParsedWords, unit: str | None) -> Meaning | None:
@@ -186,13 +190,11 @@ class Headings:
         tags only.
         """
         words, unit = _words_and_unit(" ".join(fragments))
-        if any(tags <= words.notions for tags in _irrelevant_tag_sets() if tags != {"length"}):
-            return Meaning(None, unit, words.notions, unclear=" ".join(words.unknown), is_irrelevant=True)
-        if words.unknown and words.notions - UP - DOWN - IN_OR_OUT and (meaning := self._match_patterns(words, unit)):
-            return replace(meaning, own_tags=meaning.notions, unclear=unclear or " ".join(words.unknown))
-        return Meaning(
-            None, unit, words.notions, unclear=" ".join(words.unknown), is_irrelevant="length" in words.notions
-        )
+        if any(tags <= words.tags for tags in _irrelevant_tag_sets() if tags != {"length"}):
+            return Meaning(None, unit, words.tags, unclear=" ".join(words.unknown), is_irrelevant=True)
+        if words.unknown and words.tags - UP - DOWN - IN_OR_OUT and (meaning := self._match_patterns(words, unit)):
+            return replace(meaning, own_tags=meaning.tags, unclear=unclear or " ".join(words.unknown))
+        return Meaning(None, unit, words.tags, unclear=" ".join(words.unknown), is_irrelevant="length" in words.tags)
 
     def fits(self, key: str, unit: str | None) -> bool:
         """Return whether a column with this key may be in this unit. No unit at all fits every key."""
@@ -226,7 +228,7 @@ def without_end(key: str) -> str:
 
 def in_plain_words(headings: Sequence[Heading]) -> list[Heading]:
     """Return the headings with the field names of a known program replaced by words that say what they hold."""
-    for names in data()["programs"].values():
+    for names in heading_vocabulary()["programs"].values():
         plain = {name.lower(): words for name, words in names.items()}
         if sum(heading.text.lower() in plain for heading in headings) >= _FEWEST_PROGRAM_FIELDS:
             return [
@@ -251,7 +253,7 @@ def _is_more_than_unit(fragment: str) -> bool:
 
 def _band_tags(fragments: Sequence[str], bands: int) -> frozenset[str]:
     """Return the tags that come only from bands above the fragment that says what is measured."""
-    tags = [words_of(fragment).notions for fragment in fragments]
+    tags = [words_of(fragment).tags for fragment in fragments]
     lowest = max(
         (depth for depth, fragment_tags in enumerate(tags) if fragment_tags & {"flow", "diameter", "nominal"}),
         default=0,
@@ -262,7 +264,7 @@ def _band_tags(fragments: Sequence[str], bands: int) -> frozenset[str]:
 
 def _title_words(name: str) -> tuple[str, ...]:
     """Return a title's words in sorted order, without case, accents or articles."""
-    return tuple(sorted(set(fold(name).split()) - {"de", "del", "la", "el", "the"}))
+    return tuple(sorted(set(fold_name(name).split()) - {"de", "del", "la", "el", "the"}))
 
 
 @cache
@@ -276,7 +278,7 @@ def _patterns() -> list[_ColumnPattern]:
             name, _alternatives(form["is"]), allowed, tuple(form.get("inputs", name).split()), "needs_unit" in form
         )
 
-    return [pattern(name, form) for name, form in data()["columns"].items()]
+    return [pattern(name, form) for name, form in heading_vocabulary()["columns"].items()]
 
 
 def _has_a_pattern(key: str) -> bool:
@@ -287,7 +289,7 @@ def _has_a_pattern(key: str) -> bool:
 @cache
 def _irrelevant_tag_sets() -> tuple[frozenset[str], ...]:
     """Return the sets of tags that mark a column as holding nothing that is checked."""
-    return _alternatives(data()["beside"])
+    return _alternatives(heading_vocabulary()["beside"])
 
 
 def _alternatives(text: str) -> tuple[frozenset[str], ...]:
@@ -297,4 +299,4 @@ def _alternatives(text: str) -> tuple[frozenset[str], ...]:
 
 def suspected_inputs(meaning: Meaning) -> Iterator[str]:
     """Yield the inputs that a column might hold, going by the words of its heading."""
-    return (key for key, tags in data()["suspect"].items() if meaning.notions & set(tags.split()))
+    return (key for key, tags in heading_vocabulary()["suspect"].items() if meaning.tags & set(tags.split()))

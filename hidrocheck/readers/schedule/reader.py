@@ -8,8 +8,8 @@ from itertools import islice
 from pathlib import Path
 
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.account import HIDDEN, ROW, Answer, Question
-from hidrocheck.readers.request import Imported, Reading
+from hidrocheck.readers.import_summary import HIDDEN_DATA, UNREAD_ROW, ImportAnswer, Question
+from hidrocheck.readers.interface import ImportedFile, ImportOptions
 from hidrocheck.readers.schedule.draft import Draft
 from hidrocheck.readers.schedule.files import delimited, workbooks
 from hidrocheck.readers.schedule.layout.parameters import Roughness, find_roughnesses
@@ -20,7 +20,7 @@ from hidrocheck.readers.schedule.sheet import Row, Sheet, holds_number
 from hidrocheck.readers.schedule.table import Heading
 from hidrocheck.readers.schedule.tables import TableReader, with_doubts
 from hidrocheck.text.errors import InputError, Position, Problem, Problems
-from hidrocheck.text.wording import Message, fold, nearest
+from hidrocheck.text.wording import Message, fold_name, suggest_name
 
 _ROWS_FOR_SEPARATOR = 100  # enough rows to pass any title block and reach the headings
 _ROWS_SEARCHED = 300  # at each end of a sheet, since parameters are written above or below the tables
@@ -30,7 +30,7 @@ _KEYS_SUGGESTED = 10  # enough examples of headings for a message
 _LETTERS_OR_ROWS = re.compile(r"(\$?[A-Z]{1,3}|\d+)(,(\$?[A-Z]{1,3}|\d+))+")
 
 
-def read(path: Path, options: Reading, rulebook: Rulebook) -> Imported:
+def read(path: Path, options: ImportOptions, rulebook: Rulebook) -> ImportedFile:
     """Return the elements of a CSV file or a workbook, with the notes and questions on how it was read."""
     ignored = [part for typed in options.ignore for part in _split_list(typed)]
     reader, file_position = TableReader(replace(options, ignore=ignored), rulebook), Position(str(path))
@@ -47,12 +47,12 @@ def read(path: Path, options: Reading, rulebook: Rulebook) -> Imported:
     if not (imported.batches or imported.node_tables or imported.questions):
         raise InputError(Message("imports.no_rows"), imported.tables[0].position)
 
-    imported.remarks += _notes_on_unread_parts(contents, drafts, skipped, file_position)
+    imported.notes += _notes_on_unread_parts(contents, drafts, skipped, file_position)
     for sheet in [chosen] if chosen else contents:
         imported.questions += _ask_about_rows_without_headings(sheet, contents[sheet], drafts, ignored)
     if hidden := [sheet.name for sheet in skipped if sheet.is_hidden]:
         message = Message("schedules.hidden_sheets", sheets=hidden)
-        imported.questions.append(Question(HIDDEN, message, file_position, weight="note"))
+        imported.questions.append(Question(HIDDEN_DATA, message, file_position, weight="note"))
     return with_doubts(imported, options)
 
 
@@ -63,13 +63,13 @@ def _split_list(typed: str) -> list[str]:
 
 def _is_skipped(sheet: Sheet, ignored: Sequence[str]) -> bool:
     """Return whether a sheet is hidden, or is one that the user has asked to ignore."""
-    return sheet.is_hidden or fold(sheet.name or "") in map(fold, filter(fold, ignored))
+    return sheet.is_hidden or fold_name(sheet.name or "") in map(fold_name, filter(fold_name, ignored))
 
 
 def _names_an_input(reader: TableReader, text: str) -> bool:
     """Return whether a text is the key or title of an input, or a heading that the user's options mention."""
     heading, columns = Heading(0, (text,)), reader.options.columns
-    return any(map(heading.answers_to, (*columns, *columns.values()))) or reader.known().is_name(text)
+    return any(map(heading.answers_to, (*columns, *columns.values()))) or reader.matcher_for().is_name(text)
 
 
 def _split_at_best_separator(path: Path, is_name: Callable[[str], bool]) -> Sheet:
@@ -90,9 +90,11 @@ def _split_at_best_separator(path: Path, is_name: Callable[[str], bool]) -> Shee
 def _sheet_named(book: Sequence[Sheet], name: str) -> Sheet:
     """Return the sheet with exactly this name, or else the first that differs only in case or accents."""
     exact = [sheet for sheet in book if sheet.name == name]
-    if matches := exact or [sheet for sheet in book if fold(sheet.name or "") == fold(name)]:
+    if matches := exact or [sheet for sheet in book if fold_name(sheet.name or "") == fold_name(name)]:
         return matches[0]
-    raise InputError(Message("imports.no_sheet", name=name, remedy=nearest(name, [sheet.name or "" for sheet in book])))
+    raise InputError(
+        Message("imports.no_sheet", name=name, remedy=suggest_name(name, [sheet.name or "" for sheet in book]))
+    )
 
 
 def _first_drafts(contents: Mapping[Sheet, SheetContent], reader: TableReader) -> list[tuple[Role, Draft]]:
@@ -122,7 +124,7 @@ def _drafts_to_read(
             hidden = [sheet.name for sheet in book if sheet.is_hidden]
             if hidden and chosen is None:
                 raise InputError(Message("schedules.only_hidden", sheets=hidden), file_position)
-            keys = ["id", *reader.known().inputs][:_KEYS_SUGGESTED]
+            keys = ["id", *reader.matcher_for().inputs][:_KEYS_SUGGESTED]
             raise InputError(Message("imports.no_headings", keys=keys), replace(file_position, line=1))
         wanted[readable[-1]] = "conduits", wanted[readable[-1]][1]
     if chosen is None or any(role == "nodes" for role, _ in wanted):
@@ -171,7 +173,9 @@ def _ask_about_rows_without_headings(
     for line, cells in content.outside[:_ROWS_SEARCHED] if layouts else ():
         numbers = {index for index, cell in enumerate(cells) if holds_number(cell)}
         if str(line) not in ignored and any(layout <= numbers for layout in layouts):
-            yield Question(ROW, Message("schedules.headless", row=line), sheet.at(line), [Answer("ignore", str(line))])
+            yield Question(
+                UNREAD_ROW, Message("schedules.headless", row=line), sheet.at(line), [ImportAnswer("ignore", str(line))]
+            )
             return
 
 

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from hidrocheck.readers.schedule.draft import NAME_KEYS, SIZES, Draft, Field
-from hidrocheck.readers.schedule.headings import DOWN, LEVELS, UP, at_both_ends, suspected_inputs, without_end
+from hidrocheck.readers.schedule.draft import NAME_KEYS, SIZE_KEYS, Draft, DraftColumn
+from hidrocheck.readers.schedule.headings import DOWN, LEVEL_KEYS, UP, at_both_ends, suspected_inputs, without_end
 from hidrocheck.readers.schedule.sheet import text_of
-from hidrocheck.readers.schedule.vocabulary import data
+from hidrocheck.readers.schedule.vocabulary import heading_vocabulary
 from hidrocheck.readers.schedule.weighing import weigh
 
 Role = Literal["conduits", "nodes", "unclear", "other"]
-_QUANTITY_KEYS = (*SIZES, "length", "material", "pipe_class")  # what a bill of quantities repeats
+_QUANTITY_KEYS = (*SIZE_KEYS, "length", "material", "pipe_class")  # what a bill of quantities repeats
 
 
 def role_of(draft: Draft, *, is_first: bool) -> Role:
@@ -25,11 +25,11 @@ def is_bill_of_quantities(draft: Draft, others: Sequence[Draft]) -> bool:
     """Return whether a table only repeats the names, lengths and sizes of one of the other tables."""
     names = draft.first(*NAME_KEYS)
     further_keys = {column.key for column in draft.used()} - {*NAME_KEYS, *_QUANTITY_KEYS}
-    has_levels = any(without_end(key or "") in LEVELS for key in further_keys)
+    has_levels = any(without_end(key or "") in LEVEL_KEYS for key in further_keys)
     if names is None or further_keys & draft.matcher.inputs.keys() or has_levels:
         return False
     ids = {text_of(cell) for cell in names.distinct} - {""}
-    return any(_repeats(draft, ids, other) for other in others if other.used("flow") and other.used(*SIZES))
+    return any(_repeats(draft, ids, other) for other in others if other.used("flow") and other.used(*SIZE_KEYS))
 
 
 def _repeats(draft: Draft, ids: set[str], other: Draft) -> bool:
@@ -42,9 +42,9 @@ def _repeats(draft: Draft, ids: set[str], other: Draft) -> bool:
 
 def _levels_without_ends(draft: Draft) -> Role | None:
     """Conclude that a table lists manholes if its named rows have levels or coordinates, and nothing of a pipe."""
-    has_position = any(without_end(column.key or "") in {*LEVELS, "x"} for column in draft.used())
-    names_pipes = any(column.meaning.notions == {"conduit"} for column in draft.used("id"))
-    sizes_pipes = draft.used("flow") and draft.used(*SIZES) and not draft.used("ground", "node")
+    has_position = any(without_end(column.key or "") in {*LEVEL_KEYS, "x"} for column in draft.used())
+    names_pipes = any(column.meaning.tags == {"conduit"} for column in draft.used("id"))
+    sizes_pipes = draft.used("flow") and draft.used(*SIZE_KEYS) and not draft.used("ground", "node")
     if names_pipes or sizes_pipes or _end_columns(draft) or draft.used("length", "slope"):
         return None
     return "nodes" if has_position and draft.used("node", "id") and "upstream_node" in draft.matcher.inputs else None
@@ -52,8 +52,8 @@ def _levels_without_ends(draft: Draft) -> Role | None:
 
 def _hydraulic_inputs(draft: Draft) -> Role | None:
     """Conclude that a table lists conduits if it has names and a main input, or several main inputs."""
-    if draft.element_type.id in data()["types"].split():
-        main_inputs = draft.used(*SIZES, "flow", "slope", "length", "upstream_invert", "side_slope")
+    if draft.element_type.id in heading_vocabulary()["types"].split():
+        main_inputs = draft.used(*SIZE_KEYS, "flow", "slope", "length", "upstream_invert", "side_slope")
         is_hydraulic = bool(draft.used("flow", "slope", "upstream_invert"))
     else:
         keys, ends = {*draft.matcher.inputs, "size"}, _end_columns(draft)
@@ -74,15 +74,15 @@ def _unread_flows(draft: Draft) -> Role | None:
     return "unclear" if len(unknown) > 1 and has_flow else None
 
 
-def _end_columns(draft: Draft) -> list[Field]:
+def _end_columns(draft: Draft) -> list[DraftColumn]:
     """Return the columns of nodes and levels that clearly belong to one end of a pipe."""
     return [
         column
-        for column in draft.used(*at_both_ends("node", *LEVELS))
-        if column.meaning.notions & (UP | DOWN) or column.is_named or "node" in (column.key or "")
+        for column in draft.used(*at_both_ends("node", *LEVEL_KEYS))
+        if column.meaning.tags & (UP | DOWN) or column.is_named or "node" in (column.key or "")
     ]
 
 
-def _unknown_numbers(draft: Draft) -> list[Field]:
+def _unknown_numbers(draft: Draft) -> list[DraftColumn]:
     """Return the columns of numbers whose headings are not understood."""
     return [column for column in draft.columns if column.status == "unknown" and column.has_numbers]

@@ -7,7 +7,7 @@ stage says what is settled in the draft that it returns. Within a stage, the ste
 from collections.abc import Sequence
 
 from hidrocheck.design.batch import Batch
-from hidrocheck.readers.request import NodeTable
+from hidrocheck.readers.interface import NodeTable
 from hidrocheck.readers.schedule.cells import decimal_mark_of
 from hidrocheck.readers.schedule.columns import conflicts, neighbour_rules, node_rules, questions, units
 from hidrocheck.readers.schedule.columns.agreement import Agreement

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from hidrocheck.readers.schedule.sheet import Cell, column_letter
 from hidrocheck.text.errors import Position
-from hidrocheck.text.wording import fold
+from hidrocheck.text.wording import fold_name
 
 
 @dataclass(frozen=True)
@@ -16,7 +16,7 @@ class Heading:
     fragments: tuple[str, ...]  # the text of each row, from the top
     bands: int = 0  # how many of the top fragments are bands, which also span other columns
     is_hidden: bool = False
-    spelt: str = ""  # the full words, where the file cuts names short or runs them together
+    full_text: str = ""  # the full words, where the file cuts names short or runs them together
 
     @property
     def text(self) -> str:
@@ -30,14 +30,16 @@ class Heading:
         """Return whether the user's text names this heading, with or without its bands and its unit."""
         texts = [" ".join(self.fragments[start:]) for start in range(len(self.fragments))]
         texts += self.fragments[self.bands :][:1]
-        return fold(typed) in {fold(name) for text in texts for name in (text, re.split(r"[(\[]", text)[0])} - {""}
+        return fold_name(typed) in {
+            fold_name(name) for text in texts for name in (text, re.split(r"[(\[]", text)[0])
+        } - {""}
 
     def __str__(self) -> str:
         return f"{self.letter} `{self.text}`" if self.fragments else self.letter
 
 
 @dataclass
-class Table:
+class ScheduleTable:
     """The headings and cells of one table, before anything is known about their meaning."""
 
     position: Position  # of its headings

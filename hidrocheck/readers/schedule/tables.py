@@ -5,26 +5,26 @@ from dataclasses import replace
 
 from hidrocheck.design.batch import Batch
 from hidrocheck.design.doubts import Doubt
-from hidrocheck.knowledge.rulebook import ALWAYS, Rulebook
-from hidrocheck.readers.account import ROW, Answer, Question
-from hidrocheck.readers.joining import merge
-from hidrocheck.readers.request import Imported, Reading
+from hidrocheck.knowledge.rulebook import PHYSICS_PACK, Rulebook
+from hidrocheck.readers.import_summary import UNREAD_ROW, ImportAnswer, Question
+from hidrocheck.readers.interface import ImportedFile, ImportOptions
+from hidrocheck.readers.joining import merge_batches
+from hidrocheck.readers.load_schedules import is_load_schedule
 from hidrocheck.readers.schedule import stages
 from hidrocheck.readers.schedule.columns.first_draft import first_draft_of
 from hidrocheck.readers.schedule.columns.units import answers_to
 from hidrocheck.readers.schedule.draft import MOST_IDS_LISTED, Draft
-from hidrocheck.readers.schedule.headings import Headings, without_end
+from hidrocheck.readers.schedule.headings import HeadingMatcher, without_end
 from hidrocheck.readers.schedule.layout.parameters import Roughness
 from hidrocheck.readers.schedule.results.ids import made_unique
 from hidrocheck.readers.schedule.results.table_account import account_of, notes_on
 from hidrocheck.readers.schedule.roles import Role as Role
 from hidrocheck.readers.schedule.roles import is_bill_of_quantities, role_of
-from hidrocheck.readers.schedule.table import Table
-from hidrocheck.readers.schedule.vocabulary import data
-from hidrocheck.readers.supplements import is_supplement
+from hidrocheck.readers.schedule.table import ScheduleTable
+from hidrocheck.readers.schedule.vocabulary import heading_vocabulary
 from hidrocheck.readers.target_types import SEWER
 from hidrocheck.text.errors import InputError, Problem
-from hidrocheck.text.wording import Message, fold, nearest
+from hidrocheck.text.wording import Message, fold_name, suggest_name
 
 _USUAL_TYPE, _NODE_TYPE = SEWER, "node"
 _NODE_KEYS = {"node", "ground", "invert", "x", "y"}
@@ -36,21 +36,21 @@ _NODE_TYPE_NAMES = {"node", "manhole", "inlet", "outfall", "pozo", "nudo"}
 class TableReader:
     """This class reads the tables of one file in two steps: `draft` for each table, and then `read` for all."""
 
-    def __init__(self, options: Reading, rulebook: Rulebook) -> None:
+    def __init__(self, options: ImportOptions, rulebook: Rulebook) -> None:
         self.options, self._rulebook = options, rulebook
-        self._matchers: dict[str, Headings] = {}
-        self._are_nodes = fold(options.element_type or "") in _NODE_TYPE_NAMES
+        self._matchers: dict[str, HeadingMatcher] = {}
+        self._are_nodes = fold_name(options.element_type or "") in _NODE_TYPE_NAMES
         is_named = options.element_type is not None and not self._are_nodes
         self._types = [rulebook.type_named(options.element_type or "").id] if is_named else self._likely_types()
 
-    def known(self, type_id: str | None = None) -> Headings:
+    def matcher_for(self, type_id: str | None = None) -> HeadingMatcher:
         """Return the heading matcher for an element type, which by default is the likeliest type."""
         type_id = type_id or self._types[0]
         if type_id not in self._matchers:
-            self._matchers[type_id] = Headings(self._rulebook.element_type(type_id))
+            self._matchers[type_id] = HeadingMatcher(self._rulebook.element_type(type_id))
         return self._matchers[type_id]
 
-    def draft(self, table: Table, *, is_first: bool = True, role: Role | None = None) -> tuple[Role, Draft]:
+    def draft(self, table: ScheduleTable, *, is_first: bool = True, role: Role | None = None) -> tuple[Role, Draft]:
         """Return a table's role and its first draft, as the element type that explains the most columns.
 
         If two types explain as many, the one that the rule packs judge wins. `is_first` says whether the table is the
@@ -75,15 +75,15 @@ class TableReader:
         role = "nodes" if self._are_nodes else role or role_of(draft, is_first=is_first)
         return role, self._draft_as(table, _NODE_TYPE) if role == "nodes" else draft
 
-    def read(self, drafts: Sequence[tuple[Role, Draft]]) -> Imported:
+    def read(self, drafts: Sequence[tuple[Role, Draft]]) -> ImportedFile:
         """Return the elements and nodes of the drafted tables, with the notes and questions on how they were read."""
         return self.read_with_drafts(drafts)[0]
 
     def read_with_drafts(
         self, first_drafts: Sequence[tuple[Role, Draft]], roughnesses: Sequence[Roughness] = ()
-    ) -> tuple[Imported, list[tuple[Role, Draft]]]:
+    ) -> tuple[ImportedFile, list[tuple[Role, Draft]]]:
         """Return what `read` returns, together with the final draft of each table under the role that it came with."""
-        imported, drafts, roles = Imported([]), [draft for _, draft in first_drafts], _final_roles(first_drafts)
+        imported, drafts, roles = ImportedFile([]), [draft for _, draft in first_drafts], _final_roles(first_drafts)
         self._refuse_missing_columns(
             [draft for role, draft in zip(roles, drafts, strict=True) if role in {"conduits", "nodes"}]
         )
@@ -93,27 +93,27 @@ class TableReader:
                 continue
             draft = drafts[index] = _import_table(role, drafts[index], roughnesses, imported)
             imported.tables.append(account := account_of(draft))
-            imported.remarks += notes_on(draft, account)
+            imported.notes += notes_on(draft, account)
             if draft.lines or not any(other.lines for other in drafts):
                 imported.questions += draft.questions
         return imported, [(role, draft) for (role, _), draft in zip(first_drafts, drafts, strict=True)]
 
-    def _draft_as(self, table: Table, type_id: str) -> Draft:
+    def _draft_as(self, table: ScheduleTable, type_id: str) -> Draft:
         """Return the first draft of a table as one element type."""
         options = self.options
         if type_id == _NODE_TYPE and not self._are_nodes:  # column letters and `id` refer to the table of conduits
             columns = {key: typed for key, typed in options.columns.items() if key in _NODE_KEYS}
             ignore = [typed for typed in options.ignore if len(typed) > _LONGEST_COLUMN_LETTER or typed.isdigit()]
             options = replace(options, columns=columns, ignore=ignore, where={})
-        return first_draft_of(table, self._rulebook.element_type(type_id), self.known(type_id), options)
+        return first_draft_of(table, self._rulebook.element_type(type_id), self.matcher_for(type_id), options)
 
     def _likely_types(self) -> list[str]:
         """Return the element types to try, beginning with those that the rule packs judge."""
-        packs = [pack.content for name, pack in self._rulebook.packs.items() if name != ALWAYS]
+        packs = [pack.content for name, pack in self._rulebook.packs.items() if name != PHYSICS_PACK]
         judged = [
             type_id for pack in packs for rule in pack.rules for type_id in rule.applies_to if type_id != _NODE_TYPE
         ]
-        usual = data()["types"].split()
+        usual = heading_vocabulary()["types"].split()
         return list(dict.fromkeys([*(type_id for type_id in usual if type_id in judged), *judged, *usual]))
 
     def _refuse_missing_columns(self, drafts: Sequence[Draft]) -> None:
@@ -127,28 +127,28 @@ class TableReader:
             if not any(draft.table.named(typed) or draft.used(typed) for draft in drafts)
         ]
         if missing:
-            remedy = nearest(missing[0], [column.heading.text for column in columns])
+            remedy = suggest_name(missing[0], [column.heading.text for column in columns])
             raise InputError(Message("imports.no_column", name=missing[0], remedy=remedy), tables[0].position)
         for name in self.options.units:
             if not any(
                 answers_to(column, name) or (column.key and without_end(name) == column.key) for column in columns
             ):
-                remedy = nearest(name, [column.key for column in columns if column.key])
+                remedy = suggest_name(name, [column.key for column in columns if column.key])
                 raise InputError(Message("imports.no_column", name=name, remedy=remedy), tables[0].position)
 
 
-def with_doubts(imported: Imported, options: Reading) -> Imported:
+def with_doubts(imported: ImportedFile, options: ImportOptions) -> ImportedFile:
     """Add a doubt to `imported` for each question that does not stop the check, and return `imported`.
 
     A question that has an alternative answer becomes a guess, which carries the options for checking that answer too.
     """
     for question in imported.questions:
-        if question.concern is None:
+        if question.rule is None:
             continue
-        doubt, alternative = Doubt(question.concern, question.message, question.position, question.weight), options
-        for answer in question.otherwise:
-            alternative = alternative.answered(answer)
-        if question.otherwise:
+        doubt, alternative = Doubt(question.rule, question.message, question.position, question.weight), options
+        for answer in question.alternative:
+            alternative = alternative.with_answer(answer)
+        if question.alternative:
             imported.guesses.append((doubt, alternative))
         else:
             imported.doubts.append(doubt)
@@ -171,7 +171,7 @@ def _final_roles(drafts: Sequence[tuple[Role, Draft]]) -> list[Role]:
     ]
 
 
-def _import_table(role: Role, first_draft: Draft, roughnesses: Sequence[Roughness], imported: Imported) -> Draft:
+def _import_table(role: Role, first_draft: Draft, roughnesses: Sequence[Roughness], imported: ImportedFile) -> Draft:
     """Add the conduits or the nodes of one table to `imported`, and return the table's final draft."""
     if role == "conduits":
         draft, batch = stages.read_conduits(first_draft, roughnesses)
@@ -184,15 +184,15 @@ def _import_table(role: Role, first_draft: Draft, roughnesses: Sequence[Roughnes
     return draft
 
 
-def _add_batch(batch: Batch, draft: Draft, imported: Imported) -> None:
+def _add_batch(batch: Batch, draft: Draft, imported: ImportedFile) -> None:
     """Add a batch to `imported`, or merge it with an earlier table of the same elements.
 
     If two sheets disagree about the same elements, the user is asked to choose a sheet.
     """
-    if draft.table.are_records and is_supplement(batch):  # the batch is joined once the layers are drawn
+    if draft.table.are_records and is_load_schedule(batch):  # the batch is joined once the layers are drawn
         imported.batches.append(batch)
         return
-    if any(merge(first, batch) for first in imported.batches):
+    if any(merge_batches(first, batch) for first in imported.batches):
         draft.note("schedules.merged")
         return
     taken = {name for earlier in imported.batches for name in earlier.ids}
@@ -205,20 +205,22 @@ def _add_batch(batch: Batch, draft: Draft, imported: Imported) -> None:
             earlier.sheet for earlier in imported.batches if earlier.sheet != batch.sheet and repeated[0] in earlier.ids
         ]
         if sheets := [sheet for sheet in (*others, batch.sheet) if sheet and others]:
-            draft.ask(None, Message("imports.which_sheet", sheets=sheets), [Answer("sheet", sheet) for sheet in sheets])
+            draft.ask(
+                None, Message("imports.which_sheet", sheets=sheets), [ImportAnswer("sheet", sheet) for sheet in sheets]
+            )
         else:
-            draft.ask(ROW, Message("schedules.repeated_ids", ids=repeated[:MOST_IDS_LISTED]), weight="note")
+            draft.ask(UNREAD_ROW, Message("schedules.repeated_ids", ids=repeated[:MOST_IDS_LISTED]), weight="note")
     if taken:
         batch.ids = made_unique(batch.ids, draft.lines, taken)
     imported.batches.append(batch)
 
 
-def _report_unread_table(draft: Draft, imported: Imported, *, is_doubtful: bool) -> None:
+def _report_unread_table(draft: Draft, imported: ImportedFile, *, is_doubtful: bool) -> None:
     """Add a note that a table was not read, or a question if the table might list elements."""
     position, headings = draft.table.position, [column.heading for column in draft.columns]
     columns = [*headings[:_MOST_HEADINGS_LISTED], "…"] if len(headings) > _MOST_HEADINGS_LISTED else headings
     if str(position.line) in draft.options.ignore or not is_doubtful:
-        imported.remarks.append(Problem(Message("schedules.other_table", columns=columns), position))
+        imported.notes.append(Problem(Message("schedules.other_table", columns=columns), position))
     else:
         message = Message("schedules.unread_table", columns=columns, row=position.line)
-        imported.questions.append(Question(ROW, message, position, [Answer("ignore", str(position.line))]))
+        imported.questions.append(Question(UNREAD_ROW, message, position, [ImportAnswer("ignore", str(position.line))]))

@@ -17,10 +17,10 @@ from ruamel.yaml import YAML
 from hidrocheck.text import units
 from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import InputError
-from hidrocheck.text.wording import fold
+from hidrocheck.text.wording import fold_name
 
 ONE_IN = "1:n"  # the unit of a slope that is given by its run
-LONGEST = 200  # characters of a heading that are looked at, which bounds the time spent on a long text
+LONGEST_HEADING = 200  # characters of a heading that are looked at, which bounds the time spent on a long text
 
 _ONE_IN = re.compile(r"(?i)1 ?(?:[:/] ?[nxl]?|(?:in|en)(?: [nx])?)")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
@@ -35,7 +35,7 @@ _LONGEST_SUBSCRIPT = 3  # letters after `Q`, as in `Qmax`
 
 
 @cache
-def data() -> dict[str, Any]:
+def heading_vocabulary() -> dict[str, Any]:
     """Return the contents of `kb/headings.yaml`."""
     return dict(YAML(typ="safe").load((DATA / "kb" / "headings.yaml").read_text(encoding="utf-8")))
 
@@ -43,19 +43,19 @@ def data() -> dict[str, Any]:
 @cache
 def word_list(name: str) -> frozenset[str]:
     """Return one of the vocabulary's comma-separated lists of words, without case or accents."""
-    return frozenset(map(fold, data()[name].split(",")))
+    return frozenset(map(fold_name, heading_vocabulary()[name].split(",")))
 
 
 @cache
 def cell_list(name: str) -> frozenset[str]:
     """Return one of the vocabulary's comma-separated lists of whole cells, which are in lower case."""
-    return frozenset(text.strip() for text in data()[name].split(","))
+    return frozenset(text.strip() for text in heading_vocabulary()[name].split(","))
 
 
 @cache
 def name_list(name: str) -> frozenset[str]:
     """Return one of the vocabulary's space-separated lists of tags, keys or units."""
-    return frozenset(data()[name].split())
+    return frozenset(heading_vocabulary()[name].split())
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ class ParsedWords:
     unknown: tuple[str, ...]
 
     @property
-    def notions(self) -> frozenset[str]:
+    def tags(self) -> frozenset[str]:
         """Return the first tag of each known word, leaving out filler words."""
         return frozenset(tags[0] for tags in self.senses) - {"filler"}
 
@@ -91,7 +91,7 @@ def unit_of(text: str) -> str | None:
     symbol = re.sub(r"^(en|in|em) +", "", text.strip()).replace("_", "/")
     if _ONE_IN.fullmatch(symbol):
         return ONE_IN
-    symbol = str(data()["units"].get(symbol.lower(), symbol))
+    symbol = str(heading_vocabulary()["units"].get(symbol.lower(), symbol))
     with suppress(InputError):
         if symbol and not symbol[0].isdigit() and symbol != "." and units.unit(symbol):
             return symbol
@@ -101,7 +101,7 @@ def unit_of(text: str) -> str | None:
 @lru_cache(maxsize=4096)
 def name_unit_splits(text: str) -> tuple[tuple[str, str | None], ...]:
     """Return each way to split a heading into a name and a unit, the likeliest first."""
-    plain = _SUBSCRIPT.sub(r"\1\2", _QUOTED.sub(r" \1 ", text[:LONGEST]))
+    plain = _SUBSCRIPT.sub(r"\1\2", _QUOTED.sub(r" \1 ", text[:LONGEST_HEADING]))
     return tuple(_splits(unicodedata.normalize("NFKC", plain.replace("º", "°")), _MOST_UNITS))
 
 
@@ -129,10 +129,10 @@ def _are_same_unit(unit: str, other: str | None) -> bool:
 
 def _normalised(text: str) -> str:
     """Return a text in lower case, without accents, with camel case parted and the rewrite rules applied."""
-    parted = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ", text[:LONGEST])
+    parted = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ", text[:LONGEST_HEADING])
     letters = unicodedata.normalize("NFKD", parted.casefold().replace("’", "'"))
     plain = "".join(char for char in letters if not unicodedata.combining(char))
-    for pattern, words in data()["rewrite"].items():
+    for pattern, words in heading_vocabulary()["rewrite"].items():
         plain = re.sub(pattern, words, plain)
     return plain
 
@@ -141,16 +141,16 @@ def _tokens(text: str) -> list[str]:
     """Return the words of a text, with digits parted from letters except in known symbols such as `q0`."""
     return [
         part
-        for word in fold(text).split()
-        for part in ([word] if word in data()["short"] else re.findall(r"\d+|\D+", word))
+        for word in fold_name(text).split()
+        for part in ([word] if word in heading_vocabulary()["short"] else re.findall(r"\d+|\D+", word))
     ]
 
 
 def _spelt_out(token: str) -> list[str]:
     """Return the words that a token stands for: `Qd` is a symbol, and `Qacum` and `INVELEV` are two words each."""
     lexicon = _lexicon()
-    if token in data()["short"]:
-        return _tokens(data()["short"][token])
+    if token in heading_vocabulary()["short"]:
+        return _tokens(heading_vocabulary()["short"][token])
     if token not in _known_tokens():
         for cut in range(1, len(token) - 1):
             head, tail = token[:cut], token[cut:]
@@ -169,7 +169,7 @@ def _spelt_out(token: str) -> list[str]:
 def _lexicon() -> dict[tuple[str, ...], tuple[str, ...]]:
     """Return the tags of each known phrase, in the order of the vocabulary."""
     tags_by_phrase: defaultdict[tuple[str, ...], dict[str, None]] = defaultdict(dict)
-    for tag, phrases in data()["words"].items():
+    for tag, phrases in heading_vocabulary()["words"].items():
         for phrase in phrases.split(","):
             tags_by_phrase[tuple(_tokens(phrase))][tag] = None
     return {phrase: tuple(tags) for phrase, tags in tags_by_phrase.items()}

@@ -10,8 +10,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import ParamSpec, TypeVar
 
-from hidrocheck.readers.account import Status
-from hidrocheck.readers.schedule.draft import Draft, Field
+from hidrocheck.readers.import_summary import ColumnStatus
+from hidrocheck.readers.schedule.draft import Draft, DraftColumn
 
 Subject = ParamSpec("Subject")
 Conclusion = TypeVar("Conclusion")
@@ -22,17 +22,17 @@ class Proposal:
     """A rule's conclusion about what a column holds."""
 
     key: str | None
-    status: Status = "used"
+    status: ColumnStatus = "used"
     unclear: str | None = None  # the words that leave the conclusion in doubt; None keeps those of the column
 
 
-ColumnRule = Callable[[Draft, Field], Proposal | None]
+ColumnRule = Callable[[Draft, DraftColumn], Proposal | None]
 
 UNKNOWN = Proposal(None, "unknown")  # the column is not understood, so the user may be asked about it
 IRRELEVANT = Proposal(None, "beside")  # the column is understood, and holds nothing that is checked
 
 
-def unused(column: Field) -> Proposal:
+def unused(column: DraftColumn) -> Proposal:
     """Return the proposal that a column holds what its heading says, but is not needed."""
     return Proposal(column.key, "beside")
 

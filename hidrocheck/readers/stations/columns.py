@@ -8,14 +8,14 @@ from itertools import islice
 from pathlib import Path
 from unicodedata import normalize
 
-from hidrocheck.readers.request import Reading
+from hidrocheck.readers.interface import ImportOptions
 from hidrocheck.readers.schedule.files import delimited, workbooks
 from hidrocheck.readers.schedule.sheet import Cell, Sheet, text_of
 from hidrocheck.readers.schedule.weighing import weigh
 from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import InputError, Problems
 from hidrocheck.text.nodes import as_list, as_mapping, as_scalar
-from hidrocheck.text.wording import Message, fold, nearest
+from hidrocheck.text.wording import Message, fold_name, suggest_name
 from hidrocheck.text.yaml import read_yaml
 
 LABELS = "labels"
@@ -44,18 +44,18 @@ class ProfileTable:
     columns: list[ProfileColumn]
 
 
-def find_table(path: Path, options: Reading) -> ProfileTable:
+def find_table(path: Path, options: ImportOptions) -> ProfileTable:
     """Return the one table of a file that has columns for stations and elevations."""
     for key in {*options.columns, *options.units} - _spellings().keys():
-        raise InputError(Message("files.unknown_key", key=key, remedy=nearest(key, _spellings())))
+        raise InputError(Message("files.unknown_key", key=key, remedy=suggest_name(key, _spellings())))
     book = workbooks.sheets_of(path)
     sheets = delimited.candidate_sheets(path) if book is None else book
     if (
         book
         and options.sheet
-        and not (sheets := [sheet for sheet in book if fold(sheet.name or "") == fold(options.sheet)])
+        and not (sheets := [sheet for sheet in book if fold_name(sheet.name or "") == fold_name(options.sheet)])
     ):
-        remedy = nearest(options.sheet, [sheet.name or "" for sheet in book])
+        remedy = suggest_name(options.sheet, [sheet.name or "" for sheet in book])
         raise InputError(Message("imports.no_sheet", name=options.sheet, remedy=remedy))
     tables: list[ProfileTable] = []
     problems = Problems()
@@ -70,7 +70,7 @@ def find_table(path: Path, options: Reading) -> ProfileTable:
     return _refuse_conflicts(max(tables, key=lambda table: len(table.columns)), options)
 
 
-def _candidate_tables(sheet: Sheet, options: Reading) -> Iterator[ProfileTable]:
+def _candidate_tables(sheet: Sheet, options: ImportOptions) -> Iterator[ProfileTable]:
     """Yield a table for each of a sheet's first rows that has the required headings."""
     for line, cells in islice(sheet.rows(), _TITLE_ROWS):
         columns = list(_columns(cells, options))
@@ -78,7 +78,7 @@ def _candidate_tables(sheet: Sheet, options: Reading) -> Iterator[ProfileTable]:
             yield _with_units_below(ProfileTable(sheet, line, columns), options)
 
 
-def _with_units_below(table: ProfileTable, options: Reading) -> ProfileTable:
+def _with_units_below(table: ProfileTable, options: ImportOptions) -> ProfileTable:
     """Return a table with the units from the row under its headings, if that row holds only units."""
     line, cells = next((row for row in table.sheet.rows() if row[0] > table.line), (table.line, ()))
     texts = dict(enumerate(text_of(cell).strip("()[]") for cell in cells))
@@ -91,28 +91,28 @@ def _with_units_below(table: ProfileTable, options: Reading) -> ProfileTable:
     )
 
 
-def _columns(cells: Sequence[Cell], options: Reading) -> Iterator[ProfileColumn]:
+def _columns(cells: Sequence[Cell], options: ImportOptions) -> Iterator[ProfileColumn]:
     """Yield a column for each heading of a row, with the key and the unit that the rules conclude."""
     for index, heading in enumerate(map(text_of, cells)):
         if not heading:
             continue
         name, unit = match.groups() if (match := _WITH_UNIT.fullmatch(normalize("NFKC", heading))) else (heading, None)
         key = weigh((_chosen_by_user, _listed_spelling), {_comparable(name), _comparable(heading)}, options)
-        implied_unit = "km" if fold(name) == "km" else None
+        implied_unit = "km" if fold_name(name) == "km" else None
         yield ProfileColumn(index, heading, key, options.units.get(key or "", unit or implied_unit))
 
 
-def _chosen_by_user(names: set[str], options: Reading) -> str | None:
+def _chosen_by_user(names: set[str], options: ImportOptions) -> str | None:
     """Return the key for which the user has named this heading."""
     return next((key for key, typed in options.columns.items() if _comparable(typed) in names), None)
 
 
-def _listed_spelling(names: set[str], options: Reading) -> str | None:
+def _listed_spelling(names: set[str], options: ImportOptions) -> str | None:
     """Return the key under which `kb/stations.yaml` lists this heading, unless the user has settled that key."""
     return next((key for key, listed in _spellings().items() if key not in options.columns and names & listed), None)
 
 
-def _refuse_conflicts(table: ProfileTable, options: Reading) -> ProfileTable:
+def _refuse_conflicts(table: ProfileTable, options: ImportOptions) -> ProfileTable:
     """Return the table, or raise an error if two columns hold one input or a column that the user named is missing."""
     for key in _spellings().keys() - {LABELS}:
         headings = [f"`{column.heading}`" for column in table.columns if column.key == key]
@@ -125,7 +125,7 @@ def _refuse_conflicts(table: ProfileTable, options: Reading) -> ProfileTable:
 
 def _comparable(heading: str) -> str:
     """Return a heading's words without case, accents, punctuation or Spanish articles."""
-    return " ".join(word for word in re.findall(r"\w+", fold(heading)) if word not in {"de", "del", "la"})
+    return " ".join(word for word in re.findall(r"\w+", fold_name(heading)) if word not in {"de", "del", "la"})
 
 
 @cache

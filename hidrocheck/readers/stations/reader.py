@@ -7,17 +7,17 @@ from itertools import islice, pairwise
 from pathlib import Path
 
 from hidrocheck.calculation.model import Model, Variable
-from hidrocheck.calculation.values import read_value
+from hidrocheck.calculation.value_parsing import read_value
 from hidrocheck.design.batch import Origin, Stated
-from hidrocheck.design.doubts import Concern, Doubt
-from hidrocheck.readers.request import Imported, Reading, Station
+from hidrocheck.design.doubts import Doubt, DoubtRule
+from hidrocheck.readers.interface import ImportedFile, ImportOptions, Station
 from hidrocheck.readers.schedule.sheet import Cell, Row, text_of
 from hidrocheck.readers.stations.columns import LABELS, ProfileColumn, ProfileTable, find_table
 from hidrocheck.text.errors import InputError, Position, Problem, Problems
 from hidrocheck.text.numbers import DecimalMark, decimal_mark
 from hidrocheck.text.wording import Message
 
-_COLUMNS_RULE = Concern("profile-columns", Message("lines.columns_title"))
+_COLUMNS_RULE = DoubtRule("profile-columns", Message("lines.columns_title"))
 _STATION = Variable("station", Message("lines.station"), unit="m", low=-1e7, high=1e7)
 _KILOMETRES = re.compile(r"(?i)(?:p\.? ?k\.?|km?)? ?(\d+) ?\+ ?(\d{3}(?:[.,]\d*)?)")  # 1+250.5
 _INPUTS = {"elevation": "end_elevation", "ground": "end_ground"}
@@ -29,7 +29,7 @@ _SHORTEST_PROFILE = 60  # a profile that spans less, in no stated unit, is as li
 _MOST_ERRORS = 10  # further faulty rows usually repeat the same mistake
 
 
-def read(path: Path, options: Reading, pipe: Model, imported: Imported) -> list[Station]:
+def read(path: Path, options: ImportOptions, pipe: Model, imported: ImportedFile) -> list[Station]:
     """Return the stations of a profile, and add the notes and doubts on how it was read to `imported`."""
     table = find_table(path, options)
     used = [column for column in table.columns if column.key not in {None, LABELS}]
@@ -55,7 +55,7 @@ def read(path: Path, options: Reading, pipe: Model, imported: Imported) -> list[
         Message("lines.column_as", column=column.heading, key=column.key, unit=reader.unit(column) or "—")
         for column in used
     ]
-    imported.remarks.append(Problem(Message("lines.read_as", count=len(stations), how=how), heading))
+    imported.notes.append(Problem(Message("lines.read_as", count=len(stations), how=how), heading))
     if unread := [f"`{column.heading}`" for column in table.columns if column.key is None]:
         imported.doubts.append(Doubt(_COLUMNS_RULE, Message("lines.unread", columns=unread), heading, "reservation"))
     for name in _REACH_INPUTS:

@@ -3,12 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from hidrocheck.design.doubts import Concern, Doubt
+from hidrocheck.design.doubts import Doubt, DoubtRule
 from hidrocheck.readers.swmm.network import SwmmNetwork
 from hidrocheck.readers.swmm.simulation import SwmmRun
 from hidrocheck.text.wording import Message
 
-_DIRECTION_RULE = Concern("direction", Message("swmm.direction_title"))
+_DIRECTION_RULE = DoubtRule("direction", Message("swmm.direction_title"))
 
 
 def reverse_backward_conduits(network: SwmmNetwork, run: SwmmRun) -> Iterator[Doubt]:

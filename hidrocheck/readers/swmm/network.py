@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from hidrocheck.design.batch import Origin, Stated
-from hidrocheck.design.doubts import Concern, Doubt, Weight
+from hidrocheck.design.doubts import Doubt, DoubtRule, Weight
 from hidrocheck.knowledge.library import Library
 from hidrocheck.readers.models.inp import InpRecord, ascii_upper
 from hidrocheck.readers.swmm.inp import LINK_SECTIONS, NODE_SECTIONS, SwmmFile
@@ -18,8 +18,8 @@ from hidrocheck.text.errors import InputError, Position, Problems
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message, Phrase
 
-IGNORED_INPUT_RULE = Concern("passed-over", Message("swmm.passed_over_title"))
-_OFFSET_RULE = Concern("offset", Message("swmm.offset_title"))
+IGNORED_INPUT_RULE = DoubtRule("passed-over", Message("swmm.passed_over_title"))
+_OFFSET_RULE = DoubtRule("offset", Message("swmm.offset_title"))
 _ENDS = ("upstream", "downstream")
 _LEVEL_ROUNDING = 0.005  # m. A conduit may be this far below its node's floor merely because levels were rounded.
 NODE_INVERT = 1  # field index in every section of nodes
@@ -189,5 +189,7 @@ class SwmmNetwork:
         """Return a length given in the model's unit as a measure that messages show in that unit."""
         return Measure(length * self.file.length_unit.factor, self.file.length_unit.symbol)
 
-    def _add_doubt(self, conduit: SwmmConduit, rule: Concern, message: Phrase, weight: Weight = "reservation") -> None:
+    def _add_doubt(
+        self, conduit: SwmmConduit, rule: DoubtRule, message: Phrase, weight: Weight = "reservation"
+    ) -> None:
         self.doubts.append(Doubt(rule, message, conduit.record.position, weight, conduit.name))

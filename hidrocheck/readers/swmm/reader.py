@@ -7,13 +7,13 @@ import numpy as np
 
 from hidrocheck.design.batch import Batch, Column, batch_of
 from hidrocheck.design.doubts import Doubt
-from hidrocheck.design.drawing import Coordinates, Drawing
+from hidrocheck.design.drawing import CoordinateSystem, Drawing
 from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.knowledge.library import Library
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.models.batches import note_implausible
+from hidrocheck.readers.interface import ImportedFile
 from hidrocheck.readers.models.inp import InpFile, InpRecord
-from hidrocheck.readers.request import Imported
+from hidrocheck.readers.models.plausibility import record_implausible_values
 from hidrocheck.readers.swmm.direction import reverse_backward_conduits
 from hidrocheck.readers.swmm.inflows import dropped_inflow_doubts
 from hidrocheck.readers.swmm.inp import SwmmFile
@@ -27,7 +27,7 @@ from hidrocheck.text.errors import Problem
 from hidrocheck.text.wording import Message, Phrase
 
 
-def read_swmm(inp_file: InpFile, rulebook: Rulebook, *, simulate: bool) -> Imported:
+def read_swmm(inp_file: InpFile, rulebook: Rulebook, *, simulate: bool) -> ImportedFile:
     """Read a SWMM model. With `simulate`, run it and take its flows and levels from the engine."""
     file = SwmmFile(inp_file)
     network = SwmmNetwork(file, rulebook.library)
@@ -40,7 +40,7 @@ def read_swmm(inp_file: InpFile, rulebook: Rulebook, *, simulate: bool) -> Impor
     node_batch = _node_batch(network, run, rulebook)
     batches = [*_conduit_batches(network, rulebook), node_batch]
     notes = [Problem(note, file.position) for note in _import_notes(network, run)]
-    return Imported(batches, notes, doubts, files=file.referenced_files())
+    return ImportedFile(batches, notes, doubts, files=file.referenced_files())
 
 
 def _apply_run(run: SwmmRun, network: SwmmNetwork, library: Library) -> Iterator[Doubt]:
@@ -60,7 +60,7 @@ def _node_batch(network: SwmmNetwork, run: SwmmRun | None, rulebook: Rulebook) -
         add_node_results(network, run, inputs)
     records = [network.nodes[key] for key in inputs]
     batch = _build_batch(rulebook.element_type("node"), records, list(inputs.values()), {})
-    batch.drawing = Drawing(Coordinates(network.file.length_unit.factor))
+    batch.drawing = Drawing(CoordinateSystem(network.file.length_unit.factor))
     return batch
 
 
@@ -84,9 +84,9 @@ def _build_batch(
 ) -> Batch:
     """Return a batch with one row per record, in which every implausible value is reported and made unknown."""
     batch = batch_of(element_type, [record.name for record in records], [record.position for record in records], rows)
-    batch.oddities, batch.hints = implausible_by_row, {"flow": Message("swmm.get_flows")}
+    batch.implausible_inputs, batch.hints = implausible_by_row, {"flow": Message("swmm.get_flows")}
     checked_names = [name for name in batch.columns if name not in {"x", "y"}]
-    for name, is_implausible in note_implausible(batch, checked_names).items():
+    for name, is_implausible in record_implausible_values(batch, checked_names).items():
         column = batch.columns[name]
         batch.columns[name] = Column(np.where(is_implausible, np.nan, column.values), column.origin, is_implausible)
     return batch

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from hidrocheck.calculation.model import Journal
-from hidrocheck.design.doubts import Concern, Doubt
+from hidrocheck.design.doubts import Doubt, DoubtRule
 from hidrocheck.knowledge.library import Library
 from hidrocheck.readers.models.engines import MAX_LISTED, SIMULATION_RULE
 from hidrocheck.readers.swmm.inp import SwmmFile
@@ -17,8 +17,8 @@ from hidrocheck.text.errors import Position
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
-_STABILITY_RULE = Concern("stable", Message("swmm.stable_title"))
-_DRY_CONDUIT_RULE = Concern("wetted", Message("swmm.wetted_title"))
+_STABILITY_RULE = DoubtRule("stable", Message("swmm.stable_title"))
+_DRY_CONDUIT_RULE = DoubtRule("wetted", Message("swmm.wetted_title"))
 _TAILWATER_OUTFALLS = ("FIXED", "TIDAL", "TIMESERIES")  # These kinds of outfall impose a water level.
 _LEVEL_RIPPLE = 0.002  # m. A smaller rise in level does not count as filling.
 _START_UP_FRACTION = 0.05  # A peak within this fraction of the run may come from the initial conditions.

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from hidrocheck.design.batch import Origin, Stated
-from hidrocheck.design.doubts import Concern, Doubt
+from hidrocheck.design.doubts import Doubt, DoubtRule
 from hidrocheck.readers.models.inp import InpRecord
 from hidrocheck.readers.swmm.network import NODE_INVERT, SwmmNetwork
 from hidrocheck.readers.swmm.nodes import Inputs
@@ -11,7 +11,7 @@ from hidrocheck.readers.swmm.simulation import SwmmRun
 from hidrocheck.readers.target_types import SEWER
 from hidrocheck.text.wording import Message
 
-_OVERTOPPING_RULE = Concern("overtopping-simulated", Message("swmm.brim_title"))
+_OVERTOPPING_RULE = DoubtRule("overtopping-simulated", Message("swmm.brim_title"))
 _FULL_FRACTION = 1 - 1e-6  # A channel counts as full at this fraction of its height, which allows for rounding.
 
 
@@ -44,5 +44,5 @@ def add_node_results(network: SwmmNetwork, run: SwmmRun, node_inputs: dict[str, 
 
 def _results_as_inputs(values: dict[str, float], record: InpRecord) -> Inputs:
     """Return the values as inputs that are marked as computed by SWMM for the element on `record`."""
-    origin = Origin("SWMM", record.position, is_result=True)
+    origin = Origin("SWMM", record.position, is_simulated=True)
     return {name: Stated(float(value), origin) for name, value in values.items()}

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from hidrocheck.design.doubts import Concern, Doubt
+from hidrocheck.design.doubts import Doubt, DoubtRule
 from hidrocheck.readers.models.engines import MAX_LISTED
 from hidrocheck.readers.models.inp import InpRecord, ascii_upper
 from hidrocheck.readers.swmm.inp import SwmmFile
 from hidrocheck.readers.swmm.network import SwmmNetwork
 from hidrocheck.text.wording import Message
 
-UNROUTED_WATER_RULE = Concern("routed", Message("swmm.routed_title"))
+UNROUTED_WATER_RULE = DoubtRule("routed", Message("swmm.routed_title"))
 _OUTLET, _AREA, _WIDTH, _SLOPE = 2, 3, 5, 6  # field indexes in [SUBCATCHMENTS]
 _IMPERVIOUS_ROUGHNESS, _PERVIOUS_ROUGHNESS = 1, 2  # field indexes in [SUBAREAS]
 

@@ -9,13 +9,13 @@ from typing import Any
 
 from hidrocheck.calculation.model import Variable
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.given import respelled
-from hidrocheck.readers.yaml.document import KEYS, decimal_mark_of, value_scalars
-from hidrocheck.readers.yaml.inputs import into_english
+from hidrocheck.readers.set_option import with_decimal_mark
+from hidrocheck.readers.yaml.document import TOP_LEVEL_KEYS, decimal_mark_of, value_scalars
+from hidrocheck.readers.yaml.inputs import translate_input_keys
 from hidrocheck.text import nodes
 from hidrocheck.text.errors import HidrocheckError, InputError, Position, Problems
-from hidrocheck.text.numbers import DecimalMark, guess_made
-from hidrocheck.text.spanish import put_into_english
+from hidrocheck.text.numbers import DecimalMark, decimal_guess_note
+from hidrocheck.text.spanish_keys import translate_keys
 from hidrocheck.text.wording import Message
 from hidrocheck.text.yaml import parse_yaml
 
@@ -30,21 +30,23 @@ _TextEdit = tuple[int, int, str]  # the start and the end of a span of the text,
 
 
 @dataclass(frozen=True)
-class Addition:
+class InputAddition:
     """A value to add to a design, either as a fact or as a default for one element type."""
 
-    holder: str  # the id of an element type, or `facts`
+    owner: str  # the id of an element type, or `facts`
     variable: Variable
     text: str  # the value as the user typed it
 
     @property
     def path(self) -> tuple[str, ...]:
         """Return the keys that lead from the top of the design file to this value."""
-        section = (FACTS,) if self.holder == FACTS else ("defaults", self.holder)
+        section = (FACTS,) if self.owner == FACTS else ("defaults", self.owner)
         return *section, *(self.variable.path or (self.variable.public_name,))
 
 
-def with_additions(text: str, file: str, rulebook: Rulebook, packs: Sequence[str], inputs: Sequence[Addition]) -> str:
+def add_to_design_text(
+    text: str, file: str, rulebook: Rulebook, packs: Sequence[str], inputs: Sequence[InputAddition]
+) -> str:
     """Return the text of a design with packs added to its `rules`, and inputs added to its `facts` and `defaults`.
 
     An input that the design already gives in that place is not added. The edited text is parsed again, and an error
@@ -57,7 +59,7 @@ def with_additions(text: str, file: str, rulebook: Rulebook, packs: Sequence[str
     new_values: list[tuple[tuple[str, ...], Any]] = [(("rules",), list(packs))] if packs else []
     for addition in inputs:
         if _node_at(root, addition.path) is None:
-            new_values.append((addition.path, respelled(addition.variable, addition.text, mark)))
+            new_values.append((addition.path, with_decimal_mark(addition.variable, addition.text, mark)))
     with suppress(HidrocheckError):
         edits = sorted(_EditPlanner(text).edits_for_document(root, _as_tree(new_values)), key=lambda edit: edit[0])
         for start, end, replacement in reversed(edits):  # Editing from the end keeps the earlier offsets valid.
@@ -81,10 +83,10 @@ def _as_tree(values_by_path: Iterable[tuple[tuple[str, ...], Any]]) -> _KeyTree:
     return tree
 
 
-def _parse_in_english(text: str, file: str, rulebook: Rulebook, inputs: Iterable[Addition]) -> nodes.Mapping:
+def _parse_in_english(text: str, file: str, rulebook: Rulebook, inputs: Iterable[InputAddition]) -> nodes.Mapping:
     """Parse a design, and translate into English the keys that lead to each of the inputs."""
     root = nodes.as_mapping(parse_yaml(text, file, decimal_commas=True))
-    put_into_english(root, KEYS)
+    translate_keys(root, TOP_LEVEL_KEYS)
     if isinstance(defaults := root.get("defaults"), nodes.Mapping):
         for name in list(defaults.keys):
             element_type = rulebook.type_named(name)
@@ -92,11 +94,11 @@ def _parse_in_english(text: str, file: str, rulebook: Rulebook, inputs: Iterable
                 defaults.keys[element_type.id] = defaults.keys.pop(name)
                 defaults.values[element_type.id] = defaults.values.pop(name)
     for addition in inputs:
-        is_fact = addition.holder == FACTS
-        model, section_depth = (rulebook.facts, 1) if is_fact else (rulebook.element_type(addition.holder), 2)
+        is_fact = addition.owner == FACTS
+        model, section_depth = (rulebook.facts, 1) if is_fact else (rulebook.element_type(addition.owner), 2)
         for depth in range(section_depth, len(addition.path)):
             if isinstance(node := _node_at(root, addition.path[:depth]), nodes.Mapping):
-                into_english(node, model, addition.path[section_depth:depth])
+                translate_input_keys(node, model, addition.path[section_depth:depth])
     return root
 
 
@@ -106,7 +108,7 @@ def _decimal_mark_to_write(root: nodes.Mapping) -> DecimalMark:
     A design may hold an ambiguous number such as `1.200`. An added number must not decide how that one is read.
     """
     mark = decimal_mark_of(root, Problems())
-    return mark or (None if any(guess_made(scalar.text) for scalar in value_scalars(root)) else ".")
+    return mark or (None if any(decimal_guess_note(scalar.text) for scalar in value_scalars(root)) else ".")
 
 
 def _node_at(node: nodes.Node | None, path: Iterable[str]) -> nodes.Node | None:

@@ -10,7 +10,7 @@ from hidrocheck.design.doubts import DECIMAL_MARK, Doubt
 from hidrocheck.design.nodes import NODE
 from hidrocheck.design.waivers import Waiver
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.request import Imported, Options, Reading
+from hidrocheck.readers.interface import CommandOptions, ImportedFile, ImportOptions
 from hidrocheck.readers.yaml.elements import Defaults, read_defaults, read_elements, read_facts
 from hidrocheck.readers.yaml.imports import read_imports, stated_decimal_mark
 from hidrocheck.readers.yaml.inputs import InputReader
@@ -19,13 +19,13 @@ from hidrocheck.readers.yaml.waivers import read_waivers
 from hidrocheck.text.errors import InputError, Position, Problems
 from hidrocheck.text.files import path_from
 from hidrocheck.text.nodes import Mapping, Scalar, as_list, as_scalar, scalars
-from hidrocheck.text.numbers import DecimalMark, decimal_mark, guess_made
-from hidrocheck.text.spanish import key_for, put_into_english
+from hidrocheck.text.numbers import DecimalMark, decimal_guess_note, decimal_mark
+from hidrocheck.text.spanish_keys import english_key, translate_keys
 from hidrocheck.text.wording import Message
 from hidrocheck.text.yaml import parse_yaml
 
 FORMAT_VERSION = "1"
-KEYS = (
+TOP_LEVEL_KEYS = (
     "hidrocheck",
     "project",
     "rules",
@@ -45,7 +45,7 @@ _NAME_KEYS = frozenset(
 
 
 @dataclass
-class Document:
+class DesignDocument:
     """The contents of a design file, before the files that it imports are read.
 
     The file's own elements are held in an `Imported`, like those of any other file.
@@ -53,16 +53,18 @@ class Document:
 
     rulebook: Rulebook
     position: Position
-    own: Imported = field(default_factory=lambda: Imported([]))  # the elements in the file itself
-    imports: list[tuple[Path, Reading]] = field(default_factory=list)  # other files, and how to read each
+    contents: ImportedFile = field(default_factory=lambda: ImportedFile([]))  # the elements in the file itself
+    imports: list[tuple[Path, ImportOptions]] = field(default_factory=list)  # other files, and how to read each
     defaults: Defaults = field(default_factory=dict)
     facts: dict[str, Stated] = field(default_factory=dict)
     waivers: list[Waiver] = field(default_factory=list)
     project: str = ""
-    names_rules: bool = True  # False if neither the file nor the command line names a pack
+    has_rule_packs: bool = True  # False if neither the file nor the command line names a pack
 
 
-def read_document(text: str, path: Path, options: Options, problems: Problems, mark: DecimalMark) -> Document:
+def read_document(
+    text: str, path: Path, options: CommandOptions, problems: Problems, mark: DecimalMark
+) -> DesignDocument:
     """Parse the text of a design file and return its contents, adding the errors that it finds to `problems`.
 
     `mark`, if given, overrides the decimal mark that the file states or implies.
@@ -70,35 +72,37 @@ def read_document(text: str, path: Path, options: Options, problems: Problems, m
     root = parse_yaml(text, str(path), problems, decimal_commas=True)
     if not isinstance(root, Mapping):
         raise InputError(Message("design.not_a_design"), root.position)
-    put_into_english(root, KEYS)
+    translate_keys(root, TOP_LEVEL_KEYS)
     _check_version(root, problems)
-    root.refuse_other_keys(KEYS, problems)
+    root.refuse_other_keys(TOP_LEVEL_KEYS, problems)
     pack_choices = read_pack_choices(root.get("rules"), path.parent, problems)
     pack_choices += [PackChoice(name) for name in options.rules]
     kb_folders = [path_from(path.parent, as_scalar(item).text) for item in as_list(root.get("kb"))]
     rulebook = open_rulebook(pack_choices, [*options.kb, *kb_folders], problems)
-    document = Document(rulebook, root.position, names_rules=bool(pack_choices))
-    import_options = Reading(decimal=stated_decimal_mark(root, Problems()) or options.reading.decimal)
-    reader = InputReader(problems, mark or decimal_mark_of(root, problems), path.parent, import_options, document.own)
+    document = DesignDocument(rulebook, root.position, has_rule_packs=bool(pack_choices))
+    import_options = ImportOptions(decimal=stated_decimal_mark(root, Problems()) or options.import_options.decimal)
+    reader = InputReader(
+        problems, mark or decimal_mark_of(root, problems), path.parent, import_options, document.contents
+    )
     reader = replace(reader, is_mark_stated=bool(mark or root.get("decimal")))
     with problems.catching():
         document.facts = read_facts(root.get("facts"), rulebook, reader)
     document.defaults = read_defaults(root.get("defaults"), rulebook, reader)
-    document.own.batches = read_elements(root.get("elements"), rulebook, document.defaults, reader)
-    document.own.batches += read_elements(root.get("nodes"), rulebook, document.defaults, reader, NODE)
+    document.contents.batches = read_elements(root.get("elements"), rulebook, document.defaults, reader)
+    document.contents.batches += read_elements(root.get("nodes"), rulebook, document.defaults, reader, NODE)
     document.waivers = read_waivers(root.get("waivers"), problems)
     if reader.mark is None and (doubt := _decimal_mark_doubt(root)):
-        document.own.guesses.append((doubt, Reading(decimal=",")))
+        document.contents.guesses.append((doubt, ImportOptions(decimal=",")))
     with problems.catching():
         document.project = as_scalar(project).text if (project := root.get("project")) else ""
-    document.imports = read_imports(root, path.parent, options.reading, problems)
+    document.imports = read_imports(root, path.parent, options.import_options, problems)
     return document
 
 
 def _decimal_mark_doubt(root: Mapping) -> Doubt | None:
     """Return a doubt about the first number whose value depends on the decimal mark, or None if there is none."""
     for scalar in value_scalars(root):
-        if message := guess_made(scalar.text):
+        if message := decimal_guess_note(scalar.text):
             return Doubt(DECIMAL_MARK, message, scalar.position, "note")
     return None
 
@@ -131,4 +135,4 @@ def _holds_a_name(key: str) -> bool:
 
     An id such as `5.10` is no evidence of the file's decimal mark.
     """
-    return key_for(key, _NAME_KEYS) in _NAME_KEYS
+    return english_key(key, _NAME_KEYS) in _NAME_KEYS

@@ -5,16 +5,16 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from hidrocheck.design.batch import Batch, Declared, Stated, batch_of
+from hidrocheck.design.batch import Batch, DeclaredResult, Stated, batch_of
 from hidrocheck.hydraulics.arrays import blank, unknown
 from hidrocheck.knowledge.element_type import KIND, ElementType
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.yaml.inputs import InputReader, into_english, origin_of
+from hidrocheck.readers.yaml.inputs import InputReader, origin_of, translate_input_keys
 from hidrocheck.readers.yaml.line import line_item_batches, read_line
 from hidrocheck.readers.yaml.line_items import LineItem
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.nodes import Mapping, Node, Scalar, as_list, as_mapping, as_scalar
-from hidrocheck.text.spanish import put_into_english
+from hidrocheck.text.spanish_keys import translate_keys
 from hidrocheck.text.wording import Message
 
 Defaults = dict[str, dict[str, Stated]]  # by element type or kind of node, and then by input
@@ -28,7 +28,7 @@ class _ElementRows:
     positions: list[Position] = field(default_factory=list)
     line_items: list[list[LineItem]] = field(default_factory=list)  # empty for an element that has no `line`
     inputs: list[dict[str, Stated]] = field(default_factory=list)
-    declared: list[Declared] = field(default_factory=list)
+    declared: list[DeclaredResult] = field(default_factory=list)
     rows_with_errors: set[int] = field(default_factory=set)
 
 
@@ -56,7 +56,7 @@ def read_defaults(node: Node | None, rulebook: Rulebook, reader: InputReader) ->
 
 def _read_type_defaults(mapping: Mapping, element_type: ElementType, reader: InputReader) -> dict[str, Stated]:
     """Return the default inputs of one element type. A `line` cannot be a default."""
-    into_english(mapping, element_type)
+    translate_input_keys(mapping, element_type)
     if (line := mapping.get("line")) is not None:
         raise InputError(Message("design.default_line"), line.position)
     return reader.read_inputs(mapping, element_type)
@@ -67,8 +67,8 @@ def fill_defaults(batch: Batch, defaults: Defaults) -> None:
     if kinds := [kind for kind in batch.element_type.kinds if defaults.get(kind)]:
         stated = batch.columns[KIND].values if KIND in batch.columns else blank(len(batch), objects=True)
         for kind in kinds:
-            batch.fill(defaults[kind], np.where(unknown(stated), batch.element_type.kinds[0], stated) == kind)
-    batch.fill(defaults.get(batch.element_type.id, {}))
+            batch.fill_blanks(defaults[kind], np.where(unknown(stated), batch.element_type.kinds[0], stated) == kind)
+    batch.fill_blanks(defaults.get(batch.element_type.id, {}))
 
 
 def read_elements(
@@ -83,7 +83,7 @@ def read_elements(
         earlier_problems = len(reader.problems)
         with reader.problems.catching(entry.position):
             if "type" not in (mapping := as_mapping(entry)).values:
-                put_into_english(mapping, ("type",))
+                translate_keys(mapping, ("type",))
             element_id = ""
             with reader.problems.catching():
                 element_id = _read_id(as_scalar(mapping.values.get("id") or mapping.require("id")))
@@ -127,7 +127,7 @@ def _read_id(node: Scalar) -> str:
 def _build_batch(element_type: ElementType, rows: _ElementRows, defaults: Defaults) -> Batch:
     """Return the gathered elements as a batch, with the items of their lines and with the defaults filled in."""
     batch = batch_of(element_type, rows.ids, rows.positions, rows.inputs)
-    batch.declared, batch.broken = rows.declared, rows.rows_with_errors
+    batch.declared, batch.rows_with_errors = rows.declared, rows.rows_with_errors
     batch.parts = line_item_batches(rows.line_items, rows.ids, rows.rows_with_errors)
     fill_defaults(batch, defaults)
     return batch

@@ -4,20 +4,22 @@ from dataclasses import replace
 from pathlib import Path
 
 from hidrocheck.calculation.model import Variable
-from hidrocheck.calculation.values import read_value
-from hidrocheck.readers.request import Reading
+from hidrocheck.calculation.value_parsing import read_value
+from hidrocheck.readers.interface import ImportOptions
 from hidrocheck.text.errors import InputError, Problems
 from hidrocheck.text.files import path_from
 from hidrocheck.text.nodes import Mapping, Node, as_list, as_mapping, as_scalar
 from hidrocheck.text.numbers import DecimalMark
-from hidrocheck.text.spanish import put_into_english
+from hidrocheck.text.spanish_keys import translate_keys
 from hidrocheck.text.wording import Message
 
 IMPORT_KEYS = ("file", "type", "sheet", "columns", "units", "where", "ignore", "decimal", "simulate")
 _SIMULATE = Variable("simulate", Message("imports.simulate"), "flag")
 
 
-def read_imports(root: Mapping, folder: Path, options: Reading, problems: Problems) -> list[tuple[Path, Reading]]:
+def read_imports(
+    root: Mapping, folder: Path, options: ImportOptions, problems: Problems
+) -> list[tuple[Path, ImportOptions]]:
     """Return the path of each imported file, with the options for reading that file.
 
     An entry's own options take precedence, then the design's `decimal`, and then the given `options`.
@@ -27,7 +29,7 @@ def read_imports(root: Mapping, folder: Path, options: Reading, problems: Proble
     for entry in as_list(root.get("import")):
         with problems.catching(entry.position):
             if isinstance(entry, Mapping):
-                put_into_english(entry, IMPORT_KEYS)
+                translate_keys(entry, IMPORT_KEYS)
                 entry.refuse_other_keys(IMPORT_KEYS, problems)
             name = as_scalar(entry.require("file") if isinstance(entry, Mapping) else entry)
             path = path_from(folder, name.text)
@@ -48,7 +50,7 @@ def stated_decimal_mark(node: Mapping, problems: Problems) -> DecimalMark:
     return None
 
 
-def override_options(options: Reading, entry: Mapping, problems: Problems) -> Reading:
+def override_options(options: ImportOptions, entry: Mapping, problems: Problems) -> ImportOptions:
     """Return the import options with the keys of one entry of the design applied on top of them."""
     return replace(
         options,

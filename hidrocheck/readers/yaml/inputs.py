@@ -7,16 +7,16 @@ from itertools import pairwise
 from pathlib import Path
 
 from hidrocheck.calculation.model import Model, Variable
-from hidrocheck.calculation.values import read_measure, read_value
-from hidrocheck.design.batch import Declared, Origin, Stated
+from hidrocheck.calculation.value_parsing import read_measure, read_value
+from hidrocheck.design.batch import DeclaredResult, Origin, Stated
 from hidrocheck.hydraulics.storage import StorageCurve
-from hidrocheck.readers.request import Imported, Reading
+from hidrocheck.readers.interface import ImportedFile, ImportOptions
 from hidrocheck.readers.yaml.rain import read_rain
 from hidrocheck.text.errors import InputError, Problems
 from hidrocheck.text.nodes import Mapping, Node, Scalar, Sequence, as_list, as_mapping, as_scalar
 from hidrocheck.text.numbers import DecimalMark
-from hidrocheck.text.spanish import put_into_english
-from hidrocheck.text.wording import Message, nearest
+from hidrocheck.text.spanish_keys import translate_keys
+from hidrocheck.text.wording import Message, suggest_name
 
 _LEVEL = Variable("level", Message("design.level"), "level", "m", low=-500.0, high=9000.0)
 _VOLUME = Variable("volume", Message("design.volume"), unit="m3", low=0.0, high=1e12)
@@ -31,8 +31,8 @@ class InputReader:
     # The next three fields serve the files that an element names. They say where those files are, how to read them,
     # and where to record the files and the doubts about them.
     folder: Path = Path()
-    import_options: Reading = field(default_factory=Reading)
-    imported: Imported = field(default_factory=lambda: Imported([]))
+    import_options: ImportOptions = field(default_factory=ImportOptions)
+    imported: ImportedFile = field(default_factory=lambda: ImportedFile([]))
     is_mark_stated: bool = False  # False if the decimal mark was only inferred from the file's numbers
 
     def read_inputs(self, node: Mapping, model: Model, other_keys: tuple[str, ...] = ()) -> dict[str, Stated]:
@@ -59,7 +59,7 @@ class InputReader:
         """
         return "mixed" if variable.name.endswith("local_population") and not self.is_mark_stated else self.mark
 
-    def read_declared(self, node: Node | None, model: Model, row: int) -> list[Declared]:
+    def read_declared(self, node: Node | None, model: Model, row: int) -> list[DeclaredResult]:
         """Return the results that the element in `row` lists under `declared`, for comparison with computed ones."""
         if node is None:
             return []
@@ -69,23 +69,25 @@ class InputReader:
             if variable.is_number and variable.cases and not variable.internal
         }
         mapping = as_mapping(node)
-        put_into_english(mapping, results, {name: variable.title for name, variable in results.items()})
+        translate_keys(mapping, results, {name: variable.title for name, variable in results.items()})
         mapping.refuse_other_keys(_keys_by_spelling(tuple(results.values())), self.problems)
         declared = []
         for name in filter(results.__contains__, mapping.values):
             with self.problems.catching(mapping.keys[name].position):
                 scalar = as_scalar(mapping.require(name))
                 number = read_measure(results[name], scalar.text, self.mark)
-                declared.append(Declared(row, results[name].name, number.value, number.last_digit, origin_of(scalar)))
+                declared.append(
+                    DeclaredResult(row, results[name].name, number.value, number.last_digit, origin_of(scalar))
+                )
         return declared
 
     def _input_nodes(
         self, node: Mapping, model: Model, path: tuple[str, ...], other_keys: tuple[str, ...]
     ) -> Iterator[tuple[Variable, Node]]:
         """Yield each input in a mapping and its nested mappings, with the node of its value. Report unknown keys."""
-        allowed_keys = keys_under(model, path)
+        allowed_keys = input_keys_at(model, path)
         with self.problems.catching():
-            into_english(node, model, path, other_keys)
+            translate_input_keys(node, model, path, other_keys)
         for key, key_node in node.keys.items():
             if key in other_keys:
                 continue
@@ -120,12 +122,14 @@ class InputReader:
         return StorageCurve(tuple(level for level, _, _ in points), tuple(volume for _, volume, _ in points))
 
 
-def into_english(node: Mapping, model: Model, path: tuple[str, ...] = (), other_keys: tuple[str, ...] = ()) -> None:
+def translate_input_keys(
+    node: Mapping, model: Model, path: tuple[str, ...] = (), other_keys: tuple[str, ...] = ()
+) -> None:
     """Replace a mapping's Spanish keys with the English keys of the model's inputs at `path`, or of `other_keys`."""
-    keys = keys_under(model, path)
+    keys = input_keys_at(model, path)
     if not node.keys.keys() <= {*keys, *other_keys}:
         titles = {key: variable.title for key, variable in keys.items() if variable}
-        put_into_english(node, (*keys, *other_keys), titles)
+        translate_keys(node, (*keys, *other_keys), titles)
 
 
 def origin_of(scalar: Scalar) -> Origin:
@@ -134,7 +138,7 @@ def origin_of(scalar: Scalar) -> Origin:
 
 
 @lru_cache(maxsize=256)
-def keys_under(model: Model, path: tuple[str, ...] = ()) -> dict[str, Variable | None]:
+def input_keys_at(model: Model, path: tuple[str, ...] = ()) -> dict[str, Variable | None]:
     """Return the keys that a design may write at `path`, each with its input, or with None if it opens a mapping."""
     keys: dict[str, Variable | None] = {}
     for variable in model.inputs.values():
@@ -159,7 +163,7 @@ def _unknown_key_message(key: str, model: Model, path: tuple[str, ...], other_ke
         return Message("design.is_a_fact", key=key)
     if not path and key in model.variables and not (model.variables[key].is_input or model.variables[key].internal):
         return Message("design.computed_key", key=key)
-    keys = keys_under(model, path)
+    keys = input_keys_at(model, path)
     candidates = _keys_by_spelling(tuple(variable for variable in keys.values() if variable and not variable.path))
     candidates |= {name: name for name in (*keys, *other_keys)}
-    return Message("files.unknown_key", key=key, remedy=nearest(key, candidates))
+    return Message("files.unknown_key", key=key, remedy=suggest_name(key, candidates))

@@ -6,18 +6,18 @@ from collections.abc import Sequence
 
 from hidrocheck.calculation.frame import OWNER
 from hidrocheck.design.batch import Batch, Stated, batch_of
-from hidrocheck.knowledge import parts
+from hidrocheck.knowledge import line_parts
 from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.knowledge.library import Library
 from hidrocheck.readers.yaml.bores import resolve_size_and_class
-from hidrocheck.readers.yaml.inputs import InputReader, into_english
+from hidrocheck.readers.yaml.inputs import InputReader, translate_input_keys
 from hidrocheck.readers.yaml.line_items import LineItem, inherit_from_neighbours
 from hidrocheck.readers.yaml.profile import apply_profile
 from hidrocheck.readers.yaml.pumps import read_pump
 from hidrocheck.readers.yaml.stations import PROFILE_KEYS, pipes_between_stations
 from hidrocheck.text.errors import InputError, Position, located
 from hidrocheck.text.nodes import Mapping, Node, as_list, as_mapping, as_scalar
-from hidrocheck.text.spanish import put_into_english
+from hidrocheck.text.spanish_keys import translate_keys
 from hidrocheck.text.wording import Message
 
 
@@ -65,7 +65,7 @@ def line_item_batches(
         ids, positions = [item.id for item in items], [item.position for item in items]
         batch = batch_of(element_type, ids, positions, [item.inputs for item in items])
         batch.sheet = sheet
-        batch.broken = {row for row, item in enumerate(items) if item.inputs[OWNER].value in rows_with_errors}
+        batch.rows_with_errors = {row for row, item in enumerate(items) if item.inputs[OWNER].value in rows_with_errors}
         batches.append(batch)
     return batches
 
@@ -74,14 +74,14 @@ def _read_entry(
     node: Mapping, inherited: Sequence[Inputs[str, Stated]], library: Library, reader: InputReader
 ) -> list[LineItem]:
     """Return the items of one entry of a line: a pump, a pipe, a fitting, or all the pipes of a `profile`."""
-    put_into_english(node, ("pipe", "fitting", "loss", "pump", "profile"))
+    translate_keys(node, ("pipe", "fitting", "loss", "pump", "profile"))
     if "profile" in node.values:
-        put_into_english(node, PROFILE_KEYS)
+        translate_keys(node, PROFILE_KEYS)
         return pipes_between_stations(node, _read_pipe(node, inherited, library, reader, PROFILE_KEYS), reader)
     if "pump" in node.values:
         return [read_pump(node, library.model("pump"), reader)]
     if "pipe" in node.values:
-        into_english(node, library.model("pipe"))
+        translate_input_keys(node, library.model("pipe"))
         for key in ("pipe", "nominal_diameter" if node.get("nominal_diameter") else "diameter"):
             node.require(key)
         return [_read_pipe(node, inherited, library, reader)]
@@ -96,11 +96,11 @@ def _read_pipe(
     other_keys: tuple[str, ...] = (),
 ) -> LineItem:
     """Return a pipe, with the element type that corresponds to its friction formula."""
-    into_english(node, library.model("pipe"), (), other_keys)
+    translate_input_keys(node, library.model("pipe"), (), other_keys)
     name, position = _choose_friction_formula(node, inherited)
     with located(position):
-        entry = parts.friction_entry(library, name)
-    element_type = parts.pipe_type(library, entry)
+        entry = line_parts.friction_entry(library, name)
+    element_type = line_parts.pipe_type(library, entry)
     item = LineItem(element_type, node.position, reader.read_inputs(node, element_type, other_keys))
     item.set_input("formula", entry.id)
     return item
@@ -111,8 +111,8 @@ def _read_fitting(node: Mapping, library: Library, reader: InputReader) -> LineI
     if not any(node.get(key) for key in ("fitting", "k", "loss")):
         raise InputError(Message("design.unknown_item"))
     fitting_name = node.get("fitting")
-    loss = parts.loss_entry(library, as_scalar(fitting_name).text) if fitting_name else None
-    element_type = parts.fitting_type(library, loss)
+    loss = line_parts.loss_entry(library, as_scalar(fitting_name).text) if fitting_name else None
+    element_type = line_parts.fitting_type(library, loss)
     changes_section = {"upstream_diameter", "downstream_diameter"} <= element_type.variables.keys()
     reference_side = loss.content.gives.velocity if loss and changes_section else None
     return LineItem(element_type, node.position, reader.read_inputs(node, element_type), reference_side or "")
@@ -130,6 +130,9 @@ def _choose_friction_formula(node: Mapping, inherited: Sequence[Inputs[str, Stat
         if "formula" in inputs:
             return str(inputs["formula"].value), inputs["formula"].origin.position
     implied_formulas = (
-        formula for keys in (node.values, *inherited) for key, formula in parts.FRICTION_OF.items() if key in keys
+        formula
+        for keys in (node.values, *inherited)
+        for key, formula in line_parts.FORMULA_OF_COEFFICIENT.items()
+        if key in keys
     )
-    return next(implied_formulas, parts.DEFAULT_FRICTION), node.position
+    return next(implied_formulas, line_parts.DEFAULT_FRICTION), node.position

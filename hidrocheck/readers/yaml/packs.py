@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from hidrocheck.calculation.model import Variable
-from hidrocheck.calculation.values import read_value
+from hidrocheck.calculation.value_parsing import read_value
 from hidrocheck.knowledge.library import Library, open_library
-from hidrocheck.knowledge.rulebook import ALWAYS, Rulebook
+from hidrocheck.knowledge.rulebook import PHYSICS_PACK, Rulebook
 from hidrocheck.text.errors import InputError, Position, Problems
 from hidrocheck.text.files import path_from
 from hidrocheck.text.nodes import Mapping, Node, as_list, as_scalar
-from hidrocheck.text.spanish import put_into_english
+from hidrocheck.text.spanish_keys import translate_keys
 from hidrocheck.text.wording import Message
 
 _VOLUNTARY = Variable("voluntary", Message("design.voluntary"), "flag")
@@ -42,7 +42,7 @@ def read_pack_choices(node: Node | None, folder: Path, problems: Problems) -> li
         with problems.catching(entry.position):
             name, voluntary = entry, False
             if isinstance(entry, Mapping):
-                put_into_english(entry, ("pack", "voluntary"))
+                translate_keys(entry, ("pack", "voluntary"))
                 entry.refuse_other_keys(("pack", "voluntary"), problems)
                 name = entry.require("pack")
                 if (flag := entry.get("voluntary")) is not None:
@@ -68,12 +68,12 @@ def open_rulebook(choices: Sequence[PackChoice], folders: Iterable[Path], proble
     )
 
 
-def no_rules(library: Library, type_ids: Iterable[str], position: Position) -> InputError:
+def no_rules_error(library: Library, type_ids: Iterable[str], position: Position) -> InputError:
     """Return the error for a design that names no pack, with a list of the packs that would apply to its types."""
-    return InputError(Message("design.no_rules", packs=fitting_packs(library, type_ids) or [ALWAYS]), position)
+    return InputError(Message("design.no_rules", packs=applicable_packs(library, type_ids) or [PHYSICS_PACK]), position)
 
 
-def fitting_packs(library: Library, type_ids: Iterable[str]) -> list[str]:
+def applicable_packs(library: Library, type_ids: Iterable[str]) -> list[str]:
     """Return the ids of the packs that have a rule for one of the element types, or of all packs if none is given.
 
     The pack that always applies is left out.
@@ -91,5 +91,5 @@ def fitting_packs(library: Library, type_ids: Iterable[str]) -> list[str]:
     return [
         pack_id
         for pack_id in library.pack_files
-        if pack_id != ALWAYS and (not wanted_types or has_rule_for_types(pack_id))
+        if pack_id != PHYSICS_PACK and (not wanted_types or has_rule_for_types(pack_id))
     ]

@@ -3,11 +3,11 @@
 from itertools import pairwise
 
 from hidrocheck.calculation.model import Variable
-from hidrocheck.calculation.values import read_value
+from hidrocheck.calculation.value_parsing import read_value
 from hidrocheck.design.batch import Origin, Stated
 from hidrocheck.hydraulics.pumps import PumpCurve
 from hidrocheck.knowledge.element_type import ElementType
-from hidrocheck.readers.yaml.inputs import InputReader, into_english
+from hidrocheck.readers.yaml.inputs import InputReader, translate_input_keys
 from hidrocheck.readers.yaml.line_items import LineItem
 from hidrocheck.text.errors import InputError, Position, located
 from hidrocheck.text.nodes import Mapping, Node, Sequence, as_scalar
@@ -20,7 +20,7 @@ _HEAD = Variable("head", Message("lines.head"), "head", "m", low=0.0, high=2500.
 
 def read_pump(node: Mapping, pump_type: ElementType, reader: InputReader) -> LineItem:
     """Return a pump with its head curve. Its `npsh_required` may be a single value or another curve."""
-    into_english(node, pump_type)
+    translate_input_keys(node, pump_type)
     curve_inputs = {"pump": "curve"}
     if isinstance(node.get("npsh_required"), Sequence):
         curve_inputs["npsh_required"] = "npsh_curve"

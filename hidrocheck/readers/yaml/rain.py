@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from hidrocheck.calculation.model import Variable
-from hidrocheck.calculation.values import read_value
+from hidrocheck.calculation.value_parsing import read_value
 from hidrocheck.hydraulics.rain import Rain, RainFormula, RainTable
 from hidrocheck.text.errors import InputError, Problems, located
 from hidrocheck.text.nodes import Mapping, Node, Sequence, as_scalar

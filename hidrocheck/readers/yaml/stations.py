@@ -5,8 +5,8 @@ from dataclasses import replace
 from itertools import pairwise
 
 from hidrocheck.design.batch import Origin, Stated
+from hidrocheck.readers.interface import Station
 from hidrocheck.readers.registry import import_stations
-from hidrocheck.readers.request import Station
 from hidrocheck.readers.yaml.imports import override_options
 from hidrocheck.readers.yaml.inputs import InputReader
 from hidrocheck.readers.yaml.line_items import LineItem

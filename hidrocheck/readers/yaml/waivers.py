@@ -5,7 +5,7 @@ import datetime
 from hidrocheck.design.waivers import Waiver
 from hidrocheck.text.errors import InputError, Problems
 from hidrocheck.text.nodes import Node, as_list, as_mapping, as_scalar
-from hidrocheck.text.spanish import put_into_english
+from hidrocheck.text.spanish_keys import translate_keys
 from hidrocheck.text.wording import Message
 
 WAIVER_KEYS = ("rule", "element", "reason", "until")
@@ -17,7 +17,7 @@ def read_waivers(node: Node | None, problems: Problems) -> list[Waiver]:
     for entry in as_list(node):
         with problems.catching(entry.position):
             mapping = as_mapping(entry)
-            put_into_english(mapping, WAIVER_KEYS)
+            translate_keys(mapping, WAIVER_KEYS)
             mapping.refuse_other_keys(WAIVER_KEYS, problems)
             reason = mapping.get("reason")
             if reason is None or not as_scalar(reason).text.strip():

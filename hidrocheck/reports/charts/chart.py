@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from markupsafe import Markup
 
 from hidrocheck.text import units
-from hidrocheck.text.customary import shown_unit
 from hidrocheck.text.measures import symbol
 from hidrocheck.text.terminal import one_line
+from hidrocheck.text.unit_systems import shown_unit
 from hidrocheck.text.wording import Language, localise
 
 Point = tuple[float, float]

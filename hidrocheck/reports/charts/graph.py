@@ -10,7 +10,7 @@ from hidrocheck.design.design import Design
 from hidrocheck.design.group import Group
 from hidrocheck.design.nodes import ENDS, NODE
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, blank
-from hidrocheck.judging.subjects import Place
+from hidrocheck.judging.element_index import GroupRow
 
 _MIN_PLACED_SHARE = 0.8  # The plan follows the coordinates only if they place this share of the links.
 _LENGTH_TOLERANCE = 0.05  # Coordinates are in metres if drawn and stated lengths agree within this share.
@@ -21,8 +21,8 @@ _WATER_PIPE_ENDS = ("start_node", "end_node")
 class NetworkGraph:
     """The nodes and links of one network, with a position on the plan for each node."""
 
-    nodes: list[Place]
-    links: list[Place]
+    nodes: list[GroupRow]
+    links: list[GroupRow]
     ends: Rows  # Each link has the indexes of its start node and its end node.
     points: Array  # Each node has its x and y.
     is_directed: bool
@@ -64,7 +64,7 @@ def graphs_of(design: Design) -> Iterator[NetworkGraph]:
         yield from _laid_out_graph(nodes, pipes, ends, is_directed=False)
 
 
-def values_of(places: list[Place], name: str) -> Array:
+def values_of(places: list[GroupRow], name: str) -> Array:
     """Return the value `name` of each element, or NaN where the element's type has no such value."""
     groups = dict.fromkeys(group for group, _ in places)
     columns = {

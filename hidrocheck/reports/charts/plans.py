@@ -12,15 +12,15 @@ import numpy as np
 from markupsafe import Markup
 
 from hidrocheck.hydraulics.arrays import Array
-from hidrocheck.judging.subjects import Place
+from hidrocheck.judging.element_index import GroupRow
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import Style
 from hidrocheck.reports.charts.chart import round_step, text_at
 from hidrocheck.reports.charts.graph import NetworkGraph, values_of
 from hidrocheck.reports.verdict_ranks import PASS_RANK, VERDICTS_BY_SEVERITY, RanksByGroup
-from hidrocheck.text.customary import shown_unit
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.terminal import one_line
+from hidrocheck.text.unit_systems import shown_unit
 
 _WIDTH, _MAX_HEIGHT, _MARGIN = 700, 620, 30
 _MAX_LANE_SPACING = 46  # The lines of a schematic lie at most this far apart.
@@ -55,7 +55,7 @@ class NetworkPlan:
 
 
 def plans_of(
-    graph: NetworkGraph, ranks: RanksByGroup, anchor: Callable[[Place], str], style: Style
+    graph: NetworkGraph, ranks: RanksByGroup, anchor: Callable[[GroupRow], str], style: Style
 ) -> Iterator[NetworkPlan]:
     """Yield a network's plan by pressure, if it has pressures, and then its plan by verdict.
 
@@ -69,7 +69,9 @@ def plans_of(
 class _PlanDrawing:
     """The drawing of one plan. It remembers where names have been put, so each plan needs a new instance."""
 
-    def __init__(self, graph: NetworkGraph, ranks: RanksByGroup, anchor: Callable[[Place], str], style: Style) -> None:
+    def __init__(
+        self, graph: NetworkGraph, ranks: RanksByGroup, anchor: Callable[[GroupRow], str], style: Style
+    ) -> None:
         self._graph, self._anchor, self._style = graph, anchor, style
         self._link_ranks, self._node_ranks = (
             np.array([ranks[group][row] for group, row in places]) for places in (graph.links, graph.nodes)
@@ -230,7 +232,7 @@ class _PlanDrawing:
             ),
         ]
 
-    def _with_hyperlink(self, place: Place, shape: Markup, tooltip: str) -> Markup:
+    def _with_hyperlink(self, place: GroupRow, shape: Markup, tooltip: str) -> Markup:
         """Wrap a shape in a hyperlink to its element, with a tooltip.
 
         The Tab key skips these hyperlinks, because the calculation table leads to the same elements.
@@ -287,7 +289,7 @@ def _cells_under_name(x: float, y: float, width: float) -> set[tuple[int, int]]:
     return {(column, row) for column in columns for row in rows}
 
 
-def _node_kind(place: Place) -> str:
+def _node_kind(place: GroupRow) -> str:
     """Return a node's kind, or the id of its type if the type has no kinds."""
     group, row = place
     return str(group.frame["kind"][row]) if group.element_type.kinds else group.element_type.id

@@ -13,8 +13,8 @@ from hidrocheck.judging.findings import Element
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import Style
 from hidrocheck.reports.charts.chart import Chart
-from hidrocheck.text.customary import shown_unit
 from hidrocheck.text.measures import Measure, symbol
+from hidrocheck.text.unit_systems import shown_unit
 
 _MAX_REACHES_PER_CHART = 12
 _MAX_REACHES_IN_HALF_PAGE = 3  # A chart of this many reaches fits in half the width of a page.
@@ -88,7 +88,7 @@ def _add_band_values(chart: Chart, style: Style, values: Mapping[str, float | No
             chart.band(
                 title,
                 chainage,
-                Measure(value, unit, decimals=2 * (name in _NODE_BAND_UNITS), name=name).figure(style.language),
+                Measure(value, unit, decimals=2 * (name in _NODE_BAND_UNITS), name=name).number_text(style.language),
             )
 
 

@@ -7,11 +7,11 @@ from itertools import islice
 
 import numpy as np
 
+from hidrocheck.advice.explanation.elements import explain_findings
 from hidrocheck.advice.explanation.steps import Step
-from hidrocheck.advice.explanation.subjects import explain_findings
 from hidrocheck.calculation.model import Variable
+from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.findings import Element, Finding
-from hidrocheck.judging.review import Review
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import Style
 from hidrocheck.reports.charts import charts_of
@@ -19,7 +19,7 @@ from hidrocheck.reports.charts.chart import Chart
 from hidrocheck.reports.charts.pipelines import rating_points
 from hidrocheck.reports.html.overview import Overview
 from hidrocheck.reports.verdict_ranks import VERDICTS_BY_SEVERITY
-from hidrocheck.text.measures import Measure, told_apart
+from hidrocheck.text.measures import Measure, with_distinct_digits
 from hidrocheck.text.wording import Joined, Phrase
 
 _RATING_POINTS = 11
@@ -45,7 +45,7 @@ class CheckRow:
             return cls(finding)
         value, limits = variable.measure(finding.value), []
         for sign, limit in finding.outcome.limits_at(finding.index):
-            value, shown_limit = told_apart(value, replace(variable.measure(limit), digits=value.digits))
+            value, shown_limit = with_distinct_digits(value, replace(variable.measure(limit), digits=value.digits))
             limits.append(Joined((sign, shown_limit), " "))
         digits = 2 if value.decimals else 3
         margin = None if finding.margin is None else replace(value, value=finding.margin, digits=digits)
@@ -57,7 +57,7 @@ class Chapter:
     """The part of the annex that covers one design."""
 
     number: int
-    review: Review
+    review: DesignReview
     style: Style
 
     @cached_property
@@ -100,7 +100,7 @@ class Chapter:
     def values(self, element: Element) -> dict[str, list[tuple[Variable, Phrase]]]:
         """Return an element's values under three keys: `inputs`, `results`, and the `defaults` that replaced inputs."""
         sections: dict[str, list[tuple[Variable, Phrase]]] = {"inputs": [], "results": [], "defaults": []}
-        for variable, value in element.known():
+        for variable, value in element.known_values():
             is_stated = element.group.origin(variable.name, element.row) is not None
             is_default = variable.is_input and (not variable.is_number or variable.kind == "count")
             if variable.kind not in {"curve", "rain"}:

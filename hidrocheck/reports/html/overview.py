@@ -14,9 +14,9 @@ from markupsafe import Markup, escape
 
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Rows
+from hidrocheck.judging.design_review import DesignReview
+from hidrocheck.judging.element_index import GroupRow
 from hidrocheck.judging.findings import Element, Finding
-from hidrocheck.judging.review import Review
-from hidrocheck.judging.subjects import Place
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import Style
 from hidrocheck.reports.calculation_table import ReportColumn, ReportTable, in_reading_order
@@ -40,7 +40,7 @@ _MAX_ROWS_UNSPLIT, _ROWS_PER_PART = 1000, 250
 _FAIL_RANK = VERDICTS_BY_SEVERITY.index(Verdict.FAIL)
 
 # A table row holds its element, its verdict, the numbers of its causes, and its cells as HTML.
-Row = tuple[Place, Verdict, str, Markup]
+Row = tuple[GroupRow, Verdict, str, Markup]
 
 
 @dataclass
@@ -48,7 +48,7 @@ class Overview:
     """What the annex shows of one design as a whole. `number` is the design's place in the annex, from 1."""
 
     number: int
-    review: Review
+    review: DesignReview
     style: Style
 
     @cached_property
@@ -60,18 +60,18 @@ class Overview:
     def causes(self) -> list[ProblemCause]:
         return causes_of(self.review)
 
-    def anchor(self, place: Place) -> str:
+    def anchor(self, place: GroupRow) -> str:
         """Return the HTML id of an element, or an empty string for a file, which has no section or row of its own."""
         group, row = place
-        return "" if group in self.review.subjects.files else f"d{self.number}-{group.element_type.id}-{row}"
+        return "" if group in self.review.element_index.files else f"d{self.number}-{group.element_type.id}-{row}"
 
-    def place_of(self, anchor: str) -> Place | None:
+    def place_of(self, anchor: str) -> GroupRow | None:
         """Return the group and row of the element with this HTML id, or None if this design has no such element."""
         match = re.fullmatch(rf"d{self.number}-(\w+)-(\d{{1,9}})", anchor)
         group = self.review.design.groups.get(match[1]) if match else None
         return (group, int(match[2])) if match and group and int(match[2]) < len(group) else None
 
-    def elements_to_list(self, cause: ProblemCause) -> list[Place]:
+    def elements_to_list(self, cause: ProblemCause) -> list[GroupRow]:
         """Return the elements to list under a cause.
 
         The list is empty if the cause affects many elements and spares none of their type.
@@ -155,7 +155,7 @@ class Overview:
         return [Element(self.review, *place) for place in places]
 
     @cached_property
-    def places_with_sections(self) -> set[Place]:
+    def places_with_sections(self) -> set[GroupRow]:
         """Return the group and row of each element that has a section of its own."""
         return {(element.group, element.row) for element in self.elements_in_full}
 
@@ -210,14 +210,14 @@ class Overview:
         ]
 
     @cached_property
-    def _section_candidates(self) -> list[Place]:
+    def _section_candidates(self) -> list[GroupRow]:
         """Return the elements that may get a section: those outside the network, or all if everything is asked for."""
-        subjects = self.review.subjects
+        subjects = self.review.element_index
         if self.style.everything:
             return [*subjects.in_order(), *subjects.in_order(nodes=True)]
         return [place for place in subjects.in_order() if place[0] not in self._network_groups]
 
-    def _worst_of_each_cause(self, verdicts: tuple[Verdict, ...]) -> Iterator[Place]:
+    def _worst_of_each_cause(self, verdicts: tuple[Verdict, ...]) -> Iterator[GroupRow]:
         """Yield the worst element of each cause with one of `verdicts`, then the second worst of each, and so on."""
         worst_by_cause = (
             cause.clusters[0].worst(_MAX_WORST_PER_CAUSE) for cause in self.causes if cause.verdict in verdicts
@@ -226,7 +226,7 @@ class Overview:
         return (
             (finding.outcome.group, finding.row)
             for finding in findings
-            if finding.outcome.group not in self.review.subjects.files
+            if finding.outcome.group not in self.review.element_index.files
         )
 
     def _profile(self, sewers: Group, rows: list[int], *, wide: bool = False) -> Chart:

@@ -5,7 +5,7 @@ import shutil
 import numpy as np
 import pytest
 
-from hidrocheck.catalogue.audit.tables import outliers
+from hidrocheck.catalogue.audit.tables import find_outliers
 
 TABLE = """\
 id: my-valve
@@ -134,4 +134,4 @@ def test_without_errata_it_finds_the_misplaced_row_and_the_withdrawn_cells(audit
     ],
 )
 def test_an_outlier_is_told_from_a_summit(column, expected):
-    assert np.flatnonzero(outliers(np.array(column, dtype=float)[:, None], 0.25)).tolist() == expected
+    assert np.flatnonzero(find_outliers(np.array(column, dtype=float)[:, None], 0.25)).tolist() == expected

@@ -6,8 +6,8 @@ import pytest
 
 from hidrocheck.knowledge.library import open_library
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.registry import survey_file
-from hidrocheck.readers.request import Reading
+from hidrocheck.readers.interface import ImportOptions
+from hidrocheck.readers.registry import preview_file
 
 HEAD, ROW = "Tramo;Material;D (mm);S (%);n", "T1;Hormigón;300;0,8;0,013"
 
@@ -173,7 +173,7 @@ def test_the_headings_that_programs_export_are_understood(schedule, questions, t
 
 def test_the_account_of_a_table_is_plain_data(write):
     path = write("a.csv", one("Q (l/s);Caudal (l/s);Fr;Zeta;Coste", "45;50;1;7;9") + "Total\n")
-    read = survey_file(path, Reading(ignore=["J"]), Rulebook(open_library(), [], []))
+    read = preview_file(path, ImportOptions(ignore=["J"]), Rulebook(open_library(), [], []))
     (table,), (question,) = read.tables, read.questions
     assert [(column.status, column.key) for column in table.columns[5:]] == [
         ("open", None),

@@ -4,7 +4,7 @@ at 1.22 m/s; 45 l/s fill 0.51 of it (0.154 m), at 1.24 m/s, with a shear of 9810
 
 import pytest
 
-from hidrocheck.cli.reading import keywords
+from hidrocheck.cli.import_flags import api_keywords
 from hidrocheck.text.errors import InputError
 
 HEAD, ROW = "Tramo,D (mm),S (%),n", "300,0.8,0.013"
@@ -195,13 +195,13 @@ NO_OPTIONS = dict.fromkeys(
 
 
 def test_a_repeated_where_keeps_every_value():
-    assert keywords(NO_OPTIONS | {"where": ["Caso=A", "Caso=B"]})["where"] == {"Caso": ["A", "B"]}
+    assert api_keywords(NO_OPTIONS | {"where": ["Caso=A", "Caso=B"]})["where"] == {"Caso": ["A", "B"]}
 
 
 @pytest.mark.parametrize("option", ["columns", "units", "defaults", "element_type", "sheet", "decimal"])
 def test_no_other_option_drops_one_of_two_values(option):
     with pytest.raises(InputError):
-        keywords(NO_OPTIONS | {option: ["flow=A", "flow=B"]})
+        api_keywords(NO_OPTIONS | {option: ["flow=A", "flow=B"]})
 
 
 def series(heading, *flows):

@@ -2,9 +2,9 @@
 
 from hidrocheck.knowledge.library import open_library
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.request import Reading
+from hidrocheck.readers.interface import ImportOptions
 from hidrocheck.readers.schedule import stages
-from hidrocheck.readers.schedule.table import Heading, Table
+from hidrocheck.readers.schedule.table import Heading, ScheduleTable
 from hidrocheck.readers.schedule.tables import TableReader
 from hidrocheck.readers.schedule.weighing import apply_rules, unused, weigh
 from hidrocheck.text.errors import Position
@@ -20,8 +20,8 @@ COLUMNS = {
 
 def first_draft():
     headings = [Heading(index, (text,)) for index, text in enumerate(COLUMNS)]
-    table = Table(Position("a.csv", 1), headings, [2, 3, 4], dict(enumerate(COLUMNS.values())), ",")
-    return TableReader(Reading(), Rulebook(open_library(), ["physics"])).draft(table)[1]
+    table = ScheduleTable(Position("a.csv", 1), headings, [2, 3, 4], dict(enumerate(COLUMNS.values())), ",")
+    return TableReader(ImportOptions(), Rulebook(open_library(), ["physics"])).draft(table)[1]
 
 
 def flow_headings(draft):

@@ -12,15 +12,15 @@ import numpy as np
 
 from hidrocheck.calculation.frame import Frame
 from hidrocheck.calculation.model import Journal
-from hidrocheck.calculation.values import read_value, unit_factor
+from hidrocheck.calculation.value_parsing import read_value, unit_factor
 from hidrocheck.hydraulics.arrays import Array, Mask
-from hidrocheck.readers.joining import ROUNDING
+from hidrocheck.readers.joining import LEVEL_ROUNDING
 from hidrocheck.readers.schedule.cells import number_in, read_cells
-from hidrocheck.readers.schedule.draft import SAMPLE_ROWS, SIZES, Draft, Field
+from hidrocheck.readers.schedule.draft import SAMPLE_ROWS, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import ENDS, at_both_ends
 from hidrocheck.readers.schedule.results.inputs import Inputs, column_of
 from hidrocheck.readers.schedule.sheet import text_of
-from hidrocheck.readers.schedule.vocabulary import ONE_IN, data
+from hidrocheck.readers.schedule.vocabulary import ONE_IN, heading_vocabulary
 
 MOST_ROUNDING_SHARE = 0.1  # however few digits a cell shows, rounding excuses no more than this share of its value
 MOST_SLOPE_ROUNDING_SHARE = 0.2  # slopes are often shown with one significant digit
@@ -31,7 +31,7 @@ _CROWN_TOLERANCE = 0.2  # of the rise; a crown may be the outside of the pipe, o
 _SUM_TOLERANCE = 0.02  # a running total differs from the sum of its rounded parts by up to this share
 _LARGEST_FILLING_RATIO = 2  # a surcharged pipe may show a ratio above 1, but a larger number is a percentage
 _POINTS = 2  # for each thing that agrees; a result that agrees only under another key earns half
-_SECTION_INPUTS = frozenset({*SIZES, "width", "slope", "length", "manning_n", "roughness"})
+_SECTION_INPUTS = frozenset({*SIZE_KEYS, "width", "slope", "length", "manning_n", "roughness"})
 _LEVELS = frozenset(at_both_ends("invert", "crown"))
 _FULL_SECTION_RESULTS = {"full_velocity", "full_flow", "capacity"}
 
@@ -74,7 +74,7 @@ class Agreement:
         return Inputs(draft, read, self._count)
 
     @cached_property
-    def results(self) -> dict[Field, ResultMatch | None]:
+    def results(self) -> dict[DraftColumn, ResultMatch | None]:
         """Return the best match for each column of results, or None for a column whose unit cannot be told."""
         keys = self._draft.matcher.results
         return {column: self._best_match(column) for column in self._draft.used(*keys) if column.key in keys}
@@ -86,7 +86,7 @@ class Agreement:
         if column is None or column.lacks_unit or "upstream_invert" not in self.inputs.columns:
             return False
         stated, computed = self.inputs["slope"], self.inputs.slope_by_levels
-        of_levels = np.fmax(_TOLERANCE * np.abs(computed), ROUNDING / self.inputs["length"])
+        of_levels = np.fmax(_TOLERANCE * np.abs(computed), LEVEL_ROUNDING / self.inputs["length"])
         of_digits = np.fmin(last_digit(self._draft, column) / 2, MOST_SLOPE_ROUNDING_SHARE * computed)
         return _most_rows_agree(np.abs(stated - computed) <= np.fmax(of_levels, of_digits), stated + computed)
 
@@ -99,7 +99,7 @@ class Agreement:
     def crowns_differ(inputs: Inputs, end: str) -> Mask:
         """Return the rows in which the crown at one end is not about one rise above the invert."""
         gap = inputs[f"{end}_crown"] - inputs[f"{end}_invert"]
-        return np.asarray(np.abs(gap - inputs.rise) > _CROWN_TOLERANCE * inputs.rise + ROUNDING)
+        return np.asarray(np.abs(gap - inputs.rise) > _CROWN_TOLERANCE * inputs.rise + LEVEL_ROUNDING)
 
     @property
     def score(self) -> int:
@@ -125,7 +125,7 @@ class Agreement:
         """Return our own value of a result for each row."""
         return self._frame[key]
 
-    def matches(self, column: Field, key: str, unit: str | None, *, within: float = _TOLERANCE) -> bool:
+    def matches(self, column: DraftColumn, key: str, unit: str | None, *, within: float = _TOLERANCE) -> bool:
         """Return whether a column, read as `key` in `unit`, equals our own result on most rows."""
         draft, variable = self._draft, self._draft.matcher.variable(key)
         stated = read_cells(variable, column.cells[:SAMPLE_ROWS], unit, draft.decimal_mark, all_text=False).values
@@ -136,7 +136,7 @@ class Agreement:
     def rows_at_minimum_flow(self, stated: Array, key: str, digit: float) -> Mask:
         """Return the rows whose stated result was worked out for a minimum flow instead of the row's own flow."""
         name, are_raised = "initial_flow" if key.startswith("initial") else "flow", np.zeros(len(stated), dtype=bool)
-        least = float(read_value(self._draft.matcher.variable("flow"), data()["least_flow"]))
+        least = float(read_value(self._draft.matcher.variable("flow"), heading_vocabulary()["least_flow"]))
         if key not in _FULL_SECTION_RESULTS and (rows := np.flatnonzero(self.inputs[name] < least)).size:
             raised = self._frame.fork(rows, {name: np.full(len(rows), least)})[key]
             are_raised[rows] = np.abs(stated[rows] - raised) < np.abs(stated[rows] - self._frame.get(key, rows))
@@ -163,13 +163,13 @@ class Agreement:
         for end in (side for side in ENDS if self._draft.used(f"{side}_crown") and self._draft.used(f"{side}_invert")):
             yield end, self.inputs[f"{end}_crown"] - self.inputs[f"{end}_invert"] - self.inputs.rise
 
-    def _best_match(self, column: Field) -> ResultMatch | None:
+    def _best_match(self, column: DraftColumn) -> ResultMatch | None:
         """Return the first key and unit in which a column of results agrees, or else those that its heading implies."""
         matcher, key = self._draft.matcher, column.key or ""
         candidates = [
             ResultMatch(name, unit)
-            for name in (key, *data()["figures"][key].get("or", "").split())
-            for unit in ([column.unit] if column.unit else data()["figures"][name]["units"].split())
+            for name in (key, *heading_vocabulary()["figures"][key].get("or", "").split())
+            for unit in ([column.unit] if column.unit else heading_vocabulary()["figures"][name]["units"].split())
             if name in matcher.results and matcher.fits(name, unit)
         ]
         if match := next(
@@ -178,7 +178,7 @@ class Agreement:
             return ResultMatch(match.key, match.unit, agrees=True)
         return ResultMatch(key, unit) if (unit := column.unit or self._default_unit(column)) else None
 
-    def _default_unit(self, column: Field) -> str | None:
+    def _default_unit(self, column: DraftColumn) -> str | None:
         """Return the likely unit of a result that states none, from its range or from the unit of the flow."""
         flow, key = self._draft.first("flow"), column.key or ""
         if key == "filling":
@@ -189,11 +189,11 @@ class Agreement:
             ]
             return "%" if numbers and max(numbers) > _LARGEST_FILLING_RATIO else "m/m"
         if flow and flow.unit and key.endswith("velocity"):
-            return "ft/s" if flow.unit.lower() in data()["us_units"].split() else "m/s"
+            return "ft/s" if flow.unit.lower() in heading_vocabulary()["us_units"].split() else "m/s"
         return flow.unit if flow and self._draft.matcher.fits(key, "l/s") else None
 
 
-def last_digit(draft: Draft, column: Field, key: str | None = None, unit: str | None = None) -> float:
+def last_digit(draft: Draft, column: DraftColumn, key: str | None = None, unit: str | None = None) -> float:
     """Return the size, in SI units, of the finest last digit in a column, since a spreadsheet stores 1.20 as 1.2."""
     variable, unit, digits = draft.matcher.variable(key or column.key or ""), unit or column.unit, []
     for number in filter(None, (number_in(cell, draft.decimal_mark) for cell in set(column.cells[:SAMPLE_ROWS]))):

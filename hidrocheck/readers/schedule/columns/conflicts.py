@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from hidrocheck.hydraulics.arrays import Array
-from hidrocheck.readers.account import HEADING
+from hidrocheck.readers.import_summary import UNCLEAR_COLUMN
 from hidrocheck.readers.schedule.cells import bare_numbers
 from hidrocheck.readers.schedule.columns.agreement import MOST_ROUNDING_SHARE, NOISE, Agreement, accumulates, last_digit
-from hidrocheck.readers.schedule.draft import Draft, Field
+from hidrocheck.readers.schedule.draft import Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import ENDS, IN_OR_OUT, without_end
 from hidrocheck.readers.schedule.weighing import weigh
 from hidrocheck.text.wording import Message
@@ -41,12 +41,12 @@ _SUM_DIGITS = 9  # sums are rounded, so that floating-point noise does not break
 class _Choice(NamedTuple):
     """A rule's conclusion about which of the tied columns holds the input."""
 
-    column: Field
+    column: DraftColumn
     asks: bool = False  # whether the user must confirm the choice
     checks_both: bool = False  # whether the design can be checked with the other column too
 
 
-def rank_by_headings(draft: Draft) -> dict[str, list[Field]]:
+def rank_by_headings(draft: Draft) -> dict[str, list[DraftColumn]]:
     """Leave one column in use for each input, and return the columns whose headings rank equally, by key."""
     ties = {}
     for key in dict.fromkeys(column.key or "" for column in draft.used()):
@@ -63,7 +63,7 @@ def rank_by_headings(draft: Draft) -> dict[str, list[Field]]:
     return ties
 
 
-def break_ties(draft: Draft, ties: dict[str, list[Field]]) -> None:
+def break_ties(draft: Draft, ties: dict[str, list[DraftColumn]]) -> None:
     """Choose one column from each tie by its values, or ask the user.
 
     The flow comes last, since it is judged by results that depend on the other inputs.
@@ -77,7 +77,7 @@ def break_ties(draft: Draft, ties: dict[str, list[Field]]) -> None:
     _choose_flow(draft, ties.get("flow") or draft.used("flow"))
 
 
-def _heading_rank(column: Field) -> tuple[bool, bool, bool, int]:
+def _heading_rank(column: DraftColumn) -> tuple[bool, bool, bool, int]:
     """Return a sort key by which the better heading for an input is greater. Flows get no points for their words."""
     key, tags = column.key or "", column.meaning.own_tags
     points = 0 if key == "flow" else sum(_TAG_POINTS.get(tag, 0) for tag in tags)
@@ -92,7 +92,7 @@ def _heading_rank(column: Field) -> tuple[bool, bool, bool, int]:
     return column.is_named, not column.heading.is_hidden, not column.unclear, points
 
 
-def _break_tie(draft: Draft, key: str, tied: Sequence[Field]) -> None:
+def _break_tie(draft: Draft, key: str, tied: Sequence[DraftColumn]) -> None:
     """Weigh the rules for a tie over an input other than the flow, and record their choice."""
     if draft.matcher.variable(key).is_number:
         choice = weigh((_named_by_user, _finest_of_equal_values, _best_agreement), draft, key, tied)
@@ -101,22 +101,22 @@ def _break_tie(draft: Draft, key: str, tied: Sequence[Field]) -> None:
     _record(draft, key, tied, choice or _Choice(tied[0], asks=True))
 
 
-def _named_by_user(draft: Draft, key: str, tied: Sequence[Field]) -> _Choice | None:
+def _named_by_user(draft: Draft, key: str, tied: Sequence[DraftColumn]) -> _Choice | None:
     """Choose the column that the user has named."""
     return _Choice(tied[0]) if tied[0].is_named else None
 
 
-def _identical_texts(draft: Draft, key: str, tied: Sequence[Field]) -> _Choice | None:
+def _identical_texts(draft: Draft, key: str, tied: Sequence[DraftColumn]) -> _Choice | None:
     """Choose the first of several columns that hold the same cells."""
     return _Choice(tied[0]) if all(column.cells == tied[0].cells for column in tied) else None
 
 
-def _most_distinct_nodes(draft: Draft, key: str, tied: Sequence[Field]) -> _Choice | None:
+def _most_distinct_nodes(draft: Draft, key: str, tied: Sequence[DraftColumn]) -> _Choice | None:
     """Choose the column of nodes that has the most different names."""
     return _Choice(max(tied, key=lambda column: len(column.distinct))) if without_end(key) == "node" else None
 
 
-def _finest_of_equal_values(draft: Draft, key: str, tied: Sequence[Field]) -> _Choice | None:
+def _finest_of_equal_values(draft: Draft, key: str, tied: Sequence[DraftColumn]) -> _Choice | None:
     """Choose the column with the most digits, if all the columns hold the same values."""
     values = {column: draft.values(column).values for column in tied}
     if all(_are_same(draft, column, tied[0], values) for column in tied):
@@ -124,7 +124,7 @@ def _finest_of_equal_values(draft: Draft, key: str, tied: Sequence[Field]) -> _C
     return None
 
 
-def _best_agreement(draft: Draft, key: str, tied: Sequence[Field]) -> _Choice:
+def _best_agreement(draft: Draft, key: str, tied: Sequence[DraftColumn]) -> _Choice:
     """Choose the column with which the sheet agrees best with itself, and ask if several do equally well."""
     scores = {column: _score_with(draft, column, key) for column in tied}
     best = [column for column in tied if scores[column] == max(scores.values())]
@@ -133,7 +133,7 @@ def _best_agreement(draft: Draft, key: str, tied: Sequence[Field]) -> _Choice:
     return _worse_of_similar_pair(draft, key, tied) or _Choice(best[0], asks=True)
 
 
-def _worse_of_similar_pair(draft: Draft, key: str, tied: Sequence[Field]) -> _Choice | None:
+def _worse_of_similar_pair(draft: Draft, key: str, tied: Sequence[DraftColumn]) -> _Choice | None:
     """Choose the smaller of two similar diameters or ground levels, which is the safe side, and check both."""
     if len(tied) != 2 or not key.endswith(("diameter", "ground")):
         return None
@@ -143,7 +143,7 @@ def _worse_of_similar_pair(draft: Draft, key: str, tied: Sequence[Field]) -> _Ch
     return _Choice(smaller, asks=True, checks_both=True) if are_similar else None
 
 
-def _choose_flow(draft: Draft, tied: Sequence[Field]) -> None:
+def _choose_flow(draft: Draft, tied: Sequence[DraftColumn]) -> None:
     """Choose the greatest flow, and ask unless it is the greatest on every row and other evidence supports it."""
     if tied and not tied[0].is_named:
         tied = _set_capacities_apart(draft, tied)
@@ -159,7 +159,7 @@ def _choose_flow(draft: Draft, tied: Sequence[Field]) -> None:
         _record(draft, "flow", tied, _Choice(greatest, asks=not is_certain))
 
 
-def _is_design_flow(draft: Draft, greatest: Field, values: dict[Field, Array]) -> bool:
+def _is_design_flow(draft: Draft, greatest: DraftColumn, values: dict[DraftColumn, Array]) -> bool:
     """Return whether nothing speaks against the greatest flow, and a heading, the network or the results support it."""
     others = [column for column in values if not _are_same(draft, column, greatest, values)]
     if any(exceeds(draft, column, values[column], values[greatest]) for column in others):
@@ -173,7 +173,7 @@ def _is_design_flow(draft: Draft, greatest: Field, values: dict[Field, Array]) -
     )
 
 
-def _set_capacities_apart(draft: Draft, tied: Sequence[Field]) -> list[Field]:
+def _set_capacities_apart(draft: Draft, tied: Sequence[DraftColumn]) -> list[DraftColumn]:
     """Read a plain `Q` or `Q max` that equals each pipe's full capacity as the capacity, and return the other flows."""
     key = next((key for key in ("capacity", "full_flow") if key in draft.matcher.results), None)
     plain = [column for column in tied if column.unit and not column.meaning.own_tags & DESIGN_FLOW_TAGS]
@@ -191,13 +191,13 @@ def _count_distinct(values: Array) -> int:
     return len(set(np.nan_to_num(values).tolist()))
 
 
-def exceeds(draft: Draft, column: Field, values: Array, flow: Array) -> bool:
+def exceeds(draft: Draft, column: DraftColumn, values: Array, flow: Array) -> bool:
     """Return whether a column's values are greater than the flow on any row, by more than rounding explains."""
     digit = max(last_digit(draft, source, "flow") for source in (column, *draft.used("flow")))
     return bool((values > (1 + _EXCESS_SHARE) * flow + np.fmin(digit / 2, MOST_ROUNDING_SHARE * flow)).any())
 
 
-def _are_same(draft: Draft, one: Field, other: Field, values: dict[Field, Array]) -> bool:
+def _are_same(draft: Draft, one: DraftColumn, other: DraftColumn, values: dict[DraftColumn, Array]) -> bool:
     """Return whether two columns hold the same values, apart from rounding."""
     digit = max(last_digit(draft, one), last_digit(draft, other))
     slack = np.nan_to_num(np.fmin(digit / 2, MOST_ROUNDING_SHARE * np.abs(values[other]))) + NOISE
@@ -205,12 +205,12 @@ def _are_same(draft: Draft, one: Field, other: Field, values: dict[Field, Array]
     return bool(np.isclose(values[one], values[other], rtol=share, atol=slack, equal_nan=True).all())
 
 
-def _score_with(draft: Draft, column: Field, key: str) -> int:
+def _score_with(draft: Draft, column: DraftColumn, key: str) -> int:
     """Return how well the sheet would agree with itself if this column held the input."""
     return Agreement(draft.assuming(column, key, column.unit)).score
 
 
-def _record(draft: Draft, key: str, tied: Sequence[Field], choice: _Choice) -> None:
+def _record(draft: Draft, key: str, tied: Sequence[DraftColumn], choice: _Choice) -> None:
     """Put the chosen column in use and the others out of use, and ask the user if the choice is uncertain."""
     chosen, others = choice.column, [column for column in tied if column is not choice.column]
     chosen.status = "used"
@@ -223,6 +223,6 @@ def _record(draft: Draft, key: str, tied: Sequence[Field], choice: _Choice) -> N
     )
     answers = [draft.answer_choosing(key, column) for column in (chosen, *others)]
     if choice.checks_both and not others[0].lacks_unit:
-        draft.ask(HEADING, message, answers, weight="note", otherwise=answers[1:])
+        draft.ask(UNCLEAR_COLUMN, message, answers, weight="note", otherwise=answers[1:])
     else:
-        draft.ask(HEADING, message, answers)
+        draft.ask(UNCLEAR_COLUMN, message, answers)

@@ -6,32 +6,34 @@ from dataclasses import replace
 from itertools import groupby
 
 from hidrocheck.knowledge.element_type import ElementType
-from hidrocheck.readers.given import stated_for
-from hidrocheck.readers.request import Reading
+from hidrocheck.readers.interface import ImportOptions
 from hidrocheck.readers.schedule.columns.value_rules import values_against_heading
-from hidrocheck.readers.schedule.draft import Draft, Field
+from hidrocheck.readers.schedule.draft import Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import (
     DOWN,
     END_QUANTITIES,
     ENDS,
     IN_OR_OUT,
     UP,
-    Headings,
+    HeadingMatcher,
     Meaning,
     in_plain_words,
 )
-from hidrocheck.readers.schedule.table import Heading, Table
+from hidrocheck.readers.schedule.table import Heading, ScheduleTable
 from hidrocheck.readers.schedule.vocabulary import name_unit_splits
 from hidrocheck.readers.schedule.weighing import UNKNOWN, Proposal, apply_rules
+from hidrocheck.readers.set_option import read_set_inputs
 from hidrocheck.text.errors import InputError
-from hidrocheck.text.spanish import key_for
-from hidrocheck.text.wording import Message, fold, nearest
+from hidrocheck.text.spanish_keys import english_key
+from hidrocheck.text.wording import Message, fold_name, suggest_name
 
 
-def first_draft_of(table: Table, element_type: ElementType, matcher: Headings, options: Reading) -> Draft:
+def first_draft_of(
+    table: ScheduleTable, element_type: ElementType, matcher: HeadingMatcher, options: ImportOptions
+) -> Draft:
     """Return the first draft of a table, in which each column is read by itself and the user's choices are applied."""
     options = replace(options, columns=dict(_chosen_columns(options, matcher)))
-    given = stated_for(element_type, options.given) | dict(options.defaults.get(element_type.id, {}))
+    given = read_set_inputs(element_type, options.given) | dict(options.defaults.get(element_type.id, {}))
     columns = list(_columns_by_heading(table, matcher, options.ignore))
     draft = Draft(table, element_type, matcher, options, given, columns, table.lines)
     apply_rules(
@@ -48,47 +50,51 @@ def first_draft_of(table: Table, element_type: ElementType, matcher: Headings, o
     return draft
 
 
-def _columns_by_heading(table: Table, matcher: Headings, ignored: Sequence[str]) -> Iterator[Field]:
+def _columns_by_heading(table: ScheduleTable, matcher: HeadingMatcher, ignored: Sequence[str]) -> Iterator[DraftColumn]:
     """Yield each column of a table with the key and the unit that its heading alone gives it."""
     for heading, plain in zip(table.headings, in_plain_words(table.headings), strict=True):
-        plain = replace(plain, fragments=(plain.spelt,)) if plain.spelt and plain == heading else plain
+        plain = replace(plain, fragments=(plain.full_text,)) if plain.full_text and plain == heading else plain
         meaning = matcher.meaning(_without_ignored_bands(plain, ignored)) if plain.fragments else Meaning()
-        column = Field(heading, meaning, table.cells[heading.index], table.lines, meaning.key, unit=meaning.unit)
+        column = DraftColumn(heading, meaning, table.cells[heading.index], table.lines, meaning.key, unit=meaning.unit)
         column.status = "used" if meaning.key else "beside" if meaning.is_irrelevant else "unknown"
         column.unclear = meaning.unclear
         yield column
 
 
-def _chosen_columns(options: Reading, matcher: Headings) -> Iterator[tuple[str, str]]:
+def _chosen_columns(options: ImportOptions, matcher: HeadingMatcher) -> Iterator[tuple[str, str]]:
     """Yield the English key and the typed heading of each column that the user has chosen."""
     for key, typed in options.columns.items():
         if not matcher.knows(key) and matcher.knows(typed):  # the user wrote the heading first and the key second
             key, typed = typed, key
-        if not matcher.knows(english := key if matcher.knows(key) else key_for(key, matcher.inputs)):
-            raise InputError(Message("files.unknown_key", key=key, remedy=nearest(key, ["id", *matcher.inputs])))
+        if not matcher.knows(english := key if matcher.knows(key) else english_key(key, matcher.inputs)):
+            raise InputError(Message("files.unknown_key", key=key, remedy=suggest_name(key, ["id", *matcher.inputs])))
         yield english, typed
 
 
-def _headings_ignored_by(typed: str, table: Table) -> list[Heading]:
+def _headings_ignored_by(typed: str, table: ScheduleTable) -> list[Heading]:
     """Return the headings of the columns that an `ignore` option dismisses.
 
     The text of a band dismisses only the band's words, and leaves the columns under it.
     """
-    if any(fold(typed) == fold(upper) for heading in table.headings for upper in heading.fragments[: heading.bands]):
+    if any(
+        fold_name(typed) == fold_name(upper)
+        for heading in table.headings
+        for upper in heading.fragments[: heading.bands]
+    ):
         return []
     return table.named(typed)
 
 
 def _without_ignored_bands(heading: Heading, ignored: Sequence[str]) -> Heading:
     """Return a heading without the upper fragments that the user has asked to ignore."""
-    dropped = [fragment for fragment in heading.fragments[:-1] if fold(fragment) in map(fold, ignored)]
+    dropped = [fragment for fragment in heading.fragments[:-1] if fold_name(fragment) in map(fold_name, ignored)]
     bands = sum(fragment not in dropped for fragment in heading.fragments[: heading.bands])
     return replace(
         heading, fragments=tuple(fragment for fragment in heading.fragments if fragment not in dropped), bands=bands
     )
 
 
-def _end_named_in_heading(draft: Draft, column: Field) -> Proposal | None:
+def _end_named_in_heading(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Propose the end of the pipe that the heading of a node or a level names.
 
     `Entrada` and `salida` are a pipe's own ends, unless the rows are manholes. If the table also has a `llegada`, then
@@ -96,10 +102,10 @@ def _end_named_in_heading(draft: Draft, column: Field) -> Proposal | None:
     """
     if not draft.reads(column, *END_QUANTITIES):
         return None
-    tags = column.meaning.notions
+    tags = column.meaning.tags
     is_upstream, is_downstream = bool(tags & UP), bool(tags & DOWN)
     if not (is_upstream or is_downstream) and tags & IN_OR_OUT and not _rows_are_manholes(draft):
-        has_arrival = any("arrival" in other.meaning.notions for other in draft.used(*END_QUANTITIES))
+        has_arrival = any("arrival" in other.meaning.tags for other in draft.used(*END_QUANTITIES))
         is_upstream = ("out" if has_arrival else "in") in tags
         is_downstream = not is_upstream
     return Proposal(f"{ENDS[is_downstream]}_{column.key}") if is_upstream != is_downstream else None
@@ -108,11 +114,11 @@ def _end_named_in_heading(draft: Draft, column: Field) -> Proposal | None:
 def _rows_are_manholes(draft: Draft) -> bool:
     """Return whether each row belongs to one manhole, so that `in` and `out` refer to that manhole."""
     nodes = draft.used("node")
-    names_an_end = any(column.meaning.notions & (UP | DOWN | IN_OR_OUT) for column in nodes)
+    names_an_end = any(column.meaning.tags & (UP | DOWN | IN_OR_OUT) for column in nodes)
     return not names_an_end and bool(nodes or draft.element_type.content.node)
 
 
-def _twin_headings(draft: Draft, column: Field) -> Proposal | None:
+def _twin_headings(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Propose that two adjacent columns of names or levels under the same heading are the two ends of the pipe."""
     if column.key not in {"id", *END_QUANTITIES}:
         return None
@@ -123,20 +129,16 @@ def _twin_headings(draft: Draft, column: Field) -> Proposal | None:
     return Proposal(f"{ENDS[twins.index(column) % 2]}_{'node' if column.key == 'id' else column.key}")
 
 
-def _lone_downstream_word(draft: Draft, column: Field) -> Proposal | None:
+def _lone_downstream_word(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Reject a bare `To` or `Final` as the downstream node when no column names the upstream node."""
     if not draft.reads(column, "downstream_node") or draft.used("upstream_node", "node"):
         return None
-    return None if "node" in column.meaning.notions or column.heading.text.endswith("_node") else UNKNOWN
+    return None if "node" in column.meaning.tags or column.heading.text.endswith("_node") else UNKNOWN
 
 
-def _small_d_beside_capital_d(draft: Draft, column: Field) -> Proposal | None:
+def _small_d_beside_capital_d(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Propose that `d` is the depth of the water when `D` is the diameter."""
-    if (
-        not draft.reads(column, "diameter")
-        or "depth" not in draft.matcher.results
-        or "inside" in column.meaning.notions
-    ):
+    if not draft.reads(column, "diameter") or "depth" not in draft.matcher.results or "inside" in column.meaning.tags:
         return None
     if column.is_empty or not re.search(r"\bd\b", column.heading.text):
         return None
@@ -165,7 +167,7 @@ def _apply_user_choices(draft: Draft) -> None:
             _assign(draft, by_heading[headings[0]], key)
 
 
-def _assign(draft: Draft, column: Field, key: str) -> None:
+def _assign(draft: Draft, column: DraftColumn, key: str) -> None:
     """Make a column hold the input that the user chose. A column that is chosen twice holds both inputs."""
     if column.is_named:
         draft.columns.append(column := replace(column))
@@ -175,7 +177,7 @@ def _assign(draft: Draft, column: Field, key: str) -> None:
     column.key, column.status, column.unclear, column.is_named = key, "used", "", True
 
 
-def _refuse_other_unit(draft: Draft, column: Field, key: str) -> None:
+def _refuse_other_unit(draft: Draft, column: DraftColumn, key: str) -> None:
     """Raise an error if a heading's unit cannot be that of the chosen input, unless the user gives a unit too."""
     stated = column.meaning.unit
     is_given = any(typed == key or column.heading.answers_to(typed) for typed in draft.options.units)
@@ -185,7 +187,7 @@ def _refuse_other_unit(draft: Draft, column: Field, key: str) -> None:
         raise InputError(Message("schedules.against_unit", column=column, unit=stated, key=key), draft.table.position)
 
 
-def _unit_in_heading(column: Field, key: str, matcher: Headings) -> str | None:
+def _unit_in_heading(column: DraftColumn, key: str, matcher: HeadingMatcher) -> str | None:
     """Return the unit in a heading that fits the chosen input. `in` needs brackets, as `elev_in` is not in inches."""
     text = column.heading.text
     units = [unit for _, unit in name_unit_splits(text) if unit != "in" or text.endswith((")", "]"))]

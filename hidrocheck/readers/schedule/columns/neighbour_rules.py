@@ -7,10 +7,10 @@ import re
 
 import numpy as np
 
-from hidrocheck.readers.joining import ROUNDING
+from hidrocheck.readers.joining import LEVEL_ROUNDING
 from hidrocheck.readers.schedule.columns.agreement import Agreement, upstream_sums
 from hidrocheck.readers.schedule.columns.conflicts import DESIGN_FLOW_TAGS
-from hidrocheck.readers.schedule.draft import SAMPLE_ROWS, SIZES, Draft, Field
+from hidrocheck.readers.schedule.draft import SAMPLE_ROWS, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import ENDS, at_both_ends
 from hidrocheck.readers.schedule.vocabulary import name_list, words_of
 from hidrocheck.readers.schedule.weighing import IRRELEVANT, UNKNOWN, ColumnRule, Proposal, unused
@@ -18,16 +18,16 @@ from hidrocheck.readers.schedule.weighing import IRRELEVANT, UNKNOWN, ColumnRule
 _BORE_TOLERANCE = 0.2  # the share by which wall thickness can make a bore differ from its nominal size
 _BORES_PER_SIZE = 2  # on average; a size is sold in a few classes, but a computed diameter differs on every row
 _ROWS_PER_LIMIT = 2  # a limit repeats from row to row, whereas a result differs on most rows
-_COVER_TOLERANCE = 2 * ROUNDING  # a cover is the difference between two rounded levels
+_COVER_TOLERANCE = 2 * LEVEL_ROUNDING  # a cover is the difference between two rounded levels
 _LEAST_TOTAL_SHARE = 0.98  # of the sum of the totals upstream, which allows for their rounding
 
 
-def _empty_column(draft: Draft, column: Field) -> Proposal | None:
+def _empty_column(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Leave an empty column unused."""
     return unused(column) if draft.reads(column) and column.is_empty else None
 
 
-def _not_an_input_of_the_type(draft: Draft, column: Field) -> Proposal | None:
+def _not_an_input_of_the_type(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Leave a kind, a coordinate, a manhole's diameter or an offset unused if the type has no such input."""
     is_optional = draft.reads(column, "x", "y", "manhole_diameter", *at_both_ends("offset")) or (
         draft.reads(column) and column.key == "kind"
@@ -35,7 +35,7 @@ def _not_an_input_of_the_type(draft: Draft, column: Field) -> Proposal | None:
     return unused(column) if is_optional and column.key not in draft.matcher.inputs else None
 
 
-def _bare_level(draft: Draft, column: Field) -> Proposal | None:
+def _bare_level(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Propose, with a doubt, that a bare `Cota` is the invert, or the ground if a depth needs a ground level."""
     if not draft.reads(column, *at_both_ends("level")):
         return None
@@ -46,7 +46,7 @@ def _bare_level(draft: Draft, column: Field) -> Proposal | None:
     return Proposal(key, unclear=column.unclear or column.heading.text)
 
 
-def _grade_without_pipe_level(draft: Draft, column: Field) -> Proposal | None:
+def _grade_without_pipe_level(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Doubt a `Rasante` where nothing gives the pipe's level, and propose the invert if the ground is given too."""
     if not (draft.reads(column, *at_both_ends("ground")) and _is_grade(column)):
         return None
@@ -56,7 +56,7 @@ def _grade_without_pipe_level(draft: Draft, column: Field) -> Proposal | None:
     return Proposal(f"{_end_of(column)}_invert" if has_ground else column.key, unclear=column.heading.text)
 
 
-def _depth_beside_both_levels(draft: Draft, column: Field) -> Proposal | None:
+def _depth_beside_both_levels(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Leave a depth unused when the pipe's level and the ground are given, since it may be that of the trench."""
     if not draft.reads(column, *at_both_ends("invert_depth")):
         return None
@@ -64,7 +64,7 @@ def _depth_beside_both_levels(draft: Draft, column: Field) -> Proposal | None:
     return unused(column) if has_levels else None
 
 
-def _level_confirmed_at_other_end(draft: Draft, column: Field) -> Proposal | None:
+def _level_confirmed_at_other_end(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Clear the doubt about a level when the user has named the same level at either end."""
     for keys in map(at_both_ends, ("invert", "crown", "ground")):
         if draft.reads(column, *keys) and any(other.is_named for other in draft.used(*keys)):
@@ -72,15 +72,15 @@ def _level_confirmed_at_other_end(draft: Draft, column: Field) -> Proposal | Non
     return None
 
 
-def _only_flow(draft: Draft, column: Field) -> Proposal | None:
+def _only_flow(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Propose that a `Caudal pluvial` or the like is the design flow when the table has no other flow."""
-    tags = column.meaning.notions
+    tags = column.meaning.tags
     if column.key or "flow" not in tags or "flow" not in draft.matcher.inputs or draft.is_settled("flow"):
         return None
     flows = [
         other
         for other in draft.columns
-        if "flow" in other.meaning.notions and "other" not in other.meaning.notions
+        if "flow" in other.meaning.tags and "other" not in other.meaning.tags
         if other.status != "dismissed" and other.key not in draft.matcher.results and other.has_numbers
     ]
     is_clear = not column.meaning.unclear and draft.matcher.fits("flow", column.unit)
@@ -88,14 +88,14 @@ def _only_flow(draft: Draft, column: Field) -> Proposal | None:
     return Proposal("flow") if flows == [column] and is_clear and is_whole_flow else None
 
 
-def _initial_flow_of_zeros(draft: Draft, column: Field) -> Proposal | None:
+def _initial_flow_of_zeros(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Leave an initial flow of zeros unused, since it is the flow with which a simulation starts."""
     if not draft.reads(column, "initial_flow") or column.is_named:
         return None
     return unused(column) if all(str(cell).strip("0., ") == "" for cell in column.distinct) else None
 
 
-def _load_beside_flow(draft: Draft, column: Field) -> Proposal | None:
+def _load_beside_flow(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Leave a load unused when the table gives the flow, unless the load is headed by its exact key."""
     if not draft.reads(column, *name_list("loads")) or column.is_named or not draft.used("flow"):
         return None
@@ -103,21 +103,21 @@ def _load_beside_flow(draft: Draft, column: Field) -> Proposal | None:
     return None if is_headed_by_key else unused(column)
 
 
-def _local_flow_may_be_total(draft: Draft, column: Field) -> Proposal | None:
+def _local_flow_may_be_total(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Doubt a local flow that is not headed by its key, since it may be all that the pipe carries."""
     if draft.reads(column, "local_flow") and not column.is_named and column.heading.text != column.key:
         return Proposal(column.key, unclear=column.heading.text)
     return None
 
 
-def _y_beside_x(draft: Draft, column: Field) -> Proposal | None:
+def _y_beside_x(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Leave `Y` unused when the table has an `X`, since it is then a coordinate and not a depth of water."""
-    if draft.reads(column, "depth") and any("east" in other.meaning.notions for other in draft.columns):
+    if draft.reads(column, "depth") and any("east" in other.meaning.tags for other in draft.columns):
         return unused(column) if column.heading.fragments[-1].lower().split()[0] == "y" else None
     return None
 
 
-def _h_beside_width(draft: Draft, column: Field) -> Proposal | None:
+def _h_beside_width(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Propose that `H` is the section's height when the table has a width and no other height."""
     if column.status != "unknown" or not re.match(r"H\b", column.heading.text):
         return None
@@ -125,7 +125,7 @@ def _h_beside_width(draft: Draft, column: Field) -> Proposal | None:
     return Proposal("height", unclear="") if lacks_height and draft.matcher.fits("height", column.unit) else None
 
 
-def _lone_side_beside_diameter(draft: Draft, column: Field) -> Proposal | None:
+def _lone_side_beside_diameter(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Leave a lone height or width unused in a table of round pipes."""
     if not draft.reads(column, "height", "width") or column.is_named or len(draft.used("height", "width")) > 1:
         return None
@@ -133,11 +133,11 @@ def _lone_side_beside_diameter(draft: Draft, column: Field) -> Proposal | None:
     return unused(column) if has_diameter and not draft.used("shape") else None
 
 
-def _rise_as_only_size(draft: Draft, column: Field) -> Proposal | None:
+def _rise_as_only_size(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Propose that a `Rise` is the size when nothing else gives one, with a doubt if no shape is given."""
     if not draft.reads(column, "height") or column.is_named:
         return None
-    is_only_size = len(draft.used(*SIZES)) == 1 and not {"diameter", "width", "shape"} & draft.defaults.keys()
+    is_only_size = len(draft.used(*SIZE_KEYS)) == 1 and not {"diameter", "width", "shape"} & draft.defaults.keys()
     if not is_only_size or "diameter" not in draft.matcher.inputs or "bottom_width" in draft.matcher.inputs:
         return None
     if draft.used("shape"):
@@ -145,9 +145,9 @@ def _rise_as_only_size(draft: Draft, column: Field) -> Proposal | None:
     return None if draft.used("width") else Proposal("size", unclear=column.heading.text)
 
 
-def _average_as_only_slope(draft: Draft, column: Field) -> Proposal | None:
+def _average_as_only_slope(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Propose, with a doubt, that an `Average Slope` is the slope when no other column gives one."""
-    if column.status != "unknown" or column.meaning.notions - {"conduit"} != {"slope", "mean"}:
+    if column.status != "unknown" or column.meaning.tags - {"conduit"} != {"slope", "mean"}:
         return None
     lacks_slope = "slope" in draft.matcher.inputs and not draft.used("slope") and not draft.is_settled("slope")
     if lacks_slope and column.has_numbers and draft.matcher.fits("slope", column.unit):
@@ -155,19 +155,19 @@ def _average_as_only_slope(draft: Draft, column: Field) -> Proposal | None:
     return None
 
 
-def _maximum_that_is_a_limit(draft: Draft, column: Field) -> Proposal | None:
+def _maximum_that_is_a_limit(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Leave a maximum unused if it hardly changes, as a limit does, or if it may be the depth of the trench."""
     is_result = (
         draft.reads(column, "velocity", "filling", "depth", "shear_stress") and column.key in draft.matcher.results
     )
-    if not is_result or column.is_named or "maximum" not in column.meaning.notions:
+    if not is_result or column.is_named or "maximum" not in column.meaning.tags:
         return None
     cells = column.cells[:SAMPLE_ROWS]
-    is_trench = column.key == "depth" and "water" not in words_of(column.heading.text).notions
+    is_trench = column.key == "depth" and "water" not in words_of(column.heading.text).tags
     return unused(column) if is_trench or len(set(cells)) <= max(1, len(cells) / _ROWS_PER_LIMIT) else None
 
 
-def _population_or_area(draft: Draft, column: Field) -> Proposal | None:
+def _population_or_area(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Return whether a plain population or area is a pipe's total, its own share or unused, as a proposal."""
     if not draft.reads(column, "population", "drained_area") or column.is_named:
         return None
@@ -180,16 +180,16 @@ def _population_or_area(draft: Draft, column: Field) -> Proposal | None:
         return unused(column) if has_flow else _as_local_load(draft, column)
     if not has_flow:
         return Proposal(column.key, unclear=column.heading.text)
-    may_be_flow_area = column.key == "drained_area" and "inflow" not in column.meaning.notions
+    may_be_flow_area = column.key == "drained_area" and "inflow" not in column.meaning.tags
     return unused(column) if may_be_flow_area else None
 
 
-def _diameter_beside_nominal_size(draft: Draft, column: Field) -> Proposal | None:
+def _diameter_beside_nominal_size(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Reject a plain diameter that is not the bore of the nominal size, since it is the least that the flow needs."""
     if not draft.reads(column, "diameter") or column.is_named or column.lacks_unit:
         return None
     nominal = draft.first("nominal_diameter")
-    if nominal is None or nominal.lacks_unit or "inside" in column.meaning.notions:
+    if nominal is None or nominal.lacks_unit or "inside" in column.meaning.tags:
         return None
     if "design" in column.meaning.own_tags:
         return IRRELEVANT
@@ -200,7 +200,7 @@ def _diameter_beside_nominal_size(draft: Draft, column: Field) -> Proposal | Non
     return None if has_few_bores and np.allclose(bores[known], sizes[known], rtol=_BORE_TOLERANCE) else UNKNOWN
 
 
-def _cover_of_one_end(draft: Draft, column: Field) -> Proposal | None:
+def _cover_of_one_end(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Propose that a plain cover is that of one end, and not the least, if the levels show so on every row."""
     if column is not draft.first("cover") or column.is_named or column.lacks_unit:
         return None
@@ -210,29 +210,29 @@ def _cover_of_one_end(draft: Draft, column: Field) -> Proposal | None:
     return Proposal(f"{ends[0]}_cover") if len(ends) == 1 and not draft.used(f"{ends[0]}_cover") else None
 
 
-def _end_of(column: Field) -> str:
+def _end_of(column: DraftColumn) -> str:
     """Return `upstream` or `downstream`, for a column whose key begins with one of them."""
     return (column.key or "").partition("_")[0]
 
 
-def _at_same_end(draft: Draft, column: Field, *names: str) -> list[Field]:
+def _at_same_end(draft: Draft, column: DraftColumn, *names: str) -> list[DraftColumn]:
     """Return the columns that give any of these quantities at the same end of the pipe as `column`."""
     return draft.used(*(f"{_end_of(column)}_{name}" for name in names))
 
 
-def _is_grade(column: Field) -> bool:
+def _is_grade(column: DraftColumn) -> bool:
     """Return whether a column was taken for the ground because of a word such as `Rasante`."""
-    return "grade" in column.meaning.notions and not column.is_named
+    return "grade" in column.meaning.tags and not column.is_named
 
 
-def _falls_downstream(draft: Draft, column: Field) -> bool:
+def _falls_downstream(draft: Draft, column: DraftColumn) -> bool:
     """Return whether any row's value is less than the sum of those upstream, which a running total cannot be."""
     values = draft.values(column).values
     upstream = upstream_sums(draft, values)
     return upstream is not None and bool((np.nan_to_num(values) < _LEAST_TOTAL_SHARE * upstream).any())
 
 
-def _as_local_load(draft: Draft, column: Field) -> Proposal:
+def _as_local_load(draft: Draft, column: DraftColumn) -> Proposal:
     """Propose that a population or an area is each pipe's own share, unless an earlier column gives that share."""
     key = "local_population" if column.key == "population" else "local_area"
     if key not in draft.matcher.inputs or draft.used(key):

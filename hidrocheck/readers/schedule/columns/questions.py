@@ -6,20 +6,20 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hidrocheck.readers.account import COLUMN, HEADING, HIDDEN, Answer
+from hidrocheck.readers.import_summary import HIDDEN_DATA, UNCLEAR_COLUMN, UNREAD_COLUMN, ImportAnswer
 from hidrocheck.readers.schedule.cells import is_blank, read_cells
 from hidrocheck.readers.schedule.columns.agreement import AGREEING_SHARE, Agreement, accumulates
 from hidrocheck.readers.schedule.columns.conflicts import DESIGN_FLOW_TAGS, exceeds
 from hidrocheck.readers.schedule.columns.flow_questions import as_flow
 from hidrocheck.readers.schedule.columns.unread_rules import has_pipe_levels, suspected_input
-from hidrocheck.readers.schedule.draft import FRICTION_KEYS, SIZES, Draft, Field
+from hidrocheck.readers.schedule.draft import FRICTION_KEYS, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import DOWN, ENDS, suspected_inputs
 from hidrocheck.readers.schedule.sheet import Uncalculated
 from hidrocheck.readers.schedule.vocabulary import name_list
 from hidrocheck.text.wording import Message
 
 _MOST_ALTERNATIVES = 3  # for one table, since each alternative costs a whole check
-_EQUIVALENT_KEYS = {"diameter": SIZES, "manning_n": FRICTION_KEYS}
+_EQUIVALENT_KEYS = {"diameter": SIZE_KEYS, "manning_n": FRICTION_KEYS}
 # An unclear heading over one of these text inputs is not worth a question.
 _TEXT_KEYS = {"id", "upstream_node", "downstream_node", "material", "lining", "shape", "system", "pipe_class"}
 
@@ -49,7 +49,7 @@ def ask_about_uncalculated_cells(draft: Draft) -> None:
 
 def _ask_about_unread(draft: Draft, agreement: Agreement) -> None:
     """Ask about the unread columns of numbers, grouped by the input that they might hold."""
-    suspects: defaultdict[str, list[Field]] = defaultdict(list)
+    suspects: defaultdict[str, list[DraftColumn]] = defaultdict(list)
     for column in draft.unread():
         if (key := suspected_input(draft, column)) and column.has_numbers:
             suspects[key].append(column)
@@ -71,10 +71,13 @@ def _ask_about_hidden(draft: Draft) -> None:
     if read := [column for column in hidden if column.status == "used" and not column.is_named]:
         message = Message("schedules.hidden_used", columns=read, key=read[0].key, letter=draft.letter(read[0]))
         draft.ask(
-            HIDDEN, message, [draft.answer_choosing(column.key or "", column) for column in read], weight="reservation"
+            HIDDEN_DATA,
+            message,
+            [draft.answer_choosing(column.key or "", column) for column in read],
+            weight="reservation",
         )
     if unread := [column for column in hidden if column.status != "used"]:
-        draft.ask(HIDDEN, Message("schedules.hidden_columns", columns=unread), weight="note")
+        draft.ask(HIDDEN_DATA, Message("schedules.hidden_columns", columns=unread), weight="note")
 
 
 def _ask_about_facts(draft: Draft) -> None:
@@ -91,7 +94,7 @@ def _ask_about_facts(draft: Draft) -> None:
             column.status = "beside"
         elif len(read.faults) < len(cells):
             message = Message("schedules.holds_fact", column=column, key=fact.key, letter=draft.letter(column))
-            _ask_and_mark_open(draft, message, [column], [Answer("ignore", draft.letter(column))])
+            _ask_and_mark_open(draft, message, [column], [ImportAnswer("ignore", draft.letter(column))])
 
 
 def _is_same(one: object, other: object) -> bool:
@@ -101,13 +104,17 @@ def _is_same(one: object, other: object) -> bool:
 
 def _ask_about_unclear(draft: Draft, agreement: Agreement) -> None:
     """Ask about columns that were read although some words above them are unknown, unless the sheet confirms them."""
-    by_words: defaultdict[str, list[Field]] = defaultdict(list)
+    by_words: defaultdict[str, list[DraftColumn]] = defaultdict(list)
     for column in (other for other in draft.used() if other.unclear and other.key not in _TEXT_KEYS):
         if not _is_confirmed(draft, column, agreement):
             by_words[column.unclear if column.unclear in column.heading.fragments[:-1] else ""].append(column)
     for band, columns in by_words.items():
         if band:
-            draft.ask(HEADING, Message("schedules.unclear_band", band=band, columns=columns), [Answer("ignore", band)])
+            draft.ask(
+                UNCLEAR_COLUMN,
+                Message("schedules.unclear_band", band=band, columns=columns),
+                [ImportAnswer("ignore", band)],
+            )
     for column in by_words.get("", ()):
         key, letter = column.key or "", draft.letter(column)
         if key.startswith("downstream") and any(
@@ -123,10 +130,10 @@ def _ask_about_unclear(draft: Draft, agreement: Agreement) -> None:
         message = Message(
             "schedules.unclear", column=column, key=key, letter=letter, keys=[f"`{answer.key}`" for answer in answers]
         )
-        draft.ask(HEADING, message, [*answers, Answer("ignore", letter)])
+        draft.ask(UNCLEAR_COLUMN, message, [*answers, ImportAnswer("ignore", letter)])
 
 
-def _is_confirmed(draft: Draft, column: Field, agreement: Agreement) -> bool:
+def _is_confirmed(draft: Draft, column: DraftColumn, agreement: Agreement) -> bool:
     """Return whether the sheet's numbers confirm a column with an unclear heading.
 
     A bare level is the invert if it lies under the ground, and a ground level is confirmed along with its invert.
@@ -138,7 +145,7 @@ def _is_confirmed(draft: Draft, column: Field, agreement: Agreement) -> bool:
     return (f"{end}_invert" if name == "ground" else column.key) in agreement.confirmed
 
 
-def _ask_about_levels(draft: Draft, columns: Sequence[Field]) -> None:
+def _ask_about_levels(draft: Draft, columns: Sequence[DraftColumn]) -> None:
     """Ask about unread columns that might hold levels, unless the user has said where the levels are."""
     keys = ["invert", "ground"] if draft.element_type.content.node else [f"{end}_invert" for end in ENDS]
     if any(map(draft.is_settled, keys)):
@@ -150,31 +157,31 @@ def _ask_about_levels(draft: Draft, columns: Sequence[Field]) -> None:
     message = Message("schedules.unread_levels", columns=list(columns), key=keys[0], letters=",".join(letters))
     answers = [
         *(draft.answer_choosing(key, candidate) for candidate in columns for key in keys),
-        Answer("ignore", ",".join(letters)),
+        ImportAnswer("ignore", ",".join(letters)),
     ]
-    draft.ask(COLUMN, message, answers, weight="note" if has_pipe_levels(draft) else "question")
+    draft.ask(UNREAD_COLUMN, message, answers, weight="note" if has_pipe_levels(draft) else "question")
     for column in columns:
         column.status = "open"
 
 
-def _missing_level_keys(draft: Draft, column: Field) -> list[str]:
+def _missing_level_keys(draft: Draft, column: DraftColumn) -> list[str]:
     """Return the keys of the levels that no column gives, beginning with the end that a column's heading names."""
-    ends = ENDS[::-1] if column.meaning.notions & DOWN else ENDS
+    ends = ENDS[::-1] if column.meaning.tags & DOWN else ENDS
     keys = (f"{end}_{name}" for end in ends for name in ("invert", "ground"))
     return [key for key in keys if key in draft.matcher.inputs and not draft.used(key)]
 
 
-def _ask_about_missing_input(draft: Draft, key: str, columns: Sequence[Field]) -> None:
+def _ask_about_missing_input(draft: Draft, key: str, columns: Sequence[DraftColumn]) -> None:
     """Ask whether one of these columns holds an input that no column in use gives, unless it can be computed."""
     if key == "flow" and draft.used(*name_list("loads"), "population", "drained_area"):
         columns = [column for column in columns if column.status == "unknown"]
     if columns and not (key == "slope" and has_pipe_levels(draft) and draft.used("length")):
-        answers = [*(draft.answer_choosing(key, column) for column in columns), Answer("columns", "", key)]
+        answers = [*(draft.answer_choosing(key, column) for column in columns), ImportAnswer("columns", "", key)]
         _ask_and_mark_open(draft, Message("imports.unread", key=key, columns=list(columns)), columns, answers)
 
 
 def _ask_about_competitors(
-    draft: Draft, key: str, in_use: Field, columns: Sequence[Field], agreement: Agreement
+    draft: Draft, key: str, in_use: DraftColumn, columns: Sequence[DraftColumn], agreement: Agreement
 ) -> None:
     """Ask about unread columns that might hold an input instead of the column in use."""
     if greater := [column for column in columns if key == "flow" and _is_greater(draft, column, in_use, agreement)]:
@@ -191,37 +198,39 @@ def _ask_about_competitors(
             _offer_other_column(draft, key, in_use, column)
 
 
-def _offer_other_column(draft: Draft, key: str, in_use: Field, column: Field) -> None:
+def _offer_other_column(draft: Draft, key: str, in_use: DraftColumn, column: DraftColumn) -> None:
     """Ask which of two columns holds an input, and have the design checked with both if that is possible."""
     message = Message("schedules.other_column", column=column, key=key, read=in_use, letter=draft.letter(in_use))
     other, unit = draft.answer_choosing(key, column), column.meaning.unit or in_use.unit
     column.status, answers = "open", [draft.answer_choosing(in_use.key or key, in_use), other]
     can_be_checked = draft.matcher.fits(key, unit) and (key != "flow" or column.meaning.unit)
-    if can_be_checked and sum(bool(question.otherwise) for question in draft.questions) < _MOST_ALTERNATIVES:
-        otherwise = [other, Answer("units", unit, key)] if unit else [other]
-        draft.ask(COLUMN, message, answers, weight="note", otherwise=otherwise)
+    if can_be_checked and sum(bool(question.alternative) for question in draft.questions) < _MOST_ALTERNATIVES:
+        otherwise = [other, ImportAnswer("units", unit, key)] if unit else [other]
+        draft.ask(UNREAD_COLUMN, message, answers, weight="note", otherwise=otherwise)
     else:
-        draft.ask(COLUMN, message, answers)
+        draft.ask(UNREAD_COLUMN, message, answers)
 
 
-def _is_greater(draft: Draft, column: Field, flow: Field, agreement: Agreement) -> bool:
+def _is_greater(draft: Draft, column: DraftColumn, flow: DraftColumn, agreement: Agreement) -> bool:
     """Return whether a column exceeds the flow in use without being a capacity or a minimum flow, which may do so."""
     unit = column.meaning.unit or flow.unit
-    if flow.lacks_unit or (column.meaning.notions & {"minimum", "other"} and column.status == "beside"):
+    if flow.lacks_unit or (column.meaning.tags & {"minimum", "other"} and column.status == "beside"):
         return False
     if "capacity" in draft.matcher.results and agreement.matches(column, "capacity", unit):
         return False
     return exceeds(draft, column, as_flow(draft, column, flow), draft.values(flow).values)
 
 
-def _is_part_of_flow(draft: Draft, column: Field, flow: Field) -> bool:
+def _is_part_of_flow(draft: Draft, column: DraftColumn, flow: DraftColumn) -> bool:
     """Return whether a column's heading or values show that it is each reach's own share of the flow."""
     values = as_flow(draft, column, flow)
-    return bool(column.meaning.notions & {"own", "inflow"}) or accumulates(draft, draft.values(flow).values, values)
+    return bool(column.meaning.tags & {"own", "inflow"}) or accumulates(draft, draft.values(flow).values, values)
 
 
-def _ask_and_mark_open(draft: Draft, message: Message, columns: Sequence[Field], answers: Sequence[Answer]) -> None:
+def _ask_and_mark_open(
+    draft: Draft, message: Message, columns: Sequence[DraftColumn], answers: Sequence[ImportAnswer]
+) -> None:
     """Ask a question about some columns, and mark them as waiting for the answer."""
     for column in columns:
         column.status = "open"
-    draft.ask(COLUMN, message, answers)
+    draft.ask(UNREAD_COLUMN, message, answers)

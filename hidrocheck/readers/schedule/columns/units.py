@@ -6,13 +6,13 @@ from itertools import product
 from typing import NamedTuple
 
 from hidrocheck.calculation.model import Variable
-from hidrocheck.calculation.values import BARE_SLOPE_LIMIT
-from hidrocheck.readers.account import HEADING, Answer
+from hidrocheck.calculation.value_parsing import BARE_SLOPE_LIMIT
+from hidrocheck.readers.import_summary import UNCLEAR_COLUMN, ImportAnswer
 from hidrocheck.readers.schedule.cells import bare_numbers, number_in
 from hidrocheck.readers.schedule.columns.agreement import Agreement
-from hidrocheck.readers.schedule.draft import Draft, Field
+from hidrocheck.readers.schedule.draft import Draft, DraftColumn
 from hidrocheck.readers.schedule.sheet import Cell, Percent, text_of
-from hidrocheck.readers.schedule.vocabulary import ONE_IN, data, name_list, unit_of
+from hidrocheck.readers.schedule.vocabulary import ONE_IN, heading_vocabulary, name_list, unit_of
 from hidrocheck.readers.schedule.weighing import weigh
 from hidrocheck.text import units
 from hidrocheck.text.errors import InputError
@@ -41,7 +41,7 @@ class _UnitChoice(NamedTuple):
 _NO_UNIT = _UnitChoice(None, "no_unit")
 
 
-def answers_to(column: Field, typed: str) -> bool:
+def answers_to(column: DraftColumn, typed: str) -> bool:
     """Return whether the key of a `units` option refers to a column, by the column's input or by its heading."""
     is_size = typed == "diameter" and column.key in {"nominal_diameter", "size"}
     return column.key is not None and (typed == column.key or is_size or column.heading.answers_to(typed))
@@ -65,7 +65,7 @@ def infer_units(draft: Draft) -> None:
 
     Each column is tried alone, and then the first two are tried together.
     """
-    lacking = [column for column in draft.used(*data()["tried"]) if column.lacks_unit]
+    lacking = [column for column in draft.used(*heading_vocabulary()["tried"]) if column.lacks_unit]
     score = Agreement(draft).score if lacking else 0
     for columns in [*([column] for column in lacking), lacking[:2]] if lacking else ():
         if all(column.lacks_unit for column in columns) and (best := _best_units(draft, columns, score)):
@@ -88,19 +88,19 @@ def ask_for_units(draft: Draft) -> None:
         key = "diameter" if key in {"nominal_diameter", "size"} and not draft.used("diameter") else key
         if key == "initial_flow" and any(other.key == "flow" for other in lacking):
             continue
-        offered = data()["tried"].get(key, "m ft" if column in metres else variable.unit).split()
+        offered = heading_vocabulary()["tried"].get(key, "m ft" if column in metres else variable.unit).split()
         wording = "imports.which_roughness" if key == "roughness" else "imports.which_unit"
         heading = re.sub(r" ?[(\[][^()\[\]]{1,8}[)\]]$", "", column.heading.text)  # drop an unknown unit
         message = Message(wording, column=column, heading=heading, key=key, unit=variable.unit)
         # The rest of a layer is worth checking without this column.
         can_wait = draft.table.are_records and column not in (*metres, *sizes)
-        draft.ask(HEADING if can_wait else None, message, [Answer("units", unit, key) for unit in offered])
+        draft.ask(UNCLEAR_COLUMN if can_wait else None, message, [ImportAnswer("units", unit, key) for unit in offered])
 
 
-def _best_units(draft: Draft, columns: Sequence[Field], score_before: int) -> tuple[tuple[str, ...], int] | None:
+def _best_units(draft: Draft, columns: Sequence[DraftColumn], score_before: int) -> tuple[tuple[str, ...], int] | None:
     """Return the units for some columns that alone give the best agreement, and their score, or None."""
     scores = {}
-    for chosen in product(*(data()["tried"][column.key].split() for column in columns)):
+    for chosen in product(*(heading_vocabulary()["tried"][column.key].split() for column in columns)):
         assumed = draft
         for column, unit in zip(columns, chosen, strict=True):
             assumed = assumed.assuming(column, column.key or "", unit)
@@ -112,7 +112,7 @@ def _best_units(draft: Draft, columns: Sequence[Field], score_before: int) -> tu
     return (best[0], best_score) if len(best) == 1 and best_score >= score_before + least_gain else None
 
 
-def _apply_user_units(draft: Draft, numbers: Sequence[Field]) -> None:
+def _apply_user_units(draft: Draft, numbers: Sequence[DraftColumn]) -> None:
     """Give columns the units that the user's options state."""
     for key, typed in draft.options.units.items():
         columns = [candidate for candidate in numbers if answers_to(candidate, key)]
@@ -137,33 +137,37 @@ def _convert_strickler(draft: Draft) -> None:
         return
     is_open = not (draft.used("manning_n", "roughness") or draft.is_settled("manning_n"))
     for column in draft.columns:
-        tags = column.meaning.notions
+        tags = column.meaning.tags
         is_named = column.is_named and column.key == "manning_n" and tags & {"strickler", "absolute", "k"}
         is_plain = is_open and column.status == "unknown" and "strickler" in tags and not column.unclear
         if (is_named or is_plain) and min(bare_numbers(column.distinct, draft.decimal_mark), default=0) > 1:
-            column.rewrite(list(map(inverse, column.cells)))
+            column.replace_cells(list(map(inverse, column.cells)))
             column.key, column.status, column.unit = "manning_n", "used", None
             draft.note("schedules.strickler", column=column)
 
 
 def _read_roughness_as_manning(draft: Draft) -> None:
     """Read a roughness as Manning's n if all its values are in the range of n, and doubt it if only some are."""
-    low, high = data()["like_manning"]
+    low, high = heading_vocabulary()["like_manning"]
     for column in (
         candidate
         for candidate in draft.used("roughness")
         if candidate.unit_basis != "given_unit" and not candidate.is_named
     ):
-        tags = column.meaning.notions
+        tags = column.meaning.tags
         may_be_either = "manning" in tags or (column.unit is None and "absolute" not in tags)  # `ks (mm) / n`
         like_manning = [low <= number <= high for number in bare_numbers(column.distinct, draft.decimal_mark)]
         if "manning" in tags and any(like_manning) and not all(like_manning):
             column.unclear = column.heading.text
         elif may_be_either and like_manning and all(like_manning):
-            column.key, column.unit, other = "manning_n", None, Answer("units", "mm", "roughness")
+            column.key, column.unit, other = "manning_n", None, ImportAnswer("units", "mm", "roughness")
             message = Message("schedules.taken_for_manning", column=column, letter=draft.letter(column))
             draft.ask(
-                HEADING, message, [draft.answer_choosing("manning_n", column), other], weight="note", otherwise=[other]
+                UNCLEAR_COLUMN,
+                message,
+                [draft.answer_choosing("manning_n", column), other],
+                weight="note",
+                otherwise=[other],
             )
 
 
@@ -192,7 +196,7 @@ class _SheetUnits:
         self._user_size_unit = next((column.unit for column in sizes if column.unit_basis == "given_unit"), None)
         self._user_flow_units = {column.unit for column in draft.used("flow") if column.unit_basis == "given_unit"}
 
-    def unit_for(self, column: Field) -> _UnitChoice:
+    def unit_for(self, column: DraftColumn) -> _UnitChoice:
         """Return the unit of a column's bare numbers, and how that unit is known."""
         variable = self._draft.matcher.variable(column.key or "")
         if variable.dimension == units.PURE and variable.unit != "%":
@@ -202,17 +206,17 @@ class _SheetUnits:
         rules = (self._only_usual_unit, self._length_by_system, self._small_slope, self._size, self._like_user_flow)
         return weigh(rules, column, variable, numbers) or _NO_UNIT
 
-    def _only_usual_unit(self, column: Field, variable: Variable, numbers: list[float]) -> _UnitChoice | None:
+    def _only_usual_unit(self, column: DraftColumn, variable: Variable, numbers: list[float]) -> _UnitChoice | None:
         """Assume years, degrees or degrees Celsius, since such quantities are not written in other units."""
         return _UnitChoice(variable.unit, "assumed_unit") if variable.unit in _NEED_NO_UNIT else None
 
-    def _length_by_system(self, column: Field, variable: Variable, numbers: list[float]) -> _UnitChoice | None:
+    def _length_by_system(self, column: DraftColumn, variable: Variable, numbers: list[float]) -> _UnitChoice | None:
         """Assume metres or feet for a length or a level, according to the sheet's other units."""
         if variable.unit != "m" or column.key == "manhole_diameter":
             return None
         return _UnitChoice(unit, "assumed_unit") if (unit := self._length_unit()) else _NO_UNIT
 
-    def _small_slope(self, column: Field, variable: Variable, numbers: list[float]) -> _UnitChoice | None:
+    def _small_slope(self, column: DraftColumn, variable: Variable, numbers: list[float]) -> _UnitChoice | None:
         """Assume m/m for slopes that are all too small for percentages, unless a cell carries `%` or `‰`."""
         if variable.kind != "slope":
             return None
@@ -221,7 +225,7 @@ class _SheetUnits:
             _NO_UNIT if has_signs or max(map(abs, numbers)) >= BARE_SLOPE_LIMIT else _UnitChoice("m/m", "assumed_unit")
         )
 
-    def _size(self, column: Field, variable: Variable, numbers: list[float]) -> _UnitChoice | None:
+    def _size(self, column: DraftColumn, variable: Variable, numbers: list[float]) -> _UnitChoice | None:
         """Infer the unit of a size from the unit that the user gave for another size, or from the range of values."""
         if column.key not in _SECTION_SIZES:
             return None
@@ -230,7 +234,7 @@ class _SheetUnits:
             unit = self._size_unit_without_outliers(column)
         return _UnitChoice(unit, "inferred_unit") if unit else _NO_UNIT
 
-    def _like_user_flow(self, column: Field, variable: Variable, numbers: list[float]) -> _UnitChoice | None:
+    def _like_user_flow(self, column: DraftColumn, variable: Variable, numbers: list[float]) -> _UnitChoice | None:
         """Assume that other flows are in the unit that the user gave for the design flow."""
         if self._user_flow_units and self._draft.matcher.fits(column.key or "", "l/s"):
             return _UnitChoice(next(iter(self._user_flow_units)), "assumed_unit")
@@ -252,14 +256,14 @@ class _SheetUnits:
             return "m"
         return "mm" if min(sizes) >= _SMALLEST_IN_MILLIMETRES and max(sizes) >= _MILLIMETRES_FROM else None
 
-    def _size_unit_without_outliers(self, column: Field) -> str | None:
+    def _size_unit_without_outliers(self, column: DraftColumn) -> str | None:
         """Return the unit that suits most sizes of a layer, in which a few absurd sizes are errors of their pipes."""
         sizes = sorted(bare_numbers(column.cells, self._draft.decimal_mark))
         outliers = max(1, len(sizes) // _RECORDS_PER_OUTLIER)
         usual, (low, high) = sizes[outliers:-outliers], _AMBIGUOUS_LARGEST_SIZE
         return self._size_unit_by_range(usual) if usual and not low <= usual[-1] < high else None
 
-    def _unit_in_cells(self, column: Field) -> str | None:
+    def _unit_in_cells(self, column: DraftColumn) -> str | None:
         """Return the unit that follows the numbers in a column's first cells, if there is one."""
         if not (column.key and self._draft.matcher.variable(column.key).is_number):
             return None

@@ -6,9 +6,9 @@ import numpy as np
 
 from hidrocheck.readers.schedule.cells import bare_numbers
 from hidrocheck.readers.schedule.columns.flow_questions import as_flow
-from hidrocheck.readers.schedule.draft import FRICTION_KEYS, SAMPLE_ROWS, SIZES, Draft, Field
+from hidrocheck.readers.schedule.draft import FRICTION_KEYS, SAMPLE_ROWS, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import DOWN, ENDS, IN_OR_OUT, UP, at_both_ends, suspected_inputs, without_end
-from hidrocheck.readers.schedule.vocabulary import data
+from hidrocheck.readers.schedule.vocabulary import heading_vocabulary
 from hidrocheck.readers.schedule.weighing import weigh
 
 _NOTHING = ""  # the conclusion that a column holds no input, which weaker rules cannot overturn
@@ -24,7 +24,7 @@ _ROWS_PER_SIZE = 3  # commercial sizes repeat, so a column of sizes has at least
 _SIZES_IN_SHORT_TABLE = 3  # a short table may have this many sizes without repeating any
 
 
-def suspected_input(draft: Draft, column: Field) -> str | None:
+def suspected_input(draft: Draft, column: DraftColumn) -> str | None:
     """Return the key of the input that an unread column might hold, with `invert` standing for any level."""
     return weigh(_RULES, draft, column) or None
 
@@ -35,27 +35,27 @@ def has_pipe_levels(draft: Draft) -> bool:
     return bool(draft.used("invert")) or all(draft.used(*(f"{end}_{name}" for name in names)) for end in ENDS)
 
 
-def _required_capacity_or_q_symbol(draft: Draft, column: Field) -> str | None:
+def _required_capacity_or_q_symbol(draft: Draft, column: DraftColumn) -> str | None:
     """Suspect a flow under a heading such as `Required capacity`, or under an unknown symbol such as `Qx`."""
     meaning = column.meaning
-    is_required = "capacity" in meaning.notions and meaning.notions & {"required", "demand"}
-    is_symbol = meaning.unit is None and not meaning.notions and re.match(r"[Qq]\w\b", column.heading.text)
+    is_required = "capacity" in meaning.tags and meaning.tags & {"required", "demand"}
+    is_symbol = meaning.unit is None and not meaning.tags and re.match(r"[Qq]\w\b", column.heading.text)
     return "flow" if (is_required or is_symbol) and _may_be_in_flow_unit(draft, column) else None
 
 
-def _result_of_the_sheet(draft: Draft, column: Field) -> str | None:
+def _result_of_the_sheet(draft: Draft, column: DraftColumn) -> str | None:
     """Clear a column whose heading names a result or the full section."""
-    return _NOTHING if column.key in draft.matcher.results or column.meaning.notions & {"capacity", "full"} else None
+    return _NOTHING if column.key in draft.matcher.results or column.meaning.tags & {"capacity", "full"} else None
 
 
-def _flow_unit_or_word(draft: Draft, column: Field) -> str | None:
+def _flow_unit_or_word(draft: Draft, column: DraftColumn) -> str | None:
     """Suspect a flow in a column that has the unit of a flow, or that has no unit and a word for flow."""
-    tags = column.meaning.notions
+    tags = column.meaning.tags
     is_flow = _may_be_in_flow_unit(draft, column) if column.meaning.unit else "flow" in tags and "other" not in tags
     return "flow" if is_flow and "demand" not in tags else None
 
 
-def _understood_and_unused(draft: Draft, column: Field) -> str | None:
+def _understood_and_unused(draft: Draft, column: DraftColumn) -> str | None:
     """Clear a column that is understood and not needed, unless it holds offsets in a table with no inverts."""
     if column.status != "beside":
         return None
@@ -63,35 +63,35 @@ def _understood_and_unused(draft: Draft, column: Field) -> str | None:
     return "invert" if is_offset and not draft.used(*at_both_ends("invert")) else _NOTHING
 
 
-def _shares_heading_on_its_left(draft: Draft, column: Field) -> str | None:
+def _shares_heading_on_its_left(draft: Draft, column: DraftColumn) -> str | None:
     """Suspect that a well-filled column with no heading holds the same input as the column on its left."""
     if column.heading.fragments or 2 * len(_sample_numbers(draft, column)) <= min(len(column.cells), SAMPLE_ROWS):
         return None
-    candidates = draft.used(*data()["suspect"])
+    candidates = draft.used(*heading_vocabulary()["suspect"])
     return next((other.key for other in candidates if other.heading.index == column.heading.index - 1), None)
 
 
-def _word_for_an_input(draft: Draft, column: Field) -> str | None:
+def _word_for_an_input(draft: Draft, column: DraftColumn) -> str | None:
     """Suspect the input that a word of the heading names, or clear the column if its unit rules that input out."""
     if (key := next(suspected_inputs(column.meaning), None)) is None:
         return None
     return key if key in {"invert", "manning_n"} or draft.matcher.fits(key, column.meaning.unit) else _NOTHING
 
 
-def _word_for_an_end(draft: Draft, column: Field) -> str | None:
+def _word_for_an_end(draft: Draft, column: DraftColumn) -> str | None:
     """Suspect a level in a column whose heading names an end of the pipe."""
-    names_end = column.meaning.notions & (UP | DOWN | IN_OR_OUT) - {"first", "second"}
+    names_end = column.meaning.tags & (UP | DOWN | IN_OR_OUT) - {"first", "second"}
     return "invert" if names_end and draft.matcher.fits("invert", column.meaning.unit) else None
 
 
-def _slope_unit(draft: Draft, column: Field) -> str | None:
+def _slope_unit(draft: Draft, column: DraftColumn) -> str | None:
     """Suspect a slope in a column with the unit of one; a percentage counts only if the table has no slope."""
     unit = column.meaning.unit
     is_slope_unit = unit in {"‰", "m/m", "ft/ft"} or (unit == "%" and not draft.used("slope"))
     return "slope" if is_slope_unit and "slope" in draft.matcher.inputs else None
 
 
-def _values_follow_the_flow(draft: Draft, column: Field) -> str | None:
+def _values_follow_the_flow(draft: Draft, column: DraftColumn) -> str | None:
     """Suspect a flow in numbers without a unit that are somewhat above the flow and rise and fall with it."""
     flow = draft.first("flow")
     if column.meaning.unit is not None or flow is None or flow.lacks_unit:
@@ -106,11 +106,11 @@ def _values_follow_the_flow(draft: Draft, column: Field) -> str | None:
     return "flow" if is_above and np.corrcoef(values, flows)[0, 1] > _LEAST_CORRELATION else None
 
 
-def _values_like_manning(draft: Draft, column: Field) -> str | None:
+def _values_like_manning(draft: Draft, column: DraftColumn) -> str | None:
     """Suspect Manning's n in a few distinct numbers of its usual range, if the table gives no friction."""
     if column.meaning.unit or draft.used(*FRICTION_KEYS) or not (numbers := _numbers_if_well_filled(draft, column)):
         return None
-    low, high = data()["like_manning"]
+    low, high = heading_vocabulary()["like_manning"]
     return (
         "manning_n"
         if low <= min(numbers) <= max(numbers) <= high and len(set(numbers)) <= _MOST_MANNING_VALUES
@@ -118,7 +118,7 @@ def _values_like_manning(draft: Draft, column: Field) -> str | None:
     )
 
 
-def _values_just_under_the_ground(draft: Draft, column: Field) -> str | None:
+def _values_just_under_the_ground(draft: Draft, column: DraftColumn) -> str | None:
     """Suspect inverts in numbers a little below the ground levels, if the table gives no inverts."""
     ground = draft.first("upstream_ground", "ground")
     if column.meaning.unit not in _LENGTH_UNITS or ground is None or has_pipe_levels(draft):
@@ -130,9 +130,9 @@ def _values_just_under_the_ground(draft: Draft, column: Field) -> str | None:
     return "invert" if 0 < depth < min(_DEEPEST_SEWER, _DEEPEST_SHARE * np.mean(grounds)) else None
 
 
-def _values_repeat_like_sizes(draft: Draft, column: Field) -> str | None:
+def _values_repeat_like_sizes(draft: Draft, column: DraftColumn) -> str | None:
     """Suspect diameters in a few values that come again and again, if the table gives no sizes."""
-    if "diameter" not in draft.matcher.inputs or draft.used(*SIZES) or draft.element_type.content.node:
+    if "diameter" not in draft.matcher.inputs or draft.used(*SIZE_KEYS) or draft.element_type.content.node:
         return None
     numbers = _sample_numbers(draft, column)
     are_few = 0 < len(set(numbers)) <= max(_SIZES_IN_SHORT_TABLE, len(numbers) / _ROWS_PER_SIZE)
@@ -155,17 +155,17 @@ _RULES = (
 )
 
 
-def _may_be_in_flow_unit(draft: Draft, column: Field) -> bool:
+def _may_be_in_flow_unit(draft: Draft, column: DraftColumn) -> bool:
     """Return whether the element type takes a flow, and the heading states either no unit or that of a flow."""
     return "flow" in draft.matcher.inputs and draft.matcher.fits("flow", column.meaning.unit)
 
 
-def _sample_numbers(draft: Draft, column: Field) -> list[float]:
+def _sample_numbers(draft: Draft, column: DraftColumn) -> list[float]:
     """Return the numbers of a column's first rows that are not zero and have no unit of their own."""
     return bare_numbers(column.cells[:SAMPLE_ROWS], draft.decimal_mark)
 
 
-def _numbers_if_well_filled(draft: Draft, column: Field) -> list[float]:
+def _numbers_if_well_filled(draft: Draft, column: DraftColumn) -> list[float]:
     """Return the numbers of a column's first rows, or none if fewer than half of those rows hold one."""
     numbers = _sample_numbers(draft, column)
     return numbers if 2 * len(numbers) >= min(len(column.cells), SAMPLE_ROWS) else []

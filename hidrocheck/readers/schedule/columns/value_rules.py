@@ -3,17 +3,17 @@
 import re
 
 from hidrocheck.readers.schedule.cells import is_blank
-from hidrocheck.readers.schedule.draft import Draft, Field
+from hidrocheck.readers.schedule.draft import Draft, DraftColumn
 from hidrocheck.readers.schedule.sheet import Cell, holds_number, is_error, text_of
 from hidrocheck.readers.schedule.weighing import IRRELEVANT, UNKNOWN, Proposal, weigh
-from hidrocheck.text.spanish import key_for
-from hidrocheck.text.wording import fold
+from hidrocheck.text.spanish_keys import english_key
+from hidrocheck.text.wording import fold_name
 
 _CHAINAGE = re.compile(r"(?i)[a-z. ]{0,5}-?\d+ ?\+ ?\d+([.,]\d+)?")
 _ROWS_EXAMINED = 500  # enough rows to show what kind of values a column has, however long the table is
 
 
-def values_against_heading(draft: Draft, column: Field) -> Proposal | None:
+def values_against_heading(draft: Draft, column: DraftColumn) -> Proposal | None:
     """Return what a column's values show that it holds, if they have a bearing on what its heading says."""
     if column.key is None or column.meaning.is_user_input:
         return None
@@ -21,7 +21,7 @@ def values_against_heading(draft: Draft, column: Field) -> Proposal | None:
     return weigh(_RULES, draft, column, cells)
 
 
-def _materials_under_name(draft: Draft, column: Field, cells: list[Cell]) -> Proposal | None:
+def _materials_under_name(draft: Draft, column: DraftColumn, cells: list[Cell]) -> Proposal | None:
     """Propose the material for a column of ids or kinds, such as `Tubería`, whose cells all name materials."""
     material = draft.matcher.inputs.get("material") or draft.matcher.inputs.get("lining")
     if column.key not in {"id", "kind"} or not (material and material.choices and cells):
@@ -30,36 +30,36 @@ def _materials_under_name(draft: Draft, column: Field, cells: list[Cell]) -> Pro
     return Proposal(material.key if are_materials else column.key)
 
 
-def _row_numbers_under_n(draft: Draft, column: Field, cells: list[Cell]) -> Proposal | None:
+def _row_numbers_under_n(draft: Draft, column: DraftColumn, cells: list[Cell]) -> Proposal | None:
     """Propose that whole numbers under a plain `N` number the rows, and are not Manning's n."""
     if column.key == "manning_n" and cells and all(text_of(cell).isdecimal() for cell in cells):
         return Proposal("id" if column.heading.text.lower() == "n" else column.key)
     return None
 
 
-def _chainages_under_end(draft: Draft, column: Field, cells: list[Cell]) -> Proposal | None:
+def _chainages_under_end(draft: Draft, column: DraftColumn, cells: list[Cell]) -> Proposal | None:
     """Set aside a supposed column of nodes that holds chainages: mostly like `12+05.05`, or decimal stations."""
     if not _is_node_by_end_alone(column):
         return None
-    are_stations = _has_fractions(cells) and "station" in fold(column.heading.text)
+    are_stations = _has_fractions(cells) and "station" in fold_name(column.heading.text)
     chainages = sum(bool(_CHAINAGE.fullmatch(text_of(cell))) for cell in cells)
     return IRRELEVANT if are_stations or 2 * chainages > len(cells) else None
 
 
-def _measurements_under_end(draft: Draft, column: Field, cells: list[Cell]) -> Proposal | None:
+def _measurements_under_end(draft: Draft, column: DraftColumn, cells: list[Cell]) -> Proposal | None:
     """Reject a supposed column of nodes whose heading is unclear and whose cells have decimals."""
     return UNKNOWN if _is_node_by_end_alone(column) and column.unclear and _has_fractions(cells) else None
 
 
-def _words_under_quantity(draft: Draft, column: Field, cells: list[Cell]) -> Proposal | None:
+def _words_under_quantity(draft: Draft, column: DraftColumn, cells: list[Cell]) -> Proposal | None:
     """Propose the text input of the same name when a quantity holds only words, as `Superficie` does for a road."""
-    text_input = draft.matcher.inputs.get(key_for(column.heading.text, draft.matcher.inputs))
+    text_input = draft.matcher.inputs.get(english_key(column.heading.text, draft.matcher.inputs))
     if text_input and not text_input.is_number and cells and _lacks_its_numbers(draft, column, cells):
         return Proposal(text_input.key)
     return None
 
 
-def _no_listed_choice(draft: Draft, column: Field, cells: list[Cell]) -> Proposal | None:
+def _no_listed_choice(draft: Draft, column: DraftColumn, cells: list[Cell]) -> Proposal | None:
     """Reject a column that names none of its input's choices, if it holds numbers or claims to be the system.
 
     For example, `Sección` may head areas instead of shapes.
@@ -70,7 +70,7 @@ def _no_listed_choice(draft: Draft, column: Field, cells: list[Cell]) -> Proposa
     return UNKNOWN if column.key == "system" or all(map(holds_number, cells)) else None
 
 
-def _no_numbers_under_doubtful_quantity(draft: Draft, column: Field, cells: list[Cell]) -> Proposal | None:
+def _no_numbers_under_doubtful_quantity(draft: Draft, column: DraftColumn, cells: list[Cell]) -> Proposal | None:
     """Set aside a result or an unclear input that holds no numbers, such as ticks under `Velocidad`."""
     is_doubtful = column.unclear or column.key not in draft.matcher.inputs
     return IRRELEVANT if is_doubtful and _lacks_its_numbers(draft, column, cells) else None
@@ -87,9 +87,9 @@ _RULES = (
 )
 
 
-def _is_node_by_end_alone(column: Field) -> bool:
+def _is_node_by_end_alone(column: DraftColumn) -> bool:
     """Return whether a column was taken for nodes only because its heading names an end, as `From` does."""
-    return column.key == "node" and "node" not in column.meaning.notions
+    return column.key == "node" and "node" not in column.meaning.tags
 
 
 def _has_fractions(cells: list[Cell]) -> bool:
@@ -97,7 +97,7 @@ def _has_fractions(cells: list[Cell]) -> bool:
     return any(holds_number(cell) and not text_of(cell).isalnum() for cell in cells)
 
 
-def _lacks_its_numbers(draft: Draft, column: Field, cells: list[Cell]) -> bool:
+def _lacks_its_numbers(draft: Draft, column: DraftColumn, cells: list[Cell]) -> bool:
     """Return whether a column should hold numbers, but no cell is a number or a formula's error."""
     return draft.matcher.variable(column.key or "").is_number and not any(
         holds_number(cell) or is_error(cell) or text_of(cell)[0].isdigit() for cell in cells

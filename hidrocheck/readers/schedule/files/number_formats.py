@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from hidrocheck.readers.schedule.sheet import Cell, Percent
 from hidrocheck.readers.schedule.vocabulary import ONE_IN, unit_of
-from hidrocheck.text.numbers import spelled
+from hidrocheck.text.numbers import format_unambiguously
 
 _LITERAL = re.compile(r'"[^"]*"|\\.|_.|\[[^\]]*\]')  # the parts of a number format that scale nothing
 _LABEL = re.compile(r'[0#] ?((?:"[^"]*"|\\.)+)(?:;|$)')
@@ -20,7 +20,7 @@ def cell_of(value: object, number_format: str | None) -> Cell:
         return f"1:{value:.0f}" if value % 1 == 0 else f"1:{value:.6f}"
     if not number_format or "%" not in number_format:
         unit = number_format and _unit_shown(number_format)
-        return f"{spelled(float(value), '.')} {unit}" if unit else float(value)
+        return f"{format_unambiguously(float(value), '.')} {unit}" if unit else float(value)
     return Percent(value if "%" in _LITERAL.sub("", number_format) else value / 100)
 
 

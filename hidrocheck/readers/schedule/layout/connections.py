@@ -2,9 +2,9 @@
 
 import re
 
-from hidrocheck.readers.account import COLUMN, Answer
+from hidrocheck.readers.import_summary import UNREAD_COLUMN, ImportAnswer
 from hidrocheck.readers.schedule.cells import is_blank
-from hidrocheck.readers.schedule.draft import Draft, Field
+from hidrocheck.readers.schedule.draft import Draft, DraftColumn
 from hidrocheck.readers.schedule.sheet import Cell, texts_of
 from hidrocheck.text.wording import Message
 
@@ -26,14 +26,14 @@ def derive_nodes(draft: Draft) -> None:
         any(_derive_from_ids(draft, column) for column in draft.used("id"))
 
 
-def _names_receivers(column: Field) -> bool:
+def _names_receivers(column: DraftColumn) -> bool:
     """Return whether a column names the pipe that each row discharges into, as `To Line` does."""
-    tags = column.meaning.notions - {"id"}
+    tags = column.meaning.tags - {"id"}
     is_free = column.status in {"beside", "unknown"} or (column.is_named and column.key == "downstream_node")
     return is_free and not column.is_empty and tags in ({"receiver"}, {"receiver", "conduit"}, {"conduit", "down"})
 
 
-def _derive_from_receivers(draft: Draft, column: Field) -> None:
+def _derive_from_receivers(draft: Draft, column: DraftColumn) -> None:
     """Make each pipe end where its receiver starts. A node without a name is named after the receiver."""
     targets = texts_of(column.cells)
     id_columns = [
@@ -41,9 +41,9 @@ def _derive_from_receivers(draft: Draft, column: Field) -> None:
     ]
     source, names = max(id_columns, key=lambda pair: len(set(pair[1]) & set(targets)), default=(column, []))
     if len(set(names)) < len(targets) or set(names).isdisjoint(targets):
-        if "receiver" in column.meaning.notions and not column.is_named and any(map(_is_numbered, targets)):
+        if "receiver" in column.meaning.tags and not column.is_named and any(map(_is_numbered, targets)):
             message = Message("schedules.unknown_receivers", column=column, letter=draft.letter(column))
-            draft.ask(COLUMN, message, [Answer("ignore", draft.letter(column))], weight="reservation")
+            draft.ask(UNREAD_COLUMN, message, [ImportAnswer("ignore", draft.letter(column))], weight="reservation")
         return
     if (start := draft.first("upstream_node")) is None:
         draft.add_derived_column(source, "upstream_node", list(names))
@@ -52,7 +52,7 @@ def _derive_from_receivers(draft: Draft, column: Field) -> None:
         starts.get(target) or (target if _is_numbered(target) else f"{name}-{'end' if is_blank(target) else target}")
         for name, target in zip(names, targets, strict=True)
     ]
-    column.rewrite(ends)
+    column.replace_cells(ends)
     column.key, column.status, column.unclear = "downstream_node", "used", ""
 
 
@@ -61,7 +61,7 @@ def _is_numbered(text: str) -> bool:
     return any(character in "123456789" for character in text)
 
 
-def _derive_from_ids(draft: Draft, column: Field) -> bool:
+def _derive_from_ids(draft: Draft, column: DraftColumn) -> bool:
     """Derive nodes from ids such as `P3-P4` if the ids form chains, and return whether they do.
 
     Ids such as `1-1`, `1-2` and `2-1` number collectors and their reaches instead.

@@ -7,7 +7,7 @@ from itertools import pairwise
 from hidrocheck.readers.schedule.sheet import Cell, Row, Sheet, holds_number, is_error, text_of
 from hidrocheck.readers.schedule.table import Heading
 from hidrocheck.readers.schedule.vocabulary import cell_list, name_unit_splits, unit_of, word_list, words_of
-from hidrocheck.text.wording import fold
+from hidrocheck.text.wording import fold_name
 
 _MOST_HEADING_ROWS = 6  # enough for bands, names, symbols, units and column numbers
 _CELLS_EXAMINED = 300  # this bounds the time spent on a very wide row
@@ -99,7 +99,7 @@ class HeadingRows:
         texts = _texts(cells)
         if len(texts) < 2 or _is_mostly_labels(texts):
             return False
-        quantities = [text for text in texts.values() if self._is_known(text) and words_of(text).notions - _NAME_TAGS]
+        quantities = [text for text in texts.values() if self._is_known(text) and words_of(text).tags - _NAME_TAGS]
         numbers = {index for index, cell in enumerate(below) if is_numeric(cell)}
         over_numbers = texts.keys() & (numbers | {index for index, cell in enumerate(above) if is_numeric(cell)})
         if self._count_known(cells) > 1 and (not above or (quantities and over_numbers)):
@@ -130,7 +130,7 @@ class HeadingRows:
             line != line_below - 1
             or not texts
             or _is_mostly_labels(texts)
-            or fold(texts[min(texts)]) in word_list("titles")
+            or fold_name(texts[min(texts)]) in word_list("titles")
         ):
             return False
         if len(texts) > 1:
@@ -150,7 +150,7 @@ class HeadingRows:
             return False
         parsed = (words_of(name) for name, _ in name_unit_splits(text))
         return any(
-            words.notions - {"first", "second"} and len(words.unknown) < len(words.senses) for words in parsed
+            words.tags - {"first", "second"} and len(words.unknown) < len(words.senses) for words in parsed
         ) or self._is_name(text)
 
 

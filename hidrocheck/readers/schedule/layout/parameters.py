@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from hidrocheck.design.batch import Origin, Stated
-from hidrocheck.readers.account import AGREEMENT, COLUMN, Answer
+from hidrocheck.readers.import_summary import SHEET_AGREES, UNREAD_COLUMN, ImportAnswer
 from hidrocheck.readers.schedule.cells import number_in
 from hidrocheck.readers.schedule.columns.flow_questions import ask_if_mean
 from hidrocheck.readers.schedule.draft import FRICTION_KEYS, Draft
 from hidrocheck.readers.schedule.sheet import Cell, Row, Sheet, holds_number, text_of
-from hidrocheck.readers.schedule.vocabulary import data, words_of
+from hidrocheck.readers.schedule.vocabulary import heading_vocabulary, words_of
 from hidrocheck.text.errors import Problem
 from hidrocheck.text.wording import Message
 
@@ -30,7 +30,7 @@ class Roughness:
 
 def find_roughnesses(sheet: Sheet, rows: Sequence[Row]) -> Iterator[Roughness]:
     """Yield each Manning's n that follows its label in the same cell, to the right of it or under it."""
-    low, high = data()["like_manning"]
+    low, high = heading_vocabulary()["like_manning"]
     labelled_columns: set[int] = set()
     for line, cells in rows:
         candidates: list[Cell] = [cells[index] for index in sorted(labelled_columns) if index < len(cells)]
@@ -55,10 +55,10 @@ def ask_about_peak_factor(draft: Draft) -> None:
     """Ask whether the table's flow already includes a peak factor that is written above the table."""
     if not (flow := draft.first("flow")):
         return
-    low, high = data()["like_peak_factor"]
+    low, high = heading_vocabulary()["like_peak_factor"]
     for cells in (cells for line, cells in draft.outside_rows if str(line) not in draft.options.ignore):
         for label, value in _LABELLED.findall(" ".join(map(text_of, cells))[:_LONGEST_TEXT]):
-            if "peak_factor" in words_of(label).notions and low <= float(value.replace(",", ".")) <= high:
+            if "peak_factor" in words_of(label).tags and low <= float(value.replace(",", ".")) <= high:
                 ask_if_mean(draft, flow, f"`{' '.join(label.split())} {value}`")
                 return
 
@@ -84,7 +84,7 @@ def _roughness_default(draft: Draft, roughnesses: Sequence[Roughness]) -> dict[s
     values = sorted({roughness.value for roughness in roughnesses})
     if len(values) > 1 and draft.defaults.keys().isdisjoint(FRICTION_KEYS):
         draft.ask(
-            COLUMN,
+            UNREAD_COLUMN,
             Message("schedules.several_manning", values=values, at=roughnesses[0].origin.position, value=values[-1]),
         )
     if len(values) != 1:
@@ -97,7 +97,7 @@ def _roughness_default(draft: Draft, roughnesses: Sequence[Roughness]) -> dict[s
         message = Message(
             "schedules.manning_kept", value=values[0], given=given.value, at=roughnesses[0].origin.position, row=line
         )
-        draft.ask(AGREEMENT, message, [Answer("ignore", str(line))], weight="reservation")
+        draft.ask(SHEET_AGREES, message, [ImportAnswer("ignore", str(line))], weight="reservation")
     draft.notes.append(Problem(Message("schedules.manning_from", value=values[0]), roughnesses[0].origin.position))
     return {"manning_n": Stated(values[0], roughnesses[0].origin)}
 
@@ -105,4 +105,4 @@ def _roughness_default(draft: Draft, roughnesses: Sequence[Roughness]) -> dict[s
 def _is_manning_label(text: str) -> bool:
     """Return whether a text names Manning's n or a roughness that is not absolute."""
     words = words_of(text)
-    return bool(words.notions & {"manning", "roughness"}) and not words.notions & {"slope", "absolute"}
+    return bool(words.tags & {"manning", "roughness"}) and not words.tags & {"slope", "absolute"}

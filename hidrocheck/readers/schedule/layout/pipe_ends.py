@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from hidrocheck.readers.account import HEADING, ROW, Answer
+from hidrocheck.readers.import_summary import UNCLEAR_COLUMN, UNREAD_ROW, ImportAnswer
 from hidrocheck.readers.schedule.cells import is_blank
-from hidrocheck.readers.schedule.draft import MOST_LISTED, SIZES, Draft, Field
+from hidrocheck.readers.schedule.draft import MOST_LISTED, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import END_QUANTITIES, ENDS, without_end
 from hidrocheck.readers.schedule.sheet import text_of
 from hidrocheck.text.wording import Message
@@ -32,7 +32,7 @@ def fold_ends(draft: Draft) -> None:
     ]
     if not node_columns and not draft.used("upstream_node"):
         return None
-    pipe_columns = draft.used(*SIZES, "length", "slope")
+    pipe_columns = draft.used(*SIZE_KEYS, "length", "slope")
     if (
         draft.table.are_records
         or not pipe_columns
@@ -54,7 +54,7 @@ def fold_ends(draft: Draft) -> None:
     return _fold(draft, pipes, node_columns, by_name=bool(closing))
 
 
-def _lacks_an_end(column: Field, draft: Draft) -> bool:
+def _lacks_an_end(column: DraftColumn, draft: Draft) -> bool:
     """Return whether a column of nodes or levels must be assigned to an end of the pipe.
 
     One cover serves a whole pipe, and one level adds little when both ends have their own columns.
@@ -62,7 +62,7 @@ def _lacks_an_end(column: Field, draft: Draft) -> bool:
     return column.key != "cover" and not all(draft.used(f"{end}_{column.key}") for end in ENDS)
 
 
-def _rows_filled(draft: Draft, columns: Sequence[Field]) -> list[bool]:
+def _rows_filled(draft: Draft, columns: Sequence[DraftColumn]) -> list[bool]:
     """Return for each row whether any of these columns has a value that is not merged from the row above."""
     merged = draft.table.merged
     return [
@@ -126,7 +126,7 @@ def _pipes_by_position(draft: Draft, is_pipe: Sequence[bool], has_end: Sequence[
         yield _PipeRows(row, row, other) if step > 0 else _PipeRows(row, other, row)
 
 
-def _fold(draft: Draft, pipes: Sequence[_PipeRows], node_columns: Sequence[Field], *, by_name: bool) -> None:
+def _fold(draft: Draft, pipes: Sequence[_PipeRows], node_columns: Sequence[DraftColumn], *, by_name: bool) -> None:
     """Replace the draft's rows by one row for each pipe, and ask about stray rows and pipes with only one end."""
     rows = [pipe.row for pipe in pipes]
     pipe_rows, end_rows = (
@@ -138,7 +138,7 @@ def _fold(draft: Draft, pipes: Sequence[_PipeRows], node_columns: Sequence[Field
     ]
     has_own_end = all(pipe.row in (pipe.upstream, pipe.downstream) for pipe in pipes)
     is_paired = has_own_end and not by_name and 2 * second_rows.count(None) < len(second_rows)
-    fields: list[Field] = []
+    fields: list[DraftColumn] = []
     for column in draft.columns:
         if column in node_columns or column.key == "cover":
             fields += _columns_for_ends(column, pipes, draft)
@@ -155,13 +155,15 @@ def _fold(draft: Draft, pipes: Sequence[_PipeRows], node_columns: Sequence[Field
     draft.other_rows["ends"] += [draft.lines[row] for row in sorted(end_rows - pipe_rows)]
     if stray := [line for row, line in enumerate(draft.lines) if row not in pipe_rows and row not in end_rows]:
         message = Message("schedules.stray_rows", rows=stray[:MOST_LISTED], row=stray[0])
-        draft.ask(ROW, message, [Answer("ignore", str(line)) for line in stray[:MOST_LISTED]], line=stray[0])
+        draft.ask(
+            UNREAD_ROW, message, [ImportAnswer("ignore", str(line)) for line in stray[:MOST_LISTED]], line=stray[0]
+        )
     if with_one_end := [draft.lines[pipe.row] for pipe in pipes if None in (pipe.upstream, pipe.downstream)]:
-        draft.ask(ROW, Message("schedules.one_end", rows=with_one_end[:MOST_LISTED]), line=with_one_end[0])
+        draft.ask(UNREAD_ROW, Message("schedules.one_end", rows=with_one_end[:MOST_LISTED]), line=with_one_end[0])
     draft.columns, draft.lines = fields, [draft.lines[row] for row in rows]
 
 
-def _columns_for_ends(column: Field, pipes: Sequence[_PipeRows], draft: Draft) -> Iterator[Field]:
+def _columns_for_ends(column: DraftColumn, pipes: Sequence[_PipeRows], draft: Draft) -> Iterator[DraftColumn]:
     """Yield a column for each end of the pipes that a column of manhole values serves."""
     if column.key == "cover" and not all(is_blank(column.cells[pipe.row]) for pipe in pipes):
         yield _column_at_rows(column, [pipe.row for pipe in pipes])
@@ -171,16 +173,16 @@ def _columns_for_ends(column: Field, pipes: Sequence[_PipeRows], draft: Draft) -
             yield replace(_column_at_rows(column, [getattr(pipe, end) for pipe in pipes]), key=key)
 
 
-def ends_served_by(column: Field) -> Sequence[str]:
+def ends_served_by(column: DraftColumn) -> Sequence[str]:
     """Return the pipe ends that a manhole's column serves: outgoing levels are upstream, and incoming downstream."""
-    tags = column.meaning.notions
+    tags = column.meaning.tags
     leaves, enters = "out" in tags, bool(tags & {"in", "arrival"})
     return ENDS if leaves == enters or column.key == "node" else ENDS[:1] if leaves else ENDS[1:]
 
 
 def _columns_from_row_pairs(
-    column: Field, rows: Sequence[int], second_rows: Sequence[int | None], draft: Draft
-) -> Iterator[Field]:
+    column: DraftColumn, rows: Sequence[int], second_rows: Sequence[int | None], draft: Draft
+) -> Iterator[DraftColumn]:
     """Yield one column for a pipe's two rows, or two columns if the rows hold different values.
 
     The second value is the final one under a heading such as `Qi/Qf`. Otherwise the two columns compete for the input.
@@ -197,20 +199,20 @@ def _columns_from_row_pairs(
                 for row, other, upper in zip(rows, second_rows, first.cells, strict=True)
             ],
         )
-    elif (column.key or "").startswith("initial_") and "end" in column.meaning.notions:
+    elif (column.key or "").startswith("initial_") and "end" in column.meaning.tags:
         yield first
         yield replace(second, key=(column.key or "").removeprefix("initial_"))
     else:
         yield from (first, second)
 
 
-def _column_at_rows(column: Field, rows: Sequence[int | None]) -> Field:
+def _column_at_rows(column: DraftColumn, rows: Sequence[int | None]) -> DraftColumn:
     """Return a copy of a column with only these rows, and with a blank cell for each None."""
     cells = ["" if row is None else column.cells[row] for row in rows]
     return replace(column, cells=cells, lines=[column.lines[row or 0] for row in rows])
 
 
-def _ask_which_end(draft: Draft, node_columns: Sequence[Field]) -> None:
+def _ask_which_end(draft: Draft, node_columns: Sequence[DraftColumn]) -> None:
     """Ask which end each of these levels belongs to. A lone column of nodes becomes the id if there is no other."""
     for column in node_columns:
         keys = [f"{end}_{column.key}" for end in ENDS]
@@ -224,7 +226,7 @@ def _ask_which_end(draft: Draft, node_columns: Sequence[Field]) -> None:
             keys = [key for key in keys if not draft.used(key)] or keys
             message = Message("schedules.which_end", column=column, key=keys[0], letter=draft.letter(column))
             draft.ask(
-                HEADING,
+                UNCLEAR_COLUMN,
                 message,
-                [*(draft.answer_choosing(key, column) for key in keys), Answer("ignore", draft.letter(column))],
+                [*(draft.answer_choosing(key, column) for key in keys), ImportAnswer("ignore", draft.letter(column))],
             )

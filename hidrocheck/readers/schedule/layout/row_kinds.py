@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cache
 
 from hidrocheck.readers.schedule.cells import is_blank, number_in
-from hidrocheck.readers.schedule.draft import NAME_KEYS, SIZES, Draft, Field
+from hidrocheck.readers.schedule.draft import NAME_KEYS, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import END_QUANTITIES, without_end
 from hidrocheck.readers.schedule.sheet import Cell, Uncalculated, holds_number, is_error, joined_texts, text_of
 from hidrocheck.readers.schedule.vocabulary import cell_list, word_list, words_of
 from hidrocheck.readers.schedule.weighing import weigh
-from hidrocheck.text.wording import fold
+from hidrocheck.text.wording import fold_name
 
 _LONGEST_ID = 12  # characters; a longer text is a note, unless it follows the pattern of the table's ids
 _LONGEST_ROW_NUMBER = 9  # digits; no sheet has more rows
@@ -30,7 +30,7 @@ class _RowContents:
     index: int
     texts: list[str]  # of the cells that are not blank
     names: list[str]  # the ids and node names
-    filled_numbers: list[Field]  # the numeric columns that have a number other than zero in this row
+    filled_numbers: list[DraftColumn]  # the numeric columns that have a number other than zero in this row
     is_last: bool
     follows_gap: bool
 
@@ -42,7 +42,7 @@ class RowClassifier:
         self._draft = draft
         self._names = draft.used(*NAME_KEYS)
         self._numbers = draft.numeric_columns()
-        self._sizes = draft.used(*SIZES)
+        self._sizes = draft.used(*SIZE_KEYS)
         self._levels = [column for column in self._numbers if without_end(column.key or "") in END_QUANTITIES]
         self._dismissed = {
             int(typed) for typed in draft.options.ignore if typed.isdecimal() and len(typed) <= _LONGEST_ROW_NUMBER
@@ -109,7 +109,7 @@ class RowClassifier:
         text_columns = [*self._names, *self._draft.used("material", "lining")]
         is_complete = len(text_columns) > 1 and not any(is_blank(column.cells[row.index]) for column in text_columns)
         for words in (
-            fold(label).split() for label in (row.texts[0], *row.names) if _total_stems().search(label.lower())
+            fold_name(label).split() for label in (row.texts[0], *row.names) if _total_stems().search(label.lower())
         ):
             others = [word for word in words if word not in word_list("totals")]
             is_plain = not words_of(" ".join(others)).unknown and not any(map(str.isdigit, others))
@@ -146,7 +146,7 @@ class RowClassifier:
         """Recognise a template's unused row that has no name, and nothing but constants, zeros and errors."""
         if row.names or not (row.filled_numbers or self._has_empty_results(row)):
             return None
-        prefilled = set(SIZES) if self._names and row.is_last else set()
+        prefilled = set(SIZE_KEYS) if self._names and row.is_last else set()
         return "unused" if _entered_keys(row) <= prefilled else None
 
     def _note_with_number(self, row: _RowContents) -> str | None:
@@ -156,8 +156,8 @@ class RowClassifier:
             return None
         if any(map(self._is_like_an_id, row.names)):
             return None
-        is_labelled = ":" in row.texts[0] or words_of(row.texts[0]).notions - {"conduit", "node", "id", "road"}
-        is_of_a_pipe = any(column.key in {*SIZES, "flow", "slope"} for column in row.filled_numbers)
+        is_labelled = ":" in row.texts[0] or words_of(row.texts[0]).tags - {"conduit", "node", "id", "road"}
+        is_of_a_pipe = any(column.key in {*SIZE_KEYS, "flow", "slope"} for column in row.filled_numbers)
         return "notes" if not is_of_a_pipe or (is_labelled and row.follows_gap) else None
 
     def _note_without_number(self, row: _RowContents) -> str | None:
@@ -204,12 +204,12 @@ def _is_void(cell: Cell) -> bool:
     return is_blank(cell) or is_error(cell) or not text_of(cell).strip("0.,-% ")
 
 
-def _rows_with(column: Field, cells: set[Cell]) -> set[int]:
+def _rows_with(column: DraftColumn, cells: set[Cell]) -> set[int]:
     """Return the rows in which a column has one of these cells."""
     return {row for row, cell in enumerate(column.cells) if cell in cells} if cells else set()
 
 
-def _possible_total_labels(column: Field) -> set[Cell]:
+def _possible_total_labels(column: DraftColumn) -> set[Cell]:
     """Return the cells of a column that contain the beginning of a word for a total."""
     if not _total_stems().search(joined_texts(column.cells).lower()):
         return set()
@@ -218,7 +218,7 @@ def _possible_total_labels(column: Field) -> set[Cell]:
 
 def _id_pattern(text: str) -> str:
     """Return a text with its numbers and single letters masked, so that `A-B` and `B-C` give the same pattern."""
-    return re.sub(r"\d+|\b\w\b", "#", fold(text))
+    return re.sub(r"\d+|\b\w\b", "#", fold_name(text))
 
 
 @cache

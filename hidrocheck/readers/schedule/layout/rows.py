@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from hidrocheck.readers.account import ROW, Answer
+from hidrocheck.readers.import_summary import UNREAD_ROW, ImportAnswer
 from hidrocheck.readers.schedule.cells import is_blank, number_in
-from hidrocheck.readers.schedule.draft import NAME_KEYS, Draft, Field
+from hidrocheck.readers.schedule.draft import NAME_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.layout.row_kinds import RowClassifier
 from hidrocheck.readers.schedule.sheet import Cell, text_of
 from hidrocheck.readers.schedule.vocabulary import cell_list, unit_of
-from hidrocheck.text.wording import Message, fold, nearest
+from hidrocheck.text.wording import Message, fold_name, suggest_name
 
 _VALUES_OFFERED = 8  # as answers to a question, which must stay short
 _VALUES_COMPARED = 1000  # with a misspelt value, which bounds the time on a long table
@@ -27,7 +27,7 @@ def keep_element_rows(draft: Draft) -> None:
         draft.keep_rows([row for row in range(len(draft.lines)) if row not in dropped])
     for column in draft.used():
         if not cell_list("dittos").isdisjoint(column.cells):
-            column.rewrite(_filled_down(column.cells, cell_list("dittos")))
+            column.replace_cells(_filled_down(column.cells, cell_list("dittos")))
 
 
 def _rows_to_drop(draft: Draft) -> dict[int, str]:
@@ -54,7 +54,7 @@ def _ask_about_other_units(draft: Draft, row: int) -> None:
         unit = unit_of(text_of(column.cells[row]).strip("()[]"))
         if unit and unit != column.unit and draft.matcher.fits(column.key or "", unit):
             message = Message("schedules.other_unit", column=column, unit=unit, row=line)
-            draft.ask(ROW, message, [Answer("ignore", str(line))], line=line)
+            draft.ask(UNREAD_ROW, message, [ImportAnswer("ignore", str(line))], line=line)
 
 
 def _drop_dismissed(draft: Draft) -> None:
@@ -78,9 +78,9 @@ def keep_selected_rows(draft: Draft) -> None:
                 or (number and number_in(value, draft.decimal_mark) == number)
             }
             if not matches:
-                remedy = nearest(wanted, values[:_VALUES_COMPARED])
+                remedy = suggest_name(wanted, values[:_VALUES_COMPARED])
                 message = Message("schedules.no_such_rows", column=column, value=wanted, remedy=remedy)
-                draft.ask(None, message, [Answer("where", value, typed) for value in values[:_VALUES_OFFERED]])
+                draft.ask(None, message, [ImportAnswer("where", value, typed) for value in values[:_VALUES_OFFERED]])
             selected |= matches
         draft.other_rows["excluded"] += [
             line for line, text in zip(draft.lines, texts, strict=True) if text not in selected
@@ -101,10 +101,12 @@ def separate_scenarios(draft: Draft) -> None:
         if pipes and len(set(pipes)) < len(set(zip(pipes, labels, strict=True))):
             for name_column in names:
                 pairs = zip(name_column.cells, labels, strict=True)
-                name_column.rewrite([cell if is_blank(cell) else f"{text_of(cell)} ({label})" for cell, label in pairs])
+                name_column.replace_cells(
+                    [cell if is_blank(cell) else f"{text_of(cell)} ({label})" for cell, label in pairs]
+                )
 
 
-def _where_columns(draft: Draft) -> Iterator[tuple[str, Field]]:
+def _where_columns(draft: Draft) -> Iterator[tuple[str, DraftColumn]]:
     """Yield each key of the `where` option with its column, leaving out keys that name another table's columns."""
     for typed in draft.options.where:
         headings = draft.table.named(typed)
@@ -112,7 +114,7 @@ def _where_columns(draft: Draft) -> Iterator[tuple[str, Field]]:
             yield typed, columns[0]
 
 
-def _labels(column: Field, draft: Draft) -> list[str]:
+def _labels(column: DraftColumn, draft: Draft) -> list[str]:
     """Return a column's texts. In a sheet, a label that is written once also holds for the blanks under it."""
     return [text_of(cell) for cell in _filled_down(column.cells, frozenset(() if draft.table.are_records else {""}))]
 
@@ -128,4 +130,4 @@ def _filled_down(cells: Sequence[Cell], placeholders: frozenset[str]) -> list[Ce
 
 def _comparable_label(text: str) -> str:
     """Return a label without case and accents, but leave a number as it is."""
-    return fold(text) if any(map(str.isalpha, text)) else text
+    return fold_name(text) if any(map(str.isalpha, text)) else text

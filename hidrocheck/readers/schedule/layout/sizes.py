@@ -5,13 +5,13 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
-from hidrocheck.readers.account import HEADING
+from hidrocheck.readers.import_summary import UNCLEAR_COLUMN
 from hidrocheck.readers.schedule.cells import is_choice, read_cells
-from hidrocheck.readers.schedule.draft import MOST_LISTED, SIZES, Draft, Field
+from hidrocheck.readers.schedule.draft import MOST_LISTED, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.sheet import Cell, text_of
-from hidrocheck.readers.schedule.vocabulary import data, name_unit_splits
-from hidrocheck.text.numbers import DecimalMark, spelled
-from hidrocheck.text.wording import Message, fold
+from hidrocheck.readers.schedule.vocabulary import heading_vocabulary, name_unit_splits
+from hidrocheck.text.numbers import DecimalMark, format_unambiguously
+from hidrocheck.text.wording import Message, fold_name
 
 _NUMBER, _UNIT = r"\d[\d.,]*", r"""(?:(?:mm|cm|m|inch|in|ft|pulg|plg)\b\.?|''|["”'’])?"""
 _SIZE = re.compile(
@@ -48,8 +48,8 @@ def split_sizes(draft: Draft) -> None:
                 key=column.key,
                 letter=draft.letter(column),
             )
-            draft.ask(HEADING, message, [draft.answer_choosing(column.key or "", column)], line=boxes[0])
-        column.rewrite([row.size for row in rows])
+            draft.ask(UNCLEAR_COLUMN, message, [draft.answer_choosing(column.key or "", column)], line=boxes[0])
+        column.replace_cells([row.size for row in rows])
         _derive_if_missing(draft, column, "material", [row.material for row in rows])
         _derive_if_missing(draft, column, "shape", [row.shape or (row.width and _assumed_shape(draft)) for row in rows])
         _derive_if_missing(draft, column, "width", [row.width for row in rows], column.unit)
@@ -59,11 +59,13 @@ def split_sizes(draft: Draft) -> None:
 def bore_from_wall(draft: Draft) -> None:
     """Add a column of bores if the table's only sizes are one outside diameter and one wall, each with its unit."""
     sized = [column for column in draft.columns if column.status == "beside" and column.unit and column.has_numbers]
-    outsides = [column for column in sized if column.meaning.notions - {"conduit"} == {"diameter", "outside"}]
+    outsides = [column for column in sized if column.meaning.tags - {"conduit"} == {"diameter", "outside"}]
     walls = [
-        column for column in sized if re.fullmatch(data()["wall"], fold(name_unit_splits(column.heading.text)[0][0]))
+        column
+        for column in sized
+        if re.fullmatch(heading_vocabulary()["wall"], fold_name(name_unit_splits(column.heading.text)[0][0]))
     ]
-    if draft.used(*SIZES) or draft.is_settled("diameter") or "diameter" not in draft.matcher.inputs:
+    if draft.used(*SIZE_KEYS) or draft.is_settled("diameter") or "diameter" not in draft.matcher.inputs:
         return
     if len(outsides) != 1 or len(walls) != 1:
         return
@@ -77,7 +79,7 @@ def bore_from_wall(draft: Draft) -> None:
     mark: DecimalMark = "," if draft.decimal_mark == "," else "."
     bores = (1000 * (outside - 2 * wall)).round(3).tolist()
     draft.add_derived_column(
-        outsides[0], "diameter", ["" if math.isnan(bore) else spelled(bore, mark) for bore in bores], "mm"
+        outsides[0], "diameter", ["" if math.isnan(bore) else format_unambiguously(bore, mark) for bore in bores], "mm"
     )
     draft.note("schedules.bore_from_wall", outside=outsides[0], wall=walls[0])
 
@@ -87,7 +89,7 @@ def _assumed_shape(draft: Draft) -> str:
     return "" if "shape" in draft.defaults else "box"
 
 
-def _derive_if_missing(draft: Draft, source: Field, key: str, cells: list[Cell], unit: str | None = None) -> None:
+def _derive_if_missing(draft: Draft, source: DraftColumn, key: str, cells: list[Cell], unit: str | None = None) -> None:
     """Add a derived column, unless it is empty or the input is already given or settled."""
     if any(cells) and not draft.used(key) and not draft.is_settled(key):
         draft.add_derived_column(source, key, cells, unit)

@@ -8,7 +8,7 @@ from operator import itemgetter
 
 from hidrocheck.readers.schedule.layout.heading_rows import HeadingRows, is_numeric
 from hidrocheck.readers.schedule.sheet import Cell, Merge, Row, Sheet, holds_number, text_of
-from hidrocheck.readers.schedule.table import Heading, Table
+from hidrocheck.readers.schedule.table import Heading, ScheduleTable
 from hidrocheck.readers.schedule.vocabulary import words_of
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message
@@ -22,7 +22,7 @@ _FEWEST_COLUMNS = 3  # fewer columns before a gap are part of the table after th
 class SheetContent:
     """The tables of one sheet, and the rows that belong to none of them."""
 
-    tables: list[Table] = field(default_factory=list)
+    tables: list[ScheduleTable] = field(default_factory=list)
     outside: list[Row] = field(default_factory=list)  # titles, notes and parameters
 
 
@@ -42,7 +42,7 @@ class _SheetScan:
         self.sheet = sheet
         self.heading_rows = heading_rows
         self.content = SheetContent()
-        self._table: Table | None = None
+        self._table: ScheduleTable | None = None
         self._width = 0  # of the current table's rows of headings
         self._texts: list[Row] = []  # the rows since the last that held numbers
         self._buffer: list[Sequence[Cell]] = []
@@ -84,7 +84,7 @@ class _SheetScan:
             self._table.repeats += [line for line, _ in rows[start:stop]]
         elif headings:
             self._close_table()
-            self._table = Table(self.sheet.at(rows[start][0]), headings, separator=self.sheet.separator)
+            self._table = ScheduleTable(self.sheet.at(rows[start][0]), headings, separator=self.sheet.separator)
             self._width = max(len(cells) for _, cells in rows[start:stop])
             self._table.cells = {index: [] for index in range(self._width)}
         for line, cells in rows[stop:]:
@@ -143,7 +143,7 @@ def _are_same_headings(headings: Sequence[Heading], first: Sequence[Heading]) ->
     ]
 
 
-def _fill_merged(table: Table, merges: Sequence[Merge]) -> None:
+def _fill_merged(table: ScheduleTable, merges: Sequence[Merge]) -> None:
     """Copy each merged cell's value into the rows that it covers, since a file stores it in the first row only."""
     row_of = {line: row for row, line in enumerate(table.lines)} if merges else {}
     for merge in (candidate for candidate in merges if candidate.top in row_of and candidate.left in table.cells):
@@ -155,7 +155,7 @@ def _fill_merged(table: Table, merges: Sequence[Merge]) -> None:
             table.merged.add((table.lines[below], merge.left))
 
 
-def _split_side_by_side(table: Table) -> Iterator[Table]:
+def _split_side_by_side(table: ScheduleTable) -> Iterator[ScheduleTable]:
     """Yield the tables that stand side by side. A blank column parts two tables only if names begin again after it."""
     parts: defaultdict[int, list[Heading]] = defaultdict(list)
     part = 0
@@ -172,4 +172,4 @@ def _split_side_by_side(table: Table) -> Iterator[Table]:
 def _names_rows(heading: Heading) -> bool:
     """Return whether a heading is that of ids, nodes or conduits."""
     words = words_of(heading.fragments[-1] if heading.fragments else "")
-    return not words.unknown and bool(words.notions) and words.notions <= {"id", "node", "conduit"}
+    return not words.unknown and bool(words.tags) and words.tags <= {"id", "node", "conduit"}

@@ -8,18 +8,18 @@ import numpy as np
 from hidrocheck.design.batch import Batch, Column, Stated
 from hidrocheck.design.doubts import DECIMAL_MARK
 from hidrocheck.hydraulics.arrays import unknown
-from hidrocheck.knowledge.homonyms import format_1_names
-from hidrocheck.readers.account import HEADING, Answer
-from hidrocheck.readers.request import NodeTable
+from hidrocheck.knowledge.name_collisions import format_1_names
+from hidrocheck.readers.import_summary import UNCLEAR_COLUMN, ImportAnswer
+from hidrocheck.readers.interface import NodeTable
 from hidrocheck.readers.schedule.cells import ColumnValues, is_blank
-from hidrocheck.readers.schedule.draft import MOST_LISTED, Draft, Field
+from hidrocheck.readers.schedule.draft import MOST_LISTED, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import ENDS
 from hidrocheck.readers.schedule.results import invert_evidence, network_questions, reported_results
 from hidrocheck.readers.schedule.results.ids import ids_of
 from hidrocheck.readers.schedule.results.inputs import Inputs, column_of
 from hidrocheck.readers.schedule.sheet import Uncalculated, text_of
 from hidrocheck.text.errors import Problem
-from hidrocheck.text.numbers import guess_made
+from hidrocheck.text.numbers import decimal_guess_note
 from hidrocheck.text.wording import Message, Phrase
 
 FaultsByRow = dict[int, list[Phrase]]
@@ -36,8 +36,8 @@ def build_conduits(with_questions: Draft, sheet_defaults: Mapping[str, Stated]) 
     network_questions.ask_about_renamed_manholes(draft, inputs)
     declared = reported_results.declare_results(draft, inputs)
     batch = replace(_batch(draft, inputs.of_type(), faults), declared=declared)
-    batch.clues = dict(invert_evidence.of_conduits(draft, inputs.columns))
-    batch.fill(sheet_defaults)
+    batch.level_evidence = dict(invert_evidence.of_conduits(draft, inputs.columns))
+    batch.fill_blanks(sheet_defaults)
     return draft, batch
 
 
@@ -51,7 +51,7 @@ def build_nodes(with_questions: Draft) -> tuple[Draft, NodeTable]:
         columns["ground"] = replace(columns["invert_depth"], values=grounds)
     inputs = {key: column for key, column in columns.items() if key in draft.matcher.inputs}
     nodes = _batch(draft, inputs, faults)
-    nodes.clues = invert_evidence.of_nodes(draft)
+    nodes.level_evidence = invert_evidence.of_nodes(draft)
     return draft, NodeTable(nodes, dict(_levels_for_conduits(columns)))
 
 
@@ -73,7 +73,7 @@ def _read_columns(draft: Draft) -> tuple[dict[str, Column], FaultsByRow]:
     return columns, faults
 
 
-def _report_faults(draft: Draft, source: Field, read: ColumnValues, faults: FaultsByRow) -> None:
+def _report_faults(draft: Draft, source: DraftColumn, read: ColumnValues, faults: FaultsByRow) -> None:
     """Add each unreadable cell to its row's faults, or stop the check if the whole column or the file is to blame."""
     first_rows = {source.cells[row]: row for row in reversed(read.faults)}
     if source.key in {"material", "lining", "pipe_class"}:
@@ -85,7 +85,7 @@ def _report_faults(draft: Draft, source: Field, read: ColumnValues, faults: Faul
     if is_whole_column and _may_be_name_collision(draft, source):
         letter, fault = draft.letter(source), read.faults[min(read.faults)]
         message = Message("schedules.not_its_kind", column=source, key=source.key, fault=fault, letter=letter)
-        draft.ask(HEADING, message, [Answer("ignore", letter)], weight="reservation")
+        draft.ask(UNCLEAR_COLUMN, message, [ImportAnswer("ignore", letter)], weight="reservation")
         return
     is_asked = False
     for row, fault in read.faults.items():
@@ -95,10 +95,12 @@ def _report_faults(draft: Draft, source: Field, read: ColumnValues, faults: Faul
             faults.setdefault(row, []).append(message)
         elif not is_asked:
             is_asked = True
-            draft.ask(None, message, [Answer("decimal", mark) for mark in ".," if is_ambiguous], line=source.lines[row])
+            draft.ask(
+                None, message, [ImportAnswer("decimal", mark) for mark in ".," if is_ambiguous], line=source.lines[row]
+            )
 
 
-def _may_be_name_collision(draft: Draft, column: Field) -> bool:
+def _may_be_name_collision(draft: Draft, column: DraftColumn) -> bool:
     """Return whether a heading may match a newer input by chance, as `Share` over owners could in format 1."""
     variable, reserved = draft.matcher.inputs.get(column.key or ""), format_1_names().get(draft.element_type.id)
     if variable is None or reserved is None or column.is_named or variable.name in reserved:
@@ -106,11 +108,11 @@ def _may_be_name_collision(draft: Draft, column: Field) -> bool:
     return not (variable.is_number and any(map(str.isdigit, "".join(map(text_of, column.distinct)))))
 
 
-def _note_guessed_mark(draft: Draft, source: Field) -> bool:
+def _note_guessed_mark(draft: Draft, source: DraftColumn) -> bool:
     """Note the first number whose point was taken as decimal without evidence, and return whether there was one."""
     for cell in dict.fromkeys(source.cells):
-        if isinstance(cell, str) and (message := guess_made(cell)):
-            answers, line = [Answer("decimal", mark) for mark in ".,"], source.lines[source.cells.index(cell)]
+        if isinstance(cell, str) and (message := decimal_guess_note(cell)):
+            answers, line = [ImportAnswer("decimal", mark) for mark in ".,"], source.lines[source.cells.index(cell)]
             draft.ask(DECIMAL_MARK, message, answers, line=line, weight="note", otherwise=answers[1:])
             return True
     return False
@@ -120,7 +122,7 @@ def _batch(draft: Draft, columns: dict[str, Column], faults: FaultsByRow) -> Bat
     """Return a batch with one element for each row of the draft."""
     place = draft.table.position
     batch = Batch(draft.element_type, ids_of(draft), place.file, np.array(draft.lines), columns, place.sheet)
-    return replace(batch, oddities=faults, how_to_add=Message("schedules.how_to_add"))
+    return replace(batch, implausible_inputs=faults, how_to_add=Message("schedules.how_to_add"))
 
 
 def _levels_for_conduits(read: Mapping[str, Column]) -> Iterator[tuple[str, Column]]:

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from hidrocheck.readers.account import ROW, Answer
-from hidrocheck.readers.schedule.draft import MOST_IDS_LISTED, Draft, Field
+from hidrocheck.readers.import_summary import UNREAD_ROW, ImportAnswer
+from hidrocheck.readers.schedule.draft import MOST_IDS_LISTED, Draft, DraftColumn
 from hidrocheck.readers.schedule.sheet import text_of, texts_of
 from hidrocheck.readers.schedule.vocabulary import cell_list
 from hidrocheck.text.wording import Message
@@ -45,7 +45,7 @@ def made_unique(ids: Sequence[str], lines: Sequence[int], taken: set[str]) -> li
     return unique
 
 
-def _id_sources(draft: Draft) -> Iterator[list[Field]]:
+def _id_sources(draft: Draft) -> Iterator[list[DraftColumn]]:
     """Yield the sets of columns that might identify the rows, the best first."""
     columns = [column for column in draft.used("id") if not column.unclear] or draft.used("id")
     nodes = [column for column in (draft.first("upstream_node"), draft.first("downstream_node")) if column]
@@ -59,13 +59,13 @@ def _id_sources(draft: Draft) -> Iterator[list[Field]]:
             yield [columns[0], *nodes]
 
 
-def _label_preference(column: Field) -> tuple[bool, bool]:
+def _label_preference(column: DraftColumn) -> tuple[bool, bool]:
     """Return a sort key that puts labels first, then a program's own numbers, and row numbers last."""
     firsts = [text_of(cell) for cell in column.cells[:3]]
     return firsts == ["1", "2", "3"][: len(firsts)], all(map(str.isdecimal, firsts))
 
 
-def _ids_from(draft: Draft, columns: Sequence[Field]) -> list[str]:
+def _ids_from(draft: Draft, columns: Sequence[DraftColumn]) -> list[str]:
     """Return each row's texts in these columns joined by hyphens, or `#` and its line number where one is blank."""
     texts, blanks = [texts_of(column.cells) for column in columns], {"", *cell_list("blanks")}
     if len(texts) == 1 and blanks.isdisjoint(texts[0]):
@@ -88,9 +88,9 @@ def _ask_about_repeats(draft: Draft, ids: Sequence[str]) -> None:
         if repeats_all_pipes and len(values) <= _MOST_SCENARIOS and (not column.has_numbers or len(repeated) > 1):
             name = draft.table.name_of(column.heading)
             message = Message("schedules.scenarios", column=column, name=name, values=values, value=values[0])
-            draft.ask(None, message, [Answer("where", value, name) for value in values])
+            draft.ask(None, message, [ImportAnswer("where", value, name) for value in values])
             return
     line = draft.lines[ids.index(repeated[0], ids.index(repeated[0]) + 1)]
     is_a_collector = _ROWS_PER_COLLECTOR * len(set(ids)) <= len(ids) and not draft.used("upstream_node")
     message = Message("schedules.repeated_ids", ids=repeated[:MOST_IDS_LISTED])
-    draft.ask(ROW, message, line=line, weight="note" if is_a_collector else "reservation")
+    draft.ask(UNREAD_ROW, message, line=line, weight="note" if is_a_collector else "reservation")

@@ -8,12 +8,12 @@ import numpy as np
 from hidrocheck.design.batch import Column, Origin
 from hidrocheck.hydraulics.arrays import Array, Mask, blank, filled, unknown
 from hidrocheck.readers.schedule.cells import ColumnValues, is_blank
-from hidrocheck.readers.schedule.draft import Draft, Field
+from hidrocheck.readers.schedule.draft import Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import ENDS
 from hidrocheck.readers.schedule.sheet import text_of
 
 
-def column_of(draft: Draft, source: Field, read: ColumnValues) -> Column:
+def column_of(draft: Draft, source: DraftColumn, read: ColumnValues) -> Column:
     """Return a column's values for a batch, with the text and position that each value came from."""
     cells, lines, unit, at = source.cells, source.lines, source.unit, draft.table.at
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from hidrocheck.design.batch import Column, Origin
 from hidrocheck.readers.schedule.cells import number_in
-from hidrocheck.readers.schedule.draft import Draft, Field
+from hidrocheck.readers.schedule.draft import Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import DOWN, ENDS, UP, at_both_ends, without_end
 from hidrocheck.readers.schedule.vocabulary import words_of
 
@@ -22,8 +22,8 @@ def of_conduits(draft: Draft, read: Mapping[str, Column]) -> Iterator[tuple[str,
         yield from ((key, read[key]) for name in ("invert_depth", "cover") if (key := f"{end}_{name}") in read)
         if steps_at_end := [column for column in steps if _end_of(column) == end]:
             yield f"{end}_drop", _rows_with_steps(draft, steps_at_end)
-        for invert in (column for column in draft.columns if column.key == f"{end}_invert" and column.zeros):
-            yield f"{end}_zero", Column(np.where(np.isin(invert.lines, invert.zeros), 0.0, np.nan), lambda _: None)
+        for invert in (column for column in draft.columns if column.key == f"{end}_invert" and column.zero_lines):
+            yield f"{end}_zero", Column(np.where(np.isin(invert.lines, invert.zero_lines), 0.0, np.nan), lambda _: None)
 
 
 def of_nodes(draft: Draft) -> dict[str, Column]:
@@ -32,24 +32,24 @@ def of_nodes(draft: Draft) -> dict[str, Column]:
     return {"drop": _rows_with_steps(draft, drops)} if drops else {}
 
 
-def _drop_columns(draft: Draft) -> list[Field]:
+def _drop_columns(draft: Draft) -> list[DraftColumn]:
     """Return the unread columns that hold a drop of the invert, leaving out drops of head or energy."""
 
-    def is_drop(column: Field) -> bool:
-        senses = [tags for tags in words_of(column.heading.spelt or column.heading.text).senses if "other" in tags]
+    def is_drop(column: DraftColumn) -> bool:
+        senses = [tags for tags in words_of(column.heading.full_text or column.heading.text).senses if "other" in tags]
         return bool(senses) and all("drop" in tags for tags in senses)
 
     return list(filter(is_drop, draft.unread()))
 
 
-def _end_of(column: Field) -> str:
+def _end_of(column: DraftColumn) -> str:
     """Return the end that a drop or an offset belongs to, which is the downstream end unless its heading says not."""
-    tags = column.meaning.notions
+    tags = column.meaning.tags
     is_upstream = (column.key or "").startswith("upstream") or (tags & UP and not tags & DOWN)
     return "upstream" if is_upstream else "downstream"
 
 
-def _rows_with_steps(draft: Draft, columns: Sequence[Field]) -> Column:
+def _rows_with_steps(draft: Draft, columns: Sequence[DraftColumn]) -> Column:
     """Return a column that is known where any of these columns is not zero, with that column's name as origin."""
     column_indexes = np.full(len(draft.lines), np.nan)
     for index, column in enumerate(columns):

@@ -6,16 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hidrocheck.design.batch import Declared
+from hidrocheck.design.batch import DeclaredResult
 from hidrocheck.hydraulics.arrays import Array, blank
-from hidrocheck.readers.account import AGREEMENT, Answer
-from hidrocheck.readers.joining import ROUNDING
+from hidrocheck.readers.import_summary import SHEET_AGREES, ImportAnswer
+from hidrocheck.readers.joining import LEVEL_ROUNDING
 from hidrocheck.readers.schedule.cells import read_cells
 from hidrocheck.readers.schedule.columns.agreement import MOST_SLOPE_ROUNDING_SHARE, Agreement, last_digit
-from hidrocheck.readers.schedule.draft import MOST_LISTED, Draft, Field
+from hidrocheck.readers.schedule.draft import MOST_LISTED, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import ENDS, at_both_ends
 from hidrocheck.readers.schedule.results.inputs import Inputs, barred_from_defaults, column_of
-from hidrocheck.readers.schedule.vocabulary import data
+from hidrocheck.readers.schedule.vocabulary import heading_vocabulary
 from hidrocheck.text.wording import Message
 
 _LEAST_ALLOWED = 0.01  # the share by which a result may always differ, since sheets use rounded constants
@@ -32,7 +32,7 @@ class _Alternative(NamedTuple):
 
     score: int
     description: Message
-    answer: Answer | None
+    answer: ImportAnswer | None
 
 
 def choose_result_columns(draft: Draft, agreement: Agreement) -> None:
@@ -59,10 +59,10 @@ def explain_disagreement(draft: Draft, agreement: Agreement) -> None:
     best = max(_alternatives(draft), key=lambda alternative: alternative.score, default=None)
     if best and best.score > agreement.score:
         message = Message("schedules.would_agree", columns=columns, reading=best.description)
-        draft.ask(AGREEMENT, message, [best.answer] if best.answer else (), weight="reservation")
+        draft.ask(SHEET_AGREES, message, [best.answer] if best.answer else (), weight="reservation")
 
 
-def declare_results(draft: Draft, inputs: Inputs) -> list[Declared]:
+def declare_results(draft: Draft, inputs: Inputs) -> list[DeclaredResult]:
     """Return the results and slopes that the sheet reports for each row, each with its tolerance."""
     columns = [candidate for candidate in draft.columns if candidate.status == "declared"]
     rounding = _input_rounding(draft, inputs) if columns else blank(0)
@@ -75,8 +75,8 @@ def declare_results(draft: Draft, inputs: Inputs) -> list[Declared]:
         digits = np.fmax(digit, 2 * (_LEAST_ALLOWED + rounding) * np.abs(values))
         declared += _declared(draft, column, np.where(are_raised, np.nan, values), digits)
     if lines := [draft.lines[row] for row in sorted(skipped)[:MOST_LISTED]]:
-        message = Message("schedules.least_flow", rows=lines, flow=data()["least_flow"])
-        draft.ask(AGREEMENT, message, line=lines[0], weight="note")
+        message = Message("schedules.least_flow", rows=lines, flow=heading_vocabulary()["least_flow"])
+        draft.ask(SHEET_AGREES, message, line=lines[0], weight="note")
     return [*declared, *_declared_slopes(draft, inputs)]
 
 
@@ -86,11 +86,11 @@ def check_crowns(draft: Draft, inputs: Inputs) -> None:
         return
     letters = ",".join(dict.fromkeys(map(draft.letter, crowns)))
     if "upstream_invert" not in inputs.columns and np.isnan(inputs.rise).all():
-        draft.ask(AGREEMENT, Message("schedules.crowns_alone", letters=letters), [Answer("ignore", letters)])
+        draft.ask(SHEET_AGREES, Message("schedules.crowns_alone", letters=letters), [ImportAnswer("ignore", letters)])
     differ = np.logical_or(*(Agreement.crowns_differ(inputs, end) for end in ENDS))
     if rows := [draft.lines[row] for row in np.flatnonzero(differ)[:MOST_LISTED]]:
         message = Message("schedules.crowns_differ", rows=rows, letters=letters)
-        draft.ask(AGREEMENT, message, [Answer("ignore", letters)], line=rows[0])
+        draft.ask(SHEET_AGREES, message, [ImportAnswer("ignore", letters)], line=rows[0])
 
 
 def check_falls(draft: Draft, inputs: Inputs) -> None:
@@ -98,7 +98,7 @@ def check_falls(draft: Draft, inputs: Inputs) -> None:
     falls = (
         candidate
         for candidate in draft.columns
-        if candidate.status == "beside" and candidate.meaning.notions - {"conduit"} == {"fall"}
+        if candidate.status == "beside" and candidate.meaning.tags - {"conduit"} == {"fall"}
     )
     if (
         "upstream_invert" in inputs.columns
@@ -108,10 +108,10 @@ def check_falls(draft: Draft, inputs: Inputs) -> None:
         return
     unit = column.unit or next((candidate.unit for candidate in draft.used("length")), None)
     fall = read_cells(draft.matcher.variable("offset"), column.cells, unit, draft.decimal_mark, all_text=False).values
-    is_short = np.abs(fall) + ROUNDING < _LEAST_FALL_SHARE * inputs["slope"] * inputs["length"]
+    is_short = np.abs(fall) + LEVEL_ROUNDING < _LEAST_FALL_SHARE * inputs["slope"] * inputs["length"]
     if rows := [draft.lines[row] for row in np.flatnonzero(is_short)[:MOST_LISTED]]:
         message = Message("schedules.falls_differ", column=column, rows=rows, letter=draft.letter(column))
-        draft.ask(AGREEMENT, message, [Answer("ignore", draft.letter(column))], line=rows[0])
+        draft.ask(SHEET_AGREES, message, [ImportAnswer("ignore", draft.letter(column))], line=rows[0])
 
 
 def _alternatives(draft: Draft) -> Iterator[_Alternative]:
@@ -119,17 +119,19 @@ def _alternatives(draft: Draft) -> Iterator[_Alternative]:
     spare = [
         column for column in draft.columns if column.status in {"beside", "unknown", "open"} and column.has_numbers
     ]
-    for in_use in draft.used(*data()["tried"], "manning_n"):
+    for in_use in draft.used(*heading_vocabulary()["tried"], "manning_n"):
         if not in_use.lacks_unit:
             yield from _alternatives_to(draft, in_use, spare[:_COLUMNS_TRIED])
     if "manning_n" in draft.matcher.inputs and not draft.used("roughness"):
-        low, high = data()["like_manning"]  # the upper half of this range is for channels, and is not tried
+        low, high = heading_vocabulary()[
+            "like_manning"
+        ]  # the upper half of this range is for channels, and is not tried
         for value in np.arange(low, high / 2, _MANNING_STEP).round(3).tolist():
             score = Agreement(draft, {"manning_n": value}).score
             yield _Alternative(score, Message("schedules.were_manning", value=value), None)
 
 
-def _alternatives_to(draft: Draft, in_use: Field, spare: list[Field]) -> Iterator[_Alternative]:
+def _alternatives_to(draft: Draft, in_use: DraftColumn, spare: list[DraftColumn]) -> Iterator[_Alternative]:
     """Yield the ways to read one input from a spare column, or from the column in use with another unit."""
     key = in_use.key or ""
     for column in spare:
@@ -137,9 +139,9 @@ def _alternatives_to(draft: Draft, in_use: Field, spare: list[Field]) -> Iterato
             score = Agreement(draft.assuming(column, key, column.meaning.unit or in_use.unit)).score
             message = Message("schedules.were_column", key=key, column=column, letter=draft.letter(column))
             yield _Alternative(score, message, draft.answer_choosing(key, column))
-    for unit in data()["tried"].get(key, "").split():
+    for unit in heading_vocabulary()["tried"].get(key, "").split():
         score = Agreement(draft.assuming(in_use, key, unit)).score
-        yield _Alternative(score, Message("schedules.were_unit", key=key, unit=unit), Answer("units", unit, key))
+        yield _Alternative(score, Message("schedules.were_unit", key=key, unit=unit), ImportAnswer("units", unit, key))
 
 
 def _input_rounding(draft: Draft, inputs: Inputs) -> Array:
@@ -151,7 +153,7 @@ def _input_rounding(draft: Draft, inputs: Inputs) -> Array:
     return np.asarray(np.fmin(share, _MOST_ALLOWED - _LEAST_ALLOWED))
 
 
-def _declared_slopes(draft: Draft, inputs: Inputs) -> list[Declared]:
+def _declared_slopes(draft: Draft, inputs: Inputs) -> list[DeclaredResult]:
     """Return the stated slopes as reported results where the inverts give a slope too.
 
     On those rows the slope is removed from `inputs`, so that the slope from the inverts is the one that is checked.
@@ -164,18 +166,18 @@ def _declared_slopes(draft: Draft, inputs: Inputs) -> list[Declared]:
     inputs.columns["slope"] = barred_from_defaults(kept, has_levels)
     if has_levels.any() and (stated[has_levels] < 0).all() and (computed[has_levels] > 0).all():
         stated = -stated  # some programs write a fall as negative
-    slack = np.fmax(_SLOPE_TOLERANCE * np.abs(computed), ROUNDING / inputs["length"])
+    slack = np.fmax(_SLOPE_TOLERANCE * np.abs(computed), LEVEL_ROUNDING / inputs["length"])
     digit = np.fmin(last_digit(draft, column), 2 * MOST_SLOPE_ROUNDING_SHARE * np.abs(computed))
     return _declared(draft, column, np.where(has_levels, stated, np.nan), np.fmax(2 * slack, digit))
 
 
-def _declared(draft: Draft, column: Field, values: Array, digits: Array) -> list[Declared]:
+def _declared(draft: Draft, column: DraftColumn, values: Array, digits: Array) -> list[DeclaredResult]:
     """Return a declared result for each row in which a column has a value."""
     origin = column_of(draft, column, replace(draft.values(column, sample=True), faults={})).origin
     name = column.key or ""
     rows = np.flatnonzero(~np.isnan(values))
     return [
-        Declared(row, name, value, digit, source)
+        DeclaredResult(row, name, value, digit, source)
         for row, value, digit in zip(rows.tolist(), values[rows].tolist(), digits[rows].tolist(), strict=True)
         if (source := origin(row))
     ]

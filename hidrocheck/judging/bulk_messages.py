@@ -1,0 +1,119 @@
+"""Write the messages of many findings at once, for large reports.
+
+The text is the same as that of `RuleOutcome.message`, to which every unusual entry is left.
+"""
+
+from collections.abc import Callable
+from functools import reduce
+from itertools import product
+
+import numpy as np
+
+from hidrocheck.calculation.model import Variable
+from hidrocheck.hydraulics.arrays import Array, Mask, Rows, same
+from hidrocheck.judging.rule_outcome import RuleOutcome
+from hidrocheck.judging.verdicts import Verdict, has_verdict, misses_limit
+from hidrocheck.text.measures import Measure, larger_unit_threshold
+from hidrocheck.text.wording import Language, Message, Phrase
+
+_FEW_ENTRIES = 20  # Up to this many entries are quicker to write one by one.
+_FIELD_MARK = "\0"  # surrounds the name of a field in a message that is used as a template
+
+
+def messages_of(outcome: RuleOutcome, indexes: Rows, language: Language) -> list[str]:
+    """Return the messages of these entries of an outcome."""
+    if type(outcome) is RuleOutcome and len(indexes) > _FEW_ENTRIES:
+        texts = _ordinary_messages(outcome, indexes, language).tolist()
+    else:
+        texts = [None] * len(indexes)
+    return [
+        outcome.message(index).say(language) if text is None else text
+        for index, text in zip(indexes.tolist(), texts, strict=True)
+    ]
+
+
+def _ordinary_messages(outcome: RuleOutcome, indexes: Rows, language: Language) -> Array:
+    """Return the messages that can be written in bulk, with None for the other entries."""
+    columns, variable = outcome.columns, outcome.rule.shown_as
+    texts = np.full(len(indexes), None, dtype=object)
+
+    def flags(column: Array | None) -> Mask:
+        return np.zeros(len(indexes), dtype=bool) if column is None else column[indexes]
+
+    def shared_texts(
+        selected: Mask, label: Callable[[Rows], Array], write: Callable[[int], Phrase] = outcome.message
+    ) -> Array:
+        """Return the texts of the selected entries, writing only one for all the entries that share a label."""
+        if not selected.any():
+            return np.array([], dtype=object)
+        _, first, inverse = np.unique(label(indexes[selected]), return_index=True, return_inverse=True)
+        distinct = [write(index).say(language) for index in indexes[selected][first].tolist()]
+        return np.array(distinct, dtype=object)[inverse]
+
+    codes = columns.codes[indexes]
+    not_applicable, unknown = has_verdict(codes, Verdict.NOT_APPLICABLE), has_verdict(codes, Verdict.UNKNOWN)
+    texts[not_applicable] = shared_texts(not_applicable, lambda _: flags(columns.out_of_scope)[not_applicable])
+    if unknown.any():
+        unknown &= np.array([index not in outcome.withheld for index in indexes.tolist()])
+        texts[unknown] = shared_texts(unknown, outcome.missing_data.label_by_wording)
+    compared = has_verdict(codes, Verdict.PASS, Verdict.FAIL, Verdict.WARN) & ~flags(columns.unmet)
+    if variable is None:
+        without_note = compared & ~flags(columns.at_bounds)
+        texts[without_note] = shared_texts(without_note, np.zeros_like)
+    elif not variable.timed_by and compared.any():
+        texts[compared] = _comparison_messages(outcome, variable, indexes[compared], language)
+        if (with_note := flags(columns.at_bounds) & np.not_equal(texts, np.array(None)) & compared).any():
+            texts[with_note] += "; " + shared_texts(with_note, outcome.missing_data.label_by_wording, outcome.note)
+    return texts
+
+
+def _comparison_messages(outcome: RuleOutcome, variable: Variable, indexes: Rows, language: Language) -> Array:
+    """Return the messages that compare values with limits, with None where a number needs special formatting."""
+    columns, texts = outcome.columns, np.full(len(indexes), None, dtype=object)
+    if _FIELD_MARK in variable.title.say(language):
+        return texts
+    value, low, high = (column[indexes] for column in (columns.value, columns.minimum, columns.maximum))
+    met = has_verdict(columns.codes[indexes], Verdict.PASS)
+    below = (misses_limit(bound, value, limit[indexes]) for bound, limit in columns.limits if bound.is_minimum)
+    against_minimum = np.where(met, np.isnan(high), reduce(np.logical_or, below, np.zeros(len(indexes), dtype=bool)))
+    limit, within = np.where(against_minimum, low, high), met & ~np.isnan(low + high)
+    ordinary = np.fmax(np.abs(value), np.fmax(np.abs(low), np.abs(high))) < larger_unit_threshold(variable.unit)
+    ordinary &= ~np.isnan(value + limit) & (met | ((limit != 0) & ~same(value, limit)))
+
+    def formatted(column: Array, like: Measure | None = None) -> Array:
+        distinct, inverse = np.unique(column, return_inverse=True)
+        return np.array((like or variable.measure(0.0)).say_values(distinct.tolist(), language), dtype=object)[inverse]
+
+    if (selected := ordinary & within).any():
+        fields = {
+            name: formatted(column[selected]) for name, column in (("value", value), ("low", low), ("high", high))
+        }
+        texts[selected] = _fill_template("verdicts.within", variable, fields, language)
+    for is_met, is_minimum in product((True, False), repeat=2):
+        if (selected := ordinary & ~within & (met == is_met) & (against_minimum == is_minimum)).any():
+            fields = {"value": formatted(value[selected]), "limit": formatted(limit[selected])}
+            if not is_met:
+                fields["by"] = _shortfalls(variable, value[selected], limit[selected], formatted)
+            key = f"{'meets' if is_met else 'misses'}_{'minimum' if is_minimum else 'maximum'}"
+            texts[selected] = _fill_template(f"verdicts.{key}", variable, fields, language)
+            needs_more_digits = (fields["value"] == fields["limit"]) & (value != limit)[selected]
+            texts[np.flatnonzero(selected)[needs_more_digits]] = None
+    return texts
+
+
+def _fill_template(key: str, variable: Variable, fields: dict[str, Array], language: Language) -> Array:
+    """Return the message with that key once for each entry of the columns of text in `fields`."""
+    marks = {name: f"{_FIELD_MARK}{name}{_FIELD_MARK}" for name in fields}
+    # The pieces alternate between fixed text and the name of a field.
+    pieces = Message(key, name=variable.title, **marks).say(language).split(_FIELD_MARK)
+    return reduce(
+        np.add, (fields[piece] if number % 2 else np.array(piece, dtype=object) for number, piece in enumerate(pieces))
+    )
+
+
+def _shortfalls(variable: Variable, value: Array, limit: Array, formatted: Callable[[Array, Measure], Array]) -> Array:
+    """Return how far each value is from its limit, as text: a length for levels, and otherwise a percentage."""
+    if variable.kind != "level":
+        return formatted(np.abs(value / limit - 1), Measure(0.0, "%", 2))
+    gap = np.abs(value - limit)
+    return np.where(gap < 1, formatted(gap, Measure(0.0, "cm", 2)), formatted(gap, Measure(0.0, "m", 2)))

@@ -1,0 +1,88 @@
+"""Define the options that every reader takes, and the result that every reader returns."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from hidrocheck.design.batch import Batch, Column, Stated
+from hidrocheck.design.doubts import Doubt
+from hidrocheck.readers.import_summary import ImportAnswer, Question, TableSummary
+from hidrocheck.text.errors import Position, Problem
+from hidrocheck.text.numbers import DecimalMark
+
+
+@dataclass(frozen=True)
+class ImportOptions:
+    """How to read one file, as the command line or an item of a design's `import` says."""
+
+    element_type: str | None = None
+    sheet: str | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)  # a heading for each input; an empty one leaves it unread
+    units: Mapping[str, str] = field(default_factory=dict)
+    decimal: DecimalMark = None
+    simulate: bool = False
+    where: Mapping[str, Sequence[str]] = field(default_factory=dict)  # by heading, the values of the rows to read
+    ignore: Sequence[str] = ()  # the columns, upper headings, rows and sheets to leave out
+    given: Mapping[str, str] = field(default_factory=dict)  # the inputs of `--set`, as typed
+    defaults: Mapping[str, Mapping[str, Stated]] = field(default_factory=dict)  # the design's defaults, by type
+    facts: Mapping[str, Stated] = field(default_factory=dict)  # the design's facts
+    earlier_length_unit: str | None = (
+        None  # the US unit of length of the files read earlier, for a layer that states no unit
+    )
+    as_inverts: bool = False  # Read the levels of LandXML structures as inverts, where `elevType` leaves them in doubt.
+
+    def with_answer(self, answer: ImportAnswer) -> "ImportOptions":
+        """Return these options with the answer to a question added."""
+        value: object = [*self.ignore, answer.value] if answer.option == "ignore" else answer.value
+        if answer.key is not None:
+            value = {**getattr(self, answer.option), answer.key: [value] if answer.option == "where" else value}
+        changes: dict[str, Any] = {"element_type" if answer.option == "type" else answer.option: value}
+        return replace(self, **changes)
+
+
+@dataclass(frozen=True)
+class CommandOptions:
+    """What the command line, or a call of `check`, adds to every design."""
+
+    rules: Sequence[str] = ()
+    kb: Sequence[Path] = ()
+    import_options: ImportOptions = field(default_factory=ImportOptions)
+    joined_tables: Sequence[
+        Path
+    ] = ()  # tables of manholes or loads, to be joined to a schedule that no design file imports
+    texts: Mapping[Path, str] = field(default_factory=dict)  # texts that replace the contents of some design files
+
+
+@dataclass
+class NodeTable:
+    """A table of manholes, with levels for the conduits that name those manholes and give no levels of their own."""
+
+    nodes: Batch
+    levels: dict[str, Column]  # by the name of the conduit's input that each column may fill
+
+
+@dataclass
+class ImportedFile:
+    """Everything that a reader found in one file."""
+
+    batches: list[Batch]
+    notes: list[Problem] = field(default_factory=list)  # how the file was read
+    doubts: list[Doubt] = field(default_factory=list)
+    # More doubts, each with the options that read the file in the other way.
+    guesses: list[tuple[Doubt, ImportOptions]] = field(default_factory=list)
+    files: list[Path] = field(default_factory=list)  # the files that this file names, whether or not they were read
+    node_tables: list[NodeTable] = field(default_factory=list)
+    tables: list[TableSummary] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)  # the questions behind its doubts, guesses and errors
+    after_defaults: Callable[[], None] = lambda: None  # called once the batches have the design's defaults and facts
+
+
+@dataclass(frozen=True)
+class Station:
+    """A point of a pipeline's profile, with the inputs of the pipe that ends there."""
+
+    distance: float
+    level: float
+    position: Position
+    inputs: dict[str, Stated]

@@ -1,0 +1,28 @@
+"""Detect feet and metres mixed in one network. A table of manholes seldom shows the unit of its levels."""
+
+from collections.abc import Iterator, Sequence
+
+from hidrocheck.design.doubts import Doubt, DoubtRule
+from hidrocheck.design.nodes import NODE
+from hidrocheck.readers.interface import ImportedFile
+from hidrocheck.text.wording import Message
+
+_MIXED_UNITS = DoubtRule("mixed-units", Message("exchange.mixed_title"), always_blocks=True)
+
+
+def customary_unit(files: Sequence[ImportedFile]) -> str | None:
+    """Return `ft` if the tables of pipes use feet, `in` if they show only inches, and None if any uses metres."""
+    tables = (table for imported in files for table in imported.tables if table.element_type != NODE)
+    units = {column.unit for table in tables for column in table.columns if column.key}
+    return None if "m" in units else next((unit for unit in ("ft", "in") if unit in units), None)
+
+
+def mixed_unit_doubts(files: Sequence[ImportedFile]) -> Iterator[Doubt]:
+    """Yield a doubt for each table of manholes whose levels were assumed to be metres while the pipes are in feet."""
+    if customary_unit(files) != "ft":
+        return
+    for table in (table for imported in files for table in imported.tables if table.element_type == NODE):
+        levels = (column for column in table.columns if (column.key or "").endswith(("ground", "invert")))
+        if assumed := next((level for level in levels if level.unit == "m" and "(m)" not in level.heading), None):
+            message = Message("exchange.mixed", column=assumed.heading, key=assumed.key)
+            yield Doubt(_MIXED_UNITS, message, table.position)
