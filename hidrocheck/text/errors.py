@@ -42,6 +42,17 @@ class Problem:
         return place | {"message": self.message.say(language)}
 
 
+@dataclass(frozen=True, slots=True)
+class MissingInput:
+    """The message of an error that the user fixes by adding one input, with that input's key for a form to ask for."""
+
+    key: str
+    message: Phrase
+
+    def say(self, language: Language) -> str:
+        return self.message.say(language)
+
+
 class HidrocheckError(Exception):
     """The base class of every error that hidrocheck raises. `problems` holds one entry for each thing to fix."""
 

@@ -1,6 +1,5 @@
 """This module answers the page's requests about one set of files, inside the process that holds their result."""
 
-import re
 import shlex
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,7 +17,7 @@ from hidrocheck.reports import Style, html, workbook
 from hidrocheck.reports.causes import causes_of
 from hidrocheck.reports.html.chapters import Chapter
 from hidrocheck.text import limits
-from hidrocheck.text.errors import InputError, Problem
+from hidrocheck.text.errors import InputError, MissingInput, Problem
 from hidrocheck.text.files import read_text
 from hidrocheck.text.progress import announce
 from hidrocheck.text.unit_systems import using_unit_system
@@ -70,10 +69,8 @@ class PageCheck:
                 if field := fields_by_name.get(name) or self.intake.field(*name):
                     fields_by_name[name] = field
                     field.count += cause.count
-        # One input may be valid only together with another, which its error message then names.
-        companion_keys = [
-            key for error in self.errors for key in re.findall(r"add `(\w+)` beside", error.message.say("en"))
-        ]
+        # One input may be valid only together with another, whose key the error then carries.
+        companion_keys = [error.message.key for error in self.errors if isinstance(error.message, MissingInput)]
         for name in [(answered.holder, key) for answered in self.intake.typed_inputs for key in companion_keys]:
             if name not in fields_by_name and (field := self.intake.field(*name)):
                 fields_by_name[name], field.count = field, 1

@@ -15,7 +15,7 @@ from hidrocheck.design.batch import Batch
 from hidrocheck.hydraulics.arrays import Array, Mask, blank, finite, unknown
 from hidrocheck.readers.epanet.elements import add_results
 from hidrocheck.readers.epanet.run import EpanetRun
-from hidrocheck.text.errors import InputError, located
+from hidrocheck.text.errors import InputError, MissingInput, located
 from hidrocheck.text.wording import Message, fold_name, suggest_name
 
 _WORDS_FOR_ALL = {"all", "todos"}
@@ -90,7 +90,7 @@ def _fire_flow(network: Batch) -> float:
     names = [variable.name for variable in variables if variable.public_name.endswith("fire_flow")]
     flow = np.fmax.reduce([frame[name][0] for name in names])
     if np.isnan(flow):
-        raise InputError(Message("epanet.no_fire_flow"))
+        raise InputError(MissingInput("fire_flow", Message("epanet.no_fire_flow")))
     return float(flow)
 
 
