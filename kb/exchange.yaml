@@ -1,8 +1,6 @@
 # How drawings and maps are read. The tolerances are the project's own choice, and no norm's.
 
 join_within: 0.1  # m; ends that have no name meet within this
-near_miss: 1.0  # m; and within this, they may have been meant to
-broken_within: 3.0  # m; from where a network ends to where another begins
 lengths_differ: {share: 0.1, least: 2.0}  # a length and its drawing disagree beyond both; m, for the manholes at its ends
 zero_reach: 3.0  # a level of 0 that is farther than this from all the others of its layer stands for none
 # Codes for no data that could pass for values. A level is believed if its layer has another within `reach`.

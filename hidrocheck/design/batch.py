@@ -72,6 +72,9 @@ class Batch:
     implausible_inputs: dict[int, list[Phrase]] | None = None
     unit_system: System | None = None  # the units of the file, where the origins do not show them
     drawing: Drawing | None = None
+    # Where each drawn pipe starts and ends, in metres on the ground, indexed by row, end and axis. NaN is not drawn.
+    end_points: Array | None = None
+    has_manhole_columns: bool = False  # A table has columns for the name and ground level of both manholes of a pipe.
     # Depths, covers and drops. They are not inputs, but they help to find the inverts once manholes are joined.
     level_evidence: dict[str, Column] = field(default_factory=dict)
 

@@ -33,3 +33,5 @@ class Doubt:
 
 
 DECIMAL_MARK = DoubtRule("decimal-mark", Message("doubts.decimal_mark"))
+NEAR_MISS = DoubtRule("near-miss", Message("exchange.near_miss_title"), always_blocks=True)
+SHEET_AGREES = DoubtRule("sheet-agrees", Message("schedules.agreement_title"), always_blocks=True)

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 Point = tuple[float, float]  # easting, then northing
 Shape = Sequence[Point]  # the vertices of a pipe, or the single point of a node
 
+INVENTED_NODE_PREFIX = "@"  # begins the name of a drawn node that no file names
+NEAR_MISS_DISTANCE = 1.0  # m; unnamed pipe ends this close may have been meant to meet (the project's own choice)
 _SAME_UNIT_TOLERANCE = 1e-4  # relative; the survey foot and the international foot count as one unit
 
 

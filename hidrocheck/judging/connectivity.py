@@ -11,6 +11,7 @@ from hidrocheck.design.design import Design
 from hidrocheck.design.doubts import Doubt, DoubtRule
 from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Mask
+from hidrocheck.judging.split_networks import split_network_doubts
 from hidrocheck.text.errors import Position, Problem
 from hidrocheck.text.wording import Message, fold_name
 
@@ -49,6 +50,7 @@ def network_summary(design: Design) -> Iterator[Problem]:
 
 def broken_network_doubts(design: Design) -> Iterator[Doubt]:
     """Yield a doubt for each place where a network seems to end by mistake."""
+    yield from split_network_doubts(design)
     yield from _loose_ends(design)
     yield from _similar_node_names(design)
     yield from _disconnected_reaches(design)

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 
 from hidrocheck.design.batch import Batch, Column, Origin
-from hidrocheck.design.doubts import Doubt, DoubtRule, Weight
-from hidrocheck.design.drawing import CoordinateSystem, Drawing, Point
+from hidrocheck.design.doubts import NEAR_MISS, Doubt, DoubtRule, Weight
+from hidrocheck.design.drawing import INVENTED_NODE_PREFIX, NEAR_MISS_DISTANCE, CoordinateSystem, Drawing, Point
 from hidrocheck.design.nodes import ENDS, NODE
 from hidrocheck.hydraulics.arrays import Array, Rows
 from hidrocheck.knowledge.rulebook import Rulebook
@@ -19,10 +18,8 @@ from hidrocheck.text.errors import Problem
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
-_NEAR_MISS = DoubtRule("near-miss", Message("exchange.near_miss_title"), always_blocks=True)
 _OTHER_SYSTEM = DoubtRule("coordinate-system", Message("exchange.systems_title"), always_blocks=True)
 _NEIGHBOURS = 12  # the number of nearest points that are examined around each point
-_INVENTED = "@"  # begins the name of a node that no file names
 
 
 @dataclass(slots=True)
@@ -33,15 +30,6 @@ class _PipeEnd:
     row: int
     key: str
     point: Point
-
-
-class _NamedPipe(NamedTuple):
-    """A pipe that names both its nodes. The names are in folded case."""
-
-    start: str
-    end: str
-    batch: Batch
-    row: int
 
 
 class DrawnNetwork:
@@ -81,7 +69,7 @@ class DrawnNetwork:
         if not (unnamed := [index for index, name in enumerate(names) if name is None]):
             return
         points = self._in_metres([*(point for _, point in nodes), *(end.point for end in ends)])
-        gaps, neighbours = _nearest_points(points, unnamed, settings()["near_miss"])
+        gaps, neighbours = _nearest_points(points, unnamed, NEAR_MISS_DISTANCE)
         _assign_names(names, unnamed, np.where(gaps <= settings()["join_within"], neighbours, -1), len(nodes))
         for end, name in zip(ends, names[len(nodes) :], strict=True):
             end_names[id(end.batch), end.key][end.row] = name
@@ -122,34 +110,14 @@ class DrawnNetwork:
         for batch in node_batches:
             if batch.drawing is None or batch.drawing.shapes:  # The nodes of a model keep their own coordinates.
                 self._set_coordinates(batch)
-        first_file, _ = self._pipes[0]
-        first_file.doubts += self._broken_network_doubts()
+        for _, batch in self._pipes:
+            self._set_end_points(batch)
 
-    def _broken_network_doubts(self) -> Iterator[Doubt]:
-        """Yield a doubt where one network ends close to where another begins.
-
-        One node may have two names there, or a line may have been drawn short.
-        """
-        pipes = [
-            _NamedPipe(start.casefold(), end.casefold(), batch, row)
-            for _, batch in self._pipes
-            for row, (start, end) in enumerate(_node_name_pairs(batch))
-            if start and end
-        ]
-        starts, ends = {pipe.start for pipe in pipes}, {pipe.end for pipe in pipes}
-        heads = [pipe for pipe in pipes if pipe.start not in ends and pipe.start in self._points]
-        tails = [pipe for pipe in pipes if pipe.end not in starts and pipe.end in self._points]
-        if not (heads and tails):
-            return
-        names = [*(pipe.start for pipe in heads), *(pipe.end for pipe in tails)]
-        points = self._in_metres([self._points[name] for name in names])
-        gaps, neighbours = _nearest_points(points, range(len(heads), len(points)), settings()["broken_within"])
-        for index, rank in np.argwhere(neighbours < len(heads)).tolist():
-            tail, head, gap = tails[index], heads[neighbours[index, rank]], float(gaps[index, rank])
-            is_already_doubted = _INVENTED in (tail.end[0], head.start[0]) and gap <= settings()["near_miss"]
-            if head.start != tail.start and not is_already_doubted:
-                message = Message("exchange.two_names", other=head.batch.ids[head.row], gap=Measure(gap, "m"))
-                yield Doubt(_NEAR_MISS, message, tail.batch.position(tail.row), subject=tail.batch.ids[tail.row])
+    def _set_end_points(self, pipes: Batch) -> None:
+        """Record where the nodes at both ends of each pipe lie, for the check that looks for a split network."""
+        names = (name or "" for pair in _node_name_pairs(pipes) for name in pair)
+        points = [self._points.get(name.casefold(), (np.nan, np.nan)) for name in names]
+        pipes.end_points = self._in_metres(points).reshape(-1, 2, 2)
 
     def _check_system(self, file: ImportedFile, batch: Batch) -> bool:
         """Return whether a batch is in the network's coordinate system, and add a doubt to its file if it is not."""
@@ -263,7 +231,7 @@ def _assign_names(names: list[str | None], unnamed: Sequence[int], touching: Row
             names[index] = names[next((point for point in candidates if point < node_count), candidates[0])]
         while names[index] is None:
             count += 1
-            if (invented := f"{_INVENTED}{count}") not in used_names:
+            if (invented := f"{INVENTED_NODE_PREFIX}{count}") not in used_names:
                 names[index] = invented
 
 
@@ -276,10 +244,10 @@ def _near_misses(
     for index, rank in np.argwhere(np.isfinite(gaps) & (gaps > settings()["join_within"])).tolist():
         point, other = unnamed[index], neighbours[index, rank]
         pair, end = frozenset((names[point], names[other])), ends[point - node_count]
-        if len(pair) > 1 and pair not in explained and any(str(name).startswith(_INVENTED) for name in pair):
+        if len(pair) > 1 and pair not in explained and any(str(name).startswith(INVENTED_NODE_PREFIX) for name in pair):
             explained.add(pair)
             other_end = ends[other - node_count] if other >= node_count else None
             other_id = other_end.batch.ids[other_end.row] if other_end else names[other]
             gap = Measure(float(gaps[index, rank]), "m")
             message = Message("exchange.near_miss", other=other_id, gap=gap, key=end.key)
-            yield Doubt(_NEAR_MISS, message, end.batch.position(end.row), subject=end.batch.ids[end.row])
+            yield Doubt(NEAR_MISS, message, end.batch.position(end.row), subject=end.batch.ids[end.row])

@@ -11,7 +11,6 @@ from hidrocheck.text.wording import Message, Phrase
 UNREAD_COLUMN = DoubtRule("unread-column", Message("schedules.column_title"), always_blocks=True)
 UNCLEAR_COLUMN = DoubtRule("unclear-column", Message("schedules.heading_title"), always_blocks=True)
 UNREAD_ROW = DoubtRule("unread-row", Message("schedules.row_title"), always_blocks=True)
-SHEET_AGREES = DoubtRule("sheet-agrees", Message("schedules.agreement_title"), always_blocks=True)
 DRAWN_LENGTH = DoubtRule("drawn-length", Message("exchange.length_title"), always_blocks=True)
 ZERO_LEVEL = DoubtRule("zero-level", Message("exchange.zero_title"), always_blocks=True)
 HIDDEN_DATA = DoubtRule("hidden-data", Message("schedules.hidden_title"))

@@ -6,10 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from hidrocheck.design.batch import Batch, Column, DeclaredResult, Origin
-from hidrocheck.design.doubts import Doubt, DoubtRule
+from hidrocheck.design.doubts import SHEET_AGREES, Doubt, DoubtRule
 from hidrocheck.design.nodes import ENDS
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, blank, unknown
-from hidrocheck.readers.import_summary import SHEET_AGREES
 from hidrocheck.readers.interface import ImportedFile, NodeTable
 from hidrocheck.readers.inverts import floor_level_doubts, inverts_from_depths, values_of
 from hidrocheck.text.errors import InputError, Problem

@@ -8,9 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from hidrocheck.design.batch import Batch
-from hidrocheck.design.doubts import Doubt, DoubtRule
+from hidrocheck.design.doubts import SHEET_AGREES, Doubt, DoubtRule
 from hidrocheck.hydraulics.arrays import Mask, Rows
-from hidrocheck.readers.import_summary import SHEET_AGREES, UNREAD_ROW
+from hidrocheck.readers.import_summary import UNREAD_ROW
 from hidrocheck.readers.interface import ImportedFile
 from hidrocheck.readers.joining import (
     add_declared_results,

@@ -7,8 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from hidrocheck.calculation.value_parsing import read_value
+from hidrocheck.design.doubts import SHEET_AGREES
 from hidrocheck.hydraulics.arrays import Array
-from hidrocheck.readers.import_summary import SHEET_AGREES, UNCLEAR_COLUMN, UNREAD_COLUMN
+from hidrocheck.readers.import_summary import UNCLEAR_COLUMN, UNREAD_COLUMN
 from hidrocheck.readers.schedule.cells import read_cells
 from hidrocheck.readers.schedule.columns.agreement import AGREEING_SHARE, NOISE, Agreement, last_digit, upstream_sums
 from hidrocheck.readers.schedule.columns.conflicts import DESIGN_FLOW_TAGS

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from hidrocheck.design.batch import Origin, Stated
-from hidrocheck.readers.import_summary import SHEET_AGREES, UNREAD_COLUMN, ImportAnswer
+from hidrocheck.design.doubts import SHEET_AGREES
+from hidrocheck.readers.import_summary import UNREAD_COLUMN, ImportAnswer
 from hidrocheck.readers.schedule.cells import number_in
 from hidrocheck.readers.schedule.columns.flow_questions import ask_if_mean
 from hidrocheck.readers.schedule.draft import FRICTION_KEYS, Draft

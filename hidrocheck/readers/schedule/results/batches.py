@@ -33,10 +33,10 @@ def build_conduits(with_questions: Draft, sheet_defaults: Mapping[str, Stated]) 
     reported_results.check_crowns(draft, inputs)
     reported_results.check_falls(draft, inputs)
     network_questions.ask_about_water_levels(draft, inputs)
-    network_questions.ask_about_renamed_manholes(draft, inputs)
     declared = reported_results.declare_results(draft, inputs)
     batch = replace(_batch(draft, inputs.of_type(), faults), declared=declared)
     batch.level_evidence = dict(invert_evidence.of_conduits(draft, inputs.columns))
+    batch.has_manhole_columns = all(draft.used(f"{end}_{key}") for end in ENDS for key in ("node", "ground"))
     batch.fill_blanks(sheet_defaults)
     return draft, batch
 

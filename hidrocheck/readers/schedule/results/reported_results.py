@@ -7,8 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from hidrocheck.design.batch import DeclaredResult
+from hidrocheck.design.doubts import SHEET_AGREES
 from hidrocheck.hydraulics.arrays import Array, blank
-from hidrocheck.readers.import_summary import SHEET_AGREES, ImportAnswer
+from hidrocheck.readers.import_summary import ImportAnswer
 from hidrocheck.readers.joining import LEVEL_ROUNDING
 from hidrocheck.readers.schedule.cells import read_cells
 from hidrocheck.readers.schedule.columns.agreement import MOST_SLOPE_ROUNDING_SHARE, Agreement, last_digit
