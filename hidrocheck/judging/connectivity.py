@@ -9,6 +9,7 @@ import numpy as np
 
 from hidrocheck.design.design import Design
 from hidrocheck.design.doubts import Doubt, DoubtRule
+from hidrocheck.design.group import Group
 from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Mask
 from hidrocheck.judging.split_networks import split_network_doubts
@@ -28,7 +29,7 @@ def network_summary(design: Design) -> Iterator[Problem]:
 
     A model with pumps, weirs or channels gets no note, because those links join what its sewers alone leave apart.
     """
-    nodes, sewers = design.groups.get(NODE), design.groups.get("sewer")
+    nodes, sewers = design.groups.get(NODE), design.sewers
     if nodes and sewers and "other_outlets" not in nodes.stated and (network := sewers.frame.network):
         outfalls = np.flatnonzero((network.inflow_counts > 0) & (network.outlet_counts == 0))
         names = [
@@ -53,15 +54,17 @@ def broken_network_doubts(design: Design) -> Iterator[Doubt]:
     yield from split_network_doubts(design)
     yield from _loose_ends(design)
     yield from _similar_node_names(design)
-    yield from _disconnected_reaches(design)
+    for group in design.groups.values():
+        if group.joins_reach_to_reach:
+            yield from _disconnected_reaches(group)
 
 
-def _disconnected_reaches(design: Design) -> Iterator[Doubt]:
+def _disconnected_reaches(channels: Group) -> Iterator[Doubt]:
     """Yield a doubt for each last reach whose end has nearly the name, or the bed level, of another reach's start.
 
     Channels have no nodes of their own, so the doubt is about the reach that ends.
     """
-    if not ((channels := design.groups.get("channel")) and (network := channels.frame.network)):
+    if not (network := channels.frame.network):
         return
     frame, rule = channels.frame, replace(_SIMILAR_NAME, about_nodes=False)
     starts, ends = frame["upstream_node"], frame["downstream_node"]
@@ -80,7 +83,7 @@ def _disconnected_reaches(design: Design) -> Iterator[Doubt]:
 
 def _loose_ends(design: Design) -> Iterator[Doubt]:
     """Yield a doubt for each sewer that names no downstream node, in a network that has somewhere else to end."""
-    nodes, sewers = design.groups.get(NODE), design.groups.get("sewer")
+    nodes, sewers = design.groups.get(NODE), design.sewers
     if nodes and sewers and (network := sewers.frame.network):
         names_start = ~np.isnan(sewers.frame["upstream"])
         outfalls = np.unique(network.ends[(network.outlet_counts[network.ends] == 0) & names_start])
