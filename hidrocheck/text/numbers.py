@@ -51,9 +51,10 @@ def decimal_mark(texts: Iterable[str]) -> DecimalMark:
 
 
 def decimal_guess_note(text: str) -> Message | None:
-    """Return the note that a number such as `1.200` was read as 1.2, or None if the text is not ambiguous.
+    """Return the note that a number such as `1.200` was read as 1.2, although its point might group thousands.
 
-    The note is for files that give no evidence of their decimal mark.
+    Return None for any other text, including a number with a comma. The note is for files that give no evidence of
+    their decimal mark.
     """
     if (match := _NUMBER.match(text)) and len(_possible_marks(match)) == 2:
         digits = match["digits"]

@@ -128,7 +128,11 @@ def _geometry_kind(layer: Layer) -> GeometryKind | None:
 
 
 def _draft_layer(layer: Layer, reader: TableReader) -> _LayerDraft:
-    """Interpret a layer's fields, taking points for nodes and lines for conduits."""
+    """Return a layer's role and its draft table, taking points for nodes and lines for conduits.
+
+    Zeros that stand for missing values are cleared, no-data codes raise questions, and the table's unit is set to feet
+    if the layer appears to be in feet.
+    """
     table, kind = layer_as_table(layer, reader.matcher_for()), _geometry_kind(layer)
     role, draft = reader.draft(table, role="nodes" if kind == "points" else "conduits" if kind else None)
     value_checks.clear_placeholder_zeros(draft)

@@ -46,7 +46,8 @@ def _continuity_doubts(
     """Yield a doubt if the continuity error in routing, or in runoff, is too great.
 
     Runoff is held only to `blocking_limit`, because it errs by a few percent at the usual time steps. A negative
-    runoff error is on the safe side, so it only warns.
+    runoff error is on the safe side, so it only warns. The runoff error is left out if a doubt about lost runoff
+    already blocks the design.
     """
     routing, runoff = run.continuity_errors["routing"], run.continuity_errors["runoff"]
     if not abs(routing) <= warning_limit:  # The negated comparison also catches NaN.

@@ -74,9 +74,9 @@ def no_rules_error(library: Library, type_ids: Iterable[str], position: Position
 
 
 def applicable_packs(library: Library, type_ids: Iterable[str]) -> list[str]:
-    """Return the ids of the packs that have a rule for one of the element types, or of all packs if none is given.
+    """Return the ids of the packs that have or inherit a rule for one of the element types.
 
-    The pack that always applies is left out.
+    If `type_ids` is empty, every pack fits. The pack that always applies is left out.
     """
     wanted_types = set(type_ids)
 

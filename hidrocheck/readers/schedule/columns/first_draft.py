@@ -149,7 +149,10 @@ def _small_d_beside_capital_d(draft: Draft, column: DraftColumn) -> Proposal | N
 
 
 def _apply_user_choices(draft: Draft) -> None:
-    """Dismiss the columns that the user ignores and assign those that the user names, over any other evidence."""
+    """Dismiss the columns that the user ignores and assign those that the user names, over any other evidence.
+
+    Other columns that were taken for a named input are dismissed. A name that fits several headings is an error.
+    """
     table, by_heading = draft.table, {column.heading: column for column in draft.columns}
     for typed in draft.options.ignore:
         for heading in _headings_ignored_by(typed, table):

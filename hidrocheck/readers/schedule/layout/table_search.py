@@ -120,7 +120,10 @@ class _SheetScan:
         self._buffer.clear()
 
     def _close_table(self) -> None:
-        """Finish the current table, keeping the columns without a heading that hold numbers or stand at its left."""
+        """Finish the current table, fill in its merged cells, and add it to the sheet's tables.
+
+        A column without a heading is kept only if it holds numbers, or holds text to the left of the first heading.
+        """
         if (table := self._table) is None:
             return
         self._flush_buffer()
