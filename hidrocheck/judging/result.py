@@ -9,6 +9,7 @@ from hidrocheck.design.unit_system import typed_unit_system
 from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.element_index import ElementIndex, GroupRow
 from hidrocheck.judging.findings import Element, Finding
+from hidrocheck.judging.typing_errors.likely_error import LikelyError
 from hidrocheck.judging.verdicts import VERDICTS, Verdict
 from hidrocheck.judging.waivers import WaiverUse
 from hidrocheck.knowledge.errata import Erratum, errata_of
@@ -41,6 +42,7 @@ class Result:
     strict: bool = False  # Warnings, waivers and every unknown verdict block a pass.
     allow_unknown: bool = False  # A mandatory rule that cannot be judged does not block a pass.
     files: list[Path] = field(default_factory=list)
+    _likely_errors: dict[DesignReview, list[LikelyError]] = field(default_factory=dict, init=False, compare=False)
 
     @property
     def input_files(self) -> list[Path]:
@@ -100,6 +102,19 @@ class Result:
     def nodes(self) -> list[Element]:
         """The nodes of every design in the order of their files."""
         return list(self.iter_elements(nodes=True))
+
+    @property
+    def likely_errors(self) -> list[LikelyError]:
+        """The inputs that are probably mistyped, in every design. They are looked for when first asked for."""
+        return [error for review in self.reviews for error in self.likely_errors_of(review)]
+
+    def likely_errors_of(self, review: DesignReview) -> list[LikelyError]:
+        """Return the likely errors of one design, starting with the one that explains the most findings."""
+        if review not in self._likely_errors:
+            from hidrocheck.judging.typing_errors.search import find_likely_errors
+
+            self._likely_errors[review] = find_likely_errors(review)
+        return self._likely_errors[review]
 
     def element(self, element_id: str) -> Element:
         """Return the first element with that id, or else the first such node. Raise `InputError` if there is none."""
