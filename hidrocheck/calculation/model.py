@@ -89,6 +89,7 @@ class InputBound:
     is_floor: bool
     rule: str  # the id of the rule of the `physics` pack that reports a stated value beyond the bound
     mandatory: bool = True
+    problem: Phrase | None = None  # the heading of that rule's findings
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,6 +18,7 @@ class DoubtRule:
     title: Phrase
     about_nodes: bool = False  # Its doubts are about nodes, which may share their ids with elements.
     always_blocks: bool = False  # Its unknown verdicts block a pass even with `--allow-unknown`.
+    problem: Phrase | None = None  # what is wrong, as a heading for its findings
 
 
 @dataclass(frozen=True)

@@ -80,6 +80,9 @@ def _comparison_messages(outcome: RuleOutcome, variable: Variable, indexes: Rows
     ordinary = np.fmax(np.abs(value), np.fmax(np.abs(low), np.abs(high))) < larger_unit_threshold(variable.unit)
     ordinary &= ~np.isnan(value + limit) & (met | ((limit != 0) & ~same(value, limit)))
 
+    if outcome.rule.too_low or outcome.rule.too_high:
+        ordinary &= met
+
     def formatted(column: Array, like: Measure | None = None) -> Array:
         distinct, inverse = np.unique(column, return_inverse=True)
         return np.array((like or variable.measure(0.0)).say_values(distinct.tolist(), language), dtype=object)[inverse]

@@ -115,6 +115,12 @@ def doubt_outcomes(doubts: Iterable[GroupDoubt]) -> Iterator[DoubtOutcome]:
         np.maximum.at(weights, indexes, np.concatenate([doubt.weights for doubt in same_rule]))
         doubt_rule, no_values = same_rule[0].rule, blank(len(rows))
         source = Message("verdicts.plausible_source" if doubt_rule is PLAUSIBLE else "doubts.source")
-        rule = Rule(rule_id(doubt_rule), doubt_rule.title, source, must_be_known=doubt_rule.always_blocks)
+        rule = Rule(
+            rule_id(doubt_rule),
+            doubt_rule.title,
+            source,
+            must_be_known=doubt_rule.always_blocks,
+            problem=doubt_rule.problem,
+        )
         columns = VerdictColumns(rows, _CODE_BY_WEIGHT[weights], no_values, no_values, no_values)
         yield DoubtOutcome(rule, group, columns, doubts=same_rule)

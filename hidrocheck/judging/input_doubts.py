@@ -98,7 +98,7 @@ def _doubt_declared_by_type(group: Group, holder: Group, definition: DoubtFormat
     rows = np.flatnonzero(evaluate(parse(definition.when), frame, frame.all_rows) == 1)
     values = {name: evaluate(parse(expression), frame, rows) for name, expression in definition.instead.items()}
     return _input_doubt(
-        DoubtRule(definition.rule, definition.title),
+        DoubtRule(definition.rule, definition.title, problem=definition.problem),
         group,
         AlternativeInputs(holder, rows, values),
         lambda index: TextWithValues(definition.say, frame, int(rows[index])),

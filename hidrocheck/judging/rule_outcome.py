@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -165,6 +165,10 @@ class RuleOutcome:
         against_minimum = math.isnan(high) if met else self._misses_a_minimum(index)
         limit = low if against_minimum else high
         shown_value, shown_limit = with_distinct_digits(measure(value), measure(limit))
+        if not met and (sentence := rule.too_low if against_minimum else rule.too_high):
+            difference = replace(measure(abs(value - limit)), decimals=0)
+            fields = {"value": shown_value, "limit": shown_limit, "by": difference}
+            return TextWithValues(sentence, self.group.frame, int(columns.rows[index]), fields)
         key = "verdicts." + ("meets_" if met else "misses_") + ("minimum" if against_minimum else "maximum")
         if not met and same(np.array(value), limit):
             key += "_narrowly"

@@ -4,7 +4,8 @@ The readers, schemas, reference pages and explanations are all derived from that
 """
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 
 from hidrocheck.calculation.dimensions import TRUTH, ExpressionChecker
 from hidrocheck.calculation.expressions.nodes import Expression, InputAsGiven, Name
@@ -109,11 +110,14 @@ class TextWithValues:
     text: Phrase
     frame: Frame
     row: int
+    fields: Mapping[str, Phrase] = field(default_factory=dict)  # other placeholders, with the text of each
 
     def say(self, language: Language) -> str:
         """Return the text with the element's values filled in. An unknown value is shown as `?`."""
 
         def describe_value(placeholder: re.Match[str]) -> str:
+            if placeholder[1] in self.fields:
+                return self.fields[placeholder[1]].say(language)
             variable = self.frame.model.variables.get(placeholder[1])
             if variable is None or variable.of:
                 return placeholder[0]

@@ -10,7 +10,7 @@ from hidrocheck.calculation.expressions.parser import parse
 from hidrocheck.calculation.expressions.printer import format_expression
 from hidrocheck.calculation.model import Model, Variable
 from hidrocheck.knowledge.documents import KnowledgeDocument
-from hidrocheck.knowledge.element_type import KIND
+from hidrocheck.knowledge.element_type import KIND, PLACEHOLDER
 from hidrocheck.knowledge.formats.packs import LimitsFormat, OverrideFormat, PackFormat, Status
 from hidrocheck.knowledge.shared_definitions import Citation, SharedDefinitions
 from hidrocheck.text import units
@@ -19,6 +19,7 @@ from hidrocheck.text.wording import Joined, Message, Phrase
 
 # A typed value may differ from the computed one by this much, because designers round what they type.
 _ROUNDING, _LEVEL_ROUNDING = "1 %", "5 mm"
+_COMPARISON_FIELDS = {"value", "limit", "by"}  # what `too_low` and `too_high` may show besides the variables
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,26 @@ class Rule:
     note: Phrase | None = None
     overrides: tuple[Override, ...] = ()
     must_be_known: bool = False  # an unknown verdict stops the design from passing, even if unknowns are allowed
+    problem: Phrase | None = None  # what is wrong when the rule is missed, in a few words
+    too_low: Phrase | None = None  # the rule's own sentence for a missed minimum
+    too_high: Phrase | None = None
+    rank_by: Expression | None = None  # greater for a worse finding
+
+    @property
+    def value_name(self) -> Phrase | None:
+        """Return the name of the quantity that the rule limits, or None if it limits an expression or nothing."""
+        is_named = isinstance(self.value, nodes.Name | nodes.InputAsGiven)
+        return self.shown_as.title if self.shown_as and is_named else None
+
+    @property
+    def heading(self) -> Phrase:
+        """Return what is wrong when the rule is missed. A rule without a `problem` gets a generated heading."""
+        if self.problem:
+            return self.problem
+        if self.require or not self.value_name:
+            return Message("verdicts.not_met", title=self.title)
+        sides = {"low" if bound.is_minimum else "high" for bound in self.bounds}
+        return Message(f"verdicts.heading_{sides.pop() if len(sides) == 1 else 'outside'}", name=self.value_name)
 
     @property
     def disabled_by(self) -> Override | None:
@@ -167,6 +188,12 @@ def read_rule(document: KnowledgeDocument[PackFormat], number: int, model: Model
     bounds = _read_bounds(form, shown_as, checker, at, problems) if shown_as else ()
     with problems.catching(at("source")):
         source = shared.cite(form.source)
+    for key, sentence in (("too_low", form.too_low), ("too_high", form.too_high)):
+        with problems.catching(at(key)):
+            _check_placeholders(sentence, checker)
+    with problems.catching(at("rank_by")):
+        if rank_by := parse(form.rank_by) if form.rank_by else None:
+            _display_variable(rank_by, form.title, None, checker)
     problems.raise_any(KnowledgeError)
     return Rule(
         f"{pack.id}/{form.id}",
@@ -185,7 +212,19 @@ def read_rule(document: KnowledgeDocument[PackFormat], number: int, model: Model
         shown_as=shown_as,
         bounds=bounds,
         note=form.note,
+        problem=form.problem,
+        too_low=form.too_low,
+        too_high=form.too_high,
+        rank_by=rank_by,
     )
+
+
+def _check_placeholders(sentence: Phrase | None, checker: ExpressionChecker) -> None:
+    """Raise an error if a rule's sentence shows a `{name}` that the element type does not have."""
+    names = PLACEHOLDER.findall(sentence.say("en") + sentence.say("es")) if sentence else []
+    for name in names:
+        if name not in _COMPARISON_FIELDS:
+            checker.infer(nodes.Name(name))
 
 
 def typed_value_rule(variable: Variable) -> Rule:
@@ -211,6 +250,7 @@ def typed_value_rule(variable: Variable) -> Rule:
         shown_as=replace(variable, title=Message("doubts.typed", name=variable.title)),
         bounds=(Bound(limit, is_minimum=check.is_floor, strict=False),),
         note=Message("doubts.typed_note", key=variable.key, means=check.case.note),
+        problem=check.problem,
     )
 
 

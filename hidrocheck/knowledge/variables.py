@@ -125,4 +125,4 @@ def _read_typed_value_check(form: VariableFormat, position: Position) -> InputBo
     if (check := form.at_least or form.at_most) is None:
         return None
     case = Case(parse(check.when) if check.when else None, parse(check.value), check.means, position)
-    return InputBound(case, form.at_least is not None, check.rule, check.level == "mandatory")
+    return InputBound(case, form.at_least is not None, check.rule, check.level == "mandatory", check.problem)

@@ -14,6 +14,9 @@ with_status: {en: "{source} ({status})", es: "{source} ({status})"}
 tightened_by: {en: "tightened by {pack}: {reason}", es: "endurecida por {pack}: {reason}"}
 met: {en: "met: {title}", es: "se cumple: {title}"}
 not_met: {en: "not met: {title}", es: "no se cumple: {title}"}
+heading_low: {en: "{name} below the minimum", es: "{name} por debajo del mínimo"}
+heading_high: {en: "{name} above the maximum", es: "{name} por encima del máximo"}
+heading_outside: {en: "{name} outside the limits", es: "{name} fuera de los límites"}
 within:
   en: "{name} {value} is between {low} and {high}"
   es: "{name} {value} está entre {low} y {high}"

@@ -40,6 +40,7 @@ class CheckFormat(Format):
     value: ScalarText
     means: Text = Field(description='`value` in words that follow "judged as".')
     level: Literal["mandatory", "recommended"] = "mandatory"
+    problem: Text | None = Field(None, exclude=True, description="What is wrong, as a heading. It is not hashed.")
 
 
 class VariableFormat(Format):
@@ -95,6 +96,7 @@ class DoubtFormat(Format):
 
     rule: Id = Field(description="The id of the finding within the `physics` pack.")
     title: Text
+    problem: Text | None = Field(None, exclude=True, description="What is wrong, as a heading. It is not hashed.")
     when: ScalarText
     say: Text
     at: Identifier | None = None

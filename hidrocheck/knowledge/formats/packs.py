@@ -75,6 +75,19 @@ class RuleFormat(LimitsFormat):
     source: CitationFormat
     note: Text | None = Field(None, description="An interpretation or an editorial decision.")
 
+    # These keys only shape reports. They are excluded from the content hash, so they never make a lock file drift.
+    problem: Text | None = Field(None, exclude=True, description='What is wrong, as a heading: "Capacity exceeded".')
+    too_low: Text | None = Field(
+        None,
+        exclude=True,
+        description="What to say when a minimum is missed. It may show `{value}`, `{limit}`, their difference `{by}`, "
+        "and any input or quantity as `{name}`.",
+    )
+    too_high: Text | None = Field(None, exclude=True, description="What to say when a maximum is missed.")
+    rank_by: ScalarText | None = Field(
+        None, exclude=True, description="A number that is greater for a worse finding. The default is the margin."
+    )
+
     @model_validator(mode="after")
     def _require_a_criterion(self) -> Self:
         if bool(self.value) != bool(self.limits) or not (self.value or self.require):
