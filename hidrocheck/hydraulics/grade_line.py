@@ -5,6 +5,7 @@ because each reach starts from the level that was just computed for the reach be
 """
 
 import math
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields
 from enum import IntEnum
@@ -105,62 +106,97 @@ def march(
     [103.22]
     """
     line, next_reach = GradeLine.unknown(len(shapes)), np.where(np.isnan(tailwaters), network.next_reach, NONE)
-    inflows = np.column_stack([reaches.downstream_invert, reaches.flow, deflections])
+    inflows = np.column_stack(
+        [reaches.downstream_invert, reaches.flow, deflections, _arriving_energy_levels(reaches, shapes)]
+    )
     usable = np.isin(shapes, _SHAPES) & ~np.isnan(sum(reaches))
     structure_levels = [math.nan] * len(shapes)
     order = network.order[::-1]
     order = order[usable[order]]
     for rows in np.split(order, range(_BLOCK_SIZE, len(order), _BLOCK_SIZE)) if order.size else ():
         block_results = []
-        for row, reach, areas, below, tailwater, arriving in zip(
+        for row, reach, shape, below, tailwater, arriving in zip(
             rows.tolist(),
             map(SewerReach._make, np.column_stack([column[rows] for column in reaches]).tolist()),
-            map(_relative_areas, shapes[rows]),
+            shapes[rows].tolist(),
             next_reach[rows].tolist(),
             tailwaters[rows].tolist(),
             _inflows_by_reach(network, rows, inflows),
             strict=True,
         ):
             block_results.append(
-                result := _reach_levels(reach, areas, tailwater if below == NONE else structure_levels[below], arriving)
+                result := _reach_levels(reach, shape, tailwater if below == NONE else structure_levels[below], arriving)
             )
-            structure_levels[row] = result[-2]  # This is `structure_energy`, from which the reaches above start.
+            structure_levels[row] = result[-1]  # This is `structure_water`, from which the reaches above start.
         for field, column in zip(fields(line), np.array(block_results).T, strict=True):
             getattr(line, field.name)[rows] = column
+    # A fast inflow keeps the energy that it brings to its structure until it leaves its sewer.
+    backed_up = np.flatnonzero((line.outlet > Outlet.FREE) & (next_reach != NONE))
+    kept = np.minimum(line.structure_energy[next_reach[backed_up]], inflows[backed_up, -1])
+    line.downstream_energy[backed_up] = np.fmax(line.downstream_energy[backed_up], kept)
     return line
 
 
+def _arriving_energy_levels(reaches: SewerReach[Array], shapes: Array) -> Array:
+    """Return the energy level of uniform flow at the downstream end of each reach."""
+    areas, steps = np.ones(len(shapes)), np.linspace(0, 1, _AREA_STEPS + 1)
+    for shape in _SHAPES:
+        is_wet = (shapes == shape) & (reaches.march_depth > 0)
+        areas[is_wet] = np.interp(reaches.march_depth[is_wet] / reaches.rise[is_wet], steps, _relative_areas(shape))
+    return np.asarray(reaches.downstream_invert + reaches.march_depth + reaches.full_velocity_head / areas**2)
+
+
 def _inflows_by_reach(network: Network, rows: Rows, inflows: Array) -> Iterator[list[list[float]]]:
-    """Yield, for each of `rows`, the invert, flow and deflection of every reach that flows into it."""
+    """Yield, for each of `rows`, the invert, flow, deflection and energy level of every reach that flows into it."""
     members, counts = network.incoming(rows)
     records, ends = inflows[members].tolist(), np.cumsum(counts).tolist()
     return (records[first:last] for first, last in zip([0, *ends], ends, strict=False))
 
 
-def _reach_levels(
-    reach: SewerReach[float], areas: Sequence[float], level: float, arriving: list[list[float]]
-) -> tuple[float, ...]:
+def _reach_levels(reach: SewerReach[float], shape: str, level: float, arriving: list[list[float]]) -> tuple[float, ...]:
     """Return the values of one reach, in the order of the fields of `GradeLine`.
 
-    `level` is the energy level that the reach discharges into, and `areas` is the table of relative areas of its shape.
+    `level` is the water level that the reach discharges into.
     """
     if math.isnan(level):
         return (math.nan,) * len(fields(GradeLine))
+    areas = _relative_areas(shape)
     normal_head = _velocity_head(reach, areas, reach.march_depth)
     is_steep = _is_supercritical(reach, areas, reach.march_depth, normal_head)
     outlet, end_energy, end_head = _downstream_end(reach, areas, level - reach.downstream_invert, normal_head, is_steep)
     energy, head, is_swept = _upstream_end(reach, areas, end_energy, normal_head, is_steep)
-    initial_energy = max(reach.inlet_control, 0.0 if is_swept else energy + reach.entrance_coefficient * head)
-    coefficient = _loss_coefficient(reach, initial_energy, arriving)
-    if initial_energy >= energy:
-        water_depth = total_energy = initial_energy + max(coefficient, 0.0) * (initial_energy - energy)
-    else:  # The flow shoots through the structure, so its velocity head does not raise the water level.
-        water_depth, total_energy = max(initial_energy, energy - head), energy
+    # Water enters a steep sewer at critical depth, so no slope can draw the structure below the level that this needs.
+    critical_depth = _critical_depth(reach, shape)
+    critical_head = _velocity_head(reach, areas, critical_depth)
+    structure = _structure_depth(reach, critical_depth + critical_head, critical_head, arriving)
+    if not is_swept:
+        structure = max(structure, _structure_depth(reach, energy, head, arriving))
+    water_depth, initial_energy, coefficient = structure
+    # HEC-22 gives a structure at least the energy of its outlet. A steep outlet gains most of that energy further down,
+    # so the structure has it only as far as the inflows bring it.
+    total_energy = max(water_depth, min(energy, _energy_brought(reach, arriving))) if is_swept else water_depth
     end, start = reach.downstream_invert + end_energy, reach.upstream_invert
     if math.isnan(coefficient):
         total_energy = water_depth = math.nan
     levels = (end, end - end_head, start + energy, start + energy - head, start + initial_energy)
     return outlet, *levels, coefficient, start + total_energy, start + water_depth
+
+
+def _structure_depth(
+    reach: SewerReach[float], energy: float, head: float, arriving: list[list[float]]
+) -> tuple[float, float, float]:
+    """Return a structure's depth of water, its energy before losses and its loss coefficient (eqs. 9.13 to 9.28).
+
+    `energy` and `head` are the specific energy and the velocity head just inside the outlet.
+    """
+    initial_energy = max(reach.inlet_control, energy + reach.entrance_coefficient * head)
+    coefficient = _loss_coefficient(reach, initial_energy, arriving)
+    return initial_energy + max(coefficient, 0.0) * (initial_energy - energy), initial_energy, coefficient
+
+
+def _energy_brought(reach: SewerReach[float], arriving: list[list[float]]) -> float:
+    """Return the greatest energy with which water reaches a structure, above the invert of its outlet."""
+    return max([reach.surface_height, *(level - reach.upstream_invert for _, flow, _, level in arriving if flow)])
 
 
 def _downstream_end(
@@ -215,7 +251,7 @@ def _loss_coefficient(reach: SewerReach[float], initial_energy: float, arriving:
     benching = reach.benching_low + submerged * (reach.benching_high - reach.benching_low)
     non_plunging_flow = turning = plunging = 0.0
     surface_flow = reach.flow
-    for invert, flow, deflection in arriving:
+    for invert, flow, deflection, _ in arriving:
         surface_flow -= flow
         if (height := invert - reach.upstream_invert) <= initial_energy:
             non_plunging_flow += flow
@@ -250,6 +286,24 @@ def _is_supercritical(reach: SewerReach[float], areas: Sequence[float], depth: f
     """
     step = reach.rise / _AREA_STEPS
     return depth <= 0 or head - _velocity_head(reach, areas, depth + step) > step
+
+
+def _critical_depth(reach: SewerReach[float], shape: str) -> float:
+    """Return the critical depth of a sewer's flow in m, or its rise if the flow is too great to have one."""
+    heads, head = _critical_heads(shape), reach.full_velocity_head / reach.rise
+    if (index := bisect(heads, head)) == len(heads):
+        return reach.rise
+    return reach.rise * (index - (heads[index] - head) / (heads[index] - heads[index - 1])) / _AREA_STEPS
+
+
+@cache
+def _critical_heads(shape: str) -> list[float]:
+    """Return, for each step of depth, the full velocity head over the rise of the flow that is critical there.
+
+    With the relative area a and the relative depth y, a Froude number of 1 makes that ratio a³ / (2 da/dy).
+    """
+    areas = np.array(_relative_areas(shape))
+    return list((areas**3 / (2 * np.gradient(areas, 1 / _AREA_STEPS))).tolist())
 
 
 def _subcritical_depth(reach: SewerReach[float], areas: Sequence[float], energy: float) -> float:

@@ -69,6 +69,42 @@ def test_levels_agree_with_the_swmm_engine_but_for_the_velocity_head(chain, tmp_
         assert -0.01 <= ours - theirs <= 1.5 * velocity_head + 0.03
 
 
+def inlet_control(flow, diameter=0.3):
+    """Return the head that an entrance needs, by eqs. 9.16 to 9.18 of HEC-22."""
+    intensity = flow / (math.pi * diameter**2 / 4) / math.sqrt(9.81 * diameter)
+    return diameter * max(intensity**2, 1.6 * intensity**0.67)
+
+
+@pytest.mark.parametrize(("flow", "fall"), [(0.03, 1.5), (0.06, 3), (0.1, 6), (0.02, 6)])
+def test_steep_chains_agree_with_the_swmm_engine_but_for_inlet_control(chain, tmp_path, flow, fall):
+    # The engine has no inlet control, so its nodes stay at the uniform depth.
+    ours, theirs = levels(chain(flow, 99, fall=fall, ground=0)), swmm_levels(tmp_path, flow, 99, fall=fall)
+    for node, (level, engine_level) in enumerate(zip(ours, theirs, strict=True)):
+        assert 0 <= level - engine_level <= inlet_control(flow)
+        assert level - (100 + fall * (5 - node)) == pytest.approx(inlet_control(flow), abs=0.02)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_steeper_free_outlet_never_raises_a_level_upstream(check, sewer, rest, seed):
+    draw = random.Random(seed)
+    flow, fall, drop = draw.uniform(0.005, 0.11), draw.choice([0.2, 0.5, 2]), draw.choice([0, 0.03, 0.8])
+    outlet_falls, sewers = (0.05, 0.15, 0.25, 0.35, 0.5, 0.8, 1.5, 3, 6, 12), []
+    for n, outlet_fall in enumerate(outlet_falls):
+        sewers += [
+            sewer(f"in{n}", f"head{n}>node{n}", 100 + drop + fall, 100 + drop),
+            sewer(f"out{n}", f"node{n}>end{n}", 100, 100 - outlet_fall),
+        ]
+    result = check(*sewers, tail=rest(flow=f"{flow:.6f} m3/s", deflection=f"{draw.choice([0, 45, 90])} deg")).result
+    for node, name in (("node", "water_level"), ("head", "water_level"), ("head", "energy_level")):
+        found = [result.node(f"{node}{n}").values[name] for n in range(len(outlet_falls))]
+        assert all(steeper <= flatter + 0.001 for flatter, steeper in pairwise(found))
+
+
+def test_a_node_above_a_steep_outlet_has_only_the_energy_that_its_entrance_needs(check, sewer, rest):
+    checked = check(sewer("a", "1>2", 100.25, 100), sewer("b", "2>3", 100, 94), tail=rest(flow="60 l/s"))
+    assert checked.result.node("2").values["energy_level"] == pytest.approx(100 + inlet_control(0.06), abs=0.002)
+
+
 def test_a_drowned_chain_adds_friction_and_the_manual_s_losses(chain):
     friction = 50 * (0.03 * 0.013 / (math.pi * 0.15**2 * 0.075 ** (2 / 3))) ** 2
     expected = [103 + (1 + 0.2) * head(0.03) + friction + n * (0.6 * head(0.03) + friction) for n in range(4, -1, -1)]
