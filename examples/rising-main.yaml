@@ -14,6 +14,7 @@ elements:
     start_elevation: 410 m
     pressure_rating: 16 bar
     closure_time: 25 s          # the pumps are ramped down
+    rundown_time: 8 s           # flywheels; without them a power failure parts the water column
     line:
       - {fitting: entrance, shape: sharp}
       - {pipe: 6 m, diameter: 300 mm, thickness: 6.2 mm, end_elevation: 410 m}

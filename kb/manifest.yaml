@@ -156,11 +156,11 @@ knowledge:
   "peak-factor-babbitt": {version: 1.0.0, sha256: "60d6bf1bb7b9a59f0766057b1f874ea1045bf08b0d4e1854c9444ec77592f8c0"}
   "peak-factor-gifft": {version: 1.0.0, sha256: "e6d8e96686808cfef0e7988fc2aede6269ea65524c5ad786a9f4e484fd6bfabf"}
   "peak-factor-harmon": {version: 1.0.0, sha256: "fa465e67e3801b4fb4a5c80f94e5a3cab0707026731141174da416d87ae5400a"}
-  "physics": {version: 1.1.0, sha256: "1ccfc18d732df7f9070480c2d5f8652088931e45e96e440007265eeece3a458f"}
+  "physics": {version: 1.2.0, sha256: "3bbfb20db95810aa06ee535a229f0fd117f10acf8ef50e5d8238db61d61376a9"}
   "pier-contraction": {version: 1.0.0, sha256: "584b583ee474b06f1ad0762b60dd76db867a06b43493a2895dd5571291ca6368"}
-  "pipe": {version: 1.1.0, sha256: "7039a957614ef18c74ff49403acc4f3340bc03c9720bcfc1cb3edabcf07575a7"}
+  "pipe": {version: 1.2.0, sha256: "1d60561a12e9b81e9ea2387e285027bbcf87408a26fe8b0d42adfacbe25866d1"}
   "pipe-modulus": {version: 1.0.0, sha256: "6eb3b705c7f6d766d96ca4bce6b64b6dddf91aa054c2808a6a646364be6e6ae2"}
-  "pipeline": {version: 1.1.0, sha256: "68f912f7be162fd9c9d8913e83f435b4140c24ce2290d718fa3ed1d27448a41c"}
+  "pipeline": {version: 1.2.0, sha256: "2cb08bfe267c4d55f184dacca570335f6ab7085ad3b0164cfba044c0dd0fcfb3"}
   "plug-valve-degremont": {version: 1.1.0, sha256: "243bd3d98f09052ff973c30b9addd439d5d86e34436a0c4291d0fbe91e3b30b0"}
   "plug-valve-weisbach": {version: 1.0.0, sha256: "43500454c485fdda7f7672e29278efc8e19da81d9b69572b37bd0314409b49f2"}
   "poiseuille": {version: 1.0.0, sha256: "c12389cdcf91cab8ba61bd990e3606b54f0aa22072a9b60663eb4c039828ce17"}
@@ -170,7 +170,8 @@ knowledge:
   "pt-fire-flow": {version: 1.0.0, sha256: "22095a7769eaa85f587968f2493027ee4a4dec20be387c548a8412fcba323bf5"}
   "pt-main-diameter": {version: 1.0.0, sha256: "b6bd13a2288321c4397005e9f8bc204ea81a06714c281243d2ef1727e9f1e12a"}
   "pt-manhole-diameter": {version: 1.0.0, sha256: "1ff6b01c5de54c8ca206c8270afdb7eafb87631e642e6f49a6a0caa9a4e0bc27"}
-  "pump": {version: 1.0.0, sha256: "6948db3b53752eb707626bfa3c313604c25b5db668ed58bc7bc19681edb3fa2f"}
+  "pump": {version: 1.1.0, sha256: "761ccbcc60a6d567c014db18379c37c3ce8f3059676fbd6988c7260fbf645108"}
+  "pump-rundown-time": {version: 1.0.0, sha256: "59cef4aefe605d36fcd28c440913d01f50861574a2bae79e2fa1da3939b88468"}
   "pvc-pressure-din-8062": {version: 1.0.0, sha256: "1b2f41cefbf6a54c092e2714563ca6e1e2688c2169d2bf2e9a53a5833ce15fde"}
   "pvc-sewer-astm": {version: 1.0.0, sha256: "b3df16afc47e44fc1ca062f0668637a3d89feb65ae272dc86d9624af9f0fddb1"}
   "pvc-sewer-en-1401": {version: 1.0.0, sha256: "35d5d7979ea13eca7089c2c703dadd3c2cdfd961add571fe944c013d32568fc4"}
@@ -193,7 +194,7 @@ knowledge:
   "soil-modulus": {version: 1.0.0, sha256: "0036b4facd45b6bab4af4dd927061e5b0bfed8dbd1e694291b1b900334246345"}
   "soil-modulus-general": {version: 1.0.0, sha256: "5c573d21a649288c2d12624bc6e0bda911483311154437a26749ba638e9da9ec"}
   "sonier": {version: 1.0.0, sha256: "31817fa2eb082b80cbc5f38c57cf01079ae1e87cbb02ed5b1cf227aa95cd62b1"}
-  "sources": {version: 1.1.0, sha256: "d743670512f88f9c2208a9ea797eb62903a46245fad0198e092aad3168916737"}
+  "sources": {version: 1.2.0, sha256: "bc8097a9e967778bd17093cbd76b415209c5d9cb39936d77bb453cb0feece4f5"}
   "spillway": {version: 1.1.0, sha256: "4681f5a85e20274924211d1050d2f69108936ee935e5ee8a57a0410727c89def"}
   "standard-atmosphere": {version: 1.0.0, sha256: "064490363ac8680e9c29a1caff6837bc6b2ae06d2b6094d1749af821b9f8d551"}
   "steel-allowable-pressure": {version: 1.0.0, sha256: "34c9ae8e7c509e517882b4a15b7f5f8b9c9eb42283f23168dcd550fadfc20cd7"}
@@ -228,7 +229,7 @@ knowledge:
   "us-il-manhole-diameter": {version: 1.0.0, sha256: "eff78990b5b6007a4b94bc753e188a4e101082dc692ad1674da03e3f455c240c"}
   "us-il-manhole-spacing": {version: 1.0.0, sha256: "b79601041e552b5743165d4124c98d0164ec2305fd9048a52a5979695d5429f2"}
   "us-il-sewer-slope": {version: 1.0.0, sha256: "c525ff342969bca44079dd82f06ef6344beba3836ead7045bc2c063f53a4e39b"}
-  "us-wi-nr-811": {version: 1.0.0, sha256: "92999442dbc6a7c5bdb3113dddf0f8536d1606ca96d67b5f95028dce6110532b"}
+  "us-wi-nr-811": {version: 1.1.0, sha256: "d0fd3f03ad46c141320c566abc3773f1dac698049bf9ef5e20c90d3ade5a978d"}
   "usbr-impact-basin": {version: 1.0.0, sha256: "15c1b0904b5b9badfb836041d4c999df8d5c6257a319dec52518a83b08b47c2a"}
   "venturi": {version: 1.1.0, sha256: "2ec9531193e36f328029a6cc1166982b4af4230154b33c6d64d388b488cdfef2"}
   "venturi-coefficient": {version: 1.0.0, sha256: "a4722c27f9eca09600c5a73fa667399f10492e900b4936bc6cb75f14b4421c99"}

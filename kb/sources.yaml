@@ -1,5 +1,5 @@
 # The works that tables, formulas and rules cite. `opened` is the copy that was read.
-version: 1.1.0
+version: 1.2.0
 sources:
   uncuyo-2021:
     title: Hidráulica General, Unidad V
@@ -132,6 +132,13 @@ sources:
     opened:
       en: GitHub gutenbergbooks/40538, 40538-0.txt, a volunteer transcription
       es: GitHub gutenbergbooks/40538, 40538-0.txt, transcripción de voluntarios
+    second_hand: true
+  mendiluce-program:
+    title: {en: "Mendiluce's rundown time", es: "Tiempo de parada de Mendiluce"}
+    reference:
+      en: As a third party's program gives it. A calculation sheet confirms the formula for a long main; Mendiluce's book was not opened
+      es: Según lo recoge el programa de un tercero. Una hoja de cálculo confirma la fórmula en una impulsión larga; no se abrió el libro de Mendiluce
+    opened: GitHub micaelabellon-dev/Hidr-ulica at a0fa772, lib/calc/hidraulica/golpe-ariete.ts; scribd.com/document/702988240
     second_hand: true
   surge-sheet:
     title: Cálculo del golpe de ariete

@@ -1,5 +1,5 @@
 id: physics
-version: 1.1.0
+version: 1.2.0
 title: {en: What any design must satisfy, es: Lo que todo diseño debe cumplir}
 status: practice
 status_checked: 2026-12-18
@@ -338,8 +338,8 @@ rules:
   - id: column-separation
     title: {en: The water column does not part, es: La columna de agua no se separa}
     applies_to: pipeline
-    when: minds_pressure
-    when_means: {en: "it gives `pressure_rating`, `closure_time` or `wave_speed`", es: "indica `pressure_rating`, `closure_time` o `wave_speed`"}
+    when: minds_surge
+    when_means: {en: "it gives `pressure_rating`, `closure_time` or `wave_speed`, or is pumped and gives its walls", es: "indica `pressure_rating`, `closure_time` o `wave_speed`, o es por bombeo e indica sus espesores"}
     optional_because: *no_pressure
     value: downsurge_head
     min: vapour_head
@@ -388,8 +388,8 @@ rules:
     when_means: &profiled {en: its pipes give their `end_elevation`, es: sus tubos indican su `end_elevation`}
     require: profile_head >= vapour_head
     otherwise:
-      en: at {least_pressure_chainage} along it the pressure head is {profile_head}, and the water boils at {vapour_head}; lower the pipe there, or raise its piezometric line
-      es: a {least_pressure_chainage} del origen la carga de presión es {profile_head}, y el agua hierve a {vapour_head}; baje allí el tubo, o suba su línea piezométrica
+      en: the pressure head is {profile_head}, and the water boils at {vapour_head}; lower the pipe there, or raise its piezometric line
+      es: la carga de presión es {profile_head}, y el agua hierve a {vapour_head}; baje allí el tubo, o suba su línea piezométrica
     value: profile_head
     min: vapour_head
     source: {id: hidraulica-basica, at: §10}
@@ -431,6 +431,42 @@ rules:
     examples:
       - {given: {has_profile: yes, delivery_head: 0 m}, expect: pass}
       - {given: {has_profile: yes, delivery_head: -1 m}, expect: warn}
+
+  - id: air-valve-pressure
+    title: {en: Every air valve is below the piezometric line, es: Todas las ventosas quedan bajo la línea piezométrica}
+    problem: {en: Air valve above the piezometric line, es: Ventosa por encima de la línea piezométrica}
+    applies_to: pipeline
+    when: has_profile and air_valves > 0
+    when_means: {en: it has a profile with an air valve, es: tiene un perfil con alguna ventosa}
+    optional_because:
+      en: A summit with no air valve has a warning, `summit-air-valve`.
+      es: El punto alto sin ventosa lleva un aviso, `summit-air-valve`.
+    value: air_valve_head
+    min: -5 mm
+    too_low:
+      en: the pressure head is {value}, so the air valve lets air in and the line does not deliver its flow; lower the pipe there, or raise its piezometric line
+      es: la carga de presión es {value}, así que la ventosa admite aire y la conducción no da su caudal; baje allí el tubo, o suba su línea piezométrica
+    source: {id: mechanics}
+    note: {en: The 5 mm are for rounding., es: Los 5 mm son por el redondeo.}
+    examples:
+      - {given: {has_profile: yes, air_valves: 1, air_valve_head: 0 m}, expect: pass}
+      - {given: {has_profile: yes, air_valves: 1, air_valve_head: -0.1 m}, expect: fail}
+
+  - id: summit-air-valve
+    title: {en: Every summit has an air valve, es: Todos los puntos altos tienen ventosa}
+    problem: {en: Summit with no air valve, es: Punto alto sin ventosa}
+    applies_to: pipeline
+    level: recommended
+    when: has_profile and summits > 0
+    when_means: {en: its profile has a summit, es: su perfil tiene un punto alto}
+    require: unvented_summits == 0
+    otherwise:
+      en: air gathers at this summit and throttles the flow; give the pipe an `air_valve`
+      es: el aire se acumula en este punto alto y estrangula el caudal; indique `air_valve` en el tubo
+    source: {id: mechanics}
+    examples:
+      - {given: {has_profile: yes, summits: 1, unvented_summits: 0}, expect: pass}
+      - {given: {has_profile: yes, summits: 1, unvented_summits: 1}, expect: warn}
 
   - id: full-at-rest
     title: {en: The pipe stays full at rest, es: El tubo sigue lleno en reposo}
@@ -492,11 +528,11 @@ rules:
   - id: npsh
     title: {en: The pumps have the NPSH that they need, es: Las bombas tienen la NPSH que necesitan}
     applies_to: pipeline
-    when: gives_npsh or known(npsh_available)
-    when_means: {en: a pump gives its `npsh_required` or its level, es: una bomba indica su `npsh_required` o su cota}
+    when: gives_npsh or known(npsh_available) and npsh_available <= 0
+    when_means: {en: "a pump gives its `npsh_required`, or has no NPSH at all", es: "una bomba indica su `npsh_required`, o no dispone de ninguna NPSH"}
     optional_because:
-      en: A pump that gives neither has a reservation, `npsh-required`.
-      es: La bomba que no indica ninguna de las dos lleva una salvedad, `npsh-required`.
+      en: A pump that does not give it is reported under `npsh-required`.
+      es: La bomba que no la indica se señala en `npsh-required`.
     value: npsh_margin
     above: 0
     source: {id: hi-data-library, at: "Pump principles, eq. 1.D.6"}

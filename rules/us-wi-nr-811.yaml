@@ -1,5 +1,5 @@
 id: us-wi-nr-811
-version: 1.0.0
+version: 1.1.0
 title: {en: Wisconsin rules for community water systems (NR 811), es: Reglas de Wisconsin para abastecimientos públicos (NR 811)}
 jurisdiction: US-WI
 status: in_force
@@ -51,7 +51,15 @@ quantities:
   pipeline:
     wi_size: {<<: *size, equation: "least_nominal_diameter if count(nominal_pipes) == count(pipes) else least_diameter"}
     wi_rating: {<<: *rating, equation: "least_known(pipes.pressure_rating) if count(rated_pipes) > 0 else pressure_rating"}
-    wi_least_pressure: {title: {en: least pressure, es: presión mínima}, unit: kPa, internal: true, equation: water_density * g * least_pressure_head}
+    # The suction side of a pump is not part of the distribution system.
+    wi_least_pressure:
+      title: {en: least pressure, es: presión mínima}
+      unit: kPa
+      internal: true
+      equation:
+        - when: has_pump and has_profile
+          value: water_density * g * min(delivery_head, first_known(stated(least_pressure_head), delivery_head))
+        - water_density * g * least_pressure_head
     wi_least_static: {title: {en: least static pressure, es: presión estática mínima}, unit: kPa, internal: true, equation: water_density * g * least_rest_head}
 
 rules:

@@ -22,7 +22,7 @@ _FIELD_MARK = "\0"  # surrounds the name of a field in a message that is used as
 
 def messages_of(outcome: RuleOutcome, indexes: Rows, language: Language) -> list[str]:
     """Return the messages of these entries of an outcome."""
-    if type(outcome) is RuleOutcome and len(indexes) > _FEW_ENTRIES:
+    if type(outcome) is RuleOutcome and not outcome.group.parts and len(indexes) > _FEW_ENTRIES:
         texts = _ordinary_messages(outcome, indexes, language).tolist()
     else:
         texts = [None] * len(indexes)

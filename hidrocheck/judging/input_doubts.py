@@ -1,6 +1,8 @@
 """Raise doubts about inputs: those that are implausible or out of range, claims, and what a type had to assume."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
+from functools import cache
 
 import numpy as np
 
@@ -10,8 +12,9 @@ from hidrocheck.calculation.frame import OWNER
 from hidrocheck.calculation.model import Journal, Variable
 from hidrocheck.design.doubts import DoubtRule
 from hidrocheck.design.group import Group
-from hidrocheck.hydraulics.arrays import Array, blank, exceeds, unknown
+from hidrocheck.hydraulics.arrays import Array, Rows, blank, exceeds, unknown
 from hidrocheck.judging.group_doubts import NO_FINDING, PLAUSIBLE, WEIGHTS, AlternativeInputs, GroupDoubt
+from hidrocheck.judging.line_places import place_of_item
 from hidrocheck.knowledge.element_type import TextWithValues
 from hidrocheck.knowledge.formats.elements import DoubtFormat
 from hidrocheck.text.errors import Position
@@ -126,10 +129,35 @@ def _input_doubt(
         origin = holder.origin(input_name, int(rows[index])) if input_name else None
         return origin.position if origin else holder.position(int(rows[index]))
 
+    if holder is not group:
+        message = _naming_the_item(message, holder, rows)
     weights = np.full(len(rows), weight)
     return GroupDoubt(
         rule, group, element_rows, weights, message, locate, alternative if alternative.values else None, is_claim
     )
+
+
+def _naming_the_item(message: Callable[[int], Phrase], part: Group, rows: Rows) -> Callable[[int], Phrase]:
+    """Return `message` with each text preceded by the item that it is about, and by that item's chainage.
+
+    The items of one line that have the same text share one message, which names the first of them.
+    """
+
+    def line_and_text(index: int) -> tuple[float, str]:
+        return part.stated[OWNER][rows[index]], message(index).say("en")
+
+    @cache
+    def rows_by_text() -> dict[tuple[float, str], list[int]]:
+        found = defaultdict(list)
+        for index, row in enumerate(rows.tolist()):
+            found[line_and_text(index)].append(row)
+        return found
+
+    def message_with_item(index: int) -> Phrase:
+        first, *others = rows_by_text()[line_and_text(index)]
+        return place_of_item(part, first, None, others=len(others)).introduce(message(index))
+
+    return message_with_item
 
 
 def _dashed_name(variable: Variable) -> str:

@@ -10,6 +10,7 @@ import numpy as np
 from hidrocheck.design.group import Group
 from hidrocheck.design.waivers import Waiver
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, same
+from hidrocheck.judging.line_places import LinePlace, place_of_rule
 from hidrocheck.judging.missing_data import MissingData, MissingItem
 from hidrocheck.judging.verdicts import CODE, VERDICTS, Verdict, VerdictColumns, has_verdict, misses_limit
 from hidrocheck.knowledge.element_type import TextWithValues
@@ -34,6 +35,7 @@ class RuleOutcome:
     )  # the waiver, and the verdict that it covers
     sensitivity: dict[int, list[Phrase]] = field(default_factory=dict)  # how other coefficients would change a verdict
     withheld: dict[int, tuple[str, Phrase]] = field(default_factory=dict)  # the id of the doubt's rule, and the reason
+    _places: dict[int, LinePlace | None] = field(default_factory=dict, init=False)  # those found so far
 
     def verdict(self, index: int) -> Verdict:
         """Return the verdict of an entry."""
@@ -50,7 +52,18 @@ class RuleOutcome:
 
     def position(self, index: int) -> Position:
         """Return the file, line and sheet to which an entry points."""
-        return self.group.position(int(self.columns.rows[index]))
+        place = self.place_in_line(index)
+        return place.position if place else self.group.position(int(self.columns.rows[index]))
+
+    def place_in_line(self, index: int) -> LinePlace | None:
+        """Return the pipe, fitting or pump at which a pipeline misses the rule, or None for any other entry."""
+        if not self.group.parts or self.verdict(index) not in {Verdict.FAIL, Verdict.WARN, Verdict.WAIVED}:
+            return None
+        if index not in self._places:
+            unmet = self.columns.unmet is not None and bool(self.columns.unmet[index])
+            row = int(self.columns.rows[index])
+            self._places[index] = place_of_rule(self.rule, self.group, row, condition_unmet=unmet)
+        return self._places[index]
 
     def limits_at(self, index: int) -> list[tuple[str, float]]:
         """Return the minimum and the maximum that govern an entry, each after its sign, such as `("≥", 0.6)`."""
@@ -102,6 +115,8 @@ class RuleOutcome:
             text = self._with_time(self._describe_comparison(index, met=verdict is Verdict.PASS), index)
             if self.columns.at_bounds is not None and self.columns.at_bounds[index]:
                 text = Joined((text, self.note(index)), "; ")
+            if place := self.place_in_line(index):
+                text = place.introduce(text)
         return Message("verdicts.waived_because", statement=text, reason=waiver.reason) if waiver else text
 
     def why_unknown(self, index: int, *, briefly: bool = False) -> Phrase:

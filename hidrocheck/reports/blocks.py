@@ -90,7 +90,7 @@ def write_every_finding(
             ids, places = list(map(format_id, block.ids)), list(map(format_position, block.positions))
             columns = [
                 list(write(BlockFindings(outcome, block.rows, ids, places)))
-                if type(outcome) is RuleOutcome
+                if type(outcome) is RuleOutcome and not block.group.parts
                 else _write_partial_outcome(outcome, block, ids, write, format_position)
                 for outcome in review.outcomes_of(block.group)
             ]
@@ -104,7 +104,10 @@ def _write_partial_outcome(
     write: Callable[[BlockFindings], Iterable[Item]],
     format_position: Callable[[Position], Any],
 ) -> list[Item | None]:
-    """Write the findings of an outcome that covers only some elements, with None for the rest of the block."""
+    """Write the findings of an outcome that covers only some elements or has positions of its own.
+
+    The elements of the block that the outcome does not cover get None.
+    """
     indexes = np.searchsorted(outcome.columns.rows, block.rows).clip(max=len(outcome.columns.rows) - 1)
     offsets = np.flatnonzero(outcome.columns.rows[indexes] == block.rows).tolist()
     places = [format_position(outcome.position(index)) for index in indexes[offsets].tolist()]

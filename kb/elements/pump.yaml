@@ -1,6 +1,6 @@
 # This type is a pump in a pipeline's line, or several identical pumps in parallel.
 id: pump
-version: 1.0.0
+version: 1.1.0
 title: {en: Pump, es: Bomba}
 part: true
 
@@ -67,7 +67,9 @@ quantities:
     title: {en: NPSH to spare, es: margen de NPSH}
     unit: m
     internal: true
-    equation: npsh_available - npsh_required if has_npsh else npsh_available
+    equation:
+      - {when: not has_npsh and npsh_available <= 0, value: npsh_available}  # No pump works with none.
+      - npsh_available - npsh_required
   is_flooded:
     title: {en: the water reaches it under pressure, es: el agua le llega en carga}
     kind: flag

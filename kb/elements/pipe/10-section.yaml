@@ -75,4 +75,12 @@ quantities:
   is_nominal: {title: {en: given by its nominal size, es: dado por su tamaño nominal}, kind: flag, internal: true, equation: given(nominal_diameter)}
   series_bore: {title: {en: bore in its series, es: diámetro interior en su serie}, unit: mm, internal: true, equation: 'bore(material, nominal_diameter, pipe_class, "pressure")'}
   pipe_series: {title: {en: its series, es: su serie}, kind: text, internal: true, equation: 'series(material, nominal_diameter, pipe_class, "pressure")'}
-  bore_if_nominal: {title: {en: "bore, were its diameter the nominal one", es: "diámetro interior, si el indicado fuese el nominal"}, unit: mm, internal: true, equation: 'bore(material, stated(diameter), pipe_class, "pressure")'}
+  bore_if_nominal:
+    title: {en: "bore, were its diameter the nominal one", es: "diámetro interior, si el indicado fuese el nominal"}
+    unit: mm
+    internal: true
+    equation:
+      - when: given(thickness) and known(series_bore_if_nominal)
+        value: stated(diameter) - 2 * thickness
+      - series_bore_if_nominal
+  series_bore_if_nominal: {title: {en: bore in the series of a pipe of that nominal diameter, es: diámetro interior en la serie de un tubo de ese diámetro nominal}, unit: mm, internal: true, equation: 'bore(material, stated(diameter), pipe_class, "pressure")'}

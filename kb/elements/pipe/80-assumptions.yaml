@@ -19,7 +19,7 @@ doubts:
       es: la clase {pipe_class} es de tubo de saneamiento sin presión; indique una clase de presión
   - rule: nominal-size
     title: {en: Its diameter is its bore, es: Su diámetro es el interior}
-    when: given(diameter) and not given(nominal_diameter) and not given(thickness) and is_plastic and bore_if_nominal < diameter
+    when: given(diameter) and not given(nominal_diameter) and is_plastic and 0 < bore_if_nominal < diameter
     at: diameter
     instead: {diameter: bore_if_nominal}
     say:

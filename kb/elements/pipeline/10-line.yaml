@@ -78,6 +78,11 @@ quantities:
     kind: flag
     internal: true
     equation: is_rated or given(closure_time) or given(opening_time) or given(wave_speed)
+  minds_surge:
+    title: {en: its water hammer is checked, es: se comprueba su golpe de ariete}
+    kind: flag
+    internal: true
+    equation: minds_pressure or is_pumped and known(wave_speed) and known(downsurge_head)
   is_rated: {title: {en: it gives a rating, es: indica una presión nominal}, kind: flag, internal: true, equation: given(pressure_rating) or count(rated_pipes) > 0}
   has_profile: {title: {en: it has a profile, es: tiene perfil}, kind: flag, internal: true, equation: count(levelled_pipes) > 0}
   has_pump: {title: {en: its line has a pump, es: su línea tiene una bomba}, kind: flag, internal: true, equation: count(pumps) > 0}

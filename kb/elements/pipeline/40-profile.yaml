@@ -58,6 +58,7 @@ quantities:
   low_points: {title: {en: low points, es: puntos bajos}, kind: count, equation: {when: has_profile, value: count(low_pipes)}}
   summit_head: {title: {en: least pressure head at the crown of a summit, es: mínima carga de presión en la clave de un punto alto}, unit: m, equation: least(summit_pipes.crown_head)}
   air_valves: {title: {en: air valves, es: ventosas}, kind: count, internal: true, equation: count(vented_pipes)}
+  air_valve_head: {title: {en: least pressure head at an air valve, es: mínima carga de presión en una ventosa}, unit: m, internal: true, equation: least(vented_pipes.pressure_head)}
   washouts: {title: {en: washouts, es: desagües}, kind: count, internal: true, equation: count(drained_pipes)}
   unvented_summits: {title: {en: summits without an air valve, es: puntos altos sin ventosa}, kind: count, internal: true, equation: count(unvented_pipes)}
   undrained_points: {title: {en: low points without a washout, es: puntos bajos sin desagüe}, kind: count, internal: true, equation: count(undrained_pipes)}

@@ -10,6 +10,15 @@ inputs:
     title: {en: opening time, es: tiempo de apertura}
     unit: s
     range: [0, 7200]
+  rundown_time:
+    title: {en: time to stop after a power failure, es: tiempo de parada tras un corte de energía}
+    unit: s
+    range: [0, 600]
+    lifts: true  # A longer time than Mendiluce's needs a flywheel, and a transient study that is not repeated here.
+    equation:
+      when: is_pumped and rundown_head > 0
+      value: lookup("pump-rundown-time", length=length, velocity=mean_velocity, head=rundown_head)
+  is_tried_as_pumped: {title: {en: only tried as if it were pumped, es: solo se prueba como si fuese por bombeo}, kind: flag, internal: true, default: false}
   closed_at:
     title: {en: where it is closed, es: dónde se cierra}
     choices:
@@ -29,7 +38,7 @@ inputs:
     range: [50, 1600]  # no wave outruns sound in open water, which IAPWS-95 puts at 1555 m/s at most
     bounded: true
     sourced: true
-    equation: {when: count(walled_pipes) > 0 and minds_pressure, value: greatest(pipes.wave_speed)}
+    equation: {when: count(walled_pipes) > 0 and (minds_pressure or is_pumped), value: greatest(pipes.wave_speed)}
 
 quantities:
   critical_closure_time:
@@ -46,11 +55,25 @@ quantities:
     unit: m2/s
     internal: true
     equation: length * mean_velocity
+  rundown_head:
+    title: {en: head that stops the water once the pumps fail, es: altura manométrica al fallar las bombas}
+    unit: m
+    internal: true
+    equation: pump_head if has_pump else system_head
+  # No soft stop or slow valve acts in a power failure, so a longer `closure_time` does not protect a pumped line.
+  stop_time:
+    title: {en: time in which the flow stops, es: tiempo en que se detiene el caudal}
+    unit: s
+    internal: true
+    equation:
+      - {when: not is_pumped or is_tried_as_pumped or known(rundown_head) and rundown_head <= 0, value: closure_time}
+      - {when: given(closure_time) and closure_time <= rundown_time, value: closure_time}
+      - rundown_time
   slow_surge:
     title: {en: water hammer of a slow closure, es: golpe de ariete de un cierre lento}
     unit: m
     internal: true
-    equation: lookup("water-hammer-slow", length=length, velocity=mean_velocity, closure_time=closure_time)
+    equation: lookup("water-hammer-slow", length=length, velocity=mean_velocity, closure_time=stop_time)
   instant_surge:
     title: {en: water hammer of an instant closure, es: golpe de ariete de un cierre instantáneo}
     unit: m
@@ -60,7 +83,7 @@ quantities:
     title: {en: water hammer, es: golpe de ariete}
     unit: m
     equation:
-      - {when: closure_time == 0, value: instant_surge}
+      - {when: stop_time == 0, value: instant_surge}
       - {when: known(wave_speed), value: "min(slow_surge, instant_surge)"}
       - value: slow_surge
         note:
@@ -70,19 +93,19 @@ quantities:
     title: {en: shorter of its closure and its opening, es: menor de su cierre y su apertura}
     unit: s
     internal: true
-    equation: min(closure_time, opening_time) if given(opening_time) else closure_time
+    equation: min(stop_time, opening_time) if given(opening_time) else stop_time
   fall_head:
     title: {en: fall of the wave, es: depresión de la onda}
     unit: m
     internal: true
-    equation: at(surge_head, closure_time=fall_time) if given(opening_time) else surge_head
+    equation: at(surge_head, stop_time=fall_time) if given(opening_time) else surge_head
   # The surge at a point is that of the water column between the point and the free surface, and never more than the
   # surge of the whole line.
   rising_column:
     title: {en: column that has the whole surge, es: columna que recibe todo el golpe de ariete}
     unit: m2/s
     internal: true
-    equation: surge_head * g * closure_time / 2
+    equation: surge_head * g * stop_time / 2
   falling_column:
     title: {en: column that has the whole fall, es: columna que recibe toda la depresión}
     unit: m2/s

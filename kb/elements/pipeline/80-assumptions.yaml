@@ -60,7 +60,7 @@ doubts:
   - rule: pumped
     title: {en: It is known whether it is pumped, es: Se sabe si es por bombeo}
     when: not given(pumped) and not is_pumped and not has_profile and not known(level_span) and known(static_head)
-    instead: {pumped: true}
+    instead: {pumped: true, is_tried_as_pumped: true}
     weight: nothing
     say:
       en: "it is taken to run by gravity, and a pump would add its losses to the pressure; give `pumped: false` or `pumped: true`"
@@ -72,8 +72,20 @@ doubts:
     say:
       en: with only one of its levels, it is not known whether they drive its flow; give `upstream_level`, and `outlet_level` or `downstream_level`
       es: con uno solo de sus niveles no se sabe si bastan para su caudal; indique `upstream_level`, y `outlet_level` o `downstream_level`
+  - rule: power-failure
+    title: {en: The pumped line withstands a power failure, es: La impulsión soporta un corte de energía}
+    problem: {en: Power failure not checked, es: Corte de energía sin comprobar}
+    when: is_pumped and not minds_surge and not (known(downsurge_head) and downsurge_head >= vapour_head)
+    weight: reservation
+    say:
+      en: a power failure may part the water column; give both levels, and `wave_speed` or each pipe's `thickness`, to have it checked
+      es: un corte de energía puede separar la columna de agua; indique los dos niveles, y `wave_speed` o el `thickness` de cada tubo, para comprobarlo
 
 notes:
+  - when: not given(rundown_time) and stop_time == rundown_time and minds_surge
+    say:
+      en: the water hammer is that of a power failure, which stops the flow in {rundown_time} (Mendiluce)
+      es: el golpe de ariete es el de un corte de energía, que detiene el caudal en {rundown_time} (Mendiluce)
   - when: given(flow) and not is_pumped and available_head - required_head > 1 % * available_head
     say:
       en: it needs {required_head} of its {available_head} of head, and a valve at its end is taken to spend the rest

@@ -172,7 +172,7 @@ def test_the_envelope_is_judged_where_it_bends_inside_a_pipe(check):
 
 
 def test_a_pump_that_stops_sends_its_whole_wave_from_the_start(check):
-    checked = check(main(pump(), pipe(1200, 122), pipe(800, 127), closure_time="20 s", pressure_rating="10 bar"))
+    checked = check(main(pump(), pipe(1200, 122), pipe(800, 127), rundown_time="20 s", pressure_rating="10 bar"))
     values = checked.values()
     surge = 2 * 2000 * values["velocity"] / (G * 20)
     at_pump = 100 + values["pump_head"] - values["velocity"] ** 2 / (2 * G) - 98
