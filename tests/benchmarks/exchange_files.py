@@ -54,10 +54,11 @@ def shapefile(path, rows, wkt=UTM, encoding="utf-8"):
         b"\r",
         *(b" " + b"".join(str(value).encode(encoding).rjust(16) for value in row.values()) for row, _ in rows),
     ]
-    shp = [struct.pack(">i96x", 9994)]
+    shp = []
     for number, (_, points) in enumerate(rows, 1):
         content = struct.pack("<i32x3i", 3, 1, len(points), 0) + _pack_points(points)
         shp.append(struct.pack(">2i", number, len(content) // 2) + content)
+    shp.insert(0, struct.pack(">i20xi", 9994, 50 + sum(map(len, shp)) // 2) + struct.pack("<2i64x", 1000, 3))
     for suffix, parts in {".dbf": dbf, ".shp": shp, ".prj": [wkt.encode()]}.items():
         path.with_suffix(suffix).write_bytes(b"".join(parts))
     return path

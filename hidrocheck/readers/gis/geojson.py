@@ -47,7 +47,8 @@ def read_layer(text: str, position: Position) -> Layer:
     if not len(set(lines)) == len(lines) == len(features):
         lines = list(range(1, len(features) + 1))
         position = replace(position, sheet=position.sheet or _SHEET_OF_NUMBERED_FEATURES)
-    return Layer(position, lines, fields, geometries, system)
+    ids = as_cells(feature.get("id") for feature in features)
+    return Layer(position, lines, fields, geometries, system, fallback_ids=ids if "" not in ids else ())
 
 
 def _read_fields(features: list[dict[str, Any]]) -> list[tuple[str, list[Cell]]]:

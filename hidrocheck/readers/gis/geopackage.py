@@ -8,10 +8,11 @@ import struct
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import replace
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from hidrocheck.design.drawing import CoordinateSystem, Shape
 from hidrocheck.readers.coordinates import system_from_wkt
+from hidrocheck.readers.gis.arcs import along_arcs
 from hidrocheck.readers.gis.layer import (
     NO_GEOMETRY,
     Geometry,
@@ -27,7 +28,7 @@ from hidrocheck.text.errors import Position
 _HEADER_BYTES = 8  # of a geometry blob, before its envelope
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64)  # by the envelope code in the flags of that header
 _WKB_POINT = 1
-_WKB_LINES = {2, 8}  # A circular string (8) is read as straight segments through the three points of each arc.
+_WKB_LINE, _WKB_ARCS = 2, 8
 _WKB_COLLECTIONS = {4, 5, 7, 9, 11}
 _UNDEFINED_SYSTEMS = {0, -1}
 _QGIS_TABLES = {"layer_styles", "qgis_projects"}
@@ -45,7 +46,7 @@ def read_layers(source: Path | bytes, position: Position) -> list[Layer]:
                 lambda action, *_: sqlite3.SQLITE_OK if action in _ALLOWED_ACTIONS else sqlite3.SQLITE_DENY
             )
             return list(_GeoPackage(database, position).layers())
-    except (sqlite3.Error, struct.error, LookupError, RecursionError, TypeError, ValueError) as error:
+    except (sqlite3.Error, struct.error, LookupError, RecursionError, TypeError, ValueError, OverflowError) as error:
         raise damaged_file_error("GeoPackage", position) from error
 
 
@@ -57,7 +58,17 @@ def _open_database(source: Path | bytes) -> sqlite3.Connection:
         database.deserialize(source[:18] + b"\1\1" + source[20:])
         return database
     is_in_use = Path(f"{source}-wal").exists()  # While QGIS has the file open, the latest edits are in this log.
-    return sqlite3.connect(f"{source.absolute().as_uri()}?mode=ro{'' if is_in_use else '&immutable=1'}", uri=True)
+    return sqlite3.connect(f"{sqlite_uri(source.absolute())}?mode=ro{'' if is_in_use else '&immutable=1'}", uri=True)
+
+
+def sqlite_uri(path: PurePath) -> str:
+    """Return the URI by which SQLite opens a file, given the file's absolute path.
+
+    Python writes the server of a Windows network path as the URI's host, and SQLite refuses a URI that has a host.
+    The server is therefore written as the start of the path, after an empty host.
+    """
+    uri = path.as_uri()
+    return uri if uri.startswith("file:///") else uri.replace("file://", "file:////", 1)
 
 
 class _GeoPackage:
@@ -150,9 +161,10 @@ def _read_wkb(blob: bytes, offset: int, parts: list[tuple[GeometryKind, Shape]])
     if wkb_type == _WKB_POINT:
         parts.append(("points", [struct.unpack_from(f"{byte_order}2d", blob, offset + 5)]))
         return offset + 5 + 8 * dimensions
-    if wkb_type in _WKB_LINES:
+    if wkb_type in {_WKB_LINE, _WKB_ARCS}:
         numbers = struct.unpack_from(f"{byte_order}{count * dimensions}d", blob, offset + 9)
-        parts.append(("lines", list(zip(numbers[::dimensions], numbers[1::dimensions], strict=True))))
+        points = list(zip(numbers[::dimensions], numbers[1::dimensions], strict=True))
+        parts.append(("lines", along_arcs(points) if wkb_type == _WKB_ARCS else points))
         return offset + 9 + 8 * dimensions * count
     if wkb_type not in _WKB_COLLECTIONS:
         parts.append(("areas", ()))

@@ -1,11 +1,12 @@
 """This module defines the layer that the reader of every GIS format returns."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from hidrocheck.design.drawing import CoordinateSystem, Shape
+from hidrocheck.design.drawing import CoordinateSystem, Point, Shape
 from hidrocheck.readers.schedule.sheet import Cell
 from hidrocheck.text import limits
 from hidrocheck.text.errors import InputError, Position
@@ -29,6 +30,8 @@ class Layer:
     coordinates: CoordinateSystem = field(default_factory=CoordinateSystem)
     has_truncated_names: bool = False  # True for a Shapefile, which truncates the names of fields
     is_unreadable: bool = False  # True for a view in a GeoPackage
+    # The ids of GeoJSON features. Many programs write a mere row number there, so a field of names takes precedence.
+    fallback_ids: Sequence[Cell] = ()
 
     def select_kind(self, kind: GeometryKind) -> "Layer":
         """Return a layer with only the features of one kind of geometry, and only the fields that they fill.
@@ -43,7 +46,8 @@ class Layer:
         fields = [(name, [cells[row] for row in rows]) for name, cells in self.fields]
         fields = [(name, cells) for name, cells in fields if any(cell != "" for cell in cells)]
         lines, geometries = [self.lines[row] for row in rows], [self.geometries[row] for row in rows]
-        return Layer(self.position, lines, fields, geometries, self.coordinates, self.has_truncated_names)
+        ids = [self.fallback_ids[row] for row in rows] if self.fallback_ids else ()
+        return replace(self, lines=lines, fields=fields, geometries=geometries, fallback_ids=ids)
 
     def polygons_with_pipe_fields(self) -> list[int]:
         """Return the line numbers of the polygons whose attributes look like those of the layer's pipes.
@@ -91,18 +95,23 @@ def join_parts(kind: GeometryKind, parts: Sequence[Shape]) -> Geometry:
 
 
 def _join_lines(parts: Sequence[Shape]) -> Shape:
-    """Return the lines joined end to end, or an empty shape if one of them does not meet those before it."""
-    line = list(parts[0])
-    for part in parts[1:]:
-        if line[-1] == part[0]:
-            line += part[1:]
-        elif line[-1] == part[-1]:
-            line += part[-2::-1]
-        elif line[0] == part[-1]:
-            line[:1] = part
-        else:
-            return ()
-    return line
+    """Return the parts of a line joined end to end, or an empty shape if they have a gap or a branch.
+
+    The parts may be in any order and direction. The line runs in the direction of the first part.
+    """
+    parts_at: defaultdict[Point, list[int]] = defaultdict(list)
+    for index, part in enumerate(parts[1:], 1):
+        parts_at[part[0]].append(index)
+        parts_at[part[-1]].append(index)
+    line, unused = list(parts[0]), set(range(1, len(parts)))
+    for _ in ("forwards", "backwards"):
+        while candidates := parts_at[line[-1]]:
+            if (index := candidates.pop()) in unused:
+                unused.remove(index)
+                part = parts[index]
+                line += part[1:] if part[0] == line[-1] else part[-2::-1]
+        line.reverse()
+    return () if unused else line
 
 
 def refuse_huge_table(rows: int, columns: int) -> None:

@@ -135,6 +135,9 @@ def _draft_layer(layer: Layer, reader: TableReader) -> _LayerDraft:
     """
     table, kind = layer_as_table(layer, reader.matcher_for()), _geometry_kind(layer)
     role, draft = reader.draft(table, role="nodes" if kind == "points" else "conduits" if kind else None)
+    if layer.fallback_ids and not draft.used("id", "node"):
+        fields = [*layer.fields, ("id", list(layer.fallback_ids))]
+        return _draft_layer(replace(layer, fields=fields, fallback_ids=()), reader)
     value_checks.clear_placeholder_zeros(draft)
     value_checks.ask_about_no_data_codes(draft)
     lengths = drawn_lengths([shape for _, shape in layer.geometries], layer.coordinates)

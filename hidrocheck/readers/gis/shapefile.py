@@ -1,13 +1,19 @@
-"""This module reads Shapefiles: attributes from the `.dbf` file, and geometries from the `.shp` file."""
+"""This module reads Shapefiles: geometries from the `.shp` file, and attributes from the `.dbf` file.
+
+pyshp reads the geometries. The attributes are read here, because pyshp 3.2 changes numbers without a warning. It reads
+`0,013` as a blank, which a default would then replace, and it cuts `0.75` to 0 in a field that declares no decimals.
+"""
 
 import codecs
 import re
 import struct
-from collections.abc import Iterator, Mapping
+import warnings
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from io import BytesIO
 from itertools import pairwise
 
-from hidrocheck.design.drawing import CoordinateSystem, Shape
+from hidrocheck.design.drawing import CoordinateSystem, Point
 from hidrocheck.readers.coordinates import system_from_wkt
 from hidrocheck.readers.gis.layer import NO_GEOMETRY, Geometry, Layer, damaged_file_error, join_parts, refuse_huge_table
 from hidrocheck.readers.schedule.sheet import Cell
@@ -16,7 +22,38 @@ from hidrocheck.text.wording import Message
 
 SUFFIXES = (".shp", ".dbf", ".shx", ".prj", ".cpg")
 
-_ENCODING_BY_DRIVER = {0x01: "cp437", 0x02: "cp850", 0x64: "cp852", 0xC8: "cp1250", 0xC9: "cp1251"}
+# The language drivers of each code page, as the dbfread package lists them. Any other driver is read as cp1252.
+_DRIVERS_BY_ENCODING = {
+    "cp437": "01 09 0B 0D 0F 11 15 18 19 1B",
+    "cp737": "6A",
+    "cp850": "02 0A 0E 10 12 14 16 1A 1D 25 37",
+    "cp852": "1F 22 23 40 64",
+    "cp857": "6B",
+    "cp860": "24",
+    "cp861": "67",
+    "cp863": "1C",
+    "cp865": "08 17 66",
+    "cp866": "26 65",
+    "cp874": "50 7C",
+    "cp932": "13 7B",
+    "cp936": "4D 7A",
+    "cp949": "4E 79",
+    "cp950": "4F 78",
+    "cp1250": "C8",
+    "cp1251": "C9",
+    "cp1253": "CB",
+    "cp1254": "CA",
+    "cp1255": "7D",
+    "cp1256": "7E",
+    "mac_cyrillic": "96",
+    "mac_greek": "98",
+    "mac_latin2": "97",
+    "mac_roman": "04",
+}
+_ENCODING_BY_DRIVER = {
+    driver: name for name, drivers in _DRIVERS_BY_ENCODING.items() for driver in bytes.fromhex(drivers)
+}
+_LOGICAL_WORDS = {b"T": "true", b"Y": "true", b"F": "false", b"N": "false", b"?": ""}  # `?` means not set.
 _DRIVER_OFFSET = 29  # This byte of a dBase header, the language driver, names the code page.
 _DESCRIPTOR_BYTES = 32  # the size of a dBase header, and of each field descriptor after it
 _END_OF_DESCRIPTORS = 0x0D
@@ -24,10 +61,10 @@ _BINARY_FORMATS = {"I": "<i", "B": "<d", "O": "<d"}  # by dBase field type
 _NUMBER = re.compile(rb" *[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})? *")
 _DIGITS_TO_ZERO = bytes.maketrans(b"123456789", b"0" * 9)
 
-_SHP_FILE_CODE = 9994
-_SHP_HEADER_BYTES = 100  # The index has a header of the same size.
+_SHP_FILE_CODE = (9994).to_bytes(4)  # the first bytes of every `.shp` file
+_SHX_HEADER_BYTES = 100
 # Each type of shape has three codes: plain, with heights, and with measures.
-_POINT_TYPES, _MULTIPOINT_TYPES, _POLYLINE_TYPES = {1, 11, 21}, {8, 18, 28}, {3, 13, 23}
+_POINT_TYPES, _POLYLINE_TYPES = {1, 11, 21, 8, 18, 28}, {3, 13, 23}  # Multipoints count as points.
 
 
 def read_layer(contents: Mapping[str, bytes], position: Position) -> Layer:
@@ -36,7 +73,7 @@ def read_layer(contents: Mapping[str, bytes], position: Position) -> Layer:
         raise InputError(Message("exchange.no_dbf"), position)
     try:
         record_count, rows, fields = _read_dbf(contents[".dbf"], contents.get(".cpg", b""))
-        geometries = list(_read_geometries(contents[".shp"], contents.get(".shx"))) if ".shp" in contents else []
+        geometries = _read_geometries(contents[".shp"], contents.get(".shx")) if ".shp" in contents else []
     except (struct.error, LookupError, ValueError) as error:
         raise damaged_file_error("Shapefile", position) from error
     if ".shp" in contents and len(geometries) != record_count:
@@ -95,6 +132,8 @@ def _decode_cells(field_type: str, cells: list[bytes], encoding: str) -> list[Ce
     decoded: dict[bytes, Cell] = {}
     if field_type in _BINARY_FORMATS and cells and len(cells[0]) == struct.calcsize(_BINARY_FORMATS[field_type]):
         decoded = {cell: float(struct.unpack(_BINARY_FORMATS[field_type], cell)[0]) for cell in distinct}
+    elif field_type == "L":
+        decoded = {cell: word for cell in distinct if (word := _LOGICAL_WORDS.get(cell.strip().upper())) is not None}
     elif field_type in "NF":
         # With every digit turned to zero, few distinct patterns remain for the regular expression to test.
         patterns = {cell.translate(_DIGITS_TO_ZERO) for cell in distinct}
@@ -123,46 +162,30 @@ def _detect_encoding(text: bytes, cpg: bytes, driver: int) -> str:
     return _ENCODING_BY_DRIVER.get(driver, "cp1252")
 
 
-def _read_geometries(shp: bytes, shx: bytes | None) -> Iterator[Geometry]:
-    """Yield the geometry of each record of a `.shp` file. A multipoint gives its first point."""
-    if struct.unpack_from(">i", shp)[0] != _SHP_FILE_CODE:
+def _read_geometries(shp: bytes, shx: bytes | None) -> list[Geometry]:
+    """Return the geometry of each record of a `.shp` file. Raise `ValueError` if the file is damaged."""
+    import shapefile
+
+    if not shp.startswith(_SHP_FILE_CODE):
         raise ValueError
-    for offset in _record_offsets(shp, shx):
-        shape_type = struct.unpack_from("<i", shp, offset)[0]
-        if shape_type in _POINT_TYPES:
-            yield join_parts("points", [[struct.unpack_from("<2d", shp, offset + 4)]])
-        elif shape_type in _MULTIPOINT_TYPES:
-            yield join_parts("points", [[struct.unpack_from("<2d", shp, offset + 40)]])
-        elif shape_type in _POLYLINE_TYPES:
-            yield join_parts("lines", _read_polyline(shp, offset))
-        else:
-            yield ("areas", ()) if shape_type else NO_GEOMETRY
-
-
-def _read_polyline(shp: bytes, offset: int) -> list[Shape]:
-    """Return the parts of the polyline whose record has its content at `offset`."""
-    part_count, point_count = struct.unpack_from("<2I", shp, offset + 36)
-    content_size = 2 * struct.unpack_from(">I", shp, offset - 4)[0]
-    if 44 + 4 * part_count + 16 * point_count > content_size:
+    offsets = [offset for offset, _ in struct.iter_unpack(">2I", (shx or b"")[_SHX_HEADER_BYTES:])]
+    if len(set(offsets)) < len(offsets):  # An index that repeats a large record could fill the memory.
         raise ValueError
-    numbers = struct.unpack_from(f"<{part_count}I{2 * point_count}d", shp, offset + 44)
-    points = list(zip(numbers[part_count::2], numbers[part_count + 1 :: 2], strict=True))
-    return [points[start:stop] for start, stop in pairwise((*numbers[:part_count], point_count))]
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            reader = shapefile.Reader(shp=BytesIO(shp), shx=BytesIO(shx) if shx else None)
+            # An edited file may have gaps between its records. pyshp skips them only when asked for each by number.
+            shapes = map(reader.shape, range(len(offsets))) if shx else reader.iterShapes()
+            return [_as_geometry(shape.shapeType, shape.points, getattr(shape, "parts", ())) for shape in shapes]
+    except (shapefile.ShapefileException, AssertionError, EOFError, OverflowError, TypeError) as error:
+        raise ValueError from error
 
 
-def _record_offsets(shp: bytes, shx: bytes | None) -> Iterator[int]:
-    """Yield the offset in bytes of each record's content in a `.shp` file.
-
-    The `.shx` index is used where there is one, because an edited file may have gaps that only the index shows.
-    Both files count in 16-bit words, and each record has a header of 8 bytes.
-    """
-    if shx:
-        records = list(struct.iter_unpack(">2I", shx[_SHP_HEADER_BYTES:]))
-        if len({start for start, _ in records}) < len(records):
-            raise ValueError
-        yield from (2 * start + 8 for start, _ in records)
-        return
-    offset = _SHP_HEADER_BYTES
-    while offset + 12 <= len(shp):
-        yield offset + 8
-        offset += 8 + 2 * struct.unpack_from(">I", shp, offset + 4)[0]
+def _as_geometry(shape_type: int, points: Sequence[Sequence[float]], part_starts: Sequence[int]) -> Geometry:
+    """Return the geometry of one record, in plan. A multipoint gives its first point."""
+    plan: list[Point] = [(point[0], point[1]) for point in points]
+    if shape_type in _POINT_TYPES:
+        return join_parts("points", [plan])
+    if shape_type in _POLYLINE_TYPES:
+        return join_parts("lines", [plan[start:stop] for start, stop in pairwise((*part_starts, len(plan)))])
+    return ("areas", ()) if shape_type else NO_GEOMETRY
