@@ -13,6 +13,7 @@ from hidrocheck.readers.import_summary import DRAWN_LENGTH
 from hidrocheck.readers.landxml.columns import ColumnFiller
 from hidrocheck.readers.landxml.inverts import fill_inverts
 from hidrocheck.readers.landxml.layout import LandXmlPipe
+from hidrocheck.readers.landxml.slopes import declared_slopes
 from hidrocheck.readers.target_types import CHANNEL
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
@@ -40,6 +41,7 @@ def fill_columns(
     falls, doubts = fill_inverts(filler, pipes, heights, as_inverts=as_inverts)
     yield from doubts
     yield from _fill_lengths(filler, pipes, metres_per_unit, falls)
+    filler.batch.declared += declared_slopes(filler.batch, pipes, falls)
     yield from _fill_materials(filler, pipes)
     roughness = filler.parse_numbers("manning_n", _shape_attribute(pipes, "mannings"), None, zero_is_missing=True)
     filler.set_numbers("manning_n", roughness)
