@@ -15,10 +15,11 @@ from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.result import Result
 from hidrocheck.knowledge.library import open_library
 from hidrocheck.knowledge.lookup import Answer, look_up
-from hidrocheck.readers.designs import only_supplements_another_file, read_design
+from hidrocheck.readers.command_files import side_tables_among
+from hidrocheck.readers.designs import read_design
 from hidrocheck.readers.discovery import designs_in
 from hidrocheck.readers.interface import CommandOptions, ImportOptions
-from hidrocheck.readers.registry import is_drawing, is_tabular, without_companions
+from hidrocheck.readers.registry import without_companions
 from hidrocheck.text.errors import HidrocheckError, InputError, Position, Problem
 from hidrocheck.text.numbers import format_unambiguously
 from hidrocheck.text.progress import announce
@@ -162,11 +163,12 @@ def review_all(
         with _recording_errors(result):
             files = designs_in(path) if path.is_dir() else [path]
             result.files += [file for file in files if file not in result.files]
-    joined_tables = _tables_to_join(result.files, options)
+    joined_tables = side_tables_among(result.files, options)
+    options = replace(options, joined_tables=joined_tables, named_files=without_companions(result.files))
     for path in (file for file in without_companions(result.files) if file not in joined_tables):
         with _recording_errors(result):
             announce(Message("report.reading", file=path))
-            design = read_design(path, replace(options, joined_tables=joined_tables), options.texts.get(path))
+            design = read_design(path, options, options.texts.get(path))
             announce(Message("report.judging", file=path))
             review = DesignReview(design, today or datetime.date.today())
             result.reviews.append(review)
@@ -185,18 +187,6 @@ def compare_with_locks(result: Result, *, required: bool = False) -> None:
             differences = list(lock_differences(review.design, required=required))
             (result.errors if required else review.notes).extend(differences)
             review.lock_differences = [] if required else differences
-
-
-def _tables_to_join(files: list[Path], options: CommandOptions) -> list[Path]:
-    """Return the files that hold only manholes or loads, and so are joined to the other schedules among `files`."""
-    tables = [file for file in without_companions(files) if is_tabular(file)]
-    if len(tables) < 2:
-        return []
-    has_drawing = any(map(is_drawing, tables))
-    joined_tables = [
-        table for table in tables if only_supplements_another_file(table, options, to_a_drawing=has_drawing)
-    ]
-    return joined_tables if len(joined_tables) < len(tables) else []
 
 
 def _analyse_sensitivity(review: DesignReview) -> None:

@@ -25,6 +25,7 @@ from hidrocheck.readers.import_summary import ImportAnswer, Question
 from hidrocheck.readers.interface import CommandOptions, ImportedFile, ImportOptions
 from hidrocheck.readers.registry import preview_file, without_companions
 from hidrocheck.readers.set_option import read_set_inputs, refuse_unknown_keys
+from hidrocheck.readers.shared_options import SharedOptions
 from hidrocheck.readers.yaml.packs import PackChoice, no_rules_error, open_rulebook
 from hidrocheck.text.errors import HidrocheckError, Position, Problems
 from hidrocheck.text.wording import Language, Message, Phrase
@@ -47,7 +48,8 @@ def start_design_from_files(
     problems = Problems()
     rulebook = open_rulebook([PackChoice(name) for name in options.rules], options.kb, problems)
     problems.raise_any()
-    imports = {file: preview_file(file, options.import_options, rulebook) for file in without_companions(files)}
+    shared = SharedOptions(options.import_options, without_companions(files), rulebook)
+    imports = {file: preview_file(file, shared.for_file(file), rulebook) for file in shared.files}
     draft_path = Path(
         path.name
     )  # The draft is read from the current folder, since the design's folder may not exist yet.
@@ -127,7 +129,7 @@ class _DesignFileWriter:
 
     def _import_lines(self, file: Path, imported: ImportedFile) -> Iterator[str]:
         """Yield the lines of the `import` item for one file: how the file is read, and the questions about it."""
-        import_options = self._options.import_options
+        import_options = SharedOptions(self._options.import_options, list(self._imports), self._rulebook).for_file(file)
         types = {table.element_type for table in imported.tables} - {"node"}
         yield f"  - file: {_yaml_scalar(self._relative_path(file))}"
         scalar_options = {
@@ -140,11 +142,11 @@ class _DesignFileWriter:
             yield "    simulate: true"
         questions = [question for question in imported.questions if question.answers or question.weight != "note"]
         mapping_options: dict[str, Mapping[str, Sequence[str]]] = {
-            "columns": _certain_columns(imported, import_options),
+            "columns": _certain_columns(imported, import_options) if types else import_options.columns,
             "units": import_options.units,
             "where": import_options.where,
         }
-        for option, pairs in mapping_options.items() if types else ():
+        for option, pairs in mapping_options.items() if types or imported.node_tables else ():
             about_option = [question for question in questions if _is_answered_by(question, option)]
             questions = [question for question in questions if question not in about_option]
             yield from self._mapping_option_lines(option, pairs, about_option)

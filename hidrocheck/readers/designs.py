@@ -1,7 +1,6 @@
 """Read a design from a file of any kind, with all the files that it imports."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -12,18 +11,21 @@ from hidrocheck.design.batch import Batch
 from hidrocheck.design.design import Design, Guess
 from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Rows
+from hidrocheck.readers.added_data import add_design_entries
+from hidrocheck.readers.command_files import side_tables_for
 from hidrocheck.readers.drawn_network import DrawnNetwork
 from hidrocheck.readers.interface import CommandOptions, ImportedFile, ImportOptions
-from hidrocheck.readers.joining import add_to_water_models, join_tables
-from hidrocheck.readers.load_schedules import is_load_schedule, join_load_schedules
+from hidrocheck.readers.joining import join_tables
 from hidrocheck.readers.mixed_units import customary_unit, mixed_unit_doubts
-from hidrocheck.readers.registry import import_file, is_importable, is_tabular, preview_file
+from hidrocheck.readers.registry import is_importable, is_tabular
 from hidrocheck.readers.set_option import read_set_inputs, refuse_unknown_keys
+from hidrocheck.readers.shared_options import SharedOptions, options_for_side_table
+from hidrocheck.readers.side_tables import join_side_tables, type_named_by_ids
 from hidrocheck.readers.yaml.document import DesignDocument, read_document
 from hidrocheck.readers.yaml.elements import fill_defaults
 from hidrocheck.readers.yaml.packs import PackChoice, no_rules_error, open_rulebook
 from hidrocheck.text import limits
-from hidrocheck.text.errors import HidrocheckError, InputError, Position, Problems
+from hidrocheck.text.errors import InputError, Position, Problems
 from hidrocheck.text.files import read_text
 from hidrocheck.text.wording import Message
 
@@ -47,7 +49,7 @@ def read_design(
             text = read_text(path, limits.YAML_BYTES).text if text is None else text
             decimal_mark = alternatives[0].decimal if 0 in alternatives else None
             document = read_document(text, path, options, problems, decimal_mark)
-        files = [document.contents, *_read_imports(document, alternatives, problems)]
+        files = [document.contents, *_read_imports(document, options, alternatives, problems)]
         _fill_missing_inputs(files, document, options.import_options.given, problems)
         design = _build_design(path, document, files, problems)
     problems.raise_any()
@@ -64,43 +66,48 @@ def _wrap_in_document(
 ) -> DesignDocument:
     """Read a schedule or model that no design file imports, and return a design document that holds it."""
     rulebook = open_rulebook([PackChoice(name) for name in options.rules], options.kb, problems)
-    imported = import_file(path, import_options, rulebook)
-    joined_tables = [
-        (table, ImportOptions(decimal=import_options.decimal)) for table in options.joined_tables if is_tabular(path)
-    ]
-    return DesignDocument(rulebook, Position(str(path)), imported, joined_tables, has_rule_packs=bool(options.rules))
-
-
-def only_supplements_another_file(path: Path, options: CommandOptions, *, to_a_drawing: bool) -> bool:
-    """Return whether a file only adds data to the pipes of another file, and so is no design by itself.
-
-    Such a file holds only manholes or, if the other file is a drawing, only flows and loads.
-    """
-    with suppress(HidrocheckError):  # The error is reported when the file is read as a design.
-        rulebook = open_rulebook([PackChoice(name) for name in options.rules], options.kb, Problems())
-        imported = preview_file(path, ImportOptions(), rulebook)
-        return bool(imported.node_tables or imported.batches) and all(
-            to_a_drawing and is_load_schedule(batch) for batch in imported.batches
-        )
-    return False
+    shared = SharedOptions(options.import_options, options.named_files, rulebook)
+    imported, used_options = shared.import_file(path, import_options)
+    table_options = options_for_side_table(
+        options.import_options, used_options if is_tabular(path) else ImportOptions()
+    )
+    side_tables = [(table, table_options) for table in side_tables_for(path, options)]
+    return DesignDocument(rulebook, Position(str(path)), imported, side_tables, has_rule_packs=bool(options.rules))
 
 
 def _read_imports(
-    document: DesignDocument, alternatives: Mapping[int, ImportOptions], problems: Problems
+    document: DesignDocument, options: CommandOptions, alternatives: Mapping[int, ImportOptions], problems: Problems
 ) -> list[ImportedFile]:
-    """Read the files that a design imports. A file with errors adds them to `problems`, and is left out."""
-    files: list[ImportedFile] = []
-    for number, (path, stated_options) in enumerate(document.imports, 1):
+    """Read the files that a design imports. A file with errors adds them to `problems`, and is left out.
+
+    Models are read first, because their ids show what a side table lists.
+    """
+    paths = [path for path, _ in document.imports]
+    shared = SharedOptions(options.import_options, [*paths, *options.named_files], document.rulebook)
+    files = {0: document.contents}
+    models_first = sorted(enumerate(document.imports, 1), key=lambda numbered: is_tabular(numbered[1][0]))
+    for number, (path, stated_options) in models_first:
         with problems.catching():
             import_options = replace(
                 alternatives.get(number, stated_options),
                 defaults=document.defaults,
                 facts=document.facts,
-                earlier_length_unit=customary_unit([document.contents, *files]),
+                earlier_length_unit=customary_unit([files[earlier] for earlier in sorted(files) if earlier < number]),
             )
-            files.append(imported := import_file(path, import_options, document.rulebook))
-            imported.files.append(path)
-    return files
+            files[number] = _read_import(path, import_options, shared, list(files.values()))
+    return [files[number] for number in sorted(files) if number]
+
+
+def _read_import(path: Path, options: ImportOptions, shared: SharedOptions, others: list[ImportedFile]) -> ImportedFile:
+    """Read one imported file. A side table of a model is read as the type of the elements that its ids name."""
+    imported, used_options = shared.import_file(path, options)
+    models = [
+        file for file in others if not file.tables and all(batch.is_judged_as_it_stands for batch in file.batches)
+    ]
+    if imported.tables and not options.element_type and (type_id := type_named_by_ids(imported, models)):
+        imported, _ = shared.import_file(path, replace(used_options, element_type=type_id))
+    imported.files.append(path)
+    return imported
 
 
 def _fill_missing_inputs(
@@ -109,6 +116,8 @@ def _fill_missing_inputs(
     """Fill what each file lacks: from the tables joined to it, then from the design's defaults, then from `--set`."""
     if not problems:
         _join_files(files, document)
+    else:  # Otherwise each entry that adds data would also be reported as a repeated id.
+        _add_design_entries(files, document)
     for imported in files[1:]:
         for batch in imported.batches:
             fill_defaults(batch, document.defaults)
@@ -126,10 +135,15 @@ def _join_files(files: list[ImportedFile], document: DesignDocument) -> None:
     files[0].doubts += mixed_unit_doubts(files)
     drawn_network = DrawnNetwork(files)
     drawn_network.name_ends()
-    join_load_schedules(files)
+    join_side_tables(files)
+    _add_design_entries(files, document)
     join_tables(files)
-    add_to_water_models(files[0], files[1:])
     drawn_network.place_nodes(document.rulebook)
+
+
+def _add_design_entries(files: list[ImportedFile], document: DesignDocument) -> None:
+    if not is_importable(Path(document.position.file)):
+        add_design_entries(files[0], files[1:])
 
 
 def _build_design(path: Path, document: DesignDocument, files: list[ImportedFile], problems: Problems) -> Design:

@@ -48,9 +48,8 @@ class CommandOptions:
     rules: Sequence[str] = ()
     kb: Sequence[Path] = ()
     import_options: ImportOptions = field(default_factory=ImportOptions)
-    joined_tables: Sequence[
-        Path
-    ] = ()  # tables of manholes or loads, to be joined to a schedule that no design file imports
+    joined_tables: Sequence[Path] = ()  # side tables, to be joined to each file that no design file imports
+    named_files: Sequence[Path] = ()  # all the files of the command, any of which an option may be meant for
     texts: Mapping[Path, str] = field(default_factory=dict)  # texts that replace the contents of some design files
 
 

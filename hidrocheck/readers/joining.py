@@ -1,4 +1,4 @@
-"""Join tables by id, within a file or across files: manholes to their conduits, and two tables of the same conduits."""
+"""Join tables by id: manholes to their conduits, and the tables of one file that describe the same conduits."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -17,16 +17,14 @@ from hidrocheck.text.wording import Message
 LEVEL_ROUNDING = 0.0101  # m; the most by which two equal levels can differ when each is written to the centimetre
 _MAX_IDS_NAMED = 10  # in one message
 _MAX_DEGREES = 180  # Coordinates that never exceed this may be longitudes and latitudes.
-_WATER_MODEL_TYPES = {"junction", "water_pipe"}
 _UNJOINED = DoubtRule("unjoined-node", Message("schedules.unjoined_title"), always_blocks=True)
 
 
 def join_tables(files: Sequence[ImportedFile]) -> None:
-    """Merge the tables that describe the same elements, and give conduits the levels of their manholes.
+    """Give conduits the levels of their manholes, and add those manholes to the design.
 
     This must run before defaults are filled in, so that a default covers only what no table gives.
     """
-    _merge_tables_of_same_elements(files)
     batches = [batch for imported in files for batch in imported.batches]
     conduits = [batch for batch in batches if "upstream_node" in batch.element_type.inputs]
     listed_nodes = {name.casefold() for batch in batches if batch.element_type.content.node for name in batch.ids}
@@ -42,27 +40,6 @@ def join_tables(files: Sequence[ImportedFile]) -> None:
     if node_tables and listed_nodes:
         first_file, _ = node_tables[0]
         first_file.doubts += _unlisted_manhole_doubts(conduits, listed_nodes)
-
-
-def _merge_tables_of_same_elements(files: Sequence[ImportedFile]) -> None:
-    """Merge each table into the first table of an earlier file that has the same elements, if there is one."""
-    earlier: list[Batch] = []
-    for imported in files:
-        if imported.tables:
-            imported.batches = _merge_into(earlier, imported.batches)
-            earlier += imported.batches
-
-
-def add_to_water_models(design_file: ImportedFile, imports: Sequence[ImportedFile]) -> None:
-    """Merge the junctions and pipes that a design file lists into its water model, to add what a model cannot hold."""
-    batches = (batch for imported in imports for batch in imported.batches)
-    modelled = [batch for batch in batches if batch.element_type.id in _WATER_MODEL_TYPES]
-    design_file.batches = _merge_into(modelled, design_file.batches)
-
-
-def _merge_into(targets: Sequence[Batch], batches: Sequence[Batch]) -> list[Batch]:
-    """Merge each batch into the first target that accepts it, and return the batches that no target accepts."""
-    return [batch for batch in batches if not any(merge_batches(target, batch) for target in targets)]
 
 
 def merge_batches(first: Batch, second: Batch) -> bool:
@@ -127,18 +104,23 @@ def _join_node_table(
     imported.notes.append(Problem(message, nodes.position(0)))
     is_new = np.array([name.casefold() not in listed_nodes for name in nodes.ids])
     listed_nodes.update(name.casefold() for name in nodes.ids)
-    imported.batches.append(_select_nodes(nodes, np.flatnonzero(is_named & is_new)))
+    imported.batches.append(select_rows(nodes, np.flatnonzero(is_named & is_new)))
 
 
-def _select_nodes(nodes: Batch, rows: Rows) -> Batch:
-    """Return a batch that has only these rows of a table of manholes."""
-    reasons = nodes.implausible_inputs or {}
+def select_rows(batch: Batch, rows: Rows) -> Batch:
+    """Return a batch that has only these rows. The batch's elements must have no parts."""
+    new_rows = {row: new_row for new_row, row in enumerate(rows.tolist())}
+    reasons = batch.implausible_inputs
     return replace(
-        nodes,
-        ids=[nodes.ids[row] for row in rows.tolist()],
-        lines=nodes.lines[rows],
-        columns={name: column_at(column, rows) for name, column in nodes.columns.items()},
-        implausible_inputs={new_row: reasons[row] for new_row, row in enumerate(rows.tolist()) if row in reasons},
+        batch,
+        ids=[batch.ids[row] for row in new_rows],
+        lines=batch.lines[rows],
+        columns={name: column_at(column, rows) for name, column in batch.columns.items()},
+        declared=[replace(result, row=new_rows[result.row]) for result in batch.declared if result.row in new_rows],
+        rows_with_errors={new_rows[row] for row in batch.rows_with_errors if row in new_rows},
+        implausible_inputs=None
+        if reasons is None
+        else {new_rows[row]: reasons[row] for row in reasons if row in new_rows},
     )
 
 

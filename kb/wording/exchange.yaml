@@ -116,14 +116,11 @@ other_system:
   es: "esta capa está en otro sistema de coordenadas que la primera, así que solo se ha unido por el nombre; guárdelas todas en el mismo"
 
 supplement:
-  en: "rows joined by id to the network: {count}; pipes with no row here: {others}"
-  es: "filas unidas a la red por su id: {count}; tramos sin fila aquí: {others}"
+  en: "rows joined by id to the network: {count}; elements with no row here: {others}"
+  es: "filas unidas a la red por su id: {count}; elementos sin fila aquí: {others}"
 unmatched:
   en: "the network has no {ids} ({count} in all), so those rows were not used; {remedy}"
   es: "la red no tiene {ids} ({count} en total), así que esas filas no se han usado; {remedy}"
-given_twice:
-  en: "the network gives another `{key}` for {ids} ({count} in all), and of two numbers the greater was judged; correct one, or leave a column unread with `--column {key}=`"
-  es: "la red da otro `{key}` para {ids} ({count} en total), y de dos números se ha juzgado el mayor; corrija uno, o deje una columna sin leer con `--column {key}=`"
 
 landxml_read:
   en: "pipes read: {count}, with inverts and direction from their structures, and lengths in {unit}"

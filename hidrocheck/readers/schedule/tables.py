@@ -9,7 +9,6 @@ from hidrocheck.knowledge.rulebook import PHYSICS_PACK, Rulebook
 from hidrocheck.readers.import_summary import UNREAD_ROW, ImportAnswer, Question
 from hidrocheck.readers.interface import ImportedFile, ImportOptions
 from hidrocheck.readers.joining import merge_batches
-from hidrocheck.readers.load_schedules import is_load_schedule
 from hidrocheck.readers.schedule import stages
 from hidrocheck.readers.schedule.columns.first_draft import first_draft_of
 from hidrocheck.readers.schedule.columns.units import answers_to
@@ -22,6 +21,7 @@ from hidrocheck.readers.schedule.roles import Role as Role
 from hidrocheck.readers.schedule.roles import is_bill_of_quantities, role_of
 from hidrocheck.readers.schedule.table import ScheduleTable
 from hidrocheck.readers.schedule.vocabulary import heading_vocabulary
+from hidrocheck.readers.side_tables import is_load_schedule
 from hidrocheck.readers.target_types import SEWER
 from hidrocheck.text.errors import InputError, Problem
 from hidrocheck.text.wording import Message, fold_name, suggest_name
@@ -40,8 +40,8 @@ class TableReader:
         self.options, self._rulebook = options, rulebook
         self._matchers: dict[str, HeadingMatcher] = {}
         self._are_nodes = fold_name(options.element_type or "") in _NODE_TYPE_NAMES
-        is_named = options.element_type is not None and not self._are_nodes
-        self._types = [rulebook.type_named(options.element_type or "").id] if is_named else self._likely_types()
+        type_name = _NODE_TYPE if self._are_nodes else options.element_type
+        self._types = self._likely_types() if type_name is None else [rulebook.type_named(type_name).id]
 
     def matcher_for(self, type_id: str | None = None) -> HeadingMatcher:
         """Return the heading matcher for an element type, which by default is the likeliest type."""
