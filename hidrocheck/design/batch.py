@@ -22,6 +22,7 @@ class Origin:
     span: tuple[int, int] | None = None  # the range of characters in a design file, so that the value can be rewritten
     is_default: bool = False
     is_simulated: bool = False  # The value was not typed, but computed by the engine that `text` names.
+    is_derived: bool = False  # The reader worked the value out from others, so `text` is not in the file.
 
 
 @dataclass(frozen=True, slots=True)

@@ -161,7 +161,7 @@ def _node_name_pairs(batch: Batch) -> Iterator[tuple[str | None, str | None]]:
 
 
 def _coordinate_column(batch: Batch, values: Array) -> Column:
-    return Column(values, lambda row: Origin(f"{values[row]:.3f} m", batch.position(row)))
+    return Column(values, lambda row: Origin(f"{values[row]:.3f} m", batch.position(row), is_derived=True))
 
 
 def _pipe_ends(batch: Batch) -> Iterator[_PipeEnd]:

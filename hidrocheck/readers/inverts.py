@@ -31,7 +31,7 @@ def inverts_from_depths(batch: Batch, end: str) -> Column | None:
     def origin(row: int) -> Origin | None:
         depth_origin = source.origin(row)
         position = depth_origin.position if depth_origin else batch.position(row)
-        return None if np.isnan(levels[row]) else Origin(f"{levels[row]:.3f} m", position)
+        return None if np.isnan(levels[row]) else Origin(f"{levels[row]:.3f} m", position, is_derived=True)
 
     return Column(levels, origin)
 

@@ -127,7 +127,9 @@ def fill_lengths_from_drawing(
     drawn[drawn < batch.element_type.inputs["length"].low] = np.nan
     if stated and system.has_unit:
         imported.doubts += _length_mismatches(batch, stated.values, drawn)
-    lengths = with_fallback(stated, Column(drawn, lambda row: Origin(f"{drawn[row]:.2f} m", batch.position(row))))
+    lengths = with_fallback(
+        stated, Column(drawn, lambda row: Origin(f"{drawn[row]:.2f} m", batch.position(row), is_derived=True))
+    )
     stated_count = 0 if stated is None else (~np.isnan(stated.values)).sum()
     if filled_count := int((~np.isnan(lengths.values)).sum() - stated_count):
         batch.columns["length"] = lengths

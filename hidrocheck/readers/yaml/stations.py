@@ -42,7 +42,7 @@ def _pipe_between(start: Station, end: Station, template: LineItem, *, is_first:
     length = math.hypot(end.distance - start.distance, end.level - start.level)
     overridden = _SIZE_INPUTS if end.inputs.keys() & _SIZE_INPUTS else set()
     inputs = {name: value for name, value in template.inputs.items() if name not in overridden}
-    inputs |= end.inputs | {"length": Stated(length, Origin(f"{length:.3f} m", end.position))}
+    inputs |= end.inputs | {"length": Stated(length, Origin(f"{length:.3f} m", end.position, is_derived=True))}
     if is_first:
         inputs["start_elevation"] = start.inputs["end_elevation"]
     if not inputs.keys() & _SIZE_INPUTS:

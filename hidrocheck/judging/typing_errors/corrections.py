@@ -1,0 +1,45 @@
+"""A correction is a guess at what was meant, which still has to be tried on the design."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from hidrocheck.design.batch import Origin
+from hidrocheck.design.group import Group
+from hidrocheck.judging.typing_errors.likely_error import Retyping
+from hidrocheck.text.wording import Phrase
+
+
+class InputCell(NamedTuple):
+    """One input of one element, node or item of a line."""
+
+    holder: Group
+    name: str
+    row: int
+
+    @property
+    def value(self) -> float | str:
+        """The value that the design gives, in SI, or the name that it gives."""
+        value = self.holder.stated[self.name][self.row]
+        return value if isinstance(value, str) else float(value)
+
+    @property
+    def origin(self) -> Origin | None:
+        """How and where the value was typed."""
+        return self.holder.origin(self.name, self.row)
+
+
+@dataclass(frozen=True, eq=False)
+class Correction:
+    """New values for some inputs, which together undo one slip."""
+
+    cell: InputCell  # the input that the report names
+    changes: dict[InputCell, float | str]  # with every input that takes its value from the same text
+    retypings: tuple[Retyping, ...]
+    score: float  # the logarithm of how likely the correction is, to compare with other corrections
+    observation: Phrase
+    advice: Phrase  # the words that begin the remedy, such as "With 357.50 ft"
+    # The only evidence is that the element is far out of proportion, so the correction must remove all the findings of
+    # the element, and no other input may do the same.
+    must_stand_alone: bool = False
+    is_only_a_rival: bool = False  # The correction can cast doubt on another, but is never reported.
+    least_elements: int = 1  # The correction must remove findings from at least this many elements and nodes.
