@@ -96,7 +96,13 @@ def from_sources(holder: Group, variable: Variable) -> Iterator[Expectation]:
     if variable.source_range:
         low, high = holder.source_range(variable)
         yield Expectation("sources", low, high, _COEFFICIENT_SPREAD, is_ratio=True)
-        yield around("sources", (low + high) / 2, 2 * _LEAST_RATIO_SPREAD, is_ratio=True)
+        is_outside = (holder.stated[variable.name] < low) | (holder.stated[variable.name] > high)
+        yield around("sources", np.where(is_outside, (low + high) / 2, np.nan), 2 * _LEAST_RATIO_SPREAD, is_ratio=True)
+
+
+def has_profile(holder: Group) -> bool:
+    """Return whether a group holds enough pipes of a line to show the relief, which may rightly have deep valleys."""
+    return "end_elevation" in holder.stated and len(holder) >= _LEAST_PEERS
 
 
 def from_line(part: Group, name: str) -> Iterator[Expectation]:
@@ -107,6 +113,7 @@ def from_line(part: Group, name: str) -> Iterator[Expectation]:
     if name == "end_elevation" and "start_elevation" in part.stated:
         start = part.stated["start_elevation"]
         spread = np.fmax(_LEAST_LEVEL_SPREAD, overall_median(np.abs(values - start)))
+        after = np.where(np.isnan(after), start, after)
         yield around("profile", (start + after) / 2, spread)
         yield Expectation("profile", np.fmin(start, after), np.fmax(start, after), spread)
     elif name in {"diameter", "nominal_diameter", "thickness"}:

@@ -90,10 +90,12 @@ class Reaches:
         joint = self._across_joint(self.inverts, end)
         level_with_crown = joint + pick(self.size, self.adjoining[end]) - self.size
         yield Expectation("joint", np.fmin(joint, level_with_crown), np.fmax(joint, level_with_crown), JOINT_SPREAD)
-        yield around("depth", self.grounds[end] - self.usual_depths[end], DEPTH_SPREAD)
         yield self._invert_from_slope(end)
+        depths = self.usual_depths[end]
         if end == "upstream":
             yield around("heads", self.grounds[end] - self._head_depths, _HEAD_DEPTH_SPREAD)
+            depths = np.where(np.isnan(self._head_depths), depths, np.nan)
+        yield around("depth", self.grounds[end] - depths, DEPTH_SPREAD)
 
     @cached_property
     def _head_depths(self) -> Array:

@@ -30,7 +30,7 @@ from hidrocheck.text.wording import Message, Phrase
 _STEPS_FROM_A_FINDING = 2  # A wrong level shows at its own reach, or at the nodes and reaches next to it.
 _REMOVED_PER_NEW_DOUBT = 4  # A design may have other faults, which a right correction uncovers as a few new warnings.
 _LEAST_LEAD = 1.0  # in score, over a correction of another input that removes the same findings; about three to one
-_LEAST_SHARE = 0.8  # of the likelihood of all the corrections of one input, for the best of them to be named
+_LEAST_SHARE = 0.7  # of the likelihood of all the corrections of one input, for the best of them to be named
 _MOST_ERRORS = 5
 
 

@@ -25,7 +25,7 @@ PROBLEMS = (Verdict.FAIL, Verdict.WARN, Verdict.UNKNOWN)
 # rows judged as it has itself, which is quicker than its own check because nothing is read, explained or written.
 _LEAST_ROWS_ALLOWED = 4000
 _MOST_COPIES = 48
-_ROWS_PER_LINE_ITEM = 10  # A pipe of a line is evaluated at many points along its length, and at many flows.
+_ROWS_PER_LINE_ITEM = 20  # A pipe of a line is evaluated at many points along its length, and at many flows.
 _LEAST_COPIES_FOR_CONTROL = 4  # With fewer copies than this, none can be spared as a control.
 
 
@@ -61,10 +61,29 @@ def try_corrections(review: DesignReview, corrections: Sequence[Correction]) -> 
         rows = {group: np.unique(np.concatenate([copy.rows[group] for copy in copies])) for group in copies[0].rows}
         copies.append(Copy(rows, {}))
     trial_design = TrialDesign(review.design, copies)
+    if not _may_remove_a_finding(review, trial_design):
+        return trials
     comparison = _Comparison(review, trial_design, copies, has_control=has_control)
     for number, trial in enumerate(trials):
         comparison.fill(trial, number)
     return trials
+
+
+def _may_remove_a_finding(review: DesignReview, trial: TrialDesign) -> bool:
+    """Return whether the copies deserve a whole review, judging only the rules that the design misses.
+
+    The values that this computes stay in the frames, so that the whole review does not compute them again.
+    """
+    for outcome in review.outcomes:
+        rows = outcome.columns.rows[has_verdict(outcome.columns.codes, *PROBLEMS)]
+        if (group := trial.design.groups.get(outcome.group.element_type.id)) is None or not rows.size:
+            continue
+        copied = np.flatnonzero(np.isin(trial.sources[group.element_type.id][1], rows))
+        if copied.size and type(outcome) is not RuleOutcome:  # Only a whole review raises doubts again.
+            return True
+        if copied.size and not has_verdict(judge_at_bounds(outcome.rule, group.frame).codes[copied], *PROBLEMS).all():
+            return True
+    return False
 
 
 def _affordable_copies(design: Design, corrections: Sequence[Correction]) -> list[Copy]:

@@ -22,7 +22,7 @@ from hidrocheck.judging.typing_errors.wrong_numbers import (
     factor_between,
     typed_inputs,
 )
-from hidrocheck.judging.verdicts import Verdict, has_verdict
+from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.text.wording import Message
 
 _GROSS_MISS = 2.5  # times the limit; a tenfold slip in an input that enters as a square root misses by about this much
@@ -56,7 +56,7 @@ def scale_corrections(design: Design, outcomes: Sequence[RuleOutcome]) -> Iterat
 def _greatest_miss(outcome: RuleOutcome) -> tuple[float, RuleOutcome, int] | None:
     """Return the greatest factor by which an element misses the rule, and that element's row, if the miss is gross."""
     columns, shown = outcome.columns, outcome.rule.shown_as
-    missed = np.flatnonzero(has_verdict(columns.codes, Verdict.FAIL, Verdict.WARN))
+    missed = np.flatnonzero(outcome.where(Verdict.FAIL))
     if shown is None or not is_magnitude(shown) or outcome.group.is_node or not missed.size:
         return None
     value, low, high = (logarithm(column[missed]) for column in (columns.value, columns.minimum, columns.maximum))
