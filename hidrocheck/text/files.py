@@ -51,7 +51,11 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 def read_text(path: Path, limit: int) -> TextFile:
     """Return the text of a file of at most `limit` bytes, detecting its encoding."""
-    content = read_bytes(path, limit)
+    return decode_text(read_bytes(path, limit), path)
+
+
+def decode_text(content: bytes, path: Path) -> TextFile:
+    """Return the text that the bytes of the file at `path` hold, detecting their encoding."""
     encoding = _guess_unicode_encoding(content)
     text = _try_decode(content, encoding)
     if text is None and encoding == "utf-8":

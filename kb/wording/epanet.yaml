@@ -71,3 +71,24 @@ valve_flow_title: {en: The valve lets through the demand beyond it, es: La válv
 overdrawn:
   en: "{time} into the run, the junctions that only it feeds draw more than its setting, so they count as cut off; raise its setting, or feed them another way"
   es: "a las {time} de simulación, los nudos que solo ella alimenta consumen más que su consigna, así que cuentan como aislados; suba su consigna, o aliméntelos por otro camino"
+metres:
+  en: "EPANET takes the diameters of this model in millimetres, and some seem to be in metres (pipes: {count}); multiply those diameters by 1000"
+  es: "EPANET toma los diámetros de este modelo en milímetros, y algunos parecen estar en metros (tuberías: {count}); multiplíquelos por 1000"
+hint_valve:
+  en: "put a short pipe between this valve and the tank, reservoir or valve next to it"
+  es: "intercale una tubería corta entre esta válvula y el depósito, el embalse o la válvula contigua"
+hint_same_ends:
+  en: "the link starts and ends at the same node; correct one of the two names"
+  es: "la línea empieza y termina en el mismo nudo; corrija uno de los dos nombres"
+hint_source:
+  en: "a network needs at least one junction and one tank or reservoir; add the one that is missing"
+  es: "una red necesita al menos un nudo y un depósito o embalse; añada el que falte"
+hint_tank_levels:
+  en: "the tank's initial level must lie between its minimum and maximum levels"
+  es: "el nivel inicial del depósito debe estar entre su nivel mínimo y el máximo"
+hint_unconnected:
+  en: "no link reaches the node; connect the node or delete it"
+  es: "ninguna línea llega al nudo; conéctelo o bórrelo"
+hint_name:
+  en: "shorten the name to 31 characters or fewer"
+  es: "acorte el nombre a 31 caracteres como máximo"

@@ -12,9 +12,6 @@ other_links: {en: "links that join the network, and are not checked themselves: 
 no_data_file:
   en: "the simulation needs the file `{name}`; put it beside the model"
   es: "la simulación necesita el archivo `{name}`; póngalo junto al modelo"
-engine:
-  en: "SWMM stopped: {said}; mend the model, or check it without --simulate"
-  es: "SWMM se ha detenido: {said}; corrija el modelo, o compruébelo sin --simulate"
 no_flow:
   en: "no water flowed in the simulation; give the model its inflows or rain, and do not set IGNORE_ROUTING"
   es: "en la simulación no ha circulado agua; dé al modelo sus aportes o su lluvia, y no active IGNORE_ROUTING"
@@ -138,3 +135,75 @@ units_factor:
 idle_patterns:
   en: "this dry-weather flow is constant, and none follows these patterns: {patterns}; name one on its line, or delete them"
   es: "este caudal de tiempo seco es constante, y ninguno sigue estos patrones: {patterns}; nombre uno en su línea, o bórrelos"
+hint_dynamic_wave:
+  en: "only dynamic wave routing can solve this layout; correct the layout, or set FLOW_ROUTING DYNWAVE"
+  es: "solo la onda dinámica resuelve este trazado; corríjalo, o ponga FLOW_ROUTING DYNWAVE"
+hint_section:
+  en: "add a line for the link under [XSECTIONS]"
+  es: "añada la sección de la línea en [XSECTIONS]"
+hint_pump_depths:
+  en: "make the pump's startup depth greater than its shutoff depth"
+  es: "haga que el nivel de arranque de la bomba sea mayor que el de parada"
+hint_dummy:
+  en: "a dummy link or an ideal pump must be the only link that leaves its node; give the link a real section or curve"
+  es: "una línea ficticia o una bomba ideal debe ser la única que sale de su nudo; dele una sección o una curva real"
+hint_outfall_links:
+  en: "an outfall takes exactly one link; give each link its own outfall, or join the links at a junction first"
+  es: "un vertido admite una sola línea; dé a cada línea su vertido, o únalas antes en un pozo"
+hint_no_outfall:
+  en: "list the node where the network ends under [OUTFALLS]"
+  es: "incluya en [OUTFALLS] el nudo en el que termina la red"
+hint_gauge_interval:
+  en: "give the rain gauge the same interval as its time series"
+  es: "dé al pluviómetro el mismo intervalo que tiene su serie temporal"
+hint_dates:
+  en: "check the dates, times and time steps; SWMM reads a date as month/day/year"
+  es: "revise las fechas, las horas y los pasos de tiempo; SWMM lee las fechas como mes/día/año"
+warning_title:
+  en: "The engine ran the model as it is written"
+  es: "El motor ha simulado el modelo tal como está escrito"
+warning:
+  en: "SWMM says “{said}”. {remedy}"
+  es: "SWMM avisa: «{said}». {remedy}"
+warning_offset:
+  en: "The structure was simulated at the floor of its node; correct its offset"
+  es: "La estructura se ha simulado en el fondo de su nudo; corrija su desnivel"
+warning_crest:
+  en: "The crest is lower than the floor of the next node, so the structure does not work at the level that was typed; correct one of the two levels"
+  es: "La cresta queda bajo el fondo del nudo siguiente, así que la estructura no funciona a la cota indicada; corrija una de las dos cotas"
+warning_control:
+  en: "The control rule compares two different quantities, so it may not act as intended; correct its condition"
+  es: "La regla de control compara dos magnitudes distintas, así que puede no actuar como se pretende; corrija su condición"
+warning_inlet:
+  en: "The sewer below the inlet was simulated without the inlet's water; choose a type of inlet that suits the conduit's section"
+  es: "El colector se ha simulado sin el agua de ese sumidero; elija un tipo de sumidero adecuado a la sección del conducto"
+warning_other:
+  en: "Check in SWMM whether this changes the results"
+  es: "Compruebe en SWMM si esto cambia los resultados"
+overflow_title:
+  en: "No water leaves the network through an overflow"
+  es: "No sale agua de la red por un aliviadero"
+overflow:
+  en: "{volume} overflow from {node} and leave the network, at up to {peak}, so the links downstream of {node} are judged without that water; check the level of the overflow, or waive this finding if the spill is permitted"
+  es: "se alivian {volume} desde {node}, con una punta de {peak}, así que las líneas aguas abajo de {node} se comprueban sin esa agua; revise la cota del aliviadero, o exima este aviso si el vertido está autorizado"
+weir_outlet:
+  en: "{volume} leave the network over this weir, at up to {peak}; the weir is the only way out of {node}"
+  es: "salen de la red {volume} por este vertedero, con una punta de {peak}; el vertedero es la única salida de {node}"
+pumping_title:
+  en: "The pumps keep up with the inflow"
+  es: "Las bombas evacuan el caudal que llega"
+pumps_too_small:
+  en: "the wet well is still filling when the run ends: it receives {inflow} and its pumps can give at most {capacity}, so it will spill if that inflow lasts; use larger pumps, or run the model until the inflow falls"
+  es: "el pozo de bombeo sigue llenándose al acabar la simulación: recibe {inflow} y sus bombas dan como máximo {capacity}, así que se desbordará si ese caudal se mantiene; ponga bombas mayores, o alargue la simulación hasta que baje el caudal"
+pumps_behind:
+  en: "the wet well is still filling when the run ends: it receives {inflow} and all its pumps together have given at most {delivered}; run the model for longer to see whether the well spills"
+  es: "el pozo de bombeo sigue llenándose al acabar la simulación: recibe {inflow} y todas sus bombas juntas han dado como máximo {delivered}; alargue la simulación para ver si se desborda"
+spike:
+  en: "the peak of {peak} is taken as a numerical spike, because the flow exceeds the capacity only for moments and the pipe never fills; the sewer is judged on its sustained peak of {held}. Shorten ROUTING_STEP to confirm this"
+  es: "la punta de {peak} se considera una oscilación numérica, porque el caudal solo supera la capacidad unos instantes y el tubo nunca se llena; el colector se comprueba con su punta sostenida de {held}. Acorte ROUTING_STEP para confirmarlo"
+millimetres:
+  en: "SWMM takes the sections of this model in metres, and these seem to be in millimetres ({count}): {links}; divide their sizes by 1000"
+  es: "SWMM toma las secciones de este modelo en metros, y estas parecen estar en milímetros ({count}): {links}; divida sus dimensiones entre 1000"
+inches:
+  en: "SWMM takes the sections of this model in feet, and these are taller than their manholes and seem to be in inches ({count}): {links}; divide their sizes by 12"
+  es: "SWMM toma las secciones de este modelo en pies, y estas son más altas que sus pozos y parecen estar en pulgadas ({count}): {links}; divida sus dimensiones entre 12"

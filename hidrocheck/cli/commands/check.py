@@ -38,7 +38,9 @@ def check(
             autocompletion=lambda: list(_FORMATS),
         ),
     ] = None,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=help_text("output"))] = None,
+    outputs: Annotated[
+        list[Path] | None, typer.Option("--output", "-o", metavar="FILE", help=help_text("models.outputs"))
+    ] = None,
     lang: Lang = None,
     unit_system: UnitSystem = None,
     strict: Annotated[bool, typer.Option("--strict", help=help_text("strict"))] = False,
@@ -50,7 +52,7 @@ def check(
     tracked: Annotated[bool, typer.Option("--tracked", help=help_text("tracked"))] = False,
     **import_flags: Any,
 ) -> None:
-    """Check the files, write the report, and exit with the result's code."""
+    """Check the files, write each report, and exit with the result's code."""
     from hidrocheck import api
     from hidrocheck.readers.discovery import looks_like_design, tracked_designs
     from hidrocheck.reports.recognition import is_report
@@ -61,7 +63,7 @@ def check(
         files = tracked_designs(files) if tracked else files
         if designs_only and not (files := list(filter(looks_like_design, files))):
             return
-        report_format = _choose_format(format_name, output)
+        formats = {output: _choose_format(format_name, output) for output in outputs or [None]}
         result = api.check(
             files,
             rules=rules or (),
@@ -72,20 +74,21 @@ def check(
             sensitivity=sensitivity,
             **api_keywords(import_flags),
         )
-        style = reports.Style(language, output is None and wants_colour(), show_all, chosen_unit_system(unit_system))
+        style = reports.Style(language, not outputs and wants_colour(), show_all, chosen_unit_system(unit_system))
         inputs = [*named_paths, *result.input_files]
-        if report_format == reports.WORKBOOK and output:
-            _write_workbook(result, style, output, inputs)
-        else:
-            # A design that was not read may import the output file. In that case only an earlier report is replaced.
-            read_every_design = not (result.errors or tracked)
-            emit(
-                reports.render(result, report_format, style),
-                output,
-                inputs=inputs,
-                may_overwrite=lambda file: read_every_design or is_report(file),
-                utf8=report_format != "text",
-            )
+        # A design that was not read may import an output file. In that case only an earlier report is replaced.
+        read_every_design = not (result.errors or tracked)
+        for output, report_format in formats.items():
+            if report_format == reports.WORKBOOK and output:
+                _write_workbook(result, style, output, inputs)
+            else:
+                emit(
+                    reports.render(result, report_format, style),
+                    output,
+                    inputs=inputs,
+                    may_overwrite=lambda file: read_every_design or is_report(file),
+                    utf8=report_format != "text",
+                )
     raise typer.Exit(result.exit_code)
 
 

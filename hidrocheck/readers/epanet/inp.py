@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from hidrocheck.design.doubts import Doubt, DoubtRule
-from hidrocheck.readers.models.engines import Engine
+from hidrocheck.readers.models.engines import Engine, engine_error
 from hidrocheck.readers.models.inp import InpFile, InpRecord
 from hidrocheck.text.errors import InputError, Position, Problem
 from hidrocheck.text.wording import Message
@@ -20,6 +20,22 @@ _MIN_VALUES = {"[JUNCTIONS]": 2, "[RESERVOIRS]": 2, "[PIPES]": 6, "[PUMPS]": 4, 
 _NOUN_BY_SECTION = {"[PUMPS]": "pump", "[CURVES]": "curve", "[PATTERNS]": "pattern"}
 _NOUN_BY_SECTION |= dict.fromkeys(("[JUNCTIONS]", "[RESERVOIRS]", "[TANKS]"), "node")
 _SUMMARY_ERROR_CODES = {"200", "233"}  # These errors only sum up others, so they are shown only if they stand alone.
+_HINT_BY_ERROR_CODE = {
+    201: Message("models.hint_syntax"),
+    202: Message("models.hint_number"),
+    **dict.fromkeys((203, 204, 205, 206), Message("models.hint_undefined")),
+    **dict.fromkeys((209, 211, 213), Message("models.hint_range")),
+    215: Message("models.hint_duplicate"),
+    **dict.fromkeys((219, 220), Message("epanet.hint_valve")),
+    222: Message("epanet.hint_same_ends"),
+    **dict.fromkeys((223, 224), Message("epanet.hint_source")),
+    225: Message("epanet.hint_tank_levels"),
+    **dict.fromkeys((226, 227), Message("models.hint_pump_curve")),
+    230: Message("models.hint_order"),
+    **dict.fromkeys((233, 234), Message("epanet.hint_unconnected")),
+    252: Message("epanet.hint_name"),
+    299: Message("models.hint_syntax"),
+}
 
 
 class EpanetFile:
@@ -104,7 +120,9 @@ class EpanetFile:
 
         The Python binding crashes on some accented names, and the engine limits the length of a name in bytes.
         """
-        if token.isascii() and token.isprintable() and token and " " not in token:
+        if not token:
+            return '""'  # The engine reads an empty name as no pattern or no curve.
+        if token.isascii() and token.isprintable() and " " not in token:
             return token
         return self._alias_by_name.setdefault(token, f"{self._alias_mark}{len(self._alias_by_name)}{self._alias_mark}")
 
@@ -113,10 +131,10 @@ class EpanetFile:
         errors = re.findall(r"^ *((?:Input )?Error (\d+):.*?):? *\n(?=(.*))", report + "\n", re.MULTILINE)
         specific_errors = [error for error in errors if error[1] not in _SUMMARY_ERROR_CODES]
         alias_pattern = rf"{self._alias_mark}\d+{self._alias_mark}"
-        for text, _, quoted_line in specific_errors or errors:
+        for text, code, quoted_line in specific_errors or errors:
             error = re.sub(alias_pattern, lambda alias: self.original_name(alias[0]), " ".join(text.split()))
             position = Position(self.position.file, self._line_of_error(error, quoted_line))
-            yield Problem(Message("models.stopped", engine="EPANET", said=error), position)
+            yield Problem(engine_error("EPANET", error, _HINT_BY_ERROR_CODE.get(int(code))), position)
 
     def _line_of_error(self, error: str, quoted_line: str) -> int | None:
         """Return the number of the line that an error is about, from the line it quotes or the object it names."""

@@ -16,6 +16,7 @@ from hidrocheck.readers.epanet.run import EpanetRun
 from hidrocheck.readers.epanet.static_levels import nodes_without_source, unbounded_pumps
 from hidrocheck.readers.interface import ImportedFile
 from hidrocheck.readers.models.inp import InpFile
+from hidrocheck.readers.models.plausibility import SIZE_UNIT_RULE
 from hidrocheck.text.errors import Problem
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
@@ -23,6 +24,7 @@ from hidrocheck.text.wording import Message
 _NO_SOURCE_RULE = DoubtRule("source", Message("epanet.source_title"), about_nodes=True)
 _UNBOUNDED_PUMP_RULE = DoubtRule("pump-at-rest", Message("epanet.at_rest_title"))
 _VALVE_FLOW_RULE = DoubtRule("valve-flow", Message("epanet.valve_flow_title"))
+_LEAST_DIAMETER = 0.005  # m. A narrower pipe can only be a diameter in metres that was read in millimetres.
 
 
 def read_epanet(inp_file: InpFile, rulebook: Rulebook) -> ImportedFile:
@@ -34,13 +36,20 @@ def read_epanet(inp_file: InpFile, rulebook: Rulebook) -> ImportedFile:
     junctions, tanks, reservoirs = builder.node_batches()
     pipes, pumps, valves = builder.link_batches()
     doubts = [*file.doubts(), *dropped_input_doubts(run), *run.doubts()]
-    doubts += [*_no_source_doubts(run, junctions), *_pump_and_valve_doubts(run)]
+    doubts += [*_no_source_doubts(run, junctions), *_pump_and_valve_doubts(run), *_size_unit_doubts(run, pipes)]
     return ImportedFile(
         [network, junctions, tanks, reservoirs, pipes, pumps, valves],
         [Problem(run.summary_note(), file.position)],
         doubts,
         after_defaults=partial(add_fire_results, run, network, junctions, pumps),
     )
+
+
+def _size_unit_doubts(run: EpanetRun, pipes: Batch) -> Iterator[Doubt]:
+    """Yield one doubt if the diameters of a metric model seem to be in metres, where the engine takes millimetres."""
+    rows = np.flatnonzero(pipes.columns["diameter"].values < _LEAST_DIAMETER)
+    if rows.size and run.length_unit.symbol == "m":
+        yield Doubt(SIZE_UNIT_RULE, Message("epanet.metres", count=rows.size), pipes.position(int(rows[0])))
 
 
 def _no_source_doubts(run: EpanetRun, junctions: Batch) -> Iterator[Doubt]:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 MODEL_FILE, REPORT_FILE, REQUEST_FILE, RESULT_FILE = "model.inp", "model.rpt", "request.json", "result.json"
+LOADED_SIGNAL = "loaded"  # The child prints this line once the engine's library has been loaded.
 
 
 class ProgressPrinter:
@@ -31,6 +32,7 @@ class ProgressPrinter:
 
 def answer_request(run: Callable[[Any], object], close: Callable[[], object]) -> None:
     """Call `run` with the parent's request, write its result as JSON, and always close the engine."""
+    print(LOADED_SIGNAL, flush=True)
     try:
         result = run(json.loads(Path(REQUEST_FILE).read_text(encoding="utf-8")))
         Path(RESULT_FILE).write_text(json.dumps(result, default=lambda array: array.tolist()), encoding="utf-8")

@@ -12,12 +12,14 @@ from pathlib import Path
 
 from hidrocheck.text import limits
 from hidrocheck.text.errors import InputError, Position
-from hidrocheck.text.files import read_text
+from hidrocheck.text.files import decode_text, read_bytes
 from hidrocheck.text.wording import Message, suggest_name
 
 NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _TOKEN = re.compile(r'"([^"]*)"?|([^ \t\u00a0]+)')
 _HEADING = re.compile(r'[ \t\u00a0]*"?\[')
+_END_HEADING = re.compile(rb"^[ \t]*\[END\]", re.IGNORECASE | re.MULTILINE)
+_BINARY_PROJECT_MARK = b"<EPANET2>"  # EPANET's own project files have this mark among their first bytes.
 _TO_ASCII_UPPER = str.maketrans(string.ascii_lowercase, string.ascii_uppercase)
 
 
@@ -79,13 +81,30 @@ class InpRecord:
         raise InputError(Message("values.unknown_choice", text=text, remedy=suggest_name(text, choices)), self.position)
 
 
+def _read_model_text(path: Path) -> str:
+    """Return the text of a model, or raise `InputError` if the file is one of EPANET's binary projects."""
+    content = read_bytes(path, limits.IMPORT_BYTES)
+    if _BINARY_PROJECT_MARK in content[:16]:
+        raise InputError(Message("models.binary_project"), Position(str(path)))
+    # In UTF-16 and UTF-32, zero bytes are part of the letters, and the first letter already has one.
+    is_padded = b"\0" in content and b"\0" not in content[:4]
+    return decode_text(_without_padding(content) if is_padded else content, path).text
+
+
+def _without_padding(content: bytes) -> bytes:
+    """Return the content without the NUL bytes that the engines pass over: those after [END] or at the end of a line."""
+    end = match.end() if (match := _END_HEADING.search(content)) else len(content)
+    lines = (line.rstrip(b"\r\0") if b"\0" in line else line for line in content[:end].split(b"\n"))
+    return b"\n".join(lines) + content[end:].replace(b"\0", b"")
+
+
 class InpFile:
     """The lines of a SWMM or EPANET input file, with the name and line number of each section heading."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
         self.position = Position(str(path))  # the file as a whole, with no line
-        self.lines = re.split(r"\r*\n|\r", read_text(path, limits.IMPORT_BYTES).text)
+        self.lines = re.split(r"\r*\n|\r", _read_model_text(path))
         self.headings = [
             (ascii_upper(split_tokens(line)[0]), number)
             for number, line in enumerate(self.lines, 1)

@@ -6,8 +6,11 @@ import numpy as np
 
 from hidrocheck.calculation.value_parsing import is_implausible
 from hidrocheck.design.batch import Batch
+from hidrocheck.design.doubts import DoubtRule
 from hidrocheck.hydraulics.arrays import Mask
 from hidrocheck.text.wording import Message
+
+SIZE_UNIT_RULE = DoubtRule("size-unit", Message("models.size_unit_title"))
 
 
 def record_implausible_values(batch: Batch, names: Iterable[str]) -> dict[str, Mask]:

@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from hidrocheck.design.doubts import Doubt, DoubtRule
-from hidrocheck.readers.swmm.network import SwmmNetwork
+from hidrocheck.readers.swmm.network import NODE_INVERT, SwmmConduit, SwmmNetwork
+from hidrocheck.readers.swmm.paths import inlet_paths, reachable_nodes
 from hidrocheck.readers.swmm.simulation import SwmmRun
 from hidrocheck.text.wording import Message
 
@@ -13,38 +14,54 @@ _DIRECTION_RULE = DoubtRule("direction", Message("swmm.direction_title"))
 
 def reverse_backward_conduits(network: SwmmNetwork, run: SwmmRun) -> Iterator[Doubt]:
     """Reverse every conduit that is drawn against its simulated flow, and yield a note about each one."""
-    branch_upstream_nodes = _upstream_nodes_of_dead_end_links(network)
+    far_nodes = _far_nodes_of_dead_end_links(network, _exit_nodes(network, run))
     for conduit in network.conduits:
-        result = run.links[conduit.key]
-        if conduit.key in branch_upstream_nodes:
-            is_backward = branch_upstream_nodes[conduit.key] != conduit.nodes[0]
-        else:
-            is_backward = result.net_flow < 0
-        if result.flow and is_backward:
+        if run.links[conduit.key].flow and _is_drawn_backwards(conduit, far_nodes.get(conduit.key), network, run):
             conduit.reverse()
             start, end = (network.nodes[node].name for node in conduit.nodes)
             message = Message("swmm.turned_round", start=start, end=end)
             yield Doubt(_DIRECTION_RULE, message, conduit.record.position, "note", conduit.name)
 
 
-def _upstream_nodes_of_dead_end_links(network: SwmmNetwork) -> dict[str, str]:
-    """Return the node at the far end of each link that lies on a branch with no other way out.
+def _is_drawn_backwards(conduit: SwmmConduit, far_node: str | None, network: SwmmNetwork, run: SwmmRun) -> bool:
+    """Return whether the engine moved more water through a conduit against its drawn direction than with it.
 
-    Water may back up into such a branch, but it has to come back, so the far node is upstream whatever the net flow.
+    Water that only backs up into a dead-end branch has to come back, so it says nothing about the direction.
+    `far_node` is the conduit's end that faces the dead end, or None if the conduit is on no such branch.
+    """
+    start, end = conduit.nodes
+    if far_node == start:
+        return False
+    rises = network.nodes[end].number(NODE_INVERT) > network.nodes[start].number(NODE_INVERT)
+    is_backed_up = far_node == end and rises and not run.nodes[end].flooded_volume
+    return is_backed_up or run.links[conduit.key].net_volume < 0
+
+
+def _exit_nodes(network: SwmmNetwork, run: SwmmRun) -> set[str]:
+    """Return the nodes at which water may leave the links for good: outfalls, stores, street inlets and withdrawals."""
+    exits = {key for key, node in network.nodes.items() if node.section.startswith(("[OUTFALL", "[STORAGE"))}
+    exits |= {street_node for street_node, _ in inlet_paths(network)}
+    return exits | {key for key, result in run.nodes.items() if result.lateral_volume < 0}
+
+
+def _far_nodes_of_dead_end_links(network: SwmmNetwork, exits: set[str]) -> dict[str, str]:
+    """Return, for each link on a branch with no exit of its own, the end of the link that faces the dead end.
+
+    A part of the network that has no exit at all has no branches in this sense, since each of its ends is a dead end.
     """
     link_ends = {key: network.end_nodes(link) for key, link in network.links.items()}
-    links_at = defaultdict[str, set[str]](set)
+    links_at, neighbours = defaultdict[str, set[str]](set), defaultdict[str, list[str]](list)
     for key, nodes in link_ends.items():
         for node in nodes:
             links_at[node].add(key)
-    pending, upstream_nodes = list(links_at), {}
+            neighbours[node] += nodes
+    pending, far_nodes = list(reachable_nodes(exits, neighbours)), {}
     while pending:
         node = pending.pop()
-        is_way_out = network.nodes[node].section.startswith(("[OUTFALL", "[STORAGE"))
-        if len(links_at[node]) == 1 and not is_way_out:
+        if len(links_at[node]) == 1 and node not in exits:
             key = links_at[node].pop()
-            upstream_nodes[key] = node
+            far_nodes[key] = node
             for end in link_ends[key]:
                 links_at[end].discard(key)
                 pending.append(end)
-    return upstream_nodes
+    return far_nodes

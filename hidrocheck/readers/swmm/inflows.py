@@ -67,7 +67,7 @@ def missed_pattern_peak_doubts(file: SwmmFile, run: SwmmRun) -> Iterator[Doubt]:
         if factors and _peak_factor(factors, simulated_hours) < _peak_factor(factors, every_hour):
             missed |= dict.fromkeys(filter(None, names), record)
     if missed:
-        is_likely_intended = _has_storm(file) or len({hour for *_, hour in simulated_hours}) == 24
+        is_likely_intended = has_storm(file) or len({hour for *_, hour in simulated_hours}) == 24
         message = Message("swmm.pattern_peak", patterns=list(missed)[:MAX_LISTED])
         position = next(iter(missed.values())).position
         yield Doubt(UNROUTED_WATER_RULE, message, position, "reservation" if is_likely_intended else "question")
@@ -98,10 +98,14 @@ def _flow_records(file: SwmmFile, section: str) -> Iterator[InpRecord]:
     return (record for record in file.records(section) if record.has_keyword(1, "FLOW"))
 
 
-def _has_storm(file: SwmmFile) -> bool:
+def has_storm(file: SwmmFile) -> bool:
     """Return whether the model has subcatchments, rain-dependent infiltration or an inflow hydrograph."""
-    inflows = _flow_records(file, "INFLOW")
-    return any(file.records("SUBCATCHMENT", "RDII")) or any(record.text(_SERIES) for record in inflows)
+    return any(file.records("SUBCATCHMENT", "RDII")) or bool(hydrograph_nodes(file))
+
+
+def hydrograph_nodes(file: SwmmFile) -> list[str]:
+    """Return the upper-case names of the nodes whose inflow follows a time series."""
+    return [record.key for record in _flow_records(file, "INFLOW") if any(record.tokens[_SERIES : _SERIES + 1])]
 
 
 def _inflows_by_pattern_names(file: SwmmFile) -> dict[tuple[str, ...], InpRecord]:

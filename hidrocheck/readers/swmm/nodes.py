@@ -7,6 +7,8 @@ from operator import attrgetter
 from hidrocheck.design.batch import Origin, Stated
 from hidrocheck.readers.models.inp import NUMBER, InpRecord
 from hidrocheck.readers.swmm.network import NODE_INVERT, SwmmConduit, SwmmNetwork
+from hidrocheck.readers.swmm.paths import inlet_paths
+from hidrocheck.readers.swmm.storage import self_draining_nodes
 from hidrocheck.readers.target_types import SEWER
 
 _DEPTH_INDEX_BY_DIVIDER_KIND = {"OVERFLOW": 4, "CUTOFF": 5, "TABULAR": 5, "WEIR": 7}
@@ -20,8 +22,8 @@ def read_node_inputs(network: SwmmNetwork, wet_nodes: set[str]) -> dict[str, Inp
     wanted = wet_nodes | {node for link in network.links.values() for node in network.end_nodes(link)}
     inputs = {key: dict(_inputs_on_line(network, record)) for key, record in network.nodes.items() if key in wanted}
     for name, counts in _count_non_sewer_links(network).items():
-        for key, count in counts.items():
-            inputs[key][name] = Stated(float(count), Origin(str(count), network.nodes[key].position))
+        for key in counts.keys() & inputs.keys():
+            inputs[key][name] = Stated(float(counts[key]), Origin(str(counts[key]), network.nodes[key].position))
     for record in network.file.records("COORDINATE"):
         is_point = len(record.tokens) > 2 and all(map(NUMBER.fullmatch, record.tokens[1:3]))
         if is_point and record.key in inputs:
@@ -31,13 +33,17 @@ def read_node_inputs(network: SwmmNetwork, wet_nodes: set[str]) -> dict[str, Inp
 
 
 def _count_non_sewer_links(network: SwmmNetwork) -> dict[str, Counter[str]]:
-    """Count the structures and channels that leave each node, and those that enter it."""
+    """Count the structures, channels and street inlets that leave each node, and those that enter it.
+
+    Seepage or evaporation from a storage unit counts as one more way out.
+    """
     link_ends = [
         *map(network.end_nodes, network.structures),
         *(conduit.nodes for conduit in network.conduits if conduit.element_type != SEWER),
+        *inlet_paths(network),
     ]
     return {
-        "other_outlets": Counter(start for start, _ in link_ends),
+        "other_outlets": Counter(start for start, _ in link_ends) + Counter(self_draining_nodes(network.file)),
         "other_inlets": Counter(end for _, end in link_ends),
     }
 
@@ -48,13 +54,13 @@ def _inputs_on_line(network: SwmmNetwork, node: InpRecord) -> Iterator[tuple[str
     yield "kind", Stated(kind, Origin(node.section, node.position))
     invert = node.number(NODE_INVERT)
     yield "invert", network.length_input(invert, node.position)
-    if (depth := _manhole_depth(node)) > 0:
+    if (depth := manhole_depth(node)) > 0:
         yield "ground", network.length_input(invert + depth, node.position)
     if kind == "outfall" and node.has_keyword(2, "FIXED"):
         yield "tailwater", network.length_input(node.number(3), node.position)
 
 
-def _manhole_depth(node: InpRecord) -> float:
+def manhole_depth(node: InpRecord) -> float:
     """Return the depth from the ground to a node's floor, or 0 if the model gives none, as for a tank or an outfall."""
     if node.section.startswith("[DIVIDER"):
         kind = node.keyword(3, list(_DEPTH_INDEX_BY_DIVIDER_KIND))
@@ -75,7 +81,7 @@ def join_sewers_across_structures(network: SwmmNetwork) -> None:
         if onward := _nodes_downstream(sewer.nodes[1], next_across_dummy):
             node = network.nodes[onward[-1]]
             sewer.inputs["onward_node"] = Stated(node.name, Origin(node.name, node.position))
-        if size := _diameter_or_height(sewer):
+        if size := diameter_or_height(sewer):
             for key in _nodes_downstream(sewer.nodes[1], next_across_structure):
                 upstream_sizes[key] = max(size, upstream_sizes.get(key, size), key=attrgetter("value"))
     for sewer in sewers:
@@ -100,7 +106,7 @@ def _next_nodes_across_structures(network: SwmmNetwork) -> tuple[dict[str, str],
     return across_structure, across_dummy
 
 
-def _diameter_or_height(sewer: SwmmConduit) -> Stated | None:
+def diameter_or_height(sewer: SwmmConduit) -> Stated | None:
     return sewer.inputs.get("diameter") or sewer.inputs.get("height")
 
 

@@ -14,14 +14,18 @@ from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.interface import ImportedFile
 from hidrocheck.readers.models.inp import InpFile, InpRecord
 from hidrocheck.readers.models.plausibility import record_implausible_values
+from hidrocheck.readers.swmm.descriptions import add_descriptive_inputs
 from hidrocheck.readers.swmm.direction import reverse_backward_conduits
+from hidrocheck.readers.swmm.engine_messages import warning_doubts, warning_notes
 from hidrocheck.readers.swmm.inflows import dropped_inflow_doubts
 from hidrocheck.readers.swmm.inp import SwmmFile
 from hidrocheck.readers.swmm.network import SwmmNetwork
 from hidrocheck.readers.swmm.nodes import Inputs, join_sewers_across_structures, read_node_inputs
+from hidrocheck.readers.swmm.overflows import overflow_doubts
 from hidrocheck.readers.swmm.reliability import reliability_doubts
 from hidrocheck.readers.swmm.results import add_conduit_results, add_node_results
 from hidrocheck.readers.swmm.simulation import SwmmRun
+from hidrocheck.readers.swmm.size_units import size_unit_doubts
 from hidrocheck.readers.swmm.unrouted import unrouted_water_doubts
 from hidrocheck.text.errors import Problem
 from hidrocheck.text.wording import Message, Phrase
@@ -32,11 +36,12 @@ def read_swmm(inp_file: InpFile, rulebook: Rulebook, *, simulate: bool) -> Impor
     file = SwmmFile(inp_file)
     network = SwmmNetwork(file, rulebook.library)
     run = SwmmRun(file) if simulate else None
-    doubts = list(network.doubts)
+    doubts = [*network.doubts, *size_unit_doubts(network)]
     doubts += _apply_run(run, network, rulebook.library) if run else network.ignored_tide_doubts()
     if not (run and file.uses_dynamic_wave):
         doubts += network.ignored_loss_doubts()
     join_sewers_across_structures(network)
+    add_descriptive_inputs(network, rulebook, is_simulated=simulate)
     node_batch = _node_batch(network, run, rulebook)
     batches = [*_conduit_batches(network, rulebook), node_batch]
     notes = [Problem(note, file.position) for note in _import_notes(network, run)]
@@ -50,6 +55,8 @@ def _apply_run(run: SwmmRun, network: SwmmNetwork, library: Library) -> Iterator
     yield from reliability_doubts(network, run, library)
     yield from unrouted_water_doubts(network, run)
     yield from dropped_inflow_doubts(network.file)
+    yield from warning_doubts(network, run.warnings)
+    yield from overflow_doubts(network, run)
 
 
 def _node_batch(network: SwmmNetwork, run: SwmmRun | None, rulebook: Rulebook) -> Batch:
@@ -112,4 +119,5 @@ def _import_notes(network: SwmmNetwork, run: SwmmRun | None) -> Iterator[Phrase]
     if structures:
         yield Message("swmm.other_links", links=[f"{name} ({count})" for name, count in structures.items()])
     if run:
-        yield from run.notes()
+        yield run.summary_note()
+        yield from warning_notes(run.warnings)

@@ -13,11 +13,12 @@ from hidrocheck.readers.swmm.inp import SwmmFile
 from hidrocheck.readers.swmm.network import SwmmNetwork
 from hidrocheck.readers.swmm.runoff import lost_runoff_doubts
 from hidrocheck.readers.swmm.simulation import SwmmRun
+from hidrocheck.readers.swmm.storage import overwhelmed_well_doubts
 from hidrocheck.text.errors import Position
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
-_STABILITY_RULE = DoubtRule("stable", Message("swmm.stable_title"))
+STABILITY_RULE = DoubtRule("stable", Message("swmm.stable_title"))
 _DRY_CONDUIT_RULE = DoubtRule("wetted", Message("swmm.wetted_title"))
 _TAILWATER_OUTFALLS = ("FIXED", "TIDAL", "TIMESERIES")  # These kinds of outfall impose a water level.
 _LEVEL_RIPPLE = 0.002  # m. A smaller rise in level does not count as filling.
@@ -89,7 +90,10 @@ def _rising_level_doubts(network: SwmmNetwork, run: SwmmRun, limit: float) -> It
         if result.depth - result.earlier_depth > max(limit * (result.depth - result.initial_depth), _LEVEL_RIPPLE)
         and not network.nodes[key].section.startswith("[OUTFALL")
     ]
-    if filling:
+    overwhelmed = list(overwhelmed_well_doubts(network, run, [node.key for node in filling]))
+    yield from overwhelmed
+    reported = {doubt.subject for doubt in overwhelmed}
+    if filling := [node for node in filling if node.name not in reported]:
         message = Message("swmm.filling", count=len(filling), nodes=[node.name for node in filling[:MAX_LISTED]])
         yield Doubt(SIMULATION_RULE, message, filling[0].position, "reservation")
 
@@ -128,7 +132,7 @@ def _unstable_or_dry_conduit_doubts(network: SwmmNetwork, run: SwmmRun, instabil
         instability = result.flow_turns / (_RANDOM_TURN_FRACTION * max(run.steps - 2, 1))
         if instability > instability_limit:
             message = Message("swmm.unstable", index=round(100 * instability), limit=round(100 * instability_limit))
-            yield Doubt(_STABILITY_RULE, message, position, "reservation", conduit.name)
+            yield Doubt(STABILITY_RULE, message, position, "reservation", conduit.name)
         if not result.flow:
             yield Doubt(_DRY_CONDUIT_RULE, Message("swmm.dry"), position, "reservation", conduit.name)
 

@@ -2,14 +2,14 @@
 
 import datetime
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from hidrocheck.readers.models.engines import MAX_LISTED, Engine
+from hidrocheck.readers.models.engines import Engine
 from hidrocheck.readers.models.inp import ascii_upper
-from hidrocheck.readers.swmm.inp import LINK_SECTIONS, NODE_SECTIONS, SwmmFile
-from hidrocheck.text.errors import InputError, Position, Problem
+from hidrocheck.readers.swmm.engine_messages import parse_errors
+from hidrocheck.readers.swmm.inp import SwmmFile
+from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message, Phrase
 
 
@@ -24,7 +24,9 @@ class LinkResult:
     conveyance: float  # of one barrel running full
     time_full: float  # at the end that is full for longer
     flow_turns: float  # the number of steps at which the flow changed from rising to falling, or back
-    net_flow: float  # Only the sign matters: it is negative if more water ran against the drawn direction than with it.
+    time_over_capacity: float  # with more than the uniform flow of the full section
+    net_volume: float  # It is negative if more water ran against the drawn direction than with it.
+    held_flow: float  # the greatest flow that lasted for many routing steps
     earlier_flow: float  # the peak flow until shortly before the end of the run
 
 
@@ -39,6 +41,9 @@ class NodeResult:
     flooded_volume: float  # the volume that spilt or ponded
     time_flooded: float
     unconverged_steps: float
+    lateral_volume: float  # Only the sign is used: it is negative if water is drawn out of the network here.
+    final_inflow: float
+    earlier_inflow: float  # shortly before the end of the run
 
 
 class SwmmRun:
@@ -48,11 +53,12 @@ class SwmmRun:
     """
 
     def __init__(self, file: SwmmFile) -> None:
-        engine = Engine("SWMM", "swmm-toolkit", "swmm", "hidrocheck.readers.swmm.engine", partial(_parse_errors, file))
+        engine = Engine("SWMM", "swmm-toolkit", "swmm", "hidrocheck.readers.swmm.engine", partial(parse_errors, file))
         with engine.working_folder() as folder:
-            result, self._report = engine.run(folder, file.prepare_for_engine(folder), file.path.name)
+            result, report = engine.run(folder, file.prepare_for_engine(folder), file.path.name)
         flow, length = file.flow_unit.factor, file.length_unit.factor
-        factors = dict.fromkeys(("flow", "conveyance", "earlier_flow"), flow) | {"flooded_volume": length**3}
+        factors = dict.fromkeys(("flow", "conveyance", "earlier_flow", "held_flow", "net_volume"), flow)
+        factors |= dict.fromkeys(("final_inflow", "earlier_inflow"), flow) | {"flooded_volume": length**3}
         factors |= dict.fromkeys(("velocity", "depth", "full_depth", "initial_depth", "earlier_depth"), length)
 
         def in_si(values: dict[str, float]) -> dict[str, float]:
@@ -62,8 +68,9 @@ class SwmmRun:
         self.nodes = {ascii_upper(name): NodeResult(**in_si(values)) for name, values in result["nodes"].items()}
         self.rainfall: dict[str, float] = result["rainfall"]  # the total on each subcatchment, in the model's unit
         self.has_runoff: bool = result["has_runoff"]
+        self.warnings: list[str] = re.findall(r"WARNING \d+:.*\S", report)
         # Warning 09 names each rain gauge whose interval is shorter than the time step of its series.
-        self.short_interval_gauges = set(map(ascii_upper, re.findall(r"WARNING 09:.* Gage (.*\S)", self._report)))
+        self.short_interval_gauges = set(map(ascii_upper, re.findall(r"WARNING 09:.* Gage (.*\S)", report)))
         self.start, self.end = map(datetime.datetime.fromisoformat, result["period"])
         self.steps: int = result["steps"]
         self.continuity_errors: dict[str, float] = {name: result[f"{name}_error"] for name in ("runoff", "routing")}
@@ -71,27 +78,6 @@ class SwmmRun:
         if not any(link.flow for link in self.links.values()):
             raise InputError(Message("swmm.no_flow"), file.position)
 
-    def notes(self) -> Iterator[Phrase]:
-        """Yield a note with the engine's version and continuity error, followed by the engine's first warnings."""
-        yield Message("swmm.simulated", version=self._version, error=round(100 * self.continuity_errors["routing"], 2))
-        warnings = re.findall(r"WARNING \d+:.*\S", self._report)
-        yield from (Message("swmm.engine_warns", said=warning) for warning in warnings[:MAX_LISTED])
-        if len(warnings) > MAX_LISTED:
-            yield Message("swmm.more_warnings", count=len(warnings) - MAX_LISTED)
-
-
-def _parse_errors(file: SwmmFile, report: str) -> Iterator[Problem]:
-    """Yield the first errors in the engine's report, each located in the user's file."""
-    for error in re.findall(r"ERROR \d+:.*\S", report)[:MAX_LISTED]:
-        position = Position(file.position.file, _line_of_error(file, error))
-        yield Problem(Message("swmm.engine", said=error.rstrip(":")), position)
-
-
-def _line_of_error(file: SwmmFile, error: str) -> int | None:
-    """Return the line number that an engine error gives, or else the line of the node or link that it names."""
-    if (numbered := re.search(r"at line (\d+)", error)) and int(numbered[1]):
-        return int(numbered[1])
-    if named := re.search(r"\b(Node|Outfall|Divider|Link|Conduit|Pump|Regulator) (\S+?)\.?( |$)", error):
-        sections = NODE_SECTIONS if named[1] in {"Node", "Outfall", "Divider"} else LINK_SECTIONS
-        return next((record.line for record in file.records(*sections) if record.name == named[2]), None)
-    return None
+    def summary_note(self) -> Phrase:
+        """Return the note that tells the user the engine's version and continuity error."""
+        return Message("swmm.simulated", version=self._version, error=round(100 * self.continuity_errors["routing"], 2))

@@ -12,7 +12,7 @@ from hidrocheck.hydraulics.arrays import Array
 from hidrocheck.readers.models.child import MODEL_FILE, REPORT_FILE
 
 EN = EpanetConstants
-_UNBALANCED_WARNING, _UNSTABLE_WARNING = 1, 2  # return codes of the engine
+_UNBALANCED_WARNING = 1  # a return code of the engine
 _ERROR_CODES_START = 100  # Lower return codes are only warnings.
 
 
@@ -46,6 +46,7 @@ class EpanetProject:
         self.call("setreport", "MESSAGES NO")  # Otherwise the report would grow with every step.
         self.call("initH", EN.EN_NOSAVE)
         self.duration: int = self.call("gettimeparam", EN.EN_DURATION)
+        self._trials: float = self.call("getoption", EN.EN_TRIALS)
         self.node_kinds = np.array(self.call_for_all("getnodetype", EN.EN_NODECOUNT), dtype=int)
         self.link_kinds = np.array(self.call_for_all("getlinktype", EN.EN_LINKCOUNT), dtype=int)
         link_ends = np.array(self.call_for_all("getlinknodes", EN.EN_LINKCOUNT), dtype=int).reshape(-1, 2)
@@ -82,8 +83,10 @@ class EpanetProject:
     def solve(self) -> bool:
         """Solve the current time step, and return whether its equations balance. A step may be solved repeatedly."""
         code = epanet.EN_runH(self.handle)[0]
-        self.is_unstable = code == _UNSTABLE_WARNING
-        return bool(code != _UNBALANCED_WARNING and code < _ERROR_CODES_START)
+        is_balanced = bool(code != _UNBALANCED_WARNING and code < _ERROR_CODES_START)
+        # The engine returns only its last warning, so one about pressures or pumps would hide the one about stability.
+        self.is_unstable = is_balanced and self.call("getstatistic", EN.EN_ITERATIONS) > self._trials
+        return is_balanced
 
     def time_steps(self) -> Iterator[int]:
         """Advance through every hydraulic step, including those between reporting times, and yield its time in s."""
