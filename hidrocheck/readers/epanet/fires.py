@@ -105,7 +105,7 @@ def _simulate_fires(run: EpanetRun, fires: list[list[int]], flow: float, uses: _
     ]
     is_supplied = np.isnan(run["cut_off_time"]) & ~np.isnan(run["greatest_head"])
     consumers = np.flatnonzero(uses.serves_consumers & is_supplied[: len(uses.serves_consumers)]).tolist()
-    return run.call_engine({"trials": trials, "consumers": consumers, "flow": flow / run.flow_unit.factor})
+    return run.call_engine({"trials": trials, "consumers": consumers, "flow": flow / run.flow_unit.factor})[0]
 
 
 def _worst_hydrant_results(run: EpanetRun, trials: list[dict[str, Any]], size: int) -> dict[str, Array]:

@@ -1,5 +1,6 @@
 """This module runs an EPANET model, converts the results to SI units, and decides whether they can be relied on."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -25,6 +26,9 @@ _LINK_RESULT_COLUMNS = (
     *("flow", "flow_time", "head_difference"),
     *("stalled_time", "beyond_curve_time", "short_time", "overdrawn_time"),
 )
+# The engine writes this warning for each step that took more iterations than `Trials`. The report is the only place to
+# find it: `EN_runH` returns just the last warning of a step, and `EN_getstatistic` is broken in epanet-plus 0.3.1.
+_UNSTABLE_WARNING = re.compile(r"Maximum trials exceeded at +(\d+):(\d+):(\d+)")
 
 
 class EpanetRun:
@@ -32,7 +36,8 @@ class EpanetRun:
 
     def __init__(self, file: EpanetFile) -> None:
         self.file = file
-        self._result = result = self.call_engine(None)
+        result, report = self.call_engine(None)
+        self._result, self._unstable_time = result, _first_unstable_time(report)
         self.node_ids = list(map(file.original_name, result["node_ids"]))
         self.link_ids = list(map(file.original_name, result["link_ids"]))
         self.node_kinds, self.link_kinds = np.array(result["node_kind"]), np.array(result["link_kind"])
@@ -57,10 +62,10 @@ class EpanetRun:
         values = np.array(self._result[name], dtype=float)
         return finite(values * self._si_factors[name]) if name in self._si_factors else values
 
-    def call_engine(self, request: object) -> dict[str, Any]:
-        """Run the engine and return its raw result: of the fires in `request`, or of the whole period for None."""
+    def call_engine(self, request: object) -> tuple[dict[str, Any], str]:
+        """Run the engine and return its raw result and report, for the fires in `request` or else the whole period."""
         with self.file.engine.working_folder() as folder:
-            return self.file.engine.run(folder, self.file.engine_lines, self.file.path.name, request)[0]
+            return self.file.engine.run(folder, self.file.engine_lines, self.file.path.name, request)
 
     @property
     def draws_water(self) -> Mask:
@@ -110,8 +115,8 @@ class EpanetRun:
         if patterns := list(map(self.file.original_name, result["missed_peaks"][:MAX_LISTED])):
             message = Message("epanet.missed_peaks", patterns=patterns)
             yield Doubt(SIMULATION_RULE, message, option_position("[TIMES]", "DURA"))
-        if result["unstable_time"] is not None:
-            message = Message("epanet.unsettled", time=_in_hours(result["unstable_time"]))
+        if self._unstable_time is not None:
+            message = Message("epanet.unsettled", time=_in_hours(self._unstable_time))
             yield Doubt(SIMULATION_RULE, message, trials_position, "reservation")
         if 0 < result["multiplier"] < 1:
             message = Message("epanet.lessened", multiplier=result["multiplier"])
@@ -119,6 +124,14 @@ class EpanetRun:
         if result["specific_gravity"] != 1:
             message = Message("epanet.not_water", gravity=result["specific_gravity"])
             yield Doubt(SIMULATION_RULE, message, option_position("[OPTIONS]", "SPEC"), "reservation")
+
+
+def _first_unstable_time(report: str) -> int | None:
+    """Return the time in seconds of the first step that balanced only once its pumps and valves were held fixed."""
+    if not (warning := _UNSTABLE_WARNING.search(report)):
+        return None
+    hours, minutes, seconds = map(int, warning.groups())
+    return 3600 * hours + 60 * minutes + seconds
 
 
 def _in_hours(seconds: float) -> Measure:

@@ -92,7 +92,7 @@ def _read_model_text(path: Path) -> str:
 
 
 def _without_padding(content: bytes) -> bytes:
-    """Return the content without the NUL bytes that the engines pass over: those after [END] or at the end of a line."""
+    """Return the content without any NUL bytes after [END] or at the end of a line, which the engines skip."""
     end = match.end() if (match := _END_HEADING.search(content)) else len(content)
     lines = (line.rstrip(b"\r\0") if b"\0" in line else line for line in content[:end].split(b"\n"))
     return b"\n".join(lines) + content[end:].replace(b"\0", b"")

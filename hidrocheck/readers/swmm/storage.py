@@ -1,4 +1,4 @@
-"""This module finds the storage units that empty without a link, and the wet wells that cannot keep up with their inflow."""
+"""This module finds storage units that empty without a link, and wet wells that cannot keep up with their inflow."""
 
 import math
 from collections import defaultdict

@@ -21,7 +21,7 @@ def endless(root, write):
 
 
 def test_a_crash_is_an_error(write, tmp_path, monkeypatch):
-    write("crashing.py", "import os\nprint('out of memory', flush=True)\nos._exit(139)")
+    write("crashing.py", "import os\nprint('loaded\\nout of memory', flush=True)\nos._exit(139)")
     monkeypatch.syspath_prepend(tmp_path)
     engine = Engine("X", "x", "os", "crashing", lambda _: iter(()))
     with pytest.raises(InputError, match="X stopped: out of memory"), engine.working_folder() as folder:

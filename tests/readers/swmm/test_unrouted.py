@@ -31,8 +31,8 @@ CASES = {
     "idle pattern": ([STEADY], HOURLY, "warn", "constant"),
     "two flows": ([], "[DWF]\nJ1 FLOW 400\nj1 FLOW 4", "unknown", "keeps only the last"),
     "units factor": ([("J1 FLOW T", "J1 FLOW T FLOW 1000 1")], "", "unknown", "units factor"),
-    "filling": (INTO_WELL, WELL.format(0, 20), "warn", "Nodes (1): W"),
-    "nearly full": (INTO_WELL, WELL.format(8, 30), "warn", "Nodes (1): W"),
+    "filling": (INTO_WELL, WELL.format(0, 50).replace("ON 0 0", "OFF 8.5 1"), "warn", "Nodes (1): W"),
+    "nearly full": (INTO_WELL, WELL.format(8, 50).replace("ON 0 0", "OFF 8.9 1"), "warn", "Nodes (1): W"),
     "pumped down": (INTO_WELL, WELL.format(2, 50), None, ""),
 }
 

@@ -18,17 +18,14 @@ def _simulate(project: EpanetProject, request: dict[str, Any] | None) -> dict[st
 def _simulate_period(project: EpanetProject) -> dict[str, object]:
     """Return the network's description with the extremes of the run, or with the time at which the run stopped."""
     network, extremes, progress = describe_network(project), RunExtremes(project), ProgressPrinter()
-    unstable_time = None
     for time in project.time_steps():
         if not project.solve():
             return network | {"stopped_time": time}
-        if unstable_time is None and project.is_unstable:
-            unstable_time = time
         extremes.update(time)
         progress.update(time / (project.duration or 1))
     if time < project.duration:
         return network | {"stopped_time": time}
-    results = extremes.result() | {"unstable_time": unstable_time, "head_per_pressure": head_per_pressure(project)}
+    results = extremes.result() | {"head_per_pressure": head_per_pressure(project)}
     return network | results
 
 

@@ -21,6 +21,7 @@ def simulate_fires(project: EpanetProject, request: dict[str, Any]) -> dict[str,
     Return the trials in order of time with their results, and the worst results of every node and link. The trial
     numbers in those results are indexes into the returned list.
     """
+    project.call("setreport", "MESSAGES NO")  # Otherwise the report would grow with every trial.
     trials, simulator, progress = request["trials"], _FireSimulator(project, request), ProgressPrinter()
     pending = deque(sorted(trials, key=lambda trial: trial["time"]))
     finished: list[dict[str, Any]] = []

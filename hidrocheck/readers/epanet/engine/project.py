@@ -37,16 +37,13 @@ class EpanetProject:
 
     def __init__(self) -> None:
         self.handle = epanet.EN_createproject()[1]
-        self.is_unstable = False  # whether the last step balanced only once its pumps and valves were held fixed
 
     def open(self) -> None:
         """Open the model in the current folder, start its hydraulic analysis, and read how its links are joined."""
         self.call("open", MODEL_FILE, REPORT_FILE, "")
         self.call("openH")
-        self.call("setreport", "MESSAGES NO")  # Otherwise the report would grow with every step.
         self.call("initH", EN.EN_NOSAVE)
         self.duration: int = self.call("gettimeparam", EN.EN_DURATION)
-        self._trials: float = self.call("getoption", EN.EN_TRIALS)
         self.node_kinds = np.array(self.call_for_all("getnodetype", EN.EN_NODECOUNT), dtype=int)
         self.link_kinds = np.array(self.call_for_all("getlinktype", EN.EN_LINKCOUNT), dtype=int)
         link_ends = np.array(self.call_for_all("getlinknodes", EN.EN_LINKCOUNT), dtype=int).reshape(-1, 2)
@@ -83,10 +80,7 @@ class EpanetProject:
     def solve(self) -> bool:
         """Solve the current time step, and return whether its equations balance. A step may be solved repeatedly."""
         code = epanet.EN_runH(self.handle)[0]
-        is_balanced = bool(code != _UNBALANCED_WARNING and code < _ERROR_CODES_START)
-        # The engine returns only its last warning, so one about pressures or pumps would hide the one about stability.
-        self.is_unstable = is_balanced and self.call("getstatistic", EN.EN_ITERATIONS) > self._trials
-        return is_balanced
+        return bool(code != _UNBALANCED_WARNING and code < _ERROR_CODES_START)
 
     def time_steps(self) -> Iterator[int]:
         """Advance through every hydraulic step, including those between reporting times, and yield its time in s."""
