@@ -92,3 +92,12 @@ hint_unconnected:
 hint_name:
   en: "shorten the name to 31 characters or fewer"
   es: "acorte el nombre a 31 caracteres como máximo"
+zero_title:
+  en: "The junction has its elevation"
+  es: "El nudo tiene su cota"
+zero_problem:
+  en: "Elevation probably missing"
+  es: "Probable falta de cota"
+zero_elevation:
+  en: "the elevation is exactly zero while the junctions around are at {level} or higher, so the pressure here may be overstated; enter the junction's elevation"
+  es: "la cota es exactamente cero y los nudos de alrededor están a {level} o más, así que la presión puede estar sobrestimada; indique la cota del nudo"

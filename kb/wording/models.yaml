@@ -73,3 +73,6 @@ hint_order:
 outputs:
   en: "Write the report to this file. Repeat the option to get several formats from one check."
   es: "Escribe el informe en este archivo. Repita la opción para obtener varios formatos con una sola comprobación."
+size_unit_problem:
+  en: "Sizes in the wrong unit"
+  es: "Dimensiones en una unidad equivocada"

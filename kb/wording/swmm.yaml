@@ -207,3 +207,12 @@ millimetres:
 inches:
   en: "SWMM takes the sections of this model in feet, and these are taller than their manholes and seem to be in inches ({count}): {links}; divide their sizes by 12"
   es: "SWMM toma las secciones de este modelo en pies, y estas son más altas que sus pozos y parecen estar en pulgadas ({count}): {links}; divida sus dimensiones entre 12"
+overflow_problem:
+  en: "Water leaves through an overflow"
+  es: "Vertido por un aliviadero"
+pumping_problem:
+  en: "Pumps do not keep up"
+  es: "Bombeo insuficiente"
+warning_problem:
+  en: "The engine changed the model"
+  es: "El motor ha modificado el modelo"

@@ -10,6 +10,7 @@ from hidrocheck.design.doubts import Doubt, DoubtRule
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.epanet.dropped import dropped_input_doubts
 from hidrocheck.readers.epanet.elements import EpanetBatchBuilder
+from hidrocheck.readers.epanet.elevations import zero_elevation_doubts
 from hidrocheck.readers.epanet.fires import add_fire_results
 from hidrocheck.readers.epanet.inp import EpanetFile
 from hidrocheck.readers.epanet.run import EpanetRun
@@ -35,7 +36,7 @@ def read_epanet(inp_file: InpFile, rulebook: Rulebook) -> ImportedFile:
     network = builder.network_batch()
     junctions, tanks, reservoirs = builder.node_batches()
     pipes, pumps, valves = builder.link_batches()
-    doubts = [*file.doubts(), *dropped_input_doubts(run), *run.doubts()]
+    doubts = [*file.doubts(), *dropped_input_doubts(run), *run.doubts(), *zero_elevation_doubts(run, junctions)]
     doubts += [*_no_source_doubts(run, junctions), *_pump_and_valve_doubts(run), *_size_unit_doubts(run, pipes)]
     return ImportedFile(
         [network, junctions, tanks, reservoirs, pipes, pumps, valves],

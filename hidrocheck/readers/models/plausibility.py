@@ -10,7 +10,7 @@ from hidrocheck.design.doubts import DoubtRule
 from hidrocheck.hydraulics.arrays import Mask
 from hidrocheck.text.wording import Message
 
-SIZE_UNIT_RULE = DoubtRule("size-unit", Message("models.size_unit_title"))
+SIZE_UNIT_RULE = DoubtRule("size-unit", Message("models.size_unit_title"), problem=Message("models.size_unit_problem"))
 
 
 def record_implausible_values(batch: Batch, names: Iterable[str]) -> dict[str, Mask]:

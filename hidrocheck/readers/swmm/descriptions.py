@@ -5,6 +5,7 @@ from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.models.inp import ascii_upper
 from hidrocheck.readers.swmm.catchments import drained_areas
 from hidrocheck.readers.swmm.network import SwmmNetwork
+from hidrocheck.readers.target_types import SEWER
 
 
 def add_descriptive_inputs(network: SwmmNetwork, rulebook: Rulebook, *, is_simulated: bool) -> None:
@@ -18,8 +19,10 @@ def add_descriptive_inputs(network: SwmmNetwork, rulebook: Rulebook, *, is_simul
     for conduit in network.conduits:
         inputs = rulebook.element_type(conduit.element_type).inputs
         words = {"material": tags.get(conduit.key)}
-        if (area := areas.get(conduit.nodes[0])) and "drained_area" in inputs:
-            conduit.inputs["drained_area"] = area
+        if area := areas.get(conduit.nodes[0]):
+            # A sewer adds up the typed areas above it, which would count an area twice where a split rejoins.
+            if (name := "model_area" if conduit.element_type == SEWER else "drained_area") in inputs:
+                conduit.inputs[name] = area
             words["runoff_method"] = Origin("model", area.origin.position) if is_simulated else None
         for name, origin in words.items():
             if (

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from hidrocheck.design.doubts import Doubt, DoubtRule
-from hidrocheck.readers.swmm.network import NODE_INVERT, SwmmConduit, SwmmNetwork
+from hidrocheck.readers.swmm.network import SwmmConduit, SwmmNetwork
 from hidrocheck.readers.swmm.paths import inlet_paths, reachable_nodes
 from hidrocheck.readers.swmm.simulation import SwmmRun
 from hidrocheck.text.wording import Message
@@ -16,14 +16,14 @@ def reverse_backward_conduits(network: SwmmNetwork, run: SwmmRun) -> Iterator[Do
     """Reverse every conduit that is drawn against its simulated flow, and yield a note about each one."""
     far_nodes = _far_nodes_of_dead_end_links(network, _exit_nodes(network, run))
     for conduit in network.conduits:
-        if run.links[conduit.key].flow and _is_drawn_backwards(conduit, far_nodes.get(conduit.key), network, run):
+        if run.links[conduit.key].flow and _is_drawn_backwards(conduit, far_nodes.get(conduit.key), run):
             conduit.reverse()
             start, end = (network.nodes[node].name for node in conduit.nodes)
             message = Message("swmm.turned_round", start=start, end=end)
             yield Doubt(_DIRECTION_RULE, message, conduit.record.position, "note", conduit.name)
 
 
-def _is_drawn_backwards(conduit: SwmmConduit, far_node: str | None, network: SwmmNetwork, run: SwmmRun) -> bool:
+def _is_drawn_backwards(conduit: SwmmConduit, far_node: str | None, run: SwmmRun) -> bool:
     """Return whether the engine moved more water through a conduit against its drawn direction than with it.
 
     Water that only backs up into a dead-end branch has to come back, so it says nothing about the direction.
@@ -32,8 +32,7 @@ def _is_drawn_backwards(conduit: SwmmConduit, far_node: str | None, network: Swm
     start, end = conduit.nodes
     if far_node == start:
         return False
-    rises = network.nodes[end].number(NODE_INVERT) > network.nodes[start].number(NODE_INVERT)
-    is_backed_up = far_node == end and rises and not run.nodes[end].flooded_volume
+    is_backed_up = far_node == end and conduit.fall < 0 and not run.nodes[end].flooded_volume
     return is_backed_up or run.links[conduit.key].net_volume < 0
 
 

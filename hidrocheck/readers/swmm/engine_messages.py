@@ -11,7 +11,7 @@ from hidrocheck.readers.swmm.network import SwmmNetwork
 from hidrocheck.text.errors import Position, Problem
 from hidrocheck.text.wording import Message, Phrase
 
-_WARNING_RULE = DoubtRule("engine-warning", Message("swmm.warning_title"))
+_WARNING_RULE = DoubtRule("engine-warning", Message("swmm.warning_title"), problem=Message("swmm.warning_problem"))
 _HINT_BY_ERROR_CODE = {
     **dict.fromkeys((111, 113, 114, 119, 138), Message("models.hint_range")),
     **dict.fromkeys((115, 131, 133, 139), Message("swmm.hint_dynamic_wave")),

@@ -35,6 +35,7 @@ class SwmmConduit:
     record: InpRecord
     element_type: str
     nodes: list[str]  # the upper-case names of its upstream and downstream nodes
+    fall: float = 0.0  # from the first of its nodes to the second, in the model's unit of length
     inputs: dict[str, Stated] = field(default_factory=dict)
     implausible_inputs: list[Phrase] = field(default_factory=list)
 
@@ -53,7 +54,7 @@ class SwmmConduit:
         for name, value in self.inputs.items():
             prefix, separator, rest = name.partition("_")
             swapped[opposite.get(prefix, prefix) + separator + rest] = value
-        self.inputs = swapped
+        self.inputs, self.fall = swapped, -self.fall
         self.nodes.reverse()
 
 
@@ -129,6 +130,7 @@ class SwmmNetwork:
         self._add_section_inputs(conduit, section, section_record)
         upstream, downstream = (self._add_end_inputs(conduit, side, section.sediment_depth) for side in (0, 1))
         fall, length = upstream - downstream, record.number(_LENGTH)
+        conduit.fall = fall
         if abs(fall) < length:  # SWMM measures the length along the pipe, and hidrocheck measures it on plan.
             conduit.inputs["length"] = self.length_input(math.sqrt((length - fall) * (length + fall)), record.position)
         else:

@@ -9,7 +9,7 @@ from hidrocheck.readers.swmm.simulation import SwmmRun
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
-_OVERFLOW_RULE = DoubtRule("overflow", Message("swmm.overflow_title"))
+_OVERFLOW_RULE = DoubtRule("overflow", Message("swmm.overflow_title"), problem=Message("swmm.overflow_problem"))
 _LEAST_VOLUME = 0.001  # m3. Less than a litre is the engine's rounding.
 
 
@@ -19,10 +19,11 @@ def overflow_doubts(network: SwmmNetwork, run: SwmmRun) -> Iterator[Doubt]:
     A weir that is the only way from its node to an outfall diverts nothing, so its volume is only noted. An orifice or
     an outlet is the usual way out of a tank, so it counts as an overflow only where a conduit leaves the same node.
     """
-    following, conduit_starts = next_nodes(network), {conduit.nodes[0] for conduit in network.conduits}
+    backward = {link.key for link in network.structures if run.links[link.key].net_volume < 0}
+    following, conduit_starts = next_nodes(network, backward), {conduit.nodes[0] for conduit in network.conduits}
     for link in network.structures:
         result = run.links[link.key]
-        start, end = network.end_nodes(link)[:: 1 if result.net_volume > 0 else -1]
+        start, end = network.end_nodes(link)[:: -1 if link.key in backward else 1]
         is_side_opening = link.section.startswith(("[ORIFICE", "[OUTLET")) and start in conduit_starts
         if abs(result.net_volume) < _LEAST_VOLUME or not (link.section.startswith("[WEIR") or is_side_opening):
             continue

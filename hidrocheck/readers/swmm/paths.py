@@ -1,6 +1,6 @@
 """This module follows the paths that water can take from node to node of a SWMM model."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 
 from hidrocheck.readers.models.inp import ascii_upper
 from hidrocheck.readers.swmm.network import SwmmNetwork
@@ -16,11 +16,17 @@ def inlet_paths(network: SwmmNetwork) -> Iterator[tuple[str, str]]:
             yield network.end_nodes(network.links[usage.key])[1], receiver
 
 
-def next_nodes(network: SwmmNetwork) -> dict[str, list[str]]:
-    """Return, for every node, the nodes that its conduits, structures and street inlets lead to."""
+def next_nodes(network: SwmmNetwork, backward_structures: Container[str] = ()) -> dict[str, list[str]]:
+    """Return, for every node, the nodes that its conduits, structures and street inlets lead to.
+
+    `backward_structures` holds the upper-case names of the structures to be followed against their drawn direction.
+    """
     following: dict[str, list[str]] = {key: [] for key in network.nodes}
     conduit_ends = (conduit.nodes for conduit in network.conduits)
-    for start, end in (*conduit_ends, *map(network.end_nodes, network.structures), *inlet_paths(network)):
+    structure_ends = (
+        network.end_nodes(link)[:: -1 if link.key in backward_structures else 1] for link in network.structures
+    )
+    for start, end in (*conduit_ends, *structure_ends, *inlet_paths(network)):
         following[start].append(end)
     return following
 

@@ -13,7 +13,9 @@ from hidrocheck.readers.swmm.simulation import SwmmRun
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
-_PUMPING_RULE = DoubtRule("pumping-capacity", Message("swmm.pumping_title"), about_nodes=True)
+_PUMPING_RULE = DoubtRule(
+    "pumping-capacity", Message("swmm.pumping_title"), about_nodes=True, problem=Message("swmm.pumping_problem")
+)
 _SHAPE = 4  # field index in [STORAGE]
 _PUMP_CURVE = 3  # field index in [PUMPS]
 _STEADY_FRACTION = 0.99  # An inflow that keeps this much of its value over the last part of the run is not receding.

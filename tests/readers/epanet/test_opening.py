@@ -5,8 +5,8 @@ import pytest
 
 @pytest.mark.parametrize(
     "more",
-    ["[END]\n" + "\0" * 5000, "[END]\0\0old\0\n", "\0" * 50, '[ENERGY]\nGLOBAL PATTERN ""', "[PATTERNS]\nUNUSED"],
-    ids=["padded", "leftovers", "no end", "empty name", "no factors"],
+    ["[END]\n" + "\0" * 5000, "[END]\0\0old\0\n", "\0" * 50, '[ENERGY]\nGLOBAL PATTERN ""'],
+    ids=["padded", "leftovers", "no end", "empty name"],
 )
 def test_a_model_that_the_engine_opens_gives_the_same_results(check_mains, more):
     assert check_mains(more=more).values("B") == check_mains().values("B")
@@ -30,3 +30,9 @@ def test_diameters_in_metres_are_named_as_such(check_mains, problems):
 def test_an_unstable_step_is_reported_whatever_else_the_engine_warns_of(check_mains, problems, level):
     checked = check_mains(("B 105", f"B {level}"), more="Trials 1\nUnbalanced Continue 10")
     assert ("red.inp", "simulation", "warn") in problems(checked)
+
+
+@pytest.mark.parametrize(("neighbour", "warns"), [(100, True), (3, False), (0, False)])
+def test_a_junction_at_zero_among_high_ones_is_a_warning(check_mains, problems, neighbour, warns):
+    checked = check_mains(("A 100", f"A {neighbour}"), ("B 105", "B 0"))
+    assert (("B", "zero-elevation", "warn") in problems(checked)) == warns

@@ -166,4 +166,4 @@ def test_a_size_in_the_smaller_unit_is_named_as_such(check_sewers, flow_unit, si
 
 
 def test_an_error_of_the_engine_comes_with_a_hint(check_sewers):
-    assert "its own outfall" in check_sewers(("C1 J1 J2", "C1 J1 OUT")).errors[0][1]
+    assert "does not define" in check_sewers(("J1 FLOW T", "J1 FLOW STORM")).errors[0][1]
