@@ -5,6 +5,12 @@
 # These rewrites are applied in this order to a heading in lower case, without its accents or its unit.
 rewrite:
   '\bn\.? ?[°º]|\bn\.o\b|#': ' numero '
+  '\b(d\. ?i|i\. ?d(?=\W+[a-z]))\b': ' d interior '
+  '\bi\. ?d\b': ' id '
+  '\b(d\. ?e|o\. ?d)\b': ' d exterior '
+  '\bd\. ?n\b': ' dn '
+  '\bdepth[ _]from[ _](cover|rim)\b': ' profundidad '
+  '\bintensidade? d[ea] (la )?(lluvia|chuva|precipitac\w+)': ' intensidad '
   '[∅⌀øφϕ]': ' diam '
   'τ': ' tau '
   '[δ∆]': ' delta '
@@ -69,16 +75,16 @@ words:
     buzones, bz, boca de registro, bocas de registro, br, registro, arqueta, nudo, nudos, nodo, nodos, estructura, pv,
     poço, poço de visita, caixa, mh, manhole, manholes, node, nodes, junc, junction, structure, struct, str, pit
   receiver: >-
-    to line, dns line, dnstr line, ds line, downstream line, next line, next pipe, discharges to, flows to, drains to,
+    next, next reach, siguiente, seguinte, to line, dns line, dnstr line, ds line, downstream line, next line, next pipe, discharges to, flows to, drains to,
     tramo siguiente, siguiente tramo, tramo receptor, colector receptor, vierte, trecho seguinte, troço seguinte
   nominal: dn, nominal, nom, comercial, commercial  # before `down`, so that `DN` alone is a size
 
   # The two ends. `start` and `end` are also those of the design period; `in` and `out` may be a pipe's or a manhole's.
   up: >-
-    upstream, us, u s, up, upper, from, arriba, arr, sup, superior, desde, origen, montante, mont, mon, anterior,
+    upstream, upstrm, us, u s, up, upper, from, arriba, arr, sup, superior, desde, origen, montante, mont, mon, anterior,
     upper end, upstream end, us end, high end, top end, extremo superior
   down: >-
-    downstream, ds, d s, down, dn, dwn, lower, to, abajo, ab, inf, inferior, hasta, destino, jusante, jus, posterior,
+    downstream, dnstrm, dwnstrm, dnstream, ds, d s, down, dn, dwn, lower, to, abajo, ab, inf, inferior, hasta, destino, jusante, jus, posterior,
     lower end, downstream end, ds end, low end, bottom end, extremo inferior
   start: inicial, iniciales, ini, inic, inicio, start, initial, begin
   end: final, finales, fin, fim, término, end, stop, futuro, futura, future
@@ -106,7 +112,7 @@ words:
   manning: n, manning, mannings, n value, n val
   roughness: rugosidad, rugosidade, roughness, rough
   absolute: ks, absoluta, absolute
-  level: cota, cotas, nivel, niveles, elevación, elevaciones, elev, elevation, elevations, level, levels, lvl, el, rl
+  level: cota, cotas, cot, nivel, niveles, elevación, elevaciones, elev, elevation, elevations, level, levels, lvl, el, rl
   invert: solera, batea, fondo, plantilla, invert, inverts, inv, flowline, flow line, fl, fundo, soleira, radier, geratriz inferior, z, arrastre
   crown: clave, corona, lomo, intradós, crown, soffit, obvert, geratriz superior
   ground: terreno, terreno natural, terr, tn, suelo, ground, grnd, gnd, natural ground, existing ground
@@ -193,11 +199,13 @@ words:
     perímetro, perimeter, mojada, mojado, molhada, wetted, espejo, top width, excavación, escavação, excavation, zanja,
     vala, trench, relleno, backfill, cama, bedding, volumen, volume, vol, costo, coste, cost, precio, price, importe,
     espesor, espessura, thickness, wall, intensidad, intensidade, intensity, rain, rainfall, recorrido, travel,
-    densidad, density, viviendas, lotes, casas, dwellings, conexiones, abscisa, progresiva, pk, estaca, chainage, sta,
+    densidad, density, viviendas, lotes, casas, houses, dwellings, conexiones, abscisa, progresiva, pk, estaca, chainage, sta,
     caída, delta, salto, resalto, queda, degrau, drop, backdrop, drops, caídas, saltos, resaltos, ángulo, angle, deflexión, deflection, defl,
     bearing, fecha, date, observaciones, observación, obs, notas, notes, coment, comentarios, remarks, comments, descripción,
     description, cumple, freeboard, resguardo, borde libre, bordo libre, sump,
     excess, spare, reserva, dns, dnstr, centerline, eje, edges
+  # These words have another tag first, so they mean a rainfall intensity only where nothing else fits.
+  intensity: intensidad, intensidade, intensity, rain, rainfall, i
   # These words, which are also listed under `other`, put a pipe above the floor of its manhole.
   drop: caída, caídas, salto, saltos, resalto, resaltos, queda, degrau, drop, drops, backdrop
 
@@ -254,6 +262,7 @@ columns:
   local_area: {is: area own, may: inflow, like: ha}
   drained_area: {is: area, may: inflow accumulated total system, like: ha}
   runoff_coefficient: {is: runoff}
+  rain_intensity: {is: intensity, may: computed, like: mm/h}
   inlet_time: {is: time in | concentration in, may: time concentration, like: min}
   daily_demand: {is: demand, like: l/d}
   return_period: {is: period, like: yr}
@@ -273,6 +282,19 @@ figures:
   initial_shear_stress: {units: Pa kgf/m2 psf}
 # The units that a column without one is tried in, against the rest of the sheet.
 tried: {flow: l/s m3/s m3/h cfs gpm mgd, slope: "% ‰ m/m 1:n", diameter: mm m cm in ft, nominal_diameter: mm m cm in}
+# The units that are offered for other columns that state none.
+offered: {rain_intensity: mm/h in/h l/s/ha, drained_area: ha m2 ac km2, local_area: ha m2 ac km2}
+# A unit is offered only if it puts the column's median between these values. They are the project's own choice.
+usual:
+  {diameter: [90 mm, 4 m], slope: [0.02 %, 20 %], flow: [0.05 l/s, 100 m3/s], rain_intensity: [10 mm/h, 500 mm/h],
+  drained_area: [50 m2, 2000 ha], local_area: [50 m2, 200 ha]}
+# A column of one of these that holds nothing but zeros was never filled in.
+never_all_zero: >-
+  flow initial_flow slope length manning_n diameter nominal_diameter size height width barrels invert crown ground level
+  invert_depth cover velocity initial_velocity full_velocity capacity full_flow filling depth shear_stress
+  initial_shear_stress rain_intensity runoff_coefficient
+# A sheet may work out its shear with this weight of water in N/m3, as ABNT NBR 9649 and QEsg do.
+rounded_water_weight: 10000
 # A `roughness` with no unit is Manning's n if all its values lie between these.
 like_manning: [0.008, 0.035]
 # A sheet may work out its results for this flow wherever its own is less, as QEsg does.
@@ -288,7 +310,7 @@ water_level: 'water (level|surface|elev)|tail ?water|(nivel|cota) (d[ea]l? )?(la
 # A number beside the words for a peak factor is one if it lies between these.
 like_peak_factor: [1.01, 10]
 # These inputs are used only where the sheet gives no flow.
-loads: local_flow local_population local_area runoff_coefficient inlet_time daily_demand return_factor infiltration
+loads: local_flow local_population local_area runoff_coefficient rain_intensity inlet_time daily_demand return_factor infiltration
 
 # A column that none of the above takes is irrelevant to the check if it has all the tags of one of these.
 beside: >-
@@ -315,7 +337,9 @@ units:
   miles: ‰, plg: in, pol: in, polegadas: in, has: ha, l/hab/d: l/d, l/hab/día: l/d, l/hab.dia: l/d, l/hab·día: l/d,
   lpcd: l/d, gpcd: gal/d, m.s.n.m: m, m.s.n.m.: m, maod: m, m aod: m, lt/seg: l/s, l.p.s.: l/s, l.p.s: l/s,
   cum/sec: m3/s, cum/s: m3/s, cu.m/sec: m3/s, cu.m/s: m3/s, cumec: m3/s, cumecs: m3/s, cum/hr: m3/h, cusec: cfs,
-  cusecs: cfs, lf: ft, l.f.: ft, lin ft: ft, rmt: m, milésimas: ‰}
+  cusecs: cfs, lf: ft, l.f.: ft, lin ft: ft, rmt: m, milésimas: ‰, ms: m/s, mps: m/s, m/sec: m/s, fts: ft/s, pmil: ‰, permil: ‰,
+  pormil: ‰, per/mil: ‰, por/mil: ‰, porc: "%", perc: "%", pc: "%", ft/100ft: "%", ft/100 ft: "%", ftft: ft/ft, mmh: mm/h,
+  mmhr: mm/h, inhr: in/h, sqm: m2, sqft: ft2, nm2: Pa, masl: m, mamsl: m, msnm: m}
 us_units: ft feet foot ' cfs ft3/s ft³/s gpm gpd mgd fps ft/s ft/ft ac acre acres
 
 # Texts that have a special meaning in a cell.

@@ -9,6 +9,7 @@ import numpy as np
 
 from hidrocheck.design.design import Design
 from hidrocheck.design.doubts import Doubt, DoubtRule
+from hidrocheck.design.drawing import INVENTED_NODE_PREFIX
 from hidrocheck.design.group import Group
 from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Mask
@@ -18,6 +19,7 @@ from hidrocheck.text.wording import Message, fold_name
 
 _SIMILAR_NAME = DoubtRule("node-name", Message("network.namesake_title"), about_nodes=True)
 _LOOSE_END = DoubtRule("loose-end", Message("network.loose_end_title"))
+_MADE_UP_PREFIXES = (INVENTED_NODE_PREFIX, "#")  # nobody has mistyped the name that a reader gave to a nameless node
 _MAX_OUTFALLS_NAMED = 8
 _DECIMAL = re.compile(r"\d+[.,]0*[1-9]\d*")
 _LETTER_O = re.compile(r"(?<=\d)o|(?<=\b\w)o(?=\d)")
@@ -68,7 +70,9 @@ def _disconnected_reaches(channels: Group) -> Iterator[Doubt]:
         return
     frame, rule = channels.frame, replace(_SIMILAR_NAME, about_nodes=False)
     starts, ends = frame["upstream_node"], frame["downstream_node"]
-    start_by_name = {_normalised_name(start): start for start in starts if start}
+    start_by_name = {
+        _normalised_name(start): start for start in starts if start and not start.startswith(_MADE_UP_PREFIXES)
+    }
     beds, is_head = frame["upstream_invert"].round(2), network.inflow_counts[network.starts] == 0
     head_by_level = dict(zip(beds[is_head].tolist(), starts[is_head], strict=True))
     for row in np.flatnonzero(network.outlet_counts[network.ends] == 0).tolist():
@@ -102,7 +106,8 @@ def _similar_node_names(design: Design) -> Iterator[Doubt]:
         return
     rows_by_name: defaultdict[tuple[str, ...], list[int]] = defaultdict(list)
     for row, name in enumerate(nodes.ids):
-        rows_by_name[_normalised_name(name)].append(row)
+        if not name.startswith(_MADE_UP_PREFIXES):
+            rows_by_name[_normalised_name(name)].append(row)
     for rows in rows_by_name.values():
         if len(rows) > 1 and (end := next((row for row in rows if is_end[row]), None)) is not None:
             other = rows[1] if rows[0] == end else rows[0]

@@ -1,117 +1,29 @@
-"""This module turns the names of a layer's fields into headings that the schedule reader understands.
-
-GIS field names are often truncated, abbreviated and run together.
-"""
+"""This module turns the attributes of a layer into a table that the schedule reader understands."""
 
 import re
-from collections.abc import Sequence
-from functools import lru_cache
 
 from hidrocheck.readers.coordinates import settings
 from hidrocheck.readers.gis.layer import Layer
+from hidrocheck.readers.schedule.field_names import SHAPEFILE_NAME_LENGTH as SHAPEFILE_NAME_LENGTH
+from hidrocheck.readers.schedule.field_names import full_field_name
 from hidrocheck.readers.schedule.headings import HeadingMatcher
-from hidrocheck.readers.schedule.sheet import Cell
 from hidrocheck.readers.schedule.table import Heading, ScheduleTable
-from hidrocheck.readers.schedule.vocabulary import LONGEST_HEADING, heading_vocabulary, words_of
-from hidrocheck.text.wording import fold_name
 
-SHAPEFILE_NAME_LENGTH = 10  # A Shapefile truncates the names of its fields to this many characters.
 _UNUSED_HEADING = "notes"  # The schedule reader does not use a column with this heading.
-_SHORTEST_TRUNCATED_PIECE = 2  # letters; a single letter could begin too many abbreviations
-_SHORTEST_TRUNCATED_WORD = 3  # letters; fewer could begin too many words
 
 
 def layer_as_table(layer: Layer, known_headings: HeadingMatcher) -> ScheduleTable:
-    """Return the layer's attributes as a table for the schedule reader, with each field's name spelt out."""
-    names = [name for name, _ in layer.fields]
-    headings = []
-    for index, (name, cells) in enumerate(layer.fields):
-        is_truncated = layer.has_truncated_names and len(name.encode()) >= SHAPEFILE_NAME_LENGTH
-        full_name = _extend_truncated_name(name, names) if is_truncated else name
-        heading = _heading_from_cells(name, cells) or _spell_out(full_name, known_headings, is_truncated=is_truncated)
-        headings.append(Heading(index, (name,), full_text=heading))
-    cells_by_column = {index: cells for index, (_, cells) in enumerate(layer.fields)}
-    return ScheduleTable(layer.position, headings, layer.lines, cells_by_column, are_records=True)
-
-
-def _heading_from_cells(name: str, cells: Sequence[Cell]) -> str:
-    """Return the heading that the cells imply for a field called `downstream` or `downstre_1`, or an empty text.
-
-    Truncation to ten letters gives such names to both the downstream node and the downstream level. Fractional
-    numbers show that the field is a level, and text shows that it is a node.
-    """
-    if not re.fullmatch(r"downstream|downstre_\d", name.lower()):
-        return ""
-    if any(isinstance(cell, float) and cell % 1 for cell in cells):
-        return "down level"
-    return "down node" if any(isinstance(cell, str) and cell for cell in cells) else ""
-
-
-def _extend_truncated_name(name: str, field_names: Sequence[str]) -> str:
-    """Return a truncated name with its last word extended from another field's name, where only one ending fits.
-
-    For example, `START_COVE` becomes `START_COVELE` beside `END_COVELE`, whose shorter prefix left more room.
-    """
-    prefix, _, last_word = name.rpartition("_")
-    endings = {other.rpartition("_")[2] for other in field_names if "_" in other}
-    longer_endings = {ending for ending in endings if ending.startswith(last_word) and ending != last_word}
-    if prefix and len(longer_endings) == 1 and words_of(last_word).unknown:
-        return f"{prefix}_{longer_endings.pop()}"
-    return name
-
-
-def _spell_out(name: str, known_headings: HeadingMatcher, *, is_truncated: bool) -> str:
-    """Return a field's name in words that the schedule reader knows, or an empty text if the name cannot be improved.
+    """Return the layer's attributes as a table for the schedule reader, with each field's name spelt out.
 
     A field that the GIS itself maintains gets a heading that leaves the field unused.
     """
-    if re.fullmatch(settings()["own_fields"], name.lower()):
-        return _UNUSED_HEADING
-    matching_inputs = [key for key in known_headings.inputs if key.startswith(name.lower())] if is_truncated else []
-    if len(matching_inputs) == 1:
-        return matching_inputs[0]
-    if len(name) > LONGEST_HEADING or not (unknown_words := words_of(name).unknown) or known_headings.is_name(name):
-        return ""
-    expanded = _expand_words(name, is_truncated=is_truncated)
-    return expanded if len(words_of(expanded).unknown) < len(unknown_words) else ""
-
-
-def _expand_words(name: str, *, is_truncated: bool) -> str:
-    """Split a name at its underscores and capitals, and expand each unknown word that can be expanded."""
-    words = fold_name(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)).replace("_", " ").split()
-    expansions = [
-        _split_joined_words(word, is_truncated and word is words[-1]) if words_of(word).unknown else word
-        for word in words
-    ]
-    if is_truncated and expansions and expansions[-1] is None:
-        expansions[-1] = _complete_word(words[-1])
-    return " ".join(word if expansion is None else expansion for word, expansion in zip(words, expansions, strict=True))
-
-
-@lru_cache(maxsize=4096)
-def _split_joined_words(word: str, is_truncated: bool) -> str | None:
-    """Split abbreviations that are run together, such as `frommh` into `from mh`. Return None if that is impossible."""
-    meanings: dict[str, str] = settings()["pieces"]
-    if not word or word in meanings:
-        return meanings.get(word, "")
-    for piece in sorted(filter(word.startswith, meanings), key=len, reverse=True):
-        if (rest := _split_joined_words(word[len(piece) :], is_truncated)) is not None:
-            return f"{meanings[piece]} {rest}"
-    if not is_truncated or len(word) < _SHORTEST_TRUNCATED_PIECE:
-        return None
-    candidates = {meaning for piece, meaning in meanings.items() if piece.startswith(word)}
-    return candidates.pop() if len(candidates) == 1 else None
-
-
-def _complete_word(prefix: str) -> str | None:
-    """Return a known word that begins with `prefix`, or None unless all such words mean the same."""
-    phrases = (
-        fold_name(phrase) for synonyms in heading_vocabulary()["words"].values() for phrase in synonyms.split(",")
-    )
-    candidates = [
-        word for word in (*heading_vocabulary()["short"], *phrases) if word.startswith(prefix) and " " not in word
-    ]
-    word_by_meaning = {words_of(word).tags: word for word in candidates}
-    if len(word_by_meaning) == 1 and len(prefix) >= _SHORTEST_TRUNCATED_WORD:
-        return next(iter(word_by_meaning.values()))
-    return None
+    names = [name for name, _ in layer.fields]
+    headings = []
+    for index, (name, cells) in enumerate(layer.fields):
+        if re.fullmatch(settings()["own_fields"], name.lower()):
+            full_text = _UNUSED_HEADING
+        else:
+            full_text = full_field_name(name, cells, names, known_headings, may_be_cut=layer.has_truncated_names)
+        headings.append(Heading(index, (name,), full_text=full_text))
+    cells_by_column = {index: cells for index, (_, cells) in enumerate(layer.fields)}
+    return ScheduleTable(layer.position, headings, layer.lines, cells_by_column, are_records=True)

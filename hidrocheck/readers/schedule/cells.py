@@ -38,6 +38,11 @@ def is_blank(cell: Cell) -> bool:
     return isinstance(cell, str) and ((text := cell.strip().lower()) == "" or text in cell_list("blanks"))
 
 
+def is_blank_or_zero(cell: Cell) -> bool:
+    """Return whether a cell is blank, or holds a zero however it is written."""
+    return is_blank(cell) or not text_of(cell).strip("0.,-% ")
+
+
 def decimal_mark_of(columns: Iterable[Collection[Cell]]) -> DecimalMark:
     """Return the decimal mark that the text cells of some columns show."""
     return decimal_mark(set().union(*(_shapes(joined_texts(column)) for column in columns)))
@@ -108,7 +113,7 @@ def _fast_text_numbers(variable: Variable, cells: Sequence[Cell], unit: str | No
         return None
     values = np.fromstring(text.replace(",", "."), sep="\n") * unit_factor(variable, unit or "")
     is_odd = len(values) != len(cells) or (variable.kind == "count" and (values % 1).any())
-    return None if is_odd or not np.isfinite(values).all() or is_implausible(variable, values).any() else values
+    return None if is_odd or not np.isfinite(values).all() or _has_odd_value(variable, values) else values
 
 
 def _fast_stored_numbers(variable: Variable, cells: Sequence[Cell], unit: str | None) -> Array | None:
@@ -124,7 +129,12 @@ def _fast_stored_numbers(variable: Variable, cells: Sequence[Cell], unit: str | 
     values = np.array([np.nan if cell == "" else cell for cell in cells], dtype=float) * unit_factor(
         variable, unit or ""
     )
-    return None if np.isinf(values).any() or is_implausible(variable, values).any() else values
+    return None if np.isinf(values).any() or _has_odd_value(variable, values) else values
+
+
+def _has_odd_value(variable: Variable, values: Array) -> bool:
+    """Return whether any value is implausible, or is a zero that stands for a blank."""
+    return bool(is_implausible(variable, values).any() or (_zero_means_blank(variable) and (values == 0).any()))
 
 
 def _fast_names(cells: Sequence[Cell]) -> Array | None:
@@ -174,8 +184,9 @@ def _standard_choice(variable: Variable, text: str) -> str:
 
 
 def _zero_means_blank(variable: Variable) -> bool:
-    """Return whether tables write 0 for no value: a size that the shape lacks, or a population that is not served."""
-    return (variable.name in {"height", "width", "diameter"} and variable.unit == "mm") or variable.name == "population"
+    """Return whether tables write 0 for no value: a size that the shape lacks, an unmeasured depth or no population."""
+    is_size = variable.name in {"height", "width", "diameter"} and variable.unit == "mm"
+    return is_size or variable.name == "population" or variable.name.endswith("invert_depth")
 
 
 @cache

@@ -10,7 +10,8 @@ from pathlib import Path
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.import_summary import HIDDEN_DATA, UNREAD_ROW, ImportAnswer, Question
 from hidrocheck.readers.interface import ImportedFile, ImportOptions
-from hidrocheck.readers.schedule.draft import Draft
+from hidrocheck.readers.schedule.draft import MOST_LISTED, Draft
+from hidrocheck.readers.schedule.field_names import with_full_field_names
 from hidrocheck.readers.schedule.files import delimited, workbooks
 from hidrocheck.readers.schedule.layout.parameters import Roughness, find_roughnesses
 from hidrocheck.readers.schedule.layout.table_search import SheetContent, find_tables
@@ -50,6 +51,7 @@ def read(path: Path, options: ImportOptions, rulebook: Rulebook) -> ImportedFile
     imported.notes += _notes_on_unread_parts(contents, drafts, skipped, file_position)
     for sheet in [chosen] if chosen else contents:
         imported.questions += _ask_about_rows_without_headings(sheet, contents[sheet], drafts, ignored)
+        imported.questions += _ask_about_struck_cells(sheet, drafts)
     if hidden := [sheet.name for sheet in skipped if sheet.is_hidden]:
         message = Message("schedules.hidden_sheets", sheets=hidden)
         imported.questions.append(Question(HIDDEN_DATA, message, file_position, weight="note"))
@@ -100,7 +102,7 @@ def _sheet_named(book: Sequence[Sheet], name: str) -> Sheet:
 def _first_drafts(contents: Mapping[Sheet, SheetContent], reader: TableReader) -> list[tuple[Role, Draft]]:
     """Return the role and the first draft of every table of every sheet."""
     return [
-        reader.draft(table, is_first=table.position == content.tables[0].position)
+        reader.draft(with_full_field_names(table, reader.matcher_for()), is_first=table is content.tables[0])
         for content in contents.values()
         for table in content.tables
     ]
@@ -177,6 +179,22 @@ def _ask_about_rows_without_headings(
                 UNREAD_ROW, Message("schedules.headless", row=line), sheet.at(line), [ImportAnswer("ignore", str(line))]
             )
             return
+
+
+def _ask_about_struck_cells(sheet: Sheet, drafts: Sequence[tuple[Role, Draft]]) -> Iterator[Question]:
+    """Yield a question about the rows in which a value that was read is struck out, since it may be withdrawn."""
+    lines = {
+        line
+        for role, draft in (drafts if sheet.struck_cells else ())
+        if role in {"conduits", "nodes"} and draft.table.position.sheet == sheet.name
+        for column in draft.used()
+        for line, cell in zip(column.lines, column.cells, strict=True)
+        if cell != "" and (line, column.heading.index) in sheet.struck_cells
+    }
+    if rows := sorted(lines)[:MOST_LISTED]:
+        listed = ",".join(map(str, rows))
+        message = Message("evidence.struck_out", rows=rows, listed=listed)
+        yield Question(UNREAD_ROW, message, sheet.at(rows[0]), [ImportAnswer("ignore", listed)])
 
 
 def _notes_on_unread_parts(

@@ -45,6 +45,7 @@ class Sheet:
     merges: Sequence[Merge] = ()
     is_hidden: bool = False
     hidden_columns: Collection[int] = ()
+    struck_cells: Collection[tuple[int, int]] = ()  # the line and column of each cell whose text is struck out
 
     def filled_rows(self) -> Iterator[Row]:
         """Yield the rows with a merged cell's value repeated in each row of numbers that it covers."""

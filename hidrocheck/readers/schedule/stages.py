@@ -12,13 +12,14 @@ from hidrocheck.readers.schedule.cells import decimal_mark_of
 from hidrocheck.readers.schedule.columns import conflicts, neighbour_rules, node_rules, questions, units
 from hidrocheck.readers.schedule.columns.agreement import Agreement
 from hidrocheck.readers.schedule.columns.flow_questions import ask_about_flow
+from hidrocheck.readers.schedule.columns.unit_remarks import ask_about_unit_remarks
 from hidrocheck.readers.schedule.draft import Draft
 from hidrocheck.readers.schedule.layout import parameters, rows
 from hidrocheck.readers.schedule.layout.connections import derive_nodes
 from hidrocheck.readers.schedule.layout.parameters import Roughness
 from hidrocheck.readers.schedule.layout.pipe_ends import fold_ends
-from hidrocheck.readers.schedule.layout.sizes import bore_from_wall, split_sizes
-from hidrocheck.readers.schedule.results import batches, reported_results
+from hidrocheck.readers.schedule.layout.sizes import bore_from_wall, boxes_from_sides, split_sizes
+from hidrocheck.readers.schedule.results import batches, contradictions, reported_results
 from hidrocheck.readers.schedule.weighing import apply_rules
 from hidrocheck.text.numbers import DecimalMark
 
@@ -67,6 +68,7 @@ def _settle_conduit_meanings(with_rows: Draft) -> Draft:
     rows.separate_scenarios(draft)
     apply_rules(draft, *neighbour_rules.BEFORE_UNITS)
     bore_from_wall(draft)
+    boxes_from_sides(draft)
     return draft
 
 
@@ -92,6 +94,8 @@ def _choose_conduit_inputs(with_units: Draft) -> Draft:
 def _question_conduits(with_inputs: Draft) -> Draft:
     """Return a draft with a question about each doubtful column, and with the sheet's own results marked."""
     draft = with_inputs.copy()
+    contradictions.ask_about_reversed_levels(draft)
+    ask_about_unit_remarks(draft)
     agreement = Agreement(draft)
     questions.ask_about_columns(draft, agreement)
     ask_about_flow(draft, agreement)
@@ -129,6 +133,7 @@ def _choose_node_inputs(with_units: Draft) -> Draft:
 def _question_nodes(with_inputs: Draft) -> Draft:
     """Return a draft with a question about each doubtful column of a table of manholes."""
     draft = with_inputs.copy()
+    ask_about_unit_remarks(draft)
     questions.ask_about_columns(draft, Agreement(draft))
     return draft
 

@@ -22,15 +22,18 @@ from hidrocheck.text.wording import fold_name
 ONE_IN = "1:n"  # the unit of a slope that is given by its run
 LONGEST_HEADING = 200  # characters of a heading that are looked at, which bounds the time spent on a long text
 
-_ONE_IN = re.compile(r"(?i)1 ?(?:[:/] ?[nxl]?|(?:in|en)(?: [nx])?)")
+_ONE_IN = re.compile(r"(?i)1 ?(?:[:/] ?[nxlsij]?|(?:in|en)(?: [nx])?)")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _SIGN = re.compile(r"""%[o0]|[o0°]/[o0]{2}|[%‰"”]|''""")
 _SYMBOL = re.compile(r"(?i)(?!m)[a-z]|in")  # in brackets, `S` and `In` need not be units
 _QUOTED = re.compile(r"""["“']([^\W\d]\w*)["”']""")
 _SUBSCRIPT = re.compile(r"\b([QV])\(([a-z])\)")
+# A unit may follow a name with no space, as in `DiamMM`. One letter counts only after a change of case.
+_JOINED_UNIT = re.compile(r"(?i:mm|cm|ft|lps|cfs|gpm|mgd|m3s|pct)$|(?<=[a-z])(?:M|Ms|Ls|Ha)$")
 _LONGEST_PHRASE = 3  # words, as in `pozo de registro`
 _MOST_UNITS = 2  # a heading may give its unit twice, as in `Slope % (%)`
 _SHORTEST_WORD = 3  # letters; shorter pieces of a run-together name would match by chance
+_SHORTEST_CLIPPED_WORD = 5  # letters; a shorter beginning of a known word may be another word
 _LONGEST_SUBSCRIPT = 3  # letters after `Q`, as in `Qmax`
 
 
@@ -88,7 +91,7 @@ def words_of(text: str) -> ParsedWords:
 
 def unit_of(text: str) -> str | None:
     """Return the symbol of the unit that a text spells, or None if the text is not a unit."""
-    symbol = re.sub(r"^(en|in|em) +", "", text.strip()).replace("_", "/")
+    symbol = re.sub(r"^(en|in|em) +", "", text.strip()).replace("_per_", "/").replace("_", "/")
     if _ONE_IN.fullmatch(symbol):
         return ONE_IN
     symbol = str(heading_vocabulary()["units"].get(symbol.lower(), symbol))
@@ -111,15 +114,34 @@ def _splits(text: str, depth: int) -> Iterator[tuple[str, str | None]]:
     marked = marked or [(match, unit) for match in _SIGN.finditer(text) if (unit := unit_of(match[0]))]
     parted = [(f"{text[: match.start()]} {text[match.end() :]}".strip(), unit) for match, unit in marked]
     is_symbol = all(_SYMBOL.fullmatch(unit) for _, unit in parted)
-    gaps = ((text[: match.start()], unit_of(text[match.end() :])) for match in re.finditer(r"[\s_,:]+", text))
+    gaps = [(text[: match.start()], unit_of(text[match.end() :])) for match in re.finditer(r"[\s_,:]+", text)]
+    gaps += _split_joined_unit(text)
     for name, unit in [*parted, (text, None), *((name, unit) for name, unit in gaps if unit)]:
         if unit is None and is_symbol:
             yield name, None
         elif unit and depth:  # a unit may be given twice, but two different units rule the split out
-            yield from ((rest, unit) for rest, other in _splits(name, depth - 1) if _are_same_unit(unit, other))
+            yield from ((rest, unit) for rest, other in _splits(name, depth - 1) if are_same_unit(unit, other))
 
 
-def _are_same_unit(unit: str, other: str | None) -> bool:
+def _split_joined_unit(text: str) -> Iterator[tuple[str, str | None]]:
+    """Yield the name and the unit of a heading such as `LENGTHFT`, if every word before the unit is known."""
+    match = _JOINED_UNIT.search(text)
+    if not match or len(name := text[: match.start()]) < _SHORTEST_WORD:
+        return
+    if name[-1].isalpha() and words_of(text).unknown and not words_of(name).unknown:
+        yield name, unit_of(match[0].lower())
+
+
+@lru_cache(maxsize=4096)
+def completed_word(prefix: str) -> str | None:
+    """Return a known word that begins with `prefix`, or None unless all such words mean the same."""
+    words = [*heading_vocabulary()["short"], *(phrase[0] for phrase in _lexicon() if len(phrase) == 1)]
+    word_by_meaning = {words_of(word).tags: word for word in words if word.startswith(prefix)}
+    is_clear = len(word_by_meaning) == 1 and all(word_by_meaning) and len(prefix) >= _SHORTEST_WORD
+    return next(iter(word_by_meaning.values())) if is_clear else None
+
+
+def are_same_unit(unit: str, other: str | None) -> bool:
     """Return whether a second unit is absent or equal to the first."""
     if other is None or ONE_IN in {unit, other}:
         return other in {None, unit}
@@ -147,7 +169,7 @@ def _tokens(text: str) -> list[str]:
 
 
 def _spelt_out(token: str) -> list[str]:
-    """Return the words that a token stands for: `Qd` is a symbol, and `Qacum` and `INVELEV` are two words each."""
+    """Return the words that a token stands for: `Qd` is a symbol, `INVELEV` is two words and `DIAMET` is cut short."""
     lexicon = _lexicon()
     if token in heading_vocabulary()["short"]:
         return _tokens(heading_vocabulary()["short"][token])
@@ -162,6 +184,8 @@ def _spelt_out(token: str) -> list[str]:
                 and ((tail,) in lexicon or (head == "q" and len(tail) <= _LONGEST_SUBSCRIPT))
             ):
                 return [head, tail]
+        if len(token) >= _SHORTEST_CLIPPED_WORD and (word := completed_word(token)):
+            return _spelt_out(word)
     return [token]
 
 

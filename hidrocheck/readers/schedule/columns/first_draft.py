@@ -6,7 +6,9 @@ from dataclasses import replace
 from itertools import groupby
 
 from hidrocheck.knowledge.element_type import ElementType
+from hidrocheck.readers.import_summary import ColumnStatus
 from hidrocheck.readers.interface import ImportOptions
+from hidrocheck.readers.schedule.columns.blank_rules import list_beside_table
 from hidrocheck.readers.schedule.columns.value_rules import values_against_heading
 from hidrocheck.readers.schedule.draft import Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import (
@@ -17,7 +19,9 @@ from hidrocheck.readers.schedule.headings import (
     UP,
     HeadingMatcher,
     Meaning,
+    at_both_ends,
     in_plain_words,
+    without_end,
 )
 from hidrocheck.readers.schedule.table import Heading, ScheduleTable
 from hidrocheck.readers.schedule.vocabulary import name_unit_splits
@@ -39,6 +43,7 @@ def first_draft_of(
     apply_rules(
         draft,
         (values_against_heading,),
+        (list_beside_table,),
         (_end_named_in_heading,),
         (_twin_headings,),
         (_lone_downstream_word, _small_d_beside_capital_d),
@@ -163,11 +168,23 @@ def _apply_user_choices(draft: Draft) -> None:
             raise InputError(Message("imports.rivals", key=typed, columns=headings), table.position)
         if typed and not headings:
             continue  # the heading belongs to another table
+        chosen = by_heading[headings[0]] if headings else None
         for other in draft.holding(key):
             if not other.is_named:
-                other.key, other.status = None, "dismissed"
+                other.key, other.status = _key_left_by(chosen, key)
         if headings:
             _assign(draft, by_heading[headings[0]], key)
+
+
+def _key_left_by(chosen: DraftColumn | None, key: str) -> tuple[str | None, ColumnStatus]:
+    """Return the key and the status of a column that loses `key` to the column that the user chose.
+
+    If the chosen column was taken for the same level at the other end, the two columns change places.
+    """
+    other_ends = set(at_both_ends(without_end(key))) - {key} if key != without_end(key) else set()
+    if chosen and chosen.key in other_ends and chosen.status == "used" and not chosen.is_named:
+        return chosen.key, "used"
+    return None, "dismissed"
 
 
 def _assign(draft: Draft, column: DraftColumn, key: str) -> None:

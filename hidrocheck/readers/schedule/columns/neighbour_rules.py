@@ -9,16 +9,19 @@ import numpy as np
 
 from hidrocheck.readers.joining import LEVEL_ROUNDING
 from hidrocheck.readers.schedule.columns.agreement import Agreement, upstream_sums
+from hidrocheck.readers.schedule.columns.blank_rules import column_of_zeros
 from hidrocheck.readers.schedule.columns.conflicts import DESIGN_FLOW_TAGS
 from hidrocheck.readers.schedule.draft import SAMPLE_ROWS, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import ENDS, at_both_ends
 from hidrocheck.readers.schedule.vocabulary import name_list, words_of
 from hidrocheck.readers.schedule.weighing import IRRELEVANT, UNKNOWN, ColumnRule, Proposal, unused
+from hidrocheck.text.wording import Message
 
 _BORE_TOLERANCE = 0.2  # the share by which wall thickness can make a bore differ from its nominal size
 _BORES_PER_SIZE = 2  # on average; a size is sold in a few classes, but a computed diameter differs on every row
 _ROWS_PER_LIMIT = 2  # a limit repeats from row to row, whereas a result differs on most rows
 _COVER_TOLERANCE = 2 * LEVEL_ROUNDING  # a cover is the difference between two rounded levels
+_OUT_OF_RANGE = {"values.implausible"}  # the wording of the faults that speak against a heading
 _LEAST_TOTAL_SHARE = 0.98  # of the sum of the totals upstream, which allows for their rounding
 
 
@@ -88,11 +91,11 @@ def _only_flow(draft: Draft, column: DraftColumn) -> Proposal | None:
     return Proposal("flow") if flows == [column] and is_clear and is_whole_flow else None
 
 
-def _initial_flow_of_zeros(draft: Draft, column: DraftColumn) -> Proposal | None:
-    """Leave an initial flow of zeros unused, since it is the flow with which a simulation starts."""
-    if not draft.reads(column, "initial_flow") or column.is_named:
-        return None
-    return unused(column) if all(str(cell).strip("0., ") == "" for cell in column.distinct) else None
+def _intensity_without_area(draft: Draft, column: DraftColumn) -> Proposal | None:
+    """Leave a rainfall intensity unused when nothing gives an area for the rain to fall on."""
+    areas = ("drained_area", "local_area")
+    has_area = draft.used(*areas) or draft.defaults.keys() & areas
+    return unused(column) if draft.reads(column, "rain_intensity") and not (has_area or column.is_named) else None
 
 
 def _load_beside_flow(draft: Draft, column: DraftColumn) -> Proposal | None:
@@ -189,7 +192,7 @@ def _diameter_beside_nominal_size(draft: Draft, column: DraftColumn) -> Proposal
     if not draft.reads(column, "diameter") or column.is_named or column.lacks_unit:
         return None
     nominal = draft.first("nominal_diameter")
-    if nominal is None or nominal.lacks_unit or "inside" in column.meaning.tags:
+    if nominal is None or nominal.lacks_unit or "inside" in column.meaning.tags or nominal.heading == column.heading:
         return None
     if "design" in column.meaning.own_tags:
         return IRRELEVANT
@@ -198,6 +201,15 @@ def _diameter_beside_nominal_size(draft: Draft, column: DraftColumn) -> Proposal
     pairs = set(zip(sizes[known].tolist(), bores[known].tolist(), strict=True))
     has_few_bores = len(pairs) <= _BORES_PER_SIZE * len(set(sizes[known].tolist()))
     return None if has_few_bores and np.allclose(bores[known], sizes[known], rtol=_BORE_TOLERANCE) else UNKNOWN
+
+
+def _impossible_under_unclear_heading(draft: Draft, column: DraftColumn) -> Proposal | None:
+    """Reject a column whose heading is only partly understood, if none of its numbers is possible for that input."""
+    if not (column.unclear and column in draft.numeric_columns()) or column.lacks_unit:
+        return None
+    read = draft.values(column, sample=True)
+    is_refused = [isinstance(fault, Message) and fault.key in _OUT_OF_RANGE for fault in read.faults.values()]
+    return UNKNOWN if is_refused and all(is_refused) and np.isnan(read.values).all() else None
 
 
 def _cover_of_one_end(draft: Draft, column: DraftColumn) -> Proposal | None:
@@ -246,13 +258,13 @@ def _as_local_load(draft: Draft, column: DraftColumn) -> Proposal:
 
 # Each inner tuple is one round. A rule is in a later round than the rules whose outcome it needs.
 BEFORE_UNITS: tuple[tuple[ColumnRule, ...], ...] = (
-    (_empty_column, _not_an_input_of_the_type),
+    (_empty_column, column_of_zeros, _not_an_input_of_the_type),
     (_bare_level, _grade_without_pipe_level, _depth_beside_both_levels, _only_flow),
-    (_level_confirmed_at_other_end, _initial_flow_of_zeros, _load_beside_flow, _y_beside_x, _h_beside_width),
+    (_level_confirmed_at_other_end, _intensity_without_area, _load_beside_flow, _y_beside_x, _h_beside_width),
     (_local_flow_may_be_total, _lone_side_beside_diameter, _average_as_only_slope, _maximum_that_is_a_limit),
     (_rise_as_only_size,),
 )
 # These rules compare values, so they need the units.
-AFTER_UNITS = ((_population_or_area, _diameter_beside_nominal_size),)
+AFTER_UNITS = ((_population_or_area, _diameter_beside_nominal_size, _impossible_under_unclear_heading),)
 # This rule computes with the inputs, so it needs one column for each.
 AFTER_CONFLICTS = (_cover_of_one_end,)

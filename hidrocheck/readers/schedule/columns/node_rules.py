@@ -1,8 +1,13 @@
 """These rules say what the columns of a table of manholes hold."""
 
+from hidrocheck.readers.schedule.columns.blank_rules import column_of_zeros
 from hidrocheck.readers.schedule.draft import Draft, DraftColumn
+from hidrocheck.readers.schedule.headings import LEVEL_KEYS, at_both_ends, without_end
 from hidrocheck.readers.schedule.layout.pipe_ends import ends_served_by
 from hidrocheck.readers.schedule.weighing import UNKNOWN, Proposal, unused
+
+# These keys are not inputs of a manhole, but they name it or give the levels of its pipes.
+_OTHER_KEYS_TAKEN = ("id", "invert_depth", *at_both_ends("invert", "node"))
 
 
 def _manhole_own_input(draft: Draft, column: DraftColumn) -> Proposal | None:
@@ -10,6 +15,24 @@ def _manhole_own_input(draft: Draft, column: DraftColumn) -> Proposal | None:
     if not draft.reads(column, "node", "manhole_diameter", "level"):
         return None
     return UNKNOWN if column.key == "level" else Proposal("id" if column.key == "node" else "diameter")
+
+
+def _own_value_under_one_end(draft: Draft, column: DraftColumn) -> Proposal | None:
+    """Propose that a heading such as `U/S GL` gives the manhole's own value, if no other column gives that value.
+
+    A layer of manholes is often made from the upstream ends of a table of pipes, and keeps that table's headings.
+    """
+    name = without_end(column.key or "")
+    if not draft.reads(column, *at_both_ends("ground", "invert_depth")):
+        return None
+    return Proposal(name) if draft.used(name, *at_both_ends(name)) == [column] else None
+
+
+def _nothing_takes_it(draft: Draft, column: DraftColumn) -> Proposal | None:
+    """Leave a column unread if no input of a manhole or of its pipes takes it, and have a level asked about."""
+    if not draft.reads(column) or column.key in {*draft.matcher.inputs, *_OTHER_KEYS_TAKEN}:
+        return None
+    return UNKNOWN if without_end(column.key or "") in LEVEL_KEYS else unused(column)
 
 
 def _invert_of_pipe_end(draft: Draft, column: DraftColumn) -> Proposal | None:
@@ -41,5 +64,8 @@ def _optional_input_without_unit(draft: Draft, column: DraftColumn) -> Proposal 
     return Proposal(column.key, "unknown") if draft.reads(column, "diameter", "x", "y") and column.lacks_unit else None
 
 
-BEFORE_UNITS = ((_manhole_own_input, _invert_of_pipe_end), (_id_beside_node_name, _empty_or_foreign_kinds))
+BEFORE_UNITS = (
+    (column_of_zeros, _manhole_own_input, _own_value_under_one_end, _invert_of_pipe_end),
+    (_id_beside_node_name, _empty_or_foreign_kinds, _nothing_takes_it),
+)
 AFTER_UNITS = (_optional_input_without_unit,)

@@ -10,6 +10,7 @@ from hidrocheck.calculation.value_parsing import BARE_SLOPE_LIMIT
 from hidrocheck.readers.import_summary import UNCLEAR_COLUMN, ImportAnswer
 from hidrocheck.readers.schedule.cells import bare_numbers, number_in
 from hidrocheck.readers.schedule.columns.agreement import Agreement
+from hidrocheck.readers.schedule.columns.unit_offers import are_inch_sizes, units_to_offer
 from hidrocheck.readers.schedule.draft import Draft, DraftColumn
 from hidrocheck.readers.schedule.sheet import Cell, Percent, text_of
 from hidrocheck.readers.schedule.vocabulary import ONE_IN, heading_vocabulary, name_list, unit_of
@@ -84,14 +85,14 @@ def ask_for_units(draft: Draft) -> None:
     metres = [column for column in lacking if draft.matcher.variable(column.key or "").unit == "m"]
     sizes = [column for column in lacking if column.key in _SECTION_SIZES and column not in metres]
     for column in (column for column in lacking if column not in (*metres[1:], *sizes[1:])):
-        variable = draft.matcher.variable(key := column.key or "")
+        key = column.key or ""
         key = "diameter" if key in {"nominal_diameter", "size"} and not draft.used("diameter") else key
         if key == "initial_flow" and any(other.key == "flow" for other in lacking):
             continue
-        offered = heading_vocabulary()["tried"].get(key, "m ft" if column in metres else variable.unit).split()
+        offered = units_to_offer(draft, column)
         wording = "imports.which_roughness" if key == "roughness" else "imports.which_unit"
         heading = re.sub(r" ?[(\[][^()\[\]]{1,8}[)\]]$", "", column.heading.text)  # drop an unknown unit
-        message = Message(wording, column=column, heading=heading, key=key, unit=variable.unit)
+        message = Message(wording, column=column, heading=heading, key=key, unit=offered[0])
         # The rest of a layer is worth checking without this column.
         can_wait = draft.table.are_records and column not in (*metres, *sizes)
         draft.ask(UNCLEAR_COLUMN if can_wait else None, message, [ImportAnswer("units", unit, key) for unit in offered])
@@ -188,11 +189,12 @@ class _SheetUnits:
         has_spanish_inches = any(symbol.startswith("pu") for symbol in inches)
         self._is_us = bool(symbols & name_list("us_units"))
         self._is_metric = bool(symbols - name_list("us_units") - inches) or has_spanish_inches
-        self._has_inches = bool(inches)
         self._length_units = {
             unit for column, unit in with_length if column.key and draft.matcher.variable(column.key).unit == "m"
         }
         sizes = draft.used(*_SECTION_SIZES)
+        # Sizes that will prove to be inches leave the lengths open too, so both are asked for in one run.
+        self._has_inches = bool(inches) or any(not size.unit and are_inch_sizes(draft, size) for size in sizes)
         self._user_size_unit = next((column.unit for column in sizes if column.unit_basis == "given_unit"), None)
         self._user_flow_units = {column.unit for column in draft.used("flow") if column.unit_basis == "given_unit"}
 

@@ -5,6 +5,7 @@ import re
 import numpy as np
 
 from hidrocheck.readers.schedule.cells import bare_numbers
+from hidrocheck.readers.schedule.columns.blank_rules import holds_only_zeros
 from hidrocheck.readers.schedule.columns.flow_questions import as_flow
 from hidrocheck.readers.schedule.draft import FRICTION_KEYS, SAMPLE_ROWS, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import DOWN, ENDS, IN_OR_OUT, UP, at_both_ends, suspected_inputs, without_end
@@ -33,6 +34,11 @@ def has_pipe_levels(draft: Draft) -> bool:
     """Return whether the table gives the inverts, either directly or through crowns, depths or covers."""
     names = ("invert", "crown", "invert_depth", "cover")
     return bool(draft.used("invert")) or all(draft.used(*(f"{end}_{name}" for name in names)) for end in ENDS)
+
+
+def _only_zeros(draft: Draft, column: DraftColumn) -> str | None:
+    """Clear a column of zeros, which is as good as blank."""
+    return _NOTHING if holds_only_zeros(column) else None
 
 
 def _required_capacity_or_q_symbol(draft: Draft, column: DraftColumn) -> str | None:
@@ -140,6 +146,7 @@ def _values_repeat_like_sizes(draft: Draft, column: DraftColumn) -> str | None:
 
 
 _RULES = (
+    _only_zeros,
     _required_capacity_or_q_symbol,
     _result_of_the_sheet,
     _flow_unit_or_word,

@@ -2,7 +2,7 @@
 
 import re
 
-from hidrocheck.readers.schedule.cells import is_blank
+from hidrocheck.readers.schedule.cells import bare_numbers, is_blank, is_choice
 from hidrocheck.readers.schedule.draft import Draft, DraftColumn
 from hidrocheck.readers.schedule.sheet import Cell, holds_number, is_error, text_of
 from hidrocheck.readers.schedule.weighing import IRRELEVANT, UNKNOWN, Proposal, weigh
@@ -21,6 +21,14 @@ def values_against_heading(draft: Draft, column: DraftColumn) -> Proposal | None
     return weigh(_RULES, draft, column, cells)
 
 
+def _shapes_under_kind(draft: Draft, column: DraftColumn, cells: list[Cell]) -> Proposal | None:
+    """Propose the shape for a column of kinds, such as `Pipe Type`, whose cells all name shapes."""
+    if column.key != "kind" or not cells or draft.used("shape"):
+        return None
+    shape = draft.matcher.inputs.get("shape")
+    return Proposal("shape") if all(is_choice(shape, text_of(cell)) for cell in cells) else None
+
+
 def _materials_under_name(draft: Draft, column: DraftColumn, cells: list[Cell]) -> Proposal | None:
     """Propose the material for a column of ids or kinds, such as `Tubería`, whose cells all name materials."""
     material = draft.matcher.inputs.get("material") or draft.matcher.inputs.get("lining")
@@ -30,11 +38,20 @@ def _materials_under_name(draft: Draft, column: DraftColumn, cells: list[Cell]) 
     return Proposal(material.key if are_materials else column.key)
 
 
-def _row_numbers_under_n(draft: Draft, column: DraftColumn, cells: list[Cell]) -> Proposal | None:
-    """Propose that whole numbers under a plain `N` number the rows, and are not Manning's n."""
-    if column.key == "manning_n" and cells and all(text_of(cell).isdecimal() for cell in cells):
-        return Proposal("id" if column.heading.text.lower() == "n" else column.key)
-    return None
+def _counts_under_n(draft: Draft, column: DraftColumn, cells: list[Cell]) -> Proposal | None:
+    """Propose that numbers of 1 or more under the letter `N` count something, and are not Manning's n.
+
+    Whole numbers under a plain `N` number the rows. A heading that names Manning or a roughness is believed, so that
+    its wrong values are reported.
+    """
+    if column.key != "manning_n" or "roughness" in column.meaning.tags or "mann" in column.heading.text.lower():
+        return None
+    numbers = bare_numbers((text_of(cell).replace(",", ".") for cell in cells), ".")
+    if not numbers or min(numbers) < 1:
+        return None
+    if column.heading.text.lower() == "n":
+        return Proposal("id") if all(text_of(cell).isdecimal() for cell in cells) else None
+    return IRRELEVANT if column.unclear or column.meaning.tags != {"manning"} else None
 
 
 def _chainages_under_end(draft: Draft, column: DraftColumn, cells: list[Cell]) -> Proposal | None:
@@ -77,8 +94,9 @@ def _no_numbers_under_doubtful_quantity(draft: Draft, column: DraftColumn, cells
 
 
 _RULES = (
+    _shapes_under_kind,
     _materials_under_name,
-    _row_numbers_under_n,
+    _counts_under_n,
     _chainages_under_end,
     _measurements_under_end,
     _words_under_quantity,

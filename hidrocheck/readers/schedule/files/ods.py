@@ -19,6 +19,8 @@ def read_ods(archive: zipfile.ZipFile, file: str) -> Iterator[Sheet]:
     rows: list[Row] = []
     merges: list[Merge] = []
     hidden_styles: set[str | None] = set()  # the styles of hidden sheets
+    struck_styles: set[str | None] = set()
+    struck: set[tuple[int, int]] = set()
     line = cells = 0
     for _, element in ET.iterparse(archive.open("content.xml")):
         if element.tag == f"{_TABLE}table-row":
@@ -27,14 +29,33 @@ def read_ods(archive: zipfile.ZipFile, file: str) -> Iterator[Sheet]:
                 raise InputError(Message("imports.too_many_cells", limit=limits.IMPORT_CELLS))
             rows += [(line + 1 + offset, row) for offset in range(repeats if row else 0)]
             merges += _merges(element, line + 1)
+            for column in _struck_columns(element, struck_styles, len(row)):
+                struck.update((line + 1 + offset, column) for offset in range(repeats))
             line += repeats
             element.clear()
         elif element.tag == f"{_STYLE}style" and any(child.get(f"{_TABLE}display") == "false" for child in element):
             hidden_styles.add(element.get(f"{_STYLE}name"))
+        elif element.tag == f"{_STYLE}style" and any(map(_strikes_through, element)):
+            struck_styles.add(element.get(f"{_STYLE}name"))
         elif element.tag == f"{_TABLE}table":
             name, is_hidden = element.get(f"{_TABLE}name", ""), element.get(f"{_TABLE}style-name") in hidden_styles
-            yield Sheet(file, name, rows.__iter__, None, merges, is_hidden, set(_hidden_columns(element)))
-            rows, merges, line = [], [], 0
+            yield Sheet(file, name, rows.__iter__, None, merges, is_hidden, set(_hidden_columns(element)), struck)
+            rows, merges, struck, line = [], [], set(), 0
+
+
+def _strikes_through(properties: ET.Element) -> bool:
+    """Return whether the properties of a style draw a line through the text."""
+    return properties.get(f"{_STYLE}text-line-through-style", "none") != "none"
+
+
+def _struck_columns(row: ET.Element, struck_styles: set[str | None], width: int) -> Iterator[int]:
+    """Yield the index of each of a row's first `width` cells that has one of the struck-out styles."""
+    start = 0
+    for cell in row if struck_styles else ():
+        stop = start + int(cell.get(f"{_TABLE}number-columns-repeated", 1))
+        if cell.get(f"{_TABLE}style-name") in struck_styles:
+            yield from range(start, min(stop, width))
+        start = stop
 
 
 def _hidden_columns(table: ET.Element) -> Iterator[int]:

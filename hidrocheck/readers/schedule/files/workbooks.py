@@ -72,8 +72,15 @@ def _read_xls(content: bytes, file: str) -> Iterator[Sheet]:
             return cell_of(xlrd.xldate_as_datetime(cell.value, book.datemode), None)
         return cell_of(cell.value, book.format_map[book.xf_list[cell.xf_index].format_key].format_str)
 
+    struck_styles = {index for index, style in enumerate(book.xf_list) if book.font_list[style.font_index].struck_out}
     for sheet in book.sheets():
         rows: list[Row] = [(line, list(map(read, row))) for line, row in enumerate(sheet.get_rows(), 1)]
         merges = [Merge(top + 1, bottom, left, right - 1) for top, bottom, left, right in sheet.merged_cells]
         hidden = {index for index, column in sheet.colinfo_map.items() if column.hidden}
-        yield Sheet(file, sheet.name, rows.__iter__, None, merges, bool(sheet.visibility), hidden)
+        struck = {
+            (line, index)
+            for line, row in enumerate(sheet.get_rows() if struck_styles else (), 1)
+            for index, cell in enumerate(row)
+            if cell.xf_index in struck_styles
+        }
+        yield Sheet(file, sheet.name, rows.__iter__, None, merges, bool(sheet.visibility), hidden, struck)

@@ -21,6 +21,8 @@ _MOST_CELLS_PER_VALUE = 5  # Calamine allocates the whole rectangle, so a sparse
 # A sheet that is read as a stream lists neither its merged cells nor its hidden columns.
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)""")
 _HIDDEN_COLUMNS = re.compile(rb"""<(?:\w+:)?col\s[^>]*hidden=["'](?:1|true)[^>]*>""")
+_CELL_TAG = re.compile(rb"<(?:\w+:)?c\s[^>]*>")
+_STYLE, _ADDRESS = re.compile(rb"""\ss=["'](\d+)"""), re.compile(rb"""\sr=["']([A-Z]+)(\d+)""")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s>]")
 _TO_BE_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 _NO_RESULT = re.compile(rb"(?:</f>|<f\b[^>]*/>)(?!<v>[^<])")
@@ -51,7 +53,8 @@ def read_xlsx(content: bytes, file: str) -> Iterator[Sheet]:
                 for cell_range in ranges
             ]
             is_hidden = sheet.sheet_state != "visible"
-            yield Sheet(file, sheet.title, rows.__iter__, None, merges, is_hidden, set(_hidden_columns(source)))
+            hidden_columns, struck_cells = set(_hidden_columns(source)), set(_struck_cells(reader.wb, source))
+            yield Sheet(file, sheet.title, rows.__iter__, None, merges, is_hidden, hidden_columns, struck_cells)
 
 
 def _suits_calamine(source: bytes) -> bool:
@@ -111,6 +114,18 @@ def _rows_by_openpyxl(sheet: Any, formula_sheet: Any, *, is_stale: bool) -> list
                 if cell.data_type == "f" and (has_none or (is_stale and result.value == 0)):
                     cells[index] = Uncalculated(getattr(cell.value, "text", cell.value))
     return list(enumerate(rows, 1))
+
+
+def _struck_cells(book: Any, source: bytes) -> Iterator[tuple[int, int]]:
+    """Yield the line and the column of each cell whose font is struck through."""
+    from openpyxl.utils import column_index_from_string
+
+    fonts = {index for index, font in enumerate(book._fonts) if font.strike}
+    styles = {index for index, style in enumerate(book._cell_styles) if style.fontId in fonts}
+    for tag in _CELL_TAG.findall(source) if styles else ():
+        style, address = _STYLE.search(tag), _ADDRESS.search(tag)
+        if style and address and int(style[1]) in styles:
+            yield int(address[2]), column_index_from_string(address[1].decode()) - 1
 
 
 def _hidden_columns(source: bytes) -> Iterator[int]:

@@ -1,11 +1,13 @@
 """This module derives the nodes of a table that has no columns for them, from receiving pipes or from the ids."""
 
 import re
+from collections.abc import Sequence
 
 from hidrocheck.readers.import_summary import UNREAD_COLUMN, ImportAnswer
-from hidrocheck.readers.schedule.cells import is_blank
-from hidrocheck.readers.schedule.draft import Draft, DraftColumn
-from hidrocheck.readers.schedule.sheet import Cell, texts_of
+from hidrocheck.readers.schedule.cells import is_blank, number_in
+from hidrocheck.readers.schedule.draft import SAMPLE_ROWS, Draft, DraftColumn
+from hidrocheck.readers.schedule.headings import DOWN, UP
+from hidrocheck.readers.schedule.sheet import Cell, holds_number, texts_of
 from hidrocheck.text.wording import Message
 
 _SEPARATORS = tuple(map(re.compile, (r" ?(?:-+>|[→>]) ?", r" (?:[-–—/]|al?|to) ", r" ?[–—] ?", r" ?- ?", r"[/_]")))
@@ -19,7 +21,7 @@ def derive_nodes(draft: Draft) -> None:
     """Add columns for the upstream and downstream nodes, if the table shows its connections in another way."""
     if "upstream_node" not in draft.matcher.inputs or "" in map(draft.options.columns.get, _NODES):
         return
-    receiver = next(filter(_names_receivers, draft.columns), None)
+    receiver = next(filter(_names_receivers, draft.columns), None) or _column_of_own_ids(draft)
     if receiver and all(column is receiver for column in draft.used("downstream_node")):
         _derive_from_receivers(draft, receiver)
     if not draft.used(*_NODES):
@@ -31,6 +33,37 @@ def _names_receivers(column: DraftColumn) -> bool:
     tags = column.meaning.tags - {"id"}
     is_free = column.status in {"beside", "unknown"} or (column.is_named and column.key == "downstream_node")
     return is_free and not column.is_empty and tags in ({"receiver"}, {"receiver", "conduit"}, {"conduit", "down"})
+
+
+def _column_of_own_ids(draft: Draft) -> DraftColumn | None:
+    """Return the column whose values are the ids of the next reaches, in a table that has no columns of nodes."""
+    if draft.used(*_NODES) or not (id_column := draft.first("id")):
+        return None
+    candidates = [column for column in draft.columns if column.status == "unknown" and not column.meaning.tags & UP]
+    rows = {name: row for row, name in enumerate(texts_of(id_column.cells))} if candidates else {}
+    for column in candidates:
+        targets = [(row, name) for row, name in enumerate(texts_of(column.cells[:SAMPLE_ROWS])) if not is_blank(name)]
+        links = [(row, rows[name]) for row, name in targets if name in rows]
+        if not links or len(links) < _LEAST_CHAINED_SHARE * len(targets) or any(start == end for start, end in links):
+            continue
+        are_names = not any(holds_number(name) for _, name in targets)  # small counts match numeric ids by chance
+        if column.meaning.tags & DOWN or (are_names and _leads_downstream(draft, links)):
+            return column
+    return None
+
+
+def _leads_downstream(draft: Draft, links: Sequence[tuple[int, int]]) -> bool:
+    """Return whether the flows grow or the inverts fall along most links from one row to another.
+
+    A column of ids under an unknown heading could also name the previous reach.
+    """
+    for key, sign in (("flow", 1), ("upstream_invert", -1)):
+        if column := draft.first(key):
+            pairs = ([number_in(column.cells[row], draft.decimal_mark) for row in link] for link in links)
+            steps = [sign * (end.value - start.value) for start, end in pairs if start and end]
+            if 2 * sum(step > 0 for step in steps) > len(links):
+                return True
+    return False
 
 
 def _derive_from_receivers(draft: Draft, column: DraftColumn) -> None:

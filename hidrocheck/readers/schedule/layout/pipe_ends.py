@@ -1,13 +1,13 @@
 """This module folds a table that gives a pipe's two ends on different rows into one row for each pipe."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from hidrocheck.readers.import_summary import UNCLEAR_COLUMN, UNREAD_ROW, ImportAnswer
-from hidrocheck.readers.schedule.cells import is_blank
+from hidrocheck.readers.schedule.cells import is_blank, is_blank_or_zero
 from hidrocheck.readers.schedule.draft import MOST_LISTED, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import END_QUANTITIES, ENDS, without_end
-from hidrocheck.readers.schedule.sheet import text_of
+from hidrocheck.readers.schedule.sheet import Cell, text_of
 from hidrocheck.text.wording import Message
 
 # A table gives each pipe two rows of its own if at least this many pipes, and this share of them, have a second row.
@@ -36,10 +36,10 @@ def fold_ends(draft: Draft) -> None:
     if (
         draft.table.are_records
         or not pipe_columns
-        or not (node_columns or any(is_blank(cell) for cell in pipe_columns[0].distinct))
+        or not (node_columns or any(map(is_blank_or_zero, pipe_columns[0].distinct)))
     ):
         return _ask_which_end(draft, node_columns)
-    is_pipe = _rows_filled(draft, pipe_columns)
+    is_pipe = _rows_filled(draft, pipe_columns, is_blank_or_zero)  # formulas leave zeros in a profile's closing row
     if all(is_pipe) or not any(is_pipe):
         return _ask_which_end(draft, node_columns)
     closing = _closing_rows(draft, is_pipe)
@@ -62,11 +62,13 @@ def _lacks_an_end(column: DraftColumn, draft: Draft) -> bool:
     return column.key != "cover" and not all(draft.used(f"{end}_{column.key}") for end in ENDS)
 
 
-def _rows_filled(draft: Draft, columns: Sequence[DraftColumn]) -> list[bool]:
+def _rows_filled(
+    draft: Draft, columns: Sequence[DraftColumn], is_empty: Callable[[Cell], bool] = is_blank
+) -> list[bool]:
     """Return for each row whether any of these columns has a value that is not merged from the row above."""
     merged = draft.table.merged
     return [
-        any(not is_blank(column.cells[row]) and (line, column.heading.index) not in merged for column in columns)
+        any(not is_empty(column.cells[row]) and (line, column.heading.index) not in merged for column in columns)
         for row, line in enumerate(draft.lines)
     ]
 
@@ -80,8 +82,8 @@ def _closing_rows(draft: Draft, is_pipe: Sequence[bool]) -> set[int]:
     return {
         row
         for row, has_pipe in enumerate(is_pipe)
-        if not has_pipe and is_blank(end.cells[row]) and text_of(start.cells[row]).casefold() in reached
-        if all(is_blank(flow.cells[row]) or flow.cells[row] == flow.cells[row - 1] for flow in flows)
+        if not has_pipe and is_blank_or_zero(end.cells[row]) and text_of(start.cells[row]).casefold() in reached
+        if all(is_blank_or_zero(flow.cells[row]) or flow.cells[row] == flow.cells[row - 1] for flow in flows)
     }
 
 

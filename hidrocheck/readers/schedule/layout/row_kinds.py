@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from hidrocheck.readers.schedule.cells import is_blank, number_in
+from hidrocheck.readers.schedule.cells import is_blank, is_blank_or_zero, number_in
 from hidrocheck.readers.schedule.draft import NAME_KEYS, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import END_QUANTITIES, without_end
 from hidrocheck.readers.schedule.sheet import Cell, Uncalculated, holds_number, is_error, joined_texts, text_of
@@ -201,7 +201,7 @@ def _is_nonzero_number(cell: Cell) -> bool:
 
 def _is_void(cell: Cell) -> bool:
     """Return whether a cell is blank, zero or a formula's error."""
-    return is_blank(cell) or is_error(cell) or not text_of(cell).strip("0.,-% ")
+    return is_blank_or_zero(cell) or is_error(cell)
 
 
 def _rows_with(column: DraftColumn, cells: set[Cell]) -> set[int]:

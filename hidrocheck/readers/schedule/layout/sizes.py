@@ -1,4 +1,4 @@
-"""This module reads cells that hold more than a size, such as `PVC 315`, and bores given by diameter and wall."""
+"""This module reads cells that hold more than a size, such as `PVC 315`, and sections that several columns give."""
 
 import math
 import re
@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from hidrocheck.readers.import_summary import UNCLEAR_COLUMN
-from hidrocheck.readers.schedule.cells import is_choice, read_cells
+from hidrocheck.readers.schedule.cells import is_blank_or_zero, is_choice, read_cells
 from hidrocheck.readers.schedule.draft import MOST_LISTED, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.sheet import Cell, text_of
 from hidrocheck.readers.schedule.vocabulary import heading_vocabulary, name_unit_splits
@@ -18,6 +18,11 @@ _SIZE = re.compile(
     rf"(?i)(?P<before>\D*?) ?(?P<sign>[Øø⌀∅]|DN)?[ -]?(?P<first>{_NUMBER})[ -]?(?P<unit>{_UNIT})"
     rf"(?: ?[x×*] ?(?P<second>{_NUMBER}) ?(?P<last_unit>{_UNIT}))?[ -]*(?P<after>\D*)"
 )
+# The number of barrels comes before the size, as in `2-24"`, `(2) 24"`, `2 Ø600` and `2x600`.
+_BARRELS = re.compile(r"(?i)\(?(?P<count>[1-4])(?:\) ?| ?(?P<mark>[-@x×]) ?| ?(?=[Øø⌀∅]|DN))(?P<size>\D{0,3}\d.*)")
+_LEAST_SIZE_PER_BARREL = 3  # `4-6"` is more likely a range of sizes than four pipes
+_THICKEST_WALL = 100  # mm
+_THIN_WALL_RATIO = 15  # of the diameter to the wall; a section this flat cannot be a box
 _LONGEST_SIZE = 60  # characters; a longer cell is a note, and would slow the pattern down
 _FLATTEST_BOX = 6  # the ratio of its sides; `315x7.7` is a pipe and its wall, and `2x600` is two pipes
 
@@ -30,12 +35,14 @@ class _SizeParts(NamedTuple):
     shape: str = ""
     width: str = ""
     height: str = ""
+    barrels: str = ""
+    outside: str = ""  # the outside diameter, where the cell gives a wall and `size` is the bore
 
 
 def split_sizes(draft: Draft) -> None:
-    """Split cells such as `PVC 315` or `1000x800` into columns for size, material, shape, width and height."""
+    """Split cells such as `PVC 315` or `1000x800` into a column for each input that they give."""
     for column in draft.used("diameter", "nominal_diameter", "size"):
-        parts = {cell: split for cell in column.distinct if (split := _size_parts(draft, text_of(cell)))}
+        parts = {cell: split for cell in column.distinct if (split := _cell_parts(draft, column, cell))}
         if not parts:
             continue
         rows = [parts.get(cell) or _SizeParts(cell) for cell in column.cells]
@@ -49,11 +56,35 @@ def split_sizes(draft: Draft) -> None:
                 letter=draft.letter(column),
             )
             draft.ask(UNCLEAR_COLUMN, message, [draft.answer_choosing(column.key or "", column)], line=boxes[0])
-        column.replace_cells([row.size for row in rows])
+        _replace_sizes(draft, column, rows)
+        _derive_if_missing(draft, column, "barrels", [row.barrels for row in rows])
         _derive_if_missing(draft, column, "material", [row.material for row in rows])
         _derive_if_missing(draft, column, "shape", [row.shape or (row.width and _assumed_shape(draft)) for row in rows])
         _derive_if_missing(draft, column, "width", [row.width for row in rows], column.unit)
         _derive_if_missing(draft, column, "height", [row.height for row in rows], column.unit)
+
+
+def boxes_from_sides(draft: Draft) -> None:
+    """Take the rows that have a width, a height and no diameter for boxes, if nothing gives their shape.
+
+    Some databases give a round pipe's diameter as both its width and its height, so equal sides are asked about.
+    """
+    width, height, shape = draft.first("width"), draft.first("height"), draft.matcher.inputs.get("shape")
+    if not (width and height and is_choice(shape, "box")) or draft.used("shape") or "shape" in draft.defaults:
+        return
+    diameters = draft.used("diameter", "nominal_diameter")
+    are_boxes = [
+        not any(map(is_blank_or_zero, (across, tall))) and all(map(is_blank_or_zero, round_sizes))
+        for across, tall, *round_sizes in zip(*(column.cells for column in (width, height, *diameters)), strict=True)
+    ]
+    if not any(are_boxes) or draft.is_settled("shape"):
+        return
+    draft.add_derived_column(width, "shape", ["box" if is_box else "" for is_box in are_boxes])
+    draft.note("evidence.boxes", width=width, height=height)
+    squares = [line for row, line in enumerate(draft.lines) if are_boxes[row] and width.cells[row] == height.cells[row]]
+    if squares and not width.is_named:
+        message = Message("evidence.equal_sides", rows=squares[:MOST_LISTED], letter=draft.letter(width))
+        draft.ask(UNCLEAR_COLUMN, message, [draft.answer_choosing("width", width)], line=squares[0])
 
 
 def bore_from_wall(draft: Draft) -> None:
@@ -84,6 +115,60 @@ def bore_from_wall(draft: Draft) -> None:
     draft.note("schedules.bore_from_wall", outside=outsides[0], wall=walls[0])
 
 
+def _replace_sizes(draft: Draft, column: DraftColumn, rows: list[_SizeParts]) -> None:
+    """Leave only the sizes in a column. Where a cell gave a wall, its outside diameter is the nominal size."""
+    if column.key == "nominal_diameter":
+        column.replace_cells([row.outside or row.size for row in rows])
+        _derive_if_missing(draft, column, "diameter", [row.outside and row.size for row in rows])
+        return
+    column.replace_cells([row.size for row in rows])
+    if "nominal_diameter" in draft.matcher.inputs:
+        _derive_if_missing(draft, column, "nominal_diameter", [row.outside for row in rows])
+
+
+def _cell_parts(draft: Draft, column: DraftColumn, cell: Cell) -> _SizeParts | None:
+    """Return the parts of a cell of sizes, or None if the cell is a plain size or is not understood."""
+    if not isinstance(cell, str) or cell.isdecimal() or len(text := text_of(cell)) > _LONGEST_SIZE:
+        return None
+    return _pipe_and_wall(draft, column, text) or _size_parts(draft, text) or _several_barrels(draft, text)
+
+
+def _pipe_and_wall(draft: Draft, column: DraftColumn, text: str) -> _SizeParts | None:
+    """Return the bore and the outside diameter of a size in millimetres such as `315x7.7`, or None.
+
+    A thick wall needs a decimal, a diameter sign or a material, since `300x40` could be a flat box in centimetres.
+    """
+    match = _SIZE.fullmatch(text)
+    if not (match and match["first"].isdecimal() and re.fullmatch(r"\d+([.,]\d\d?)?", match["second"] or "")):
+        return None
+    words = f"{match['before']} {match['after']}".strip()
+    is_in_mm = (match["unit"] or match["last_unit"] or column.unit or "mm").lower() == "mm"
+    if not is_in_mm or (words and not is_choice(draft.matcher.inputs.get("material"), words)):
+        return None
+    outside, wall = int(match["first"]), float(match["second"].replace(",", "."))
+    least_ratio = _FLATTEST_BOX if match["sign"] or words or wall % 1 else _THIN_WALL_RATIO
+    if not 0 < wall < min(_THICKEST_WALL, outside / least_ratio):
+        return None
+    bore = f"{outside - 2 * wall:g}".replace(".", "," if "," in match["second"] else ".")
+    return _SizeParts(f"{bore} mm", words, outside=f"{outside} mm")
+
+
+def _several_barrels(draft: Draft, text: str) -> _SizeParts | None:
+    """Return the parts of a cell such as `2-24" RCP`, or None if a column of its own gives the barrels."""
+    has_place = "barrels" in draft.matcher.inputs and not (draft.used("barrels") or draft.is_settled("barrels"))
+    if not (has_place and (match := _BARRELS.fullmatch(text)) and (size := _SIZE.fullmatch(match["size"]))):
+        return None
+    parts = _size_parts(draft, match["size"])
+    if parts is None and (size["second"] or size["before"].strip() or size["after"].strip()):
+        return None
+    least_size = _FLATTEST_BOX if match["mark"] in {"x", "X", "×"} else _LEAST_SIZE_PER_BARREL
+    is_certain = not match["mark"] or size["sign"] or size["second"]
+    if not is_certain and int(re.split(r"\D", size["first"])[0]) < least_size * int(match["count"]):
+        return None
+    plain_size = f"{size['first']} {size['unit'] or ''}".strip()
+    return (parts or _SizeParts(plain_size))._replace(barrels=match["count"])
+
+
 def _assumed_shape(draft: Draft) -> str:
     """Return the shape to assume for a size with two sides: a box, unless a default shape is given."""
     return "" if "shape" in draft.defaults else "box"
@@ -97,7 +182,7 @@ def _derive_if_missing(draft: Draft, source: DraftColumn, key: str, cells: list[
 
 def _size_parts(draft: Draft, cell: str) -> _SizeParts | None:
     """Return the parts of a cell, or None for a plain size or for unknown words, which might change the section."""
-    if len(cell) > _LONGEST_SIZE or not (match := _SIZE.fullmatch(cell)):
+    if not (match := _SIZE.fullmatch(cell)):
         return None
     words, inputs = f"{match['before']} {match['after']}".strip(), draft.matcher.inputs
     material, shape = (words if words and is_choice(inputs.get(key), words) else "" for key in ("material", "shape"))

@@ -14,7 +14,7 @@ from hidrocheck.readers.interface import NodeTable
 from hidrocheck.readers.schedule.cells import ColumnValues, is_blank
 from hidrocheck.readers.schedule.draft import MOST_LISTED, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import ENDS
-from hidrocheck.readers.schedule.results import invert_evidence, network_questions, reported_results
+from hidrocheck.readers.schedule.results import contradictions, invert_evidence, network_questions, reported_results
 from hidrocheck.readers.schedule.results.ids import ids_of
 from hidrocheck.readers.schedule.results.inputs import Inputs, column_of
 from hidrocheck.readers.schedule.sheet import Uncalculated, text_of
@@ -30,8 +30,9 @@ def build_conduits(with_questions: Draft, sheet_defaults: Mapping[str, Stated]) 
     draft = with_questions.copy()
     columns, faults = _read_columns(draft)
     inputs = Inputs(draft, columns, len(draft.lines))
-    reported_results.check_crowns(draft, inputs)
-    reported_results.check_falls(draft, inputs)
+    contradictions.check_crowns(draft, inputs)
+    contradictions.check_falls(draft, inputs)
+    contradictions.check_pipe_depths(draft, inputs)
     network_questions.ask_about_water_levels(draft, inputs)
     declared = reported_results.declare_results(draft, inputs)
     batch = replace(_batch(draft, inputs.of_type(), faults), declared=declared)
@@ -45,6 +46,7 @@ def build_nodes(with_questions: Draft) -> tuple[Draft, NodeTable]:
     """Return the final draft, which has the notes on how the cells were read, and the manholes."""
     draft = with_questions.copy()
     columns, faults = _read_columns(draft)
+    contradictions.check_manhole_depths(draft)
     if "ground" not in columns and {"invert", "invert_depth"} <= columns.keys():
         depths = columns["invert_depth"].values
         grounds = np.where(depths > 0, columns["invert"].values + depths, np.nan)

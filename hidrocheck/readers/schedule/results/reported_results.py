@@ -11,19 +11,17 @@ from hidrocheck.design.doubts import SHEET_AGREES
 from hidrocheck.hydraulics.arrays import Array, blank
 from hidrocheck.readers.import_summary import ImportAnswer
 from hidrocheck.readers.joining import LEVEL_ROUNDING
-from hidrocheck.readers.schedule.cells import read_cells
 from hidrocheck.readers.schedule.columns.agreement import MOST_SLOPE_ROUNDING_SHARE, Agreement, last_digit
 from hidrocheck.readers.schedule.draft import MOST_LISTED, Draft, DraftColumn
-from hidrocheck.readers.schedule.headings import ENDS, at_both_ends
 from hidrocheck.readers.schedule.results.inputs import Inputs, barred_from_defaults, column_of
 from hidrocheck.readers.schedule.vocabulary import heading_vocabulary
+from hidrocheck.text import units
 from hidrocheck.text.wording import Message
 
 _LEAST_ALLOWED = 0.01  # the share by which a result may always differ, since sheets use rounded constants
 _MOST_ALLOWED = 0.03  # the share by which it may differ when the inputs that it came from are rounded too
 _MEAN_ROUNDING = 0.25  # of the last digit shown; rounding errors lie evenly between none and half a digit
 _SLOPE_TOLERANCE = 0.02  # a slope may be measured between manhole walls, and its length between centres
-_LEAST_FALL_SHARE = 0.9  # of slope times length, which allows for a rounded slope
 _MANNING_STEP = 0.001  # tables give n to three decimals
 _COLUMNS_TRIED = 40  # this bounds the search on a very wide sheet
 
@@ -73,46 +71,13 @@ def declare_results(draft: Draft, inputs: Inputs) -> list[DeclaredResult]:
         are_raised = agreement.rows_at_minimum_flow(values, column.key or "", digit)
         skipped |= set(np.flatnonzero(are_raised).tolist())
         # A declared value may differ by half of its last digit, so the tolerance is doubled to stand for that digit.
-        digits = np.fmax(digit, 2 * (_LEAST_ALLOWED + rounding) * np.abs(values))
+        allowed = _LEAST_ALLOWED + rounding + _water_weight_share(draft, column, values, agreement)
+        digits = np.fmax(digit, 2 * allowed * np.abs(values))
         declared += _declared(draft, column, np.where(are_raised, np.nan, values), digits)
     if lines := [draft.lines[row] for row in sorted(skipped)[:MOST_LISTED]]:
         message = Message("schedules.least_flow", rows=lines, flow=heading_vocabulary()["least_flow"])
         draft.ask(SHEET_AGREES, message, line=lines[0], weight="note")
     return [*declared, *_declared_slopes(draft, inputs)]
-
-
-def check_crowns(draft: Draft, inputs: Inputs) -> None:
-    """Ask about crowns that have no size to give an invert, or that contradict the inverts and sizes."""
-    if not (crowns := draft.used(*at_both_ends("crown"))):
-        return
-    letters = ",".join(dict.fromkeys(map(draft.letter, crowns)))
-    if "upstream_invert" not in inputs.columns and np.isnan(inputs.rise).all():
-        draft.ask(SHEET_AGREES, Message("schedules.crowns_alone", letters=letters), [ImportAnswer("ignore", letters)])
-    differ = np.logical_or(*(Agreement.crowns_differ(inputs, end) for end in ENDS))
-    if rows := [draft.lines[row] for row in np.flatnonzero(differ)[:MOST_LISTED]]:
-        message = Message("schedules.crowns_differ", rows=rows, letters=letters)
-        draft.ask(SHEET_AGREES, message, [ImportAnswer("ignore", letters)], line=rows[0])
-
-
-def check_falls(draft: Draft, inputs: Inputs) -> None:
-    """Ask about slopes that need more fall than the sheet states, in a table that gives no inverts."""
-    falls = (
-        candidate
-        for candidate in draft.columns
-        if candidate.status == "beside" and candidate.meaning.tags - {"conduit"} == {"fall"}
-    )
-    if (
-        "upstream_invert" in inputs.columns
-        or not (column := next(falls, None))
-        or not draft.matcher.fits("length", column.unit)
-    ):
-        return
-    unit = column.unit or next((candidate.unit for candidate in draft.used("length")), None)
-    fall = read_cells(draft.matcher.variable("offset"), column.cells, unit, draft.decimal_mark, all_text=False).values
-    is_short = np.abs(fall) + LEVEL_ROUNDING < _LEAST_FALL_SHARE * inputs["slope"] * inputs["length"]
-    if rows := [draft.lines[row] for row in np.flatnonzero(is_short)[:MOST_LISTED]]:
-        message = Message("schedules.falls_differ", column=column, rows=rows, letter=draft.letter(column))
-        draft.ask(SHEET_AGREES, message, [ImportAnswer("ignore", draft.letter(column))], line=rows[0])
 
 
 def _alternatives(draft: Draft) -> Iterator[_Alternative]:
@@ -143,6 +108,21 @@ def _alternatives_to(draft: Draft, in_use: DraftColumn, spare: list[DraftColumn]
     for unit in heading_vocabulary()["tried"].get(key, "").split():
         score = Agreement(draft.assuming(in_use, key, unit)).score
         yield _Alternative(score, Message("schedules.were_unit", key=key, unit=unit), ImportAnswer("units", unit, key))
+
+
+def _water_weight_share(draft: Draft, column: DraftColumn, values: Array, agreement: Agreement) -> float:
+    """Return the share by which a column of shears exceeds ours because it rounds the weight of water, or else zero."""
+    if not (column.key or "").endswith("shear_stress"):
+        return 0.0
+    share = float(heading_vocabulary()["rounded_water_weight"]) / units.unit("water_density*g").factor - 1
+    with np.errstate(all="ignore"):
+        excess = values / agreement.computed(column.key or "") - 1
+    excess = excess[np.isfinite(excess)]
+    # Most rows must be nearer to the rounded weight than to ours, and not beyond it by as much again.
+    if 2 * ((share / 2 < excess) & (excess < 2 * share)).sum() <= (excess < 2 * share).sum():
+        return 0.0
+    draft.note("evidence.water_weight", column=column)
+    return share
 
 
 def _input_rounding(draft: Draft, inputs: Inputs) -> Array:

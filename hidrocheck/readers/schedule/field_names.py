@@ -1,0 +1,111 @@
+"""This module spells out the names of a database's fields, which are often truncated, abbreviated and run together.
+
+Such names head the attributes of a GIS layer, and also the sheets that are exported from a layer.
+"""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+
+from hidrocheck.readers.coordinates import settings
+from hidrocheck.readers.schedule.headings import HeadingMatcher
+from hidrocheck.readers.schedule.sheet import Cell
+from hidrocheck.readers.schedule.table import ScheduleTable
+from hidrocheck.readers.schedule.vocabulary import LONGEST_HEADING, completed_word, words_of
+from hidrocheck.text.wording import fold_name
+
+SHAPEFILE_NAME_LENGTH = 10  # A Shapefile truncates the names of its fields to this many characters.
+_SHORTEST_TRUNCATED_PIECE = 2  # letters; a single letter could begin too many abbreviations
+_FEWEST_TRUNCATED_NAMES = 2  # one longest name may have ten letters by chance
+
+
+def full_field_name(
+    name: str, cells: Sequence[Cell], field_names: Sequence[str], known_headings: HeadingMatcher, *, may_be_cut: bool
+) -> str:
+    """Return a field's name in words that the reader knows, or an empty text if the name cannot be improved."""
+    is_truncated = may_be_cut and len(name.encode()) >= SHAPEFILE_NAME_LENGTH
+    full_name = _extend_truncated_name(name, field_names) if is_truncated else name
+    return _heading_from_cells(name, cells) or _spell_out(full_name, known_headings, is_truncated=is_truncated)
+
+
+def with_full_field_names(table: ScheduleTable, known_headings: HeadingMatcher) -> ScheduleTable:
+    """Return a sheet's table with its unknown headings spelt out, if all its headings look like names of fields."""
+    names = [heading.text for heading in table.headings]
+    if not all(re.fullmatch(r"\w*", name) for name in names):
+        return table
+    lengths = list(map(len, names))
+    may_be_cut = max(lengths) == SHAPEFILE_NAME_LENGTH and lengths.count(max(lengths)) >= _FEWEST_TRUNCATED_NAMES
+    headings = []
+    for heading in table.headings:
+        meaning = known_headings.meaning(heading)
+        is_understood = not heading.fragments or meaning.is_user_input or meaning.unit or not meaning.unclear
+        full_text = (
+            "" if is_understood else full_field_name(heading.text, (), names, known_headings, may_be_cut=may_be_cut)
+        )
+        headings.append(replace(heading, full_text=full_text))
+    return replace(table, headings=headings)
+
+
+def _heading_from_cells(name: str, cells: Sequence[Cell]) -> str:
+    """Return the heading that the cells imply for a field called `downstream` or `downstre_1`, or an empty text.
+
+    Truncation to ten letters gives such names to both the downstream node and the downstream level. Fractional
+    numbers show that the field is a level, and text shows that it is a node.
+    """
+    if not re.fullmatch(r"downstream|downstre_\d", name.lower()):
+        return ""
+    if any(isinstance(cell, float) and cell % 1 for cell in cells):
+        return "down level"
+    return "down node" if any(isinstance(cell, str) and cell for cell in cells) else ""
+
+
+def _extend_truncated_name(name: str, field_names: Sequence[str]) -> str:
+    """Return a truncated name with its last word extended from another field's name, where only one ending fits.
+
+    For example, `START_COVE` becomes `START_COVELE` beside `END_COVELE`, whose shorter prefix left more room.
+    """
+    prefix, _, last_word = name.rpartition("_")
+    endings = {other.rpartition("_")[2] for other in field_names if "_" in other}
+    longer_endings = {ending for ending in endings if ending.startswith(last_word) and ending != last_word}
+    if prefix and len(longer_endings) == 1 and words_of(last_word).unknown:
+        return f"{prefix}_{longer_endings.pop()}"
+    return name
+
+
+def _spell_out(name: str, known_headings: HeadingMatcher, *, is_truncated: bool) -> str:
+    """Return a field's name in known words, or an empty text if the name cannot be improved."""
+    matching_inputs = [key for key in known_headings.inputs if key.startswith(name.lower())] if is_truncated else []
+    if len(matching_inputs) == 1:
+        return matching_inputs[0]
+    if len(name) > LONGEST_HEADING or not (unknown_words := words_of(name).unknown) or known_headings.is_name(name):
+        return ""
+    expanded = _expand_words(name, is_truncated=is_truncated)
+    return expanded if len(words_of(expanded).unknown) < len(unknown_words) else ""
+
+
+def _expand_words(name: str, *, is_truncated: bool) -> str:
+    """Split a name at its underscores and capitals, and expand each unknown word that can be expanded."""
+    words = fold_name(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)).replace("_", " ").split()
+    expansions = [
+        _split_joined_words(word, is_truncated and word is words[-1]) if words_of(word).unknown else word
+        for word in words
+    ]
+    if is_truncated and expansions and expansions[-1] is None:
+        expansions[-1] = completed_word(words[-1])
+    return " ".join(word if expansion is None else expansion for word, expansion in zip(words, expansions, strict=True))
+
+
+@lru_cache(maxsize=4096)
+def _split_joined_words(word: str, is_truncated: bool) -> str | None:
+    """Split abbreviations that are run together, such as `frommh` into `from mh`. Return None if that is impossible."""
+    meanings: dict[str, str] = settings()["pieces"]
+    if not word or word in meanings:
+        return meanings.get(word, "")
+    for piece in sorted(filter(word.startswith, meanings), key=len, reverse=True):
+        if (rest := _split_joined_words(word[len(piece) :], is_truncated)) is not None:
+            return f"{meanings[piece]} {rest}"
+    if not is_truncated or len(word) < _SHORTEST_TRUNCATED_PIECE:
+        return None
+    candidates = {meaning for piece, meaning in meanings.items() if piece.startswith(word)}
+    return candidates.pop() if len(candidates) == 1 else None

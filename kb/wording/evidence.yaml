@@ -1,0 +1,23 @@
+# This file holds what the schedule reader says when a table's values, remarks or formats bear on its headings.
+
+all_uphill:
+  en: "with {upper} upstream and {lower} downstream, every pipe runs uphill, although column {slope} says that they all fall. The levels were left unread. If the two columns are the other way round, pass `--column {key}={swapped}`; if they are right, pass `--column {key}={kept}` (`columns:` in a design)"
+  es: "con {upper} aguas arriba y {lower} aguas abajo, todos los tramos quedan en contrapendiente, aunque según la columna {slope} todos bajan. No se han leído las cotas. Si las dos columnas están intercambiadas, use `--column {key}={swapped}`; si son correctas, use `--column {key}={kept}` (`columns:` en un diseño)"
+boxes:
+  en: "the rows with a width in column {width} and a height in column {height} are read as boxes, since no column gives their shape"
+  es: "las filas con ancho en la columna {width} y alto en la columna {height} se leen como cajones, porque ninguna columna indica su forma"
+equal_sides:
+  en: "in rows {rows} the width equals the height. These were read as square boxes, but they could be round pipes; confirm the boxes with `--column width={letter}` (`columns:` in a design), or add a column `shape`"
+  es: "en las filas {rows} el ancho es igual al alto. Se han leído como cajones cuadrados, pero podrían ser tubos circulares; confirme los cajones con `--column width={letter}` (`columns:` en un diseño), o añada una columna `forma`"
+depths_differ:
+  en: "in rows {rows}, the depth in column {column} is not the ground level less the invert; correct the depth or the levels, or pass `--ignore \"{name}\"` (`ignore:` in a design)"
+  es: "en las filas {rows}, la profundidad de la columna {column} no es la cota del terreno menos la de la solera; corrija la profundidad o las cotas, o use `--ignore \"{name}\"` (`ignore:` en un diseño)"
+struck_out:
+  en: "rows {rows} have struck-out cells, which were read like any others; correct those cells, or leave the rows out with `--ignore {listed}` (`ignore:` in a design)"
+  es: "las filas {rows} tienen celdas tachadas, que se han leído como las demás; corrija esas celdas, o excluya las filas con `--ignore {listed}` (`ignore:` en un diseño)"
+unit_remark:
+  en: "row {row} says that values are in {unit}, but column {column} was read in {read}; write the unit in the heading or in the cells, or pass `--ignore {row}` if the remark does not apply (`ignore:` in a design)"
+  es: "la fila {row} dice que los valores están en {unit}, pero la columna {column} se ha leído en {read}; escriba la unidad en el encabezado o en las celdas, o use `--ignore {row}` si la nota no es aplicable (`ignore:` en un diseño)"
+water_weight:
+  en: "column {column} was worked out with water weighing 10,000 N/m3, which is 1.9 % more than in our calculation; that difference is allowed"
+  es: "la columna {column} se ha calculado con un peso específico del agua de 10 000 N/m3, un 1,9 % más que en nuestro cálculo; se admite esa diferencia"
