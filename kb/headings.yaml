@@ -46,7 +46,7 @@ short:
   yc: y crítico, yn: y normal, di: d interior, ct: cota terreno, ctn: cota terreno, cf: cota fondo, cb: cota batea,
   zt: cota terreno, zs: cota solera, il: invert level, gl: ground level, cl: cover level, ie: invert level,
   usil: us invert, dsil: ds invert, uscl: us cover level, dscl: ds cover level, usmh: us mh, dsmh: ds mh,
-  pvm: pv montante, pvj: pv jusante, od: d exterior, covelev: cover level, pn: numero}
+  pvm: pv montante, pvj: pv jusante, od: d exterior, dd: llenado, yd: llenado, covelev: cover level, pn: numero}
 
 # A word may stand for several tags. The first that makes sense of the heading is taken.
 words:
@@ -113,7 +113,7 @@ words:
   roughness: rugosidad, rugosidade, roughness, rough
   absolute: ks, absoluta, absolute
   level: cota, cotas, cot, nivel, niveles, elevación, elevaciones, elev, elevation, elevations, level, levels, lvl, el, rl
-  invert: solera, batea, fondo, plantilla, invert, inverts, inv, flowline, flow line, fl, fundo, soleira, radier, geratriz inferior, z, arrastre
+  invert: solera, sol, batea, fondo, plantilla, invert, inverts, inv, flowline, flow line, fl, fundo, soleira, radier, geratriz inferior, z, arrastre
   crown: clave, corona, lomo, intradós, crown, soffit, obvert, geratriz superior
   ground: terreno, terreno natural, terr, tn, suelo, ground, grnd, gnd, natural ground, existing ground
   rim: tapa, tampa, tampão, brocal, anillo, aro, top of curb, top of grate, rim, cover level, top of casting, grate, lid, finished grade, pavimento
@@ -288,6 +288,8 @@ offered: {rain_intensity: mm/h in/h l/s/ha, drained_area: ha m2 ac km2, local_ar
 usual:
   {diameter: [90 mm, 4 m], slope: [0.02 %, 20 %], flow: [0.05 l/s, 100 m3/s], rain_intensity: [10 mm/h, 500 mm/h],
   drained_area: [50 m2, 2000 ha], local_area: [50 m2, 200 ha]}
+# Headings of a size under which 15, 30 or 60 are more likely inches than centimetres.
+english_size: '\b(diameter|size|width|height|rise|span)\b'
 # A column of one of these that holds nothing but zeros was never filled in.
 never_all_zero: >-
   flow initial_flow slope length manning_n diameter nominal_diameter size height width barrels invert crown ground level

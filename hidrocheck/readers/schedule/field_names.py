@@ -17,6 +17,7 @@ from hidrocheck.text.wording import fold_name
 
 SHAPEFILE_NAME_LENGTH = 10  # A Shapefile truncates the names of its fields to this many characters.
 _SHORTEST_TRUNCATED_PIECE = 2  # letters; a single letter could begin too many abbreviations
+_LONGEST_SYMBOL = 3  # characters; in a sheet, `qQf` is a ratio and not two words
 _FEWEST_TRUNCATED_NAMES = 2  # one longest name may have ten letters by chance
 
 
@@ -26,7 +27,8 @@ def full_field_name(
     """Return a field's name in words that the reader knows, or an empty text if the name cannot be improved."""
     is_truncated = may_be_cut and len(name.encode()) >= SHAPEFILE_NAME_LENGTH
     full_name = _extend_truncated_name(name, field_names) if is_truncated else name
-    return _heading_from_cells(name, cells) or _spell_out(full_name, known_headings, is_truncated=is_truncated)
+    spelt_out = _heading_from_cells(name, cells) or _spell_out(full_name, known_headings, is_truncated=is_truncated)
+    return spelt_out or (full_name if full_name != name else "")
 
 
 def with_full_field_names(table: ScheduleTable, known_headings: HeadingMatcher) -> ScheduleTable:
@@ -41,7 +43,9 @@ def with_full_field_names(table: ScheduleTable, known_headings: HeadingMatcher) 
         meaning = known_headings.meaning(heading)
         is_understood = not heading.fragments or meaning.is_user_input or meaning.unit or not meaning.unclear
         full_text = (
-            "" if is_understood else full_field_name(heading.text, (), names, known_headings, may_be_cut=may_be_cut)
+            ""
+            if is_understood or len(heading.text) <= _LONGEST_SYMBOL
+            else full_field_name(heading.text, (), names, known_headings, may_be_cut=may_be_cut)
         )
         headings.append(replace(heading, full_text=full_text))
     return replace(table, headings=headings)

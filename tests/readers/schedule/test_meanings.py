@@ -113,7 +113,7 @@ def test_sizes_may_name_their_material_or_be_boxes(read, questions):
     assert not questions(read(text.replace("1000x800", "4'x3' RCB")))
 
 
-@pytest.mark.parametrize("cell", ["24 in HERCP", "2x600", "315x7.7", "2-24 in RCP"])
+@pytest.mark.parametrize("cell", ["24 in HERCP", "9x600", "300x40", "4-6 in RCP"])
 def test_a_size_that_is_not_understood_never_passes(read, cell):
     assert not read(f"Pipe,Size (mm),S (%),n,Q (l/s)\nT1,300,1,0.013,9\nT2,{cell},1,0.013,9\n").result.ok
 

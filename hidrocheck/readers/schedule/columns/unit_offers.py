@@ -1,5 +1,7 @@
 """This module chooses the units to offer for a column that states none: only those that its numbers support."""
 
+import re
+
 import numpy as np
 
 from hidrocheck.calculation.value_parsing import read_value
@@ -7,6 +9,7 @@ from hidrocheck.hydraulics.arrays import Array
 from hidrocheck.readers.schedule.cells import bare_numbers, read_cells
 from hidrocheck.readers.schedule.draft import SAMPLE_ROWS, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.vocabulary import heading_vocabulary, name_list
+from hidrocheck.text.wording import fold_name
 
 _INCH_SIZES = (4, 144)  # the smallest and the largest usual sewer
 _FULL_VELOCITIES = (0.005, 15)  # m/s; a design flow divided by its pipe's area lies between these
@@ -33,10 +36,14 @@ def units_to_offer(draft: Draft, column: DraftColumn) -> list[str]:
 
 
 def are_inch_sizes(draft: Draft, column: DraftColumn) -> bool:
-    """Return whether a column's numbers step like sizes in inches, by 2 or by 3, and not by 5 like centimetres."""
+    """Return whether a column's numbers step by 2 or by 3 like sizes in inches, and not by 5 like centimetres.
+
+    Sizes such as 15 and 30 fit both series, so the language of the heading decides.
+    """
     sizes = bare_numbers(column.distinct, draft.decimal_mark)
     are_steps = all(_INCH_SIZES[0] <= size <= _INCH_SIZES[1] and not (size % 2 and size % 3) for size in sizes)
-    return are_steps and any(size % 5 for size in sizes)
+    is_english = re.search(heading_vocabulary()["english_size"], fold_name(column.heading.text))
+    return bool(sizes) and are_steps and any(size % 5 or (is_english and not size % 3) for size in sizes)
 
 
 def _seems_us_customary(draft: Draft) -> bool:

@@ -129,7 +129,7 @@ class Inputs:
             if not is_derived[row]:
                 return stated.origin(row) if stated else None
             source_origin = source.origin(row)
-            return source_origin and Origin(f"{values[row]:.3f} m", source_origin.position)
+            return source_origin and Origin(f"{values[row]:.3f} m", source_origin.position, is_derived=True)
 
         if is_derived.any():
             self.columns[key] = Column(
