@@ -16,7 +16,7 @@ from hidrocheck.text.errors import InputError, Position, Problem, located
 
 _SCHEDULES, _LAYERS, _LANDXML = "schedule.reader", "gis.reader", "landxml.reader"
 READERS = {
-    ".inp": "models.reader",
+    **dict.fromkeys((".inp", ".net"), "models.reader"),  # A `.net` file is only told how to be exported.
     **dict.fromkeys((".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"), _SCHEDULES),
     **dict.fromkeys((".gpkg", ".shp", ".dbf", ".zip", ".geojson"), _LAYERS),
     **dict.fromkeys((".xml", ".landxml"), _LANDXML),

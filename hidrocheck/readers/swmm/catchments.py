@@ -27,7 +27,7 @@ def drained_areas(network: SwmmNetwork) -> dict[str, Stated]:
     following, unit = next_nodes(network), units.unit("ha" if file.length_unit.symbol == "m" else "acre")
     incomplete = reachable_nodes(hydrograph_nodes(file), following)
     return {
-        node: Stated(area * unit.factor, Origin(f"{area:.6g} {unit.symbol}", first.position))
+        node: Stated(area * unit.factor, Origin(f"{area:.6g} {unit.symbol}", first.position, is_derived=True))
         for node, area in _accumulate(_own_areas(network), following).items()
         if node not in incomplete
     }

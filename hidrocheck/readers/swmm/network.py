@@ -84,10 +84,13 @@ class SwmmNetwork:
             raise InputError(Message("swmm.no_node", name=missing[0]), link.position)
         return [ascii_upper(name) for name in link.tokens[1:3]]
 
-    def length_input(self, value: float, position: Position) -> Stated:
-        """Return a length or level given in the model's unit as an input in metres."""
+    def length_input(self, value: float, position: Position, *, is_derived: bool = False) -> Stated:
+        """Return a length or level given in the model's unit as an input in metres.
+
+        `is_derived` marks a value that was worked out, and is not written in the file.
+        """
         unit = self.file.length_unit
-        return Stated(value * unit.factor, Origin(f"{value:.10g} {unit.symbol}", position))
+        return Stated(value * unit.factor, Origin(f"{value:.10g} {unit.symbol}", position, is_derived=is_derived))
 
     def ignored_loss_doubts(self) -> Iterator[Doubt]:
         """Yield a doubt for each conduit with local losses or a culvert inlet, which only a dynamic wave run counts."""
@@ -182,7 +185,7 @@ class SwmmNetwork:
             self._add_doubt(conduit, _OFFSET_RULE, message, "fault" if below.value > _LEVEL_ROUNDING else "note")
         # Without rounding, the floating-point error of this sum would give a flat pipe a slope.
         invert = round(max(floor, written_invert) + sediment_depth, 9)
-        conduit.inputs[f"{end}_invert"] = self.length_input(invert, record.position)
+        conduit.inputs[f"{end}_invert"] = self.length_input(invert, record.position, is_derived=True)
         if conduit.element_type == SEWER:
             conduit.inputs[f"{end}_node"] = Stated(node.name, Origin(node.name, record.position))
         return invert

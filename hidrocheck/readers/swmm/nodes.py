@@ -55,7 +55,7 @@ def _inputs_on_line(network: SwmmNetwork, node: InpRecord) -> Iterator[tuple[str
     invert = node.number(NODE_INVERT)
     yield "invert", network.length_input(invert, node.position)
     if (depth := manhole_depth(node)) > 0:
-        yield "ground", network.length_input(invert + depth, node.position)
+        yield "ground", network.length_input(invert + depth, node.position, is_derived=True)
     if kind == "outfall" and node.has_keyword(2, "FIXED"):
         yield "tailwater", network.length_input(node.number(3), node.position)
 

@@ -34,5 +34,5 @@ def test_an_unstable_step_is_reported_whatever_else_the_engine_warns_of(check_ma
 
 @pytest.mark.parametrize(("neighbour", "warns"), [(100, True), (3, False), (0, False)])
 def test_a_junction_at_zero_among_high_ones_is_a_warning(check_mains, problems, neighbour, warns):
-    checked = check_mains(("A 100", f"A {neighbour}"), ("B 105", "B 0"))
+    checked = check_mains(("A 100 5", f"A {neighbour} 5"), ("B 105", "B 0"))
     assert (("B", "zero-elevation", "warn") in problems(checked)) == warns
