@@ -207,6 +207,7 @@ rules:
       es: se desborda durante {flooded_time} en la simulación, y se vierten o encharcan {flooded_volume}
     value: water_level
     max: ground if known(ground) or water_level > least_ground else least_ground
+    rank_by: flooded_volume
     source: {id: hec-22, at: "§9.4 (9)"}
     examples:
       - {given: {has_gravity_flow: true, water_level: 100 m, ground: 100 m}, expect: pass}

@@ -16,7 +16,7 @@ from hidrocheck.text.errors import InputError, Position, Problem, located
 
 _SCHEDULES, _LAYERS, _LANDXML = "schedule.reader", "gis.reader", "landxml.reader"
 READERS = {
-    **dict.fromkeys((".inp", ".net"), "models.reader"),  # A `.net` file is only told how to be exported.
+    ".inp": "models.reader",
     **dict.fromkeys((".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"), _SCHEDULES),
     **dict.fromkeys((".gpkg", ".shp", ".dbf", ".zip", ".geojson"), _LAYERS),
     **dict.fromkeys((".xml", ".landxml"), _LANDXML),
@@ -58,6 +58,8 @@ def _reader_of(path: Path) -> str | None:
             if path.is_file():
                 with path.open("rb") as stream:
                     return _LAYERS if _GEOJSON_FEATURE.search(stream.read(_SNIFFED_BYTES)) else None
+    if path.suffix.lower() == ".net":  # EPANET's binary project cannot be read, but its reader says how to export it.
+        return READERS[".inp"]
     return READERS.get(path.suffix.lower())
 
 
