@@ -18,6 +18,7 @@ from hidrocheck.text.files import real_path
 from hidrocheck.text.terminal import printable
 
 INPUT_RULE = "hidrocheck/input"
+LIKELY_ERROR_RULE = "hidrocheck/likely-error"
 Level = Literal["error", "warning", "note"]
 LEVELS: tuple[Level, ...] = ("error", "warning", "note")
 
@@ -29,11 +30,12 @@ class Annotation:
     level: Level
     text: str
     position: Position | None
-    finding: Finding | None = None  # This is None for an input error or a change from the lock file.
+    finding: Finding | None = None  # This is None for an input error, a likely error or a change from the lock file.
+    is_likely_error: bool = False
 
     @property
     def rule(self) -> str:
-        return self.finding.rule if self.finding else INPUT_RULE
+        return self.finding.rule if self.finding else LIKELY_ERROR_RULE if self.is_likely_error else INPUT_RULE
 
     @property
     def path(self) -> Path | None:
@@ -85,15 +87,19 @@ def select_annotations(
             (_annotation(finding, result, style) for finding in digest.interleaved_findings(level_clusters)),
         )
         chosen += islice(candidates, min(total_limit - len(chosen), level_limit))
+    chosen.sort(key=lambda annotation: not annotation.is_likely_error)  # A cause is read before its consequences.
     return AnnotationSelection(chosen, total - len(chosen))
 
 
 def _file_annotations(result: Result, style: Style) -> Iterator[Annotation]:
-    """Yield an error for each input error, and then a warning for each difference from a lock file."""
+    """Yield an error for each input error, and then a warning for each likely error and difference from a lock file."""
     for error in result.errors:
         yield Annotation(
             "error", _with_sheet_position(error.message.say(style.language), error.position), error.position
         )
+    for likely in result.likely_errors:
+        text = f"{style('typing_errors.title')}. {likely.message(style.language)}"
+        yield Annotation("warning", _with_sheet_position(text, likely.position), likely.position, is_likely_error=True)
     for review in result.reviews:
         for change in review.lock_differences:
             yield Annotation("warning", printable(change.message.say(style.language)), change.position)

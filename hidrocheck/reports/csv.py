@@ -3,11 +3,14 @@
 The Spanish report is written as Spanish Excel expects: with semicolons, decimal commas and a byte-order mark.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import repeat
 
+import numpy as np
+
 from hidrocheck.judging.result import Result
+from hidrocheck.judging.typing_errors.likely_error import LikelyError
 from hidrocheck.judging.verdicts import VERDICTS
 from hidrocheck.reports import Style
 from hidrocheck.reports.blocks import BlockFindings, format_numbers, write_every_finding
@@ -45,7 +48,10 @@ def render(result: Result, style: Style) -> Iterator[str]:
             + "\r\n"
         )
     for rows in write_every_finding(
-        result, partial(_rows, style=style, separator=separator), format_id=cell, format_position=position_cells
+        result,
+        partial(_rows, errors=result.likely_errors, style=style, separator=separator),
+        format_id=cell,
+        format_position=position_cells,
     ):
         yield "\r\n".join([*rows, ""])
 
@@ -55,7 +61,7 @@ def headings(language: Language) -> list[str]:
     return [Message(f"columns.{name}").say(language).lower() for name in (*_COLUMNS, *_POSITION_COLUMNS)]
 
 
-def _rows(checks: BlockFindings, style: Style, separator: str) -> Iterator[str]:
+def _rows(checks: BlockFindings, errors: Sequence[LikelyError], style: Style, separator: str) -> Iterator[str]:
     """Return the CSV rows, without line endings, for the findings of one rule on one block."""
     language, rule, flips = style.language, checks.outcome.rule, checks.outcome.sensitivity
     unit, unit_size = shown_unit(rule.shown_as.unit, rule.shown_as.public_name) if rule.shown_as else ("", 1.0)
@@ -74,6 +80,10 @@ def _rows(checks: BlockFindings, style: Style, separator: str) -> Iterator[str]:
         messages[offset] = "; ".join(
             [messages[offset], *(alternative.say(language) for alternative in flips.get(index, ()))]
         )
+    for error in (error for error in errors if checks.outcome in error.explained):
+        summary = error.summary.say(language)
+        for offset in np.flatnonzero(np.isin(checks.indexes, error.explained[checks.outcome])).tolist():
+            messages[offset] = f"{messages[offset]} · {summary}"
     message_cells = {message: _cell(message, separator) for message in set(messages)}
     verdicts = format_numbers(checks.column("codes"), verdict_words.__getitem__, "")
     columns = (

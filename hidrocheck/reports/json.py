@@ -35,6 +35,7 @@ def render(result: Result, style: Style) -> Iterator[str]:
         "results": write_every_finding(
             result, partial(_finding_records, language=language), format_id=_quoted, format_position=_position_members
         ),
+        "likely_errors": _record_batches(error.record(language) for error in result.likely_errors),
         "waivers": _record_batches(_waiver_records(result, language)),
         "overrides": _record_batches(_override_records(result, language)),
         "errata": _record_batches(errata),

@@ -104,9 +104,17 @@ def _finding_case(review: DesignReview, finding: Finding, result: Result, style:
         f"{style(f'verdicts.{finding.verdict}')}: {finding.message(style.language)}",
         _result_tag(finding, result),
     )
-    details = f"{finding.position} · {finding.source(style.language)}" if result_tag == "failure" else ""
+    details = [f"{finding.position} · {finding.source(style.language)}"] * (result_tag == "failure")
+    details += [
+        error.summary.say(style.language) for error in result.likely_errors_of(review) if error.accounts_for(finding)
+    ]
     return _test_case(
-        f"{_suite_name(review)}.{finding.element}", finding.rule, finding.position, result_tag, message, details=details
+        f"{_suite_name(review)}.{finding.element}",
+        finding.rule,
+        finding.position,
+        result_tag,
+        message,
+        details=" · ".join(details),
     )
 
 

@@ -63,7 +63,9 @@ def _is_waived(annotation: Annotation) -> bool:
 
 def _rule_descriptor(annotation: Annotation, style: Style) -> dict[str, object]:
     """Return the SARIF description of the rule behind an annotation."""
-    if annotation.finding is None:
+    if annotation.is_likely_error:
+        title, source, note, is_mandatory = style("typing_errors.title"), style("typing_errors.help"), "", False
+    elif annotation.finding is None:
         title, source, note, is_mandatory = style("report.input"), style("report.input_help"), "", True
     else:
         rule = annotation.finding.outcome.rule

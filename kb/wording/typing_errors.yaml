@@ -1,5 +1,8 @@
 title: {en: Likely typing error, es: Probable error de tecleo}
 titles: {en: Likely typing errors, es: Probables errores de tecleo}
+summary:
+  en: "Likely typing error at {position}. {observation} {remedy}"
+  es: "Probable error de tecleo en {position}. {observation} {remedy}"
 help:
   en: "A slip in this input would explain some of the findings, and the corrected value fits its neighbours better. A likely typing error changes no verdict."
   es: "Un descuido al teclear este dato explicaría varios resultados, y el valor corregido concuerda mejor con los datos vecinos. Un probable error de tecleo no cambia ningún veredicto."

@@ -10,7 +10,7 @@ from hidrocheck.hydraulics.arrays import Rows
 from hidrocheck.judging.findings import Finding
 from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.text.errors import Position
-from hidrocheck.text.wording import Joined, Language, Phrase
+from hidrocheck.text.wording import Joined, Language, Message, Phrase
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,6 +66,18 @@ class LikelyError:
     def message(self, language: Language = "en") -> str:
         """Return the sentences that describe the error, in English ("en") or Spanish ("es")."""
         return Joined((self.observation, self.remedy), " ").say(language)
+
+    @property
+    def summary(self) -> Phrase:
+        """The message with its heading and its place, for a format that shows the error beside a finding."""
+        return Message(
+            "typing_errors.summary", position=self.position, observation=self.observation, remedy=self.remedy
+        )
+
+    def record(self, language: Language) -> dict[str, object]:
+        """Return the error as an object of a JSON report."""
+        values = {"element": self.element, "input": self.input, "value": self.value, "likely": self.likely}
+        return values | {"explains": self.explains, "message": self.message(language)} | self.position.record()
 
     def __repr__(self) -> str:
         return f"<LikelyError {self.element} {self.input} {self.value!r} for {self.likely!r}>"

@@ -4,7 +4,6 @@ A slip is reported only if the corrected value fits its neighbours better than t
 first test is cheap and is made on every input near a finding. Only the few corrections that pass it are tried.
 """
 
-import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
@@ -29,8 +28,7 @@ from hidrocheck.text.wording import Message, Phrase
 
 _STEPS_FROM_A_FINDING = 2  # A wrong level shows at its own reach, or at the nodes and reaches next to it.
 _REMOVED_PER_NEW_DOUBT = 4  # A design may have other faults, which a right correction uncovers as a few new warnings.
-_LEAST_LEAD = 1.0  # in score, over a correction of another input that removes the same findings; about three to one
-_LEAST_SHARE = 0.7  # of the likelihood of all the corrections of one input, for the best of them to be named
+_LEAST_LEAD = 1.0  # in score, over any other correction that removes the same findings; about three to one
 _MOST_ERRORS = 5
 
 
@@ -132,6 +130,11 @@ def _stands_out(best: Correction, equals: Sequence[Correction], untried: Sequenc
     others = [other for other in equals if other.cell != best.cell]
     if best.must_stand_alone:
         return not (best.is_only_a_rival or others or any(other.must_stand_alone for other in untried))
+    return _leads(best, others)
+
+
+def _leads(best: Correction, others: Sequence[Correction]) -> bool:
+    """Return whether a correction is clearly likelier than each of the others."""
     return all(best.score - other.score >= _LEAST_LEAD for other in others)
 
 
@@ -139,8 +142,7 @@ def _as_likely_error(design: Design, trial: Trial, alternatives: Sequence[Correc
     """Return the likely error of a trial. It names no value if other values of the same input would do as well."""
     best = trial.correction
     cell, origin = best.cell, best.retypings[0].origin
-    scores = {other.retypings: other.score for other in reversed(alternatives) if other.cell == cell}
-    is_certain = 1 / sum(math.exp(score - best.score) for score in scores.values()) >= _LEAST_SHARE
+    is_certain = _leads(best, [other for other in alternatives if other.cell == cell and other is not best])
     advice = best.advice if is_certain else Message("typing_errors.with_example", advice=best.retypings[0].text)
     group, row = element_of(design, cell)
     return LikelyError(

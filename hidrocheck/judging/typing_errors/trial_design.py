@@ -111,9 +111,6 @@ def _index_of(numbers: Rows, rows: Rows, number: int, row: int) -> int:
 
 def connected_parts(design: Design) -> dict[Group, Rows]:
     """Return a label for each row of each group. Rows that a network or a reference links have the same label."""
-    from scipy.sparse import coo_array
-    from scipy.sparse.csgraph import connected_components
-
     groups = list(design.groups.values())
     starts = dict(zip((group.frame for group in groups), np.cumsum([0, *map(len, groups)]).tolist(), strict=False))
     size, links = sum(map(len, groups)), [np.zeros((2, 0), dtype=np.intp)]
@@ -124,6 +121,19 @@ def connected_parts(design: Design) -> dict[Group, Rows]:
         if network := frame.network:
             links += [np.stack([start + frame.all_rows, size + ends]) for ends in (network.starts, network.ends)]
             size += network.junction_count
-    pairs = np.concatenate(links, axis=1)
-    _, labels = connected_components(coo_array((np.ones(pairs.shape[1]), tuple(pairs)), (size, size)), directed=False)
+    labels = _component_labels(size, *np.concatenate(links, axis=1))
     return {group: labels[starts[group.frame] : starts[group.frame] + len(group)] for group in groups}
+
+
+def _component_labels(size: int, firsts: Rows, seconds: Rows) -> Rows:
+    """Return for each vertex of a graph the lowest vertex that its edges lead to.
+
+    SciPy can do this, but importing its graph routines takes longer than the whole search of a small design.
+    """
+    labels = np.arange(size)
+    while (labels[firsts] != labels[seconds]).any():
+        ends = np.stack([labels[firsts], labels[seconds]])
+        np.minimum.at(labels, ends.max(axis=0), ends.min(axis=0))
+        while (labels[labels] != labels).any():
+            labels = labels[labels]
+    return labels

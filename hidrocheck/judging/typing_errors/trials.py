@@ -1,6 +1,6 @@
 """Judge corrections within a fixed amount of work, and record which findings each one removes or adds."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -23,10 +23,10 @@ PROBLEMS = (Verdict.FAIL, Verdict.WARN, Verdict.UNKNOWN)
 # The work is bounded by counting rows and not by the clock, so that the same design always gets the same report.
 # Judging this many rows takes a fraction of the time that the program needs to start. A larger design may have as many
 # rows judged as it has itself, which is quicker than its own check because nothing is read, explained or written.
-_LEAST_ROWS_ALLOWED = 4000
+_LEAST_WORK_ALLOWED = 4000
 _MOST_COPIES = 48
-_ROWS_PER_LINE_ITEM = 20  # A pipe of a line is evaluated at many points along its length, and at many flows.
-_LEAST_COPIES_FOR_CONTROL = 4  # With fewer copies than this, none can be spared as a control.
+_WORK_PER_LINE_ITEM = 20  # A pipe of a line is evaluated at many points along its length, and at many flows.
+_MOST_WORK_FOR_CONTROL = 1000  # A larger copy is seldom different from its original, and costs too much to repeat.
 
 
 @dataclass(eq=False)
@@ -56,9 +56,9 @@ def try_corrections(review: DesignReview, corrections: Sequence[Correction]) -> 
     """Return the trials of as many of the corrections as the bound on the work allows, taken in order."""
     copies = _affordable_copies(review.design, corrections)
     trials = [Trial(correction) for correction in corrections[: len(copies)]]
-    if has_control := len(copies) >= _LEAST_COPIES_FOR_CONTROL:
+    rows = {group: np.unique(np.concatenate([copy.rows[group] for copy in copies])) for group in copies[0].rows}
+    if has_control := _work_of(rows) <= _MOST_WORK_FOR_CONTROL:
         # An unchanged copy shows which findings depend on something that the copies lack, and so prove nothing.
-        rows = {group: np.unique(np.concatenate([copy.rows[group] for copy in copies])) for group in copies[0].rows}
         copies.append(Copy(rows, {}))
     trial_design = TrialDesign(review.design, copies)
     if not _may_remove_a_finding(review, trial_design):
@@ -87,30 +87,32 @@ def _may_remove_a_finding(review: DesignReview, trial: TrialDesign) -> bool:
 
 
 def _affordable_copies(design: Design, corrections: Sequence[Correction]) -> list[Copy]:
-    """Return a copy for each of the first corrections. In a large design, a copy holds only the connected rows."""
-    groups = list(design.groups.values())
-    weights = {group: 1 + _ROWS_PER_LINE_ITEM * sum(map(len, group.parts)) / len(group) for group in groups}
-    size = sum(weights[group] * len(group) for group in groups)
-    corrections, rows_left = corrections[:_MOST_COPIES], max(_LEAST_ROWS_ALLOWED, size)
-    labels = connected_parts(design) if size * len(corrections) > rows_left and size > _MOST_COPIES * 4 else None
-    copies: list[Copy] = []
-    for correction in corrections:
+    """Return a copy of the connected rows for each of the first corrections, as far as the bound allows."""
+    labels, copies = connected_parts(design), []
+    work_left = max(_LEAST_WORK_ALLOWED, _work_of(labels))
+    for correction in corrections[:_MOST_COPIES]:
         rows = _rows_to_copy(design, correction, labels)
-        rows_left -= sum(weights[group] * len(rows[group]) for group in groups)
-        if rows_left < 0 and copies:
+        if (work_left := work_left - _work_of(rows)) < 0:
             break
         copies.append(Copy(rows, correction.changes))
     return copies
 
 
-def _rows_to_copy(design: Design, correction: Correction, labels: dict[Group, Rows] | None) -> dict[Group, Rows]:
+def _work_of(rows: Mapping[Group, Rows]) -> int:
+    """Return the work of judging some rows of each group, counted in rows of a network."""
+    return sum(
+        len(taken) + _WORK_PER_LINE_ITEM * sum(map(len, group.parts)) * len(taken) // len(group)
+        for group, taken in rows.items()
+    )
+
+
+def _rows_to_copy(design: Design, correction: Correction, labels: Mapping[Group, Rows]) -> dict[Group, Rows]:
     """Return the rows that a correction can affect. A new name may join any two networks, so it takes every row."""
-    is_renaming = isinstance(correction.cell.value, str)
-    if labels and not is_renaming:
+    if not isinstance(correction.cell.value, str):
         touched = [labels[group][row] for group, row in (element_of(design, cell) for cell in correction.changes)]
         return {group: np.flatnonzero(np.isin(labels[group], touched)) for group in labels}
     rows = {group: group.frame.all_rows for group in design.groups.values()}
-    if is_renaming and len(correction.changes) == 1 and correction.cell.holder is design.sewers:
+    if len(correction.changes) == 1 and correction.cell.holder is design.sewers:
         nodes, frame = design.groups[NODE], correction.cell.holder.frame
         node = int(frame[correction.cell.name.removesuffix("_node")][correction.cell.row])
         if (frame["upstream"] == node).sum() + (frame["downstream"] == node).sum() == 1 and not is_listed(nodes, node):
