@@ -1,0 +1,1 @@
+"""This package puts seeded mistakes into sound designs. Only `scoring.py` imports hidrocheck."""
