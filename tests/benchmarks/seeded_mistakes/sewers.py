@@ -9,6 +9,7 @@ from seeded_mistakes.samples import FOOT, Record, Sample, heading
 # A design is bad only if it misses by this much, so that the verdict does not depend on the method of calculation.
 OVERLOAD = 1.1
 LEVEL_MARGIN = 0.03  # m
+GREATEST_DROP = 0.6  # m; a network with a greater drop needs a drop chamber, so another network is drawn
 RAIN = [(5, 7.1), (10, 5.9), (15, 5.1), (20, 4.5), (30, 3.5), (60, 2.4)]  # minutes, and inches an hour
 
 
@@ -67,7 +68,7 @@ def network_faults(pipes, flows, grounds, outfall, least_cover, tailwater=-math.
     return faults
 
 
-def laid_network(rng, count, load, flow_of, sizes, slopes, *, roughness=0.013, lengths=(35, 60), cover=1.3, fill=0.6):
+def laid_network(rng, count, load, flow_of, sizes, slopes, roughness=0.013, lengths=(35, 60), cover=1.3, fill=0.6):
     """Return the pipes of a tree whose ground falls with them, and the ground at each node. The outfall is V1."""
     pipes = []
     for number in range(1, count + 1):
@@ -91,6 +92,8 @@ def laid_network(rng, count, load, flow_of, sizes, slopes, *, roughness=0.013, l
             pipe.lower = pipe.upper - fall
             if flow <= fill * pipe.capacity:
                 break
+    if any(above.lower - pipe.upper > GREATEST_DROP for pipe in pipes for above in pipes if above.end == pipe.start):
+        return laid_network(rng, count, load, flow_of, sizes, slopes, roughness, lengths, cover, fill)
     return pipes, grounds
 
 

@@ -189,7 +189,11 @@ def draining_tank(rng):
         seconds = 2 * tank["area"] * fall / (0.82 * area * math.sqrt(2 * G))  # 0.82 is the coefficient of a short tube.
         return _holding({"too slow": seconds > tank.get("required_time", math.inf), "does not fall": fall < 0})
 
-    entries = [heading("orifice-conditions"), Record("orifice", orifice, "block"), Record("tank", tank, "block")]
+    entries = [
+        heading("orifice-conditions, physics"),
+        Record("orifice", orifice, "block"),
+        Record("tank", tank, "block"),
+    ]
     return Sample(".yaml", entries, faults)
 
 
