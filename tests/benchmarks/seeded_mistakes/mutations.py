@@ -6,11 +6,9 @@ from decimal import Decimal
 
 from seeded_mistakes.samples import NUMBER, Record
 
-WRONG_UNITS = {
-    **{"mm": ["cm", "m"], "cm": ["mm", "m"], "m": ["mm", "cm", "ft"], "in": ["ft"], "ft": ["in", "m"]},
-    **{"l/s": ["m3/s", "m3/h"], "m3/s": ["l/s"], "%": ["‰"], "m2": ["ha"], "acre": ["ha"]},
-    **{"kPa": ["MPa", "bar"], "MPa": ["kPa", "bar"], "bar": ["MPa", "kPa"], "s": ["min"], "min": ["s", "h"]},
-}
+WRONG_UNITS = {"mm": ["cm", "m"], "cm": ["mm", "m"], "m": ["mm", "cm", "ft"], "in": ["ft"], "ft": ["in", "m"]}
+WRONG_UNITS |= {"l/s": ["m3/s", "m3/h"], "m3/s": ["l/s"], "%": ["‰"], "m2": ["ha"], "acre": ["ha"]}
+WRONG_UNITS |= {"kPa": ["MPa", "bar"], "MPa": ["kPa", "bar"], "bar": ["MPa", "kPa"], "s": ["min"], "min": ["s", "h"]}
 SIZES = {
     "diameter": ["100", "150", "200", "250", "300", "400", "500", "600", "800", "1000"],
     "nominal_diameter": ["160", "200", "250", "315", "400", "500"],

@@ -52,7 +52,8 @@ def gravity_main(rng):
         main, pipes = sample.one("main"), sample.records("pipe")
         losses = list(
             accumulate(
-                friction_loss(pipe["pipe"], pipe["diameter"], main["flow"], main["hazen_williams_c"]) for pipe in pipes
+                friction_loss(pipe["pipe"], pipe["diameter"], main["flow"], main.get("hazen_williams_c", 150))
+                for pipe in pipes
             )
         )
         heads = [main["upstream_level"] - loss / MARGIN for loss in losses]

@@ -5,13 +5,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 FOOT = 0.3048
-SI_FACTORS = {
-    "": 1.0,
-    **{"mm": 1e-3, "cm": 1e-2, "m": 1.0, "km": 1e3, "in": FOOT / 12, "ft": FOOT},
-    **{"m2": 1.0, "ha": 1e4, "acre": 43560 * FOOT**2, "m3": 1.0},
-    **{"l/s": 1e-3, "m3/s": 1.0, "m3/h": 1 / 3600, "%": 1e-2, "‰": 1e-3},
-    **{"kPa": 1e3, "MPa": 1e6, "bar": 1e5, "s": 1.0, "min": 60.0, "h": 3600.0},
-}
+SI_FACTORS = {"": 1.0, "mm": 1e-3, "cm": 1e-2, "m": 1.0, "km": 1e3, "in": FOOT / 12, "ft": FOOT}
+SI_FACTORS |= {"m2": 1.0, "ha": 1e4, "acre": 43560 * FOOT**2, "m3": 1.0}
+SI_FACTORS |= {"l/s": 1e-3, "m3/s": 1.0, "m3/h": 1 / 3600, "%": 1e-2, "‰": 1e-3}
+SI_FACTORS |= {"kPa": 1e3, "MPa": 1e6, "bar": 1e5, "s": 1.0, "min": 60.0, "h": 3600.0}
 NUMBER = re.compile(r"(\d+(?:[.,]\d+)?) ?(\S*)")
 
 

@@ -310,8 +310,11 @@ def _swmm_faults(sample):
     pipes, grounds = [], []
     for conduit in sample.records("conduit"):
         start, end = (nodes[conduit.fields[f"{side}_node"]] for side in ("upstream", "downstream"))
+        offsets = conduit["inlet"], conduit["offset"]
+        if start["invert"] < end["invert"]:  # The engine lets water run either way, however a conduit is drawn.
+            start, end, offsets = end, start, offsets[::-1]
         name, diameter = start.fields["id"], sections[conduit.fields["id"]]["diameter"]
-        inverts = start["invert"] + conduit["inlet"], end["invert"] + conduit["offset"]
+        inverts = start["invert"] + offsets[0], end["invert"] + offsets[1]
         load = inflows[name]["flow"] if name in inflows else 0.0
         pipes.append(Pipe(name, end.fields["id"], conduit["length"], load, diameter, *inverts, conduit["manning_n"]))
         grounds.append([node["invert"] + node["depth"] if node.get("depth") else None for node in (start, end)])

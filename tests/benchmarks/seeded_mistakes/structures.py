@@ -185,7 +185,9 @@ def draining_tank(rng):
 
     def faults(sample):
         tank, area = sample.one("tank"), math.pi / 4 * sample.one("orifice")["diameter"] ** 2
-        fall = math.sqrt(tank["initial_head"]) - math.sqrt(tank.get("final_head"))
+        fall = math.sqrt(tank.get("initial_head", sample.one("orifice").get("head"))) - math.sqrt(
+            tank.get("final_head")
+        )
         seconds = 2 * tank["area"] * fall / (0.82 * area * math.sqrt(2 * G))  # 0.82 is the coefficient of a short tube.
         return _holding({"too slow": seconds > tank.get("required_time", math.inf), "does not fall": fall < 0})
 
