@@ -61,5 +61,8 @@ def judge_declared(group: Group) -> Iterator[RuleOutcome]:
         codes = np.where(exceeds(low, value) | exceeds(value, high), CODE[Verdict.FAIL], CODE[Verdict.PASS])
         codes[np.isnan(value)] = CODE[Verdict.UNKNOWN]
         title, source = Message("verdicts.declared_title", name=variable.title), Message("verdicts.declared_source")
-        rule = Rule(f"declared/{variable.public_name}", title, source, value=Name(name), shown_as=variable)
+        problem = Message("verdicts.declared_problem", name=variable.title)
+        rule = Rule(
+            f"declared/{variable.public_name}", title, source, value=Name(name), shown_as=variable, problem=problem
+        )
         yield DeclaredOutcome(rule, group, VerdictColumns(rows, codes, value, low, high), declared=results)

@@ -35,6 +35,8 @@ class MissingItem:
     remedy: Phrase
     missing: Variable | None
     type_id: str  # the id of the type that has `missing` as an input
+    holder_rows: Rows  # the rows of that type that lack the input
+    hint: Phrase | None  # how to get the value, if the file's kind never holds it, as with the results of a simulation
 
 
 class MissingData:
@@ -84,7 +86,9 @@ class MissingData:
                 remedy, cause = only_this_cause.remedy(int(affected[0]), briefly=True), traced.cause
                 type_id = cause.input_frame.model.id if cause.input_frame else ""
                 key = cause.reason.say("en") if cause.reason else (type_id, cause.missing and cause.missing.key)
-                yield MissingItem(key, affected, remedy, cause.missing, type_id)
+                hints = self._group.batch_and_row(int(affected[0]))[0].hints
+                hint = hints.get(cause.missing.key) if cause.missing else None
+                yield MissingItem(key, affected, remedy, cause.missing, type_id, traced.holder_rows[affected], hint)
 
     def remedy(self, row: int, *, briefly: bool = False) -> Phrase:
         """Return the text that tells the user what to add so that a row can be judged.

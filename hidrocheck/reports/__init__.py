@@ -38,6 +38,7 @@ class Style:
     colour: bool = False
     everything: bool = False  # List every problem, however many there are.
     units: "System | None" = None  # None means the unit system of the designs.
+    verbose: bool = False  # Add the passes, the assumptions, the notes and the clauses that are not checked.
 
     def __call__(self, key: str, /, **fields: object) -> str:
         """Return the message `key` in the report's language, with its `fields` filled in."""

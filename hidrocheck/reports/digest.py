@@ -3,20 +3,23 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice, zip_longest
 
 import numpy as np
 
-from hidrocheck.hydraulics.arrays import Rows
+from hidrocheck.calculation.evaluation import evaluate
+from hidrocheck.hydraulics.arrays import Array, Mask, Rows
 from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.findings import Finding
 from hidrocheck.judging.result import Result
 from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.verdicts import Verdict
+from hidrocheck.judging.waivers import WaiverUse
 from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.rule import Override
 from hidrocheck.knowledge.rulebook import PHYSICS_PACK
-from hidrocheck.text.wording import Joined, Message, Phrase
+from hidrocheck.text.wording import Joined, Message, Phrase, catalogue
 
 # These verdicts count as problems; the most severe comes first.
 PROBLEMS = (Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN, Verdict.WAIVED)
@@ -41,14 +44,46 @@ class FindingCluster:
         return list(islice(self.worst_first(), count))
 
     def worst_first(self) -> Iterator[Finding]:
-        """Yield the findings from worst to best, by their margin relative to the limit."""
-        judgement = self.outcome.columns
-        margin, value = judgement.margin[self.indexes], judgement.value[self.indexes]
-        limit = np.where(value - judgement.minimum[self.indexes] == margin, value - margin, value + margin)
-        with np.errstate(all="ignore"):
-            relative_margin = np.where(np.abs(limit) > _ZERO_LIMIT, margin / np.abs(limit), margin)
-        order = np.argsort(np.nan_to_num(relative_margin, nan=-np.inf), kind="stable")
+        """Yield the findings from worst to best."""
+        order = np.argsort(-self.badness, kind="stable")
         return (Finding(self.outcome, int(index)) for index in self.indexes[order])
+
+    @property
+    def rows(self) -> Rows:
+        """The row of each finding's element in its group."""
+        return self.outcome.columns.rows[self.indexes]
+
+    @property
+    def margins(self) -> Array:
+        """The distance from each value to its nearer limit, which is NaN for a rule without limits."""
+        return self.outcome.columns.margin[self.indexes]
+
+    @property
+    def unmet(self) -> Mask:
+        """A mask of the findings that miss their rule's condition, as opposed to a limit."""
+        unmet = self.outcome.columns.unmet
+        return np.zeros(len(self), dtype=bool) if unmet is None else unmet[self.indexes]
+
+    @cached_property
+    def relative_misses(self) -> Array:
+        """How far each limit is missed, as a share of the limit, so that different rules can be compared.
+
+        A level has no natural zero, so its miss is taken in metres. An unmet condition counts as a miss of 100 %.
+        """
+        columns, variable, margin = self.outcome.columns, self.outcome.rule.shown_as, self.margins
+        value = columns.value[self.indexes]
+        limit = np.abs(np.where(value - columns.minimum[self.indexes] == margin, value - margin, value + margin))
+        is_level = variable is not None and variable.kind == "level"
+        misses = -margin / np.where(is_level | ~(limit > _ZERO_LIMIT), 1.0, limit)
+        return np.where(self.unmet | np.isnan(misses), np.fmax(misses, 1.0), misses)
+
+    @cached_property
+    def badness(self) -> Array:
+        """A number for each finding that is greater for a worse one: the rule's `rank_by`, or else the miss."""
+        if (rank_by := self.outcome.rule.rank_by) is None:
+            return self.relative_misses
+        ranks = evaluate(rank_by, self.outcome.group.frame, self.rows)
+        return np.where(np.isnan(ranks), self.relative_misses, ranks)
 
 
 def clusters(review: DesignReview) -> Iterator[FindingCluster]:
@@ -150,11 +185,24 @@ def headline(result: Result) -> Phrase:
 
 
 def tally(result: Result) -> Phrase:
-    """Return the number of input errors and of checks with each verdict, leaving out counts of zero."""
-    counts = {"errors": len(result.errors)} | {
-        key: result.summary[key] for key in (*PROBLEMS, "pass", "not_applicable")
-    }
-    return Joined(tuple(Message(f"report.count_{key}", count=count) for key, count in counts.items() if count))
+    """Return the number of input errors and of checks with each verdict that applies, leaving out counts of zero."""
+    counts = {"errors": len(result.errors)} | {str(key): result.summary[key] for key in (*PROBLEMS, Verdict.PASS)}
+    return Joined(tuple(counted(key, count) for key, count in counts.items() if count))
+
+
+def counted(noun: str, count: int) -> Phrase:
+    """Return a number with its noun in the singular or the plural. `noun` names a pair of texts in `counts.yaml`."""
+    return Message(f"counts.{noun}_{'one' if count == 1 else 'many'}", count=count)
+
+
+def counted_elements(type_id: str, count: int) -> Phrase:
+    """Return a number of elements of one type, such as "8 sewers". Types without a plural are called elements."""
+    return counted(type_id if has_plural(type_id) else "element", count)
+
+
+def has_plural(type_id: str) -> bool:
+    """Return whether the wording has a noun by which to count the elements of a type."""
+    return f"{type_id}_many" in catalogue("counts")
 
 
 def pack_line(pack: PackFormat, result: Result) -> Phrase:
@@ -185,9 +233,9 @@ def rules_applied_lines(result: Result) -> Iterator[Phrase]:
     yield from map(override_line, result.overrides)
 
 
-def waiver_lines(review: DesignReview) -> list[Phrase]:
-    """Return a line for each waiver, with its position, its reason and what became of it."""
-    uses = ((use.waiver, use.message) for use in review.waivers)
+def waiver_lines(review: DesignReview, chosen: Iterable[WaiverUse] | None = None) -> list[Phrase]:
+    """Return a line for each waiver or each chosen one, with its position, its reason and what became of it."""
+    uses = ((use.waiver, use.message) for use in (review.waivers if chosen is None else chosen))
     return [
         Joined((waiver.position, f"{waiver.element}, {waiver.rule}", waiver.reason, status), " · ")
         for waiver, status in uses

@@ -7,13 +7,6 @@ passes_with_reservations: {en: "PASSES, WITH RESERVATIONS", es: "CUMPLE CON SALV
 fails: {en: "FAILS", es: "NO CUMPLE"}
 undecided: {en: "CANNOT BE PASSED YET", es: "AÚN NO SE PUEDE DAR POR BUENO"}
 not_checked: {en: "CHECK INCOMPLETE", es: "COMPROBACIÓN INCOMPLETA"}
-count_errors: {en: "errors: {count}", es: "errores: {count}"}
-count_fail: {en: "failed: {count}", es: "incumplen: {count}"}
-count_unknown: {en: "unknown: {count}", es: "sin juzgar: {count}"}
-count_warn: {en: "warnings: {count}", es: "avisos: {count}"}
-count_waived: {en: "waived: {count}", es: "exentas: {count}"}
-count_pass: {en: "passed: {count}", es: "cumplen: {count}"}
-count_not_applicable: {en: "not applicable: {count}", es: "no aplican: {count}"}
 assumptions: {en: Assumptions and notes, es: Hipótesis y notas}
 remarks: {en: Remarks, es: Observaciones}
 waivers: {en: Waivers, es: Exenciones}
@@ -21,8 +14,6 @@ rules: {en: Checked against, es: Comprobado con}
 errata: {en: Misprints touched in the sources, es: Erratas de las fuentes que intervienen}
 and_more: {en: "{named} and {count} more", es: "{named} y {count} más"}
 more: {en: "… and {count} more; --all lists them", es: "… y {count} más; --all los muestra"}
-of_elements: {en: "{count} of {total}", es: "{count} de {total}"}
-checks: {en: "checks: {count}", es: "comprobaciones: {count}"}
 pack: {en: "{id} {version}: {title} ({status})", es: "{id} {version}: {title} ({status})"}
 status_checked: {en: "as of {date}", es: "a {date}"}
 does_not_check:

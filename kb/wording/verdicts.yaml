@@ -56,6 +56,9 @@ waived_because:
   en: "{statement}. Waived: {reason}"
   es: "{statement}. Exención: {reason}"
 declared_title: {en: "Declared {name}", es: "Valor declarado: {name}"}
+declared_problem:
+  en: "The declared {name} differs from the calculation"
+  es: "El valor declarado no coincide con el cálculo: {name}"
 declared_source:
   en: "The designer's own figure, recomputed"
   es: "Cifra del proyectista, recalculada"

@@ -1,0 +1,33 @@
+"""This package writes the terminal report, which fits each design into 40 lines unless `--verbose` is given."""
+
+from collections.abc import Iterator
+
+from hidrocheck.judging.result import Result
+from hidrocheck.reports import Style, digest
+from hidrocheck.reports.text.design import MOST_LINES, DesignReport
+from hidrocheck.reports.text.errors import error_entries
+from hidrocheck.reports.text.fitting import Section, fit
+from hidrocheck.reports.text.lines import LineWriter
+
+
+def render(result: Result, style: Style) -> Iterator[str]:
+    """Return the lines of the terminal report, each with its line ending."""
+    return (f"{line}\n" for line in _lines(result, LineWriter(style, result.input_files)))
+
+
+def _lines(result: Result, writer: LineWriter) -> Iterator[str]:
+    """Yield the input errors, the report of each design, and the overall verdict."""
+    errors = Section([], error_entries(result.errors, writer))
+    is_one_design = len(result.reviews) == 1 and (len(result.files) <= 1 or not result.errors)
+    if is_one_design:
+        yield from DesignReport(result, result.reviews[0], writer, errors if result.errors else None).lines()
+    else:
+        unread_designs = max(1, len(result.files) - len(result.reviews))
+        is_verbose = writer.style.verbose or writer.style.everything
+        fit([errors], None if is_verbose else unread_designs * (MOST_LINES - 1))
+        yield from errors.lines(writer)
+        for review in result.reviews:
+            yield from DesignReport(result, review, writer).lines()
+            yield from [] if is_verbose else [""]
+    verdict = writer.text(digest.headline(result))
+    yield from writer.wrap(digest.tally(result), label=verdict, most=1, colour="green" if result.ok else "red")
