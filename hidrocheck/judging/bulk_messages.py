@@ -10,13 +10,15 @@ from itertools import product
 import numpy as np
 
 from hidrocheck.calculation.model import Variable
-from hidrocheck.hydraulics.arrays import Array, Mask, Rows, same
+from hidrocheck.hydraulics.arrays import Array, Mask, Rows
+from hidrocheck.judging.misses import MEASURE_OF_FORM, classify_misses, wording_key
 from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.verdicts import Verdict, has_verdict, misses_limit
 from hidrocheck.text.measures import Measure, larger_unit_threshold
 from hidrocheck.text.wording import Language, Message, Phrase
 
 _FEW_ENTRIES = 20  # Up to this many entries are quicker to write one by one.
+_MET = "met"  # stands for the form of a sentence about a limit that is met
 _FIELD_MARK = "\0"  # surrounds the name of a field in a message that is used as a template
 
 
@@ -70,7 +72,8 @@ def _ordinary_messages(outcome: RuleOutcome, indexes: Rows, language: Language) 
 def _comparison_messages(outcome: RuleOutcome, variable: Variable, indexes: Rows, language: Language) -> Array:
     """Return the messages that compare values with limits, with None where a number needs special formatting."""
     columns, texts = outcome.columns, np.full(len(indexes), None, dtype=object)
-    if _FIELD_MARK in variable.title.say(language):
+    name = outcome.subject
+    if _FIELD_MARK in name.say(language):
         return texts
     value, low, high = (column[indexes] for column in (columns.value, columns.minimum, columns.maximum))
     met = has_verdict(columns.codes[indexes], Verdict.PASS)
@@ -78,7 +81,7 @@ def _comparison_messages(outcome: RuleOutcome, variable: Variable, indexes: Rows
     against_minimum = np.where(met, np.isnan(high), reduce(np.logical_or, below, np.zeros(len(indexes), dtype=bool)))
     limit, within = np.where(against_minimum, low, high), met & ~np.isnan(low + high)
     ordinary = np.fmax(np.abs(value), np.fmax(np.abs(low), np.abs(high))) < larger_unit_threshold(variable.unit)
-    ordinary &= ~np.isnan(value + limit) & (met | ((limit != 0) & ~same(value, limit)))
+    ordinary &= ~np.isnan(value + limit)
 
     if outcome.rule.too_low or outcome.rule.too_high:
         ordinary &= met
@@ -88,35 +91,28 @@ def _comparison_messages(outcome: RuleOutcome, variable: Variable, indexes: Rows
         return np.array((like or variable.measure(0.0)).say_values(distinct.tolist(), language), dtype=object)[inverse]
 
     if (selected := ordinary & within).any():
-        fields = {
-            name: formatted(column[selected]) for name, column in (("value", value), ("low", low), ("high", high))
-        }
-        texts[selected] = _fill_template("verdicts.within", variable, fields, language)
-    for is_met, is_minimum in product((True, False), repeat=2):
-        if (selected := ordinary & ~within & (met == is_met) & (against_minimum == is_minimum)).any():
+        fields = {key: formatted(column[selected]) for key, column in (("value", value), ("low", low), ("high", high))}
+        texts[selected] = _fill_template("verdicts.within", name, fields, language)
+    forms, sizes = classify_misses(variable, value, limit)
+    forms, remaining = np.where(met, _MET, forms), ordinary & ~within
+    for form, is_minimum in product(np.unique(forms[remaining]).tolist(), (True, False)):
+        if (selected := remaining & (forms == form) & (against_minimum == is_minimum)).any():
             fields = {"value": formatted(value[selected]), "limit": formatted(limit[selected])}
-            if not is_met:
-                fields["by"] = _shortfalls(variable, value[selected], limit[selected], formatted)
-            key = f"{'meets' if is_met else 'misses'}_{'minimum' if is_minimum else 'maximum'}"
-            texts[selected] = _fill_template(f"verdicts.{key}", variable, fields, language)
+            if form in MEASURE_OF_FORM:
+                fields["by"] = formatted(sizes[selected], MEASURE_OF_FORM[form])
+            meets = "verdicts.meets_minimum" if is_minimum else "verdicts.meets_maximum"
+            key = meets if form == _MET else wording_key(form, is_minimum=is_minimum)
+            texts[selected] = _fill_template(key, name, fields, language)
             needs_more_digits = (fields["value"] == fields["limit"]) & (value != limit)[selected]
             texts[np.flatnonzero(selected)[needs_more_digits]] = None
     return texts
 
 
-def _fill_template(key: str, variable: Variable, fields: dict[str, Array], language: Language) -> Array:
+def _fill_template(key: str, subject: Phrase, fields: dict[str, Array], language: Language) -> Array:
     """Return the message with that key once for each entry of the columns of text in `fields`."""
     marks = {name: f"{_FIELD_MARK}{name}{_FIELD_MARK}" for name in fields}
     # The pieces alternate between fixed text and the name of a field.
-    pieces = Message(key, name=variable.title, **marks).say(language).split(_FIELD_MARK)
+    pieces = Message(key, name=subject, **marks).say(language).split(_FIELD_MARK)
     return reduce(
         np.add, (fields[piece] if number % 2 else np.array(piece, dtype=object) for number, piece in enumerate(pieces))
     )
-
-
-def _shortfalls(variable: Variable, value: Array, limit: Array, formatted: Callable[[Array, Measure], Array]) -> Array:
-    """Return how far each value is from its limit, as text: a length for levels, and otherwise a percentage."""
-    if variable.kind != "level":
-        return formatted(np.abs(value / limit - 1), Measure(0.0, "%", 2))
-    gap = np.abs(value - limit)
-    return np.where(gap < 1, formatted(gap, Measure(0.0, "cm", 2)), formatted(gap, Measure(0.0, "m", 2)))

@@ -9,8 +9,9 @@ import numpy as np
 
 from hidrocheck.design.group import Group
 from hidrocheck.design.waivers import Waiver
-from hidrocheck.hydraulics.arrays import Array, Mask, Rows, same
+from hidrocheck.hydraulics.arrays import Array, Mask, Rows
 from hidrocheck.judging.line_places import LinePlace, place_of_rule
+from hidrocheck.judging.misses import describe_miss
 from hidrocheck.judging.missing_data import MissingData, MissingItem
 from hidrocheck.judging.verdicts import CODE, VERDICTS, Verdict, VerdictColumns, has_verdict, misses_limit
 from hidrocheck.knowledge.element_type import TextWithValues
@@ -36,6 +37,11 @@ class RuleOutcome:
     sensitivity: dict[int, list[Phrase]] = field(default_factory=dict)  # how other coefficients would change a verdict
     withheld: dict[int, tuple[str, Phrase]] = field(default_factory=dict)  # the id of the doubt's rule, and the reason
     _places: dict[int, LinePlace | None] = field(default_factory=dict, init=False)  # those found so far
+
+    @property
+    def subject(self) -> Phrase:
+        """The words with which a sentence refers to the value that the rule limits."""
+        return self.rule.value_name or Message("verdicts.the_value")
 
     def verdict(self, index: int) -> Verdict:
         """Return the verdict of an entry."""
@@ -174,7 +180,7 @@ class RuleOutcome:
         if rule.shown_as is None:
             return Message("verdicts.met", title=rule.title)
         value, low, high = (float(column[index]) for column in (columns.value, columns.minimum, columns.maximum))
-        name, measure = rule.shown_as.title, rule.shown_as.measure
+        name, measure = self.subject, rule.shown_as.measure
         if met and not math.isnan(low + high):
             return Message("verdicts.within", name=name, value=measure(value), low=measure(low), high=measure(high))
         against_minimum = math.isnan(high) if met else self._misses_a_minimum(index)
@@ -184,10 +190,11 @@ class RuleOutcome:
             difference = replace(measure(abs(value - limit)), decimals=0)
             fields = {"value": shown_value, "limit": shown_limit, "by": difference}
             return TextWithValues(sentence, self.group.frame, int(columns.rows[index]), fields)
-        key = "verdicts." + ("meets_" if met else "misses_") + ("minimum" if against_minimum else "maximum")
-        if not met and same(np.array(value), limit):
-            key += "_narrowly"
-        return Message(key, name=name, value=shown_value, limit=shown_limit, by=self._shortfall(value, limit))
+        if met:
+            key = "verdicts.meets_minimum" if against_minimum else "verdicts.meets_maximum"
+            return Message(key, name=name, value=shown_value, limit=shown_limit)
+        key, size = describe_miss(rule.shown_as, value, limit, is_minimum=against_minimum)
+        return Message(key, name=name, value=shown_value, limit=shown_limit, by=size)
 
     def _misses_a_minimum(self, index: int) -> bool:
         columns, entry = self.columns, slice(index, index + 1)
@@ -195,10 +202,3 @@ class RuleOutcome:
             bound.is_minimum and misses_limit(bound, columns.value[entry], limit[entry])[0]
             for bound, limit in columns.limits
         )
-
-    def _shortfall(self, value: float, limit: float) -> Phrase:
-        """Return how far a value is from its limit: as a length for levels and freeboards, or else as a percentage."""
-        assert self.rule.shown_as is not None
-        if self.rule.shown_as.kind == "level":
-            return Measure(abs(value - limit), "cm" if abs(value - limit) < 1 else "m", 2)
-        return Measure(abs(value / limit - 1), "%", 2) if limit else self.rule.shown_as.measure(abs(value))

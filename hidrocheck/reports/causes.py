@@ -184,7 +184,11 @@ def _causes_of_unknowns(outcome: RuleOutcome) -> Iterator[tuple[object, ProblemC
     for doubt in dict.fromkeys(outcome.withheld[index][0] for index in withheld):
         remedy = Message("doubts.rests_on", rule=doubt)
         indexes = np.array([index for index in withheld if outcome.withheld[index][0] == doubt])
-        yield ("withheld", doubt), ProblemCause(Verdict.UNKNOWN, Message("annex.withheld"), remedy, doubt=doubt), indexes
+        yield (
+            ("withheld", doubt),
+            ProblemCause(Verdict.UNKNOWN, Message("annex.withheld"), remedy, doubt=doubt),
+            indexes,
+        )
     is_unknown[withheld] = False
     for gap in list(outcome.missing_items(is_unknown)):
         indexes = np.searchsorted(outcome.columns.rows, gap.rows)

@@ -17,27 +17,49 @@ not_met: {en: "not met: {title}", es: "no se cumple: {title}"}
 heading_low: {en: "{name} below the minimum", es: "{name} por debajo del mínimo"}
 heading_high: {en: "{name} above the maximum", es: "{name} por encima del máximo"}
 heading_outside: {en: "{name} outside the limits", es: "{name} fuera de los límites"}
+the_value: {en: the value, es: valor}
 within:
-  en: "{name} {value} is between {low} and {high}"
-  es: "{name} {value} está entre {low} y {high}"
+  en: "{name} is {value}, between the limits of {low} and {high}"
+  es: "{name}: {value}, entre los límites de {low} y {high}"
 meets_minimum:
-  en: "{name} {value} meets the minimum {limit}"
-  es: "{name} {value} cumple el mínimo de {limit}"
+  en: "{name} is {value}, which meets the minimum of {limit}"
+  es: "{name}: {value}, que cumple el mínimo de {limit}"
 meets_maximum:
-  en: "{name} {value} is within the maximum {limit}"
-  es: "{name} {value} no supera el máximo de {limit}"
-misses_minimum:
-  en: "{name} {value} is below the minimum {limit} (by {by})"
-  es: "{name} {value} no llega al mínimo de {limit} (diferencia: {by})"
-misses_maximum:
-  en: "{name} {value} is above the maximum {limit} (by {by})"
-  es: "{name} {value} supera el máximo de {limit} (diferencia: {by})"
-misses_minimum_narrowly:
-  en: "{name} {value} must be more than {limit}"
-  es: "{name} {value} debe superar {limit}"
-misses_maximum_narrowly:
-  en: "{name} {value} must be less than {limit}"
-  es: "{name} {value} debe quedar por debajo de {limit}"
+  en: "{name} is {value}, within the maximum of {limit}"
+  es: "{name}: {value}, que no supera el máximo de {limit}"
+below_plain:
+  en: "{name} is {value}, below the minimum of {limit}"
+  es: "{name}: {value}, por debajo del mínimo de {limit}"
+above_plain:
+  en: "{name} is {value}, above the maximum of {limit}"
+  es: "{name}: {value}, por encima del máximo de {limit}"
+below_height:
+  en: "{name} is {value}, which is {by} below the minimum of {limit}"
+  es: "{name}: {value}, que queda {by} por debajo del mínimo de {limit}"
+above_height:
+  en: "{name} is {value}, which is {by} above the maximum of {limit}"
+  es: "{name}: {value}, que queda {by} por encima del máximo de {limit}"
+below_percent:
+  en: "{name} is {value}, which is {by} below the minimum of {limit}"
+  es: "{name}: {value}, un {by} por debajo del mínimo de {limit}"
+above_percent:
+  en: "{name} is {value}, which is {by} above the maximum of {limit}"
+  es: "{name}: {value}, un {by} por encima del máximo de {limit}"
+above_times:
+  en: "{name} is {value}, which is {by} times the maximum of {limit}"
+  es: "{name}: {value}, es decir, {by} veces el máximo de {limit}"
+below_zero:
+  en: "{name} is {value}, and should not be negative"
+  es: "{name}: {value}, cuando no debería bajar de cero"
+above_zero:
+  en: "{name} is {value}, and should not exceed zero"
+  es: "{name}: {value}, cuando no debería pasar de cero"
+below_equal:
+  en: "{name} is {value}, and should be more than {limit}"
+  es: "{name}: {value}, cuando debería superar {limit}"
+above_equal:
+  en: "{name} is {value}, and should be less than {limit}"
+  es: "{name}: {value}, cuando debería quedar por debajo de {limit}"
 cannot_judge: {en: "cannot be judged: {why}", es: "no se puede juzgar: {why}"}
 add: {en: "add {keys}", es: "añada {keys}"}
 no_value:

@@ -100,7 +100,7 @@ class DesignReport:
         review, result = self.review, self.result
         sensitivity = self._listing("sensitivity.title", digest.sensitivity_lines(review))
         if not self.is_verbose:
-            idle_waivers = digest.waiver_lines(review, [use for use in review.waivers if not use.is_used])
+            idle_waivers = digest.waiver_lines(review, [use for use in review.waivers if use.state != "used"])
             packs = [digest.pack_line(pack, result) for pack in result.packs if pack.id != PHYSICS_PACK]
             return [
                 sensitivity,

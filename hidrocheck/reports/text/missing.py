@@ -79,7 +79,9 @@ def lines_to_paste(causes: list[ProblemCause], design: Design, writer: LineWrite
     shared = [(type_id, variable) for type_id, variable in wanted if _may_be_shared(variable)]
     is_verbose = writer.style.verbose or writer.style.everything
     if own := dict.fromkeys(f"`{variable.key}`" for _, variable in wanted if not _may_be_shared(variable)):
-        batches = (batch for type_id, _ in wanted if type_id in design.groups for batch in design.groups[type_id].batches)
+        batches = (
+            batch for type_id, _ in wanted if type_id in design.groups for batch in design.groups[type_id].batches
+        )
         how = next((batch.how_to_add for batch in batches if batch.how_to_add), "")
         request = Message("terminal.add_to_each", keys=Joined((list(own), how), " "))
         yield from writer.wrap(request, 2, most=None if is_verbose else 2)
@@ -97,7 +99,9 @@ def _may_be_shared(variable: Variable) -> bool:
         return True
     if variable.kind in {"level", "slope", "text", "reference"} or not fits_a_cell(variable):
         return False
-    return not variable.is_number or all(variable.dimension != units.unit(unit).dimension for unit in _UNITS_OF_OWN_VALUES)
+    return not variable.is_number or all(
+        variable.dimension != units.unit(unit).dimension for unit in _UNITS_OF_OWN_VALUES
+    )
 
 
 def _options(inputs: list[tuple[str, Variable]]) -> str:
