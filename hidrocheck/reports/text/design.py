@@ -15,6 +15,7 @@ from hidrocheck.reports.text.fitting import Detail, Entry, Section, fit
 from hidrocheck.reports.text.lines import WIDTH, LineWriter
 from hidrocheck.reports.text.missing import lines_to_paste, missing_entry
 from hidrocheck.reports.text.problems import MESSAGE_LINES, cause_entry, count_findings, likely_error_entry
+from hidrocheck.text.errors import Position
 from hidrocheck.text.wording import Joined, Message, Phrase
 
 MOST_LINES, MOST_LINES_OF_PASS = 40, 12
@@ -62,7 +63,7 @@ class DesignReport:
             else pack.id
             for pack in packs
         ]
-        path = design.path if self.is_one_of_many or not design.project else ""
+        path = writer.place(Position(str(design.path))) if self.is_one_of_many or not design.project else ""
         title = Joined((design.project, path, self._size(), names), " · ")
         verdict = writer.text(digest.headline(self.result))
         return [*writer.wrap(title, label=verdict, most=2, colour="green" if self.result.ok else "red"), ""]
@@ -161,5 +162,11 @@ class DesignReport:
 
         room = max(WIDTH - len(self.writer.text(naming(""))), _SHORTEST_SUBJECT)
         subject = next((subject for subject in subjects if len(subject) <= room), None)
-        subject = subject or subjects[0][: room - 1].rpartition(" ")[0].rstrip(",;") + "…"
+        subject = subject or _first_words(subjects[0], room)
         return naming(subject[0].lower() + subject[1:] if subject[1:2].islower() else subject)
+
+
+def _first_words(text: str, room: int) -> str:
+    """Return the start of a text with an ellipsis, cut after a clause if one fits in `room`, or else after a word."""
+    start = text[: room - 1]
+    return (start.rpartition(",")[0] or start.rpartition(" ")[0] or start) + "…"

@@ -31,7 +31,8 @@ def missing_entry(cause: ProblemCause, design: Design, writer: LineWriter) -> En
         return cause_entry(cause, writer)
     group, rows = _lacking_elements(cause, design)
     request, variable = _request(cause, design, writer), cause.missing
-    place = "" if variable and variable.is_fact else writer.place(group.position(int(rows[0])))
+    is_everywhere = variable is not None and (variable.is_fact or len(rows) == len(group) > 1)
+    place = "" if is_everywhere else writer.place(group.position(int(rows[0])))
 
     def write(detail: Detail) -> list[str]:
         lines = writer.wrap(request, 2, margin=place, most=MESSAGE_LINES[detail])
@@ -65,6 +66,8 @@ def _request(cause: ProblemCause, design: Design, writer: LineWriter) -> Phrase:
     if group.element_type.id != cause.gaps[0].type_id:  # The input belongs to an item of a pipeline's line.
         return Joined((ids, cause.remedy), ": ")
     elements = digest.counted_elements(group.element_type.id, len(rows))
+    if len(rows) == len(group) > 1:
+        return Message("terminal.missing_for_all", name=name, key=variable.key, elements=elements)
     return Message("terminal.missing_for", name=name, key=variable.key, elements=elements, ids=ids)
 
 
@@ -83,7 +86,7 @@ def lines_to_paste(causes: list[ProblemCause], design: Design, writer: LineWrite
             batch for type_id, _ in wanted if type_id in design.groups for batch in design.groups[type_id].batches
         )
         how = next((batch.how_to_add for batch in batches if batch.how_to_add), "")
-        request = Message("terminal.add_to_each", keys=Joined((list(own), how), " "))
+        request = Joined((Message("terminal.add_to_each", keys=list(own)), how), " ")
         yield from writer.wrap(request, 2, most=None if is_verbose else 2)
     if shared:
         is_design_file = PurePath(str(design.path)).suffix.lower() in {".yaml", ".yml"}
