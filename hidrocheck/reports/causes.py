@@ -24,9 +24,9 @@ from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.knowledge.rule import Rule
 from hidrocheck.readers.models.engines import SIMULATION_RULE
 from hidrocheck.reports.consequences import ConsequenceMap, end_nodes, fault_of, precedence
-from hidrocheck.reports.digest import PROBLEMS, FindingCluster
+from hidrocheck.reports.digest import PROBLEMS, FindingCluster, counted_elements
 from hidrocheck.text.errors import Problem
-from hidrocheck.text.wording import Message, Phrase
+from hidrocheck.text.wording import Capitalised, Message, Phrase
 
 _MAX_QUOTED = 3  # This many findings are quoted when they compare a value with a limit.
 _MAX_QUOTED_UNKNOWNS = 12  # More unknown findings are quoted, since each may ask for something different.
@@ -65,6 +65,12 @@ class ProblemCause:
     def count(self) -> int:
         """Return the number of affected elements."""
         return sum(map(len, self.rows_by_group.values()))
+
+    @property
+    def size(self) -> Phrase:
+        """Return the number of affected elements in words, such as "8 sewers"."""
+        types = [group.element_type.id for group in self.rows_by_group]
+        return counted_elements(types[0] if len(types) == 1 else "element", self.count)
 
     @property
     def missing(self) -> Variable | None:
@@ -152,7 +158,9 @@ def _causes_of_misses(review: DesignReview) -> list[ProblemCause]:
     causes: dict[tuple[object, object], ProblemCause] = {}
     for part, whole, leading in consequence_map.split_by_cause():
         own_key, leading_key = ((cluster.verdict, cluster.outcome.rule.id) for cluster in (whole, leading))
-        cause = causes.setdefault((own_key, leading_key), ProblemCause(part.verdict, part.outcome.rule.heading))
+        cause = causes.setdefault(
+            (own_key, leading_key), ProblemCause(part.verdict, Capitalised(part.outcome.rule.heading))
+        )
         cause.clusters.append(part)
         if own_key == leading_key:
             cause.source = cause.source or consequence_map.backwater_source(part)
@@ -196,7 +204,9 @@ def _causes_of_unknowns(outcome: RuleOutcome) -> Iterator[tuple[object, ProblemC
         yield gap.hint.say("en") if gap.hint else gap.key, _missing_value_cause(gap), indexes
     rule = outcome.rule
     title = rule.problem if isinstance(outcome, DoubtOutcome) else None
-    cause = ProblemCause(Verdict.UNKNOWN, title or Message("annex.cause_unknown", title=rule.title))
+    cause = ProblemCause(
+        Verdict.UNKNOWN, Capitalised(title) if title else Message("annex.cause_unknown", title=rule.title)
+    )
     yield rule.id, cause, np.flatnonzero(is_unknown)
 
 

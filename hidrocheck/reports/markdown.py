@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator
 from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.result import Result
 from hidrocheck.reports import Style, digest
+from hidrocheck.reports.causes import causes_of
 from hidrocheck.text.terminal import one_line
-from hidrocheck.text.wording import say
+from hidrocheck.text.wording import Joined, say
 
 _LISTED_SINGLY = 100  # With more problems than this, only the worst of each rule are shown.
 _WORST_PER_RULE = 5
@@ -25,8 +26,9 @@ def render(result: Result, style: Style) -> Iterator[str]:
 
 
 def _design_section(review: DesignReview, style: Style) -> Iterator[str]:
-    """Yield one design's heading, its table of problems and its notes."""
+    """Yield one design's heading, the causes of its problems, the table of those problems, and its notes."""
     yield f"\n## {_escaped(digest.design_title(review), style)}\n"
+    yield from _causes(review, style)
     clusters = list(digest.clusters(review))
     limit = None if style.everything or sum(map(len, clusters)) <= _LISTED_SINGLY else _WORST_PER_RULE
     if clusters:
@@ -52,6 +54,16 @@ def _design_section(review: DesignReview, style: Style) -> Iterator[str]:
     yield from _section("report.assumptions", digest.assumption_lines(review), style)
     yield from _section("report.remarks", review.notes, style)
     yield from _section("report.waivers", digest.waiver_lines(review), style)
+
+
+def _causes(review: DesignReview, style: Style) -> Iterator[str]:
+    """Yield a list of the causes of a design's problems, with the consequences of each cause under it."""
+    for cause in causes_of(review):
+        (worst,) = cause.worst(1)
+        quoted = cause.remedy or Joined((worst.element, worst.outcome.message(worst.index)), ": ")
+        details = Joined((cause.size, cause.source or "", quoted), " · ")
+        bullet = "  -" if cause.follows else "\n-"
+        yield f"{bullet} **{_escaped(cause.title, style)}** · {_escaped(details, style)}\n"
 
 
 def _section(title: str, items: Iterable[object], style: Style) -> Iterator[str]:

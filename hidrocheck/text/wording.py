@@ -62,6 +62,17 @@ class Joined:
         return self.separator.join(filter(None, (say(part, language) for part in self.parts)))
 
 
+@dataclass(frozen=True)
+class Capitalised:
+    """A phrase with its first letter in upper case, unless the phrase starts with a symbol such as `n` or `pH`."""
+
+    phrase: Phrase
+
+    def say(self, language: Language) -> str:
+        text = self.phrase.say(language)
+        return text[0].upper() + text[1:] if text[:2].isalpha() and text[:2].islower() else text
+
+
 def say(value: object, language: Language) -> str:
     """Return any value as text in a language. A list is joined with commas, and a float takes the decimal mark."""
     if isinstance(value, str):

@@ -6,8 +6,6 @@ allow_unknown:
 more: {en: "and {count} more, which have this number in the table", es: "y {count} más, que llevan este número en el cuadro"}
 all: {en: all of them, es: todos}
 answer_above: {en: "Answer it above, or add it to your file.", es: "Respóndalo arriba, o añádalo a su archivo."}
-cause_fail: {en: "Not met: {title}", es: "No se cumple: {title}"}
-cause_warn: {en: "Not met: {title}", es: "No se cumple: {title}"}
 cause_unknown: {en: "Cannot be judged: {title}", es: "No se puede juzgar: {title}"}
 cause_waived: {en: "Waived requirement: {title}", es: "Requisito eximido: {title}"}
 missing: {en: "Missing: {name}", es: "Falta un dato: {name}"}

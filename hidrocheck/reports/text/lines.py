@@ -31,11 +31,6 @@ class LineWriter:
         """Return a phrase as printable text on one line."""
         return printable(say(phrase, self.style.language))
 
-    def sentence(self, phrase: object) -> str:
-        """Return a phrase with its first letter in upper case, unless it starts with a symbol such as `n`."""
-        text = self.text(phrase)
-        return text[0].upper() + text[1:] if text[:2].isalpha() and text[:2].islower() else text
-
     def paint(self, text: str, colour: str) -> str:
         """Return printable text, in `colour` if one is named and the style asks for colours."""
         return colourise(text, colour, self.style.colour and bool(colour))

@@ -17,7 +17,7 @@ from hidrocheck.reports.text.fitting import Detail, Entry
 from hidrocheck.reports.text.lines import LineWriter
 from hidrocheck.reports.text.problems import MESSAGE_LINES, cause_entry, title_with_count
 from hidrocheck.text import units
-from hidrocheck.text.wording import Joined, Message, Phrase
+from hidrocheck.text.wording import Capitalised, Joined, Message, Phrase
 
 _MOST_CHOICES = 8  # A longer list, such as that of the materials, is left to the reference pages.
 _BLANK = "…"
@@ -30,7 +30,7 @@ def missing_entry(cause: ProblemCause, design: Design, writer: LineWriter) -> En
     if not cause.remedy:
         return cause_entry(cause, writer)
     group, rows = _lacking_elements(cause, design)
-    request, variable = _request(cause, design, writer), cause.missing
+    request, variable = _request(cause, design), cause.missing
     is_everywhere = variable is not None and (variable.is_fact or len(rows) == len(group) > 1)
     place = "" if is_everywhere else writer.place(group.position(int(rows[0])))
 
@@ -54,13 +54,13 @@ def _lacking_elements(cause: ProblemCause, design: Design) -> tuple[Group, Rows]
     return next(iter(cause.rows_by_group.items()))
 
 
-def _request(cause: ProblemCause, design: Design, writer: LineWriter) -> Phrase:
+def _request(cause: ProblemCause, design: Design) -> Phrase:
     """Return the sentence that says what is missing, and for which elements."""
     variable, (group, rows) = cause.missing, _lacking_elements(cause, design)
     ids = digest.abridged_ids(group.ids, rows)
     if variable is None:
         return Joined((ids, cause.remedy), ": ")
-    name = writer.sentence(variable.title)
+    name = Capitalised(variable.title)
     if variable.is_fact:
         return Message("terminal.missing_fact", name=name, key=variable.key)
     if group.element_type.id != cause.gaps[0].type_id:  # The input belongs to an item of a pipeline's line.

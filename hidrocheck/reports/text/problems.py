@@ -35,9 +35,7 @@ def cause_entry(cause: ProblemCause, writer: LineWriter) -> Entry:
 
 def title_with_count(cause: ProblemCause, writer: LineWriter) -> Phrase:
     """Return a cause's title, followed by the number of its elements if there are several."""
-    types = [group.element_type.id for group in cause.rows_by_group]
-    elements = digest.counted_elements(types[0] if len(types) == 1 else "element", cause.count)
-    return Joined((writer.sentence(cause.title), f"({writer.text(elements)})" if cause.count > 1 else ""), " ")
+    return Joined((cause.title, f"({writer.text(cause.size)})" if cause.count > 1 else ""), " ")
 
 
 class _CauseText:
