@@ -13,6 +13,7 @@ MAKER = "hidrocheck"
 _BYTES_INSPECTED = 40_000
 _LANGUAGES: tuple[Language, ...] = ("en", "es")
 _HEADLINES = ("passes", "passes_with_reservations", "fails", "undecided", "not_checked")
+_COUNT = r"(\d+ [\w ]+|[\w ]+: \d+)"  # The second form is that of the reports that releases 1.0 and 1.1 wrote.
 _REPORT_OPENINGS = re.compile(
     r"""\{"hidrocheck": 1, "ok": """
     r"""|\{"type": "FeatureCollection", "name": "hidrocheck", """
@@ -48,5 +49,5 @@ def is_report(path: Path) -> bool:
     return bool(
         _REPORT_OPENINGS.match(start)
         or first_cells in map(headings, _LANGUAGES)
-        or re.fullmatch(rf"({'|'.join(headlines)})  [\w ]+: \d+(, [\w ]+: \d+)*", last_line)
+        or re.fullmatch(rf"({'|'.join(headlines)})  {_COUNT}(, {_COUNT})*", last_line)
     )

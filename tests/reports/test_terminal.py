@@ -161,7 +161,7 @@ def test_a_design_file_is_asked_for_keys_and_never_for_one_level_for_all(check):
 
 
 def test_an_input_that_only_a_bad_row_lacks_is_not_asked_for(write):
-    schedule = write("pipes.csv", "id,diameter (mm),slope (%),flow (l/s),n\nA,300,1,40,0.013\nB,0,1,,0.013\n")
+    schedule = write("pipes.csv", "id,diameter (mm),slope (%),flow (l/s),n\nA,300,1,40,0.013\nB,3000000,1,,0.013\n")
     result = hidrocheck.check(schedule, rules=["physics"])
     assert result.summary["unknown"]
     assert [asked for cause in causes_of(result.reviews[0]) for asked in cause.inputs_to_ask] == []

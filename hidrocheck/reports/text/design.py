@@ -22,6 +22,7 @@ MOST_LINES, MOST_LINES_OF_PASS = 40, 12
 _COLOURS = {Verdict.FAIL: "red", Verdict.UNKNOWN: "magenta", Verdict.WARN: "yellow", Verdict.WAIVED: "cyan"}
 _MOST_TYPES_COUNTED = 3
 _MOST_NOTES = 100  # `--verbose` lists this many notes of each kind, and `--all` lists the rest.
+_OMISSION = " (…)"
 _SHORTEST_SUBJECT = 24  # characters; a subject is not cut shorter than this to fit its line
 
 
@@ -33,6 +34,7 @@ class DesignReport:
         self.likely_errors = result.likely_errors_of(review)
         self.is_one_of_many = len(result.reviews) > 1
         self.result = replace(result, reviews=[review], errors=result.errors if errors else [])
+        self.packs = [pack for pack in self.result.packs if pack.id != PHYSICS_PACK] or self.result.packs
         self.is_verbose = writer.style.verbose or writer.style.everything
         self.causes = [cause for cause in causes_of(review) if not cause.follows]
 
@@ -56,12 +58,11 @@ class DesignReport:
     def _heading(self) -> list[str]:
         """Return the verdict with the design's name, size and packs, and then a blank line."""
         design, writer = self.review.design, self.writer
-        packs = [pack for pack in self.result.packs if pack.id != PHYSICS_PACK] or self.result.packs
         names = [
             Message("verdicts.with_status", source=pack.id, status=Message(f"verdicts.{pack.status}"))
             if pack.status in {"draft", "repealed"}
             else pack.id
-            for pack in packs
+            for pack in self.packs
         ]
         path = writer.place(Position(str(design.path))) if self.is_one_of_many or not design.project else ""
         title = Joined((design.project, path, self._size(), names), " · ")
@@ -151,7 +152,7 @@ class DesignReport:
         counts = {"finding": self._count_unquoted(problems), "assumption": len(digest.assumption_lines(self.review))}
         parts = [digest.counted(noun, count) for noun, count in counts.items() if count]
         adds = Message("terminal.left_out", parts=parts) if parts else Message("terminal.nothing_left_out")
-        subjects = [self.writer.text(clause.subject) for pack in self.result.packs for clause in pack.not_checked]
+        subjects = [self.writer.text(clause.subject) for pack in self.packs for clause in pack.not_checked]
         if not subjects:
             return adds
 
@@ -168,5 +169,5 @@ class DesignReport:
 
 def _first_words(text: str, room: int) -> str:
     """Return the start of a text with an ellipsis, cut after a clause if one fits in `room`, or else after a word."""
-    start = text[: room - 1]
-    return (start.rpartition(",")[0] or start.rpartition(" ")[0] or start) + "…"
+    start = text[: room - len(_OMISSION)]
+    return (start.rpartition(",")[0] or start.rpartition(" ")[0] or start) + _OMISSION
