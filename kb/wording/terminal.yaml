@@ -23,7 +23,6 @@ missing_for_all: {en: "{name} (`{key}`), for all {elements}", es: "{name} (`{key
 missing_fact: {en: "{name} (`{key}`), for the whole project", es: "{name} (`{key}`), para todo el proyecto"}
 choices: {en: "One of: {choices}", es: "Valores posibles: {choices}"}
 add_options: {en: "Add to the command, with your values:", es: "Añada a la orden, con sus valores:"}
-add_keys: {en: "Add to the design, with your values:", es: "Añada al diseño, con sus valores:"}
 add_to_each: {en: "Add {keys} to each element", es: "Indique {keys} en cada elemento"}
 left_out: {en: "Left out: {parts} (see --verbose).", es: "Se omite: {parts} (vea --verbose)."}
 nothing_left_out: {en: "--verbose lists the passes.", es: "--verbose muestra lo que cumple."}

@@ -98,7 +98,7 @@ def test_linked_folders_are_checked_once(cli, design, write, tmp_path):
     shutil.copy(design(FAILING), linked)
     (top / "common").symlink_to(linked)
     (linked / "back").symlink_to(top)
-    assert cli("check", top).stdout.count("FAIL  Ω-1") == 1
+    assert cli("check", top).stdout.count("    Ω-1  ") == 1
 
 
 @pytest.mark.parametrize("name", ["a.yaml.lock", "other.yaml"])

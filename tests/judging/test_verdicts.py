@@ -83,12 +83,12 @@ def test_a_pack_that_judged_nothing_is_pointed_out(check):
 def test_a_finding_has_its_value_limit_and_margin(check):
     finding = check(GOOD.replace("0.5 %", "0.15 %"), rules=PACK).finding("slope-min")
     assert (finding.value, finding.min, finding.max, finding.margin) == pytest.approx((0.0015, 0.002, None, -0.0005))
-    assert finding.message() == "slope 0.15 % is below the minimum 0.2 % (by 25 %)"
+    assert finding.message() == "slope is 0.15 %, below the minimum of 0.2 %"
 
 
 def test_a_narrow_miss_shows_digits_enough_to_see_it(check):
     assert (
-        "0.19999 % is below the minimum 0.2 %"
+        "0.19999 %, below the minimum of 0.2 %"
         in check(GOOD.replace("0.5 %", "0.19999 %"), rules=PACK).finding("slope-min").message()
     )
 

@@ -80,7 +80,7 @@ def test_portugal_tries_the_flow_of_the_grade(write, check_file, grade, flow):
 @needs_engine
 def test_a_model_in_us_units_is_reported_in_them(write, cli):
     printed = cli("check", write("net.inp", MODEL.format(inches=4)), "--rules", "us-wi-nr-811").output
-    assert "diameter 4 in is below the minimum 6 in" in printed
+    assert "diameter is 4 in, which is 33 % below the minimum of 6 in" in printed
 
 
 @needs_engine

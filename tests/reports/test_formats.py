@@ -69,7 +69,7 @@ def test_every_format_has_the_freeboard_failure_and_its_line(mostrakas, name):
     result, line = mostrakas
     text = written(result, name)
     assert RULE in text
-    assert "by 1.9 cm" in text
+    assert "1.9 cm below" in text
     place = {
         "json": rf'"{RULE}", "element": "balsa", "verdict": "fail".*"line": {line}\b',
         "csv": rf"balsa,{RULE},fail,.*,{line}\r",
@@ -157,5 +157,5 @@ def test_ci_formats_fail_exactly_when_the_check_does(check, options, change):
 def test_the_terminal_groups_many_problems_and_all_lists_them(cli, design):
     path = design(*({"id": f"T{n}", **SLOW, "flow": f"{1 + n / 10} l/s"} for n in range(30)), rules="es-sewer-practice")
     grouped, listed = cli("check", path).stdout, cli("check", path, "--all").stdout
-    assert re.search(r"velocity-min +30 of 30\n +T0: .*\n +T1: .*\n +T2: .*\n.*27 more", grouped)
-    assert listed.count("es-sewer-practice/velocity-min") == 30
+    assert re.search(r"\(30 sewers\).*velocity-min\n.*\s+T0 .*\s+T1 .*\s+T2 .*\s+and 27 more", grouped)
+    assert len(re.findall(r"T\d+ +velocity is", listed)) == 30

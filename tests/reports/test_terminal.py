@@ -153,11 +153,11 @@ def test_each_missing_input_is_asked_for_once_and_the_options_work(write, cli):
     assert "`material`" not in cli("check", schedule, "--rules", "es-sewer-practice", *filled.split()).output
 
 
-def test_a_design_file_is_asked_for_keys_and_never_for_one_level_for_all(check):
+def test_one_flow_for_all_sewers_is_never_suggested(check):
     said = words_of(check(*without(chain(3), "material", "manning_n", "flow"), rules="es-sewer-practice").result)
-    assert re.search(r"defaults: \{sewer: \{[^}]*material: …", said)
+    assert "--set material=…" in said
     assert "Add `flow` to each element" in said
-    assert "flow: …" not in said
+    assert "--set flow" not in said
 
 
 def test_an_input_that_only_a_bad_row_lacks_is_not_asked_for(write):

@@ -11,7 +11,7 @@ from openpyxl import load_workbook
 
 from hidrocheck.text import units
 from hidrocheck.text.measures import Measure
-from hidrocheck.text.unit_systems import _listed, shown_unit, using_unit_system
+from hidrocheck.text.unit_systems import _us_unit_settings, shown_unit, using_unit_system
 
 SEWER = {
     "id": "a",
@@ -24,7 +24,7 @@ SEWER = {
 US = SEWER | {"diameter": "12 in", "length": "500 ft", "flow": "1 cfs", "cover": "4 ft"}
 US |= {"upstream_invert": "105 ft", "downstream_invert": "100 ft"}
 METRIC = SEWER | {"diameter": "12 in", "length": "152.4 m", "flow": "28 l/s", "cover": "1.2 m", "slope": "1 %"}
-IN_FEET, IN_METRES = "500 ft is above the maximum 400 ft", "152 m is above the maximum 122 m"
+IN_FEET, IN_METRES = "25 % above the maximum of 400 ft", "25 % above the maximum of 122 m"
 
 
 @pytest.mark.parametrize(
@@ -82,7 +82,7 @@ def test_a_pressure_head_is_in_psi_and_another_head_in_feet():
     assert texts == ["14.2 psi", "32.8 ft"]  # 98,100 Pa / 6894.76; 10 / 0.3048
 
 
-@given(st.sampled_from(sorted(_listed()["units"])))
+@given(st.sampled_from(sorted(_us_unit_settings()["units"])))
 def test_each_us_unit_measures_what_its_metric_one_does(metric):
     with using_unit_system("us"):
         shown = units.unit(shown_unit(metric)[0])

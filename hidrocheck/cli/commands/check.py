@@ -48,6 +48,7 @@ def check(
     locked: Annotated[bool, typer.Option("--locked", help=help_text("versions.locked"))] = False,
     sensitivity: Annotated[bool, typer.Option("--sensitivity", help=help_text("sensitivity.option"))] = False,
     show_all: Annotated[bool, typer.Option("--all", help=help_text("all"))] = False,
+    verbose: Annotated[bool, typer.Option("--verbose", "-v", help=help_text("terminal.verbose"))] = False,
     designs_only: Annotated[bool, typer.Option("--designs-only", help=help_text("designs_only"))] = False,
     tracked: Annotated[bool, typer.Option("--tracked", help=help_text("tracked"))] = False,
     **import_flags: Any,
@@ -74,7 +75,8 @@ def check(
             sensitivity=sensitivity,
             **api_keywords(import_flags),
         )
-        style = reports.Style(language, not outputs and wants_colour(), show_all, chosen_unit_system(unit_system))
+        colour = not outputs and wants_colour()
+        style = reports.Style(language, colour, show_all, chosen_unit_system(unit_system), verbose)
         inputs = [*named_paths, *result.input_files]
         # A design that was not read may import an output file. In that case only an earlier report is replaced.
         read_every_design = not (result.errors or tracked)

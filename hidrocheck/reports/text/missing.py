@@ -1,8 +1,6 @@
 """Write the section of the terminal report that asks for missing data, and ends with what to paste."""
 
-from collections import defaultdict
 from collections.abc import Iterator
-from pathlib import PurePath
 
 import numpy as np
 
@@ -72,7 +70,7 @@ def _request(cause: ProblemCause, design: Design) -> Phrase:
 
 
 def lines_to_paste(causes: list[ProblemCause], design: Design, writer: LineWriter) -> Iterator[str]:
-    """Yield the inputs that each element needs, and then the options or keys that give the other inputs at once."""
+    """Yield the inputs that each element needs, and then the options that give the other inputs at once."""
     wanted = [
         (type_id, variable)
         for cause in causes
@@ -89,11 +87,8 @@ def lines_to_paste(causes: list[ProblemCause], design: Design, writer: LineWrite
         request = Joined((Message("terminal.add_to_each", keys=list(own)), how), " ")
         yield from writer.wrap(request, 2, most=None if is_verbose else 2)
     if shared:
-        is_design_file = PurePath(str(design.path)).suffix.lower() in {".yaml", ".yml"}
-        label = writer.text(Message("terminal.add_keys" if is_design_file else "terminal.add_options"))
-        to_paste = _design_keys(shared) if is_design_file else [_options(shared)]
-        for text in to_paste:
-            yield from writer.wrap(text, 2, label=label, most=None if is_verbose else 2, colour="bold")
+        label = writer.text(Message("terminal.add_options"))
+        yield from writer.wrap(_options(shared), 2, label=label, most=None if is_verbose else 3, colour="bold")
 
 
 def _may_be_shared(variable: Variable) -> bool:
@@ -110,15 +105,3 @@ def _may_be_shared(variable: Variable) -> bool:
 def _options(inputs: list[tuple[str, Variable]]) -> str:
     """Return a `--set` option for each input, with a blank for the value."""
     return " ".join(dict.fromkeys(f"--set {variable.key}={_BLANK}{variable.unit}" for _, variable in inputs))
-
-
-def _design_keys(inputs: list[tuple[str, Variable]]) -> Iterator[str]:
-    """Yield the `facts` and the `defaults` of a design file that give the inputs, with a blank for each value."""
-    by_type: defaultdict[str, dict[str, None]] = defaultdict(dict)
-    for type_id, variable in inputs:
-        by_type["" if variable.is_fact else type_id][f"{variable.key}: {_BLANK} {variable.unit}".strip()] = None
-    mappings = {type_id: f"{{{', '.join(keys)}}}" for type_id, keys in by_type.items()}
-    if facts := mappings.pop("", None):
-        yield f"facts: {facts}"
-    if mappings:
-        yield f"defaults: {{{', '.join(f'{type_id}: {keys}' for type_id, keys in mappings.items())}}}"

@@ -94,7 +94,7 @@ def test_an_orifice_s_table_is_not_used_outside_its_conditions(check):
     "element", [SEWER | {"formula": "kutter", "kutter_m": 0.35}, MAIN | {"formula": "colebrook", "manning_n": 0.01}]
 )
 def test_a_coefficient_that_the_formula_ignores_is_noted(cli, design, element):
-    assert "does not use" in cli("check", design(element)).stdout
+    assert "does not use" in cli("check", design(element), "--verbose").stdout
 
 
 @pytest.mark.parametrize(("material", "inherits"), [("PVC", True), ("concrete", False)])
