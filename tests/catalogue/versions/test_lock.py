@@ -27,7 +27,9 @@ def test_one_edited_cell_is_reported_as_drift_and_stops_locked(cli, edit, locked
     edit(locked.parent / "kb" / "valve.yaml", "7.4", "7.5")
     lenient, strict = cli("check", locked), cli("check", locked, "--locked")
     assert (lenient.exit_code, strict.exit_code) == (0, 2)
-    assert all("the content of `acme-needle-valve` has changed" in run.stdout for run in (lenient, strict))
+    assert all(
+        "the content of `acme-needle-valve` has changed" in " ".join(run.stdout.split()) for run in (lenient, strict)
+    )
 
 
 def test_a_pack_taken_out_of_the_design_stops_locked(cli, edit, locked):
