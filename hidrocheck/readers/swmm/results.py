@@ -18,6 +18,7 @@ _FULL_FRACTION = 1 - 1e-6  # A channel counts as full at this fraction of its he
 # Uniform flow in a circular pipe reaches the full-pipe capacity at 82 % of the diameter, so a pipe that really carries
 # more than its capacity is deeper than this.
 _SPIKE_FILLING = 0.8
+_SPIKE_RATIO = 2  # A peak of this many times the sustained flow is a spike even if the depth jumps with it.
 _SPIKE_SECONDS = 60  # The peak of even a short storm lasts longer than this.
 
 
@@ -44,9 +45,11 @@ def add_conduit_results(network: SwmmNetwork, run: SwmmRun) -> Iterator[Doubt]:
 
 
 def _peak_is_a_spike(result: LinkResult) -> bool:
-    """Return whether a sewer exceeded its capacity only for moments, and without ever coming close to running full."""
-    stays_part_full = not result.time_full and result.depth < _SPIKE_FILLING * result.full_depth
-    return stays_part_full and 0 < result.time_over_capacity <= _SPIKE_SECONDS and result.held_flow < result.flow
+    """Return whether a sewer exceeded its capacity only for moments, while shallow or far above its sustained flow."""
+    if result.time_full or not 0 < result.time_over_capacity <= _SPIKE_SECONDS:
+        return False
+    is_shallow = result.depth < _SPIKE_FILLING * result.full_depth
+    return result.flow > result.held_flow * (1 if is_shallow else _SPIKE_RATIO)
 
 
 def add_node_results(network: SwmmNetwork, run: SwmmRun, node_inputs: dict[str, Inputs]) -> None:

@@ -86,7 +86,13 @@ def test_a_weir_that_loses_no_water_is_no_finding(check_sewers, weir):
 
 @pytest.mark.parametrize(
     ("change", "verdict"),
-    [({}, "pass"), ({"time_over_capacity": 600}, "fail"), ({"time_full": 4}, "fail"), ({"depth": 0.39}, "fail")],
+    [
+        ({}, "pass"),
+        ({"time_over_capacity": 600}, "fail"),
+        ({"time_full": 4}, "fail"),
+        ({"depth": 0.39}, "pass"),
+        ({"depth": 0.39, "held_flow": 0.3}, "fail"),
+    ],
 )
 def test_only_a_brief_peak_in_a_part_full_pipe_is_a_spike(check_sewers, monkeypatch, change, verdict):
     real = simulation.LinkResult
