@@ -138,7 +138,9 @@ def _fill_lengths_from_coordinates(batch: Batch, nodes: Batch) -> int:
     start, end = (rows_of(column.values.tolist(), nodes.ids) for column in end_columns if column)
     lengths = np.hypot(*(column_at(axis, start).values - column_at(axis, end).values for axis in axes))
     lengths[lengths < batch.element_type.inputs["length"].low] = np.nan
-    batch.columns["length"] = Column(lengths, lambda row: Origin(f"{lengths[row]:.2f} m", nodes.position(start[row])))
+    batch.columns["length"] = Column(
+        lengths, lambda row: Origin(f"{lengths[row]:.2f} m", nodes.position(start[row]), is_derived=True)
+    )
     return int((~np.isnan(lengths)).sum())
 
 
