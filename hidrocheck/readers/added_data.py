@@ -36,7 +36,9 @@ _LOADS = frozenset(
     | {"peak_factor", "return_factor", "drained_area", "local_area", "runoff_coefficient"}
     | {"manning_n", "kutter_m", "roughness", "local_losses"}
 )
+_AREA_ROUNDING = 0.01  # A typed area may fall this share short of a model's through rounding alone.
 _COORDINATES = frozenset({"x", "y"})  # Two files may draw the same node in different coordinate systems.
+_WHOLE_NUMBER = re.compile(r"^(\d+)\.0$")
 _NETWORK_SUFFIX = re.compile(r" \([^()]*\)$")  # Civil 3D adds the network's name to each pipe's name on export.
 
 
@@ -90,6 +92,8 @@ def matching_rows(target: Batch, source: Batch) -> Rows:
         )
         unambiguous = [short if counts[short] == 1 else None for short in short_ids]
         rows = np.where(rows < 0, rows_of(unambiguous, source.ids), rows)
+        # Some programs write every number with a decimal, so that the id 101 becomes 101.0.
+        rows = np.where(rows < 0, rows_of(target.ids, [_WHOLE_NUMBER.sub(r"\1", name) for name in source.ids]), rows)
     exact_rows = np.array([exact.get(name, -1) for name in target.ids], dtype=np.intp)
     return np.where((exact_rows >= 0) | np.isin(rows, exact_rows), exact_rows, rows)
 
@@ -108,7 +112,9 @@ def add_rows(source: Batch, matches: Sequence[tuple[Batch, Rows]]) -> Iterator[D
         if (rows >= 0).any():
             for name, column in source.columns.items():
                 if name in target.element_type.inputs:
-                    yield from _add_input(target, name, column_at(column, rows), source, rows)
+                    added = column_at(column, rows)
+                    yield from _doubt_smaller_area(target, added, source, rows) if name == "drained_area" else ()
+                    yield from _add_input(target, name, added, source, rows)
             _add_other_data(target, source, rows)
 
 
@@ -118,15 +124,28 @@ def _add_input(target: Batch, name: str, added: Column, source: Batch, rows: Row
         target.columns[name] = added
         return
     gives_way = _is_default(stated, differ(stated.values, added.values))
-    if (is_conflict := _disagree(target, name, stated, added) & ~gives_way).any():
-        conflicts = np.flatnonzero(is_conflict).tolist()
-        message = _conflict_message(target, name, stated, added, conflicts)
+    is_conflict = _disagree(target, name, stated, added) & ~gives_way
+    if conflicts := np.flatnonzero(is_conflict).tolist():
+        judged = "greater_judged" if name in _LOADS else "file_judged"
+        message = _conflict_message(target, name, (stated, added), conflicts, judged)
         yield Doubt(SHEET_AGREES, message, source.position(int(rows[conflicts[0]])))
         if name in _LOADS:
             gives_way |= is_conflict & (added.values > stated.values)
     joined = with_fallback(replace(_with_blanks(stated, gives_way), unusable=None), added)
     unusable = [column.unusable for column in (stated, added) if column.unusable is not None]
     target.columns[name] = replace(joined, unusable=np.logical_or.reduce(unusable) if unusable else None)
+
+
+def _doubt_smaller_area(target: Batch, added: Column, source: Batch, rows: Rows) -> Iterator[Doubt]:
+    """Yield a reservation if an added drained area is smaller than the area that a model's subcatchments give.
+
+    The model's area is an estimate that gives way to the added one, so the two are not in conflict.
+    """
+    if estimate := target.columns.get("model_area"):
+        is_smaller = added.values < (1 - _AREA_ROUNDING) * estimate.values
+        if smaller := np.flatnonzero(is_smaller).tolist():
+            message = _conflict_message(target, "drained_area", (estimate, added), smaller, "added_judged")
+            yield Doubt(SHEET_AGREES, message, source.position(int(rows[smaller[0]])), "reservation")
 
 
 def _disagree(target: Batch, name: str, stated: Column, added: Column) -> Mask:
@@ -137,11 +156,13 @@ def _disagree(target: Batch, name: str, stated: Column, added: Column) -> Mask:
     return is_different
 
 
-def _conflict_message(target: Batch, name: str, stated: Column, added: Column, conflicts: Sequence[int]) -> Message:
+def _conflict_message(
+    target: Batch, name: str, columns: tuple[Column, Column], conflicts: Sequence[int], judged: str
+) -> Message:
     """Return the message that quotes both values of the first conflict, and lists the elements that have one."""
-    first = conflicts[0]
+    first, (stated, _) = conflicts[0], columns
     stated_text, added_text = (
-        origin.text if (origin := column.origin(first)) else str(column.values[first]) for column in (stated, added)
+        origin.text if (origin := column.origin(first)) else str(column.values[first]) for column in columns
     )
     return Message(
         "added_data.conflict",
@@ -152,7 +173,7 @@ def _conflict_message(target: Batch, name: str, stated: Column, added: Column, c
         place=origin.position if (origin := stated.origin(first)) else target.position(first),
         ids=[target.ids[row] for row in conflicts[:MAX_IDS_NAMED]],
         count=len(conflicts),
-        judged=Message("added_data.greater_judged" if name in _LOADS else "added_data.file_judged"),
+        judged=Message(f"added_data.{judged}"),
     )
 
 

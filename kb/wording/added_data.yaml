@@ -7,3 +7,6 @@ greater_judged:
 file_judged:
   en: "the imported file's value was judged"
   es: "se ha comprobado el del archivo importado"
+added_judged:
+  en: "the added value was judged, although it is the smaller"
+  es: "se ha comprobado el valor añadido, aunque es el menor"

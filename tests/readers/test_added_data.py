@@ -153,6 +153,21 @@ def test_a_node_level_that_differs_from_the_file_blocks_the_pass(write, check_de
     assert values(result, "ground", "A") == [102]
 
 
+@pytest.mark.parametrize(("hectares", "verdicts"), [(0.5, ["warn"]), (2, []), (3, [])])
+def test_an_added_area_replaces_that_of_the_subcatchments_but_not_silently_if_smaller(
+    write, check_design, hectares, verdicts
+):
+    write("a.inp", f"{SWMM}[SUBCATCHMENTS]\nS1 G A 2 50 100 1 0")
+    result = check_design("a.inp", f"elements: [{{id: T1, type: sewer, drained_area: {hectares} ha}}]")
+    assert values(result, "drained_area", "T1") == pytest.approx([hectares * 10_000])
+    assert [doubt.verdict for doubt in doubts(result, "sheet-agrees")] == verdicts
+
+
+def test_a_whole_number_matches_its_id_with_a_decimal(write, check_design):
+    write("a.inp", SWMM.replace("T1", "101")), write("b.csv", "id,flow (l/s)\n101.0,10")
+    assert values(check_design("a.inp, b.csv"), "flow", "101") == pytest.approx([0.01])
+
+
 def test_a_row_that_names_nothing_blocks_the_pass(network, write, check_design):
     write("b.csv", "id,flow (l/s)\nT1,10\nT22,30")
     (doubt,) = doubts(check_design(f"{network.name}, b.csv"), "unmatched-id")
