@@ -10,6 +10,7 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
+from hidrocheck.catalogue.audit.packs_in_use import faulty_pack_doubts
 from hidrocheck.catalogue.versions.lock import lock_differences
 from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.result import Result
@@ -170,6 +171,7 @@ def review_all(
             announce(Message("report.reading", file=path))
             design = read_design(path, options, options.texts.get(path))
             announce(Message("report.judging", file=path))
+            design.doubts += faulty_pack_doubts(design.rulebook)
             review = DesignReview(design, today or datetime.date.today())
             result.reviews.append(review)
             if review.no_rule_applies:

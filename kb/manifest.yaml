@@ -27,7 +27,7 @@ knowledge:
   "check-valve-degremont": {version: 1.0.0, sha256: "de2c53f403d99ed13d22d409bbb76696272096172dd3bd68f5f3a04c7365bb17"}
   "chezy-from-friction-factor": {version: 1.0.0, sha256: "1513bdd07725d2ffce2c72e561cb79f98199d679f34c942f24b5538fe59162f0"}
   "citrini": {version: 1.0.0, sha256: "5db1ec2944b03b1d0ab2ad0c5318e5ccbca969566b801c67b68dfc25314755ec"}
-  "co-ras-2017": {version: 1.1.0, sha256: "0683304e892602152ce772bc8c324b1502a80125fb03180c34df1486e574e33c"}
+  "co-ras-2017": {version: 1.2.0, sha256: "6aa832b0f8b2776d3dd47bfd9b47f8369af227563bbce7581a41ce1c6920deca"}
   "co-ras-daily-demand": {version: 1.0.0, sha256: "a044266af2ab672b6aa108aece50df98218fe68a2104ccbf4615dd5d65b0eb41"}
   "co-ras-manhole-diameter": {version: 1.0.0, sha256: "1dd88e35d37333e8189d3a283bf6e4ce40e0eae4f24aeed31afbde756f28c512"}
   "colebrook": {version: 1.0.0, sha256: "ee420406c2207015fb9e4c301d4efdeaff158b30e5055fa2921680dcb5d0611e"}
@@ -35,6 +35,7 @@ knowledge:
   "colebrook-simplified": {version: 1.0.0, sha256: "86037e264a672ab159a2c3e55ac6c3526e8394355dd54424baf797ae20aa4d52"}
   "colebrook-velocity": {version: 1.0.0, sha256: "0f58b11e42e00ea381afa8d13ab06b49871f8a61e93c7f6b8b338f05f3f2455c"}
   "colebrook-wide-channel": {version: 1.0.0, sha256: "cb349bd2e77059034a7155bc82fe0a2faa569df7b033cf5313842309b54c5b4e"}
+  "common-practice": {version: 1.0.0, sha256: "cf3b4ea4355ca843ef68dab88d578c9b316b8c80b3878861992859a5026c71d1"}
   "concentration-time-kirpich": {version: 1.0.0, sha256: "f0173dd7c26b424058a1aeae5c9cd8204bb7aa2e69e94cf2331c63464d74963c"}
   "concentration-time-temez": {version: 1.0.0, sha256: "a2d2eabb297ac1bfb4c36f700f6cce691ec57ce435242446d2c3c3377491a372"}
   "conjugate-depth": {version: 1.0.0, sha256: "4e930bb525a6b205991ccedbddd864555eaee5fe2ba397b6ddcce08d43b8fbd3"}
@@ -87,6 +88,7 @@ knowledge:
   "gate-valve-weisbach": {version: 1.0.0, sha256: "054cea0f91eeb1a7953242955de134cc5ecb51bc2487a997b381c11fea8bff3e"}
   "hazen-williams": {version: 1.1.0, sha256: "e08a3f0c6b4d56bbec600ace88422ae7848e84f9b5d89f39c061b3486daa1825"}
   "hazen-williams-channel": {version: 1.1.0, sha256: "36a820271b3bbbd6fc9968217c1b2fdb8686fa062718e84c4b477d3e332346d0"}
+  "hazen-williams-new-pipe": {version: 1.0.0, sha256: "2cd16c2706c74e998dd20480741fca2579570ca873f8af1b2d1e0d7516fa626c"}
   "hazen-williams-velocity": {version: 1.1.0, sha256: "0e95f045e20c373acba6006c2f80117e766278bde8384a1baedaa8a3417a6d29"}
   "hec-22-access-spacing": {version: 1.0.0, sha256: "abe83e113497894a815103b7530d559259e9cceeb97d6d1e3c863e534b7aab71"}
   "hec-22-benching": {version: 1.0.0, sha256: "58c4885397fbd5fb3e3ff8791c88424d11dc7c481d8759692a90e2c7ba774d7a"}
@@ -111,11 +113,15 @@ knowledge:
   "kutter-channel": {version: 1.0.0, sha256: "651c7375853b0550dd8712451133faf15b7ba905ecb2df37a389fbf1dd070a9a"}
   "kutter-sewer": {version: 1.0.0, sha256: "70fc957c97e9974754c7942d2def8dbcdee94231e1a6a2caa422a32e6bcd3668"}
   "kutter-velocity": {version: 1.0.0, sha256: "a25a3de94eb27160472a9a485dada58b5751846a24384846c70f70735c2f3d58"}
+  "least-sewage-flow": {version: 1.0.0, sha256: "ad4703b3c325031df1579e177f868dee502a61a38b3a773ce85f9532155e73b3"}
   "low-seismicity": {version: 1.0.0, sha256: "1a06b5faca9af674297686521a3ad6e7a14a98bc3e6bf35b29a10dca15f44530"}
   "manning": {version: 1.0.0, sha256: "ad9aebb2cda119876172f94ed41fdc82773ad18e2b3160c52d8e61b8377cdf8d"}
+  "manning-any-finish": {version: 1.0.0, sha256: "a42926466008ff56fc58f3600e0e78510b359187090679ffaef4ba33a677470f"}
   "manning-channel": {version: 1.0.0, sha256: "fd1a915ce9239dcbc2bd000f699ef79c6d3caa7720ac62b20a1da52b759f3975"}
+  "manning-cpheeo": {version: 1.0.0, sha256: "f5a0008d7abfb10ca442fb3145a189964479dbefc529ce652debaef3ea1227d9"}
   "manning-from-roughness": {version: 1.0.0, sha256: "822c2657cdfd0db1e44bce8c2709a9d334874ec5b020a8251985cbcc21f51107"}
   "manning-from-torrent": {version: 1.0.0, sha256: "4458bb812b2e697d9535dc51134c347c8fd7867a4da4c4b23d4d314af1156bf6"}
+  "manning-new-pipe": {version: 1.0.0, sha256: "4575289280b6ab534d0737bc15316618c7a8158eaae3a588b23c60f9a152afee"}
   "manning-sewer": {version: 1.0.0, sha256: "26551e40e54b85c3f128ebfaa86ec015b8dae9451a923270877b2134c574b03d"}
   "manning-velocity": {version: 1.0.0, sha256: "6af154fc131fbfd5fee2792ce8cf645ae4da4960aee87e65578aeb7f26f49412"}
   "materials": {version: 1.0.0, sha256: "ac004cf81712a06f942634799c295c4cd43029c06aba0d03a1ab0cdf0b6c131c"}
@@ -124,7 +130,7 @@ knowledge:
   "nikuradse-rough": {version: 1.1.0, sha256: "119d350a3513c23f240b04912127eb2e88457f49568b205ab207027481f66477"}
   "nikuradse-smooth": {version: 1.0.0, sha256: "5c6e54e8af6e8e728f7fa264452f1c5045e84700755835bdb74241cbd1f69ced"}
   "nikuradse-velocity": {version: 1.0.0, sha256: "69e748d45a8a22ac97ce51c56711f9e6b92ba7a864d5c3078f953e48a7faa9dd"}
-  "node": {version: 1.0.0, sha256: "88c6f6c5ae783853d49b61e27b2ad67a729df09adc7f6b5bd683600da68c8bdc"}
+  "node": {version: 1.1.0, sha256: "7fefea0a02d733f5550e532c0ee3fa1bafa21d12616d683b6d554ee41a8a1b0f"}
   "ogee-coefficient": {version: 1.0.0, sha256: "e092d9ab2383d935a18194af377ec3c4a2f75624fa0411a1adb37b6ff2a1e3e9"}
   "ogee-discharge": {version: 1.0.0, sha256: "62768454a4cd6d356fe0ceda2001c6677a87148776eb2e5617348e608820120e"}
   "ogee-effective-length": {version: 1.0.0, sha256: "a96bacb72bfa10bb49b07e4ec6bbba6a200ec668f2e15319035b66a82245bd70"}
@@ -158,7 +164,7 @@ knowledge:
   "peak-factor-harmon": {version: 1.0.0, sha256: "fa465e67e3801b4fb4a5c80f94e5a3cab0707026731141174da416d87ae5400a"}
   "physics": {version: 1.2.0, sha256: "3bbfb20db95810aa06ee535a229f0fd117f10acf8ef50e5d8238db61d61376a9"}
   "pier-contraction": {version: 1.0.0, sha256: "584b583ee474b06f1ad0762b60dd76db867a06b43493a2895dd5571291ca6368"}
-  "pipe": {version: 1.2.0, sha256: "1d60561a12e9b81e9ea2387e285027bbcf87408a26fe8b0d42adfacbe25866d1"}
+  "pipe": {version: 1.2.0, sha256: "24f52de25baf40defc9235d610baba5e3cbec3baa694c6b89c330166050a86ac"}
   "pipe-modulus": {version: 1.0.0, sha256: "6eb3b705c7f6d766d96ca4bce6b64b6dddf91aa054c2808a6a646364be6e6ae2"}
   "pipeline": {version: 1.2.0, sha256: "2cb08bfe267c4d55f184dacca570335f6ab7085ad3b0164cfba044c0dd0fcfb3"}
   "plug-valve-degremont": {version: 1.1.0, sha256: "243bd3d98f09052ff973c30b9addd439d5d86e34436a0c4291d0fbe91e3b30b0"}
@@ -179,12 +185,13 @@ knowledge:
   "reservoir": {version: 1.1.0, sha256: "8a014ae5941705ace1bfa923d0599aa326729089ee496b915594d058e05a6d62"}
   "reservoir-storm": {version: 1.0.0, sha256: "e6afd1826675cff31255442e9e6fe770580d61793e388ddf1e94b81a054a332f"}
   "roughness": {version: 1.0.0, sha256: "94b6d12390767141c45fdd801be68dff0855760c789cc439084e9b7c9c8cecf8"}
+  "roughness-new-pipe": {version: 1.0.0, sha256: "4cd2fc4bbe661e3bd3c0f7c04ec03254f42cf03a1ef55bdbcfb7b41785e024f5"}
   "roughness-sewer": {version: 1.0.0, sha256: "1f0cf1eb12b52388e29954c0a7f811f6faf28ca9159bd73f7e71e2b458554615"}
   "runoff-coefficient": {version: 1.0.0, sha256: "47ddda5e47a01473fb0ca32d3f9cda96fb381b4f277bb4d9db6988eab86b6b1a"}
   "seismic-wave": {version: 1.0.0, sha256: "664db37bc5cbb40cc479b4e7a77880186553eac26d9cd95f2c29e00ddfff161c"}
   "service-connection-slope": {version: 1.0.0, sha256: "502fa22572476c221c2a1219a655161e66491f0b452f0e1cf8d81d2c14233219"}
   "sewage-viscosity": {version: 1.0.0, sha256: "d6e4b5e07c3ed3e33b181a7f1b209587f31a6c7cb072a9a18ac2860efcc0ddde"}
-  "sewer": {version: 1.1.0, sha256: "0fa47bdefba3259ebed57ebb92c21c5a724d496e9963f95916dc57c895e865aa"}
+  "sewer": {version: 1.2.0, sha256: "0311bf8ef67b9ce605b34ff1343c2947fdb4eb2aa7be7a299a78164fd458e4a5"}
   "sewer-max-velocity": {version: 1.0.0, sha256: "41c3afac4512865e767b964b299c193bb8b669ecd607c28b588d90e29aa32009"}
   "sewer-slope": {version: 1.0.0, sha256: "4842d4521564fccae5b6327ab4d6d116e002e659e0a8d15f434d120046ef0072"}
   "sluice-gate-free": {version: 1.0.0, sha256: "72a86b1b23e692f5376cceb33d50bbb2197a4ebc4f6cf39a6b4980ea3700dba5"}

@@ -1,5 +1,5 @@
 id: co-ras-2017
-version: 1.1.0
+version: 1.2.0
 title: {en: "Colombian water and sanitation regulation (RAS), as amended in 2021", es: "Reglamento técnico del sector de agua potable y saneamiento básico (RAS), modificado en 2021"}
 jurisdiction: CO
 status: in_force
@@ -72,6 +72,7 @@ inputs:
       title: {en: people enter its upstream manhole, es: entran personas en su pozo de aguas arriba}
       kind: flag
       default: true
+    equipment_entry: {title: {en: cleaning equipment enters its upstream manhole, es: entran equipos de limpieza en su pozo de aguas arriba}, kind: flag, default: true}
     inlet_lead: {title: {en: it joins a street inlet to the network, es: conecta un sumidero con la red}, kind: flag, default: false}
     first_reach: {title: {en: it is a head of the network, es: es un tramo inicial}, kind: flag, default: false}
     barrels_in_turn: {title: {en: weirs bring its barrels in one by one, es: unos vertederos ponen sus tubos en servicio uno a uno}, kind: flag, default: false}
@@ -86,6 +87,7 @@ inputs:
         rural: {en: rural, es: rural}
   node:
     man_entry: {title: {en: people enter it, es: entran personas en él}, kind: flag, default: true}
+    equipment_entry: {title: {en: cleaning equipment enters it, es: entran equipos de limpieza en él}, kind: flag, default: true}
     specific_design: {title: {en: it has a design of its own, es: tiene diseño propio}, kind: flag, lifts: true}
   channel:
     runoff_method: *runoff_method
@@ -109,6 +111,11 @@ inputs:
         sanitary: {en: sewage, es: aguas residuales, aliases: [sanitario, foul, residual, residuales]}
         storm: {en: storm water, es: aguas lluvias, aliases: [pluvial, pluviales]}
         combined: {en: combined, es: combinado, aliases: [unitario]}
+    submerged_pumps: {title: {en: its pumps are submerged in the wet well, es: sus bombas están sumergidas en el pozo}, kind: flag, default: false}
+    calculated_diameter: &calculated_diameter
+      title: {en: a calculation justifies a diameter under the minimum, es: un cálculo justifica un diámetro menor que el mínimo}
+      kind: flag
+      lifts: true
     standby_pumps: {title: {en: standby pumps like those on duty, es: bombas de reserva iguales a las activas}, kind: count, range: [0, 100]}
     motor_efficiency: {title: {en: efficiency of the pumps' motors, es: eficiencia de los motores de las bombas}, unit: "%", range: [30, 100], bounded: true}
     wet_well_volume: {title: {en: wet well's volume between stop and start, es: volumen del pozo de bombeo entre parada y arranque}, unit: m3, range: [0.01, 100000]}
@@ -123,7 +130,7 @@ inputs:
         green: {en: green area, es: zona verde}
     setting: *setting
     population: {title: {en: population served, es: población servida}, kind: count, range: [1, 50000000]}
-  water_pipe: {cover: *main_cover, surface: *main_surface, setting: *setting}
+  water_pipe: {cover: *main_cover, surface: *main_surface, setting: *setting, calculated_diameter: *calculated_diameter}
 
 quantities:
   sewer:
@@ -185,11 +192,24 @@ quantities:
       internal: true
       equation: greatest(incoming.ras_velocity)
     ras_velocity: {title: {en: velocity, es: velocidad}, unit: m/s, internal: true, equation: filled_velocity if role == "force_main" else velocity}
+    ras_raises_initial_flow:
+      title: {en: its initial flow is raised to the least design flow, es: su caudal inicial se eleva al mínimo de diseño}
+      kind: flag
+      internal: true
+      equation: ras_collector and system == "sanitary" and layout != "solids_free" and first_known(initial_flow < lookup("least-sewage-flow"), false)
+    ras_initial_shear:
+      title: {en: wall shear stress at the initial flow, es: esfuerzo cortante con el caudal inicial}
+      unit: Pa
+      internal: true
+      equation: shear_stress_at_least_flow if ras_raises_initial_flow else initial_shear_stress
     ras_initial_velocity:
       title: {en: velocity at the initial flow, es: velocidad con el caudal inicial}
       unit: m/s
       internal: true
-      equation: min(barrels * initial_velocity, velocity) if role == "inverted_siphon" and barrels_in_turn else initial_velocity
+      equation:
+        - {when: role == "inverted_siphon" and barrels_in_turn, value: "min(barrels * initial_velocity, velocity)"}
+        - {when: ras_raises_initial_flow, value: velocity_at_least_flow}
+        - initial_velocity
     ras_least_velocity:
       title: {en: least velocity, es: velocidad mínima}
       unit: m/s
@@ -313,10 +333,10 @@ quantities:
     ras_greatest_suction: {title: {en: greatest velocity of suction, es: velocidad máxima de succión}, unit: m/s, internal: true, equation: greatest(ras_suction_pipes.velocity)}
     ras_suction_diameter: {title: {en: diameter of the suction, es: diámetro de la succión}, unit: mm, internal: true, equation: greatest(ras_suction_pipes.diameter)}
     ras_submergence:
-      title: {en: water over the crown of the suction, es: agua sobre la clave de la succión}
+      title: {en: submergence of the suction, es: sumergencia de la succión}
       unit: m
       internal: true
-      equation: upstream_level - start_elevation - ras_suction_diameter / 2
+      equation: upstream_level - start_elevation - (0 if submerged_pumps else ras_suction_diameter / 2)
     ras_least_velocity: {title: {en: least velocity, es: velocidad mínima}, unit: m/s, internal: true, equation: least(delivery_pipes.velocity)}
     ras_velocity: {title: {en: velocity, es: velocidad}, unit: m/s, internal: true, equation: greatest(delivery_pipes.velocity)}
     ras_efficiency:
@@ -475,10 +495,15 @@ rules:
     applies_to: sewer
     when: *cleansed_by_shear
     when_means: {en: "it is a conventional, condominial, storm or combined collector", es: "es un colector convencional, condominial, pluvial o combinado"}
-    value: initial_shear_stress
+    value: ras_initial_shear
     min: ras_min_shear
     source: {id: co-ras-2017, at: "arts. 141, 146.4, 149"}
+    note:
+      en: A sanitary flow of less than 1.5 l/s is taken as 1.5 l/s (art. 134.7).
+      es: Un caudal sanitario menor de 1,5 l/s se toma como 1,5 l/s (art. 134.7).
     examples:
+      - {given: {system: sanitary, diameter: 182 mm, manning_n: 0.010, slope: 0.7 %, initial_flow: 0.3 l/s}, expect: pass}
+      - {given: {system: sanitary, diameter: 182 mm, manning_n: 0.010, slope: 0.3 %, initial_flow: 0.3 l/s}, expect: fail}
       - {given: {system: sanitary, initial_shear_stress: 1.0 Pa}, expect: pass}
       - {given: {system: storm, initial_shear_stress: 1.9 Pa}, expect: fail}
       - {given: {system: sanitary, shear_stress: 3 Pa}, expect: unknown}
@@ -636,7 +661,7 @@ rules:
     recommended_when: ras_entered and ras_manhole >= 0.6 m and (ras_largest_pipe < 200 mm or ras_largest_pipe > 900 mm and ras_own_design)
     value: ras_manhole
     min: >-
-      (0.2 m if ras_head and not man_entry else 0.6 m) if not ras_entered
+      (0.2 m if not man_entry and (ras_head or not equipment_entry) else 0.6 m) if not ras_entered
       else max(lookup("co-ras-manhole-diameter", diameter=900 mm), ras_largest_pipe) if ras_largest_pipe > 900 mm and ras_own_design
       else lookup("co-ras-manhole-diameter", diameter=max(ras_largest_pipe, 200 mm))
     source: {id: co-ras-2017, at: "arts. 146.7, 154.3 (Tabla 19), 154.4"}
@@ -644,10 +669,14 @@ rules:
       en: >-
         The table covers pipes of 200 to 900 mm. For a smaller one, or a larger with `specific_design`, its nearest row only warns.
         A head with `man_entry: false` may have an opening of 200 mm; without nodes, `first_reach: true` says that it is one.
+        With `equipment_entry: false` too, any manhole may be under 0.6 m; the article sets no figure, so those 200 mm are used.
       es: >-
         La tabla cubre tuberías de 200 a 900 mm. Con una menor, o una mayor con `specific_design`, su fila más próxima solo avisa.
         Un tramo inicial con `man_entry: false` puede tener una boca de 200 mm; sin nudos, `first_reach: true` indica que lo es.
+        Si además se indica `equipment_entry: false`, cualquier pozo puede medir menos de 0,6 m; el artículo no fija una cifra, y se usan esos 200 mm.
     examples:
+      - {given: {diameter: 200 mm, manhole_diameter: 0.4 m, man_entry: no, equipment_entry: no}, expect: pass}
+      - {given: {diameter: 200 mm, manhole_diameter: 0.4 m, equipment_entry: no}, expect: fail}
       - {given: {diameter: 500 mm, manhole_diameter: 1.2 m}, expect: pass}
       - {given: {diameter: 600 mm, manhole_diameter: 1.2 m}, expect: fail}
       - {given: {diameter: 600 mm, manhole_diameter: 0.6 m, man_entry: no}, expect: pass}
@@ -782,14 +811,17 @@ rules:
   - id: connection-diameter-min
     title: {en: Least diameter of a house connection, es: Diámetro mínimo de una conexión domiciliaria}
     applies_to: sewer
-    when: role == "service_connection"
-    when_means: {en: it is a house connection, es: es una conexión domiciliaria}
+    when: role == "service_connection" and not (given(system) and system == "storm")
+    when_means: {en: it is a house connection that carries sewage, es: es una conexión domiciliaria de aguas residuales}
+    recommended_when: given(system) and system == "combined"  # the article names only the sanitary network
     value: ras_diameter
     min: 75 mm if layout == "simplified" else 95 mm if layout == "solids_free" else 140 mm
     source: {id: co-ras-2017, at: "arts. 144.1, 145.5, 147.4"}
     examples:
       - {given: {role: service_connection, diameter: 140 mm}, expect: pass}
       - {given: {role: service_connection, diameter: 139 mm}, expect: fail}
+      - {given: {role: service_connection, system: combined, diameter: 139 mm}, expect: warn}
+      - {given: {role: service_connection, system: storm, diameter: 110 mm}, expect: not_applicable}
       - {given: {role: service_connection, layout: simplified, diameter: 75 mm}, expect: pass}
       - {given: {role: service_connection, layout: solids_free, diameter: 94 mm}, expect: fail}
       - {given: {role: service_connection, layout: simplified, diameter: 74 mm}, expect: fail}
@@ -799,14 +831,16 @@ rules:
   - id: connection-slope-min
     title: {en: Least slope of a house connection, es: Pendiente mínima de una conexión domiciliaria}
     applies_to: sewer
-    when: role == "service_connection"
-    when_means: {en: it is a house connection, es: es una conexión domiciliaria}
+    when: role == "service_connection" and not (given(system) and system == "storm")
+    when_means: {en: it is a house connection that carries sewage, es: es una conexión domiciliaria de aguas residuales}
+    recommended_when: given(system) and system == "combined"  # the article names only the sanitary network
     value: slope
     min: 2.5 % if layout in ("simplified", "solids_free") else 2 %
     source: {id: co-ras-2017, at: "arts. 144.2, 145.5, 147.4"}
     examples:
       - {given: {role: service_connection, slope: 2 %}, expect: pass}
       - {given: {role: service_connection, slope: 1.9 %}, expect: fail}
+      - {given: {role: service_connection, system: storm, slope: 1.5 %}, expect: not_applicable}
       - {given: {role: service_connection, layout: simplified, slope: 2.4 %}, expect: fail}
       - {given: {role: service_connection, layout: solids_free, slope: 2.5 %}, expect: pass}
       - {given: {role: service_connection, slope: 1.99 %}, expect: fail}
@@ -1157,13 +1191,16 @@ rules:
   - id: diameter-min
     title: {en: Least diameter of a distribution pipe, es: Diámetro mínimo en la red de distribución}
     applies_to: water_pipe
-    when: role == "distribution"
-    when_means: {en: it is a distribution main, es: es una tubería de distribución}
+    when: role == "distribution" and not (given(calculated_diameter) and calculated_diameter)
+    when_means: &not_calculated {en: it is a distribution main with no `calculated_diameter`, es: es una tubería de distribución sin `calculated_diameter`}
     value: diameter
     min: 50 mm if given(setting) and setting == "rural" else 75 mm
     source: {id: co-ras-2017, at: art. 63}
-    note: {en: "With `setting: rural`, 50 mm is enough.", es: "Con `setting: rural` bastan 50 mm."}
+    note: &smaller_mains
+      en: "With `setting: rural`, 50 mm is enough. The article allows less if a calculation shows that the minimum conditions are met; `calculated_diameter: true` claims one."
+      es: "Con `setting: rural` bastan 50 mm. El artículo admite menos si un cálculo demuestra que se cumplen las condiciones mínimas; `calculated_diameter: true` lo declara."
     examples:
+      - {given: {diameter: 60 mm, calculated_diameter: yes}, expect: not_applicable}
       - {given: {diameter: 75 mm}, expect: pass}
       - {given: {diameter: 74 mm}, expect: fail}
       - {given: {setting: rural, diameter: 50 mm}, expect: pass}
@@ -1444,8 +1481,12 @@ rules:
     value: ras_submergence
     min: 2.5 * ras_suction_diameter
     source: {id: co-ras-2017, at: art. 161.7}
-    note: {en: "`upstream_level` is taken as the well's lowest.", es: "`upstream_level` se toma como el nivel más bajo del pozo."}
+    note:
+      en: "`upstream_level` is taken as the well's lowest. The depth is measured to the crown of the suction, or to its axis with `submerged_pumps: true`."
+      es: "`upstream_level` se toma como el nivel más bajo del pozo. Se mide hasta la clave de la succión, o hasta su eje con `submerged_pumps: true`."
     examples:
+      - {given: {system: sanitary, ras_has_suction: yes, submerged_pumps: yes, ras_suction_diameter: 200 mm, upstream_level: 10.5 m, start_elevation: 10 m}, expect: pass}
+      - {given: {system: sanitary, ras_has_suction: yes, submerged_pumps: yes, ras_suction_diameter: 200 mm, upstream_level: 10.49 m, start_elevation: 10 m}, expect: fail}
       - {given: {system: sanitary, ras_has_suction: yes, ras_suction_diameter: 200 mm, upstream_level: 10.6 m, start_elevation: 10 m}, expect: pass}
       - {given: {system: sanitary, ras_has_suction: yes, ras_suction_diameter: 200 mm, upstream_level: 10.599 m, start_elevation: 10 m}, expect: fail}
       - {given: {system: sanitary, ras_has_suction: no}, expect: not_applicable}
@@ -1719,12 +1760,14 @@ rules:
   - id: main-diameter-min
     title: {en: Least diameter of a distribution pipe, es: Diámetro mínimo en la red de distribución}
     applies_to: pipeline
-    when: ras_water and role == "distribution"
-    when_means: {en: it is a distribution main, es: es una tubería de distribución}
+    when: ras_water and role == "distribution" and not (given(calculated_diameter) and calculated_diameter)
+    when_means: *not_calculated
     value: least_diameter
     min: 50 mm if given(setting) and setting == "rural" else 75 mm
     source: {id: co-ras-2017, at: art. 63}
+    note: *smaller_mains
     examples:
+      - {given: {role: distribution, least_diameter: 60 mm, calculated_diameter: yes}, expect: not_applicable}
       - {given: {role: distribution, least_diameter: 75 mm}, expect: pass}
       - {given: {role: distribution, least_diameter: 74 mm}, expect: fail}
       - {given: {role: distribution, setting: rural, least_diameter: 50 mm}, expect: pass}

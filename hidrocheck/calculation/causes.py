@@ -222,7 +222,7 @@ class _Tracer:
 def _lookup_gaps(node: Expression, frame: Frame, rows: Rows, positions: Rows) -> Iterator[Cause]:
     """Yield the reasons why a table or formula has no value for known arguments, if `node` is a lookup."""
     if isinstance(node, nodes.Lookup):
-        for reason, mask in frame.model.catalogue.entry(node.entry).gaps(lookup_arguments(node, frame, rows)):
+        for reason, mask in frame.model.catalogue.entry(node.entry).trusted().gaps(lookup_arguments(node, frame, rows)):
             yield Cause(positions[mask], reason=reason)
 
 

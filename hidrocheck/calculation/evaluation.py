@@ -174,7 +174,7 @@ def _is_one_of(node: nodes.IsOneOf, frame: FrameProtocol, rows: Rows) -> Array:
 
 def _lookup(node: nodes.Lookup, frame: FrameProtocol, rows: Rows) -> Array:
     """Return the value of a table or a formula for each row's arguments."""
-    entry = frame.model.catalogue.entry(node.entry)
+    entry = frame.model.catalogue.entry(node.entry).trusted()
     values = entry.compute(lookup_arguments(node, frame, rows), frame.journal, node.end)
     return values if node.arguments else filled(len(rows), values[0])
 

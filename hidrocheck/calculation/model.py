@@ -174,6 +174,9 @@ class EntryProtocol(Protocol):
     operations: int  # an upper bound on the operations of one evaluation
     depth: int  # an upper bound on how deeply those operations are nested
 
+    def trusted(self) -> "EntryProtocol":
+        """Return the entry without its suspect cells, from which no default or limit may come."""
+
     def compute(self, arguments: Mapping[str, Array], journal: "Journal", end: LookupMode = "lookup") -> Array:
         """Return the entry's value for each row of the arguments, and record its use in `journal`."""
 

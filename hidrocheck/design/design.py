@@ -95,6 +95,7 @@ class Design:
         type_ids = {group.element_type.id for group in self.groups_and_parts}
         contents = [
             *(library.pack(pack_id).content for pack_id in self.rulebook.packs),
+            *([self.rulebook.common_practice.content] if self.rulebook.common_practice else []),
             *(library.versioned("entry", entry_id) for entry_id in sorted(self.journal.entries)),
             *(library.versioned("type", type_id) for type_id in sorted(type_ids)),
             *library.vocabularies,

@@ -112,7 +112,9 @@ class Group:
             with_lookup_modes(end, {"lowest": "floor", "highest": "ceiling"} if whole_table else {})
             for end in variable.source_range
         )
-        return [evaluate(end, frame, frame.all_rows) for end in ends]
+        columns = [evaluate(end, frame, frame.all_rows) for end in ends]
+        # Each source gives a pair of ends, and a source that says nothing about an element does not narrow its range.
+        return [np.fmin.reduce(columns[::2]), np.fmax.reduce(columns[1::2] or columns)] if columns else []
 
     @property
     def declared(self) -> list[DeclaredResult]:

@@ -14,6 +14,7 @@ from hidrocheck.hydraulics.arrays import Mask
 from hidrocheck.judging import unjudged, waivers
 from hidrocheck.judging.alternative_check import AlternativeCheck
 from hidrocheck.judging.assumptions import Assumption, assumptions_of
+from hidrocheck.judging.common_practice import common_practice_outcomes
 from hidrocheck.judging.connectivity import broken_network_doubts, network_summary
 from hidrocheck.judging.declared_results import judge_declared
 from hidrocheck.judging.element_index import ElementIndex, subject_of
@@ -45,7 +46,13 @@ class DesignReview:
         of_rules = [outcome for group in design.groups.values() for outcome in self._apply_rules(group)]
         of_declared = [outcome for group in design.groups.values() for outcome in judge_declared(group)]
         self.no_rule_applies = all(outcome.where(Verdict.NOT_APPLICABLE).all() for outcome in (*of_rules, *of_declared))
-        self.outcomes = [*doubt_outcomes(self._weigh_doubts(of_rules)), *of_rules, *of_declared]
+        # Common practice only adds warnings, so it takes no part in deciding whether anything was judged.
+        of_practice = [
+            outcome
+            for group in design.groups.values()
+            for outcome in common_practice_outcomes(design.rulebook, group, of_rules)
+        ]
+        self.outcomes = [*doubt_outcomes(self._weigh_doubts(of_rules)), *of_rules, *of_practice, *of_declared]
         self.waivers = [waivers.apply(waiver, self.outcomes, self.element_index, today) for waiver in design.waivers]
         self.notes = [*design.notes, *network_summary(design), *self._notes_on_added_rows()]
 
@@ -94,7 +101,7 @@ class DesignReview:
             if doubt := guess.doubt if self._is_waived(guess.doubt) else alternatives.try_guess(guess):
                 doubts.append(doubt)
         yield from self.element_index.group_doubts([*doubts, *network_doubts])
-        input_doubts = [input_doubt for group in groups for input_doubt in doubts_to_try(group)]
+        input_doubts = [input_doubt for group in groups for input_doubt in doubts_to_try(group, design.rulebook)]
         yield from alternatives.try_inputs(input_doubts, self._waived_rows)
 
     def _is_waived(self, doubt: Doubt) -> bool:

@@ -17,6 +17,7 @@ from hidrocheck.judging.group_doubts import NO_FINDING, PLAUSIBLE, WEIGHTS, Alte
 from hidrocheck.judging.line_places import place_of_item
 from hidrocheck.knowledge.element_type import TextWithValues
 from hidrocheck.knowledge.formats.elements import DoubtFormat
+from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.text.errors import Position
 from hidrocheck.text.wording import Joined, Message, Phrase
 
@@ -35,27 +36,32 @@ def implausible_input_doubt(group: Group) -> GroupDoubt:
     return GroupDoubt(PLAUSIBLE, group, rows, weights, lambda index: Joined(tuple(reasons[rows[index]]), "; "))
 
 
-def doubts_to_try(group: Group) -> Iterator[GroupDoubt]:
+def doubts_to_try(group: Group, rulebook: Rulebook) -> Iterator[GroupDoubt]:
     """Yield the doubts about what the calculation took on trust, with the inputs to try instead where there are any."""
     for holder in (group, *group.parts):
         inputs = holder.element_type.inputs.values()
         coefficients = [variable for variable in inputs if variable.source_range or variable.sourced]
         claims = [variable for variable in inputs if variable.lifts and variable.name in group.stated]
         doubts = [
-            *(_out_of_range_doubt(group, holder, variable) for variable in coefficients),
+            *(_out_of_range_doubt(group, holder, variable, rulebook) for variable in coefficients),
             *(_claim_doubt(group, variable) for variable in claims),
             *(_doubt_declared_by_type(group, holder, definition) for definition in holder.element_type.content.doubts),
         ]
         yield from (doubt for doubt in doubts if doubt and doubt.rows.size)
 
 
-def _out_of_range_doubt(group: Group, holder: Group, variable: Variable) -> GroupDoubt | None:
-    """Return a doubt about a coefficient outside its sources' range. The nearer end of the range is tried instead."""
+def _out_of_range_doubt(group: Group, holder: Group, variable: Variable, rulebook: Rulebook) -> GroupDoubt | None:
+    """Return a doubt about a coefficient outside its sources' range. The nearer end of the range is tried instead.
+
+    A value that one of the design's packs gives is accepted, whatever the range.
+    """
     name, frame = variable.name, holder.frame
     if (variable.sourced and name not in holder.stated) or np.isnan(used := frame[name]).all():
         return None
     low, high = _coefficient_range(holder, variable)
     rows = np.flatnonzero(exceeds(low * (1 - _ROUNDING), used) | exceeds(used, high * (1 + _ROUNDING)))
+    for accepted in rulebook.coefficient_values(group.element_type.id, name) if rows.size else ():
+        rows = rows[~np.isclose(used[rows], accepted, rtol=_ROUNDING, atol=0)]
 
     def message(index: int) -> Phrase:
         value, least, most = (variable.measure(float(column[rows[index]])) for column in (used, low, high))

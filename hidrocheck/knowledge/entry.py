@@ -42,6 +42,10 @@ class Entry(ABC):
             name: self._read_argument(name, form, shared) for name, form in declared.items()
         }
 
+    def trusted(self) -> "Entry":
+        """Return the entry as calculations read it, in which a suspect cell is interpolated across or left blank."""
+        return self
+
     @abstractmethod
     def compute(self, arguments: Mapping[str, Array], journal: Journal, end: LookupMode = "lookup") -> Array:
         """Return the result for each row of `arguments`, and record the entry and its errata in `journal`.

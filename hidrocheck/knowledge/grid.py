@@ -45,11 +45,16 @@ class Grid:
     """The cells of a table in SI units, with both axes in ascending order.
 
     `cells` holds the lowest, normal and highest value of each cell. `printed` holds the same values before any cell is
-    corrected or withdrawn.
+    corrected or withdrawn. With `without_suspects`, the suspect cells are withdrawn too.
     """
 
     def __init__(
-        self, document: KnowledgeDocument[TableFormat], choices: Sequence[ChoiceSet | None], *, repaired: bool
+        self,
+        document: KnowledgeDocument[TableFormat],
+        choices: Sequence[ChoiceSet | None],
+        *,
+        repaired: bool,
+        without_suspects: bool = False,
     ) -> None:
         self._document = document
         table = document.content
@@ -67,8 +72,20 @@ class Grid:
         self.cells = self.printed.copy()
         self.erratum_cells = [self._locate_erratum(number, printed, corrected) for number in range(len(table.errata))]
         if repaired:
-            self._apply_errata()
+            self._apply_errata(self.suspect_cells if without_suspects else [])
         self.interpolators = [self._interpolator(cells) for cells in self.cells]
+
+    @property
+    def suspect_cells(self) -> list[tuple[int, int]]:
+        """Return the row and column of each cell that is marked as suspect, alone or with its whole row or column."""
+        _, height, width = self.cells.shape
+        return [
+            (row, column)
+            for erratum, mark in zip(self._document.content.errata, self.erratum_cells, strict=True)
+            if erratum.status == "suspect" and not erratum.heading and (mark.row, mark.column) != (None, None)
+            for row in (range(height) if mark.row is None else [mark.row])
+            for column in (range(width) if mark.column is None else [mark.column])
+        ]
 
     def printed_indices(self, mark: ErratumCells) -> tuple[int | None, int | None]:
         """Return the row and column of an erratum's cells, counted in the order of the file."""
@@ -134,10 +151,10 @@ class Grid:
         )
         return ErratumCells(row, 0 if len(headings) == 1 and row is not None else column)
 
-    def _apply_errata(self) -> None:
+    def _apply_errata(self, also_withdrawn: list[tuple[int, int]]) -> None:
         """Replace the corrected cells by their corrections, and the withdrawn cells by interpolated values."""
         table = self._document.content
-        withdrawn = []
+        withdrawn = list(also_withdrawn)
         for number, (erratum, mark) in enumerate(zip(table.errata, self.erratum_cells, strict=True)):
             if not _changes_cell(erratum):
                 continue

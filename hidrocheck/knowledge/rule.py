@@ -71,6 +71,7 @@ class Rule:
     bounds: tuple[Bound, ...] = ()
     note: Phrase | None = None
     overrides: tuple[Override, ...] = ()
+    yields_to: tuple[str, ...] = ()  # the variables that make up the subject of a rule of common practice
     must_be_known: bool = False  # an unknown verdict stops the design from passing, even if unknowns are allowed
     problem: Phrase | None = None  # what is wrong when the rule is missed, in a few words
     too_low: Phrase | None = None  # the rule's own sentence for a missed minimum
@@ -92,6 +93,11 @@ class Rule:
             return Message("verdicts.not_met", title=self.title)
         sides = {"low" if bound.is_minimum else "high" for bound in self.bounds}
         return Message(f"verdicts.heading_{sides.pop() if len(sides) == 1 else 'outside'}", name=self.value_name)
+
+    @property
+    def pack(self) -> str:
+        """Return the id of the rule's pack."""
+        return self.id.partition("/")[0]
 
     @property
     def disabled_by(self) -> Override | None:
@@ -212,6 +218,7 @@ def read_rule(document: KnowledgeDocument[PackFormat], number: int, model: Model
         shown_as=shown_as,
         bounds=bounds,
         note=form.note,
+        yields_to=form.yields_to,
         problem=form.problem,
         too_low=form.too_low,
         too_high=form.too_high,

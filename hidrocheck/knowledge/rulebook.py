@@ -9,15 +9,18 @@ from hidrocheck.calculation.work_budget import WorkBudget
 from hidrocheck.knowledge.documents import KnowledgeDocument
 from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.knowledge.formats.packs import OverrideFormat, PackFormat, RuleFormat
+from hidrocheck.knowledge.id_collisions import PREFIX
 from hidrocheck.knowledge.library import Library
 from hidrocheck.knowledge.name_collisions import NameCollisions
 from hidrocheck.knowledge.node_kinds import named_types, rewrite_kinds_as_conditions
 from hidrocheck.knowledge.pack_additions import add_pack_variables, read_facts
 from hidrocheck.knowledge.rule import Override, Rule, read_rule, typed_value_rule
+from hidrocheck.knowledge.rule_contents import values_given_by
 from hidrocheck.text.errors import KnowledgeError, Problems, located
 from hidrocheck.text.wording import Message, fold_name, suggest_name
 
 PHYSICS_PACK = "physics"  # this pack applies to every design
+COMMON_PRACTICE = "common-practice"  # this pack warns about the subjects on which the named packs are silent
 Pack = KnowledgeDocument[PackFormat]
 
 
@@ -37,6 +40,7 @@ class Rulebook:
         self.overrides = [override for pack in self.packs.values() for override in self._read_overrides(pack)]
         self._types: dict[str, ElementType] = {}
         self._rules: dict[str, list[Rule]] = {}
+        self._common_rules: dict[str, list[Rule]] = {}
         for pack in self.packs.values():
             if not library.is_built_in(pack.content.id):
                 self.check(pack)
@@ -102,6 +106,27 @@ class Rulebook:
         if type_id not in self._rules:
             self._rules[type_id] = self._compile_rules(type_id)
         return self._rules[type_id]
+
+    @cached_property
+    def common_practice(self) -> Pack | None:
+        """Return the pack of common practice, or None if the design names that pack, or only `physics`."""
+        pack_id = COMMON_PRACTICE if self.library.is_built_in(COMMON_PRACTICE) else PREFIX + COMMON_PRACTICE
+        return None if self.packs.keys() == {PHYSICS_PACK} or pack_id in self.packs else self.library.pack(pack_id)
+
+    def common_rules(self, type_id: str) -> list[Rule]:
+        """Return the rules of common practice for one element type, even those whose subject a pack judges."""
+        if (pack := self.common_practice) and type_id not in self._common_rules:
+            self._common_rules[type_id] = [
+                read_rule(pack, number, self.library.element_type(type_id), self.library.shared)
+                for number, form in enumerate(pack.content.rules)
+                if type_id in form.applies_to
+            ]
+        return self._common_rules.get(type_id, [])
+
+    def coefficient_values(self, type_id: str, name: str) -> list[float]:
+        """Return the values that the named packs give for a coefficient of one element type, in SI units."""
+        rules = (rule for rule in self.rules(type_id) if rule.pack != PHYSICS_PACK)
+        return values_given_by(rules, self.element_type(type_id), self.library.element_type(type_id), name)
 
     def _compile_rules(self, type_id: str) -> list[Rule]:
         """Return the rules of every pack for one type, followed by the rules that check its typed values."""

@@ -141,7 +141,9 @@ def _sizes_in(table: Table, pipe_class: str | None) -> Iterator[Size]:
     wanted = others[0].choices.identify(pipe_class) if pipe_class and others and others[0].choices else None
     for column, heading in enumerate(columns[0].headings if columns else [None]):
         if not pipe_class or (wanted and heading == wanted):
-            pairs = zip(printed_axis.axis.nodes.tolist(), table.grid.cells[NORMAL, :, column].tolist(), strict=True)
+            pairs = zip(
+                printed_axis.axis.nodes.tolist(), table.trusted().grid.cells[NORMAL, :, column].tolist(), strict=True
+            )
             yield from (Size(nominal, bore, table.id) for nominal, bore in pairs if bore == bore)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import product
 
 import numpy as np
@@ -43,11 +44,13 @@ class Table(Entry):
         shared: SharedDefinitions,
         *,
         repaired: bool = True,
+        without_suspects: bool = False,
         added: tuple[str, ...] = (),
     ) -> None:
         super().__init__(document, document.content.axes, shared)
         self._document, self._shared, self._added = document, shared, added
-        self.grid = Grid(document, [axis.choices for axis in self.arguments.values()], repaired=repaired)
+        choices = [axis.choices for axis in self.arguments.values()]
+        self.grid = Grid(document, choices, repaired=repaired, without_suspects=without_suspects)
         self.arguments = {
             name: axis
             if isinstance(printed_axis.axis, NameAxis)
@@ -64,6 +67,15 @@ class Table(Entry):
 
     def as_printed(self) -> "Table":
         return Table(self._document, self._shared, repaired=False, added=self._added)
+
+    def trusted(self) -> "Table":
+        return self._without_suspects
+
+    @cached_property
+    def _without_suspects(self) -> "Table":
+        if not self.grid.suspect_cells:
+            return self
+        return Table(self._document, self._shared, without_suspects=True, added=self._added)
 
     def misplaced_headings(self) -> Iterator[Problem]:
         """Yield a problem for each heading that is out of order, since interpolation would then use the wrong cells."""

@@ -1,5 +1,5 @@
 id: node
-version: 1.0.0
+version: 1.1.0
 title: {en: Node of a sewer network, es: Nudo de una red de alcantarillado}
 aliases: [nudo, nodo]
 node: true
@@ -160,6 +160,17 @@ quantities:
     unit: l/s
     internal: true
     equation: greatest(arriving.flow)
+  outlet_water_level:
+    title: {en: water level at the start of its outlet, es: cota del agua al inicio de su salida}
+    kind: level
+    unit: m
+    internal: true
+    equation: tailwater if given(tailwater) else greatest_known(leaving.upstream_water_level)
+  drawn_sewers:
+    title: {en: sewers as long as they are drawn, es: colectores tan largos como su trazado}
+    kind: count
+    internal: true
+    equation: total(arriving.is_as_drawn) + total(leaving.is_as_drawn)
   is_drowned:
     title: {en: the receiving water stands over its sewers' invert, es: el agua receptora cubre la solera de sus colectores}
     kind: flag
@@ -223,6 +234,24 @@ doubts:
     say:
       en: it was simulated with a stage of {tailwater}, far below its sewers, which may be a depth; give the level of the water, or make it `FREE`
       es: se ha simulado con un nivel de {tailwater}, muy por debajo de sus colectores, que puede ser un calado; indique la cota del agua, o hágalo `FREE`
+  - rule: implausible-floor
+    title: {en: The floor level is plausible, es: La cota de fondo es verosímil}
+    problem: {en: Implausible floor level, es: Cota de fondo inverosímil}
+    when: kind in ("manhole", "inlet") and lowest_invert - invert > 5 m and not is_end and not given(other_outlets)  # deeper than any sump
+    at: invert
+    weight: reservation
+    say:
+      en: its floor, at {invert}, is far below its lowest sewer, at {lowest_invert}; check both levels
+      es: su fondo, a {invert}, queda muy por debajo de su colector más bajo, a {lowest_invert}; revise ambas cotas
+  - rule: implausible-tailwater
+    title: {en: The tailwater is plausible, es: La cota del agua receptora es verosímil}
+    problem: {en: Implausible tailwater, es: Cota del agua receptora inverosímil}
+    when: tailwater >= 10 m and inlet_invert - tailwater > 8 m  # a lower `tailwater` is tried as a depth
+    at: tailwater
+    weight: reservation
+    say:
+      en: its `tailwater` is {tailwater}, far below its sewers at {inlet_invert}; check it, or remove it if they discharge freely
+      es: su `tailwater` es {tailwater}, muy por debajo de sus colectores, a {inlet_invert}; revísela, o quítela si vierten libremente
   - rule: loose-end
     title: {en: The network reaches its outfall, es: La red llega a su vertido}
     when: kind != "outfall" and inlet_count > 0 and outlet_count == 0 and outfalls_listed and not given(other_outlets)

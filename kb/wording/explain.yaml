@@ -53,8 +53,8 @@ march_method:
   en: "FHWA HEC-22, §9.1.6.7 and §9.4; a backwater dies away along a part-full sewer"
   es: "FHWA HEC-22, §9.1.6.7 y §9.4; el remanso se amortigua a lo largo de un colector parcialmente lleno"
 structure:
-  en: "node above {element}: {total}, from a first estimate of {initial}, a coefficient of {coefficient} for floor, turns and plunges, and the outlet's {pipe}"
-  es: "pozo sobre {element}: {total}, con una primera estimación de {initial}, un coeficiente de {coefficient} por fondo, giros y caídas, y {pipe} en la salida"
+  en: "node above {element}: {total}, from a first estimate of {initial}, a coefficient of {coefficient} for floor, turns and plunges, and the outlet's {pipe}, which counts above a steep outlet only as far as the inflows bring it"
+  es: "pozo sobre {element}: {total}, con una primera estimación de {initial}, un coeficiente de {coefficient} por fondo, giros y caídas, y {pipe} en la salida, que sobre una salida en régimen rápido solo cuenta hasta donde la aportan las entradas"
 reach:
   en: "{element}: energy {up} upstream and {down} downstream, where {case}"
   es: "{element}: energía de {up} aguas arriba y {down} aguas abajo, donde {case}"

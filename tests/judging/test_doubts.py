@@ -6,7 +6,7 @@ PACK = "es-sewer-practice"
 
 
 @pytest.mark.parametrize(
-    ("flow", "verdict", "code"), [("100 l/s", "pass", 0), ("180 l/s", "unknown", 1), ("250 l/s", "fail", 1)]
+    ("flow", "verdict", "code"), [("100 l/s", "pass", 0), ("200 l/s", "unknown", 1), ("250 l/s", "fail", 1)]
 )
 def test_a_coefficient_below_its_range_is_judged_at_the_range_too(check, flow, verdict, code):
     checked = check(SEWER | {"manning_n": 0.009, "flow": flow})

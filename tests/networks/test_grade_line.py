@@ -112,7 +112,7 @@ def test_a_drowned_chain_adds_friction_and_the_manual_s_losses(chain):
 
 
 def test_manhole_losses_do_not_fill_a_long_sewer_of_ample_capacity(chain):
-    result = chain(0.035, 99, count=60).result
+    result = chain(0.035, 99, count=60, ground=0).result
     assert (result.ok, result.summary["warn"]) == (True, 0)
 
 

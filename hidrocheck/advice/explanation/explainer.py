@@ -292,7 +292,7 @@ class Explainer:
 
     def _explain_entry(self, entry: Entry, arguments: dict[str, Array], end: nodes.LookupMode) -> list[Step]:
         """Return the steps that show what a table or formula gives for `arguments`, with its source and errata."""
-        journal = Journal()
+        entry, journal = entry.trusted(), Journal()
         value = entry.compute(arguments, journal, end)[0]
         value_text = Message("explain.unknown") if np.isnan(value) else entry.result.describe(float(value), DIGITS)
         step = Step(Message("explain.entry", id=entry.id, title=entry.content.title, value=value_text))

@@ -31,6 +31,9 @@ def lock_differences(design: Design, *, required: bool) -> Iterator[Problem]:
             raise InputError(Message("versions.no_lock", file=design.path), Position(str(path)))
         return
     locked, used = read_stamps(path, _MARKER), {stamp.id: stamp for stamp in design.knowledge}
+    # Common practice applies without being named and never fails a design, so a lock file need not record it.
+    if (practice := design.rulebook.common_practice) and practice.content.id not in locked:
+        del used[practice.content.id]
     for item_id, current in used.items():
         if item_id not in locked:
             yield Problem(Message("versions.not_locked", id=item_id, version=current.version), Position(str(path)))

@@ -62,7 +62,9 @@ class VariableFormat(Format):
     match: tuple[Identifier, ...] = ()
     path: tuple[Identifier, ...] = ()
     headings: tuple[str, ...] = Field((), description="Other names for its column in a schedule.")
-    source_range: tuple[ScalarText, ...] = Field((), description="The lowest and highest values that the sources give.")
+    source_range: tuple[ScalarText, ...] = Field(
+        (), description="The lowest and highest values that a source gives, followed by those of any other sources."
+    )
     sourced: bool = Field(False, description="A typed value is compared with the one that its equation gives.")
     at_least: CheckFormat | None = None
     at_most: CheckFormat | None = None

@@ -65,6 +65,10 @@ class RuleFormat(LimitsFormat):
     by_default: bool = Field(
         False, description="Among rules that share an id, an override that names no type changes this one."
     )
+    yields_to: tuple[str, ...] = Field(
+        (),
+        description="In the pack of common practice, the rule is dropped where another judges one of these variables.",
+    )
     when: ScalarText | None = None
     when_means: Text | None = Field(None, description='`when` in words that follow "applies only when".')
     optional_because: Text | None = Field(None, description="Why a missing input may switch the rule off.")

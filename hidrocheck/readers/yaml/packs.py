@@ -10,7 +10,7 @@ from pathlib import Path
 from hidrocheck.calculation.model import Variable
 from hidrocheck.calculation.value_parsing import read_value
 from hidrocheck.knowledge.library import Library, open_library
-from hidrocheck.knowledge.rulebook import PHYSICS_PACK, Rulebook
+from hidrocheck.knowledge.rulebook import COMMON_PRACTICE, PHYSICS_PACK, Rulebook
 from hidrocheck.text.errors import InputError, Position, Problems
 from hidrocheck.text.files import path_from
 from hidrocheck.text.nodes import Mapping, Node, as_list, as_scalar
@@ -76,7 +76,7 @@ def no_rules_error(library: Library, type_ids: Iterable[str], position: Position
 def applicable_packs(library: Library, type_ids: Iterable[str]) -> list[str]:
     """Return the ids of the packs that have or inherit a rule for one of the element types.
 
-    If `type_ids` is empty, every pack fits. The pack that always applies is left out.
+    If `type_ids` is empty, every pack fits. The packs that apply without being named are left out.
     """
     wanted_types = set(type_ids)
 
@@ -91,5 +91,5 @@ def applicable_packs(library: Library, type_ids: Iterable[str]) -> list[str]:
     return [
         pack_id
         for pack_id in library.pack_files
-        if pack_id != PHYSICS_PACK and (not wanted_types or has_rule_for_types(pack_id))
+        if pack_id not in {PHYSICS_PACK, COMMON_PRACTICE} and (not wanted_types or has_rule_for_types(pack_id))
     ]

@@ -10,9 +10,18 @@ inputs:
     title: {en: absolute roughness, es: rugosidad absoluta}
     unit: mm
     range: [0, 50]
-    source_range: ['lowest("roughness", material=material, diameter=diameter)', 'highest("roughness", material=material, diameter=diameter)']
+    source_range:
+      - lowest("roughness", material="pvc" if material == "hdpe" else material, diameter=diameter)
+      - highest("roughness", material="pvc" if material == "hdpe" else material, diameter=diameter)
+      - lowest("roughness-new-pipe", material=material)
+      - highest("roughness-new-pipe", material=material)
     equation:
       - {when: not known(material) or known(pipeline.roughness) and is_like_pipeline, value: pipeline.roughness}
+      - when: known(material) and material == "hdpe"
+        value: lookup("roughness", material="pvc", diameter=diameter)
+        note:
+          en: the roughness {roughness} is that of PVC in the table `roughness`, whose value for polyethylene is suspect
+          es: la rugosidad {roughness} es la del PVC en la tabla `roughness`, cuyo valor para el polietileno es dudoso
       - value: lookup("roughness", material=material, diameter=diameter)
         note:
           en: the roughness {roughness} comes from the table `roughness`, for {material}
@@ -20,7 +29,15 @@ inputs:
   manning_n:
     title: {en: Manning's n, es: n de Manning}
     range: [0.005, 0.3]
-    source_range: ['lowest("manning", material=material)', 'highest("manning", material=material)']
+    source_range:
+      - lowest("manning", material=material)
+      - highest("manning", material=material)
+      - lowest("manning-any-finish", material=material)
+      - highest("manning-any-finish", material=material)
+      - lowest("manning-new-pipe", material=material)
+      - highest("manning-new-pipe", material=material)
+      - lowest("manning-cpheeo", material=material)
+      - highest("manning-cpheeo", material=material)
     equation:
       - {when: not known(material) or known(pipeline.manning_n) and is_like_pipeline, value: pipeline.manning_n}
       - value: lookup("manning", material=material)
@@ -40,7 +57,11 @@ inputs:
   hazen_williams_c:
     title: {en: Hazen-Williams C, es: C de Hazen-Williams}
     range: [20, 170]
-    source_range: ['lowest("hazen-williams", material=material)', 'highest("hazen-williams", material=material)']
+    source_range:
+      - lowest("hazen-williams", material=material)
+      - highest("hazen-williams", material=material)
+      - lowest("hazen-williams-new-pipe", material=material)
+      - highest("hazen-williams-new-pipe", material=material)
     equation:
       - {when: not known(material) or known(pipeline.hazen_williams_c) and is_like_pipeline, value: pipeline.hazen_williams_c}
       - value: lookup("hazen-williams", material=material)

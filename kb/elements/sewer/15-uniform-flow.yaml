@@ -16,7 +16,15 @@ inputs:
   manning_n:
     title: {en: Manning's n, es: n de Manning}
     range: [0.005, 0.3]
-    source_range: ['lowest("manning", material=material)', 'highest("manning", material=material)']
+    source_range:
+      - lowest("manning", material=material)
+      - highest("manning", material=material)
+      - lowest("manning-any-finish", material=material)
+      - highest("manning-any-finish", material=material)
+      - lowest("manning-new-pipe", material=material)
+      - highest("manning-new-pipe", material=material)
+      - lowest("manning-cpheeo", material=material)
+      - highest("manning-cpheeo", material=material)
     equation:
       when: formula in ("manning", "torrent") and given(material)
       value: lookup("manning", material=material)
@@ -37,13 +45,24 @@ inputs:
     title: {en: absolute roughness, es: rugosidad absoluta}
     unit: mm
     range: [0, 50]
-    source_range: ['lowest("roughness-sewer", material=material)', 'highest("roughness-sewer", material=material)']
+    source_range:
+      - lowest("roughness-sewer", material=material)
+      - highest("roughness-sewer", material=material)
+      - lowest("roughness", material="pvc" if material == "hdpe" else material, diameter=rise)
+      - highest("roughness", material="pvc" if material == "hdpe" else material, diameter=rise)
+      - lowest("roughness-new-pipe", material=material)
+      - highest("roughness-new-pipe", material=material)
     equation:
       - when: formula == "colebrook" and known(lookup("roughness-sewer", material=material))
         value: lookup("roughness-sewer", material=material)
         note:
           en: the roughness {roughness} comes from the table `roughness-sewer`, for {material}
           es: la rugosidad {roughness} se toma de la tabla `roughness-sewer`, para {material}
+      - when: formula == "colebrook" and known(material) and material == "hdpe"
+        value: lookup("roughness", material="pvc", diameter=rise)
+        note:
+          en: the roughness {roughness} is that of PVC in the table `roughness`, whose value for polyethylene is suspect
+          es: la rugosidad {roughness} es la del PVC en la tabla `roughness`, cuyo valor para el polietileno es dudoso
       - when: formula == "colebrook" and given(material)
         value: lookup("roughness", material=material, diameter=rise)
         note:
@@ -72,6 +91,7 @@ inputs:
     range: [0.1, 30]
     source_range: [0, 'highest("sewer-max-velocity", material=material)']
     lifts: true
+  backwater_depth: {title: {en: depth to try under a backwater, es: calado que se prueba bajo un remanso}, unit: mm, internal: true}
 
 quantities:
   barrel_flow:
@@ -170,7 +190,7 @@ quantities:
   filling:
     title: {en: filling, es: grado de llenado}
     unit: "%"
-    equation: depth / rise
+    equation: max(depth, first_known(backwater_depth, 0)) / rise
   velocity:
     title: {en: velocity, es: velocidad}
     unit: m/s
@@ -199,3 +219,14 @@ quantities:
     title: {en: wall shear stress at the initial flow, es: esfuerzo cortante con el caudal inicial}
     unit: Pa
     equation: {when: initial_flow >= 0, value: "at(shear_stress, flow=initial_flow, simulated=false)"}
+  # A pack cannot use `at`, so these are here for the packs that raise a small flow to the least design flow.
+  velocity_at_least_flow:
+    title: {en: velocity at the least design flow, es: velocidad con el caudal mínimo de diseño}
+    unit: m/s
+    internal: true
+    equation: at(velocity, flow=lookup("least-sewage-flow"), simulated=false)
+  shear_stress_at_least_flow:
+    title: {en: wall shear stress at the least design flow, es: esfuerzo cortante con el caudal mínimo de diseño}
+    unit: Pa
+    internal: true
+    equation: at(shear_stress, flow=lookup("least-sewage-flow"), simulated=false)

@@ -74,7 +74,7 @@ inputs:
     title: {en: drained area, es: área tributaria}
     unit: ha
     range: [0, 10000000]
-    equation: {when: counts_area, value: carried_area}
+    equation: [{when: counts_area, value: carried_area}, {when: given(model_area), value: model_area}]
     at_least:
       rule: typed-area
       when: counts_area or is_fed

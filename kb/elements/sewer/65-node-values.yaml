@@ -34,6 +34,26 @@ quantities:
   leaving_crown: {title: {en: crown under which water leaves, es: clave bajo la que sale el agua}, kind: level, unit: m, internal: true, equation: leaving_invert + rise}
   is_low_outlet: {title: {en: water reaches it before any outlet fills, es: el agua le llega antes de que se llene una salida}, kind: count, internal: true, equation: 1 if leaving_invert < upstream.outlet_crown else 0}
   drawn_length: {title: {en: distance between its nodes, es: distancia entre sus pozos}, unit: m, internal: true, equation: sqrt(eastward^2 + northward^2)}
+  is_as_drawn:
+    title: {en: its length is that between its nodes, es: su longitud es la distancia entre sus pozos}
+    kind: count
+    internal: true
+    equation: 1 if first_known(abs(drawn_length - length) <= 2 % * length, false) else 0
+  is_drawn_to_scale:
+    title: {en: the sewers that meet it are as long as they are drawn, es: los colectores contiguos miden lo que su trazado}
+    kind: flag
+    internal: true
+    equation: upstream.drawn_sewers + downstream.drawn_sewers >= max(1, incoming_count + downstream.outlet_count)
+  receiving_depth:
+    title: {en: depth of the water that it discharges into, es: calado del agua a la que vierte}
+    unit: mm
+    internal: true
+    equation: downstream.outlet_water_level - downstream_invert
+  summed_inflow:
+    title: {en: sum of the flows that enter it, es: suma de los caudales que le llegan}
+    unit: l/s
+    internal: true
+    equation: stated_share * total(incoming.flow)
   arriving_invert:
     title: {en: invert by which water arrives by gravity, es: solera por la que el agua llega por gravedad}
     kind: level

@@ -1,6 +1,7 @@
 # These inputs are filled in when a model file is imported.
 
 inputs:
+  model_area: {title: {en: area that drains to it in the model, es: área que le llega en el modelo}, unit: ha, internal: true}
   onward_node: {title: {en: node that a dummy link takes its flow to, es: nudo al que una línea ficticia lleva su caudal}, kind: text, internal: true}
   linked_size:
     title: {en: largest sewer that reaches it over a weir or through an opening, es: mayor colector que le llega por un vertedero o una abertura}

@@ -13,7 +13,7 @@ doubts:
       es: las demás salidas de su pozo arrancan por encima de su clave, así que puede llevarse todo lo que llega; dé a cada una su `share`
   - rule: short-length
     title: {en: It is long enough to join its nodes, es: Su longitud basta para unir sus pozos}
-    when: not simulated and drawn_length > 110 % * length + 3 m
+    when: not simulated and drawn_length > 110 % * length + 3 m and not is_drawn_to_scale  # the drawing may be a sketch
     at: length
     instead: {length: drawn_length}
     weight: nothing
@@ -21,6 +21,47 @@ doubts:
     say:
       en: its nodes are {drawn_length} apart, more than its `length`
       es: sus pozos distan {drawn_length}, más que su `length`
+  - rule: short-length
+    title: {en: It is long enough to join its nodes, es: Su longitud basta para unir sus pozos}
+    when: not simulated and drawn_length > 110 % * length + 3 m and is_drawn_to_scale
+    at: length
+    instead: {length: drawn_length}
+    weight: reservation
+    say:
+      en: its nodes are {drawn_length} apart, more than its `length`, although the sewers beside it are drawn to scale; correct the length or the coordinates
+      es: sus pozos distan {drawn_length}, más que su `length`, aunque los colectores contiguos están a escala; corrija la longitud o las coordenadas
+  - rule: summed-inflows
+    title: {en: Its flow includes all that enters it, es: Su caudal incluye todo lo que le llega}
+    problem: {en: Flow less than the sum of its inflows, es: Caudal menor que la suma de sus entradas}
+    when: not simulated and given(flow) and not is_loaded and is_fed and flow < 90 % * summed_inflow and flow >= 99 % * greatest_flow
+    at: flow
+    instead: {flow: summed_inflow}
+    weight: nothing
+    say:
+      en: its `flow` is well under the {summed_inflow} that enter it; give that sum, or waive this if their peaks do not coincide
+      es: su `flow` queda muy por debajo de los {summed_inflow} que le llegan; indique esa suma, o exímalo si sus puntas no coinciden
+  - rule: backwater-filling
+    title: {en: Its filling is that of uniform flow, es: Su llenado es el del régimen uniforme}
+    problem: {en: Backwater fills the sewer, es: Un remanso llena el colector}
+    # A tenth of the rise is the ordinary step between two sewers. Water above the crown is reported as surcharge.
+    when: not simulated and flows_freely and depth + 10 % * rise < receiving_depth <= rise
+    instead: {backwater_depth: receiving_depth}
+    weight: nothing
+    stands: true
+    say:
+      en: the water downstream stands {receiving_depth} deep in its end, against {depth} in uniform flow; raise its downstream invert, or lower that water
+      es: el agua de aguas abajo alcanza un calado de {receiving_depth} en su extremo, frente a {depth} en régimen uniforme; suba su solera de aguas abajo, o baje esa agua
+  - rule: smooth-without-material
+    title: {en: Its low n suits its material, es: Su n baja corresponde a su material}
+    problem: {en: Low Manning's n with no material, es: n de Manning baja sin material}
+    when: not simulated and not given(material) and formula == "manning" and given(manning_n) and manning_n < 99.5 % * lowest("manning-any-finish", material="vitrified_clay")
+    at: manning_n
+    instead: {manning_n: 'lowest("manning-sewer", material="any")'}
+    weight: nothing
+    stands: true
+    say:
+      en: an n of {manning_n} suits only the smoothest pipes; give its `material`
+      es: una n de {manning_n} solo corresponde a los tubos más lisos; indique su `material`
   - rule: partial-area
     title: {en: The whole area gives the greatest storm flow, es: El área total da el mayor caudal de lluvias}
     when: own_storm_flow > 102 % * storm_flow
@@ -63,7 +104,7 @@ doubts:
       es: su diámetro interior {diameter} es demasiado pequeño para un nominal de {nominal_diameter}; corrija el que esté mal
   - rule: simulated-roughness
     title: {en: The simulation used a roughness of its material, es: La simulación ha usado una rugosidad propia de su material}
-    when: simulated and flows_freely and manning_n < 99.5 % * lowest("manning", material=material)
+    when: simulated and flows_freely and manning_n < 99.5 % * first_known(lowest("manning-any-finish", material=material), lowest("manning", material=material))
     at: manning_n
     weight: question
     say:
@@ -122,7 +163,7 @@ notes:
     say:
       en: where it gives no `local_population` or no `local_area`, it is taken to add none
       es: donde no indica `local_population` o `local_area`, se supone que no añade nada
-  - when: given(flow) and not is_loaded and flow < 90 % * stated_share * total(incoming.flow)
+  - when: given(flow) and not is_loaded and flow < 90 % * summed_inflow
     say:
       en: its `flow` is well under the sum of those that enter, so their peaks are taken not to coincide
       es: su `flow` queda muy por debajo de la suma de los que le llegan, así que se supone que sus puntas no coinciden

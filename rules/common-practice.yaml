@@ -1,0 +1,245 @@
+id: common-practice
+version: 1.0.0
+title: {en: Common practice, es: Práctica habitual}
+status: practice
+status_checked: 2026-12-20
+note:
+  en: >-
+    These rules warn about subjects that none of a design's packs judges. Each limit is the most lenient one that any
+    built-in pack sets.
+  es: >-
+    Estas reglas avisan de las materias que no juzga ningún paquete del diseño. Cada límite es el más permisivo de los
+    que fijan los paquetes incorporados.
+
+rules:
+  - id: cover-min
+    title: {en: Least cover, es: Recubrimiento mínimo}
+    problem: {en: Too little cover, es: Recubrimiento insuficiente}
+    applies_to: sewer
+    level: recommended
+    yields_to: [cover, least_end_cover, upstream_cover, downstream_cover]
+    when: (known(cover) or known(least_end_cover)) and not protected_crossing
+    when_means:
+      en: its cover is known, it has no structural protection, and no other pack judges its cover
+      es: se conoce su recubrimiento, no tiene protección estructural y ningún otro paquete juzga su recubrimiento
+    value: first_known(cover, least_end_cover)
+    unit: m
+    min: 0.30 m
+    source: {id: co-ras-2017, at: art. 146.2}
+    examples:
+      - {given: {cover: 0.30 m}, expect: pass}
+      - {given: {cover: 0.29 m}, expect: warn}
+      - {given: {cover: 0.1 m, protected_crossing: yes}, expect: not_applicable}
+
+  - id: depth-max
+    title: {en: Greatest depth of a manhole of ordinary design, es: Profundidad máxima de un pozo de diseño ordinario}
+    problem: {en: Very deep manhole, es: Pozo muy profundo}
+    applies_to: sewer
+    level: recommended
+    yields_to: [upstream_depth]
+    when: known(upstream_depth) and flows_freely and not (given(specific_design) and specific_design)
+    when_means:
+      en: the depth of its upstream manhole is known, the manhole has no `specific_design`, and no other pack judges that depth
+      es: se conoce la profundidad de su pozo de aguas arriba, el pozo no tiene `specific_design` y ningún otro paquete juzga esa profundidad
+    value: upstream_depth
+    max: 7.0 m
+    source: {id: co-ras-2017, at: art. 154.3}
+    examples:
+      - {given: {upstream_depth: 7 m}, expect: pass}
+      - {given: {upstream_depth: 7.1 m}, expect: warn}
+
+  - id: manhole-spacing
+    title: {en: Greatest distance between manholes, es: Distancia máxima entre pozos}
+    problem: {en: Manholes too far apart, es: Pozos demasiado separados}
+    applies_to: sewer
+    level: recommended
+    yields_to: [length]
+    when: known(length) and role in ("collector", "interceptor")
+    when_means:
+      en: it is a collector of known length, and no other pack judges its length
+      es: es un colector de longitud conocida, y ningún otro paquete juzga su longitud
+    value: length
+    max: 1000 ft
+    source: {id: hec-22, at: Table 8.1}
+    examples:
+      - {given: {length: 304 m}, expect: pass}
+      - {given: {length: 305 m}, expect: warn}
+
+  - id: diameter-min
+    title: {en: Least diameter of a collector, es: Diámetro mínimo de un colector}
+    problem: {en: Diameter too small, es: Diámetro insuficiente}
+    applies_to: sewer
+    level: recommended
+    yields_to: [diameter, nominal_diameter, commercial_size, rise]
+    when: known(diameter) and role in ("collector", "interceptor")
+    when_means:
+      en: it is a circular collector, and no other pack judges its size
+      es: es un colector circular, y ningún otro paquete juzga su tamaño
+    value: diameter
+    min: 95 mm
+    source: {id: co-ras-2017, at: art. 147.2}
+    examples:
+      - {given: {diameter: 95 mm}, expect: pass}
+      - {given: {diameter: 94 mm}, expect: warn}
+
+  - id: no-smaller-downstream
+    title: {en: A sewer is no smaller than those upstream, es: Un colector no es menor que los de aguas arriba}
+    problem: {en: The sewer narrows downstream, es: El colector se estrecha aguas abajo}
+    applies_to: sewer
+    level: recommended
+    yields_to: [size_step, incoming.rise, incoming.diameter, incoming.commercial_size, incoming.nominal_diameter]
+    when: >-
+      known(size_step) and role in ("collector", "interceptor") and barrels == 1
+      and (not is_fed or upstream.outlet_count == 1 and upstream.kind != "storage")
+      and not (given(system) and system != "sanitary" and first_known(capacity >= greatest(incoming.capacity), false))
+    when_means:
+      en: it takes all the flow of other sewers, is not a storm or combined sewer that keeps their capacity, and no other pack compares their sizes
+      es: recibe todo el caudal de otros colectores, no es un colector pluvial o unitario que conserve su capacidad, y ningún otro paquete compara sus tamaños
+    value: size_step
+    min: -10 % * rise
+    source: {id: pt-dr-23-95, at: art. 135}
+    note:
+      en: The 10 % allows for the different bores of one nominal size.
+      es: El 10 % admite los distintos diámetros interiores de un mismo tamaño nominal.
+    examples:
+      - {given: {diameter: 300 mm, size_step: 0 mm, is_fed: no}, expect: pass}
+      - {given: {diameter: 200 mm, size_step: -50 mm, is_fed: no}, expect: warn}
+
+  - id: velocity-min
+    title: {en: Least velocity for self-cleansing, es: Velocidad mínima de autolimpieza}
+    problem: {en: Velocity too low, es: Velocidad insuficiente}
+    applies_to: sewer
+    level: recommended
+    yields_to: [velocity, full_velocity, initial_velocity, shear_stress, initial_shear_stress, slope]
+    when: known(velocity) and velocity > 0 and role in ("collector", "interceptor")
+    when_means:
+      en: it is a collector of known velocity, and no other pack sets a least velocity, shear stress or slope
+      es: es un colector de velocidad conocida, y ningún otro paquete fija un mínimo de velocidad, esfuerzo cortante o pendiente
+    value: velocity
+    min: 0.40 m/s
+    source: {id: co-ras-2017, at: art. 145.4}
+    examples:
+      - {given: {velocity: 0.40 m/s}, expect: pass}
+      - {given: {velocity: 0.39 m/s}, expect: warn}
+
+  - id: velocity-max
+    title: {en: Greatest velocity in a sewer, es: Velocidad máxima en un colector}
+    problem: &too_fast {en: Velocity too high, es: Velocidad excesiva}
+    applies_to: sewer
+    level: recommended
+    yields_to: [velocity, full_velocity]
+    when: known(velocity) and role != "force_main"
+    when_means: &velocity_unjudged
+      en: its velocity is known, and no other pack sets a greatest velocity
+      es: se conoce su velocidad, y ningún otro paquete fija una velocidad máxima
+    value: velocity
+    max: 10 m/s
+    source: {id: co-ras-2017, at: art. 142}
+    examples:
+      - {given: {velocity: 10 m/s}, expect: pass}
+      - {given: {velocity: 10.1 m/s}, expect: warn}
+
+  - id: force-main-velocity
+    title: {en: Greatest velocity in a force main, es: Velocidad máxima en una impulsión}
+    problem: *too_fast
+    applies_to: sewer
+    level: recommended
+    yields_to: [filled_velocity]
+    when: role == "force_main" and known(filled_velocity)
+    when_means:
+      en: it is a force main of known velocity, and no other pack sets a greatest velocity
+      es: es una impulsión de velocidad conocida, y ningún otro paquete fija una velocidad máxima
+    value: filled_velocity
+    max: 2.4 m/s
+    source: {id: co-ras-2017, at: art. 161.3}
+    examples:
+      - {given: {role: force_main, filled_velocity: 2.4 m/s}, expect: pass}
+      - {given: {role: force_main, filled_velocity: 2.5 m/s}, expect: warn}
+
+  - id: velocity-max
+    title: &main_velocity {en: Greatest velocity in a main, es: Velocidad máxima en una conducción}
+    problem: *too_fast
+    applies_to: water_pipe
+    level: recommended
+    yields_to: [velocity]
+    when: known(velocity) and not given(max_velocity)
+    when_means: *velocity_unjudged
+    value: velocity
+    max: max(2.4 m/s, 0.127 m/s * (first_known(diameter, 0) / 1 mm)^0.4)
+    source: {id: co-ras-2017, at: art. 161.3}
+    note: &large_mains
+      en: In a main of over 1.5 m, art. 21.1.a of Portugal's Decreto Regulamentar 23/95 allows more, and sets the limit.
+      es: En una conducción de más de 1,5 m, el art. 21.1.a del Decreto Regulamentar 23/95 de Portugal admite más, y fija el límite.
+    examples:
+      - {given: {velocity: 2.4 m/s, diameter: 200 mm}, expect: pass}
+      - {given: {velocity: 2.5 m/s, diameter: 200 mm}, expect: warn}
+      - {given: {velocity: 2.6 m/s, diameter: 2000 mm}, expect: pass}  # 0.127 x 2000^0.4 = 2.66
+
+  - id: velocity-max
+    title: *main_velocity
+    problem: *too_fast
+    applies_to: pipeline
+    level: recommended
+    yields_to: [velocity, extreme_velocity, delivery_pipes.velocity, pipes.velocity]
+    when: known(velocity) and (is_pumped or given(role) and role in ("supply", "distribution"))
+    when_means:
+      en: it is a supply, distribution or pumped main, and no other pack sets a greatest velocity
+      es: es una conducción de abastecimiento, distribución o bombeo, y ningún otro paquete fija una velocidad máxima
+    value: velocity
+    max: max(2.4 m/s, 0.127 m/s * (first_known(least_diameter, 0) / 1 mm)^0.4)
+    source: {id: co-ras-2017, at: art. 161.3}
+    note: *large_mains
+    examples:
+      - {given: {role: distribution, velocity: 2.4 m/s}, expect: pass}
+      - {given: {role: distribution, velocity: 2.5 m/s}, expect: warn}
+
+  - id: diameter-min
+    title: {en: Least diameter of a distribution pipe, es: Diámetro mínimo en la red de distribución}
+    problem: {en: Diameter too small, es: Diámetro insuficiente}
+    applies_to: water_pipe
+    level: recommended
+    yields_to: [diameter, nominal_diameter]
+    when: known(diameter) and role == "distribution"
+    when_means:
+      en: it is a distribution pipe, and no other pack judges its size
+      es: es una tubería de distribución, y ningún otro paquete juzga su tamaño
+    value: diameter
+    min: 50 mm
+    source: {id: co-ras-2017, at: art. 63}
+    examples:
+      - {given: {diameter: 50 mm}, expect: pass}
+      - {given: {diameter: 49 mm}, expect: warn}
+
+  - id: pressure-min
+    title: {en: Least service pressure, es: Presión mínima de servicio}
+    problem: {en: Pressure too low, es: Presión insuficiente}
+    applies_to: junction
+    level: recommended
+    yields_to: [least_pressure_head, least_pressure]
+    when: draws_water and known(least_pressure_head) and not given(min_pressure_head)
+    when_means:
+      en: it draws water, and neither the design nor another pack sets a least pressure
+      es: tiene consumo, y ni el diseño ni otro paquete fijan una presión mínima
+    value: least_pressure_head
+    min: 5 m
+    source: {id: co-ras-2017, at: art. 61}
+    examples:
+      - {given: {draws_water: yes, least_pressure_head: 5 m}, expect: pass}
+      - {given: {draws_water: yes, least_pressure_head: 4.9 m}, expect: warn}
+
+  - id: pressure-max
+    title: {en: Greatest service pressure, es: Presión máxima de servicio}
+    problem: {en: Pressure too high, es: Presión excesiva}
+    applies_to: junction
+    level: recommended
+    yields_to: [greatest_pressure_head, greatest_pressure, static_head, static_pressure_head]
+    when: draws_water and known(greatest_pressure) and not given(max_pressure_head)
+    when_means:
+      en: it draws water, and neither the design nor another pack sets a greatest pressure
+      es: tiene consumo, y ni el diseño ni otro paquete fijan una presión máxima
+    value: greatest_pressure
+    max: 100 psi
+    source: {id: us-wi-nr-811, at: NR 811.70(4)}
+    examples:
+      - {given: {draws_water: yes, greatest_pressure: 100 psi}, expect: pass}
+      - {given: {draws_water: yes, greatest_pressure: 101 psi}, expect: warn}
