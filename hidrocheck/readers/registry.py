@@ -66,7 +66,10 @@ def _reader_of(path: Path) -> str | None:
 def import_file(path: Path, options: ImportOptions, rulebook: Rulebook) -> ImportedFile:
     """Read a file. Raise `InputError` if a question must be answered before the file can be judged."""
     imported = preview_file(path, options, rulebook)
-    if blocking := [question for question in imported.questions if question.rule is None]:
+    if any(question.rule is None for question in imported.questions):
+        # The other open questions are listed too, so that the user can answer them all before the next run.
+        blocking = [question for question in imported.questions if question.rule is None]
+        blocking += [question for question in imported.questions if question.rule and question.weight == "question"]
         raise InputError([Problem(question.message, question.position) for question in blocking])
     return imported
 

@@ -331,3 +331,9 @@ def test_a_struck_out_cell_of_an_open_document_is_asked_about(read, questions, t
             "content.xml", f'<book {spaces}>{style}<table:table table:name="S">{rows}</table:table></book>'
         )
     assert "rows 3 have struck-out cells" in questions(read(path))[0]
+
+
+def test_a_missing_unit_does_not_hide_the_other_questions(read):
+    errors = [message for _, message in read("id,diameter (mm),slope,Caudal xyz (l/s)\nA,300,250,10\n").errors]
+    assert len(errors) == 2
+    assert "Caudal xyz" in errors[1]
