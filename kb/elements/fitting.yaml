@@ -1,7 +1,7 @@
 # A fitting is a local loss in a pipeline's line. A fitting that names a table or formula also takes the arguments of
 # that entry as inputs, and the entry supplies `k`. Inputs that the entry does not need, such as `radius`, are dropped.
 id: fitting
-version: 1.1.0
+version: 1.2.0
 title: {en: Fitting, es: Pieza}
 part: true
 
@@ -169,3 +169,15 @@ refuse:
     say:
       en: its table or formula gives a negative loss coefficient, {k}; correct it
       es: su tabla o fórmula da un coeficiente de pérdida negativo, {k}; corríjala
+
+doubts:
+  # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
+  - rule: fitting-size
+    title: {en: Plausible size of a fitting, es: Medida de la pieza verosímil}
+    problem: {en: Implausible size of a fitting, es: Medida de la pieza inverosímil}
+    when: given(diameter) and diameter > 5 * first_known(max(diameter_before, diameter_after), diameter_before, diameter_after)
+    at: diameter
+    weight: reservation
+    say:
+      en: a diameter of {diameter} is far larger than the pipes beside the fitting, and all but removes its loss; check the diameter
+      es: un diámetro de {diameter} es mucho mayor que el de los tubos contiguos, y casi anula la pérdida de la pieza; revise el diámetro

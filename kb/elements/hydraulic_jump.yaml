@@ -1,5 +1,5 @@
 id: hydraulic_jump
-version: 1.0.0
+version: 1.1.0
 title: {en: Hydraulic jump, es: Resalto hidráulico}
 aliases: [resalto]
 
@@ -42,3 +42,33 @@ quantities:
     title: {en: step required, es: escalón necesario}
     unit: m
     equation: max(conjugate_depth - downstream_depth, 0)
+
+doubts:
+  # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
+  - rule: jump-froude
+    title: {en: Plausible Froude number, es: Número de Froude verosímil}
+    problem: {en: Implausible Froude number, es: Número de Froude inverosímil}
+    when: froude > 25
+    at: upstream_depth
+    weight: reservation
+    say:
+      en: a depth of {upstream_depth} gives a Froude number of {froude}; check the depth, the flow and the width
+      es: un calado de {upstream_depth} da un número de Froude de {froude}; revise el calado, el caudal y el ancho
+  - rule: jump-tailwater
+    title: {en: Plausible tailwater depth, es: Calado aguas abajo verosímil}
+    problem: {en: Implausible tailwater depth, es: Calado aguas abajo inverosímil}
+    when: downstream_depth > 5 * conjugate_depth
+    at: downstream_depth
+    weight: reservation
+    say:
+      en: a tailwater of {downstream_depth} is many times the conjugate depth of {conjugate_depth}; check the depths and the flow
+      es: un calado aguas abajo de {downstream_depth} es varias veces el conjugado, {conjugate_depth}; revise los calados y el caudal
+  - rule: jump-basin
+    title: {en: Plausible basin length, es: Longitud del cuenco verosímil}
+    problem: {en: Implausible basin length, es: Longitud del cuenco inverosímil}
+    when: basin_length > 8 * jump_length
+    at: basin_length
+    weight: reservation
+    say:
+      en: a basin of {basin_length} is many times as long as its jump of {jump_length}; check the length and the flow
+      es: un cuenco de {basin_length} es varias veces más largo que su resalto, de {jump_length}; revise la longitud y el caudal

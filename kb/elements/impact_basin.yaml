@@ -1,5 +1,5 @@
 id: impact_basin
-version: 1.1.0
+version: 1.2.0
 title: {en: Impact basin, es: Cuenco de impacto}
 aliases: [cuenco, cuenco deflector]
 
@@ -55,3 +55,31 @@ refuse:
     say:
       en: its baffle does not fit inside it; check the baffle against its `length` and `height`
       es: su deflector no cabe dentro; compárelo con su `length` y su `height`
+
+doubts:
+  # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
+  - rule: basin-size
+    title: &basin_size_title {en: Plausible basin size, es: Dimensión del cuenco verosímil}
+    problem: &basin_size_problem {en: Implausible basin size, es: Dimensión del cuenco inverosímil}
+    when: width > 5 * required_width
+    at: width
+    weight: reservation
+    say:
+      en: a width of {width} is many times the {required_width} that the flow needs; check the width, the flow and their units
+      es: un ancho de {width} es varias veces los {required_width} que necesita el caudal; revise el ancho, el caudal y sus unidades
+  - rule: basin-size
+    title: *basin_size_title
+    problem: *basin_size_problem
+    when: length > 5 * width or height > 4 * width
+    weight: reservation
+    say:
+      en: the basin's length or height is out of all proportion to its width of {width}; check the three dimensions
+      es: la longitud o la altura del cuenco no guarda proporción con su ancho, {width}; revise las tres dimensiones
+  - rule: basin-size
+    title: *basin_size_title
+    problem: *basin_size_problem
+    when: inlet_diameter > width or sill_height >= height
+    weight: reservation
+    say:
+      en: the inlet is wider than the basin, or the sill is as high as the walls; check these dimensions
+      es: la entrada es más ancha que el cuenco, o el umbral es tan alto como los cajeros; revise estas dimensiones

@@ -108,3 +108,22 @@ doubts:
     say:
       en: it may cavitate, as its suction is not known to be flooded; give `npsh_required`, and its `elevation` or a profile
       es: puede cavitar, pues no consta que su aspiración esté en carga; indique `npsh_required`, y su `elevation` o un perfil
+  # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
+  - rule: pump-efficiency
+    title: {en: Plausible pump efficiency, es: Rendimiento de la bomba verosímil}
+    problem: {en: Implausible pump efficiency, es: Rendimiento de la bomba inverosímil}
+    when: efficiency > 94 % or efficiency < 15 %
+    at: efficiency
+    weight: reservation
+    say:
+      en: an efficiency of {efficiency} is outside what pumps achieve; check the maker's curve
+      es: un rendimiento de {efficiency} queda fuera de lo habitual en una bomba; revise la curva del fabricante
+  - rule: low-npsh
+    title: {en: Plausible required NPSH, es: NPSH requerida verosímil}
+    problem: {en: Implausible required NPSH, es: NPSH requerida inverosímil}
+    when: npsh_required < 0.5 m
+    at: npsh_required
+    weight: reservation
+    say:
+      en: a required NPSH of {npsh_required} is less than ordinary pumps need; check the maker's curve
+      es: una NPSH requerida de {npsh_required} es menor que la de las bombas corrientes; revise la curva del fabricante

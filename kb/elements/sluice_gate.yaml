@@ -2,7 +2,7 @@
 # an opening or a depth for a flow. The result that lies in its own formula's regime is kept, and the other result is
 # reported. A flow that falls between the two formulas has no result.
 id: sluice_gate
-version: 1.1.0
+version: 1.2.0
 title: {en: Sluice gate, es: Compuerta}
 
 inputs:
@@ -138,3 +138,24 @@ refuse:
     say:
       en: an opening of {opening} lifts the gate above the water, which is {upstream_depth} deep; check both
       es: una abertura de {opening} saca la compuerta del agua, que tiene {upstream_depth} de calado; revise ambos
+
+doubts:
+  # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
+  - rule: gate-size
+    title: {en: Plausible opening, es: Abertura verosímil}
+    problem: {en: Implausible opening, es: Abertura inverosímil}
+    when: given(flow) and discharge > 50 * flow
+    at: flow
+    weight: reservation
+    say:
+      en: the opening passes {discharge}, far more than its flow of {flow}; check the flow, the sizes and their units
+      es: la abertura da {discharge}, mucho más que su caudal de {flow}; revise el caudal, las medidas y sus unidades
+  - rule: gate-depth
+    title: {en: Plausible upstream depth, es: Calado aguas arriba verosímil}
+    problem: {en: Implausible upstream depth, es: Calado aguas arriba inverosímil}
+    when: upstream_depth > 10 m and upstream_depth > 30 * width
+    at: upstream_depth
+    weight: reservation
+    say:
+      en: "{upstream_depth} of water is very deep for a gate {width} wide; check both, and their units"
+      es: "{upstream_depth} de calado es mucho para una compuerta de {width} de ancho; revise ambos, y sus unidades"

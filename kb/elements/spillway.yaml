@@ -1,5 +1,5 @@
 id: spillway
-version: 1.1.0
+version: 1.2.0
 title: {en: Spillway, es: Aliviadero}
 aliases: [vertedero]
 
@@ -124,3 +124,24 @@ refuse:
       es: su caudal extremo {extreme_flow} es menor que el de diseño {flow}; revise ambos
 
 charts: [ogee]
+
+doubts:
+  # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
+  - rule: spillway-head
+    title: {en: Plausible head over the spillway, es: Lámina de vertido verosímil}
+    problem: {en: Implausible head over the spillway, es: Lámina de vertido inverosímil}
+    when: head < 2 cm or head > 25 m
+    at: flow
+    weight: reservation
+    say:
+      en: a flow of {flow} over a crest {length} long gives a head of {head}; check the flow, the length and their units
+      es: un caudal de {flow} sobre un labio de {length} da una lámina de {head}; revise el caudal, la longitud y sus unidades
+  - rule: spillway-floods
+    title: {en: Plausible ratio of the floods, es: Relación entre las avenidas verosímil}
+    problem: {en: Implausible ratio of the floods, es: Relación entre las avenidas inverosímil}
+    when: given(extreme_flow) and extreme_flow > 8 * flow
+    at: flow
+    weight: reservation
+    say:
+      en: the extreme flow of {extreme_flow} is many times the design flow of {flow}; check both
+      es: el caudal extremo, {extreme_flow}, es muchas veces el de diseño, {flow}; revise ambos

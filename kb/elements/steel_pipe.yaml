@@ -1,5 +1,5 @@
 id: steel_pipe
-version: 1.1.0
+version: 1.2.0
 title: {en: Buried steel pipe, es: Tubería de acero enterrada}
 aliases: [tubo de acero, tubería de acero]
 
@@ -146,6 +146,61 @@ doubts:
     say:
       en: with no `water_table_depth`, the water table is taken to be below the pipe
       es: sin `water_table_depth`, se supone el nivel freático bajo el tubo
+  # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
+  - rule: steel-wall
+    title: {en: Plausible wall thickness, es: Espesor verosímil}
+    problem: {en: Implausible wall thickness, es: Espesor inverosímil}
+    when: outer_diameter > 400 * thickness or outer_diameter > 300 mm and outer_diameter < 15 * thickness
+    at: thickness
+    weight: reservation
+    say:
+      en: a wall of {thickness} is out of proportion to a diameter of {outer_diameter}; check both
+      es: una pared de {thickness} no guarda proporción con un diámetro de {outer_diameter}; revise ambos
+  - rule: steel-strength
+    title: {en: Plausible yield strength, es: Resistencia del acero verosímil}
+    problem: {en: Implausible yield strength, es: Resistencia del acero inverosímil}
+    when: yield_strength > 700 MPa
+    at: yield_strength
+    weight: reservation
+    say:
+      en: a yield strength of {yield_strength} is beyond the steels of water pipes; check the grade
+      es: un límite elástico de {yield_strength} excede el de los aceros para tuberías de agua; revise el tipo de acero
+  - rule: steel-loads
+    title: &steel_loads_title {en: Plausible load, es: Carga verosímil}
+    problem: &steel_loads_problem {en: Implausible load, es: Carga inverosímil}
+    when: 0 < pressure < 20 kPa
+    at: pressure
+    weight: reservation
+    say:
+      en: a design pressure of {pressure} is very low; check its unit
+      es: una presión de diseño de {pressure} es muy baja; revise su unidad
+  - rule: steel-loads
+    title: *steel_loads_title
+    problem: *steel_loads_problem
+    when: 0 < vacuum <= 1 kPa
+    at: vacuum
+    weight: reservation
+    say:
+      en: a vacuum of {vacuum} is very slight; check that the figure is not in bar
+      es: un vacío de {vacuum} es muy leve; compruebe que la cifra no esté en bar
+  - rule: steel-loads
+    title: *steel_loads_title
+    problem: *steel_loads_problem
+    when: 0 < wheel_load < 10 kN
+    at: wheel_load
+    weight: reservation
+    say:
+      en: a wheel load of {wheel_load} is less than a lorry's; check that the figure is not in tonnes
+      es: una carga por rueda de {wheel_load} es menor que la de un camión; compruebe que la cifra no esté en toneladas
+  - rule: steel-cover
+    title: {en: Plausible cover, es: Recubrimiento verosímil}
+    problem: {en: Implausible cover, es: Recubrimiento inverosímil}
+    when: cover > 20 m
+    at: cover
+    weight: reservation
+    say:
+      en: a cover of {cover} is very deep for a pipe in a trench; check the value and its unit
+      es: un recubrimiento de {cover} es mucho para un tubo en zanja; revise el valor y su unidad
 
 refuse:
   - when: 2 * thickness >= outer_diameter

@@ -1,7 +1,7 @@
 # `head` is the depth of water over the centre of the orifice while the jet is free, and the difference between the two
 # water levels once the jet is drowned.
 id: tank
-version: 1.1.0
+version: 1.2.0
 title: {en: Tank, es: Depósito}
 aliases: [tanque]
 
@@ -159,6 +159,24 @@ doubts:
     say:
       en: it starts from less head than its outlet is given; check both
       es: parte de menos carga que la indicada en su orificio; revise ambas
+  # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
+  - rule: slow-outlet
+    title: {en: Plausible time to drain, es: Tiempo de vaciado verosímil}
+    problem: {en: Implausible time to drain, es: Tiempo de vaciado inverosímil}
+    when: drain_time > 720 h
+    at: outlet
+    weight: reservation
+    say:
+      en: the tank takes {drain_time} to drain; check its size and that of its outlet
+      es: el depósito tarda {drain_time} en vaciarse; revise sus dimensiones y las de su orificio
+  - rule: tank-depth
+    title: {en: Plausible depth of water, es: Altura de agua verosímil}
+    problem: {en: Implausible depth of water, es: Altura de agua inverosímil}
+    when: initial_head - final_head > 100 m
+    weight: reservation
+    say:
+      en: the head falls from {initial_head} to {final_head}, more than a tank is deep; check the levels and their units
+      es: la carga baja de {initial_head} a {final_head}, más que la altura de un depósito; revise las cotas y sus unidades
 
 refuse:
   - when: given(diameter) and given(area) or given(storage) and (given(area) or given(diameter))

@@ -1,5 +1,5 @@
 id: venturi
-version: 1.1.0
+version: 1.2.0
 title: {en: Venturi or orifice meter, es: Venturi o placa orificio}
 aliases: [venturímetro, meter, caudalímetro]
 
@@ -101,6 +101,34 @@ doubts:
     say:
       en: its throat lowers the head by {differential_head}, so it may cavitate; give `inlet_pressure`
       es: su garganta baja la carga en {differential_head}, así que puede cavitar; indique `inlet_pressure`
+  # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
+  - rule: low-coefficient
+    title: {en: Plausible meter coefficient, es: Coeficiente de descarga verosímil}
+    problem: {en: Implausible meter coefficient, es: Coeficiente de descarga inverosímil}
+    when: meter_coefficient < (0.5 if device == "orifice_plate" else 0.8)
+    at: meter_coefficient
+    weight: reservation
+    say:
+      en: K = {meter_coefficient} is far lower than this kind of meter gives; check the coefficient or the reading, the diameters and the `device`
+      es: K = {meter_coefficient} es mucho menor de lo que da este tipo de medidor; revise el coeficiente o la lectura, los diámetros y el `device`
+  - rule: throat-size
+    title: {en: Plausible throat size, es: Medida de la garganta verosímil}
+    problem: {en: Implausible throat size, es: Medida de la garganta inverosímil}
+    when: diameter_ratio < 0.1 or diameter_ratio > 0.9
+    at: throat_diameter
+    weight: reservation
+    say:
+      en: a throat of {throat_diameter} is out of proportion to a pipe of {diameter}; check both
+      es: una garganta de {throat_diameter} no guarda proporción con una tubería de {diameter}; revise ambas
+  - rule: manometer-liquid
+    title: {en: Plausible manometer liquid, es: Densidad del líquido manométrico verosímil}
+    problem: {en: Implausible manometer liquid, es: Densidad del líquido manométrico inverosímil}
+    when: manometer_density > 14
+    at: manometer_density
+    weight: reservation
+    say:
+      en: a relative density of {manometer_density} is more than mercury's; check the value
+      es: una densidad relativa de {manometer_density} supera la del mercurio; revise el valor
 
 refuse:
   - when: throat_diameter >= diameter

@@ -1,5 +1,5 @@
 id: water_pipe
-version: 1.0.0
+version: 1.1.0
 title: {en: Pipe of a water network, es: Tubería de una red de agua}
 
 inputs:
@@ -83,3 +83,33 @@ calculation_table:
     velocity:
     unit_head_loss:
     static_head: {en: greatest pressure, es: presión máxima}
+
+doubts:
+  # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
+  - rule: pipe-size
+    title: {en: Plausible diameter, es: Diámetro verosímil}
+    problem: {en: Implausible diameter, es: Diámetro inverosímil}
+    when: diameter < 12 mm
+    at: diameter
+    weight: reservation
+    say:
+      en: a diameter of {diameter} is less than any main's; check that the figure is not in inches
+      es: un diámetro de {diameter} es menor que el de cualquier tubería de la red; compruebe que la cifra no esté en pulgadas
+  - rule: pipe-friction
+    title: {en: Plausible friction coefficient, es: Rugosidad verosímil}
+    problem: {en: Implausible friction coefficient, es: Rugosidad inverosímil}
+    when: hazen_williams_c < 20
+    at: hazen_williams_c
+    weight: reservation
+    say:
+      en: a Hazen-Williams C of {hazen_williams_c} is lower than any pipe's; check that the model names the right head loss formula
+      es: una C de Hazen-Williams de {hazen_williams_c} es menor que la de cualquier tubería; compruebe la fórmula de pérdidas del modelo
+  - rule: high-rating
+    title: {en: Plausible pressure rating, es: Presión nominal verosímil}
+    problem: {en: Implausible pressure rating, es: Presión nominal inverosímil}
+    when: pressure_rating >= 10 MPa
+    at: pressure_rating
+    weight: reservation
+    say:
+      en: a rating of {pressure_rating} is beyond ordinary water pipes; check that the figure is not in bar
+      es: una presión nominal de {pressure_rating} excede la de los tubos corrientes; compruebe que la cifra no esté en bar

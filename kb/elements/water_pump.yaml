@@ -1,5 +1,5 @@
 id: water_pump
-version: 1.0.0
+version: 1.1.0
 title: {en: Pump of a water network, es: Bomba de una red de agua}
 accessory: true
 
@@ -16,3 +16,14 @@ inputs:
   stalled_time: {title: {en: time when it stalls, es: instante en que deja de impulsar}, unit: h}
   fire_beyond_curve: {title: {en: runs past the end of its curve in a fire, es: trabaja más allá de su curva en un incendio}, kind: flag}
   worst_fire: {title: {en: fire that takes it past its curve, es: incendio que la saca de su curva}, kind: text}
+
+doubts:
+  # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
+  - rule: pump-duty
+    title: {en: Plausible pump head, es: Altura de bombeo verosímil}
+    problem: {en: Implausible pump head, es: Altura de bombeo inverosímil}
+    when: head > 1000 m
+    weight: reservation
+    say:
+      en: the pump gives up to {head}; check its curve or its power, and their units
+      es: la bomba da hasta {head}; revise su curva o su potencia, y sus unidades

@@ -1,5 +1,5 @@
 id: water_tank
-version: 1.0.0
+version: 1.1.0
 title: {en: Tank of a water network, es: Depósito de una red de agua}
 node: true
 
@@ -22,3 +22,15 @@ inputs:
   emptied_time: {title: {en: time when it runs empty, es: instante en que se vacía}, unit: h}
   overflowed: {title: {en: overflows, es: rebosa}, kind: flag}
   overflowed_time: {title: {en: time when it overflows, es: instante en que rebosa}, unit: h}
+
+doubts:
+  # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
+  - rule: tank-depth
+    title: {en: Plausible depth of water, es: Altura de agua verosímil}
+    problem: {en: Implausible depth of water, es: Altura de agua inverosímil}
+    when: maximum_depth - minimum_depth > 100 m
+    at: maximum_depth
+    weight: reservation
+    say:
+      en: the tank works between depths of {minimum_depth} and {maximum_depth}; check that neither is an elevation
+      es: el depósito trabaja entre {minimum_depth} y {maximum_depth} de agua; compruebe que ninguno de los dos sea una cota

@@ -1,5 +1,5 @@
 id: water_valve
-version: 1.0.0
+version: 1.1.0
 title: {en: Valve of a water network, es: Válvula de una red de agua}
 accessory: true
 
@@ -30,3 +30,15 @@ quantities:
     unit: m/s
     timed_by: flow_time
     equation: flow / (pi * diameter^2 / 4)
+
+doubts:
+  # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
+  - rule: valve-size
+    title: {en: Plausible size of a valve, es: Medida de la válvula verosímil}
+    problem: {en: Implausible size of a valve, es: Medida de la válvula inverosímil}
+    when: velocity > 25 m/s
+    at: diameter
+    weight: reservation
+    say:
+      en: the water crosses the valve at {velocity}; check its diameter
+      es: el agua cruza la válvula a {velocity}; revise su diámetro

@@ -1,0 +1,49 @@
+# Each of these doubts warns of a value that no real design is likely to have, or of inputs that contradict each other.
+# The thresholds are editorial: no source gives them. They are listed in docs/plausibility.md.
+
+doubts:
+  - rule: line-velocity
+    title: &line_velocity_title {en: Plausible velocity, es: Velocidad verosímil}
+    problem: &line_velocity_problem {en: Implausible velocity, es: Velocidad inverosímil}
+    when: (is_pumped or given(role) and role in ("supply", "distribution")) and velocity > 10 m/s
+    at: flow
+    weight: reservation
+    say:
+      en: the water runs at {velocity}; check the flow, the diameters and their units
+      es: el agua circula a {velocity}; revise el caudal, los diámetros y sus unidades
+  - rule: line-velocity
+    title: *line_velocity_title
+    problem: *line_velocity_problem
+    when: given(flow) and velocity < 0.02 m/s
+    at: flow
+    weight: reservation
+    say:
+      en: the water hardly moves, at {velocity}; check the flow, the diameters and their units
+      es: el agua apenas se mueve, a {velocity}; revise el caudal, los diámetros y sus unidades
+  - rule: line-length
+    title: {en: Plausible length for its levels, es: Longitud para su desnivel verosímil}
+    problem: {en: Implausible length for its levels, es: Longitud para su desnivel inverosímil}
+    when: (is_pumped or given(role) and role in ("supply", "distribution")) and level_span > length + 50 m
+    at: upstream_level
+    weight: reservation
+    say:
+      en: the water levels differ by {level_span}, but the line is only {length} long; check the levels and the lengths
+      es: los niveles difieren en {level_span}, pero la línea solo mide {length}; revise las cotas y las longitudes
+  - rule: slow-closure
+    title: {en: Plausible closure time, es: Tiempo de cierre verosímil}
+    problem: {en: Implausible closure time, es: Tiempo de cierre inverosímil}
+    when: closure_time > 15 min and length < 5 km
+    at: closure_time
+    weight: reservation
+    say:
+      en: a closure of {closure_time} is very slow for a line of {length}, and hides its water hammer; check the time and its unit
+      es: un cierre de {closure_time} es muy lento para una línea de {length}, y oculta su golpe de ariete; revise el tiempo y su unidad
+  - rule: hot-water
+    title: {en: Plausible water temperature, es: Temperatura del agua verosímil}
+    problem: {en: Implausible water temperature, es: Temperatura del agua inverosímil}
+    when: temperature > 50 degC
+    at: temperature
+    weight: reservation
+    say:
+      en: water at {temperature} is unusually hot; check that the figure is not in degrees Fahrenheit
+      es: el agua a {temperature} está inusualmente caliente; compruebe que la cifra no esté en grados Fahrenheit
