@@ -23,7 +23,7 @@ knowledge:
   "canal-freeboard": {version: 1.0.0, sha256: "babd9c193360ce47eb3615ad4edc1e9af57d0a600ddcb550c2d85e300da068bc"}
   "canal-max-velocity": {version: 1.0.0, sha256: "c810268af4e77c1e77b38b2dbbaf459cd6b06426ced80bc0a807107a57c9bf3c"}
   "cao-velocity": {version: 1.1.0, sha256: "3ca6cd7e4e06c5ecd189e5ebd2ee61fead980ecd189b6581d4248040f6705ae9"}
-  "channel": {version: 1.1.0, sha256: "bfcff31d570d29a2227ed77f65631bb6295cd50c0ab8b03f2ec8241ab22bea0b"}
+  "channel": {version: 1.2.0, sha256: "e86c605418bbf44f6b98a182a7f0191aa9115c1e5b2b412c5fe02942a3055853"}
   "check-valve-degremont": {version: 1.0.0, sha256: "de2c53f403d99ed13d22d409bbb76696272096172dd3bd68f5f3a04c7365bb17"}
   "chezy-from-friction-factor": {version: 1.0.0, sha256: "1513bdd07725d2ffce2c72e561cb79f98199d679f34c942f24b5538fe59162f0"}
   "citrini": {version: 1.0.0, sha256: "5db1ec2944b03b1d0ab2ad0c5318e5ccbca969566b801c67b68dfc25314755ec"}
@@ -80,7 +80,7 @@ knowledge:
   "expansion-gibson-formula": {version: 1.0.0, sha256: "82c1dce01084ea83773a8bbc9eb11da1df618ba0c12b356bfe31f37bdc7b97cd"}
   "expansion-hanoncq": {version: 1.0.0, sha256: "b6f4563c2967f60f7285f8017682c23e71011727e74b0ae7df18ec76d97c4629"}
   "expansion-hec-22": {version: 1.0.0, sha256: "88a997a83e7d5e25ef2172ca600d651189065e9e33a95474ab34102900ef7883"}
-  "fitting": {version: 1.1.0, sha256: "d98d757dda14c5047c60a92e9c0948e60659bc38fa779724dd98275e4785b1a0"}
+  "fitting": {version: 1.2.0, sha256: "fe3957708309d0e78840fb4bf0ddc15ec0f09db7ff77a339f8fe409954f93f75"}
   "gate-slot": {version: 1.0.0, sha256: "fd2cb4fd702948f6b8718d1071788420abf05844d9e844bc6dfa107c8cd70fdc"}
   "gate-valve-cedex": {version: 1.0.0, sha256: "c0f2ed978d117d3ec22994cdb127cfd707a02fe47af71c55cae6aa5c9ff4dc2c"}
   "gate-valve-degremont": {version: 1.0.0, sha256: "031bea9d3c282468879334bc94bb70bb93593cba01f55db24ce778752d324d20"}
@@ -95,12 +95,12 @@ knowledge:
   "hec-22-inlet-control": {version: 1.0.0, sha256: "41f214b220527524bd64ba4d4634833ca3b52d4e37bb438d21cccaa4fadda7e5"}
   "hec-22-structure-losses": {version: 1.0.0, sha256: "98d169f2bb7835e7b909f9d1ec5109393490081aa869e4b655f95192c8602eee"}
   "howell-bunger-valve": {version: 1.0.0, sha256: "60d069ca2aee4082c1a9d8bc981c947ffe1490fe7f239927bb6e5cacf62986bf"}
-  "hydraulic_jump": {version: 1.0.0, sha256: "e29cf91763c94aec478dc08b75cd0a69b4e1f3bf9e2a082909dcde9e7e2aec49"}
+  "hydraulic_jump": {version: 1.1.0, sha256: "eec9e547783c6da84a7cc07d97a079a3460235661cb286e49c448228696ae429"}
   "hydrostatic-pressure": {version: 1.0.0, sha256: "1e50c5ab30a18e8ced760fa5b8f8a6595622d67d822fafe08ae69f026a3c62a0"}
   "hydrostatic-thrust": {version: 1.0.0, sha256: "6135eb004e2d504446c6b990a9a69f8fbf39d1c1491570f1e152d75bd2aa4891"}
   "impact-basin-proportions": {version: 1.0.0, sha256: "d8a25bad4ea67b26ce96e8b6406411e19e5512b9517937e4e6d11d54d8d07f70"}
   "impact-basin-width": {version: 1.0.0, sha256: "93a089f03b55a0b3f8708ce7fff4da120b344cc1b6a8c4d7596385e79d8d64cc"}
-  "impact_basin": {version: 1.1.0, sha256: "7a9ef9b4a631ff4be0da279671877261edd559121ecb10b3b3df367185d4ed6b"}
+  "impact_basin": {version: 1.2.0, sha256: "4181058a6d3a3238a8da7b89a733a95cf011f72bc09158ddc07453e224599927"}
   "in-cpheeo-2013": {version: 1.0.0, sha256: "4b8715f2480067a8cca50cc376266082f0458245eb0b48aad26e3b28edc3a205"}
   "in-cpheeo-manhole-spacing": {version: 1.0.0, sha256: "73b570001a421d482604e086f9f87eb8f8cdc06adaa5b0a0e6b5932e1c74d86d"}
   "in-cpheeo-peak-factor": {version: 1.0.0, sha256: "fdae0ae8e4a0692532e0e2ba4a587a8e37be9acce29db0fb4822f4d0245d038d"}
@@ -135,7 +135,7 @@ knowledge:
   "ogee-discharge": {version: 1.0.0, sha256: "62768454a4cd6d356fe0ceda2001c6677a87148776eb2e5617348e608820120e"}
   "ogee-effective-length": {version: 1.0.0, sha256: "a96bacb72bfa10bb49b07e4ec6bbba6a200ec668f2e15319035b66a82245bd70"}
   "ogee-profile": {version: 1.0.0, sha256: "17633eba4ff9f2aff302e72d3ac3da8bbfe8581278178a19f89a6acd9a062b5c"}
-  "orifice": {version: 1.1.0, sha256: "3e144867ae81d50fa266514e3c249405f28c0e63562cb7bb96c482a39915fef5"}
+  "orifice": {version: 1.2.0, sha256: "dbc325ba1c553e42a7c946341f88ee5a95093928faef07323812b24d74d96496"}
   "orifice-circular": {version: 1.0.0, sha256: "33b865db9c06dbbbcdf512d782e123659260036b21eace57d7b9fff1ca461581"}
   "orifice-conditions": {version: 1.1.0, sha256: "547604cad497ee69a88b7f355fcb377485705473b369ae86dceb171c84b1e05f"}
   "orifice-conical": {version: 1.0.0, sha256: "19cf6b6759ec7ff971e29e69ee241a69d6c21a1dca754f66093845e29f6d8436"}
@@ -164,9 +164,9 @@ knowledge:
   "peak-factor-harmon": {version: 1.0.0, sha256: "fa465e67e3801b4fb4a5c80f94e5a3cab0707026731141174da416d87ae5400a"}
   "physics": {version: 1.2.0, sha256: "3bbfb20db95810aa06ee535a229f0fd117f10acf8ef50e5d8238db61d61376a9"}
   "pier-contraction": {version: 1.0.0, sha256: "584b583ee474b06f1ad0762b60dd76db867a06b43493a2895dd5571291ca6368"}
-  "pipe": {version: 1.2.0, sha256: "24f52de25baf40defc9235d610baba5e3cbec3baa694c6b89c330166050a86ac"}
+  "pipe": {version: 1.2.0, sha256: "c7fa6fa2f25a8396c1d50fa0fc04285f9815f62b9dc1cd7fa5815d5246e31ae9"}
   "pipe-modulus": {version: 1.0.0, sha256: "6eb3b705c7f6d766d96ca4bce6b64b6dddf91aa054c2808a6a646364be6e6ae2"}
-  "pipeline": {version: 1.2.0, sha256: "2cb08bfe267c4d55f184dacca570335f6ab7085ad3b0164cfba044c0dd0fcfb3"}
+  "pipeline": {version: 1.2.0, sha256: "3ad5ecfb66dc9ea5d24ac80e4af139ac2d3cfc82917a536f0b21f1e8193455aa"}
   "plug-valve-degremont": {version: 1.1.0, sha256: "243bd3d98f09052ff973c30b9addd439d5d86e34436a0c4291d0fbe91e3b30b0"}
   "plug-valve-weisbach": {version: 1.0.0, sha256: "43500454c485fdda7f7672e29278efc8e19da81d9b69572b37bd0314409b49f2"}
   "poiseuille": {version: 1.0.0, sha256: "c12389cdcf91cab8ba61bd990e3606b54f0aa22072a9b60663eb4c039828ce17"}
@@ -176,13 +176,13 @@ knowledge:
   "pt-fire-flow": {version: 1.0.0, sha256: "22095a7769eaa85f587968f2493027ee4a4dec20be387c548a8412fcba323bf5"}
   "pt-main-diameter": {version: 1.0.0, sha256: "b6bd13a2288321c4397005e9f8bc204ea81a06714c281243d2ef1727e9f1e12a"}
   "pt-manhole-diameter": {version: 1.0.0, sha256: "1ff6b01c5de54c8ca206c8270afdb7eafb87631e642e6f49a6a0caa9a4e0bc27"}
-  "pump": {version: 1.1.0, sha256: "761ccbcc60a6d567c014db18379c37c3ce8f3059676fbd6988c7260fbf645108"}
+  "pump": {version: 1.1.0, sha256: "25aea367fa1e73d0b5f9f689a82702c37d65f932fa2ba692ce1f552424bb12f8"}
   "pump-rundown-time": {version: 1.0.0, sha256: "59cef4aefe605d36fcd28c440913d01f50861574a2bae79e2fa1da3939b88468"}
   "pvc-pressure-din-8062": {version: 1.0.0, sha256: "1b2f41cefbf6a54c092e2714563ca6e1e2688c2169d2bf2e9a53a5833ce15fde"}
   "pvc-sewer-astm": {version: 1.0.0, sha256: "b3df16afc47e44fc1ca062f0668637a3d89feb65ae272dc86d9624af9f0fddb1"}
   "pvc-sewer-en-1401": {version: 1.0.0, sha256: "35d5d7979ea13eca7089c2c703dadd3c2cdfd961add571fe944c013d32568fc4"}
   "rack-bar-shape": {version: 1.0.0, sha256: "bbf2496eea8b0a456620a7db4f2dfd3fe298fd28e6b891dcd5dd23ec3e18572b"}
-  "reservoir": {version: 1.1.0, sha256: "8a014ae5941705ace1bfa923d0599aa326729089ee496b915594d058e05a6d62"}
+  "reservoir": {version: 1.2.0, sha256: "f8e7c9a6a382a71d8fdf9ac8cf4c62b527f0352992a79b3a6f0ab992e679b175"}
   "reservoir-storm": {version: 1.0.0, sha256: "e6afd1826675cff31255442e9e6fe770580d61793e388ddf1e94b81a054a332f"}
   "roughness": {version: 1.0.0, sha256: "94b6d12390767141c45fdd801be68dff0855760c789cc439084e9b7c9c8cecf8"}
   "roughness-new-pipe": {version: 1.0.0, sha256: "4cd2fc4bbe661e3bd3c0f7c04ec03254f42cf03a1ef55bdbcfb7b41785e024f5"}
@@ -196,20 +196,20 @@ knowledge:
   "sewer-slope": {version: 1.0.0, sha256: "4842d4521564fccae5b6327ab4d6d116e002e659e0a8d15f434d120046ef0072"}
   "sluice-gate-free": {version: 1.0.0, sha256: "72a86b1b23e692f5376cceb33d50bbb2197a4ebc4f6cf39a6b4980ea3700dba5"}
   "sluice-gate-submerged": {version: 1.0.0, sha256: "9fc74d9be48ea1cd60d4dbd240dd09c578908ae916cbbfe2da72c2d2a4b8c18e"}
-  "sluice_gate": {version: 1.1.0, sha256: "bbb829b76ef94b35148769585bc0dffce50c3a83db8b5f2cd18051219876d15d"}
+  "sluice_gate": {version: 1.2.0, sha256: "40bda62ecb697bcaf63a672c337bf10b589580ebde2864a66387a5139d93912f"}
   "soil-buoyancy": {version: 1.0.0, sha256: "0381ba28ddbabe4fb98f164065885af5165710430e7f8e0b53a740b6e6953612"}
   "soil-modulus": {version: 1.0.0, sha256: "0036b4facd45b6bab4af4dd927061e5b0bfed8dbd1e694291b1b900334246345"}
   "soil-modulus-general": {version: 1.0.0, sha256: "5c573d21a649288c2d12624bc6e0bda911483311154437a26749ba638e9da9ec"}
   "sonier": {version: 1.0.0, sha256: "31817fa2eb082b80cbc5f38c57cf01079ae1e87cbb02ed5b1cf227aa95cd62b1"}
   "sources": {version: 1.2.0, sha256: "bc8097a9e967778bd17093cbd76b415209c5d9cb39936d77bb453cb0feece4f5"}
-  "spillway": {version: 1.1.0, sha256: "4681f5a85e20274924211d1050d2f69108936ee935e5ee8a57a0410727c89def"}
+  "spillway": {version: 1.2.0, sha256: "ab15b92ddbdff1eef1b12a61bd50facf52f3c99edd9dbe4724d8aff66363bfea"}
   "standard-atmosphere": {version: 1.0.0, sha256: "064490363ac8680e9c29a1caff6837bc6b2ae06d2b6094d1749af821b9f8d551"}
   "steel-allowable-pressure": {version: 1.0.0, sha256: "34c9ae8e7c509e517882b4a15b7f5f8b9c9eb42283f23168dcd550fadfc20cd7"}
   "steel-bedding": {version: 1.0.0, sha256: "21f7e01cfd7ab8b661a362d72de87e211c8f1029c05f15ddec3af51a9a51be57"}
   "steel-buckling": {version: 1.0.0, sha256: "aef43757b674d30ef0a08a9f72c16362ab22a3de17f4fb9b8dd19d78b6ff362c"}
   "steel-deflection": {version: 1.0.0, sha256: "c2e5cd602f08864fbcbc964a590d135fb05a105d5656e24338194500bd119895"}
   "steel-modulus": {version: 1.0.0, sha256: "fc14599782039dbcf2ff69fbafca403ee2f3bb3c1fb0960001f1f7ce99b3aa10"}
-  "steel_pipe": {version: 1.1.0, sha256: "3bed3377cd4b103a8cd37e39aaaa1077e5c511c806faf31ea982c5e7dab53a0c"}
+  "steel_pipe": {version: 1.2.0, sha256: "8c538a071ba74db945100553f867de36ed6d41f3b11084d7c979682d7c1b80b7"}
   "strickler": {version: 1.0.0, sha256: "df06dbf47fe61d5065c2755c0600db0e8388005863102774a4e96066841fbc68"}
   "strickler-channel": {version: 1.0.0, sha256: "afd935bdf7259f248433999085391ee5176a57c5d688d06260a31b0c93ec2ddd"}
   "strickler-from-roughness": {version: 1.0.0, sha256: "4775875332eacfe718a6d41261349d08c3f538d984b78b749ac9ba5d3be64e19"}
@@ -219,7 +219,7 @@ knowledge:
   "swmm-arch-size": {version: 1.0.0, sha256: "9ea935194b53f676abf447a34b3dd5fa01e47048b4063d411c8e53cbfb246713"}
   "swmm-ellipse-size": {version: 1.0.0, sha256: "f7e9261c3e5f1b06b3cfe786fed095a0d27a0432fa86fae372a9f4288c741783"}
   "swmm-run-limits": {version: 1.0.0, sha256: "563bd33b2a1be2ed045f29c87788b14749a1d655e4e248932bb86c1564f27cb1"}
-  "tank": {version: 1.1.0, sha256: "9f0e44b544c64e859fe6545487914140bc2d2f560e593dcc888eb7cc1a102b7a"}
+  "tank": {version: 1.2.0, sha256: "83f15561197e0890a5bd39c438e30a550e771c76188c737f93d15e730e95725f"}
   "tank-emptying": {version: 1.0.0, sha256: "bad09586dc968b17aefecbedfef0e12189b144c0c90cca20e4afc4f8b9386d2e"}
   "torrent-coefficient": {version: 1.0.0, sha256: "db8a0b4bc5f76c484b396f766a4bfe019b90e327f7b4d5e7e6e9a8b4eb814e3d"}
   "torrent-coefficient-from-manning": {version: 1.0.0, sha256: "803e90839ae3d28f14859c8e2b5ce71f2d72be2aee936bae0672b04c77d50d92"}
@@ -238,7 +238,7 @@ knowledge:
   "us-il-sewer-slope": {version: 1.0.0, sha256: "c525ff342969bca44079dd82f06ef6344beba3836ead7045bc2c063f53a4e39b"}
   "us-wi-nr-811": {version: 1.1.0, sha256: "d0fd3f03ad46c141320c566abc3773f1dac698049bf9ef5e20c90d3ade5a978d"}
   "usbr-impact-basin": {version: 1.0.0, sha256: "15c1b0904b5b9badfb836041d4c999df8d5c6257a319dec52518a83b08b47c2a"}
-  "venturi": {version: 1.1.0, sha256: "2ec9531193e36f328029a6cc1166982b4af4230154b33c6d64d388b488cdfef2"}
+  "venturi": {version: 1.2.0, sha256: "7db1f4f938a481c944c5db265d7b39f606ea47156c8c50840011d57866f1f87d"}
   "venturi-coefficient": {version: 1.0.0, sha256: "a4722c27f9eca09600c5a73fa667399f10492e900b4936bc6cb75f14b4421c99"}
   "venturi-flow": {version: 1.0.0, sha256: "b505cfeffbe12ea38c108c3a3781cf96c686446cbd0a92b2e20eb707e225fbe1"}
   "water-density": {version: 1.0.0, sha256: "eb62b205a5b8427a5143ea26a5ceeb9afa53f075887378d830640b14fba52e43"}
@@ -247,10 +247,10 @@ knowledge:
   "water-vapour-pressure": {version: 1.0.0, sha256: "e408261c025b9c24de78ef1740702d66c489fdf50a2c258eab0b1a6a85651c29"}
   "water-viscosity": {version: 1.0.0, sha256: "37f236a8ab80c876ad89cbfc0651d8a179d64c3cd95966c071a5c98363334ca4"}
   "water_network": {version: 1.0.0, sha256: "67b6da7c7a84cfc46bea87ebb4d1d5cbba9b2e49c7d61cee7365e0fa80cafbe7"}
-  "water_pipe": {version: 1.0.0, sha256: "2a95d01fac34488f6154f192adf28d0c5ecf28bf778672247d814f6afeabaebf"}
-  "water_pump": {version: 1.0.0, sha256: "e149d88104d4a4d553fa9add169cd1a80dd490ca45927d0ad2ee429941bea948"}
-  "water_source": {version: 1.0.0, sha256: "8de70987a995c3094beb0536a7a5f1becba0ce45d6c0e665f7bcfc66cfe306cd"}
-  "water_tank": {version: 1.0.0, sha256: "930472bb724826024b0ae3f6310fde4d32ca0251de332c71bfee4b53422e161d"}
-  "water_valve": {version: 1.0.0, sha256: "e14a35ce0752a8e97a67998f2ee0ba3d52988ed8218f78b8ecef04952ca2024d"}
+  "water_pipe": {version: 1.1.0, sha256: "7504f376b48dde79154ae0ebf73a7367b8e41bf52e2eed4405e005fed44067b0"}
+  "water_pump": {version: 1.1.0, sha256: "9f43cde70251c9133fa7cfdef99423ca9cf270bc67307f7bb768d2c3c0103268"}
+  "water_source": {version: 1.1.0, sha256: "0e1c74815d3fa3b2600e53ac5e9df94c94be16f7b21141f712591d4d535a6220"}
+  "water_tank": {version: 1.1.0, sha256: "77712c06ed8aad07fc63ae5b9b7d2dea5b5fa45c7474585661ee824855ae0099"}
+  "water_valve": {version: 1.1.0, sha256: "33544ba6cc85d7939f96da73bb8fdcac68bba2d058eaae609e284ed5155c9a27"}
   "wave-speed": {version: 1.0.0, sha256: "9a55814c6d3ae3a4b60aba3b5566f59529c03ec6e91fffcf095068fb5d8263f3"}
   "wheel-pressure": {version: 1.0.0, sha256: "71f736c0627d5f68a31466bf84b341a930293aec9f2781cb024ad00ecc2259d7"}

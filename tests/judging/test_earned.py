@@ -66,12 +66,19 @@ def has_problems(result):
     return bool(result.errors) or any(result.summary[verdict] for verdict in ("fail", "warn", "unknown", "waived"))
 
 
+def misses_a_rule(result):
+    """Return whether a design fails or warns, apart from implausible inputs, whose warning goes with the input."""
+    findings = (finding for element in (*result.elements, *result.nodes) for finding in element.results)
+    headings = (finding.outcome.rule.heading.say("en") for finding in findings if finding.verdict == "warn")
+    return result.exit_code == 1 or any(not heading.startswith("Implausible") for heading in headings)
+
+
 def test_a_sound_design_gets_a_plain_pass(judge, sound):
     assert not has_problems(judge(sound))
 
 
 def test_leaving_an_input_out_does_not_clear_a_failure_unless_a_stated_value_stands_in(judge, sound):
-    missing = (design for design in spoilt(sound) if (result := judge(design)).exit_code == 1 or result.summary["warn"])
+    missing = (design for design in spoilt(sound) if misses_a_rule(judge(design)))
     if (failing := next(missing, None)) is None:
         pytest.skip("it gives only what is needed to compute it, so nothing can be missed")
     for at, key in ((at, key) for at, key in inputs(failing) if key not in OPTIONAL):

@@ -114,7 +114,7 @@ doubts:
   - rule: no-rain
     title: {en: The spillway also passes the rain, es: El aliviadero evacua también la lluvia}
     problem: {en: No design rain, es: Falta la lluvia de proyecto}
-    when: given(spillway) and not on_watercourse and not given(design_rain) and (given(surface_area) or given(extreme_rain) or feeds > 0 and spillway_flow <= 101 % * filling_flow)
+    when: given(spillway) and not on_watercourse and not given(design_rain) and (given(surface_area) or given(extreme_rain) or feeds > 0 and spillway_flow <= 101 % * filling_flow and not known(spillway.extreme_flow))
     weight: reservation
     say:
       en: the reservoir gives no design rain, so its spillway is not checked for a storm; give `design_rain` and `surface_area`

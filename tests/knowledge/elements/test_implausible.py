@@ -18,7 +18,7 @@ LINKED = {
         OUTLET | {"id": "narrow", "line": [DRAIN | {"diameter": "30 mm"}]},
         OUTLET | {"id": "deep", "outlet_level": "218.5 m", "line": [DRAIN]},
         OUTLET | {"id": "high", "upstream_level": "362 m", "line": [DRAIN]},
-        "{id: s, type: spillway, crest_level: 326 m, length: 4 m, approach_depth: 1 m, abutments: square, flow: 1 m3/s}",
+        "{id: s, type: spillway, crest_level: 326 m, length: 4m, approach_depth: 1m, abutments: square, flow: 1 m3/s}",
     ],
     # No rule judges a source, and a design in which nothing is judged is an error.
     "water_source": ["{id: j, type: hydraulic_jump, width: 3 m, flow: 9 m3/s, upstream_depth: 0.3 m}"],
