@@ -64,7 +64,8 @@ def check(
         files = tracked_designs(files) if tracked else files
         if designs_only and not (files := list(filter(looks_like_design, files))):
             return
-        formats = {output: _choose_format(format_name, output) for output in outputs or [None]}
+        destinations: list[Path | None] = [*outputs] if outputs else [None]  # None is standard output.
+        formats = {output: _choose_format(format_name, output) for output in destinations}
         result = api.check(
             files,
             rules=rules or (),
