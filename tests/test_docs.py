@@ -64,3 +64,12 @@ def test_links_lead_somewhere(page):
 def test_ci_runs_the_test_command_of_the_readme():
     (command,) = (line for block in blocks(PAGES[0], "sh") for line in block.splitlines() if "pytest" in line)
     assert command in (ROOT / ".ci" / "run").read_text(encoding="utf-8")
+
+
+@pytest.mark.usefixtures("checkout")
+def test_the_readme_shows_whole_reports(cli):
+    console = "".join(blocks(PAGES[0], "console"))
+    reports = re.findall(r"^\$ hidrocheck (check .*)\n((?:(?!\$ ).*\n)+)", console, re.MULTILINE)
+    assert len(reports) >= 2
+    for command, shown in reports:
+        assert cli(*shlex.split(command, comments=True)).stdout.replace("\\", "/") == shown, command

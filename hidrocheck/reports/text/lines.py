@@ -60,7 +60,7 @@ class LineWriter:
         label, margin = printable(label), printable(margin)
         margin = margin if len(margin) <= _WIDEST_MARGIN else "…" + margin[1 - _WIDEST_MARGIN :]
         text = _TO_TYPE.sub(lambda match: match[0].replace(" ", _UNBREAKABLE_SPACE), self.text(phrase))
-        hanging = indent + (min(len(label) + _GAP, WIDTH // 6) if label else _GAP)
+        hanging = indent + (label_width(label) if label else _GAP)
         whole = f"{label}{' ' * _GAP}{text}" if label else text
         lines = _break_lines(whole, indent, hanging, first_width=WIDTH - (len(margin) + _GAP if margin else 0))
         if most and len(lines) > most:
@@ -72,6 +72,11 @@ class LineWriter:
         else:
             lines = [self.paint(line, colour) for line in lines]
         return [lines[0] + gap + self.paint(margin, "dim"), *lines[1:]] if margin else lines
+
+
+def label_width(label: str) -> int:
+    """Return how far the text after a label is indented. A very long label does not indent the text to its end."""
+    return min(len(label) + _GAP, WIDTH // 3)
 
 
 def _break_lines(text: str, indent: int, hanging: int, *, first_width: int) -> list[str]:

@@ -8,7 +8,7 @@ from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import digest
 from hidrocheck.reports.causes import ProblemCause
 from hidrocheck.reports.text.fitting import Detail, Entry
-from hidrocheck.reports.text.lines import WIDTH, LineWriter
+from hidrocheck.reports.text.lines import WIDTH, LineWriter, label_width
 from hidrocheck.text.wording import Joined, Message, Phrase
 
 _FINDINGS_QUOTED = {Detail.NAMED: 0, Detail.BRIEF: 1, Detail.USUAL: 1, Detail.FULL: 3, Detail.VERBOSE: 25}
@@ -22,7 +22,7 @@ def likely_error_entry(error: LikelyError, writer: LineWriter) -> Entry:
     def write(detail: Detail) -> list[str]:
         most = MESSAGE_LINES[detail]
         lines = writer.wrap(error.observation, 2, label=place, most=most, colour="bold")
-        return lines + writer.wrap(error.remedy, 4 + min(len(place), WIDTH // 6 - 2), most=most)
+        return lines + writer.wrap(error.remedy, 2 + label_width(place), most=most)
 
     return Entry(Joined((error.element, place), " "), write)
 
