@@ -110,8 +110,8 @@ class RuleOutcome:
         """Return the note that an entry's verdict holds whatever its missing data may be."""
         return Message("verdicts.at_bounds", lack=self.missing_data.describe(int(self.columns.rows[index])))
 
-    def message(self, index: int) -> Phrase:
-        """Return the message that explains an entry's verdict."""
+    def message(self, index: int, *, with_note: bool = True) -> Phrase:
+        """Return the message that explains an entry's verdict, with any note that missing data would not change it."""
         waiver, verdict = self.waived.get(index, (None, self.verdict(index)))
         if verdict is Verdict.UNKNOWN:
             text = self.why_unknown(index)
@@ -119,7 +119,7 @@ class RuleOutcome:
             text = self._why_not_applicable(index)
         else:
             text = self._with_time(self._describe_comparison(index, met=verdict is Verdict.PASS), index)
-            if self.columns.at_bounds is not None and self.columns.at_bounds[index]:
+            if with_note and self.columns.at_bounds is not None and self.columns.at_bounds[index]:
                 text = Joined((text, self.note(index)), "; ")
             if place := self.place_in_line(index):
                 text = place.introduce(text)

@@ -142,11 +142,13 @@ def causes_of(review: DesignReview) -> list[ProblemCause]:
 def _rank(cause: ProblemCause) -> tuple[float, ...]:
     """Return a sort key: the verdict, then the kind of rule, then the size of the miss and the number of elements.
 
-    A question about how the input was read comes before missing data, since its answer may supply that data.
+    A question about how the input was read comes before missing data, since its answer may supply that data. So does
+    an option that supplies many values at once. Values that could not be computed come last.
     """
     first = cause.clusters[0]
     if cause.verdict is Verdict.UNKNOWN:
-        kind = 0 if isinstance(first.outcome, DoubtOutcome) else 2 if cause.missing else 1
+        has_hint = any(gap.hint for gap in cause.gaps)
+        kind = [isinstance(first.outcome, DoubtOutcome), has_hint, bool(cause.missing), True].index(True)
         return PROBLEMS.index(cause.verdict), kind, -cause.count
     greatest_miss = max(float(cluster.relative_misses.max()) for cluster in cause.clusters)
     return PROBLEMS.index(cause.verdict), precedence(first.outcome.rule.id), -greatest_miss, -cause.count

@@ -12,12 +12,13 @@ from hidrocheck.text.terminal import colourise, printable
 from hidrocheck.text.wording import say
 
 WIDTH = 120
-_LONGEST_PATH = 40  # A longer path would crowd out the message beside it, so only the file's name is shown.
+_LONGEST_PATH = 30  # A longer path would crowd out the message beside it, so only the file's name is shown.
 _WIDEST_MARGIN = 70
 _GAP = 2
 _CUT = " …"
 _UNBREAKABLE_SPACE = "\0"  # Printable text cannot contain this character.
-_TO_TYPE = re.compile(r"`[^`]{1,60}`|--set \S+")  # A line must not break inside what the user will copy.
+# A line must not break inside what the user will copy, nor between a number and its unit.
+_KEPT_TOGETHER = re.compile(r"`[^`]{1,60}`|--set \S+|\d [^\s\d]{1,4}(?![^\s,.;])")
 
 
 class LineWriter:
@@ -59,7 +60,7 @@ class LineWriter:
         """
         label, margin = printable(label), printable(margin)
         margin = margin if len(margin) <= _WIDEST_MARGIN else "…" + margin[1 - _WIDEST_MARGIN :]
-        text = _TO_TYPE.sub(lambda match: match[0].replace(" ", _UNBREAKABLE_SPACE), self.text(phrase))
+        text = _KEPT_TOGETHER.sub(lambda match: match[0].replace(" ", _UNBREAKABLE_SPACE), self.text(phrase))
         hanging = indent + (label_width(label) if label else _GAP)
         whole = f"{label}{' ' * _GAP}{text}" if label else text
         lines = _break_lines(whole, indent, hanging, first_width=WIDTH - (len(margin) + _GAP if margin else 0))

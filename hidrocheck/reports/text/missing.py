@@ -1,5 +1,6 @@
 """Write the section of the terminal report that asks for missing data, and ends with what to paste."""
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -19,6 +20,7 @@ from hidrocheck.text.wording import Capitalised, Joined, Message, Phrase
 
 _MOST_CHOICES = 8  # A longer list, such as that of the materials, is left to the reference pages.
 _BLANK = "…"
+_FLAG = re.compile(r"`(--[a-z-]+)`")  # an option without a value that a hint names, such as `--simulate`
 # Each element has its own value of an input with one of these units, so one value for all must not be suggested.
 _UNITS_OF_OWN_VALUES = ("m", "m2", "m3", "m3/s")
 
@@ -86,9 +88,12 @@ def lines_to_paste(causes: list[ProblemCause], design: Design, writer: LineWrite
         how = next((batch.how_to_add for batch in batches if batch.how_to_add), "")
         request = Joined((Message("terminal.add_to_each", keys=list(own)), how), " ")
         yield from writer.wrap(request, 2, most=None if is_verbose else 2)
-    if shared:
+    hints = (writer.text(gap.hint) for cause in causes for gap in cause.gaps[:1] if gap.hint)
+    if options := [*(flag for hint in hints for flag in _FLAG.findall(hint)), *_set_options(shared)]:
         label = writer.text(Message("terminal.add_options"))
-        yield from writer.wrap(_options(shared), 2, label=label, most=None if is_verbose else 3, colour="bold")
+        yield from writer.wrap(
+            " ".join(dict.fromkeys(options)), 2, label=label, most=None if is_verbose else 3, colour="bold"
+        )
 
 
 def _may_be_shared(variable: Variable) -> bool:
@@ -102,6 +107,6 @@ def _may_be_shared(variable: Variable) -> bool:
     )
 
 
-def _options(inputs: list[tuple[str, Variable]]) -> str:
+def _set_options(inputs: list[tuple[str, Variable]]) -> list[str]:
     """Return a `--set` option for each input, with a blank for the value."""
-    return " ".join(dict.fromkeys(f"--set {variable.key}={_BLANK}{variable.unit}" for _, variable in inputs))
+    return [f"--set {variable.key}={_BLANK}{variable.unit}" for _, variable in inputs]

@@ -1,6 +1,7 @@
 """Write the entries of the terminal report for likely typing errors, and for rules that are missed or waived."""
 
 from collections.abc import Iterator
+from pathlib import PurePath
 
 from hidrocheck.judging.findings import Finding
 from hidrocheck.judging.typing_errors.likely_error import LikelyError
@@ -98,8 +99,8 @@ class _CauseText:
     def _finding(self, finding: Finding, indent: int, id_width: int, detail: Detail) -> list[str]:
         writer, place = self.writer, self.writer.place(finding.position)
         # The position already names the file, if the finding is about a whole file.
-        label = "" if place.startswith(finding.element) and "." in finding.element else finding.element.ljust(id_width)
-        message = finding.outcome.message(finding.index)
+        label = "" if PurePath(finding.position.file).name == finding.element else finding.element.ljust(id_width)
+        message = finding.outcome.message(finding.index, with_note=detail is Detail.VERBOSE)
         return writer.wrap(message, indent, label=label, margin=place, most=MESSAGE_LINES[detail])
 
     def _quoted_consequences(self, detail: Detail) -> list[ProblemCause]:
