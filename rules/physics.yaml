@@ -68,8 +68,8 @@ rules:
     when: known(cover) or known(least_end_cover)
     when_means: {en: it gives its cover or its levels, es: indica su recubrimiento o sus cotas}
     optional_because: &levels
-      en: Sewers may be checked by their slopes alone, and `surcharge` then says that the grade line is missing.
-      es: Los colectores pueden comprobarse solo por sus pendientes, y `surcharge` avisa entonces de que falta la línea de carga.
+      en: Sewers may be checked by their slopes alone, and a note then says that the grade line is missing.
+      es: Los colectores pueden comprobarse solo por sus pendientes, y una nota avisa entonces de que falta la línea de carga.
     value: first_known(cover, least_end_cover)
     unit: m
     min: 0
@@ -182,8 +182,8 @@ rules:
     title: {en: The water stays below the crowns, es: El agua queda bajo las claves}
     applies_to: node
     level: recommended
-    when: has_gravity_flow
-    when_means: {en: a gravity sewer meets it, es: le llega o sale un colector por gravedad}
+    when: has_gravity_flow and (known(surcharge) or not has_only_slopes)
+    when_means: {en: a gravity sewer meets it and levels are given, es: le llega o sale un colector por gravedad y se indican cotas}
     value: surcharge
     max: 0
     source: {id: hec-22, at: §9.4}

@@ -72,6 +72,11 @@ quantities:
     kind: flag
     internal: true
     equation: total(arriving.by_gravity) + total(leaving.by_gravity) > 0
+  has_only_slopes:
+    title: {en: its sewers give no levels, es: sus colectores no indican cotas}
+    kind: flag
+    internal: true
+    equation: total(arriving.gives_level) + total(leaving.gives_level) == 0 and not known(overall(tailwater))
   eastward:
     title: {en: eastward run of its outlet, es: avance hacia el este de su salida}
     unit: m
@@ -268,6 +273,10 @@ doubts:
       es: nada lo nombra en `upstream_node` ni en `downstream_node`, así que sus datos no se usan; corrija el nombre, o quítelo
 
 notes:
+  - when: has_gravity_flow and has_only_slopes
+    say:
+      en: "the sewers here give no inverts, so the grade line is not computed and surcharge is not checked; add `upstream_invert` and `downstream_invert` to check it"
+      es: "los colectores no indican aquí cotas de solera, así que no se calcula la línea de carga ni se comprueba la entrada en carga; para comprobarla, añada `upstream_invert` y `downstream_invert`"
   - when: is_end and has_gravity_flow and inlet_count > 0 and not given(tailwater) and not given(simulated_level)
     say:
       en: "its sewers are taken to discharge freely; if water backs up into them, list it under `nodes` with `type: outfall` and its `tailwater`"

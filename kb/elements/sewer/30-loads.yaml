@@ -103,7 +103,7 @@ quantities:
     title: {en: it gives its own area, es: indica su área propia}
     kind: flag
     internal: true
-    equation: given(local_area) or given(drained_area) and given(rain)
+    equation: given(local_area) or given(drained_area) and (given(rain) or given(rain_intensity))
   counts_area:
     title: {en: it or a sewer upstream gives its own area, es: él o un colector de aguas arriba indica su área propia}
     kind: flag
@@ -141,7 +141,7 @@ quantities:
     title: {en: it has a storm load, es: tiene carga pluvial}
     kind: flag
     internal: true
-    equation: gives_area and (given(rain) or not given(flow) and not (given(system) and system == "sanitary"))
+    equation: gives_area and (given(rain) or given(rain_intensity) or not given(flow) and not (given(system) and system == "sanitary"))
   gives_point_flow:
     title: {en: it has a point flow, es: tiene caudal puntual}
     kind: flag

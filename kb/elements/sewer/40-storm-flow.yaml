@@ -1,5 +1,22 @@
 # This file computes the storm flow by the rational method.
 
+inputs:
+  rain_intensity:
+    title: {en: intensity of rain, es: intensidad de lluvia}
+    unit: mm/h
+    range: [1, 1000]
+    equation:
+      - when: has_runoff and given(rain) and known(concentration_time) and not known(intensity(rain, concentration_time))
+        note:
+          en: a time of concentration is outside the durations of `rain`; extend its table, or give `least_concentration_time`
+          es: un tiempo de concentración queda fuera de las duraciones de `rain`; amplíe su tabla, o indique `least_concentration_time`
+      - {when: has_runoff, value: "intensity(rain, concentration_time)"}
+    at_least:
+      rule: typed-intensity
+      when: has_runoff and given(rain)
+      value: intensity(rain, concentration_time)
+      means: {en: that of the design storm at its time of concentration, es: la de la lluvia de diseño para su tiempo de concentración}
+
 quantities:
   own_runoff_area:
     title: {en: area that it adds times its runoff coefficient, es: área que añade por su coeficiente de escorrentía}
@@ -40,15 +57,6 @@ quantities:
     title: {en: time of concentration, es: tiempo de concentración}
     unit: min
     equation: {when: has_runoff, value: "max(arrival_time, first_known(least_concentration_time, 0))"}
-  rain_intensity:
-    title: {en: intensity of rain, es: intensidad de lluvia}
-    unit: mm/h
-    equation:
-      - when: has_runoff and given(rain) and known(concentration_time) and not known(intensity(rain, concentration_time))
-        note:
-          en: a time of concentration is outside the durations of `rain`; extend its table, or give `least_concentration_time`
-          es: un tiempo de concentración queda fuera de las duraciones de `rain`; amplíe su tabla, o indique `least_concentration_time`
-      - {when: has_runoff, value: "intensity(rain, concentration_time)"}
   rational_flow:
     title: {en: flow by the rational method, es: caudal del método racional}
     unit: l/s
@@ -58,7 +66,7 @@ quantities:
     title: {en: storm flow of its own area alone, es: caudal de lluvias de su área propia por sí sola}
     unit: l/s
     internal: true
-    equation: {when: own_runoff_area > 0, value: "own_runoff_area * intensity(rain, max(entry_time, first_known(least_concentration_time, 0)))"}
+    equation: {when: own_runoff_area > 0 and given(rain), value: "own_runoff_area * intensity(rain, max(entry_time, first_known(least_concentration_time, 0)))"}
   storm_flow:
     title: {en: storm flow, es: caudal de lluvias}
     unit: l/s

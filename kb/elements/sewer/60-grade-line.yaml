@@ -42,6 +42,11 @@ quantities:
     internal: true
     equation: {when: not simulated and (given(upstream_node) or given(downstream_node)), value: 'grade_line("structure_water")'}
 
+  gives_level:
+    title: {en: it gives an invert, es: indica alguna cota de solera}
+    kind: count
+    internal: true
+    equation: 1 if known(upstream_invert) or known(downstream_invert) else 0
   by_gravity:
     title: {en: it flows by gravity, es: circula por gravedad}
     kind: count

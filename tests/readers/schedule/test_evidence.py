@@ -337,3 +337,17 @@ def test_a_missing_unit_does_not_hide_the_other_questions(read):
     errors = [message for _, message in read("id,diameter (mm),slope,Caudal xyz (l/s)\nA,300,250,10\n").errors]
     assert len(errors) == 2
     assert "Caudal xyz" in errors[1]
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("intensity_mm_hr", 90), ("i (mm/h)", 90), ("Intensidad (l/s/ha)", 250)])
+def test_a_column_of_intensities_gives_the_rational_flow(read_records, heading, cell):
+    """Q = C i A = 0.7 x 250 l/s/ha x 2 ha = 350 l/s, and 90 mm/h is 250 l/s/ha."""
+    storm = {"total_area_ha": 2, "runoff_coefficient": 0.7, heading: cell}
+    checked = read_records(without(pipe("A", **storm), "q_ls"))
+    assert (checked.values("A")["flow"], checked.verdict("capacity", "A")) == (pytest.approx(0.35), "fail")
+    assert read_records(pipe("A", **storm)).values("A")["flow"] == pytest.approx(0.02)
+
+
+def test_slopes_without_inverts_give_no_unknown_surcharge(read):
+    checked = read("Pipe,From,To,D (mm),S (%),n,Q (l/s)\nA,M1,M2,300,1,0.013,9\nB,M2,M3,300,1,0.013,9\n")
+    assert (checked.verdict("surcharge", "M2"), checked.result.ok) == ("not_applicable", True)
