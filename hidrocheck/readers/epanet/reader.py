@@ -49,7 +49,8 @@ def read_epanet(inp_file: InpFile, rulebook: Rulebook) -> ImportedFile:
 def _size_unit_doubts(run: EpanetRun, pipes: Batch) -> Iterator[Doubt]:
     """Yield one doubt if the diameters of a metric model seem to be in metres, where the engine takes millimetres."""
     rows = np.flatnonzero(pipes.columns["diameter"].values < _LEAST_DIAMETER)
-    if rows.size and run.length_unit.symbol == "m":
+    # A few hair-thin pipes are usually dummy links, whereas a wrong unit affects most of the model.
+    if rows.size and 2 * rows.size >= len(pipes) and run.length_unit.symbol == "m":
         yield Doubt(SIZE_UNIT_RULE, Message("epanet.metres", count=rows.size), pipes.position(int(rows[0])))
 
 
