@@ -66,7 +66,7 @@ def test_a_schedule_is_corrected_answered_checked_and_downloaded(page, expect, w
     assert tally in saved["annex"].read_text(encoding="utf-8")
     assert openpyxl.load_workbook(saved["workbook"])["Summary"]["A2"].value == tally
     again = hidrocheck.check(saved["design"])
-    assert (f"failed: {again.summary['fail']}," in tally, f"passed: {again.summary['pass']}," in tally) == (True, True)
+    assert (f"{again.summary['fail']} failure" in tally, f"{again.summary['pass']} passed" in tally) == (True, True)
     assert again.element("T4").values["flow"] == pytest.approx(0.096)
 
 

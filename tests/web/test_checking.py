@@ -87,7 +87,7 @@ def test_a_user_s_design_is_downloaded_with_the_norms_and_answers_that_were_chec
     text = checker.download(choices, Style(), "design")[1].decode()
     summary = hidrocheck.check(write("alone.yaml", text)).summary
     assert summary == hidrocheck.check(town, rules=PRACTICE[1], defaults={"town_altitude": "2600 m"}).summary
-    assert f"failed: {summary['fail']}," in checker.check(choices, Style())
+    assert f"{summary['fail']} failures," in checker.check(choices, Style())
     assert text.replace("\nfacts:\n  town_altitude: 2600 m", "").replace("es-sewer-practice, ", "") == original
 
 
