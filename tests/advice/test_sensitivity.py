@@ -35,7 +35,7 @@ def test_the_roughness_at_which_a_verdict_turns_is_found(check, tmp_path_factory
 def test_a_roughness_below_its_range_flips_a_verdict_once(check):
     sewer = SEWER | {"manning_n": 0.009, "flow": f"{FULL_FLOW_TIMES_N / 0.01:.6f} m3/s"}
     assert flips(check(sewer, sensitivity=True).finding("capacity")) == [
-        "passes with Manning's n = 0.009, fails above 0.01 (the sources go up to 0.017)"
+        "passes with Manning's n = 0.009, fails above 0.01 (the sources go up to 0.02)"
     ]
 
 
