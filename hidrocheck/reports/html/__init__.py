@@ -18,7 +18,7 @@ from hidrocheck.text.wording import Language, say
 from hidrocheck.version import VERSION
 
 TEMPLATES = Path(__file__).parent
-STYLE_SHEETS = ("page.css", "network.css")
+STYLE_SHEETS = ("page.css", "charts.css", "network.css")
 
 
 def render(result: Result, style: Style) -> Iterator[str]:
