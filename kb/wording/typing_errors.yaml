@@ -38,6 +38,9 @@ swapped_inverts:
 swapped_nodes:
   en: "The nodes of {element}, {first} upstream and {second} downstream, seem to be swapped."
   es: "Los nudos de {element}, {first} aguas arriba y {second} aguas abajo, parecen intercambiados."
+copied_row:
+  en: "{element} has the same two inverts as {other}, so its row seems to be copied from the row above."
+  es: "{element} tiene las mismas dos cotas de solera que {other}; su fila parece copiada de la anterior."
 upstream_name:
   en: "{element} starts at {typed}, but fits the network better at {other}."
   es: "{element} empieza en {typed}, pero encaja mejor en la red si empieza en {other}."
@@ -48,6 +51,7 @@ downstream_name:
 # What to type, followed by the effect.
 with_value: {en: "With {text}", es: "Con {text}"}
 with_swap: {en: "With the two exchanged", es: "Al invertir su orden"}
+with_fitting_levels: {en: "With levels that meet the adjoining reaches", es: "Con cotas que enlacen con los tramos contiguos"}
 with_example: {en: "Several values would fit. With {advice}, for example", es: "Encajan varios valores. Con {advice}, por ejemplo"}
 removes_only: {en: "{advice}, the only problem goes away.", es: "{advice}, desaparece el único problema."}
 removes_all: {en: "{advice}, all {total} problems go away.", es: "{advice}, desaparecen los {total} problemas."}

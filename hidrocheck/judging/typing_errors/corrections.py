@@ -34,12 +34,12 @@ class Correction:
 
     cell: InputCell  # the input that the report names
     changes: dict[InputCell, float | str]  # with every input that takes its value from the same text
-    retypings: tuple[Retyping, ...]
+    retypings: tuple[Retyping, ...]  # empty if the changes are only a stand-in for what was meant
     score: float  # the logarithm of how likely the correction is, to compare with other corrections
     observation: Phrase
     advice: Phrase  # the words that begin the remedy, such as "With 357.50 ft"
     # The only evidence is that the element is far out of proportion, so the correction must remove all the findings of
-    # the element, and no other input may do the same.
+    # the element, and be clearly likelier than a correction of any other input that does or might.
     must_stand_alone: bool = False
     is_only_a_rival: bool = False  # The correction can cast doubt on another, but is never reported.
     least_elements: int = 1  # The correction must remove findings from at least this many elements and nodes.

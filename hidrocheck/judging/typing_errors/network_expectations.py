@@ -15,6 +15,7 @@ FAR_END = {"upstream": "downstream", "downstream": "upstream"}
 # These spreads are the project's own choice, and come from no norm.
 JOINT_SPREAD = 0.05  # m by which the inverts at one node differ, beyond the difference of the diameters
 DEPTH_SPREAD = 0.2  # m by which the depth of a sewer changes from one node to the next
+_BRANCH_DROP = 0.6  # m by which a branch may arrive above the outlet of a junction, which the deepest branch sets
 _HEAD_DEPTH_SPREAD = 0.08  # m by which the depths of the heads of one network differ
 _LEAST_OTHER_HEADS = 2
 _LEAST_FALL_SPREAD = 0.1  # m
@@ -56,7 +57,7 @@ class Reaches:
             yield from self._of_invert(end)
         elif end in ENDS and level == "ground":
             yield self._ground_from_depth(end)
-            yield around("same_node", self._across_joint(self.grounds, end), _SAME_GROUND_SPREAD)
+            yield around("same_node", self.across_joint(self.grounds, end), _SAME_GROUND_SPREAD)
         elif name == "length":
             yield around("coordinates", self._plan_lengths(), _PLAN_LENGTH_SPREAD, is_ratio=True)
         elif name in _GROWING_INPUTS:
@@ -87,15 +88,18 @@ class Reaches:
 
     def _of_invert(self, end: str) -> Iterator[Expectation]:
         """Yield the inverts that the adjoining reach, the ground and the slopes nearby suggest for one end."""
-        joint = self._across_joint(self.inverts, end)
+        joint = self.across_joint(self.inverts, end)
         level_with_crown = joint + pick(self.size, self.adjoining[end]) - self.size
-        yield Expectation("joint", np.fmin(joint, level_with_crown), np.fmax(joint, level_with_crown), JOINT_SPREAD)
+        drop = _BRANCH_DROP * (self.network.inflow_counts[self.network.ends] > 1) if end == "downstream" else 0.0
+        yield Expectation("joint", np.fmin(joint, level_with_crown), np.fmax(joint, level_with_crown) + drop, JOINT_SPREAD)
         yield self._invert_from_slope(end)
         depths = self.usual_depths[end]
         if end == "upstream":
             yield around("heads", self.grounds[end] - self._head_depths, _HEAD_DEPTH_SPREAD)
             depths = np.where(np.isnan(self._head_depths), depths, np.nan)
-        yield around("depth", self.grounds[end] - depths, DEPTH_SPREAD)
+        # The deeper a sewer lies below the usual depth, the less its neighbours say about its depth.
+        unevenness = np.abs(self.usual_depths[FAR_END[end]] - self.grounds[FAR_END[end]] + self.inverts[FAR_END[end]])
+        yield around("depth", self.grounds[end] - depths, np.fmax(DEPTH_SPREAD, np.fmin(unevenness, 2 * DEPTH_SPREAD)))
 
     @cached_property
     def _head_depths(self) -> Array:
@@ -121,7 +125,7 @@ class Reaches:
     def _ground_from_depth(self, end: str) -> Expectation:
         return around("depth", self.inverts[end] + self.usual_depths[end], DEPTH_SPREAD)
 
-    def _across_joint(self, levels: dict[str, Array], end: str) -> Array:
+    def across_joint(self, levels: dict[str, Array], end: str) -> Array:
         """Return the level that the adjoining reach has where it meets this end of each reach."""
         return pick(levels[FAR_END[end]], self.adjoining[end])
 

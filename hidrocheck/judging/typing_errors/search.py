@@ -16,6 +16,7 @@ from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Mask
 from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.rule_outcome import RuleOutcome
+from hidrocheck.judging.typing_errors.copied_rows import copied_row_corrections
 from hidrocheck.judging.typing_errors.corrections import Correction
 from hidrocheck.judging.typing_errors.likely_error import LikelyError
 from hidrocheck.judging.typing_errors.network_expectations import Reaches
@@ -43,13 +44,18 @@ def find_likely_errors(review: DesignReview) -> list[LikelyError]:
     total = sum(review.summary[verdict] for verdict in PROBLEMS)
     errors = []
     while helpful and len(errors) < _MOST_ERRORS:
-        best = max(helpful, key=lambda trial: (trial.removed_count - trial.new_doubts, trial.correction.score))
+        best = max(helpful, key=_merit)
         rivals = [trial for trial in helpful if _overlap(trial, best)]
         helpful = [trial for trial in helpful if trial not in rivals and trial.correction.cell != best.correction.cell]
         equals = [trial.correction for trial in rivals if trial.removed_count >= best.removed_count]
         if _stands_out(best.correction, equals, untried):
             errors.append(_as_likely_error(review.design, best, [*equals, *untried], total))
     return errors
+
+
+def _merit(trial: Trial) -> tuple[bool, int, float]:
+    """Return the key by which trials are ranked. A copied row comes first, since its trial has only stand-in levels."""
+    return not trial.correction.retypings, trial.removed_count - trial.new_doubts, trial.correction.score
 
 
 def _corrections(design: Design, outcomes: Sequence[RuleOutcome]) -> Iterator[Correction]:
@@ -59,6 +65,7 @@ def _corrections(design: Design, outcomes: Sequence[RuleOutcome]) -> Iterator[Co
     yield from number_corrections(design, near_findings, networks)
     for group, reaches in networks.items():
         if near_findings[group].any() and "upstream_invert" in group.stated:
+            yield from copied_row_corrections(reaches, near_findings[group])
             yield from swapped_level_corrections(reaches, near_findings[group])
             nodes = design.groups.get(NODE) if group.joins_at_nodes else None
             yield from NodeNames(reaches, nodes).corrections(near_findings[group])
@@ -102,6 +109,8 @@ def _is_helpful(trial: Trial, review: DesignReview) -> bool:
     elements = {
         (outcome.group, row) for outcome, indexes in trial.removed.items() for row in outcome.columns.rows[indexes[:2]]
     }
+    if not correction.retypings:  # Stand-in levels need not meet every rule.
+        return trial.removed_count > trial.new_failures
     if trial.new_failures or trial.new_doubts * _REMOVED_PER_NEW_DOUBT > trial.removed_count:
         return False
     if correction.must_stand_alone and _leaves_a_miss(trial, review):
@@ -129,8 +138,8 @@ def _stands_out(best: Correction, equals: Sequence[Correction], untried: Sequenc
     """Return whether a correction is clearly likelier than those of other inputs that remove as many findings."""
     others = [other for other in equals if other.cell != best.cell]
     if best.must_stand_alone:
-        return not (best.is_only_a_rival or others or any(other.must_stand_alone for other in untried))
-    return _leads(best, others)
+        others += [other for other in untried if other.must_stand_alone and other.cell != best.cell]
+    return not best.is_only_a_rival and _leads(best, others)
 
 
 def _leads(best: Correction, others: Sequence[Correction]) -> bool:
@@ -141,15 +150,17 @@ def _leads(best: Correction, others: Sequence[Correction]) -> bool:
 def _as_likely_error(design: Design, trial: Trial, alternatives: Sequence[Correction], total: int) -> LikelyError:
     """Return the likely error of a trial. It names no value if other values of the same input would do as well."""
     best = trial.correction
-    cell, origin = best.cell, best.retypings[0].origin
+    cell, origin = best.cell, best.cell.origin
+    assert origin is not None
     is_certain = _leads(best, [other for other in alternatives if other.cell == cell and other is not best])
-    advice = best.advice if is_certain else Message("typing_errors.with_example", advice=best.retypings[0].text)
+    is_example = best.retypings and not is_certain
+    advice = Message("typing_errors.with_example", advice=best.retypings[0].text) if is_example else best.advice
     group, row = element_of(design, cell)
     return LikelyError(
         element=group.ids[row],
         input=cell.holder.element_type.variables[cell.name].key,
         value=cell.value,
-        likely=best.changes[cell] if is_certain else None,
+        likely=best.changes[cell] if is_certain and best.retypings else None,
         position=origin.position,
         observation=best.observation,
         remedy=_remedy(advice, trial.removed_count, total),

@@ -72,6 +72,11 @@ class TypedValue:
         readings = (TypedValue(variable, origin, value, "."), TypedValue(variable, origin, value, ","))
         return next((typed for typed in readings if math.isclose(typed._read(origin.text), value)), None)
 
+    @property
+    def unit(self) -> str:
+        """The unit as it was typed."""
+        return read_number(self.origin.text, self.mark).rest
+
     def slips(self) -> list[Slip]:
         """Return the plausible values that one slip would turn into this one, each under its likeliest slip."""
         by_value: dict[str, Slip] = {}

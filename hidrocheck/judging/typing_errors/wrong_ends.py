@@ -1,5 +1,7 @@
 """Propose corrections of the ends of a reach: levels or nodes that are swapped, and a near miss of a node's name."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
@@ -17,6 +19,9 @@ from hidrocheck.text.wording import Message
 
 _MOST_REACHES = 30  # reaches whose ends are examined, for each kind of slip
 _SWAP_RARITY, _NAME_RARITY = 2.0, 3.5  # on the scale of `slips.RARITY`
+_UNKNOWN_MISFIT = 1.2  # where a node has no level to compare with; worse than agreeing, but better than disagreeing
+_ODD_NAME_MISFIT = 1.5
+_GREATEST_LEVEL_MISFIT = 6.5  # for the node that was meant; a branch that drops half a metre into the node has about 5
 _LOOSE_END_MISFIT = 3.0  # for each place where a network stops short; as bad as a level that is four spreads out
 
 
@@ -84,7 +89,8 @@ class NodeNames:
                 continue
             moved, affected = typed | {end: junction}, {**typed, "other": junction}
             gain = self._misfit(cell.row, typed, affected) - self._misfit(cell.row, moved, affected)
-            if gain >= LEAST_GAIN:
+            gain += _ODD_NAME_MISFIT * (self._is_odd(str(cell.value)) - self._is_odd(name))
+            if gain >= LEAST_GAIN and self._level_misfit(cell.row, end, junction) <= _GREATEST_LEVEL_MISFIT:
                 element = self._group.ids[cell.row]
                 yield Correction(
                     cell,
@@ -130,8 +136,16 @@ class NodeNames:
         ]
         ground = self._nodes.frame["ground"][junction] if self._nodes and junction < len(self._nodes) else np.nan
         depth_error = ground - invert - reaches.usual_depths[end][row]
-        spreads = np.array([min(steps, default=0.0) / JOINT_SPREAD, depth_error / DEPTH_SPREAD])
-        return float(np.nansum(np.log1p(spreads**2)))
+        spreads = np.array([min(steps, default=np.nan) / JOINT_SPREAD, depth_error / DEPTH_SPREAD])
+        return float(np.nan_to_num(np.log1p(spreads**2), nan=_UNKNOWN_MISFIT).sum())
+
+    def _is_odd(self, name: str) -> bool:
+        """Return whether a name is the only one of its form, as `P-8` and `P08` are among `P7`, `P9` and `P10`."""
+        return self._name_forms[_form_of(name)] == 1
+
+    @cached_property
+    def _name_forms(self) -> Counter[str]:
+        return Counter(map(_form_of, self._named_junctions))
 
     def _reaches_at(self, junction: int) -> Sequence[tuple[int, str]]:
         """Return the row of each reach that touches a junction, with the end at which it does."""
@@ -168,6 +182,11 @@ class NodeNames:
             for name, junction in zip(self._group.stated[f"{end}_node"], self._junctions[end].tolist(), strict=True)
             if name
         }
+
+
+def _form_of(name: str) -> str:
+    """Return a name with each number replaced by a mark. A leading zero is part of the form."""
+    return re.sub(r"[1-9]\d*", "#", name.casefold())
 
 
 def is_listed(nodes: Group, row: int) -> bool:

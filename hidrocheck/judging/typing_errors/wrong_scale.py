@@ -4,18 +4,20 @@ A lone structure has no neighbours of its own kind. Its other inputs are its nei
 and nobody designs a structure that misses one of them several times over.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from hidrocheck.calculation.frame import OWNER
+from hidrocheck.design.batch import Origin
 from hidrocheck.design.design import Design
 from hidrocheck.design.group import Group
 from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.typing_errors.corrections import Correction, InputCell
 from hidrocheck.judging.typing_errors.expectations import is_magnitude, logarithm
-from hidrocheck.judging.typing_errors.slips import RARITY, TypedValue
+from hidrocheck.judging.typing_errors.slips import RARITY, Slip, TypedValue
 from hidrocheck.judging.typing_errors.wrong_numbers import (
     cells_sharing_text,
     correction_from,
@@ -23,10 +25,14 @@ from hidrocheck.judging.typing_errors.wrong_numbers import (
     typed_inputs,
 )
 from hidrocheck.judging.verdicts import Verdict
+from hidrocheck.text.numbers import read_number
 from hidrocheck.text.wording import Message
 
 _GROSS_MISS = 2.5  # times the limit; a tenfold slip in an input that enters as a square root misses by about this much
 _TENFOLD = 11  # the greatest factor that counts as a point misplaced by one digit
+_LONE_UNIT_GAIN = 2.0  # for a unit that is neither the usual one nor used by another input of the element
+_LEAST_ALIKE = 2  # other amounts of the same dimension, which show the size of the element
+_MOST_ITEMS = 3  # A line with more pipes than this has neighbours for each, and is searched as a profile.
 _MOST_INPUTS = 20  # An element with more numbers than this has too many rival explanations to try.
 
 
@@ -38,19 +44,42 @@ def scale_corrections(design: Design, outcomes: Sequence[RuleOutcome]) -> Iterat
     factor, outcome, row = max(misses, key=lambda miss: miss[0])
     assert outcome.rule.shown_as is not None
     evidence = Message("typing_errors.out_of_scale", name=outcome.rule.shown_as.title, factor=float(f"{factor:.2g}"))
-    numbers = {}
+    numbers: dict[Origin, tuple[InputCell, TypedValue]] = {}
     for cell in _amounts_of(outcome.group, row):
         if typed := TypedValue.of(cell.holder.element_type.variables[cell.name], cell.origin, float(cell.value)):
             numbers.setdefault(typed.origin, (cell, typed))
     for cell, typed in numbers.values() if len(numbers) <= _MOST_INPUTS else ():
-        sharing = cells_sharing_text(design, cell)
+        dimension, sharing = typed.variable.dimension, cells_sharing_text(design, cell)
+        alike = [other for _, other in numbers.values() if other is not typed and other.variable.dimension == dimension]
         for slip in typed.slips():
-            is_tenfold = factor_between(slip.value, typed.value) < _TENFOLD
-            if slip.kind == "unit" or (slip.kind == "decimal point" and is_tenfold):
-                correction = correction_from(cell, sharing, typed, slip, -RARITY[slip.kind], evidence)
-                # Whatever is simply too small would pass with a tenth of its flow, or at ten times its size.
-                hides_small_size = is_tenfold and cell.name.endswith(("flow", "diameter"))
-                yield replace(correction, must_stand_alone=True, is_only_a_rival=hides_small_size)
+            if (score := _score_of(typed, slip, alike)) is not None:
+                correction = correction_from(cell, sharing, typed, slip, score, evidence)
+                yield replace(correction, must_stand_alone=True, is_only_a_rival=_hides_small_size(typed, slip))
+
+
+def _score_of(typed: TypedValue, slip: Slip, alike: Sequence[TypedValue]) -> float | None:
+    """Return how likely a slip of scale is, given the element's other amounts of the same dimension, or else None."""
+    score = -RARITY[slip.kind]
+    if slip.kind == "unit":
+        new_unit, usual_unit = read_number(slip.text, typed.mark).rest, typed.variable.unit
+        if new_unit != usual_unit and all(other.unit != new_unit for other in alike):
+            return None
+        is_lone_unit = typed.unit != usual_unit and all(other.unit != typed.unit for other in alike)
+        score += _LONE_UNIT_GAIN if is_lone_unit else 0.0
+    elif slip.kind != "decimal point" or factor_between(slip.value, typed.value) > _TENFOLD:
+        return None
+    if len(alike) >= _LEAST_ALIKE:
+        low, high = min(other.value for other in alike), max(other.value for other in alike)
+        typed_gap, slip_gap = (factor_between(value, min(max(value, low), high)) for value in (typed.value, slip.value))
+        score += math.log(typed_gap / slip_gap)
+    return score
+
+
+def _hides_small_size(typed: TypedValue, slip: Slip) -> bool:
+    """Return whether a slip gives a tenth of the flow or ten times the diameter, with which any small pipe passes."""
+    name = typed.variable.name
+    is_relief = name.endswith("flow") if slip.value < typed.value else name.endswith("diameter")
+    return is_relief and factor_between(slip.value, typed.value) < _TENFOLD
 
 
 def _greatest_miss(outcome: RuleOutcome) -> tuple[float, RuleOutcome, int] | None:
@@ -68,7 +97,8 @@ def _greatest_miss(outcome: RuleOutcome) -> tuple[float, RuleOutcome, int] | Non
 def _amounts_of(group: Group, row: int) -> Iterator[InputCell]:
     """Yield the amounts that are typed for an element and for the items of its line."""
     items = [(part, item) for part in group.parts for item in np.flatnonzero(part.stated[OWNER] == row).tolist()]
-    for holder, holder_row in ((group, row), *items):
+    is_short = sum(part.element_type.id == "pipe" for part, _ in items) <= _MOST_ITEMS
+    for holder, holder_row in ((group, row), *(items if is_short else ())):
         for variable in filter(is_magnitude, typed_inputs(holder)):
             if holder.stated[variable.name][holder_row] > 0:
                 yield InputCell(holder, variable.name, holder_row)
