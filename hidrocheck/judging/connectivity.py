@@ -13,11 +13,12 @@ from hidrocheck.design.drawing import INVENTED_NODE_PREFIX
 from hidrocheck.design.group import Group
 from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Mask
+from hidrocheck.judging.missing_rows import missing_row_doubts
 from hidrocheck.judging.split_networks import split_network_doubts
 from hidrocheck.text.errors import Position, Problem
 from hidrocheck.text.wording import Message, fold_name
 
-_SIMILAR_NAME = DoubtRule("node-name", Message("network.namesake_title"), about_nodes=True)
+SIMILAR_NAME = DoubtRule("node-name", Message("network.namesake_title"), about_nodes=True)
 _LOOSE_END = DoubtRule("loose-end", Message("network.loose_end_title"))
 _MADE_UP_PREFIXES = (INVENTED_NODE_PREFIX, "#")  # nobody has mistyped the name that a reader gave to a nameless node
 _MAX_OUTFALLS_NAMED = 8
@@ -55,6 +56,7 @@ def broken_network_doubts(design: Design) -> Iterator[Doubt]:
     """Yield a doubt for each place where a network seems to end by mistake."""
     yield from split_network_doubts(design)
     yield from _loose_ends(design)
+    yield from missing_row_doubts(design)
     yield from _similar_node_names(design)
     for group in design.groups.values():
         if group.joins_reach_to_reach:
@@ -68,7 +70,7 @@ def _disconnected_reaches(channels: Group) -> Iterator[Doubt]:
     """
     if not (network := channels.frame.network):
         return
-    frame, rule = channels.frame, replace(_SIMILAR_NAME, about_nodes=False)
+    frame, rule = channels.frame, replace(SIMILAR_NAME, about_nodes=False)
     starts, ends = frame["upstream_node"], frame["downstream_node"]
     start_by_name = {
         _normalised_name(start): start for start in starts if start and not start.startswith(_MADE_UP_PREFIXES)
@@ -112,7 +114,7 @@ def _similar_node_names(design: Design) -> Iterator[Doubt]:
         if len(rows) > 1 and (end := next((row for row in rows if is_end[row]), None)) is not None:
             other = rows[1] if rows[0] == end else rows[0]
             message = Message("network.namesake", id=nodes.ids[end], other=nodes.ids[other])
-            yield Doubt(_SIMILAR_NAME, message, nodes.position(end), subject=nodes.ids[end])
+            yield Doubt(SIMILAR_NAME, message, nodes.position(end), subject=nodes.ids[end])
 
 
 def _normalised_name(name: str) -> tuple[str, ...]:

@@ -1,10 +1,11 @@
 """This module writes a Markdown summary for a pull request or for the page of a CI job."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.result import Result
+from hidrocheck.judging.typing_errors.likely_error import LikelyError
 from hidrocheck.reports import Style, digest
 from hidrocheck.reports.causes import causes_of
 from hidrocheck.text.terminal import one_line
@@ -20,14 +21,16 @@ def render(result: Result, style: Style) -> Iterator[str]:
     yield f"# hidrocheck: {_escaped(digest.headline(result), style)}\n\n{_escaped(digest.tally(result), style)}\n"
     yield from _section("report.errors", result.errors, style)
     for review in result.reviews:
-        yield from _design_section(review, style)
+        yield from _design_section(review, result.likely_errors_of(review), style)
     yield from _section("report.rules", digest.rules_applied_lines(result), style)
     yield from _section("report.errata", result.errata, style)
 
 
-def _design_section(review: DesignReview, style: Style) -> Iterator[str]:
-    """Yield one design's heading, the causes of its problems, the table of those problems, and its notes."""
+def _design_section(review: DesignReview, errors: Sequence[LikelyError], style: Style) -> Iterator[str]:
+    """Yield one design's heading, its likely errors, the causes and the table of its problems, and its notes."""
     yield f"\n## {_escaped(digest.design_title(review), style)}\n"
+    likely = [f"{error.position}: {error.message(style.language)}" for error in errors]
+    yield from _section("typing_errors.title" if len(errors) == 1 else "typing_errors.titles", likely, style)
     yield from _causes(review, style)
     clusters = list(digest.clusters(review))
     limit = None if style.everything or sum(map(len, clusters)) <= _LISTED_SINGLY else _WORST_PER_RULE

@@ -89,7 +89,7 @@ class _WorkbookWriter:
         return [*lines, *[Message("workbook.cut", count=MAX_ROWS)] * is_truncated]
 
     def _summary_rows(self) -> Iterator[list[Cell]]:
-        """Yield a row for each input error and for each cause of problems."""
+        """Yield a row for each input error, each likely typing error and each cause of problems."""
         for error in self._result.errors:
             label = StyledCell(Message("report.error"), Verdict.FAIL)
             yield [
@@ -102,6 +102,9 @@ class _WorkbookWriter:
                 None,
                 *_position_cells(error.position),
             ]
+        for likely in self._result.likely_errors:
+            message, title = Joined((likely.observation, likely.remedy), " "), Message("typing_errors.title")
+            yield [None, None, title, message, likely.explains, likely.element, None, *_position_cells(likely.position)]
         yield from (self._cause_row(cause) for causes in self._causes.values() for cause in causes)
 
     def _cause_row(self, cause: ProblemCause) -> list[Cell]:

@@ -19,7 +19,7 @@ _BRANCH_DROP = 0.6  # m by which a branch may arrive above the outlet of a junct
 _HEAD_DEPTH_SPREAD = 0.08  # m by which the depths of the heads of one network differ
 _LEAST_OTHER_HEADS = 2
 _LEAST_FALL_SPREAD = 0.1  # m
-_SAME_GROUND_SPREAD = 0.02  # m; two rows that name one node give it the same ground level
+SAME_GROUND_SPREAD = 0.02  # m; two rows that name one node give it the same ground level
 _PLAN_LENGTH_SPREAD = 0.05  # as a logarithm; a length may be measured between walls or between centres
 _SIZE_SPREAD = 0.3  # as a logarithm; about one step between commercial sizes
 _GROWING_INPUTS = {"diameter", "nominal_diameter", "width", "height", "bottom_width", "flow", "initial_flow"}
@@ -57,7 +57,7 @@ class Reaches:
             yield from self._of_invert(end)
         elif end in ENDS and level == "ground":
             yield self._ground_from_depth(end)
-            yield around("same_node", self.across_joint(self.grounds, end), _SAME_GROUND_SPREAD)
+            yield around("same_node", self.across_joint(self.grounds, end), SAME_GROUND_SPREAD)
         elif name == "length":
             yield around("coordinates", self._plan_lengths(), _PLAN_LENGTH_SPREAD, is_ratio=True)
         elif name in _GROWING_INPUTS:
@@ -91,7 +91,9 @@ class Reaches:
         joint = self.across_joint(self.inverts, end)
         level_with_crown = joint + pick(self.size, self.adjoining[end]) - self.size
         drop = _BRANCH_DROP * (self.network.inflow_counts[self.network.ends] > 1) if end == "downstream" else 0.0
-        yield Expectation("joint", np.fmin(joint, level_with_crown), np.fmax(joint, level_with_crown) + drop, JOINT_SPREAD)
+        yield Expectation(
+            "joint", np.fmin(joint, level_with_crown), np.fmax(joint, level_with_crown) + drop, JOINT_SPREAD
+        )
         yield self._invert_from_slope(end)
         depths = self.usual_depths[end]
         if end == "upstream":

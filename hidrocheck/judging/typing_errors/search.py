@@ -42,7 +42,7 @@ def find_likely_errors(review: DesignReview) -> list[LikelyError]:
     untried = corrections[len(trials) :]
     helpful = [trial for trial in trials if _is_helpful(trial, review)]
     total = sum(review.summary[verdict] for verdict in PROBLEMS)
-    errors = []
+    errors: list[LikelyError] = []
     while helpful and len(errors) < _MOST_ERRORS:
         best = max(helpful, key=_merit)
         rivals = [trial for trial in helpful if _overlap(trial, best)]

@@ -14,7 +14,7 @@ from hidrocheck.calculation.model import Variable
 from hidrocheck.calculation.value_parsing import is_implausible, read_measure
 from hidrocheck.design.batch import Origin
 from hidrocheck.text.errors import InputError
-from hidrocheck.text.numbers import read_number
+from hidrocheck.text.numbers import format_unambiguously, read_number
 
 SlipKind = Literal["unit", "decimal point", "swapped digits", "next digit", "extra digit", "one digit", "missing digit"]
 
@@ -70,7 +70,7 @@ class TypedValue:
         if origin is None or origin.is_simulated or origin.is_derived or len(origin.text) > _LONGEST_TEXT:
             return None
         readings = (TypedValue(variable, origin, value, "."), TypedValue(variable, origin, value, ","))
-        return next((typed for typed in readings if math.isclose(typed._read(origin.text), value)), None)
+        return next((typed for typed in readings if typed._gives_its_value()), None)
 
     @property
     def unit(self) -> str:
@@ -96,6 +96,26 @@ class TypedValue:
         decimals = max(0, round(-math.log10(number.last_digit)), 1 - math.floor(math.log10(abs(shown) or 1)))
         return f"{f'{shown:.{decimals}f}'.replace('.', self.mark)} {number.rest}".rstrip()
 
+    def _gives_its_value(self) -> bool:
+        """Return whether the text, split at this decimal mark and put together again, gives the value."""
+        if not (match := _LAST_NUMBER.match(self.origin.text)):
+            return False
+        whole, fraction = self._split(match[1])
+        return math.isclose(self._read(self._with_number(match, whole + fraction, len(whole))), self.value)
+
+    def _split(self, number: str) -> tuple[str, str]:
+        """Return the digits before and after the decimal mark, without any separators of thousands."""
+        whole, _, fraction = number.replace("," if self.mark == "." else ".", "").partition(self.mark)
+        return whole, fraction.replace(self.mark, "")
+
+    def _with_number(self, match: re.Match[str], digits: str, point: int) -> str:
+        """Return the text with other digits in place of its number."""
+        number = _written(digits, point, self.mark)
+        if self.mark not in match[1] and self.mark in number:
+            # The file may use the other decimal mark, and would then take the point of 1.255 for a thousands separator.
+            number = format_unambiguously(float(number.replace(",", ".")), self.mark)
+        return self.origin.text[: match.start(1)] + number + self.origin.text[match.end(1) :]
+
     def _read(self, text: str) -> float:
         """Return the SI value of a text, or NaN if the text cannot be read."""
         with suppress(InputError):
@@ -106,12 +126,11 @@ class TypedValue:
         """Yield each text that is one slip away from the typed text."""
         if not (match := _LAST_NUMBER.match(text := self.origin.text)):
             return
-        before, after = text[: match.start(1)], text[match.end(1) :]
-        whole, _, fraction = match[1].replace("," if self.mark == "." else ".", "").partition(self.mark)
+        whole, fraction = self._split(match[1])
         for digits, point, kind in _digit_slips(whole + fraction, len(whole)):
-            yield before + _written(digits, point, self.mark) + after, kind
+            yield self._with_number(match, digits, point), kind
         if self.origin.span:  # In a table, the unit belongs to the whole column.
-            unit = after.strip().replace("³", "3").replace("²", "2")
+            unit = self.unit.replace("³", "3").replace("²", "2")
             others = (other for family in _CONFUSED_UNITS if unit in family for other in family)
             yield from ((f"{text[: match.end(1)]} {other}", "unit") for other in others)
 

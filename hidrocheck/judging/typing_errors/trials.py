@@ -10,6 +10,7 @@ from hidrocheck.design.design import Design
 from hidrocheck.design.group import Group
 from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows
+from hidrocheck.judging.connectivity import SIMILAR_NAME
 from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.group_doubts import PLAUSIBLE, rule_id
 from hidrocheck.judging.missing_data_bounds import judge_at_bounds
@@ -167,7 +168,8 @@ class _Comparison:
                 trial.removed[outcome] = indexes[is_gone]
         for key in self._found:
             rows, codes = self._findings_in(key, number)
-            if rows.size:
+            # A channel gets this doubt merely for ending at the level at which a channel of another copy begins.
+            if rows.size and key[1] != rule_id(SIMILAR_NAME):
                 is_new = ~np.isin(rows, self._rows_with_problems(key))
                 failures = int((codes[is_new] == CODE[Verdict.FAIL]).sum())
                 trial.new_failures += failures

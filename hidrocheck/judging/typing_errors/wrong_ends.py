@@ -12,7 +12,14 @@ from hidrocheck.hydraulics.arrays import Array, Mask
 from hidrocheck.judging.typing_errors.corrections import Correction, InputCell
 from hidrocheck.judging.typing_errors.expectations import total_misfit
 from hidrocheck.judging.typing_errors.likely_error import Retyping
-from hidrocheck.judging.typing_errors.network_expectations import DEPTH_SPREAD, ENDS, FAR_END, JOINT_SPREAD, Reaches
+from hidrocheck.judging.typing_errors.network_expectations import (
+    DEPTH_SPREAD,
+    ENDS,
+    FAR_END,
+    JOINT_SPREAD,
+    SAME_GROUND_SPREAD,
+    Reaches,
+)
 from hidrocheck.judging.typing_errors.slips import near_names
 from hidrocheck.judging.typing_errors.wrong_numbers import LEAST_GAIN
 from hidrocheck.text.wording import Message
@@ -127,16 +134,20 @@ class NodeNames:
         return levels + _LOOSE_END_MISFIT * loose_ends
 
     def _level_misfit(self, row: int, end: str, junction: int) -> float:
-        """Return how far one end of a reach is from the other inverts, and from the usual depth, at a junction."""
+        """Return how far one end of a reach is from the inverts of the other reaches, and the ground, at a junction."""
         reaches, invert = self._reaches, self._reaches.inverts[end][row]
+        others = [(other, side) for other, side in self._reaches_at(junction) if other != row]
         steps = [
             max(abs(invert - reaches.inverts[side][other]) - abs(reaches.size[row] - reaches.size[other]), 0.0)
-            for other, side in self._reaches_at(junction)
-            if other != row
+            for other, side in others
         ]
-        ground = self._nodes.frame["ground"][junction] if self._nodes and junction < len(self._nodes) else np.nan
-        depth_error = ground - invert - reaches.usual_depths[end][row]
-        spreads = np.array([min(steps, default=np.nan) / JOINT_SPREAD, depth_error / DEPTH_SPREAD])
+        if f"{end}_ground" in self._group.stated:  # The row has its own ground level, which other rows should repeat.
+            gaps = [abs(reaches.grounds[end][row] - reaches.grounds[side][other]) for other, side in others]
+            ground_spreads = min(gaps, default=np.nan) / SAME_GROUND_SPREAD
+        else:
+            ground = self._nodes.frame["ground"][junction] if self._nodes and junction < len(self._nodes) else np.nan
+            ground_spreads = (ground - invert - reaches.usual_depths[end][row]) / DEPTH_SPREAD
+        spreads = np.array([min(steps, default=np.nan) / JOINT_SPREAD, ground_spreads])
         return float(np.nan_to_num(np.log1p(spreads**2), nan=_UNKNOWN_MISFIT).sum())
 
     def _is_odd(self, name: str) -> bool:

@@ -90,7 +90,7 @@ def _expectations_of(
     name = variable.name
     if holder in networks:
         yield from networks[holder].expectations(name)
-    elif holder.is_node and design.sewers in networks:
+    elif holder.is_node and design.sewers and design.sewers in networks:
         yield from networks[design.sewers].node_expectations(holder, name)
     elif OWNER in holder.stated:
         yield from expectations.from_line(holder, name)

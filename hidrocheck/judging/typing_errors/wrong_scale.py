@@ -29,6 +29,7 @@ from hidrocheck.text.numbers import read_number
 from hidrocheck.text.wording import Message
 
 _GROSS_MISS = 2.5  # times the limit; a tenfold slip in an input that enters as a square root misses by about this much
+_GREATEST_SHORTFALL = 6  # Only a conduit is ever too small by more than this factor through a fault of design.
 _TENFOLD = 11  # the greatest factor that counts as a point misplaced by one digit
 _LONE_UNIT_GAIN = 2.0  # for a unit that is neither the usual one nor used by another input of the element
 _LEAST_ALIKE = 2  # other amounts of the same dimension, which show the size of the element
@@ -44,8 +45,10 @@ def scale_corrections(design: Design, outcomes: Sequence[RuleOutcome]) -> Iterat
     factor, outcome, row = max(misses, key=lambda miss: miss[0])
     assert outcome.rule.shown_as is not None
     evidence = Message("typing_errors.out_of_scale", name=outcome.rule.shown_as.title, factor=float(f"{factor:.2g}"))
+    group = outcome.group
+    is_conduit = bool(group.parts or group.element_type.content.network)
     numbers: dict[Origin, tuple[InputCell, TypedValue]] = {}
-    for cell in _amounts_of(outcome.group, row):
+    for cell in _amounts_of(design, group, row):
         if typed := TypedValue.of(cell.holder.element_type.variables[cell.name], cell.origin, float(cell.value)):
             numbers.setdefault(typed.origin, (cell, typed))
     for cell, typed in numbers.values() if len(numbers) <= _MOST_INPUTS else ():
@@ -54,7 +57,9 @@ def scale_corrections(design: Design, outcomes: Sequence[RuleOutcome]) -> Iterat
         for slip in typed.slips():
             if (score := _score_of(typed, slip, alike)) is not None:
                 correction = correction_from(cell, sharing, typed, slip, score, evidence)
-                yield replace(correction, must_stand_alone=True, is_only_a_rival=_hides_small_size(typed, slip))
+                may_be_small = is_conduit or factor < _GREATEST_SHORTFALL
+                is_only_a_rival = may_be_small and _hides_small_size(typed, slip)
+                yield replace(correction, must_stand_alone=True, is_only_a_rival=is_only_a_rival)
 
 
 def _score_of(typed: TypedValue, slip: Slip, alike: Sequence[TypedValue]) -> float | None:
@@ -71,7 +76,8 @@ def _score_of(typed: TypedValue, slip: Slip, alike: Sequence[TypedValue]) -> flo
     if len(alike) >= _LEAST_ALIKE:
         low, high = min(other.value for other in alike), max(other.value for other in alike)
         typed_gap, slip_gap = (factor_between(value, min(max(value, low), high)) for value in (typed.value, slip.value))
-        score += math.log(typed_gap / slip_gap)
+        gain = math.log(typed_gap / slip_gap)
+        score += max(gain, 0.0) if slip.kind == "unit" else gain  # Amounts in different units need not be alike.
     return score
 
 
@@ -94,11 +100,16 @@ def _greatest_miss(outcome: RuleOutcome) -> tuple[float, RuleOutcome, int] | Non
     return (float(factors[worst]), outcome, int(columns.rows[missed[worst]])) if factors[worst] >= _GROSS_MISS else None
 
 
-def _amounts_of(group: Group, row: int) -> Iterator[InputCell]:
-    """Yield the amounts that are typed for an element and for the items of its line."""
+def _amounts_of(design: Design, group: Group, row: int) -> Iterator[InputCell]:
+    """Yield the amounts that are typed for an element, for the elements that it names and for the items of its line."""
     items = [(part, item) for part in group.parts for item in np.flatnonzero(part.stated[OWNER] == row).tolist()]
     is_short = sum(part.element_type.id == "pipe" for part, _ in items) <= _MOST_ITEMS
-    for holder, holder_row in ((group, row), *(items if is_short else ())):
+    named = [
+        (design.groups[target.model.id], int(group.frame[name][row]))
+        for name, target in group.frame.references.items()
+        if not np.isnan(group.frame[name][row])
+    ]
+    for holder, holder_row in ((group, row), *named, *(items if is_short else ())):
         for variable in filter(is_magnitude, typed_inputs(holder)):
             if holder.stated[variable.name][holder_row] > 0:
                 yield InputCell(holder, variable.name, holder_row)
