@@ -29,7 +29,8 @@ print(time.process_time(), search, len(errors))
 def large_schedule(path, count):
     """Write one network of sewers, a binary tree, in which one invert is a metre too low."""
     rows = [
-        "id,upstream_node,downstream_node,length (m),upstream_invert (m),downstream_invert (m),material,diameter (mm),flow (l/s)"
+        "id,upstream_node,downstream_node,length (m),"
+        "upstream_invert (m),downstream_invert (m),material,diameter (mm),flow (l/s)"
     ]
     for number in range(1, count + 1):
         lower = 100 + 0.5 * number.bit_length()

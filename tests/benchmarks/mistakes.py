@@ -10,7 +10,17 @@ from pathlib import Path
 
 from seeded_mistakes.scoring import FAMILIES, scores
 
-COLUMNS = ("Mistakes", "Bad", "Stopped", "Warned", "Plain pass", "First place right", "Likely errors", "Wrong")
+COLUMNS = (
+    "Mistakes",
+    "Bad",
+    "Stopped",
+    "Warned",
+    "Plain pass",
+    "Right line",
+    "Right element",
+    "Likely errors",
+    "Wrong",
+)
 
 
 def share(part, whole):
@@ -30,6 +40,7 @@ def table_row(name, results):
         len(bad) - stopped - plain,
         plain,
         share(sum(score.first_line == score.mistaken_line for score in placed), len(placed)),
+        share(sum(score.is_first_in_record for score in placed), len(placed)),
         likely,
         share(sum(score.wrong_likely_errors for score in results), likely),
     )

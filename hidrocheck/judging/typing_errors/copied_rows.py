@@ -6,10 +6,14 @@ import numpy as np
 
 from hidrocheck.hydraulics.arrays import Array, Mask
 from hidrocheck.judging.typing_errors.corrections import Correction, InputCell
+from hidrocheck.judging.typing_errors.expectations import total_misfit
 from hidrocheck.judging.typing_errors.network_expectations import ENDS, Reaches
+from hidrocheck.judging.typing_errors.wrong_numbers import LEAST_GAIN
 from hidrocheck.text.wording import Message
 
 _MOST_ROWS = 8
+# More rows than this repeat the row above only where parallel streets on flat land are laid alike on purpose.
+_USUAL_REPEATS, _USUAL_SHARE = 2, 0.02
 # Two sloping reaches almost never have the same two inverts by chance, so this outweighs any other explanation.
 _SCORE = 20.0
 
@@ -21,9 +25,15 @@ def copied_row_corrections(reaches: Reaches, is_near: Mask) -> Iterator[Correcti
     """
     group, network = reaches.group, reaches.network
     upper, lower = (reaches.inverts[end] for end in ENDS)
-    is_copy = is_near & _repeats_row_above(upper) & _repeats_row_above(lower) & (upper != lower)
+    is_copy = _repeats_row_above(upper) & _repeats_row_above(lower) & (upper != lower)
     is_twin = _repeats_row_above(network.starts) & _repeats_row_above(network.ends)  # Twin pipes lie side by side.
-    for row in np.flatnonzero(is_copy & ~is_twin)[:_MOST_ROWS].tolist():
+    rows = np.flatnonzero(is_copy & ~is_twin)
+    if not 0 < len(rows) <= max(_USUAL_REPEATS, _USUAL_SHARE * len(group)):
+        return
+    misfits = sum(
+        total_misfit(list(reaches.expectations(f"{end}_invert")), reaches.inverts[end][rows], rows) for end in ENDS
+    )
+    for row in rows[is_near[rows] & (misfits >= LEAST_GAIN)][:_MOST_ROWS].tolist():
         cell = InputCell(group, "upstream_invert", row)
         changes = dict(_fitting_levels(reaches, row))
         if cell in changes and cell.origin and not cell.origin.is_derived:

@@ -41,6 +41,7 @@ class Score:
     is_plain_pass: bool
     mistaken_line: int | None = None
     first_line: int | None = None
+    is_first_in_record: bool = False  # The first place is some line of the element that has the mistake.
     likely_errors: int = 0
     wrong_likely_errors: int = 0
 
@@ -72,6 +73,9 @@ def _score(sample, mistake, folder, *labels):
         score,
         mistaken_line=first_line if first_line in lines else min(lines, default=None),
         first_line=first_line,
+        is_first_in_record=any(
+            line == first_line and record == id(mistake.record) for (record, _), line in places.items()
+        ),
         likely_errors=len(result.likely_errors),
         wrong_likely_errors=sum(not _is_right(error, mistake, lines) for error in result.likely_errors),
     )
