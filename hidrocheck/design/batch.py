@@ -9,8 +9,21 @@ from hidrocheck.design.drawing import Drawing
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, blank, filled, unknown
 from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.text.errors import Position
+from hidrocheck.text.numbers import DecimalMark
 from hidrocheck.text.unit_systems import System
 from hidrocheck.text.wording import Phrase
+
+
+@dataclass(frozen=True, eq=False)
+class TableColumn:
+    """How one column of a schedule was read, which is what is needed to write a value back into the column."""
+
+    key: str  # what the column holds, such as `diameter` or `upstream_crown`
+    index: int  # counted from 0
+    unit: str | None
+    headings: Position
+    separator: str | None  # None in a workbook
+    decimal_mark: DecimalMark
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +36,7 @@ class Origin:
     is_default: bool = False
     is_simulated: bool = False  # The value was not typed, but computed by the engine that `text` names.
     is_derived: bool = False  # The reader worked the value out from others, so `text` is not in the file.
+    column: TableColumn | None = None  # the column of a schedule in which the value was typed
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,6 +92,8 @@ class Batch:
     has_manhole_columns: bool = False  # A table has columns for the name and ground level of both manholes of a pipe.
     # Depths, covers and drops. They are not inputs, but they help to find the inverts once manholes are joined.
     level_evidence: dict[str, Column] = field(default_factory=dict)
+    # Given the line of an element in a schedule, this returns the element's cells, including the blank ones.
+    cells_on_line: Callable[[int], list[Origin]] = lambda _: []
 
     def __len__(self) -> int:
         return len(self.ids)

@@ -42,7 +42,7 @@ class DeclaredOutcome(RuleOutcome):
         return Message(key, name=variable.title, value=computed, declared=declared.origin.text)
 
 
-def judge_declared(group: Group) -> Iterator[RuleOutcome]:
+def judge_declared(group: Group) -> Iterator[DeclaredOutcome]:
     """Yield one outcome for each quantity that the group's elements declare.
 
     A declared value passes if it is within the tolerance, or within half a unit of its last digit.

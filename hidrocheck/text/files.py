@@ -3,7 +3,9 @@
 import codecs
 import os
 import re
-from contextlib import suppress
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -24,6 +26,7 @@ _USUAL_CHARACTERS = "áéíóúüñãõçàâêôÁÉÍÓÚÜÑÃÕÇÂÊÔ°º�
 _WITHIN_A_WORD = re.compile(rb"[\x80-\xff](?<=[a-z].)(?=[a-z])")  # only a lower-case letter is likely here
 _UTF8_LETTER = re.compile(rb"[a-z]\xc3[\xa0-\xbf]|\xc2[\xb0-\xba]")
 _ALLOWED_FOLDERS: list[Path] = []
+_REPLACED_CONTENTS: ContextVar[Mapping[Path, bytes] | None] = ContextVar("replaced_contents", default=None)
 
 
 @dataclass(frozen=True)
@@ -34,8 +37,20 @@ class TextFile:
     encoding: str
 
 
+@contextmanager
+def replacing_contents(contents: Mapping[Path, bytes]) -> Iterator[None]:
+    """Within the block, read these contents in place of the files, so that changes can be tried without saving them."""
+    token = _REPLACED_CONTENTS.set({**(_REPLACED_CONTENTS.get() or {}), **contents})
+    try:
+        yield
+    finally:
+        _REPLACED_CONTENTS.reset(token)
+
+
 def read_bytes(path: Path, limit: int) -> bytes:
     """Return the content of a file, or raise an InputError if it is unreadable or has more than `limit` bytes."""
+    if (replaced := _REPLACED_CONTENTS.get()) and path in replaced:
+        return replaced[path]
     position = Position(str(path))
     try:
         if not path.exists():
@@ -63,6 +78,14 @@ def decode_text(content: bytes, path: Path) -> TextFile:
     if text is None:
         raise InputError(Message("files.not_text"), Position(str(path)))
     return TextFile(text.removesuffix("\x1a"), encoding)  # DOS programs end a file with Ctrl-Z
+
+
+def encode_like(original: bytes, text: str, encoding: str) -> bytes:
+    """Return `text` in the encoding of an `original` file, with the same byte-order mark and closing Ctrl-Z."""
+    if encoding in {"utf-16", "utf-32"}:  # Python would write these in the byte order of the machine.
+        text, encoding = f"\ufeff{text}", f"{encoding}-{'le' if original.startswith(codecs.BOM_UTF16_LE) else 'be'}"
+    ending = "\x1a" if original.decode(encoding).endswith("\x1a") else ""
+    return (text + ending).encode(encoding, "replace")
 
 
 def _try_decode(content: bytes, encoding: str) -> str | None:

@@ -16,7 +16,7 @@ from hidrocheck.readers.schedule.draft import MOST_LISTED, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import ENDS
 from hidrocheck.readers.schedule.results import contradictions, invert_evidence, network_questions, reported_results
 from hidrocheck.readers.schedule.results.ids import ids_of
-from hidrocheck.readers.schedule.results.inputs import Inputs, column_of
+from hidrocheck.readers.schedule.results.inputs import Inputs, cells_by_line, column_of
 from hidrocheck.readers.schedule.sheet import Uncalculated, text_of
 from hidrocheck.text.errors import Problem
 from hidrocheck.text.numbers import decimal_guess_note
@@ -124,6 +124,7 @@ def _batch(draft: Draft, columns: dict[str, Column], faults: FaultsByRow) -> Bat
     """Return a batch with one element for each row of the draft."""
     place = draft.table.position
     batch = Batch(draft.element_type, ids_of(draft), place.file, np.array(draft.lines), columns, place.sheet)
+    batch.cells_on_line = cells_by_line(draft)
     return replace(batch, implausible_inputs=faults, how_to_add=Message("schedules.how_to_add"))
 
 

@@ -2,29 +2,51 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
-from hidrocheck.design.batch import Column, Origin
+from hidrocheck.design.batch import Column, Origin, TableColumn
 from hidrocheck.hydraulics.arrays import Array, Mask, blank, filled, unknown
 from hidrocheck.readers.schedule.cells import ColumnValues, is_blank
 from hidrocheck.readers.schedule.draft import Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import ENDS
 from hidrocheck.readers.schedule.sheet import text_of
+from hidrocheck.text.errors import Position
 
 
 def column_of(draft: Draft, source: DraftColumn, read: ColumnValues) -> Column:
     """Return a column's values for a batch, with the text and position that each value came from."""
-    cells, lines, unit, at = source.cells, source.lines, source.unit, draft.table.at
+    origin_of_cell = _cell_origins(draft, source)
 
     def origin(row: int) -> Origin | None:
-        text = text_of(cells[row])
-        typed = f"{text} {unit}" if unit and text[-1:].isdigit() else text
-        return None if is_blank(text) else Origin(typed, at(lines[row]))
+        return cell if (cell := origin_of_cell(row)).text else None
 
     unusable = np.zeros(len(read.values), dtype=bool)
     unusable[list(read.faults)] = True
     return Column(read.values, origin, unusable if read.faults else None)
+
+
+def cells_by_line(draft: Draft) -> Callable[[int], list[Origin]]:
+    """Return a function that gives the cells of the element on a line, in every column whose meaning is known."""
+    known = (column for column in draft.columns if column.key and column.status in {"used", "declared", "beside"})
+    origins, lines = [_cell_origins(draft, column) for column in known if not column.lacks_unit], draft.lines
+    rows = cache(lambda: {line: row for row, line in enumerate(lines)})
+    return lambda line: [origin(rows()[line]) for origin in origins] if line in rows() else []
+
+
+def _cell_origins(draft: Draft, source: DraftColumn) -> Callable[[int], Origin]:
+    """Return a function that gives the text and place of a column's cell in a row. A blank cell has no text."""
+    cells, lines, unit, table = source.cells, source.lines, source.unit, draft.table
+    place = table.position
+    column = TableColumn(source.key or "", source.heading.index, unit, place, table.separator, draft.decimal_mark)
+
+    def origin(row: int) -> Origin:
+        text = text_of(cells[row])
+        typed = f"{text} {unit}" if unit and text[-1:].isdigit() else text
+        return Origin("" if is_blank(text) else typed, Position(place.file, lines[row], place.sheet), column=column)
+
+    return origin
 
 
 class Inputs:

@@ -1,0 +1,1 @@
+"""This package writes changes to a design's inputs into the files from which the design was read."""
