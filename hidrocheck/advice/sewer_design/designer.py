@@ -1,0 +1,121 @@
+"""This module runs `hidrocheck design`: it reads a layout, searches for its cheapest design, and can write that."""
+
+import datetime
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from hidrocheck.advice.sewer_design.bill import bill_of_quantities
+from hidrocheck.advice.sewer_design.conflicts import find_conflicts
+from hidrocheck.advice.sewer_design.input_changes import input_changes
+from hidrocheck.advice.sewer_design.layout import DesignOptions, Layout
+from hidrocheck.advice.sewer_design.outcome import SewerDesign
+from hidrocheck.advice.sewer_design.requirements import MANDATORY
+from hidrocheck.advice.sewer_design.search import Attempt, NetworkSearch
+from hidrocheck.advice.suggestion.design_editor import DesignEditor
+from hidrocheck.design.design import Design
+from hidrocheck.design.group import Group
+from hidrocheck.hydraulics.arrays import Mask
+from hidrocheck.judging.design_review import DesignReview
+from hidrocheck.judging.result import Result
+from hidrocheck.readers.designs import read_design
+from hidrocheck.readers.discovery import looks_like_design
+from hidrocheck.readers.interface import CommandOptions
+from hidrocheck.text import limits
+from hidrocheck.text.errors import InputError, Position, Problems
+from hidrocheck.text.files import read_text
+from hidrocheck.text.output import write_file
+from hidrocheck.text.progress import announce
+from hidrocheck.text.wording import Message
+
+_MAX_IDS_LISTED = 5
+
+
+def design_file(
+    path: Path, reading: CommandOptions, options: DesignOptions, today: datetime.date, output: Path | None = None
+) -> SewerDesign:
+    """Design the sewers in a file. With `output`, write the designed network there and check what was written."""
+    announce(Message("report.reading", file=path))
+    design = read_design(path, reading, reading.texts.get(path))
+    outcome = design_network(design, options, today)
+    return write_design(outcome, design, reading, output) if output else outcome
+
+
+def design_network(design: Design, options: DesignOptions, today: datetime.date) -> SewerDesign:
+    """Return the cheapest design of a network's sewers, or raise `InputError` if the layout lacks what that needs."""
+    layout = _layout_of(design, options)
+    search = NetworkSearch(layout, today)
+    _refuse_unknown_hydraulics_and_costs(search)
+    best, timed_out = search.run(), search.timed_out
+    if _count(best, MANDATORY) and not (options.mandatory_only or timed_out) and best.plan:
+        # A recommendation may be all that stands in the way of a mandatory rule.
+        lenient = NetworkSearch(Layout(design, replace(options, mandatory_only=True, time_limit=search.time_left)), today)
+        other = search.judged(lenient.run())
+        best = other if other.plan and _count(other, MANDATORY) < _count(best, MANDATORY) else best
+    return SewerDesign(
+        list(input_changes(layout, best.inputs)),
+        search.cost_model.total(best.review.design),
+        search.cost_model.is_illustrative,
+        bill_of_quantities(layout, best.review.design),
+        Result([best.review], files=[design.path]),
+        find_conflicts(layout, best) if best.plan else [],
+        options.time_limit,
+        timed_out,
+    )
+
+
+def write_design(outcome: SewerDesign, design: Design, reading: CommandOptions, output: Path) -> SewerDesign:
+    """Write the design file with its changes to `output`, and return the outcome with the check of the written text."""
+    path, sewers = design.path, design.sewers
+    assert sewers is not None
+    if path.suffix.lower() not in {".yaml", ".yml"}:
+        raise InputError(Message("suggest.only_designs"), Position(str(path)))
+    source = read_text(path, limits.YAML_BYTES)
+    editor = DesignEditor(source.text, str(path))
+    for change in outcome.changes:
+        if not editor.set_input(sewers, change.row, change.input, change.new, change.unit):
+            raise InputError(Message("sewer_design.cannot_write", id=change.element), change.position)
+    written = DesignReview(read_design(path, reading, editor.text), outcome.check.reviews[0].today)
+    content = editor.text.encode(source.encoding)
+    write_file(output, content, inputs=outcome.check.input_files, may_overwrite=looks_like_design)
+    return replace(outcome, check=Result([written], files=[path]), output=output)
+
+
+def _count(attempt: Attempt, weight: int) -> int:
+    """Return the number of findings in an attempt that have at least the given weight."""
+    return sum(int((miss.weights >= weight).sum()) for miss in attempt.misses)
+
+
+def _layout_of(design: Design, options: DesignOptions) -> Layout:
+    """Return the layout of a design, or raise `InputError` if it has no new sewers or lacks their lengths or ground."""
+    position = Position(str(design.path))
+    if design.sewers is None or not (layout := Layout(design, options)).is_free.any():
+        raise InputError(Message("sewer_design.no_sewers"), position)
+    if "simulated" in design.sewers.stated:
+        raise InputError(Message("sewer_design.simulated"), position)
+    problems = Problems()
+    _report(problems, layout.sewers, layout.is_free & np.isnan(layout.frame["length"]), "no_length")
+    _report(problems, layout.sewers, layout.is_free & np.isnan(layout.ground).any(axis=0), "no_ground")
+    is_needed = np.isin(layout.end_nodes, layout.end_nodes[:, layout.is_free]) & (layout.end_nodes >= 0)
+    _report(problems, layout.sewers, layout.by_gravity & ~layout.takes_part & is_needed.any(axis=0), "no_levels")
+    problems.raise_any()
+    return layout
+
+
+def _refuse_unknown_hydraulics_and_costs(search: NetworkSearch) -> None:
+    """Raise `InputError` if a new sewer has no flow, no roughness or no cost, whatever its size and levels."""
+    layout, start, problems = search.layout, search.start, Problems()
+    _report(problems, layout.sewers, layout.is_free & np.isnan(start.frame["flow"]), "no_flow")
+    _report(problems, layout.sewers, layout.is_free & np.isnan(start.frame["capacity"]), "no_capacity")
+    problems.raise_any()
+    for group, rows, costs in search.cost_model.costs(start.review.design):
+        _report(problems, group, np.isin(group.frame.all_rows, rows[np.isnan(costs)]), "no_cost")
+    problems.raise_any()
+
+
+def _report(problems: Problems, group: Group, lacking: Mask, key: str) -> None:
+    """Add one problem that names the first few elements that lack something, if any do."""
+    if rows := np.flatnonzero(lacking).tolist():
+        ids = [group.ids[row] for row in rows[:_MAX_IDS_LISTED]] + ["…"] * (len(rows) > _MAX_IDS_LISTED)
+        problems.add(Message(f"sewer_design.{key}", ids=ids), group.position(rows[0]))

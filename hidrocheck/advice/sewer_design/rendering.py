@@ -1,0 +1,84 @@
+"""This module renders the design of a sewer network as text and as JSON."""
+
+from collections.abc import Iterator
+from dataclasses import asdict
+
+from hidrocheck.advice.sewer_design.outcome import BillOfQuantities, SewerDesign
+from hidrocheck.text.measures import Measure
+from hidrocheck.text.wording import Joined, Language, Message, Phrase
+
+_MAX_CONFLICTS_LISTED = 15
+
+
+def as_lines(design: SewerDesign, language: Language) -> Iterator[str]:
+    """Yield the report of `hidrocheck design` as lines of text."""
+    blocks = [_verdict(design), _conflicts(design), _quantities(design.quantities), _closing(design)]
+    for number, block in enumerate(filter(None, map(list, blocks))):
+        yield from [""] if number else []
+        yield from (line.say(language) for line in block)
+
+
+def as_record(design: SewerDesign, language: Language) -> dict[str, object]:
+    """Return the report of `hidrocheck design` as a JSON object, with every value in SI units."""
+    return {
+        "hidrocheck": 1,
+        "ok": design.ok,
+        "summary": design.check.summary,
+        "cost": design.cost,
+        "illustrative_prices": design.illustrative_prices,
+        "quantities": asdict(design.quantities),
+        "conflicts": [
+            {
+                "element": conflict.element,
+                **conflict.position.record(),
+                "rules": conflict.rules,
+                "pump_at": conflict.pump_at,
+                "lift": conflict.lift,
+                "message": conflict.message(language),
+            }
+            for conflict in design.conflicts
+        ],
+        "changes": [
+            {"element": change.element, **change.position.record(), "input": change.input, "from": change.old, "to": change.new}
+            for change in design.changes
+        ],
+        "time_limit": design.time_limit,
+        "timed_out": design.timed_out,
+        "output": design.output and str(design.output),
+    }
+
+
+def _verdict(design: SewerDesign) -> Iterator[Phrase]:
+    summary, count = design.check.summary, sum(pipe.count for pipe in design.quantities.pipes)
+    key = "passes" if design.ok else "passes_with_conflicts" if design.check.ok else "does_not_pass"
+    yield Message(f"sewer_design.{key}", count=count)
+    yield Message("sewer_design.summary", fail=summary["fail"], warn=summary["warn"], unknown=summary["unknown"])
+    if summary["fail"] or summary["warn"] or summary["unknown"]:
+        yield Message("sewer_design.see_check")
+
+
+def _conflicts(design: SewerDesign) -> Iterator[Phrase]:
+    if design.conflicts:
+        yield Message("sewer_design.conflicts")
+    for conflict in design.conflicts[:_MAX_CONFLICTS_LISTED]:
+        yield Message("sewer_design.conflict", id=conflict.element, position=conflict.position, text=conflict.explanation)
+    if len(design.conflicts) > _MAX_CONFLICTS_LISTED:
+        yield Message("sewer_design.more_conflicts", count=len(design.conflicts) - _MAX_CONFLICTS_LISTED)
+
+
+def _quantities(bill: BillOfQuantities) -> Iterator[Phrase]:
+    yield Message("sewer_design.bill")
+    for pipe in bill.pipes:
+        size = Joined((Measure(pipe.size, "mm", 4), pipe.material or ""), " ")
+        yield Message("sewer_design.pipe", size=size, length=Measure(pipe.length, "m", 4), count=pipe.count)
+    yield Message("sewer_design.excavation", volume=Measure(bill.excavation, "m3"))
+    for band in bill.manholes:
+        low, high = Measure(band.least_depth, "m"), Measure(band.greatest_depth, "m")
+        yield Message("sewer_design.manholes", low=low, high=high, count=band.count)
+
+
+def _closing(design: SewerDesign) -> Iterator[Phrase]:
+    cost = f"{design.cost:,.0f}".replace(",", " ")
+    yield Message("sewer_design.illustrative_cost" if design.illustrative_prices else "sewer_design.cost", cost=cost)
+    yield Message("sewer_design.timed_out" if design.timed_out else "sewer_design.in_time", seconds=design.time_limit)
+    yield Message("sewer_design.wrote", file=design.output) if design.output else Message("sewer_design.not_written")

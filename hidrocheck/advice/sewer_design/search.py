@@ -1,0 +1,310 @@
+"""This module runs the rounds of a search: find the limits, lay the cheapest network within them, and check it whole."""
+
+import datetime
+import time
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from hidrocheck.advice.sewer_design.corrections import Corrections
+from hidrocheck.advice.sewer_design.dependencies import Reads
+from hidrocheck.advice.sewer_design.falls import find_falls
+from hidrocheck.advice.sewer_design.layout import DOWN, INVERTS, SIZE_INPUTS, UP, Layout, SewerInputs
+from hidrocheck.advice.sewer_design.limits import Limits, find_depths, find_drops, keep_above_outfalls
+from hidrocheck.advice.sewer_design.prices import BuildingPrices, CostModel, Prices, RedrawingPrices
+from hidrocheck.advice.sewer_design.requirements import (
+    MANDATORY,
+    RECOMMENDED,
+    Requirement,
+    Stage,
+    list_requirements,
+    rule_outcomes,
+)
+from hidrocheck.advice.sewer_design.settings import settings
+from hidrocheck.advice.sewer_design.sizes import Candidates, list_candidates
+from hidrocheck.advice.sewer_design.tree_search import Plan, TreeSearch
+from hidrocheck.advice.sewer_design.trial_frames import TrialBench
+from hidrocheck.advice.sewer_design.windows import Windows, level_windows
+from hidrocheck.calculation.frame import Frame
+from hidrocheck.hydraulics.arrays import Array, Mask, Rows
+from hidrocheck.hydraulics.network import NONE
+from hidrocheck.judging.design_review import DesignReview
+from hidrocheck.text.progress import announce
+from hidrocheck.text.wording import Message
+
+_MAX_ROUNDS = 14
+_FLOW_ROUNDS = 3  # After this many rounds, a flow that is designed for may only grow, so that the rounds converge.
+_SETTLED_FLOW = 0.002  # A flow has settled when it changes by less than this share.
+_SMALL_NETWORK = 50  # Up to this many sewers, a second round refines the limits and prices at the falls of the first.
+_FIRST_WINDOW, _TALLEST_WINDOW = 2.0, 32.0  # m. The windows double in height while a plan comes near their bottom.
+_NEAR_BOTTOM = 0.3  # This is the share of a window that counts as near its bottom.
+_MAX_TABLE_CELLS = 250_000_000  # The windows stop growing before the tables take a gigabyte.
+# The first, rough design has sewers of about this height, at this depth and at least this slope.
+_ROUGH_RISE, _ROUGH_DEPTH, _ROUGH_SLOPE = 0.3, 2.0, 0.005
+
+
+class _OutOfTimeError(Exception):
+    """The search has reached its time limit."""
+
+
+@dataclass(frozen=True)
+class Miss:
+    """The elements that miss one requirement in a check of the whole network."""
+
+    requirement: Requirement
+    rows: Rows
+    weights: Rows
+    shortfalls: Array
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """One design of the whole network, with its check. The rough design that starts a search has no plan."""
+
+    inputs: SewerInputs
+    review: DesignReview
+    misses: list[Miss]
+    price: float
+    plan: Plan | None = None
+    limits: Limits | None = None
+
+    @property
+    def frame(self) -> Frame:
+        """The frame of the designed sewers."""
+        assert self.review.design.sewers is not None
+        return self.review.design.sewers.frame
+
+    @property
+    def rank(self) -> tuple[int, float]:
+        """The weight of all that the design misses, and then its price. The lowest rank is the best."""
+        return sum(int(miss.weights.sum()) for miss in self.misses), self.price
+
+
+class NetworkSearch:
+    """A search for the cheapest design of one network. For a suggestion, `drawn` is the check of the design as drawn."""
+
+    def __init__(self, layout: Layout, today: datetime.date, drawn: DesignReview | None = None) -> None:
+        self.layout, self._today, self.timed_out = layout, today, False
+        self._deadline = time.monotonic() + layout.options.time_limit
+        self._candidates, self._corrections = list_candidates(layout), Corrections(layout)
+        self._window, self._round = _FIRST_WINDOW, 0
+        inputs = self._stated_inputs() if drawn else self._rough_inputs()
+        review = drawn or self.review_with(inputs)
+        self.requirements = list_requirements(layout, review)
+        self.start = Attempt(inputs, review, list(self._misses(review)), 0.0 if drawn else np.inf)
+
+    @cached_property
+    def cost_model(self) -> CostModel:
+        """How the design's sewers and nodes are priced."""
+        return CostModel(self.layout)
+
+    def run(self) -> Attempt:
+        """Return the best design that is found within the time limit."""
+        attempts = [self.start]
+        with suppress(_OutOfTimeError):
+            attempts.extend(self._attempts())
+        can_keep_start = self.layout.options.keeps_drawing or len(attempts) == 1
+        return min(attempts[0 if can_keep_start else 1 :], key=lambda attempt: attempt.rank)
+
+    @property
+    def time_left(self) -> float:
+        """The seconds that remain of the time limit."""
+        return self._deadline - time.monotonic()
+
+    def judged(self, attempt: Attempt) -> Attempt:
+        """Return an attempt of another search, with what it misses of this search's requirements."""
+        return replace(attempt, misses=list(self._misses(attempt.review)))
+
+    def review_with(self, inputs: SewerInputs) -> DesignReview:
+        """Return the check of the whole design with new inputs for its sewers."""
+        return DesignReview(self.layout.design.with_changes({self.layout.sewers: inputs}), self._today)
+
+    def _attempts(self) -> Iterator[Attempt]:
+        """Yield the design of each round, until the flows have settled and the check has nothing more to teach."""
+        last, flows, is_stale = self.start, self.start.frame["flow"], True
+        for self._round in range(1, _MAX_ROUNDS + 1):
+            if is_stale:
+                bench, sloping, limits = self._find_limits(last, flows)
+            last = self._lay(bench, sloping, self._corrections.applied_to(limits))
+            yield last
+            earlier_flows, flows = flows, self._next_flows(flows, last)
+            has_new_flows = flows is not earlier_flows
+            refines = self._round == 1 and len(self.layout.sewers) <= _SMALL_NETWORK
+            if not (has_new_flows and self._round < _FLOW_ROUNDS or refines or self._learn_from(last, has_new_flows) or has_new_flows):
+                return
+            is_stale = has_new_flows or refines or self._lacks_larger_size(limits.candidates)
+
+    def _next_flows(self, flows: Array, last: Attempt) -> Array:
+        """Return the flows to design for in the next round, which are `flows` itself if they need not change."""
+        found = last.frame["flow"]
+        if self._round < _FLOW_ROUNDS and (np.abs(found - flows) > _SETTLED_FLOW * flows).any():
+            return np.where(np.isnan(found), flows, found * (1 + _SETTLED_FLOW * (self._round > 1)))
+        if last.rank[0] and (grown := found > flows * (1 + 1e-9)).any():
+            return np.where(grown, found + (found - flows) + _SETTLED_FLOW * found, flows)
+        return flows
+
+    def _learn_from(self, attempt: Attempt, has_new_flows: bool) -> bool:
+        """Correct the limits wherever an attempt misses a requirement, and return whether any limit changed."""
+        assert attempt.plan is not None
+        assert attempt.limits is not None
+        count = self._corrections.count
+        for miss in attempt.misses:
+            needed = miss.requirement
+            if has_new_flows and not needed.reads & (Reads.LEVELS | Reads.GRADE_LINE):
+                continue  # The new flows may be all that this requirement needs.
+            for row, weight, shortfall in zip(miss.rows.tolist(), miss.weights, miss.shortfalls, strict=True):
+                if weight >= RECOMMENDED and (needed.on_nodes or self.layout.takes_part[row]):
+                    self._corrections.learn(needed, row, shortfall, (attempt.plan, attempt.limits, attempt.frame))
+        return self._corrections.count > count
+
+    def _lacks_larger_size(self, kept: Candidates) -> bool:
+        """Return whether a correction asks for a size that exists but was left out of the search."""
+        wanted = self._corrections.least_rise
+        have, exist = (np.unique(listed.rows[listed.rise >= wanted[listed.rows]]) for listed in (kept, self._candidates))
+        return len(have) < len(exist)
+
+    def _find_limits(self, last: Attempt, flows: Array) -> tuple[TrialBench, Frame, Limits]:
+        """Return the limits of the useful candidates, with the bench and the frame on which they were tried."""
+        layout, design = self.layout, last.review.design
+        new_flows = None if flows is last.frame["flow"] or np.array_equal(flows, last.frame["flow"], True) else flows
+        self._announce("falls")
+        preferred = self._preferred_falls(last)
+        bench = TrialBench(layout, design, self._candidates, new_flows)
+        kept, falls = find_falls(bench, self.requirements, preferred, self._corrections.least_rise)
+        bench, falls = TrialBench(layout, design, self._candidates[kept], new_flows), falls[kept]
+        sloping = bench.sloping(np.arange(len(falls.low)), preferred[bench.candidates.rows].clip(falls.low, falls.high))
+        self._announce("depths")
+        depths = find_depths(bench, sloping, self.requirements)
+        self._announce("drops")
+        junctions = find_drops(bench, sloping, self.requirements, depths[UP], self._least_drops())
+        limits = Limits(bench.candidates, falls, depths, junctions)
+        if layout.options.keeps_drawing:
+            self._allow_what_is_drawn(limits)
+        else:
+            avoids_backwater = any(needed.reads & Reads.GRADE_LINE and not needed.rule.mandatory for needed in self.requirements)
+            keep_above_outfalls(layout, limits, RECOMMENDED * avoids_backwater)
+        return bench, sloping, limits
+
+    def _preferred_falls(self, last: Attempt) -> Rows:
+        """Return the fall that each sewer is likely to have: its fall in the last design, or else that of the ground."""
+        layout = self.layout
+        if last.plan and last.limits:
+            falls = last.plan.levels[UP] - last.plan.levels[DOWN]
+            # A sewer that is as flat as its size allows would be as flat as it could in any other size.
+            return np.where(falls == last.limits.falls.low[last.plan.numbers], 0, falls)
+        upstream, downstream = layout.in_steps(layout.drawn) if layout.options.keeps_drawing else layout.surface
+        return np.asarray(upstream - downstream)
+
+    @cached_property
+    def _drawn_drops(self) -> Rows:
+        drawn = self.layout.in_steps(self.layout.drawn)
+        return np.asarray(drawn[DOWN] - drawn[UP, self.layout.outlet])
+
+    def _least_drops(self) -> Rows:
+        """Return the least drop that may be chosen at the downstream end of each sewer."""
+        layout = self.layout
+        if layout.options.keeps_drawing:
+            return self._drawn_drops.clip(0, layout.in_steps(settings().redrawing.kept_drop))
+        return np.full(len(layout.sewers), layout.steps_at_least(layout.options.least_drop))
+
+    def _allow_what_is_drawn(self, limits: Limits) -> None:
+        """Widen the limits so that every sewer and junction that does not fail may stay as it is drawn."""
+        layout, candidates, junctions = self.layout, limits.candidates, limits.junctions
+        failing_sewers, failing_junctions = self._failing_as_drawn()
+        drawn, stays = layout.in_steps(layout.drawn), candidates.is_drawn & ~failing_sewers[candidates.rows]
+        rows = candidates.rows[stays]
+        limits.falls.include(stays, drawn[UP, rows] - drawn[DOWN, rows])
+        for end in (UP, DOWN):
+            limits.depths[end].include(stays, layout.surface[end, rows] - drawn[end, rows])
+        rows = candidates.rows[junctions.inlets]
+        stays = candidates.is_drawn[junctions.inlets] & candidates.is_drawn[junctions.outlets] & ~failing_junctions[rows]
+        junctions.drops.include(stays, self._drawn_drops[rows[stays]])
+
+    def _failing_as_drawn(self) -> tuple[Mask, Mask]:
+        """Return which sewers fail by their own size and levels, and which fail at their downstream junction."""
+        layout = self.layout
+        sewers, junctions = np.zeros((2, len(layout.sewers)), dtype=bool)
+        for miss in self.start.misses:
+            needed, rows = miss.requirement, miss.rows[miss.weights >= MANDATORY]
+            at_ends = np.isin(layout.end_nodes if needed.on_nodes else [layout.frame.all_rows, layout.outlet], rows)
+            if needed.stages & (Stage.FALL | Stage.DEPTH):
+                sewers |= at_ends.any(axis=0) if needed.on_nodes else at_ends[0]
+            if Stage.DROP in needed.stages:
+                junctions |= at_ends[1] | at_ends[0] & (not needed.on_nodes and bool(needed.reads & Reads.DOWNSTREAM))
+        return sewers, junctions
+
+    def _lay(self, bench: TrialBench, sloping: Frame, limits: Limits) -> Attempt:
+        """Return the cheapest design within the limits, with its check."""
+        layout = self.layout
+        while True:
+            windows = level_windows(layout, limits, self._window)
+            prices: Prices = (
+                RedrawingPrices(layout, limits.candidates)
+                if layout.options.keeps_drawing
+                else BuildingPrices(bench, sloping, self.cost_model, windows)
+            )
+            plan = TreeSearch(layout, limits, prices, windows, self._announce_laying).cheapest_plan()
+            if not self._needs_taller_windows(plan, limits.candidates, windows):
+                break
+            self._window *= 2
+        rows = np.flatnonzero(layout.is_free)
+        inputs = self._inputs_for(limits.candidates[plan.numbers[rows]], layout.in_metres(plan.levels[:, rows], rows))
+        announce(Message("sewer_design.checking", round=self._round))
+        review = self.review_with(inputs)
+        price = prices.of(plan.numbers, plan.levels) if isinstance(prices, RedrawingPrices) else self.cost_model.total(review.design)
+        return Attempt(inputs, review, list(self._misses(review)), price, plan, limits)
+
+    def _needs_taller_windows(self, plan: Plan, candidates: Candidates, windows: Windows) -> bool:
+        """Return whether a better plan may lie below the windows, and taller windows can be afforded."""
+        layout = self.layout
+        is_low = plan.levels - windows.bottom < layout.in_steps(_NEAR_BOTTOM * self._window)
+        concedes = plan.misses_junction.any() and self._window == _FIRST_WINDOW
+        cells = 2 * int((windows.top - windows.bottom)[DOWN, candidates.rows].sum())
+        can_grow = self._window < _TALLEST_WINDOW and cells < _MAX_TABLE_CELLS
+        return bool(can_grow and (concedes or (is_low & ~layout.is_fixed & layout.takes_part).any()))
+
+    def _misses(self, review: DesignReview) -> Iterator[Miss]:
+        """Yield what a checked design misses of each requirement."""
+        outcomes, sewers = rule_outcomes(review), review.design.sewers
+        assert sewers is not None
+        for needed in self.requirements:
+            outcome = outcomes.get((needed.on_nodes, needed.rule.id))
+            verdicts = outcome.columns if outcome else needed.judge(sewers.frame)
+            weights = needed.weights[verdicts.rows, verdicts.codes]
+            if (rows := np.flatnonzero(weights)).size:
+                yield Miss(needed, rows, weights[rows], -verdicts.margin[rows])
+
+    def _stated_inputs(self) -> SewerInputs:
+        """Return a copy of the inputs that a search may change, as the design gives them."""
+        frame = self.layout.frame
+        return {name: np.array(frame.stated(name, frame.all_rows)) for name in (*SIZE_INPUTS, *INVERTS, "slope", "cover")}
+
+    def _inputs_for(self, chosen: Candidates, inverts: Array) -> SewerInputs:
+        """Return the inputs of all the sewers, with the chosen candidates laid at `inverts`."""
+        inputs = self._stated_inputs()
+        for name, values in (chosen.inputs | self.layout.level_inputs(chosen.rows, chosen.rise, inverts)).items():
+            inputs[name][chosen.rows] = values
+        return inputs
+
+    def _rough_inputs(self) -> SewerInputs:
+        """Return a rough design, which only serves to give first flows and to show what each rule reads."""
+        layout, candidates = self.layout, self._candidates
+        order = np.lexsort((np.abs(candidates.rise - _ROUGH_RISE), candidates.rows))
+        nearest = candidates[order[np.diff(candidates.rows[order], prepend=NONE) != 0]]
+        chosen = nearest[layout.is_free[nearest.rows]]
+        upstream, downstream = layout.surface[:, chosen.rows] - layout.in_steps(_ROUGH_DEPTH)
+        downstream = np.minimum(downstream, upstream - layout.in_steps(_ROUGH_SLOPE * layout.frame["length"][chosen.rows]))
+        return self._inputs_for(chosen, layout.in_metres(np.stack([upstream, downstream]), chosen.rows))
+
+    def _announce_laying(self, share: float) -> None:
+        self._announce("laying", round(100 * share))
+
+    def _announce(self, stage: str, percent: int | None = None) -> None:
+        """Report progress, and stop the search if its time is up."""
+        if self.time_left < 0:
+            self.timed_out = True
+            raise _OutOfTimeError
+        announce(Message(f"sewer_design.{stage}", round=self._round), percent)

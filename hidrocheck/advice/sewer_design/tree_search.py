@@ -1,0 +1,150 @@
+"""This module finds the cheapest sizes and inverts within given limits, by dynamic programming on the network's trees.
+
+Going downstream, it tabulates for each sewer the least price of that sewer and all above it, for every size and every
+outlet level. Going back upstream, it reads the choices off those tables. Every level in the windows is considered, so
+the search does not assume that deeper is dearer. A limit may be missed, at a price that no saving can repay, so that a
+network with a conflict still gets the design that misses least.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.ndimage import minimum_filter1d
+
+from hidrocheck.advice.sewer_design.layout import DOWN, UP, Layout
+from hidrocheck.advice.sewer_design.limits import Limits
+from hidrocheck.advice.sewer_design.prices import Prices
+from hidrocheck.advice.sewer_design.requirements import MANDATORY
+from hidrocheck.advice.sewer_design.windows import Windows
+from hidrocheck.hydraulics.arrays import Array, Mask, Rows
+from hidrocheck.hydraulics.network import NONE
+
+# These are the weights of missing a junction's limits, of a junction that needs a pump, and of a wrong fall.
+_WRONG_DROP, _PUMP, _WRONG_FALL = 0.9 * MANDATORY, 1.5 * MANDATORY, 4 * MANDATORY
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The candidate and the inverts, in steps, that were chosen for each sewer. Sewers outside the search have `NONE`."""
+
+    numbers: Rows
+    levels: Rows
+    pairs: Rows  # This is the number of the junction at each sewer's downstream end, or `NONE`.
+    misses_junction: Mask  # The limits of that junction could not be met.
+
+
+def window_minima(values: Array, first: int, last: int, count: int) -> Array:
+    """Return the least of `values[first + n]` to `values[last + n]` for each n below `count`, or infinity if none.
+
+    >>> window_minima(np.array([5.0, 1.0, 4.0, 3.0]), first=-1, last=0, count=6).tolist()
+    [5.0, 1.0, 1.0, 3.0, 3.0, inf]
+    """
+    first, last = max(first, -count), min(last, len(values) - 1)
+    if last < first:
+        return np.full(count, np.inf)
+    to_the_end = last == len(values) - 1
+    padded = np.full(max(last - first + 1, count) if to_the_end else last - first + count, np.inf)
+    held = values[max(first, 0) : max(first + len(padded), 0)]
+    padded[max(-first, 0) :][: len(held)] = held
+    if to_the_end:
+        return np.minimum.accumulate(padded[::-1])[::-1][:count]
+    width = last - first + 1
+    return np.asarray(minimum_filter1d(padded, width, origin=-(width // 2))[:count])
+
+
+class TreeSearch:
+    """One search for the cheapest plan. `on_progress` is told the share of the work that is done."""
+
+    def __init__(
+        self, layout: Layout, limits: Limits, prices: Prices, windows: Windows, on_progress: Callable[[float], None]
+    ) -> None:
+        self._layout, self._limits, self._prices, self._on_progress = layout, limits, prices, on_progress
+        self._bottom, self._top = windows.bottom.tolist(), windows.top.tolist()
+        self._starts = limits.candidates.starts(len(layout.sewers)).tolist()
+        self._first_pair = np.searchsorted(limits.junctions.inlets, np.arange(len(limits.candidates))).tolist()
+        self._ceilings, self._floors = limits.ceilings(layout), limits.floors(layout)
+        self._size_penalties = (limits.falls.score + limits.depths[UP].score) * prices.scale
+        drops = limits.junctions.drops
+        self._drops = list(zip(drops.low.tolist(), drops.high.tolist(), drops.score.tolist(), strict=True))
+        self._tables: dict[int, Array] = {}
+
+    def cheapest_plan(self) -> Plan:
+        """Return the plan with the least price."""
+        layout, count = self._layout, len(self._layout.sewers)
+        for done, row in enumerate(layout.order):
+            self._on_progress(done / len(layout.order))
+            self._tables[row] = self._tabulate(row)
+            for inlet in layout.inlets[row]:  # Half the precision is enough to read the choices back.
+                self._tables[inlet] = self._tables[inlet].astype(np.float32)
+        plan = Plan(np.full(count, NONE), np.zeros((2, count), np.intp), np.full(count, NONE), np.zeros(count, bool))
+        for row in reversed(layout.order):
+            self._choose_outlet(plan, row)
+            self._choose_inlet(plan, row)
+        return plan
+
+    def _numbers(self, row: int) -> range:
+        return range(self._starts[row], self._starts[row + 1])
+
+    def _levels(self, end: int, row: int) -> Rows:
+        return np.arange(self._bottom[end][row], self._top[end][row] + 1)
+
+    def _end_prices(self, end: int, row: int, numbers: range) -> Array:
+        """Return the price of each level at one end of some candidates, with the penalties for missing its limits."""
+        prices, depths = self._prices.at(end, numbers, self._levels(end, row)), self._limits.depths[end]
+        bottom, scale = self._bottom[end][row], self._prices.scale
+        for line, number in zip(prices, numbers, strict=True):
+            line[max(self._ceilings[end, number] + 1 - bottom, 0) :] += scale * (depths.below[number] or MANDATORY)
+            line[: max(self._floors[end, number] - bottom, 0)] += scale * (depths.above[number] or MANDATORY)
+        return prices
+
+    def _inlet_prices(self, row: int, numbers: range) -> Array:
+        """Return the least price of all that is upstream of some candidates, for each level at which they may start."""
+        prices, scale = self._end_prices(UP, row, numbers), self._prices.scale
+        count, offset = prices.shape[1], numbers.start - self._starts[row]
+        for inlet in self._layout.inlets[row]:
+            table, shift = self._tables[inlet], self._bottom[UP][row] - self._bottom[DOWN][inlet]
+            draining = window_minima(table.min(axis=0), shift, table.shape[1], count)
+            conceding = np.minimum(draining + scale * _WRONG_DROP, scale * _PUMP)
+            for position, line in enumerate(prices, offset):
+                least = conceding.copy()
+                for arriving, number in zip(table, self._numbers(inlet), strict=True):
+                    low, high, score = self._drops[self._first_pair[number] + position]
+                    if score < _WRONG_DROP:
+                        reachable = window_minima(arriving, shift + low, shift + high, count)
+                        np.minimum(least, reachable + scale * score if score else reachable, out=least)
+                line += least
+        return prices
+
+    def _tabulate(self, row: int) -> Array:
+        """Return the least price of a sewer and all above it, by size and outlet level, less the least of them all."""
+        numbers, falls = self._numbers(row), self._limits.falls
+        above, table = self._inlet_prices(row, numbers), self._end_prices(DOWN, row, numbers)
+        shift = self._bottom[DOWN][row] - self._bottom[UP][row]
+        for line, starting, number in zip(table, above, numbers, strict=True):
+            least = window_minima(starting, shift + int(falls.low[number]), shift + int(falls.high[number]), len(line))
+            line += np.minimum(least, starting.min() + self._prices.scale * _WRONG_FALL) + self._size_penalties[number]
+        return np.asarray(table - table.min())
+
+    def _choose_outlet(self, plan: Plan, row: int) -> None:
+        """Choose the size and the downstream invert of a sewer, once the sewer that it drains into has been chosen."""
+        prices, levels, outlet = self._tables.pop(row).astype(float), self._levels(DOWN, row), self._layout.outlet[row]
+        penalties, numbers = np.zeros(prices.shape), self._numbers(row)
+        if outlet != NONE:
+            pairs = [self._first_pair[number] + plan.numbers[outlet] - self._starts[outlet] for number in numbers]
+            low, high, score = np.array([self._drops[pair] for pair in pairs]).T[:, :, None]
+            drops = levels - plan.levels[UP, outlet]
+            conceding = np.where(drops >= 0, _WRONG_DROP, _PUMP)
+            penalties = np.where((drops >= low) & (drops <= high) & (score < _WRONG_DROP), score, conceding)
+        size, level = divmod(int((prices + self._prices.scale * penalties)[:, ::-1].argmin()), len(levels))
+        plan.numbers[row], plan.levels[DOWN, row] = numbers[size], levels[-1 - level]
+        if outlet != NONE:
+            plan.pairs[row], plan.misses_junction[row] = pairs[size], penalties[size, -1 - level] >= _WRONG_DROP
+
+    def _choose_inlet(self, plan: Plan, row: int) -> None:
+        """Choose the upstream invert of a sewer whose size and downstream invert have been chosen."""
+        number, levels, limits = int(plan.numbers[row]), self._levels(UP, row), self._limits.falls
+        (prices,) = self._inlet_prices(row, range(number, number + 1))
+        falls = levels - plan.levels[DOWN, row]
+        prices += self._prices.scale * _WRONG_FALL * ((falls < limits.low[number]) | (falls > limits.high[number]))
+        plan.levels[UP, row] = levels[-1 - prices[::-1].argmin()]
