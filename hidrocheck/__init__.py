@@ -9,7 +9,8 @@ from hidrocheck.version import VERSION as __version__  # noqa: N811
 
 TYPE_CHECKING = False  # Importing `typing` is slow, and Ctrl-C has no handler yet at this point.
 if TYPE_CHECKING:
-    from hidrocheck.api import check, lookup
+    from hidrocheck.advice.sewer_design.outcome import SewerDesign
+    from hidrocheck.api import check, design_sewers, lookup
     from hidrocheck.judging.findings import Element, Finding
     from hidrocheck.judging.result import Result
     from hidrocheck.judging.verdicts import Verdict
@@ -25,15 +26,18 @@ __all__ = [
     "KnowledgeError",
     "OutOfRangeError",
     "Result",
+    "SewerDesign",
     "Verdict",
     "__version__",
     "check",
+    "design_sewers",
     "lookup",
 ]
 
 # These names are imported on first use, so that each command loads only the modules that it needs.
 _EXPORTS_BY_MODULE = {
-    "api": ("check", "lookup"),
+    "api": ("check", "design_sewers", "lookup"),
+    "advice.sewer_design.outcome": ("SewerDesign",),
     "text.errors": ("HidrocheckError", "InputError", "KnowledgeError", "OutOfRangeError"),
     "judging.findings": ("Element", "Finding"),
     "judging.verdicts": ("Verdict",),

@@ -82,3 +82,8 @@ timed_out:
   es: "La búsqueda se detuvo en su límite de {seconds} s, y este es el mejor resultado hallado hasta entonces. Use --time-limit para darle más tiempo."
 wrote: {en: "Wrote {file}.", es: "Se ha escrito {file}."}
 not_written: {en: "No file was written. Add --output FILE to save the design.", es: "No se ha escrito ningún archivo. Añada --output ARCHIVO para guardar el diseño."}
+
+diameter: {en: diameter, es: diámetro}
+spare_capacity: {en: spare capacity, es: capacidad de reserva}
+drop: {en: least drop, es: caída mínima}
+time: {en: time limit, es: límite de tiempo}

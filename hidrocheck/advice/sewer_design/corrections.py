@@ -52,7 +52,9 @@ class Corrections:
         limits.falls.score += self._size_weights[rows] * (limits.candidates.rise < self.least_rise[rows])
         limits.depths[UP].low = np.maximum(limits.depths[UP].low, self._least_depths[rows])
         water = self._water_depths[rows[junctions.outlets]]
-        clear = np.minimum(layout.steps_at_least(water - limits.candidates.rise[junctions.inlets]), junctions.drops.high)
+        clear = np.minimum(
+            layout.steps_at_least(water - limits.candidates.rise[junctions.inlets]), junctions.drops.high
+        )
         np.maximum(junctions.drops.low, clear, out=junctions.drops.low, where=water > 0)
         return limits
 
@@ -71,7 +73,9 @@ class Corrections:
             for sewer in starting or ending:
                 self._lower_water(sewer, metres, plan, frame, requirement.rule.mandatory)
         elif Stage.FALL in requirement.stages:
-            self._move_inside(self._falls, row, plan.levels[UP, row] - plan.levels[DOWN, row], limits.falls[plan.numbers[[row]]], 0)
+            self._move_inside(
+                self._falls, row, plan.levels[UP, row] - plan.levels[DOWN, row], limits.falls[plan.numbers[[row]]], 0
+            )
         elif Stage.DROP in requirement.stages:
             outlets = starting if requirement.on_nodes or requirement.reads & Reads.UPSTREAM else []
             inlets = [inlet for outlet in outlets for inlet in layout.inlets[outlet]]
@@ -91,13 +95,16 @@ class Corrections:
         rows = np.array([row for row in inlets if plan.pairs[row] != NONE], dtype=np.intp)
         if not rows.size or plan.misses_junction[rows].any():
             return
-        drops, ranges = plan.levels[DOWN, rows] - plan.levels[UP, layout.outlet[rows]], limits.junctions.drops[plan.pairs[rows]]
+        drops, ranges = (
+            plan.levels[DOWN, rows] - plan.levels[UP, layout.outlet[rows]],
+            limits.junctions.drops[plan.pairs[rows]],
+        )
         slack = np.minimum(drops - ranges.low, ranges.high - drops)
         for index in np.flatnonzero(slack <= slack.min() + layout.in_steps(metres)).tolist():
             self._move_inside(self._drops, rows[index], drops[index], ranges[np.array([index])], metres)
 
     def _move_inside(self, added: Rows, row: int, value: int, allowed: Ranges, metres: float) -> None:
-        """Move the nearer limit of a range past `value`, unless the search already knew that the value misses a rule."""
+        """Move the nearer limit of a range past `value`, unless the search knew that the value misses a rule."""
         slack = (value - allowed.low[0], allowed.high[0] - value)
         if min(slack) >= 0 and max(slack) > 0 and allowed.score[0] < RECOMMENDED:
             side, layout = int(slack[1] < slack[0]), self._layout

@@ -9,7 +9,8 @@ import numpy as np
 from hidrocheck.advice.sewer_design.bill import bill_of_quantities
 from hidrocheck.advice.sewer_design.conflicts import find_conflicts
 from hidrocheck.advice.sewer_design.input_changes import input_changes
-from hidrocheck.advice.sewer_design.layout import DesignOptions, Layout
+from hidrocheck.advice.sewer_design.layout import Layout
+from hidrocheck.advice.sewer_design.options import DesignOptions
 from hidrocheck.advice.sewer_design.outcome import SewerDesign
 from hidrocheck.advice.sewer_design.requirements import MANDATORY
 from hidrocheck.advice.sewer_design.search import Attempt, NetworkSearch
@@ -50,7 +51,9 @@ def design_network(design: Design, options: DesignOptions, today: datetime.date)
     best, timed_out = search.run(), search.timed_out
     if _count(best, MANDATORY) and not (options.mandatory_only or timed_out) and best.plan:
         # A recommendation may be all that stands in the way of a mandatory rule.
-        lenient = NetworkSearch(Layout(design, replace(options, mandatory_only=True, time_limit=search.time_left)), today)
+        lenient = NetworkSearch(
+            Layout(design, replace(options, mandatory_only=True, time_limit=search.time_left)), today
+        )
         other = search.judged(lenient.run())
         best = other if other.plan and _count(other, MANDATORY) < _count(best, MANDATORY) else best
     return SewerDesign(

@@ -110,7 +110,9 @@ class _Shortlist:
 
     def next_to_try(self) -> Rows:
         """Return the candidates to try next, given the falls found so far. The result is empty at the end."""
-        wanted = self._up_to(self._last_useful() + _FURTHER_SIZES if self._tried.any() else self._first + _FIRST_SIZES - 1)
+        wanted = self._up_to(
+            self._last_useful() + _FURTHER_SIZES if self._tried.any() else self._first + _FIRST_SIZES - 1
+        )
         if self._tried.any():  # A sewer needs more sizes only if the largest that was tried is of use.
             wanted &= (self._last_useful() >= self._last_where(self._tried))[self._candidates.rows]
         numbers = np.flatnonzero((wanted | self.kept()) & ~self._tried)
@@ -122,11 +124,15 @@ class _Shortlist:
         if len(self._tried) <= _EXHAUSTIVE_CANDIDATES:
             return np.ones(len(self._tried), dtype=bool)
         layout, candidates = self._layout, self._candidates
-        largest = np.fmax(self._least_rise, np.append(candidates.rise, 0)[self._last_useful().clip(max=len(candidates))])
+        largest = np.fmax(
+            self._least_rise, np.append(candidates.rise, 0)[self._last_useful().clip(max=len(candidates))]
+        )
         for row in layout.order:
             if layout.outlet[row] != NONE:
                 largest[layout.outlet[row]] = max(largest[layout.outlet[row]], largest[row])
-        return self._up_to(np.maximum(self._first, self._first_where(candidates.rise >= largest[candidates.rows] - 1e-6)))
+        return self._up_to(
+            np.maximum(self._first, self._first_where(candidates.rise >= largest[candidates.rows] - 1e-6))
+        )
 
     def _up_to(self, last: Rows) -> Mask:
         """Return a mask of each sewer's candidates from its first workable one to `last`, and of its drawn size."""

@@ -28,6 +28,8 @@ def _unit_for(layout: Layout, name: str, value: float) -> str:
     """Return the unit in which a new value is a round number."""
     if name in SIZE_INPUTS:
         is_whole_millimetres = abs(value * 1000 - round(value * 1000)) < 1e-6
-        in_inches = is_whole_inches(value) if layout.unit_system == "si" else not is_whole_millimetres or is_whole_inches(value)
+        in_inches = (
+            is_whole_inches(value) if layout.unit_system == "si" else not is_whole_millimetres or is_whole_inches(value)
+        )
         return "in" if in_inches else "mm"
     return "%" if name == "slope" else settings().level_step[layout.unit_system].unit

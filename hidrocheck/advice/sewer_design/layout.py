@@ -1,11 +1,11 @@
 """A layout holds what is given before a search starts: how the sewers are joined, and what may not change."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from hidrocheck.advice.sewer_design.dependencies import Dependencies
+from hidrocheck.advice.sewer_design.options import DesignOptions
 from hidrocheck.advice.sewer_design.settings import settings
 from hidrocheck.design.design import Design
 from hidrocheck.design.group import Group
@@ -20,18 +20,6 @@ INVERTS = ("upstream_invert", "downstream_invert")
 UP, DOWN = 0, 1  # These index the first axis of an array that has a row for each end of the sewers.
 
 _SLOPE_DECIMALS = 6
-
-
-@dataclass(frozen=True)
-class DesignOptions:
-    """What the engineer asks of a search, in SI units."""
-
-    diameters: tuple[float, ...] = ()
-    margin: float = 0.0
-    least_drop: float = 0.0
-    mandatory_only: bool = False
-    time_limit: float = 120.0
-    keeps_drawing: bool = False  # The search minimises the changes to what is drawn, and not the cost of building.
 
 
 class Layout:
@@ -69,7 +57,8 @@ class Layout:
 
     def at_nodes(self, name: str) -> Array:
         """Return a numerical quantity of the nodes at both ends of each sewer, or NaN where an end has no node."""
-        return np.append(self.nodes.frame[name] if self.nodes else blank(0), np.nan)[self.end_nodes]
+        values: Array = np.append(self.nodes.frame[name] if self.nodes else blank(0), np.nan)
+        return values[self.end_nodes]
 
     @cached_property
     def is_joined(self) -> Mask:
@@ -142,7 +131,9 @@ class Layout:
         inputs, frame = dict(zip(INVERTS, inverts, strict=True)), self.frame
         if "slope" in self.sewers.stated:
             slope = np.round((inverts[UP] - inverts[DOWN]) / frame.get("length", rows), _SLOPE_DECIMALS)
-            inputs["slope"] = self._restated("slope", rows, slope, same(inverts, self.drawn[:, rows]).all(axis=0))
+            inputs["slope"] = self._restated(
+                "slope", rows, slope, np.asarray(same(inverts, self.drawn[:, rows]).all(axis=0))
+            )
         if "cover" in self.sewers.stated:
             gained = (self.drawn[:, rows] + frame.get("rise", rows) - inverts - rise).min(axis=0)
             cover = (self.ground[:, rows] - inverts - rise).min(axis=0)

@@ -123,7 +123,9 @@ def _try_drops(
     falls = sloping["slope"] * sloping["length"] / bench.layout.step
     leaving = outlet_levels[outlets]
     above = np.stack([leaving + drops + falls[inlets], leaving + drops])
-    (inlet, outlet), nodes = bench.chain(sloping, [(inlets, above), (outlets, np.stack([leaving, leaving - falls[outlets]]))])
+    (inlet, outlet), nodes = bench.chain(
+        sloping, [(inlets, above), (outlets, np.stack([leaving, leaving - falls[outlets]]))]
+    )
     judged = []
     for needed in requirements:
         sides = ((Reads.UPSTREAM, outlet), (Reads.DOWNSTREAM, inlet))

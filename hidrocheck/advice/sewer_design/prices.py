@@ -116,7 +116,9 @@ class BuildingPrices:
         for trials, has_inlet in ((np.flatnonzero(is_fed), True), (np.flatnonzero(~is_fed), False)):
             # A cost that reads the sewers upstream is given an inlet of the same size, which arrives with no drop.
             inlet = [(numbers[trials], inverts[[UP, UP]][:, trials])] if has_inlet else []
-            sewers, nodes = self._bench.chain(self._sloping, [*inlet, (numbers[trials], inverts[:, trials])], copies=True)
+            sewers, nodes = self._bench.chain(
+                self._sloping, [*inlet, (numbers[trials], inverts[:, trials])], copies=True
+            )
             costs[trials] = _value(model.of_sewers, sewers[-1].frame, layout.is_free[rows[trials]])
             if nodes:
                 ends_network = (layout.outlet[rows[trials]] == NONE) & (nodes[-1].rows != NONE)
@@ -134,7 +136,9 @@ def _value(cost: Expression | None, frame: Frame, counted: Mask) -> Array:
     """Return a cost for the counted rows of a frame, and zero for the other rows or where the cost is unknown."""
     values = np.zeros(frame.size)
     if cost and counted.any():
-        values[counted] = np.nan_to_num(evaluate(cost, frame, frame.all_rows if counted.all() else np.flatnonzero(counted)))
+        values[counted] = np.nan_to_num(
+            evaluate(cost, frame, frame.all_rows if counted.all() else np.flatnonzero(counted))
+        )
     return values
 
 

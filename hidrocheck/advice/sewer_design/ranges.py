@@ -79,7 +79,9 @@ def best_ranges(trial: Trial, probes: Rows, preferred: Rows, power: float = 1) -
         problems, values = _distinct(batch, probes[batch])
         points, halves = _Points(problems, values, trial(problems, values)), False
         while (gaps := _open_gaps(points)).size:
-            problems, values = _distinct(points.problems[gaps], _values_within(points[gaps], points[gaps + 1], power, halves))
+            problems, values = _distinct(
+                points.problems[gaps], _values_within(points[gaps], points[gaps + 1], power, halves)
+            )
             points, halves = points.merged(_Points(problems, values, trial(problems, values))), True
         ranges[batch] = _nearest_best_runs(points, preferred)
     return ranges
@@ -107,11 +109,12 @@ def _open_gaps(points: _Points) -> Rows:
     weights, (_, best) = points.misses.weights, _scores(points)
     gaps = np.flatnonzero((np.diff(points.problems) == 0) & (np.diff(points.values) > 1))
     left, right = weights[gaps], weights[gaps + 1]
-    return gaps[(left != right).any(axis=1) & (np.minimum(left, right).sum(axis=1) <= best[gaps])]
+    is_open: Mask = (left != right).any(axis=1) & (np.minimum(left, right).sum(axis=1) <= best[gaps])
+    return gaps[is_open]
 
 
 def _values_within(left: _Points, right: _Points, power: float, halves: bool) -> Rows:
-    """Return values to try in each gap: those on both sides of where a margin should be zero, and perhaps the middle."""
+    """Return values to try in each gap: those on both sides of where a margin is zero, and perhaps the middle."""
     before, after, middle = left.misses.margins, right.misses.margins, (left.values + right.values) // 2
     with np.errstate(all="ignore"):
         shares = before / (before - after)

@@ -39,7 +39,13 @@ def as_record(design: SewerDesign, language: Language) -> dict[str, object]:
             for conflict in design.conflicts
         ],
         "changes": [
-            {"element": change.element, **change.position.record(), "input": change.input, "from": change.old, "to": change.new}
+            {
+                "element": change.element,
+                **change.position.record(),
+                "input": change.input,
+                "from": change.old,
+                "to": change.new,
+            }
             for change in design.changes
         ],
         "time_limit": design.time_limit,
@@ -61,7 +67,9 @@ def _conflicts(design: SewerDesign) -> Iterator[Phrase]:
     if design.conflicts:
         yield Message("sewer_design.conflicts")
     for conflict in design.conflicts[:_MAX_CONFLICTS_LISTED]:
-        yield Message("sewer_design.conflict", id=conflict.element, position=conflict.position, text=conflict.explanation)
+        yield Message(
+            "sewer_design.conflict", id=conflict.element, position=conflict.position, text=conflict.explanation
+        )
     if len(design.conflicts) > _MAX_CONFLICTS_LISTED:
         yield Message("sewer_design.more_conflicts", count=len(design.conflicts) - _MAX_CONFLICTS_LISTED)
 

@@ -1,4 +1,4 @@
-"""This module runs the rounds of a search: find the limits, lay the cheapest network within them, and check it whole."""
+"""This module runs the rounds of a search: find the limits, lay the cheapest network within them, and check it."""
 
 import datetime
 import time
@@ -84,7 +84,7 @@ class Attempt:
 
 
 class NetworkSearch:
-    """A search for the cheapest design of one network. For a suggestion, `drawn` is the check of the design as drawn."""
+    """A search for the cheapest design of one network. For a suggestion, `drawn` is the check of what is drawn."""
 
     def __init__(self, layout: Layout, today: datetime.date, drawn: DesignReview | None = None) -> None:
         self.layout, self._today, self.timed_out = layout, today, False
@@ -133,7 +133,12 @@ class NetworkSearch:
             earlier_flows, flows = flows, self._next_flows(flows, last)
             has_new_flows = flows is not earlier_flows
             refines = self._round == 1 and len(self.layout.sewers) <= _SMALL_NETWORK
-            if not (has_new_flows and self._round < _FLOW_ROUNDS or refines or self._learn_from(last, has_new_flows) or has_new_flows):
+            if not (
+                (has_new_flows and self._round < _FLOW_ROUNDS)
+                or refines
+                or self._learn_from(last, has_new_flows)
+                or has_new_flows
+            ):
                 return
             is_stale = has_new_flows or refines or self._lacks_larger_size(limits.candidates)
 
@@ -163,7 +168,9 @@ class NetworkSearch:
     def _lacks_larger_size(self, kept: Candidates) -> bool:
         """Return whether a correction asks for a size that exists but was left out of the search."""
         wanted = self._corrections.least_rise
-        have, exist = (np.unique(listed.rows[listed.rise >= wanted[listed.rows]]) for listed in (kept, self._candidates))
+        have, exist = (
+            np.unique(listed.rows[listed.rise >= wanted[listed.rows]]) for listed in (kept, self._candidates)
+        )
         return len(have) < len(exist)
 
     def _find_limits(self, last: Attempt, flows: Array) -> tuple[TrialBench, Frame, Limits]:
@@ -184,7 +191,9 @@ class NetworkSearch:
         if layout.options.keeps_drawing:
             self._allow_what_is_drawn(limits)
         else:
-            avoids_backwater = any(needed.reads & Reads.GRADE_LINE and not needed.rule.mandatory for needed in self.requirements)
+            avoids_backwater = any(
+                needed.reads & Reads.GRADE_LINE and not needed.rule.mandatory for needed in self.requirements
+            )
             keep_above_outfalls(layout, limits, RECOMMENDED * avoids_backwater)
         return bench, sloping, limits
 
@@ -220,7 +229,9 @@ class NetworkSearch:
         for end in (UP, DOWN):
             limits.depths[end].include(stays, layout.surface[end, rows] - drawn[end, rows])
         rows = candidates.rows[junctions.inlets]
-        stays = candidates.is_drawn[junctions.inlets] & candidates.is_drawn[junctions.outlets] & ~failing_junctions[rows]
+        stays = (
+            candidates.is_drawn[junctions.inlets] & candidates.is_drawn[junctions.outlets] & ~failing_junctions[rows]
+        )
         junctions.drops.include(stays, self._drawn_drops[rows[stays]])
 
     def _failing_as_drawn(self) -> tuple[Mask, Mask]:
@@ -254,7 +265,11 @@ class NetworkSearch:
         inputs = self._inputs_for(limits.candidates[plan.numbers[rows]], layout.in_metres(plan.levels[:, rows], rows))
         announce(Message("sewer_design.checking", round=self._round))
         review = self.review_with(inputs)
-        price = prices.of(plan.numbers, plan.levels) if isinstance(prices, RedrawingPrices) else self.cost_model.total(review.design)
+        price = (
+            prices.of(plan.numbers, plan.levels)
+            if isinstance(prices, RedrawingPrices)
+            else self.cost_model.total(review.design)
+        )
         return Attempt(inputs, review, list(self._misses(review)), price, plan, limits)
 
     def _needs_taller_windows(self, plan: Plan, candidates: Candidates, windows: Windows) -> bool:
@@ -280,7 +295,9 @@ class NetworkSearch:
     def _stated_inputs(self) -> SewerInputs:
         """Return a copy of the inputs that a search may change, as the design gives them."""
         frame = self.layout.frame
-        return {name: np.array(frame.stated(name, frame.all_rows)) for name in (*SIZE_INPUTS, *INVERTS, "slope", "cover")}
+        return {
+            name: np.array(frame.stated(name, frame.all_rows)) for name in (*SIZE_INPUTS, *INVERTS, "slope", "cover")
+        }
 
     def _inputs_for(self, chosen: Candidates, inverts: Array) -> SewerInputs:
         """Return the inputs of all the sewers, with the chosen candidates laid at `inverts`."""
@@ -296,7 +313,9 @@ class NetworkSearch:
         nearest = candidates[order[np.diff(candidates.rows[order], prepend=NONE) != 0]]
         chosen = nearest[layout.is_free[nearest.rows]]
         upstream, downstream = layout.surface[:, chosen.rows] - layout.in_steps(_ROUGH_DEPTH)
-        downstream = np.minimum(downstream, upstream - layout.in_steps(_ROUGH_SLOPE * layout.frame["length"][chosen.rows]))
+        downstream = np.minimum(
+            downstream, upstream - layout.in_steps(_ROUGH_SLOPE * layout.frame["length"][chosen.rows])
+        )
         return self._inputs_for(chosen, layout.in_metres(np.stack([upstream, downstream]), chosen.rows))
 
     def _announce_laying(self, share: float) -> None:

@@ -21,7 +21,7 @@ class LengthsFormat(Format):
     @property
     def metres(self) -> Array:
         """The lengths in metres."""
-        return np.array(self.values) * units.unit(self.unit).factor
+        return np.round(np.multiply(self.values, units.unit(self.unit).factor), 12)
 
 
 class RedrawingFormat(Format):

@@ -57,7 +57,9 @@ def list_candidates(layout: Layout) -> Candidates:
         if layout.is_free[row]:
             states = tuple(~np.isnan(drawn[row, :_HEIGHT]))
             is_round = shapes[row] == "circular"
-            table = round_sizes(*(kind[row] for kind in kinds), sizes[row], *states) if is_round else _heights(layout, row)
+            table = (
+                round_sizes(*(kind[row] for kind in kinds), sizes[row], *states) if is_round else _heights(layout, row)
+            )
         tables.append(_with_drawn_size(table, drawn[row]) if layout.options.keeps_drawing else table)
     rows, table = np.repeat(rows, list(map(len, tables))), np.concatenate(tables)
     return Candidates(rows, table, np.isclose(table, drawn[rows], equal_nan=True).all(axis=1))
@@ -79,9 +81,7 @@ def is_whole_inches(size: float) -> bool:
     return abs(inches - round(inches)) < 1e-6
 
 
-def _round(
-    layout: Layout, material: str | None, pipe_class: str | None, use: str, size: float, *stated: bool
-) -> Array:
+def _round(layout: Layout, material: str | None, pipe_class: str | None, use: str, size: float, *stated: bool) -> Array:
     """Return the table of sizes for circular sewers of one kind.
 
     `stated` says whether the sewers give a nominal diameter and a bore. The new sizes are given in the same way, and a

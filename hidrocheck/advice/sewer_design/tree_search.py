@@ -26,7 +26,7 @@ _WRONG_DROP, _PUMP, _WRONG_FALL = 0.9 * MANDATORY, 1.5 * MANDATORY, 4 * MANDATOR
 
 @dataclass(frozen=True)
 class Plan:
-    """The candidate and the inverts, in steps, that were chosen for each sewer. Sewers outside the search have `NONE`."""
+    """The candidate and the inverts, in steps, chosen for each sewer. Sewers outside the search have `NONE`."""
 
     numbers: Rows
     levels: Rows

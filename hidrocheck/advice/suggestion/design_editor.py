@@ -72,6 +72,14 @@ class DesignEditor:
         self._edits |= edits
         return True
 
+    def set_input(self, group: Group, row: int, name: str, value: float, unit: str) -> bool:
+        """Record the edit that gives one input of an element an SI value, and return whether that can be written."""
+        node, key = self._mapping_of(group, row), group.element_type.variables[name].key
+        if node is None or (edit := self._edit(node, key, value, unit)) is None:
+            return False
+        self._edits[id(node), key] = edit
+        return True
+
     def _values_to_write(self, change: Change) -> Iterator[tuple[Mapping | None, Variable, float, str]]:
         """Yield the YAML mapping, variable, new value and unit of each input that a change sets.
 
