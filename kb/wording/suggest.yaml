@@ -47,8 +47,16 @@ existing:
   en: "it is marked `existing`, so it is left as it is"
   es: "está marcado como `existing`, así que se deja como está"
 obstacles:
-  en: "mending it would bring new failures that cannot be mended in turn: {failures}"
-  es: "corregirlo causaría incumplimientos nuevos que no pueden corregirse a su vez: {failures}"
+  en: "mending it would bring these new failures, warnings or open questions: {failures}"
+  es: "corregirlo causaría estos nuevos incumplimientos, avisos o dudas: {failures}"
 nothing_relaid:
-  en: "no other size or deeper level of its sewers clears it; `hidrocheck explain` shows what it rests on"
-  es: "no lo resuelve otro tamaño ni una mayor profundidad de sus colectores; `hidrocheck explain` muestra de qué depende"
+  en: "no other size or level of its sewers clears it; `hidrocheck explain` shows what it rests on"
+  es: "no lo resuelve otro tamaño ni otra cota de sus colectores; `hidrocheck explain` muestra de qué depende"
+likely_error: {en: "First correct a likely typing error in {id} ({position})", es: "Corrija primero un probable error de escritura en {id} ({position})"}
+after_correction:
+  en: The suggestions below are for the design with that correction made.
+  es: Las sugerencias siguientes son para el diseño con esa corrección hecha.
+correction_suffices: {en: "With that correction, no element fails.", es: "Con esa corrección, ningún elemento incumple."}
+out_of_time:
+  en: no change was found within the time limit
+  es: no se ha encontrado ningún cambio dentro del límite de tiempo

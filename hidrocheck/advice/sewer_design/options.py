@@ -33,7 +33,7 @@ def read_design_options(
     diameters: str | Iterable[float | str],
     margin: float | str = 0.0,
     least_drop: float | str = 0.0,
-    time_limit: float = DEFAULT_TIME_LIMIT,
+    time_limit: float | None = None,
     *,
     mandatory_only: bool = False,
 ) -> DesignOptions:
@@ -45,9 +45,8 @@ def read_design_options(
     """
     listed = _LISTED_SIZE.findall(diameters) if isinstance(diameters, str) else diameters
     sizes = tuple(_read(_DIAMETER, size, bare_unit="mm") for size in listed)
-    return DesignOptions(
-        sizes, _read(_MARGIN, margin), _read(_LEAST_DROP, least_drop), mandatory_only, _read(_TIME_LIMIT, time_limit)
-    )
+    seconds = DEFAULT_TIME_LIMIT if time_limit is None else _read(_TIME_LIMIT, time_limit)
+    return DesignOptions(sizes, _read(_MARGIN, margin), _read(_LEAST_DROP, least_drop), mandatory_only, seconds)
 
 
 def _read(option: Variable, value: float | str, bare_unit: str | None = None) -> float:

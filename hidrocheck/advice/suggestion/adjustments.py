@@ -48,7 +48,7 @@ class AdjustmentFormat(Format):
     digits: int = 0
     between: tuple[float, float] = (0, 0)
     show_range: bool = False
-    alone: bool = False  # No other input moves with this one, since a repair plan sets each input itself.
+    alone: bool = False  # No other input moves with this one, since the search of a network sets each input itself.
 
 
 class AdjustmentsFormat(Format):

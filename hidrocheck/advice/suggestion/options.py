@@ -1,14 +1,19 @@
 """This module finds, for each failing element, the smallest changes that make it pass or the rules that prevent it."""
 
-from collections.abc import Iterator, Sequence
+import time
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
 
 import numpy as np
 
+from hidrocheck.advice.sewer_design.layout import Layout
+from hidrocheck.advice.sewer_design.options import DEFAULT_TIME_LIMIT, DesignOptions
+from hidrocheck.advice.sewer_design.outcome import DesignConflict, InputChange
+from hidrocheck.advice.sewer_design.settings import settings
 from hidrocheck.advice.suggestion.adjustments import Adjustment, AdjustmentFormat, adjustments_for
 from hidrocheck.advice.suggestion.candidate_search import CandidateResults, CandidateSearch
-from hidrocheck.advice.suggestion.repair import RepairPlan, joined_by_levels, plan_repair
+from hidrocheck.advice.suggestion.network_changes import find_network_changes
 from hidrocheck.design.group import Group
 from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Mask
@@ -59,9 +64,11 @@ class Advice:
     failures: list[str]
     options: list[list[Change]] = field(default_factory=list)
     conflicts: list[RuleConflict] = field(default_factory=list)
-    in_network: bool = False  # The only option is part of a repair plan for the network, and was checked with it.
+    in_network: bool = False  # The only option is part of a set of changes to the network, and was checked with them.
     is_partial: bool = False  # The element also has failures that no change of size or level clears.
-    obstacles: list[tuple[str, str]] = field(default_factory=list)  # A repair would break these (element, rule) pairs.
+    obstacles: list[tuple[str, str]] = field(default_factory=list)  # A change would break these (element, rule) pairs.
+    network_conflicts: list[DesignConflict] = field(default_factory=list)
+    timed_out: bool = False  # The time limit ended the search for this element's options.
 
     @property
     def is_simulated(self) -> bool:
@@ -70,75 +77,63 @@ class Advice:
         return any((origin := group.origin(name, self.element.row)) and origin.is_simulated for name in group.stated)
 
 
-def advise(review: DesignReview, diameters: Sequence[float] = ()) -> list[Advice]:
-    """Return the advice for every failing element, in file order. Any `diameters` replace the built-in series."""
-    search = CandidateSearch(review)
-    all_advice = [
-        advice for group in review.design.groups.values() for advice in _Adviser(search, group, diameters).advise()
+def advise(
+    review: DesignReview, diameters: Sequence[float] = (), time_limit: float = DEFAULT_TIME_LIMIT
+) -> list[Advice]:
+    """Return the advice for every failing element, in file order, as far as it is found within `time_limit` seconds.
+
+    Any `diameters` replace the built-in series.
+    """
+    search, sewers, deadline = CandidateSearch(review), review.design.sewers, time.monotonic() + time_limit
+    options = DesignOptions(tuple(diameters), settings().redrawing.margin, time_limit=time_limit, keeps_drawing=True)
+    layout = Layout(review.design, options) if sewers and "simulated" not in sewers.stated else None
+    in_network = set(np.flatnonzero(layout.is_drawn & layout.is_joined).tolist()) if layout else set()
+    advisers = [
+        _Adviser(search, group, diameters, in_network if group is sewers else set())
+        for group in review.design.groups.values()
     ]
-    sewers = review.design.sewers
-    if all_advice and sewers and joined_by_levels(sewers).any() and "simulated" not in sewers.stated:
-        _use_repair_plan(plan_repair(review, diameters), sewers, all_advice)
+    if layout and in_network:
+        _advise_network(
+            review, layout, in_network, [advice for adviser in advisers for advice in adviser.advice.values()]
+        )
+    all_advice = [advice for adviser in advisers for advice in adviser.advise(deadline)]
     return sorted(all_advice, key=lambda advice: (advice.element.position.file, advice.element.position.line))
 
 
-def _use_repair_plan(plan: RepairPlan, sewers: Group, all_advice: list[Advice]) -> None:
-    """Set the options of each node and each joined sewer in `all_advice` to its part of the repair plan."""
-    network, is_joined = sewers.frame.network, joined_by_levels(sewers)
-    assert network is not None
-    still_failing = {
-        (outcome.group.is_node, row)
-        for outcome in plan.review.outcomes
-        for row in outcome.columns.rows[outcome.where(Verdict.FAIL)]
-        if type(outcome) is RuleOutcome
-    }
-    # A repair that starts at a sewer with no failure of its own is listed under the sewer's upstream node.
-    failing_sewers = {advice.element.row for advice in all_advice if advice.element.group is sewers}
-    origins_for_nodes = set(plan.origins.tolist()) - failing_sewers
+def _advise_network(review: DesignReview, layout: Layout, in_network: set[int], all_advice: list[Advice]) -> None:
+    """Give each failing node, and each failing sewer of `in_network`, its part of the changes to the network."""
+    found = find_network_changes(review, layout)
+    conflicts = {(conflict.element, conflict.position): conflict for conflict in found.conflicts}
     for advice in all_advice:
-        group, row = advice.element.group, advice.element.row
-        if group.element_type.id == NODE:
-            origins = [sewer for sewer in np.flatnonzero(network.starts == row).tolist() if sewer in origins_for_nodes]
-        elif group is sewers and is_joined[row]:
-            origins = [row]
-        else:
-            continue
-        _take_changes_from_plan(advice, plan, sewers, origins, still_fails=(group.is_node, row) in still_failing)
+        element, is_node = advice.element, advice.element.group.element_type.id == NODE
+        if is_node or (element.group is layout.sewers and element.row in in_network):
+            place = (is_node, element.row)
+            changes = [_as_change(layout.sewers, change) for change in found.changes[place]]
+            is_cleared = place not in found.still_failing and any(
+                type(finding.outcome) is RuleOutcome and finding.verdict is Verdict.FAIL for finding in element.results
+            )
+            advice.options = [changes] if changes or is_cleared else []
+            advice.in_network, advice.is_partial = True, bool(changes) and not is_cleared
+            advice.obstacles, advice.timed_out = found.obstacles[place], found.timed_out
+            conflict = None if is_cleared else conflicts.get((element.id, element.position))
+            advice.network_conflicts = [conflict] if conflict else []
 
 
-def _take_changes_from_plan(
-    advice: Advice, plan: RepairPlan, sewers: Group, origins: list[int], *, still_fails: bool
-) -> None:
-    """Give `advice` the changes and obstacles that the plan has for the sewers at the rows `origins`."""
-    changed_rows = np.flatnonzero(np.isin(plan.origins, origins)).tolist()
-    changes = [change for row in changed_rows for change in _planned_changes(plan, sewers, row)]
-    is_cleared = not still_fails and any(not rule.startswith("declared/") for rule in advice.failures)
-    advice.options = [changes] if changes or is_cleared else []
-    advice.in_network = True
-    advice.is_partial = bool(changes) and not is_cleared
-    advice.obstacles = [obstacle for origin in origins for obstacle in plan.obstacles.get(origin, ())]
-
-
-def _planned_changes(plan: RepairPlan, sewers: Group, row: int) -> Iterator[Change]:
-    """Yield a change for each input of one sewer that differs in the repair plan."""
-    for name, column in plan.inputs.items():
-        old, new = float(sewers.frame.stated(name, np.array([row]))[0]), float(column[row])
-        if abs(new - old) > 1e-9:
-            unit = sewers.element_type.variables[name].unit
-            adjustment = Adjustment(AdjustmentFormat(input=name, unit=unit, alone=True), sewers, sewers, None)
-            yield Change(adjustment, row, old, new)
+def _as_change(sewers: Group, change: InputChange) -> Change:
+    """Return a change that the search of a network made, in the form in which suggestions hold their changes."""
+    assert change.old is not None
+    adjustment = Adjustment(AdjustmentFormat(input=change.input, unit=change.unit, alone=True), sewers, sewers, None)
+    return Change(adjustment, change.row, change.old, change.new)
 
 
 class _Adviser:
     """An adviser searches for changes to the failing elements of one group, taking each element separately."""
 
-    def __init__(self, search: CandidateSearch, group: Group, diameters: Sequence[float]) -> None:
+    def __init__(self, search: CandidateSearch, group: Group, diameters: Sequence[float], in_network: set[int]) -> None:
         self.search = search
         self.adjustments = adjustments_for(group, search.review.design, diameters)
         self.advice: dict[int, Advice] = {}
-        self.left_to_network_repair = set(
-            np.flatnonzero(joined_by_levels(group)).tolist() if group.joins_at_nodes else ()
-        )
+        self.in_network = in_network  # These rows are left to the search of the whole network.
         self.fixable: set[int] = set()  # Changing the design does not fix a wrong declared result.
         for outcome in search.review.outcomes_of(group):
             for row in outcome.columns.rows[outcome.where(Verdict.FAIL)].tolist():
@@ -147,13 +142,13 @@ class _Adviser:
                 if type(outcome) is RuleOutcome:
                     self.fixable.add(row)
 
-    def advise(self) -> Iterator[Advice]:
-        """Yield the advice for each failing element, trying each adjustment alone and then in pairs."""
+    def advise(self, deadline: float) -> Iterator[Advice]:
+        """Yield the advice for each failing element, trying each adjustment alone and then in pairs, until `deadline`."""
         simulated = {row for row, advice in self.advice.items() if advice.is_simulated}
-        rows = np.array(sorted(self.fixable - self.left_to_network_repair - simulated), dtype=np.intp)
+        rows = np.array(sorted(self.fixable - self.in_network - simulated), dtype=np.intp)
         partial_fixes: list[dict[int, Change]] = []
         for adjustment in self.adjustments:
-            adjustable_rows = adjustment.adjustable_rows(rows)
+            adjustable_rows = adjustment.adjustable_rows(rows if self._has_time(deadline, rows) else rows[:0])
             searched = zip(
                 adjustable_rows.tolist(),
                 adjustment.current_values(adjustable_rows).tolist(),
@@ -164,10 +159,20 @@ class _Adviser:
                 {row: fix for row, old, results in searched if (fix := self._try_alone(adjustment, row, old, results))}
             )
         for (first, fixes), (second, _) in combinations(zip(self.adjustments, partial_fixes, strict=True), 2):
-            self._try_pair(first, [fix for row, fix in fixes.items() if not self.advice[row].options], second)
+            unsolved = [row for row in fixes if not self.advice[row].options]
+            if self._has_time(deadline, unsolved):
+                self._try_pair(first, [fixes[row] for row in unsolved], second)
         for advice in self.advice.values():
             advice.conflicts = [] if advice.options else advice.conflicts
             yield advice
+
+    def _has_time(self, deadline: float, rows: Iterable[int]) -> bool:
+        """Return whether the search may go on. If it may not, record that for the elements at `rows`."""
+        if time.monotonic() < deadline:
+            return True
+        for row in rows:
+            self.advice[row].timed_out = True
+        return False
 
     def _try_alone(self, adjustment: Adjustment, row: int, old: float, results: CandidateResults) -> Change | None:
         """Record an option if one adjustment is enough to make an element pass, and a conflict if it is not.

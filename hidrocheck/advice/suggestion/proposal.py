@@ -5,11 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from hidrocheck.advice.sewer_design.options import DEFAULT_TIME_LIMIT
 from hidrocheck.advice.suggestion.design_editor import DesignEditor
 from hidrocheck.advice.suggestion.options import Advice, advise
+from hidrocheck.advice.suggestion.typing_corrections import CorrectedDesign, with_errors_corrected
 from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.findings import Finding
 from hidrocheck.judging.result import Result
+from hidrocheck.judging.typing_errors.likely_error import LikelyError
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.readers.designs import read_design
 from hidrocheck.readers.discovery import looks_like_design
@@ -38,6 +41,14 @@ class Suggestions:
     result: Result
     advice: list[Advice] = field(default_factory=list)
     amended: AmendedDesign | None = None
+    # Correcting these comes first, and `advice` is for the design with every correction that has a likely value.
+    likely_errors: list[LikelyError] = field(default_factory=list)
+    time_limit: float = DEFAULT_TIME_LIMIT
+
+    @property
+    def timed_out(self) -> bool:
+        """Whether the time limit ended the search."""
+        return any(advice.timed_out for advice in self.advice)
 
     @property
     def exit_code(self) -> int:
@@ -51,22 +62,33 @@ class Suggestions:
 
 
 def suggest(
-    path: Path, options: CommandOptions, diameters: Sequence[float] = (), output: Path | None = None
+    path: Path,
+    options: CommandOptions,
+    diameters: Sequence[float] = (),
+    output: Path | None = None,
+    time_limit: float = DEFAULT_TIME_LIMIT,
 ) -> Suggestions:
     """Check a design and return the suggestions for its failures. With `output`, write an amended copy there."""
     review = DesignReview(read_design(path, options), datetime.date.today())
-    suggestions = Suggestions(Result([review], files=[path]), advise(review, diameters))
+    result = Result([review], files=[path])
+    errors = result.likely_errors if review.summary[Verdict.FAIL] else []
+    corrected = with_errors_corrected(review, errors, options)
+    advice = advise(corrected.review, diameters, time_limit)
+    suggestions = Suggestions(result, advice, likely_errors=errors, time_limit=time_limit)
     if output is not None:
-        suggestions.amended = _write_amended_design(suggestions, path, options, output)
+        suggestions.amended = _write_amended_design(suggestions, corrected, options, output)
     return suggestions
 
 
-def _write_amended_design(suggestions: Suggestions, path: Path, options: CommandOptions, output: Path) -> AmendedDesign:
+def _write_amended_design(
+    suggestions: Suggestions, corrected: CorrectedDesign, options: CommandOptions, output: Path
+) -> AmendedDesign:
     """Write the design to `output` with the first option for each element applied, and check the result."""
+    path = corrected.review.design.path
     if path.suffix.lower() not in {".yaml", ".yml"}:
         raise InputError(Message("suggest.only_designs"), Position(str(path)))
     source = read_text(path, limits.YAML_BYTES)
-    editor = DesignEditor(source.text, str(path))
+    editor = DesignEditor(corrected.text or source.text, str(path))
     by_hand = [advice for advice in suggestions.advice if advice.options and not editor.apply(advice.options[0])]
     after = DesignReview(read_design(path, options, editor.text), datetime.date.today())
     content, inputs = editor.text.encode(source.encoding), suggestions.result.input_files

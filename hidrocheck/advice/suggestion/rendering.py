@@ -8,6 +8,7 @@ import numpy as np
 from hidrocheck.advice.suggestion.options import Advice, Change, RuleConflict
 from hidrocheck.advice.suggestion.proposal import AmendedDesign, Suggestions
 from hidrocheck.judging.findings import Finding
+from hidrocheck.judging.typing_errors.likely_error import LikelyError
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Joined, Language, Message, Phrase
 
@@ -16,12 +17,16 @@ _MAX_OBSTACLES_LISTED = 5
 
 def as_lines(suggestions: Suggestions, language: Language) -> Iterator[str]:
     """Yield the report of `hidrocheck suggest` as lines of text."""
+    yield from (line.say(language) for line in _describe_likely_errors(suggestions))
     for advice in suggestions.advice:
         element = advice.element
         yield Message("suggest.element", id=element.id, position=element.position, rules=advice.failures).say(language)
         yield from (f"    {line.say(language)}" for line in describe_advice(advice))
         yield ""
-    if not suggestions.advice:
+    if suggestions.advice:
+        key = "sewer_design.timed_out" if suggestions.timed_out else "sewer_design.in_time"
+        yield Message(key, seconds=suggestions.time_limit).say(language)
+    elif not suggestions.likely_errors:
         yield Message("suggest.nothing_fails").say(language)
     if unknown := suggestions.result.summary["unknown"]:
         yield Message("suggest.still_unknown", count=unknown).say(language)
@@ -51,7 +56,10 @@ def as_record(suggestions: Suggestions, language: Language) -> dict[str, object]
     amended = suggestions.amended
     return {
         "hidrocheck": 1,
-        "suggestions": [
+        "time_limit": suggestions.time_limit,
+        "timed_out": suggestions.timed_out,
+        "suggestions": [_correction_record(error, language) for error in suggestions.likely_errors]
+        + [
             {
                 "element": advice.element.id,
                 **advice.element.position.record(),
@@ -80,6 +88,30 @@ def as_record(suggestions: Suggestions, language: Language) -> dict[str, object]
     }
 
 
+def _correction_record(error: LikelyError, language: Language) -> dict[str, object]:
+    """Return the correction of a likely typing error as a suggestion of the JSON report."""
+    change = {"element": error.element, "input": error.input, "from": error.value, "to": error.likely}
+    return {
+        "element": error.element,
+        **error.position.record(),
+        "failures": sorted({finding.rule for finding in error.findings if finding.verdict == "fail"}),
+        "options": [] if error.likely is None else [[change | {"unit": None, "range": None}]],
+        "conflicts": [],
+        "messages": [error.message(language)],
+        "likely_error": True,
+    }
+
+
+def _describe_likely_errors(suggestions: Suggestions) -> Iterator[Phrase]:
+    """Yield the corrections of likely typing errors, which come before every other suggestion."""
+    for error in suggestions.likely_errors:
+        yield Message("suggest.likely_error", id=error.element, position=error.position)
+        yield from (Joined(("    ", sentence), "") for sentence in (error.observation, error.remedy))
+        yield Joined(())
+    if any(error.retypings for error in suggestions.likely_errors):
+        yield Message("suggest.after_correction" if suggestions.advice else "suggest.correction_suffices")
+
+
 def describe_advice(advice: Advice) -> Iterator[Phrase]:
     """Yield the sentences that tell the user what to change in one element, or why no change helps."""
     if not advice.in_network:
@@ -87,17 +119,18 @@ def describe_advice(advice: Advice) -> Iterator[Phrase]:
             changes = Joined(tuple(_describe_change(change, advice) for change in option), " + ")
             yield Message("suggest.alternative" if number else "suggest.first", changes=changes)
     elif advice.options:
-        yield from _describe_network_repair(advice)
+        yield from _describe_network_changes(advice)
     declared = [rule for rule in advice.failures if rule.startswith("declared/")]
     if not advice.options and len(declared) < len(advice.failures):
         yield _reason_for_no_option(advice)
         yield from map(_describe_conflict, advice.conflicts)
+    yield from (conflict.explanation for conflict in advice.network_conflicts)
     if declared:
         yield Message("suggest.mend_declared", rules=declared)
 
 
-def _describe_network_repair(advice: Advice) -> Iterator[Phrase]:
-    """Yield the changes that a network repair makes for one element, with one sentence for each sewer."""
+def _describe_network_changes(advice: Advice) -> Iterator[Phrase]:
+    """Yield the changes that the search of a network makes for one element, with one sentence for each sewer."""
     by_sewer = groupby(advice.options[0], key=lambda change: change.element)
     for number, (sewer, changes) in enumerate(by_sewer):
         phrase: Phrase = Joined(tuple(_old_and_new_values(change) for change in changes), ", ")
@@ -115,6 +148,8 @@ def _reason_for_no_option(advice: Advice) -> Phrase:
         return Message("models.run_again")
     if advice.element.values.get("existing"):
         return Message("suggest.existing")
+    if advice.timed_out:
+        return Message("suggest.out_of_time")
     if advice.obstacles:
         return Message(
             "suggest.obstacles",

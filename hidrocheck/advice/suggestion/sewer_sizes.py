@@ -6,11 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hidrocheck.advice.sewer_design.sizes import series_containing
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Array, Rows
 from hidrocheck.knowledge.sizes import Size, Sizes
-
-_SAME_SIZE = 0.001  # m. Nominal sizes that differ by less than this are the same size.
 
 
 @dataclass(frozen=True)
@@ -41,20 +40,10 @@ def size_options(group: Group, sizes: Sizes, round_sizes: Array, *, prefer_round
     rows_by_series: defaultdict[tuple[bool, tuple[Size, ...]], list[int]] = defaultdict(list)
     for (material, pipe_class, use, size, is_nominal), rows in rows_by_pipe.items():
         listed = sizes.listed(material, pipe_class, use) if is_nominal or not prefer_round_sizes else []
-        rows_by_series[is_nominal, _series_containing(size, listed)] += rows
+        rows_by_series[is_nominal, series_containing(size, listed)] += rows
     for (is_nominal, series), rows in rows_by_series.items():
         nominals, bores = (
             np.array([(option.nominal, option.bore) for option in series]).T if series else (round_sizes,) * 2
         )
         name, input_values = ("nominal_diameter", nominals) if is_nominal else ("diameter", bores)
         yield SizeOptions(name, input_values, bores, np.array(sorted(rows)))
-
-
-def _series_containing(nominal: float, listed: list[Size]) -> tuple[Size, ...]:
-    """Return the sizes of the first series that includes `nominal`, in rising order.
-
-    Where a size comes in several classes, the class with the narrowest bore is taken.
-    """
-    series = next((size.series for size in listed if abs(size.nominal - nominal) < _SAME_SIZE), None)
-    by_size = {size.nominal: size for size in reversed(listed) if size.series == series}
-    return tuple(by_size[nominal_size] for nominal_size in sorted(by_size))

@@ -56,7 +56,6 @@ def design(
     """Design the network, print its cost and quantities and, with `--output`, write the designed file."""
     from hidrocheck import api
     from hidrocheck.advice.sewer_design import rendering
-    from hidrocheck.advice.sewer_design.options import DEFAULT_TIME_LIMIT
     from hidrocheck.cli.progress_line import showing_progress
     from hidrocheck.text.unit_systems import using_unit_system
 
@@ -70,7 +69,7 @@ def design(
                 margin=margin or 0.0,
                 least_drop=least_drop or 0.0,
                 mandatory_only=mandatory_only,
-                time_limit=DEFAULT_TIME_LIMIT if time_limit is None else time_limit,
+                time_limit=time_limit,
                 rules=rules or (),
                 kb=kb or (),
                 **api_keywords(import_flags),

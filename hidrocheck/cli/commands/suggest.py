@@ -1,12 +1,12 @@
 """The `suggest` command proposes changes that would make a failing design pass."""
 
 import json
-import re
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
+from hidrocheck.cli.commands.design import TimeLimit
 from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
 from hidrocheck.cli.import_flags import api_keywords, with_import_flags
 from hidrocheck.cli.options import (
@@ -20,7 +20,6 @@ from hidrocheck.cli.options import (
     chosen_unit_system,
     help_text,
 )
-from hidrocheck.text.wording import Message
 
 
 def register(app: typer.Typer) -> None:
@@ -34,6 +33,7 @@ def suggest(
         Path | None, typer.Option("--output", "-o", metavar="FILE", help=help_text("suggest.output"))
     ] = None,
     diameters: Annotated[str, typer.Option("--diameters", metavar="LIST", help=help_text("suggest.diameters"))] = "",
+    time_limit: TimeLimit = None,
     rules: Rules = None,
     kb: Kb = None,
     format_name: TextOrJsonFormat = TextOrJson.TEXT,
@@ -43,25 +43,20 @@ def suggest(
 ) -> None:
     """Print the suggested changes and, with `--output`, write the design with those changes."""
     from hidrocheck import api
+    from hidrocheck.advice.sewer_design.options import read_design_options
     from hidrocheck.advice.suggestion import proposal, rendering
+    from hidrocheck.cli.progress_line import showing_progress
     from hidrocheck.text.unit_systems import using_unit_system
 
     language = chosen_language(lang)
     with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
         options = api.build_options(rules or (), kb or (), **api_keywords(import_flags))
-        suggestions = proposal.suggest(file, options, _parse_diameters(diameters), output)
+        search = read_design_options(diameters, time_limit=time_limit)
+        with showing_progress(language):
+            suggestions = proposal.suggest(file, options, search.diameters, output, search.time_limit)
         if format_name is TextOrJson.JSON:
             emit([json.dumps(rendering.as_record(suggestions, language)) + "\n"])
         else:
             with using_unit_system(chosen_unit_system(unit_system) or suggestions.result.unit_system):
                 emit_lines(rendering.as_lines(suggestions, language))
     raise typer.Exit(suggestions.exit_code)
-
-
-def _parse_diameters(text: str) -> list[float]:
-    """Return in metres the diameters of a list such as `182 227 284`, where a bare number is in millimetres."""
-    from hidrocheck.calculation.model import Variable
-    from hidrocheck.calculation.value_parsing import read_value
-
-    diameter = Variable("--diameters", Message("suggest.diameters"), unit="mm", low=0.025, high=12.0)
-    return [float(read_value(diameter, word, ".", bare_unit="mm")) for word in re.findall(r"[^\s,;]+", text)]
