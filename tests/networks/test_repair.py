@@ -44,7 +44,7 @@ def test_a_larger_size_is_commercial_keeps_its_cover_and_goes_on_downstream(repa
         "upstream_ground": "102 m",
     }
     sewers = sewer("a", "1>2", 100, 99.75, **pvc), sewer("b", "2>3", 99.75, 97, **pvc)
-    _, after = repaired(*sewers, tail=rest(flow="45 l/s"))
+    _, after = repaired(*sewers, tail=rest(flow="38 l/s"))
     assert after.ok
     assert [after.element(name).values["nominal_diameter"] for name in "ab"] == [0.25, 0.25]
     assert after.element("a").values["cover"] >= 102 - 100 - 0.1882

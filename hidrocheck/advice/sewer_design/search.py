@@ -29,7 +29,7 @@ from hidrocheck.advice.sewer_design.tree_search import Plan, TreeSearch
 from hidrocheck.advice.sewer_design.trial_frames import TrialBench
 from hidrocheck.advice.sewer_design.windows import Windows, level_windows
 from hidrocheck.calculation.frame import Frame
-from hidrocheck.hydraulics.arrays import Array, Mask, Rows
+from hidrocheck.hydraulics.arrays import Array, Mask, Rows, exceeds
 from hidrocheck.hydraulics.network import NONE
 from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.text.progress import announce
@@ -198,7 +198,7 @@ class NetworkSearch:
         return bench, sloping, limits
 
     def _preferred_falls(self, last: Attempt) -> Rows:
-        """Return the fall that each sewer is likely to have: its fall in the last design, or else that of the ground."""
+        """Return the fall that each sewer is likely to have: that of the last design, or else that of the ground."""
         layout = self.layout
         if last.plan and last.limits:
             falls = last.plan.levels[UP] - last.plan.levels[DOWN]
@@ -220,7 +220,10 @@ class NetworkSearch:
         return np.full(len(layout.sewers), layout.steps_at_least(layout.options.least_drop))
 
     def _allow_what_is_drawn(self, limits: Limits) -> None:
-        """Widen the limits so that every sewer and junction that does not fail may stay as it is drawn."""
+        """Widen the limits so that every sewer and junction that does not fail may stay as it is drawn.
+
+        A new narrowing at a junction is discouraged, even if no rule forbids it.
+        """
         layout, candidates, junctions = self.layout, limits.candidates, limits.junctions
         failing_sewers, failing_junctions = self._failing_as_drawn()
         drawn, stays = layout.in_steps(layout.drawn), candidates.is_drawn & ~failing_sewers[candidates.rows]
@@ -232,6 +235,9 @@ class NetworkSearch:
         stays = (
             candidates.is_drawn[junctions.inlets] & candidates.is_drawn[junctions.outlets] & ~failing_junctions[rows]
         )
+        rise, drawn_rise = candidates.rise, layout.frame["rise"]
+        narrows = exceeds(rise[junctions.inlets], rise[junctions.outlets])
+        junctions.drops.score += RECOMMENDED * (narrows & ~exceeds(drawn_rise[rows], drawn_rise[layout.outlet[rows]]))
         junctions.drops.include(stays, self._drawn_drops[rows[stays]])
 
     def _failing_as_drawn(self) -> tuple[Mask, Mask]:

@@ -143,7 +143,7 @@ class _Adviser:
                     self.fixable.add(row)
 
     def advise(self, deadline: float) -> Iterator[Advice]:
-        """Yield the advice for each failing element, trying each adjustment alone and then in pairs, until `deadline`."""
+        """Yield the advice for each failing element, trying adjustments alone and then in pairs until `deadline`."""
         simulated = {row for row, advice in self.advice.items() if advice.is_simulated}
         rows = np.array(sorted(self.fixable - self.in_network - simulated), dtype=np.intp)
         partial_fixes: list[dict[int, Change]] = []
