@@ -1,4 +1,4 @@
-"""The Python API has two jobs: `check` checks designs, and `lookup` looks up a coefficient."""
+"""The Python API checks designs, designs sewer networks and looks up coefficients."""
 
 import datetime
 import os
@@ -10,6 +10,8 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
+from hidrocheck.advice.sewer_design.options import read_design_options
+from hidrocheck.advice.sewer_design.outcome import SewerDesign
 from hidrocheck.catalogue.audit.packs_in_use import faulty_pack_doubts
 from hidrocheck.catalogue.versions.lock import lock_differences
 from hidrocheck.judging.design_review import DesignReview
@@ -92,6 +94,37 @@ def check(
     for review in result.reviews if sensitivity else ():
         _analyse_sensitivity(review)
     return result
+
+
+def design_sewers(
+    path: PathLike,
+    *,
+    output: PathLike | None = None,
+    diameters: str | Iterable[float | str] = (),
+    margin: float | str = 0.0,
+    least_drop: float | str = 0.0,
+    mandatory_only: bool = False,
+    time_limit: float | None = None,
+    rules: PathLike | Iterable[PathLike] = (),
+    kb: PathLike | Iterable[PathLike] = (),
+    today: datetime.date | None = None,
+    **reading: Any,
+) -> SewerDesign:
+    """Choose the size and both inverts of every new sewer in a file, at the least cost that its packs allow.
+
+    `diameters`, `margin` and `least_drop` are numbers in SI units, or texts with a unit such as `"3 cm"`. `time_limit`
+    is in seconds. With `output`, the designed network is written there. The other keywords are those of `check`.
+    A file that cannot be read or designed raises `InputError`, but a network that cannot pass does not.
+
+    >>> town = design_sewers("examples/town.yaml", least_drop="3 cm")
+    >>> town.ok, sum(pipe.length for pipe in town.quantities.pipes)
+    (True, 1470.0)
+    """
+    from hidrocheck.advice.sewer_design.designer import design_file
+
+    options = read_design_options(diameters, margin, least_drop, time_limit, mandatory_only=mandatory_only)
+    day = today.date() if isinstance(today, datetime.datetime) else today or datetime.date.today()
+    return design_file(Path(path), build_options(rules, kb, **reading), options, day, Path(output) if output else None)
 
 
 def lookup(

@@ -56,7 +56,9 @@ likely_error: {en: "First correct a likely typing error in {id} ({position})", e
 after_correction:
   en: The suggestions below are for the design with that correction made.
   es: Las sugerencias siguientes son para el diseño con esa corrección hecha.
-correction_suffices: {en: "With that correction, no element fails.", es: "Con esa corrección, ningún elemento incumple."}
+correction_suffices:
+  en: With that correction, no element fails. The corrected value is a guess, so confirm it against your own data.
+  es: Con esa corrección, ningún elemento incumple. El valor corregido es una suposición, así que confírmelo con sus datos.
 out_of_time:
   en: no change was found within the time limit
   es: no se ha encontrado ningún cambio dentro del límite de tiempo

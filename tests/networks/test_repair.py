@@ -68,7 +68,7 @@ def test_every_failure_of_an_overloaded_tree_is_repaired(repaired, sewer, rest, 
 def test_a_flood_is_cleared_by_the_sewers_below_it_if_they_can(repaired, sewer, rest, tailwater, code):
     nodes = (
         {"id": "1", "ground": "102 m"},
-        {"id": "2", "ground": "103 m"},
+        {"id": "2", "ground": "102.3 m"},
         {"id": "3", "type": "outfall", "tailwater": tailwater},
     )
     sewers = (sewer(*arguments, deflection="0 deg") for arguments in [("a", "1>2", 100, 99.5), ("b", "2>3", 99.5, 99)])

@@ -130,14 +130,20 @@ class Corrections:
             elif not frame["downstream_surcharge"][row] > 0:
                 self._sink(row, excess, plan)
             return
-        path = [row]
+        self.clear_backwater(row, frame, MANDATORY if is_mandatory else RECOMMENDED, excess)
+
+    def clear_backwater(self, row: int, frame: Frame, weight: int, excess: float = 0.0) -> None:
+        """Tighten the limits where the surcharge of a sewer begins, which may be some way downstream."""
+        layout, surcharged, path = self._layout, frame["upstream_surcharge"] > 0, [row]
+        if not (surcharged[row] or frame["downstream_surcharge"][row] > 0):
+            return
         while frame["downstream_surcharge"][path[-1]] > 0 and (outlet := layout.outlet[path[-1]]) != NONE:
             if not surcharged[outlet]:
                 if self._keep_inlets_clear(outlet, frame):
                     return
                 break
             path.append(outlet)
-        self._enlarge_bottleneck(np.array(path), excess, frame, MANDATORY if is_mandatory else RECOMMENDED)
+        self._enlarge_bottleneck(np.array(path), excess, frame, weight)
 
     def _keep_inlets_clear(self, row: int, frame: Frame) -> bool:
         """Require the crowns of a sewer's inlets to clear the water in its manhole, and return whether that is new."""

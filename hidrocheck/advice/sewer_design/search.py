@@ -4,7 +4,7 @@ import datetime
 import time
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,12 +12,14 @@ import numpy as np
 from hidrocheck.advice.sewer_design.corrections import Corrections
 from hidrocheck.advice.sewer_design.dependencies import Reads
 from hidrocheck.advice.sewer_design.falls import find_falls
+from hidrocheck.advice.sewer_design.findings import Findings, new_findings
 from hidrocheck.advice.sewer_design.layout import DOWN, INVERTS, SIZE_INPUTS, UP, Layout, SewerInputs
 from hidrocheck.advice.sewer_design.limits import Limits, find_depths, find_drops, keep_above_outfalls
 from hidrocheck.advice.sewer_design.prices import BuildingPrices, CostModel, Prices, RedrawingPrices
 from hidrocheck.advice.sewer_design.requirements import (
     MANDATORY,
     RECOMMENDED,
+    UNJUDGED,
     Requirement,
     Stage,
     list_requirements,
@@ -70,6 +72,7 @@ class Attempt:
     price: float
     plan: Plan | None = None
     limits: Limits | None = None
+    harm: Findings = field(default_factory=set)  # For a suggestion, these findings are not in the design as drawn.
 
     @property
     def frame(self) -> Frame:
@@ -80,7 +83,7 @@ class Attempt:
     @property
     def rank(self) -> tuple[int, float]:
         """The weight of all that the design misses, and then its price. The lowest rank is the best."""
-        return sum(int(miss.weights.sum()) for miss in self.misses), self.price
+        return sum(int(miss.weights.sum()) for miss in self.misses) + len(self.harm), self.price
 
 
 class NetworkSearch:
@@ -163,6 +166,8 @@ class NetworkSearch:
             for row, weight, shortfall in zip(miss.rows.tolist(), miss.weights, miss.shortfalls, strict=True):
                 if weight >= RECOMMENDED and (needed.on_nodes or self.layout.takes_part[row]):
                     self._corrections.learn(needed, row, shortfall, (attempt.plan, attempt.limits, attempt.frame))
+        for row in sorted({row for (is_node, row), _ in attempt.harm if not is_node}):
+            self._corrections.clear_backwater(row, attempt.frame, UNJUDGED * 2)
         return self._corrections.count > count
 
     def _lacks_larger_size(self, kept: Candidates) -> bool:
@@ -276,7 +281,8 @@ class NetworkSearch:
             if isinstance(prices, RedrawingPrices)
             else self.cost_model.total(review.design)
         )
-        return Attempt(inputs, review, list(self._misses(review)), price, plan, limits)
+        harm = new_findings(self.start.review, review) if layout.options.keeps_drawing else set()
+        return Attempt(inputs, review, list(self._misses(review)), price, plan, limits, harm)
 
     def _needs_taller_windows(self, plan: Plan, candidates: Candidates, windows: Windows) -> bool:
         """Return whether a better plan may lie below the windows, and taller windows can be afforded."""

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from hidrocheck.advice.sewer_design.conflicts import find_conflicts
+from hidrocheck.advice.sewer_design.findings import Findings, Place, findings_with, new_findings
 from hidrocheck.advice.sewer_design.input_changes import input_changes
 from hidrocheck.advice.sewer_design.layout import Layout, SewerInputs
 from hidrocheck.advice.sewer_design.outcome import DesignConflict, InputChange
@@ -16,11 +17,7 @@ from hidrocheck.advice.sewer_design.search import NetworkSearch
 from hidrocheck.hydraulics.arrays import Rows
 from hidrocheck.hydraulics.network import NONE
 from hidrocheck.judging.design_review import DesignReview
-from hidrocheck.judging.rule_outcome import RuleOutcome
-from hidrocheck.judging.verdicts import Verdict, has_verdict
-
-Place = tuple[bool, int]  # This says whether an element is a node, and gives its row.
-Findings = set[tuple[Place, str]]  # Each finding is a place and the id of a rule.
+from hidrocheck.judging.verdicts import Verdict
 
 _MAX_WITHDRAWALS = 6  # If changes still do harm after this many rounds of withdrawing, none is suggested.
 
@@ -39,7 +36,7 @@ class NetworkChanges:
 
 def find_network_changes(review: DesignReview, layout: Layout) -> NetworkChanges:
     """Return the least changes that clear failures of a network, and bring no new failure, warning or open question."""
-    failing = {place for place, _ in _findings(review, Verdict.FAIL, of_packs_only=True)}
+    failing = {place for place, _ in findings_with(review, Verdict.FAIL, of_packs_only=True)}
     if not failing or not layout.is_free.any():
         return NetworkChanges(still_failing=failing)
     search = NetworkSearch(layout, review.today, review)
@@ -48,7 +45,7 @@ def find_network_changes(review: DesignReview, layout: Layout) -> NetworkChanges
     inputs, after = best.inputs, best.review
     for withdrawals in range(_MAX_WITHDRAWALS + 1):
         stretches = _Stretches(layout, inputs, failing)
-        if not (harm := _new_findings(review, after)):
+        if not (harm := new_findings(review, after)):
             break
         blamed = stretches.blame(harm, found) if withdrawals < _MAX_WITHDRAWALS else layout.frame.all_rows
         inputs = {
@@ -56,41 +53,14 @@ def find_network_changes(review: DesignReview, layout: Layout) -> NetworkChanges
             for name in inputs
         }
         after = search.review_with(inputs)
-    remaining = _findings(after, Verdict.FAIL, of_packs_only=True)
-    if len(remaining) == len(_findings(review, Verdict.FAIL, of_packs_only=True)):
+    remaining = findings_with(after, Verdict.FAIL, of_packs_only=True)
+    if len(remaining) == len(findings_with(review, Verdict.FAIL, of_packs_only=True)):
         found.still_failing = failing
         return found
     found.still_failing = {place for place, _ in remaining}
     for change in input_changes(layout, inputs):
         found.changes[stretches.reasons[change.row]].append(change)
     return found
-
-
-def _findings(review: DesignReview, *verdicts: Verdict, of_packs_only: bool = False) -> Findings:
-    """Return the findings on sewers and nodes that have any of these verdicts, other than those on declared results."""
-    groups = {review.design.sewers: False, review.design.groups.get("node"): True}
-    return {
-        ((groups[outcome.group], row), outcome.rule.id)
-        for outcome in review.outcomes
-        if outcome.group in groups and not outcome.rule.id.startswith("declared/")
-        if type(outcome) is RuleOutcome or not of_packs_only
-        for row in outcome.columns.rows[has_verdict(outcome.columns.codes, *verdicts)].tolist()
-    }
-
-
-def _new_findings(before: DesignReview, after: DesignReview) -> Findings:
-    """Return the failures, warnings and unknown verdicts that are new.
-
-    A failure that becomes unknown is new, since the change would then rest on an open question.
-    """
-    new: Findings = set()
-    for verdict, earlier in (
-        (Verdict.FAIL, [Verdict.FAIL]),
-        (Verdict.WARN, [Verdict.FAIL, Verdict.WARN]),
-        (Verdict.UNKNOWN, [Verdict.UNKNOWN]),
-    ):
-        new |= _findings(after, verdict) - _findings(before, *earlier)
-    return new
 
 
 class _Stretches:

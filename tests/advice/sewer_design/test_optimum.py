@@ -25,7 +25,11 @@ RULES = {
     "velocity": {"value": "velocity", "max": f"{VELOCITY} m/s"},
     "filling": {"value": "filling", "max": FILLING},
     "growth": {"when": "incoming_count > 0", "require": "size_step >= 0"},
-    "crowns": {"when": "incoming_count > 0", "value": "least(incoming.downstream_crown) - upstream_invert - diameter", "min": 0},
+    "crowns": {
+        "when": "incoming_count > 0",
+        "value": "least(incoming.downstream_crown) - upstream_invert - diameter",
+        "min": 0,
+    },
     "drop": {"applies_to": "node", "when": "inlet_count > 0 and outlet_count > 0", "value": "drop", "max": f"{DROP} m"},
 }
 COSTS = {
@@ -48,7 +52,9 @@ def random_network(seed, terrain, count=5):
     """Return pipes by number, and the ground level of each node."""
     draw, slopes, pipes, ground = random.Random(f"{terrain}{seed}"), GROUND_SLOPES[terrain], {}, [100.0]
     for number in range(1, count + 1):
-        pipe = pipes[number] = Pipe(draw.randint(max(1, number - 2), number - 1) if number > 1 else 0, draw.randint(40, 100))
+        pipe = pipes[number] = Pipe(
+            draw.randint(max(1, number - 2), number - 1) if number > 1 else 0, draw.randint(40, 100)
+        )
         slope = draw.choice(slopes) if len(slopes) > 2 else draw.uniform(*slopes)
         ground.append(round(ground[pipe.end] + slope * pipe.length, 2))
         flow, below = draw.randint(4, 40) / 1000, number
@@ -70,7 +76,11 @@ def allowed_falls(pipe, diameter):
     if pipe.flow / section(FILLING)[0] > VELOCITY:
         return None
     fastest = brentq(lambda filling: pipe.flow / section(filling)[0] - VELOCITY, 1e-3, FILLING)
-    cleansing = brentq(lambda filling: 9810 * math.prod(section(filling)[1:]) - LEAST_SHEAR, 1e-3, 0.93) if 9810 * math.prod(section(FILLING)[1:]) < LEAST_SHEAR else FILLING
+    cleansing = (
+        brentq(lambda filling: 9810 * math.prod(section(filling)[1:]) - LEAST_SHEAR, 1e-3, 0.93)
+        if 9810 * math.prod(section(FILLING)[1:]) < LEAST_SHEAR
+        else FILLING
+    )
     least = max(LEAST_SLOPE, section(cleansing)[2])
     return math.ceil(least * pipe.length * 1000 - 1e-6), math.floor(section(fastest)[2] * pipe.length * 1000)
 
@@ -115,7 +125,9 @@ def write_network(folder, pipes, ground):
     """Write the pack and the layout, and return the path of the layout."""
     words = {"en": "a test", "es": "una prueba"}
     common = {"title": words, "applies_to": "sewer", "source": {"title": "A test", "at": "here"}}
-    rules = [common | {"id": name} | rule | ({"when_means": words} if "when" in rule else {}) for name, rule in RULES.items()]
+    rules = [
+        common | {"id": name} | rule | ({"when_means": words} if "when" in rule else {}) for name, rule in RULES.items()
+    ]
     quantities = {name: {"cost": {"title": words, "equation": cost}} for name, cost in COSTS.items()}
     pack = {"id": "own", "version": "1.0.0", "title": words, "status": "practice", "status_checked": "2026-01-01"}
     (folder / "own.yaml").write_text(json.dumps(pack | {"quantities": quantities, "rules": rules}))
