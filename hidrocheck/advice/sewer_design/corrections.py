@@ -21,6 +21,7 @@ from hidrocheck.text import units
 
 _FIRST_NUDGE = 0.005  # m. A limit moves this far if a rule does not say how far, and twice as far each further time.
 _LARGEST_NUDGE = 1.0  # m
+_SPARE_WATER_DEPTH = 0.015  # m
 _NEXT_SIZE = 0.001  # m. Asking for this much more height takes a sewer to its next size.
 
 
@@ -151,7 +152,8 @@ class Corrections:
         depth = np.nanmax(frame["downstream_water_level"][inlets][frame["downstream_surcharge"][inlets] > 0])
         depth += self._layout.step - frame["upstream_invert"][row]
         if is_new := bool(depth > self._water_depths[row] + self._layout.step / 2):
-            self._water_depths[row] = depth
+            # Lowering the sewer may flatten it and deepen its water, so a second correction goes further than it must.
+            self._water_depths[row] = depth + _SPARE_WATER_DEPTH * (self._water_depths[row] > 0)
             self.count += 1
         return is_new
 

@@ -164,7 +164,7 @@ class NetworkSearch:
             if has_new_flows and not needed.reads & (Reads.LEVELS | Reads.GRADE_LINE):
                 continue  # The new flows may be all that this requirement needs.
             for row, weight, shortfall in zip(miss.rows.tolist(), miss.weights, miss.shortfalls, strict=True):
-                if weight >= RECOMMENDED and (needed.on_nodes or self.layout.takes_part[row]):
+                if (weight >= RECOMMENDED or needed.reads & Reads.GRADE_LINE) and (needed.on_nodes or self.layout.takes_part[row]):
                     self._corrections.learn(needed, row, shortfall, (attempt.plan, attempt.limits, attempt.frame))
         for row in sorted({row for (is_node, row), _ in attempt.harm if not is_node}):
             self._corrections.clear_backwater(row, attempt.frame, UNJUDGED * 2)
