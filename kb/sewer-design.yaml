@@ -45,7 +45,8 @@ cost: >-
 # `suggest` minimises these prices of changing what is already drawn, in place of the cost of building.
 redrawing:
   invert: 0.2        # for each invert that changes
-  invert_metre: 1.0  # for each metre that an invert moves
+  lowered_metre: 1.0 # for each metre that an invert is lowered
+  raised_metre: 3.0  # for each metre that an invert is raised, which takes away cover
   size: 0.4          # for each size that changes
   size_metre: 3.0    # for each metre that a sewer grows or shrinks
   # A sewer that changes keeps this share of its capacity spare, where the rules allow.

@@ -9,6 +9,7 @@ from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Mask
 from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.verdicts import CODE, Verdict, has_verdict, judge
+from hidrocheck.knowledge.rule import Rule
 from hidrocheck.knowledge.rule_contents import judges_same_subject
 from hidrocheck.knowledge.rulebook import PHYSICS_PACK, Rulebook
 
@@ -20,6 +21,19 @@ def common_practice_outcomes(
 
     A rule does not apply to an element that lacks its inputs, or whose subject one of `outcomes` has already judged.
     """
+    for rule, is_settled in common_rules_with_exemptions(rulebook, group, outcomes):
+        if is_settled.all():
+            continue
+        columns = judge(rule, group.frame)
+        columns.codes[is_settled | has_verdict(columns.codes, Verdict.UNKNOWN)] = CODE[Verdict.NOT_APPLICABLE]
+        if has_verdict(columns.codes, Verdict.WARN).any():
+            yield RuleOutcome(rule, group, columns)
+
+
+def common_rules_with_exemptions(
+    rulebook: Rulebook, group: Group, outcomes: Sequence[RuleOutcome]
+) -> Iterator[tuple[Rule, Mask]]:
+    """Yield each rule of common practice, with a mask of the elements whose subject one of `outcomes` has judged."""
     model, base_type = group.element_type, rulebook.library.element_type(group.element_type.id)
     named = [outcome for outcome in outcomes if outcome.group is group and outcome.rule.pack != PHYSICS_PACK]
     for rule in rulebook.common_rules(model.id):
@@ -27,12 +41,7 @@ def common_practice_outcomes(
         for outcome in named:
             if judges_same_subject(outcome.rule, rule, model, base_type):
                 is_settled |= _settled_by(outcome)
-        if is_settled.all():
-            continue
-        columns = judge(rule, group.frame)
-        columns.codes[is_settled | has_verdict(columns.codes, Verdict.UNKNOWN)] = CODE[Verdict.NOT_APPLICABLE]
-        if has_verdict(columns.codes, Verdict.WARN).any():
-            yield RuleOutcome(rule, group, columns)
+        yield rule, is_settled
 
 
 def _settled_by(outcome: RuleOutcome) -> Mask:

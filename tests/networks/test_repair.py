@@ -35,19 +35,18 @@ def test_an_existing_sewer_is_not_changed_even_if_that_prevents_a_repair(repaire
     assert after.element("a").values["downstream_invert"] == 100
 
 
-def test_a_larger_size_is_commercial_keeps_its_cover_and_goes_on_downstream(repaired, sewer, rest):
+def test_a_larger_size_is_commercial_keeps_its_crown_and_goes_on_downstream(repaired, sewer, rest):
     pvc = {
         "material": "pvc",
         "manning_n": 0.01,
         "diameter": None,
         "nominal_diameter": "200 mm",
-        "upstream_ground": "102 m",
     }
     sewers = sewer("a", "1>2", 100, 99.75, **pvc), sewer("b", "2>3", 99.75, 97, **pvc)
     _, after = repaired(*sewers, tail=rest(flow="38 l/s"))
     assert after.ok
     assert [after.element(name).values["nominal_diameter"] for name in "ab"] == [0.25, 0.25]
-    assert after.element("a").values["cover"] >= 102 - 100 - 0.1882
+    assert after.element("a").values["upstream_invert"] + 0.2354 <= 100 + 0.1882
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -12,7 +12,7 @@ from hidrocheck.advice.sewer_design.dependencies import Reads
 from hidrocheck.advice.sewer_design.layout import DOWN, UP, Layout
 from hidrocheck.advice.sewer_design.limits import Limits
 from hidrocheck.advice.sewer_design.ranges import Ranges
-from hidrocheck.advice.sewer_design.requirements import MANDATORY, RECOMMENDED, Requirement, Stage
+from hidrocheck.advice.sewer_design.requirements import MANDATORY, RECOMMENDED, UNJUDGED, Requirement, Stage
 from hidrocheck.advice.sewer_design.tree_search import Plan
 from hidrocheck.calculation.frame import Frame
 from hidrocheck.hydraulics.arrays import Array, Rows
@@ -22,6 +22,7 @@ from hidrocheck.text import units
 _FIRST_NUDGE = 0.005  # m. A limit moves this far if a rule does not say how far, and twice as far each further time.
 _LARGEST_NUDGE = 1.0  # m
 _SPARE_WATER_DEPTH = 0.015  # m
+_MAX_EASINGS = 4  # A sewer that still has backwater after this many corrections is left with it.
 _NEXT_SIZE = 0.001  # m. Asking for this much more height takes a sewer to its next size.
 
 
@@ -35,7 +36,8 @@ class Corrections:
         self._water_depths = np.zeros(count)  # This is the water above each upstream invert, in metres.
         # Each of these has what is added to the lower limit in its first row, and what is taken off the upper limit.
         self._falls, self._drops, self._upstream_depths, self._downstream_depths = np.zeros((4, 2, count), np.intp)
-        self._least_depths = np.zeros(count, dtype=np.intp)
+        self._least_depths, self._eased = np.zeros((2, count), dtype=np.intp)
+        self._least_drops, self._greatest_depths = np.full(count, -np.inf), np.full(count, np.inf)
         self.count = 0  # This is the number of corrections that have been made.
 
     def applied_to(self, limits: Limits) -> Limits:
@@ -52,6 +54,12 @@ class Corrections:
             ranges.high = np.maximum(ranges.high - removed, np.minimum(ranges.low, ranges.high))
         limits.falls.score += self._size_weights[rows] * (limits.candidates.rise < self.least_rise[rows])
         limits.depths[UP].low = np.maximum(limits.depths[UP].low, self._least_depths[rows])
+        drops, ends = junctions.drops, limits.depths[DOWN]
+        drops.low = np.maximum(drops.low, np.minimum(self._least_drops[rows[junctions.inlets]], drops.high)).astype(
+            np.intp
+        )
+        is_raised = (self._greatest_depths[rows] < ends.high) & (self._greatest_depths[rows] >= ends.low)
+        ends.high[is_raised], ends.above[is_raised] = self._greatest_depths[rows][is_raised], UNJUDGED
         water = self._water_depths[rows[junctions.outlets]]
         clear = np.minimum(
             layout.steps_at_least(water - limits.candidates.rise[junctions.inlets]), junctions.drops.high
@@ -126,18 +134,37 @@ class Corrections:
         """Tighten the limits that make the water or the energy too high, by `excess`, at the start of a sewer."""
         layout, surcharged = self._layout, frame["upstream_surcharge"] > 0
         if not surcharged[row]:
-            if any(frame["downstream_surcharge"][inlet] > 0 for inlet in layout.inlets[row]):
+            if any(self._is_drowned(inlet, frame) for inlet in layout.inlets[row]):
                 self._keep_inlets_clear(row, frame)
-            elif not frame["downstream_surcharge"][row] > 0:
+            elif excess and not frame["downstream_surcharge"][row] > 0:
                 self._sink(row, excess, plan)
             return
-        self.clear_backwater(row, frame, MANDATORY if is_mandatory else RECOMMENDED, excess)
+        self._clear_surcharge(row, frame, MANDATORY if is_mandatory else RECOMMENDED, excess)
 
-    def clear_backwater(self, row: int, frame: Frame, weight: int, excess: float = 0.0) -> None:
+    def ease_backwater(self, row: int, lift: int, plan: Plan, frame: Frame) -> None:
+        """Raise the end of a sewer, relative to the water there, if that water causes a doubt. `lift` may be zero."""
+        layout, outlet = self._layout, self._layout.outlet[row]
+        if frame["upstream_surcharge"][row] > 0 or frame["downstream_surcharge"][row] > 0:
+            self._clear_surcharge(row, frame, 2 * UNJUDGED)
+        elif self._is_drowned(row, frame):
+            self._keep_inlets_clear(outlet, frame)
+        elif lift:
+            if outlet == NONE:
+                self._greatest_depths[row] = layout.surface[DOWN, row] - plan.levels[DOWN, row] - lift
+            else:
+                self._least_drops[row] = plan.levels[DOWN, row] - plan.levels[UP, outlet] + lift
+            self._eased[row] += 1
+            self.count += int(self._eased[row] <= _MAX_EASINGS)
+
+    def _is_drowned(self, row: int, frame: Frame) -> bool:
+        """Return whether the water in the manhole at the end of a sewer stands above the sewer's crown."""
+        outlet = self._layout.outlet[row]
+        is_above = frame["structure_water_level"][outlet] > frame["downstream_crown"][row]
+        return bool(outlet != NONE and (is_above or frame["downstream_surcharge"][row] > 0))
+
+    def _clear_surcharge(self, row: int, frame: Frame, weight: int, excess: float = 0.0) -> None:
         """Tighten the limits where the surcharge of a sewer begins, which may be some way downstream."""
         layout, surcharged, path = self._layout, frame["upstream_surcharge"] > 0, [row]
-        if not (surcharged[row] or frame["downstream_surcharge"][row] > 0):
-            return
         while frame["downstream_surcharge"][path[-1]] > 0 and (outlet := layout.outlet[path[-1]]) != NONE:
             if not surcharged[outlet]:
                 if self._keep_inlets_clear(outlet, frame):
@@ -149,8 +176,10 @@ class Corrections:
     def _keep_inlets_clear(self, row: int, frame: Frame) -> bool:
         """Require the crowns of a sewer's inlets to clear the water in its manhole, and return whether that is new."""
         inlets = np.array(self._layout.inlets[row])
-        depth = np.nanmax(frame["downstream_water_level"][inlets][frame["downstream_surcharge"][inlets] > 0])
-        depth += self._layout.step - frame["upstream_invert"][row]
+        levels = frame["downstream_water_level"][inlets][frame["downstream_surcharge"][inlets] > 0]
+        if not levels.size or self._water_depths[row]:  # The manhole's own level is the safe side of an inlet's.
+            levels = np.append(levels, frame["structure_water_level"][row])
+        depth = levels.max() + self._layout.step - frame["upstream_invert"][row]
         if is_new := bool(depth > self._water_depths[row] + self._layout.step / 2):
             # Lowering the sewer may flatten it and deepen its water, so a second correction goes further than it must.
             self._water_depths[row] = depth + _SPARE_WATER_DEPTH * (self._water_depths[row] > 0)

@@ -21,6 +21,11 @@ def findings_with(review: DesignReview, *verdicts: Verdict, of_packs_only: bool 
     }
 
 
+def warned_doubts(review: DesignReview) -> Findings:
+    """Return the warnings on sewers and nodes that come from a doubt, and not from a rule of a pack."""
+    return findings_with(review, Verdict.WARN) - findings_with(review, Verdict.WARN, of_packs_only=True)
+
+
 def new_findings(before: DesignReview, after: DesignReview) -> Findings:
     """Return the failures, warnings and unknown verdicts that are new.
 

@@ -150,16 +150,18 @@ class RedrawingPrices:
         self._step, self._drawn = layout.step, layout.in_steps(layout.drawn)[:, candidates.rows]
         growth = np.abs(candidates.rise - layout.frame["rise"][candidates.rows])
         self._of_size = np.where(candidates.is_drawn, 0, prices.size + prices.size_metre * growth)
-        self.scale = 10.0 * len(layout.sewers) * (prices.size + prices.invert_metre)
+        self.scale = 10.0 * len(layout.sewers) * (prices.size + prices.raised_metre)
 
     def at(self, end: int, numbers: range, levels: Rows) -> Array:
-        moved = np.abs(levels - self._drawn[end, numbers.start]) * self._step
-        of_invert = self._prices.invert * (moved > 0) + self._prices.invert_metre * moved
-        return np.asarray(of_invert + self._of_size[numbers, None] / 2)
+        return np.asarray(self._of_moving(levels - self._drawn[end, numbers.start]) + self._of_size[numbers, None] / 2)
+
+    def _of_moving(self, steps: Rows) -> Array:
+        """Return the price of moving inverts up by some steps, or down where the steps are negative."""
+        per_metre = np.where(steps > 0, self._prices.raised_metre, self._prices.lowered_metre)
+        return np.asarray(self._prices.invert * (steps != 0) + per_metre * np.abs(steps) * self._step)
 
     def of(self, numbers: Rows, levels: Rows) -> float:
         """Return the price of a whole plan, given the candidate and the inverts of each sewer."""
         chosen = numbers[numbers != NONE]
-        moved = np.abs(levels[:, numbers != NONE] - self._drawn[:, chosen]) * self._step
-        of_inverts = self._prices.invert * (moved > 0) + self._prices.invert_metre * moved
+        of_inverts = self._of_moving(levels[:, numbers != NONE] - self._drawn[:, chosen])
         return float(of_inverts.sum() + self._of_size[chosen].sum())

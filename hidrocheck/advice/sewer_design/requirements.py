@@ -16,11 +16,13 @@ from hidrocheck.calculation.frame import Frame
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows
 from hidrocheck.hydraulics.network import NONE
+from hidrocheck.judging.common_practice import common_rules_with_exemptions
 from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.missing_data_bounds import judge_at_bounds
 from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.verdicts import CODE, VERDICTS, Verdict, VerdictColumns, has_verdict, judge
 from hidrocheck.knowledge.rule import Bound, Rule
+from hidrocheck.knowledge.rulebook import COMMON_PRACTICE
 from hidrocheck.text.wording import Message
 
 # These weights rank what a design may have to give up. Each outweighs several of the one before it.
@@ -116,21 +118,38 @@ def list_requirements(layout: Layout, review: DesignReview) -> list[Requirement]
     moved = ({name: sewers.frame[name] + shift for name in INVERTS} for shift in _SHIFTS)
     shifted = [review.design.frames_with({sewers: inverts}) for inverts in moved]
     requirements = []
-    for (on_nodes, _), outcome in rule_outcomes(review).items():
-        rule, group = outcome.rule, outcome.group
+    for outcome, is_exempt in _outcomes_to_meet(review):
+        rule, group, on_nodes = outcome.rule, outcome.group, outcome.group is not sewers
         reads = layout.dependencies.of(group.element_type, rule.expressions)
         if reads & (Reads.GEOMETRY | Reads.GRADE_LINE) and not rule.disabled_by:
             stages = _stages_of(rule, reads, group, [frames[group] for frames in shifted])
             at_bounds = outcome.columns.at_bounds is not None and outcome.columns.at_bounds.any()
             lacks_data = bool(at_bounds or outcome.where(Verdict.UNKNOWN).any())
-            requirement = Requirement(rule, on_nodes, reads, stages, _weights(layout, outcome, reads), lacks_data)
+            weights = _weights(layout, outcome, reads) * ~is_exempt[:, None]
+            requirement = Requirement(
+                rule, on_nodes, reads, stages, weights, lacks_data and rule.pack != COMMON_PRACTICE
+            )
             requirements += [requirement] if requirement.weights.any() else []
     return requirements + list(_requested(layout))
+
+
+def _outcomes_to_meet(review: DesignReview) -> Iterator[tuple[RuleOutcome, Mask]]:
+    """Yield an outcome of each rule on sewers or nodes, with a mask of the elements that are exempt from the rule.
+
+    A review holds a rule of common practice only if that rule warns, so those rules are judged here.
+    """
+    named = [outcome for outcome in rule_outcomes(review).values() if outcome.rule.pack != COMMON_PRACTICE]
+    yield from ((outcome, np.zeros(len(outcome.group), dtype=bool)) for outcome in named)
+    for group in dict.fromkeys(outcome.group for outcome in named):
+        for rule, is_exempt in common_rules_with_exemptions(review.design.rulebook, group, named):
+            yield RuleOutcome(rule, group, judge(rule, group.frame)), is_exempt
 
 
 def _weights(layout: Layout, outcome: RuleOutcome, reads: Reads) -> Array:
     """Return the price of each verdict of a rule for each element."""
     weights = np.tile(np.array([_WEIGHT_OF.get(verdict, 0) for verdict in VERDICTS]), (len(outcome.group), 1))
+    if outcome.rule.pack == COMMON_PRACTICE:  # Such a rule is silent where it cannot be judged.
+        weights[:, CODE[Verdict.UNKNOWN]] = 0
     if layout.options.mandatory_only:
         weights[:, CODE[Verdict.WARN]] = 0
         weights *= outcome.rule.mandatory

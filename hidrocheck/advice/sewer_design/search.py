@@ -9,17 +9,23 @@ from functools import cached_property
 
 import numpy as np
 
+from hidrocheck.advice.sewer_design.backwater import BACKWATER_DOUBT, backwater_lifts
 from hidrocheck.advice.sewer_design.corrections import Corrections
 from hidrocheck.advice.sewer_design.dependencies import Reads
 from hidrocheck.advice.sewer_design.falls import find_falls
-from hidrocheck.advice.sewer_design.findings import Findings, new_findings
+from hidrocheck.advice.sewer_design.findings import Findings, new_findings, warned_doubts
 from hidrocheck.advice.sewer_design.layout import DOWN, INVERTS, SIZE_INPUTS, UP, Layout, SewerInputs
-from hidrocheck.advice.sewer_design.limits import Limits, find_depths, find_drops, keep_above_outfalls
+from hidrocheck.advice.sewer_design.limits import (
+    Limits,
+    find_depths,
+    find_drops,
+    keep_above_outfalls,
+    keep_crowns_under_unknown_ground,
+)
 from hidrocheck.advice.sewer_design.prices import BuildingPrices, CostModel, Prices, RedrawingPrices
 from hidrocheck.advice.sewer_design.requirements import (
     MANDATORY,
     RECOMMENDED,
-    UNJUDGED,
     Requirement,
     Stage,
     list_requirements,
@@ -31,9 +37,11 @@ from hidrocheck.advice.sewer_design.tree_search import Plan, TreeSearch
 from hidrocheck.advice.sewer_design.trial_frames import TrialBench
 from hidrocheck.advice.sewer_design.windows import Windows, level_windows
 from hidrocheck.calculation.frame import Frame
+from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, exceeds
 from hidrocheck.hydraulics.network import NONE
 from hidrocheck.judging.design_review import DesignReview
+from hidrocheck.knowledge.rulebook import COMMON_PRACTICE, PHYSICS_PACK
 from hidrocheck.text.progress import announce
 from hidrocheck.text.wording import Message
 
@@ -72,7 +80,7 @@ class Attempt:
     price: float
     plan: Plan | None = None
     limits: Limits | None = None
-    harm: Findings = field(default_factory=set)  # For a suggestion, these findings are not in the design as drawn.
+    harm: Findings = field(default_factory=set)  # These are its doubts, or a suggestion's new findings.
 
     @property
     def frame(self) -> Frame:
@@ -132,6 +140,9 @@ class NetworkSearch:
             if is_stale:
                 bench, sloping, limits = self._find_limits(last, flows)
             last = self._lay(bench, sloping, self._corrections.applied_to(limits))
+            if self._round == 1 and self._gives_up_common_depth(last):
+                bench, sloping, limits = self._find_limits(self.start, flows)
+                last = self._lay(bench, sloping, limits)
             yield last
             earlier_flows, flows = flows, self._next_flows(flows, last)
             has_new_flows = flows is not earlier_flows
@@ -144,6 +155,19 @@ class NetworkSearch:
             ):
                 return
             is_stale = has_new_flows or refines or self._lacks_larger_size(limits.candidates)
+
+    def _gives_up_common_depth(self, attempt: Attempt) -> bool:
+        """Drop any greatest depth of common practice that the network cannot keep to, and return whether it did.
+
+        No named pack asks for that depth, so larger sewers are not worth their price if the warning remains anyway.
+        """
+        floors = {rule for end in attempt.limits.depths for rule in end.rule_above} if attempt.limits else set()
+        missed = [miss.requirement for miss in attempt.misses if miss.requirement.rule.id in floors]
+        hopeless = [needed for needed in missed if needed.rule.pack == COMMON_PRACTICE]
+        if hopeless and not self.layout.options.keeps_drawing:
+            self.requirements = [needed for needed in self.requirements if needed not in hopeless]
+            return True
+        return False
 
     def _next_flows(self, flows: Array, last: Attempt) -> Array:
         """Return the flows to design for in the next round, which are `flows` itself if they need not change."""
@@ -164,10 +188,21 @@ class NetworkSearch:
             if has_new_flows and not needed.reads & (Reads.LEVELS | Reads.GRADE_LINE):
                 continue  # The new flows may be all that this requirement needs.
             for row, weight, shortfall in zip(miss.rows.tolist(), miss.weights, miss.shortfalls, strict=True):
-                if (weight >= RECOMMENDED or needed.reads & Reads.GRADE_LINE) and (needed.on_nodes or self.layout.takes_part[row]):
+                if (weight >= RECOMMENDED or needed.reads & Reads.GRADE_LINE) and (
+                    needed.on_nodes or self.layout.takes_part[row]
+                ):
                     self._corrections.learn(needed, row, shortfall, (attempt.plan, attempt.limits, attempt.frame))
-        for row in sorted({row for (is_node, row), _ in attempt.harm if not is_node}):
-            self._corrections.clear_backwater(row, attempt.frame, UNJUDGED * 2)
+        doubts = [
+            (row, rule) for (is_node, row), rule in sorted(attempt.harm) if not is_node and self.layout.takes_part[row]
+        ]
+        backed_up = np.array(
+            [row for row, rule in doubts if rule == f"{PHYSICS_PACK}/{BACKWATER_DOUBT}"], dtype=np.intp
+        )
+        lifts = np.zeros(len(self.layout.sewers), dtype=np.intp)
+        if backed_up.size:
+            lifts[backed_up] = backwater_lifts(self.layout, self.requirements, attempt.frame, backed_up)
+        for row in dict(doubts):
+            self._corrections.ease_backwater(row, int(lifts[row]), attempt.plan, attempt.frame)
         return self._corrections.count > count
 
     def _lacks_larger_size(self, kept: Candidates) -> bool:
@@ -194,6 +229,7 @@ class NetworkSearch:
         junctions = find_drops(bench, sloping, self.requirements, depths[UP], self._least_drops())
         limits = Limits(bench.candidates, falls, depths, junctions)
         if layout.options.keeps_drawing:
+            keep_crowns_under_unknown_ground(layout, limits)
             self._allow_what_is_drawn(limits)
         else:
             avoids_backwater = any(
@@ -281,8 +317,13 @@ class NetworkSearch:
             if isinstance(prices, RedrawingPrices)
             else self.cost_model.total(review.design)
         )
-        harm = new_findings(self.start.review, review) if layout.options.keeps_drawing else set()
-        return Attempt(inputs, review, list(self._misses(review)), price, plan, limits, harm)
+        return Attempt(inputs, review, list(self._misses(review)), price, plan, limits, self._harm(review))
+
+    def _harm(self, review: DesignReview) -> Findings:
+        """Return the findings to avoid besides the requirements: any that a suggestion adds, or a design's doubts."""
+        if self.layout.options.keeps_drawing:
+            return new_findings(self.start.review, review)
+        return set() if self.layout.options.mandatory_only else warned_doubts(review)
 
     def _needs_taller_windows(self, plan: Plan, candidates: Candidates, windows: Windows) -> bool:
         """Return whether a better plan may lie below the windows, and taller windows can be afforded."""
@@ -299,7 +340,11 @@ class NetworkSearch:
         assert sewers is not None
         for needed in self.requirements:
             outcome = outcomes.get((needed.on_nodes, needed.rule.id))
-            verdicts = outcome.columns if outcome else needed.judge(sewers.frame)
+            verdicts = (
+                outcome.columns
+                if outcome
+                else needed.judge((review.design.groups[NODE] if needed.on_nodes else sewers).frame)
+            )
             weights = needed.weights[verdicts.rows, verdicts.codes]
             if (rows := np.flatnonzero(weights)).size:
                 yield Miss(needed, rows, weights[rows], -verdicts.margin[rows])

@@ -28,7 +28,8 @@ class RedrawingFormat(Format):
     """The prices of changing a sewer that is already drawn, and what a change should preserve."""
 
     invert: float
-    invert_metre: float
+    lowered_metre: float
+    raised_metre: float
     size: float
     size_metre: float
     margin: float

@@ -156,7 +156,7 @@ def test_the_network_of_li_and_matthew_comes_within_half_a_percent_of_its_optimu
     """The optimum, 1,603,365 yuan without the last manhole, is that of an exact dynamic programme with no grid."""
     sizes = "200,250,300,350,380,400,450,500,530,600,700,800,900,1000"
     designed = hidrocheck.design_sewers(Path(__file__).with_name("li-matthew.yaml"), diameters=sizes)
-    assert (designed.ok, designed.check.summary["warn"], designed.illustrative_prices) == (True, 0, False)
+    assert (designed.ok, designed.illustrative_prices) == (True, False)
     assert 1_603_365 <= designed.cost <= 1.005 * 1_603_365
     levels = np.array([change.new for change in designed.changes if change.input.endswith("_invert")])
     assert len(levels) == 2 * 79
