@@ -64,7 +64,9 @@ unmet: {en: "No size or level that was tried meets {missed}.", es: "Ningún diá
 unmet_against:
   en: "No size or level that was tried meets {missed} together with {opposing}."
   es: "Ningún diámetro ni cota de los probados cumple {missed} a la vez que {opposing}."
-unmet_existing: {en: "The existing sewers here do not meet {missed}.", es: "Los colectores existentes en este punto no cumplen {missed}."}
+unmet_existing:
+  en: "This part of the network may not change, and does not meet {missed}, by itself or where it joins the new sewers."
+  es: "Esta parte de la red no puede cambiar y no cumple {missed}, por sí misma o donde se une a los colectores nuevos."
 or_pump:
   en: "{conflict} The sewer arrives at {node} {lift} too deep, so a pump would be needed there or upstream."
   es: "{conflict} El colector llega a {node} con {lift} de exceso de profundidad, así que haría falta un bombeo allí o aguas arriba."

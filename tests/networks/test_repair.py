@@ -64,7 +64,8 @@ def test_every_failure_of_an_overloaded_tree_is_repaired(repaired, sewer, rest, 
 
 
 @pytest.mark.parametrize(("tailwater", "code"), [("101.7 m", 0), ("102.1 m", 1)])
-def test_a_flood_is_cleared_by_the_sewers_below_it_if_they_can(repaired, sewer, rest, tailwater, code):
+def test_a_flood_is_cleared_by_the_sewers_below_it_if_they_can(repaired, sewer, rest, tailwater, code, monkeypatch):
+    monkeypatch.setattr(hidrocheck.Result, "likely_errors", [])  # So high a tailwater looks like a typing error.
     nodes = (
         {"id": "1", "ground": "102 m"},
         {"id": "2", "ground": "102.3 m"},
@@ -73,3 +74,26 @@ def test_a_flood_is_cleared_by_the_sewers_below_it_if_they_can(repaired, sewer, 
     sewers = (sewer(*arguments, deflection="0 deg") for arguments in [("a", "1>2", 100, 99.5), ("b", "2>3", 99.5, 99)])
     suggestions, after = repaired(*sewers, tail=rest(*nodes, flow="70 l/s"))
     assert (suggestions.result.exit_code, suggestions.exit_code, after.exit_code) == (1, code, code)
+
+
+def test_a_likely_typing_error_is_corrected_in_place_of_relaying_the_network(root, write, cli, tmp_path):
+    text = (root / "examples" / "town.yaml").read_text(encoding="utf-8")
+    mistyped = write("town.yaml", text.replace("upstream_invert: 1507.03 m", "upstream_invert: 1570.03 m"))
+    done = cli("suggest", mistyped, "--output", tmp_path / "corrected.yaml")
+    assert (done.exit_code, done.output.startswith("First correct a likely typing error in T16")) == (0, True)
+    assert (tmp_path / "corrected.yaml").read_text(encoding="utf-8") == text
+
+
+def test_a_suggestion_passes_even_if_the_diameter_turns_out_to_be_nominal(repaired, sewer, rest, write, tmp_path):
+    pvc = {"material": "pvc", "manning_n": 0.01, "diameter": "250 mm", "deflection": "0 deg"}
+    sewers = sewer("a", "1>2", 100, 99.95, **pvc), sewer("b", "2>3", 99, 98.5, **pvc)
+    suggestions, _ = repaired(*sewers, tail=rest(flow="30 l/s"))
+    text = (tmp_path / "repaired.yaml").read_text(encoding="utf-8")
+    assert suggestions.exit_code == 0
+    assert hidrocheck.check(write("nominal.yaml", text.replace('"diameter": "250', '"nominal_diameter": "250'))).ok
+
+
+def test_a_search_that_runs_out_of_time_says_so(design, sewer, rest, cli):
+    path = design(sewer("a", "1>2", 100, 99.99), sewer("b", "2>3", 99.99, 99.8), tail=rest(flow="40 l/s"))
+    done = cli("suggest", path, "--time-limit", 0)
+    assert (done.exit_code, "stopped at its time limit of 0 s" in done.output) == (1, True)

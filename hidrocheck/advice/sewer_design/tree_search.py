@@ -20,8 +20,11 @@ from hidrocheck.advice.sewer_design.windows import Windows
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows
 from hidrocheck.hydraulics.network import NONE
 
-# These are the weights of missing a junction's limits, of a junction that needs a pump, and of a wrong fall.
-_WRONG_DROP, _PUMP, _WRONG_FALL = 0.9 * MANDATORY, 1.5 * MANDATORY, 4 * MANDATORY
+# These are the weights of missing a junction's limits, and of a junction that needs a pump. A new design asks for a
+# pump before it breaks another mandatory rule, but a suggestion leaves a failure as it is before it adds one.
+_JUNCTION_WEIGHTS = {False: (0.7 * MANDATORY, 0.8 * MANDATORY), True: (1.2 * MANDATORY, 1.5 * MANDATORY)}
+_WRONG_FALL = 4 * MANDATORY
+_TOO_DEEP = 0.9  # A pump can cure a sewer that is too deep, so that counts as this share of one that is too shallow.
 
 
 @dataclass(frozen=True)
@@ -67,6 +70,7 @@ class TreeSearch:
         self._size_penalties = (limits.falls.score + limits.depths[UP].score) * prices.scale
         drops = limits.junctions.drops
         self._drops = list(zip(drops.low.tolist(), drops.high.tolist(), drops.score.tolist(), strict=True))
+        self._wrong_drop, self._pump = _JUNCTION_WEIGHTS[layout.options.keeps_drawing]
         self._tables: dict[int, Array] = {}
 
     def cheapest_plan(self) -> Plan:
@@ -95,7 +99,9 @@ class TreeSearch:
         bottom, scale = self._bottom[end][row], self._prices.scale
         for line, number in zip(prices, numbers, strict=True):
             line[max(self._ceilings[end, number] + 1 - bottom, 0) :] += scale * (depths.below[number] or MANDATORY)
-            line[: max(self._floors[end, number] - bottom, 0)] += scale * (depths.above[number] or MANDATORY)
+            line[: max(self._floors[end, number] - bottom, 0)] += (
+                scale * _TOO_DEEP * (depths.above[number] or MANDATORY)
+            )
         return prices
 
     def _inlet_prices(self, row: int, numbers: range) -> Array:
@@ -105,12 +111,12 @@ class TreeSearch:
         for inlet in self._layout.inlets[row]:
             table, shift = self._tables[inlet], self._bottom[UP][row] - self._bottom[DOWN][inlet]
             draining = window_minima(table.min(axis=0), shift, table.shape[1], count)
-            conceding = np.minimum(draining + scale * _WRONG_DROP, scale * _PUMP)
+            conceding = np.minimum(draining + scale * self._wrong_drop, scale * self._pump)
             for position, line in enumerate(prices, offset):
                 least = conceding.copy()
                 for arriving, number in zip(table, self._numbers(inlet), strict=True):
                     low, high, score = self._drops[self._first_pair[number] + position]
-                    if score < _WRONG_DROP:
+                    if score < MANDATORY:
                         reachable = window_minima(arriving, shift + low, shift + high, count)
                         np.minimum(least, reachable + scale * score if score else reachable, out=least)
                 line += least
@@ -134,12 +140,12 @@ class TreeSearch:
             pairs = [self._first_pair[number] + plan.numbers[outlet] - self._starts[outlet] for number in numbers]
             low, high, score = np.array([self._drops[pair] for pair in pairs]).T[:, :, None]
             drops = levels - plan.levels[UP, outlet]
-            conceding = np.where(drops >= 0, _WRONG_DROP, _PUMP)
-            penalties = np.where((drops >= low) & (drops <= high) & (score < _WRONG_DROP), score, conceding)
+            conceding = np.where(drops >= 0, self._wrong_drop, self._pump)
+            penalties = np.where((drops >= low) & (drops <= high) & (score < MANDATORY), score, conceding)
         size, level = divmod(int((prices + self._prices.scale * penalties)[:, ::-1].argmin()), len(levels))
         plan.numbers[row], plan.levels[DOWN, row] = numbers[size], levels[-1 - level]
         if outlet != NONE:
-            plan.pairs[row], plan.misses_junction[row] = pairs[size], penalties[size, -1 - level] >= _WRONG_DROP
+            plan.pairs[row], plan.misses_junction[row] = pairs[size], penalties[size, -1 - level] >= self._wrong_drop
 
     def _choose_inlet(self, plan: Plan, row: int) -> None:
         """Choose the upstream invert of a sewer whose size and downstream invert have been chosen."""

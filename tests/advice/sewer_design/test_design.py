@@ -11,6 +11,19 @@ from hidrocheck.text import progress
 PACK = "us-hec-22"  # It asks for 3 ft of cover and for 3 ft/s running full.
 
 
+@pytest.fixture
+def cover_pack(write):
+    """Return the path of a pack that makes a cover of 1 m mandatory."""
+    return write(
+        "own.yaml",
+        """
+        {id: own, version: 1.0.0, title: {en: Own, es: Propio}, status: practice, status_checked: 2026-01-01, rules: [
+          {id: cover-min, title: {en: Cover, es: Recubrimiento}, applies_to: sewer, value: cover, min: 1 m,
+           source: {title: A test, at: here}, examples: [{given: {cover: 1 m}, expect: pass}]}]}
+        """,
+    )
+
+
 def street(*others, ground=(100, 99.8, 99.6), unit="m", length=80, flow="40 l/s"):
     """Return the sewers `a` and `b`, which run from node 1 through node 2 to node 3, with `others` added to each."""
     return [
@@ -64,21 +77,21 @@ def test_a_manhole_with_a_stated_invert_is_left_at_that_invert(design):
     assert (designed.ok, designed.check.element("a").values["upstream_invert"]) == (True, 97.5)
 
 
-def test_an_existing_sewer_that_is_too_high_is_kept_and_a_pump_is_asked_for(design, cli):
-    existing = {"existing": True, "diameter": "300 mm", "upstream_invert": "98.58 m", "downstream_invert": "98.2 m"}
-    layout = design(*street({}, existing, ground=(99.8, 99.8, 99.6)), rules=PACK)
+def test_an_existing_sewer_that_is_too_high_is_kept_and_a_pump_is_asked_for(design, cli, cover_pack):
+    existing = {"existing": True, "diameter": "300 mm", "upstream_invert": "98.5 m", "downstream_invert": "98.2 m"}
+    layout = design(*street({}, existing, ground=(99.3, 99.8, 99.6)), rules=cover_pack)
     designed = hidrocheck.design_sewers(layout)
     (conflict,) = designed.conflicts
     assert (designed.ok, conflict.element, conflict.pump_at) == (False, "a", "2")
-    assert conflict.lift == pytest.approx(98.58 - designed.check.element("a").values["downstream_invert"])
-    assert f"{PACK}/cover-min" in conflict.rules
+    assert conflict.lift == pytest.approx(98.5 - designed.check.element("a").values["downstream_invert"])
+    assert "own/cover-min" in conflict.rules
     assert {change.element for change in designed.changes} == {"a"}
     done = cli("design", layout, "--format", "json")
     assert (done.exit_code, json.loads(done.output)["conflicts"][0]["pump_at"]) == (1, "2")
 
 
-def test_an_outfall_that_is_too_high_is_reported(design):
-    layout = design(*street(), rules=PACK, tail="nodes: [{id: '3', type: outfall, invert: 99 m}]")
+def test_an_outfall_that_is_too_high_is_reported(design, cover_pack):
+    layout = design(*street(), rules=cover_pack, tail="nodes: [{id: '3', type: outfall, invert: 99 m}]")
     designed = hidrocheck.design_sewers(layout)
     assert not designed.ok
     assert any("physics/floor" in conflict.rules and conflict.pump_at for conflict in designed.conflicts)
