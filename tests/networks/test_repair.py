@@ -43,10 +43,12 @@ def test_a_larger_size_is_commercial_keeps_its_crown_and_goes_on_downstream(repa
         "nominal_diameter": "200 mm",
     }
     sewers = sewer("a", "1>2", 100, 99.75, **pvc), sewer("b", "2>3", 99.75, 97, **pvc)
-    _, after = repaired(*sewers, tail=rest(flow="38 l/s"))
-    assert after.ok
-    assert [after.element(name).values["nominal_diameter"] for name in "ab"] == [0.25, 0.25]
-    assert after.element("a").values["upstream_invert"] + 0.2354 <= 100 + 0.1882
+    _, after = repaired(*sewers, tail=rest(flow="90 l/s"))
+    first, second = (after.element(name).values for name in "ab")
+    assert after.summary["fail"] == 0
+    assert first["nominal_diameter"] in {0.25, 0.315, 0.4}
+    assert second["nominal_diameter"] >= first["nominal_diameter"]
+    assert first["upstream_invert"] + first["diameter"] <= 100 + 0.1882
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from hidrocheck.advice.sewer_design.dependencies import Reads
 from hidrocheck.advice.sewer_design.layout import DOWN, UP, Layout
 from hidrocheck.advice.sewer_design.outcome import DesignConflict
 from hidrocheck.advice.sewer_design.requirements import LEAST_DROP_RULE, RECOMMENDED, Stage
@@ -21,9 +22,11 @@ def find_conflicts(layout: Layout, attempt: Attempt) -> list[DesignConflict]:
     missed: defaultdict[tuple[bool, int], list[str]] = defaultdict(list)
     pumped_nodes = {layout.end_nodes[DOWN, inlet] for inlet, _ in pumps}
     pumped_sewers = {row for inlet, _ in pumps for row in (inlet, layout.outlet[inlet])}
+    behind_pumps = attempt.plan.nodes_behind_pumps(layout) if attempt.plan else set()
     for miss in attempt.misses:
         needed = miss.requirement
         explained = (pumped_nodes if needed.on_nodes else pumped_sewers) if Stage.DROP in needed.stages else set()
+        explained = behind_pumps if needed.on_nodes and needed.reads & Reads.GRADE_LINE else explained
         for row in set(miss.rows[miss.weights >= RECOMMENDED].tolist()) - explained:
             missed[needed.on_nodes, row].append(needed.rule.id)
     for row in set(_short_drops(layout, attempt)) - pumped_sewers:

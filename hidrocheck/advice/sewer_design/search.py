@@ -182,14 +182,14 @@ class NetworkSearch:
         """Correct the limits wherever an attempt misses a requirement, and return whether any limit changed."""
         assert attempt.plan is not None
         assert attempt.limits is not None
-        count = self._corrections.count
+        count, behind_pumps = self._corrections.count, attempt.plan.nodes_behind_pumps(self.layout)
         for miss in attempt.misses:
             needed = miss.requirement
             if has_new_flows and not needed.reads & (Reads.LEVELS | Reads.GRADE_LINE):
                 continue  # The new flows may be all that this requirement needs.
             for row, weight, shortfall in zip(miss.rows.tolist(), miss.weights, miss.shortfalls, strict=True):
                 if (weight >= RECOMMENDED or needed.reads & Reads.GRADE_LINE) and (
-                    needed.on_nodes or self.layout.takes_part[row]
+                    row not in behind_pumps if needed.on_nodes else self.layout.takes_part[row]
                 ):
                     self._corrections.learn(needed, row, shortfall, (attempt.plan, attempt.limits, attempt.frame))
         doubts = [

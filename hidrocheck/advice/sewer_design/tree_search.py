@@ -36,6 +36,14 @@ class Plan:
     pairs: Rows  # This is the number of the junction at each sewer's downstream end, or `NONE`.
     misses_junction: Mask  # The limits of that junction could not be met.
 
+    def nodes_behind_pumps(self, layout: Layout) -> set[int]:
+        """Return the nodes at or above a junction that needs a pump. Their water levels mean nothing without it."""
+        needs_pump = self.misses_junction & (self.levels[DOWN] < self.levels[UP, layout.outlet])
+        if layout.options.keeps_drawing or not needs_pump.any():
+            return set()
+        is_behind = layout.network.reversed.find_marked_upstream(needs_pump) != NONE
+        return set(layout.end_nodes[:, is_behind].ravel().tolist())
+
 
 def window_minima(values: Array, first: int, last: int, count: int) -> Array:
     """Return the least of `values[first + n]` to `values[last + n]` for each n below `count`, or infinity if none.
