@@ -1,14 +1,15 @@
 """This module sorts packs into categories by place and by subject, with the names in `kb/catalogue.yaml`."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache
+from typing import TypeVar
 
 from hidrocheck.knowledge.documents import validate
 from hidrocheck.knowledge.formats.base import ChoiceFormat, Format, ScalarText, Text
 from hidrocheck.knowledge.library import Library
 from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import InputError
-from hidrocheck.text.wording import Message, fold_name, suggest_name
+from hidrocheck.text.wording import Language, Message, fold_name, suggest_name
 from hidrocheck.text.yaml import read_yaml
 
 
@@ -53,6 +54,7 @@ class CatalogueFormat(Format):
 
 
 Categories = Mapping[str, ChoiceFormat]
+_Pack = TypeVar("_Pack")
 
 
 @cache
@@ -72,6 +74,19 @@ def places_of(library: Library, pack_id: str) -> Categories:
     jurisdiction = next(filter(None, jurisdictions), "").upper()
     codes = filter(None, (jurisdiction.partition("-")[0], jurisdiction))
     return {code: load_catalogue().places.get(code) or ChoiceFormat(en=code) for code in codes}
+
+
+def group_by_country(
+    packs: Iterable[_Pack], jurisdiction_of: Callable[[_Pack], str], language: Language
+) -> dict[str, list[_Pack]]:
+    """Return packs under the names of their countries, in alphabetical order. Packs without a country come last."""
+    groups: dict[str, list[_Pack]] = {}
+    for pack in packs:
+        code = jurisdiction_of(pack).strip().upper().partition("-")[0]
+        place = load_catalogue().places.get(code)
+        groups.setdefault(place.say(language) if place else code, []).append(pack)
+    names = sorted(groups, key=lambda name: (not name, fold_name(name)))
+    return {name or Message("packs.no_country").say(language): groups[name] for name in names}
 
 
 def subjects_of(library: Library, pack_id: str) -> Categories:

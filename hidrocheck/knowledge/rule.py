@@ -105,10 +105,22 @@ class Rule:
         return next((override for override in self.overrides if override.content.disabled), None)
 
     @property
+    def is_second_hand(self) -> bool:
+        """Return whether a limit of the rule comes from someone else's account of its source."""
+        sources = (self.source, *(override.source for override in self.overrides))
+        return any(isinstance(source, Citation) and source.work.second_hand for source in sources)
+
+    def with_provenance(self, text: Phrase | str) -> Phrase:
+        """Return a text about this rule, followed by "(second-hand)" if the rule's source was not seen."""
+        return Message("browsing.second_hand", source=text) if self.is_second_hand else Joined((text,))
+
+    @property
     def authority(self) -> Phrase:
-        """Return the rule's citation, with the legal status of its pack and any packs that tightened the rule."""
-        status = [Message(f"verdicts.{self.status}"), *([] if self.mandatory else [Message("verdicts.recommendation")])]
-        cited = Message("verdicts.with_status", source=self.source, status=status) if self.status else self.source
+        """Return the rule's citation, with its legal status, its provenance and any packs that tightened the rule."""
+        status = [Message(f"verdicts.{self.status}")] if self.status else []
+        status += [Message("verdicts.recommendation")] if self.status and not self.mandatory else []
+        status += [Message("packs.second_hand")] if self.is_second_hand else []
+        cited = Message("verdicts.with_status", source=self.source, status=status) if status else self.source
         changes = [
             Message(
                 "verdicts.tightened_by",

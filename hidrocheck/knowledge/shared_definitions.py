@@ -43,13 +43,14 @@ class SharedDefinitions:
 
     def cite(self, citation: CitationFormat) -> Citation:
         """Return a citation with its source looked up, or raise an error that suggests the closest id."""
-        if citation.id is None:
-            return Citation(SourceFormat(title=citation.title or ""), citation.at, citation.after)
-        if citation.id not in self.sources:
+        if citation.id is not None and citation.id not in self.sources:
             raise KnowledgeError(
                 Message("knowledge.unknown_source", id=citation.id, remedy=suggest_name(citation.id, self.sources))
             )
-        return Citation(self.sources[citation.id], citation.at, citation.after)
+        work = self.sources[citation.id] if citation.id else SourceFormat(title=citation.title or "")
+        if citation.second_hand:
+            work = work.model_copy(update={"second_hand": True})
+        return Citation(work, citation.at, citation.after)
 
     def choices(self, vocabulary: str | None, declared: Mapping[str, ChoiceFormat]) -> ChoiceSet | None:
         """Return the `declared` choices together with those of a vocabulary, or None if there are no choices."""

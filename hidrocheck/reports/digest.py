@@ -205,6 +205,20 @@ def has_plural(type_id: str) -> bool:
     return f"{type_id}_many" in catalogue("counts")
 
 
+def provenance(pack: PackFormat, result: Result) -> list[Phrase]:
+    """Return a remark if the rules that a pack applied are second-hand. Where only some are, the remark names them."""
+    applied = {
+        outcome.rule.id.partition("/")[2]: outcome.rule.is_second_hand
+        for review in result.reviews
+        for outcome in review.outcomes
+        if outcome.rule.pack == pack.id != PHYSICS_PACK and not outcome.where(Verdict.NOT_APPLICABLE).all()
+    }
+    names = [name for name, is_second_hand in applied.items() if is_second_hand]
+    if not names:
+        return []
+    return [Message("packs.second_hand" if len(names) == len(applied) else "packs.partly_second_hand", rules=names)]
+
+
 def pack_line(pack: PackFormat, result: Result) -> Phrase:
     """Return the line that gives a rule pack's id, version, title and legal status."""
     status: list[Phrase] = [
@@ -213,6 +227,7 @@ def pack_line(pack: PackFormat, result: Result) -> Phrase:
     ]
     if pack.id in result.voluntary:
         status.append(Message("design.voluntary"))
+    status += provenance(pack, result)
     return Message("report.pack", id=pack.id, version=pack.version, title=pack.title, status=status)
 
 

@@ -111,7 +111,7 @@ class _DesignMap:
                     "rules": ", ".join(dict.fromkeys(finding.rule for finding in findings)),
                     "source": str(element.position),
                 }
-                properties |= {"message": findings[0].message(style.language) if findings else ""}
+                properties |= {"message": _message(findings[0], style) if findings else ""}
                 values = {
                     variable.public_name: to_builtin(variable, cells[row])
                     for variable, cells in columns
@@ -165,3 +165,8 @@ class _DesignMap:
 def _is_known(value: object) -> bool:
     """Return whether a value is neither None, NaN nor infinite."""
     return math.isfinite(value) if isinstance(value, float) else value is not None
+
+
+def _message(finding: Finding, style: Style) -> str:
+    """Return a finding's message. A feature cites no source, so the message says if the limit is second-hand."""
+    return finding.outcome.rule.with_provenance(finding.message(style.language)).say(style.language)

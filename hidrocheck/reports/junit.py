@@ -104,7 +104,8 @@ def _finding_case(review: DesignReview, finding: Finding, result: Result, style:
         f"{style(f'verdicts.{finding.verdict}')}: {finding.message(style.language)}",
         _result_tag(finding, result),
     )
-    details = [f"{finding.position} · {finding.source(style.language)}"] * (result_tag == "failure")
+    is_cited = result_tag == "failure" or finding.outcome.rule.is_second_hand
+    details = [f"{finding.position} · {finding.source(style.language)}"] if is_cited else []
     details += [
         error.summary.say(style.language) for error in result.likely_errors_of(review) if error.accounts_for(finding)
     ]

@@ -24,7 +24,7 @@ _LANGUAGES = ("en", "es")
 
 
 def check_schemas_and_translations(scope: AuditScope, problems: Problems) -> None:
-    """Check that every file fits its published JSON Schema and gives each text in both languages.
+    """Check that every file fits its published JSON Schema, and that built-in files give each text in both languages.
 
     The loader explains a bad format better, so the schema is applied only to the files that the loader accepts.
     """
@@ -38,16 +38,16 @@ def check_schemas_and_translations(scope: AuditScope, problems: Problems) -> Non
         for file in files:
             with problems.catching(Position(str(file.path))):
                 kind = known_kind or ("table" if kind_of_file(file.tree) == "table" else "formula")
-                _check_file(file.tree, kind, problems)
+                _check_file(file.tree, kind, problems, is_bilingual=bool(scope.root))
 
 
-def _check_file(tree: Node, kind: str, problems: Problems) -> None:
-    """Check one file against its published schema, and report each text that lacks a language."""
+def _check_file(tree: Node, kind: str, problems: Problems, *, is_bilingual: bool) -> None:
+    """Check one file against its published schema and, if it must be bilingual, report texts that lack a language."""
     content = validate(tree, FORMATS[kind]).content
     for error in _validator(kind).iter_errors(to_data(tree)):
         message = Message("audit.schema", key=error.json_path, schema=schema_path(kind))
         problems.add(message, locate(tree, error.absolute_path))
-    for path, text in _bilingual_texts(content, ()):
+    for path, text in _bilingual_texts(content, ()) if is_bilingual else ():
         for language in _LANGUAGES:
             if not getattr(text, language).strip():
                 problems.add(Message("audit.untranslated", language=language), locate(tree, path))

@@ -67,12 +67,13 @@ def type_page(element: ElementTypeFormat) -> Iterator[Block]:
 
 def _rule_blocks(name: str, rule: RuleFormat, shared: SharedDefinitions) -> Iterator[Block]:
     """Yield the blocks that describe one rule: where it applies, its source and its limits."""
+    source = shared.cite(rule.source)
     yield PageHeading(name, rule.title, 3)
     yield LabelledValues(
         [
             (label("applies_to"), rule.applies_to),
             (label("level"), label(rule.level)),
-            (label("source"), shared.cite(rule.source)),
+            (label("source"), label("second_hand", source=source) if source.work.second_hand else source),
             (label("note"), rule.note),
             (label("optional"), rule.optional_because),
         ]

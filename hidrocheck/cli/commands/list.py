@@ -1,6 +1,7 @@
 """The `list` command searches the knowledge base."""
 
 import json
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -28,7 +29,6 @@ def list_knowledge(
     lang: Lang = None,
 ) -> None:
     """Print the items of the knowledge base that match the words, the country and the subject."""
-    from hidrocheck.catalogue.pages.layout import align_columns
     from hidrocheck.catalogue.search import search
     from hidrocheck.knowledge.library import open_library
 
@@ -38,17 +38,35 @@ def list_knowledge(
         if format_name is TextOrJson.JSON:
             emit([json.dumps([_json_record(listing, language) for listing in listings]) + "\n"])
         elif listings:
-            rows = ((listing.id, Message(f"browsing.{listing.kind}"), _description(listing)) for listing in listings)
-            emit_lines(align_columns(rows, language))
+            emit_lines(_lines(listings, language))
         elif country or subject:
             emit_lines([Message("packs.none_found").say(language)])
         else:
             emit_lines([Message("browsing.nothing_found", words=query).say(language)])
 
 
+def _lines(listings: "list[Listing]", language: Language) -> Iterator[str]:
+    """Yield a line for each listing. The packs stand together under their countries, where the first pack ranked."""
+    from hidrocheck.catalogue.categories import group_by_country
+    from hidrocheck.catalogue.pages.layout import align_columns
+
+    rows = ((listing.id, Message(f"browsing.{listing.kind}"), _description(listing)) for listing in listings)
+    lines = list(zip(listings, align_columns(rows, language), strict=True))
+    packs = [pair for pair in lines if pair[0].kind == "pack"]
+    countries = group_by_country(packs, lambda pair: next(iter(pair[0].places), ""), language)
+    for listing, line in lines:
+        if listing.kind != "pack":
+            yield line
+        elif listing is packs[0][0]:
+            for country, members in countries.items():
+                yield country
+                yield from (f"  {pack_line}" for _, pack_line in members)
+
+
 def _description(listing: "Listing") -> Phrase:
-    """Return the title of a listing, with its places and subjects if it has any."""
-    categories = tuple(Joined(tuple(titles.values())) for titles in (listing.places, listing.subjects) if titles)
+    """Return the title of a listing, with its region and subjects if it has any."""
+    regions = {code: place for code, place in listing.places.items() if "-" in code}
+    categories = tuple(Joined(tuple(titles.values())) for titles in (regions, listing.subjects) if titles)
     if not categories:
         return listing.title
     return Message("packs.shelved", title=listing.title, shelves=Joined(categories, ": "))

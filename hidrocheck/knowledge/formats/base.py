@@ -92,7 +92,7 @@ class Format(BaseModel):
 
 
 class Text(Format):
-    """A text in English and Spanish. If only one language is given it serves for both, and `kb check` reports that."""
+    """A text in English and Spanish. If only one language is given, that language serves for both."""
 
     shorthand = "en"
     en: VerbatimText = ""
@@ -125,6 +125,7 @@ class CitationFormat(Format):
     title: VerbatimText | None = Field(None, description="The name of a work that `sources` does not list.")
     at: VerbatimText | None = Field(None, description="The table, clause or section.")
     after: str | None = Field(None, description="The author whom the source credits.")
+    second_hand: bool = Field(False, description="True if this clause was seen only in someone else's account of it.")
 
     @model_validator(mode="after")
     def _require_id_or_title(self) -> Self:

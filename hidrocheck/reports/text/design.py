@@ -8,6 +8,7 @@ from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.group_doubts import DoubtOutcome
 from hidrocheck.judging.result import Result
 from hidrocheck.judging.verdicts import Verdict
+from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.rulebook import PHYSICS_PACK
 from hidrocheck.reports import digest
 from hidrocheck.reports.causes import ProblemCause, causes_of
@@ -58,16 +59,17 @@ class DesignReport:
     def _heading(self) -> list[str]:
         """Return the verdict with the design's name, size and packs, and then a blank line."""
         design, writer = self.review.design, self.writer
-        names = [
-            Message("verdicts.with_status", source=pack.id, status=Message(f"verdicts.{pack.status}"))
-            if pack.status in {"draft", "repealed"}
-            else pack.id
-            for pack in self.packs
-        ]
+        names = list(map(self._pack_name, self.packs))
         path = writer.place(Position(str(design.path))) if self.is_one_of_many or not design.project else ""
         title = Joined((design.project, path, self._size(), names), " · ")
         verdict = writer.text(digest.headline(self.result))
         return [*writer.wrap(title, label=verdict, most=2, colour="green" if self.result.ok else "red"), ""]
+
+    def _pack_name(self, pack: PackFormat) -> Phrase | str:
+        """Return a pack's id, with whatever weakens its verdicts: a text that is not in force, or was not seen."""
+        cautions: list[Phrase] = [Message(f"verdicts.{pack.status}")] if pack.status in {"draft", "repealed"} else []
+        cautions += digest.provenance(pack, self.result)
+        return Message("verdicts.with_status", source=pack.id, status=cautions) if cautions else pack.id
 
     def _size(self) -> list[Phrase]:
         """Return the numbers of elements of the commonest types, or the number of elements if the types are many."""

@@ -79,9 +79,10 @@ class _CauseText:
         writer, rule = self.writer, cause.rules[0]
         title = title_with_count(cause, writer)
         title = Message("terminal.leads_to", consequences=title) if cause.follows else title
-        cited = f"{writer.text(rule.source)} · {rule.id}"
+        cited = f"{writer.text(rule.with_provenance(rule.source))} · {rule.id}"
         fits = detail < Detail.VERBOSE and len(cited) <= min(WIDTH - indent - 2 - len(writer.text(title)), 70)
-        yield from writer.wrap(title, indent, margin=cited if fits else rule.id, most=2, colour="bold")
+        margin = cited if fits else writer.text(rule.with_provenance(rule.id))
+        yield from writer.wrap(title, indent, margin=margin, most=2, colour="bold")
         if not fits and detail >= Detail.FULL and (detail is Detail.VERBOSE or not cause.follows):
             yield from writer.wrap(rule.authority, indent + 2, most=MESSAGE_LINES[detail], colour="dim")
 

@@ -66,8 +66,6 @@ def test_a_users_sound_files_pass(cli, write):
         (TABLE, "[30, 3.9]", "[30, 39]", 12, "outlier"),
         (TABLE, "[30, 3.9]", "[30, 3,9]", 12, "decimals with a point"),
         (TABLE, "{angle: increasing}", "{angel: increasing}", 8, "not a numeric axis"),
-        (TABLE, ", es: Mi válvula", "", 3, "`es` translation"),
-        (TABLE, "{en: from open, es: desde abierta}", "from open", 7, "`es` translation"),
         (TABLE, "source: {title: The maker's sheet}\n", "", 1, "source"),
         (TABLE, "{title: The maker's sheet}", "{id: nowhere}", 4, "not listed"),
         (TABLE, ", velocity: pipe", "", 5, "whose head"),
@@ -101,7 +99,7 @@ def test_an_empty_or_missing_folder_does_not_pass(audit, tmp_path):
     assert audit(tmp_path / "missing")
 
 
-def test_without_errata_it_finds_the_misplaced_row_and_the_withdrawn_cells(audit, root, tmp_path):
+def test_it_finds_misprints_a_misnamed_file_and_a_missing_translation_in_built_in_knowledge(audit, root, tmp_path):
     for folder in ("coefficients", "rules", "kb"):
         shutil.copytree(root / folder, tmp_path / folder)
     orifices = tmp_path / "coefficients" / "orifices"
@@ -109,7 +107,10 @@ def test_without_errata_it_finds_the_misplaced_row_and_the_withdrawn_cells(audit
         text = re.sub(r"errata:\n( .*\n)+", "", path.read_text(encoding="utf-8"))
         path.write_text(text, encoding="utf-8")
     shutil.copy(orifices / "orifice-conical.yaml", orifices / "renamed.yaml")
+    pack = tmp_path / "rules" / "common-practice.yaml"
+    pack.write_text(pack.read_text(encoding="utf-8").replace(", es: Práctica habitual", ""), encoding="utf-8")
     messages = [problem["message"] for problem in audit(tmp_path)]
+    assert sum("`es` translation" in text for text in messages) == 1
     assert sorted(text.partition(" is an outlier")[0] for text in messages if "outlier" in text) == [
         "0.605 at head = 0.2 m, size = 0.02 m",
         "0.611 at head = 1.2 m, diameter = 0.015 m",
