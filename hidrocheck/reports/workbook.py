@@ -15,11 +15,13 @@ from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import Style, digest
 from hidrocheck.reports.calculation_table import ReportColumn, ReportTable, in_reading_order
 from hidrocheck.reports.causes import ProblemCause, causes_of
+from hidrocheck.reports.plain_words import plain_words_for
 from hidrocheck.reports.recognition import MAKER
 from hidrocheck.reports.verdict_ranks import PASS_RANK, VERDICTS_BY_SEVERITY, worst_ranks
 from hidrocheck.reports.worksheets import MAX_ROWS, Cell, StyledCell, WorksheetWriter
 from hidrocheck.text.errors import Position
 from hidrocheck.text.measures import symbol
+from hidrocheck.text.plain_words import with_quotation_marks
 from hidrocheck.text.unit_systems import shown_unit, using_unit_system
 from hidrocheck.text.wording import Joined, Message, say
 from hidrocheck.version import VERSION
@@ -36,7 +38,7 @@ def workbook_bytes(result: Result, style: Style) -> bytes:
     stream = io.BytesIO()
     with using_unit_system(style.units or result.unit_system), Workbook(stream, {"constant_memory": True}) as book:
         book.set_properties({"author": MAKER, "title": style("annex.title"), "created": _FIXED_DATE})
-        _WorkbookWriter(result, WorksheetWriter(book, style.language), style).write()
+        _WorkbookWriter(result, WorksheetWriter(book, plain_words_for(result, style.language)), style).write()
     return stream.getvalue()
 
 
@@ -90,13 +92,14 @@ class _WorkbookWriter:
 
     def _summary_rows(self) -> Iterator[list[Cell]]:
         """Yield a row for each input error, each likely typing error and each cause of problems."""
+        language = self._style.language
         for error in self._result.errors:
             label = StyledCell(Message("report.error"), Verdict.FAIL)
             yield [
                 None,
                 label,
                 Message("report.errors"),
-                error.message,
+                with_quotation_marks(say(error.message, language), language),
                 None,
                 None,
                 None,

@@ -11,8 +11,9 @@ from itertools import count, islice
 from typing import Any, NamedTuple
 
 from hidrocheck.judging.verdicts import Verdict
+from hidrocheck.text.plain_words import PlainWords
 from hidrocheck.text.terminal import one_line
-from hidrocheck.text.wording import Language, Phrase, say
+from hidrocheck.text.wording import Phrase
 
 MAX_ROWS = 1_048_000  # This is Excel's limit, less room for the headings.
 _LONGEST_NAME = 27  # Excel allows 31 characters, and a repeated name needs room for a number.
@@ -41,8 +42,8 @@ Cell = StyledCell | Phrase | str | float | None
 class WorksheetWriter:
     """A writer that adds worksheets of one consistent look to an XlsxWriter workbook."""
 
-    def __init__(self, book: Any, language: Language) -> None:
-        self._book, self._language = book, language
+    def __init__(self, book: Any, plain_words: PlainWords) -> None:
+        self._book, self._plain_words = book, plain_words
         self._format = cache(self._new_format)
 
     def add(
@@ -84,11 +85,15 @@ class WorksheetWriter:
         if isinstance(value, int | float):
             if math.isfinite(value):
                 sheet.write_number(row, column, value, self._format(role, verdict, decimals, is_number=True))
-        elif value is not None and (text := one_line(say(value, self._language))):
+        elif value is not None and (text := one_line(self._text(value))):
             # The quote prefix keeps the value as text when someone edits the cell.
             # XlsxWriter reads `<r>…</r>` as its own markup, so such text gets a leading space.
             style = self._format(role, verdict, is_quoted=text.lstrip().startswith(("=", "+", "-", "@")))
             sheet.write_string(row, column, f" {text}" if text.startswith("<r>") else text, style)
+
+    def _text(self, value: Phrase | str) -> str:
+        """Return the text of a cell. A plain string is the user's own, so only a phrase has its keys put in words."""
+        return value if isinstance(value, str) else self._plain_words(value.say(self._plain_words.language))
 
     def _new_format(
         self,

@@ -55,7 +55,7 @@ def test_a_file_that_could_not_be_read_is_on_the_first_sheet(write):
     text = " ".join(
         str(value) for row in openpyxl.load_workbook(io.BytesIO(content))["Resumen"].values for value in row
     )
-    assert ("COMPROBACIÓN INCOMPLETA" in text, "`physics`" in text) == (True, True)
+    assert ("COMPROBACIÓN INCOMPLETA" in text, "«physics»" in text) == (True, True)
 
 
 def test_only_an_untouched_report_is_replaced(cli, design, tmp_path):
