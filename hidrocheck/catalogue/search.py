@@ -1,22 +1,21 @@
 """This module finds tables, formulas, packs and element types by a few words in either language."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from hidrocheck.catalogue import categories
 from hidrocheck.catalogue.categories import Categories, keys_by_name
+from hidrocheck.catalogue.query_arguments import without_units
+from hidrocheck.catalogue.ranking import SearchableText, rank
 from hidrocheck.knowledge.axes import NameAxis
 from hidrocheck.knowledge.entry import Entry
 from hidrocheck.knowledge.formats.base import Text
 from hidrocheck.knowledge.library import Library
 from hidrocheck.knowledge.table import Table
 from hidrocheck.text.errors import KnowledgeError
-from hidrocheck.text.wording import Joined, Message, fold_name
+from hidrocheck.text.wording import Joined, Message
 
-_STOP_WORDS = {"de", "del", "la", "el", "en", "para", "y", "of", "the", "in", "for", "and", "a"}
 _MAX_OFFERED = 12
-# A shorter word must match whole, so that HA and PE find materials and not every word that starts with those letters.
-_SHORTEST_PREFIX = 4
 
 
 @dataclass(frozen=True)
@@ -31,33 +30,20 @@ class Listing:
     subjects: Categories = field(default_factory=dict)
 
     @property
-    def category_names(self) -> list[str]:
-        """Return every name of the places and subjects that this listing belongs to."""
-        return [*keys_by_name(self.places), *keys_by_name(self.subjects)]
+    def text(self) -> SearchableText:
+        """The words by which a search finds this listing. The names of its places and subjects count as titles."""
+        category_names = (*keys_by_name(self.places), *keys_by_name(self.subjects))
+        return SearchableText.of((self.id, self.title.en, self.title.es, *category_names), self.details)
 
 
 def search(library: Library, query: str, country: str = "", subject: str = "") -> list[Listing]:
-    """Return the listings that contain every word of `query`. With a `country` or `subject`, only packs are searched.
-
-    Packs whose place or subject has the words come first, and then the listings whose id or title has them.
-    """
-    words = [word for word in fold_name(query).split() if word not in _STOP_WORDS] or fold_name(query).split()
-
-    def has_all(names: Iterable[str]) -> bool:
-        """Return whether every word of the query occurs among `names`."""
-        known = set(fold_name(" ".join(names)).split())
-        return all(any(_matches(word, other) for other in known) for word in words)
-
-    def is_match(listing: Listing, details: Iterable[str] = ()) -> bool:
-        return has_all((listing.id, listing.title.en, listing.title.es, *listing.category_names, *details))
-
+    """Return the listings that answer `query`, best first. With a `country` or `subject`, only packs are searched."""
     listings = (
         _filter_by_category(list(_pack_listings(library)), country, subject)
         if country or subject
-        else _listings(library)
+        else list(_listings(library))
     )
-    matches = [listing for listing in listings if is_match(listing, listing.details)]
-    return sorted(matches, key=lambda listing: (not (words and has_all(listing.category_names)), not is_match(listing)))
+    return [listings[index] for index in rank(without_units(query), [listing.text for listing in listings])]
 
 
 def offer_matches(library: Library, words: str) -> None:
@@ -68,11 +54,6 @@ def offer_matches(library: Library, words: str) -> None:
     matches = [listing for listing in search(library, words) if listing.id in library.entry_files][:_MAX_OFFERED]
     if entries := [Message("lookup.explained", name=listing.id, meaning=listing.title) for listing in matches]:
         raise KnowledgeError(Message("lookup.matching", id=words, entries=Joined(tuple(entries), "; ")))
-
-
-def _matches(typed: str, known: str) -> bool:
-    """Return whether a typed word is a known word, its plural, or a long enough prefix of it."""
-    return typed in {known, f"{known}s", f"{known}es"} or (len(typed) >= _SHORTEST_PREFIX and known.startswith(typed))
 
 
 def _listings(library: Library) -> Iterator[Listing]:

@@ -11,10 +11,11 @@ import numpy as np
 
 from hidrocheck.calculation.model import ChoiceSet, Variable
 from hidrocheck.calculation.value_parsing import read_measure, read_value
-from hidrocheck.catalogue.alternative_sources import other_sources
 from hidrocheck.catalogue.lookup_output import answer_details
 from hidrocheck.catalogue.pages.labels import label
+from hidrocheck.catalogue.query_arguments import arguments_in
 from hidrocheck.catalogue.search import search
+from hidrocheck.catalogue.side_by_side import SourceValue, compare_sources
 from hidrocheck.knowledge.axes import NameAxis
 from hidrocheck.knowledge.entry import Entry, describe_range
 from hidrocheck.knowledge.errata import Erratum
@@ -97,10 +98,14 @@ class CoefficientLookup:
             for erratum in (*entry_errata, *(erratum for erratum in relevant if erratum not in entry_errata))
         ]
 
-    @property
-    def alternative_sources(self) -> list[Entry]:
-        """Return the entries that give the same coefficient from other sources."""
-        return [self.library.entry(entry_id) for entry_id in other_sources(self.entry, self.library)]
+    @cached_property
+    def sources(self) -> list[SourceValue]:
+        """Return what each source of this coefficient gives for the typed arguments, starting with this entry."""
+        typed = {
+            name: with_unit(self.entry.arguments[name], self.typed(self.entry.arguments[name]))
+            for name in self.arguments
+        }
+        return compare_sources(self.library, self.entry, typed)
 
     @property
     def has_curve(self) -> bool:
@@ -118,11 +123,17 @@ class CoefficientLookup:
 
 
 def lookup_view(query: Mapping[str, str], style: Style) -> str:
-    """Return the HTML of the coefficients page, with the search results and the chosen entry."""
+    """Return the HTML of the coefficients page, with the search results and the chosen entry.
+
+    Until the user chooses, the entry is the best match, and its arguments are those that the search words give.
+    """
     with _LOOKUP_LOCK:
         library, words = open_library(()), query.get("q", "")
         matches = [match for match in search(library, words) if match.id in library.entry_files]
-        chosen = query.get("id", matches[0].id if len(matches) == 1 else "")
+        chosen = query.get("id", matches[0].id if words and matches else "")
+        if chosen in library.entry_files and not any(key.startswith(_ARGUMENT_PREFIX) for key in query):
+            arguments = arguments_in(words, library.entry(chosen))
+            query = {**query, **{_ARGUMENT_PREFIX + name: text for name, text in arguments.items()}}
         lookup = CoefficientLookup(library, library.entry(chosen), query) if chosen in library.entry_files else None
         fields = {"words": words, "matches": matches, "lookup": lookup, "range_of": describe_range}
         return render_template("coefficients.html", style, query={**query, "id": chosen}, **fields)

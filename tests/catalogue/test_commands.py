@@ -24,7 +24,7 @@ def listed(cli):
 
 @pytest.mark.parametrize("words", ["válvula de mariposa", "VALVULAS mariposa", "butterfly", "butter valves"])
 def test_search_works_in_either_language(listed, words):
-    assert listed(*words.split()) == ["butterfly-valve-degremont", "butterfly-valve-weisbach"]
+    assert sorted(listed(*words.split())) == ["butterfly-valve-degremont", "butterfly-valve-weisbach"]
 
 
 def test_a_material_finds_only_the_tables_that_have_it(listed):

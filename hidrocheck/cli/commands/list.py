@@ -12,6 +12,7 @@ from hidrocheck.text.wording import Joined, Language, Message, Phrase
 
 if TYPE_CHECKING:
     from hidrocheck.catalogue.search import Listing
+    from hidrocheck.catalogue.side_by_side import SourceValue
 
 
 def register(app: typer.Typer) -> None:
@@ -30,22 +31,26 @@ def list_knowledge(
 ) -> None:
     """Print the items of the knowledge base that match the words, the country and the subject."""
     from hidrocheck.catalogue.search import search
+    from hidrocheck.catalogue.side_by_side import values_asked_for
     from hidrocheck.knowledge.library import open_library
 
     language, query = chosen_language(lang), " ".join(words or ())
     with exiting_on_error(language, as_json=format_name is TextOrJson.JSON):
-        listings = search(open_library(kb or ()), query, country, subject)
+        library = open_library(kb or ())
+        listings = search(library, query, country, subject)
+        values = values_asked_for(library, query, [listing.id for listing in listings])
         if format_name is TextOrJson.JSON:
-            emit([json.dumps([_json_record(listing, language) for listing in listings]) + "\n"])
+            records = [_json_record(listing, values.get(listing.id), language) for listing in listings]
+            emit([json.dumps(records) + "\n"])
         elif listings:
-            emit_lines(_lines(listings, language))
+            emit_lines(_lines(listings, values, language))
         elif country or subject:
             emit_lines([Message("packs.none_found").say(language)])
         else:
             emit_lines([Message("browsing.nothing_found", words=query).say(language)])
 
 
-def _lines(listings: "list[Listing]", language: Language) -> Iterator[str]:
+def _lines(listings: "list[Listing]", values: "dict[str, SourceValue]", language: Language) -> Iterator[str]:
     """Yield a line for each listing. The packs stand together under their countries, where the first pack ranked."""
     from hidrocheck.catalogue.categories import group_by_country
     from hidrocheck.catalogue.pages.layout import align_columns
@@ -57,6 +62,8 @@ def _lines(listings: "list[Listing]", language: Language) -> Iterator[str]:
     for listing, line in lines:
         if listing.kind != "pack":
             yield line
+            if value := values.get(listing.id):
+                yield "    " + Message("search.result", outcome=value.outcome, given=value.given).say(language)
         elif listing is packs[0][0]:
             for country, members in countries.items():
                 yield country
@@ -72,9 +79,11 @@ def _description(listing: "Listing") -> Phrase:
     return Message("packs.shelved", title=listing.title, shelves=Joined(categories, ": "))
 
 
-def _json_record(listing: "Listing", language: Language) -> dict[str, object]:
+def _json_record(listing: "Listing", value: "SourceValue | None", language: Language) -> dict[str, object]:
     """Return a listing as it appears in the JSON output."""
     record: dict[str, object] = {"id": listing.id, "kind": listing.kind, "title": listing.title.say(language)}
     if listing.kind == "pack":
         record |= {"jurisdiction": next(reversed([*listing.places]), ""), "subjects": list(listing.subjects)}
+    if value and value.answer:
+        record |= {"arguments": dict(value.arguments), "value": value.answer.value, "unit": value.answer.unit}
     return record

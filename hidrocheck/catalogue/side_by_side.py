@@ -1,0 +1,91 @@
+"""This module evaluates the sources of one coefficient with the same arguments, so that they can be compared."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from hidrocheck.catalogue.alternative_sources import other_sources
+from hidrocheck.catalogue.query_arguments import arguments_in
+from hidrocheck.knowledge.entry import Entry
+from hidrocheck.knowledge.library import Library
+from hidrocheck.knowledge.lookup import Answer, in_si, look_up
+from hidrocheck.text.errors import HidrocheckError
+from hidrocheck.text.wording import Joined, Message, Phrase
+
+_DIGITS = 4
+
+
+@dataclass(frozen=True)
+class SourceValue:
+    """What one table or formula gives for some typed arguments. Without an answer, `outcome` says what is lacking."""
+
+    entry: Entry
+    arguments: Mapping[str, str]
+    answer: Answer | None
+    outcome: Phrase
+
+    @property
+    def given(self) -> Phrase:
+        """The arguments in words, since two sources may mean different things by one number."""
+        variables = ((self.entry.arguments[name], text) for name, text in self.arguments.items())
+        return Joined(
+            tuple(
+                Message(
+                    "search.argument", name=variable.title, value=variable.describe(in_si(variable, text).item(), 6)
+                )
+                for variable, text in variables
+            ),
+            "; ",
+        )
+
+
+def evaluate_source(library: Library, entry: Entry, typed: Mapping[str, str]) -> SourceValue:
+    """Return what an entry gives for those of the typed arguments that it can take."""
+    arguments = {name: text for name, text in typed.items() if _can_take(entry, name, text)}
+    missing = [
+        argument.title for name, argument in entry.arguments.items() if not (name in arguments or argument.cases)
+    ]
+    if missing:
+        return SourceValue(entry, arguments, None, Message("search.needs", names=Joined(tuple(missing), "; ")))
+    try:
+        answer = look_up(library, entry.id, arguments)
+    except HidrocheckError:
+        return SourceValue(entry, arguments, None, Message("search.no_value"))
+    value, low, high = (entry.result.measure(number, _DIGITS) for number in (answer.value, answer.min, answer.max))
+    outcome = Message("search.value_in_range", value=value, low=low, high=high) if answer.min < answer.max else value
+    return SourceValue(entry, arguments, answer, outcome)
+
+
+def values_asked_for(library: Library, query: str, ids: Iterable[str]) -> dict[str, SourceValue]:
+    """Return, by id, the value of each of these tables and formulas for which a query gives some argument."""
+    entries = (library.entry(entry_id) for entry_id in ids if entry_id in library.entry_files)
+    return {
+        entry.id: evaluate_source(library, entry, arguments)
+        for entry in entries
+        if (arguments := arguments_in(query, entry))
+    }
+
+
+def compare_sources(library: Library, entry: Entry, typed: Mapping[str, str]) -> list[SourceValue]:
+    """Return the values of an entry and of every other source for the same thing, or nothing if it has no other.
+
+    The other sources give the same quantity. They share its topic or, where it has none, its list of materials.
+    """
+    candidates = map(library.entry, other_sources(entry, library) if entry.content.topic else library.entry_files)
+    others = [other for other in candidates if other is not entry and _gives_the_same(entry, other)]
+    return [evaluate_source(library, source, typed) for source in (entry, *others)] if others else []
+
+
+def _gives_the_same(entry: Entry, other: Entry) -> bool:
+    """Return whether two entries give the same quantity for the same subject."""
+    if entry.result.name != other.result.name:
+        return False
+    vocabularies = [{form.vocabulary for form in source.argument_forms.values()} - {None} for source in (entry, other)]
+    return bool(entry.content.topic or vocabularies[0] & vocabularies[1])
+
+
+def _can_take(entry: Entry, name: str, text: str) -> bool:
+    """Return whether an entry has an argument of this name for which the text is a valid value."""
+    try:
+        return name in entry.arguments and in_si(entry.arguments[name], text).size > 0
+    except HidrocheckError:
+        return False
