@@ -9,13 +9,13 @@ from copy import deepcopy
 import numpy as np
 
 from hidrocheck.advice.sewer_design.dependencies import Reads
-from hidrocheck.advice.sewer_design.layout import DOWN, UP, Layout
+from hidrocheck.advice.sewer_design.layout import DOWN, INVERTS, SIZE_INPUTS, UP, Layout, SewerInputs
 from hidrocheck.advice.sewer_design.limits import Limits
 from hidrocheck.advice.sewer_design.ranges import Ranges
 from hidrocheck.advice.sewer_design.requirements import MANDATORY, RECOMMENDED, UNJUDGED, Requirement, Stage
 from hidrocheck.advice.sewer_design.tree_search import Plan
 from hidrocheck.calculation.frame import Frame
-from hidrocheck.hydraulics.arrays import Array, Rows
+from hidrocheck.hydraulics.arrays import Array, Mask, Rows
 from hidrocheck.hydraulics.network import NONE
 from hidrocheck.text import units
 
@@ -23,7 +23,20 @@ _FIRST_NUDGE = 0.005  # m. A limit moves this far if a rule does not say how far
 _LARGEST_NUDGE = 1.0  # m
 _SPARE_WATER_DEPTH = 0.015  # m
 _MAX_EASINGS = 4  # A sewer that still has backwater after this many corrections is left with it.
+_STAIR = 10.0  # m. Sewers that are laid this far above one another cannot back up into one another.
+_LOAD_CUT, _LEAST_LOAD = 0.92, 0.3  # A sewer that fills by itself has its load cut by this factor, down to this share.
 _NEXT_SIZE = 0.001  # m. Asking for this much more height takes a sewer to its next size.
+
+
+def _entry_depth(frame: Frame) -> Array:
+    """Return the depth of water that each sewer needs in its manhole, before the manhole's own losses."""
+    return np.asarray(np.fmax(frame["inlet_control"], frame["depth"]))
+
+
+def _raise_low(ranges: Ranges, wanted: Rows, applies: Mask) -> None:
+    """Raise the low ends of some ranges, and count it against any range that cannot reach the wanted value."""
+    ranges.score += UNJUDGED * 2 * (applies & (wanted > ranges.high) & (ranges.high > ranges.low))
+    np.maximum(ranges.low, np.minimum(wanted, ranges.high), out=ranges.low, where=applies)
 
 
 class Corrections:
@@ -33,15 +46,19 @@ class Corrections:
         self._layout, count = layout, len(layout.sewers)
         self.least_rise = np.zeros(count)  # in metres
         self._size_weights = np.zeros(count, dtype=np.intp)
-        self._water_depths = np.zeros(count)  # This is the water above each upstream invert, in metres.
+        # This is how far the water in each sewer's manhole stands above its entry depth, in metres, once that matters.
+        self._extra_water = np.full(count, -np.inf)
+        self._measurements = np.zeros(count, dtype=np.intp)
+        self._greatest_loads = np.full(count, np.inf)  # This is the share of its capacity that each sewer may use.
         # Each of these has what is added to the lower limit in its first row, and what is taken off the upper limit.
         self._falls, self._drops, self._upstream_depths, self._downstream_depths = np.zeros((4, 2, count), np.intp)
         self._least_depths, self._eased = np.zeros((2, count), dtype=np.intp)
         self._least_drops, self._greatest_depths = np.full(count, -np.inf), np.full(count, np.inf)
+        self._is_relieved_everywhere = False
         self.count = 0  # This is the number of corrections that have been made.
 
-    def applied_to(self, limits: Limits) -> Limits:
-        """Return a copy of the limits with the corrections made."""
+    def applied_to(self, limits: Limits, sloping: Frame) -> Limits:
+        """Return a copy of the limits with the corrections made. `sloping` has the hydraulics of the candidates."""
         limits, layout = deepcopy(limits), self._layout
         rows, junctions = limits.candidates.rows, limits.junctions
         for ranges, (added, removed) in (
@@ -60,12 +77,53 @@ class Corrections:
         )
         is_raised = (self._greatest_depths[rows] < ends.high) & (self._greatest_depths[rows] >= ends.low)
         ends.high[is_raised], ends.above[is_raised] = self._greatest_depths[rows][is_raised], UNJUDGED
-        water = self._water_depths[rows[junctions.outlets]]
-        clear = np.minimum(
-            layout.steps_at_least(water - limits.candidates.rise[junctions.inlets]), junctions.drops.high
-        )
-        np.maximum(junctions.drops.low, clear, out=junctions.drops.low, where=water > 0)
+        if np.isfinite(self._greatest_loads).any():
+            full_fall = sloping["full_friction_slope"] * sloping["length"]
+            _raise_low(
+                limits.falls,
+                layout.steps_at_least(full_fall / self._greatest_loads[rows] ** 2),
+                np.isfinite(self._greatest_loads[rows]),
+            )
+        if np.isfinite(self._extra_water).any():
+            water = (_entry_depth(sloping) + self._extra_water[rows])[junctions.outlets]
+            is_known = np.isfinite(water)
+            _raise_low(
+                drops,
+                layout.steps_at_least(np.where(is_known, water - limits.candidates.rise[junctions.inlets], 0)),
+                is_known,
+            )
         return limits
+
+    def relieve_surcharge(self, frame: Frame, everywhere: bool) -> None:
+        """Correct at once each surcharged sewer that would be surcharged even if nothing downstream held it back.
+
+        With `everywhere`, every sewer gets spare capacity and a clear manhole, so that the rounds come to an end.
+        """
+        layout, loads = self._layout, frame["flow"] / frame["capacity"]
+        is_surcharged = (frame["upstream_surcharge"] > 0) & layout.is_free
+        if is_surcharged.any():
+            lowering = _STAIR * np.nan_to_num(layout.network.maxima(np.zeros(frame.size), np.ones(frame.size)))
+            apart = layout.design.frames_with({layout.sewers: self._laid_apart(frame, lowering)})[layout.sewers]
+            is_full = is_surcharged & (apart["upstream_surcharge"] > 0) & (loads > _LEAST_LOAD)
+            is_full &= ~(apart["downstream_surcharge"] > 0)
+            needs_size = is_full & (self._greatest_loads < _LOAD_CUT**2)  # Slope did not help.
+            self.least_rise[needs_size] = frame["rise"][needs_size] + _NEXT_SIZE
+            self._size_weights[needs_size] = np.maximum(self._size_weights[needs_size], RECOMMENDED // 2)
+            is_full &= ~needs_size
+            self._greatest_loads[is_full] = _LOAD_CUT * np.fmin(np.minimum(loads, 1), self._greatest_loads)[is_full]
+            is_unmeasured = is_surcharged & np.isinf(self._extra_water) & (not layout.options.keeps_drawing)
+            self._extra_water[is_unmeasured] = 0
+            self.count += int(is_full.sum() + needs_size.sum() + is_unmeasured.sum())
+        if everywhere and not self._is_relieved_everywhere:
+            self._greatest_loads = np.where(layout.is_free, np.minimum(self._greatest_loads, _LOAD_CUT), np.inf)
+            self._extra_water, self._is_relieved_everywhere = np.maximum(self._extra_water, 0), True
+            self.count += 1
+
+    @staticmethod
+    def _laid_apart(frame: Frame, lowering: Array) -> SewerInputs:
+        """Return the inputs of the sewers with each one raised clear of the water downstream."""
+        sizes = {name: frame.stated(name, frame.all_rows) for name in SIZE_INPUTS}
+        return sizes | {name: frame[name] + (lowering.max() + _STAIR - lowering) for name in INVERTS}
 
     def learn(self, requirement: Requirement, row: int, shortfall: float, attempt: tuple[Plan, Limits, Frame]) -> None:
         """Tighten the limits around the element at `row`, which misses a requirement by `shortfall`.
@@ -167,24 +225,24 @@ class Corrections:
         layout, surcharged, path = self._layout, frame["upstream_surcharge"] > 0, [row]
         while frame["downstream_surcharge"][path[-1]] > 0 and (outlet := layout.outlet[path[-1]]) != NONE:
             if not surcharged[outlet]:
-                if self._keep_inlets_clear(outlet, frame):
-                    return
-                break
+                self._keep_inlets_clear(outlet, frame)
+                return
             path.append(outlet)
-        self._enlarge_bottleneck(np.array(path), excess, frame, weight)
+        if frame["downstream_surcharge"][path[-1]] > 0 or not layout.is_free[path[-1]]:
+            self._enlarge_bottleneck(np.array(path), excess, frame, weight)
 
-    def _keep_inlets_clear(self, row: int, frame: Frame) -> bool:
-        """Require the crowns of a sewer's inlets to clear the water in its manhole, and return whether that is new."""
+    def _keep_inlets_clear(self, row: int, frame: Frame) -> None:
+        """Require the crowns of a sewer's inlets to clear the water in its manhole."""
         inlets = np.array(self._layout.inlets[row])
         levels = frame["downstream_water_level"][inlets][frame["downstream_surcharge"][inlets] > 0]
-        if not levels.size or self._water_depths[row]:  # The manhole's own level is the safe side of an inlet's.
+        if not levels.size or self._measurements[row]:  # The manhole's own level is the safe side of an inlet's.
             levels = np.append(levels, frame["structure_water_level"][row])
-        depth = levels.max() + self._layout.step - frame["upstream_invert"][row]
-        if is_new := bool(depth > self._water_depths[row] + self._layout.step / 2):
-            # Lowering the sewer may flatten it and deepen its water, so a second correction goes further than it must.
-            self._water_depths[row] = depth + _SPARE_WATER_DEPTH * (self._water_depths[row] > 0)
+        extra = levels.max() + self._layout.step - frame["upstream_invert"][row] - _entry_depth(frame)[row]
+        if extra > self._extra_water[row] + self._layout.step / 2:
+            # Lowering the sewer may flatten it and deepen its water, so later corrections go further than they must.
+            self._extra_water[row] = extra + _SPARE_WATER_DEPTH * self._measurements[row]
+            self._measurements[row] += 1
             self.count += 1
-        return is_new
 
     def _enlarge_bottleneck(self, path: Rows, excess: float, frame: Frame, weight: int) -> None:
         """Require a larger size of the surcharged sewer that loses most head, unless no size could be enough."""

@@ -58,7 +58,7 @@ class Layout:
     def at_nodes(self, name: str) -> Array:
         """Return a numerical quantity of the nodes at both ends of each sewer, or NaN where an end has no node."""
         values: Array = np.append(self.nodes.frame[name] if self.nodes else blank(0), np.nan)
-        return values[self.end_nodes]
+        return np.asarray(values[self.end_nodes])
 
     @cached_property
     def is_joined(self) -> Mask:

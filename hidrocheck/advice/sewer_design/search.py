@@ -45,11 +45,13 @@ from hidrocheck.knowledge.rulebook import COMMON_PRACTICE, PHYSICS_PACK
 from hidrocheck.text.progress import announce
 from hidrocheck.text.wording import Message
 
-_MAX_ROUNDS = 14
+_MAX_ROUNDS = 20
+_PATIENT_ROUNDS = 7  # If water is still too high after this many rounds, every new sewer is given room to spare.
 _FLOW_ROUNDS = 3  # After this many rounds, a flow that is designed for may only grow, so that the rounds converge.
 _SETTLED_FLOW = 0.002  # A flow has settled when it changes by less than this share.
 _SMALL_NETWORK = 50  # Up to this many sewers, a second round refines the limits and prices at the falls of the first.
 _FIRST_WINDOW, _TALLEST_WINDOW = 2.0, 32.0  # m. The windows double in height while a plan comes near their bottom.
+_LATER_WINDOW = 1.25  # m. Later rounds start with windows that reach this far below the last plan.
 _NEAR_BOTTOM = 0.3  # This is the share of a window that counts as near its bottom.
 _MAX_TABLE_CELLS = 250_000_000  # The windows stop growing before the tables take a gigabyte.
 # The first, rough design has sewers of about this height, at this depth and at least this slope.
@@ -102,6 +104,7 @@ class NetworkSearch:
         self._deadline = time.monotonic() + layout.options.time_limit
         self._candidates, self._corrections = list_candidates(layout), Corrections(layout)
         self._window, self._round = _FIRST_WINDOW, 0
+        self._last_levels: Rows | None = None
         inputs = self._stated_inputs() if drawn else self._rough_inputs()
         review = drawn or self.review_with(inputs)
         self.requirements = list_requirements(layout, review)
@@ -139,7 +142,7 @@ class NetworkSearch:
         for self._round in range(1, _MAX_ROUNDS + 1):
             if is_stale:
                 bench, sloping, limits = self._find_limits(last, flows)
-            last = self._lay(bench, sloping, self._corrections.applied_to(limits))
+            last = self._lay(bench, sloping, self._corrections.applied_to(limits, sloping))
             if self._round == 1 and self._gives_up_common_depth(last):
                 bench, sloping, limits = self._find_limits(self.start, flows)
                 last = self._lay(bench, sloping, limits)
@@ -148,7 +151,7 @@ class NetworkSearch:
             has_new_flows = flows is not earlier_flows
             refines = self._round == 1 and len(self.layout.sewers) <= _SMALL_NETWORK
             if not (
-                (has_new_flows and self._round < _FLOW_ROUNDS)
+                (has_new_flows and self._round == 1)
                 or refines
                 or self._learn_from(last, has_new_flows)
                 or has_new_flows
@@ -174,7 +177,8 @@ class NetworkSearch:
         found = last.frame["flow"]
         if self._round < _FLOW_ROUNDS and (np.abs(found - flows) > _SETTLED_FLOW * flows).any():
             return np.where(np.isnan(found), flows, found * (1 + _SETTLED_FLOW * (self._round > 1)))
-        if last.rank[0] and (grown := found > flows * (1 + 1e-9)).any():
+        misses_by_flow = any(miss.requirement.stages for miss in last.misses)
+        if misses_by_flow and (grown := found > flows * (1 + 1e-9)).any():
             return np.where(grown, found + (found - flows) + _SETTLED_FLOW * found, flows)
         return flows
 
@@ -183,6 +187,11 @@ class NetworkSearch:
         assert attempt.plan is not None
         assert attempt.limits is not None
         count, behind_pumps = self._corrections.count, attempt.plan.nodes_behind_pumps(self.layout)
+        if attempt.harm or any(miss.requirement.reads & Reads.GRADE_LINE for miss in attempt.misses):
+            is_late = self._round >= _PATIENT_ROUNDS and not (self.layout.options.keeps_drawing or behind_pumps)
+            self._corrections.relieve_surcharge(
+                attempt.frame, is_late and bool((attempt.frame["upstream_surcharge"] > 0).any())
+            )
         for miss in attempt.misses:
             needed = miss.requirement
             if has_new_flows and not needed.reads & (Reads.LEVELS | Reads.GRADE_LINE):
@@ -297,14 +306,16 @@ class NetworkSearch:
     def _lay(self, bench: TrialBench, sloping: Frame, limits: Limits) -> Attempt:
         """Return the cheapest design within the limits, with its check."""
         layout = self.layout
+        self._window = _FIRST_WINDOW if self._last_levels is None else _LATER_WINDOW
         while True:
-            windows = level_windows(layout, limits, self._window)
+            windows = level_windows(layout, limits, self._window, self._last_levels)
             prices: Prices = (
                 RedrawingPrices(layout, limits.candidates)
                 if layout.options.keeps_drawing
                 else BuildingPrices(bench, sloping, self.cost_model, windows)
             )
             plan = TreeSearch(layout, limits, prices, windows, self._announce_laying).cheapest_plan()
+            self._last_levels = plan.levels
             if not self._needs_taller_windows(plan, limits.candidates, windows):
                 break
             self._window *= 2
@@ -329,7 +340,7 @@ class NetworkSearch:
         """Return whether a better plan may lie below the windows, and taller windows can be afforded."""
         layout = self.layout
         is_low = plan.levels - windows.bottom < layout.in_steps(_NEAR_BOTTOM * self._window)
-        concedes = plan.misses_junction.any() and self._window == _FIRST_WINDOW
+        concedes = plan.misses_junction.any() and self._window <= _FIRST_WINDOW
         cells = 2 * int((windows.top - windows.bottom)[DOWN, candidates.rows].sum())
         can_grow = self._window < _TALLEST_WINDOW and cells < _MAX_TABLE_CELLS
         return bool(can_grow and (concedes or (is_low & ~layout.is_fixed & layout.takes_part).any()))

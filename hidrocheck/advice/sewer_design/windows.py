@@ -21,14 +21,19 @@ class Windows:
     top: Rows
 
 
-def level_windows(layout: Layout, limits: Limits, height: float) -> Windows:
-    """Return windows that reach `height` metres below the highest level that each invert could have in any design."""
+def level_windows(layout: Layout, limits: Limits, height: float, earlier: Rows | None) -> Windows:
+    """Return windows that reach `height` metres below the highest level that each invert could have in any design.
+
+    The windows also reach that far below the `earlier` levels, which are those of the last plan, if there is one.
+    """
     top = _LoosestLimits(layout, limits).highest_levels()
     bottom = top - layout.in_steps(height)
     if layout.options.keeps_drawing:
         drawn = layout.in_steps(layout.drawn)
         bottom = np.minimum(top, drawn) - layout.in_steps(height)
         top = drawn + layout.in_steps(_GREATEST_RAISE) * ~np.isnan(layout.ground)
+    if earlier is not None:
+        bottom = np.minimum(bottom, earlier - layout.in_steps(height))
     fixed = layout.in_steps(layout.fixed_levels)
     return Windows(np.where(layout.is_fixed, fixed, bottom), np.where(layout.is_fixed, fixed, top))
 
