@@ -27,6 +27,7 @@ from hidrocheck.text.wording import Message
 
 # These weights rank what a design may have to give up. Each outweighs several of the one before it.
 UNJUDGED, RECOMMENDED, MANDATORY = 1, 8, 64
+NEW_FINDING = 256 * MANDATORY  # A suggestion leaves many failures as they are before it adds one failure or warning.
 MARGIN_RULE, LEAST_DROP_RULE = "--margin", "--least-drop"
 
 _WEIGHT_OF = {Verdict.UNKNOWN: UNJUDGED, Verdict.WARN: RECOMMENDED, Verdict.FAIL: MANDATORY}
@@ -154,6 +155,7 @@ def _weights(layout: Layout, outcome: RuleOutcome, reads: Reads) -> Array:
         weights[:, CODE[Verdict.WARN]] = 0
         weights *= outcome.rule.mandatory
     if layout.options.keeps_drawing:  # A suggestion clears failures, and need only avoid new warnings and doubts.
+        weights[np.ix_(~outcome.where(Verdict.FAIL), [CODE[Verdict.FAIL], CODE[Verdict.WARN]])] = NEW_FINDING
         for verdict in (Verdict.WARN, Verdict.UNKNOWN):
             weights[has_verdict(outcome.codes_before_withholding, verdict), CODE[verdict]] = 0
         weights[outcome.where(Verdict.WAIVED)] = 0

@@ -15,15 +15,15 @@ from scipy.ndimage import minimum_filter1d
 from hidrocheck.advice.sewer_design.layout import DOWN, UP, Layout
 from hidrocheck.advice.sewer_design.limits import Limits
 from hidrocheck.advice.sewer_design.prices import Prices
-from hidrocheck.advice.sewer_design.requirements import MANDATORY
+from hidrocheck.advice.sewer_design.requirements import MANDATORY, NEW_FINDING
 from hidrocheck.advice.sewer_design.windows import Windows
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows
 from hidrocheck.hydraulics.network import NONE
 
 # These are the weights of missing a junction's limits, and of a junction that needs a pump. A new design asks for a
 # pump before it breaks another mandatory rule, but a suggestion leaves a failure as it is before it adds one.
-_JUNCTION_WEIGHTS = {False: (0.7 * MANDATORY, 0.8 * MANDATORY), True: (1.2 * MANDATORY, 1.5 * MANDATORY)}
-_WRONG_FALL = 4 * MANDATORY
+_JUNCTION_WEIGHTS = {False: (0.7 * MANDATORY, 0.8 * MANDATORY), True: (NEW_FINDING, 2 * NEW_FINDING)}
+_WRONG_FALL = 4 * NEW_FINDING
 _TOO_DEEP = 0.9  # A pump can cure a sewer that is too deep, so that counts as this share of one that is too shallow.
 
 
@@ -79,6 +79,10 @@ class TreeSearch:
         drops = limits.junctions.drops
         self._drops = list(zip(drops.low.tolist(), drops.high.tolist(), drops.score.tolist(), strict=True))
         self._wrong_drop, self._pump = _JUNCTION_WEIGHTS[layout.options.keeps_drawing]
+        # A suggestion may leave a failing sewer with the size and the fall that it is drawn with.
+        drawn = np.flatnonzero(limits.candidates.is_drawn & layout.options.keeps_drawing)
+        upstream, downstream = layout.in_steps(layout.drawn)[:, limits.candidates.rows[drawn]]
+        self._drawn_falls: dict[int, int] = dict(zip(drawn.tolist(), (upstream - downstream).tolist(), strict=True))
         self._tables: dict[int, Array] = {}
 
     def cheapest_plan(self) -> Plan:
@@ -87,8 +91,8 @@ class TreeSearch:
         for done, row in enumerate(layout.order):
             self._on_progress(done / len(layout.order))
             self._tables[row] = self._tabulate(row)
-            for inlet in layout.inlets[row]:  # Half the precision is enough to read the choices back.
-                self._tables[inlet] = self._tables[inlet].astype(np.float32)
+            for inlet in layout.inlets[row]:  # Half the precision is enough to read a new design back.
+                self._tables[inlet] = self._tables[inlet].astype(float if layout.options.keeps_drawing else np.float32)
         plan = Plan(np.full(count, NONE), np.zeros((2, count), np.intp), np.full(count, NONE), np.zeros(count, bool))
         for row in reversed(layout.order):
             self._choose_outlet(plan, row)
@@ -137,6 +141,9 @@ class TreeSearch:
         shift = self._bottom[DOWN][row] - self._bottom[UP][row]
         for line, starting, number in zip(table, above, numbers, strict=True):
             least = window_minima(starting, shift + int(falls.low[number]), shift + int(falls.high[number]), len(line))
+            if (fall := self._drawn_falls.get(number)) is not None:
+                as_drawn = window_minima(starting, shift + fall, shift + fall, len(line))
+                least = np.minimum(least, as_drawn + self._prices.scale * MANDATORY)
             line += np.minimum(least, starting.min() + self._prices.scale * _WRONG_FALL) + self._size_penalties[number]
         return np.asarray(table - table.min())
 
@@ -160,5 +167,6 @@ class TreeSearch:
         number, levels, limits = int(plan.numbers[row]), self._levels(UP, row), self._limits.falls
         (prices,) = self._inlet_prices(row, range(number, number + 1))
         falls = levels - plan.levels[DOWN, row]
-        prices += self._prices.scale * _WRONG_FALL * ((falls < limits.low[number]) | (falls > limits.high[number]))
+        weights = np.where(falls == self._drawn_falls.get(number), MANDATORY, _WRONG_FALL)
+        prices += self._prices.scale * weights * ((falls < limits.low[number]) | (falls > limits.high[number]))
         plan.levels[UP, row] = levels[-1 - prices[::-1].argmin()]
