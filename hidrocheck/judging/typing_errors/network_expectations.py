@@ -120,7 +120,9 @@ class Reaches:
         length = self._column("length")
         slope = (self.inverts["upstream"] - self.inverts["downstream"]) / np.where(length > 0, length, np.nan)
         slope = np.where(slope > 0, slope, np.nan)
-        fall = length * median_of(*(pick(slope, rows) for rows in self.adjoining.values()), overall_median(slope))
+        # The usual slope counts twice, so that it outvotes a neighbour whose slope the same slip has spoilt.
+        usual = overall_median(slope)
+        fall = length * median_of(*(pick(slope, rows) for rows in self.adjoining.values()), usual, usual)
         expected = self.inverts[FAR_END[end]] + (fall if end == "upstream" else -fall)
         return around("slope", expected, np.fmax(_LEAST_FALL_SPREAD, fall / 2))
 

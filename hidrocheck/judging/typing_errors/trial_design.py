@@ -31,6 +31,11 @@ class Copy:
     rows: Mapping[Group, Rows]
     changes: Mapping[InputCell, float | str]
 
+    @property
+    def is_whole(self) -> bool:
+        """Whether the copy changes names, and so stands for the whole design even if a node has ceased to exist."""
+        return any(isinstance(value, str) for value in self.changes.values())
+
 
 class TrialDesign:
     """A design that is made of several copies. `sources` says which copy and row each of its rows comes from."""

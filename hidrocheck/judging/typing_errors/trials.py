@@ -57,7 +57,12 @@ def try_corrections(review: DesignReview, corrections: Sequence[Correction]) -> 
     """Return the trials of as many of the corrections as the bound on the work allows, taken in order."""
     copies = _affordable_copies(review.design, corrections)
     trials = [Trial(correction) for correction in corrections[: len(copies)]]
-    rows = {group: np.unique(np.concatenate([copy.rows[group] for copy in copies])) for group in copies[0].rows}
+    rows = {
+        group: np.unique(
+            np.concatenate([group.frame.all_rows if copy.is_whole else copy.rows[group] for copy in copies])
+        )
+        for group in review.design.groups.values()
+    }
     if has_control := _work_of(rows) <= _MOST_WORK_FOR_CONTROL:
         # An unchanged copy shows which findings depend on something that the copies lack, and so prove nothing.
         copies.append(Copy(rows, {}))
@@ -184,10 +189,9 @@ class _Comparison:
         return np.flatnonzero(is_open)
 
     def _is_judged(self, group: Group, rows: Rows, number: int) -> Mask:
-        """Return which rows a copy speaks for. A copy with new names is whole, less any node that no longer exists."""
+        """Return a mask of the rows for which a copy speaks."""
         copy = self._copies[number]
-        is_whole = any(isinstance(value, str) for value in copy.changes.values())
-        return np.isin(rows, copy.rows[group]) | is_whole
+        return np.isin(rows, copy.rows[group]) | copy.is_whole
 
     def _findings_in(self, key: tuple[str, str], number: int) -> tuple[Rows, Array]:
         """Return the original rows on which one copy has a finding of a rule, and the codes of those findings."""

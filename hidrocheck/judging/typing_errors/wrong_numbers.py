@@ -105,6 +105,10 @@ def _corrections_of(
     design: Design, cell: InputCell, typed: TypedValue, expected: Sequence[Expectation]
 ) -> Iterator[Correction]:
     """Yield the slips of one input that fit its neighbours much better than the typed value, the likeliest first."""
+    if typed.origin.is_default:  # The neighbours take the same default, so only the sources can speak against it.
+        expected = [expectation for expectation in expected if expectation.reason == "sources"]
+    if not expected:
+        return
     typed_misfits = [float(expectation.misfit(np.array(typed.value), cell.row)) for expectation in expected]
     strongest = expected[int(np.argmax(typed_misfits))]
     nearest = float(np.clip(typed.value, strongest.low[cell.row], strongest.high[cell.row]))

@@ -185,7 +185,8 @@ class SwmmNetwork:
             self._add_doubt(conduit, _OFFSET_RULE, message, "fault" if below.value > _LEVEL_ROUNDING else "note")
         # Without rounding, the floating-point error of this sum would give a flat pipe a slope.
         invert = round(max(floor, written_invert) + sediment_depth, 9)
-        conduit.inputs[f"{end}_invert"] = self.length_input(invert, record.position, is_derived=True)
+        is_typed = self.offset_mode == "ELEVATION" and invert == written_invert != floor
+        conduit.inputs[f"{end}_invert"] = self.length_input(invert, record.position, is_derived=not is_typed)
         if conduit.element_type == SEWER:
             conduit.inputs[f"{end}_node"] = Stated(node.name, Origin(node.name, record.position))
         return invert

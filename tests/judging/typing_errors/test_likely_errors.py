@@ -153,7 +153,7 @@ def test_a_slip_in_the_profile_of_a_line_is_named_but_a_real_valley_is_not(spoil
 
 def test_a_structure_that_is_far_out_of_scale_has_its_unit_named(spoil, root):
     basin = (root / "kb" / "starters" / "hydraulic_jump.yaml").read_text(encoding="utf-8")
-    (error,) = spoil(("basin_length: 9 m", "basin_length: 9 cm"), text=basin).likely_errors
+    (error,) = spoil(("basin_length: 9 m", "basin_length: 9.0 ft"), text=basin).likely_errors
     assert (error.input, error.likely) == ("basin_length", 9)
 
 
@@ -193,3 +193,13 @@ def test_every_format_shows_the_error(spoil):
     assert ElementTree.fromstring(reports["junit"]).get("tests") == str(len(result.results))
     summary = openpyxl.load_workbook(io.BytesIO(workbook_bytes(result, Style("es")))).worksheets[0]
     assert error.message("es") in {cell for row in summary.values for cell in row}
+
+
+def test_the_floor_of_a_models_node_carries_the_inverts_of_its_conduits(spoil):
+    model = "[OPTIONS]\nFLOW_UNITS LPS\n[JUNCTIONS]\n"
+    model += "".join(f"P{number} {104.5 - 0.45 * number:.2f} 2\n" for number in range(1, 6))
+    model += "[OUTFALLS]\nP6 101.80 FREE\n[CONDUITS]\n"
+    model += "".join(f"C{number} P{number} P{number + 1} 50 0.013 0 0\n" for number in range(1, 6))
+    model += "[XSECTIONS]\n" + "".join(f"C{number} CIRCULAR 0.3 0 0 0 1\n" for number in range(1, 6))
+    (error,) = spoil(("103.15", "130.15"), text=model, name="model.inp", rules="physics").likely_errors
+    assert (error.element, error.input, error.likely, error.line) == ("P3", "invert", 103.15, 6)
