@@ -151,9 +151,9 @@ def test_a_slip_in_the_profile_of_a_line_is_named_but_a_real_valley_is_not(spoil
     assert valley.likely_errors == []
 
 
-def test_a_structure_that_is_far_out_of_scale_has_its_unit_named(spoil, root):
+def test_a_structure_that_is_far_out_of_scale_has_its_decimal_point_named(spoil, root):
     basin = (root / "kb" / "starters" / "hydraulic_jump.yaml").read_text(encoding="utf-8")
-    (error,) = spoil(("basin_length: 9 m", "basin_length: 9.0 ft"), text=basin).likely_errors
+    (error,) = spoil(("basin_length: 9 m", "basin_length: 0.9 m"), text=basin).likely_errors
     assert (error.input, error.likely) == ("basin_length", 9)
 
 
