@@ -38,8 +38,8 @@ class Correction:
     score: float  # the logarithm of how likely the correction is, to compare with other corrections
     observation: Phrase
     advice: Phrase  # the words that begin the remedy, such as "With 357.50 ft"
-    # The only evidence is that the element is far out of proportion, so the correction must remove all the findings of
-    # the element, and be clearly likelier than a correction of any other input that does or might.
+    # The only evidence is that the element is far out of proportion. The correction must then remove all the failures
+    # and warnings of the element and of those linked to it, and be likelier than any correction that was not tried.
     must_stand_alone: bool = False
     is_only_a_rival: bool = False  # The correction can cast doubt on another, but is never reported.
     least_elements: int = 1  # The correction must remove findings from at least this many elements and nodes.

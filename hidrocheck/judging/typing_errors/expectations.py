@@ -9,15 +9,18 @@ from hidrocheck.calculation.frame import OWNER
 from hidrocheck.calculation.model import Variable
 from hidrocheck.design.design import Design
 from hidrocheck.design.group import Group
-from hidrocheck.hydraulics.arrays import Array, Rows, blank
+from hidrocheck.hydraulics.arrays import Array, Mask, Rows, blank
 
 _LEAST_PEERS = 3  # Fewer values than this do not show what is usual.
 _LEAST_RATIO_SPREAD = 0.25  # as a natural logarithm; about one step between commercial sizes
 _COEFFICIENT_SPREAD = 0.12  # as a natural logarithm; designers do go a little beyond the tables
 _SAME_LEVEL_SPREAD = 0.3  # m; several inputs of one structure often repeat a level, such as a spillway's crest
 _LEAST_LEVEL_SPREAD = 1.0  # m
+_USUAL_GRADIENT = 0.04  # by which a pipeline rises or falls with the land
 _MOST_LEVELS = 200  # With more levels than this, some other level is always near, which proves nothing.
 _LOWEST_ELEVATION = -1000.0  # m; an input that accepts less than this is a coordinate in plan
+# A reservoir's normal level is usually typed three times: for itself, for its spillway and for its outlet.
+_WATER_LEVELS = {"reservoir": ("normal_level",), "spillway": ("crest_level",), "pipeline": ("upstream_level",)}
 
 
 @dataclass(frozen=True)
@@ -100,24 +103,28 @@ def from_sources(holder: Group, variable: Variable) -> Iterator[Expectation]:
         yield around("sources", np.where(is_outside, (low + high) / 2, np.nan), 2 * _LEAST_RATIO_SPREAD, is_ratio=True)
 
 
-def has_profile(holder: Group) -> bool:
-    """Return whether a group holds enough pipes of a line to show the relief, which may rightly have deep valleys."""
-    return "end_elevation" in holder.stated and len(holder) >= _LEAST_PEERS
-
-
 def from_line(part: Group, name: str) -> Iterator[Expectation]:
     """Yield what the pipes before and after each pipe of a line suggest for its end level or its size."""
+    if len(part) <= _LEAST_PEERS:
+        return
     values, follows = part.stated[name], np.diff(part.stated[OWNER]) == 0
     before, after = blank(len(part)), blank(len(part))
     before[1:], after[:-1] = np.where(follows, values[:-1], np.nan), np.where(follows, values[1:], np.nan)
     if name == "end_elevation" and "start_elevation" in part.stated:
         start = part.stated["start_elevation"]
-        spread = np.fmax(_LEAST_LEVEL_SPREAD, overall_median(np.abs(values - start)))
+        spread = np.fmax(_USUAL_GRADIENT * part.frame["length"], overall_median(np.abs(values - start)))
         after = np.where(np.isnan(after), start, after)
-        yield around("profile", (start + after) / 2, spread)
-        yield Expectation("profile", np.fmin(start, after), np.fmax(start, after), spread)
+        low, high = np.fmin(start, after), np.fmax(start, after)
+        # An air valve marks a summit that the designer meant, and a washout marks a valley.
+        is_meant = (values > high) & _has(part, "air_valve") | (values < low) & _has(part, "washout")
+        yield around("profile", (start + after) / 2, spread * (1 + is_meant))
+        yield Expectation("profile", low, high, spread * (1 + is_meant))
     elif name in {"diameter", "nominal_diameter", "thickness"}:
         yield Expectation("adjoining", np.fmin(before, after), np.fmax(before, after), _LEAST_RATIO_SPREAD, True)
+
+
+def _has(part: Group, name: str) -> Mask:
+    return ~np.isnan(part.stated.get(name, blank(len(part))))
 
 
 class OtherLevels:
@@ -150,7 +157,3 @@ class OtherLevels:
                 repeated[row] = levels[counts.argmax()]
         yield Expectation("levels", low, high, np.fmax(_LEAST_LEVEL_SPREAD, (high - low) / 4))
         yield around("same_level", repeated, _SAME_LEVEL_SPREAD)
-
-
-# A reservoir's normal level is usually typed three times: for itself, for its spillway and for its outlet.
-_WATER_LEVELS = {"reservoir": ("normal_level",), "spillway": ("crest_level",), "pipeline": ("upstream_level",)}

@@ -24,7 +24,7 @@ from hidrocheck.judging.typing_errors.trials import PROBLEMS, Trial, element_of,
 from hidrocheck.judging.typing_errors.wrong_ends import NodeNames, swapped_level_corrections
 from hidrocheck.judging.typing_errors.wrong_numbers import number_corrections
 from hidrocheck.judging.typing_errors.wrong_scale import scale_corrections
-from hidrocheck.judging.verdicts import Verdict, has_verdict
+from hidrocheck.judging.verdicts import has_verdict
 from hidrocheck.text.wording import Message, Phrase
 
 _STEPS_FROM_A_FINDING = 2  # A wrong level shows at its own reach, or at the nodes and reaches next to it.
@@ -40,7 +40,7 @@ def find_likely_errors(review: DesignReview) -> list[LikelyError]:
         return []
     trials = try_corrections(review, corrections)
     untried = corrections[len(trials) :]
-    helpful = [trial for trial in trials if _is_helpful(trial, review)]
+    helpful = [trial for trial in trials if _is_helpful(trial)]
     total = sum(review.summary[verdict] for verdict in PROBLEMS)
     errors: list[LikelyError] = []
     while helpful and len(errors) < _MOST_ERRORS:
@@ -103,7 +103,7 @@ def _in_order_of_trial(corrections: Sequence[Correction]) -> list[Correction]:
     return sorted(ranks, key=ranks.__getitem__)
 
 
-def _is_helpful(trial: Trial, review: DesignReview) -> bool:
+def _is_helpful(trial: Trial) -> bool:
     """Return whether a correction removes findings without bringing failures of its own."""
     correction = trial.correction
     elements = {
@@ -113,19 +113,9 @@ def _is_helpful(trial: Trial, review: DesignReview) -> bool:
         return trial.removed_count > trial.new_failures
     if trial.new_failures or trial.new_doubts * _REMOVED_PER_NEW_DOUBT > trial.removed_count:
         return False
-    if correction.must_stand_alone and _leaves_a_miss(trial, review):
+    if correction.must_stand_alone and trial.misses_left:
         return False
     return len(elements) >= correction.least_elements
-
-
-def _leaves_a_miss(trial: Trial, review: DesignReview) -> bool:
-    """Return whether the corrected element still misses a limit."""
-    group, row = element_of(review.design, trial.correction.cell)
-    return any(
-        outcome.verdict(index) in {Verdict.FAIL, Verdict.WARN} and index not in trial.removed.get(outcome, ())
-        for outcome in review.outcomes_of(group)
-        if (index := outcome.index_of(row)) is not None
-    )
 
 
 def _overlap(first: Trial, second: Trial) -> bool:

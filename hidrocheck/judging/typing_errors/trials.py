@@ -38,6 +38,7 @@ class Trial:
     removed: dict[RuleOutcome, Rows] = field(default_factory=dict)  # the indexes of the findings that go away
     new_failures: int = 0
     new_doubts: int = 0  # warnings and unknown verdicts
+    misses_left: int = 0  # the failures and warnings that remain on the corrected element and all that is linked to it
 
     @property
     def removed_count(self) -> int:
@@ -173,6 +174,7 @@ class _Comparison:
                 trial.removed[outcome] = indexes[is_gone]
         for key in self._found:
             rows, codes = self._findings_in(key, number)
+            trial.misses_left += int(has_verdict(codes, Verdict.FAIL, Verdict.WARN).sum())
             # A channel gets this doubt merely for ending at the level at which a channel of another copy begins.
             if rows.size and key[1] != rule_id(SIMILAR_NAME):
                 is_new = ~np.isin(rows, self._rows_with_problems(key))

@@ -97,7 +97,7 @@ def _expectations_of(
     if is_magnitude(variable):
         yield from expectations.from_peers(holder.stated[name])
         yield from expectations.from_sources(holder, variable)
-    elif not (holder.is_node or holder in networks or expectations.has_profile(holder)):
+    elif not (holder.is_node or holder in networks or OWNER in holder.stated):  # A line may cross hills and valleys.
         yield from other_levels.expectations(holder, name)
 
 
