@@ -21,6 +21,7 @@ heads: {en: "the other heads of the network suggest about {expected}", es: "las 
 grounds: {en: "the adjoining nodes suggest about {expected}", es: "los nudos contiguos apuntan a unos {expected}"}
 same_node: {en: "another row gives {expected} for the same node", es: "otra fila da {expected} para el mismo nudo"}
 outlet: {en: "the sewer that discharges there lies at about {expected}", es: "el colector que vierte allí está a unos {expected}"}
+bank: {en: "the closest level of that node is {expected}", es: "la cota más próxima de ese nudo es {expected}"}
 coordinates: {en: "the coordinates of the nodes give {expected}", es: "las coordenadas de los nudos dan {expected}"}
 adjoining: {en: "the closest value in the adjoining reaches is {expected}", es: "el valor más próximo de los tramos contiguos es {expected}"}
 peers: {en: "similar elements have about {expected}", es: "los elementos semejantes rondan {expected}"}

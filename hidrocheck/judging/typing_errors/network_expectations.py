@@ -16,6 +16,7 @@ FAR_END = {"upstream": "downstream", "downstream": "upstream"}
 JOINT_SPREAD = 0.05  # m by which the inverts at one node differ, beyond the difference of the diameters
 DEPTH_SPREAD = 0.2  # m by which the depth of a sewer changes from one node to the next
 _BRANCH_DROP = 0.6  # m by which a branch may arrive above the outlet of a junction, which the deepest branch sets
+_TAILWATER_SPREAD = 0.7  # m
 _HEAD_DEPTH_SPREAD = 0.08  # m by which the depths of the heads of one network differ
 _LEAST_OTHER_HEADS = 2
 _LEAST_FALL_SPREAD = 0.1  # m
@@ -81,7 +82,10 @@ class Reaches:
             yield around("grounds", median_of(*beside), 2 * float(relief[0]))
         elif name == "tailwater":
             invert, size = (pick(column, sewers["downstream"]) for column in (self.inverts["downstream"], self.size))
-            yield Expectation("outlet", invert, invert + size, np.fmax(size, 2 * DEPTH_SPREAD))
+            # A river in flood may well reach the ground, so only a level far beyond the ground or the invert is odd.
+            ground = np.fmax(pick(self.grounds["downstream"], sewers["downstream"]), invert + size)
+            yield Expectation("bank", invert, ground, _TAILWATER_SPREAD)
+            yield Expectation("outlet", invert, invert + size, 3 * _TAILWATER_SPREAD)
         elif name == "invert":
             beside = (pick(self._invert_from_slope(end).low, sewers[end]) for end in ENDS)
             yield from (around("slope", levels, 2 * DEPTH_SPREAD) for levels in beside)

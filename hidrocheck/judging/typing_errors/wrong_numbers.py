@@ -20,6 +20,7 @@ from hidrocheck.text.wording import Message, Phrase
 
 LEAST_GAIN = 2.3  # A correction must fit its neighbours about ten times (e to this power) better than the typed value.
 _MOST_SUSPECTS = 16  # inputs whose slips are listed; the inputs that fit worst are taken first
+_FEW_REACHES = 4
 _MOST_SLIPS = 5  # corrections proposed for one input
 _GREATEST_MISFIT = 2.3  # per expectation, or three spreads; a correction that fits worse than this is no better a guess
 # A size that is one or two commercial steps too small is a fault of design, although the right size is often one digit
@@ -120,11 +121,17 @@ def _corrections_of(
     gains = sum(typed_misfits) - misfits
     scores = gains - np.array([RARITY[slip.kind] for slip in slips])
     heard = sum(not np.isnan(expectation.low[cell.row]) for expectation in expected)
-    fitting = np.flatnonzero((gains >= LEAST_GAIN) & (misfits <= _GREATEST_MISFIT * heard))
+    fitting = np.flatnonzero((gains >= _least_gain_for(cell.holder)) & (misfits <= _GREATEST_MISFIT * heard))
     evidence = Message(f"typing_errors.{strongest.reason}", expected=typed.written_alike(nearest))
     sharing = cells_sharing_text(design, cell) if fitting.size else []
     for index in fitting[np.argsort(-scores[fitting], kind="stable")[:_MOST_SLIPS]].tolist():
         yield correction_from(cell, sharing, typed, slips[index], float(scores[index]), evidence)
+
+
+def _least_gain_for(holder: Group) -> float:
+    """Return the gain in fit that a correction needs, which is greater where few neighbours show what is usual."""
+    in_network = holder.is_node or holder.frame.network is not None
+    return LEAST_GAIN * (3 if in_network and len(holder) - holder.is_node < _FEW_REACHES else 1)
 
 
 def factor_between(first: float, second: float) -> float:

@@ -107,6 +107,12 @@ def test_a_pipe_that_is_simply_too_small_is_no_typing_error(spoil, size):
     assert result.likely_errors == []
 
 
+def test_a_river_that_just_tops_its_bank_is_no_typing_error(spoil):
+    result = spoil(("102.25 m", "104.25 m"))  # The ground at the outfall is at 103.75 m.
+    assert not result.ok
+    assert result.likely_errors == []
+
+
 def test_a_lone_pipe_with_five_times_too_much_flow_is_no_typing_error(check):
     # Manning: 200 mm at 1 % with n = 0.013 carries 33 l/s. A tenth of the flow would pass.
     result = check("{id: a, type: sewer, manning_n: 0.013, diameter: 200 mm, slope: 1 %, flow: 160 l/s}").result
