@@ -10,9 +10,9 @@ from hidrocheck.design.design import Design
 from hidrocheck.design.group import Group
 from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows
-from hidrocheck.judging.connectivity import SIMILAR_NAME
+from hidrocheck.judging.connectivity import SIMILAR_NAME, broken_network_doubts
 from hidrocheck.judging.design_review import DesignReview
-from hidrocheck.judging.group_doubts import PLAUSIBLE, rule_id
+from hidrocheck.judging.group_doubts import DoubtOutcome, GroupDoubt, rule_id
 from hidrocheck.judging.missing_data_bounds import judge_at_bounds
 from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.typing_errors.corrections import Correction, InputCell
@@ -52,6 +52,13 @@ class _TrialReview(DesignReview):
     def _apply_rules(self, group: Group) -> Iterator[RuleOutcome]:
         for rule in self.design.rulebook.rules(group.element_type.id):
             yield RuleOutcome(rule, group, judge_at_bounds(rule, group.frame))
+
+
+class _QuickReview(_TrialReview):
+    """A review of large copies, which does not judge them again for each doubt about their inputs."""
+
+    def _weigh_doubts(self, outcomes: Sequence[RuleOutcome]) -> Iterator[GroupDoubt]:
+        yield from self.element_index.group_doubts(list(broken_network_doubts(self.design)))
 
 
 def try_corrections(review: DesignReview, corrections: Sequence[Correction]) -> list[Trial]:
@@ -146,12 +153,11 @@ class _Comparison:
             for outcome in review.outcomes
             if outcome.group.element_type.id in review.design.groups
         }
-        # The files are not read again, so what their readers doubted is missing from the copies.
-        doubts = [*review.design.doubts, *(guess.doubt for guess in review.design.guesses)]
-        self._of_readers = set() if has_control else {rule_id(rule) for rule in (PLAUSIBLE, *(d.rule for d in doubts))}
+        # Without a control, the only doubts that can be compared are those about how the network is joined.
+        self._network_doubts = {rule_id(doubt.rule) for doubt in broken_network_doubts(review.design)}
         # For each rule, the copy, the original row and the code of every finding.
         self._found: dict[tuple[str, str], tuple[Rows, Rows, Array]] = {}
-        for outcome in _TrialReview(trial.design, review.today).outcomes:
+        for outcome in (_TrialReview if has_control else _QuickReview)(trial.design, review.today).outcomes:
             type_id, is_problem = outcome.group.element_type.id, has_verdict(outcome.columns.codes, *PROBLEMS)
             if type_id in trial.sources and is_problem.any():
                 numbers, rows = trial.sources[type_id]
@@ -184,9 +190,11 @@ class _Comparison:
 
     def _open_findings(self, key: tuple[str, str], outcome: RuleOutcome) -> Rows:
         """Return the indexes of the outcome's findings that a copy would have too, if nothing were corrected."""
-        is_open = has_verdict(outcome.columns.codes, *PROBLEMS) & (key[1] not in self._of_readers)
-        is_open[[index for index, (doubt, _) in outcome.withheld.items() if doubt in self._of_readers]] = False
-        if self._control is not None and is_open.any():
+        is_open = has_verdict(outcome.columns.codes, *PROBLEMS)
+        if self._control is None:
+            is_open &= not isinstance(outcome, DoubtOutcome) or key[1] in self._network_doubts
+            is_open[list(outcome.withheld)] = False
+        elif is_open.any():
             is_open &= np.isin(outcome.columns.rows, self._findings_in(key, self._control)[0])
         return np.flatnonzero(is_open)
 

@@ -208,6 +208,8 @@ def venturi_meter(rng):
     def faults(meter):
         if meter["throat_diameter"] >= meter["diameter"]:
             return {"has no throat": True}
+        if "manometer_reading" not in meter.fields:  # The reading then follows from the flow, and nothing can disagree.
+            return {}
         ideal = ideal_flow(
             *(meter[key] for key in ("diameter", "throat_diameter", "manometer_reading", "manometer_density"))
         )

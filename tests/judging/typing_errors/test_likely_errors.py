@@ -171,11 +171,11 @@ def test_the_search_changes_neither_the_verdicts_nor_the_knowledge_used(spoil):
 
 
 def test_a_large_design_is_judged_again_at_most_once(spoil, monkeypatch):
-    sizes, review = [], trials._TrialReview
+    sizes, review = [], trials._QuickReview
     monkeypatch.setattr(trials, "_LEAST_WORK_ALLOWED", 0)
     monkeypatch.setattr(trials, "_MOST_WORK_FOR_CONTROL", 0)
     monkeypatch.setattr(
-        trials, "_TrialReview", lambda design, today: sizes.append(len(design.sewers)) or review(design, today)
+        trials, "_QuickReview", lambda design, today: sizes.append(len(design.sewers)) or review(design, today)
     )
     (error,) = spoil(("103.57 m", "130.57 m")).likely_errors
     assert (error.likely, sizes) == (103.57, [5])
