@@ -17,17 +17,17 @@ knowledge:
   "branch-diameter-ratio": {version: 1.0.0, sha256: "33f4f7f8e8b2e7bbd6bf1b46645ea29b01ba9960f5d8ed1eb6d1ca670a5c5b1d"}
   "branch-head-loss": {version: 1.0.0, sha256: "96eb6230943ce45570cec2408aabfa7eb3ad7aacddc1341c276638c828031452"}
   "branch-straight": {version: 1.0.0, sha256: "d96c9b0bd58cee9bf1a9a9567465653cb306a83cc97cf9849323435759d1853a"}
-  "buried-steel-pipe": {version: 1.1.0, sha256: "3dbc5d8cdefaa30e5a856ed8e6cfba53006ac251862b52d202b1fcfa6a9f5c38"}
+  "buried-steel-pipe": {version: 1.2.0, sha256: "3ce82b78d36570ca30825a69a0a7a818b3f980b6152f5fc574be420a5f605a90"}
   "butterfly-valve-degremont": {version: 1.1.0, sha256: "e9d27ce2d3356747ec2ddf6a9825288bbbe2e920b39e937e5129f295b772f641"}
   "butterfly-valve-weisbach": {version: 1.0.0, sha256: "19862ac4d23f30fc9f483d6e9b39510e86bd388091146b265bb2d72ad643426f"}
   "canal-freeboard": {version: 1.0.0, sha256: "babd9c193360ce47eb3615ad4edc1e9af57d0a600ddcb550c2d85e300da068bc"}
   "canal-max-velocity": {version: 1.0.0, sha256: "c810268af4e77c1e77b38b2dbbaf459cd6b06426ced80bc0a807107a57c9bf3c"}
   "cao-velocity": {version: 1.1.0, sha256: "3ca6cd7e4e06c5ecd189e5ebd2ee61fead980ecd189b6581d4248040f6705ae9"}
-  "channel": {version: 1.2.0, sha256: "e86c605418bbf44f6b98a182a7f0191aa9115c1e5b2b412c5fe02942a3055853"}
+  "channel": {version: 1.2.0, sha256: "59dff6cd218e7c946aa36c5d324a3b33245c3903626b10e51390e3bcf81a3fe7"}
   "check-valve-degremont": {version: 1.0.0, sha256: "de2c53f403d99ed13d22d409bbb76696272096172dd3bd68f5f3a04c7365bb17"}
   "chezy-from-friction-factor": {version: 1.0.0, sha256: "1513bdd07725d2ffce2c72e561cb79f98199d679f34c942f24b5538fe59162f0"}
   "citrini": {version: 1.0.0, sha256: "5db1ec2944b03b1d0ab2ad0c5318e5ccbca969566b801c67b68dfc25314755ec"}
-  "co-ras-2017": {version: 1.2.0, sha256: "6aa832b0f8b2776d3dd47bfd9b47f8369af227563bbce7581a41ce1c6920deca"}
+  "co-ras-2017": {version: 1.2.0, sha256: "ce28cc8da58e46221a7762081b0ac26cb096ca0b8b7702ed06264e516c4507b0"}
   "co-ras-daily-demand": {version: 1.0.0, sha256: "a044266af2ab672b6aa108aece50df98218fe68a2104ccbf4615dd5d65b0eb41"}
   "co-ras-manhole-diameter": {version: 1.0.0, sha256: "1dd88e35d37333e8189d3a283bf6e4ce40e0eae4f24aeed31afbde756f28c512"}
   "colebrook": {version: 1.0.0, sha256: "ee420406c2207015fb9e4c301d4efdeaff158b30e5055fa2921680dcb5d0611e"}
@@ -64,13 +64,13 @@ knowledge:
   "entrance-osuna": {version: 1.0.0, sha256: "8ce743126c9a38a4228f69f6e46349b29eb0e2a16dc43aee126352b783cf8811"}
   "entrance-with-velocity-head": {version: 1.1.0, sha256: "2638a06de5d4000a78598863ea592cae8889dc08c69ab5793d4232838792e889"}
   "equivalent-length": {version: 1.0.0, sha256: "e072e8dd4934f2de6222a13261d05afb74b983959e9b75048dde115817dd4802"}
-  "es-canal-practice": {version: 1.1.0, sha256: "5047ef40d726fd4e3d6d1e652f39076c204a4d8132675c08e69f6dfc3c93b122"}
-  "es-dam-guide-2": {version: 1.0.0, sha256: "64e8816536f98567b44220f5cd241841be183a847108e0bbb37c62bc02d73e7a"}
-  "es-dams-2021": {version: 1.0.0, sha256: "6bf19a06a20649171b64ab15d6248d3678dec2f98561c87d1372c1d8aacb7f18"}
-  "es-large-reservoir-draft": {version: 1.1.0, sha256: "97c24b45b69fc50f6d265e89d6e86b6cbd7329c34459fe7e71ed2ce1ab31c407"}
-  "es-pipeline-practice": {version: 1.1.0, sha256: "a3d0cb0a06c582ebd414bfbfb701c0e1a20e82deb1d801081a8444e4964d2be8"}
-  "es-reservoir-manual": {version: 1.1.0, sha256: "db552b4dbdf50689e3711e8701e962b0b801cc8fc1bd97397c66091dad87f2a7"}
-  "es-sewer-practice": {version: 1.1.0, sha256: "4da30d2391366820b3a769c81b9c98610af410a483034e6285ac07a1d4f2e739"}
+  "es-canal-practice": {version: 1.2.0, sha256: "9112df2e9156c49c96bbc5964ba408ecd16d9aebb70d2a329675c81ffad7f736"}
+  "es-dam-guide-2": {version: 1.1.0, sha256: "ff3afcc70bad372f810609658b75bd49ba54db117bf076d40877b1596821bcf0"}
+  "es-dams-2021": {version: 1.1.0, sha256: "d86ed05035fb76cadc145a5bd9f7f090b3d4be187e511bf22d73cc10c8fcbc02"}
+  "es-large-reservoir-draft": {version: 1.2.0, sha256: "ab76dd146c0603e83bef90c58ab9c50575169bc6721857acee1f4307f115c4e5"}
+  "es-pipeline-practice": {version: 1.2.0, sha256: "fafed9ef81e23ac68e7cb8f2d23586cf3d1d82160f4950d70819144cf69140b4"}
+  "es-reservoir-manual": {version: 1.2.0, sha256: "4241ef592aed30d81c76dc2ef84dd9ca4c05f4ff89f921b92ce98456d3eb1da3"}
+  "es-sewer-practice": {version: 1.2.0, sha256: "a9805adb4a94bfb68fbf7bb82a2e33a6e15fb964fd81eeda4d348fc3a1f8e11e"}
   "exit": {version: 1.0.0, sha256: "82d4071340dc36295805d388d42eda2f5a32cfba19a487a8c98dfc0e56b6c17e"}
   "expansion-borda": {version: 1.0.0, sha256: "857133fd8bc8662be7d6941b9462ff78bba4040171201c66132bd6ad663d6251"}
   "expansion-borda-corrected": {version: 1.0.0, sha256: "b41d0778383c321e74e38c8b18351162894ac7ea9ca7279f00c91dea6a250579"}
@@ -80,7 +80,7 @@ knowledge:
   "expansion-gibson-formula": {version: 1.0.0, sha256: "82c1dce01084ea83773a8bbc9eb11da1df618ba0c12b356bfe31f37bdc7b97cd"}
   "expansion-hanoncq": {version: 1.0.0, sha256: "b6f4563c2967f60f7285f8017682c23e71011727e74b0ae7df18ec76d97c4629"}
   "expansion-hec-22": {version: 1.0.0, sha256: "88a997a83e7d5e25ef2172ca600d651189065e9e33a95474ab34102900ef7883"}
-  "fitting": {version: 1.2.0, sha256: "fe3957708309d0e78840fb4bf0ddc15ec0f09db7ff77a339f8fe409954f93f75"}
+  "fitting": {version: 1.2.0, sha256: "84da06602c1fd83a76b4073cda6d8130dd236b5ef0c47cc8b96229acd6e96a29"}
   "gate-slot": {version: 1.0.0, sha256: "fd2cb4fd702948f6b8718d1071788420abf05844d9e844bc6dfa107c8cd70fdc"}
   "gate-valve-cedex": {version: 1.0.0, sha256: "c0f2ed978d117d3ec22994cdb127cfd707a02fe47af71c55cae6aa5c9ff4dc2c"}
   "gate-valve-degremont": {version: 1.0.0, sha256: "031bea9d3c282468879334bc94bb70bb93593cba01f55db24ce778752d324d20"}
@@ -100,14 +100,14 @@ knowledge:
   "hydrostatic-thrust": {version: 1.0.0, sha256: "6135eb004e2d504446c6b990a9a69f8fbf39d1c1491570f1e152d75bd2aa4891"}
   "impact-basin-proportions": {version: 1.0.0, sha256: "d8a25bad4ea67b26ce96e8b6406411e19e5512b9517937e4e6d11d54d8d07f70"}
   "impact-basin-width": {version: 1.0.0, sha256: "93a089f03b55a0b3f8708ce7fff4da120b344cc1b6a8c4d7596385e79d8d64cc"}
-  "impact_basin": {version: 1.2.0, sha256: "4181058a6d3a3238a8da7b89a733a95cf011f72bc09158ddc07453e224599927"}
-  "in-cpheeo-2013": {version: 1.0.0, sha256: "4b8715f2480067a8cca50cc376266082f0458245eb0b48aad26e3b28edc3a205"}
+  "impact_basin": {version: 1.2.0, sha256: "3ce23a72f1e282675ce1c74ac253d2703eccea0bcd70e0a0fb9ea694ef7f7bcb"}
+  "in-cpheeo-2013": {version: 1.1.0, sha256: "6130714e7cdebc2c56cb3cd1fa8e7e850f98a833e3da2877ecd1ae151fb661fa"}
   "in-cpheeo-manhole-spacing": {version: 1.0.0, sha256: "73b570001a421d482604e086f9f87eb8f8cdc06adaa5b0a0e6b5932e1c74d86d"}
   "in-cpheeo-peak-factor": {version: 1.0.0, sha256: "fdae0ae8e4a0692532e0e2ba4a587a8e37be9acce29db0fb4822f4d0245d038d"}
   "in-cpheeo-sewer-slope": {version: 1.0.0, sha256: "4c911abe15779671bb46b21d0d2d814fad8a44396d5c142876aa039c90cd619d"}
   "jump-length": {version: 1.0.0, sha256: "799ecf15dbb0b2e377c242d5debf33607cadf7238dea73b239f6b92a0d29ffae"}
   "jump-length-ratio": {version: 1.0.0, sha256: "82f8a06de50ea61ef607b2f5420559ccaf57008a8c5fc2dcab15e56eae2c3209"}
-  "junction": {version: 1.0.0, sha256: "4c2960659e71e320c0b18873fc210b4ce7c701e7a30ba0c5c01bd8b0ec6747e5"}
+  "junction": {version: 1.1.0, sha256: "7fdb033075beb28d9d80741153d14d2a68d1260261cc040b5c58dbcf437b68cf"}
   "karman-prandtl": {version: 1.1.0, sha256: "29ae92806fc2bf702b573a20cebd7193529a542fc965d39fc17b832016073915"}
   "kutter": {version: 1.0.0, sha256: "f3ec3f55fe3380843794cbc49c62e35f1289d3ebeae6f40695018442da8fbb85"}
   "kutter-channel": {version: 1.0.0, sha256: "651c7375853b0550dd8712451133faf15b7ba905ecb2df37a389fbf1dd070a9a"}
@@ -130,14 +130,14 @@ knowledge:
   "nikuradse-rough": {version: 1.1.0, sha256: "119d350a3513c23f240b04912127eb2e88457f49568b205ab207027481f66477"}
   "nikuradse-smooth": {version: 1.0.0, sha256: "5c6e54e8af6e8e728f7fa264452f1c5045e84700755835bdb74241cbd1f69ced"}
   "nikuradse-velocity": {version: 1.0.0, sha256: "69e748d45a8a22ac97ce51c56711f9e6b92ba7a864d5c3078f953e48a7faa9dd"}
-  "node": {version: 1.1.0, sha256: "cfd38075aa14d2bc38811c70bb5f2feda99a0b6ca7427c3692e3c6200b79941b"}
+  "node": {version: 1.1.0, sha256: "5096a1aed90bfd3657813ea587ebf4208c8960b39bd7786a35cfa96139912489"}
   "ogee-coefficient": {version: 1.0.0, sha256: "e092d9ab2383d935a18194af377ec3c4a2f75624fa0411a1adb37b6ff2a1e3e9"}
   "ogee-discharge": {version: 1.0.0, sha256: "62768454a4cd6d356fe0ceda2001c6677a87148776eb2e5617348e608820120e"}
   "ogee-effective-length": {version: 1.0.0, sha256: "a96bacb72bfa10bb49b07e4ec6bbba6a200ec668f2e15319035b66a82245bd70"}
   "ogee-profile": {version: 1.0.0, sha256: "17633eba4ff9f2aff302e72d3ac3da8bbfe8581278178a19f89a6acd9a062b5c"}
   "orifice": {version: 1.2.0, sha256: "dbc325ba1c553e42a7c946341f88ee5a95093928faef07323812b24d74d96496"}
   "orifice-circular": {version: 1.0.0, sha256: "33b865db9c06dbbbcdf512d782e123659260036b21eace57d7b9fff1ca461581"}
-  "orifice-conditions": {version: 1.1.0, sha256: "547604cad497ee69a88b7f355fcb377485705473b369ae86dceb171c84b1e05f"}
+  "orifice-conditions": {version: 1.2.0, sha256: "56d7ae7b2b2a956229ca6eec30087ff6ee9c9ba72216a12e75a26a8fc1e02148"}
   "orifice-conical": {version: 1.0.0, sha256: "19cf6b6759ec7ff971e29e69ee241a69d6c21a1dca754f66093845e29f6d8436"}
   "orifice-edge": {version: 1.0.0, sha256: "029970de884259470eaadeece8cbbdd105872425910578b10b9e804574cec373"}
   "orifice-flow": {version: 1.0.0, sha256: "399893b02dd911fbd8e3c00531d987229f29767ac4458dcba5723b94e163587c"}
@@ -162,21 +162,21 @@ knowledge:
   "peak-factor-babbitt": {version: 1.0.0, sha256: "60d6bf1bb7b9a59f0766057b1f874ea1045bf08b0d4e1854c9444ec77592f8c0"}
   "peak-factor-gifft": {version: 1.0.0, sha256: "e6d8e96686808cfef0e7988fc2aede6269ea65524c5ad786a9f4e484fd6bfabf"}
   "peak-factor-harmon": {version: 1.0.0, sha256: "fa465e67e3801b4fb4a5c80f94e5a3cab0707026731141174da416d87ae5400a"}
-  "physics": {version: 1.2.0, sha256: "a8d41d78412fc09c48fc142f5cf18d0fa416c17bd36cbf97b78942e7ac25147d"}
+  "physics": {version: 1.2.0, sha256: "66d2b1c16aa23bcf96b42c41622fb47584d59a27cb38b7a966611b73c2612926"}
   "pier-contraction": {version: 1.0.0, sha256: "584b583ee474b06f1ad0762b60dd76db867a06b43493a2895dd5571291ca6368"}
-  "pipe": {version: 1.2.0, sha256: "c7fa6fa2f25a8396c1d50fa0fc04285f9815f62b9dc1cd7fa5815d5246e31ae9"}
+  "pipe": {version: 1.2.0, sha256: "954a5c9b94c189c15054b3930d673cd6f571bf279ad923d1fc19cbefe74ad65b"}
   "pipe-modulus": {version: 1.0.0, sha256: "6eb3b705c7f6d766d96ca4bce6b64b6dddf91aa054c2808a6a646364be6e6ae2"}
-  "pipeline": {version: 1.2.0, sha256: "3ad5ecfb66dc9ea5d24ac80e4af139ac2d3cfc82917a536f0b21f1e8193455aa"}
+  "pipeline": {version: 1.2.0, sha256: "c98e91a8d1a8b7ddf2cb10c55d8e00bd7b661f99f70049052915ed34b1450518"}
   "plug-valve-degremont": {version: 1.1.0, sha256: "243bd3d98f09052ff973c30b9addd439d5d86e34436a0c4291d0fbe91e3b30b0"}
   "plug-valve-weisbach": {version: 1.0.0, sha256: "43500454c485fdda7f7672e29278efc8e19da81d9b69572b37bd0314409b49f2"}
   "poiseuille": {version: 1.0.0, sha256: "c12389cdcf91cab8ba61bd990e3606b54f0aa22072a9b60663eb4c039828ce17"}
   "pt-daily-demand": {version: 1.0.0, sha256: "70cd28933a809ef8cb456676bb469e4aa5bb95a45a1f157517cfe85442e1fb57"}
-  "pt-dr-23-95": {version: 1.0.0, sha256: "0e708007363f067a9a1c2a8037c797bbbdc5b663f78c7da044c32f5a6c97a595"}
+  "pt-dr-23-95": {version: 1.1.0, sha256: "4aaf2cb21469cde73293a2495aed4b7c1b41a9af979151930f37f167f6f31481"}
   "pt-fire-diameter": {version: 1.0.0, sha256: "702ef15bdc6f24a42857bcbb7b2f7946b30f836b47b7112a936111807361f339"}
   "pt-fire-flow": {version: 1.0.0, sha256: "22095a7769eaa85f587968f2493027ee4a4dec20be387c548a8412fcba323bf5"}
   "pt-main-diameter": {version: 1.0.0, sha256: "b6bd13a2288321c4397005e9f8bc204ea81a06714c281243d2ef1727e9f1e12a"}
   "pt-manhole-diameter": {version: 1.0.0, sha256: "1ff6b01c5de54c8ca206c8270afdb7eafb87631e642e6f49a6a0caa9a4e0bc27"}
-  "pump": {version: 1.1.0, sha256: "25aea367fa1e73d0b5f9f689a82702c37d65f932fa2ba692ce1f552424bb12f8"}
+  "pump": {version: 1.1.0, sha256: "0606fd72c6f7e6efef1f97591c06e554b01d4f429187f403f8bb9c6ef4b86f75"}
   "pump-rundown-time": {version: 1.0.0, sha256: "59cef4aefe605d36fcd28c440913d01f50861574a2bae79e2fa1da3939b88468"}
   "pvc-pressure-din-8062": {version: 1.0.0, sha256: "1b2f41cefbf6a54c092e2714563ca6e1e2688c2169d2bf2e9a53a5833ce15fde"}
   "pvc-sewer-astm": {version: 1.0.0, sha256: "b3df16afc47e44fc1ca062f0668637a3d89feb65ae272dc86d9624af9f0fddb1"}
@@ -191,12 +191,12 @@ knowledge:
   "seismic-wave": {version: 1.0.0, sha256: "664db37bc5cbb40cc479b4e7a77880186553eac26d9cd95f2c29e00ddfff161c"}
   "service-connection-slope": {version: 1.0.0, sha256: "502fa22572476c221c2a1219a655161e66491f0b452f0e1cf8d81d2c14233219"}
   "sewage-viscosity": {version: 1.0.0, sha256: "d6e4b5e07c3ed3e33b181a7f1b209587f31a6c7cb072a9a18ac2860efcc0ddde"}
-  "sewer": {version: 1.2.0, sha256: "fbf9e9b9727f56bec8b912672fa7ee68e37dab9771d51501b1d6720607956a6c"}
+  "sewer": {version: 1.2.0, sha256: "8c51b4ef4838cb9bbb368322e071fa6bc837affce52bf5d4b27d3508d8cf1f56"}
   "sewer-max-velocity": {version: 1.0.0, sha256: "41c3afac4512865e767b964b299c193bb8b669ecd607c28b588d90e29aa32009"}
   "sewer-slope": {version: 1.0.0, sha256: "4842d4521564fccae5b6327ab4d6d116e002e659e0a8d15f434d120046ef0072"}
   "sluice-gate-free": {version: 1.0.0, sha256: "72a86b1b23e692f5376cceb33d50bbb2197a4ebc4f6cf39a6b4980ea3700dba5"}
   "sluice-gate-submerged": {version: 1.0.0, sha256: "9fc74d9be48ea1cd60d4dbd240dd09c578908ae916cbbfe2da72c2d2a4b8c18e"}
-  "sluice_gate": {version: 1.2.0, sha256: "40bda62ecb697bcaf63a672c337bf10b589580ebde2864a66387a5139d93912f"}
+  "sluice_gate": {version: 1.2.0, sha256: "ad216fe937c4ff1e82318f4931c49a889cd31c7cc504a59ac0cb6f03d2666599"}
   "soil-buoyancy": {version: 1.0.0, sha256: "0381ba28ddbabe4fb98f164065885af5165710430e7f8e0b53a740b6e6953612"}
   "soil-modulus": {version: 1.0.0, sha256: "0036b4facd45b6bab4af4dd927061e5b0bfed8dbd1e694291b1b900334246345"}
   "soil-modulus-general": {version: 1.0.0, sha256: "5c573d21a649288c2d12624bc6e0bda911483311154437a26749ba638e9da9ec"}
@@ -209,7 +209,7 @@ knowledge:
   "steel-buckling": {version: 1.0.0, sha256: "aef43757b674d30ef0a08a9f72c16362ab22a3de17f4fb9b8dd19d78b6ff362c"}
   "steel-deflection": {version: 1.0.0, sha256: "c2e5cd602f08864fbcbc964a590d135fb05a105d5656e24338194500bd119895"}
   "steel-modulus": {version: 1.0.0, sha256: "fc14599782039dbcf2ff69fbafca403ee2f3bb3c1fb0960001f1f7ce99b3aa10"}
-  "steel_pipe": {version: 1.2.0, sha256: "8c538a071ba74db945100553f867de36ed6d41f3b11084d7c979682d7c1b80b7"}
+  "steel_pipe": {version: 1.2.0, sha256: "e4e8aafd557a67d48ff3a02a9e5d40e8727d58267fd241aa1d788b34a4f7f0bb"}
   "strickler": {version: 1.0.0, sha256: "df06dbf47fe61d5065c2755c0600db0e8388005863102774a4e96066841fbc68"}
   "strickler-channel": {version: 1.0.0, sha256: "afd935bdf7259f248433999085391ee5176a57c5d688d06260a31b0c93ec2ddd"}
   "strickler-from-roughness": {version: 1.0.0, sha256: "4775875332eacfe718a6d41261349d08c3f538d984b78b749ac9ba5d3be64e19"}
@@ -231,14 +231,14 @@ knowledge:
   "torrent-velocity": {version: 1.1.0, sha256: "6006f1aaad1a98eb1708ce9960f7d5b195a9add372802f79f6cffe5c2eca0451"}
   "trash-rack": {version: 1.0.0, sha256: "31ebd23ce2160874612819e7a923769e784167d35a8a106342daba7733c7b342"}
   "two-tanks-emptying": {version: 1.0.0, sha256: "c431f668abfa8f28f2f15e6805310c70c46b6a658e5e4fcc909a46bdd1bb4bcd"}
-  "us-hec-22": {version: 1.1.0, sha256: "0fab0d481426bcb8c2acf88b016271d0f82687dcb3c879a9aebd380e9c2abe3b"}
-  "us-il-370": {version: 1.0.0, sha256: "1be237ec51c4759569681812946531d9e521fb50fb34f189e325db200ac66909"}
+  "us-hec-22": {version: 1.2.0, sha256: "d9c74bafa3bdf1248f8746496d597afe348e4c6da395a584c14057df9137d2f0"}
+  "us-il-370": {version: 1.1.0, sha256: "9436c263ab9655d70526c1c08a28e51c6cfaf6f1d000004de620cdbde257bd73"}
   "us-il-manhole-diameter": {version: 1.0.0, sha256: "eff78990b5b6007a4b94bc753e188a4e101082dc692ad1674da03e3f455c240c"}
   "us-il-manhole-spacing": {version: 1.0.0, sha256: "b79601041e552b5743165d4124c98d0164ec2305fd9048a52a5979695d5429f2"}
   "us-il-sewer-slope": {version: 1.0.0, sha256: "c525ff342969bca44079dd82f06ef6344beba3836ead7045bc2c063f53a4e39b"}
-  "us-wi-nr-811": {version: 1.1.0, sha256: "d0fd3f03ad46c141320c566abc3773f1dac698049bf9ef5e20c90d3ade5a978d"}
-  "usbr-impact-basin": {version: 1.0.0, sha256: "15c1b0904b5b9badfb836041d4c999df8d5c6257a319dec52518a83b08b47c2a"}
-  "venturi": {version: 1.2.0, sha256: "7db1f4f938a481c944c5db265d7b39f606ea47156c8c50840011d57866f1f87d"}
+  "us-wi-nr-811": {version: 1.1.0, sha256: "f78e83b600ff78ad97846a32677242d07e0e6509eb0619933d2d665af7be3277"}
+  "usbr-impact-basin": {version: 1.1.0, sha256: "526aa865f2435b05831843e936b361d737ea100cf4fc1df8bb30bb00539ad172"}
+  "venturi": {version: 1.2.0, sha256: "c979be8294b40f4fa246ad6353862f3e3c160f5ac88eac32d70f9cdff1129212"}
   "venturi-coefficient": {version: 1.0.0, sha256: "a4722c27f9eca09600c5a73fa667399f10492e900b4936bc6cb75f14b4421c99"}
   "venturi-flow": {version: 1.0.0, sha256: "b505cfeffbe12ea38c108c3a3781cf96c686446cbd0a92b2e20eb707e225fbe1"}
   "water-density": {version: 1.0.0, sha256: "eb62b205a5b8427a5143ea26a5ceeb9afa53f075887378d830640b14fba52e43"}
@@ -246,11 +246,11 @@ knowledge:
   "water-hammer-slow": {version: 1.0.0, sha256: "b583a175ae9e824566be433a7e00850132728fedd81640ef6f0ad2647c386622"}
   "water-vapour-pressure": {version: 1.0.0, sha256: "e408261c025b9c24de78ef1740702d66c489fdf50a2c258eab0b1a6a85651c29"}
   "water-viscosity": {version: 1.0.0, sha256: "37f236a8ab80c876ad89cbfc0651d8a179d64c3cd95966c071a5c98363334ca4"}
-  "water_network": {version: 1.0.0, sha256: "67b6da7c7a84cfc46bea87ebb4d1d5cbba9b2e49c7d61cee7365e0fa80cafbe7"}
-  "water_pipe": {version: 1.1.0, sha256: "7504f376b48dde79154ae0ebf73a7367b8e41bf52e2eed4405e005fed44067b0"}
-  "water_pump": {version: 1.1.0, sha256: "9f43cde70251c9133fa7cfdef99423ca9cf270bc67307f7bb768d2c3c0103268"}
+  "water_network": {version: 1.1.0, sha256: "8c91d0acaa7686f8fba7348fd6d4955caad5d90f5e84fdca14f4e5f724bac851"}
+  "water_pipe": {version: 1.1.0, sha256: "5d89371e5ee47eb54913f35355c3491a56787579aa80f45e3bf967ce9ab82dde"}
+  "water_pump": {version: 1.1.0, sha256: "1a09c6edc8e465743462d9da176d2c3c229b457b548d4c43d045cbc64b30419c"}
   "water_source": {version: 1.1.0, sha256: "0e1c74815d3fa3b2600e53ac5e9df94c94be16f7b21141f712591d4d535a6220"}
-  "water_tank": {version: 1.1.0, sha256: "77712c06ed8aad07fc63ae5b9b7d2dea5b5fa45c7474585661ee824855ae0099"}
-  "water_valve": {version: 1.1.0, sha256: "33544ba6cc85d7939f96da73bb8fdcac68bba2d058eaae609e284ed5155c9a27"}
+  "water_tank": {version: 1.1.0, sha256: "1077d5de930dfaacdf4964d8d9022c853a6fda8b4b420f1ac91cadf564690ebc"}
+  "water_valve": {version: 1.1.0, sha256: "53e16b318cc07c5ea4e59d29e5097b757c08e337b99813f6dcb3f517214f2900"}
   "wave-speed": {version: 1.0.0, sha256: "9a55814c6d3ae3a4b60aba3b5566f59529c03ec6e91fffcf095068fb5d8263f3"}
   "wheel-pressure": {version: 1.0.0, sha256: "71f736c0627d5f68a31466bf84b341a930293aec9f2781cb024ad00ecc2259d7"}

@@ -1,5 +1,5 @@
 id: buried-steel-pipe
-version: 1.1.0
+version: 1.2.0
 title: {en: Mechanical checks of a buried steel pipe, es: Cálculo mecánico de tubería de acero enterrada}
 jurisdiction: ES
 status: practice
@@ -8,6 +8,7 @@ status_checked: 2026-12-18
 rules:
   - id: pressure
     title: {en: Internal pressure, es: Presión interior}
+    problem: {en: Internal pressure too high, es: Presión interior excesiva}
     applies_to: steel_pipe
     value: pressure
     max: allowable_pressure
@@ -18,6 +19,7 @@ rules:
 
   - id: ovalisation
     title: {en: Ovalisation under soil and traffic, es: Ovalización bajo tierras y tráfico}
+    problem: {en: Ovalisation too high, es: Ovalización excesiva}
     applies_to: steel_pipe
     value: ovalisation
     max:
@@ -33,13 +35,14 @@ rules:
 
   - id: buckling
     title: {en: Safety against buckling, es: Seguridad al pandeo}
+    problem: {en: Risk of buckling, es: Seguridad al pandeo insuficiente}
     applies_to: steel_pipe
     value: buckling_safety
     min: 2.5 if cover_ratio >= 1.18 else 3.0
     source: {id: mostrakas, at: "Anexo I, hipótesis III"}
     note:
-      en: The annex asks 3.0 at a cover of 0.59 diameters and 2.5 at 1.18, and gives no threshold. Between them the stricter is kept.
-      es: El anexo pide 3,0 con un recubrimiento de 0,59 diámetros y 2,5 con 1,18, sin dar el umbral. Entre ambos se mantiene el más exigente.
+      en: The annex requires 3.0 at a cover of 0.59 diameters and 2.5 at 1.18, and gives no threshold. The stricter value applies in between.
+      es: El anejo exige 3,0 con un recubrimiento de 0,59 diámetros y 2,5 con 1,18, sin dar el umbral. Entre ambos se aplica el valor más exigente.
     examples:
       - {given: {buckling_safety: 3, cover_ratio: 0.59}, expect: pass}
       - {given: {buckling_safety: 2.9, cover_ratio: 1.1}, expect: fail}
@@ -47,7 +50,8 @@ rules:
       - {given: {buckling_safety: 2.4, cover_ratio: 1.57}, expect: fail}
 
   - id: slenderness
-    title: {en: Wall thick enough to handle, es: Espesor mínimo por esbeltez}
+    title: {en: Minimum wall thickness for handling, es: Espesor mínimo por esbeltez}
+    problem: {en: Wall too thin, es: Espesor insuficiente}
     applies_to: steel_pipe
     value: slenderness
     below: 200
@@ -61,4 +65,4 @@ rules:
 
 not_checked:
   - clause: "…"
-    subject: {en: "Surge unless `pressure` includes it; joints, thrust and corrosion", es: "El golpe de ariete si `pressure` no lo incluye; juntas, empujes y corrosión"}
+    subject: {en: "Surge, unless the working pressure includes it; joints, thrust and corrosion", es: "El golpe de ariete, si la presión de trabajo no lo incluye; juntas, empujes y corrosión"}

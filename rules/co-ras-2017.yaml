@@ -25,7 +25,7 @@ inputs:
         rational: {en: rational method, es: método racional, aliases: [racional]}
         model: {en: rainfall-runoff model, es: modelo lluvia-escorrentía, aliases: [modelo]}
     specific_design:
-      title: {en: its upstream manhole has a design of its own, es: su pozo de aguas arriba tiene diseño propio}
+      title: {en: its upstream manhole has a design of the own, es: su pozo de aguas arriba tiene diseño propio}
       kind: flag
       lifts: true
     layout:
@@ -58,14 +58,14 @@ inputs:
       kind: flag
       default: false
     drop_structure:
-      title: {en: structure at its upstream node, es: estructura en su pozo de aguas arriba}
+      title: {en: structure at the upstream node, es: estructura en el pozo de aguas arriba}
       default: none
       choices:
         none: {en: none, es: ninguna}
         drop_chamber: {en: drop chamber, es: cámara de caída, aliases: [pozo de resalto]}
         dissipator: {en: energy dissipator, es: disipador de energía, aliases: [disipador]}
     manhole_diameter:
-      title: {en: diameter of its upstream manhole, es: diámetro de su pozo de aguas arriba}
+      title: {en: diameter of the upstream manhole, es: diámetro del pozo de aguas arriba}
       unit: m
       range: [0.2, 20]
     man_entry:
@@ -99,10 +99,10 @@ inputs:
     dense_zones:
       title: {en: "it serves dense housing, flats, commerce or industry", es: "sirve a zonas densas, multifamiliares, comerciales o industriales"}
       kind: flag
-    daily_demand: {title: {en: net demand of a person, es: dotación neta por habitante}, unit: l/day, range: [5, 5000]}
+    daily_demand: {title: {en: net demand per person, es: dotación neta por habitante}, unit: l/day, range: [5, 5000]}
     losses: {title: {en: technical losses, es: pérdidas técnicas}, unit: "%", range: [0, 90]}
-    daily_peak_factor: {title: {en: factor K1 of the greatest day, es: factor K1 del día máximo}, range: [1, 10]}
-    hourly_peak_factor: {title: {en: factor K2 of the greatest hour, es: factor K2 de la hora máxima}, range: [1, 10]}
+    daily_peak_factor: {title: {en: factor K1 of the maximum day, es: factor K1 del día máximo}, range: [1, 10]}
+    hourly_peak_factor: {title: {en: factor K2 of the maximum hour, es: factor K2 de la hora máxima}, range: [1, 10]}
   pipeline:
     system:
       title: {en: what it carries, es: qué transporta}
@@ -120,7 +120,7 @@ inputs:
     motor_efficiency: {title: {en: efficiency of the pumps' motors, es: eficiencia de los motores de las bombas}, unit: "%", range: [30, 100], bounded: true}
     wet_well_volume: {title: {en: wet well's volume between stop and start, es: volumen del pozo de bombeo entre parada y arranque}, unit: m3, range: [0.01, 100000]}
     mean_inflow: {title: {en: mean flow into the wet well, es: caudal medio que llega al pozo de bombeo}, unit: l/s, range: [0.01, 2000000]}
-    peak_inflow: {title: {en: greatest design flow into the wet well, es: caudal máximo de diseño que llega al pozo de bombeo}, unit: l/s, range: [0.01, 2000000]}
+    peak_inflow: {title: {en: maximum design flow into the wet well, es: caudal máximo de diseño que llega al pozo de bombeo}, unit: l/s, range: [0.01, 2000000]}
     cover: &main_cover {title: {en: cover, es: recubrimiento}, unit: m, range: [0, 200]}
     surface: &main_surface
       title: {en: surface above, es: superficie sobre el tubo}
@@ -156,13 +156,13 @@ quantities:
         - {when: given(town_population) or known(overall(population)), value: town_population < 2500}
         - false
     ras_junction_loss:
-      title: {en: least loss at its upstream node, es: menor pérdida en su pozo de aguas arriba}
+      title: {en: minimum loss at the upstream node, es: menor pérdida en el pozo de aguas arriba}
       kind: level
       unit: m
       internal: true
       equation: least(incoming.outlet_energy) - inlet_energy
     ras_crown_drop:
-      title: {en: least drop between crowns, es: menor caída entre claves}
+      title: {en: minimum drop between crowns, es: menor caída entre claves}
       kind: level
       unit: m
       internal: true
@@ -173,7 +173,7 @@ quantities:
       internal: true
       equation: 1.0 Pa if system == "sanitary" else 2.0 Pa
     ras_cover:
-      title: {en: least cover, es: recubrimiento mínimo}
+      title: {en: minimum cover, es: recubrimiento mínimo}
       unit: m
       internal: true
       equation: >-
@@ -182,12 +182,12 @@ quantities:
         else 0.30 m if layout == "condominial" and surface == "lot"
         else 0.60 m
     ras_widest:
-      title: {en: greatest inside dimension, es: mayor dimensión interior}
+      title: {en: maximum inside dimension, es: mayor dimensión interior}
       unit: mm
       internal: true
       equation: max(rise, width) if shape == "box" else rise
     ras_inlet_velocity:
-      title: {en: fastest inflow at its upstream node, es: mayor velocidad de entrada a su pozo de aguas arriba}
+      title: {en: fastest inflow at the upstream node, es: mayor velocidad de entrada a su pozo de aguas arriba}
       unit: m/s
       internal: true
       equation: greatest(incoming.ras_velocity)
@@ -211,7 +211,7 @@ quantities:
         - {when: ras_raises_initial_flow, value: velocity_at_least_flow}
         - initial_velocity
     ras_least_velocity:
-      title: {en: least velocity, es: velocidad mínima}
+      title: {en: minimum velocity, es: velocidad mínima}
       unit: m/s
       internal: true
       equation: 1.5 m/s if role == "force_main" else 0.40 m/s if ras_collector else 1.0 m/s if system == "sanitary" else 1.2 m/s
@@ -226,7 +226,7 @@ quantities:
       internal: true
       equation: role != "force_main" and known(incoming_count) and incoming_count > 0 and (not ras_pumped_in or total(incoming.by_gravity) > 0)
     ras_least_drop:
-      title: {en: least drop at its upstream node, es: menor caída en su pozo de aguas arriba}
+      title: {en: minimum drop at the upstream node, es: menor caída en el pozo de aguas arriba}
       kind: level
       unit: m
       internal: true
@@ -239,7 +239,7 @@ quantities:
     # A lateral is put at the lowest level there can be, so that it is never the highest inlet.
     ras_arrival: {title: {en: level at which it arrives, es: cota a la que llega}, kind: level, unit: m, internal: true, equation: -500 m if ras_lateral == 1 else downstream_invert}
     ras_drop:
-      title: {en: greatest drop at its upstream node, es: mayor caída en su pozo de aguas arriba}
+      title: {en: maximum drop at the upstream node, es: mayor caída en el pozo de aguas arriba}
       kind: level
       unit: m
       internal: true
@@ -265,13 +265,13 @@ quantities:
       internal: true
       equation: first_known(local_population, 0) > 0 or first_known(local_area, 0) > 0
     ras_outlet_depth:
-      title: {en: depth of its end under the outgoing invert, es: profundidad de su final bajo la batea de salida}
+      title: {en: depth of the end under the outgoing invert, es: profundidad del final bajo la batea de salida}
       kind: level
       unit: m
       internal: true
       equation: downstream.outlet_invert - downstream_invert
     ras_manhole:
-      title: {en: diameter of its upstream manhole, es: diámetro de su pozo de aguas arriba}
+      title: {en: diameter of the upstream manhole, es: diámetro del pozo de aguas arriba}
       unit: m
       internal: true
       equation: {when: role != "force_main", value: manhole_diameter}
@@ -309,7 +309,7 @@ quantities:
   pipeline:
     # A main meets its tanks at hardly any pressure, so art. 56 is for its high points.
     ras_pressure_head:
-      title: {en: least pressure head in service, es: mínima carga de presión en servicio}
+      title: {en: minimum pressure head in service, es: altura de presión mínima en servicio}
       unit: m
       internal: true
       equation:
@@ -329,15 +329,15 @@ quantities:
     ras_water: {title: {en: it may carry water, es: puede llevar agua}, kind: flag, internal: true, equation: not given(system) or system == "water"}
     ras_suction_pipes: {title: {en: suction pipes, es: tubos de succión}, kind: parts, of: pipe, match: [is_suction]}
     ras_has_suction: {title: {en: it has a suction pipe, es: tiene tubería de succión}, kind: flag, internal: true, equation: count(ras_suction_pipes) > 0}
-    ras_least_suction: {title: {en: least velocity of suction, es: velocidad mínima de succión}, unit: m/s, internal: true, equation: least(ras_suction_pipes.velocity)}
-    ras_greatest_suction: {title: {en: greatest velocity of suction, es: velocidad máxima de succión}, unit: m/s, internal: true, equation: greatest(ras_suction_pipes.velocity)}
+    ras_least_suction: {title: {en: minimum velocity of suction, es: velocidad mínima de succión}, unit: m/s, internal: true, equation: least(ras_suction_pipes.velocity)}
+    ras_greatest_suction: {title: {en: maximum velocity of suction, es: velocidad máxima de succión}, unit: m/s, internal: true, equation: greatest(ras_suction_pipes.velocity)}
     ras_suction_diameter: {title: {en: diameter of the suction, es: diámetro de la succión}, unit: mm, internal: true, equation: greatest(ras_suction_pipes.diameter)}
     ras_submergence:
       title: {en: submergence of the suction, es: sumergencia de la succión}
       unit: m
       internal: true
       equation: upstream_level - start_elevation - (0 if submerged_pumps else ras_suction_diameter / 2)
-    ras_least_velocity: {title: {en: least velocity, es: velocidad mínima}, unit: m/s, internal: true, equation: least(delivery_pipes.velocity)}
+    ras_least_velocity: {title: {en: minimum velocity, es: velocidad mínima}, unit: m/s, internal: true, equation: least(delivery_pipes.velocity)}
     ras_velocity: {title: {en: velocity, es: velocidad}, unit: m/s, internal: true, equation: greatest(delivery_pipes.velocity)}
     ras_efficiency:
       title: {en: efficiency of pump and motor, es: eficiencia de bomba y motor}
@@ -358,16 +358,16 @@ quantities:
       title: {en: measure of the area that it serves, es: medida del área que abastece}
       internal: true
       equation: 0 if not ras_served else demand / 1 l/s if area_by_demand else served_area / 1 ha
-    ras_pressure: {title: {en: least pressure, es: presión mínima}, kind: head, unit: m, internal: true, equation: 10 m if ras_small_town else 15 m}
+    ras_pressure: {title: {en: minimum pressure, es: presión mínima}, kind: head, unit: m, internal: true, equation: 10 m if ras_small_town else 15 m}
     # Art. 61 gives its tolerances for under and for over 12,500, so exactly 12,500 has none.
     ras_tenth_pressure:
-      title: {en: least pressure in a tenth of the area, es: presión mínima en un décimo del área}
+      title: {en: minimum pressure in a tenth of the area, es: presión mínima en la décima parte del área}
       kind: head
       unit: m
       internal: true
       equation: 12 m if not ras_small_town else 8 m if town_population < 12500 else 10 m
     ras_twentieth_pressure:
-      title: {en: least pressure in a twentieth of the area, es: presión mínima en un veinteavo del área}
+      title: {en: minimum pressure in a twentieth of the area, es: presión mínima en la vigésima parte del área}
       kind: head
       unit: m
       internal: true
@@ -376,25 +376,26 @@ quantities:
     ras_lower_area: {title: *part, internal: true, equation: ras_area if ras_served and least_pressure_head < ras_tenth_pressure else 0}
     ras_low_share: {title: {en: area under the least pressure, es: área bajo la presión mínima}, unit: "%", internal: true, equation: summed(ras_low_area) / summed(ras_area)}
     ras_lower_share: {title: {en: area under the first tolerance, es: área bajo la primera tolerancia}, unit: "%", internal: true, equation: summed(ras_lower_area) / summed(ras_area)}
-    ras_zone: {title: {en: static level of its pressure zone, es: nivel estático de su zona de presión}, kind: level, unit: m, internal: true, equation: "first_known(elevation + static_pressure_head, 0)"}
+    ras_zone: {title: {en: static level of the pressure zone, es: nivel estático de su zona de presión}, kind: level, unit: m, internal: true, equation: "first_known(elevation + static_pressure_head, 0)"}
     ras_high_area: {title: *part, internal: true, equation: ras_area if ras_served and static_head > 50 m else 0}
     ras_higher_area: {title: *part, internal: true, equation: ras_area if ras_served and static_head > 55 m else 0}
-    ras_high_share: {title: {en: area of its zone over 50 m, es: área de su zona con más de 50 m}, unit: "%", internal: true, equation: "summed(ras_high_area, ras_zone) / summed(ras_area, ras_zone)"}
-    ras_higher_share: {title: {en: area of its zone over 55 m, es: área de su zona con más de 55 m}, unit: "%", internal: true, equation: "summed(ras_higher_area, ras_zone) / summed(ras_area, ras_zone)"}
+    ras_high_share: {title: {en: area of the zone over 50 m, es: área de su zona con más de 50 m}, unit: "%", internal: true, equation: "summed(ras_high_area, ras_zone) / summed(ras_area, ras_zone)"}
+    ras_higher_share: {title: {en: area of the zone over 55 m, es: área de su zona con más de 55 m}, unit: "%", internal: true, equation: "summed(ras_higher_area, ras_zone) / summed(ras_area, ras_zone)"}
 
   water_network:
     ras_fire_flow:
-      title: {en: least flow of a hydrant (art. 70.1), es: caudal mínimo de un hidrante (art. 70.1)}
+      title: {en: minimum flow of a hydrant (art. 70.1), es: caudal mínimo de un hidrante (art. 70.1)}
       unit: l/s
       equation: 5 l/s if given(town_population) and town_population < 12500 else 10 l/s
 
 rules:
   - id: diameter-min
-    title: {en: Least inside diameter, es: Diámetro interno real mínimo}
+    title: {en: Minimum inside diameter, es: Diámetro interno real mínimo}
+    problem: {en: Diameter too small, es: Diámetro insuficiente}
     applies_to: sewer
     by_default: true
     when: role not in ("service_connection", "force_main")
-    when_means: {en: it is neither a house connection nor a force main, es: no es una conexión domiciliaria ni una impulsión}
+    when_means: {en: the sewer is neither a house connection nor a force main, es: no es una conexión domiciliaria ni una impulsión}
     value: ras_diameter
     min: >-
       (170 mm if system == "sanitary" else 280 mm) if role == "inverted_siphon"
@@ -407,7 +408,7 @@ rules:
     source: {id: co-ras-2017, at: "arts. 140, 145.3, 146.3, 147.2, 148, 156.5, 158.2"}
     note:
       en: Art. 140 allows 140 mm where `town_population`, under `facts`, is below 2,500. A section that is not round is judged by its least dimension.
-      es: El art. 140 admite 140 mm si `town_population`, bajo `facts`, no llega a 2.500. Una sección no circular se juzga por su menor dimensión.
+      es: El art. 140 admite 140 mm si `town_population`, bajo `facts`, no llega a 2.500. Una sección no circular se comprueba por su menor dimensión.
     examples:
       - {given: {system: sanitary, diameter: 170 mm}, expect: pass}
       - {given: {system: sanitary, diameter: 169 mm}, expect: fail}
@@ -432,10 +433,11 @@ rules:
       - {given: {system: sanitary, diameter: 139 mm, town_population: 2499}, expect: fail}
 
   - id: flow-min
-    title: {en: Least design flow of a sanitary reach, es: Caudal de diseño mínimo de un tramo sanitario}
+    title: {en: Minimum design flow of a sanitary reach, es: Caudal de diseño mínimo de un tramo sanitario}
+    problem: {en: Design flow below the minimum, es: Caudal de diseño inferior al mínimo}
     applies_to: sewer
     when: ras_collector and system == "sanitary" and layout != "solids_free"
-    when_means: {en: it is a sanitary collector that carries solids, es: es un colector sanitario con arrastre de sólidos}
+    when_means: {en: the sewer is a sanitary collector that carries solids, es: es un colector sanitario con arrastre de sólidos}
     value: flow
     min: 1.5 l/s
     source: {id: co-ras-2017, at: art. 134.7}
@@ -452,12 +454,13 @@ rules:
 
   - id: peak-factor
     title: {en: Peak factor, es: Factor de mayoración}
+    problem: {en: Peak factor out of range, es: Factor de mayoración fuera de rango}
     applies_to: sewer
     when: role != "force_main" and (given(peak_factor) or has_sewage)
-    when_means: {en: "it gives `peak_factor`, or has sanitary loads", es: "indica `peak_factor`, o tiene cargas sanitarias"}
+    when_means: {en: "the sewer gives `peak_factor`, or has sanitary loads", es: "indica `peak_factor`, o tiene aportaciones de aguas residuales"}
     optional_because: &unchecked
-      en: A schedule of sewers seldom holds it, and the pack lists it among what it does not check.
-      es: Una tabla de tramos rara vez lo incluye, y el paquete lo enumera entre lo que no comprueba.
+      en: A schedule of sewers seldom holds it, and the pack lists it as not checked.
+      es: Una tabla de tramos rara vez lo incluye, y el paquete lo señala como no comprobado.
     value: peak_factor
     min: 1.4
     max: 3.8
@@ -476,9 +479,10 @@ rules:
 
   - id: shear-min
     title: {en: Self-cleansing at the final design flow, es: Autolimpieza con el caudal de diseño final}
+    problem: {en: Shear stress too low, es: Esfuerzo cortante insuficiente}
     applies_to: sewer
     when: &cleansed_by_shear ras_collector and (layout in ("conventional", "condominial") or system != "sanitary")
-    when_means: {en: "it is a conventional, condominial, storm or combined collector", es: "es un colector convencional, condominial, pluvial o combinado"}
+    when_means: {en: "the sewer is a conventional, condominial, storm or combined collector", es: "es un colector convencional, condominial, pluvial o combinado"}
     value: shear_stress
     min: ras_min_shear
     source: {id: co-ras-2017, at: "arts. 141, 146.4, 149"}
@@ -492,9 +496,10 @@ rules:
 
   - id: shear-min-initial
     title: {en: Self-cleansing at the initial design flow, es: Autolimpieza con el caudal de diseño inicial}
+    problem: {en: Shear stress too low at the initial flow, es: Esfuerzo cortante insuficiente con el caudal inicial}
     applies_to: sewer
     when: *cleansed_by_shear
-    when_means: {en: "it is a conventional, condominial, storm or combined collector", es: "es un colector convencional, condominial, pluvial o combinado"}
+    when_means: {en: "the sewer is a conventional, condominial, storm or combined collector", es: "es un colector convencional, condominial, pluvial o combinado"}
     value: ras_initial_shear
     min: ras_min_shear
     source: {id: co-ras-2017, at: "arts. 141, 146.4, 149"}
@@ -511,11 +516,12 @@ rules:
       - {given: {system: sanitary, role: inverted_siphon}, expect: not_applicable}
 
   - id: velocity-min
-    title: {en: Least velocity, es: Velocidad mínima}
+    title: {en: Minimum velocity, es: Velocidad mínima}
+    problem: {en: Velocity too low, es: Velocidad insuficiente}
     applies_to: sewer
     by_default: true
     when: role in ("inverted_siphon", "force_main") or ras_collector and layout == "simplified" and system == "sanitary"
-    when_means: {en: "it is a simplified sanitary collector, a siphon or a force main", es: "es un colector sanitario simplificado, un sifón o una impulsión"}
+    when_means: {en: "the sewer is a simplified sanitary collector, a siphon or a force main", es: "es un colector sanitario simplificado, un sifón o una impulsión"}
     value: ras_velocity
     min: ras_least_velocity
     source: {id: co-ras-2017, at: "arts. 145.4, 158.3, 161.3"}
@@ -531,10 +537,11 @@ rules:
       - {given: {system: sanitary, velocity: 0.39 m/s}, expect: not_applicable}
 
   - id: velocity-min-initial
-    title: {en: Least velocity at the initial design flow, es: Velocidad mínima con el caudal de diseño inicial}
+    title: {en: Minimum velocity at the initial design flow, es: Velocidad mínima con el caudal de diseño inicial}
+    problem: {en: Velocity too low at the initial flow, es: Velocidad insuficiente con el caudal inicial}
     applies_to: sewer
     when: role == "inverted_siphon" or ras_collector and layout == "simplified" and system == "sanitary"
-    when_means: {en: it is a simplified sanitary collector or a siphon, es: es un colector sanitario simplificado o un sifón}
+    when_means: {en: the sewer is a simplified sanitary collector or a siphon, es: es un colector sanitario simplificado o un sifón}
     value: ras_initial_velocity
     min: ras_least_velocity
     source: {id: co-ras-2017, at: "arts. 134, 145.4, 158.3"}
@@ -550,11 +557,12 @@ rules:
       - {given: {system: sanitary, initial_velocity: 0.1 m/s}, expect: not_applicable}
 
   - id: velocity-max
-    title: {en: Greatest velocity, es: Velocidad máxima}
+    title: {en: Maximum velocity, es: Velocidad máxima}
+    problem: {en: Velocity too high, es: Velocidad excesiva}
     applies_to: sewer
     by_default: true
     when: role != "service_connection"
-    when_means: {en: it is not a house connection, es: no es una conexión domiciliaria}
+    when_means: {en: the sewer is not a house connection, es: no es una conexión domiciliaria}
     value: ras_velocity
     max:
       - 2.4 m/s if role == "force_main" else 10 m/s if high_velocity_design and layout != "condominial" else 5.0 m/s
@@ -578,10 +586,11 @@ rules:
       - {given: {role: service_connection}, expect: not_applicable}
 
   - id: filling-max
-    title: {en: Greatest depth of flow over the diameter, es: Relación máxima entre profundidad de flujo y diámetro}
+    title: {en: Maximum depth of flow over the diameter, es: Relación máxima entre profundidad de flujo y diámetro}
+    problem: {en: Flow too deep, es: Profundidad de flujo excesiva}
     applies_to: sewer
     when: ras_collector and (layout != "solids_free" or system != "sanitary")
-    when_means: {en: it is a collector with a free surface that carries solids, es: es un colector en lámina libre con arrastre de sólidos}
+    when_means: {en: the sewer is a collector with a free surface that carries solids, es: es un colector en lámina libre con arrastre de sólidos}
     value: filling
     max: 93 % if system != "sanitary" else 85 % if layout == "conventional" else 80 %
     source: {id: co-ras-2017, at: "arts. 143, 145.5, 146.6, 151"}
@@ -599,11 +608,12 @@ rules:
       - {given: {system: storm, role: inverted_siphon}, expect: not_applicable}
 
   - id: cover-min
-    title: {en: Least cover over the crown, es: Profundidad mínima a la clave}
+    title: {en: Minimum cover over the crown, es: Profundidad mínima a la clave}
+    problem: {en: Too little cover, es: Recubrimiento insuficiente}
     applies_to: sewer
     by_default: true
     when: role not in ("service_connection", "force_main") and not (protected_crossing and layout in ("conventional", "solids_free"))
-    when_means: {en: "it is no house connection, force main or protected crossing", es: "no es una conexión domiciliaria, una impulsión ni un tramo protegido"}
+    when_means: {en: "the sewer is no house connection, force main or protected crossing", es: "no es una conexión domiciliaria, una impulsión ni un tramo protegido"}
     require: known(cover) or not known(least_end_cover) or least_end_cover >= ras_cover
     otherwise: {en: "one end has only {least_end_cover} of cover", es: "un extremo solo tiene {least_end_cover} de recubrimiento"}
     value: cover
@@ -628,17 +638,18 @@ rules:
       - {given: {system: sanitary, layout: condominial, surface: footpath, cover: 0.5 m}, expect: fail}
 
   - id: manhole-spacing
-    title: {en: Greatest distance between manholes, es: Distancia máxima entre estructuras de conexión}
+    title: {en: Maximum distance between manholes, es: Distancia máxima entre estructuras de conexión}
+    problem: {en: Manholes too far apart, es: Pozos demasiado separados}
     applies_to: sewer
     when: ras_collector
-    when_means: {en: it is a collector with a free surface, es: es un colector en lámina libre}
+    when_means: {en: the sewer is a collector with a free surface, es: es un colector en lámina libre}
     recommended_when: ras_long_reach and length <= 300 m
     value: length
     max: 25 m if layout == "condominial" else 300 m if ras_long_reach and not ras_has_inflows else 120 m
     source: {id: co-ras-2017, at: "arts. 145.6, 146.7, 154.1"}
     note:
-      en: The 300 m are for an interceptor with no inflows. One with people or an area of its own warns from 120 m, since they may all enter at its manhole.
-      es: Los 300 m son para un interceptor sin aportes. Uno con población o área propias avisa desde 120 m, pues puede que todo entre por su pozo.
+      en: The 300 m limit is for an interceptor with no inflows. An interceptor with its own population or area gets a warning from 120 m, since all that flow may enter at its manhole.
+      es: El límite de 300 m es para un interceptor sin aportes. Si tiene población o área propias recibe un aviso a partir de 120 m, pues todo ese caudal podría entrar por su pozo.
     examples:
       - {given: {length: 120 m}, expect: pass}
       - {given: {length: 121 m}, expect: fail}
@@ -653,10 +664,11 @@ rules:
       - {given: {length: 301 m, role: interceptor, local_area: 1 ha}, expect: fail}
 
   - id: manhole-diameter
-    title: {en: Least diameter of a manhole, es: Diámetro mínimo de un pozo}
+    title: {en: Minimum diameter of a manhole, es: Diámetro mínimo de un pozo}
+    problem: {en: Manhole too narrow, es: Diámetro del pozo insuficiente}
     applies_to: [sewer, manhole]
     when: known(ras_manhole)
-    when_means: {en: "it gives `manhole_diameter`, or as a node its `diameter`", es: "indica `manhole_diameter`, o como nudo su `diameter`"}
+    when_means: {en: "the element gives `manhole_diameter`, or as a node its `diameter`", es: "indica `manhole_diameter`, o como nudo su `diameter`"}
     optional_because: *unchecked
     recommended_when: ras_entered and ras_manhole >= 0.6 m and (ras_largest_pipe < 200 mm or ras_largest_pipe > 900 mm and ras_own_design)
     value: ras_manhole
@@ -699,12 +711,16 @@ rules:
       - {given: {diameter: 200 mm, manhole_diameter: 0.2 m, first_reach: yes}, expect: fail}
 
   - id: manhole-design
-    title: {en: A deep or large manhole has a design of its own, es: Un pozo profundo o grande tiene diseño propio}
+    title: {en: Specific design for a deep or large manhole, es: Diseño específico de un pozo profundo o de gran tamaño}
+    problem: {en: Manhole needs a specific design, es: El pozo requiere un diseño específico}
     applies_to: sewer
     by_default: true
     when: role not in ("service_connection", "force_main") and (ras_widest > 900 mm or upstream_depth > 7.0 m)
-    when_means: {en: it is over 900 mm or its manhole over 7.0 m deep, es: pasa de 900 mm o su pozo de 7.0 m de profundidad}
+    when_means: {en: the sewer is over 900 mm or its manhole over 7.0 m deep, es: "pasa de 900 mm o su pozo de 7,0 m de profundidad"}
     require: specific_design
+    otherwise:
+      en: "the manhole needs a hydraulic and structural design; say so if it has one (`specific_design: true`)"
+      es: "el pozo requiere diseño hidráulico y estructural; si lo tiene, indíquelo (`specific_design: true`)"
     source: {id: co-ras-2017, at: art. 154.3}
     note:
       en: "Over 900 mm, or 7.0 m deep, a manhole needs a hydraulic and structural design; `specific_design: true` claims one."
@@ -717,7 +733,8 @@ rules:
       - {given: {diameter: 901 mm, cover: 1 m, specific_design: no}, expect: fail}
 
   - id: manhole-design
-    title: {en: A deep or large last manhole has a design of its own, es: Un último pozo profundo o grande tiene diseño propio}
+    title: {en: Specific design for a deep or large last manhole, es: Diseño específico de un pozo final profundo o de gran tamaño}
+    problem: {en: Manhole needs a specific design, es: El pozo requiere un diseño específico}
     applies_to: manhole
     when: known(ras_last_depth) and ras_last_depth > 7.0 m or is_end and given(diameter) and largest_sewer > 900 mm
     when_means: {en: "no gravity sewer leaves it, and it is over 7.0 m deep or takes a pipe of over 900 mm", es: "no sale de él ningún colector por gravedad, y pasa de 7,0 m de profundidad o recibe una tubería de más de 900 mm"}
@@ -725,8 +742,8 @@ rules:
     recommended_when: not given(specific_design)
     require: ras_own_design
     otherwise:
-      en: "it needs a hydraulic and structural design; list it under `nodes` with `specific_design: true`, or with `type: outfall` if it is one"
-      es: "exige diseño hidráulico y estructural; inclúyalo en `nodes` con `specific_design: true`, o con `type: outfall` si es un vertido"
+      en: "the manhole needs a hydraulic and structural design; list it as a node (`nodes`) that has one (`specific_design: true`), or as an outfall (`type: outfall`)"
+      es: "el pozo requiere diseño hidráulico y estructural; inclúyalo en los nudos (`nodes`) declarando ese diseño (`specific_design: true`), o como descarga (`type: outfall`)"
     source: {id: co-ras-2017, at: art. 154.3}
     note: {en: "It may be an outfall or belong to another design, so saying nothing only warns.", es: "Puede ser un vertido o pertenecer a otro diseño, así que no indicar nada solo avisa."}
     examples:
@@ -738,13 +755,14 @@ rules:
       - {given: {diameter: 2 m, largest_sewer: 900 mm}, expect: not_applicable}
 
   - id: crown-drop
-    title: {en: Drop between crowns where a junction loses no energy, es: Caída entre claves donde una unión no pierde energía}
+    title: {en: Minimum drop between crowns at a junction, es: Caída mínima entre claves en una unión}
+    problem: {en: Not enough drop between crowns, es: Caída entre claves insuficiente}
     applies_to: sewer
     when: ras_fed and not ras_pumped_in and ras_junction_loss <= 0
     when_means: {en: "a sewer reaches its `upstream_node` with no more energy than it leaves with", es: "un colector llega a su `upstream_node` con no más energía que la de salida"}
     optional_because: &no_nodes
-      en: Sewers may be checked one by one, and the pack lists their manholes among what it does not check.
-      es: Los colectores pueden comprobarse uno a uno, y el paquete enumera sus pozos entre lo que no comprueba.
+      en: Sewers may be checked one by one, and the pack lists their manholes as not checked.
+      es: Los colectores pueden comprobarse uno a uno, y el paquete señala sus pozos como no comprobados.
     value: ras_crown_drop
     min: 2 cm
     source: {id: co-ras-2017, at: art. 137}
@@ -757,24 +775,29 @@ rules:
       - {given: {incoming_count: 1, ras_junction_loss: 1 cm, ras_crown_drop: 0 m}, expect: not_applicable}
 
   - id: invert-drop
-    title: {en: The outlet's invert is not above an inlet's, es: La batea de salida no queda sobre la de una entrada}
+    title: {en: Outlet invert no higher than the inlets, es: Batea de salida no más alta que las de entrada}
+    problem: {en: Outlet higher than an inlet, es: Batea de salida más alta que la de entrada}
     applies_to: sewer
     when: ras_fed
     when_means: {en: "another sewer discharges into its `upstream_node`", es: "otro colector llega a su `upstream_node`"}
     optional_because: *no_nodes
     value: ras_least_drop
     min: 0
+    too_low:
+      en: the outlet invert is {by} above an inlet's
+      es: la batea de salida queda {by} por encima de una de entrada
     source: {id: co-ras-2017, at: art. 154.7}
     note:
       en: The clause asks for a drop that covers the junction's loss. Only that it is not a rise is checked.
-      es: La cláusula pide una caída que cubra la pérdida de la unión. Solo se comprueba que no sea una subida.
+      es: El artículo pide una caída que cubra la pérdida de la unión. Solo se comprueba que no sea una subida.
     examples:
       - {given: {incoming_count: 1, least_drop: 0 m}, expect: pass}
       - {given: {incoming_count: 1, least_drop: -1 cm}, expect: fail}
       - {given: {incoming_count: 0}, expect: not_applicable}
 
   - id: drop-chamber
-    title: {en: A high drop needs a chamber or a dissipator, es: Una caída alta exige cámara de caída o disipador}
+    title: {en: Drop chamber or dissipator at a high drop, es: Cámara de caída o disipador en caídas altas}
+    problem: {en: Drop too high for its structure, es: Caída excesiva para la estructura prevista}
     applies_to: sewer
     when: ras_fed and not ras_head and drop_structure != "dissipator"
     when_means: {en: "another sewer discharges into its `upstream_node`, with no dissipator", es: "otro colector llega a su `upstream_node`, sin disipador"}
@@ -793,7 +816,8 @@ rules:
       - {given: {incoming_count: 1, ras_head: yes}, expect: not_applicable}
 
   - id: inlet-velocity
-    title: {en: A fast inflow needs a dissipator, es: Una entrada rápida exige disipador}
+    title: {en: Dissipator at a fast inflow, es: Disipador en entradas a gran velocidad}
+    problem: {en: Fast inflow with no dissipator, es: Entrada a gran velocidad sin disipador}
     applies_to: sewer
     when: role != "force_main" and known(incoming_count) and incoming_count > 0 and drop_structure != "dissipator"
     when_means: {en: "another sewer discharges into its `upstream_node`, with no dissipator", es: "otro colector llega a su `upstream_node`, sin disipador"}
@@ -809,10 +833,11 @@ rules:
       - {given: {incoming_count: 1, role: force_main}, expect: not_applicable}
 
   - id: connection-diameter-min
-    title: {en: Least diameter of a house connection, es: Diámetro mínimo de una conexión domiciliaria}
+    title: {en: Minimum diameter of a house connection, es: Diámetro mínimo de una conexión domiciliaria}
+    problem: {en: Diameter too small, es: Diámetro insuficiente}
     applies_to: sewer
     when: role == "service_connection" and not (given(system) and system == "storm")
-    when_means: {en: it is a house connection that carries sewage, es: es una conexión domiciliaria de aguas residuales}
+    when_means: {en: the sewer is a house connection that carries sewage, es: es una conexión domiciliaria de aguas residuales}
     recommended_when: given(system) and system == "combined"  # the article names only the sanitary network
     value: ras_diameter
     min: 75 mm if layout == "simplified" else 95 mm if layout == "solids_free" else 140 mm
@@ -829,10 +854,11 @@ rules:
       - {given: {diameter: 100 mm}, expect: not_applicable}
 
   - id: connection-slope-min
-    title: {en: Least slope of a house connection, es: Pendiente mínima de una conexión domiciliaria}
+    title: {en: Minimum slope of a house connection, es: Pendiente mínima de una conexión domiciliaria}
+    problem: {en: Slope too flat, es: Pendiente insuficiente}
     applies_to: sewer
     when: role == "service_connection" and not (given(system) and system == "storm")
-    when_means: {en: it is a house connection that carries sewage, es: es una conexión domiciliaria de aguas residuales}
+    when_means: {en: the sewer is a house connection that carries sewage, es: es una conexión domiciliaria de aguas residuales}
     recommended_when: given(system) and system == "combined"  # the article names only the sanitary network
     value: slope
     min: 2.5 % if layout in ("simplified", "solids_free") else 2 %
@@ -848,9 +874,10 @@ rules:
 
   - id: return-period
     title: {en: Return period of a sewer's design storm, es: Periodo de retorno de la lluvia de diseño de un colector}
+    problem: {en: Return period too short, es: Periodo de retorno insuficiente}
     applies_to: sewer
     when: role not in ("service_connection", "force_main") and system != "sanitary"
-    when_means: {en: it is a storm or combined collector, es: es un colector pluvial o combinado}
+    when_means: {en: the sewer is a storm or combined collector, es: es un colector pluvial o combinado}
     value: return_period
     min: >-
       10 yr if drained_area > 10 ha
@@ -872,13 +899,14 @@ rules:
       - {given: {system: sanitary}, expect: not_applicable}
 
   - id: rational-area
-    title: {en: The rational method is for under 80 ha, es: El método racional es para menos de 80 ha}
+    title: {en: Rational method only below 80 ha, es: Método racional solo con menos de 80 ha}
+    problem: {en: Area too large for the rational method, es: Área excesiva para el método racional}
     applies_to: [sewer, channel]
     when: system != "sanitary" and ras_rational
-    when_means: {en: its storm flow is by the rational method, es: su caudal de lluvias es por el método racional}
+    when_means: {en: the element's storm flow is by the rational method, es: su caudal de lluvias es por el método racional}
     optional_because:
-      en: A typed flow does not show its method, and from 80 ha `runoff-method` asks for it.
-      es: Un caudal escrito no muestra su método, y desde 80 ha lo pide `runoff-method`.
+      en: A given flow does not show its method, and from 80 ha `runoff-method` asks for it.
+      es: Un caudal indicado no muestra su método, y desde 80 ha lo pide `runoff-method`.
     value: drained_area
     below: 80 ha
     source: {id: co-ras-2017, at: art. 135}
@@ -888,15 +916,16 @@ rules:
       - {given: {system: storm, runoff_method: model, drained_area: 90 ha}, expect: not_applicable}
 
   - id: runoff-method
-    title: {en: From 80 ha the storm flow comes from a model, es: Desde 80 ha el caudal de lluvias sale de un modelo}
+    title: {en: Rainfall-runoff model from 80 ha, es: Modelo lluvia-escorrentía a partir de 80 ha}
+    problem: {en: Rainfall-runoff model required, es: Se requiere un modelo lluvia-escorrentía}
     applies_to: [sewer, channel]
     level: recommended
     when: system != "sanitary" and known(drained_area) and drained_area >= 80 ha
-    when_means: {en: it drains 80 ha or more, es: drena 80 ha o más}
+    when_means: {en: the element drains 80 ha or more, es: drena 80 ha o más}
     require: given(runoff_method) or ras_rational
     otherwise:
-      en: "it drains {drained_area}, too much for the rational method; give `runoff_method: model` if a rainfall-runoff model gave its flow"
-      es: "drena {drained_area}, demasiado para el método racional; indique `runoff_method: model` si su caudal sale de un modelo lluvia-escorrentía"
+      en: "the sewer drains {drained_area}, too much for the rational method; if its flow comes from a rainfall-runoff model, say so (`runoff_method: model`)"
+      es: "el tramo drena {drained_area}, demasiado para el método racional; si su caudal procede de un modelo lluvia-escorrentía, indíquelo (`runoff_method: model`)"
     source: {id: co-ras-2017, at: art. 135}
     examples:
       - {given: {system: storm, drained_area: 80 ha, runoff_method: model}, expect: pass}
@@ -904,13 +933,14 @@ rules:
       - {given: {system: storm, drained_area: 79 ha}, expect: not_applicable}
 
   - id: demand-max
-    title: {en: Greatest net demand of a person, es: Dotación neta máxima por habitante}
+    title: {en: Maximum net demand of a person, es: Dotación neta máxima por habitante}
+    problem: {en: Demand per person too high, es: Dotación neta excesiva}
     applies_to: [sewer, water_network]
     when: given(daily_demand)
-    when_means: {en: it gives `daily_demand`, es: indica `daily_demand`}
+    when_means: {en: "`daily_demand` is given", es: se indica `daily_demand`}
     optional_because: &no_loads
-      en: A typed flow or a model does not show what it came from, and the pack lists that among what it does not check.
-      es: Un caudal escrito o un modelo no muestran de qué salen, y el paquete lo enumera entre lo que no comprueba.
+      en: A given flow or a model does not show what it came from, and the pack lists that as not checked.
+      es: Un caudal indicado o un modelo no muestran de qué salen, y el paquete lo señala como no comprobado.
     value: daily_demand
     max: lookup("co-ras-daily-demand", altitude=town_altitude)
     source: {id: co-ras-2017, at: "arts. 43 (Tabla 1), 134.1"}
@@ -925,9 +955,10 @@ rules:
 
   - id: return-factor
     title: {en: Return factor without local data, es: Coeficiente de retorno sin datos locales}
+    problem: {en: Return factor differs from the code's, es: Coeficiente de retorno distinto del reglamentario}
     applies_to: sewer
     when: given(return_factor) and not measured_return
-    when_means: {en: it gives a `return_factor` that is not a `measured_return`, es: indica un `return_factor` sin `measured_return`}
+    when_means: {en: the sewer gives a `return_factor` that is not a `measured_return`, es: indica un `return_factor` sin `measured_return`}
     optional_because: *no_loads
     recommended_when: return_factor > 0.85
     value: return_factor
@@ -935,8 +966,8 @@ rules:
     max: 0.85
     source: {id: co-ras-2017, at: art. 134.1}
     note:
-      en: "`measured_return: true` claims a factor from local data. A higher one gives more flow, so it only warns."
-      es: "`measured_return: true` declara un coeficiente de datos locales. Uno mayor da más caudal, así que solo avisa."
+      en: "`measured_return: true` claims a factor from local data. A higher one gives more flow, so the rule gives only a warning."
+      es: "`measured_return: true` declara un coeficiente de datos locales. Uno mayor da más caudal, así que solo se da un aviso."
     examples:
       - {given: {return_factor: 0.85}, expect: pass}
       - {given: {return_factor: 0.849}, expect: fail}
@@ -945,17 +976,18 @@ rules:
       - {given: {flow: 5 l/s}, expect: not_applicable}
 
   - id: concentration-time
-    title: {en: Least time of concentration, es: Tiempo de concentración mínimo}
+    title: {en: Minimum time of concentration, es: Tiempo de concentración mínimo}
+    problem: {en: Minimum time of concentration out of range, es: Tiempo de concentración mínimo fuera de rango}
     applies_to: sewer
     when: given(least_concentration_time)
-    when_means: {en: it gives `least_concentration_time`, es: indica `least_concentration_time`}
+    when_means: {en: "`least_concentration_time` is given", es: se indica `least_concentration_time`}
     optional_because: *no_loads
     recommended_when: least_concentration_time < 3 min
     value: least_concentration_time
     min: 3 min
     max: 10 min
     source: {id: co-ras-2017, at: art. 135.4}
-    note: {en: "A shorter one gives more flow, so it only warns.", es: "Uno menor da más caudal, así que solo avisa."}
+    note: {en: "A shorter time gives more flow, so it is only a warning.", es: "Un tiempo menor da más caudal, así que solo es un aviso."}
     examples:
       - {given: {least_concentration_time: 3 min}, expect: pass}
       - {given: {least_concentration_time: 2.99 min}, expect: warn}
@@ -965,11 +997,12 @@ rules:
 
   - id: inlet-lead
     title: {en: Slope and length of an inlet's lead, es: Pendiente y longitud de la conexión de un sumidero}
+    problem: {en: Inlet lead too long or too flat, es: Conexión de sumidero demasiado larga o tendida}
     applies_to: sewer
     when: inlet_lead
-    when_means: {en: it is an `inlet_lead`, es: es un `inlet_lead`}
+    when_means: {en: the sewer joins a street inlet to the network (`inlet_lead`), es: el tramo conecta un sumidero con la red (`inlet_lead`)}
     require: length <= 15 m
-    otherwise: {en: "its length {length} is over 15 m", es: "su longitud {length} pasa de 15 m"}
+    otherwise: {en: "the lead is {length} long, more than the 15 m allowed", es: "la conexión mide {length}, más de los 15 m admitidos"}
     value: slope
     min: 2.0 %
     source: {id: co-ras-2017, at: art. 156.5}
@@ -980,10 +1013,11 @@ rules:
       - {given: {slope: 1 %}, expect: not_applicable}
 
   - id: siphon-barrels
-    title: {en: A siphon has two barrels or more, es: Un sifón tiene dos tuberías o más}
+    title: {en: At least two barrels in a siphon, es: Al menos dos tuberías en un sifón}
+    problem: {en: Siphon with a single barrel, es: Sifón con un solo tubo}
     applies_to: sewer
     when: role == "inverted_siphon"
-    when_means: {en: it is an inverted siphon, es: es un sifón invertido}
+    when_means: {en: the sewer is an inverted siphon, es: es un sifón invertido}
     value: barrels
     min: 2
     source: {id: co-ras-2017, at: art. 158.1}
@@ -993,10 +1027,11 @@ rules:
       - {given: {barrels: 1}, expect: not_applicable}
 
   - id: force-main-outlet
-    title: {en: A force main arrives under the outgoing invert, es: Una impulsión llega bajo la batea de salida}
+    title: {en: Force main outlet below the outgoing invert, es: Entrega de la impulsión bajo la batea de salida}
+    problem: {en: Force main discharges too high, es: Entrega de la impulsión demasiado alta}
     applies_to: sewer
     when: role == "force_main" and known(ras_outlet_depth)
-    when_means: {en: it is a force main that ends at a gravity sewer's manhole, es: es una impulsión que termina en el pozo de un colector}
+    when_means: {en: the sewer is a force main that ends at a gravity sewer's manhole, es: es una impulsión que termina en el pozo de un colector}
     optional_because: *no_nodes
     value: ras_outlet_depth
     min: 0.20 m
@@ -1009,32 +1044,34 @@ rules:
       - {given: {ras_outlet_depth: 0 m}, expect: not_applicable}
 
   - id: channel-runoff-only
-    title: {en: A channel carries only runoff, es: Un canal solo conduce escorrentía}
+    title: {en: Only storm water in channels, es: Solo aguas lluvias en los canales}
+    problem: {en: Sewage in a channel, es: Aguas residuales en un canal}
     applies_to: channel
     recommended_when: covered
     require: system == "storm"
-    otherwise: {en: "it carries sewage, and a channel may carry only the runoff of rain", es: "lleva aguas residuales, y un canal solo puede conducir escorrentía de lluvias"}
+    otherwise: {en: "the channel carries sewage, but may carry only storm water", es: "el canal lleva aguas residuales, y solo puede conducir aguas lluvias"}
     source: {id: co-ras-2017, at: art. 152}
-    note: {en: "A covered one may be a combined sewer, so it only warns.", es: "Uno cubierto puede ser un colector combinado, así que solo avisa."}
+    note: {en: "A covered channel may be a combined sewer, so it gets only a warning.", es: "Un canal cubierto puede ser un colector combinado, así que solo recibe un aviso."}
     examples:
       - {given: {system: storm}, expect: pass}
       - {given: {system: combined}, expect: fail}
       - {given: {system: combined, covered: yes}, expect: warn}
 
   - id: channel-critical-flow
-    title: {en: The channel runs clear of critical flow, es: El canal se aparta del flujo crítico}
+    title: {en: Flow clear of critical depth, es: Flujo alejado del crítico}
+    problem: {en: Near-critical flow, es: Flujo próximo al crítico}
     applies_to: channel
     level: recommended
     when: not (known(slope) and slope <= 0)
-    when_means: {en: it has a uniform flow, es: tiene régimen uniforme}
+    when_means: {en: the channel has a uniform flow, es: tiene régimen uniforme}
     require: froude <= 0.9 or froude >= 1.1
     otherwise:
-      en: its Froude number is {froude}, so its flow is nearly critical; change its slope or its section
-      es: su número de Froude es {froude}, así que su flujo es casi crítico; cambie su pendiente o su sección
+      en: the Froude number is {froude}, so the flow is unstable; change the slope or the section
+      es: el número de Froude es {froude}, así que el flujo es inestable; cambie la pendiente o la sección
     source: {id: co-ras-2017, at: art. 152.1}
     note:
-      en: The clause gives no figure, and no source for one was found. A tenth on either side is an editorial decision, which is why the rule only warns.
-      es: La cláusula no da cifra, ni se halló fuente que la dé. Una décima a cada lado es una decisión editorial, y por eso la regla solo avisa.
+      en: The clause gives no value, and no source for one was found. A tenth on either side is hidrocheck's own criterion, which is why the rule only warns.
+      es: El artículo no da ningún valor, ni se halló fuente que la dé. Una décima a cada lado es un criterio propio de hidrocheck, y por eso la regla solo da un aviso.
     examples:
       - {given: {system: storm, froude: 0.9}, expect: pass}
       - {given: {system: storm, froude: 0.91}, expect: warn}
@@ -1043,17 +1080,18 @@ rules:
       - {given: {system: storm, slope: 0}, expect: not_applicable}
 
   - id: channel-freeboard
-    title: {en: An open channel has freeboard, es: Un canal abierto tiene borde libre}
+    title: {en: Freeboard of an open channel, es: Borde libre de un canal abierto}
+    problem: {en: Not enough freeboard, es: Borde libre insuficiente}
     applies_to: channel
     level: recommended
     when: not covered
-    when_means: {en: it is open, es: es abierto}
+    when_means: {en: the channel is open, es: es abierto}
     value: freeboard
     min: usual_freeboard
     source: {id: co-ras-2017, at: art. 152.6}
     note:
-      en: The clause gives no figure. That of the table `canal-freeboard` stands in, which is why the rule only warns.
-      es: La cláusula no da cifra. Se usa la de la tabla `canal-freeboard`, y por eso la regla solo avisa.
+      en: The clause gives no value. That of the table `canal-freeboard` stands in, which is why the rule only warns.
+      es: El artículo no da ningún valor. Se usa la de la tabla `canal-freeboard`, y por eso la regla solo da un aviso.
     examples:
       - {given: {system: storm, lining: concrete, flow: 2 m3/s, freeboard: 0.3 m}, expect: pass}
       - {given: {system: storm, lining: concrete, flow: 2 m3/s, freeboard: 0.29 m}, expect: warn}
@@ -1061,6 +1099,7 @@ rules:
 
   - id: channel-return-period
     title: {en: Return period of a channel's design storm, es: Periodo de retorno de la lluvia de diseño de un canal}
+    problem: {en: Return period too short, es: Periodo de retorno insuficiente}
     applies_to: channel
     value: return_period
     min: 50 yr if drained_area < 1000 ha else 100 yr
@@ -1077,9 +1116,10 @@ rules:
 
   - id: channel-filling-max
     title: {en: Depth of flow in a covered channel, es: Profundidad de flujo en un canal cerrado}
+    problem: {en: Flow too deep, es: Profundidad de flujo excesiva}
     applies_to: channel
     when: covered
-    when_means: {en: it is covered, es: está cubierto}
+    when_means: {en: the channel is covered, es: está cubierto}
     value: greatest_depth
     max: 90 % * height
     source: {id: co-ras-2017, at: art. 152.2}
@@ -1089,7 +1129,8 @@ rules:
       - {given: {system: storm, covered: no}, expect: not_applicable}
 
   - id: channel-velocity-max
-    title: {en: Greatest velocity in a channel, es: Velocidad máxima en un canal}
+    title: {en: Maximum velocity in a channel, es: Velocidad máxima en un canal}
+    problem: {en: Velocity too high, es: Velocidad excesiva}
     applies_to: channel
     value: greatest_velocity
     max: 5.0 m/s if is_a(lining, "concrete") else max_velocity
@@ -1103,10 +1144,11 @@ rules:
       - {given: {system: storm, lining: earth, velocity: 1 m/s}, expect: unknown}
 
   - id: channel-velocity-min
-    title: {en: Least velocity in a lined channel, es: Velocidad mínima en un canal revestido}
+    title: {en: Minimum velocity in a lined channel, es: Velocidad mínima en un canal revestido}
+    problem: {en: Velocity too low, es: Velocidad insuficiente}
     applies_to: channel
     when: not (is_a(lining, "earth") or lining in ("gravel", "grass", "rock"))
-    when_means: {en: it is lined, es: está revestido}
+    when_means: {en: the channel is lined, es: está revestido}
     value: least_velocity
     min: 0.75 m/s
     source: {id: co-ras-2017, at: art. 152.5}
@@ -1116,12 +1158,13 @@ rules:
       - {given: {system: storm, lining: clay, velocity: 0.5 m/s}, expect: not_applicable}
 
   - id: pressure-min
-    title: {en: Least pressure in service, es: Presión dinámica mínima}
+    title: {en: Minimum pressure in service, es: Presión dinámica mínima}
+    problem: {en: Pressure too low, es: Presión insuficiente}
     applies_to: junction
     when: role != "other" or draws_water
-    when_means: {en: "water is drawn there, or its `role` puts it on a main", es: "tiene consumo, o su `role` lo sitúa en una conducción"}
+    when_means: {en: "the junction has a demand, or its `role` puts it on a main", es: "tiene consumo, o su `role` lo sitúa en una conducción"}
     require: not (ras_rural_main and draws_water and least_pressure_head == 5 m)
-    otherwise: {en: its dwellings need more than 5 m, es: sus viviendas necesitan más de 5 m}
+    otherwise: {en: the pressure must exceed 5 m where dwellings are served, es: la presión debe superar los 5 m donde se abastecen viviendas}
     value: least_pressure_head
     min: >-
       5 m if ras_rural_main or role == "supply" and not draws_water
@@ -1163,10 +1206,11 @@ rules:
       - {given: {draws_water: yes, setting: rural, least_pressure_head: 9 m}, expect: fail}
 
   - id: pressure-max
-    title: {en: Greatest static pressure in a distribution network, es: Presión estática máxima en la red de distribución}
+    title: {en: Maximum static pressure in a distribution network, es: Presión estática máxima en la red de distribución}
+    problem: {en: Pressure too high, es: Presión excesiva}
     applies_to: junction
     when: role == "distribution" or draws_water
-    when_means: {en: water is drawn there, es: tiene consumo}
+    when_means: {en: the junction has a demand, es: tiene consumo}
     value: static_head
     max: 50 m if static_head <= 50 m or not first_known(ras_high_share <= 10 %, false) else 60 m if ras_higher_share <= 5 % else 55 m
     source: {id: co-ras-2017, at: art. 62}
@@ -1174,9 +1218,7 @@ rules:
       en: >-
         Where pumps give more than the static pressure, that is judged. With `served_area` or `area_by_demand`, a tenth
         of a zone may reach 55 m, and a twentieth, within it, 60 m. A zone is the junctions of one static level.
-      es: >-
-        Donde las bombas dan más que la presión estática, se juzga esa. Con `served_area` o `area_by_demand`, un décimo
-        de una zona puede llegar a 55 m, y un veinteavo, dentro de él, a 60 m. Una zona son los nudos de un mismo nivel estático.
+      es: Donde las bombas dan más que la presión estática, se comprueba esa. Con `served_area` o `area_by_demand`, un décimo de una zona puede llegar a 55 m, y un veinteavo, dentro de él, a 60 m. Una zona son los nudos de un mismo nivel estático.
     examples:
       - {given: {draws_water: yes, static_head: 55 m, ras_high_share: 10 %, ras_higher_share: 6 %}, expect: pass}
       - {given: {draws_water: yes, static_head: 50.1 m, ras_high_share: 10.1 %, ras_higher_share: 0 %}, expect: fail}
@@ -1189,10 +1231,11 @@ rules:
       - {given: {draws_water: no, role: distribution, static_head: 50.1 m}, expect: fail}
 
   - id: diameter-min
-    title: {en: Least diameter of a distribution pipe, es: Diámetro mínimo en la red de distribución}
+    title: {en: Minimum diameter of a distribution pipe, es: Diámetro mínimo en la red de distribución}
+    problem: {en: Diameter too small, es: Diámetro insuficiente}
     applies_to: water_pipe
     when: role == "distribution" and not (given(calculated_diameter) and calculated_diameter)
-    when_means: &not_calculated {en: it is a distribution main with no `calculated_diameter`, es: es una tubería de distribución sin `calculated_diameter`}
+    when_means: &not_calculated {en: the pipe is a distribution main with no `calculated_diameter`, es: es una tubería de distribución sin `calculated_diameter`}
     value: diameter
     min: 50 mm if given(setting) and setting == "rural" else 75 mm
     source: {id: co-ras-2017, at: art. 63}
@@ -1209,12 +1252,13 @@ rules:
 
   - id: cover-min
     title: {en: Depth of a distribution pipe, es: Profundidad de una tubería de distribución}
+    problem: {en: Pipe depth out of range, es: Profundidad de instalación fuera de rango}
     applies_to: water_pipe
     when: role == "distribution" and given(cover)
-    when_means: {en: it is a distribution main that gives its `cover`, es: es una tubería de distribución que indica su `cover`}
+    when_means: {en: the pipe is a distribution main that gives its `cover`, es: es una tubería de distribución que indica su `cover`}
     optional_because:
       en: A hydraulic model does not hold the depth of its pipes, and the report lists the clause as not checked.
-      es: Un modelo hidráulico no recoge la profundidad de sus tuberías, y el informe da la cláusula por no comprobada.
+      es: Un modelo hidráulico no recoge la profundidad de sus tuberías, y el informe da el artículo por no comprobado.
     value: cover
     min: 0.60 m if given(setting) and setting == "urban" and given(surface) and surface != "road" else 1.00 m
     max: 1.50 m
@@ -1233,13 +1277,14 @@ rules:
 
   - id: network-self-cleansing
     title: {en: Velocity of 0.5 m/s or shear of 1.5 Pa in a transmission main, es: "Velocidad de 0,5 m/s o esfuerzo de 1,5 Pa en una conducción"}
+    problem: {en: The main is not self-cleansing, es: La conducción no se autolimpia}
     applies_to: water_pipe
     when: role == "supply"
-    when_means: {en: it is a supply or transmission main, es: es una conducción de llenado o transporte}
+    when_means: {en: the pipe is a supply or transmission main, es: es una conducción de llenado o transporte}
     require: velocity >= 0.5 m/s or shear_stress >= 1.50 Pa
     otherwise:
-      en: its greatest velocity {velocity} is below 0.5 m/s and its greatest shear {shear_stress} below 1.5 Pa
-      es: su mayor velocidad {velocity} no llega a 0,5 m/s ni su mayor esfuerzo {shear_stress} a 1,5 Pa
+      en: the velocity reaches only {velocity} and the shear stress {shear_stress}; either 0.5 m/s or 1.5 Pa is required
+      es: la velocidad solo alcanza {velocity} y el esfuerzo cortante, {shear_stress}; se exigen 0,5 m/s o 1,5 Pa
     source: {id: co-ras-2017, at: art. 56}
     examples:
       - {given: {role: supply, velocity: 0.4 m/s, shear_stress: 1.5 Pa}, expect: pass}
@@ -1248,10 +1293,11 @@ rules:
       - {given: {role: distribution}, expect: not_applicable}
 
   - id: network-main-pressure
-    title: {en: "A transmission main withstands pressure and surge, with a safety factor", es: "Una conducción soporta la presión y el golpe de ariete, con factor de seguridad"}
+    title: {en: "Pressure rating of a transmission main, with surge and safety factor", es: "Presión nominal de una conducción, con golpe de ariete y factor de seguridad"}
+    problem: {en: Pressure rating too low, es: Presión nominal insuficiente}
     applies_to: water_pipe
     when: role == "supply"
-    when_means: {en: it is a supply or transmission main, es: es una conducción de llenado o transporte}
+    when_means: {en: the pipe is a supply or transmission main, es: es una conducción de llenado o transporte}
     value: pressure_rating
     min: [working_pressure, greatest_pressure * (1.1 if given(pumped) and not pumped else 1.3)]
     source: {id: co-ras-2017, at: "arts. 56, 69"}
@@ -1267,19 +1313,20 @@ rules:
       - {given: {role: distribution}, expect: not_applicable}
 
   - id: network-period
-    title: {en: "The model runs an extended period, hour by hour", es: "El modelo simula un periodo extendido, hora a hora"}
+    title: {en: Extended-period simulation in hourly steps, es: Simulación en periodo extendido con paso horario}
+    problem: {en: No hourly simulation of a whole day, es: Falta la simulación horaria de un día completo}
     applies_to: water_network
     level: recommended
     require: duration >= 23 h
     otherwise:
-      en: it simulates {duration}, which is not every hour of a day; give it a `Duration` and patterns of demand
-      es: simula {duration}, que no son todas las horas de un día; dele una `Duration` y curvas de modulación
+      en: the model simulates {duration}, less than a whole day; lengthen the simulation and give demand patterns
+      es: el modelo simula {duration}, menos de un día completo; alargue la simulación y defina curvas de modulación
     value: step
     max: 1 h
     source: {id: co-ras-2017, at: art. 57.1}
     note:
-      en: The clause gives no length; a day is an editorial decision. The rule only warns, since this file may be one scenario of several.
-      es: La cláusula no da duración; un día es una decisión editorial. La regla solo avisa, pues este archivo puede ser un escenario entre varios.
+      en: The clause gives no length; a day is hidrocheck's own criterion. The rule only warns, since this file may be one scenario of several.
+      es: El artículo no da duración; un día es un criterio propio de hidrocheck. La regla solo da un aviso, pues este archivo puede ser un escenario entre varios.
     examples:
       - {given: {duration: 24 h, step: 1 h}, expect: pass}
       - {given: {duration: 0, step: 1 h}, expect: warn}
@@ -1288,31 +1335,33 @@ rules:
       - {given: {duration: 22.9 h, step: 1 h}, expect: warn}
 
   - id: network-fire
-    title: {en: A fire is tried, es: Se prueba un incendio}
+    title: {en: Fire scenario, es: Escenario de incendio}
+    problem: {en: No fire scenario, es: Falta el escenario de incendio}
     applies_to: water_network
     level: recommended
     require: given(fires)
     otherwise:
-      en: "no fire was tried; name its hydrants in `fires`, under `defaults` for `water_network`"
-      es: "no se ha probado ningún incendio; nombre sus hidrantes en `fires`, en los `defaults` de `water_network`"
+      en: no fire was simulated; list the hydrants (`fires`) in the defaults of the network (`defaults`, `water_network`)
+      es: no se ha simulado ningún incendio; indique los hidrantes (`fires`) en los valores por defecto de la red (`defaults`, `water_network`)
     source: {id: co-ras-2017, at: art. 57.6}
     note:
       en: The rule only warns, since the fire may be in another file. The norm gives no residual pressure.
-      es: La regla solo avisa, pues el incendio puede estar en otro archivo. La norma no da presión residual.
+      es: La regla solo da un aviso, pues el incendio puede estar en otro archivo. La norma no da presión residual.
     examples:
       - {given: {fires: J1}, expect: pass}
       - {given: {duration: 24 h}, expect: warn}
 
   - id: network-hydrants
-    title: {en: Hydrants at once in any fire, es: Hidrantes simultáneos en cualquier incendio}
+    title: {en: Simultaneous hydrants in any fire, es: Hidrantes simultáneos en cualquier incendio}
+    problem: {en: Too few simultaneous hydrants, es: Faltan hidrantes simultáneos}
     applies_to: water_network
     when: given(fires)
-    when_means: &names_fires {en: it names its `fires`, es: nombra sus `fires`}
+    when_means: &names_fires {en: the network names its `fires`, es: nombra sus `fires`}
     optional_because: &fire_asked {en: Without them `network-fire` warns., es: Sin ellos avisa `network-fire`.}
     require: fewest_hydrants >= 2 or town_population <= 60000
     otherwise:
-      en: in a town of over 60,000 a fire opens two hydrants at once; join them in `fires`, as `A + B`
-      es: en un municipio de más de 60.000 habitantes un incendio abre dos hidrantes a la vez; únalos en `fires`, como `A + B`
+      en: "in a town of over 60,000 people, a fire needs two hydrants at once; list them together (`fires: A + B`)"
+      es: "en un municipio de más de 60.000 habitantes, un incendio exige dos hidrantes simultáneos; indíquelos juntos (`fires: A + B`)"
     source: {id: co-ras-2017, at: art. 70.4}
     examples:
       - {given: {fires: A, fewest_hydrants: 1, town_population: 60000}, expect: pass}
@@ -1321,15 +1370,16 @@ rules:
       - {given: {town_population: 60001}, expect: not_applicable}
 
   - id: network-hydrants-dense
-    title: {en: Hydrants at once in a dense zone, es: Hidrantes simultáneos en una zona densa}
+    title: {en: Simultaneous hydrants in a dense zone, es: Hidrantes simultáneos en una zona densa}
+    problem: {en: Too few simultaneous hydrants in a dense zone, es: Faltan hidrantes simultáneos en zona densa}
     applies_to: water_network
     when: given(fires)
     when_means: *names_fires
     optional_because: *fire_asked
     require: most_hydrants >= 3 or town_population < 12500 or not dense_zones
     otherwise:
-      en: from 12,500 people, a fire in a dense zone opens three hydrants at once; join them in `fires`, as `A + B + C`
-      es: desde 12.500 habitantes, un incendio en una zona densa abre tres hidrantes a la vez; únalos en `fires`, como `A + B + C`
+      en: "from 12,500 people, a fire in a dense zone needs three hydrants at once; list them together (`fires: A + B + C`)"
+      es: "a partir de 12.500 habitantes, un incendio en zona densa exige tres hidrantes simultáneos; indíquelos juntos (`fires: A + B + C`)"
     source: {id: co-ras-2017, at: "arts. 70.3, 70.4"}
     examples:
       - {given: {fires: A, most_hydrants: 1, town_population: 12499}, expect: pass}
@@ -1339,10 +1389,11 @@ rules:
       - {given: {town_population: 12500}, expect: not_applicable}
 
   - id: losses-max
-    title: {en: Greatest technical losses, es: Pérdidas técnicas máximas}
+    title: {en: Maximum technical losses, es: Pérdidas técnicas máximas}
+    problem: {en: Technical losses too high, es: Pérdidas técnicas excesivas}
     applies_to: water_network
     when: given(losses)
-    when_means: {en: it gives `losses`, es: indica `losses`}
+    when_means: {en: "`losses` is given", es: se indica `losses`}
     optional_because: *no_loads
     value: losses
     max: 25 %
@@ -1353,10 +1404,11 @@ rules:
       - {given: {duration: 24 h}, expect: not_applicable}
 
   - id: daily-peak-factor
-    title: {en: Greatest factor K1, es: Factor K1 máximo}
+    title: {en: Maximum factor K1, es: Factor K1 máximo}
+    problem: {en: Factor K1 too high, es: Factor K1 excesivo}
     applies_to: water_network
     when: given(daily_peak_factor)
-    when_means: {en: it gives `daily_peak_factor`, es: indica `daily_peak_factor`}
+    when_means: {en: "`daily_peak_factor` is given", es: se indica `daily_peak_factor`}
     optional_because: *no_loads
     value: daily_peak_factor
     max: 1.3 if given(town_population) and town_population <= 12500 else 1.2
@@ -1369,10 +1421,11 @@ rules:
       - {given: {duration: 24 h}, expect: not_applicable}
 
   - id: hourly-peak-factor
-    title: {en: Greatest factor K2, es: Factor K2 máximo}
+    title: {en: Maximum factor K2, es: Factor K2 máximo}
+    problem: {en: Factor K2 too high, es: Factor K2 excesivo}
     applies_to: water_network
     when: given(hourly_peak_factor)
-    when_means: {en: it gives `hourly_peak_factor`, es: indica `hourly_peak_factor`}
+    when_means: {en: "`hourly_peak_factor` is given", es: se indica `hourly_peak_factor`}
     optional_because: *no_loads
     value: hourly_peak_factor
     max: 1.6 if given(town_population) and town_population <= 12500 else 1.5
@@ -1385,13 +1438,14 @@ rules:
       - {given: {duration: 24 h}, expect: not_applicable}
 
   - id: standby-pump
-    title: {en: A station has a standby pump, es: Una estación tiene bomba de reserva}
+    title: {en: Standby pump, es: Bomba de reserva}
+    problem: {en: No standby pump, es: Falta la bomba de reserva}
     applies_to: pipeline
     when: has_pump or given(standby_pumps)
-    when_means: {en: "its line has a pump, or it gives `standby_pumps`", es: "su línea tiene una bomba, o indica `standby_pumps`"}
+    when_means: {en: "the pipeline's line has a pump, or it gives `standby_pumps`", es: "su línea tiene una bomba, o indica `standby_pumps`"}
     optional_because: &no_station
       en: A main may be checked apart from its station, which the pack lists among what it does not check.
-      es: Una conducción puede comprobarse aparte de su estación, que el paquete enumera entre lo que no comprueba.
+      es: Una conducción puede comprobarse aparte de su estación, que el paquete señala como no comprobado.
     value: standby_pumps
     min: 1
     source: {id: co-ras-2017, at: "arts. 78, 161.1"}
@@ -1402,13 +1456,17 @@ rules:
       - {given: {has_pump: no}, expect: not_applicable}
 
   - id: pump-capacity
-    title: {en: The pumps on duty lift all that arrives, es: Las bombas activas elevan todo lo que llega}
+    title: {en: Capacity of the duty pumps, es: Capacidad de las bombas en servicio}
+    problem: {en: Not enough pump capacity, es: Capacidad de bombeo insuficiente}
     applies_to: pipeline
     when: ras_rising_main and (given(peak_inflow) or given(mean_inflow))
-    when_means: {en: it pumps sewage or rain and gives `peak_inflow` or `mean_inflow`, es: bombea aguas residuales o lluvias e indica `peak_inflow` o `mean_inflow`}
+    when_means: {en: the pipeline pumps sewage or rain and gives `peak_inflow` or `mean_inflow`, es: bombea aguas residuales o lluvias e indica `peak_inflow` o `mean_inflow`}
     optional_because: *no_station
     value: flow
     min: first_known(max(peak_inflow, mean_inflow), peak_inflow, mean_inflow)
+    too_low:
+      en: the pumps deliver {value}, but the station receives {limit}
+      es: las bombas impulsan {value}, y a la estación llegan {limit}
     source: {id: co-ras-2017, at: art. 161.1}
     note:
       en: They must lift the design's peak. Without `peak_inflow`, only the mean is checked.
@@ -1422,10 +1480,11 @@ rules:
       - {given: {system: water, mean_inflow: 20 l/s}, expect: not_applicable}
 
   - id: velocity-min
-    title: {en: Least velocity in a rising main, es: Velocidad mínima en una impulsión}
+    title: {en: Minimum velocity in a rising main, es: Velocidad mínima en una impulsión}
+    problem: {en: Velocity too low, es: Velocidad insuficiente}
     applies_to: pipeline
     when: ras_rising_main
-    when_means: &rising {en: "its `system` is sewage or rain", es: "su `system` es de aguas residuales o lluvias"}
+    when_means: &rising {en: the pipeline's `system` is sewage or rain, es: "su `system` es de aguas residuales o lluvias"}
     optional_because: &water_main
       en: A line that gives no `system` carries water, unless it has a pump and its `role` is other.
       es: Una línea que no indica `system` lleva agua, salvo que tenga bomba y su `role` sea other.
@@ -1441,7 +1500,8 @@ rules:
       - {given: {system: sanitary, pumped: no}, expect: not_applicable}
 
   - id: velocity-max
-    title: {en: Greatest velocity in a rising main, es: Velocidad máxima en una impulsión}
+    title: {en: Maximum velocity in a rising main, es: Velocidad máxima en una impulsión}
+    problem: {en: Velocity too high, es: Velocidad excesiva}
     applies_to: pipeline
     when: ras_rising_main
     when_means: *rising
@@ -1456,12 +1516,13 @@ rules:
 
   - id: suction-velocity
     title: {en: Velocity in the suction pipe, es: Velocidad en la tubería de succión}
+    problem: {en: Suction velocity out of range, es: Velocidad de succión fuera de rango}
     applies_to: pipeline
     when: &suction ras_rising_main and ras_has_suction
-    when_means: &has_suction {en: it pumps sewage or rain through a suction pipe, es: bombea aguas residuales o lluvias con tubería de succión}
+    when_means: &has_suction {en: the pipeline pumps sewage or rain through a suction pipe, es: bombea aguas residuales o lluvias con tubería de succión}
     optional_because: *water_main
     require: ras_least_suction >= 0.9 m/s
-    otherwise: {en: "its suction runs at {ras_least_suction}, below 0.9 m/s", es: "su succión va a {ras_least_suction}, menos de 0,9 m/s"}
+    otherwise: {en: "the suction velocity is {ras_least_suction}, below the minimum of 0.9 m/s", es: "la velocidad de succión es de {ras_least_suction}, inferior al mínimo de 0,9 m/s"}
     value: ras_greatest_suction
     max: 1.5 m/s
     source: {id: co-ras-2017, at: art. 161.2}
@@ -1474,6 +1535,7 @@ rules:
 
   - id: submergence
     title: {en: Submergence of the suction, es: Sumergencia de la succión}
+    problem: {en: Not enough submergence, es: Sumergencia insuficiente}
     applies_to: pipeline
     when: *suction
     when_means: *has_suction
@@ -1492,10 +1554,11 @@ rules:
       - {given: {system: sanitary, ras_has_suction: no}, expect: not_applicable}
 
   - id: npsh
-    title: {en: NPSH to spare, es: Margen de NPSH}
+    title: {en: NPSH margin, es: Margen de NPSH}
+    problem: {en: NPSH margin too small, es: Margen de NPSH insuficiente}
     applies_to: pipeline
     when: &sewage_pump ras_rising_main and has_pump
-    when_means: &pumps_sewage {en: its line has a pump for sewage or rain, es: su línea tiene una bomba de aguas residuales o lluvias}
+    when_means: &pumps_sewage {en: the pipeline's line has a pump for sewage or rain, es: su línea tiene una bomba de aguas residuales o lluvias}
     optional_because: *water_main
     value: npsh_margin
     above: 0.5 m
@@ -1507,7 +1570,8 @@ rules:
       - {given: {system: water, has_pump: yes}, expect: not_applicable}
 
   - id: datum
-    title: {en: The levels suit the town's altitude, es: Las cotas corresponden a la altura de la localidad}
+    title: {en: Levels consistent with the town's altitude, es: Cotas coherentes con la altura de la localidad}
+    problem: {en: Levels do not match the town's altitude, es: Las cotas no corresponden a la altura de la localidad}
     applies_to: pipeline
     when: given(town_altitude) and not given(datum_altitude) and (has_pump or has_profile)
     when_means:
@@ -1519,12 +1583,12 @@ rules:
       < lookup("standard-atmosphere", altitude=altitude) - lookup("standard-atmosphere", altitude=town_altitude))
     require: altitude >= town_altitude - 300 m
     otherwise:
-      en: its levels put it at {altitude}, where the air presses more than at the town's {town_altitude}; give `datum_altitude`, the altitude of their zero
-      es: sus cotas la sitúan a {altitude}, donde el aire presiona más que a los {town_altitude} de la localidad; indique `datum_altitude`, la altitud de su cero
+      en: the levels put the pipeline at {altitude}, where atmospheric pressure is higher than at the town's {town_altitude}; give the datum elevation (`datum_altitude`)
+      es: las cotas sitúan la conducción a {altitude}, donde la presión atmosférica es mayor que a los {town_altitude} de la localidad; indique la altitud del plano de referencia (`datum_altitude`)
     source: {id: mechanics}
     note:
-      en: It fails where the pump would cavitate at the town's altitude. The 300 m are an editorial decision.
-      es: No cumple si la bomba cavitaría a la altura de la localidad. Los 300 m son una decisión editorial.
+      en: It fails where the pump would cavitate at the town's altitude. The 300 m are hidrocheck's own criterion.
+      es: No cumple si la bomba cavitaría a la altura de la localidad. Los 300 m son un criterio propio de hidrocheck.
     examples:
       - {given: {has_pump: yes, town_altitude: 2600 m, altitude: 2300 m, npsh_margin: 1 m}, expect: pass}
       - {given: {has_pump: yes, town_altitude: 2600 m, altitude: 17 m, npsh_margin: 1 m}, expect: fail}
@@ -1532,7 +1596,8 @@ rules:
       - {given: {has_pump: yes, town_altitude: 2600 m, datum_altitude: 0 m}, expect: not_applicable}
 
   - id: pump-efficiency
-    title: {en: Least efficiency of pump and motor, es: Eficiencia mínima de bomba y motor}
+    title: {en: Minimum efficiency of pump and motor, es: Eficiencia mínima de bomba y motor}
+    problem: {en: Pump efficiency too low, es: Eficiencia de bombeo insuficiente}
     applies_to: pipeline
     when: *sewage_pump
     when_means: *pumps_sewage
@@ -1551,10 +1616,11 @@ rules:
       - {given: {system: water, has_pump: yes}, expect: not_applicable}
 
   - id: wet-well-volume
-    title: {en: Least volume of the wet well, es: Volumen mínimo del pozo húmedo}
+    title: {en: Minimum volume of the wet well, es: Volumen mínimo del pozo húmedo}
+    problem: {en: Wet well too small, es: Volumen del pozo húmedo insuficiente}
     applies_to: pipeline
     when: &wet_well ras_rising_main and given(wet_well_volume)
-    when_means: &has_wet_well {en: it pumps sewage or rain and gives `wet_well_volume`, es: bombea aguas residuales o lluvias e indica `wet_well_volume`}
+    when_means: &has_wet_well {en: the pipeline pumps sewage or rain and gives `wet_well_volume`, es: bombea aguas residuales o lluvias e indica `wet_well_volume`}
     optional_because: *no_station
     value: wet_well_volume
     min: 2.5 min * flow
@@ -1567,7 +1633,8 @@ rules:
       - {given: {system: water, wet_well_volume: 1 m3}, expect: not_applicable}
 
   - id: wet-well-retention
-    title: {en: Time in the wet well, es: Tiempo de retención en el pozo húmedo}
+    title: {en: Retention time in the wet well, es: Tiempo de retención en el pozo húmedo}
+    problem: {en: Retention time too long, es: Tiempo de retención excesivo}
     applies_to: pipeline
     when: *wet_well
     when_means: *has_wet_well
@@ -1575,6 +1642,9 @@ rules:
     value: wet_well_volume / mean_inflow
     unit: min
     max: 30 min if system == "storm" else 20 min
+    too_high:
+      en: the retention time is {value}, above the maximum of {limit}
+      es: el tiempo de retención es de {value}, superior al máximo de {limit}
     source: {id: co-ras-2017, at: art. 160.8}
     note: {en: The article names no flow; the mean is used., es: El artículo no indica caudal; se usa el medio.}
     examples:
@@ -1586,13 +1656,14 @@ rules:
 
   - id: main-self-cleansing
     title: {en: Velocity of 0.5 m/s or shear of 1.5 Pa in every pipe of a main, es: "Velocidad de 0,5 m/s o esfuerzo de 1,5 Pa en cada tubo de una conducción"}
+    problem: {en: The main is not self-cleansing, es: La conducción no se autolimpia}
     applies_to: pipeline
     when: ras_water and role == "supply"
-    when_means: {en: it is a supply or transmission main, es: es una conducción de llenado o transporte}
+    when_means: {en: the pipeline is a supply or transmission main, es: es una conducción de llenado o transporte}
     require: least_velocity >= 0.5 m/s or least_shear_stress >= 1.50 Pa
     otherwise:
-      en: its least velocity {least_velocity} is below 0.5 m/s and its least shear {least_shear_stress} below 1.5 Pa
-      es: su menor velocidad {least_velocity} no llega a 0,5 m/s ni su menor esfuerzo {least_shear_stress} a 1,5 Pa
+      en: the velocity falls to {least_velocity} and the shear stress to {least_shear_stress}; either 0.5 m/s or 1.5 Pa is required
+      es: la velocidad baja a {least_velocity} y el esfuerzo cortante, a {least_shear_stress}; se exigen 0,5 m/s o 1,5 Pa
     source: {id: co-ras-2017, at: art. 56}
     examples:
       - {given: {role: supply, least_velocity: 0.5 m/s}, expect: pass}
@@ -1602,10 +1673,11 @@ rules:
       - {given: {system: sanitary}, expect: not_applicable}
 
   - id: main-pressure
-    title: {en: "The main withstands pressure and surge, with a safety factor", es: "La conducción soporta la presión y el golpe de ariete, con factor de seguridad"}
+    title: {en: "Pressure rating of a main, with surge and safety factor", es: "Presión nominal de la conducción, con golpe de ariete y factor de seguridad"}
+    problem: {en: Pressure rating too low, es: Presión nominal insuficiente}
     applies_to: pipeline
     when: ras_water and role == "supply"
-    when_means: {en: it is a supply or transmission main, es: es una conducción de llenado o transporte}
+    when_means: {en: the pipeline is a supply or transmission main, es: es una conducción de llenado o transporte}
     value: judged_rating
     min: judged_pressure * (1.1 if given(pumped) and not pumped else 1.3)
     source: {id: co-ras-2017, at: art. 56}
@@ -1620,18 +1692,19 @@ rules:
       - {given: {role: distribution}, expect: not_applicable}
 
   - id: main-pressure-min
-    title: {en: Least pressure in service, es: Presión dinámica mínima}
+    title: {en: Minimum pressure in service, es: Presión dinámica mínima}
+    problem: {en: Pressure too low, es: Presión insuficiente}
     applies_to: pipeline
     when: ras_water and (role == "distribution" or role == "supply" and (not has_profile or summits > 0 or delivery_head < -5 mm))
     when_means:
-      en: it is a distribution main, or a supply main that may have a high point
+      en: the pipeline is a distribution main, or a supply main that may have a high point
       es: es una tubería de distribución, o una conducción que puede tener un punto alto
     value: ras_pressure_head
     min: 5 m if role == "supply" else 10 m if known(ras_population) and ras_population <= 12500 else 15 m
     source: {id: co-ras-2017, at: "arts. 56, 61"}
     note:
       en: Art. 61 admits less in a small part of the area served; record that as a waiver.
-      es: El art. 61 admite menos en una pequeña parte del área servida; regístrelo como exención.
+      es: El art. 61 admite menos en una pequeña parte del área servida; justifíquelo con una exención.
     examples:
       - {given: {role: supply, least_pressure_head: 5 m}, expect: pass}
       - {given: {role: supply, least_pressure_head: 4.9 m}, expect: fail}
@@ -1647,18 +1720,19 @@ rules:
       - {given: {role: other}, expect: not_applicable}
 
   - id: main-valves-listed
-    title: {en: The design shows its air valves and washouts, es: El diseño muestra sus ventosas y purgas}
+    title: {en: Air valves and washouts shown in the design, es: Ventosas y purgas indicadas en el diseño}
+    problem: {en: No air valves or washouts shown, es: No se indican ventosas o purgas}
     applies_to: pipeline
     when: ras_water and has_profile and role in ("supply", "distribution")
-    when_means: {en: it is a supply or distribution main with a profile, es: es una conducción de transporte o distribución con perfil}
+    when_means: {en: the pipeline is a supply or distribution main with a profile, es: es una conducción de transporte o distribución con perfil}
     optional_because: {en: Without a profile it has no known summits or low points., es: Sin perfil no se conocen sus puntos altos ni bajos.}
     recommended_when: air_valves + washouts == 0
     require: (summits == 0 or air_valves > 0) and (low_points == 0 or washouts > 0)
     otherwise:
-      en: "its summits ({summits}) need air valves, and its low points ({low_points}) washouts; give `air_valve` or `washout` on the pipe that ends at each"
-      es: "sus puntos altos ({summits}) necesitan ventosas, y sus puntos bajos ({low_points}) purgas; indique `air_valve` o `washout` en el tubo que termina en cada uno"
+      en: the high points ({summits}) need air valves and the low points ({low_points}) need washouts; give them (`air_valve`, `washout`) on the pipe that ends at each point
+      es: los puntos altos ({summits}) necesitan ventosa y los bajos ({low_points}), purga; indíquelas (`air_valve`, `washout`) en el tubo que termina en cada punto
     source: {id: co-ras-2017, at: "arts. 66, 67"}
-    note: {en: "A design that shows no valve at all may have them elsewhere, so it only warns.", es: "Un diseño que no muestra ninguna válvula puede tenerlas en otra parte, así que solo avisa."}
+    note: {en: "A design that shows no valve at all may have them elsewhere, so the rule gives only a warning.", es: "Un diseño que no muestra ninguna válvula puede tenerlas en otra parte, así que solo se da un aviso."}
     examples:
       - {given: {role: supply, has_profile: yes, summits: 1, air_valves: 1}, expect: pass}
       - {given: {role: supply, has_profile: yes, low_points: 1}, expect: warn}
@@ -1669,13 +1743,14 @@ rules:
 
   - id: main-air-valves
     title: {en: An air valve of 25 mm or more at every summit, es: Una ventosa de 25 mm o más en cada punto alto}
+    problem: {en: Air valve missing or too small, es: Falta una ventosa o es demasiado pequeña}
     applies_to: pipeline
     when: ras_water and air_valves > 0 and role in ("supply", "distribution")
-    when_means: {en: it is a supply or distribution main that lists air valves, es: es una conducción de transporte o distribución que indica ventosas}
+    when_means: {en: the pipeline is a supply or distribution main that lists air valves, es: es una conducción de transporte o distribución que indica ventosas}
     require: unvented_summits == 0
     otherwise:
-      en: the summit at {first_unvented} along it has no `air_valve` ({unvented_summits} in all)
-      es: el punto alto a {first_unvented} del origen no tiene `air_valve` ({unvented_summits} en total)
+      en: "the high point at chainage {first_unvented} has no air valve (`air_valve`); points without one: {unvented_summits}"
+      es: "el punto alto situado a {first_unvented} del origen no tiene ventosa (`air_valve`); puntos sin ventosa: {unvented_summits}"
     value: least_air_valve
     min: 25 mm
     source: {id: co-ras-2017, at: art. 66}
@@ -1688,13 +1763,14 @@ rules:
 
   - id: main-washouts
     title: {en: A washout at every low point, es: Una purga en cada punto bajo}
+    problem: {en: Low point with no washout, es: Punto bajo sin purga}
     applies_to: pipeline
     when: &washouts ras_water and washouts > 0 and role in ("supply", "distribution")
-    when_means: &lists_washouts {en: it is a supply or distribution main that lists washouts, es: es una conducción de transporte o distribución que indica purgas}
+    when_means: &lists_washouts {en: the pipeline is a supply or distribution main that lists washouts, es: es una conducción de transporte o distribución que indica purgas}
     require: undrained_points == 0
     otherwise:
-      en: the low point at {first_undrained} along it has no `washout` ({undrained_points} in all)
-      es: el punto bajo a {first_undrained} del origen no tiene `washout` ({undrained_points} en total)
+      en: "the low point at chainage {first_undrained} has no washout (`washout`); points without one: {undrained_points}"
+      es: "el punto bajo situado a {first_undrained} del origen no tiene purga (`washout`); puntos sin purga: {undrained_points}"
     source: {id: co-ras-2017, at: art. 67}
     examples:
       - {given: {role: supply, washouts: 1}, expect: pass}
@@ -1702,7 +1778,8 @@ rules:
       - {given: {role: supply, washouts: 0}, expect: not_applicable}
 
   - id: main-washout-size
-    title: {en: Least diameter of a washout, es: Diámetro mínimo de una purga}
+    title: {en: Minimum diameter of a washout, es: Diámetro mínimo de una purga}
+    problem: {en: Washout too small, es: Diámetro de purga insuficiente}
     applies_to: pipeline
     when: *washouts
     when_means: *lists_washouts
@@ -1722,16 +1799,17 @@ rules:
       - {given: {role: supply, washouts: 0}, expect: not_applicable}
 
   - id: main-static-max
-    title: {en: Greatest static pressure in a distribution network, es: Presión estática máxima en la red de distribución}
+    title: {en: Maximum static pressure in a distribution network, es: Presión estática máxima en la red de distribución}
+    problem: {en: Pressure too high, es: Presión excesiva}
     applies_to: pipeline
     when: ras_water and role == "distribution"
-    when_means: {en: it is a distribution main, es: es una tubería de distribución}
+    when_means: {en: the pipeline is a distribution main, es: es una tubería de distribución}
     value: static_head
     max: 50 m
     source: {id: co-ras-2017, at: art. 62}
     note:
       en: The clause admits up to 60 m in a small part of a pressure zone; record that as a waiver.
-      es: La cláusula admite hasta 60 m en una pequeña parte de la zona de presión; regístrelo como exención.
+      es: El artículo admite hasta 60 m en una pequeña parte de la zona de presión; justifíquelo con una exención.
     examples:
       - {given: {role: distribution, static_head: 50 m}, expect: pass}
       - {given: {role: distribution, static_head: 51 m}, expect: fail}
@@ -1739,9 +1817,10 @@ rules:
 
   - id: main-cover
     title: {en: Depth of a distribution pipe, es: Profundidad de una tubería de distribución}
+    problem: {en: Pipe depth out of range, es: Profundidad de instalación fuera de rango}
     applies_to: pipeline
     when: ras_water and role == "distribution"
-    when_means: {en: it is a distribution main, es: es una tubería de distribución}
+    when_means: {en: the pipeline is a distribution main, es: es una tubería de distribución}
     value: cover
     min: 0.60 m if given(setting) and setting == "urban" and given(surface) and surface != "road" else 1.00 m
     max: 1.50 m
@@ -1758,7 +1837,8 @@ rules:
       - {given: {role: supply, cover: 0.5 m}, expect: not_applicable}
 
   - id: main-diameter-min
-    title: {en: Least diameter of a distribution pipe, es: Diámetro mínimo en la red de distribución}
+    title: {en: Minimum diameter of a distribution pipe, es: Diámetro mínimo en la red de distribución}
+    problem: {en: Diameter too small, es: Diámetro insuficiente}
     applies_to: pipeline
     when: ras_water and role == "distribution" and not (given(calculated_diameter) and calculated_diameter)
     when_means: *not_calculated
@@ -1780,7 +1860,7 @@ not_checked:
   - {clause: "56", subject: {en: "The greatest velocity that a main's material admits, unless `max_velocity` is given, and its measuring points", es: "La velocidad máxima que admite el material de una conducción, si no se indica `max_velocity`, y sus puntos de medición"}}
   - {clause: "57.2-57.5, 60, 71, 72", subject: {en: "In a water network, calibration, cover that is not given, and the spacing and size of hydrants", es: "En una red de agua, la calibración, el recubrimiento que no se indique, y la separación y el diámetro de los hidrantes"}}
   - {clause: "66, 67", subject: {en: "Air valves along gentle slopes, and the greatest size of a washout", es: "Ventosas en tramos de poca pendiente, y el diámetro máximo de una purga"}}
-  - {clause: "134-136", subject: {en: "Rain, infiltration and wrong connections, and a typed flow that has no loads beside it", es: "Lluvias, infiltración y conexiones erradas, y un caudal indicado sin cargas que lo acompañen"}}
+  - {clause: "134-136", subject: {en: "Rain, infiltration and wrong connections, and a flow given without its loads", es: "Lluvias, infiltración y conexiones erradas, y un caudal indicado sin sus aportaciones"}}
   - {clause: "137", subject: {en: Unsteady modelling, es: Modelación no permanente}}
   - {clause: "138", subject: {en: Clearances and crossings, es: Distancias a otras redes y cruces}}
   - {clause: "144.3-144.6", subject: {en: How a house connection meets the sewer, es: Entrega de la conexión domiciliaria al colector}}

@@ -1,5 +1,5 @@
 id: es-canal-practice
-version: 1.1.0
+version: 1.2.0
 title: {en: Spanish practice for canals, es: Práctica española en canales}
 jurisdiction: ES
 status: practice
@@ -11,7 +11,8 @@ inputs:
 
 rules:
   - id: velocity-max
-    title: {en: Velocity that does not erode the lining, es: Velocidad que no erosiona el revestimiento}
+    title: {en: Maximum velocity for the lining, es: Velocidad máxima según el revestimiento}
+    problem: {en: Velocity erodes the lining, es: Velocidad excesiva para el revestimiento}
     applies_to: channel
     value: greatest_velocity
     max: >-
@@ -21,8 +22,8 @@ rules:
         max_velocity)
     source: {id: hidraulica-basica, at: §14}
     note:
-      en: "`max_velocity` stands in where the table has no figure. It can lower the table's, never raise it."
-      es: "`max_velocity` suple a la tabla donde esta no da cifra. Puede rebajar la de la tabla, nunca subirla."
+      en: The designer's limit (`max_velocity`) applies where the table has no value. It can lower the table's limit, but not raise it.
+      es: El límite del proyectista (`max_velocity`) se aplica donde la tabla no da valor. Puede rebajar el de la tabla, pero no aumentarlo.
     examples:
       - {given: {lining: clay, velocity: 0.6 m/s}, expect: pass}
       - {given: {lining: clay, velocity: 0.61 m/s}, expect: fail}
@@ -32,6 +33,7 @@ rules:
 
   - id: slope-recommended
     title: {en: Usual slope, es: Pendiente habitual}
+    problem: {en: Slope outside the usual range, es: Pendiente fuera del intervalo habitual}
     applies_to: channel
     level: recommended
     value: slope
@@ -45,55 +47,59 @@ rules:
 
   - id: freeboard
     title: {en: Usual freeboard, es: Resguardo habitual}
+    problem: {en: Not enough freeboard, es: Resguardo insuficiente}
     applies_to: channel
     level: recommended
     value: freeboard
     min: usual_freeboard
     source: {id: canal-freeboard-sheet}
     note:
-      en: This pack's own source gives no figure. A canal that names no lining is taken as unlined.
-      es: La fuente de este paquete no da cifra. El canal que no indica revestimiento se toma como sin revestir.
+      en: The source of this pack gives no value. A canal with no lining given is taken as unlined.
+      es: La fuente de este paquete no da ningún valor. Si no se indica revestimiento, el canal se supone sin revestir.
     examples:
       - {given: {lining: concrete, flow: 2 m3/s, freeboard: 0.3 m}, expect: pass}
       - {given: {lining: concrete, flow: 2 m3/s, freeboard: 0.29 m}, expect: warn}
       - {given: {lining: clay, flow: 2 m3/s, freeboard: 0.59 m}, expect: warn}
 
   - id: near-critical
-    title: {en: The canal runs clear of critical flow, es: El canal se aparta del régimen crítico}
+    title: {en: Flow clear of critical depth, es: Régimen alejado del crítico}
+    problem: {en: Near-critical flow, es: Régimen próximo al crítico}
     applies_to: channel
     level: recommended
     when: not (known(slope) and slope <= 0 or known(flow) and flow == 0)
-    when_means: {en: it has a uniform flow, es: tiene régimen uniforme}
+    when_means: {en: the channel has a normal depth, es: el canal tiene régimen uniforme}
     require: froude <= 0.9 or froude >= 1.1
     otherwise:
-      en: its Froude number is {froude}, so its flow is nearly critical; change its slope or its section
-      es: su número de Froude es {froude}, así que su flujo es casi crítico; cambie su pendiente o su sección
+      en: the Froude number is {froude}, so the flow is unstable; change the slope or the section
+      es: el número de Froude es {froude}, así que el flujo es inestable; cambie la pendiente o la sección
     source: {id: hidraulica-basica, at: §15.1}
     note:
-      en: The source finds flow near critical unstable, and gives no figure. A tenth on either side is an editorial decision.
-      es: La fuente señala la inestabilidad cerca del régimen crítico, sin dar cifra. Una décima a cada lado es una decisión editorial.
+      en: The source finds flow near critical unstable, and gives no value. A tenth on either side is hidrocheck's own criterion.
+      es: La fuente señala la inestabilidad cerca del régimen crítico, sin dar ningún valor. Una décima a cada lado es un criterio propio de hidrocheck.
     examples:
       - {given: {froude: 0.9}, expect: pass}
       - {given: {froude: 0.95}, expect: warn}
       - {given: {froude: 1.1}, expect: pass}
 
   - id: velocity-min
-    title: {en: Velocity that does not silt, es: Velocidad que no sedimenta}
+    title: {en: Minimum velocity against silting, es: Velocidad mínima para evitar la sedimentación}
+    problem: {en: Velocity too low, es: Velocidad insuficiente}
     applies_to: channel
     level: recommended
     value: least_velocity
     min: 0.5 m/s if given(carries_sand) and carries_sand else 0.25 m/s
     source: {id: drainage-course}
     note:
-      en: "Hidráulica básica, §14, asks for no silting and gives no figure. These keep silt moving or, with `carries_sand: true`, sand."
-      es: "Hidráulica básica, §14, pide que no haya sedimentos y no da cifra. Estas arrastran limos o, con `carries_sand: true`, arenas."
+      en: "Hidráulica básica, §14, requires no silting and gives no value. These limits keep silt moving, or sand if the canal carries it (`carries_sand: true`)."
+      es: "Hidráulica básica, §14, exige que no haya sedimentación y no da valores. Estos límites arrastran limos, o arenas si el canal las transporta (`carries_sand: true`)."
     examples:
       - {given: {velocity: 0.25 m/s}, expect: pass}
       - {given: {velocity: 0.24 m/s}, expect: warn}
       - {given: {velocity: 0.49 m/s, carries_sand: yes}, expect: warn}
 
   - id: basin-length-min
-    title: {en: The basin holds the shortest jump, es: El cuenco contiene el resalto más corto}
+    title: {en: Minimum length of the stilling basin, es: Longitud mínima del cuenco amortiguador}
+    problem: {en: Stilling basin too short, es: Cuenco amortiguador demasiado corto}
     applies_to: hydraulic_jump
     value: basin_length
     min: lowest("jump-length-ratio", section="rectangular") * conjugate_depth
@@ -103,7 +109,8 @@ rules:
       - {given: {conjugate_depth: 2 m, basin_length: 9.9 m}, expect: fail}
 
   - id: basin-length-recommended
-    title: {en: The basin holds the longest jump, es: El cuenco contiene el resalto más largo}
+    title: {en: Recommended length of the stilling basin, es: Longitud recomendada del cuenco amortiguador}
+    problem: {en: Stilling basin shorter than recommended, es: Cuenco más corto que el recomendado}
     applies_to: hydraulic_jump
     level: recommended
     value: basin_length
@@ -114,7 +121,8 @@ rules:
       - {given: {conjugate_depth: 2 m, basin_length: 13 m}, expect: warn}
 
   - id: basin-step
-    title: {en: The step makes up the conjugate depth, es: El escalón completa el calado conjugado}
+    title: {en: Step height for the conjugate depth, es: Altura del escalón para el calado conjugado}
+    problem: {en: Step too low to hold the jump, es: Escalón insuficiente para fijar el resalto}
     applies_to: hydraulic_jump
     when: required_step > 0
     when_means: {en: the tailwater is below the conjugate depth, es: el calado aguas abajo no llega al conjugado}
@@ -127,4 +135,4 @@ rules:
       - {given: {conjugate_depth: 2 m, downstream_depth: 2 m}, expect: not_applicable}
 
 not_checked:
-  - {clause: §14, subject: {en: "The route, the ground that it crosses, and its bends", es: "El trazado, el terreno que cruza y sus curvas"}}
+  - {clause: §14, subject: {en: "The alignment, the ground conditions and the bends", es: "El trazado, las condiciones del terreno y las curvas"}}

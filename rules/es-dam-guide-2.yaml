@@ -1,5 +1,5 @@
 id: es-dam-guide-2
-version: 1.0.0
+version: 1.1.0
 title: {en: "Spanish dam safety guide 2, freeboards of embankment dams", es: "Guía Técnica de Seguridad de Presas 2, resguardos en presas de materiales sueltos"}
 jurisdiction: ES
 status: guidance
@@ -27,7 +27,7 @@ quantities:
       internal: true
       equation: max(extreme_seismic_wave if category == "a" else 0, landslide_wave if given(landslide_wave) else 0)
     spare_freeboard:
-      title: {en: least spare freeboard, es: menor resguardo sobrante}
+      title: {en: smallest freeboard margin, es: resguardo sobrante mínimo}
       kind: level
       unit: m
       equation: >-
@@ -38,6 +38,7 @@ quantities:
 rules:
   - id: freeboard-normal
     title: {en: Freeboard at the normal level, es: Resguardo normal}
+    problem: {en: Not enough freeboard at the normal level, es: Resguardo normal insuficiente}
     applies_to: reservoir
     value: freeboard_normal
     min: [extreme_wind_rise + abnormal_settlement, normal_other_wave]
@@ -52,6 +53,7 @@ rules:
 
   - id: freeboard-design
     title: {en: Freeboard in the design flood, es: Resguardo de proyecto}
+    problem: {en: Not enough freeboard in the design flood, es: Resguardo insuficiente en la avenida de proyecto}
     applies_to: reservoir
     value: freeboard_design
     min: [design_wind_rise + abnormal_settlement, seismic_wave]
@@ -64,6 +66,7 @@ rules:
 
   - id: freeboard-extreme
     title: {en: Freeboard in the extreme flood, es: Resguardo mínimo o extremo}
+    problem: {en: Not enough freeboard in the extreme flood, es: Resguardo insuficiente en la avenida extrema}
     applies_to: reservoir
     value: freeboard_extreme
     min: frequent_wind_rise + abnormal_settlement
@@ -73,7 +76,8 @@ rules:
       - {given: {dike_height: 10 m, frequent_wind_rise: 0.2231 m, freeboard_extreme: 0.32 m}, expect: fail}
 
   - id: freeboard-additional
-    title: {en: Additional freeboard for the study's imprecision, es: Resguardo adicional por las imprecisiones del estudio}
+    title: {en: Additional freeboard for uncertainties, es: Resguardo adicional por las imprecisiones del estudio}
+    problem: {en: Not enough additional freeboard, es: Resguardo adicional insuficiente}
     applies_to: reservoir
     level: recommended
     value: spare_freeboard
@@ -84,21 +88,22 @@ rules:
       - {given: {category: B, spare_freeboard: 0.5 m}, expect: warn}
 
   - id: camber
-    title: {en: Settlement beyond the allowance is made up by a camber, es: El asiento que supera al resguardo previsto se compensa con contraflecha}
+    title: {en: Camber for settlement beyond the allowance, es: Contraflecha para el asiento que supera al previsto}
+    problem: {en: Settlement needs a camber, es: El asiento exige contraflecha}
     applies_to: reservoir
     level: recommended
     when: given(settlement)
-    when_means: {en: "it gives `settlement`", es: "indica `settlement`"}
+    when_means: {en: "`settlement` is given", es: se indica `settlement`}
     value: settlement
     max: abnormal_settlement
     source: {id: mostrakas, at: §6.1.3, after: Guía Técnica 2}
     note:
-      en: The guide's freeboards suppose a camber that makes up for normal settlement. Give the crest as it will stand.
-      es: Los resguardos de la guía suponen una contraflecha que compensa el asiento normal. Indique la coronación que quedará.
+      en: The guide's freeboards assume a camber that makes up for normal settlement. Give the crest level after settlement.
+      es: Los resguardos de la guía suponen una contraflecha que compensa el asiento normal. Indique la cota de coronación tras los asientos.
     examples:
       - {given: {dike_height: 10 m, settlement: 10 cm}, expect: pass}
       - {given: {dike_height: 10 m, settlement: 11 cm}, expect: warn}
 
 not_checked:
   - clause: "3.7.1"
-    subject: {en: The wave of a landslide unless `landslide_wave` gives it, es: La ola por deslizamiento salvo que se dé en `landslide_wave`}
+    subject: {en: "The wave from a landslide, unless it is given (`landslide_wave`)", es: "La ola por deslizamiento, salvo que se indique (`landslide_wave`)"}

@@ -1,5 +1,5 @@
 id: es-dams-2021
-version: 1.0.0
+version: 1.1.0
 title: {en: Spanish safety standards for dams and their reservoirs, es: Normas técnicas de seguridad para las presas y sus embalses}
 jurisdiction: ES
 status: in_force
@@ -27,6 +27,9 @@ quantities:
 rules:
   - id: design-flood
     title: {en: Return period of the design flood, es: Periodo de retorno de la avenida de proyecto}
+    problem:
+      en: Return period of the design flood too short
+      es: Periodo de retorno insuficiente en la avenida de proyecto
     applies_to: reservoir
     value: design_storm
     min: lookup("dam-flood-return-period", category=category, flood="design")
@@ -40,6 +43,9 @@ rules:
 
   - id: extreme-flood
     title: {en: Return period of the extreme flood, es: Periodo de retorno de la avenida extrema}
+    problem:
+      en: Return period of the extreme flood too short
+      es: Periodo de retorno insuficiente en la avenida extrema
     applies_to: reservoir
     value: extreme_storm
     min: >-
@@ -53,6 +59,7 @@ rules:
 
   - id: freeboard-normal
     title: {en: "Freeboard at the normal level for floods, wind and earthquake", es: "Resguardo con el NMN para avenidas, viento y sismo"}
+    problem: {en: Not enough freeboard at the normal level, es: Resguardo normal insuficiente}
     applies_to: reservoir
     value: freeboard_normal
     min: design_flood_level - normal_level + dam_settlement
@@ -67,6 +74,7 @@ rules:
 
   - id: freeboard-design
     title: {en: Freeboard in the design flood for wind waves, es: Resguardo en la avenida de proyecto para el oleaje}
+    problem: {en: Not enough freeboard in the design flood, es: Resguardo insuficiente en la avenida de proyecto}
     applies_to: reservoir
     value: freeboard_design
     above: extreme_wind_rise + dam_settlement
@@ -78,9 +86,10 @@ rules:
 
   - id: freeboard-extreme
     title: {en: No overtopping in the extreme flood, es: Sin vertido por coronación en la avenida extrema}
+    problem: {en: Not enough freeboard in the extreme flood, es: Resguardo insuficiente en la avenida extrema}
     applies_to: reservoir
     when: not (designed_to_overtop and dam_kind == "embankment")
-    when_means: {en: it is not an embankment designed to be overtopped, es: no es una presa de materiales sueltos proyectada para verter}
+    when_means: {en: the dam is not an embankment designed to be overtopped, es: la presa no es de materiales sueltos proyectada para verter}
     value: freeboard_extreme
     min: extreme_wind_rise + dam_settlement if dam_kind == "embankment" else 0
     source: {id: es-rd-264-2021, at: "anexo II, 7.4"}
@@ -92,10 +101,11 @@ rules:
       - {given: {<<: *dam, extreme_flood_level: 13 m, designed_to_overtop: yes}, expect: not_applicable}
 
   - id: spillway-bays
-    title: {en: A gated spillway has two bays, es: Un aliviadero con compuertas tiene dos vanos}
+    title: {en: Number of bays in a gated spillway, es: Número de vanos de un aliviadero con compuertas}
+    problem: {en: Too few spillway bays, es: Número de vanos insuficiente}
     applies_to: reservoir
     when: spillway_gated
-    when_means: {en: its spillway has gates, es: su aliviadero tiene compuertas}
+    when_means: {en: the spillway has gates, es: el aliviadero tiene compuertas}
     value: spillway_bays
     min: 2
     source: {id: es-rd-264-2021, at: "anexo II, 10.3"}
@@ -105,6 +115,7 @@ rules:
 
   - id: outlet-conduits
     title: {en: Conduits of the bottom outlet, es: Conductos del desagüe de fondo}
+    problem: {en: Too few outlet conduits, es: Faltan conductos en el desagüe de fondo}
     applies_to: reservoir
     value: outlet_conduits
     min: 1 if category == "c" else 2
@@ -116,11 +127,12 @@ rules:
 
   - id: outlet-closures
     title: {en: Two closures in series and a bulkhead on each conduit, es: Dos cierres en serie y ataguía en cada conducto}
+    problem: {en: Outlet lacks a closure or a bulkhead, es: Faltan cierres o ataguía en el desagüe de fondo}
     applies_to: reservoir
     when: category in ("a", "b")
-    when_means: {en: it is of category A or B, es: es de categoría A o B}
+    when_means: {en: the dam is of category A or B, es: la presa es de categoría A o B}
     require: outlet_bulkhead
-    otherwise: {en: the outlet cannot be bulkheaded upstream, es: el desagüe no se puede ataguiar aguas arriba}
+    otherwise: {en: the outlet has no upstream bulkhead, es: el desagüe no dispone de ataguía aguas arriba}
     value: outlet_closures
     min: 2
     source: {id: es-rd-264-2021, at: "anexo II, 10.5"}
@@ -130,11 +142,17 @@ rules:
       - {given: {<<: *dam, outlet_closures: 2, outlet_bulkhead: no}, expect: fail}
 
   - id: no-bare-conduit
-    title: {en: A pressure conduit through an embankment is in a gallery or trench, es: Un conducto a presión de una presa de materiales sueltos va en galería o zanja}
+    title: {en: Pressure conduits through an embankment in a gallery or trench, es: Conductos a presión en galería o en zanja en presas de materiales sueltos}
+    problem:
+      en: Unprotected pressure conduit in the embankment
+      es: Conducto a presión sin protección en el cuerpo de presa
     applies_to: reservoir
     when: dam_kind == "embankment"
-    when_means: {en: it is an embankment, es: es de materiales sueltos}
+    when_means: {en: the dam is an embankment, es: la presa es de materiales sueltos}
     require: outlet_crossing in ("none", "gallery", "concreted_trench") and inlet_crossing in ("none", "gallery", "concreted_trench")
+    otherwise:
+      en: the outlet crosses the embankment outside a gallery or a concreted trench
+      es: el desagüe atraviesa el cuerpo de presa fuera de una galería o de una zanja hormigonada
     source: {id: es-rd-264-2021, at: "anexo II, 10.6"}
     examples:
       - {given: {<<: *dam, outlet_crossing: gallery}, expect: pass}
@@ -144,7 +162,7 @@ rules:
 not_checked:
   - {clause: "anexo I", subject: {en: Classification and emergency plans, es: Clasificación y planes de emergencia}}
   - {clause: "II.5, II.6", subject: {en: How the floods were derived and routed, es: Cómo se obtuvieron y laminaron las avenidas}}
-  - {clause: "II.7.4.b", subject: {en: That waves spilling over a concrete dam are safe, es: Que el vertido de olas sobre una presa de fábrica sea seguro}}
+  - {clause: "II.7.4.b", subject: {en: The safety of waves spilling over a concrete dam, es: La seguridad ante el vertido de olas sobre una presa de fábrica}}
   - {clause: "II.8.2", subject: {en: The flood during construction, es: La avenida de construcción}}
   - {clause: "II.9, II.10.1, II.10.2, II.10.4, II.10.7", subject: {en: "Behaviour, controls and breakdowns of the outlets", es: "Funcionamiento, control y averías de los órganos de desagüe"}}
   - {clause: "II.11+", subject: {en: Structural and seismic safety, es: Seguridad estructural y sísmica}}

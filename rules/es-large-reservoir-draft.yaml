@@ -1,5 +1,5 @@
 id: es-large-reservoir-draft
-version: 1.1.0
+version: 1.2.0
 title: {en: Draft Spanish safety standard for large reservoirs, es: Borrador de las normas técnicas de seguridad de grandes balsas}
 jurisdiction: ES
 status: draft
@@ -39,6 +39,7 @@ quantities:
 rules:
   - id: freeboard-normal
     title: {en: Freeboard at the normal level, es: Resguardo con el nivel máximo normal}
+    problem: {en: Not enough freeboard at the normal level, es: Resguardo normal insuficiente}
     applies_to: reservoir
     value: settled_freeboard_normal
     min: [1.0 m, spill_level - normal_level]
@@ -55,6 +56,7 @@ rules:
 
   - id: freeboard-spill
     title: {en: Freeboard while spilling, es: Resguardo con el nivel máximo de vertido}
+    problem: {en: Not enough freeboard while spilling, es: Resguardo insuficiente durante el vertido}
     applies_to: reservoir
     value: settled_freeboard_spill
     min: 50 cm
@@ -62,7 +64,7 @@ rules:
     source: {id: mostrakas, at: "§3.2 (7.3)"}
     note:
       en: Clause 8.1 designs for the greater of the two floods, so the extreme one's level is used where there is one.
-      es: La cláusula 8.1 diseña para la mayor de las dos avenidas, así que se usa el nivel de la extrema si la hay.
+      es: El artículo 8.1 diseña para la mayor de las dos avenidas, así que se usa el nivel de la extrema si la hay.
     examples:
       - {given: *large, expect: pass}
       - {given: {<<: *large, design_flood_level: 10.51 m}, expect: fail}
@@ -70,15 +72,21 @@ rules:
       - {given: {<<: *large, extreme_wind_rise: 0.5 m}, expect: fail}
 
   - id: spillway-inflow
-    title: {en: The spillway is designed for at least the inflow, es: El aliviadero se diseña al menos para el caudal de llenado}
+    title: {en: Spillway capacity for the filling flow, es: Capacidad del aliviadero para el caudal de llenado}
+    problem:
+      en: Spillway designed for less than the inflow
+      es: Aliviadero dimensionado para menos del caudal de llenado
     applies_to: reservoir
     when: given(inlet) or known(inflow)
-    when_means: {en: "it names an `inlet`", es: "nombra un `inlet`"}
+    when_means: {en: the reservoir has an inlet pipeline (`inlet`), es: la balsa tiene conducción de llenado (`inlet`)}
     optional_because:
       en: A reservoir may be filled by rain alone, and the report says that its inflow was not given.
       es: Una balsa puede llenarse solo con la lluvia, y el informe dice que no se indica su llenado.
     value: spillway_flow
     min: inflow
+    too_low:
+      en: the spillway is designed for {value}, but the reservoir receives {limit}
+      es: el aliviadero se dimensiona para {value}, y la balsa recibe {limit}
     source: {id: mostrakas, at: "§3.2 (8.1)"}
     examples:
       - {given: {category: A, spillway_flow: 8 m3/s, inflow: 8 m3/s}, expect: pass}
@@ -86,6 +94,9 @@ rules:
 
   - id: design-storm
     title: {en: Return period of the design storm, es: Periodo de retorno de la tormenta de proyecto}
+    problem:
+      en: Return period of the design storm too short
+      es: Periodo de retorno insuficiente en la tormenta de proyecto
     applies_to: reservoir
     value: design_storm
     min: lookup("reservoir-storm", category=category, storm="design")
@@ -96,6 +107,9 @@ rules:
 
   - id: extreme-storm
     title: {en: Return period of the extreme storm, es: Periodo de retorno de la tormenta extrema}
+    problem:
+      en: Return period of the extreme storm too short
+      es: Periodo de retorno insuficiente en la tormenta extrema
     applies_to: reservoir
     value: extreme_storm
     min: lookup("reservoir-storm", category=category, storm="extreme")
@@ -105,25 +119,30 @@ rules:
       - {given: {category: A, extreme_storm: 5000 yr}, expect: fail}
 
   - id: ungated-spillway
-    title: {en: The spillway has no gates, es: El aliviadero no tiene compuertas}
+    title: {en: Ungated spillway, es: Aliviadero de labio fijo}
+    problem: {en: Spillway with gates, es: Aliviadero con compuertas}
     applies_to: reservoir
     require: not spillway_gated
+    otherwise:
+      en: the spillway has gates, and must be a fixed crest
+      es: el aliviadero tiene compuertas, y debe ser de labio fijo
     source: {id: mostrakas, at: "§3.2 (8.4)"}
     examples:
       - {given: {category: A, spillway_gated: no}, expect: pass}
       - {given: {category: A, spillway_gated: yes}, expect: fail}
 
   - id: half-drain-time
-    title: {en: Half the volume drains in two days, es: La mitad del volumen se vacía en dos días}
+    title: {en: Half the volume drained in two days, es: Vaciado de la mitad del volumen en dos días}
+    problem: {en: The reservoir drains too slowly, es: Vaciado demasiado lento}
     applies_to: reservoir
     require: stall_level <= half_level
     otherwise:
-      en: the outlet stops at {stall_level}, above the level of half the volume, {half_level}
-      es: el desagüe deja de fluir a {stall_level}, por encima del nivel de la mitad del volumen, {half_level}
+      en: the outlet stops flowing at {stall_level}, above the half-volume level of {half_level}
+      es: el desagüe deja de evacuar a la cota {stall_level}, por encima de la de medio volumen, {half_level}
     value: half_drain_time
     max: 2 d
     source: {id: mostrakas, at: "§3.2 (8.5)"}
-    note: {en: The clause admits a justified exception; record it as a waiver., es: La cláusula admite una excepción justificada; regístrela como exención.}
+    note: {en: The clause admits a justified exception; record it as a waiver., es: El artículo admite una excepción justificada; regístrela como exención.}
     examples:
       - {given: {category: A, stall_level: 1 m, half_level: 5 m, half_drain_time: 48 h}, expect: pass}
       - {given: {category: A, stall_level: 1 m, half_level: 5 m, half_drain_time: 49 h}, expect: fail}
@@ -131,6 +150,7 @@ rules:
 
   - id: outlet-conduits
     title: {en: Conduits of the bottom outlet, es: Conductos del desagüe de fondo}
+    problem: {en: Too few outlet conduits, es: Faltan conductos en el desagüe de fondo}
     applies_to: reservoir
     value: outlet_conduits
     min: 1 if category == "c" else 2
@@ -142,11 +162,12 @@ rules:
 
   - id: outlet-closures
     title: {en: Two closures in series and a bulkhead on each conduit, es: Dos cierres en serie y ataguía en cada conducto}
+    problem: {en: Outlet lacks a closure or a bulkhead, es: Faltan cierres o ataguía en el desagüe de fondo}
     applies_to: reservoir
     when: category in ("a", "b")
-    when_means: {en: it is of category A or B, es: es de categoría A o B}
+    when_means: {en: the reservoir is of category A or B, es: la balsa es de categoría A o B}
     require: outlet_bulkhead
-    otherwise: {en: the outlet cannot be bulkheaded upstream, es: el desagüe no se puede ataguiar aguas arriba}
+    otherwise: {en: the outlet has no upstream bulkhead, es: el desagüe no dispone de ataguía aguas arriba}
     value: outlet_closures
     min: 2
     source: {id: mostrakas, at: "§3.2 (9.3)"}
@@ -156,11 +177,15 @@ rules:
       - {given: {category: A, outlet_closures: 2, outlet_bulkhead: no}, expect: fail}
 
   - id: outlet-not-intake
-    title: {en: Above 1 hm³ the bottom outlet is not an intake, es: Con más de 1 hm³ el desagüe de fondo no sirve de toma}
+    title: {en: Bottom outlet separate from the intake above 1 hm³, es: Desagüe de fondo independiente de la toma con más de 1 hm³}
+    problem: {en: Bottom outlet used as an intake, es: Desagüe de fondo usado como toma}
     applies_to: reservoir
     when: volume > 1 hm3
-    when_means: {en: it holds over 1 hm³, es: almacena más de 1 hm³}
+    when_means: {en: the reservoir holds over 1 hm³, es: la balsa almacena más de 1 hm³}
     require: not outlet_is_intake
+    otherwise:
+      en: the bottom outlet also serves as an intake; provide a separate intake
+      es: el desagüe de fondo sirve también de toma; disponga una toma independiente
     source: {id: mostrakas, at: "§3.2 (9.3 bis)"}
     examples:
       - {given: {category: A, volume: 1.1 hm3, outlet_is_intake: no}, expect: pass}
@@ -168,11 +193,15 @@ rules:
       - {given: {category: A, volume: 1 hm3, outlet_is_intake: yes}, expect: not_applicable}
 
   - id: no-bare-conduit
-    title: {en: No pressure conduit lies bare in the dike, es: Ningún conducto a presión atraviesa el dique sin protección}
+    title: {en: Protection of pressure conduits through the dike, es: Protección de los conductos a presión que atraviesan el dique}
+    problem: {en: Unprotected pressure conduit in the dike, es: Conducto a presión sin protección en el dique}
     applies_to: reservoir
     when: dam_kind == "embankment"
-    when_means: {en: it is an embankment, es: es de materiales sueltos}
+    when_means: {en: the dike is an embankment, es: el dique es de materiales sueltos}
     require: outlet_crossing != "bare" and inlet_crossing != "bare"
+    otherwise:
+      en: a pressure conduit is in direct contact with the fill; place it in a sleeve, a gallery or a concreted trench
+      es: un conducto a presión está en contacto directo con el relleno; alójelo en una camisa, una galería o una zanja hormigonada
     source: {id: mostrakas, at: "§3.2 (9.4)"}
     examples:
       - {given: {category: A, outlet_crossing: gallery}, expect: pass}
@@ -182,7 +211,7 @@ rules:
 
 not_checked:
   - {clause: "7.4", subject: {en: Freeboards at every point of the dike, es: Resguardos en todos los puntos del dique}}
-  - {clause: "8.1", subject: {en: "That the spillway's flows include the inflow and the storms, unless the reservoir gives them", es: "Que los caudales del aliviadero incluyan el llenado y las tormentas, salvo que la balsa los indique"}}
+  - {clause: "8.1", subject: {en: "Whether the spillway's flows include the inflow and the storms, unless these are given", es: "Si los caudales del aliviadero incluyen el llenado y las tormentas, salvo que estos se indiquen"}}
   - {clause: "9.1, 9.2", subject: {en: Reliability of and access to the controls, es: Fiabilidad de los órganos de control y acceso a ellos}}
-  - {clause: "9.4", subject: {en: Pressure conduits that the reservoir does not name, es: Conductos a presión que la balsa no señale}}
+  - {clause: "9.4", subject: {en: Pressure conduits that the design does not list, es: Conductos a presión que no figuren en el diseño}}
   - {clause: "9.5", subject: {en: Breakdown scenarios, es: Escenarios de avería}}

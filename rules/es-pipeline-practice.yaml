@@ -1,5 +1,5 @@
 id: es-pipeline-practice
-version: 1.1.0
+version: 1.2.0
 title: {en: Spanish practice for pressure pipelines, es: Práctica española en conducciones a presión}
 jurisdiction: ES
 status: practice
@@ -8,24 +8,25 @@ status_checked: 2026-12-18
 quantities:
   pipeline:
     extreme_velocity:
-      title: {en: velocity in its slowest or fastest pipe, es: velocidad en su tubo más lento o más rápido}
+      title: {en: velocity, es: velocidad}
       unit: m/s
       internal: true
       equation: least_velocity if least_velocity < 1 m/s else velocity
   water_network:
     least_rating:
-      title: {en: least pressure rating of its pipes, es: menor presión nominal de sus tuberías}
+      title: {en: minimum pressure rating of the pipes, es: menor presión nominal de sus tuberías}
       unit: MPa
       internal: true
       equation: least(pipes.pressure_rating)
 
 rules:
   - id: velocity-recommended
-    title: {en: Velocity that neither silts nor wastes head, es: Velocidad que ni sedimenta ni malgasta carga}
+    title: {en: Recommended range of velocity, es: Intervalo de velocidades recomendado}
+    problem: {en: Velocity outside the recommended range, es: Velocidad fuera del intervalo recomendado}
     applies_to: pipeline
     level: recommended
     when: role == "supply"
-    when_means: {en: it is a supply or transmission main, es: es una conducción de llenado o transporte}
+    when_means: {en: the pipeline is a supply or transmission main, es: es una conducción de llenado o transporte}
     value: extreme_velocity
     min: 1 m/s
     max: 2 m/s
@@ -37,7 +38,8 @@ rules:
       - {given: {role: bottom_outlet, velocity: 6 m/s}, expect: not_applicable}
 
   - id: network-velocity
-    title: {en: Velocity that neither silts nor wastes head, es: Velocidad que ni sedimenta ni malgasta carga}
+    title: {en: Recommended range of velocity, es: Intervalo de velocidades recomendado}
+    problem: {en: Velocity outside the recommended range, es: Velocidad fuera del intervalo recomendado}
     applies_to: water_pipe
     level: recommended
     value: velocity
@@ -45,54 +47,63 @@ rules:
     max: 2 m/s
     source: {id: mostrakas, at: §4.1}
     note:
-      en: The source speaks of a supply main. Holding every pipe of a network to its upper figure is an editorial decision.
-      es: La fuente habla de una conducción de llenado. Aplicar su cifra superior a toda tubería de una red es una decisión editorial.
+      en: The source speaks of a supply main. Holding every pipe of a network to its upper figure is hidrocheck's own criterion.
+      es: La fuente habla de una conducción de llenado. Aplicar su cifra superior a toda tubería de una red es un criterio propio de hidrocheck.
     examples:
       - {given: {velocity: 0.2 m/s}, expect: pass}
       - {given: {velocity: 2.1 m/s}, expect: warn}
       - {given: {role: supply, velocity: 0.9 m/s}, expect: warn}
 
   - id: network-surge
-    title: {en: Working plus surge pressure within the rating, es: Presión de trabajo más golpe de ariete dentro de la nominal}
+    title: {en: Pressure with surge within the pipe's rating, es: Presión con golpe de ariete admisible}
+    problem: {en: Surge pressure above the rating, es: Presión con golpe de ariete superior a la nominal}
     applies_to: water_pipe
     when: given(pressure_rating) or given(surge_head)
-    when_means: {en: "it gives `pressure_rating` or `surge_head`", es: "indica `pressure_rating` o `surge_head`"}
+    when_means: {en: a pressure rating or a surge head is given, es: se indica la presión nominal o la sobrepresión por golpe de ariete}
     optional_because:
       en: A network may be checked for its flow alone, and `network-rating` then warns.
       es: Una red puede comprobarse solo por su caudal, y entonces avisa `network-rating`.
     value: greatest_pressure
     max: pressure_rating
+    too_high:
+      en: with surge the pressure reaches {value}, and the pipe is rated for {limit}
+      es: con el golpe de ariete la presión alcanza {value}, y la presión nominal del tubo es de {limit}
     source: {id: hidraulica-basica, at: §12}
     note:
-      en: EPANET computes no surge, so give it as `surge_head`.
-      es: EPANET no calcula el golpe de ariete, así que indíquelo en `surge_head`.
+      en: EPANET does not compute surge, so give the surge head (`surge_head`).
+      es: EPANET no calcula el golpe de ariete, así que indique la sobrepresión (`surge_head`).
     examples:
       - {given: {static_head: 60 m, surge_head: 40 m, pressure_rating: 100 m.c.a.}, expect: pass}
       - {given: {static_head: 60 m, surge_head: 41 m, pressure_rating: 100 m.c.a.}, expect: fail}
 
   - id: network-rating
-    title: {en: The pressure is checked, es: Se comprueba la presión}
+    title: {en: Data for checking the pipes' pressure, es: Datos para comprobar la presión de las tuberías}
+    problem: {en: Pipe pressure not checked, es: Presión de las tuberías sin comprobar}
     applies_to: water_network
     level: recommended
     require: known(least_rating)
     otherwise:
-      en: the pressure in its pipes was not judged; give `pressure_rating` and `surge_head` under `defaults` for `water_pipe`
-      es: no se ha juzgado la presión de sus tuberías; indique `pressure_rating` y `surge_head` en los `defaults` de `water_pipe`
+      en: the pipes have no rating to compare with; give their pressure rating (`pressure_rating`) and surge head (`surge_head`) as defaults (`defaults`, `water_pipe`)
+      es: las tuberías no tienen presión nominal con la que comparar; indíquela (`pressure_rating`), junto con la sobrepresión (`surge_head`), en los valores por defecto (`defaults`, `water_pipe`)
     source: {id: hidraulica-basica, at: §12}
     examples:
       - {given: {least_rating: 10 bar}, expect: pass}
       - {given: {duration: 24 h}, expect: warn}
 
   - id: surge-pressure
-    title: {en: Working plus surge pressure within the rating, es: Presión de trabajo más golpe de ariete dentro de la nominal}
+    title: {en: Pressure with surge within the pipe's rating, es: Presión con golpe de ariete admisible}
+    problem: {en: Surge pressure above the rating, es: Presión con golpe de ariete superior a la nominal}
     applies_to: pipeline
     when: minds_pressure
-    when_means: {en: "it gives `pressure_rating`, `closure_time` or `wave_speed`", es: "indica `pressure_rating`, `closure_time` o `wave_speed`"}
+    when_means: {en: "a pressure rating, closure time or wave speed is given", es: "se indica la presión nominal, el tiempo de cierre o la celeridad"}
     optional_because:
       en: A line may be checked for its flow alone, and `pressure-rating` then warns.
       es: Una línea puede comprobarse solo por su caudal, y entonces avisa `pressure-rating`.
     value: judged_pressure
     max: judged_rating
+    too_high:
+      en: with surge the pressure reaches {value}, and the pipe is rated for {limit}
+      es: con el golpe de ariete la presión alcanza {value}, y la presión nominal del tubo es de {limit}
     source: {id: hidraulica-basica, at: §12}
     examples:
       - {given: {closure_time: 10 s, static_head: 60 m, surge_head: 40 m, pressure_rating: 100 m.c.a.}, expect: pass}
@@ -100,24 +111,26 @@ rules:
       - {given: {closure_time: 10 s, static_head: 60 m, surge_head: 40 m}, expect: unknown}
 
   - id: pressure-rating
-    title: {en: The pressure is checked, es: Se comprueba la presión}
+    title: {en: Data for checking pressure and surge, es: Datos para comprobar la presión y el golpe de ariete}
+    problem: {en: Pressure and surge not checked, es: Presión y golpe de ariete sin comprobar}
     applies_to: pipeline
     level: recommended
     require: minds_pressure
     otherwise:
-      en: its pressure and its surge were not judged; give `pressure_rating`, `static_head` and `closure_time`
-      es: no se han juzgado su presión ni su golpe de ariete; indique `pressure_rating`, `static_head` y `closure_time`
+      en: give the pressure rating (`pressure_rating`), the static head (`static_head`) and the closure time (`closure_time`)
+      es: indique la presión nominal (`pressure_rating`), la carga estática (`static_head`) y el tiempo de cierre (`closure_time`)
     source: {id: hidraulica-basica, at: §12}
     examples:
       - {given: {pressure_rating: 10 bar}, expect: pass}
       - {given: {static_head: 60 m}, expect: warn}
 
   - id: npsh-margin
-    title: {en: The pumps have NPSH to spare, es: Las bombas tienen margen de NPSH}
+    title: {en: NPSH margin, es: Margen de NPSH}
+    problem: {en: NPSH margin too small, es: Margen de NPSH insuficiente}
     applies_to: pipeline
     level: recommended
     when: gives_npsh
-    when_means: {en: a pump gives its `npsh_required`, es: una bomba indica su `npsh_required`}
+    when_means: {en: a pump gives its required NPSH, es: se indica la NPSH requerida de una bomba}
     value: npsh_margin
     above: 0.5 m
     source: {id: co-ras-2017, at: art. 161.4}
@@ -129,5 +142,5 @@ rules:
       - {given: {gives_npsh: yes, npsh_margin: 0.5 m}, expect: warn}
 
 not_checked:
-  - {clause: §12, subject: {en: "The vacuum after a fast opening, unless `opening_time` is given", es: "La depresión tras una apertura rápida, salvo que se indique `opening_time`"}}
+  - {clause: §12, subject: {en: "The downsurge after a fast opening, unless the opening time is given", es: "La depresión tras una apertura rápida, salvo que se indique el tiempo de apertura"}}
   - {clause: §13, subject: {en: Surge tanks and other protection, es: Chimeneas de equilibrio y otras protecciones}}

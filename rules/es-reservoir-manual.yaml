@@ -1,5 +1,5 @@
 id: es-reservoir-manual
-version: 1.1.0
+version: 1.2.0
 title: {en: CEDEX and SPANCOLD manual for off-stream reservoirs, es: Manual de balsas del CEDEX y SPANCOLD}
 jurisdiction: ES
 status: guidance
@@ -32,7 +32,7 @@ quantities:
       internal: true
       equation: retaining_level - manual_flood_level
     rarest_storm:
-      title: {en: rarest storm checked, es: mayor tormenta comprobada}
+      title: {en: longest return period checked, es: mayor periodo de retorno comprobado}
       unit: yr
       internal: true
       equation: extreme_storm if given(extreme_storm) else design_storm
@@ -40,6 +40,7 @@ quantities:
 rules:
   - id: freeboard-normal
     title: {en: Freeboard for the spillway's rise and the highest waves, es: Resguardo normal para la lámina de vertido y el oleaje máximo}
+    problem: {en: Not enough freeboard at the normal level, es: Resguardo normal insuficiente}
     applies_to: reservoir
     value: freeboard_normal
     min: manual_flood_level - normal_level + extreme_wind_rise
@@ -53,6 +54,7 @@ rules:
 
   - id: freeboard-minimum
     title: {en: Freeboard for the highest waves while spilling, es: Resguardo mínimo para el oleaje máximo durante el vertido}
+    problem: {en: Not enough freeboard while spilling, es: Resguardo insuficiente durante el vertido}
     applies_to: reservoir
     value: manual_freeboard
     min: extreme_wind_rise
@@ -62,7 +64,8 @@ rules:
       - {given: {<<: *small, design_flood_level: 10.51 m}, expect: fail}
 
   - id: design-storm
-    title: {en: Checked for the 500-year storm, es: Comprobada para el aguacero de 500 años}
+    title: {en: Check for the 500-year storm, es: Comprobación con el aguacero de 500 años}
+    problem: {en: Return period too short, es: Periodo de retorno insuficiente}
     applies_to: reservoir
     value: rarest_storm
     min: 500 yr
@@ -73,4 +76,4 @@ rules:
 
 not_checked:
   - clause: A3.5
-    subject: {en: "That the spillway's flow includes the inflow and the rain, unless the reservoir gives them", es: "Que el caudal del aliviadero incluya la entrada y la lluvia, salvo que la balsa las indique"}
+    subject: {en: "Whether the spillway's flow includes the inflow and the rain, unless these are given", es: "Si el caudal del aliviadero incluye el llenado y la lluvia, salvo que estos se indiquen"}

@@ -1,5 +1,5 @@
 id: es-sewer-practice
-version: 1.1.0
+version: 1.2.0
 title: {en: Spanish practice for gravity sewers, es: Práctica española en colectores por gravedad}
 jurisdiction: ES
 status: practice
@@ -22,6 +22,7 @@ inputs:
 rules:
   - id: velocity-min
     title: {en: Self-cleansing velocity, es: Velocidad de autolimpieza}
+    problem: {en: Velocity too low, es: Velocidad insuficiente}
     applies_to: sewer
     value: velocity
     min: &cleansing 1 m/s if role == "inverted_siphon" else 0.7 m/s if sediment == "sand" else 0.6 m/s
@@ -36,22 +37,24 @@ rules:
 
   - id: velocity-min-initial
     title: {en: Self-cleansing velocity at the usual flow, es: Velocidad de autolimpieza con el caudal habitual}
+    problem: {en: Velocity too low at the usual flow, es: Velocidad insuficiente con el caudal habitual}
     applies_to: sewer
     level: recommended
     when: known(initial_flow)
-    when_means: {en: "it has an `initial_flow`", es: "tiene `initial_flow`"}
+    when_means: {en: an initial flow is known, es: se conoce el caudal inicial}
     value: initial_velocity
     min: *cleansing
     source: {id: saneamiento-urbano, at: Velocidades máximas y mínimas}
     note:
-      en: The source advises that velocity for many hours a day. The initial flow stands for the flow of those hours.
-      es: La fuente aconseja esa velocidad durante bastantes horas al día. El caudal inicial hace de caudal de esas horas.
+      en: The source advises this velocity for many hours a day. The initial flow represents the flow during those hours.
+      es: La fuente aconseja esa velocidad durante bastantes horas al día. Se toma el caudal inicial como representativo de esas horas.
     examples:
       - {given: {initial_flow: 5 l/s, initial_velocity: 0.6 m/s}, expect: pass}
       - {given: {initial_flow: 5 l/s, initial_velocity: 0.59 m/s}, expect: warn}
 
   - id: velocity-max
-    title: {en: Velocity that the material withstands, es: Velocidad que admite el material}
+    title: {en: Maximum velocity for the material, es: Velocidad máxima según el material}
+    problem: {en: Velocity too high, es: Velocidad excesiva}
     applies_to: sewer
     value: velocity
     max: >-
@@ -61,8 +64,8 @@ rules:
         max_velocity)
     source: {id: saneamiento-urbano, at: Tabla 2}
     note:
-      en: "`max_velocity` stands in where the table has no figure. It can lower the table's, never raise it."
-      es: "`max_velocity` suple a la tabla donde esta no da cifra. Puede rebajar la de la tabla, nunca subirla."
+      en: The maker's limit (`max_velocity`) applies where the table has no value. It can lower the table's limit, but not raise it.
+      es: El límite del fabricante (`max_velocity`) se aplica donde la tabla no da valor. Puede rebajar el de la tabla, pero no aumentarlo.
     examples:
       - {given: {material: concrete, velocity: 3.2 m/s}, expect: fail}
       - {given: {material: vitrified_clay, velocity: 3.2 m/s}, expect: pass}
@@ -74,6 +77,7 @@ rules:
 
   - id: slope-min
     title: {en: Minimum slope, es: Pendiente mínima}
+    problem: {en: Slope too flat, es: Pendiente insuficiente}
     applies_to: sewer
     value: slope
     min: >-
@@ -81,8 +85,8 @@ rules:
       else lookup("sewer-slope", diameter=round_diameter, limit="minimum")
     source: {id: saneamiento-urbano, at: Tabla 3}
     note:
-      en: A diameter on the edge of two bands belongs to the smaller, as an editorial decision.
-      es: Un diámetro en el límite de dos bandas pertenece a la menor, por decisión editorial.
+      en: A diameter on the edge of two bands belongs to the smaller, as hidrocheck's own criterion.
+      es: Un diámetro en el límite de dos bandas pertenece a la menor, por criterio propio de hidrocheck.
     examples:
       - {given: {diameter: 500 mm, slope: 1/500}, expect: pass}
       - {given: {diameter: 300 mm, slope: 1/500}, expect: fail}
@@ -91,6 +95,7 @@ rules:
 
   - id: slope-max
     title: {en: Maximum slope, es: Pendiente máxima}
+    problem: {en: Slope too steep, es: Pendiente excesiva}
     applies_to: sewer
     value: slope
     max: >-
@@ -103,6 +108,7 @@ rules:
 
   - id: slope-recommended
     title: {en: Recommended slope, es: Pendiente recomendada}
+    problem: {en: Slope outside the recommended range, es: Pendiente fuera del intervalo recomendado}
     applies_to: sewer
     level: recommended
     value: slope
@@ -114,8 +120,8 @@ rules:
       else highest("sewer-slope", diameter=round_diameter, limit="recommended")
     source: {id: saneamiento-urbano, at: Tabla 3}
     note:
-      en: The single slope recommended for a service connection is read as the least advisable.
-      es: La única pendiente recomendada para una acometida se entiende como la menor aconsejable.
+      en: The single slope recommended for a service connection is taken as the advisable minimum.
+      es: La única pendiente recomendada para una acometida se toma como la mínima aconsejable.
     examples:
       - {given: {diameter: 400 mm, slope: 1/200}, expect: pass}
       - {given: {diameter: 400 mm, slope: 1/201}, expect: warn}
@@ -131,11 +137,11 @@ quantities:
       equation:
         - {when: shape == "circular", value: commercial_size}
         - note:
-            en: the source gives slopes for circular pipes only; waive the rule if you judge the slope another way
-            es: la fuente solo da pendientes para tubos circulares; exima la regla si juzga la pendiente de otro modo
+            en: the source gives slopes for circular pipes only; waive the rule if you check the slope another way
+            es: la fuente solo da pendientes para tubos circulares; si comprueba la pendiente de otro modo, justifíquelo con una exención
 
 not_checked:
   - clause: Velocidades máximas y mínimas
-    subject: {en: The cleansing velocity at the usual flow unless there is an `initial_flow`, es: La velocidad de autolimpieza con el caudal habitual si no hay `initial_flow`}
+    subject: {en: "Self-cleansing at the usual flow, unless the initial flow is given", es: "La autolimpieza con el caudal habitual, si no se indica el caudal inicial"}
   - clause: "…"
-    subject: {en: "Least size, cover, filling and manholes, on which the source is silent", es: "Diámetro mínimo, recubrimiento, llenado y pozos, de los que la fuente no trata"}
+    subject: {en: "Minimum size, cover, filling and manholes, which the source does not cover", es: "Diámetro mínimo, recubrimiento, llenado y pozos, que la fuente no trata"}

@@ -1,5 +1,5 @@
 id: in-cpheeo-2013
-version: 1.0.0
+version: 1.1.0
 title: {en: "India's sewerage manual (CPHEEO), chapter 3", es: "Manual de alcantarillado de la India (CPHEEO), capítulo 3"}
 jurisdiction: IN
 status: guidance
@@ -25,14 +25,14 @@ inputs:
     hilly: {title: {en: in a hilly place, es: en zona montañosa}, kind: flag, default: false}
     barrels_in_turn: {title: {en: weirs bring its barrels in one by one, es: unos vertederos ponen sus tubos en servicio uno a uno}, kind: flag, default: false}
     minimum_flow:
-      title: {en: least flow of the day, es: caudal mínimo del día}
+      title: {en: minimum flow of the day, es: caudal mínimo del día}
       unit: l/s
       range: [0, 2000000]
       equation:
         when: role == "inverted_siphon" and has_sewage
         value: (initial_mean_flow if has_initial_loads else mean_flow) / 3
         note:
-          en: its least flow is taken as a third of its mean, the lower end of §3.5
+          en: the element's least flow is taken as a third of its mean, the lower end of §3.5
           es: su caudal mínimo se toma como un tercio del medio, el extremo inferior del §3.5
 
 quantities:
@@ -48,7 +48,7 @@ quantities:
       internal: true
       equation: first_known(nominal_diameter, diameter) if shape == "circular" else rise
     in_least_velocity:
-      title: {en: velocity at the least flow, es: velocidad con el caudal mínimo}
+      title: {en: velocity at the minimum flow, es: velocidad con el caudal mínimo}
       unit: m/s
       internal: true
       equation:
@@ -74,7 +74,7 @@ quantities:
     # A house connection is put at the lowest level there can be, so that it is never the highest inlet.
     in_arrival: {title: {en: level at which it arrives, es: cota a la que llega}, kind: level, unit: m, internal: true, equation: -500 m if in_connection == 1 else downstream_invert}
     in_drop:
-      title: {en: greatest drop at its upstream node, es: mayor caída en su pozo de aguas arriba}
+      title: {en: maximum drop at the upstream node, es: mayor caída en el pozo de aguas arriba}
       kind: level
       unit: m
       internal: true
@@ -104,7 +104,7 @@ quantities:
       internal: true
       equation: {when: by_gravity == 1, value: downstream_crown}
     in_crown_drop:
-      title: {en: least drop between crowns, es: menor caída entre claves}
+      title: {en: minimum drop between crowns, es: menor caída entre claves}
       kind: level
       unit: m
       internal: true
@@ -112,13 +112,13 @@ quantities:
         (least(incoming.downstream_crown) if total(incoming.by_gravity) == count(incoming)
         else least_known(incoming.in_gravity_crown)) - upstream_invert - rise
     in_water_level:
-      title: {en: level of uniform flow at its downstream end, es: cota del régimen uniforme en su extremo de aguas abajo}
+      title: {en: level of uniform flow at the downstream end, es: cota del régimen uniforme en el extremo de aguas abajo}
       kind: level
       unit: m
       internal: true
       equation: {when: by_gravity == 1, value: downstream_invert + depth}
     in_water_drop:
-      title: {en: least drop of the water across its upstream node, es: menor descenso del agua en su pozo de aguas arriba}
+      title: {en: minimum drop of the water across its upstream node, es: menor descenso del agua en el pozo de aguas arriba}
       kind: level
       unit: m
       internal: true
@@ -127,24 +127,24 @@ quantities:
         else least_known(incoming.in_water_level)) - upstream_invert - depth
     in_grows: {title: {en: it is larger than a sewer that reaches it, es: es mayor que un colector que le llega}, kind: flag, internal: true, equation: in_size > least(incoming.in_size)}
     in_outlet_drop:
-      title: {en: drop from its end to the next sewer, es: caída de su final al colector siguiente}
+      title: {en: drop from the end to the next sewer, es: caída del final al colector siguiente}
       kind: level
       unit: m
       internal: true
       equation: downstream_invert - downstream.outlet_invert
     in_receiver:
-      title: {en: largest sewer at its downstream node, es: mayor colector de su pozo de aguas abajo}
+      title: {en: largest sewer at the downstream node, es: mayor colector del pozo de aguas abajo}
       unit: mm
       internal: true
       equation: {when: downstream.outlet_count > 0, value: downstream.largest_sewer}
     in_start_cover:
-      title: {en: cover at its start, es: recubrimiento en su origen}
+      title: {en: cover at the start, es: recubrimiento en el origen}
       unit: m
       internal: true
       equation: first_known(upstream_cover, cover) if in_collector else cover
-    in_sewage: {title: {en: sewage of a person, es: agua residual por habitante}, unit: l/day, internal: true, equation: mean_flow / population}
+    in_sewage: {title: {en: sewage flow per person, es: caudal residual por habitante}, unit: l/day, internal: true, equation: mean_flow / population}
     in_infiltration:
-      title: {en: infiltration over the peak flow of sewage, es: infiltración sobre el caudal punta de aguas residuales}
+      title: {en: infiltration as a share of the peak sewage flow, es: infiltración respecto al caudal punta de residuales}
       unit: "%"
       internal: true
       equation: carried(own_infiltration, flow_share) / peak_flow
@@ -153,10 +153,11 @@ quantities:
 
 rules:
   - id: diameter-min
-    title: {en: Least diameter, es: Diámetro mínimo}
+    title: {en: Minimum diameter, es: Diámetro mínimo}
+    problem: {en: Diameter too small, es: Diámetro insuficiente}
     applies_to: sewer
     when: shape == "circular"
-    when_means: {en: it is circular, es: es circular}
+    when_means: {en: the sewer is circular, es: es circular}
     value: in_size
     min: 100 mm if role == "service_connection" else 150 mm
     source: {id: in-cpheeo-2013, at: §3.14}
@@ -170,15 +171,16 @@ rules:
       - {given: {role: force_main, diameter: 80 mm}, expect: not_applicable}
 
   - id: diameter-min-city
-    title: {en: Least diameter in a city, es: Diámetro mínimo en una ciudad}
+    title: {en: Minimum diameter in a city, es: Diámetro mínimo en una ciudad}
+    problem: {en: Diameter too small for a city, es: Diámetro insuficiente para una ciudad}
     applies_to: sewer
     level: recommended
     when: in_collector and shape == "circular" and not hilly
-    when_means: {en: it is a circular collector and not `hilly`, es: es un colector circular y no está en zona `hilly`}
+    when_means: {en: the sewer is a circular collector outside hilly ground (`hilly`), es: es un colector circular fuera de zona montañosa (`hilly`)}
     require: in_size >= 200 mm or town_population <= 100000
     otherwise:
-      en: its diameter {in_size} is under the 200 mm advised for a city of over 100,000
-      es: su diámetro {in_size} no llega a los 200 mm aconsejados en una ciudad de más de 100.000 habitantes
+      en: the diameter of {in_size} is below the 200 mm advised for a city of over 100,000 people
+      es: el diámetro de {in_size} no llega a los 200 mm aconsejados en una ciudad de más de 100.000 habitantes
     source: {id: in-cpheeo-2013, at: §3.14}
     note: {en: "`town_population` is read as that of the base year.", es: "`town_population` se entiende como la del año base."}
     examples:
@@ -189,13 +191,14 @@ rules:
       - {given: {role: service_connection}, expect: not_applicable}
 
   - id: connection-size
-    title: {en: A house connection is smaller than its sewer, es: Una acometida es menor que su colector}
+    title: {en: House connection smaller than its sewer, es: Acometida menor que su colector}
+    problem: {en: House connection too large for its sewer, es: Acometida demasiado grande para su colector}
     applies_to: sewer
     when: role == "service_connection" and known(in_receiver)
-    when_means: {en: it is a house connection whose sewer is in the design, es: es una acometida cuyo colector está en el diseño}
+    when_means: {en: the sewer is a house connection whose sewer is in the design, es: es una acometida cuyo colector está en el diseño}
     optional_because: &no_nodes
-      en: Sewers may be checked one by one, and the pack lists their manholes among what it does not check.
-      es: Los colectores pueden comprobarse uno a uno, y el paquete enumera sus pozos entre lo que no comprueba.
+      en: Sewers may be checked one by one, and the pack lists their manholes as not checked.
+      es: Los colectores pueden comprobarse uno a uno, y el paquete señala sus pozos como no comprobados.
     value: commercial_size
     below: in_receiver
     source: {id: in-cpheeo-2013, at: §3.14}
@@ -207,9 +210,10 @@ rules:
 
   - id: velocity-min
     title: {en: Self-cleansing velocity, es: Velocidad de autolimpieza}
+    problem: {en: Velocity too low, es: Velocidad insuficiente}
     applies_to: sewer
     when: role != "service_connection"
-    when_means: {en: it is not a house connection, es: no es una acometida}
+    when_means: {en: the sewer is not a house connection, es: no es una acometida}
     value: in_velocity
     min: 1.0 m/s if role == "inverted_siphon" else 0.8 m/s
     source: {id: in-cpheeo-2013, at: "§3.15.1 (Table 3.9), §3.17.7"}
@@ -229,9 +233,10 @@ rules:
 
   - id: velocity-min-initial
     title: {en: Self-cleansing velocity at the initial peak flow, es: Velocidad de autolimpieza con el caudal punta inicial}
+    problem: {en: Velocity too low at the initial flow, es: Velocidad insuficiente con el caudal inicial}
     applies_to: sewer
     when: &sewage in_collector and system != "storm"
-    when_means: &carries_sewage {en: it is a collector that carries sewage, es: es un colector con aguas residuales}
+    when_means: &carries_sewage {en: the sewer is a collector that carries sewage, es: es un colector con aguas residuales}
     value: initial_velocity
     min: 0.6 m/s
     source: {id: in-cpheeo-2013, at: "§3.15.1, Table 3.9"}
@@ -242,10 +247,11 @@ rules:
       - {given: {system: storm}, expect: not_applicable}
 
   - id: velocity-max
-    title: {en: Greatest velocity, es: Velocidad máxima}
+    title: {en: Maximum velocity, es: Velocidad máxima}
+    problem: {en: Velocity too high, es: Velocidad excesiva}
     applies_to: sewer
     when: not (hilly and material in ("cast_iron", "ductile_iron"))
-    when_means: {en: it is not an iron pipe in a `hilly` place, es: no es un tubo de fundición en zona `hilly`}
+    when_means: {en: the sewer is not an iron pipe in hilly ground (`hilly`), es: no es un tubo de fundición en zona montañosa (`hilly`)}
     value: velocity
     max: 3 m/s
     source: {id: in-cpheeo-2013, at: "§3.15.1 (Table 3.9), §3.15.3"}
@@ -257,10 +263,11 @@ rules:
       - {given: {role: service_connection, velocity: 3.01 m/s}, expect: fail}
 
   - id: filling-max
-    title: {en: Greatest depth of flow over the diameter, es: Calado máximo sobre el diámetro}
+    title: {en: Maximum ratio of depth to diameter, es: Grado de llenado máximo}
+    problem: {en: Flow too deep, es: Llenado excesivo}
     applies_to: sewer
     when: in_collector
-    when_means: &collector {en: it is a collector with a free surface, es: es un colector en lámina libre}
+    when_means: &collector {en: the sewer is a collector with a free surface, es: es un colector en lámina libre}
     value: filling
     max: 80 %
     source: {id: in-cpheeo-2013, at: §3.15.5}
@@ -270,7 +277,8 @@ rules:
       - {given: {role: inverted_siphon}, expect: not_applicable}
 
   - id: slope-min
-    title: {en: Least slope of a sanitary sewer, es: Pendiente mínima de un colector sanitario}
+    title: {en: Minimum slope of a sanitary sewer, es: Pendiente mínima de un colector sanitario}
+    problem: {en: Slope too flat, es: Pendiente insuficiente}
     applies_to: sewer
     when: *sewage
     when_means: *carries_sewage
@@ -280,7 +288,7 @@ rules:
     source: {id: in-cpheeo-2013, at: "§3.15.6, Table 3.13"}
     note:
       en: A size between two of the table is judged by both. The table is for sanitary sewers, so a combined one only warns.
-      es: Un tamaño entre dos de la tabla se juzga con ambos. La tabla es de colectores sanitarios, así que uno unitario solo avisa.
+      es: Un tamaño entre dos de la tabla se comprueba con ambos. La tabla es de colectores sanitarios, así que uno unitario solo avisa.
     examples:
       - {given: {system: sanitary, diameter: 200 mm, slope: 0.4 %}, expect: pass}
       - {given: {system: sanitary, diameter: 200 mm, slope: 0.399 %}, expect: fail}
@@ -293,17 +301,18 @@ rules:
       - {given: {system: sanitary, diameter: 900 mm, slope: 0.099 %}, expect: fail}
 
   - id: cover-min
-    title: {en: Least cover, es: Recubrimiento mínimo}
+    title: {en: Minimum cover, es: Recubrimiento mínimo}
+    problem: {en: Too little cover, es: Recubrimiento insuficiente}
     applies_to: sewer
     when: role == "service_connection" or in_collector and in_head
-    when_means: {en: "it is a house connection, or a collector that no other collector discharges into", es: "es una acometida, o un colector al que no llega otro colector"}
+    when_means: {en: "the sewer is a house connection, or a collector that no other collector discharges into", es: "es una acometida, o un colector al que no llega otro colector"}
     recommended_when: in_collector
     value: in_start_cover
     min: 0.90 m if role == "service_connection" else 0.5 m if system == "storm" else 1 m
     source: {id: in-cpheeo-2013, at: "§3.20.3, §3.70"}
     note:
-      en: The cover at the start of a network is given as standard practice, so it only warns. That of a house connection is mandatory.
-      es: El recubrimiento en el origen de una red se da como práctica habitual, así que solo avisa. El de una acometida es obligatorio.
+      en: The cover at the start of a network is given as standard practice, so the rule gives only a warning. That of a house connection is mandatory.
+      es: El recubrimiento en el origen de una red se da como práctica habitual, así que solo se da un aviso. El de una acometida es obligatorio.
     examples:
       - {given: {role: service_connection, cover: 0.9 m}, expect: pass}
       - {given: {role: service_connection, cover: 0.899 m}, expect: fail}
@@ -315,10 +324,11 @@ rules:
       - {given: {in_head: no}, expect: not_applicable}
 
   - id: depth-max
-    title: {en: Greatest depth of a sewer, es: Profundidad máxima de un colector}
+    title: {en: Maximum depth of a sewer, es: Profundidad máxima de un colector}
+    problem: {en: Sewer too deep, es: Profundidad excesiva}
     applies_to: [manhole, sewer]
     when: known(in_depth)
-    when_means: {en: "its depth is known, and for a sewer its manholes do not show it", es: "se conoce su profundidad y, en un colector, sus pozos no la muestran"}
+    when_means: {en: "the element's depth is known, and for a sewer its manholes do not show it", es: "se conoce su profundidad y, en un colector, sus pozos no la muestran"}
     optional_because: *no_nodes
     value: in_depth
     max: 6 m
@@ -335,7 +345,8 @@ rules:
       - {type: sewer, given: {role: inverted_siphon, diameter: 200 mm, cover: 7 m}, expect: not_applicable}
 
   - id: manhole-spacing
-    title: {en: Greatest distance between manholes, es: Distancia máxima entre pozos}
+    title: {en: Maximum distance between manholes, es: Distancia máxima entre pozos}
+    problem: {en: Manholes too far apart, es: Pozos demasiado separados}
     applies_to: sewer
     when: in_collector
     when_means: *collector
@@ -356,13 +367,17 @@ rules:
       - {given: {role: inverted_siphon}, expect: not_applicable}
 
   - id: no-smaller-downstream
-    title: {en: The diameter does not shrink downstream, es: El diámetro no se reduce aguas abajo}
+    title: {en: No reduction in diameter downstream, es: Sin reducción de diámetro aguas abajo}
+    problem: {en: The sewer narrows downstream, es: Reducción de sección aguas abajo}
     applies_to: sewer
     when: &fed in_collector and in_fed
-    when_means: &is_fed {en: it is a collector that a gravity sewer discharges into, es: es un colector al que llega otro por gravedad}
+    when_means: &is_fed {en: the sewer is a collector that a gravity sewer discharges into, es: es un colector al que llega otro por gravedad}
     optional_because: *no_nodes
     value: in_size_step
     min: 0
+    too_low:
+      en: the sewer is {by} smaller than the largest sewer upstream
+      es: el colector es {by} menor que el mayor de los que le llegan
     source: {id: in-cpheeo-2013, at: §3.17.1}
     examples:
       - {given: {in_fed: yes, in_size_step: 0 mm}, expect: pass}
@@ -371,42 +386,48 @@ rules:
       - {given: {in_fed: no}, expect: not_applicable}
 
   - id: crown-level
-    title: {en: The outlet's crown is not above an inlet's, es: La clave de salida no queda sobre la de una entrada}
+    title: {en: Outlet crown no higher than the inlets, es: Clave de salida no más alta que las de entrada}
+    problem: {en: Outlet crown above an inlet crown, es: Clave de salida más alta que la de entrada}
     applies_to: sewer
     when: *fed
     when_means: *is_fed
     optional_because: *no_nodes
     value: in_crown_drop
     min: -5 mm
+    too_low:
+      en: the drop from the inlet's crown to the outlet's is {value}; lower the outlet
+      es: la caída entre la clave de entrada y la de salida es de {value}; baje el colector de salida
     source: {id: in-cpheeo-2013, at: §3.17.1}
     note:
-      en: Meeting it also gives the drops of invert that the clause recommends. The 5 mm are for rounding.
-      es: Cumplirla da también las caídas de solera que recomienda el apartado. Los 5 mm son por el redondeo.
+      en: Meeting it also gives the drops of invert that the clause recommends. A tolerance of 5 mm allows for rounding.
+      es: Cumplirla da también las caídas de solera que recomienda el apartado. Se admite una tolerancia de 5 mm por redondeo.
     examples:
       - {given: {in_fed: yes, in_crown_drop: -5 mm}, expect: pass}
       - {given: {in_fed: yes, in_crown_drop: -5.1 mm}, expect: fail}
       - {given: {in_fed: no}, expect: not_applicable}
 
   - id: flow-line
-    title: {en: The water in a larger sewer is not above that which enters, es: El agua de un colector mayor no queda sobre la que entra}
+    title: {en: No rise of the water surface into a larger sewer, es: Sin ascenso de la lámina al pasar a un colector mayor}
+    problem: {en: Water surface rises at the manhole, es: La lámina de agua asciende en el pozo}
     applies_to: sewer
     when: in_collector and in_fed and in_grows
-    when_means: {en: it is a collector larger than one that discharges into it, es: es un colector mayor que uno que le llega}
+    when_means: {en: the sewer is a collector larger than one that discharges into it, es: es un colector mayor que uno que le llega}
     optional_because: *no_nodes
     value: in_water_drop
     min: -5 mm
     source: {id: in-cpheeo-2013, at: §3.17.1}
-    note: {en: "At the design flows. The 5 mm are for rounding.", es: "Con los caudales de diseño. Los 5 mm son por el redondeo."}
+    note: {en: At the design flows. A tolerance of 5 mm allows for rounding., es: Con los caudales de diseño. Se admite una tolerancia de 5 mm por redondeo.}
     examples:
       - {given: {in_fed: yes, in_grows: yes, in_water_drop: -5 mm}, expect: pass}
       - {given: {in_fed: yes, in_grows: yes, in_water_drop: -5.1 mm}, expect: fail}
       - {given: {in_fed: yes, in_grows: no}, expect: not_applicable}
 
   - id: drop-chamber
-    title: {en: A high inlet has a vertical drop, es: Una entrada alta lleva caída vertical}
+    title: {en: Drop pipe at a high inlet, es: Tubo de caída en entradas altas}
+    problem: {en: High inlet with no drop pipe, es: Entrada alta sin tubo de caída}
     applies_to: sewer
     when: in_collector and in_fed and not in_head and drop_structure == "none"
-    when_means: {en: "it is a collector that another discharges into, with no `drop_structure`", es: "es un colector al que llega otro, sin `drop_structure`"}
+    when_means: {en: "the sewer is a collector that another discharges into, with no `drop_structure`", es: "es un colector al que llega otro, sin `drop_structure`"}
     optional_because: *no_nodes
     value: in_drop
     max: 60 cm
@@ -422,13 +443,14 @@ rules:
       - {given: {in_fed: yes, in_head: yes}, expect: not_applicable}
 
   - id: siphon-barrels
-    title: {en: A siphon has two barrels or more of 200 mm, es: Un sifón tiene dos tubos o más de 200 mm}
+    title: {en: At least two barrels of 200 mm in a siphon, es: Al menos dos tubos de 200 mm en un sifón}
+    problem: {en: Siphon barrels too few or too small, es: Tubos del sifón insuficientes en número o diámetro}
     applies_to: sewer
     level: recommended
     when: role == "inverted_siphon"
-    when_means: {en: it is an inverted siphon, es: es un sifón invertido}
+    when_means: {en: the sewer is an inverted siphon, es: es un sifón invertido}
     require: barrels >= 2
-    otherwise: {en: it has a single barrel, es: tiene un solo tubo}
+    otherwise: {en: the siphon has a single barrel, es: el sifón tiene un solo tubo}
     value: in_size
     min: 200 mm
     source: {id: in-cpheeo-2013, at: §3.17.5}
@@ -439,13 +461,14 @@ rules:
       - {given: {barrels: 1}, expect: not_applicable}
 
   - id: flow-per-person
-    title: {en: Least sewage of a person, es: Agua residual mínima por habitante}
+    title: {en: Minimum sewage flow per person, es: Caudal residual mínimo por habitante}
+    problem: {en: Flow per person too low, es: Caudal por habitante insuficiente}
     applies_to: sewer
     when: has_sewage and population > 0 and layout == "conventional"
-    when_means: {en: it is conventional and its flow comes from a population, es: es convencional y su caudal sale de una población}
+    when_means: {en: the sewer is conventional and its flow comes from a population, es: es convencional y su caudal sale de una población}
     optional_because: &typed_flow
-      en: A typed flow does not show its loads, and the pack lists them among what it does not check.
-      es: Un caudal escrito no muestra sus cargas, y el paquete las enumera entre lo que no comprueba.
+      en: A given flow does not show its loads, and the pack lists them as not checked.
+      es: Un caudal indicado no permite conocer sus aportaciones, y el paquete las señala como no comprobadas.
     value: in_sewage
     min: 100 l/day
     source: {id: in-cpheeo-2013, at: §3.5}
@@ -458,10 +481,11 @@ rules:
 
   - id: peak-factor
     title: {en: Peak factor for the population, es: Factor de punta según la población}
+    problem: {en: Peak factor too low, es: Coeficiente punta insuficiente}
     applies_to: sewer
     level: recommended
     when: given(peak_factor) or has_sewage and population > 0
-    when_means: {en: "it gives `peak_factor`, or has sanitary loads", es: "indica `peak_factor`, o tiene cargas sanitarias"}
+    when_means: {en: "the sewer gives `peak_factor`, or has sanitary loads", es: "indica `peak_factor`, o tiene aportaciones de aguas residuales"}
     value: peak_factor
     min: lookup("in-cpheeo-peak-factor", population=population)
     source: {id: in-cpheeo-2013, at: "§3.5, Table 3.2"}
@@ -475,10 +499,11 @@ rules:
       - {given: {local_population: 0, daily_demand: 135 l/day}, expect: not_applicable}
 
   - id: infiltration-max
-    title: {en: Greatest design infiltration, es: Infiltración de diseño máxima}
+    title: {en: Maximum design infiltration, es: Infiltración de diseño máxima}
+    problem: {en: Infiltration too high, es: Infiltración excesiva}
     applies_to: sewer
     when: has_sewage and population > 0
-    when_means: {en: its flow comes from a population, es: su caudal sale de una población}
+    when_means: {en: the sewer's flow comes from a population, es: su caudal sale de una población}
     optional_because: *typed_flow
     value: in_infiltration
     max: 10 %
@@ -492,10 +517,11 @@ rules:
 
   - id: infiltration
     title: {en: Allowance for infiltration, es: Previsión de infiltración}
+    problem: {en: Infiltration allowance out of range, es: Infiltración prevista fuera de rango}
     applies_to: sewer
     level: recommended
     when: given(infiltration)
-    when_means: {en: it gives `infiltration`, es: indica `infiltration`}
+    when_means: {en: "`infiltration` is given", es: se indica `infiltration`}
     value: infiltration
     min: 500 l/day/km
     max: 5000 l/day/km
@@ -509,10 +535,11 @@ rules:
 
   - id: return-period
     title: {en: Suggested return period of the design storm, es: Periodo de retorno sugerido de la lluvia de diseño}
+    problem: {en: Return period too short, es: Periodo de retorno insuficiente}
     applies_to: sewer
     level: recommended
     when: given(return_period) and system != "sanitary"
-    when_means: {en: it carries rain and gives `return_period`, es: lleva aguas pluviales e indica `return_period`}
+    when_means: {en: the sewer carries rain and gives `return_period`, es: lleva aguas pluviales e indica `return_period`}
     value: return_period
     min: 1 yr if land_use == "residential" else 2 yr
     source: {id: in-cpheeo-2013, at: §3.9.2.2}
@@ -526,15 +553,16 @@ rules:
       - {given: {system: storm}, expect: not_applicable}
 
   - id: turn-drop
-    title: {en: Drop where the flow turns, es: Caída donde el flujo gira}
+    title: {en: Drop at a change of direction, es: Caída en los cambios de dirección}
+    problem: {en: Not enough drop at a bend, es: Caída insuficiente en un cambio de dirección}
     applies_to: sewer
     level: recommended
     when: in_collector and known(deflection) and deflection > 5 deg and known(in_outlet_drop)
-    when_means: {en: it is a collector whose flow turns on leaving it, es: es un colector cuyo flujo gira al salir de él}
+    when_means: {en: the sewer is a collector whose flow turns on leaving it, es: es un colector cuyo flujo gira al salir de él}
     value: in_outlet_drop
     min: 30 mm
     source: {id: in-cpheeo-2013, at: §3.20.3}
-    note: {en: "A turn of up to 5° is taken as straight, which is an editorial decision.", es: "Un giro de hasta 5° se toma como recto, lo que es una decisión editorial."}
+    note: {en: "A turn of up to 5° is taken as straight, which is hidrocheck's own criterion.", es: "Un giro de hasta 5° se toma como recto, lo que es un criterio propio de hidrocheck."}
     examples:
       - {given: {deflection: 5.1 deg, in_outlet_drop: 30 mm}, expect: pass}
       - {given: {deflection: 90 deg, in_outlet_drop: 29.9 mm}, expect: warn}
@@ -542,7 +570,7 @@ rules:
       - {given: {deflection: 90 deg}, expect: not_applicable}
 
 not_checked:
-  - {clause: "3.2-3.9", subject: {en: "Design periods, populations and runoff, and a typed flow that has no loads beside it", es: "Periodos de diseño, poblaciones y escorrentía, y un caudal indicado sin cargas que lo acompañen"}}
+  - {clause: "3.2-3.9", subject: {en: "Design periods, populations and runoff, and a flow given without its loads", es: "Periodos de diseño, poblaciones y escorrentía, y un caudal indicado sin sus aportaciones"}}
   - {clause: "3.10-3.13", subject: {en: "The choice of system, and the materials and shapes of sewers", es: "La elección del sistema, y los materiales y formas de los colectores"}}
   - {clause: "3.15.2, 3.15.4", subject: {en: "Sulphide, and the manual's own table of Manning's n", es: "Sulfuros, y la tabla de la n de Manning del propio manual"}}
   - {clause: "3.17.2-3.17.10", subject: {en: "The angles of junctions; a siphon's legs, chambers and the share of each barrel", es: "Los ángulos de las uniones; las ramas y cámaras de un sifón, y la parte de cada tubo"}}

@@ -1,11 +1,11 @@
 id: orifice-conditions
-version: 1.1.0
+version: 1.2.0
 title: {en: Conditions under which orifice and meter formulas hold, es: Condiciones de validez de las fórmulas de orificios y medidores}
 status: practice
 status_checked: 2026-12-18
 note:
-  en: A velocity of approach and a drowned jet are no breach, since the flow is corrected for both as the source prescribes.
-  es: La velocidad de llegada y el chorro ahogado no son incumplimientos, pues el caudal se corrige por ambos como indica la fuente.
+  en: A velocity of approach and a submerged jet are allowed, because the flow is corrected for both as the source prescribes.
+  es: Se admiten la velocidad de llegada y el chorro ahogado, porque el caudal se corrige por ambos como indica la fuente.
 
 quantities:
   orifice:
@@ -17,7 +17,8 @@ quantities:
 
 rules:
   - id: head-min
-    title: {en: Head enough to draw no vortex, es: Carga suficiente para que no haya vórtice}
+    title: {en: Minimum head against vortices, es: Carga mínima para evitar vórtices}
+    problem: {en: Risk of a vortex, es: Riesgo de formación de vórtice}
     applies_to: orifice
     value: head
     above: 3 * lesser_size / 2
@@ -28,10 +29,11 @@ rules:
       - {given: {width: 2 m, height: 1.5 m, head: 2.3 m}, expect: pass}
 
   - id: thin-wall
-    title: {en: A perfect orifice has a thin wall, es: Un orificio perfecto es de pared delgada}
+    title: {en: Thin wall for a perfect orifice, es: Pared delgada en un orificio perfecto}
+    problem: {en: Wall too thick for a perfect orifice, es: Pared demasiado gruesa para un orificio perfecto}
     applies_to: orifice
     when: taken_as_perfect
-    when_means: {en: it has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
+    when_means: {en: the orifice has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
     optional_because: &other_table
       en: With no coefficient typed, one is taken from the table that fits the orifice, and has that table's conditions.
       es: Si no se indica coeficiente, se toma el de la tabla que corresponde al orificio, con las condiciones de esa tabla.
@@ -44,12 +46,16 @@ rules:
       - {given: {discharge_coefficient: 0.8, diameter: 10 cm, wall_thickness: 40 cm}, expect: not_applicable}
 
   - id: full-contraction
-    title: {en: A perfect orifice has wall enough all round, es: Un orificio perfecto tiene contracción completa y perfecta}
+    title: {en: Full contraction for a perfect orifice, es: Contracción completa en un orificio perfecto}
+    problem: {en: Incomplete contraction of the jet, es: Contracción incompleta del chorro}
     applies_to: orifice
     when: taken_as_perfect
-    when_means: {en: it has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
+    when_means: {en: the orifice has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
     optional_because: *other_table
     require: full_contraction
+    otherwise:
+      en: the wall does not surround the whole opening, so the jet does not contract fully
+      es: la pared no rodea todo el orificio, así que la contracción no es completa
     value: wall_area
     min: 11 * count * area
     source: {id: uncuyo-2021, at: ec. 5.13}
@@ -59,22 +65,27 @@ rules:
       - {given: {discharge_coefficient: 0.6, area: 3 m2, wall_area: 33 m2, full_contraction: no}, expect: fail}
 
   - id: plain-opening
-    title: {en: A perfect orifice is sharp and in a flat wall or floor, es: Un orificio perfecto es de arista viva en pared o fondo plano}
+    title: {en: Sharp edge and flat wall for a perfect orifice, es: Arista viva y pared plana en un orificio perfecto}
+    problem: {en: Not a sharp-edged orifice in a flat wall, es: El orificio no es de arista viva en pared plana}
     applies_to: orifice
     when: taken_as_perfect
-    when_means: {en: it has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
+    when_means: {en: the orifice has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
     optional_because: *other_table
     require: edge == "sharp" and not given(floor_angle)
+    otherwise:
+      en: the coefficient of a perfect orifice holds only for a sharp edge in a flat wall or floor
+      es: el coeficiente de un orificio perfecto solo vale con arista viva en pared o fondo plano
     source: {id: uncuyo-2021, at: §2.5}
     examples:
       - {given: {discharge_coefficient: 0.6, location: floor}, expect: pass}
       - {given: {discharge_coefficient: 0.6, edge: rounded}, expect: fail}
 
   - id: size-min
-    title: {en: A perfect orifice is at least 5 cm across, es: Un orificio perfecto mide al menos 5 cm}
+    title: {en: Minimum size of a perfect orifice, es: Tamaño mínimo de un orificio perfecto}
+    problem: {en: Too small for a perfect orifice, es: Tamaño insuficiente para un orificio perfecto}
     applies_to: orifice
     when: taken_as_perfect
-    when_means: {en: it has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
+    when_means: {en: the orifice has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
     optional_because: *other_table
     value: lesser_size
     min: 0.05 m
@@ -84,10 +95,11 @@ rules:
       - {given: {discharge_coefficient: 0.6, diameter: 2.5 cm}, expect: fail}
 
   - id: reynolds-min
-    title: {en: A perfect orifice has a fully turbulent jet, es: Un orificio perfecto tiene un chorro plenamente turbulento}
+    title: {en: Fully turbulent jet for a perfect orifice, es: Chorro plenamente turbulento en un orificio perfecto}
+    problem: {en: Reynolds number too low, es: Número de Reynolds insuficiente}
     applies_to: orifice
     when: taken_as_perfect
-    when_means: {en: it has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
+    when_means: {en: the orifice has the coefficient of a perfect orifice, es: lleva el coeficiente de un orificio perfecto}
     optional_because: *other_table
     value: reynolds
     min: 110000
@@ -98,10 +110,11 @@ rules:
 
   - id: venturi-ratio
     title: {en: Usual ratio of throat to pipe, es: Relación de diámetros habitual}
+    problem: {en: Unusual ratio of diameters, es: Relación de diámetros fuera de lo habitual}
     applies_to: venturi
     level: recommended
     when: device == "venturi"
-    when_means: {en: it is a Venturi, es: es un Venturi}
+    when_means: {en: the meter is a Venturi, es: es un Venturi}
     value: diameter_ratio
     above: 1 / 4
     below: 3 / 4
@@ -112,11 +125,12 @@ rules:
       - {given: {diameter_ratio: 0.25}, expect: warn}
 
   - id: venturi-convergent-angle
-    title: {en: Converging cone no steeper than the best, es: Cono convergente no más abierto que el óptimo}
+    title: {en: Maximum angle of the converging cone, es: Ángulo máximo del cono convergente}
+    problem: {en: Converging cone too steep, es: Ángulo de convergencia excesivo}
     applies_to: venturi
     level: recommended
     when: device == "venturi"
-    when_means: {en: it is a Venturi, es: es un Venturi}
+    when_means: {en: the meter is a Venturi, es: es un Venturi}
     value: convergent_angle
     max: 20 deg
     source: {id: uncuyo-2021, at: §3.6}
@@ -125,11 +139,12 @@ rules:
       - {given: {convergent_angle: 30 deg}, expect: warn}
 
   - id: venturi-divergent-angle
-    title: {en: Diffuser no steeper than the best, es: Difusor no más abierto que el óptimo}
+    title: {en: Maximum angle of the diffuser, es: Ángulo máximo del difusor}
+    problem: {en: Diffuser too steep, es: Ángulo del difusor excesivo}
     applies_to: venturi
     level: recommended
     when: device == "venturi"
-    when_means: {en: it is a Venturi, es: es un Venturi}
+    when_means: {en: the meter is a Venturi, es: es un Venturi}
     value: divergent_angle
     max: 5 deg
     source: {id: uncuyo-2021, at: §3.6}
@@ -139,9 +154,10 @@ rules:
 
   - id: venturi-straight-run
     title: {en: Straight pipe before the meter, es: Tramo recto antes del medidor}
+    problem: {en: Straight approach too short, es: Tramo recto insuficiente}
     applies_to: venturi
     when: device == "venturi"
-    when_means: {en: it is a Venturi, es: es un Venturi}
+    when_means: {en: the meter is a Venturi, es: es un Venturi}
     value: straight_run
     min: 5 * diameter
     source: {id: uncuyo-2021, at: §3.6}
@@ -151,10 +167,11 @@ rules:
       - {given: {diameter: 300 mm, straight_run: 1.4 m}, expect: fail}
 
   - id: venturi-reynolds
-    title: {en: An assumed coefficient needs a turbulent flow, es: Un coeficiente supuesto exige flujo turbulento}
+    title: {en: Turbulent flow for an assumed coefficient, es: Flujo turbulento para un coeficiente supuesto}
+    problem: {en: Reynolds number too low, es: Número de Reynolds insuficiente}
     applies_to: venturi
     when: is_uncalibrated
-    when_means: {en: it is a Venturi whose coefficient is assumed, es: es un Venturi de coeficiente supuesto}
+    when_means: {en: the meter is a Venturi whose coefficient is assumed, es: es un Venturi de coeficiente supuesto}
     value: reynolds
     above: 100000
     source: {id: uncuyo-2021, at: §3.6}

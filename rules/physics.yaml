@@ -1,20 +1,24 @@
 id: physics
 version: 1.2.0
-title: {en: What any design must satisfy, es: Lo que todo diseño debe cumplir}
+title: {en: Basic hydraulic checks, es: Comprobaciones hidráulicas básicas}
 status: practice
 status_checked: 2026-12-18
 
 rules:
   - id: downhill
-    title: {en: It falls in the direction of flow, es: Desciende en el sentido del flujo}
+    title: {en: Fall in the direction of flow, es: Pendiente en el sentido del flujo}
+    problem: {en: Flat or adverse slope, es: Pendiente nula o contrapendiente}
     applies_to: [sewer, channel]
     when: needs_fall
-    when_means: {en: only its fall drives its flow, es: solo su pendiente mueve el agua}
+    when_means: {en: the flow is driven by the slope alone, es: el agua circula solo por efecto de la pendiente}
     optional_because:
-      en: A level or rising channel is judged on its water surface, if a control sets one.
-      es: Un canal horizontal o en contrapendiente se juzga por su lámina de agua, si un control la fija.
+      en: A horizontal or adverse channel is checked on its water surface profile, if a control section fixes one.
+      es: Un canal horizontal o en contrapendiente se comprueba con su curva de remanso, si hay una sección de control.
     value: slope
     above: 0
+    too_low:
+      en: the slope is {value}, so the water cannot flow by gravity
+      es: la pendiente es del {value}, así que el agua no puede circular por gravedad
     source: {id: mechanics}
     examples:
       - {given: {slope: 0.01 %}, expect: pass}
@@ -23,12 +27,16 @@ rules:
       - {given: {slope: -1 %, role: force_main}, expect: not_applicable}
 
   - id: capacity
-    title: {en: The flow fits in the pipe running full, es: El caudal cabe a sección llena}
+    title: {en: Full-pipe capacity, es: Capacidad a sección llena}
+    problem: {en: Capacity exceeded, es: Capacidad insuficiente}
     applies_to: sewer
     when: flows_by_gravity
-    when_means: {en: it flows by gravity, es: circula por gravedad}
+    when_means: {en: the sewer flows by gravity, es: el colector funciona por gravedad}
     value: flow
     max: capacity
+    too_high:
+      en: the flow of {value} exceeds the full-pipe capacity of {limit}
+      es: el caudal de {value} supera la capacidad a sección llena, de {limit}
     source: {id: mechanics}
     examples:
       - {given: {flow: 60 l/s, capacity: 60 l/s}, expect: pass}
@@ -36,177 +44,216 @@ rules:
       - {given: {capacity: 60 l/s}, expect: unknown}
 
   - id: initial-capacity
-    title: {en: The initial flow fits in the pipe too, es: El caudal inicial también cabe a sección llena}
+    title: {en: Full-pipe capacity for the initial flow, es: Capacidad a sección llena para el caudal inicial}
+    problem: {en: Capacity exceeded by the initial flow, es: Capacidad insuficiente para el caudal inicial}
     applies_to: sewer
     when: given(initial_flow) and initial_flow > flow
-    when_means: {en: "its `initial_flow` is more than its `flow`", es: "su `initial_flow` supera su `flow`"}
+    when_means: {en: the initial flow is greater than the design flow, es: el caudal inicial es mayor que el de diseño}
     optional_because: &audit
-      en: It audits a figure that the designer chose to state. Without the figure, nothing rests on it.
-      es: Contrasta una cifra que el proyectista ha querido indicar. Sin la cifra, nada depende de ella.
+      en: The rule checks an optional value. If the designer does not give the value, no result depends on it.
+      es: La regla contrasta un dato opcional. Si el proyectista no lo indica, ningún resultado depende de él.
     value: initial_flow
     max: capacity
+    too_high:
+      en: the initial flow of {value} exceeds the full-pipe capacity of {limit}
+      es: el caudal inicial de {value} supera la capacidad a sección llena, de {limit}
     source: {id: mechanics}
     examples:
       - {given: {flow: 5 l/s, initial_flow: 23 l/s, capacity: 23 l/s}, expect: pass}
       - {given: {flow: 5 l/s, initial_flow: 60 l/s, capacity: 23 l/s}, expect: fail}
 
   - id: siphon-head
-    title: {en: The siphon's fall covers its losses, es: El desnivel del sifón cubre sus pérdidas}
+    title: {en: Head available across an inverted siphon, es: Desnivel disponible en el sifón invertido}
+    problem: {en: Not enough fall across the siphon, es: Desnivel insuficiente en el sifón}
     applies_to: sewer
     when: role == "inverted_siphon"
-    when_means: {en: it is an inverted siphon, es: es un sifón invertido}
+    when_means: {en: the sewer is an inverted siphon, es: el tramo es un sifón invertido}
     value: siphon_loss
     max: slope * length
+    too_high:
+      en: the siphon loses {value} of head, but falls only {limit}
+      es: el sifón pierde {value} de carga y solo dispone de {limit} de desnivel
     source: {id: mechanics}
     examples:
       - {given: {role: inverted_siphon, siphon_loss: 0.24 m, slope: 1.2 %, length: 20 m}, expect: pass}
       - {given: {role: inverted_siphon, siphon_loss: 0.25 m, slope: 1.2 %, length: 20 m}, expect: fail}
 
   - id: buried
-    title: {en: The sewer is below the ground, es: El colector queda bajo el terreno}
+    title: {en: Sewer below ground level, es: Colector enterrado}
+    problem: {en: Sewer above the ground, es: Colector por encima del terreno}
     applies_to: sewer
     when: known(cover) or known(least_end_cover)
-    when_means: {en: it gives its cover or its levels, es: indica su recubrimiento o sus cotas}
+    when_means: {en: the cover or the levels are given, es: se indican el recubrimiento o las cotas}
     optional_because: &levels
-      en: Sewers may be checked by their slopes alone, and a note then says that the grade line is missing.
-      es: Los colectores pueden comprobarse solo por sus pendientes, y una nota avisa entonces de que falta la línea de carga.
+      en: Sewers may be checked on their slopes alone. A note then says that the hydraulic grade line was not computed.
+      es: Los colectores pueden comprobarse solo con sus pendientes. Una nota avisa entonces de que no se ha calculado la línea piezométrica.
     value: first_known(cover, least_end_cover)
     unit: m
     min: 0
+    too_low: {en: "the crown is {by} above the ground", es: "la clave queda {by} por encima del terreno"}
     source: {id: mechanics}
-    note: {en: Waive it for a crossing on supports., es: Exímala en un cruce aéreo.}
+    note: {en: Waive this rule for an aerial crossing., es: "En un cruce aéreo, justifíquelo con una exención."}
     examples:
       - {given: {cover: 0 m}, expect: pass}
       - {given: {cover: -0.1 m}, expect: fail}
 
   - id: loop
-    title: {en: The water does not come back round, es: El agua no vuelve sobre sí}
+    title: {en: No loops in the network, es: Red sin bucles}
+    problem: {en: Loop in the network, es: Bucle en la red}
     applies_to: sewer
     when: is_fed
-    when_means: {en: another sewer discharges into it, es: le llega otro colector}
+    when_means: {en: another sewer discharges into this one, es: al tramo le llega otro colector}
     optional_because: &no_network
       en: Sewers may be checked one by one, and the report then shows no network.
       es: Los colectores pueden comprobarse uno a uno, y el informe no muestra entonces ninguna red.
     require: not is_in_loop
     otherwise:
-      en: the sewers downstream of it lead back to it; check the names and the direction of each
-      es: los colectores de aguas abajo vuelven a él; revise los nombres y el sentido de cada uno
+      en: the sewers downstream lead back to this sewer; check their node names and their direction
+      es: los colectores de aguas abajo vuelven a este tramo; revise los nombres de sus pozos y el sentido del flujo
     source: {id: mechanics}
     examples:
       - {given: {is_fed: true, is_in_loop: false}, expect: pass}
       - {given: {is_fed: true, is_in_loop: true}, expect: fail}
 
   - id: step-up
-    title: {en: The outlet is no higher than an inlet, es: La salida no queda más alta que una entrada}
+    title: {en: Outlet invert no higher than the inlets, es: Solera de salida no más alta que las de entrada}
+    problem: {en: Outlet higher than an inlet, es: Salida más alta que la entrada}
     applies_to: node
     when: known(inlet_invert) and known(outlet_invert) and kind != "storage" and not given(other_outlets)
     when_means:
-      en: sewers with inverts reach and leave it, and it neither stores water nor has another way out
-      es: le llegan y salen colectores con cotas de solera, y ni almacena agua ni tiene otra salida
+      en: the inlet and outlet inverts are known, and the node has no storage and no other outlet
+      es: se conocen las soleras de entrada y de salida, y el nudo no tiene almacenamiento ni otra salida
     optional_because: *levels
     value: outlet_invert
     max: inlet_invert + 5 mm
+    too_high:
+      en: the outlet invert, at {value}, is above the inlet invert, at {inlet_invert}
+      es: la solera de salida, a {value}, queda por encima de la de entrada, a {inlet_invert}
     source: {id: mechanics}
-    note: {en: The 5 mm are for rounding., es: Los 5 mm son por el redondeo.}
+    note: {en: A tolerance of 5 mm allows for rounding., es: Se admite una tolerancia de 5 mm por redondeo.}
     examples:
       - {given: {inlet_invert: 100 m, outlet_invert: 100.005 m}, expect: pass}
       - {given: {inlet_invert: 100 m, outlet_invert: 100.01 m}, expect: fail}
 
   - id: one-ground
-    title: {en: A node has one ground level, es: Un nudo tiene una sola cota de terreno}
+    title: {en: One ground level at each node, es: Cota de terreno única en cada nudo}
+    problem: {en: Conflicting ground levels, es: Cotas de terreno contradictorias}
     applies_to: node
     when: known(ground_spread)
-    when_means: {en: its sewers give its ground level, es: sus colectores indican su cota de terreno}
+    when_means: {en: the sewers give a ground level at the node, es: los colectores indican la cota de terreno del nudo}
     optional_because: *audit
     value: ground_spread
     max: 5 cm
+    too_high:
+      en: the ground levels given for this node differ by {value}
+      es: las cotas de terreno indicadas para este nudo difieren en {value}
     source: {id: mechanics}
-    note: {en: The 5 cm are for rounding., es: Los 5 cm son por el redondeo.}
+    note: {en: A tolerance of 5 cm allows for rounding., es: Se admite una tolerancia de 5 cm por redondeo.}
     examples:
       - {given: {ground_spread: 5 cm}, expect: pass}
       - {given: {ground_spread: 6 cm}, expect: fail}
 
   - id: floor
-    title: {en: No sewer is under the node's floor, es: Ningún colector queda bajo el fondo del nudo}
+    title: {en: Sewer inverts above the manhole floor, es: Soleras por encima del fondo del pozo}
+    problem: {en: Sewer below the manhole floor, es: Colector por debajo del fondo del pozo}
     applies_to: node
     when: given(invert) and known(lowest_invert)
-    when_means: {en: it and its sewers give their inverts, es: él y sus colectores indican sus cotas de solera}
+    when_means: {en: the floor level and the sewers' inverts are given, es: se indican la cota de fondo y las soleras de los colectores}
     optional_because: *audit
     value: lowest_invert
     min: invert - 5 mm
+    too_low:
+      en: a sewer's invert, at {value}, is below the floor, at {invert}
+      es: la solera de un colector, a {value}, queda por debajo del fondo, a {invert}
     source: {id: mechanics}
     examples:
       - {given: {invert: 100 m, lowest_invert: 100 m}, expect: pass}
       - {given: {invert: 100 m, lowest_invert: 99.9 m}, expect: fail}
 
   - id: outfall
-    title: {en: An outfall ends the network, es: Un vertido termina la red}
+    title: {en: Outfall at the end of the network, es: Punto de vertido al final de la red}
+    problem: {en: A sewer leaves an outfall, es: Sale un colector de un punto de vertido}
     applies_to: node
     kinds: [outfall]
     require: is_end
     otherwise:
-      en: a sewer leaves it; check that sewer's direction, or make this a manhole
-      es: sale de él un colector; revise el sentido de ese colector, o haga de este un pozo
+      en: a sewer starts at this outfall; check that sewer's direction, or make this node a manhole
+      es: de este punto de vertido sale un colector; revise el sentido de ese colector, o defina el nudo como pozo
     source: {id: mechanics}
     examples:
       - {given: {kind: outfall, is_end: true}, expect: pass}
       - {given: {kind: outfall, is_end: false}, expect: fail}
 
   - id: shares
-    title: {en: The outlets' shares make the whole, es: Las partes de las salidas suman el total}
+    title: {en: Shares of a flow split, es: Porcentajes de reparto del caudal}
+    problem: {en: Shares do not add up to 100 %, es: El reparto no suma el 100 %}
     applies_to: node
     when: inlet_count > 0 and known(shared_out)
-    when_means: {en: sewers reach it and those that leave it give their `share`, es: le llegan colectores y los que salen indican su `share`}
+    when_means: {en: the node receives flow and its outlets give their shares (`share`), es: el nudo recibe caudal y sus salidas indican su porcentaje de reparto (`share`)}
     optional_because: *audit
     value: shared_out
     min: 99 %
     max: 101 %
+    too_high:
+      en: the outlets take {value} of the flow between them
+      es: entre todas las salidas se llevan el {value} del caudal
+    too_low:
+      en: the outlets take only {value} of the flow between them
+      es: entre todas las salidas solo se llevan el {value} del caudal
     source: {id: mechanics}
     examples:
       - {given: {inlet_count: 1, shared_out: 100 %}, expect: pass}
       - {given: {inlet_count: 1, shared_out: 80 %}, expect: fail}
 
   - id: split-flow
-    title: {en: What leaves a split is no less than an inflow, es: De un reparto no sale menos que por una entrada}
+    title: {en: Continuity at a flow split, es: Continuidad en un reparto de caudal}
+    problem: {en: Flow lost at a split, es: Se pierde caudal en un reparto}
     applies_to: node
     when: inlet_count > 0 and outlet_count > 1 and not given(simulated_level)
-    when_means: {en: its flow splits, es: su caudal se reparte}
+    when_means: {en: the flow splits at the node, es: el caudal se reparte en el nudo}
     value: outflow
     min: 99 % * greatest_inflow
+    too_low:
+      en: the outlets carry {value} in all, but one inlet alone brings {greatest_inflow}
+      es: las salidas llevan {value} en total, pero una sola entrada ya aporta {greatest_inflow}
     source: {id: mechanics}
     examples:
       - {given: {inlet_count: 1, outlet_count: 2, outflow: 70 l/s, greatest_inflow: 70 l/s}, expect: pass}
       - {given: {inlet_count: 1, outlet_count: 2, outflow: 60 l/s, greatest_inflow: 70 l/s}, expect: fail}
 
   - id: surcharge
-    title: {en: The water stays below the crowns, es: El agua queda bajo las claves}
+    title: {en: Water level below the sewer crowns, es: Nivel del agua por debajo de las claves}
+    problem: {en: Surcharged, es: Entrada en carga}
     applies_to: node
     level: recommended
     when: has_gravity_flow and (known(surcharge) or not has_only_slopes)
-    when_means: {en: a gravity sewer meets it and levels are given, es: le llega o sale un colector por gravedad y se indican cotas}
+    when_means: {en: a gravity sewer meets the node and levels are given, es: el nudo conecta algún colector por gravedad y se indican cotas}
     value: surcharge
     max: 0
+    too_high: {en: "the water is {by} above the crown", es: "el agua queda {by} por encima de la clave"}
     source: {id: hec-22, at: §9.4}
     note:
-      en: It comes of the water downstream or of the node's own losses; a drop to its `upstream_invert` or a larger outlet lowers it.
-      es: Se debe al agua de aguas abajo o a las pérdidas del propio pozo; lo reduce una caída hasta el `upstream_invert` de la salida, o una salida mayor.
+      en: Surcharge is caused by backwater or by the losses in the manhole. A lower or larger outlet sewer reduces it.
+      es: La entrada en carga se debe al remanso o a las pérdidas en el pozo. Se reduce bajando el colector de salida o aumentando su diámetro.
     examples:
       - {given: {has_gravity_flow: true, surcharge: 0 m}, expect: pass}
       - {given: {has_gravity_flow: true, surcharge: 0.1 m}, expect: warn}
 
   - id: flooding
-    title: {en: The water stays below the ground, es: El agua queda bajo el terreno}
+    title: {en: Water level below the ground, es: Nivel del agua por debajo del terreno}
+    problem: {en: Manhole floods, es: Desbordamiento del pozo}
     applies_to: node
     kinds: [manhole, inlet, storage]
     when: floods or has_gravity_flow and (known(ground) if given(simulated_level) else known(water_level) or known(overall(tailwater)))
-    when_means: {en: its grade line is known or the network has a tailwater, es: se conoce su línea de carga o la red tiene una cota de agua receptora}
+    when_means: {en: the hydraulic grade line is known or the network has a tailwater, es: se conoce la línea piezométrica o el nivel del agua en el punto de vertido}
     optional_because: *levels
     require: not floods
     otherwise:
-      en: it floods for {flooded_time} in the simulation, and {flooded_volume} spill or pond
-      es: se desborda durante {flooded_time} en la simulación, y se vierten o encharcan {flooded_volume}
+      en: "{flooded_volume} overflow during {flooded_time} of the simulation"
+      es: se desbordan {flooded_volume} durante {flooded_time} de la simulación
     value: water_level
     max: ground if known(ground) or water_level > least_ground else least_ground
+    too_high: {en: "the water is {by} above the ground", es: "el agua queda {by} por encima del terreno"}
     rank_by: flooded_volume
     source: {id: hec-22, at: "§9.4 (9)"}
     examples:
@@ -215,28 +262,30 @@ rules:
       - {given: {kind: storage, simulated_spill: 229 m3}, expect: fail}
 
   - id: surcharge-time
-    title: {en: It never runs full in the simulation, es: Nunca va lleno en la simulación}
+    title: {en: Free-surface flow throughout the simulation, es: Lámina libre durante toda la simulación}
+    problem: {en: Surcharged in the simulation, es: Entrada en carga en la simulación}
     applies_to: sewer
     level: recommended
     when: simulated and flows_freely
-    when_means: {en: an engine has routed its gravity flow, es: un motor ha transitado su caudal por gravedad}
+    when_means: {en: the sewer flows by gravity and has been simulated, es: el colector funciona por gravedad y se ha simulado}
     require: surcharged_time == 0
     otherwise:
-      en: it runs full, at one end or both, for {surcharged_time}
-      es: va lleno, en un extremo o en los dos, durante {surcharged_time}
+      en: the sewer runs full, at one end or both, for {surcharged_time}
+      es: el colector va lleno, en uno o en ambos extremos, durante {surcharged_time}
     source: {id: mechanics}
     examples:
       - {given: {simulated: yes, surcharged_time: 0}, expect: pass}
       - {given: {simulated: yes, surcharged_time: 5 min}, expect: warn}
 
   - id: stated-velocity
-    title: {en: The velocity is within the design's own limit, es: La velocidad no supera el límite del propio diseño}
+    title: {en: Maximum velocity set by the designer, es: Velocidad máxima fijada por el proyectista}
+    problem: {en: Velocity too high, es: Velocidad excesiva}
     applies_to: [sewer, channel]
     when: given(max_velocity) and (flows_by_gravity or simulated)
-    when_means: {en: "it gives `max_velocity`", es: "indica `max_velocity`"}
+    when_means: {en: "`max_velocity` is given", es: se indica `max_velocity`}
     optional_because: &own_limit
-      en: The limit is the designer's own, and there need not be one.
-      es: El límite es del propio proyectista, y puede no haberlo.
+      en: The designer sets this limit, which is optional.
+      es: Este límite lo fija el proyectista y es opcional.
     value: judged_velocity
     max: max_velocity
     source: {id: mechanics}
@@ -245,25 +294,33 @@ rules:
       - {type: channel, given: {velocity: 3.1 m/s, max_velocity: 3 m/s}, expect: fail}
 
   - id: overtopping
-    title: {en: The water stays within the walls, es: El agua no rebosa los cajeros}
+    title: {en: Water contained by the channel walls, es: Calado inferior a la altura de los cajeros}
+    problem: {en: Channel overflows, es: Desbordamiento del canal}
     applies_to: channel
     value: greatest_depth
     max: height
+    too_high:
+      en: the water is {value} deep, which is {by} above the top of the walls
+      es: el calado es de {value}, y supera en {by} la altura de los cajeros
     source: {id: mechanics}
     examples:
       - {given: {depth: 1 m, height: 1 m}, expect: pass}
       - {given: {depth: 1.01 m, height: 1 m}, expect: fail}
 
   - id: energy-loss
-    title: {en: Water loses energy along the line, es: El agua pierde energía a lo largo de la línea}
+    title: {en: Positive head loss, es: Pérdida de carga positiva}
+    problem: {en: Negative head loss, es: Pérdida de carga negativa}
     applies_to: pipeline
     when: not (given(role) and role == "bottom_outlet") or given(flow) or given(upstream_level)
-    when_means: {en: it is not a bottom outlet that leaves its flow to its reservoir, es: no es un desagüe de fondo cuyo caudal calcula su balsa}
+    when_means: {en: the pipeline is not a bottom outlet whose flow is computed from its reservoir, es: la conducción no es un desagüe de fondo cuyo caudal se calcula con la balsa}
     optional_because:
-      en: The reservoir computes the flow of such an outlet.
-      es: La balsa calcula el caudal de un desagüe así.
+      en: The flow of such an outlet is computed with its reservoir.
+      es: El caudal de ese desagüe se calcula con su balsa.
     value: head_loss
     min: 0
+    too_low:
+      en: the head loss is {value}, which is impossible; check the loss coefficients
+      es: la pérdida de carga es de {value}, lo que es imposible; revise los coeficientes de pérdida
     source: {id: mechanics}
     examples:
       - {given: {head_loss: 0.4 m}, expect: pass}
@@ -271,15 +328,19 @@ rules:
       - {given: {role: bottom_outlet}, expect: not_applicable}
 
   - id: head-available
-    title: {en: The levels drive the stated flow, es: Los niveles bastan para el caudal indicado}
+    title: {en: Head available for the design flow, es: Carga disponible para el caudal de diseño}
+    problem: {en: Not enough head, es: Carga insuficiente}
     applies_to: pipeline
     when: known(available_head) and (given(flow) or flow == 0) and not is_pumped
-    when_means: {en: "it gives both levels and a flow, and is not pumped", es: "indica los dos niveles y un caudal, y no es por bombeo"}
+    when_means: {en: "both levels and a flow are given, and the pipeline is not pumped", es: "se indican los dos niveles y un caudal, y la conducción es por gravedad"}
     optional_because:
-      en: A line may be checked for its losses alone, and one with a single level has a reservation.
-      es: Una línea puede comprobarse solo por sus pérdidas, y la que indica un solo nivel lleva una salvedad.
+      en: A pipeline may be checked for its losses alone. A pipeline with only one level gets a warning.
+      es: Una conducción puede comprobarse solo por sus pérdidas. Si indica un único nivel, recibe un aviso.
     value: required_head
     max: available_head
+    too_high:
+      en: the flow needs {value} of head, but the levels give only {limit}
+      es: el caudal necesita {value} de carga y el desnivel es de solo {limit}
     source: {id: mechanics}
     examples:
       - {given: {upstream_level: 10 m, outlet_level: 8 m, flow: 1 m3/s, required_head: 2 m}, expect: pass}
@@ -287,31 +348,39 @@ rules:
       - {given: {required_head: 2 m}, expect: not_applicable}
 
   - id: static-head
-    title: {en: The stated static head spans the two levels, es: La carga estática indicada abarca el desnivel}
+    title: {en: Static head consistent with the levels, es: Carga estática coherente con el desnivel}
+    problem: {en: Static head less than the difference in level, es: Carga estática menor que el desnivel}
     applies_to: pipeline
     when: given(static_head) and known(least_static_head)
-    when_means: {en: "it gives `static_head` and both levels", es: "indica `static_head` y los dos niveles"}
+    when_means: {en: the static head and both levels are given, es: se indican la carga estática y los dos niveles}
     optional_because: *audit
     value: stated(static_head)
     min: 0.99 * least_static_head
+    too_low:
+      en: the static head is given as {value}, but the levels give {least_static_head}
+      es: se indica una carga estática de {value}, pero el desnivel es de {least_static_head}
     source: {id: mechanics}
     note:
-      en: A line closed at its low end stands under its whole fall or lift. The 1 % is for rounding.
-      es: Una línea cerrada en su extremo bajo soporta todo su desnivel. El 1 % es por el redondeo.
+      en: A pipeline closed at its low end carries the whole difference in level. A tolerance of 1 % allows for rounding.
+      es: Una conducción cerrada en su extremo inferior soporta todo el desnivel. Se admite una tolerancia del 1 % por redondeo.
     examples:
       - {given: {upstream_level: 250 m, outlet_level: 130 m, static_head: 120 m}, expect: pass}
       - {given: {upstream_level: 100 m, downstream_level: 200 m, pumped: yes, static_head: 20 m}, expect: fail}
 
   - id: static-pressure
-    title: {en: The pipe holds its pressure in steady flow and at rest, es: El tubo soporta su presión en régimen permanente y en reposo}
+    title: {en: Working and static pressure within the pipe's rating, es: Presión de servicio y estática admisibles}
+    problem: {en: Working pressure above the rating, es: Presión de servicio superior a la nominal}
     applies_to: pipeline
     when: is_rated
-    when_means: {en: "it gives `pressure_rating`", es: "indica `pressure_rating`"}
+    when_means: {en: "`pressure_rating` is given", es: se indica `pressure_rating`}
     optional_because: &no_pressure
-      en: A line may be checked for its flow alone. The packs for pipelines ask for its rating.
-      es: Una línea puede comprobarse solo por su caudal. Los paquetes de conducciones piden su presión nominal.
+      en: A pipeline may be checked for its flow alone. The packs for pipelines ask for the pressure rating.
+      es: Una conducción puede comprobarse solo por su caudal. Los paquetes de conducciones piden la presión nominal.
     value: judged_working_pressure
     max: working_rating
+    too_high:
+      en: the pressure reaches {value}, and the pipe is rated for {limit}
+      es: la presión alcanza {value}, y la presión nominal del tubo es de {limit}
     source: {id: mechanics}
     examples:
       - {given: {static_head: 60 m, pressure_rating: 60 m.c.a.}, expect: pass}
@@ -320,13 +389,17 @@ rules:
       - {given: {pressure_rating: 6 bar}, expect: unknown}
 
   - id: peak-pressure
-    title: {en: The pipe holds its pressure with the surge, es: El tubo soporta su presión con el golpe de ariete}
+    title: {en: Pressure with surge within the pipe's rating, es: Presión con golpe de ariete admisible}
+    problem: {en: Surge pressure above the rating, es: Presión con golpe de ariete superior a la nominal}
     applies_to: pipeline
     when: is_rated
-    when_means: {en: "it gives `pressure_rating`", es: "indica `pressure_rating`"}
+    when_means: {en: "`pressure_rating` is given", es: se indica `pressure_rating`}
     optional_because: *no_pressure
     value: judged_pressure
     max: judged_rating
+    too_high:
+      en: with surge the pressure reaches {value}, and the pipe is rated for {limit}
+      es: con el golpe de ariete la presión alcanza {value}, y la presión nominal del tubo es de {limit}
     source: {id: mechanics}
     examples:
       - {given: {static_head: 60 m, surge_head: 40 m, pressure_rating: 100 m.c.a.}, expect: pass}
@@ -337,108 +410,129 @@ rules:
       - {given: {<<: *unclosed, pressure_rating: 59 m.c.a.}, expect: fail}
 
   - id: column-separation
-    title: {en: The water column does not part, es: La columna de agua no se separa}
+    title: {en: No column separation, es: Sin rotura de la columna de agua}
+    problem: {en: Column separation, es: Rotura de la columna de agua}
     applies_to: pipeline
     when: minds_surge
-    when_means: {en: "it gives `pressure_rating`, `closure_time` or `wave_speed`, or is pumped and gives its walls", es: "indica `pressure_rating`, `closure_time` o `wave_speed`, o es por bombeo e indica sus espesores"}
+    when_means: {en: "a pressure rating, closure time or wave speed is given, or the pipeline is pumped and gives its wall thickness", es: "se indica la presión nominal, el tiempo de cierre o la celeridad, o se trata de una impulsión de espesor conocido"}
     optional_because: *no_pressure
     value: downsurge_head
     min: vapour_head
+    too_low:
+      en: the downsurge takes the pressure head to {value}, below the vapour pressure of {limit}
+      es: la depresión del golpe de ariete lleva la presión a {value}, por debajo de la de vapor, de {limit}
     source: {id: hidraulica-basica, at: §12}
     note:
-      en: The wave falls as far below the static head as it rises above it. Surge protection is not computed; record it as a waiver.
-      es: La onda baja tanto de la carga estática como sube. No se calculan las protecciones antiariete; regístrelas como exención.
+      en: The downsurge is taken to equal the upsurge. Surge protection is not computed; record it as a waiver.
+      es: La depresión se supone igual a la sobrepresión. No se calculan las protecciones antiariete; justifíquelas con una exención.
     examples:  # (1.229 - 101.325) / 9.81 = -10.2 m
       - {given: {closure_time: 2 s, static_head: 20 m, surge_head: 30.1 m}, expect: pass}
       - {given: {closure_time: 2 s, static_head: 20 m, surge_head: 30.3 m}, expect: fail}
 
   - id: column-separation-summit
-    title: {en: The surge leaves some pressure where there is least, es: El golpe de ariete deja presión donde hay menos}
+    title: {en: No column separation at the point of lowest pressure, es: Sin rotura de la columna en el punto de menor presión}
+    problem: {en: Risk of column separation at a high point, es: Riesgo de rotura de la columna en un punto alto}
     applies_to: pipeline
     level: recommended
     when: minds_pressure and given(least_pressure_head) and not has_profile
-    when_means: {en: "it gives `least_pressure_head`, and a rating or a closure, with no profile", es: "indica `least_pressure_head`, y una presión nominal o un cierre, sin perfil"}
+    when_means: {en: "the minimum pressure head is given, with a pressure rating or a closure time, and there is no profile", es: "se indica la presión mínima, junto con la presión nominal o el tiempo de cierre, y no hay perfil longitudinal"}
     value: least_pressure_head - fall_head
     min: vapour_head
+    too_low:
+      en: the downsurge could take the pressure head to {value}, below the vapour pressure of {limit}
+      es: la depresión del golpe de ariete podría llevar la presión a {value}, por debajo de la de vapor, de {limit}
     source: {id: hidraulica-basica, at: §12}
     note:
-      en: It is not known how much of the wave reaches the point of `least_pressure_head`, so all of it is taken to.
-      es: No se sabe qué parte de la onda llega al punto de `least_pressure_head`, así que se supone que toda.
+      en: Without a profile, the whole downsurge is assumed to reach the point of lowest pressure.
+      es: Al no haber perfil, se supone que toda la depresión llega al punto de menor presión.
     examples:
       - {given: {closure_time: 9 s, least_pressure_head: 6 m, surge_head: 16 m}, expect: pass}
       - {given: {closure_time: 9 s, least_pressure_head: 6 m, surge_head: 17 m}, expect: warn}
 
   - id: head-in-hand
-    title: {en: The line loses no more head than it has, es: La línea no pierde más carga de la que tiene}
+    title: {en: Head loss within the static head, es: Pérdida de carga inferior a la carga estática}
+    problem: {en: Head loss greater than the static head, es: Pérdida de carga superior a la carga estática}
     applies_to: pipeline
     when: given(static_head) and given(flow) and not is_pumped and not known(available_head)
-    when_means: {en: "it gives `static_head` and a flow without both levels, and is not pumped", es: "indica `static_head` y un caudal sin los dos niveles, y no es por bombeo"}
+    when_means: {en: "the static head and a flow are given without both levels, and the pipeline is not pumped", es: "se indican la carga estática y un caudal, pero no los dos niveles, y la conducción es por gravedad"}
     optional_because: *audit
     value: required_head
     max: static_head
+    too_high:
+      en: the flow needs {value} of head, but the static head is only {limit}
+      es: el caudal necesita {value} de carga y la carga estática es de solo {limit}
     source: {id: mechanics}
-    note: {en: "If a pump drives it, give `pumped: true`.", es: "Si la mueve una bomba, indique `pumped: true`."}
+    note: {en: "If the pipeline is pumped, say so (`pumped: true`).", es: "Si se trata de una impulsión, indíquelo (`pumped: true`)."}
     examples:
       - {given: {static_head: 30 m, flow: 25 l/s, required_head: 30 m}, expect: pass}
       - {given: {static_head: 30 m, flow: 25 l/s, required_head: 31 m}, expect: fail}
 
   - id: vapour-pressure
-    title: {en: The water does not boil anywhere along the profile, es: El agua no hierve en ningún punto del perfil}
+    title: {en: Pressure above vapour pressure along the profile, es: Presión superior a la de vapor en todo el perfil}
+    problem: {en: Cavitation along the profile, es: Cavitación en la conducción}
     applies_to: pipeline
     when: has_profile
-    when_means: &profiled {en: its pipes give their `end_elevation`, es: sus tubos indican su `end_elevation`}
+    when_means: &profiled {en: the pipeline has a profile (`end_elevation`), es: la conducción tiene perfil longitudinal (`end_elevation`)}
     require: profile_head >= vapour_head
     otherwise:
-      en: the pressure head is {profile_head}, and the water boils at {vapour_head}; lower the pipe there, or raise its piezometric line
-      es: la carga de presión es {profile_head}, y el agua hierve a {vapour_head}; baje allí el tubo, o suba su línea piezométrica
+      en: the pressure head is {profile_head}, below the vapour pressure of {vapour_head}; lower the pipe there, or raise the hydraulic grade line
+      es: la presión es de {profile_head}, inferior a la de vapor, de {vapour_head}; baje la tubería en ese punto, o eleve la línea piezométrica
     value: profile_head
     min: vapour_head
     source: {id: hidraulica-basica, at: §10}
-    note: {en: The atmosphere is that of the line's highest point., es: La atmósfera es la del punto más alto de la línea.}
+    note: {en: Atmospheric pressure is taken at the highest point of the pipeline., es: Se toma la presión atmosférica del punto más alto de la conducción.}
     examples:  # (1.229 - 79.50) / 9.81 = -7.98 m at 2000 m
       - {given: {has_profile: yes, altitude: 2000 m, profile_head: -7.9 m}, expect: pass}
       - {given: {has_profile: yes, altitude: 2000 m, profile_head: -8.1 m}, expect: fail}
 
   - id: throat-pressure
-    title: {en: The water does not boil in a throat, es: El agua no hierve en una garganta}
+    title: {en: Pressure above vapour pressure at a throat, es: Presión superior a la de vapor en un estrechamiento}
+    problem: {en: Cavitation at the throat, es: Cavitación en el estrechamiento}
     applies_to: pipeline
     when: not has_profile and known(throat_head) and throat_suction > 0
-    when_means: {en: "it has a flow, a head and a section narrower than its exit, and no profile", es: "tiene un caudal, una carga y una sección más estrecha que su salida, y no tiene perfil"}
+    when_means: {en: "the pipeline has a flow, a head and a section narrower than its exit, but no profile", es: "la conducción tiene caudal, carga y una sección más estrecha que la de salida, pero no perfil"}
     optional_because:
-      en: Without a head, a throat that could cavitate has a reservation, `throat-level`.
-      es: Sin una carga, la garganta que podría cavitar lleva una salvedad, `throat-level`.
+      en: If no head is given, a throat that could cavitate gets the warning `throat-level`.
+      es: Si no se indica la carga, un estrechamiento que pueda cavitar recibe el aviso `throat-level`.
     value: throat_head
     min: vapour_head
+    too_low:
+      en: the pressure head at the throat is {value}, below the vapour pressure of {limit}
+      es: la presión en el estrechamiento es de {value}, inferior a la de vapor, de {limit}
     source: {id: hidraulica-basica, at: §10}
     note:
-      en: The throat is put at the lowest level that the design shows. If it lies deeper, give `static_head` or a profile.
-      es: La garganta se sitúa en la cota más baja que muestra el diseño. Si está más honda, indique `static_head` o un perfil.
+      en: The throat is assumed to be at the lowest level in the design. If it is deeper, give the static head (`static_head`) or a profile.
+      es: El estrechamiento se supone en la cota más baja del diseño. Si está a más profundidad, indique la carga estática (`static_head`) o el perfil.
     examples:
       - {given: {throat_suction: 30 m, throat_head: -10.1 m}, expect: pass}
       - {given: {throat_suction: 49 m, throat_head: -29 m}, expect: fail}
 
   - id: below-grade-line
-    title: {en: The pipe stays below its piezometric line, es: El tubo queda bajo su línea piezométrica}
+    title: {en: Pipe below the hydraulic grade line, es: Tubería por debajo de la línea piezométrica}
+    problem: {en: Pipe above the hydraulic grade line, es: Tubería por encima de la línea piezométrica}
     applies_to: pipeline
     level: recommended
     when: has_profile
     when_means: *profiled
     value: delivery_head
     min: -5 mm
+    too_low:
+      en: the pressure head is {value}, so the pipe is under suction
+      es: la presión es de {value}, así que la tubería trabaja en depresión
     source: {id: hidraulica-basica, at: §10}
     note:
-      en: Above it the pipe is a siphon, which gathers air and must be primed. The 5 mm are for rounding.
-      es: Por encima el tubo es un sifón, que acumula aire y hay que cebar. Los 5 mm son por el redondeo.
+      en: Above the grade line the pipe is a siphon, which collects air and must be primed. A tolerance of 5 mm allows for rounding.
+      es: "Por encima de la piezométrica la tubería trabaja como sifón: acumula aire y hay que cebarla. Se admite una tolerancia de 5 mm por redondeo."
     examples:
       - {given: {has_profile: yes, delivery_head: 0 m}, expect: pass}
       - {given: {has_profile: yes, delivery_head: -1 m}, expect: warn}
 
   - id: air-valve-pressure
-    title: {en: Every air valve is below the piezometric line, es: Todas las ventosas quedan bajo la línea piezométrica}
+    title: {en: Air valves below the hydraulic grade line, es: Ventosas por debajo de la línea piezométrica}
     problem: {en: Air valve above the piezometric line, es: Ventosa por encima de la línea piezométrica}
     applies_to: pipeline
     when: has_profile and air_valves > 0
-    when_means: {en: it has a profile with an air valve, es: tiene un perfil con alguna ventosa}
+    when_means: {en: the pipeline has a profile with an air valve, es: la conducción tiene perfil y alguna ventosa}
     optional_because:
       en: A summit with no air valve has a warning, `summit-air-valve`.
       es: El punto alto sin ventosa lleva un aviso, `summit-air-valve`.
@@ -446,54 +540,59 @@ rules:
     min: -5 mm
     too_low:
       en: the pressure head is {value}, so the air valve lets air in and the line does not deliver its flow; lower the pipe there, or raise its piezometric line
-      es: la carga de presión es {value}, así que la ventosa admite aire y la conducción no da su caudal; baje allí el tubo, o suba su línea piezométrica
+      es: la altura de presión es {value}, así que la ventosa admite aire y la conducción no da su caudal; baje allí el tubo, o suba su línea piezométrica
     source: {id: mechanics}
-    note: {en: The 5 mm are for rounding., es: Los 5 mm son por el redondeo.}
+    note: {en: A tolerance of 5 mm allows for rounding., es: Se admite una tolerancia de 5 mm por redondeo.}
     examples:
       - {given: {has_profile: yes, air_valves: 1, air_valve_head: 0 m}, expect: pass}
       - {given: {has_profile: yes, air_valves: 1, air_valve_head: -0.1 m}, expect: fail}
 
   - id: summit-air-valve
-    title: {en: Every summit has an air valve, es: Todos los puntos altos tienen ventosa}
+    title: {en: Air valves at high points, es: Ventosas en los puntos altos}
     problem: {en: Summit with no air valve, es: Punto alto sin ventosa}
     applies_to: pipeline
     level: recommended
     when: has_profile and summits > 0
-    when_means: {en: its profile has a summit, es: su perfil tiene un punto alto}
+    when_means: {en: the profile has a high point, es: el perfil tiene algún punto alto}
     require: unvented_summits == 0
     otherwise:
-      en: air gathers at this summit and throttles the flow; give the pipe an `air_valve`
-      es: el aire se acumula en este punto alto y estrangula el caudal; indique `air_valve` en el tubo
+      en: air collects at this high point and restricts the flow; add an air valve (`air_valve`)
+      es: el aire se acumula en este punto alto y reduce el caudal; disponga una ventosa (`air_valve`)
     source: {id: mechanics}
     examples:
       - {given: {has_profile: yes, summits: 1, unvented_summits: 0}, expect: pass}
       - {given: {has_profile: yes, summits: 1, unvented_summits: 1}, expect: warn}
 
   - id: full-at-rest
-    title: {en: The pipe stays full at rest, es: El tubo sigue lleno en reposo}
+    title: {en: Pipe full under static conditions, es: Tubería llena en reposo}
+    problem: {en: Pipe drains when the flow stops, es: La tubería se vacía en reposo}
     applies_to: pipeline
     level: recommended
     when: has_profile and known(least_rest_head)
-    when_means: {en: it has a profile and a level at rest, es: tiene perfil y un nivel en reposo}
+    when_means: {en: the pipeline has a profile and a static water level, es: la conducción tiene perfil y nivel estático}
     value: least_rest_head
     min: -5 mm
+    too_low:
+      en: the static pressure head is {value}, so the pipe lies above the static water level
+      es: "la presión estática es de {value}: la tubería queda por encima del nivel estático"
     source: {id: hidraulica-basica, at: §3}
     examples:
       - {given: {has_profile: yes, least_rest_head: 0 m}, expect: pass}
       - {given: {has_profile: yes, least_rest_head: -1 m}, expect: warn}
 
   - id: profile-end
-    title: {en: The profile ends where the water can leave, es: El perfil termina donde el agua puede salir}
+    title: {en: End of the profile consistent with the outlet, es: Final del perfil coherente con la salida}
+    problem: {en: The profile does not end at the outlet, es: El perfil no termina en la cota de salida}
     applies_to: pipeline
     when: has_profile
     when_means: *profiled
-    optional_because: {en: Each way to end a line has its test., es: Cada forma de terminar una línea tiene su comprobación.}
+    optional_because: {en: Each kind of outlet has its own check., es: Cada tipo de salida tiene su propia comprobación.}
     require: >-
       abs(end_elevation - outlet_level) <= end_diameter if given(outlet_level)
       else end_elevation <= downstream_level + end_diameter / 2 if given(downstream_level) else end_pressure_head >= 0
     otherwise:
-      en: its profile ends at {end_elevation}, which is not at its `outlet_level`, or is above its `downstream_level` or its piezometric line; check them
-      es: su perfil termina a {end_elevation}, que no es su `outlet_level`, o queda sobre su `downstream_level` o su línea piezométrica; revíselos
+      en: the profile ends at {end_elevation}, which does not match the outlet level (`outlet_level`), or is above the downstream water level (`downstream_level`) or the grade line; check these levels
+      es: el perfil termina a la cota {end_elevation}, que no coincide con la de salida (`outlet_level`) o supera el nivel de aguas abajo (`downstream_level`) o la piezométrica; revise esas cotas
     source: {id: mechanics}
     examples:
       - {given: {has_profile: yes, end_diameter: 200 mm, end_elevation: 100.1 m, outlet_level: 100 m}, expect: pass}
@@ -502,79 +601,103 @@ rules:
       - {given: {has_profile: yes, end_pressure_head: -1 m}, expect: fail}
 
   - id: pump-lift
-    title: {en: The pumps lift the water, es: Las bombas elevan el agua}
+    title: {en: Shut-off head above the static lift, es: Altura a caudal nulo superior a la altura geométrica}
+    problem: {en: The pumps cannot reach the static lift, es: Las bombas no vencen la altura geométrica}
     applies_to: pipeline
     when: has_pump and least_pump_flow == 0
-    when_means: {en: its pump's curve starts at no flow, es: la curva de su bomba empieza en caudal nulo}
+    when_means: {en: the pump curve starts at zero flow, es: la curva de la bomba empieza en caudal nulo}
     value: shutoff_head
     above: lift
+    too_low:
+      en: the pumps give at most {value}, and the static lift is {limit}
+      es: las bombas dan como máximo {value}, y la altura geométrica es de {limit}
     source: {id: mechanics}
     examples:
       - {given: {has_pump: yes, least_pump_flow: 0 l/s, shutoff_head: 31 m, lift: 30 m}, expect: pass}
       - {given: {has_pump: yes, least_pump_flow: 0 l/s, shutoff_head: 30 m, lift: 30 m}, expect: fail}
 
   - id: pump-head
-    title: {en: The pumps deliver the stated flow, es: Las bombas dan el caudal indicado}
+    title: {en: Pump head at the design flow, es: Altura de las bombas con el caudal de diseño}
+    problem: {en: Not enough pump head, es: Altura de bombeo insuficiente}
     applies_to: pipeline
     when: has_pump and given(flow)
-    when_means: {en: it has a pump and gives a `flow`, es: tiene una bomba e indica un `flow`}
-    optional_because: {en: "With no `flow`, the duty point is solved.", es: "Sin `flow`, se calcula el punto de funcionamiento."}
+    when_means: {en: the pipeline has a pump and a given flow, es: la conducción tiene una bomba y se indica el caudal}
+    optional_because: {en: "If no flow is given, the duty point is computed.", es: "Si no se indica el caudal, se calcula el punto de funcionamiento."}
     value: pump_head
     min: system_head
+    too_low:
+      en: at the design flow the pumps give {value}, but the system needs {limit}
+      es: con el caudal de diseño las bombas dan {value}, y la instalación necesita {limit}
     source: {id: mechanics}
     examples:
       - {given: {has_pump: yes, flow: 40 l/s, pump_head: 45 m, system_head: 45 m}, expect: pass}
       - {given: {has_pump: yes, flow: 40 l/s, pump_head: 45 m, system_head: 46 m}, expect: fail}
 
   - id: npsh
-    title: {en: The pumps have the NPSH that they need, es: Las bombas tienen la NPSH que necesitan}
+    title: {en: NPSH available above NPSH required, es: NPSH disponible superior a la requerida}
+    problem: {en: Pump cavitation, es: Cavitación en la bomba}
     applies_to: pipeline
     when: gives_npsh or known(npsh_available) and npsh_available <= 0
-    when_means: {en: "a pump gives its `npsh_required`, or has no NPSH at all", es: "una bomba indica su `npsh_required`, o no dispone de ninguna NPSH"}
+    when_means: {en: "a pump gives its required NPSH, or no NPSH is available", es: "se indica la NPSH requerida de una bomba, o la disponible es nula"}
     optional_because:
-      en: A pump that does not give it is reported under `npsh-required`.
-      es: La bomba que no la indica se señala en `npsh-required`.
+      en: A pump with no required NPSH is reported under `npsh-required`.
+      es: Una bomba sin NPSH requerida se señala en `npsh-required`.
     value: npsh_margin
     above: 0
+    too_low:
+      en: the margin of available over required NPSH is {value}, and must be positive
+      es: el margen de la NPSH disponible sobre la requerida es de {value}, y debe ser positivo
     source: {id: hi-data-library, at: "Pump principles, eq. 1.D.6"}
     examples:
       - {given: {gives_npsh: yes, npsh_margin: 0.1 m}, expect: pass}
       - {given: {gives_npsh: yes, npsh_margin: 0 m}, expect: fail}
 
   - id: shutoff-pressure
-    title: {en: The pipe holds its pumps against a closed end, es: El tubo soporta sus bombas con el extremo cerrado}
+    title: {en: Shut-off pressure within the pipe's rating, es: Presión a válvula cerrada admisible}
+    problem: {en: Shut-off pressure above the rating, es: Presión a válvula cerrada superior a la nominal}
     applies_to: pipeline
     level: recommended
     when: has_pump and is_rated
-    when_means: {en: it has a pump and a rating, es: tiene una bomba y una presión nominal}
+    when_means: {en: the pipeline has a pump and a pressure rating, es: la conducción tiene una bomba y se indica la presión nominal}
     value: shutoff_share
     max: 100 %
+    too_high:
+      en: against a closed valve the pumps reach {value} of the pipe's rating
+      es: a válvula cerrada las bombas alcanzan el {value} de la presión nominal del tubo
     source: {id: mechanics}
-    note: {en: It matters where a valve can shut the line while they run., es: Importa si una válvula puede cerrar la línea con ellas en marcha.}
+    note: {en: This matters where a valve can close the pipeline while the pumps are running., es: Debe tenerse en cuenta si una válvula puede cerrar la conducción con las bombas en marcha.}
     examples:
       - {given: {has_pump: yes, pressure_rating: 6 bar, shutoff_share: 100 %}, expect: pass}
       - {given: {has_pump: yes, pressure_rating: 6 bar, shutoff_share: 101 %}, expect: warn}
 
   - id: spillway-capacity
-    title: {en: Some head passes the flow over the spillway, es: Hay una lámina con la que el aliviadero evacua su caudal}
+    title: {en: Spillway capacity, es: Capacidad del aliviadero}
+    problem: {en: Spillway too short, es: Longitud de aliviadero insuficiente}
     applies_to: spillway
     value: greatest_flow
     max: capacity
+    too_high:
+      en: the spillway must pass {value}, but can pass at most {limit} at any head
+      es: el aliviadero debe evacuar {value}, y con ninguna lámina pasa de {limit}
     source: {id: mechanics}
     examples:
       - {given: {flow: 16 m3/s, capacity: 20 m3/s}, expect: pass}
       - {given: {flow: 16 m3/s, extreme_flow: 21 m3/s, capacity: 20 m3/s}, expect: fail}
 
   - id: crest-overtopping
-    title: {en: Still water stays below the crest, es: El agua en reposo queda bajo la coronación}
+    title: {en: Crest above the still water level, es: Coronación por encima del nivel del agua}
+    problem: {en: Crest overtopped, es: Vertido por coronación}
     applies_to: reservoir
     when: not designed_to_overtop
-    when_means: {en: it is not designed to be overtopped, es: no está proyectada para verter por coronación}
+    when_means: {en: the dam is not designed to be overtopped, es: la presa no está proyectada para verter por coronación}
     value: settled_crest
     min:
       - normal_level
       - design_flood_level if given(spillway) or given(design_flood_level) else normal_level
       - extreme_flood_level if given(spillway) or given(extreme_flood_level) else normal_level
+    too_low:
+      en: the crest, at {value}, is {by} below the water level of {limit}
+      es: la coronación, a {value}, queda {by} por debajo del nivel del agua, a {limit}
     source: {id: mechanics}
     examples:
       - {given: {crest_level: 11 m, normal_level: 10 m}, expect: pass}
@@ -582,29 +705,41 @@ rules:
       - {given: {crest_level: 11 m, normal_level: 10 m, extreme_flood_level: 11.1 m}, expect: fail}
 
   - id: design-flood-level
-    title: {en: The stated design flood level drives the spillway's flow, es: El nivel de avenida de proyecto indicado basta para el caudal del aliviadero}
+    title: {en: Design flood level consistent with the spillway, es: Nivel de la avenida de proyecto coherente con el aliviadero}
+    problem:
+      en: Design flood level too low for the spillway
+      es: Nivel de la avenida de proyecto inferior al que exige el aliviadero
     applies_to: reservoir
     when: given(design_flood_level) and (given(spillway) or known(spillway_design_level))
-    when_means: {en: "it gives both `design_flood_level` and a `spillway`", es: "indica a la vez `design_flood_level` y un `spillway`"}
+    when_means: {en: the design flood level and a spillway are both given, es: se indican el nivel de la avenida de proyecto y el aliviadero}
     optional_because: *audit
     value: stated(design_flood_level)
     min: spillway_design_level - 5 mm
+    too_low:
+      en: the level is given as {value}, but the spillway needs {spillway_design_level} to pass its flow
+      es: se indica un nivel de {value}, pero el aliviadero necesita {spillway_design_level} para evacuar su caudal
     source: {id: mechanics}
     note: &routed
-      en: The 5 mm are for rounding. If the reservoir damps the flood, the spillway's flow is the routed one.
-      es: Los 5 mm son por el redondeo. Si el embalse lamina la avenida, el caudal del aliviadero es el laminado.
+      en: A tolerance of 5 mm allows for rounding. If the reservoir attenuates the flood, give the routed outflow as the spillway's flow.
+      es: Se admite una tolerancia de 5 mm por redondeo. Si el embalse lamina la avenida, el caudal del aliviadero es el laminado.
     examples:
       - {given: {design_flood_level: 506.38 m, spillway_design_level: 506.385 m}, expect: pass}
       - {given: {design_flood_level: 506.37 m, spillway_design_level: 506.385 m}, expect: fail}
 
   - id: extreme-flood-level
-    title: {en: The stated extreme flood level drives the spillway's flow, es: El nivel de avenida extrema indicado basta para el caudal del aliviadero}
+    title: {en: Extreme flood level consistent with the spillway, es: Nivel de la avenida extrema coherente con el aliviadero}
+    problem:
+      en: Extreme flood level too low for the spillway
+      es: Nivel de la avenida extrema inferior al que exige el aliviadero
     applies_to: reservoir
     when: given(extreme_flood_level) and (given(spillway) or known(spillway_extreme_level))
-    when_means: {en: "it gives both `extreme_flood_level` and a `spillway`", es: "indica a la vez `extreme_flood_level` y un `spillway`"}
+    when_means: {en: the extreme flood level and a spillway are both given, es: se indican el nivel de la avenida extrema y el aliviadero}
     optional_because: *audit
     value: stated(extreme_flood_level)
     min: first_known(spillway_extreme_level, design_flood_level) - 5 mm
+    too_low:
+      en: the level is given as {value}, but the spillway needs at least {limit} to pass its flow
+      es: se indica un nivel de {value}, pero el aliviadero necesita al menos {limit} para evacuar su caudal
     source: {id: mechanics}
     note: *routed
     examples:
@@ -612,10 +747,11 @@ rules:
       - {given: {extreme_flood_level: 506.9 m, spillway_extreme_level: 507 m}, expect: fail}
 
   - id: design-storm-level
-    title: {en: The design storm has its flood level, es: La tormenta de proyecto tiene su nivel de avenida}
+    title: {en: Flood level of the design storm, es: Nivel de avenida de la tormenta de proyecto}
+    problem: {en: Design flood level below the normal level, es: Nivel de la avenida de proyecto inferior al normal}
     applies_to: reservoir
     when: given(design_storm)
-    when_means: {en: "it names a `design_storm`", es: "nombra una `design_storm`"}
+    when_means: {en: a design storm is given, es: se indica la tormenta de proyecto}
     optional_because: *audit
     value: design_flood_level
     min: normal_level
@@ -626,10 +762,11 @@ rules:
       - {given: {design_storm: 500 yr, normal_level: 10 m}, expect: unknown}
 
   - id: extreme-storm-level
-    title: {en: The extreme storm has its flood level, es: La tormenta extrema tiene su nivel de avenida}
+    title: {en: Flood level of the extreme storm, es: Nivel de avenida de la tormenta extrema}
+    problem: {en: Extreme flood level below the normal level, es: Nivel de la avenida extrema inferior al normal}
     applies_to: reservoir
     when: given(extreme_storm)
-    when_means: {en: "it names an `extreme_storm`", es: "nombra una `extreme_storm`"}
+    when_means: {en: an extreme storm is given, es: se indica la tormenta extrema}
     optional_because: *audit
     value: extreme_storm_level
     min: normal_level
@@ -640,67 +777,87 @@ rules:
       - {given: {extreme_storm: 5000 yr, normal_level: 10 m, design_flood_level: 10.5 m}, expect: unknown}
 
   - id: spillway-lip
-    title: {en: A free spillway holds the normal level, es: Un aliviadero de labio fijo retiene el nivel normal}
+    title: {en: Normal level no higher than an ungated spillway, es: Nivel máximo normal no superior al labio fijo del aliviadero}
+    problem: {en: Normal level above the spillway crest, es: Nivel máximo normal por encima del labio del aliviadero}
     applies_to: reservoir
     when: (given(spillway) or known(spillway_lip)) and not spillway_gated
-    when_means: {en: it has a spillway without gates, es: tiene un aliviadero sin compuertas}
+    when_means: {en: the reservoir has an ungated spillway, es: la balsa tiene un aliviadero de labio fijo}
     optional_because: &no_works
-      en: A reservoir need not have one. The packs that demand it ask for it.
-      es: Una balsa puede no tenerlo. Los paquetes que lo exigen lo piden.
+      en: A reservoir need not have a spillway. The packs that require one ask for it.
+      es: Una balsa puede no tener aliviadero. Los paquetes que lo exigen lo piden.
     value: normal_level
     max: spillway_lip
+    too_high:
+      en: the normal level, {value}, is {by} above the spillway crest, at {limit}
+      es: el nivel máximo normal, {value}, queda {by} por encima del labio del aliviadero, a {limit}
     source: {id: mechanics}
     examples:
       - {given: {normal_level: 474 m, spillway_lip: 474 m, spillway_gated: no}, expect: pass}
       - {given: {normal_level: 474 m, spillway_lip: 473.9 m, spillway_gated: no}, expect: fail}
 
   - id: outlet-empties
-    title: {en: The bottom outlet can empty the reservoir, es: El desagüe de fondo puede vaciar la balsa}
+    title: {en: Complete emptying through the bottom outlet, es: Vaciado completo por el desagüe de fondo}
+    problem: {en: The bottom outlet cannot empty the reservoir, es: El desagüe de fondo no vacía la balsa}
     applies_to: reservoir
     when: given(bottom_outlet) or known(stall_level)
-    when_means: {en: "it names a `bottom_outlet`", es: "nombra un `bottom_outlet`"}
+    when_means: {en: the reservoir has a bottom outlet, es: la balsa tiene desagüe de fondo}
     optional_because: *no_works
     value: stall_level
     max: bottom_level
+    too_high:
+      en: the outlet stops flowing at {value}, which is {by} above the floor
+      es: el desagüe deja de evacuar a la cota {value}, {by} por encima del fondo
     source: {id: mechanics}
     examples:
       - {given: {stall_level: 462.5 m, bottom_level: 468.2 m}, expect: pass}
       - {given: {stall_level: 470 m, bottom_level: 468.2 m}, expect: fail}
 
   - id: outlet-flow
-    title: {en: The reservoir drives the flow stated for its outlet, es: La balsa da el caudal indicado para su desagüe}
+    title: {en: Capacity of the bottom outlet, es: Capacidad del desagüe de fondo}
+    problem: {en: Bottom outlet too small, es: Capacidad insuficiente del desagüe de fondo}
     applies_to: reservoir
     when: known(outlet_flow) and not known(outlet_level)
-    when_means: {en: its bottom outlet gives a flow and no upstream level, es: su desagüe de fondo indica un caudal y no su nivel de aguas arriba}
+    when_means: {en: the bottom outlet gives a flow and no upstream level, es: "el desagüe de fondo indica un caudal, pero no el nivel de aguas arriba"}
     optional_because: *audit
     value: outlet_flow
     max: outlet_capacity
+    too_high:
+      en: the outlet must pass {value}, but passes only {limit} at the normal level
+      es: el desagüe debe evacuar {value}, y con el nivel máximo normal solo evacua {limit}
     source: {id: mechanics}
     examples:
       - {given: {outlet_flow: 1.9 m3/s, outlet_capacity: 1.9 m3/s}, expect: pass}
       - {given: {outlet_flow: 5 m3/s, outlet_capacity: 1.9 m3/s}, expect: fail}
 
   - id: outlet-level
-    title: {en: The bottom outlet is checked with the reservoir full, es: El desagüe de fondo se comprueba con la balsa llena}
+    title: {en: Bottom outlet checked with the reservoir full, es: Desagüe de fondo comprobado a balsa llena}
+    problem: {en: Bottom outlet not checked with the reservoir full, es: Desagüe de fondo sin comprobar a balsa llena}
     applies_to: reservoir
     level: recommended
     when: known(outlet_level)
-    when_means: {en: its bottom outlet gives an upstream level, es: su desagüe de fondo indica su nivel de aguas arriba}
+    when_means: {en: the bottom outlet gives an upstream level, es: el desagüe de fondo indica el nivel de aguas arriba}
     value: outlet_level
     min: normal_level
+    too_low:
+      en: the outlet is checked with the water at {value}, which is {by} below the normal level
+      es: el desagüe se comprueba con el agua a {value}, {by} por debajo del nivel máximo normal
     source: {id: mechanics}
     note:
-      en: From a lower `upstream_level`, the outlet's flow and its surge are less than they will be.
-      es: Con un `upstream_level` menor, el caudal del desagüe y su golpe de ariete resultan menores de lo que serán.
+      en: A lower upstream level understates the outlet's flow and its surge.
+      es: Un nivel de aguas arriba menor subestima el caudal del desagüe y su golpe de ariete.
     examples:
       - {given: {outlet_level: 100 m, normal_level: 100 m}, expect: pass}
       - {given: {outlet_level: 89 m, normal_level: 100 m}, expect: warn}
 
   - id: outflow
-    title: {en: It passes its flow, es: Evacua su caudal}
+    title: {en: Discharge capacity, es: Capacidad de desagüe}
+    problem: {en: Opening too small for the flow, es: Capacidad de desagüe insuficiente}
     applies_to: [orifice, sluice_gate]
     value: flow
     max: discharge
+    too_high:
+      en: the opening must pass {value}, but passes only {limit}
+      es: la abertura debe evacuar {value}, y solo evacua {limit}
     source: {id: mechanics}
     examples:
       - {given: {flow: 10 l/s, discharge: 10 l/s}, expect: pass}
@@ -708,25 +865,30 @@ rules:
       - {given: {diameter: 10 cm}, expect: unknown}
 
   - id: orifice-covered
-    title: {en: "The water covers the opening, which would otherwise be a weir", es: "El agua cubre el orificio, que si no sería un vertedero"}
+    title: {en: Water level above the top of the orifice, es: Nivel del agua por encima del dintel del orificio}
+    problem: {en: The orifice works as a weir, es: El orificio funciona como vertedero}
     applies_to: orifice
     value: cover_of_top
     above: 0
+    too_low:
+      en: the water does not cover the top of the opening, so the orifice formula does not apply
+      es: el agua no cubre el dintel, así que la fórmula de orificios no es aplicable
     source: {id: uncuyo-2021, at: §2.5}
     examples:
       - {given: {diameter: 40 cm, head: 21 cm}, expect: pass}
       - {given: {diameter: 40 cm, head: 19 cm}, expect: fail}
 
   - id: jet-coefficients
-    title: {en: A jet is no faster or wider than an ideal one, es: Un chorro no es más rápido ni más ancho que el ideal}
+    title: {en: Jet coefficients no greater than 1, es: Coeficientes del chorro no mayores que 1}
+    problem: {en: Impossible jet coefficient, es: Coeficiente del chorro imposible}
     applies_to: orifice
     when: given(jet_velocity)
-    when_means: {en: "it gives `jet_velocity`", es: "indica `jet_velocity`"}
+    when_means: {en: "`jet_velocity` is given", es: se indica `jet_velocity`}
     optional_because: *audit
     require: contraction_coefficient <= 1
     otherwise:
-      en: its flow and jet velocity give a contraction coefficient of {contraction_coefficient}, which is over 1
-      es: su caudal y la velocidad del chorro dan un coeficiente de contracción de {contraction_coefficient}, mayor que 1
+      en: the flow and the jet velocity give a contraction coefficient of {contraction_coefficient}, which is greater than 1
+      es: el caudal y la velocidad del chorro dan un coeficiente de contracción de {contraction_coefficient}, mayor que 1
     value: velocity_coefficient
     max: 1
     source: {id: mechanics}
@@ -736,27 +898,29 @@ rules:
       - {given: {jet_velocity: 4 m/s, contraction_coefficient: 1.01, velocity_coefficient: 0.98}, expect: fail}
 
   - id: gate-regime
-    title: {en: The stated regime is the one that the tailwater gives, es: El régimen indicado es el que resulta del calado aguas abajo}
+    title: {en: Flow regime consistent with the tailwater, es: Régimen coherente con el calado aguas abajo}
+    problem: {en: Wrong flow regime at the gate, es: Régimen de la compuerta incorrecto}
     applies_to: sluice_gate
     when: given(regime)
-    when_means: {en: "it gives `regime`", es: "indica `regime`"}
+    when_means: {en: "`regime` is given", es: se indica `regime`}
     optional_because: *audit
     require: (regime == "free") == runs_free
     otherwise:
-      en: it is stated to run {regime}, but the conjugate depth is {conjugate_depth} and the tailwater {downstream_depth}
-      es: se indica régimen {regime}, pero el calado conjugado es {conjugate_depth} y el de aguas abajo {downstream_depth}
+      en: the regime is given as {regime}, but the conjugate depth is {conjugate_depth} and the tailwater depth is {downstream_depth}
+      es: se indica régimen {regime}, pero el calado conjugado es de {conjugate_depth} y el de aguas abajo, de {downstream_depth}
     source: {id: uncuyo-2021, at: §2.7}
     examples:
       - {given: {regime: free, conjugate_depth: 0.92 m, downstream_depth: 0.8 m}, expect: pass}
       - {given: {regime: free, conjugate_depth: 0.91 m, downstream_depth: 1 m}, expect: fail}
 
   - id: tank-drains
-    title: {en: The tank drains, es: El depósito se vacía}
+    title: {en: Emptying of the tank, es: Vaciado del depósito}
+    problem: {en: The tank does not drain, es: El depósito no se vacía}
     applies_to: tank
     require: drains
     otherwise: &never_drains
-      en: it never drains, since an inflow of {greatest_inflow} would hold the final head and it receives {inflow}
-      es: nunca se vacía, pues una entrada de {greatest_inflow} mantendría la carga final y recibe {inflow}
+      en: the tank receives {inflow}, and an inflow of {greatest_inflow} is enough to keep it above its final level
+      es: el depósito recibe {inflow}, y bastan {greatest_inflow} para que no baje hasta el nivel final
     value: drain_time
     above: 0
     source: {id: mechanics}
@@ -765,10 +929,11 @@ rules:
       - {given: {inflow: 5 l/s, greatest_inflow: 5 l/s}, expect: fail}
 
   - id: required-time
-    title: {en: The tank drains in the time required, es: El depósito se vacía en el tiempo exigido}
+    title: {en: Time to drain the tank, es: Tiempo de vaciado del depósito}
+    problem: {en: The tank drains too slowly, es: Vaciado demasiado lento}
     applies_to: tank
     when: given(required_time)
-    when_means: {en: "it gives `required_time`", es: "indica `required_time`"}
+    when_means: {en: "`required_time` is given", es: se indica `required_time`}
     optional_because: *own_limit
     require: drains
     otherwise: *never_drains
@@ -780,7 +945,8 @@ rules:
       - {given: {drain_time: 1 h, required_time: 59 min}, expect: fail}
 
   - id: meter-coefficient
-    title: {en: A meter passes no more than an ideal one, es: Un medidor no da más caudal que uno ideal}
+    title: {en: Meter coefficient no greater than 1, es: Coeficiente del medidor no mayor que 1}
+    problem: {en: Impossible meter coefficient, es: Coeficiente del medidor imposible}
     applies_to: venturi
     value: meter_coefficient
     max: 1
@@ -790,92 +956,105 @@ rules:
       - {given: {meter_coefficient: 1.01}, expect: fail}
 
   - id: supplied
-    title: {en: Water can reach every demand, es: El agua puede llegar a todas las demandas}
+    title: {en: Supply to every demand, es: Suministro a todas las demandas}
+    problem: {en: Demand cut off from the supply, es: Demanda sin suministro}
     applies_to: junction
     require: not cut_off
     otherwise:
-      en: no open path joins it to a tank or a reservoir {cut_off_time} into the run; look for a closed pipe, a stopped pump or an empty tank
-      es: ningún camino abierto lo une a un depósito o un embalse a las {cut_off_time} de simulación; busque una tubería cerrada, una bomba parada o un depósito vacío
+      en: "{cut_off_time} into the simulation, the junction is cut off from every tank and reservoir; look for a closed pipe, a stopped pump or an empty tank"
+      es: a las {cut_off_time} de simulación, el nudo queda aislado de todos los depósitos y embalses; busque una tubería cerrada, una bomba parada o un depósito vacío
     source: {id: mechanics}
     examples:
       - {given: {cut_off: no}, expect: pass}
       - {given: {cut_off: yes}, expect: fail}
 
   - id: service-pressure
-    title: {en: Water is drawn under pressure, es: El agua se consume con presión}
+    title: {en: Positive pressure at demand nodes, es: Presión positiva en los nudos de consumo}
+    problem: {en: No pressure to meet the demand, es: Falta de presión para atender la demanda}
     applies_to: junction
     when: draws_water
-    when_means: {en: water is drawn there, es: tiene consumo}
+    when_means: {en: the junction has a demand, es: el nudo tiene consumo}
     require: shortfall <= 0.1 % * demand
     otherwise:
-      en: for lack of pressure, up to {shortfall} of its demand of {demand} is not delivered
-      es: por falta de presión, hasta {shortfall} de su demanda de {demand} quedan sin servir
+      en: for lack of pressure, up to {shortfall} of the demand of {demand} is not delivered
+      es: por falta de presión dejan de servirse hasta {shortfall} de una demanda de {demand}
     value: least_pressure_head
     min: 0
+    too_low: {en: "the pressure head falls to {value}", es: "la presión baja a {value}"}
     source: {id: mechanics}
     note:
-      en: Demand is left unmet only in a model whose demands depend on pressure. The 0.1 % is for rounding.
-      es: Solo queda demanda sin servir en un modelo con demandas que dependen de la presión. El 0,1 % es por el redondeo.
+      en: Demand goes unmet only in a pressure-driven model. A tolerance of 0.1 % allows for rounding.
+      es: Solo queda demanda sin servir en un modelo con demandas dependientes de la presión. Se admite una tolerancia del 0,1 % por redondeo.
     examples:
       - {given: {draws_water: yes, demand: 5 l/s, shortfall: 0, least_pressure_head: 0 m}, expect: pass}
       - {given: {draws_water: yes, demand: 5 l/s, shortfall: 0, least_pressure_head: -0.1 m}, expect: fail}
       - {given: {draws_water: yes, demand: 5 l/s, shortfall: 1 l/s, least_pressure_head: 12 m}, expect: fail}
 
   - id: network-vacuum
-    title: {en: The water does not boil, es: El agua no hierve}
+    title: {en: Pressure above vapour pressure, es: Presión superior a la de vapor}
+    problem: {en: Cavitation in the network, es: Cavitación en la red}
     applies_to: junction
     when: &transit not draws_water and not isolated
-    when_means: &in_transit {en: water passes and none is drawn, es: el agua pasa sin consumirse}
+    when_means: &in_transit {en: "water passes through the junction, which has no demand", es: "el nudo es de paso, sin consumo"}
     value: least_pressure_head
     min: vapour_head
+    too_low:
+      en: the pressure head falls to {value}, below the vapour pressure of {limit}
+      es: la presión baja a {value}, por debajo de la de vapor, de {limit}
     source: {id: mechanics}
     examples:  # (1.229 - 79.50) / 9.81 = -7.98 m at 2000 m
       - {given: {draws_water: no, isolated: no, elevation: 2000 m, least_pressure_head: -7.9 m}, expect: pass}
       - {given: {draws_water: no, isolated: no, elevation: 2000 m, least_pressure_head: -8.1 m}, expect: fail}
 
   - id: network-suction
-    title: {en: No junction is under suction, es: Ningún nudo está en depresión}
+    title: {en: No negative pressure, es: Sin presiones negativas}
+    problem: {en: Negative pressure, es: Presión negativa}
     applies_to: junction
     level: recommended
     when: *transit
     when_means: *in_transit
     require: least_pressure_head >= -5 mm
     otherwise:
-      en: its pressure head falls to {least_pressure_head}, {least_pressure_time} into the run
-      es: su presión baja a {least_pressure_head} a las {least_pressure_time} de simulación
+      en: the pressure head falls to {least_pressure_head}, {least_pressure_time} into the simulation
+      es: la presión baja a {least_pressure_head} a las {least_pressure_time} de simulación
     source: {id: mechanics}
     note:
-      en: Under suction a leak lets air and dirt in. The 5 mm are for rounding.
-      es: En depresión, una fuga deja entrar aire y suciedad. Los 5 mm son por el redondeo.
+      en: Under negative pressure, a leak lets in air and contaminants. A tolerance of 5 mm allows for rounding.
+      es: Con presión negativa, por una fuga entran aire y contaminantes. Se admite una tolerancia de 5 mm por redondeo.
     examples:
       - {given: {draws_water: no, isolated: no, least_pressure_head: 0 m}, expect: pass}
       - {given: {draws_water: no, isolated: no, least_pressure_head: -0.6 m}, expect: warn}
 
   - id: connected
-    title: {en: Water can reach every junction, es: El agua puede llegar a todos los nudos}
+    title: {en: Every junction connected to a source, es: Todos los nudos conectados a una fuente}
+    problem: {en: Isolated junction, es: Nudo aislado}
     applies_to: junction
     level: recommended
     when: not draws_water
-    when_means: {en: no water is drawn there, es: no tiene consumo}
+    when_means: {en: the junction has no demand, es: el nudo no tiene consumo}
     require: not isolated
     otherwise:
-      en: it is cut off throughout the run, so its pressure was not judged
-      es: está aislado durante toda la simulación, así que no se ha juzgado su presión
+      en: the junction is cut off throughout the simulation, so its pressure was not checked
+      es: el nudo está aislado durante toda la simulación, así que no se ha comprobado su presión
     source: {id: mechanics}
     examples:
       - {given: {draws_water: no, isolated: no}, expect: pass}
       - {given: {draws_water: no, isolated: yes}, expect: warn}
 
   - id: fire-pressure
-    title: {en: A fire leaves pressure at its hydrant and wherever water is drawn, es: Un incendio deja presión en su hidrante y dondequiera que haya consumo}
+    title: {en: Residual pressure during a fire, es: Presión residual en caso de incendio}
+    problem: {en: Pressure too low during a fire, es: Presión insuficiente en caso de incendio}
     applies_to: junction
     when: given(fire_flow)
-    when_means: {en: "it is among the network's `fires`", es: "está entre los `fires` de la red"}
+    when_means: {en: a fire is simulated at the junction (`fires`), es: se simula un incendio en el nudo (`fires`)}
     optional_because:
-      en: Most junctions have no hydrant. The packs that demand a fire ask for it.
-      es: La mayoría de los nudos no tienen hidrante. Los paquetes que exigen un incendio lo piden.
+      en: Most junctions have no hydrant. The packs that require a fire scenario ask for one.
+      es: La mayoría de los nudos no tienen hidrante. Los paquetes que exigen la hipótesis de incendio la piden.
     value: fire_network_pressure_head
     min: min_fire_pressure_head if given(min_fire_pressure_head) else 0 m
+    too_low:
+      en: with a fire here, the pressure head in the network falls to {value}, below the minimum of {limit}
+      es: con un incendio en este nudo, la presión en la red baja a {value}, por debajo del mínimo de {limit}
     source: {id: mechanics}
     examples:
       - {given: {fire_flow: 10 l/s, fire_network_pressure_head: 0 m}, expect: pass}
@@ -883,24 +1062,26 @@ rules:
       - {given: {fire_flow: 10 l/s, fire_network_pressure_head: 13 m, min_fire_pressure_head: 20 psi}, expect: fail}
 
   - id: fire-vacuum
-    title: {en: The water does not boil on its way to a fire, es: El agua no hierve camino de un incendio}
+    title: {en: Pressure above vapour pressure during a fire, es: Presión superior a la de vapor en caso de incendio}
+    problem: {en: Cavitation during a fire, es: Cavitación en caso de incendio}
     applies_to: junction
     when: given(least_fire_pressure_head) and not draws_water
-    when_means: &in_fires {en: "the network has `fires`, and no water is drawn there", es: "la red tiene `fires`, y el nudo no tiene consumo"}
+    when_means: &in_fires {en: "fires are simulated, and the junction has no demand", es: se simulan incendios y el nudo no tiene consumo}
     optional_because: &no_fires
-      en: Only a network with `fires` has it. The packs that demand a fire ask for them.
-      es: Solo lo tiene una red con `fires`. Los paquetes que exigen un incendio los piden.
+      en: The rule needs a fire scenario. The packs that require one ask for it.
+      es: La regla necesita una hipótesis de incendio. Los paquetes que la exigen la piden.
     require: least_fire_pressure_head >= vapour_head
     otherwise:
-      en: in the fire at {worst_fire} its pressure head would be {least_fire_pressure_head}, and water boils at {vapour_head}, so that flow cannot pass; lower this point, or enlarge the pipes that feed it
-      es: en el incendio de {worst_fire} su presión sería de {least_fire_pressure_head}, y el agua hierve a {vapour_head}, así que ese caudal no puede pasar; baje este punto, o agrande las tuberías que lo alimentan
+      en: with the fire at {worst_fire} the pressure head would be {least_fire_pressure_head}, below the vapour pressure of {vapour_head}, so the fire flow cannot be delivered; lower this point, or enlarge the pipes that feed it
+      es: con el incendio en {worst_fire} la presión sería de {least_fire_pressure_head}, inferior a la de vapor, de {vapour_head}, así que no puede servirse ese caudal; baje este punto, o aumente el diámetro de las tuberías que lo alimentan
     source: {id: mechanics}
     examples:  # as in network-vacuum
       - {given: {draws_water: no, elevation: 2000 m, least_fire_pressure_head: -7.9 m}, expect: pass}
       - {given: {draws_water: no, elevation: 2000 m, least_fire_pressure_head: -8.1 m}, expect: fail}
 
   - id: fire-suction
-    title: {en: No fire puts a junction under suction, es: Ningún incendio deja un nudo en depresión}
+    title: {en: No negative pressure during a fire, es: Sin presiones negativas en caso de incendio}
+    problem: {en: Negative pressure during a fire, es: Presión negativa en caso de incendio}
     applies_to: junction
     level: recommended
     when: given(least_fire_pressure_head) and not draws_water
@@ -908,38 +1089,40 @@ rules:
     optional_because: *no_fires
     require: least_fire_pressure_head >= -5 mm
     otherwise:
-      en: in the fire at {worst_fire} its pressure head falls to {least_fire_pressure_head}
-      es: en el incendio de {worst_fire} su presión baja a {least_fire_pressure_head}
+      en: with the fire at {worst_fire} the pressure head falls to {least_fire_pressure_head}
+      es: con el incendio en {worst_fire} la presión baja a {least_fire_pressure_head}
     source: {id: mechanics}
     examples:
       - {given: {draws_water: no, least_fire_pressure_head: 0 m}, expect: pass}
       - {given: {draws_water: no, least_fire_pressure_head: -0.6 m}, expect: warn}
 
   - id: fire-pump-curve
-    title: {en: The pump works within its curve in a fire, es: La bomba trabaja dentro de su curva en un incendio}
+    title: {en: Pump within its curve during a fire, es: Bomba dentro de su curva en caso de incendio}
+    problem: {en: Pump beyond its curve during a fire, es: Bomba fuera de su curva en caso de incendio}
     applies_to: water_pump
     when: given(fire_beyond_curve)
-    when_means: {en: "the network has `fires`", es: "la red tiene `fires`"}
+    when_means: {en: fires are simulated (`fires`), es: se simulan incendios (`fires`)}
     optional_because: *no_fires
     require: not fire_beyond_curve
     otherwise:
-      en: in the fire at {worst_fire} it passes more than its curve's greatest flow, so that fire's pressures rest on an extrapolated head; extend the curve, or choose another pump
-      es: en el incendio de {worst_fire} supera el mayor caudal de su curva, así que las presiones de ese incendio salen de una altura extrapolada; prolongue la curva, o elija otra bomba
+      en: with the fire at {worst_fire} the flow is beyond the end of the pump curve, so the pressures rely on an extrapolated head; extend the curve, or choose another pump
+      es: con el incendio en {worst_fire} el caudal supera el máximo de la curva de la bomba, así que las presiones proceden de una altura extrapolada; prolongue la curva, o elija otra bomba
     source: {id: epanet, at: warning 4}
     examples:
       - {given: {fire_beyond_curve: no}, expect: pass}
       - {given: {fire_beyond_curve: yes}, expect: fail}
 
   - id: fire-tried
-    title: {en: "`fires: all` leaves out no hydrant", es: "`fires: all` no omite ningún hidrante"}
+    title: {en: Fire simulated at every possible hydrant, es: Incendio simulado en todos los posibles hidrantes}
+    problem: {en: No fire simulated at a possible hydrant, es: Posible hidrante sin incendio simulado}
     applies_to: junction
     level: recommended
     when: given(fire_tried)
-    when_means: {en: "it has neither demand nor `role`, and `fires` says `all`", es: "no tiene consumo ni `role`, y `fires` dice `all`"}
+    when_means: {en: "fires are simulated everywhere (`fires: all`), and the junction has no demand and no role", es: "se simulan incendios en todos los nudos (`fires: all`), y este no tiene consumo ni función asignada"}
     require: fire_tried
     otherwise:
-      en: "it has no demand, so `all` tried no fire there; give it `role: distribution` if it may be a hydrant, or else `role: other`"
-      es: "no tiene consumo, así que `all` no probó ningún incendio en él; dele `role: distribution` si puede ser un hidrante o, si no, `role: other`"
+      en: "the junction has no demand, so no fire was simulated there; say whether it may be a hydrant (`role: distribution`) or not (`role: other`)"
+      es: "el nudo no tiene consumo, así que no se ha simulado un incendio en él; indique si puede ser un hidrante (`role: distribution`) o no (`role: other`)"
     source: {id: mechanics}
     examples:
       - {given: {fire_tried: yes}, expect: pass}
@@ -947,10 +1130,11 @@ rules:
       - {given: {draws_water: yes}, expect: not_applicable}
 
   - id: stated-pressure-min
-    title: {en: The pressure reaches the design's own least, es: La presión alcanza el mínimo del propio diseño}
+    title: {en: Minimum pressure set by the designer, es: Presión mínima fijada por el proyectista}
+    problem: {en: Pressure too low, es: Presión insuficiente}
     applies_to: junction
     when: given(min_pressure_head) and draws_water
-    when_means: {en: "it gives `min_pressure_head`, and water is drawn there", es: "indica `min_pressure_head` y tiene consumo"}
+    when_means: {en: the junction has a demand and a minimum pressure (`min_pressure_head`), es: el nudo tiene consumo y se fija una presión mínima (`min_pressure_head`)}
     optional_because: *own_limit
     value: least_pressure_head
     min: min_pressure_head
@@ -960,10 +1144,11 @@ rules:
       - {given: {draws_water: yes, least_pressure_head: 20 m, min_pressure_head: 2 bar}, expect: fail}
 
   - id: stated-pressure-max
-    title: {en: The pressure is within the design's own greatest, es: La presión no supera el máximo del propio diseño}
+    title: {en: Maximum pressure set by the designer, es: Presión máxima fijada por el proyectista}
+    problem: {en: Pressure too high, es: Presión excesiva}
     applies_to: junction
     when: given(max_pressure_head) and draws_water
-    when_means: {en: "it gives `max_pressure_head`, and water is drawn there", es: "indica `max_pressure_head` y tiene consumo"}
+    when_means: {en: the junction has a demand and a maximum pressure (`max_pressure_head`), es: el nudo tiene consumo y se fija una presión máxima (`max_pressure_head`)}
     optional_because: *own_limit
     value: static_head
     max: max_pressure_head
@@ -973,26 +1158,28 @@ rules:
       - {given: {draws_water: yes, static_pressure_head: 50 m, greatest_pressure_head: 61 m, max_pressure_head: 60 m}, expect: fail}
 
   - id: stated-swing
-    title: {en: The daily swing of pressure is within the design's own limit, es: La oscilación diaria de la presión no supera el límite del propio diseño}
+    title: {en: Daily pressure variation set by the designer, es: Oscilación diaria de presión fijada por el proyectista}
+    problem: {en: Pressure varies too much, es: Oscilación de presión excesiva}
     applies_to: junction
     when: given(max_pressure_swing) and draws_water
-    when_means: {en: "it gives `max_pressure_swing`, and water is drawn there", es: "indica `max_pressure_swing` y tiene consumo"}
+    when_means: {en: the junction has a demand and a maximum variation (`max_pressure_swing`), es: el nudo tiene consumo y se fija una oscilación máxima (`max_pressure_swing`)}
     optional_because: *own_limit
     value: pressure_swing
     max: max_pressure_swing
     source: {id: mechanics}
     note:
-      en: A model of one instant has no swing; give it a `Duration`.
-      es: Un modelo de un solo instante no tiene oscilación; dele una `Duration`.
+      en: A steady-state model shows no variation; run an extended period (Duration in EPANET).
+      es: Un modelo en régimen permanente no da la oscilación; simule un periodo extendido (Duration en EPANET).
     examples:
       - {given: {draws_water: yes, pressure_swing: 30 m, max_pressure_swing: 30 m}, expect: pass}
       - {given: {draws_water: yes, pressure_swing: 31 m, max_pressure_swing: 30 m}, expect: fail}
 
   - id: network-velocity
-    title: {en: The velocity is within the design's own limit, es: La velocidad no supera el límite del propio diseño}
+    title: {en: Maximum velocity set by the designer, es: Velocidad máxima fijada por el proyectista}
+    problem: {en: Velocity too high, es: Velocidad excesiva}
     applies_to: water_pipe
     when: given(max_velocity)
-    when_means: {en: "it gives `max_velocity`", es: "indica `max_velocity`"}
+    when_means: {en: "`max_velocity` is given", es: se indica `max_velocity`}
     optional_because: *own_limit
     value: velocity
     max: max_velocity
@@ -1002,10 +1189,11 @@ rules:
       - {given: {velocity: 2.1 m/s, max_velocity: 2 m/s}, expect: fail}
 
   - id: network-head-loss
-    title: {en: The unit head loss is within the design's own limit, es: La pérdida unitaria no supera el límite del propio diseño}
+    title: {en: Maximum unit head loss set by the designer, es: Pérdida unitaria máxima fijada por el proyectista}
+    problem: {en: Head loss too high, es: Pérdida de carga excesiva}
     applies_to: water_pipe
     when: given(max_unit_head_loss)
-    when_means: {en: "it gives `max_unit_head_loss`", es: "indica `max_unit_head_loss`"}
+    when_means: {en: "`max_unit_head_loss` is given", es: se indica `max_unit_head_loss`}
     optional_because: *own_limit
     value: unit_head_loss
     max: max_unit_head_loss
@@ -1015,129 +1203,151 @@ rules:
       - {given: {head_loss: 1.1 m, length: 100 m, max_unit_head_loss: 10 m/km}, expect: fail}
 
   - id: network-rating
-    title: {en: "The pipe holds its pressure, with any surge that is stated", es: "El tubo soporta su presión, con el golpe de ariete que se indique"}
+    title: {en: "Pressure within the pipe's rating, with any given surge", es: "Presión admisible, incluido el golpe de ariete indicado"}
+    problem: {en: Pressure above the rating, es: Presión superior a la nominal}
     applies_to: water_pipe
     when: given(pressure_rating)
-    when_means: {en: "it gives `pressure_rating`", es: "indica `pressure_rating`"}
+    when_means: {en: "`pressure_rating` is given", es: se indica `pressure_rating`}
     optional_because: *no_pressure
     value: pressure_rating
     min: greatest_pressure if given(surge_head) else working_pressure
+    too_low:
+      en: the pressure reaches {limit}, and the pipe is rated for {value}
+      es: la presión alcanza {limit}, y la presión nominal del tubo es de {value}
     source: {id: mechanics}
     examples:
       - {given: {static_head: 60 m, pressure_rating: 60 m.c.a.}, expect: pass}
       - {given: {static_head: 60 m, surge_head: 1 m, pressure_rating: 60 m.c.a.}, expect: fail}
 
   - id: network-pump-curve
-    title: {en: The pump works within its curve, es: La bomba trabaja dentro de su curva}
+    title: {en: Pump within its curve, es: Bomba dentro de su curva}
+    problem: {en: Pump beyond its curve, es: Bomba fuera de su curva}
     applies_to: water_pump
     require: not beyond_curve
     otherwise:
-      en: "{beyond_curve_time} into the run it passes more than its curve's greatest flow, so its head is extrapolated; extend the curve, or choose another pump"
-      es: a las {beyond_curve_time} de simulación supera el mayor caudal de su curva, así que su altura es extrapolada; prolongue la curva, o elija otra bomba
+      en: "{beyond_curve_time} into the simulation the flow is beyond the end of the pump curve, so the head is extrapolated; extend the curve, or choose another pump"
+      es: a las {beyond_curve_time} de simulación el caudal supera el máximo de la curva de la bomba, así que la altura es extrapolada; prolongue la curva, o elija otra bomba
     source: {id: epanet, at: warning 4}
     examples:
       - {given: {beyond_curve: no}, expect: pass}
       - {given: {beyond_curve: yes}, expect: fail}
 
   - id: network-pump-head
-    title: {en: The pump can give the head that it meets, es: La bomba puede dar la altura que encuentra}
+    title: {en: Pump head sufficient for the network, es: Altura de la bomba suficiente para la red}
+    problem: {en: Not enough pump head, es: Altura de bombeo insuficiente}
     applies_to: water_pump
     require: not stalled
     otherwise:
-      en: "{stalled_time} into the run it is on, and meets more head than its curve reaches; add a control that stops it, or choose another pump"
-      es: a las {stalled_time} de simulación está en marcha y encuentra más altura que la de su curva; añada un control que la pare, o elija otra bomba
+      en: "{stalled_time} into the simulation the pump is on, but the network needs more than its shut-off head; add a control that stops the pump, or choose another pump"
+      es: a las {stalled_time} de simulación la bomba está en marcha, pero la red le exige más que su altura a caudal nulo; añada un control que la pare, o elija otra bomba
     source: {id: epanet, at: warning 4}
     examples:
       - {given: {stalled: no}, expect: pass}
       - {given: {stalled: yes}, expect: fail}
 
   - id: valve-setting
-    title: {en: The valve holds its setting, es: La válvula mantiene su consigna}
+    title: {en: Valve setting maintained, es: Consigna de la válvula mantenida}
+    problem: {en: The valve cannot hold its setting, es: La válvula no alcanza su consigna}
     applies_to: water_valve
     level: recommended
     require: not short
     otherwise:
-      en: "{short_time} into the run it is wide open, and falls short of its setting"
-      es: a las {short_time} de simulación está abierta del todo y no alcanza su consigna
+      en: "{short_time} into the simulation the valve is fully open and still short of its setting"
+      es: a las {short_time} de simulación la válvula está totalmente abierta y no alcanza su consigna
     source: {id: epanet, at: warning 5}
     examples:
       - {given: {short: no}, expect: pass}
       - {given: {short: yes}, expect: warn}
 
   - id: tank-empty
-    title: {en: The tank does not run empty, es: El depósito no se vacía}
+    title: {en: Tank above its minimum level, es: Depósito por encima de su nivel mínimo}
+    problem: {en: The tank runs empty, es: El depósito se vacía}
     applies_to: water_tank
     require: not emptied
     otherwise:
-      en: it is down to its minimum of {minimum_depth} {emptied_time} into the run; enlarge it, or feed it more
-      es: baja a su mínimo de {minimum_depth} a las {emptied_time} de simulación; agrándelo, o aliméntelo más
+      en: the tank falls to its minimum depth of {minimum_depth}, {emptied_time} into the simulation; enlarge the tank, or increase its supply
+      es: el depósito baja a su nivel mínimo, de {minimum_depth}, a las {emptied_time} de simulación; aumente su volumen o su caudal de llenado
     source: {id: mechanics}
     examples:
       - {given: {emptied: no}, expect: pass}
       - {given: {emptied: yes}, expect: fail}
 
   - id: tank-recovers
-    title: {en: The tank recovers its level, es: El depósito recupera su nivel}
+    title: {en: Recovery of the tank's level, es: Recuperación del nivel del depósito}
+    problem: {en: The tank does not refill, es: El depósito no recupera su nivel}
     applies_to: water_tank
     level: recommended
     when: not emptied
-    when_means: {en: it does not run empty, es: no se vacía}
+    when_means: {en: the tank does not run empty, es: el depósito no se vacía}
     require: recovered_depth - final_depth <= 10 % * (maximum_depth - minimum_depth) and unreplaced <= 10 %
     otherwise:
-      en: it starts at {initial_depth} and ends at {final_depth}, lower than any depth from which it refilled, so it may empty later; lengthen `Duration`, or feed it more
-      es: empieza con {initial_depth} y acaba con {final_depth}, menos que cualquier nivel desde el que se haya recuperado, así que puede vaciarse después; alargue `Duration`, o aliméntelo más
+      en: the tank starts at {initial_depth} and ends at {final_depth}, lower than any depth from which it refilled, so it may empty later; lengthen the simulation, or increase its supply
+      es: el depósito empieza con {initial_depth} y acaba con {final_depth}, por debajo de cualquier nivel del que se haya recuperado, así que puede vaciarse más tarde; alargue la simulación, o aumente su caudal de llenado
     source: {id: mechanics}
     note:
-      en: The 10 % of its working depth, and of the water drawn, is an editorial decision.
-      es: El 10 % de su altura útil, y del agua consumida, es una decisión editorial.
+      en: The tolerance of 10 %, of the working depth and of the water drawn, is hidrocheck's own criterion.
+      es: La tolerancia del 10 %, sobre la altura útil y sobre el agua consumida, es un criterio propio de hidrocheck.
     examples:
       - {given: {emptied: no, minimum_depth: 1 m, maximum_depth: 5 m, recovered_depth: 3 m, final_depth: 2.7 m, unreplaced: 10 %}, expect: pass}
       - {given: {emptied: no, minimum_depth: 1 m, maximum_depth: 5 m, recovered_depth: 3 m, final_depth: 2.7 m, unreplaced: 11 %}, expect: warn}
       - {given: {emptied: no, minimum_depth: 1 m, maximum_depth: 5 m, recovered_depth: 3 m, final_depth: 2.5 m}, expect: warn}
 
   - id: tank-overflow
-    title: {en: The tank does not overflow, es: El depósito no rebosa}
+    title: {en: Tank below its overflow level, es: Depósito por debajo de su nivel de rebose}
+    problem: {en: The tank overflows, es: El depósito rebosa}
     applies_to: water_tank
     require: not overflowed
     otherwise:
-      en: it spills {overflowed_time} into the run; add a control that stops its inflow
-      es: rebosa a las {overflowed_time} de simulación; añada un control que corte su entrada
+      en: the tank overflows {overflowed_time} into the simulation; add a control that stops its inflow
+      es: el depósito rebosa a las {overflowed_time} de simulación; añada un control que corte la entrada
     source: {id: mechanics}
     examples:
       - {given: {overflowed: no}, expect: pass}
       - {given: {overflowed: yes}, expect: fail}
 
   - id: network-accuracy
-    title: {en: The network is solved as closely as usual, es: La red se resuelve con la precisión habitual}
+    title: {en: Accuracy of the network solution, es: Precisión del cálculo de la red}
+    problem: {en: Network solved with low accuracy, es: Precisión de cálculo insuficiente}
     applies_to: water_network
     level: recommended
     value: accuracy
     max: 0.001
+    too_high:
+      en: the model's accuracy is set to {value}, looser than the usual {limit}
+      es: la precisión del modelo es de {value}, menos exigente que la habitual, de {limit}
     source: {id: epanet, at: default `Accuracy`}
     examples:
       - {given: {accuracy: 0.001}, expect: pass}
       - {given: {accuracy: 0.01}, expect: warn}
 
   - id: meter-cavitation
-    title: {en: The water does not boil in the meter's throat, es: El agua no hierve en la garganta del medidor}
+    title: {en: Pressure above vapour pressure at the meter's throat, es: Presión superior a la de vapor en la garganta del medidor}
+    problem: {en: Cavitation at the throat, es: Cavitación en la garganta}
     applies_to: venturi
     when: given(inlet_pressure)
-    when_means: {en: "it gives `inlet_pressure`", es: "indica `inlet_pressure`"}
+    when_means: {en: "`inlet_pressure` is given", es: se indica `inlet_pressure`}
     optional_because:
-      en: Without it, a throat that could cavitate has a reservation, `inlet-pressure`.
-      es: Sin ella, la garganta que podría cavitar lleva una salvedad, `inlet-pressure`.
+      en: If no inlet pressure is given, a throat that could cavitate gets the warning `inlet-pressure`.
+      es: Si no se indica la presión de entrada, una garganta que pueda cavitar recibe el aviso `inlet-pressure`.
     value: throat_pressure
     min: vapour_pressure
+    too_low:
+      en: the pressure at the throat is {value}, below the vapour pressure of {limit}
+      es: la presión en la garganta es de {value}, inferior a la de vapor, de {limit}
     source: {id: uncuyo-2021, at: §3.6}
     examples:  # 1.229 - 101.325 = -100.1 kPa
       - {given: {inlet_pressure: 100 kPa, differential_head: 20 m}, expect: pass}
       - {given: {inlet_pressure: 100 kPa, differential_head: 20.5 m}, expect: fail}
 
   - id: supercritical
-    title: {en: A jump starts from supercritical flow, es: Un resalto parte de régimen rápido}
+    title: {en: Supercritical flow before the jump, es: Régimen rápido antes del resalto}
+    problem: {en: No jump can form, es: No se forma el resalto}
     applies_to: hydraulic_jump
     value: froude
     above: 1
+    too_low:
+      en: the Froude number is {value}, and a jump needs supercritical flow, with a number above 1
+      es: el número de Froude es {value}, y un resalto exige régimen rápido, con un valor mayor que 1
     source: {id: mechanics}
     examples:
       - {given: {froude: 1.1}, expect: pass}
@@ -1155,4 +1365,4 @@ quantities:
     judged_velocity: {title: *velocity, unit: m/s, internal: true, equation: greatest_velocity}
 
 not_checked:
-  - {clause: "…", subject: {en: "Any norm, and flow that is not steady unless an engine ran it", es: "Ninguna norma, ni el régimen no permanente salvo que lo simule un motor"}}
+  - {clause: "…", subject: {en: "The limits of any design code, and unsteady flow unless it was simulated", es: "Los límites de las normas, y el régimen variable salvo que se simule"}}

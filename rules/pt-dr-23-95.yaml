@@ -1,5 +1,5 @@
 id: pt-dr-23-95
-version: 1.0.0
+version: 1.1.0
 title: {en: "Portuguese regulation of public water supply and drainage (DR 23/95)", es: "Reglamento portugués de abastecimiento y drenaje públicos (DR 23/95)"}
 jurisdiction: PT
 status: in_force
@@ -41,7 +41,7 @@ inputs:
     material: {title: {en: material, es: material}, vocabulary: materials}
     structural_protection: *protection
     initial_share: &initial_share
-      title: {en: peak flow of the first year over that judged, es: caudal punta del primer año sobre el juzgado}
+      title: {en: peak flow of the first year over that judged, es: caudal punta del primer año sobre el comprobado}
       unit: "%"
       range: [1, 100]
       bounded: true
@@ -68,12 +68,12 @@ quantities:
         - {when: shape == "egg", value: 2 / 3 * height}
         - min(width, height)
     pt_least_nominal:
-      title: {en: least nominal diameter, es: diámetro nominal mínimo}
+      title: {en: minimum nominal diameter, es: diámetro nominal mínimo}
       unit: mm
       internal: true
       equation: 125 mm if role == "service_connection" else 200 mm
     pt_least_size:
-      title: {en: least diameter, es: diámetro mínimo}
+      title: {en: minimum diameter, es: diámetro mínimo}
       unit: mm
       internal: true
       equation:
@@ -91,7 +91,7 @@ quantities:
       internal: true
       equation: low_flow or known(incoming_count) and incoming_count == 0 and pt_size <= 200 mm
     pt_velocity:
-      title: {en: velocity that cleans it, es: velocidad que lo limpia}
+      title: {en: self-cleansing velocity, es: velocidad de limpieza}
       unit: m/s
       internal: true
       equation:
@@ -102,8 +102,8 @@ quantities:
         - when: full_velocity >= pt_cleansing
           value: full_velocity
           note:
-            en: its velocity is judged running full, as art. 133.1.c allows where the initial flow cannot clean it
-            es: su velocidad se juzga a sección llena, como admite el art. 133.1.c donde el caudal inicial no basta para limpiarlo
+            en: the element's velocity is judged running full, as art. 133.1.c allows where the initial flow cannot clean it
+            es: su velocidad se comprueba a sección llena, como admite el art. 133.1.c donde el caudal inicial no basta para limpiarlo
         - initial_velocity
     pt_wall:
       title: {en: wall thickness, es: espesor de la pared}
@@ -117,7 +117,7 @@ quantities:
         - {when: least_end_cover - rise / 4 >= 1 m, value: rise / 4}
         - wall_thickness
     pt_cover:
-      title: {en: cover over its outer crown, es: recubrimiento sobre su clave exterior}
+      title: {en: cover over the outer crown, es: recubrimiento sobre su clave exterior}
       unit: m
       internal: true
       equation: min(cover, least_end_cover - pt_wall) if known(least_end_cover) else cover
@@ -155,7 +155,7 @@ quantities:
       internal: true
       equation: first_known(pt_section < greatest(incoming.pt_section), pt_size_step < 0)
     pt_upstream_capacity:
-      title: {en: greatest capacity upstream, es: mayor capacidad aguas arriba}
+      title: {en: maximum capacity upstream, es: mayor capacidad aguas arriba}
       unit: l/s
       internal: true
       equation: greatest(incoming.capacity)
@@ -176,12 +176,12 @@ quantities:
       internal: true
       equation: rise > least(incoming.rise)
     pt_crown_drop:
-      title: {en: least drop between crowns, es: menor caída entre claves}
+      title: {en: minimum drop between crowns, es: menor caída entre claves}
       kind: level
       unit: m
       internal: true
       equation: (least_known(incoming.pt_gravity_crown) if pt_pumped_in else least(incoming.downstream_crown)) - upstream_invert - rise
-    pt_manhole: {title: {en: diameter of its upstream manhole, es: diámetro de su pozo de aguas arriba}, unit: m, internal: true, equation: manhole_diameter}
+    pt_manhole: {title: {en: diameter of the upstream manhole, es: diámetro del pozo de aguas arriba}, unit: m, internal: true, equation: manhole_diameter}
     pt_manhole_depth: {title: &manhole_depth {en: depth of the manhole, es: profundidad del pozo}, unit: m, internal: true, equation: upstream_depth}
     pt_population:
       title: {en: population of the town, es: población de la localidad}
@@ -248,11 +248,11 @@ quantities:
     pt_delivery_diameter: {title: {en: inside diameter, es: diámetro interior}, unit: mm, internal: true, equation: least(delivery_pipes.diameter)}
     pt_velocity:
       <<: *initial_velocity
-      title: {en: least velocity, es: velocidad mínima}
+      title: {en: minimum velocity, es: velocidad mínima}
       equation: least(delivery_pipes.velocity) if pt_rising_main else initial_share * least_velocity
-    pt_least_pressure: {title: {en: least pressure, es: presión mínima}, unit: kPa, internal: true, equation: water_density * g * least_pressure_head}
+    pt_least_pressure: {title: {en: minimum pressure, es: presión mínima}, unit: kPa, internal: true, equation: water_density * g * least_pressure_head}
     pt_clearance:
-      title: {en: least pressure head running or at rest, es: menor carga de presión en marcha o en reposo}
+      title: {en: minimum pressure head running or at rest, es: menor altura de presión en marcha o en reposo}
       kind: level
       unit: m
       internal: true
@@ -261,16 +261,17 @@ quantities:
 rules:
   # Sewers
   - id: diameter-min
-    title: {en: Least nominal diameter, es: Diámetro nominal mínimo}
+    title: {en: Minimum nominal diameter, es: Diámetro nominal mínimo}
+    problem: {en: Diameter too small, es: Diámetro insuficiente}
     applies_to: sewer
     when: pt_collector or role == "service_connection"
-    when_means: &free {en: it is a collector with a free surface or a house connection, es: es un colector en lámina libre o una acometida}
+    when_means: &free {en: the sewer is a collector with a free surface or a house connection, es: es un colector en lámina libre o una acometida}
     value: pt_size
     min: pt_least_size
     source: {id: pt-dr-23-95, at: "arts. 134, 149, 166"}
     note:
       en: A plastic pipe given by its bore needs the bore of that nominal size. A section that is not round is judged by its least dimension.
-      es: Un tubo de plástico dado por su interior necesita el interior de ese tamaño nominal. Una sección no circular se juzga por su menor dimensión.
+      es: Un tubo de plástico dado por su interior necesita el interior de ese tamaño nominal. Una sección no circular se comprueba por su menor dimensión.
     examples:
       - {given: {diameter: 200 mm}, expect: pass}
       - {given: {diameter: 199 mm}, expect: fail}
@@ -286,10 +287,11 @@ rules:
       - {given: {role: force_main, diameter: 100 mm}, expect: not_applicable}
 
   - id: velocity-max
-    title: {en: Greatest velocity, es: Velocidad máxima}
+    title: {en: Maximum velocity, es: Velocidad máxima}
+    problem: {en: Velocity too high, es: Velocidad excesiva}
     applies_to: sewer
     when: pt_collector
-    when_means: &collector {en: it is a collector with a free surface, es: es un colector en lámina libre}
+    when_means: &collector {en: the sewer is a collector with a free surface, es: es un colector en lámina libre}
     value: velocity
     max: 3 m/s if system == "sanitary" else 5 m/s
     source: {id: pt-dr-23-95, at: art. 133.1.a}
@@ -303,9 +305,10 @@ rules:
 
   - id: velocity-min
     title: {en: Self-cleansing velocity, es: Velocidad de autolimpieza}
+    problem: {en: Velocity too low, es: Velocidad insuficiente}
     applies_to: sewer
     when: role != "service_connection"
-    when_means: {en: it is not a house connection, es: no es una acometida}
+    when_means: {en: the sewer is not a house connection, es: no es una acometida}
     value: pt_velocity
     min: pt_cleansing
     source: {id: pt-dr-23-95, at: "arts. 133.1.b-c, 175.2, 182.2"}
@@ -313,9 +316,7 @@ rules:
       en: >-
         At the first year's peak flow, or in a force main at the pumps'. Where that is not feasible the full pipe's is
         judged: in a head of the network of the least size, or with `low_flow: true`. A siphon's "0.70 to 1 m/s" is read as a floor.
-      es: >-
-        Con el caudal punta del primer año, o en una impulsión con el de las bombas. Donde no es viable se juzga a sección
-        llena: en una cabecera de la red del diámetro mínimo, o con `low_flow: true`. El «0,70 a 1 m/s» de un sifón se entiende como mínimo.
+      es: "Con el caudal punta del primer año, o en una impulsión con el de las bombas. Donde no es viable se comprueba a sección llena: en una cabecera de la red del diámetro mínimo, o con `low_flow: true`. El «0,70 a 1 m/s» de un sifón se entiende como mínimo."
     examples:
       - {given: {system: sanitary, initial_velocity: 0.6 m/s}, expect: pass}
       - {given: {system: sanitary, initial_velocity: 0.59 m/s, full_velocity: 1 m/s}, expect: fail}
@@ -337,12 +338,13 @@ rules:
       - {given: {role: service_connection}, expect: not_applicable}
 
   - id: filling-max
-    title: {en: Greatest depth of flow over the height, es: Calado máximo sobre la altura}
+    title: {en: Maximum ratio of depth to height, es: Grado de llenado máximo}
+    problem: {en: Flow too deep, es: Llenado excesivo}
     applies_to: sewer
     when: pt_collector or role == "service_connection"
     when_means: *free
     require: system == "sanitary" or flow <= capacity
-    otherwise: {en: "its flow {flow} is more than the {capacity} that it carries full", es: "su caudal {flow} supera los {capacity} que lleva a sección llena"}
+    otherwise: {en: "the flow of {flow} exceeds the full-pipe capacity of {capacity}", es: "el caudal de {flow} supera la capacidad a sección llena, de {capacity}"}
     value: filling
     max: >-
       (100 % if system == "storm" else 50 %) if role == "service_connection"
@@ -366,7 +368,8 @@ rules:
       - {given: {system: sanitary, nominal_diameter: 600 mm, diameter: 605 mm, filling: 75 %}, expect: pass}
 
   - id: slope-min
-    title: {en: Least slope, es: Pendiente mínima}
+    title: {en: Minimum slope, es: Pendiente mínima}
+    problem: {en: Slope too flat, es: Pendiente insuficiente}
     applies_to: sewer
     when: pt_collector or role == "service_connection"
     when_means: *free
@@ -375,8 +378,8 @@ rules:
     min: 0.3 % if pt_collector else 1 %
     source: {id: pt-dr-23-95, at: "arts. 133.1.f-g, 148.a"}
     note:
-      en: A collector may be flatter if its levelling, bedding and power of transport are assured, so it only warns. A house connection may not.
-      es: Un colector puede ser más tendido si se aseguran la nivelación, el asiento y la capacidad de arrastre, así que solo avisa. Una acometida, no.
+      en: A collector may be flatter if its levelling, bedding and power of transport are assured, so the rule gives only a warning. A house connection may not.
+      es: Un colector puede ser más tendido si se aseguran la nivelación, el asiento y la capacidad de arrastre, así que solo se da un aviso. Una acometida, no.
     examples:
       - {given: {slope: 0.3 %}, expect: pass}
       - {given: {slope: 0.299 %}, expect: warn}
@@ -385,7 +388,8 @@ rules:
       - {given: {role: force_main}, expect: not_applicable}
 
   - id: slope-max
-    title: {en: Greatest slope, es: Pendiente máxima}
+    title: {en: Maximum slope, es: Pendiente máxima}
+    problem: {en: Slope too steep, es: Pendiente excesiva}
     applies_to: sewer
     level: recommended
     when: pt_collector
@@ -399,11 +403,15 @@ rules:
       - {given: {role: service_connection}, expect: not_applicable}
 
   - id: anchors
-    title: {en: A steep sewer is anchored, es: Un colector de mucha pendiente va anclado}
+    title: {en: Anchors on a steep sewer, es: Anclajes en colectores de fuerte pendiente}
+    problem: {en: Steep sewer with no anchors, es: Colector de fuerte pendiente sin anclajes}
     applies_to: sewer
     when: (pt_collector or role == "service_connection") and slope > 15 %
-    when_means: {en: it has a free surface and falls more than 15 %, es: va en lámina libre y con más del 15 % de pendiente}
+    when_means: {en: the sewer has a free surface and falls more than 15 %, es: va en lámina libre y con más del 15 % de pendiente}
     require: anchored
+    otherwise:
+      en: "a sewer with a slope of {slope} must be anchored; say so if it is (`anchored: true`)"
+      es: "un colector con una pendiente del {slope} debe ir anclado; si lo está, indíquelo (`anchored: true`)"
     source: {id: pt-dr-23-95, at: "arts. 133.1.h, 148.b"}
     examples:
       - {given: {slope: 15.1 %, anchored: yes}, expect: pass}
@@ -414,10 +422,11 @@ rules:
 
   - id: connection-slope
     title: {en: Advised slope of a house connection, es: Pendiente aconsejada de una acometida}
+    problem: {en: Slope outside the recommended range, es: Pendiente fuera del intervalo recomendado}
     applies_to: sewer
     level: recommended
     when: role == "service_connection"
-    when_means: {en: it is a house connection, es: es una acometida}
+    when_means: {en: the sewer is a house connection, es: es una acometida}
     value: slope
     min: 2 %
     max: 4 %
@@ -430,20 +439,17 @@ rules:
       - {given: {slope: 1 %}, expect: not_applicable}
 
   - id: cover-min
-    title: {en: Least cover over the outer crown, es: Recubrimiento mínimo sobre la clave exterior}
+    title: {en: Minimum cover over the outer crown, es: Recubrimiento mínimo sobre la clave exterior}
+    problem: {en: Too little cover, es: Recubrimiento insuficiente}
     applies_to: sewer
     when: pt_collector and not structural_protection
-    when_means: {en: it is a collector without `structural_protection`, es: es un colector sin `structural_protection`}
+    when_means: {en: the sewer is a collector without `structural_protection`, es: es un colector sin `structural_protection`}
     value: pt_cover
     min: 1 m
     source: {id: pt-dr-23-95, at: art. 137}
     note:
-      en: >-
-        A typed `cover` is taken as over the outer crown. From levels, the wall is deducted: `wall_thickness`, that of a
-        plastic's series, or else anything up to a quarter of the bore, which is an editorial bound.
-      es: >-
-        Un `cover` escrito se entiende sobre la clave exterior. Con cotas se descuenta la pared: `wall_thickness`, la de la
-        serie de un plástico o, si no, cualquiera hasta un cuarto del diámetro, que es una cota editorial.
+      en: "A typed `cover` is taken as over the outer crown. From levels, the wall is deducted: `wall_thickness`, that of a plastic's series, or else anything up to a quarter of the bore, which is hidrocheck's own criterion."
+      es: "Un `cover` escrito se entiende sobre la clave exterior. Con cotas se descuenta la pared: `wall_thickness`, la de la serie de un plástico o, si no, cualquiera hasta un cuarto del diámetro, que es un límite propio de hidrocheck."
     examples:
       - {given: {cover: 1 m}, expect: pass}
       - {given: {cover: 0.99 m}, expect: fail}
@@ -457,7 +463,8 @@ rules:
       - {given: {cover: 0.5 m, role: service_connection}, expect: not_applicable}
 
   - id: manhole-spacing
-    title: {en: Greatest distance between manholes, es: Distancia máxima entre pozos}
+    title: {en: Maximum distance between manholes, es: Distancia máxima entre pozos}
+    problem: {en: Manholes too far apart, es: Pozos demasiado separados}
     applies_to: sewer
     when: pt_collector
     when_means: *collector
@@ -466,7 +473,7 @@ rules:
     source: {id: pt-dr-23-95, at: "arts. 131.2, 155.1.c"}
     note:
       en: Art. 155.2 admits more, by the means of cleaning or exceptionally; record that as a waiver.
-      es: El art. 155.2 admite más, según los medios de limpieza o por excepción; regístrelo como exención.
+      es: El art. 155.2 admite más, según los medios de limpieza o por excepción; justifíquelo con una exención.
     examples:
       - {given: {diameter: 1599 mm, length: 60 m}, expect: pass}
       - {given: {diameter: 1599 mm, length: 60.1 m}, expect: fail}
@@ -475,13 +482,14 @@ rules:
       - {given: {role: force_main}, expect: not_applicable}
 
   - id: manhole-diameter
-    title: {en: Least diameter of a manhole, es: Diámetro mínimo de un pozo}
+    title: {en: Minimum diameter of a manhole, es: Diámetro mínimo de un pozo}
+    problem: {en: Manhole too narrow, es: Diámetro del pozo insuficiente}
     applies_to: [sewer, manhole]
     when: known(pt_manhole)
-    when_means: {en: "it gives `manhole_diameter`, or as a node its `diameter`", es: "indica `manhole_diameter`, o como nudo su `diameter`"}
+    when_means: {en: "the element gives `manhole_diameter`, or as a node its `diameter`", es: "indica `manhole_diameter`, o como nudo su `diameter`"}
     optional_because: &unchecked
-      en: A design seldom holds it, and the pack lists it among what it does not check.
-      es: Un diseño rara vez lo incluye, y el paquete lo enumera entre lo que no comprueba.
+      en: A design seldom holds it, and the pack lists it as not checked.
+      es: Un diseño rara vez lo incluye, y el paquete lo señala como no comprobado.
     value: pt_manhole
     min: lookup("pt-manhole-diameter", depth=pt_manhole_depth)
     source: {id: pt-dr-23-95, at: art. 158.1}
@@ -493,17 +501,18 @@ rules:
       - {given: {diameter: 300 mm}, expect: not_applicable}
 
   - id: no-smaller-downstream
-    title: {en: The section does not shrink downstream, es: La sección no se reduce aguas abajo}
+    title: {en: No reduction in section downstream, es: Sin reducción de sección aguas abajo}
+    problem: {en: The sewer narrows downstream, es: Reducción de sección aguas abajo}
     applies_to: sewer
     when: pt_collector and pt_fed
-    when_means: {en: it is a collector that a gravity sewer discharges into, es: es un colector al que llega otro por gravedad}
+    when_means: {en: the sewer is a collector that a gravity sewer discharges into, es: es un colector al que llega otro por gravedad}
     optional_because: &no_nodes
-      en: Sewers may be checked one by one, and the pack lists their manholes among what it does not check.
-      es: Los colectores pueden comprobarse uno a uno, y el paquete enumera sus pozos entre lo que no comprueba.
+      en: Sewers may be checked one by one, and the pack lists their manholes as not checked.
+      es: Los colectores pueden comprobarse uno a uno, y el paquete señala sus pozos como no comprobados.
     require: not pt_shrinks or system != "sanitary" and capacity >= pt_upstream_capacity
     otherwise:
-      en: it is smaller than a sewer that reaches it, which only a storm or combined sewer of no less capacity may be
-      es: es menor que un colector que le llega, lo que solo se admite en uno pluvial o unitario de no menor capacidad
+      en: the sewer is smaller than one upstream, which is allowed only in a storm or combined sewer that keeps its capacity
+      es: el colector es menor que uno de los que le llegan, lo que solo se admite en redes pluviales o unitarias si se mantiene la capacidad
     source: {id: pt-dr-23-95, at: art. 135}
     note: {en: "Areas are compared, or heights where a shape has no known area.", es: "Se comparan las áreas, o las alturas si una forma no tiene área conocida."}
     examples:
@@ -515,17 +524,21 @@ rules:
       - {given: {pt_fed: no}, expect: not_applicable}
 
   - id: crown-level
-    title: {en: Crowns meet where the diameter grows, es: Las claves se enrasan donde crece el diámetro}
+    title: {en: Crowns aligned where the diameter increases, es: Claves enrasadas en los aumentos de diámetro}
+    problem: {en: Outlet crown above an inlet crown, es: Clave de salida más alta que la de entrada}
     applies_to: sewer
     when: pt_collector and pt_fed and pt_grows
-    when_means: {en: it is a collector larger than one that discharges into it, es: es un colector mayor que uno que le llega}
+    when_means: {en: the sewer is a collector larger than one that discharges into it, es: es un colector mayor que uno que le llega}
     optional_because: *no_nodes
     value: pt_crown_drop
     min: -5 mm
+    too_low:
+      en: the drop from the inlet's crown to the outlet's is {value}; lower the outlet
+      es: la caída entre la clave de entrada y la de salida es de {value}; baje el colector de salida
     source: {id: pt-dr-23-95, at: art. 159.2}
     note:
-      en: An inlet may be higher, since the article provides for drops. The 5 mm are for rounding.
-      es: Una entrada puede quedar más alta, pues el artículo prevé caídas. Los 5 mm son por el redondeo.
+      en: An inlet may be higher, since the article provides for drops. A tolerance of 5 mm allows for rounding.
+      es: Una entrada puede quedar más alta, pues el artículo prevé caídas. Se admite una tolerancia de 5 mm por redondeo.
     examples:
       - {given: {pt_fed: yes, pt_grows: yes, pt_crown_drop: -5 mm}, expect: pass}
       - {given: {pt_fed: yes, pt_grows: yes, pt_crown_drop: -5.1 mm}, expect: fail}
@@ -533,10 +546,11 @@ rules:
       - {given: {pt_fed: no}, expect: not_applicable}
 
   - id: drop-chamber
-    title: {en: "A high drop is guided, or its floor protected", es: "Una caída alta va guiada, o con la solera protegida"}
+    title: {en: Guided drop or protected floor at a high drop, es: Caída guiada o solera protegida en resaltos altos}
+    problem: {en: High drop with no protection, es: Resalto alto sin protección}
     applies_to: sewer
     when: pt_collector and pt_fed and (drop_structure == "none" or drop_structure == "dissipator" and system != "storm")
-    when_means: {en: "it is a collector that another discharges into, without the `drop_structure` that its system needs", es: "es un colector al que llega otro, sin la `drop_structure` que su sistema exige"}
+    when_means: {en: "the sewer is a collector that another discharges into, without the `drop_structure` that its system needs", es: "es un colector al que llega otro, sin la `drop_structure` que su sistema exige"}
     optional_because: *no_nodes
     value: greatest_drop
     max: 1 m if system == "storm" else 0.5 m
@@ -555,13 +569,14 @@ rules:
       - {given: {pt_fed: yes, system: storm, drop_structure: dissipator}, expect: not_applicable}
 
   - id: demand-min
-    title: {en: Least domestic demand of a person, es: Dotación doméstica mínima}
+    title: {en: Minimum domestic demand per person, es: Dotación doméstica mínima}
+    problem: {en: Demand per person too low, es: Dotación insuficiente}
     applies_to: sewer
     when: given(daily_demand)
-    when_means: {en: it gives `daily_demand`, es: indica `daily_demand`}
+    when_means: {en: "`daily_demand` is given", es: se indica `daily_demand`}
     optional_because:
-      en: A typed flow does not show its loads, and the pack lists them among what it does not check.
-      es: Un caudal escrito no muestra sus cargas, y el paquete las enumera entre lo que no comprueba.
+      en: A given flow does not show its loads, and the pack lists them as not checked.
+      es: Un caudal indicado no permite conocer sus aportaciones, y el paquete las señala como no comprobadas.
     value: daily_demand
     min: lookup("pt-daily-demand", population=pt_population)
     source: {id: pt-dr-23-95, at: "arts. 13, 122"}
@@ -575,10 +590,11 @@ rules:
 
   - id: return-factor
     title: {en: Usual return factor, es: Coeficiente de retorno habitual}
+    problem: {en: Return factor outside the usual range, es: Coeficiente de retorno fuera de lo habitual}
     applies_to: sewer
     level: recommended
     when: given(return_factor)
-    when_means: {en: it gives `return_factor`, es: indica `return_factor`}
+    when_means: {en: "`return_factor` is given", es: se indica `return_factor`}
     value: return_factor
     min: 0.70
     max: 0.90
@@ -592,10 +608,11 @@ rules:
 
   - id: inlet-time
     title: {en: Usual inlet time, es: Tiempo de entrada habitual}
+    problem: {en: Inlet time outside the usual range, es: Tiempo de entrada fuera de lo habitual}
     applies_to: sewer
     level: recommended
     when: given(inlet_time)
-    when_means: {en: it gives `inlet_time`, es: indica `inlet_time`}
+    when_means: {en: "`inlet_time` is given", es: se indica `inlet_time`}
     value: inlet_time
     min: 5 min
     max: 15 min
@@ -609,10 +626,11 @@ rules:
 
   - id: return-period
     title: {en: Usual return period of the design storm, es: Periodo de retorno habitual de la lluvia de diseño}
+    problem: {en: Return period too short, es: Periodo de retorno insuficiente}
     applies_to: sewer
     level: recommended
     when: given(return_period) and system != "sanitary"
-    when_means: {en: it carries rain and gives `return_period`, es: lleva aguas pluviales e indica `return_period`}
+    when_means: {en: the sewer carries rain and gives `return_period`, es: lleva aguas pluviales e indica `return_period`}
     value: return_period
     min: 5 yr
     source: {id: pt-dr-23-95, at: art. 130.1}
@@ -626,14 +644,18 @@ rules:
       - {given: {system: storm}, expect: not_applicable}
 
   - id: siphon-retention
-    title: {en: Time in a siphon, es: Tiempo de permanencia en un sifón}
+    title: {en: Retention time in a siphon, es: Tiempo de permanencia en un sifón}
+    problem: {en: Retention time too long, es: Tiempo de retención excesivo}
     applies_to: sewer
     level: recommended
     when: role == "inverted_siphon"
-    when_means: &siphon {en: it is an inverted siphon, es: es un sifón invertido}
+    when_means: &siphon {en: the sewer is an inverted siphon, es: es un sifón invertido}
     value: length / pt_velocity
     unit: min
     max: 10 min
+    too_high:
+      en: the retention time is {value}, above the maximum of {limit}
+      es: el tiempo de retención es de {value}, superior al máximo de {limit}
     source: {id: pt-dr-23-95, at: art. 182.4}
     note: {en: "The article names no flow; the first year's peak is used.", es: "El artículo no indica caudal; se usa la punta del primer año."}
     examples:
@@ -642,7 +664,8 @@ rules:
       - {given: {length: 700 m}, expect: not_applicable}
 
   - id: siphon-barrels
-    title: {en: A siphon has two barrels or more, es: Un sifón tiene dos tubos o más}
+    title: {en: At least two barrels in a siphon, es: Al menos dos tubos en un sifón}
+    problem: {en: Siphon with a single barrel, es: Sifón con un solo tubo}
     applies_to: sewer
     when: role == "inverted_siphon"
     when_means: *siphon
@@ -660,11 +683,12 @@ rules:
       - {given: {barrels: 1}, expect: not_applicable}
 
   - id: force-main-diameter
-    title: &force_main_diameter {en: Least inside diameter of a rising main, es: Diámetro interior mínimo de una impulsión}
+    title: &force_main_diameter {en: Minimum inside diameter of a rising main, es: Diámetro interior mínimo de una impulsión}
+    problem: {en: Diameter too small, es: Diámetro insuficiente}
     applies_to: sewer
     level: recommended
     when: role == "force_main"
-    when_means: {en: it is a force main, es: es una impulsión}
+    when_means: {en: the sewer is a force main, es: es una impulsión}
     value: diameter
     min: 100 mm
     source: {id: pt-dr-23-95, at: art. 175.1}
@@ -679,7 +703,7 @@ rules:
     applies_to: pipeline
     level: recommended
     when: pt_rising_main
-    when_means: {en: it is a rising main of sewage or rain, es: es una impulsión de aguas residuales o pluviales}
+    when_means: {en: the pipeline is a rising main of sewage or rain, es: es una impulsión de aguas residuales o pluviales}
     value: pt_delivery_diameter
     min: 100 mm
     source: {id: pt-dr-23-95, at: art. 175.1}
@@ -690,17 +714,21 @@ rules:
       - {given: {role: supply, pumped: yes}, expect: not_applicable}
 
   - id: grade-line
-    title: {en: The piezometric line does not cut a rising main, es: La línea piezométrica no corta una impulsión}
+    title: {en: Rising main below the hydraulic grade line, es: Impulsión por debajo de la línea piezométrica}
+    problem: {en: Pipe above the hydraulic grade line, es: Tubería por encima de la línea piezométrica}
     applies_to: pipeline
     when: &pumped is_pumped or pt_rising_main
-    when_means: &is_pumped {en: it is pumped, es: es una impulsión}
+    when_means: &is_pumped {en: the pipeline is pumped, es: es una impulsión}
     optional_because: &gravity
       en: A line with no pump, that does not say that it is pumped or carries sewage, runs by gravity.
       es: Una línea sin bomba, que no dice ser bombeada ni llevar aguas residuales, funciona por gravedad.
     value: pt_clearance
     min: -5 mm
+    too_low:
+      en: the pressure head is {value}, so the pipe is under suction
+      es: la presión es de {value}, así que la tubería trabaja en depresión
     source: {id: pt-dr-23-95, at: "arts. 79.2, 175.3"}
-    note: {en: "Running and at rest, so it needs a profile. The 5 mm are for rounding.", es: "En marcha y en reposo, así que necesita un perfil. Los 5 mm son por el redondeo."}
+    note: {en: "Running and at rest, so it needs a profile. A tolerance of 5 mm allows for rounding.", es: "En marcha y en reposo, así que necesita un perfil. Se admite una tolerancia de 5 mm por redondeo."}
     examples:
       - {given: {pumped: yes, summits: 0, delivery_head: 2 m, least_rest_head: -5 mm}, expect: pass}
       - {given: {pumped: yes, summits: 0, delivery_head: 2 m, least_rest_head: -5.1 mm}, expect: fail}
@@ -709,13 +737,17 @@ rules:
       - {given: {pumped: no}, expect: not_applicable}
 
   - id: surge
-    title: {en: A rising main is checked for surge, es: Una impulsión se comprueba a golpe de ariete}
+    title: {en: Surge in a rising main, es: Golpe de ariete en una impulsión}
+    problem: {en: Surge pressure above the rating, es: Presión con golpe de ariete superior a la nominal}
     applies_to: pipeline
     when: *pumped
     when_means: *is_pumped
     optional_because: *gravity
     value: judged_pressure
     max: judged_rating
+    too_high:
+      en: with surge the pressure reaches {value}, and the pipe is rated for {limit}
+      es: con el golpe de ariete la presión alcanza {value}, y la presión nominal del tubo es de {limit}
     source: {id: pt-dr-23-95, at: "arts. 79.3, 80, 175.4"}
     examples:
       - {given: {pumped: yes, judged_pressure: 1 MPa, judged_rating: 1 MPa}, expect: pass}
@@ -724,7 +756,8 @@ rules:
       - {given: {pumped: no}, expect: not_applicable}
 
   - id: standby-pump
-    title: {en: A station has a standby pump, es: Una estación tiene bomba de reserva}
+    title: {en: Standby pump, es: Bomba de reserva}
+    problem: {en: No standby pump, es: Falta la bomba de reserva}
     applies_to: pipeline
     when: *pumped
     when_means: *is_pumped
@@ -738,13 +771,17 @@ rules:
       - {given: {pumped: no}, expect: not_applicable}
 
   - id: pump-capacity
-    title: {en: The pumps on duty lift all that arrives, es: Las bombas activas elevan todo lo que llega}
+    title: {en: Capacity of the duty pumps, es: Capacidad de las bombas en servicio}
+    problem: {en: Not enough pump capacity, es: Capacidad de bombeo insuficiente}
     applies_to: pipeline
     when: pt_rising_main and (given(peak_inflow) or given(mean_inflow))
-    when_means: {en: it pumps sewage or rain and gives `peak_inflow` or `mean_inflow`, es: bombea aguas residuales o lluvias e indica `peak_inflow` o `mean_inflow`}
+    when_means: {en: the pipeline pumps sewage or rain and gives `peak_inflow` or `mean_inflow`, es: bombea aguas residuales o lluvias e indica `peak_inflow` o `mean_inflow`}
     optional_because: *unchecked
     value: flow
     min: first_known(max(peak_inflow, mean_inflow), peak_inflow, mean_inflow)
+    too_low:
+      en: the pumps deliver {value}, but the station receives {limit}
+      es: las bombas impulsan {value}, y a la estación llegan {limit}
     source: {id: pt-dr-23-95, at: art. 174.2.c}
     note:
       en: They must lift the design's peak. Without `peak_inflow`, only the mean is checked.
@@ -759,17 +796,18 @@ rules:
 
   - id: washouts
     title: {en: A washout at every low point of a rising main, es: Un desagüe en cada punto bajo de una impulsión}
+    problem: {en: Low point with no washout, es: Punto bajo sin desagüe}
     applies_to: pipeline
     when: has_profile and (is_pumped or pt_rising_main)
-    when_means: {en: it is pumped and has a profile, es: es una impulsión con perfil}
+    when_means: {en: the pipeline is pumped and has a profile, es: es una impulsión con perfil}
     optional_because: {en: Without a profile `grade-line` asks for one., es: Sin perfil lo pide `grade-line`.}
     recommended_when: washouts + air_valves == 0
     require: undrained_points == 0
     otherwise:
-      en: the low point at {first_undrained} along it has no `washout` ({undrained_points} in all)
-      es: el punto bajo a {first_undrained} del origen no tiene `washout` ({undrained_points} en total)
+      en: "the low point at chainage {first_undrained} has no washout (`washout`); points without one: {undrained_points}"
+      es: "el punto bajo situado a {first_undrained} del origen no tiene desagüe (`washout`); puntos sin desagüe: {undrained_points}"
     source: {id: pt-dr-23-95, at: "arts. 79.5, 175.7"}
-    note: {en: "A design that shows no valve at all may have them elsewhere, so it only warns.", es: "Un diseño que no muestra ninguna válvula puede tenerlas en otra parte, así que solo avisa."}
+    note: {en: "A design that shows no valve at all may have them elsewhere, so the rule gives only a warning.", es: "Un diseño que no muestra ninguna válvula puede tenerlas en otra parte, así que solo se da un aviso."}
     examples:
       - {given: {pumped: yes, has_profile: yes, washouts: 1, undrained_points: 0}, expect: pass}
       - {given: {system: sanitary, has_profile: yes, washouts: 1, undrained_points: 1}, expect: fail}
@@ -778,14 +816,18 @@ rules:
       - {given: {pumped: yes, has_profile: no}, expect: not_applicable}
 
   - id: wet-well-retention
-    title: {en: Time in the wet well, es: Tiempo de retención en el pozo de bombeo}
+    title: {en: Retention time in the wet well, es: Tiempo de retención en el pozo de bombeo}
+    problem: {en: Retention time too long, es: Tiempo de retención excesivo}
     applies_to: pipeline
     when: pt_rising_main and given(wet_well_volume)
-    when_means: {en: it is a rising main of sewage or rain that gives `wet_well_volume`, es: es una impulsión de aguas residuales o pluviales que indica `wet_well_volume`}
+    when_means: {en: the pipeline is a rising main of sewage or rain that gives `wet_well_volume`, es: es una impulsión de aguas residuales o pluviales que indica `wet_well_volume`}
     optional_because: *unchecked
     value: wet_well_volume / mean_inflow
     unit: min
     max: 10 min
+    too_high:
+      en: the retention time is {value}, above the maximum of {limit}
+      es: el tiempo de retención es de {value}, superior al máximo de {limit}
     source: {id: pt-dr-23-95, at: art. 173.2}
     note: {en: 'The article gives "five to ten minutes"; the longer is the limit.', es: "El artículo da «cinco a diez minutos»; el límite es el mayor."}
     examples:
@@ -796,10 +838,11 @@ rules:
 
   # Water distribution
   - id: velocity-max
-    title: {en: Greatest velocity in a distribution main, es: Velocidad máxima en una tubería de distribución}
+    title: {en: Maximum velocity in a distribution main, es: Velocidad máxima en una tubería de distribución}
+    problem: {en: Velocity too high, es: Velocidad excesiva}
     applies_to: [water_pipe, pipeline]
     when: pt_distribution
-    when_means: &distribution {en: it is a distribution main, es: es una tubería de distribución}
+    when_means: &distribution {en: the pipe is a distribution main, es: es una tubería de distribución}
     value: velocity
     max: 0.127 m/s * (pt_bore / 1 mm)^0.4
     source: {id: pt-dr-23-95, at: "arts. 21.1.a, 22"}
@@ -811,16 +854,17 @@ rules:
       - {given: {role: supply}, expect: not_applicable}
 
   - id: velocity-min
-    title: {en: Least velocity in a distribution main, es: Velocidad mínima en una tubería de distribución}
+    title: {en: Minimum velocity in a distribution main, es: Velocidad mínima en una tubería de distribución}
+    problem: {en: Velocity too low, es: Velocidad insuficiente}
     applies_to: water_pipe
     when: pt_distribution and not flushing
-    when_means: {en: it is a distribution main without `flushing`, es: es una tubería de distribución sin `flushing`}
+    when_means: {en: the pipe is a distribution main without `flushing`, es: es una tubería de distribución sin `flushing`}
     value: pt_velocity
     min: 0.30 m/s
     source: {id: pt-dr-23-95, at: art. 21.1.b}
     note:
       en: "At the first year's peak, which is `initial_share` of the flow judged. A main that cannot reach it needs `flushing: true`."
-      es: "Con la punta del primer año, que es `initial_share` del caudal juzgado. Una tubería que no la alcance necesita `flushing: true`."
+      es: "Con la punta del primer año, que es `initial_share` del caudal comprobado. Una tubería que no la alcance necesita `flushing: true`."
     examples:
       - {given: {velocity: 0.6 m/s, initial_share: 50 %}, expect: pass}
       - {given: {velocity: 0.59 m/s, initial_share: 50 %}, expect: fail}
@@ -830,10 +874,11 @@ rules:
       - {given: {role: supply}, expect: not_applicable}
 
   - id: velocity-min
-    title: {en: Least velocity in a rising or distribution main, es: Velocidad mínima en una impulsión o una tubería de distribución}
+    title: {en: Minimum velocity in a rising or distribution main, es: Velocidad mínima en una impulsión o una tubería de distribución}
+    problem: {en: Velocity too low, es: Velocidad insuficiente}
     applies_to: pipeline
     when: pt_rising_main or pt_distribution and not flushing
-    when_means: {en: "it is a rising main of sewage or rain, or a distribution main without `flushing`", es: "es una impulsión de aguas residuales o pluviales, o una tubería de distribución sin `flushing`"}
+    when_means: {en: "the pipeline is a rising main of sewage or rain, or a distribution main without `flushing`", es: "es una impulsión de aguas residuales o pluviales, o una tubería de distribución sin `flushing`"}
     optional_because: *gravity
     value: pt_velocity
     min: 0.70 m/s if pt_rising_main else 0.30 m/s
@@ -848,10 +893,11 @@ rules:
       - {given: {system: sanitary, pumped: no}, expect: not_applicable}
 
   - id: pressure-max
-    title: &pressure_max {en: "Greatest pressure, static or in service", es: "Presión máxima, estática o de servicio"}
+    title: &pressure_max {en: "Maximum pressure, static or in service", es: "Presión máxima, estática o de servicio"}
+    problem: {en: Pressure too high, es: Presión excesiva}
     applies_to: junction
     when: pt_served
-    when_means: &drawn {en: water is drawn there, es: tiene consumo}
+    when_means: &drawn {en: the junction has a demand, es: tiene consumo}
     value: greatest_pressure
     max: 600 kPa
     source: {id: pt-dr-23-95, at: art. 21.1.c}
@@ -877,7 +923,8 @@ rules:
       - {given: {role: supply}, expect: not_applicable}
 
   - id: pressure-min
-    title: &pressure_min {en: Least pressure in the street, es: Presión mínima en la calle}
+    title: &pressure_min {en: Minimum pressure in the street, es: Presión mínima en la calle}
+    problem: {en: Pressure too low, es: Presión insuficiente}
     applies_to: junction
     level: recommended
     when: pt_served
@@ -886,8 +933,8 @@ rules:
     min: &least_pressure 100 kPa + 40 kPa * storeys
     source: {id: pt-dr-23-95, at: art. 21.1.e}
     note: &as_a_rule
-      en: The article gives it "as a rule" and "approximately", and admits less case by case, so it only warns.
-      es: El artículo la da «por regla general» y «aproximadamente», y admite menos caso por caso, así que solo avisa.
+      en: The article gives it "as a rule" and "approximately", and admits less case by case, so the rule gives only a warning.
+      es: El artículo la da «por regla general» y «aproximadamente», y admite menos caso por caso, así que solo se da un aviso.
     examples:
       - {given: {draws_water: yes, storeys: 1, least_pressure: 140 kPa}, expect: pass}
       - {given: {draws_water: yes, least_pressure: 139 kPa}, expect: warn}
@@ -911,7 +958,8 @@ rules:
       - {given: {role: supply}, expect: not_applicable}
 
   - id: pressure-swing
-    title: {en: Greatest daily swing of pressure, es: Oscilación diaria máxima de la presión}
+    title: {en: Maximum daily variation of pressure, es: Oscilación diaria máxima de la presión}
+    problem: {en: Pressure varies too much, es: Oscilación de presión excesiva}
     applies_to: junction
     value: pt_swing
     max: 300 kPa
@@ -919,7 +967,7 @@ rules:
     when: not (known(isolated) and isolated)
     when_means: {en: water reaches it, es: le llega agua}
     note:
-      en: A model of one instant has no swing. It is taken to be at the peak, and passes if its fall from the static pressure does.
+      en: A model of one instant has no swing. It is assumed to be at the peak, and passes if its fall from the static pressure does.
       es: Un modelo de un solo instante no tiene oscilación. Se supone en la punta, y cumple si lo hace su caída desde la presión estática.
     examples:
       - {given: {pt_swing: 300 kPa}, expect: pass}
@@ -929,7 +977,8 @@ rules:
       - {given: {isolated: yes}, expect: not_applicable}
 
   - id: diameter-min
-    title: {en: Least nominal diameter of a distribution main, es: Diámetro nominal mínimo de una tubería de distribución}
+    title: {en: Minimum nominal diameter of a distribution main, es: Diámetro nominal mínimo de una tubería de distribución}
+    problem: {en: Diameter too small, es: Diámetro insuficiente}
     applies_to: [water_pipe, pipeline]
     when: pt_distribution
     when_means: *distribution
@@ -939,7 +988,7 @@ rules:
     source: {id: pt-dr-23-95, at: art. 23}
     note:
       en: Without `nominal_diameter` the bore is judged, or with a plastic `material` the next size up, which a thick wall may exceed. Grade 5 may need more, case by case.
-      es: Sin `nominal_diameter` se juzga el interior o, con un `material` plástico, el tamaño siguiente, que una pared gruesa puede superar. El grado 5 puede exigir más, caso por caso.
+      es: Sin `nominal_diameter` se comprueba el interior o, con un `material` plástico, el tamaño siguiente, que una pared gruesa puede superar. El grado 5 puede exigir más, caso por caso.
     examples:
       - {given: {fire_risk: none, town_population: 19999, diameter: 60 mm}, expect: pass}
       - {given: {fire_risk: none, town_population: 19999, diameter: 59 mm}, expect: fail}
@@ -956,10 +1005,11 @@ rules:
       - {type: pipeline, given: {system: sanitary}, expect: not_applicable}
 
   - id: cover-min
-    title: {en: Least cover of a distribution main, es: Recubrimiento mínimo de una tubería de distribución}
+    title: {en: Minimum cover of a distribution main, es: Recubrimiento mínimo de una tubería de distribución}
+    problem: {en: Too little cover, es: Recubrimiento insuficiente}
     applies_to: [water_pipe, pipeline]
     when: pt_distribution and given(cover) and not structural_protection
-    when_means: {en: "it is a distribution main that gives its `cover`, without `structural_protection`", es: "es una tubería de distribución que indica su `cover`, sin `structural_protection`"}
+    when_means: {en: "the pipe is a distribution main that gives its `cover`, without `structural_protection`", es: "es una tubería de distribución que indica su `cover`, sin `structural_protection`"}
     optional_because: *unchecked
     value: cover
     min: 0.80 m
@@ -972,19 +1022,21 @@ rules:
       - {given: {diameter: 100 mm}, expect: not_applicable}
 
   - id: fire-flow
-    title: {en: The network gives the flow of a fire, es: La red da el caudal de un incendio}
+    title: {en: Fire flow scenario, es: Hipótesis de incendio}
+    problem: {en: No fire scenario, es: Falta la hipótesis de incendio}
     applies_to: water_network
     when: fire_risk != "none"
-    when_means: {en: it serves fires, es: atiende incendios}
+    when_means: {en: the network serves fires, es: atiende incendios}
     require: fires != "" and (fire_flow > 0 if fire_risk == "grade_5" else true)
+    otherwise:
+      en: list the hydrants at which to simulate a fire (`fires`) and, for risk grade 5, their flow (`fire_flow`)
+      es: indique los hidrantes en los que simular un incendio (`fires`) y, con riesgo de grado 5, su caudal (`fire_flow`)
     source: {id: pt-dr-23-95, at: "arts. 18.2, 22"}
     note:
       en: >-
         Each of its `fires` is tried with its grade's flow, and `physics/fire-pressure` judges what is left, since art. 22
         sets no pressure. Grade 5 needs a `fire_flow`, and is given at least that of grade 4.
-      es: >-
-        Cada uno de sus `fires` se prueba con el caudal de su grado, y `physics/fire-pressure` juzga lo que queda, pues el
-        art. 22 no fija presión. El grado 5 necesita un `fire_flow`, y recibe al menos el del grado 4.
+      es: Cada uno de sus `fires` se prueba con el caudal de su grado, y `physics/fire-pressure` comprueba lo que queda, pues el art. 22 no fija presión. El grado 5 necesita un `fire_flow`, y recibe al menos el del grado 4.
     examples:
       - {given: {fire_risk: grade_2, fires: J1}, expect: pass}
       - {given: {fire_risk: grade_2}, expect: unknown}
@@ -996,7 +1048,7 @@ not_checked:
   - {clause: "13-20", subject: {en: "The demands, losses and peak factors in a water model", es: "Las dotaciones, pérdidas y factores de punta de un modelo de agua"}}
   - {clause: "24-57", subject: {en: "Layout, trenches, service connections, valves and hydrants; a main's cover unless it is given", es: "Trazado, zanjas, acometidas, válvulas e hidrantes; el recubrimiento de una tubería si no se indica"}}
   - {clause: "58-77", subject: {en: "Intakes, treatment and storage; the pumps of a water model", es: "Captaciones, tratamiento y depósitos; las bombas de un modelo de agua"}}
-  - {clause: "124-132", subject: {en: "Peak factors, infiltration and rain, and a typed flow that has no loads beside it", es: "Factores de punta, infiltración y lluvias, y un caudal indicado sin cargas que lo acompañen"}}
+  - {clause: "124-132", subject: {en: "Peak factors, infiltration and rain, and a flow given without its loads", es: "Factores de punta, infiltración y lluvias, y un caudal indicado sin sus aportaciones"}}
   - {clause: "136, 138-145, 150-154", subject: {en: "Clearances, structure, septicity, and how house connections join", es: "Distancias, resistencia, septicidad, y la entrega de las acometidas"}}
   - {clause: "155-169", subject: {en: "Manholes beyond the nodes and diameters that the design names; inlets, gutters and overflows", es: "Pozos, más allá de los nudos y diámetros que el diseño indique; sumideros, cunetas y aliviaderos"}}
   - {clause: "170-175", subject: {en: "A wet well unless its volume is given; the pumps, profile and surge of a force main that is not a `pipeline`", es: "El pozo de bombeo si no se indica su volumen; las bombas, el perfil y el golpe de ariete de una impulsión que no sea un `pipeline`"}}

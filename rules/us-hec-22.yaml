@@ -1,5 +1,5 @@
 id: us-hec-22
-version: 1.1.0
+version: 1.2.0
 title: {en: "FHWA Urban Drainage Design Manual, 4th edition", es: "Manual de drenaje urbano de la FHWA, 4.ª edición"}
 jurisdiction: US
 status: guidance
@@ -37,6 +37,7 @@ inputs:
 rules:
   - id: velocity-min
     title: {en: Self-cleansing velocity running full, es: Velocidad de autolimpieza a sección llena}
+    problem: {en: Full-pipe velocity too low, es: Velocidad a sección llena insuficiente}
     applies_to: sewer
     level: recommended
     value: full_velocity
@@ -48,32 +49,37 @@ rules:
       - {given: {full_velocity: 0.5 m/s, system: sanitary}, expect: not_applicable}
 
   - id: cover-min
-    title: {en: Least cover, es: Recubrimiento mínimo}
+    title: {en: Minimum cover, es: Recubrimiento mínimo}
+    problem: {en: Too little cover, es: Recubrimiento insuficiente}
     applies_to: sewer
     level: recommended
     when: not protected_crossing
-    when_means: {en: it is not a protected crossing, es: no es un tramo protegido}
+    when_means: {en: the sewer has no structural protection, es: el tramo no tiene protección estructural}
     require: known(cover) or not known(least_end_cover) or least_end_cover >= 3.0 ft
     otherwise: {en: "one end has only {least_end_cover} of cover", es: "un extremo solo tiene {least_end_cover} de recubrimiento"}
     value: cover
     min: 3.0 ft
     source: {id: hec-22, at: §9.2.4}
     note:
-      en: "`protected_crossing` claims that a shallower pipe was checked structurally."
-      es: "`protected_crossing` declara que un tubo más somero se ha comprobado estructuralmente."
+      en: Declare a protected crossing (`protected_crossing`) if a shallower pipe has been checked structurally.
+      es: Declare un tramo protegido (`protected_crossing`) si un tubo más somero se ha comprobado estructuralmente.
     examples:
       - {given: {cover: 36 in}, expect: pass}
       - {given: {cover: 35 in}, expect: warn}
       - {given: {least_end_cover: 35 in}, expect: warn}
 
   - id: no-smaller-downstream
-    title: {en: No smaller pipe downstream, es: Ningún tubo menor aguas abajo}
+    title: {en: No reduction in size downstream, es: Sin reducción de sección aguas abajo}
+    problem: {en: The sewer narrows downstream, es: Reducción de sección aguas abajo}
     applies_to: sewer
     level: recommended
     when: known(incoming_count) and incoming_count > 0 or given(linked_size)
     when_means: {en: "another sewer discharges into its `upstream_node`", es: "otro colector llega a su `upstream_node`"}
     value: size_step
     min: 0
+    too_low:
+      en: the sewer is {by} smaller than the largest sewer upstream
+      es: el colector es {by} menor que el mayor de los que le llegan
     source: {id: hec-22, at: "§9, Table 9.3"}
     examples:
       - {given: {incoming_count: 2, size_step: 0 mm}, expect: pass}
@@ -81,6 +87,7 @@ rules:
 
   - id: access-spacing
     title: {en: Spacing of access holes, es: Separación de los pozos de registro}
+    problem: {en: Manholes too far apart, es: Pozos demasiado separados}
     applies_to: sewer
     level: recommended
     value: length
@@ -93,14 +100,18 @@ rules:
       - {given: {diameter: 72 in, length: 1000 ft}, expect: pass}
 
   - id: energy-line
-    title: {en: The energy line stays below the ground at a structure, es: La línea de energía queda bajo el terreno en un pozo}
+    title: {en: Energy grade line below the ground at structures, es: Línea de energía por debajo del terreno en los pozos}
+    problem: {en: Energy grade line above the ground, es: Línea de energía por encima del terreno}
     applies_to: node
     kinds: [manhole, inlet]
     level: recommended
     when: known(energy_level) and known(ground)
-    when_means: {en: its energy level and its ground are known, es: se conocen su cota de energía y su terreno}
+    when_means: {en: the energy level and the ground level are known, es: se conocen la cota de energía y la del terreno}
     value: energy_level
     max: ground
+    too_high:
+      en: the energy grade line is {by} above the ground
+      es: la línea de energía queda {by} por encima del terreno
     source: {id: hec-22, at: "§9.4 (9)"}
     examples:
       - {given: {energy_level: 100 m, ground: 100 m}, expect: pass}
@@ -108,10 +119,11 @@ rules:
 
   - id: return-period
     title: {en: Design storm of a highway drain, es: Lluvia de diseño de un colector de carretera}
+    problem: {en: Return period too short, es: Periodo de retorno insuficiente}
     applies_to: sewer
     level: recommended
     when: given(highway)
-    when_means: {en: "it gives `highway`", es: "indica `highway`"}
+    when_means: {en: "`highway` is given", es: se indica `highway`}
     value: return_period
     min: 10 yr if highway == "major_urban" else 50 yr  # annual probabilities of 0.1 and 0.02
     source: {id: hec-22, at: §9.2.1}
@@ -121,6 +133,7 @@ rules:
 
   - id: channel-return-period
     title: {en: Design storm of a roadside channel, es: Lluvia de diseño de una cuneta}
+    problem: {en: Return period too short, es: Periodo de retorno insuficiente}
     applies_to: channel
     level: recommended
     value: return_period
@@ -133,6 +146,7 @@ rules:
 
   - id: pond-freeboard
     title: {en: Freeboard of a detention pond, es: Resguardo de un estanque de laminación}
+    problem: {en: Not enough freeboard, es: Resguardo insuficiente}
     applies_to: reservoir
     level: recommended
     value: freeboard_design
@@ -148,6 +162,6 @@ rules:
 
 not_checked:
   - {clause: "6.2.4", subject: {en: "Freeboard of channels, for which no general figure is given", es: "Resguardo de las cunetas, para el que no se da cifra general"}}
-  - {clause: "9.2.1", subject: {en: "The check storm, and the design storm unless `highway` is given", es: "La lluvia de comprobación, y la de diseño si no se indica `highway`"}}
+  - {clause: "9.2.1", subject: {en: "The check storm, and the design storm unless the class of highway is given", es: "La lluvia de comprobación, y la de diseño si no se indica la clase de carretera"}}
   - {clause: "9.2.4", subject: {en: Curved alignments, es: Trazados en curva}}
   - {clause: "…", subject: {en: "Gutters, inlets and pond routing", es: "Caces, sumideros y laminación"}}

@@ -1,5 +1,5 @@
 id: us-il-370
-version: 1.0.0
+version: 1.1.0
 title: {en: Illinois recommended standards for sewage works (Part 370), es: Normas de Illinois para obras de saneamiento (parte 370)}
 jurisdiction: US-IL
 status: in_force
@@ -83,20 +83,20 @@ quantities:
       internal: true
       equation: is_fed and total(incoming.by_gravity) > 0
     il_spring_line:
-      title: {en: level of its axis at its downstream end, es: cota de su eje aguas abajo}
+      title: {en: level of the axis at the downstream end, es: cota del eje aguas abajo}
       kind: level
       unit: m
       internal: true
       equation: downstream_invert + rise / 2
     il_least_inlet: {title: {en: smallest sewer that reaches it, es: menor colector que le llega}, unit: mm, internal: true, equation: least(incoming.il_size)}
     il_spring_drop:
-      title: {en: greatest drop between axes, es: mayor caída entre ejes}
+      title: {en: maximum drop between axes, es: mayor caída entre ejes}
       kind: level
       unit: m
       internal: true
       equation: greatest(incoming.il_spring_line) - upstream_invert - rise / 2
     il_drop:
-      title: {en: greatest drop at its upstream node, es: mayor caída en su pozo de aguas arriba}
+      title: {en: maximum drop at the upstream node, es: mayor caída en el pozo de aguas arriba}
       kind: level
       unit: m
       internal: true
@@ -105,7 +105,7 @@ quantities:
           value: greatest(incoming.downstream_invert) - first_known(min(upstream.invert, upstream_invert), upstream_invert)
         - greatest_known(incoming.arriving_invert) - upstream_invert
     il_outlet_height:
-      title: {en: height of its end over the manhole's flow line, es: altura de su final sobre la solera del pozo}
+      title: {en: height of the end over the manhole's flow line, es: altura del final sobre la solera del pozo}
       kind: level
       unit: m
       internal: true
@@ -113,11 +113,11 @@ quantities:
         - {when: downstream.kind == "manhole" and known(downstream.invert), value: "downstream_invert - first_known(min(downstream.invert, downstream.outlet_invert), downstream.invert)"}
         - downstream_invert - downstream.outlet_invert
     il_flow_per_person:
-      title: {en: average flow of a person with infiltration, es: caudal medio por habitante con infiltración}
+      title: {en: average flow per person with infiltration, es: caudal medio por habitante con infiltración}
       unit: l/day
       internal: true
       equation: (mean_flow + carried(own_infiltration, flow_share)) / population
-    il_manhole: {title: {en: diameter of its upstream manhole, es: diámetro de su pozo de aguas arriba}, unit: mm, internal: true, equation: manhole_diameter}
+    il_manhole: {title: {en: diameter of the upstream manhole, es: diámetro del pozo de aguas arriba}, unit: mm, internal: true, equation: manhole_diameter}
     il_largest: {title: &largest {en: largest sewer at the manhole, es: mayor colector del pozo}, unit: mm, internal: true, equation: "max(il_size, greatest(incoming.il_size) if is_fed else 0)"}
     il_pumped_velocity: &pumped {title: {en: velocity, es: velocidad}, unit: m/s, internal: true, equation: filled_velocity}
     il_force_main: &force_main {title: {en: it is a force main, es: es una impulsión}, kind: flag, internal: true, equation: role == "force_main"}
@@ -125,7 +125,7 @@ quantities:
     il_manhole: {title: {en: diameter, es: diámetro}, unit: mm, internal: true, equation: diameter}
     il_largest: {title: *largest, unit: mm, internal: true, equation: largest_sewer}
     il_last_drop:
-      title: {en: greatest drop into it, es: mayor caída en él}
+      title: {en: maximum drop into the manhole, es: caída máxima en el pozo}
       kind: level
       unit: m
       internal: true
@@ -152,16 +152,17 @@ quantities:
 
 rules:
   - id: diameter-min
-    title: {en: Least diameter, es: Diámetro mínimo}
+    title: {en: Minimum diameter, es: Diámetro mínimo}
+    problem: {en: Diameter too small, es: Diámetro insuficiente}
     applies_to: sewer
     when: role != "service_connection" and not (role == "force_main" and grinder_pumps)
-    when_means: {en: "it is a public gravity sewer, or a force main without `grinder_pumps`", es: "es un colector público por gravedad, o una impulsión sin `grinder_pumps`"}
+    when_means: {en: "the sewer is a public gravity sewer, or a force main without `grinder_pumps`", es: "es un colector público por gravedad, o una impulsión sin `grinder_pumps`"}
     value: il_size
     min: 4 in if role == "force_main" else 8 in
     source: {id: us-il-370, at: "§370.320(a), §370.470(a)"}
     note:
-      en: Sizes are read as nominal. A plastic's bore within 4 % of a size of its series, or as narrow as that of SDR 26, counts as that size, which is an editorial decision.
-      es: Los tamaños se entienden nominales. El interior de un plástico a menos del 4 % de un tamaño de su serie, o tan estrecho como el de SDR 26, cuenta como ese tamaño, lo que es una decisión editorial.
+      en: Sizes are read as nominal. A plastic's bore within 4 % of a size of its series, or as narrow as that of SDR 26, counts as that size, which is hidrocheck's own criterion.
+      es: Los tamaños se entienden nominales. El interior de un plástico a menos del 4 % de un tamaño de su serie, o tan estrecho como el de SDR 26, cuenta como ese tamaño, lo que es un criterio propio de hidrocheck.
     examples:
       - {given: {system: sanitary, diameter: 8 in}, expect: pass}
       - {given: {system: sanitary, diameter: 7.99 in}, expect: fail}
@@ -182,10 +183,11 @@ rules:
       - {given: {system: sanitary, material: concrete, diameter: 7.754 in}, expect: fail}
 
   - id: cover-min
-    title: {en: Least cover, es: Recubrimiento mínimo}
+    title: {en: Minimum cover, es: Recubrimiento mínimo}
+    problem: {en: Too little cover, es: Recubrimiento insuficiente}
     applies_to: sewer
     when: role != "force_main" and not structural_protection
-    when_means: {en: it is a gravity sewer without `structural_protection`, es: es un colector por gravedad sin `structural_protection`}
+    when_means: {en: the sewer is a gravity sewer without `structural_protection`, es: es un colector por gravedad sin `structural_protection`}
     value: cover
     min: 3 ft
     source: {id: us-il-370, at: §370.320(b)(1)}
@@ -197,10 +199,11 @@ rules:
       - {given: {system: sanitary, role: force_main}, expect: not_applicable}
 
   - id: velocity-min
-    title: {en: Least velocity running full, es: Velocidad mínima a sección llena}
+    title: {en: Minimum velocity running full, es: Velocidad mínima a sección llena}
+    problem: {en: Full-pipe velocity too low, es: Velocidad a sección llena insuficiente}
     applies_to: sewer
     when: il_collector or role == "inverted_siphon"
-    when_means: {en: it is a collector or a siphon, es: es un colector o un sifón}
+    when_means: {en: the sewer is a collector or a siphon, es: es un colector o un sifón}
     value: il_velocity
     min: 1.95 ft/s if il_has_table_slope and il_velocity >= 1.95 ft/s and il_velocity < 2.0 ft/s else 2.0 ft/s
     source: {id: us-il-370, at: §370.320(c)(1)}
@@ -209,10 +212,7 @@ rules:
         With n = 0.013, whatever the design's. The section's own slopes for 33 and 42 in give 1.99 ft/s, so with the
         table's slope a velocity that rounds to 2.0 is enough. Record a flatter slope permitted under (c)(2) as a waiver.
         A siphon runs full whatever its slope, so it is judged at its design flow.
-      es: >-
-        Con n = 0,013, sea cual sea la del diseño. Las pendientes de la propia sección para 33 y 42 in dan 1,99 ft/s, así que
-        con la pendiente de la tabla basta una velocidad que se redondee a 2,0. Registre como exención una pendiente menor admitida según (c)(2).
-        Un sifón va lleno sea cual sea su pendiente, así que se juzga con su caudal de diseño.
+      es: Con n = 0,013, sea cual sea la del diseño. Las pendientes de la propia sección para 33 y 42 in dan 1,99 ft/s, así que con la pendiente de la tabla basta una velocidad que se redondee a 2,0. Registre como exención una pendiente menor admitida según (c)(2). Un sifón va lleno sea cual sea su pendiente, así que se comprueba con su caudal de diseño.
     examples:  # 1.486 / 0.013 · (4 ft / 4)^(2/3) · √S is 2.0 ft/s at S = 0.0306 %
       - {given: {system: sanitary, diameter: 48 in, slope: 0.0307 %, manning_n: 0.02}, expect: pass}
       - {given: {system: sanitary, diameter: 48 in, slope: 0.0305 %, manning_n: 0.009}, expect: fail}
@@ -226,16 +226,17 @@ rules:
       - {given: {system: sanitary, role: inverted_siphon, diameter: 8 in, slope: 5 %, velocity: 1.99 ft/s}, expect: fail}
 
   - id: slope-min
-    title: {en: Least slope, es: Pendiente mínima}
+    title: {en: Minimum slope, es: Pendiente mínima}
+    problem: {en: Slope too flat, es: Pendiente insuficiente}
     applies_to: sewer
     when: il_collector and il_size >= 8 in and il_size <= 42 in
-    when_means: {en: it is a collector of 8 to 42 in, es: es un colector de 8 a 42 in}
-    optional_because: {en: "With no nominal size its bore is judged, and `velocity-min` holds for every size.", es: "Sin tamaño nominal se juzga su interior, y `velocity-min` vale para todo tamaño."}
+    when_means: {en: the sewer is a collector of 8 to 42 in, es: es un colector de 8 a 42 in}
+    optional_because: {en: "With no nominal size its bore is judged, and `velocity-min` holds for every size.", es: "Sin tamaño nominal se comprueba su interior, y `velocity-min` vale para todo tamaño."}
     value: slope
     # Between two sizes, the second term asks for the nominal one.
     min: first_known(lookup("us-il-sewer-slope", diameter=il_size), lookup("us-il-sewer-slope", diameter=nominal_diameter))
     source: {id: us-il-370, at: §370.320(c)(1)}
-    note: {en: A size between two of the table is judged by both., es: Un tamaño entre dos de la tabla se juzga con ambos.}
+    note: {en: A size between two of the table is judged by both., es: Un tamaño entre dos de la tabla se comprueba con ambos.}
     examples:
       - {given: {system: sanitary, diameter: 8 in, slope: 0.4 %}, expect: pass}
       - {given: {system: sanitary, diameter: 8 in, slope: 0.399 %}, expect: fail}
@@ -252,11 +253,15 @@ rules:
       - {given: {system: sanitary, material: pvc, diameter: 9.692 in, slope: 0.279 %}, expect: fail}
 
   - id: anchors
-    title: {en: A steep sewer is anchored, es: Un colector de mucha pendiente va anclado}
+    title: {en: Anchors on a steep sewer, es: Anclajes en colectores de fuerte pendiente}
+    problem: {en: Steep sewer with no anchors, es: Colector de fuerte pendiente sin anclajes}
     applies_to: sewer
     when: role != "force_main" and slope >= 20 %
-    when_means: {en: it is a gravity sewer that falls 20 % or more, es: es un colector por gravedad con un 20 % de pendiente o más}
+    when_means: {en: the sewer is a gravity sewer that falls 20 % or more, es: es un colector por gravedad con un 20 % de pendiente o más}
     require: anchored
+    otherwise:
+      en: "a sewer with a slope of {slope} must be anchored; say so if it is (`anchored: true`)"
+      es: "un colector con una pendiente del {slope} debe ir anclado; si lo está, indíquelo (`anchored: true`)"
     source: {id: us-il-370, at: §370.320(c)(4)}
     examples:
       - {given: {system: sanitary, slope: 20 %, anchored: yes}, expect: pass}
@@ -265,10 +270,11 @@ rules:
       - {given: {system: sanitary, role: force_main, slope: 25 %}, expect: not_applicable}
 
   - id: manhole-spacing
-    title: {en: Greatest distance between manholes, es: Distancia máxima entre pozos}
+    title: {en: Maximum distance between manholes, es: Distancia máxima entre pozos}
+    problem: {en: Manholes too far apart, es: Pozos demasiado separados}
     applies_to: sewer
     when: il_collector
-    when_means: {en: it is a collector with a free surface, es: es un colector en lámina libre}
+    when_means: {en: the sewer is a collector with a free surface, es: es un colector en lámina libre}
     recommended_when: il_size > 30 in
     value: length
     max: 600 ft if cleaning_equipment else lookup("us-il-manhole-spacing", diameter=il_size)
@@ -286,7 +292,8 @@ rules:
       - {given: {system: sanitary, role: force_main}, expect: not_applicable}
 
   - id: drop-chamber
-    title: {en: A high inlet has a drop pipe, es: Una entrada alta lleva tubo de caída}
+    title: {en: Drop pipe at a high inlet, es: Tubo de caída en entradas altas}
+    problem: {en: High inlet with no drop pipe, es: Entrada alta sin tubo de caída}
     applies_to: sewer
     by_default: true
     when: role != "force_main" and il_fed and drop_structure != "drop_chamber" and not (il_least_inlet >= 36 in and il_spring_drop <= 0)
@@ -294,8 +301,8 @@ rules:
       en: "a gravity sewer discharges into it with no `drop_structure: drop_chamber`, unless of 36 in or more and with its axis no higher"
       es: "le llega un colector por gravedad sin `drop_structure: drop_chamber`, salvo que sea de 36 in o más y con el eje no más alto"
     optional_because: &no_nodes
-      en: Sewers may be checked one by one, and the pack lists their manholes among what it does not check.
-      es: Los colectores pueden comprobarse uno a uno, y el paquete enumera sus pozos entre lo que no comprueba.
+      en: Sewers may be checked one by one, and the pack lists their manholes as not checked.
+      es: Los colectores pueden comprobarse uno a uno, y el paquete señala sus pozos como no comprobados.
     value: il_drop
     max: 24 in
     source: {id: us-il-370, at: §370.330(b)(1)}
@@ -309,7 +316,8 @@ rules:
       - {given: {system: sanitary, il_fed: no}, expect: not_applicable}
 
   - id: drop-chamber
-    title: {en: A high inlet to the last manhole has a drop pipe, es: Una entrada alta al último pozo lleva tubo de caída}
+    title: {en: Drop pipe at a high inlet to the last manhole, es: Tubo de caída en entradas altas al último pozo}
+    problem: {en: High inlet with no drop pipe, es: Entrada alta sin tubo de caída}
     applies_to: manhole
     when: known(il_last_drop) and not drop_pipes
     when_means: {en: "no sewer leaves it, its floor is known, and it has no `drop_pipes`", es: "no sale de él ningún colector, se conoce su solera, y no tiene `drop_pipes`"}
@@ -319,8 +327,8 @@ rules:
     max: 24 in
     source: {id: us-il-370, at: §370.330(b)(1)}
     note:
-      en: From 36 in the exception depends on the main sewer, which is not in the design, so it only warns. A node is judged whatever its sewers carry.
-      es: Desde 36 in la excepción depende del colector principal, que no está en el diseño, así que solo avisa. Un nudo se juzga lleven lo que lleven sus colectores.
+      en: From 36 in the exception depends on the main sewer, which is not in the design, so the rule gives only a warning. A node is judged whatever its sewers carry.
+      es: Desde 36 in la excepción depende del colector principal, que no está en el diseño, así que solo se da un aviso. Un nudo se comprueba lleven lo que lleven sus colectores.
     examples:
       - {given: {il_least_inlet: 8 in, il_last_drop: 24 in}, expect: pass}
       - {given: {il_least_inlet: 35.9 in, il_last_drop: 24.1 in}, expect: fail}
@@ -329,17 +337,18 @@ rules:
       - {given: {diameter: 48 in}, expect: not_applicable}
 
   - id: manhole-diameter
-    title: {en: Least diameter of a manhole, es: Diámetro mínimo de un pozo}
+    title: {en: Minimum diameter of a manhole, es: Diámetro mínimo de un pozo}
+    problem: {en: Manhole too narrow, es: Diámetro del pozo insuficiente}
     applies_to: [sewer, manhole]
     when: known(il_manhole)
-    when_means: {en: "it gives `manhole_diameter`, or as a node its `diameter`", es: "indica `manhole_diameter`, o como nudo su `diameter`"}
+    when_means: {en: "the element gives `manhole_diameter`, or as a node its `diameter`", es: "indica `manhole_diameter`, o como nudo su `diameter`"}
     optional_because: *no_nodes
     value: il_manhole
     min: [48 in, 'lookup("us-il-manhole-diameter", diameter=il_largest)']
     source: {id: us-il-370, at: §370.330(c)(1)}
     note:
       en: What the section asks for sewers over 36 in was not read, so their manholes cannot pass. A node is judged whatever its sewers carry.
-      es: No se leyó lo que la sección pide con colectores de más de 36 in, así que sus pozos no pueden cumplir. Un nudo se juzga lleven lo que lleven sus colectores.
+      es: No se leyó lo que la sección pide con colectores de más de 36 in, así que sus pozos no pueden cumplir. Un nudo se comprueba lleven lo que lleven sus colectores.
     examples:
       - {given: {system: sanitary, diameter: 36 in, manhole_diameter: 48 in}, expect: pass}
       - {type: manhole, given: {largest_sewer: 42 in, diameter: 47.9 in}, expect: fail}
@@ -347,18 +356,19 @@ rules:
       - {given: {system: sanitary, diameter: 8 in}, expect: not_applicable}
 
   - id: flow-per-person
-    title: {en: Least average flow of a person, es: Caudal medio mínimo por habitante}
+    title: {en: Minimum average flow per person, es: Caudal medio mínimo por habitante}
+    problem: {en: Flow per person too low, es: Caudal por habitante insuficiente}
     applies_to: sewer
     when: has_sewage and population > 0
-    when_means: {en: its flow comes from a population, es: su caudal sale de una población}
+    when_means: {en: the sewer's flow comes from a population, es: su caudal sale de una población}
     optional_because:
-      en: A typed flow does not show its loads, and the pack lists them among what it does not check.
-      es: Un caudal escrito no muestra sus cargas, y el paquete las enumera entre lo que no comprueba.
+      en: A given flow does not show its loads, and the pack lists them as not checked.
+      es: Un caudal indicado no permite conocer sus aportaciones, y el paquete las señala como no comprobadas.
     value: il_flow_per_person
     min: 100 gpd
     source: {id: us-il-370, at: §370.310(a)}
     note:
-      en: The figure covers normal infiltration, so the design's counts towards it. A built area needs more, for which no figure is given.
+      en: The figure covers normal infiltration, so the design's counts towards it. A built area needs more, for which no value is given.
       es: La cifra incluye la infiltración normal, así que cuenta la del diseño. Una zona ya edificada exige más, sin que se dé cifra.
     examples:
       - {given: {system: sanitary, local_population: 50, daily_demand: 125 gpd, return_factor: 0.8}, expect: pass}
@@ -369,10 +379,11 @@ rules:
 
   - id: force-main-velocity
     title: {en: Cleansing velocity of a force main, es: Velocidad de limpieza de una impulsión}
+    problem: {en: Velocity too low, es: Velocidad insuficiente}
     applies_to: [sewer, pipeline]
     level: recommended
     when: il_force_main
-    when_means: {en: it is a force main, es: es una impulsión}
+    when_means: {en: the element is a force main, es: es una impulsión}
     value: il_pumped_velocity
     min: 2 ft/s
     source: {id: us-il-370, at: §370.470(a)}
@@ -383,11 +394,12 @@ rules:
       - {type: pipeline, given: {role: supply}, expect: not_applicable}
 
   - id: force-main-outlet
-    title: {en: A force main ends near the manhole's flow line, es: Una impulsión termina cerca de la solera del pozo}
+    title: {en: Height of a force main's outlet above the manhole floor, es: Altura de la entrega de una impulsión sobre la solera del pozo}
+    problem: {en: Force main discharges too high, es: Entrega de la impulsión demasiado alta}
     applies_to: sewer
     level: recommended
     when: role == "force_main" and known(il_outlet_height)
-    when_means: {en: it is a force main that ends at a manhole whose flow line is known, es: es una impulsión que termina en un pozo de solera conocida}
+    when_means: {en: the sewer is a force main that ends at a manhole whose flow line is known, es: es una impulsión que termina en un pozo de solera conocida}
     value: il_outlet_height
     max: 2 ft
     source: {id: us-il-370, at: §370.470(c)}
@@ -398,10 +410,11 @@ rules:
       - {given: {system: sanitary, il_outlet_height: 3 ft}, expect: not_applicable}
 
   - id: diameter-min
-    title: {en: Least diameter of a force main, es: Diámetro mínimo de una impulsión}
+    title: {en: Minimum diameter of a force main, es: Diámetro mínimo de una impulsión}
+    problem: {en: Diameter too small, es: Diámetro insuficiente}
     applies_to: pipeline
     when: not grinder_pumps
-    when_means: {en: it has no `grinder_pumps`, es: no tiene `grinder_pumps`}
+    when_means: {en: the pipeline has no `grinder_pumps`, es: no tiene `grinder_pumps`}
     optional_because: &water_main
       en: A line whose `role` is to carry water need not say that it carries no sewage.
       es: Una línea cuyo `role` es llevar agua no necesita decir que no lleva aguas residuales.
@@ -418,27 +431,32 @@ rules:
 
   - id: air-valves
     title: {en: An air valve at every high point, es: Una ventosa en cada punto alto}
+    problem: {en: High point with no air valve, es: Punto alto sin ventosa}
     applies_to: pipeline
     optional_because: *water_main
     require: summits == 0 or unvented_summits == 0
     otherwise:
-      en: the summit at {first_unvented} along it has no `air_valve` ({unvented_summits} in all)
-      es: el punto alto a {first_unvented} del origen no tiene `air_valve` ({unvented_summits} en total)
+      en: "the high point at chainage {first_unvented} has no air valve (`air_valve`); points without one: {unvented_summits}"
+      es: "el punto alto situado a {first_unvented} del origen no tiene ventosa (`air_valve`); puntos sin ventosa: {unvented_summits}"
     value: summits
     min: 0
     source: {id: us-il-370, at: §370.470(b)}
-    note: {en: It needs a profile to find them., es: Necesita un perfil para hallarlos.}
+    note: {en: A profile is needed to find the high points., es: Se necesita el perfil para localizar los puntos altos.}
     examples:
       - {given: {system: sanitary, summits: 1, unvented_summits: 0}, expect: pass}
       - {given: {system: sanitary, summits: 1, unvented_summits: 1}, expect: fail}
       - {given: {system: sanitary}, expect: unknown}
 
   - id: surge
-    title: {en: A force main withstands its pressure and surge, es: Una impulsión soporta su presión y el golpe de ariete}
+    title: {en: Pressure and surge in a force main, es: Presión y golpe de ariete en una impulsión}
+    problem: {en: Surge pressure above the rating, es: Presión con golpe de ariete superior a la nominal}
     applies_to: pipeline
     optional_because: *water_main
     value: judged_pressure
     max: judged_rating
+    too_high:
+      en: with surge the pressure reaches {value}, and the pipe is rated for {limit}
+      es: con el golpe de ariete la presión alcanza {value}, y la presión nominal del tubo es de {limit}
     source: {id: us-il-370, at: §370.470(d)}
     examples:
       - {given: {system: sanitary, judged_pressure: 150 psi, judged_rating: 150 psi}, expect: pass}
@@ -446,9 +464,10 @@ rules:
 
   - id: hazen-williams
     title: {en: Hazen-Williams C of unlined iron or steel, es: C de Hazen-Williams del hierro o el acero sin revestir}
+    problem: {en: Hazen-Williams C too high, es: Coeficiente C de Hazen-Williams excesivo}
     applies_to: pipeline
     when: known(il_hazen_williams_c) and (is_a(material, "steel") or material in ("cast_iron", "ductile_iron", "riveted_steel")) and not lined
-    when_means: {en: "it is of iron or steel, not `lined`, and uses Hazen-Williams", es: "es de hierro o acero, sin `lined`, y usa Hazen-Williams"}
+    when_means: {en: "the pipeline is of iron or steel, not `lined`, and uses Hazen-Williams", es: "es de hierro o acero, sin `lined`, y usa Hazen-Williams"}
     optional_because: {en: The section accepts other formulas., es: La sección admite otras fórmulas.}
     value: il_hazen_williams_c
     max: 100
@@ -462,7 +481,7 @@ rules:
       - {given: {system: sanitary, material: steel, lined: no}, expect: not_applicable}
 
 not_checked:
-  - {clause: "370.310", subject: {en: "Peak factors, and a typed flow that has no loads beside it", es: "Factores de punta, y un caudal indicado sin cargas que lo acompañen"}}
+  - {clause: "370.310", subject: {en: "Peak factors, and a flow given without its loads", es: "Factores de punta, y un caudal indicado sin sus aportaciones"}}
   - {clause: "370.320", subject: {en: "Frost, buoyancy, the spacing of anchors, curves, and all after (d), which was not read", es: "Heladas, flotación, separación de anclajes, curvas, y todo lo posterior a (d), que no se leyó"}}
   - {clause: "370.330", subject: {en: "Manholes beyond the nodes and diameters that the design names; the size of drop pipes, and the 48 in clear of an inside one; all after (c)(1), which was not read", es: "Pozos, más allá de los nudos y diámetros que el diseño indique; el tamaño de los tubos de caída, y las 48 in libres junto a uno interior; todo lo posterior a (c)(1), que no se leyó"}}
   - {clause: "370.470", subject: {en: "C for smooth pipe, which was not read; the air valves and surge of a force main that is not a `pipeline`", es: "La C de los tubos lisos, que no se leyó; las ventosas y el golpe de ariete de una impulsión que no sea un `pipeline`"}}

@@ -34,15 +34,15 @@ quantities:
       equation: draws_water or role == "distribution"
     wi_static: {title: {en: static pressure, es: presión estática}, unit: kPa, internal: true, equation: water_density * g * static_pressure_head}
     wi_fire_pressure:
-      title: {en: least pressure in the network during its fire, es: presión mínima en la red durante su incendio}
+      title: {en: minimum pressure in the network during its fire, es: presión mínima en la red durante su incendio}
       unit: kPa
       internal: true
       timed_by: fire_time
       equation: water_density * g * fire_network_pressure_head
-    wi_idle_pressure: {title: {en: least pressure in any fire, es: presión mínima en cualquier incendio}, unit: kPa, internal: true, equation: water_density * g * least_fire_pressure_head}
+    wi_idle_pressure: {title: {en: minimum pressure in any fire, es: presión mínima en cualquier incendio}, unit: kPa, internal: true, equation: water_density * g * least_fire_pressure_head}
   water_network:
     wi_fire_flow:
-      title: {en: least flow of a hydrant (NR 811.70(6)), es: caudal mínimo de un hidrante (NR 811.70(6))}
+      title: {en: minimum flow of a hydrant (NR 811.70(6)), es: caudal mínimo de un hidrante (NR 811.70(6))}
       unit: l/s
       equation: 500 gpm
   water_pipe:
@@ -53,30 +53,31 @@ quantities:
     wi_rating: {<<: *rating, equation: "least_known(pipes.pressure_rating) if count(rated_pipes) > 0 else pressure_rating"}
     # The suction side of a pump is not part of the distribution system.
     wi_least_pressure:
-      title: {en: least pressure, es: presión mínima}
+      title: {en: minimum pressure, es: presión mínima}
       unit: kPa
       internal: true
       equation:
         - when: has_pump and has_profile
           value: water_density * g * min(delivery_head, first_known(stated(least_pressure_head), delivery_head))
         - water_density * g * least_pressure_head
-    wi_least_static: {title: {en: least static pressure, es: presión estática mínima}, unit: kPa, internal: true, equation: water_density * g * least_rest_head}
+    wi_least_static: {title: {en: minimum static pressure, es: presión estática mínima}, unit: kPa, internal: true, equation: water_density * g * least_rest_head}
 
 rules:
   - id: pressure-min
-    title: &pressure_min {en: Least pressure under any flow, es: Presión mínima con cualquier caudal}
+    title: &pressure_min {en: Minimum pressure under any flow, es: Presión mínima con cualquier caudal}
+    problem: {en: Pressure too low, es: Presión insuficiente}
     applies_to: junction
     when: &in_system wi_served or not (given(role) or known(isolated) and isolated)
     when_means: &may_be_in_system
-      en: "water is drawn there, or it is connected and no `role` puts it outside the distribution system"
+      en: the junction has a demand, or it is connected and no `role` puts it outside the distribution system
       es: "tiene consumo, o está conectado y ningún `role` lo deja fuera de la red de distribución"
     recommended_when: not wi_served
     value: least_pressure
     min: 20 psi
     source: {id: us-wi-nr-811, at: NR 811.70(4)}
     note: &no_demand
-      en: A junction with no demand may be a pump's suction or a tank's foot, so it only warns. Elevations are taken as those of the ground.
-      es: Un nudo sin consumo puede ser la aspiración de una bomba o el pie de un depósito, así que solo avisa. Las cotas se toman como las del terreno.
+      en: A junction with no demand may be a pump's suction or a tank's foot, so the rule gives only a warning. Elevations are taken as those of the ground.
+      es: Un nudo sin consumo puede ser la aspiración de una bomba o el pie de un depósito, así que solo se da un aviso. Las cotas se toman como las del terreno.
     examples:
       - {given: {draws_water: yes, least_pressure: 20 psi}, expect: pass}
       - {given: {draws_water: yes, least_pressure: 19.9 psi}, expect: fail}
@@ -86,7 +87,8 @@ rules:
       - {given: {draws_water: no, isolated: yes}, expect: not_applicable}
 
   - id: static-pressure-min
-    title: &static_min {en: Least static pressure, es: Presión estática mínima}
+    title: &static_min {en: Minimum static pressure, es: Presión estática mínima}
+    problem: {en: Static pressure too low, es: Presión estática insuficiente}
     applies_to: junction
     when: *in_system
     when_means: *may_be_in_system
@@ -104,7 +106,8 @@ rules:
       - {given: {draws_water: no, role: other}, expect: not_applicable}
 
   - id: pressure-max
-    title: &pressure_max {en: Greatest static pressure, es: Presión estática máxima}
+    title: &pressure_max {en: Maximum static pressure, es: Presión estática máxima}
+    problem: {en: Pressure too high, es: Presión excesiva}
     applies_to: junction
     when: *in_system
     when_means: *may_be_in_system
@@ -120,11 +123,15 @@ rules:
       - {given: {draws_water: no, role: supply}, expect: not_applicable}
 
   - id: fire-flow
-    title: {en: The hydrants are tried with 500 gpm, es: Los hidrantes se prueban con 500 gpm}
+    title: {en: Fire scenario of 500 gpm, es: Hipótesis de incendio con 500 gpm}
+    problem: {en: No fire scenario, es: Falta la hipótesis de incendio}
     applies_to: water_network
     when: fire_protection
     when_means: {en: the system serves hydrants, es: la red abastece hidrantes}
     require: fewest_hydrants >= 1 if fires != "" else false
+    otherwise:
+      en: no fire was simulated; list the hydrants (`fires`)
+      es: no se ha simulado ningún incendio; indique los hidrantes (`fires`)
     source: {id: us-wi-nr-811, at: NR 811.70(6)}
     note:
       en: "Name them in `fires`, or try every junction with `fires: all`. A system with none says `fire_protection: false` under `facts`."
@@ -136,13 +143,14 @@ rules:
       - {given: {fire_protection: no}, expect: not_applicable}
 
   - id: fire-pressure
-    title: {en: A fire leaves 20 psi everywhere, es: Un incendio deja 20 psi en todas partes}
+    title: {en: Residual pressure of 20 psi during a fire, es: Presión residual de 20 psi en caso de incendio}
+    problem: {en: Pressure too low during a fire, es: Presión insuficiente en caso de incendio}
     applies_to: junction
     when: given(fire_flow)
-    when_means: {en: "it is among the network's `fires`", es: "está entre los `fires` de la red"}
+    when_means: {en: the junction is among the network's `fires`, es: "está entre los `fires` de la red"}
     optional_because: {en: "Most junctions have no hydrant, and `fire-flow` asks which do.", es: "La mayoría de los nudos no tienen hidrante, y `fire-flow` pregunta cuáles sí."}
     require: fire_flow >= 500 gpm
-    otherwise: {en: "its hydrant was tried with only {fire_flow}", es: "su hidrante se probó con solo {fire_flow}"}
+    otherwise: {en: "the hydrant was tested with only {fire_flow}, and 500 gpm is required", es: "el hidrante se ha simulado con solo {fire_flow}, y se exigen 500 gpm"}
     value: wi_fire_pressure
     min: 20 psi
     source: {id: us-wi-nr-811, at: "NR 811.70(5), (6)"}
@@ -154,7 +162,8 @@ rules:
       - {given: {draws_water: yes}, expect: not_applicable}
 
   - id: fire-pressure-idle
-    title: {en: A fire leaves 20 psi where nothing is drawn, es: Un incendio deja 20 psi donde no hay consumo}
+    title: {en: Residual pressure of 20 psi at junctions with no demand, es: Presión residual de 20 psi en los nudos sin consumo}
+    problem: {en: Pressure too low during a fire, es: Presión insuficiente en caso de incendio}
     applies_to: junction
     level: recommended
     when: given(least_fire_pressure_head) and not (wi_served or given(role))
@@ -171,14 +180,15 @@ rules:
       - {given: {draws_water: no}, expect: not_applicable}
 
   - id: diameter-min
-    title: {en: Least diameter of a main that serves hydrants, es: Diámetro mínimo de una tubería que abastece hidrantes}
+    title: {en: Minimum diameter of a main that serves hydrants, es: Diámetro mínimo de una tubería que abastece hidrantes}
+    problem: {en: Diameter too small, es: Diámetro insuficiente}
     applies_to: [water_pipe, pipeline]
     when: fire_protection and serves_hydrants and role in ("distribution", "supply")
-    when_means: {en: it is a main that serves hydrants, es: es una tubería que abastece hidrantes}
+    when_means: {en: the pipe is a main that serves hydrants, es: es una tubería que abastece hidrantes}
     require: not 75 % * 6 in <= wi_size < 6 in
     otherwise:
-      en: its diameter {wi_size} is below the minimum 6 in; if that is the bore of a 6 in pipe, give its `nominal_diameter`
-      es: su diámetro {wi_size} no llega al mínimo de 6 in; si es el interior de un tubo de 6 in, indique su `nominal_diameter`
+      en: the diameter of {wi_size} is below the minimum of 6 in; if that is the bore of a 6 in pipe, give the nominal diameter (`nominal_diameter`)
+      es: el diámetro de {wi_size} no llega al mínimo de 6 in; si es el interior de un tubo de 6 in, indique el diámetro nominal (`nominal_diameter`)
     value: wi_size
     min: 6 in
     source: {id: us-wi-nr-811, at: NR 811.70(5)}
@@ -197,13 +207,14 @@ rules:
       - {type: pipeline, given: {system: sanitary}, expect: not_applicable}
 
   - id: pressure-class
-    title: {en: Least pressure class, es: Clase de presión mínima}
+    title: {en: Minimum pressure class, es: Clase de presión mínima}
+    problem: {en: Pressure rating too low, es: Presión nominal insuficiente}
     applies_to: [water_pipe, pipeline]
     when: known(wi_rating) and role in ("distribution", "supply")
-    when_means: {en: it is a main that gives its `pressure_rating`, es: es una tubería de la red que indica su `pressure_rating`}
+    when_means: {en: the pipe is a main that gives its `pressure_rating`, es: es una tubería de la red que indica su `pressure_rating`}
     optional_because:
-      en: A hydraulic model does not hold it, and the pack lists it among what it does not check.
-      es: Un modelo hidráulico no la recoge, y el paquete la enumera entre lo que no comprueba.
+      en: A hydraulic model does not hold it, and the pack lists it as not checked.
+      es: Un modelo hidráulico no la recoge, y el paquete la señala como no comprobada.
     value: wi_rating
     min: 150 psi
     source: {id: us-wi-nr-811, at: NR 811.69(2)}
@@ -218,7 +229,7 @@ rules:
     title: *pressure_min
     applies_to: pipeline
     when: role == "distribution"
-    when_means: &distribution {en: it is a distribution main, es: es una tubería de distribución}
+    when_means: &distribution {en: the pipeline is a distribution main, es: es una tubería de distribución}
     value: wi_least_pressure
     min: 20 psi
     source: {id: us-wi-nr-811, at: NR 811.70(4)}

@@ -1,5 +1,5 @@
 id: usbr-impact-basin
-version: 1.0.0
+version: 1.1.0
 title: {en: USBR type VI impact basin, es: Cuenco de impacto tipo VI del USBR}
 jurisdiction: US
 status: guidance
@@ -10,7 +10,8 @@ note:
 
 rules:
   - id: velocity-max
-    title: {en: Velocity that neither cavitates nor damages the baffle, es: Velocidad que ni cavita ni daña el deflector}
+    title: {en: Maximum inlet velocity, es: Velocidad máxima de entrada}
+    problem: {en: Inlet velocity too high, es: Velocidad de entrada excesiva}
     applies_to: impact_basin
     value: velocity
     below: 15 m/s
@@ -24,6 +25,7 @@ rules:
 
   - id: width-min
     title: {en: Width for the jet's Froude number, es: Anchura según el número de Froude del chorro}
+    problem: {en: Basin too narrow, es: Anchura del cuenco insuficiente}
     applies_to: impact_basin
     value: width
     min: required_width
@@ -34,6 +36,7 @@ rules:
 
   - id: length-min
     title: {en: Length of 4/3 of the width, es: Longitud de 4/3 de la anchura}
+    problem: {en: Basin too short, es: Longitud del cuenco insuficiente}
     applies_to: impact_basin
     level: recommended
     value: length
@@ -45,6 +48,7 @@ rules:
 
   - id: height-min
     title: {en: Height of 3/4 of the width, es: Altura de 3/4 de la anchura}
+    problem: {en: Basin walls too low, es: Altura del cuenco insuficiente}
     applies_to: impact_basin
     level: recommended
     value: height
@@ -56,6 +60,7 @@ rules:
 
   - id: baffle-distance-min
     title: {en: Baffle at half the width, es: Deflector a media anchura}
+    problem: {en: Baffle too close to the inlet, es: Deflector demasiado próximo a la entrada}
     applies_to: impact_basin
     level: recommended
     value: baffle_distance
@@ -67,6 +72,7 @@ rules:
 
   - id: baffle-height-min
     title: {en: Baffle of 3/8 of the width, es: Deflector de 3/8 de la anchura}
+    problem: {en: Baffle too small, es: Canto del deflector insuficiente}
     applies_to: impact_basin
     level: recommended
     value: baffle_height
@@ -78,6 +84,7 @@ rules:
 
   - id: sill-height-min
     title: {en: Sill of 1/6 of the width, es: Umbral de 1/6 de la anchura}
+    problem: {en: End sill too low, es: Altura del umbral insuficiente}
     applies_to: impact_basin
     level: recommended
     value: sill_height
@@ -88,7 +95,8 @@ rules:
       - {given: {width: 2.4 m, sill_height: 0.3 m}, expect: warn}
 
   - id: baffle-covers-jet
-    title: {en: The baffle is no shallower than the inlet, es: El deflector no es menor que el tubo de entrada}
+    title: {en: Baffle at least as high as the inlet pipe, es: Canto del deflector no menor que el tubo de entrada}
+    problem: {en: Baffle smaller than the inlet pipe, es: Deflector menor que el tubo de entrada}
     applies_to: impact_basin
     level: recommended
     value: baffle_height
@@ -99,7 +107,8 @@ rules:
       - {given: {baffle_height: 0.3 m, inlet_diameter: 400 mm}, expect: warn}
 
   - id: tailwater-max
-    title: {en: The tailwater does not drown the baffle, es: El calado de aguas abajo no anega el deflector}
+    title: {en: Maximum tailwater depth, es: Calado máximo aguas abajo}
+    problem: {en: Baffle submerged by the tailwater, es: Deflector anegado}
     applies_to: impact_basin
     level: recommended
     value: tailwater_depth
@@ -110,7 +119,8 @@ rules:
       - {given: {tailwater_depth: 1.4 m, baffle_height: 0.95 m, sill_height: 0.4 m}, expect: warn}
 
   - id: level-approach
-    title: {en: The inlet runs level for three diameters, es: El tubo de entrada es horizontal en tres diámetros}
+    title: {en: Horizontal inlet pipe for three diameters, es: Tubo de entrada horizontal en tres diámetros}
+    problem: {en: Horizontal approach too short, es: Tramo horizontal de entrada insuficiente}
     applies_to: impact_basin
     level: recommended
     value: level_approach
@@ -122,6 +132,6 @@ rules:
 
 not_checked:
   - clause: §5.3.1
-    subject: {en: "A basin that is too wide, for which no figure is given", es: "Un cuenco demasiado ancho, para el que no se da cifra"}
+    subject: {en: "A basin that is too wide, for which no value is given", es: "Un cuenco demasiado ancho, para el que no se da cifra"}
   - clause: "§5.3.2 (c, e)"
     subject: {en: Two proportions defined only in a figure that was not seen, es: Dos proporciones definidas solo en una figura que no se ha visto}

@@ -33,6 +33,13 @@ class Doubt:
     subject: str | None = None
 
 
-DECIMAL_MARK = DoubtRule("decimal-mark", Message("doubts.decimal_mark"))
-NEAR_MISS = DoubtRule("near-miss", Message("exchange.near_miss_title"), always_blocks=True)
-SHEET_AGREES = DoubtRule("sheet-agrees", Message("schedules.agreement_title"), always_blocks=True)
+DECIMAL_MARK = DoubtRule("decimal-mark", Message("doubts.decimal_mark"), problem=Message("doubts.decimal_mark_problem"))
+NEAR_MISS = DoubtRule(
+    "near-miss", Message("exchange.near_miss_title"), always_blocks=True, problem=Message("exchange.near_miss_problem")
+)
+SHEET_AGREES = DoubtRule(
+    "sheet-agrees",
+    Message("schedules.agreement_title"),
+    always_blocks=True,
+    problem=Message("schedules.agreement_problem"),
+)

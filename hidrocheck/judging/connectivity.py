@@ -18,8 +18,10 @@ from hidrocheck.judging.split_networks import split_network_doubts
 from hidrocheck.text.errors import Position, Problem
 from hidrocheck.text.wording import Message, fold_name
 
-SIMILAR_NAME = DoubtRule("node-name", Message("network.namesake_title"), about_nodes=True)
-_LOOSE_END = DoubtRule("loose-end", Message("network.loose_end_title"))
+SIMILAR_NAME = DoubtRule(
+    "node-name", Message("network.namesake_title"), about_nodes=True, problem=Message("network.namesake_problem")
+)
+_LOOSE_END = DoubtRule("loose-end", Message("network.loose_end_title"), problem=Message("network.loose_end_problem"))
 _MADE_UP_PREFIXES = (INVENTED_NODE_PREFIX, "#")  # nobody has mistyped the name that a reader gave to a nameless node
 _MAX_OUTFALLS_NAMED = 8
 _DECIMAL = re.compile(r"\d+[.,]0*[1-9]\d*")

@@ -23,7 +23,7 @@ _CODE_BY_WEIGHT = np.array(
     [CODE[verdict] for verdict in (Verdict.PASS, Verdict.WARN, Verdict.UNKNOWN, Verdict.FAIL)], dtype=np.int8
 )
 _MAX_LISTED_APART = 50  # If a rule has more unknown findings than this, a report lists them together.
-PLAUSIBLE = DoubtRule("plausible", Message("verdicts.plausible_title"))
+PLAUSIBLE = DoubtRule("plausible", Message("verdicts.plausible_title"), problem=Message("verdicts.plausible_problem"))
 
 
 @dataclass(frozen=True)

@@ -68,7 +68,11 @@ def _out_of_range_doubt(group: Group, holder: Group, variable: Variable, ruleboo
         wording = "above" if not least.value else "outside" if least.value < most.value else "other"
         return Message(f"doubts.{wording}", name=variable.title, value=value, low=least, high=most)
 
-    rule = DoubtRule(f"{_dashed_name(variable)}-range", Message("doubts.range_title", name=variable.title))
+    rule = DoubtRule(
+        f"{_dashed_name(variable)}-range",
+        Message("doubts.range_title", name=variable.title),
+        problem=Message("doubts.range_problem", name=variable.title),
+    )
     alternative = AlternativeInputs(holder, rows, {name: np.clip(used[rows], low[rows], high[rows])})
     return _input_doubt(rule, group, alternative, message, input_name=name, weight=WEIGHTS["note"])
 
@@ -93,7 +97,11 @@ def _coefficient_range(holder: Group, variable: Variable) -> tuple[Array, Array]
 def _claim_doubt(group: Group, variable: Variable) -> GroupDoubt:
     """Return a doubt about an input that relaxes a limit. The design is tried without the input."""
     rows = np.flatnonzero(~unknown(group.stated[variable.name]))
-    rule = DoubtRule(f"{_dashed_name(variable)}-claimed", Message("doubts.claim_title", key=variable.key))
+    rule = DoubtRule(
+        f"{_dashed_name(variable)}-claimed",
+        Message("doubts.claim_title", name=variable.title),
+        problem=Message("doubts.claim_problem", name=variable.title),
+    )
     message = Message("doubts.claimed", key=variable.key)
     alternative = AlternativeInputs(group, rows, {variable.name: blank(len(rows), objects=variable.holds_objects)})
     return _input_doubt(

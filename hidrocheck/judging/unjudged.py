@@ -15,9 +15,13 @@ from hidrocheck.knowledge.rulebook import PHYSICS_PACK
 from hidrocheck.text.errors import Position
 from hidrocheck.text.wording import Joined, Message, Phrase
 
-_UNJUDGED = DoubtRule("unjudged", Message("doubts.unjudged_title"), always_blocks=True)
-_IDLE_PACK = DoubtRule("idle-pack", Message("doubts.idle_title"))
-_SWITCHED_OFF = DoubtRule("switched-off", Message("doubts.switched_off_title"))
+_UNJUDGED = DoubtRule(
+    "unjudged", Message("doubts.unjudged_title"), always_blocks=True, problem=Message("doubts.unjudged_problem")
+)
+_IDLE_PACK = DoubtRule("idle-pack", Message("doubts.idle_title"), problem=Message("doubts.idle_problem"))
+_SWITCHED_OFF = DoubtRule(
+    "switched-off", Message("doubts.switched_off_title"), problem=Message("doubts.switched_off_problem")
+)
 
 
 def design_doubts(design: Design, outcomes: Sequence[RuleOutcome]) -> Iterator[Doubt]:

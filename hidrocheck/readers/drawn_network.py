@@ -18,7 +18,12 @@ from hidrocheck.text.errors import Problem
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
-_OTHER_SYSTEM = DoubtRule("coordinate-system", Message("exchange.systems_title"), always_blocks=True)
+_OTHER_SYSTEM = DoubtRule(
+    "coordinate-system",
+    Message("exchange.systems_title"),
+    always_blocks=True,
+    problem=Message("exchange.systems_problem"),
+)
 _NEIGHBOURS = 12  # the number of nearest points that are examined around each point
 
 

@@ -8,12 +8,25 @@ from hidrocheck.design.doubts import DoubtRule, Weight
 from hidrocheck.text.errors import Position
 from hidrocheck.text.wording import Message, Phrase
 
-UNREAD_COLUMN = DoubtRule("unread-column", Message("schedules.column_title"), always_blocks=True)
-UNCLEAR_COLUMN = DoubtRule("unclear-column", Message("schedules.heading_title"), always_blocks=True)
-UNREAD_ROW = DoubtRule("unread-row", Message("schedules.row_title"), always_blocks=True)
-DRAWN_LENGTH = DoubtRule("drawn-length", Message("exchange.length_title"), always_blocks=True)
-ZERO_LEVEL = DoubtRule("zero-level", Message("exchange.zero_title"), always_blocks=True)
-HIDDEN_DATA = DoubtRule("hidden-data", Message("schedules.hidden_title"))
+UNREAD_COLUMN = DoubtRule(
+    "unread-column", Message("schedules.column_title"), always_blocks=True, problem=Message("schedules.column_problem")
+)
+UNCLEAR_COLUMN = DoubtRule(
+    "unclear-column",
+    Message("schedules.heading_title"),
+    always_blocks=True,
+    problem=Message("schedules.heading_problem"),
+)
+UNREAD_ROW = DoubtRule(
+    "unread-row", Message("schedules.row_title"), always_blocks=True, problem=Message("schedules.row_problem")
+)
+DRAWN_LENGTH = DoubtRule(
+    "drawn-length", Message("exchange.length_title"), always_blocks=True, problem=Message("exchange.length_problem")
+)
+ZERO_LEVEL = DoubtRule(
+    "zero-level", Message("exchange.zero_title"), always_blocks=True, problem=Message("exchange.zero_problem")
+)
+HIDDEN_DATA = DoubtRule("hidden-data", Message("schedules.hidden_title"), problem=Message("schedules.hidden_problem"))
 
 # What became of a column.
 ColumnStatus = Literal[

@@ -17,7 +17,12 @@ from hidrocheck.text.wording import Message
 LEVEL_ROUNDING = 0.0101  # m; the most by which two equal levels can differ when each is written to the centimetre
 _MAX_IDS_NAMED = 10  # in one message
 _MAX_DEGREES = 180  # Coordinates that never exceed this may be longitudes and latitudes.
-_UNJOINED = DoubtRule("unjoined-node", Message("schedules.unjoined_title"), always_blocks=True)
+_UNJOINED = DoubtRule(
+    "unjoined-node",
+    Message("schedules.unjoined_title"),
+    always_blocks=True,
+    problem=Message("schedules.unjoined_problem"),
+)
 
 
 def join_tables(files: Sequence[ImportedFile]) -> None:

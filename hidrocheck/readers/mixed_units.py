@@ -7,7 +7,9 @@ from hidrocheck.design.nodes import NODE
 from hidrocheck.readers.interface import ImportedFile
 from hidrocheck.text.wording import Message
 
-_MIXED_UNITS = DoubtRule("mixed-units", Message("exchange.mixed_title"), always_blocks=True)
+_MIXED_UNITS = DoubtRule(
+    "mixed-units", Message("exchange.mixed_title"), always_blocks=True, problem=Message("exchange.mixed_problem")
+)
 
 
 def customary_unit(files: Sequence[ImportedFile]) -> str | None:

@@ -13,7 +13,12 @@ from hidrocheck.readers.interface import ImportedFile
 from hidrocheck.text.errors import Problem
 from hidrocheck.text.wording import Message, suggest_name
 
-_UNMATCHED = DoubtRule("unmatched-id", Message("exchange.unmatched_title"), always_blocks=True)
+_UNMATCHED = DoubtRule(
+    "unmatched-id",
+    Message("exchange.unmatched_title"),
+    always_blocks=True,
+    problem=Message("exchange.unmatched_problem"),
+)
 _MAX_SUGGESTION_CANDIDATES = 1000  # ids compared with a misspelt one, which keeps the search quick
 
 

@@ -6,7 +6,7 @@ from functools import cache
 from hidrocheck.text import nodes
 from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import InputError
-from hidrocheck.text.wording import Message, Phrase, fold_name
+from hidrocheck.text.wording import Language, Message, Phrase, fold_name
 from hidrocheck.text.yaml import read_yaml
 
 _IGNORED_WORDS = {"de", "del", "la", "el"}
@@ -22,7 +22,9 @@ def english_key(typed: str, keys: Iterable[str], titles: Mapping[str, Phrase] | 
     normalised = _normalise(typed)
     matches = [key for key in keys if normalised in _normalised_spanish_names().get(key, ())]
     matches = matches or [
-        key for key, title in (titles or {}).items() if key in keys and _normalise(title.say("es")) == normalised
+        key
+        for key, title in (titles or {}).items()
+        if key in keys and normalised in map(_normalise, title_spellings(title, "es"))
     ]
     return matches[0] if len(matches) == 1 else typed
 
@@ -48,8 +50,14 @@ def in_both_languages(keys: Iterable[str], titles: Mapping[str, Phrase] | None =
     """Return the English keys followed by their usual Spanish spellings."""
     keys = list(keys)
     usual = (name for key in keys for name in _spanish_names().get(key, ()))
-    spanish = [*usual, *(title.say("es") for title in (titles or {}).values())]
+    spanish = [*usual, *(name for title in (titles or {}).values() for name in title_spellings(title, "es"))]
     return list(dict.fromkeys([*keys, *spanish, *(fold_name(name).replace(" ", "_") for name in spanish)]))
+
+
+def title_spellings(title: Phrase, language: Language) -> tuple[str, ...]:
+    """Return a title followed by the wordings that it had in earlier releases, which users' files may still have."""
+    current = title.say(language)
+    return current, *_former_titles(language).get(current, ())
 
 
 def _normalise(name: str) -> str:
@@ -65,5 +73,14 @@ def _normalised_spanish_names() -> dict[str, set[str]]:
 @cache
 def _spanish_names() -> dict[str, list[str]]:
     """Return the usual Spanish names of each English key."""
-    listed = nodes.as_mapping(read_yaml(DATA / "kb" / "spanish.yaml")).values
+    return _lists_by_key(read_yaml(DATA / "kb" / "spanish.yaml"))
+
+
+@cache
+def _former_titles(language: Language) -> dict[str, list[str]]:
+    return _lists_by_key(nodes.as_mapping(read_yaml(DATA / "kb" / "former-titles.yaml")).require(language))
+
+
+def _lists_by_key(node: nodes.Node) -> dict[str, list[str]]:
+    listed = nodes.as_mapping(node).values
     return {key: [nodes.as_scalar(name).text for name in nodes.as_list(names)] for key, names in listed.items()}

@@ -7,12 +7,12 @@ part: true
 
 inputs:
   pipeline: {title: {en: pipeline, es: conducción}, kind: reference, of: pipeline, internal: true}
-  entry: {title: {en: "entry of `line` that it comes from, from 0", es: "entrada de `line` de la que procede, desde 0"}, kind: count, internal: true}
+  entry: {title: {en: "index in the line, from 0", es: "índice en la línea, desde 0"}, kind: count, internal: true}
   item: {title: {en: place in the line, es: posición en la línea}, kind: count, internal: true}
   is_last: {title: {en: last section, es: última sección}, kind: flag, internal: true}
   follows_last_pipe: {title: {en: no pipe follows it, es: no le sigue ningún tubo}, kind: flag, internal: true}
   is_at_start: {title: {en: no pipe comes before it, es: no le precede ningún tubo}, kind: flag, internal: true}
-  start_elevation: {title: {en: level of its axis, es: cota de su eje}, kind: level, unit: m, internal: true, equation: {when: is_at_start, value: pipeline.start_elevation}}
+  start_elevation: {title: {en: level of the axis, es: cota del eje}, kind: level, unit: m, internal: true, equation: {when: is_at_start, value: pipeline.start_elevation}}
   narrows: {title: {en: its velocity is that after its loss, es: su velocidad es la posterior a su pérdida}, kind: flag, internal: true, default: false}
   diameter_before: {title: {en: diameter of the pipe before, es: diámetro del tubo anterior}, unit: mm, internal: true}
   diameter_after: {title: {en: diameter of the pipe after, es: diámetro del tubo siguiente}, unit: mm, internal: true}
@@ -21,7 +21,7 @@ inputs:
   fitting: {title: {en: table or formula, es: tabla o fórmula}, kind: text}
   k: {title: {en: loss coefficient, es: coeficiente de pérdida}, range: [0, 100000]}
   fixed_loss: {title: {en: fixed loss, es: pérdida fija}, path: [loss], kind: head, unit: m, range: [0, 1000]}
-  count: {title: {en: number of them, es: número de piezas}, kind: count, range: [1, 10000], default: 1}
+  count: {title: {en: number of fittings, es: número de piezas}, kind: count, range: [1, 10000], default: 1}
   shared: {title: {en: carries all conduits, es: común a todos los conductos}, kind: flag, default: false}
   holds_velocity_head: {title: {en: holds the velocity head, es: incluye la altura de velocidad}, kind: flag, internal: true, default: false}
   exit:
@@ -31,8 +31,8 @@ inputs:
       - when: is_last and given(k) and 1 <= k <= 1.1 and known(pipeline.downstream_level)
         value: "true"
         note:
-          en: "this last `k` is taken as the exit loss; write `exit: false` if it is something else"
-          es: "este último `k` se toma como la pérdida de salida; escriba `exit: false` si es otra cosa"
+          en: "the last loss coefficient is taken as the exit loss; say so if it is something else (`exit: false`)"
+          es: "el último coeficiente de pérdida se toma como el de salida; si no lo es, indíquelo (`exit: false`)"
       - "false"
   diameter:
     title: {en: diameter, es: diámetro}
@@ -116,7 +116,7 @@ quantities:
   exit_area: {title: {en: exit area, es: sección de salida}, unit: m2, internal: true, equation: area if is_last else 0}
   exit_velocity: {title: {en: exit velocity, es: velocidad de salida}, unit: m/s, internal: true, equation: velocity if is_last else 0}
   line_length: {title: {en: length that it adds to the line, es: longitud que añade a la línea}, unit: m, internal: true, equation: 0}
-  chainage: {title: {en: distance along the line, es: distancia al origen}, kind: level, unit: m, equation: before(line_length)}
+  chainage: {title: {en: chainage, es: distancia al origen}, kind: level, unit: m, equation: before(line_length)}
   energy_drop: {title: {en: fall of the energy line, es: caída de la línea de energía}, unit: m, internal: true, equation: loss - held_head}
   # The energy left after the loss of a fitting is combined with the velocity of the next item, and the pressure is
   # checked there.
@@ -127,19 +127,19 @@ quantities:
     equation:
       - {when: given(fixed_loss), value: before(energy_drop)}
       - before(energy_drop) + (energy_drop if narrows else 0) + velocity^2 / (2 * g)
-  pressure_head: {title: {en: pressure head, es: carga de presión}, unit: m, equation: pipeline.start_energy - piezometric_drop - start_elevation}
+  pressure_head: {title: {en: pressure head, es: altura de presión}, unit: m, equation: pipeline.start_energy - piezometric_drop - start_elevation}
   has_least_pressure: {title: {en: the pressure is least in it, es: la presión es mínima en ella}, kind: flag, internal: true, equation: pressure_head <= pipeline.profile_head}
   throat_head:
-    title: {en: pressure head if it lay at the lowest level, es: carga de presión si estuviera en la cota más baja}
+    title: {en: pressure head if it lay at the lowest level, es: altura de presión si estuviera en la cota más baja}
     unit: m
     internal: true
     equation: pipeline.start_head - piezometric_drop
-  throat_velocity: {title: {en: velocity through it, es: velocidad a su través}, unit: m/s, internal: true, equation: 0 if given(fixed_loss) else velocity}
+  throat_velocity: {title: {en: velocity at the throat, es: velocidad en el estrechamiento}, unit: m/s, internal: true, equation: 0 if given(fixed_loss) else velocity}
 
 notes:
   - when: upstream_diameter == downstream_diameter
     say:
-      en: it changes no section, as both its sides are {diameter}; check the diameters around it
+      en: the fitting changes no section, as both its sides are {diameter}; check the diameters around it
       es: no cambia de sección, pues sus dos lados son de {diameter}; revise los diámetros que la rodean
 
 refuse:
@@ -150,7 +150,7 @@ refuse:
       es: una pérdida fija `loss` va sola; lleve el `k` o el `fitting` a otro elemento de la línea
   - when: given(diameter) and given(area)
     at: area
-    say: {en: it has both a `diameter` and an `area`; keep one, es: tiene a la vez `diameter` y `area`; deje uno}
+    say: {en: the fitting has both a `diameter` and an `area`; keep one, es: tiene a la vez `diameter` y `area`; deje uno}
   - when: not given(fixed_loss) and not known(area)
     at: fitting
     say:
@@ -158,7 +158,7 @@ refuse:
       es: esta pieza no tiene un tubo del que tomar su tamaño; ponga uno junto a ella, o indique su `diameter` o su `area`
   - when: given(opening) and given(closure)
     at: closure
-    say: {en: it has both an `opening` and a `closure`; keep one, es: tiene a la vez `opening` y `closure`; deje uno}
+    say: {en: the fitting has both an `opening` and a `closure`; keep one, es: tiene a la vez `opening` y `closure`; deje uno}
   - when: given(diameter) and upstream_diameter == downstream_diameter and diameter_before != diameter_after
     at: diameter
     say:
@@ -167,14 +167,14 @@ refuse:
   - when: k < 0
     at: fitting
     say:
-      en: its table or formula gives a negative loss coefficient, {k}; correct it
+      en: the fitting's table or formula gives a negative loss coefficient, {k}; correct it
       es: su tabla o fórmula da un coeficiente de pérdida negativo, {k}; corríjala
 
 doubts:
   # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
   - rule: fitting-size
-    title: {en: Plausible size of a fitting, es: Medida de la pieza verosímil}
-    problem: {en: Implausible size of a fitting, es: Medida de la pieza inverosímil}
+    title: {en: Plausible size of a fitting, es: Diámetro de pieza verosímil}
+    problem: {en: Implausible size of a fitting, es: Diámetro de pieza inverosímil}
     when: given(diameter) and diameter > 5 * first_known(max(diameter_before, diameter_after), diameter_before, diameter_after)
     at: diameter
     weight: reservation

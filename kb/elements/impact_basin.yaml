@@ -14,7 +14,8 @@ inputs:
       rule: typed-inlet-diameter
       when: given(inlet)
       value: sqrt(4 * inlet.exit_area / pi)
-      means: {en: the size of its inlet's exit, es: el tamaño de la salida de su conducción de entrada}
+      problem: {en: Inlet larger than the pipe that feeds it, es: Entrada mayor que la conducción que la alimenta}
+      means: {en: the diameter at the exit of the inlet pipeline, es: el diámetro de salida de la conducción de entrada}
   flow:
     title: {en: flow, es: caudal}
     unit: m3/s
@@ -24,7 +25,8 @@ inputs:
       rule: typed-flow
       when: given(inlet)
       value: delivered_flow
-      means: {en: the most that its inlet delivers, es: lo máximo que entrega su conducción de entrada}
+      problem: {en: Flow less than the inlet delivers, es: Caudal inferior al de la conducción de entrada}
+      means: {en: the maximum flow of the inlet pipeline, es: el caudal máximo de la conducción de entrada}
   width: {title: {en: width, es: anchura}, unit: m, range: [0.1, 100]}
   length: {title: {en: length, es: longitud}, unit: m, range: [0.1, 200]}
   height: {title: {en: height, es: altura}, unit: m, range: [0.1, 100]}
@@ -32,11 +34,11 @@ inputs:
   baffle_height: {title: {en: height of the baffle, es: canto del deflector}, unit: m, range: [0.05, 50]}
   sill_height: {title: {en: height of the end sill, es: altura del umbral}, unit: m, range: [0, 20]}
   tailwater_depth: {title: {en: tailwater above the floor, es: calado aguas abajo sobre la solera}, unit: m, range: [0, 50]}
-  level_approach: {title: {en: level length of pipe before it, es: tramo horizontal de tubo previo}, unit: m, range: [0, 100000]}
+  level_approach: {title: {en: horizontal length of the inlet pipe, es: longitud horizontal del tubo de entrada}, unit: m, range: [0, 100000]}
 
 quantities:
   delivered_flow:
-    title: {en: most that one conduit of its inlet delivers, es: máximo que entrega un conducto de su entrada}
+    title: {en: maximum flow of one inlet conduit, es: caudal máximo de un conducto de entrada}
     unit: m3/s
     internal: true
     equation: at(inlet.exit_velocity, flow=inlet.greatest_flow) * inlet.exit_area
@@ -53,7 +55,7 @@ refuse:
   - when: baffle_distance >= length or baffle_height > height
     at: baffle_distance
     say:
-      en: its baffle does not fit inside it; check the baffle against its `length` and `height`
+      en: the basin's baffle does not fit inside it; check the baffle against its `length` and `height`
       es: su deflector no cabe dentro; compárelo con su `length` y su `height`
 
 doubts:

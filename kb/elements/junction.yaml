@@ -1,5 +1,5 @@
 id: junction
-version: 1.0.0
+version: 1.1.0
 title: {en: Junction of a water network, es: Nudo de una red de agua}
 aliases: [nudo de consumo]
 node: true
@@ -17,69 +17,69 @@ inputs:
       supply: {en: supply or transmission, es: llenado o transporte, aliases: [transmission, aducción, conducción]}
       other: {en: other, es: otra}
     equation: '"distribution" if draws_water else "other"'
-  demand: {title: {en: greatest demand, es: demanda máxima}, unit: l/s}
-  shortfall: {title: {en: greatest demand left unmet, es: mayor demanda sin atender}, unit: l/s}
+  demand: {title: {en: maximum demand, es: demanda máxima}, unit: l/s}
+  shortfall: {title: {en: maximum demand left unmet, es: mayor demanda sin atender}, unit: l/s}
   cut_off: {title: {en: cut off while it has a demand, es: aislado mientras tiene demanda}, kind: flag}
   cut_off_time: {title: {en: time when it is cut off, es: instante en que queda aislado}, unit: h}
   isolated: {title: {en: cut off throughout, es: aislado todo el tiempo}, kind: flag}
   least_pressure_head:
-    title: {en: least pressure head, es: presión mínima}
+    title: {en: minimum pressure head, es: presión mínima}
     kind: head
     unit: m
     timed_by: least_pressure_time
     equation: &no_pressure
       when: given(cut_off) and cut_off or given(isolated) and isolated
-      note: {en: "it is cut off, so it has no pressure", es: "queda aislado, así que no tiene presión"}
-  least_pressure_time: {title: {en: time of the least pressure, es: instante de la presión mínima}, unit: h}
+      note: {en: "the junction is cut off, so it has no pressure", es: "queda aislado, así que no tiene presión"}
+  least_pressure_time: {title: {en: time of the minimum pressure, es: instante de la presión mínima}, unit: h}
   greatest_pressure_head:
-    title: {en: greatest pressure head, es: presión máxima}
+    title: {en: maximum pressure head, es: presión máxima}
     kind: head
     unit: m
     timed_by: greatest_pressure_time
     equation: *no_pressure
-  greatest_pressure_time: {title: {en: time of the greatest pressure, es: instante de la presión máxima}, unit: h}
+  greatest_pressure_time: {title: {en: time of the maximum pressure, es: instante de la presión máxima}, unit: h}
   static_pressure_head:
     title: {en: static pressure head, es: presión estática}
     kind: head
     unit: m
     equation: *no_pressure
-  pressure_swing: {title: {en: daily swing of pressure, es: oscilación diaria de la presión}, kind: head, unit: m}
-  fire_flow: {title: {en: flow of its hydrant, es: caudal de su hidrante}, unit: l/s}
-  fire_pressure_head: {title: {en: residual pressure head in its fire, es: presión residual en su incendio}, kind: head, unit: m}
+  pressure_swing: {title: {en: daily pressure variation, es: oscilación diaria de la presión}, kind: head, unit: m}
+  fire_flow: {title: {en: hydrant flow, es: caudal del hidrante}, unit: l/s}
+  fire_pressure_head: {title: {en: residual pressure head in a fire, es: presión residual en incendio}, kind: head, unit: m}
   fire_network_pressure_head:
-    title: {en: least pressure head in the network during its fire, es: presión mínima en la red durante su incendio}
+    title: {en: minimum pressure head in the network during the fire, es: presión mínima en la red durante el incendio}
     kind: head
     unit: m
     timed_by: fire_time
-  fire_lowest_node: {title: {en: node with least pressure during its fire, es: nudo con menos presión durante su incendio}, kind: text}
-  fire_time: {title: {en: worst time for its fire, es: peor instante para su incendio}, unit: h}
-  least_fire_pressure_head: {title: {en: its least pressure head in any fire, es: su presión mínima en cualquier incendio}, kind: head, unit: m}
-  worst_fire: {title: {en: fire that leaves it least pressure, es: incendio que le deja menos presión}, kind: text}
+  fire_lowest_node: {title: {en: node with the lowest pressure during the fire, es: nudo con menor presión durante el incendio}, kind: text}
+  fire_time: {title: {en: worst time for the fire, es: instante más desfavorable para el incendio}, unit: h}
+  least_fire_pressure_head: {title: {en: minimum pressure head in any fire, es: presión mínima en cualquier incendio}, kind: head, unit: m}
+  worst_fire: {title: {en: worst fire, es: incendio más desfavorable}, kind: text}
   fire_tried: {title: {en: a fire was tried there, es: se probó un incendio en él}, kind: flag, internal: true}
-  min_pressure_head: {title: {en: designer's least pressure head, es: presión mínima del proyectista}, kind: head, unit: m, range: [0, 300]}
-  max_pressure_head: {title: {en: designer's greatest pressure head, es: presión máxima del proyectista}, kind: head, unit: m, range: [1, 2500]}
-  max_pressure_swing: {title: {en: designer's greatest daily swing, es: oscilación diaria máxima del proyectista}, kind: head, unit: m, range: [0.1, 300]}
-  min_fire_pressure_head: {title: {en: designer's least pressure head in a fire, es: presión mínima del proyectista en un incendio}, kind: head, unit: m, range: [0, 300]}
+  min_pressure_head: {title: {en: designer's minimum pressure head, es: presión mínima del proyectista}, kind: head, unit: m, range: [0, 300]}
+  max_pressure_head: {title: {en: designer's maximum pressure head, es: presión máxima del proyectista}, kind: head, unit: m, range: [1, 2500]}
+  max_pressure_swing: {title: {en: designer's maximum daily swing, es: oscilación diaria máxima del proyectista}, kind: head, unit: m, range: [0.1, 300]}
+  min_fire_pressure_head: {title: {en: designer's minimum pressure head in a fire, es: presión mínima del proyectista en un incendio}, kind: head, unit: m, range: [0, 300]}
 
 quantities:
   static_head:
-    title: {en: "greatest pressure head, at rest or running", es: "presión máxima, en reposo o en servicio"}
+    title: {en: "maximum pressure head, at rest or running", es: "presión máxima, en reposo o en servicio"}
     unit: m
     internal: true
     equation: max(static_pressure_head, greatest_pressure_head)
   least_pressure:
-    title: {en: least pressure, es: presión mínima}
+    title: {en: minimum pressure, es: presión mínima}
     unit: kPa
     internal: true
     timed_by: least_pressure_time
     equation: water_density * g * least_pressure_head
   greatest_pressure:
-    title: {en: "greatest pressure, at rest or running", es: "presión máxima, en reposo o en servicio"}
+    title: {en: "maximum pressure, at rest or running", es: "presión máxima, en reposo o en servicio"}
     unit: kPa
     internal: true
     equation: water_density * g * static_head
   vapour_head:
-    title: {en: pressure head at which the water boils, es: carga de presión a la que hierve el agua}
+    title: {en: vapour pressure head, es: altura de presión de vapor}
     unit: m
     internal: true
     equation: >-
@@ -88,12 +88,13 @@ quantities:
 
 doubts:
   - rule: idle-demand
-    title: {en: Its demand draws water, es: Su demanda consume agua}
+    title: {en: Positive demand at the junction, es: Demanda positiva en el nudo}
+    problem: {en: Demand that draws no water, es: Demanda sin consumo}
     when: given(has_base_demand) and has_base_demand and not draws_water and not given(role)
     weight: reservation
     say:
-      en: "its demand is negative or its pattern is all zeros, so the pressures of service were not asked of it; mend it, or give it `role: supply`"
-      es: "su demanda es negativa o su patrón es todo ceros, así que no se le exigen las presiones de servicio; corríjala, o dele `role: supply`"
+      en: "the demand is negative or its pattern is all zeros, so service pressure is not checked here; correct the demand, or mark the junction as part of a supply main (`role: supply`)"
+      es: "la demanda es negativa o su curva de modulación es nula, así que no se comprueba la presión de servicio; corrija la demanda, o indique que el nudo es de transporte (`role: supply`)"
 
 calculation_table:
   title: {en: Junctions, es: Nudos}

@@ -22,7 +22,7 @@ inputs:
   invert: {title: {en: floor level, es: cota de fondo}, kind: level, unit: m, range: [-500, 9000]}
   diameter: {title: {en: diameter, es: diámetro}, unit: m, range: [0.2, 20]}
   benching:
-    title: {en: shape of the floor, es: forma del fondo}
+    title: {en: benching, es: forma del fondo}
     choices:
       flat: {en: flat, es: plano, aliases: [level, sin cañuela]}
       depressed: {en: depressed, es: deprimido, aliases: [sump, con arenero]}
@@ -31,25 +31,25 @@ inputs:
       improved: {en: improved, es: mejorado}
   x: {title: {en: easting, es: coordenada este}, kind: level, unit: m, range: [-100000000, 100000000]}
   y: {title: {en: northing, es: coordenada norte}, kind: level, unit: m, range: [-100000000, 100000000]}
-  tailwater: {title: {en: level of the receiving water, es: cota del agua receptora}, kind: level, unit: m, range: [-500, 9000]}
+  tailwater: {title: {en: tailwater level, es: nivel del agua en el vertido}, kind: level, unit: m, range: [-500, 9000]}
   receives_channel: {title: {en: a channel ends at it, es: le llega un canal}, kind: flag, internal: true}
 
   # The next inputs are filled in when a model file is imported.
-  other_inlets: {title: {en: links other than sewers that reach it, es: líneas que le llegan y no son colectores}, kind: count, internal: true}
-  other_outlets: {title: {en: links other than sewers that leave it, es: líneas que salen de él y no son colectores}, kind: count, internal: true}
+  other_inlets: {title: {en: other incoming links, es: otras líneas de entrada}, kind: count, internal: true}
+  other_outlets: {title: {en: other outgoing links, es: otras líneas de salida}, kind: count, internal: true}
   simulated_level: {title: {en: highest simulated level, es: máximo nivel simulado}, kind: level, unit: m, internal: true}
-  simulated_spill: {title: {en: simulated volume that floods, es: volumen simulado que se desborda}, unit: m3, internal: true}
-  simulated_spill_time: {title: {en: simulated time of flooding, es: tiempo simulado de desborde}, unit: min, internal: true}
+  simulated_spill: {title: {en: simulated flood volume, es: volumen desbordado en la simulación}, unit: m3, internal: true}
+  simulated_spill_time: {title: {en: simulated time of flooding, es: tiempo de desbordamiento en la simulación}, unit: min, internal: true}
 
 quantities:
-  arriving: {title: {en: sewers that reach it, es: colectores que le llegan}, kind: referrers, of: sewer, match: [downstream]}
-  leaving: {title: {en: sewers that leave it, es: colectores que salen de él}, kind: referrers, of: sewer, match: [upstream]}
+  arriving: {title: {en: incoming sewers, es: colectores de entrada}, kind: referrers, of: sewer, match: [downstream]}
+  leaving: {title: {en: outgoing sewers, es: colectores de salida}, kind: referrers, of: sewer, match: [upstream]}
   inlet_count:
-    title: {en: sewers that reach it, es: colectores que le llegan}
+    title: {en: number of incoming sewers, es: número de colectores de entrada}
     kind: count
     equation: count(arriving)
   outlet_count:
-    title: {en: sewers that take its flow, es: colectores que toman su caudal}
+    title: {en: number of outgoing sewers, es: número de colectores de salida}
     kind: count
     equation: total(leaving.takes_flow)
   is_end:
@@ -78,12 +78,12 @@ quantities:
     internal: true
     equation: total(arriving.gives_level) + total(leaving.gives_level) == 0 and not known(overall(tailwater))
   eastward:
-    title: {en: eastward run of its outlet, es: avance hacia el este de su salida}
+    title: {en: eastward run of the outlet, es: avance hacia el este de su salida}
     unit: m
     internal: true
     equation: total(leaving.outlet_eastward)
   northward:
-    title: {en: northward run of its outlet, es: avance hacia el norte de su salida}
+    title: {en: northward run of the outlet, es: avance hacia el norte de su salida}
     unit: m
     internal: true
     equation: total(leaving.outlet_northward)
@@ -104,13 +104,13 @@ quantities:
       first_known(max(greatest_known(arriving.typed_downstream_ground), greatest_known(leaving.typed_upstream_ground)),
       greatest_known(arriving.typed_downstream_ground), greatest_known(leaving.typed_upstream_ground))
   ground_spread:
-    title: {en: difference between its ground levels, es: diferencia entre sus cotas de terreno}
+    title: {en: difference between the ground levels, es: diferencia entre sus cotas de terreno}
     kind: level
     unit: m
     internal: true
     equation: max(highest_ground, ground) - min(lowest_ground, ground)
   least_ground:
-    title: {en: lowest that its ground can be, es: cota mínima posible de su terreno}
+    title: {en: lowest possible ground level, es: cota mínima posible del terreno}
     kind: level
     unit: m
     internal: true
@@ -132,7 +132,7 @@ quantities:
   outlet_crown: {title: {en: lowest crown of an outlet, es: menor clave de una salida}, kind: level, unit: m, internal: true, equation: least_known(leaving.leaving_crown)}
   low_outlets: {title: {en: outlets below that crown, es: salidas bajo esa clave}, kind: count, internal: true, equation: total(leaving.is_low_outlet)}
   lowest_invert:
-    title: {en: lowest invert of its sewers, es: menor solera de sus colectores}
+    title: {en: lowest invert of the sewers, es: menor solera de sus colectores}
     kind: level
     unit: m
     internal: true
@@ -142,31 +142,31 @@ quantities:
     unit: m
     equation: ground - (first_known(min(invert, lowest_invert), invert) if given(invert) else lowest_invert)
   drop:
-    title: {en: greatest drop from an inlet to its outlet, es: mayor caída de una entrada a su salida}
+    title: {en: maximum drop from an inlet to its outlet, es: mayor caída de una entrada a su salida}
     kind: level
     unit: m
     equation: greatest(arriving.downstream_invert) - outlet_invert
   largest_sewer:
-    title: {en: commercial size of its largest sewer, es: tamaño comercial de su mayor colector}
+    title: {en: commercial size of the largest sewer, es: tamaño comercial de su mayor colector}
     unit: mm
     equation: max(greatest(arriving.commercial_size) if inlet_count > 0 else 0, greatest(leaving.commercial_size) if count(leaving) > 0 else 0)
   shared_out:
-    title: {en: sum of its outlets' shares, es: suma de las partes de sus salidas}
+    title: {en: sum of the outlets' shares, es: suma de los porcentajes de reparto}
     unit: "%"
     internal: true
     equation: {when: known(greatest_known(leaving.share)), value: total(leaving.claimed_share)}
   outflow:
-    title: {en: flow that leaves it, es: caudal que sale de él}
+    title: {en: outflow, es: caudal de salida}
     unit: l/s
     internal: true
     equation: total(leaving.flow)
   greatest_inflow:
-    title: {en: greatest flow that reaches it, es: mayor caudal que le llega}
+    title: {en: largest inflow, es: mayor caudal de entrada}
     unit: l/s
     internal: true
     equation: greatest(arriving.flow)
   outlet_water_level:
-    title: {en: water level at the start of its outlet, es: cota del agua al inicio de su salida}
+    title: {en: water level at the start of the outlet, es: cota del agua al inicio de su salida}
     kind: level
     unit: m
     internal: true
@@ -204,16 +204,16 @@ quantities:
       - {when: inlet_count == total(arriving.by_gravity), value: least(arriving.downstream_water_level)}
       - least_known(arriving.downstream_water_level)
   surcharge:
-    title: {en: water above the crown of a sewer, es: agua sobre la clave de un colector}
+    title: {en: surcharge above the crown, es: carga sobre la clave}
     kind: level
     unit: m
     equation: max(greatest(arriving.downstream_surcharge) if inlet_count > 0 else 0, greatest(leaving.upstream_surcharge) if count(leaving) > 0 else 0)
   flooded_volume:
-    title: {en: volume that floods, es: volumen desbordado}
+    title: {en: flood volume, es: volumen desbordado}
     unit: m3
     equation: {when: given(simulated_spill), value: simulated_spill}
   flooded_time:
-    title: {en: time flooded, es: tiempo desbordado}
+    title: {en: time flooded, es: tiempo de desbordamiento}
     unit: min
     equation: {when: given(simulated_spill_time), value: simulated_spill_time}
   floods:
@@ -224,69 +224,73 @@ quantities:
 
 doubts:
   - rule: tailwater-depth
-    title: {en: The tailwater is a level, es: La cota del agua receptora es una cota}
+    title: {en: Tailwater given as a level, es: Nivel en el vertido indicado como cota}
+    problem: {en: "Tailwater may be a depth, not a level", es: "El nivel en el vertido parece un calado, no una cota"}
     when: 0 < tailwater < 10 m and inlet_invert - tailwater > 10 m and not given(simulated_level)
     at: tailwater
     instead: {tailwater: inlet_invert + tailwater}
     say:
-      en: its `tailwater` is far below its sewers, and may be a depth; give the level of the water
-      es: su `tailwater` queda muy por debajo de sus colectores, y puede ser un calado; indique la cota del agua
+      en: the tailwater is far below the sewers, and may be a depth; give the level of the water (`tailwater`)
+      es: el nivel en el vertido queda muy por debajo de los colectores, y puede ser un calado; indique la cota del agua (`tailwater`)
   - rule: tailwater-depth
-    title: {en: The tailwater is a level, es: La cota del agua receptora es una cota}
+    title: {en: Tailwater given as a level, es: Nivel en el vertido indicado como cota}
+    problem: {en: "Tailwater may be a depth, not a level", es: "El nivel en el vertido parece un calado, no una cota"}
     when: given(simulated_level) and tailwater > 0 and inlet_invert - tailwater > 10 m
     at: tailwater
     weight: reservation
     say:
-      en: it was simulated with a stage of {tailwater}, far below its sewers, which may be a depth; give the level of the water, or make it `FREE`
-      es: se ha simulado con un nivel de {tailwater}, muy por debajo de sus colectores, que puede ser un calado; indique la cota del agua, o hágalo `FREE`
+      en: the simulation used a stage of {tailwater}, far below the sewers, which may be a depth; give the level of the water, or make the outfall FREE
+      es: se ha simulado con un nivel de {tailwater}, muy por debajo de los colectores, que puede ser un calado; indique la cota del agua, o defina el vertido como FREE
   - rule: implausible-floor
-    title: {en: The floor level is plausible, es: La cota de fondo es verosímil}
+    title: {en: Plausible floor level, es: Cota de fondo verosímil}
     problem: {en: Implausible floor level, es: Cota de fondo inverosímil}
     when: kind in ("manhole", "inlet") and lowest_invert - invert > 5 m and not is_end and not given(other_outlets)  # deeper than any sump
     at: invert
     weight: reservation
     say:
-      en: its floor, at {invert}, is far below its lowest sewer, at {lowest_invert}; check both levels
+      en: the node's floor, at {invert}, is far below its lowest sewer, at {lowest_invert}; check both levels
       es: su fondo, a {invert}, queda muy por debajo de su colector más bajo, a {lowest_invert}; revise ambas cotas
   - rule: implausible-tailwater
-    title: {en: The tailwater is plausible, es: La cota del agua receptora es verosímil}
-    problem: {en: Implausible tailwater, es: Cota del agua receptora inverosímil}
+    title: {en: Plausible tailwater, es: Nivel en el vertido verosímil}
+    problem: {en: Implausible tailwater, es: Nivel en el vertido inverosímil}
     when: tailwater >= 10 m and inlet_invert - tailwater > 8 m  # a lower `tailwater` is tried as a depth
     at: tailwater
     weight: reservation
     say:
-      en: its `tailwater` is {tailwater}, far below its sewers at {inlet_invert}; check it, or remove it if they discharge freely
-      es: su `tailwater` es {tailwater}, muy por debajo de sus colectores, a {inlet_invert}; revísela, o quítela si vierten libremente
+      en: the tailwater of {tailwater} is far below the sewers, at {inlet_invert}; check the tailwater (`tailwater`), or remove it if the sewers discharge freely
+      es: el nivel en el vertido, {tailwater}, queda muy por debajo de los colectores, a {inlet_invert}; revíselo (`tailwater`), o elimínelo si el vertido es libre
   - rule: loose-end
-    title: {en: The network reaches its outfall, es: La red llega a su vertido}
+    title: {en: Network connected to its outfall, es: Red conectada a su punto de vertido}
+    problem: {en: The network does not reach an outfall, es: La red no llega a un punto de vertido}
     when: kind != "outfall" and inlet_count > 0 and outlet_count == 0 and outfalls_listed and not given(other_outlets)
     weight: question
     say:
-      en: "no sewer leaves it, and it is not one of the listed outfalls; add the sewer, or list it with `type: outfall`"
-      es: "no sale de él ningún colector, y no es uno de los vertidos indicados; añada el colector, o inclúyalo con `type: outfall`"
+      en: "no sewer leaves this node, and it is not a listed outfall; add the missing sewer, or list the node as an outfall (`type: outfall`)"
+      es: "de este nudo no sale ningún colector, y no figura como punto de vertido; añada el colector que falta, o declárelo como vertido (`type: outfall`)"
   - rule: unused-node
-    title: {en: A listed node is in the network, es: Un nudo de la lista está en la red}
+    title: {en: Every listed node used in the network, es: Todos los nudos indicados forman parte de la red}
+    problem: {en: Node not in the network, es: Nudo que no pertenece a la red}
     when: inlet_count + count(leaving) == 0 and not (given(other_inlets) or given(other_outlets) or given(receives_channel))
     weight: question
     say:
-      en: nothing names it as `upstream_node` or `downstream_node`, so what it gives is not used; correct the name, or remove it
-      es: nada lo nombra en `upstream_node` ni en `downstream_node`, así que sus datos no se usan; corrija el nombre, o quítelo
+      en: no sewer starts or ends at this node, so its data is not used; correct the name, or remove the node
+      es: ningún colector empieza ni termina en este nudo, así que sus datos no se usan; corrija el nombre, o elimine el nudo
 
 notes:
   - when: has_gravity_flow and has_only_slopes
     say:
-      en: "the sewers here give no inverts, so the grade line is not computed and surcharge is not checked; add `upstream_invert` and `downstream_invert` to check it"
-      es: "los colectores no indican aquí cotas de solera, así que no se calcula la línea de carga ni se comprueba la entrada en carga; para comprobarla, añada `upstream_invert` y `downstream_invert`"
+      en: the sewers here give no inverts, so the grade line is not computed and surcharge is not checked; add the inverts (`upstream_invert`, `downstream_invert`) to check it
+      es: los colectores no indican aquí cotas de solera, así que no se calcula la línea piezométrica ni se comprueba la entrada en carga; para comprobarla, añada esas cotas (`upstream_invert`, `downstream_invert`)
   - when: is_end and has_gravity_flow and inlet_count > 0 and not given(tailwater) and not given(simulated_level)
     say:
-      en: "its sewers are taken to discharge freely; if water backs up into them, list it under `nodes` with `type: outfall` and its `tailwater`"
-      es: "se supone que sus colectores vierten libremente; si el agua los remansa, inclúyalo en `nodes` con `type: outfall` y su `tailwater`"
+      en: "the sewers are assumed to discharge freely; if there is backwater, list the node (`nodes`) as an outfall (`type: outfall`) with its water level (`tailwater`)"
+      es: "se supone vertido libre; si hay remanso, incluya el nudo (`nodes`) como punto de vertido (`type: outfall`), con su nivel de agua (`tailwater`)"
 
 refuse:
   - when: given(tailwater) and not is_end
     at: tailwater
     say:
-      en: it has a `tailwater`, but a sewer takes its flow onwards; give the tailwater to the outfall
+      en: the node has a `tailwater`, but a sewer takes its flow onwards; give the tailwater to the outfall
       es: tiene `tailwater`, pero un colector se lleva su caudal; dé esa cota al vertido
 
 calculation_table:
@@ -300,4 +304,4 @@ calculation_table:
     drop: {en: drop, es: caída}
     water_level:
     energy_level:
-    surcharge: {en: over the crown, es: sobre la clave}
+    surcharge: {en: surcharge, es: carga sobre la clave}

@@ -6,16 +6,16 @@ part: true
 
 inputs:
   pipeline: {title: {en: pipeline, es: conducción}, kind: reference, of: pipeline, internal: true}
-  entry: {title: {en: "entry of `line` that it comes from, from 0", es: "entrada de `line` de la que procede, desde 0"}, kind: count, internal: true}
+  entry: {title: {en: "index in the line, from 0", es: "índice en la línea, desde 0"}, kind: count, internal: true}
   item: {title: {en: place in the line, es: posición en la línea}, kind: count, internal: true}
   is_at_start: {title: {en: no pipe comes before it, es: no le precede ningún tubo}, kind: flag, internal: true}
   is_last_pump: {title: {en: no pump follows it, es: no le sigue ninguna bomba}, kind: flag, internal: true}
   start_elevation: {title: {en: level of the line there, es: cota de la línea en ese punto}, kind: level, unit: m, internal: true, equation: {when: is_at_start, value: pipeline.start_elevation}}
-  curve: {title: {en: head against flow, es: altura frente a caudal}, kind: curve, path: [pump]}
+  curve: {title: {en: pump curve, es: curva característica}, kind: curve, path: [pump]}
   count: {title: {en: pumps running in parallel, es: bombas en marcha en paralelo}, kind: count, range: [1, 100], default: 1}
   shared: {title: {en: carries all conduits, es: común a todos los conductos}, kind: flag, default: false}
   elevation:
-    title: {en: level of its impeller, es: cota de su rodete}
+    title: {en: impeller elevation, es: cota del rodete}
     kind: level
     unit: m
     range: [-500, 9000]
@@ -30,8 +30,8 @@ inputs:
     equation:
       - when: given(npsh_curve) and (flow < first_flow(npsh_curve) or flow > last_flow(npsh_curve))
         note:
-          en: the flow lies outside the pump's curve of `npsh_required`; extend it
-          es: el caudal queda fuera de la curva de `npsh_required` de la bomba; prolónguela
+          en: the flow lies outside the pump's curve of required NPSH (`npsh_required`); extend the curve
+          es: el caudal queda fuera de la curva de NPSH requerida de la bomba (`npsh_required`); prolónguela
       - {when: given(npsh_curve), value: "head_at(npsh_curve, flow)"}
 
 quantities:
@@ -48,23 +48,23 @@ quantities:
           en: the flow lies outside the pump's curve; extend the curve, or choose another pump
           es: el caudal queda fuera de la curva de la bomba; prolongue la curva, o elija otra bomba
       - head_at(curve, flow)
-  shutoff_gain: {title: {en: highest head of its curve, es: mayor altura de su curva}, unit: m, internal: true, equation: "head_at(curve, first_flow(curve))"}
+  shutoff_gain: {title: {en: shut-off head, es: altura a caudal nulo}, unit: m, internal: true, equation: "head_at(curve, first_flow(curve))"}
   line_length: {title: {en: length that it adds to the line, es: longitud que añade a la línea}, unit: m, internal: true, equation: 0}
-  chainage: {title: {en: distance along the line, es: distancia al origen}, kind: level, unit: m, equation: before(line_length)}
+  chainage: {title: {en: chainage, es: distancia al origen}, kind: level, unit: m, equation: before(line_length)}
   energy_drop:
     title: {en: fall of the energy line, es: caída de la línea de energía}
     unit: m
     internal: true
     equation: (pipeline.throttled_head if is_last_pump else 0) - head
-  hydraulic_power: {title: {en: power given to the water, es: potencia hidráulica}, unit: kW, equation: pumps * water_density * g * flow * head}
-  shaft_power: {title: {en: power at the shafts, es: potencia en el eje}, unit: kW, equation: hydraulic_power / efficiency}
+  hydraulic_power: {title: {en: hydraulic power, es: potencia hidráulica}, unit: kW, equation: pumps * water_density * g * flow * head}
+  shaft_power: {title: {en: shaft power, es: potencia en el eje}, unit: kW, equation: hydraulic_power / efficiency}
   npsh_available:
     title: {en: NPSH available, es: NPSH disponible}
     unit: m
     equation: pipeline.upstream_level - before(energy_drop) - elevation - at(pipeline.vapour_head, altitude=pipeline.datum_altitude + elevation)
   has_npsh: {title: {en: it gives the NPSH required, es: indica la NPSH requerida}, kind: flag, internal: true, equation: given(npsh_required) or given(npsh_curve)}
   npsh_margin:
-    title: {en: NPSH to spare, es: margen de NPSH}
+    title: {en: NPSH margin, es: margen de NPSH}
     unit: m
     internal: true
     equation:
@@ -79,35 +79,37 @@ quantities:
 notes:
   - when: pipeline.conduits > 1 and not given(shared)
     say:
-      en: "each conduit is taken to have this pump; write `shared: true` if it feeds them all"
-      es: "se supone esta bomba en cada conducto; escriba `shared: true` si los alimenta a todos"
+      en: "each conduit is assumed to have this pump; say so if one pump feeds them all (`shared: true`)"
+      es: "se supone una bomba igual en cada conducto; si una sola los alimenta a todos, indíquelo (`shared: true`)"
   - when: first_flow(curve) > 0
     say:
-      en: its curve does not start at no flow, so its head against a closed valve is taken as {shutoff_gain}, and may be more
-      es: su curva no empieza en caudal nulo, así que su altura a válvula cerrada se toma como {shutoff_gain}, y puede ser mayor
+      en: the pump curve does not start at zero flow, so the shut-off head is taken as {shutoff_gain}, and may be higher
+      es: la curva de la bomba no empieza en caudal nulo, así que la altura a válvula cerrada se toma como {shutoff_gain}, y puede ser mayor
 
 doubts:
   - rule: pump-level
-    title: {en: The pump stands on its profile, es: La bomba está en su perfil}
+    title: {en: Pump elevation consistent with the profile, es: Cota de la bomba coherente con el perfil}
+    problem: {en: Pump below its pipeline, es: Bomba por debajo de su conducción}
     when: given(elevation) and elevation < start_elevation - 0.5 m
     at: elevation
     instead: {elevation: start_elevation}
     say:
-      en: its `elevation` is below the {start_elevation} at which its line reaches it
-      es: su `elevation` queda bajo la cota {start_elevation} a la que le llega su línea
+      en: the pump's elevation (`elevation`) is below the {start_elevation} at which the pipeline reaches it
+      es: la cota de la bomba (`elevation`) es inferior a la de llegada de la conducción, {start_elevation}
   - rule: npsh-required
-    title: &npsh {en: The pump says what NPSH it needs, es: La bomba indica qué NPSH necesita}
+    title: &npsh {en: Required NPSH of the pump, es: NPSH requerida de la bomba}
+    problem: {en: Required NPSH not given, es: Falta la NPSH requerida}
     when: not has_npsh and known(is_flooded) and is_flooded
     say:
-      en: its suction is flooded and has an NPSH of {npsh_available}; give `npsh_required` to have it compared
-      es: su aspiración está en carga y tiene una NPSH de {npsh_available}; indique `npsh_required` para compararla
+      en: the suction is flooded, with an available NPSH of {npsh_available}; give the required NPSH (`npsh_required`) to have them compared
+      es: la aspiración está en carga, con una NPSH disponible de {npsh_available}; indique la requerida (`npsh_required`) para compararlas
   - rule: npsh-required
     title: *npsh
     when: not has_npsh and known(flow) and not (known(is_flooded) and is_flooded)
     weight: reservation
     say:
-      en: it may cavitate, as its suction is not known to be flooded; give `npsh_required`, and its `elevation` or a profile
-      es: puede cavitar, pues no consta que su aspiración esté en carga; indique `npsh_required`, y su `elevation` o un perfil
+      en: the pump may cavitate, as its suction is not known to be flooded; give the required NPSH (`npsh_required`), and the pump's elevation (`elevation`) or a profile
+      es: la bomba puede cavitar, pues no consta que su aspiración esté en carga; indique la NPSH requerida (`npsh_required`), y la cota de la bomba (`elevation`) o el perfil
   # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
   - rule: pump-efficiency
     title: {en: Plausible pump efficiency, es: Rendimiento de la bomba verosímil}

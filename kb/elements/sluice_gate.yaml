@@ -61,11 +61,11 @@ quantities:
     equation: given(flow) and given(opening) and not given(upstream_depth)
   jet_depth: {title: {en: depth of the contracted jet, es: calado de la sección contraída}, unit: m, equation: contraction_coefficient * opening}
   free_flow:
-    title: {en: flow if free, es: caudal si es libre}
+    title: {en: free discharge, es: caudal en desagüe libre}
     unit: m3/s
     equation: lookup("sluice-gate-free", width=width, opening=opening, upstream_depth=upstream_depth, contraction=contraction_coefficient)
   submerged_flow:
-    title: {en: flow if submerged, es: caudal si es sumergida}
+    title: {en: submerged discharge, es: caudal en desagüe sumergido}
     unit: m3/s
     equation: >-
       lookup("sluice-gate-submerged", width=width, opening=opening, upstream_depth=upstream_depth,
@@ -80,7 +80,7 @@ quantities:
     internal: true
     equation: conjugate_depth >= downstream_depth
   discharge:
-    title: {en: flow that it passes, es: caudal que evacua}
+    title: {en: discharge capacity, es: capacidad de desagüe}
     unit: m3/s
     equation: free_flow if regime == "free" else submerged_flow
   free_solution:
@@ -131,7 +131,7 @@ refuse:
   - when: downstream_depth >= stated(upstream_depth)
     at: downstream_depth
     say:
-      en: its tailwater {downstream_depth} is not below its headwater {upstream_depth}; check both
+      en: the gate's tailwater {downstream_depth} is not below its headwater {upstream_depth}; check both
       es: su calado aguas abajo {downstream_depth} no es inferior al de aguas arriba {upstream_depth}; revise ambos
   - when: stated(opening) >= stated(upstream_depth)
     at: opening

@@ -73,7 +73,7 @@ inputs:
 
 quantities:
   mean_diameter: {title: {en: mean diameter, es: diámetro medio}, unit: mm, equation: outer_diameter - thickness}
-  slenderness: {title: {en: diameter over thickness, es: esbeltez}, equation: outer_diameter / thickness}
+  slenderness: {title: {en: ratio of diameter to thickness, es: esbeltez}, equation: outer_diameter / thickness}
   allowable_pressure:
     title: {en: allowable pressure, es: presión admisible}
     unit: MPa
@@ -85,8 +85,8 @@ quantities:
       - {when: given(water_table_depth), value: "max(cover - water_table_depth, 0)"}
       - value: 0
         note:
-          en: the water table is taken to be below the pipe; give `water_table_depth` if it is not
-          es: se supone el nivel freático por debajo del tubo; indique `water_table_depth` si no es así
+          en: the water table is assumed to be below the pipe; if it is not, give its depth (`water_table_depth`)
+          es: se supone el nivel freático por debajo del tubo; si no es así, indique su profundidad (`water_table_depth`)
   buoyancy_factor:
     title: {en: buoyancy factor, es: factor de flotación}
     equation: lookup("soil-buoyancy", water_height=water_height, cover=cover)
@@ -105,7 +105,7 @@ quantities:
       lookup("steel-deflection", load=vertical_load, mean_diameter=mean_diameter, thickness=thickness,
       elastic_modulus=elastic_modulus, soil_modulus=soil_modulus, bedding_coefficient=bedding_coefficient)
   ovalisation: {title: {en: ovalisation, es: ovalización}, unit: "%", equation: deflection / mean_diameter}
-  cover_ratio: {title: {en: cover over diameter, es: recubrimiento entre diámetro}, equation: cover / outer_diameter}
+  cover_ratio: {title: {en: ratio of cover to diameter, es: relación entre recubrimiento y diámetro}, equation: cover / outer_diameter}
   external_pressure:
     title: {en: external pressure, es: presión exterior}
     unit: kPa
@@ -120,32 +120,35 @@ quantities:
 
 doubts:
   - rule: bedding
-    title: {en: The bedding coefficient suits its angle, es: El coeficiente de apoyo corresponde a su ángulo}
+    title: {en: Bedding coefficient consistent with the bedding angle, es: Coeficiente de apoyo coherente con el ángulo de apoyo}
+    problem: {en: Bedding coefficient not in the source, es: Coeficiente de apoyo no recogido en la fuente}
     when: given(bedding_coefficient) and bedding_angle != 120 deg
     at: bedding_coefficient
     instead: {bedding_coefficient: '0.15 if bedding_angle < 120 deg else lookup("steel-bedding", angle=120 deg)'}
     stands: true
     say:
-      en: its `bedding_coefficient` is for an angle that the source does not give
-      es: su `bedding_coefficient` es de un ángulo que la fuente no da
+      en: the bedding coefficient (`bedding_coefficient`) belongs to an angle that the source does not give
+      es: el coeficiente de apoyo (`bedding_coefficient`) corresponde a un ángulo que la fuente no recoge
   - rule: stiff-soil
-    title: {en: A stiff soil is named, es: Un suelo rígido se identifica}
+    title: {en: Soil modulus supported by the soil type, es: Módulo del suelo justificado por su tipo}
+    problem: {en: High soil modulus with no soil type, es: Módulo del suelo alto sin justificar}
     when: not given(soil_group) and soil_modulus > lookup("soil-modulus", soil_group="sc4", compaction="high")
     at: soil_modulus
     instead: {soil_modulus: 'lookup("soil-modulus", soil_group="sc4", compaction="high")'}
     stands: true
     say:
-      en: its `soil_modulus` is one that only granular fill reaches, and it gives no `soil_group` or `compaction`
-      es: su `soil_modulus` solo lo alcanza un relleno granular, y no indica `soil_group` ni `compaction`
+      en: only granular fill reaches this soil modulus; give the soil group (`soil_group`) and the compaction (`compaction`)
+      es: ese módulo solo lo alcanza un relleno granular; indique el grupo de suelo (`soil_group`) y la compactación (`compaction`)
   - rule: water-table
-    title: {en: The water table is known, es: Se conoce el nivel freático}
+    title: {en: Depth of the water table, es: Profundidad del nivel freático}
+    problem: {en: Water table not given, es: Falta el nivel freático}
     when: not given(water_table_depth)
     instead: {water_table_depth: 0 m}
     weight: nothing
     stands: true
     say:
-      en: with no `water_table_depth`, the water table is taken to be below the pipe
-      es: sin `water_table_depth`, se supone el nivel freático bajo el tubo
+      en: the water table is assumed to be below the pipe; give its depth (`water_table_depth`)
+      es: se supone el nivel freático por debajo del tubo; indique su profundidad (`water_table_depth`)
   # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
   - rule: steel-wall
     title: {en: Plausible wall thickness, es: Espesor verosímil}

@@ -24,8 +24,8 @@ inputs:
       when: given(pressure_difference)
       value: 0
       note:
-        en: the two tappings are taken at one level; give `throat_rise` if they are not
-        es: las dos tomas se suponen a la misma cota; indique `throat_rise` si no es así
+        en: the two tappings are assumed to be at one level; if they are not, give the difference (`throat_rise`)
+        es: las dos tomas se suponen a la misma cota; si no es así, indique su desnivel (`throat_rise`)
   flow:
     title: {en: flow, es: caudal}
     unit: l/s
@@ -46,7 +46,7 @@ inputs:
       - when: is_uncalibrated
         value: lookup("venturi-coefficient", size="any")
         note:
-          en: K = {meter_coefficient} from `venturi-coefficient`, for want of a calibration
+          en: K = {meter_coefficient} from `venturi-coefficient`, for lack of a calibration
           es: K = {meter_coefficient} según `venturi-coefficient`, a falta de calibración
   convergent_angle: {title: {en: angle of the converging cone, es: ángulo de convergencia}, unit: deg, range: [0, 180]}
   divergent_angle: {title: {en: angle of the diffuser, es: ángulo de divergencia}, unit: deg, range: [0, 180]}
@@ -67,7 +67,7 @@ quantities:
     kind: flag
     internal: true
     equation: device == "venturi" and not (given(flow) and has_reading)
-  diameter_ratio: {title: {en: throat over pipe, es: relación de diámetros}, equation: throat_diameter / diameter}
+  diameter_ratio: {title: {en: ratio of diameters, es: relación de diámetros}, equation: throat_diameter / diameter}
   differential_head:
     title: {en: differential head, es: diferencia de cotas piezométricas}
     unit: m
@@ -84,23 +84,24 @@ quantities:
     unit: kPa
     equation: inlet_pressure - water_density * g * (differential_head + first_known(throat_rise, 0 m))
   vapour_pressure:
-    title: {en: gauge pressure at which the water boils, es: presión manométrica a la que hierve el agua}
+    title: {en: "vapour pressure, gauge", es: "presión de vapor, manométrica"}
     unit: kPa
     internal: true
     equation: lookup("water-vapour-pressure", temperature=temperature) - lookup("standard-atmosphere", altitude=first_known(altitude, 0 m))
 
 notes:
   - when: given(inlet_pressure) and not given(altitude)
-    say: {en: it is taken to be at sea level; give `altitude` if it is not, es: se supone al nivel del mar; indique `altitude` si no lo está}
+    say: {en: "the meter is assumed to be at sea level; if it is not, give its altitude (`altitude`)", es: "el medidor se supone al nivel del mar; si no lo está, indique su altitud (`altitude`)"}
 
 doubts:
   - rule: inlet-pressure
-    title: {en: The pressure before its throat is known, es: Se conoce la presión antes de su garganta}
+    title: {en: Pressure at the meter's inlet, es: Presión a la entrada del medidor}
+    problem: {en: Cavitation at the throat not checked, es: Cavitación en la garganta sin comprobar}
     when: not given(inlet_pressure) and water_density * g * differential_head > -vapour_pressure
     weight: reservation
     say:
-      en: its throat lowers the head by {differential_head}, so it may cavitate; give `inlet_pressure`
-      es: su garganta baja la carga en {differential_head}, así que puede cavitar; indique `inlet_pressure`
+      en: the throat lowers the head by {differential_head}, so it may cavitate; give the inlet pressure (`inlet_pressure`)
+      es: la garganta reduce la carga en {differential_head}, así que puede cavitar; indique la presión de entrada (`inlet_pressure`)
   # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
   - rule: low-coefficient
     title: {en: Plausible meter coefficient, es: Coeficiente de descarga verosímil}
@@ -112,8 +113,8 @@ doubts:
       en: K = {meter_coefficient} is far lower than this kind of meter gives; check the coefficient or the reading, the diameters and the `device`
       es: K = {meter_coefficient} es mucho menor de lo que da este tipo de medidor; revise el coeficiente o la lectura, los diámetros y el `device`
   - rule: throat-size
-    title: {en: Plausible throat size, es: Medida de la garganta verosímil}
-    problem: {en: Implausible throat size, es: Medida de la garganta inverosímil}
+    title: {en: Plausible throat size, es: Diámetro de garganta verosímil}
+    problem: {en: Implausible throat size, es: Diámetro de garganta inverosímil}
     when: diameter_ratio < 0.1 or diameter_ratio > 0.9
     at: throat_diameter
     weight: reservation
@@ -138,19 +139,19 @@ refuse:
       es: una garganta de {throat_diameter} no es más estrecha que su tubería de {diameter}; revise ambas
   - when: given(manometer_reading) and given(pressure_difference)
     at: pressure_difference
-    say: {en: it has both a manometer reading and a pressure difference; keep one, es: tiene a la vez lectura de manómetro y diferencia de presión; deje una}
+    say: {en: the meter has both a manometer reading and a pressure difference; keep one, es: tiene a la vez lectura de manómetro y diferencia de presión; deje una}
   - when: given(meter_coefficient) and given(discharge_coefficient)
     at: meter_coefficient
     say: {en: each of its two coefficients fixes the other; keep one, es: cada uno de sus dos coeficientes determina el otro; deje uno}
   - when: given(flow) and has_reading and (given(meter_coefficient) or given(discharge_coefficient))
     at: flow
     say:
-      en: its reading and coefficient already fix the flow; put the `flow` under `declared` to have it checked
+      en: the meter's reading and coefficient already fix the flow; put the `flow` under `declared` to have it checked
       es: su lectura y su coeficiente ya determinan el caudal; ponga `flow` bajo `declared` para contrastarlo
   - when: has_reading and differential_head <= 0
     at: manometer_density
     say:
-      en: its reading shows no fall of head towards the throat; check the liquid's density and the tappings' levels
+      en: the meter's reading shows no fall of head towards the throat; check the liquid's density and the tappings' levels
       es: su lectura no indica caída de carga hacia la garganta; revise la densidad del líquido y las cotas de las tomas
   - when: given(manometer_reading) and not given(manometer_density)
     at: manometer_reading

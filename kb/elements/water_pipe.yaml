@@ -15,18 +15,18 @@ inputs:
     equation:
       value: '"distribution"'
       note:
-        en: it is taken as a distribution main; a `role`, or a tag in the model, can make it `supply` or `other`
-        es: se toma como tubería de distribución; un `role`, o una etiqueta en el modelo, puede hacerla `supply` u `other`
+        en: "the pipe is taken as a distribution main; give another role (`role: supply`, `role: other`), or a tag in the model, if it is not"
+        es: "la tubería se toma como de distribución; si no lo es, indique su función (`role: supply`, `role: other`), o póngale una etiqueta en el modelo"
   length: {title: {en: length, es: longitud}, unit: m, range: [0, 1000000]}
   diameter: {title: {en: diameter, es: diámetro}, unit: mm, range: [5, 12000]}
   nominal_diameter: {title: {en: nominal diameter, es: diámetro nominal}, unit: mm, range: [5, 12000]}
   hazen_williams_c: {title: {en: Hazen-Williams C, es: C de Hazen-Williams}, range: [1, 200]}
   roughness: {title: {en: absolute roughness, es: rugosidad absoluta}, unit: mm, range: [0, 50]}
   manning_n: {title: {en: Manning's n, es: n de Manning}, range: [0.005, 0.3]}
-  flow: {title: {en: greatest flow, es: caudal máximo}, unit: l/s, timed_by: flow_time}
-  flow_time: {title: {en: time of the greatest flow, es: instante del caudal máximo}, unit: h}
-  head_loss: {title: {en: greatest head loss, es: pérdida de carga máxima}, unit: m}
-  static_head: {title: {en: "greatest pressure head, at rest or running", es: "presión máxima, en reposo o en servicio"}, kind: head, unit: m}
+  flow: {title: {en: maximum flow, es: caudal máximo}, unit: l/s, timed_by: flow_time}
+  flow_time: {title: {en: time of the maximum flow, es: instante del caudal máximo}, unit: h}
+  head_loss: {title: {en: maximum head loss, es: pérdida de carga máxima}, unit: m}
+  static_head: {title: {en: "maximum pressure head, at rest or running", es: "presión máxima, en reposo o en servicio"}, kind: head, unit: m}
   surge_head: {title: {en: surge head, es: sobrepresión del golpe de ariete}, kind: head, unit: m, range: [0, 2500]}
   pressure_rating: {title: {en: pressure rating, es: presión nominal}, unit: MPa, range: [0.05, 50]}
   pumped: {title: {en: pumped, es: por bombeo}, kind: flag}
@@ -40,33 +40,33 @@ quantities:
     internal: true
     equation: given(nominal_diameter) and not first_known(diameter < 75 % * nominal_diameter, false)
   velocity:
-    title: {en: greatest velocity, es: velocidad máxima}
+    title: {en: maximum velocity, es: velocidad máxima}
     unit: m/s
     timed_by: flow_time
     equation: flow / (pi * diameter^2 / 4)
   unit_head_loss:
-    title: {en: greatest unit head loss, es: pérdida unitaria máxima}
+    title: {en: maximum unit head loss, es: pérdida unitaria máxima}
     unit: m/km
     timed_by: flow_time
     equation: head_loss / length
   shear_stress:
-    title: {en: greatest wall shear stress, es: esfuerzo cortante máximo}
+    title: {en: maximum wall shear stress, es: esfuerzo cortante máximo}
     unit: Pa
     equation: water_density * g * diameter / 4 * unit_head_loss
   working_pressure:
-    title: {en: greatest pressure without surge, es: máxima presión sin golpe de ariete}
+    title: {en: maximum pressure without surge, es: presión máxima sin golpe de ariete}
     unit: MPa
     equation: water_density * g * static_head
   greatest_pressure:
-    title: {en: greatest pressure with surge, es: máxima presión con golpe de ariete}
+    title: {en: maximum pressure with surge, es: presión máxima con golpe de ariete}
     unit: MPa
     equation: water_density * g * (static_head + surge_head)
 
 notes:
   - when: given(nominal_diameter) and not is_of_nominal_size
     say:
-      en: its bore is too narrow for its `nominal_diameter`, which is therefore not used
-      es: su diámetro interior es demasiado estrecho para su `nominal_diameter`, que por eso no se usa
+      en: the bore is too narrow for the nominal diameter, which is therefore not used
+      es: el diámetro interior es demasiado pequeño para el nominal, por lo que este no se usa
 
 calculation_table:
   title: {en: Pipes, es: Tuberías}

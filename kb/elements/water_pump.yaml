@@ -7,15 +7,15 @@ inputs:
   network: {title: {en: network, es: red}, kind: reference, of: water_network}
   start_node: {title: {en: start node, es: nudo inicial}, kind: text}
   end_node: {title: {en: end node, es: nudo final}, kind: text}
-  flow: {title: {en: greatest flow, es: caudal máximo}, unit: l/s, timed_by: flow_time}
-  flow_time: {title: {en: time of the greatest flow, es: instante del caudal máximo}, unit: h}
-  head: {title: {en: greatest head while it runs, es: altura máxima en marcha}, kind: head, unit: m}
-  beyond_curve: {title: {en: runs past the end of its curve, es: trabaja más allá de su curva}, kind: flag}
+  flow: {title: {en: maximum flow, es: caudal máximo}, unit: l/s, timed_by: flow_time}
+  flow_time: {title: {en: time of the maximum flow, es: instante del caudal máximo}, unit: h}
+  head: {title: {en: maximum head while it runs, es: altura máxima en marcha}, kind: head, unit: m}
+  beyond_curve: {title: {en: runs past the end of the curve, es: trabaja más allá de su curva}, kind: flag}
   beyond_curve_time: {title: {en: time when it leaves its curve, es: instante en que se sale de su curva}, unit: h}
-  stalled: {title: {en: meets more head than it can give, es: encuentra más altura de la que puede dar}, kind: flag}
+  stalled: {title: {en: required head above the shut-off head, es: altura requerida superior a la de caudal nulo}, kind: flag}
   stalled_time: {title: {en: time when it stalls, es: instante en que deja de impulsar}, unit: h}
-  fire_beyond_curve: {title: {en: runs past the end of its curve in a fire, es: trabaja más allá de su curva en un incendio}, kind: flag}
-  worst_fire: {title: {en: fire that takes it past its curve, es: incendio que la saca de su curva}, kind: text}
+  fire_beyond_curve: {title: {en: runs past the end of the curve in a fire, es: trabaja más allá de su curva en un incendio}, kind: flag}
+  worst_fire: {title: {en: worst fire, es: incendio más desfavorable}, kind: text}
 
 doubts:
   # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).

@@ -9,13 +9,13 @@ inputs:
   y: {title: {en: y on the map, es: y en el plano}}
   minimum_depth: {title: {en: depth when empty, es: nivel mínimo admitido}, unit: m}
   maximum_depth: {title: {en: depth when full, es: nivel máximo admitido}, unit: m}
-  least_depth: {title: {en: least depth reached, es: menor nivel alcanzado}, unit: m}
-  greatest_depth: {title: {en: greatest depth reached, es: mayor nivel alcanzado}, unit: m}
+  least_depth: {title: {en: minimum depth reached, es: menor nivel alcanzado}, unit: m}
+  greatest_depth: {title: {en: maximum depth reached, es: mayor nivel alcanzado}, unit: m}
   initial_depth: {title: {en: depth at the start, es: nivel inicial}, unit: m}
-  recovered_depth: {title: {en: least depth from which it refills to that at the start, es: menor nivel desde el que recupera el inicial}, unit: m}
+  recovered_depth: {title: {en: lowest depth from which the tank refills, es: menor nivel desde el que se recupera el depósito}, unit: m}
   final_depth: {title: {en: depth at the end, es: nivel final}, unit: m}
   unreplaced:
-    title: {en: share of all the water drawn that it has not got back, es: parte de toda el agua consumida que no ha recuperado}
+    title: {en: deficit as a share of the water drawn, es: déficit respecto al agua consumida}
     unit: "%"
     equation: {when: final_depth >= recovered_depth, value: 0}
   emptied: {title: {en: runs empty, es: se vacía}, kind: flag}

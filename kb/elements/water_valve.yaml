@@ -18,15 +18,15 @@ inputs:
       gpv: {en: general purpose, es: de propósito general}
       pcv: {en: positional control, es: de posición}
   diameter: {title: {en: diameter, es: diámetro}, unit: mm}
-  flow: {title: {en: greatest flow, es: caudal máximo}, unit: l/s, timed_by: flow_time}
-  flow_time: {title: {en: time of the greatest flow, es: instante del caudal máximo}, unit: h}
-  head_loss: {title: {en: greatest head loss, es: pérdida de carga máxima}, unit: m}
-  short: {title: {en: falls short of its setting, es: no alcanza su consigna}, kind: flag}
+  flow: {title: {en: maximum flow, es: caudal máximo}, unit: l/s, timed_by: flow_time}
+  flow_time: {title: {en: time of the maximum flow, es: instante del caudal máximo}, unit: h}
+  head_loss: {title: {en: maximum head loss, es: pérdida de carga máxima}, unit: m}
+  short: {title: {en: falls short of the setting, es: no alcanza su consigna}, kind: flag}
   short_time: {title: {en: time when it falls short, es: instante en que no alcanza su consigna}, unit: h}
 
 quantities:
   velocity:
-    title: {en: greatest velocity, es: velocidad máxima}
+    title: {en: maximum velocity, es: velocidad máxima}
     unit: m/s
     timed_by: flow_time
     equation: flow / (pi * diameter^2 / 4)
@@ -34,8 +34,8 @@ quantities:
 doubts:
   # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
   - rule: valve-size
-    title: {en: Plausible size of a valve, es: Medida de la válvula verosímil}
-    problem: {en: Implausible size of a valve, es: Medida de la válvula inverosímil}
+    title: {en: Plausible size of a valve, es: Diámetro de válvula verosímil}
+    problem: {en: Implausible size of a valve, es: Diámetro de válvula inverosímil}
     when: velocity > 25 m/s
     at: diameter
     weight: reservation

@@ -1,17 +1,17 @@
 title: {en: Hydraulic calculation annex, es: Anejo de cálculos hidráulicos}
 problems: {en: What to do, es: Qué hay que hacer}
 allow_unknown:
-  en: "Run with --allow-unknown: mandatory rules that could not be judged do not count against this verdict."
-  es: "Ejecutado con --allow-unknown: las reglas obligatorias sin juzgar no cuentan en este veredicto."
+  en: Mandatory rules that could not be judged do not count against this verdict (`--allow-unknown`).
+  es: Las reglas obligatorias que no se han podido comprobar no cuentan en este veredicto (`--allow-unknown`).
 more: {en: "and {count} more, which have this number in the table", es: "y {count} más, que llevan este número en el cuadro"}
 all: {en: all of them, es: todos}
 answer_above: {en: "Answer it above, or add it to your file.", es: "Respóndalo arriba, o añádalo a su archivo."}
-cause_unknown: {en: "Cannot be judged: {title}", es: "No se puede juzgar: {title}"}
+cause_unknown: {en: "Cannot be judged: {title}", es: "No se puede comprobar: {title}"}
 cause_waived: {en: "Waived requirement: {title}", es: "Requisito eximido: {title}"}
 missing: {en: "Missing: {name}", es: "Falta un dato: {name}"}
 not_computed: {en: A value could not be computed, es: No se ha podido calcular un valor}
-withheld: {en: Verdicts that wait for a doubt to be settled, es: Veredictos pendientes de resolver una duda}
-waiting: {en: "Rules that wait for it:", es: "Reglas que dependen de ello:"}
+withheld: {en: Checks that depend on an open question, es: Comprobaciones pendientes de resolver una duda}
+waiting: {en: "Rules that depend on this:", es: "Reglas que dependen de ello:"}
 elements: {en: "Elements ({count}):", es: "Elementos ({count}):"}
 plan: {en: Plan, es: Planta}
 enlarge: {en: Enlarge, es: Ampliar}
@@ -47,7 +47,7 @@ velocity: {en: Velocity, es: Velocidad}
 k: {en: K or f, es: K o f}
 loss: {en: Loss, es: Pérdida}
 calculation: {en: Calculation, es: Cálculo}
-versions: {en: Versions of the knowledge used, es: Versiones del conocimiento empleado}
+versions: {en: Versions of the tables and rules used, es: Versiones de las tablas y reglas empleadas}
 author: {en: Prepared by, es: Redactado por}
 reviewer: {en: Reviewed by, es: Revisado por}
 signature: {en: "Name, date and signature", es: "Nombre, fecha y firma"}

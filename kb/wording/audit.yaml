@@ -1,4 +1,4 @@
-kb_help: {en: "Look after a knowledge base.", es: "Mantiene una base de conocimiento."}
+kb_help: {en: Check and maintain a knowledge base., es: Comprueba y mantiene una base de conocimiento.}
 check_help:
   en: "Check tables, formulas and packs, and run their examples. Exit 2 if any is broken."
   es: "Comprueba tablas, fórmulas y paquetes, y ejecuta sus ejemplos. Salida 2 si alguno está mal."
@@ -56,4 +56,4 @@ wrong_value:
   es: "este ejemplo espera {expected} pero da {found}; corrija la entrada o el ejemplo"
 switched_off:
   en: "a missing input switches `{rule}` off, through `{test}`; drop that test, so that the verdict is unknown, or say why it is right in `optional_because`"
-  es: "un dato que falte desactiva `{rule}`, por `{test}`; quite esa prueba, para que quede sin juzgar, o diga por qué es correcto en `optional_because`"
+  es: un dato que falte desactiva `{rule}`, por `{test}`; quite esa prueba, para que quede sin comprobar, o diga por qué es correcto en `optional_because`

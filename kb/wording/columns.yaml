@@ -15,7 +15,7 @@ line: {en: Line, es: Línea}
 number: {en: "No.", es: "N.º"}
 cause: {en: Cause, es: Causa}
 causes: {en: Causes, es: Causas}
-count: {en: Count, es: Cuántos}
+count: {en: Count, es: Cantidad}
 elements: {en: Elements, es: Elementos}
 kind: {en: Kind, es: Clase}
 id: {en: Id, es: Id}

@@ -1,12 +1,14 @@
 source: {en: "How the design was read and computed", es: "Cómo se ha leído y calculado el diseño"}
 decides:
-  en: "{doubt}. This check would not pass otherwise: correct it, or give your reason in a waiver of `{rule}`"
-  es: "{doubt}. De otro modo esta comprobación no cumpliría: corríjalo, o dé su motivo en una exención de `{rule}`"
+  en: "{doubt}. This check passes only on that assumption: correct the data, or give your reason in a waiver of `{rule}`"
+  es: "{doubt}. Esta comprobación solo cumple con esa hipótesis: corrija el dato, o justifíquelo con una exención de `{rule}`"
 rests_on:
-  en: "it rests on the doubt `{rule}`; settle that, or give your reason in a waiver of it"
-  es: "depende de la duda `{rule}`; resuélvala, o dé su motivo en una exención de ella"
-decimal_mark: {en: "The decimal mark is certain", es: "El separador decimal es seguro"}
-range_title: {en: "{name} as the sources give it", es: "{name} según las fuentes"}
+  en: the result depends on the open question `{rule}`; settle that, or give your reason in a waiver of it
+  es: el resultado depende de la duda `{rule}`; resuélvala, o justifíquela con una exención
+decimal_mark: {en: Decimal mark, es: Separador decimal}
+decimal_mark_problem: {en: Ambiguous decimal mark, es: Separador decimal ambiguo}
+range_title: {en: "{name} within the range of the sources", es: "{name} dentro del intervalo de las fuentes"}
+range_problem: {en: "{name} outside the range of the sources", es: "{name} fuera del intervalo de las fuentes"}
 outside:
   en: "{name} {value} is outside the {low} to {high} that the sources give for it"
   es: "{name} {value} queda fuera del intervalo de {low} a {high} que le dan las fuentes"
@@ -16,27 +18,31 @@ above:
 other:
   en: "{name} {value} is not the {low} that the sources give for it"
   es: "{name} {value} no coincide con el valor de {low} que le dan las fuentes"
-claim_title: {en: "No limit is lifted by `{key}`", es: "`{key}` no levanta ningún límite"}
-claimed: {en: "it claims `{key}`", es: "invoca `{key}`"}
+claim_title: {en: "No exception claimed: {name}", es: "Sin excepción declarada: {name}"}
+claim_problem: {en: "Exception to be confirmed: {name}", es: "Excepción pendiente de confirmar: {name}"}
+claimed: {en: "the design declares `{key}`", es: "el diseño declara `{key}`"}
 lifts:
-  en: "{claim}, without which it would not pass {rules}; whoever signs must confirm it"
-  es: "{claim}, sin lo cual no cumpliría {rules}; quien firme debe confirmarlo"
-typed: {en: "typed {name}", es: "{name} (valor indicado)"}
-typed_title: {en: "The typed {name} agrees with the rest of the design", es: "El valor indicado de {name} concuerda con el resto del diseño"}
+  en: "{claim}, without which the element would not pass {rules}; whoever signs must confirm this"
+  es: "{claim}, sin lo cual el elemento no cumpliría {rules}; debe confirmarlo quien firme"
+typed: {en: "the given {name}", es: "{name} (valor indicado)"}
+typed_title: {en: "Given {name} consistent with the rest of the design", es: "Valor indicado de {name} coherente con el resto del diseño"}
 typed_source: {en: "Continuity, energy and geometry", es: "Continuidad, energía y geometría"}
-typed_when: {en: "it gives `{key}`, and the rest of the design bears on it", es: "indica `{key}`, y el resto del diseño lo condiciona"}
+typed_when: {en: "`{key}` is given, and the rest of the design also determines it", es: "se indica `{key}`, y el resto del diseño también lo determina"}
 typed_note:
-  en: "Where the two disagree, the design is judged by {means}. Correct `{key}` or what contradicts it."
-  es: "Si no concuerdan, el diseño se juzga con {means}. Corrija `{key}` o lo que lo contradice."
-unjudged_title: {en: "A named pack has judged it", es: "Lo ha juzgado un paquete de los indicados"}
+  en: Where the two disagree, the design is checked with {means}. Correct `{key}` or the data that contradicts it.
+  es: Si no concuerdan, el diseño se comprueba con {means}. Corrija `{key}` o el dato que lo contradice.
+unjudged_title: {en: Coverage by the chosen packs, es: Cobertura de los paquetes elegidos}
+unjudged_problem: {en: Not checked by any pack, es: Sin comprobar por ningún paquete}
 unjudged:
-  en: "no rule of {packs} came to a verdict on this design; name a pack that covers it, or `physics` to ask for physics alone"
-  es: "ninguna regla de {packs} ha dado un veredicto sobre este diseño; indique un paquete que lo cubra, o `physics` para pedir solo la física"
+  en: no rule of {packs} gave a verdict on this design; name a pack that covers it, or `physics` for the basic hydraulic checks alone
+  es: ninguna regla de {packs} ha dado un veredicto sobre este diseño; indique un paquete que lo cubra, o `physics` para hacer solo las comprobaciones hidráulicas básicas
 excluded:
-  en: "every pack for its type leaves it out ({scopes}); name one that covers it, or apply one with `voluntary: true`"
-  es: "todos los paquetes de su tipo lo excluyen ({scopes}); indique uno que lo cubra, o aplique uno con `voluntary: true`"
+  en: "every pack for this type of element leaves it out ({scopes}); name a pack that covers it, or apply one voluntarily (`voluntary: true`)"
+  es: "todos los paquetes de este tipo de elemento lo excluyen ({scopes}); indique uno que lo cubra, o aplique uno voluntariamente (`voluntary: true`)"
 not_covered:
-  en: "no rule of the named packs applies to this `{type}`, so only physics has judged it; name a pack for it, or add `physics` to `rules`"
-  es: "ninguna regla de los paquetes indicados se aplica a este `{type}`, así que solo lo ha juzgado la física; indique un paquete para él, o añada `physics` a `rules`"
-idle_title: {en: "Every named pack applies", es: "Todos los paquetes indicados se aplican"}
-switched_off_title: {en: "No rule is switched off", es: "No hay reglas desactivadas"}
+  en: no rule of the named packs applies to this `{type}`, so it has had only the basic hydraulic checks; name a pack for it, or add `physics` to `rules`
+  es: ninguna regla de los paquetes indicados se aplica a este elemento, de tipo `{type}`, así que solo se han hecho las comprobaciones hidráulicas básicas; indique un paquete que lo cubra, o añada `physics` a `rules`
+idle_title: {en: Every chosen pack applies, es: Todos los paquetes elegidos son aplicables}
+idle_problem: {en: A pack does not apply, es: Paquete no aplicable}
+switched_off_title: {en: No rule switched off, es: Sin reglas desactivadas}
+switched_off_problem: {en: Rule switched off, es: Regla desactivada}

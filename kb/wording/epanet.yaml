@@ -1,27 +1,28 @@
 read:
   en: "EPANET model in {flow} and {length}, run with EPANET {version} for {duration}, with its demands times {multiplier}. What it lacks, such as `pressure_rating`, goes under `defaults` in a design that imports it"
   es: "modelo de EPANET en {flow} y {length}, simulado con EPANET {version} durante {duration}, con sus demandas por {multiplier}. Lo que le falte, como `pressure_rating`, va en `defaults` de un diseño que lo importe"
-omitted_title: {en: The engine reads all that the model says and adds nothing, es: El motor lee todo lo que dice el modelo y no añade nada}
+omitted_title: {en: Model read whole and unchanged, es: Modelo leído completo y sin añadidos}
+omitted_problem: {en: Model data missing or ignored, es: Datos del modelo incompletos o ignorados}
 made_up:
   en: "the line of `{id}` in {section} has fewer than {count} values, so the engine makes up the rest or skips it; complete it"
-  es: "la línea de `{id}` en {section} tiene menos de {count} valores, así que el motor inventa el resto o la omite; complétela"
+  es: la línea de `{id}` en {section} tiene menos de {count} valores, así que EPANET supone los demás o la omite; complétela
 too_many:
   en: "the engine reads only {count} values of a line; split this one"
-  es: "el motor solo lee {count} valores de una línea; divida esta"
+  es: el motor de cálculo solo lee {count} valores de una línea; divida esta
 no_units:
   en: "it has no `Units` under [OPTIONS], so the engine takes gallons a minute, feet and inches; add `Units LPS` or `Units GPM`"
-  es: "no tiene `Units` en [OPTIONS], así que el motor toma galones por minuto, pies y pulgadas; añada `Units LPS` o `Units GPM`"
+  es: no tiene `Units` en [OPTIONS], así que el motor de cálculo toma galones por minuto, pies y pulgadas; añada `Units LPS` o `Units GPM`
 unread:
   en: "lines outside its sections, as after [END], are not read ({count}); move them in, or delete them"
   es: "no se leen las líneas que quedan fuera de sus secciones, como tras [END] ({count}); métalas en ellas o bórrelas"
 unbalanced:
   en: "the engine could not balance the network {time} into a run of {duration}, so there are no results; look for parts with no source and for valves or controls that fight, or raise `Trials`"
-  es: "el motor no ha podido equilibrar la red a las {time} de una simulación de {duration}, así que no hay resultados; busque partes sin fuente y válvulas o controles que se contradigan, o aumente `Trials`"
+  es: el motor de cálculo no ha podido equilibrar la red a las {time} de una simulación de {duration}, así que no hay resultados; busque partes sin fuente y válvulas o controles que se contradigan, o aumente `Trials`
 no_results:
   en: "the run was not solved; see `physics/simulation`"
   es: "la simulación no se ha resuelto; vea `physics/simulation`"
 unsettled:
-  en: "{time} into the run, the network balanced only with its pumps and valves held still; look at them, or raise `Trials`"
+  en: "{time} into the simulation, the network balanced only with its pumps and valves held still; look at them, or raise `Trials`"
   es: "a las {time} de simulación, la red solo se ha equilibrado con sus bombas y válvulas inmóviles; revíselas, o aumente `Trials`"
 no_demand:
   en: "no junction draws water, so no service pressure was tried; give the model its demands"
@@ -30,11 +31,11 @@ missed_peaks:
   en: "the run ends before the greatest demand of these patterns: {patterns}; lengthen `Duration`, or move `Pattern Start` to the peak"
   es: "la simulación acaba antes de la mayor demanda de estas curvas de modulación: {patterns}; alargue `Duration`, o lleve `Pattern Start` a la punta"
 lessened:
-  en: "its `Demand Multiplier` is {multiplier}, so it was judged on less than its demands; set it to 1 or more, or waive this with the reason"
-  es: "su `Demand Multiplier` es {multiplier}, así que se ha juzgado con menos que sus demandas; ponga 1 o más, o exímalo con su motivo"
+  en: its `Demand Multiplier` is {multiplier}, so it was judged on less than its demands; set it to 1 or more, or waive this finding with the reason
+  es: su `Demand Multiplier` es {multiplier}, así que se ha comprobado con menos que sus demandas; ponga 1 o más, o justifíquelo con una exención
 not_water:
   en: "its `Specific Gravity` is {gravity}, and its heads are judged as heads of water; set it to 1"
-  es: "su `Specific Gravity` es {gravity}, y sus cargas se juzgan como columna de agua; ponga 1"
+  es: su `Specific Gravity` es {gravity}, y sus cargas se comprueban como columna de agua; ponga 1
 no_hydrant:
   en: "`fires` names `{name}`, which is not a junction of the model; {remedy}"
   es: "`fires` nombra `{name}`, que no es un nudo del modelo; {remedy}"
@@ -44,10 +45,11 @@ no_fire_flow:
 fire_unsolved:
   en: "with its fire the network does not balance, or a node is cut off; try that fire in EPANET"
   es: "con su incendio la red no se equilibra, o queda aislado un nudo; pruebe ese incendio en EPANET"
-source_title: {en: It is joined to a tank or a reservoir, es: Está unido a un depósito o un embalse}
+source_title: {en: Connection to a tank or a reservoir, es: Conexión a un depósito o un embalse}
+source_problem: {en: No tank or reservoir connected, es: Sin conexión a un depósito o embalse}
 no_source:
-  en: "no pipe leads from it to a tank or a reservoir; join its part of the network, or delete it"
-  es: "ninguna tubería lo une a un depósito o un embalse; conecte su parte de la red, o bórrela"
+  en: no pipe leads from this junction to a tank or a reservoir; join its part of the network, or delete it
+  es: ninguna tubería une este nudo a un depósito o un embalse; conecte esa parte de la red, o bórrela
 no_such_pattern:
   en: "the default pattern `{name}` is not under [PATTERNS], so demands without their own are constant; write its name exactly, capitals too"
   es: "la curva de modulación por defecto `{name}` no está en [PATTERNS], así que las demandas sin curva propia son constantes; escriba su nombre exacto, mayúsculas incluidas"
@@ -56,20 +58,22 @@ idle_patterns:
   es: "hay demandas constantes, y ninguna sigue estas curvas de modulación: {patterns}; nombre una como `Pattern` en [OPTIONS], o bórrelas"
 replaced_demand:
   en: "the engine replaces the demand of {own} at `{id}` with its {total} under [DEMANDS], and does not add them; list all of its demands there"
-  es: "el motor sustituye la demanda de {own} de `{id}` por la de {total} que tiene en [DEMANDS], y no las suma; ponga allí todas sus demandas"
+  es: el motor de cálculo sustituye la demanda de {own} de `{id}` por la de {total} que tiene en [DEMANDS], y no las suma; ponga allí todas sus demandas
 demand_at_store:
   en: "`{id}` is a tank or a reservoir, where the engine draws no demand; move it to a junction"
-  es: "`{id}` es un depósito o un embalse, donde el motor no aplica demandas; llévela a un nudo"
+  es: "`{id}` es un depósito o un embalse, donde el motor de cálculo no aplica demandas; llévela a un nudo"
 endless_tank:
   en: "the tank `{id}` has no diameter, so the engine holds its level for ever and its emptying is not judged; give its diameter, or list it under [RESERVOIRS]"
-  es: "el depósito `{id}` no tiene diámetro, así que el motor mantiene fijo su nivel y no se juzga si se vacía; indique su diámetro, o póngalo en [RESERVOIRS]"
-at_rest_title: {en: Its head at no flow is known, es: Se conoce su altura a caudal nulo}
+  es: el depósito `{id}` no tiene diámetro, así que el motor de cálculo mantiene fijo su nivel y no se comprueba si se vacía; indique su diámetro, o póngalo en [RESERVOIRS]
+at_rest_title: {en: Shut-off head of the pump, es: Altura de la bomba a caudal nulo}
+at_rest_problem: {en: Shut-off head unknown, es: Altura a caudal nulo desconocida}
 constant_power:
   en: "at constant power, and with no tank to feed, its head has no limit as demand falls, so the static pressures past it are only the greatest of the run; give it a `HEAD` curve"
   es: "a potencia constante, y sin depósito al que impulsar, su altura no tiene límite al bajar la demanda, así que las presiones estáticas tras ella son solo las mayores de la simulación; dele una curva `HEAD`"
-valve_flow_title: {en: The valve lets through the demand beyond it, es: La válvula deja pasar la demanda que tiene aguas abajo}
+valve_flow_title: {en: Valve setting sufficient for the demand downstream, es: Consigna de la válvula suficiente para la demanda de aguas abajo}
+valve_flow_problem: {en: The valve restricts the demand, es: La válvula no deja pasar la demanda}
 overdrawn:
-  en: "{time} into the run, the junctions that only it feeds draw more than its setting, so they count as cut off; raise its setting, or feed them another way"
+  en: "{time} into the simulation, the junctions that only it feeds draw more than its setting, so they count as cut off; raise its setting, or feed them another way"
   es: "a las {time} de simulación, los nudos que solo ella alimenta consumen más que su consigna, así que cuentan como aislados; suba su consigna, o aliméntelos por otro camino"
 metres:
   en: "EPANET takes the diameters of this model in millimetres, and some seem to be in metres (pipes: {count}); multiply those diameters by 1000"
@@ -93,11 +97,11 @@ hint_name:
   en: "shorten the name to 31 characters or fewer"
   es: "acorte el nombre a 31 caracteres como máximo"
 zero_title:
-  en: "The junction has its elevation"
-  es: "El nudo tiene su cota"
+  en: Elevation of the junction
+  es: Cota del nudo
 zero_problem:
   en: "Elevation probably missing"
-  es: "Probable falta de cota"
+  es: Posible falta de cota
 zero_elevation:
   en: "the elevation is exactly zero while the junctions around are at {level} or higher, so the pressure here may be overstated; enter the junction's elevation"
   es: "la cota es exactamente cero y los nudos de alrededor están a {level} o más, así que la presión puede estar sobrestimada; indique la cota del nudo"

@@ -1,40 +1,49 @@
 near_miss_title:
-  en: "Ends that are drawn together meet"
-  es: "Los extremos dibujados juntos se unen"
+  en: Connection of adjacent pipe ends
+  es: Conexión de los extremos contiguos
+near_miss_problem: {en: Pipe ends do not meet, es: Extremos próximos sin unir}
 systems_title:
-  en: "All layers share a coordinate system"
-  es: "Todas las capas comparten sistema de coordenadas"
+  en: One coordinate system for all layers
+  es: Un mismo sistema de coordenadas en todas las capas
+systems_problem: {en: Different coordinate systems, es: Sistemas de coordenadas distintos}
 unmatched_title:
-  en: "Every row names a pipe of the network"
-  es: "Cada fila nombra un tramo de la red"
+  en: Every row matched to the network
+  es: Todas las filas asignadas a la red
+unmatched_problem: {en: Rows that match nothing in the network, es: Filas sin correspondencia en la red}
 zero_title:
-  en: "A level of 0 is a level"
-  es: "Una cota 0 es una cota"
+  en: Levels of zero
+  es: Cotas iguales a cero
+zero_problem: {en: A level of zero may be a blank, es: Una cota cero puede ser un dato en blanco}
 unit_title:
-  en: "The unit of the drawing is known"
-  es: "Se conoce la unidad del dibujo"
+  en: Unit of the drawing
+  es: Unidad del dibujo
+unit_problem: {en: Unit of the drawing unknown, es: Unidad del dibujo desconocida}
 length_title:
-  en: "Lengths agree with the drawing"
-  es: "Las longitudes concuerdan con el dibujo"
+  en: Lengths consistent with the drawing
+  es: Longitudes coherentes con el dibujo
+length_problem: {en: Length differs from the drawing, es: Longitud distinta de la del dibujo}
 direction_title:
-  en: "The direction of flow is stated"
-  es: "Se indica el sentido del flujo"
+  en: Direction of flow
+  es: Sentido del flujo
+direction_problem: {en: Direction of flow unclear, es: Sentido del flujo dudoso}
 material_title:
-  en: "Materials are understood"
-  es: "Se entienden los materiales"
+  en: Materials recognised
+  es: Materiales reconocidos
+material_problem: {en: Unknown material, es: Material desconocido}
 left_out_title:
-  en: "Every pipe of the file is judged"
-  es: "Se juzgan todos los tubos del archivo"
+  en: Every pipe of the file checked
+  es: Todos los tubos del archivo comprobados
+left_out_problem: {en: Pipes not checked, es: Tubos sin comprobar}
 
 damaged:
   en: "it cannot be read as a {kind} file: it is damaged, locked or of another kind; export it again"
   es: "no se puede leer como archivo {kind}: está dañado o bloqueado, o es de otro tipo; expórtelo de nuevo"
 bad_json:
   en: "the JSON is broken at column {column}; export it again"
-  es: "el JSON está roto en la columna {column}; expórtelo de nuevo"
+  es: el JSON tiene un error en la columna {column}; expórtelo de nuevo
 bad_xml:
   en: "the XML is broken ({reason}); export it again"
-  es: "el XML está roto ({reason}); expórtelo de nuevo"
+  es: el XML tiene un error ({reason}); expórtelo de nuevo
 doctype:
   en: "it has a DOCTYPE, whose entities could swell or read other files; LandXML needs none, so remove it"
   es: "tiene un DOCTYPE, cuyas entidades podrían crecer sin límite o leer otros archivos; LandXML no lo necesita, así que quítelo"
@@ -73,7 +82,7 @@ unread_lines:
   en: "the lines of `{name}` have no field that says they are pipes, and were not read; read them with `--sheet`, or leave them out with `--ignore` and the layer's name"
   es: "las líneas de `{name}` no tienen ningún campo propio de tramos, y no se han leído; léalas con `--sheet`, o descártelas con `--ignore` y el nombre de la capa"
 view:
-  en: "`{name}` is no stored table, and a file's own SQL is never run; export it as a layer, or leave it out with `--ignore` and its name"
+  en: "`{name}` is not a stored table, and a file's own SQL is never run; export it as a layer, or leave it out with `--ignore` and its name"
   es: "`{name}` no es una tabla almacenada, y nunca se ejecuta el SQL de un archivo; expórtela como capa, o descártela con `--ignore` y su nombre"
 undrawn:
   en: "{ids} ({count} in all) have no geometry, or one in parts that do not meet; draw each as one line or point"
@@ -82,8 +91,8 @@ zero_cleared:
   en: "column {column} has 0 in features {rows} ({count} in all), which was taken for no level; fill in the true ones, with 0.001 for a true zero"
   es: "la columna {column} tiene 0 en las entidades {rows} ({count} en total), que se ha tomado como falta de cota; escriba las verdaderas, con 0,001 para un cero real"
 zero_kept:
-  en: "column {column} has exactly 0 in features {rows} ({count} in all), which may stand for no level; empty it if so, and otherwise waive this"
-  es: "la columna {column} tiene exactamente 0 en las entidades {rows} ({count} en total), que puede significar falta de cota; vacíela si es así, y si no, dispense esta duda"
+  en: column {column} has exactly 0 in features {rows} ({count} in all), which may stand for no level; empty it if so, and otherwise waive this finding
+  es: la columna {column} tiene exactamente 0 en las entidades {rows} ({count} en total), que puede significar falta de cota; vacíela si es así, y si no, registre una exención
 lengths_drawn:
   en: "lengths measured along the drawing: {count}"
   es: "longitudes medidas sobre el dibujo: {count}"
@@ -100,8 +109,8 @@ ends_joined:
   en: "ends with no name, joined by their coordinates within {within}, each pipe flowing as it is drawn: {count}"
   es: "extremos sin nombre, unidos por sus coordenadas a menos de {within}, con el flujo en el sentido del dibujo: {count}"
 two_names:
-  en: "its network ends {gap} from where {other} begins another; snap them together and give that node one name, or waive this if they do not meet"
-  es: "su red termina a {gap} de donde {other} empieza otra; hágalos coincidir y dé a ese pozo un solo nombre, o exímalo si no se unen"
+  en: its network ends {gap} from where {other} begins another; snap them together and give that node one name, or waive this finding if they do not meet
+  es: su red termina a {gap} de donde {other} empieza otra; hágalos coincidir y dé a ese pozo un solo nombre, o registre una exención si no se unen
 two_inverts:
   en: "this structure gives pipe {pipe} two inverts, {first} and {second}; delete the wrong one"
   es: "esta estructura da al tubo {pipe} dos cotas de solera, {first} y {second}; borre la errónea"
@@ -142,21 +151,21 @@ other_network:
   es: "la red `{name}` no se ha leído"
 water:
   en: "`{name}` is a network of water or cables, and was not judged; read it as sewers with `--sheet`, or leave it out with `--ignore` and its name"
-  es: "`{name}` es una red de agua o de cables, y no se ha juzgado; léala como colectores con `--sheet`, o descártela con `--ignore` y su nombre"
+  es: "`{name}` es una red de agua o de cables, y no se ha comprobado; léala como colectores con `--sheet`, o descártela con `--ignore` y su nombre"
 gone:
   en: "{ids} ({count} in all) are abandoned or destroyed, and were not judged; change their `state` if they carry flow"
-  es: "{ids} ({count} en total) están abandonados o demolidos, y no se han juzgado; cambie su `state` si llevan caudal"
+  es: "{ids} ({count} en total) están abandonados o demolidos, y no se han comprobado; cambie su `state` si llevan caudal"
 two_units:
   en: "it states two sets of units that differ; export each network to a file of its own"
   es: "indica dos juegos de unidades distintos; exporte cada red a su propio archivo"
 which_unit:
   en: "its `{attribute}` is missing or cannot be trusted; give it with `--unit {key}=UNIT` (`units:` in a design), one of {units}"
-  es: "su `{attribute}` falta o no es de fiar; indíquela con `--unit {key}=UNIDAD` (`units:` en un diseño), una de {units}"
+  es: "`{attribute}` falta o no es fiable; indique la unidad con `--unit {key}=UNIDAD` (`units:` en un diseño), una de {units}"
 not_a_number:
-  en: "its `{key}` is `{text}`, which is no number; correct it, with a decimal point"
+  en: its `{key}` is `{text}`, which is not a number; correct it, with a decimal point
   es: "su `{key}` es `{text}`, que no es un número; corríjalo, con punto decimal"
 no_structure:
-  en: "it ends at `{name}`, which is no structure of the file; export the whole network"
+  en: it ends at `{name}`, which is not a structure of the file; export the whole network
   es: "termina en `{name}`, que no es ninguna estructura del archivo; exporte la red completa"
 level_kind:
   en: "its levels are of `{kind}`, which is not understood; export inverts"
@@ -177,10 +186,11 @@ nothing_drawn:
 several_systems:
   en: "the files are in different coordinate systems; write a map for each, or save them all in one system"
   es: "los archivos están en distintos sistemas de coordenadas; escriba un mapa para cada uno, o guárdelos todos en el mismo sistema"
-mixed_title: {en: "Pipes and manholes are in the same units", es: "Tramos y pozos están en las mismas unidades"}
+mixed_title: {en: Same units for pipes and manholes, es: Mismas unidades en tramos y pozos}
+mixed_problem: {en: Mixed units, es: Unidades mezcladas}
 mixed:
-  en: "the pipes are in feet, but `{column}` was read in metres; give `{key}: ft` under its `units:`, or waive this if metres are right"
-  es: "los tramos están en pies, pero `{column}` se ha leído en metros; indique `{key}: ft` en sus `units:`, o dispense esta duda si son metros"
+  en: "the pipes are in feet, but `{column}` was read in metres; give `{key}: ft` under its `units:`, or waive this finding if metres are right"
+  es: "los tramos están en pies, pero `{column}` se ha leído en metros; indique `{key}: ft` en sus `units:`, o registre una exención si son metros"
 
 floor_despite_drop:
   en: "the `{key}` of {ids} ({count} in all) was taken from the manhole's floor, but `{column}` gives a drop, which was not applied; give the pipes their own inverts, or leave that column out with `--ignore` (`ignore:` in a design)"
@@ -191,14 +201,16 @@ floor_despite_depth:
 floor_for_zero:
   en: "the `{key}` of {ids} ({count} in all) is 0, and the manhole's floor was taken instead, which hides any drop; fill in the true ones"
   es: "el `{key}` de {ids} ({count} en total) es 0, y se ha tomado en su lugar el fondo del pozo, lo que oculta cualquier resalto; escriba los verdaderos"
-code_title: {en: "No value is a code for no data", es: "Ningún valor es un código de falta de dato"}
+code_title: {en: No codes for missing data, es: Sin códigos de falta de dato}
+code_problem: {en: Possible code for missing data, es: Posible código de falta de dato}
 code:
-  en: "column {column} has {code} in features {rows} ({count} in all), which often stands for no data; correct or empty it if so, and otherwise waive this"
-  es: "la columna {column} tiene {code} en las entidades {rows} ({count} en total), que suele significar falta de dato; corríjalo o vacíelo si es así, y si no, dispense esta duda"
+  en: column {column} has {code} in features {rows} ({count} in all), which often stands for no data; correct or empty it if so, and otherwise waive this finding
+  es: la columna {column} tiene {code} en las entidades {rows} ({count} en total), que suele significar falta de dato; corríjalo o vacíelo si es así, y si no, registre una exención
 repeated:
   en: "rows {rows} ({count} in all) name {ids} again, and were not used; keep one row for each pipe"
   es: "las filas {rows} ({count} en total) vuelven a nombrar {ids}, y no se han usado; deje una sola fila por tramo"
-level_kind_title: {en: "It is known which point of a pipe its levels are of", es: "Se sabe a qué punto del tubo se refieren sus cotas"}
+level_kind_title: {en: Point of the pipe that the levels refer to, es: Punto del tubo al que se refieren las cotas}
+level_kind_problem: {en: Levels may not be inverts, es: Las cotas pueden no ser de solera}
 levels_lowered:
   en: "the structures' levels of {ids} ({count} in all) were taken for the crown or centre that `elevType` names, but may be inverts; export `pipeStart` and `pipeEnd` too, or inverts with `elevType` set to `invert level`"
   es: "las cotas de {ids} ({count} en total) en sus estructuras se han tomado como la clave o el eje que indica `elevType`, pero pueden ser de solera; exporte también `pipeStart` y `pipeEnd`, o cotas de solera con `elevType` igual a `invert level`"

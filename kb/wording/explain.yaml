@@ -16,7 +16,7 @@ is_given: {en: given, es: se indica}
 not_given: {en: "not given", es: "no se indica"}
 not_defined: {en: "not defined for this element", es: "no se define para este elemento"}
 because: {en: "since {condition}", es: "puesto que {condition}"}
-because_not: {en: "since it is not so that {condition}", es: "puesto que no se cumple {condition}"}
+because_not: {en: "since {condition} does not hold", es: "puesto que no se cumple {condition}"}
 depends_on: {en: "it is not known whether {condition}", es: "no se sabe si {condition}"}
 applies_when: {en: "applies when {condition}", es: "se aplica si {condition}"}
 solved: {en: "{name} such that {equation}", es: "{name} tal que {equation}"}
@@ -28,7 +28,7 @@ highest: {en: "the upper end of the printed range is used", es: "se usa el extre
 no_such_subject:
   en: "`{element}` has no rule or quantity `{subject}`; {remedy}"
   es: "`{element}` no tiene la regla o magnitud `{subject}`; {remedy}"
-overruled: {en: "the design is judged by {means}", es: "el diseño se juzga con {means}"}
+overruled: {en: "the design is judged by {means}", es: "el diseño se comprueba con {means}"}
 more: {en: "and {count} more", es: "y {count} más"}
 before: {en: "`{name}` of the items before it = {value}", es: "`{name}` de los elementos anteriores = {value}"}
 surface:
@@ -47,8 +47,8 @@ at_least: {en: "no less than a typed total: {terms}", es: "no menos que un total
 and_more: {en: "and others beyond these", es: "y otros más allá de estos"}
 governs:
   en: "{element}: {name}, where {governs} governs from upstream"
-  es: "{element}: {name}, donde manda {governs} desde aguas arriba"
-march: {en: "{element}: the grade line, down to its control", es: "{element}: la línea de carga, hasta su control"}
+  es: "{element}: {name}, determinado por {governs} desde aguas arriba"
+march: {en: "{element}: the grade line, down to its control", es: "{element}: la línea piezométrica, hasta su control"}
 march_method:
   en: "FHWA HEC-22, §9.1.6.7 and §9.4; a backwater dies away along a part-full sewer"
   es: "FHWA HEC-22, §9.1.6.7 y §9.4; el remanso se amortigua a lo largo de un colector parcialmente lleno"
@@ -59,7 +59,7 @@ reach:
   en: "{element}: energy {up} upstream and {down} downstream, where {case}"
   es: "{element}: energía de {up} aguas arriba y {down} aguas abajo, donde {case}"
 outlet_free: {en: "it discharges freely, at its uniform depth (cases C to E)", es: "vierte libremente, con su calado uniforme (casos C a E)"}
-outlet_backed_up: {en: "the water backs up into it (case B)", es: "el agua lo remansa (caso B)"}
+outlet_backed_up: {en: "the water backs up into it (case B)", es: hay remanso (caso B)}
 outlet_drowned: {en: "it is drowned (case A)", es: "está ahogado (caso A)"}
 handed: {en: "{element} receives the greatest {name} of its neighbours", es: "{element} recibe el mayor valor de {name} de sus vecinos"}
 handed_by: {en: "explain `{name}` of {element} to follow it further", es: "explique `{name}` de {element} para seguirlo"}

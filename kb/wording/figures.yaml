@@ -12,7 +12,7 @@ band_length: {en: length, es: longitud}
 band_diameter: {en: bore, es: diámetro}
 band_slope: {en: slope, es: pendiente}
 plan: {en: Plan, es: Planta}
-schematic: {en: "Schematic, for want of coordinates,", es: "Esquema, a falta de coordenadas,"}
+schematic: {en: "Schematic, since there are no coordinates,", es: "Esquema, a falta de coordenadas,"}
 by_verdict: {en: "{plan} by verdict.", es: "{plan} por veredicto."}
 by_pressure: {en: "{plan} by least pressure: the larger and darker the dot, the lower.", es: "{plan} por presión mínima: cuanto mayor y más oscuro el punto, más baja."}
 not_drawn: {en: "Pipes not drawn, since an end has no place: {count}.", es: "Conductos sin dibujar, por tener un extremo sin situar: {count}."}
@@ -35,11 +35,11 @@ upsurge: {en: highest surge, es: sobrepresión máxima}
 downsurge: {en: lowest surge, es: depresión máxima}
 energy_line: {en: energy line, es: línea de energía}
 piezometric: {en: piezometric line, es: línea piezométrica}
-vapour: {en: the water boils below this, es: por debajo hierve el agua}
-duty: {en: Pumps against the line, es: Bombas frente a la conducción}
+vapour: {en: vapour pressure, es: presión de vapor}
+duty: {en: Pump and system curves, es: Curvas de las bombas y de la instalación}
 flow: {en: flow (l/s), es: caudal (l/s)}
 pump_head: {en: pump curve, es: curva de las bombas}
-system_head: {en: system curve, es: curva del sistema}
+system_head: {en: system curve, es: curva de la instalación}
 surface: {en: Water surface, es: Lámina de agua}
 uniform: {en: uniform depth, es: calado uniforme}
 critical: {en: critical depth, es: calado crítico}
@@ -48,4 +48,4 @@ bed: {en: bed, es: solera}
 energy_curve: {en: Specific energy against depth, es: Energía específica frente a calado}
 specific_energy: {en: specific energy (m), es: energía específica (m)}
 depth: {en: depth (m), es: calado (m)}
-ogee: {en: "Ogee crest for the design head, with a deep approach", es: "Perfil Creager para la lámina de diseño, con aproximación honda"}
+ogee: {en: "Ogee crest for the design head, with a deep approach", es: "Perfil Creager para la lámina de diseño, con aproximación profunda"}

@@ -80,5 +80,5 @@ input_suffix:
   en: "{suffix} is for designs, knowledge, locks and models, which this would overwrite; choose another name"
   es: "{suffix} es de diseños, conocimiento, archivos .lock y modelos, que así se sobrescribirían; elija otro nombre"
 maybe_input:
-  en: "this file may be an input and is no earlier report, so it will not be overwritten; choose another name for the output"
+  en: this file may be an input and is not an earlier report, so it will not be overwritten; choose another name for the output
   es: "este archivo puede ser una entrada y no es un informe anterior, así que no se sobrescribe; elija otro nombre para la salida"

@@ -6,8 +6,8 @@ unit: {en: "The unit of a column. May be repeated.", es: "La unidad de una colum
 decimal: {en: "A schedule's decimal mark, where its numbers leave it in doubt.", es: "El separador decimal de una tabla, si sus números lo dejan en duda."}
 set: {en: "An input that the file lacks, for every element. May be repeated.", es: "Un dato que falta en el archivo, para todos los elementos. Se puede repetir."}
 where: {en: "Read only the rows with this value under this heading. May be repeated.", es: "Lee solo las filas con ese valor bajo ese encabezado. Se puede repetir."}
-ignore: {en: "A column, upper heading, row or sheet that is beside the point. May be repeated.", es: "Una columna, un encabezado superior, una fila o una hoja que no hace al caso. Se puede repetir."}
-simulate: {en: "Run SWMM on a model, and judge what it finds.", es: "Ejecuta SWMM sobre un modelo y juzga sus resultados."}
+ignore: {en: "A column, group heading, row or sheet to leave out. May be repeated.", es: "Una columna, un encabezado de grupo, una fila o una hoja que se descarta. Se puede repetir."}
+simulate: {en: "Run the model in SWMM, and check the results.", es: Ejecuta SWMM sobre un modelo y comprueba sus resultados.}
 several_values: {en: "`{option}` is given several values ({values}); keep one", es: "`{option}` recibe varios valores ({values}); deje uno"}
 several_sheets:
   en: "`{option}` takes one sheet, not several ({values}); without it all are read, but for those named with `--ignore SHEET`"
@@ -20,7 +20,7 @@ no_file:
   es: "no existe el archivo {file}; las rutas parten de la carpeta del diseño"
 open_quote:
   en: "a quotation mark opens here and swallows the rows after it; close it or remove it"
-  es: "aquí se abren unas comillas que se tragan las filas siguientes; ciérrelas o quítelas"
+  es: aquí se abren unas comillas sin cerrar, que abarcan las filas siguientes; ciérrelas o quítelas
 bad_workbook:
   en: "this workbook cannot be opened ({reason}); remove its password if it has one, or save it again as XLSX or CSV"
   es: "no se puede abrir este libro ({reason}); quítele la contraseña si la tiene, o guárdelo de nuevo como XLSX o CSV"
@@ -63,11 +63,11 @@ as_text: {en: "{column} is `{key}`", es: "{column} es `{key}`"}
 in_unit: {en: "{column} is `{key}`, in {unit}", es: "{column} es `{key}`, en {unit}"}
 own_units: {en: "{column} is `{key}`, with the unit in each cell", es: "{column} es `{key}`, con la unidad en cada celda"}
 assumed_unit: {en: "{column} is `{key}`, taken to be in {unit}", es: "{column} es `{key}`, que se supone en {unit}"}
-inferred_unit: {en: "{column} is `{key}`, in {unit} to judge by its values", es: "{column} es `{key}`, en {unit} a juzgar por sus valores"}
-agreeing_unit: {en: "{column} is `{key}`, in {unit}, by which the sheet agrees with itself", es: "{column} es `{key}`, en {unit}, con lo que la hoja concuerda consigo misma"}
+inferred_unit: {en: "{column} is `{key}`, in {unit} to judge by its values", es: "{column} es `{key}`, en {unit} según se deduce de sus valores"}
+agreeing_unit: {en: "{column} is `{key}`, in {unit}, which makes the sheet consistent", es: "{column} es `{key}`, en {unit}, que es la unidad con la que la hoja resulta coherente"}
 blanks: {en: "cells without a value: {count}", es: "celdas sin valor: {count}"}
 ids_from: {en: "ids come from column {columns}", es: "los id se toman de la columna {columns}"}
-ids_from_rows: {en: "no column holds ids, so they are row numbers", es: "ninguna columna trae los id, así que son los números de fila"}
+ids_from_rows: {en: "no column holds ids, so they are row numbers", es: "ninguna columna contiene los id, así que son los números de fila"}
 unread:
   en: "no column was read as `{key}`, although it may be in {columns}; name it with `--column {key}=LETTER`, or write `--column {key}=` if it is not"
   es: "ninguna columna se ha leído como `{key}`, aunque puede estar en {columns}; indíquela con `--column {key}=LETRA`, o escriba `--column {key}=` si no está"
@@ -77,7 +77,7 @@ rows_totals: {en: "rows of totals, not read ({count}): {rows}", es: "filas de to
 rows_headings: {en: "rows that repeat the headings ({count}): {rows}", es: "filas que repiten los encabezados ({count}): {rows}"}
 rows_notes: {en: "rows with a note and no data, not read ({count}): {rows}", es: "filas con una nota y sin datos, no leídas ({count}): {rows}"}
 rows_unused: {en: "unused rows of a template, not read ({count}): {rows}", es: "filas de plantilla sin usar, no leídas ({count}): {rows}"}
-rows_dismissed: {en: "rows dismissed ({count}): {rows}", es: "filas descartadas ({count}): {rows}"}
+rows_dismissed: {en: "rows left out ({count}): {rows}", es: "filas descartadas ({count}): {rows}"}
 rows_excluded: {en: "rows that `where` leaves out ({count}): {rows}", es: "filas que `where` deja fuera ({count}): {rows}"}
 rows_ends: {en: "rows that give an end of a pipe ({count}): {rows}", es: "filas que dan un extremo de un tramo ({count}): {rows}"}
 rows_closing: {en: "rows of a last manhole, with no pipe ({count}): {rows}", es: "filas de un último pozo, sin tramo ({count}): {rows}"}

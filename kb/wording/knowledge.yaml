@@ -1,5 +1,5 @@
 after: {en: "{source}, after {author}", es: "{source}, según {author}"}
-built_in: {en: "the built-in knowledge", es: "el conocimiento incorporado"}
+built_in: {en: "the built-in knowledge", es: la base de conocimiento incorporada}
 unknown_entry:
   en: "there is no table or formula `{id}`; {remedy}"
   es: "no existe la tabla o fórmula `{id}`; {remedy}"

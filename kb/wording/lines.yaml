@@ -45,22 +45,23 @@ station_order:
   es: "el punto a {station} repite el anterior o lo precede; ordénelos en el sentido del flujo, por su distancia al origen"
 read_as: {en: "a profile of {count} stations: {how}", es: "un perfil de {count} puntos: {how}"}
 column_as: {en: "`{column}` is `{key}` ({unit})", es: "`{column}` es `{key}` ({unit})"}
-columns_title: {en: The profile's columns were all understood, es: Se han entendido todas las columnas del perfil}
+columns_title: {en: Columns of the profile recognised, es: Columnas del perfil reconocidas}
+columns_problem: {en: Unclear columns in the profile, es: Columnas dudosas en el perfil}
 unread:
-  en: "not read: {columns}; name what a column holds with `columns`, or waive this if it holds nothing to judge"
-  es: "sin leer: {columns}; diga con `columns` qué contiene cada columna, o exima esto si no contiene nada que juzgar"
+  en: "not read: {columns}; name what a column holds with `columns`, or waive this finding if it holds nothing to judge"
+  es: "sin leer: {columns}; diga con `columns` qué contiene cada columna, o registre una exención si no contiene nada que comprobar"
 blank_reaches:
-  en: "where `{key}` is blank, the pipe takes that of the design and not that of the row above; fill it in on every row"
-  es: "donde `{key}` está en blanco, el tubo toma el del diseño y no el de la fila anterior; rellénelo en todas las filas"
+  en: where `{key}` is blank, the pipe takes the design's value, not that of the row above; fill it in on every row
+  es: donde `{key}` está en blanco, el tubo toma el valor del diseño, no el de la fila anterior; rellénelo en todas las filas
 which_reach:
-  en: "`{key}` is taken to be of the pipe that ends at each station; leave its first row blank to say so, or its last if it is of the pipe that starts there"
-  es: "`{key}` se supone del tubo que termina en cada punto; deje en blanco su primera fila para confirmarlo, o la última si es del tubo que empieza en él"
+  en: "`{key}` is taken to belong to the pipe that ends at each station; to confirm this, leave its first row blank, or leave its last row blank if it belongs to the pipe that starts there"
+  es: se supone que `{key}` corresponde al tubo que termina en cada punto; para confirmarlo, deje en blanco su primera fila, o la última si corresponde al tubo que empieza en él
 no_material:
   en: "a nominal size gives no bore without a `material`; add it, or give the bore as `diameter`"
   es: "un tamaño nominal no da el diámetro interior sin `material`; añádalo, o indique el interior en `diameter`"
 no_series:
-  en: "no series of its material has that nominal size and class; give its bore as `diameter`, or add your supplier's series"
-  es: "ninguna serie de su material tiene ese tamaño nominal y esa clase; indique su interior en `diameter`, o añada la serie de su proveedor"
+  en: no series of this material has that nominal size and class; give the bore (`diameter`), or add your supplier's series
+  es: ninguna serie de este material tiene ese diámetro nominal y esa clase; indique el diámetro interior (`diameter`), o añada la serie de su proveedor
 station_unit:
   en: "`{column}` may be in metres or in kilometres; put its unit in the heading, or give `units: {{station: km}}`"
   es: "`{column}` puede estar en metros o en kilómetros; ponga su unidad en el encabezado, o indique `units: {{station: km}}`"

@@ -1,4 +1,4 @@
-title: {en: No sewer is missing from the network, es: No falta ningún tramo en la red}
+title: {en: No sewer missing from the network, es: Red sin tramos omitidos}
 problem: {en: A sewer seems to be missing, es: Parece faltar un tramo}
 stops_short:
   en: "no sewer leaves {id}, and the numbering skips {missing}; add that sewer or, if the network does end here, list {id} as an outfall"

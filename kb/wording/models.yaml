@@ -10,13 +10,13 @@ too_short:
   es: "esta línea de {section} necesita al menos {count} valores; complétela"
 not_a_number:
   en: "`{text}` is not a number as the engine reads them; correct it, with a decimal point"
-  es: "`{text}` no es un número como los lee el motor; corríjalo, con punto decimal"
+  es: "`{text}` no es un número como los lee el motor de cálculo; corríjalo, con punto decimal"
 long_line:
   en: "the engine would misread this line; shorten it to 1,000 characters"
-  es: "el motor leería mal esta línea; acórtela a 1000 caracteres"
+  es: el motor de cálculo leería mal esta línea; acórtela a 1000 caracteres
 implausible:
-  en: "its {name} is {value}, outside the plausible {low} to {high}"
-  es: "su {name} es {value}, fuera de lo verosímil, de {low} a {high}"
+  en: the {name} is {value}, outside the plausible range of {low} to {high}
+  es: el valor de {name}, {value}, queda fuera del intervalo verosímil, de {low} a {high}
 no_engine:
   en: "this needs the {engine} engine; install hidrocheck with its `{extra}` extra, or run `pip install {package}`"
   es: "hace falta el motor de {engine}; instale hidrocheck con su extra `{extra}`, o ejecute `pip install {package}`"
@@ -28,15 +28,16 @@ too_long:
   en: "{engine} was stopped at the time limit of {limit}, with {done} % done; shorten the run, or allow more with HIDROCHECK_TIME_LIMIT=2h"
   es: "se ha detenido {engine} al agotarse el límite de {limit}, con el {done} % hecho; acorte la simulación, o dé más tiempo con HIDROCHECK_TIME_LIMIT=2h"
 time_limit: {en: time limit of a simulation, es: tiempo límite de una simulación}
-run_title: {en: The simulation can be relied on, es: La simulación es fiable}
-at_time: {en: "{said}, {time} into the run", es: "{said}, a las {time} de simulación"}
+run_title: {en: Reliability of the simulation, es: Fiabilidad de la simulación}
+run_problem: {en: Simulation missing or unreliable, es: Simulación inexistente o poco fiable}
+at_time: {en: "{said}, {time} into the simulation", es: "{said}, a las {time} de simulación"}
 run_again:
-  en: "its figures come from a simulation, so only another can try a change; edit the model, and check it again"
-  es: "sus cifras salen de una simulación, así que solo otra puede probar un cambio; edite el modelo y compruébelo de nuevo"
+  en: these results come from a simulation, so a change needs a new one; edit the model, and check it again
+  es: estos resultados proceden de una simulación, así que un cambio exige repetirla; edite el modelo y compruébelo de nuevo
 found: {en: "from the run of {text}, for {position}", es: "de la simulación con {text}, para {position}"}
 replaced:
   en: "line {line} of {section} is also for `{id}`, and the engine keeps only the last; make one line of them"
-  es: "la línea {line} de {section} también es de `{id}`, y el motor solo conserva la última; únalas en una"
+  es: la línea {line} de {section} también es de `{id}`, y el motor de cálculo solo conserva la última; únalas en una
 binary_project:
   en: "this is a project in EPANET's own binary format; open it in EPANET, choose File > Export > Network, and check the `.inp` file that EPANET writes"
   es: "es un proyecto en el formato binario de EPANET; ábralo en EPANET, elija Archivo > Exportar > Red y compruebe el archivo `.inp` que se genera"
@@ -44,8 +45,8 @@ cannot_load:
   en: "the {engine} library could not be loaded on this computer, so the model was not run ({said}). On Windows, install the Microsoft Visual C++ Redistributable. Otherwise, run `pip install --force-reinstall {package}`"
   es: "no se ha podido cargar la biblioteca de {engine} en este equipo, así que el modelo no se ha simulado ({said}). En Windows, instale Microsoft Visual C++ Redistributable. En otro caso, ejecute `pip install --force-reinstall {package}`"
 size_unit_title:
-  en: "Sizes are in the unit that the engine expects"
-  es: "Las dimensiones están en la unidad que espera el motor"
+  en: Sizes in the unit that the engine expects
+  es: Dimensiones en la unidad que espera el motor de cálculo
 hint_general:
   en: "open the model in that program and correct the error there"
   es: "abra el modelo en ese programa y corrija allí el error"

@@ -1,13 +1,13 @@
 below_loop:
-  en: "it lies in a loop of reaches or is joined to one, where flows and levels cannot be followed"
-  es: "está en un bucle de tramos o unido a uno, donde no pueden seguirse caudales ni niveles"
+  en: the reach lies in a loop or is joined to one, where flows and levels cannot be computed
+  es: el tramo está en un bucle o conectado a uno, donde no pueden calcularse caudales ni niveles
 above_split:
-  en: "the grade line does not pass a node where the flow splits; check that part in a hydraulic model"
-  es: "la línea de carga no atraviesa un pozo donde el caudal se reparte; compruebe esa parte con un modelo hidráulico"
+  en: the grade line is not computed through a node where the flow splits; check that part in a hydraulic model
+  es: la línea piezométrica no se calcula a través de un pozo con reparto de caudal; compruebe esa parte con un modelo hidráulico
 not_a_node:
   en: "a `{type}` is not a node; move it to `elements`"
   es: "un `{type}` no es un nudo; páselo a `elements`"
-of_kind: {en: "it is one of: {kinds}", es: "es uno de: {kinds}"}
+of_kind: {en: "the node is one of: {kinds}", es: "el nudo es de uno de estos tipos: {kinds}"}
 not_a_series:
   en: "a series gives a bore, as a length, with nominal diameters down its rows and any classes, as `choices`, across"
   es: "una serie da un diámetro interior, como longitud, con los diámetros nominales en las filas y las clases, como `choices`, en las columnas"
@@ -23,14 +23,16 @@ rain_rises:
 extent:
   en: "sewers: {sewers}; nodes: {nodes}; separate networks: {networks}; outfalls: {outfalls} ({names})"
   es: "colectores: {sewers}; nudos: {nodes}; redes separadas: {networks}; vertidos: {outfalls} ({names})"
-namesake_title: {en: Each node has one name, es: Cada nudo tiene un solo nombre}
+namesake_title: {en: Consistent node names, es: Nombres de nudo coherentes}
+namesake_problem: {en: Node name may be misspelt, es: Posible error en el nombre de un nudo}
 namesake:
-  en: "the network breaks at `{id}`, which is named almost as `{other}` is; if they are one node, spell them alike, and if not, waive this"
-  es: "la red se corta en `{id}`, que se llama casi como `{other}`; si son el mismo nudo, escríbalos igual, y si no, exima este aviso"
-loose_end_title: {en: The network reaches its outfall, es: La red llega a su vertido}
+  en: the network breaks at `{id}`, whose name is very like `{other}`; if they are one node, spell them alike, and if not, waive this finding
+  es: la red se corta en `{id}`, cuyo nombre es casi igual a `{other}`; si son el mismo nudo, unifique el nombre, y si no, registre una exención
+loose_end_title: {en: Network connected to its outfall, es: Red conectada a su punto de vertido}
+loose_end_problem: {en: The network does not reach an outfall, es: La red no llega a un punto de vertido}
 loose_end:
-  en: it has no `downstream_node`, so its flow reaches no other sewer; name the node where it ends
-  es: no tiene `downstream_node`, así que su caudal no llega a ningún otro colector; indique el pozo donde termina
+  en: the sewer has no downstream node, so its flow reaches no other sewer; give the node where it ends (`downstream_node`)
+  es: el tramo no tiene pozo de aguas abajo, así que su caudal no llega a ningún otro colector; indique el pozo donde termina (`downstream_node`)
 level_with:
-  en: "nothing leaves `{id}`, and another reach starts at `{other}` on the same level; if they are one node, name them alike, and if not, waive this"
-  es: "de `{id}` no sale nada, y otro tramo empieza en `{other}` a la misma cota; si son el mismo nudo, nómbrelos igual, y si no, exima este aviso"
+  en: nothing leaves `{id}`, and another reach starts at `{other}` on the same level; if they are one node, name them alike, and if not, waive this finding
+  es: de `{id}` no sale nada, y otro tramo empieza en `{other}` a la misma cota; si son el mismo nudo, nómbrelos igual, y si no, registre una exención

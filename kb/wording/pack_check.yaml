@@ -1,4 +1,4 @@
-title: {en: The pack passes its own checks, es: El paquete supera sus propias comprobaciones}
+title: {en: Self-check of the rule pack, es: Autocomprobación del paquete de reglas}
 problem: {en: Faulty rule pack, es: Paquete de reglas defectuoso}
 refused:
   en: "`hidrocheck kb check` refuses the pack `{pack}`, so its verdicts may be wrong; run that command on the pack and correct it. Problem 1 of {count}: {first}"

@@ -11,7 +11,7 @@ assumptions: {en: Assumptions and notes, es: Hipótesis y notas}
 remarks: {en: Remarks, es: Observaciones}
 waivers: {en: Waivers, es: Exenciones}
 rules: {en: Checked against, es: Comprobado con}
-errata: {en: Misprints touched in the sources, es: Erratas de las fuentes que intervienen}
+errata: {en: Misprints in the source values used, es: Erratas de las fuentes que afectan al cálculo}
 and_more: {en: "{named} and {count} more", es: "{named} y {count} más"}
 more: {en: "… and {count} more; --all lists them", es: "… y {count} más; --all los muestra"}
 pack: {en: "{id} {version}: {title} ({status})", es: "{id} {version}: {title} ({status})"}
@@ -37,7 +37,7 @@ left_out:
   en: "{count} more are left out, to keep within the host's limit; `--all` lists them"
   es: "se omiten {count} más, para no superar el límite del servicio; `--all` los enumera"
 input_help:
-  en: "A file could not be read, so it was not checked. The message says how to mend it."
+  en: A file could not be read, so it was not checked. The message says how to correct it.
   es: "No se ha podido leer un archivo, así que no se ha comprobado. El mensaje dice cómo corregirlo."
 working: {en: working, es: trabajando}
 reading: {en: "reading {file}", es: "leyendo {file}"}

@@ -1,10 +1,10 @@
 option:
-  en: "Judge again across the ranges, and with the rival tables, that the sources give."
-  es: "Vuelve a juzgar con los extremos de los intervalos y con las tablas alternativas de las fuentes."
+  en: Check again with the extremes of each coefficient's range, and with the alternative tables in the sources.
+  es: Repite la comprobación con los extremos del intervalo de cada coeficiente y con las tablas alternativas de las fuentes.
 pass: {en: passes, es: cumple}
 fail: {en: fails, es: incumple}
 warn: {en: warns, es: da aviso}
-unknown: {en: cannot be judged, es: no se puede juzgar}
+unknown: {en: cannot be judged, es: no se puede comprobar}
 waived: {en: is waived, es: queda exenta}
 not_applicable: {en: does not apply, es: no se aplica}
 above:

@@ -1,14 +1,14 @@
 no_node:
   en: "the node `{name}` is not in the model; add it, or correct the name"
   es: "el nudo `{name}` no está en el modelo; añádalo o corrija el nombre"
-no_section: {en: "it has no line in [XSECTIONS]", es: "no tiene línea en [XSECTIONS]"}
+no_section: {en: "the conduit has no line in [XSECTIONS]", es: "no tiene línea en [XSECTIONS]"}
 falls_too_far:
-  en: "its ends differ in level by {fall}, and it is only {length} long"
+  en: the conduit's ends differ in level by {fall}, and it is only {length} long
   es: "sus extremos difieren en cota {fall}, y solo mide {length}"
 read:
   en: "SWMM model in {flow} and {length}, with offsets as {offsets}; conduits: {count}. What it lacks, such as `material`, goes under `defaults` in a design that imports it"
-  es: "modelo de SWMM en {flow} y {length}, con desniveles como {offsets}; conductos: {count}. Lo que le falte, como `material`, va en `defaults` de un diseño que lo importe"
-other_links: {en: "links that join the network, and are not checked themselves: {links}", es: "líneas que unen la red, y que no se comprueban en sí: {links}"}
+  es: "modelo de SWMM en {flow} y {length}, con desniveles como {offsets}; conductos: {count}. Los datos que no contiene, como `material`, se indican en `defaults`, en un diseño que lo importe"
+other_links: {en: "links that join the network, and are not checked themselves: {links}", es: "líneas que conectan la red, pero no se comprueban: {links}"}
 no_data_file:
   en: "the simulation needs the file `{name}`; put it beside the model"
   es: "la simulación necesita el archivo `{name}`; póngalo junto al modelo"
@@ -22,40 +22,41 @@ engine_warns: {en: "SWMM says: {said}", es: "SWMM avisa: {said}"}
 more_warnings: {en: "more warnings from SWMM: {count}", es: "más avisos de SWMM: {count}"}
 get_flows:
   en: "a model holds no flows; pass `--simulate` to take them from SWMM"
-  es: "un modelo no trae caudales; use `--simulate` para tomarlos de SWMM"
+  es: un modelo no contiene caudales; use `--simulate` para obtenerlos con SWMM
 not_computed:
   en: "without `--simulate` no flow is computed for {shapes}; their other rules are judged"
-  es: "sin `--simulate` no se calcula el flujo de {shapes}; sus demás reglas sí se juzgan"
+  es: sin `--simulate` no se calcula el flujo de {shapes}; sus demás reglas sí se comprueban
 simulated:
   en: "flows, depths, velocities and levels are the greatest of a whole run of SWMM {version}, whose continuity error in routing was {error} %"
   es: "los caudales, calados, velocidades y niveles son los máximos de toda una simulación con SWMM {version}, con un error de continuidad en el tránsito del {error} %"
 no_size:
   en: "SWMM takes {code} for the code of a standard {shape}, and has no such size; see the table `{table}`, or give its height and width"
   es: "SWMM toma {code} como código de un {shape} normalizado, y no tiene ese tamaño; vea la tabla `{table}`, o indique su altura y su anchura"
-offset_title: {en: Its inverts are the ones that were typed, es: Sus soleras son las que se escribieron}
+offset_title: {en: Inverts simulated as given, es: Soleras simuladas tal como se indican}
 below_floor:
-  en: "it is typed {by} below the floor of {node}, and is judged at that floor, where SWMM puts it; correct its offset, or lower the node"
-  es: "se ha escrito {by} por debajo del fondo de {node}, y se juzga en ese fondo, donde lo pone SWMM; corrija su desnivel, o baje el nudo"
+  en: the invert is given {by} below the floor of {node}, and is checked at that floor, where SWMM puts it; correct the offset, or lower the node
+  es: la solera queda {by} por debajo del fondo de {node}, y se comprueba a la cota de ese fondo, donde la sitúa SWMM; corrija el desnivel, o baje el nudo
 filled:
-  en: "its invert is filled to {fill}, so its levels and its height are taken from the top of the fill; make it CIRCULAR to judge the clean pipe"
-  es: "su solera está rellena hasta {fill}, así que sus cotas y su altura se toman desde el relleno; hágalo CIRCULAR para juzgar el tubo limpio"
-passed_over_title: {en: All that the model says is taken into account, es: Se tiene en cuenta todo lo que dice el modelo}
+  en: the conduit's invert is filled to {fill}, so its levels and its height are taken from the top of the fill; make it CIRCULAR to judge the clean pipe
+  es: su solera está rellena hasta {fill}, así que sus cotas y su altura se toman desde el relleno; hágalo CIRCULAR para comprobar el tubo limpio
+passed_over_title: {en: All the model's data taken into account, es: Todos los datos del modelo considerados}
 no_such_section:
   en: "SWMM has no section {name}, so its lines were not read; correct its name, or delete it"
   es: "SWMM no tiene la sección {name}, así que sus líneas no se han leído; corrija su nombre, o bórrela"
 losses:
-  en: "its local losses are not counted; pass `--simulate`, with FLOW_ROUTING DYNWAVE"
+  en: the conduit's local losses are not counted; pass `--simulate`, with FLOW_ROUTING DYNWAVE
   es: "no se cuentan sus pérdidas localizadas; use `--simulate`, con FLOW_ROUTING DYNWAVE"
 culvert:
-  en: "it is a culvert, and its inlet control is not counted; pass `--simulate`, with FLOW_ROUTING DYNWAVE"
+  en: the conduit is a culvert, and its inlet control is not counted; pass `--simulate`, with FLOW_ROUTING DYNWAVE
   es: "es una obra de paso, y no se cuenta su control de entrada; use `--simulate`, con FLOW_ROUTING DYNWAVE"
 flow_limit:
-  en: "the model caps its flow at {limit} {unit}, which no pipe does by itself; remove its MaxFlow, or waive this if a device does it"
-  es: "el modelo limita su caudal a {limit} {unit}, cosa que un tubo no hace por sí solo; quite su MaxFlow, o exímalo si lo hace un dispositivo"
-direction_title: {en: It is judged in the direction of its flow, es: Se juzga en el sentido de su flujo}
+  en: the model caps its flow at {limit} {unit}, which no pipe does by itself; remove its MaxFlow, or waive this finding if a device does it
+  es: el modelo limita su caudal a {limit} {unit}, cosa que un tubo no hace por sí solo; quite su MaxFlow, o registre una exención si lo hace un dispositivo
+direction_title: {en: Direction of flow, es: Sentido del flujo}
+direction_problem: {en: Flow against the drawn direction, es: Flujo en sentido contrario al dibujado}
 turned_round:
-  en: "its water runs from {start} to {end}, against the way in which it is drawn, and it is judged so"
-  es: "su agua va de {start} a {end}, al revés de como está dibujado, y así se juzga"
+  en: the water runs from {start} to {end}, against the direction in which the conduit is drawn, and is checked that way
+  es: el agua circula de {start} a {end}, en sentido contrario al del dibujo, y así se comprueba
 routing_error:
   en: "the continuity error in routing is {error}, beyond {limit}; shorten ROUTING_STEP, or lengthen the shortest conduits"
   es: "el error de continuidad en el tránsito es del {error}, más del {limit}; acorte ROUTING_STEP, o alargue los conductos más cortos"
@@ -65,40 +66,44 @@ runoff_error:
 unconverged:
   en: "the level at {node} does not converge in {share} of the steps, beyond {limit}; shorten ROUTING_STEP, or raise MAX_TRIALS"
   es: "el nivel de {node} no converge en el {share} de los pasos, más del {limit}; acorte ROUTING_STEP, o aumente MAX_TRIALS"
-stable_title: {en: Its simulated flow is stable, es: Su caudal simulado es estable}
+stable_title: {en: Stability of the simulated flow, es: Estabilidad del caudal simulado}
+stable_problem: {en: Unstable simulated flow, es: Caudal simulado inestable}
 unstable:
-  en: "its flow oscillates, with an instability index of {index}, beyond {limit}, so its peaks may be numerical; shorten ROUTING_STEP"
+  en: the conduit's flow oscillates, with an instability index of {index}, beyond {limit}, so its peaks may be numerical; shorten ROUTING_STEP
   es: "su caudal oscila, con un índice de inestabilidad de {index}, más de {limit}, así que sus puntas pueden ser numéricas; acorte ROUTING_STEP"
-wetted_title: {en: The simulation puts water through it, es: La simulación hace pasar agua por él}
+wetted_title: {en: Flow in the conduit during the simulation, es: Caudal en el conducto durante la simulación}
+wetted_problem: {en: Dry conduit, es: Conducto sin caudal}
 dry:
-  en: "it stays dry throughout, so its capacity was not tried; give the model the water that it carries"
-  es: "queda seco todo el tiempo, así que no se ha probado su capacidad; dé al modelo el agua que lleva"
+  en: the conduit stays dry throughout, so its capacity was not tested; add its inflow to the model
+  es: el conducto permanece seco, así que no se ha comprobado su capacidad; añada al modelo el caudal que le corresponde
 no_backwater:
-  en: "{method} routing has no backwater and no surcharge: what does not fit floods; DYNWAVE gives true levels"
-  es: "el tránsito {method} no tiene remanso ni entrada en carga: lo que no cabe se desborda; DYNWAVE da niveles reales"
+  en: "{method} routing has no backwater and no surcharge, so any excess flow floods; DYNWAVE gives true levels"
+  es: el método {method} no calcula remansos ni entradas en carga, así que el exceso de caudal se desborda; DYNWAVE da niveles reales
 tailwater_ignored:
   en: "{method} routing ignores the level at the outfalls; use DYNWAVE"
-  es: "el tránsito {method} no tiene en cuenta el nivel en los vertidos; use DYNWAVE"
-routed_title: {en: The run routes the model's rain and inflows, es: La simulación transita la lluvia y los aportes del modelo}
+  es: el método {method} no tiene en cuenta el nivel en los vertidos; use DYNWAVE
+routed_title: {en: All rain and inflows routed, es: Simulación de toda la lluvia y las aportaciones}
+routed_problem: {en: Water left out of the simulation, es: Aportaciones no simuladas}
 ignored:
-  en: "{option} leaves out water that the model holds; set it to NO, or waive this if that is the scenario"
-  es: "{option} deja fuera agua que el modelo contiene; ponga NO, o exímalo si ese es el escenario"
+  en: "{option} leaves out water that the model holds; set it to NO, or waive this finding if that is the scenario"
+  es: "{option} deja fuera agua que el modelo contiene; ponga NO, o registre una exención si ese es el escenario"
 peak_outside:
-  en: "the series `{name}` peaks at {time}, outside the run; correct its dates or the run's, or waive this if only that part is wanted"
-  es: "la serie `{name}` tiene su punta el {time}, fuera de la simulación; corrija sus fechas o las de esta, o exímalo si solo interesa esa parte"
+  en: the series `{name}` peaks at {time}, outside the run; correct its dates or the run's, or waive this finding if only that part is wanted
+  es: la serie `{name}` tiene su punta el {time}, fuera de la simulación; corrija sus fechas o las de esta, o registre una exención si solo interesa esa parte
 no_rain:
   en: "no rain fell during the run on these subcatchments ({count}): {names}; check the dates and the station of their gauge"
   es: "durante la simulación no ha llovido en estas subcuencas ({count}): {names}; revise las fechas y la estación de su pluviómetro"
 events:
   en: "water is routed only during its [EVENTS]; remove them to route the whole run"
-  es: "solo se transita el agua durante sus [EVENTS]; quítelos para transitar toda la simulación"
+  es: solo se calcula el flujo durante sus [EVENTS]; quítelos para calcular toda la simulación
 tide:
   en: "the varying level at this outfall is not counted; pass `--simulate`"
   es: "no se cuenta el nivel variable de este vertido; use `--simulate`"
-brim_title: {en: The simulated water stays within the section, es: El agua simulada queda dentro de la sección}
+brim_title: {en: Simulated water level within the section, es: Nivel simulado dentro de la sección}
+brim_problem: {en: Channel full to the top, es: Canal lleno hasta el borde}
 brim:
-  en: "the simulated water reaches the top of its section, which the engine does not let it pass; make it deeper"
-  es: "el agua simulada llega al borde de su sección, y el motor no la deja pasar de ahí; hágalo más hondo"
+  en: the simulated water reaches the top of the section, which is as high as SWMM lets it rise; make the channel deeper
+  es: el nivel simulado alcanza el borde de la sección, y SWMM no lo deja subir más; aumente la altura del canal
 filling:
   en: "the water was still rising when the simulation ended, so it may yet spill; run it for longer. Nodes ({count}): {nodes}"
   es: "el agua seguía subiendo al acabar la simulación, así que aún puede desbordarse; alárguela. Nudos ({count}): {nodes}"
@@ -107,7 +112,7 @@ first_surge:
   es: "el nivel máximo en {nodes} llega en los primeros {time}, y puede deberse solo a la entrada del agua del vertido en colectores vacíos; dé a los nudos un calado inicial, o use un archivo de arranque en caliente"
 peak_between_events:
   en: "the series `{name}` peaks at {time}, outside its [EVENTS], when no water is routed; correct them, or remove them"
-  es: "la serie `{name}` tiene su punta el {time}, fuera de sus [EVENTS], cuando no se transita agua; corríjalos o quítelos"
+  es: la serie `{name}` tiene su punta el {time}, fuera de sus [EVENTS], cuando no se calcula el flujo; corríjalos o quítelos
 pattern_peak:
   en: "the run does not take in the hour, day or month of the greatest flow of these patterns: {patterns}; move it or lengthen it"
   es: "la simulación no abarca la hora, el día o el mes de mayor caudal de estos patrones: {patterns}; desplácela o alárguela"
@@ -131,7 +136,7 @@ no_runoff:
   es: "ha llovido, y ninguna subcuenca ha dado escorrentía; revise las unidades de la lluvia, la impermeabilidad y las pérdidas"
 units_factor:
   en: "the engine ignores the units factor of a FLOW inflow, here {factor}; set it to 1, and put it in the scale factor, which comes next"
-  es: "el motor ignora el factor de unidades de un aporte FLOW, aquí {factor}; ponga 1, y llévelo al factor de escala, que va a continuación"
+  es: el motor de cálculo ignora el factor de unidades de un aporte FLOW, aquí {factor}; ponga 1, y llévelo al factor de escala, que va a continuación
 idle_patterns:
   en: "this dry-weather flow is constant, and none follows these patterns: {patterns}; name one on its line, or delete them"
   es: "este caudal de tiempo seco es constante, y ninguno sigue estos patrones: {patterns}; nombre uno en su línea, o bórrelos"
@@ -160,8 +165,8 @@ hint_dates:
   en: "check the dates, times and time steps; SWMM reads a date as month/day/year"
   es: "revise las fechas, las horas y los pasos de tiempo; SWMM lee las fechas como mes/día/año"
 warning_title:
-  en: "The engine ran the model as it is written"
-  es: "El motor ha simulado el modelo tal como está escrito"
+  en: Model run as written
+  es: Modelo simulado sin modificaciones
 warning:
   en: "SWMM says “{said}”. {remedy}"
   es: "SWMM avisa: «{said}». {remedy}"
@@ -181,17 +186,17 @@ warning_other:
   en: "Check in SWMM whether this changes the results"
   es: "Compruebe en SWMM si esto cambia los resultados"
 overflow_title:
-  en: "No water leaves the network through an overflow"
-  es: "No sale agua de la red por un aliviadero"
+  en: No spills through overflows
+  es: Sin vertidos por aliviaderos
 overflow:
   en: "{volume} overflow from {node} and leave the network, at up to {peak}, so the links downstream of {node} are judged without that water; check the level of the overflow, or waive this finding if the spill is permitted"
-  es: "se alivian {volume} desde {node}, con una punta de {peak}, así que las líneas aguas abajo de {node} se comprueban sin esa agua; revise la cota del aliviadero, o exima este aviso si el vertido está autorizado"
+  es: se alivian {volume} desde {node}, con una punta de {peak}, así que las líneas aguas abajo de {node} se comprueban sin esa agua; revise la cota del aliviadero, o registre una exención si el vertido está autorizado
 weir_outlet:
   en: "{volume} leave the network over this weir, at up to {peak}; the weir is the only way out of {node}"
   es: "salen de la red {volume} por este vertedero, con una punta de {peak}; el vertedero es la única salida de {node}"
 pumping_title:
-  en: "The pumps keep up with the inflow"
-  es: "Las bombas evacuan el caudal que llega"
+  en: Pump capacity for the inflow
+  es: Capacidad de bombeo para el caudal de entrada
 pumps_too_small:
   en: "the wet well is still filling when the run ends: it receives {inflow} and its pumps can give at most {capacity}, so it will spill if that inflow lasts; use larger pumps, or run the model until the inflow falls"
   es: "el pozo de bombeo sigue llenándose al acabar la simulación: recibe {inflow} y sus bombas dan como máximo {capacity}, así que se desbordará si ese caudal se mantiene; ponga bombas mayores, o alargue la simulación hasta que baje el caudal"

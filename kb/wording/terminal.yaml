@@ -17,7 +17,7 @@ in_some: {en: "At {count} of these, the water", es: "En {count} de ellos, el agu
 backs_up: {en: "{share} backs up from {node}.", es: "{share} remansa desde {node}."}
 tailwater:
   en: "{share} backs up from {node}, where the tailwater is {level}."
-  es: "{share} remansa desde {node}, donde la cota del agua receptora es {level}."
+  es: "{share} remansa desde {node}, donde el nivel en el vertido es {level}."
 missing_for: {en: "{name} (`{key}`), for {elements}: {ids}", es: "{name} (`{key}`), en {elements}: {ids}"}
 missing_for_all: {en: "{name} (`{key}`), for all {elements}", es: "{name} (`{key}`), en {elements}"}
 missing_fact: {en: "{name} (`{key}`), for the whole project", es: "{name} (`{key}`), para todo el proyecto"}

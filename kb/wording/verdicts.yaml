@@ -1,7 +1,7 @@
 pass: {en: PASS, es: CUMPLE}
 fail: {en: FAIL, es: INCUMPLE}
 warn: {en: WARN, es: AVISO}
-unknown: {en: UNKNOWN, es: SIN JUZGAR}
+unknown: {en: UNKNOWN, es: SIN COMPROBAR}
 waived: {en: WAIVED, es: EXENTO}
 not_applicable: {en: N/A, es: NO APLICA}
 in_force: {en: in force, es: en vigor}
@@ -60,11 +60,11 @@ below_equal:
 above_equal:
   en: "{name} is {value}, and should be less than {limit}"
   es: "{name}: {value}, cuando debería quedar por debajo de {limit}"
-cannot_judge: {en: "cannot be judged: {why}", es: "no se puede juzgar: {why}"}
+cannot_judge: {en: "cannot be judged: {why}", es: "no se puede comprobar: {why}"}
 add: {en: "add {keys}", es: "añada {keys}"}
 no_value:
-  en: "a value it needs could not be computed"
-  es: "no se pudo calcular un valor necesario"
+  en: a value that the rule needs could not be computed
+  es: no se ha podido calcular un valor necesario
 disabled:
   en: "switched off by {pack}: {reason}"
   es: "desactivada por {pack}: {reason}"
@@ -91,6 +91,7 @@ declared_differs:
   en: "{name} is {value}, not the declared {declared}"
   es: "{name}: el cálculo da {value}, no el valor declarado de {declared}"
 plausible_title: {en: "Plausible data", es: "Datos verosímiles"}
+plausible_problem: {en: Implausible data, es: Datos inverosímiles}
 plausible_source: {en: "The model's own data", es: "Los propios datos del modelo"}
 waiver_used: {en: "in use", es: "en uso"}
 waiver_until: {en: "in use until {until}", es: "en uso hasta {until}"}
@@ -107,8 +108,8 @@ waiver_no_rule:
   en: "unused: that rule does not run on this element; {remedy}"
   es: "sin uso: esa regla no se aplica a este elemento; {remedy}"
 idle_pack:
-  en: "no rule of {pack} applies to this design, so nothing was checked against it; remove it, or apply it with `voluntary: true`"
-  es: "ninguna regla de {pack} se aplica a este diseño, así que nada se ha comprobado con ella; quítela, o aplíquela con `voluntary: true`"
+  en: "no rule of {pack} applies to this design, so nothing was checked against it; remove the pack, or apply it voluntarily (`voluntary: true`)"
+  es: "ninguna regla de {pack} se aplica a este diseño, así que no se ha comprobado nada con ese paquete; quítelo, o aplíquelo voluntariamente (`voluntary: true`)"
 idle_pack_covers: {en: "it covers {scope}", es: "abarca {scope}"}
 nothing_judged:
   en: "there is nothing to judge: no rule applies to any element; name a pack that covers them"

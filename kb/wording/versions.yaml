@@ -1,12 +1,12 @@
-lock_command: {en: "Record the knowledge that each design is checked with, in DESIGN.lock.", es: "Registra en DISEÑO.lock el conocimiento con que se comprueba cada diseño."}
+lock_command: {en: "Record the versions of the tables and packs that each design is checked with, in DESIGN.lock.", es: Registra en DISEÑO.lock las versiones de las tablas y los paquetes con que se comprueba cada diseño.}
 lock_files: {en: "Designs or folders; by default, this folder.", es: "Diseños o carpetas; por defecto, esta carpeta."}
-locked: {en: "Refuse knowledge other than the lock file's.", es: "Rechaza un conocimiento distinto del que registra el archivo .lock."}
+locked: {en: Refuse tables and packs that differ from those in the lock file., es: Rechaza las tablas y los paquetes distintos de los registrados en el archivo .lock.}
 manifest_command: {en: "Record the version and content hash of every table and pack.", es: "Registra la versión y la huella de cada tabla y paquete."}
-manifest_folder: {en: "A folder of knowledge.", es: "Una carpeta de conocimiento."}
+manifest_folder: {en: A folder of tables and packs., es: Una carpeta de tablas y paquetes.}
 diff_command: {en: "List the cells and limits that differ between two folders or files.", es: "Enumera las celdas y los límites que difieren entre dos carpetas o archivos."}
 diff_old: {en: "The earlier folder or file.", es: "La carpeta o el archivo anterior."}
-diff_new: {en: "The later one; by default, the built-in knowledge.", es: "El posterior; por defecto, el conocimiento incorporado."}
-wrote: {en: "wrote {file}", es: "escrito {file}"}
+diff_new: {en: "The later folder or file; by default, the built-in knowledge.", es: "La carpeta o el archivo posterior; por defecto, la base de conocimiento incorporada."}
+wrote: {en: "wrote {file}", es: "se ha escrito {file}"}
 other_format:
   en: "this file is in format {version}, which this hidrocheck does not read; upgrade hidrocheck"
   es: "este archivo está en el formato {version}, que este hidrocheck no lee; actualice hidrocheck"

@@ -3,8 +3,8 @@ findings: {en: Findings, es: Comprobaciones}
 notes: {en: Notes, es: Notas}
 sources: {en: Sources, es: Fuentes}
 passes_left_out:
-  en: "The findings leave out the plain passes, which are too many; --all lists them."
-  es: "Las comprobaciones omiten las que cumplen sin más, que son demasiadas; --all las incluye."
+  en: The passes are too many to list; --all includes them.
+  es: Se omiten las comprobaciones correctas, que son demasiadas; --all las incluye.
 cut:
   en: "A sheet holds {count} rows, problems first; the CSV and JSON reports have no such limit."
   es: "Una hoja admite {count} filas, con los problemas primero; los informes CSV y JSON no tienen ese límite."
@@ -12,5 +12,5 @@ needs_a_file:
   en: "a workbook is not text; name its file, as in --output revision.xlsx"
   es: "un libro de Excel no es texto; indique su archivo, como en --output revision.xlsx"
 not_ours:
-  en: "this workbook is not a report as hidrocheck left it, so it is not replaced; choose another name, or delete it"
-  es: "este libro no es un informe tal como lo dejó hidrocheck, así que no se sustituye; elija otro nombre, o bórrelo"
+  en: this workbook is not an unedited hidrocheck report, so it is not replaced; choose another name, or delete it
+  es: este libro no es un informe de hidrocheck sin modificar, así que no se sustituye; elija otro nombre, o bórrelo

@@ -9,7 +9,7 @@ from hidrocheck.readers.models.inp import InpFile, InpRecord
 from hidrocheck.text.errors import InputError, Position, Problem
 from hidrocheck.text.wording import Message
 
-OMITTED_INPUT_RULE = DoubtRule("omitted", Message("epanet.omitted_title"))
+OMITTED_INPUT_RULE = DoubtRule("omitted", Message("epanet.omitted_title"), problem=Message("epanet.omitted_problem"))
 _PRESENTATION_SECTIONS = ("[TITLE]", "[REPORT]", "[LABELS]", "[BACKDROP]", "[VERTICES]", "[TAGS]")
 _OPTIONS_NAMING_FILES = ("HYDR", "MAP")
 _MAX_LINE_LENGTH = 1000  # The engine reads the rest of a longer line as a separate line.

@@ -22,9 +22,15 @@ from hidrocheck.text.errors import Problem
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
-_NO_SOURCE_RULE = DoubtRule("source", Message("epanet.source_title"), about_nodes=True)
-_UNBOUNDED_PUMP_RULE = DoubtRule("pump-at-rest", Message("epanet.at_rest_title"))
-_VALVE_FLOW_RULE = DoubtRule("valve-flow", Message("epanet.valve_flow_title"))
+_NO_SOURCE_RULE = DoubtRule(
+    "source", Message("epanet.source_title"), about_nodes=True, problem=Message("epanet.source_problem")
+)
+_UNBOUNDED_PUMP_RULE = DoubtRule(
+    "pump-at-rest", Message("epanet.at_rest_title"), problem=Message("epanet.at_rest_problem")
+)
+_VALVE_FLOW_RULE = DoubtRule(
+    "valve-flow", Message("epanet.valve_flow_title"), problem=Message("epanet.valve_flow_problem")
+)
 _LEAST_DIAMETER = 0.005  # m. A narrower pipe can only be a diameter in metres that was read in millimetres.
 
 

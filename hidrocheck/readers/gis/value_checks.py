@@ -24,8 +24,12 @@ from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
 COORDINATES_KEY = "coordinates"  # Under this key, the `units` option gives the unit of the drawing.
-_NO_DATA_CODE = DoubtRule("no-data-code", Message("exchange.code_title"), always_blocks=True)
-_DRAWING_UNIT = DoubtRule("drawing-unit", Message("exchange.unit_title"), always_blocks=True)
+_NO_DATA_CODE = DoubtRule(
+    "no-data-code", Message("exchange.code_title"), always_blocks=True, problem=Message("exchange.code_problem")
+)
+_DRAWING_UNIT = DoubtRule(
+    "drawing-unit", Message("exchange.unit_title"), always_blocks=True, problem=Message("exchange.unit_problem")
+)
 _NEVER_ZERO = ("length", "manning_n", "nominal_diameter", "size", "barrels", "manhole_diameter")
 _UNIT_RATIO_TOLERANCE = 0.05  # A ratio of lengths within this share of the ratio of two units points to those units.
 _FEWEST_GENERAL_MISMATCHES = 3  # Fewer mismatched lengths than this are always reported pipe by pipe.

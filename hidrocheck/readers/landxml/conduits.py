@@ -18,8 +18,15 @@ from hidrocheck.readers.target_types import CHANNEL
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
-_FLOW_DIRECTION = DoubtRule("flow-direction", Message("exchange.direction_title"), always_blocks=True)
-_UNREAD_MATERIAL = DoubtRule("unread-material", Message("exchange.material_title"))
+_FLOW_DIRECTION = DoubtRule(
+    "flow-direction",
+    Message("exchange.direction_title"),
+    always_blocks=True,
+    problem=Message("exchange.direction_problem"),
+)
+_UNREAD_MATERIAL = DoubtRule(
+    "unread-material", Message("exchange.material_title"), problem=Message("exchange.material_problem")
+)
 _SHAPE_BY_TAG = {"CircPipe": "circular", "RectPipe": "box", "EggPipe": "egg", "ElliPipe": "other"}
 _EGG_WIDTH_RATIO = 2 / 3  # Only the egg-shaped section with this ratio of width to height can be computed.
 _EGG_RATIO_TOLERANCE = 0.02  # This much difference in that ratio is put down to the rounding of sizes.

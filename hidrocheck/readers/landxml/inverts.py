@@ -15,7 +15,9 @@ from hidrocheck.readers.landxml.columns import ColumnFiller
 from hidrocheck.readers.landxml.layout import LandXmlPipe
 from hidrocheck.text.wording import Message
 
-LEVEL_KIND = DoubtRule("level-kind", Message("exchange.level_kind_title"))
+LEVEL_KIND = DoubtRule(
+    "level-kind", Message("exchange.level_kind_title"), problem=Message("exchange.level_kind_problem")
+)
 # The height above the invert of the point that each word of `elevType` names, as a share of the section's height.
 _HEIGHT_SHARES = {"invert": 0.0, "bottom": 0.0, "center": 0.5, "centre": 0.5, "crown": 1.0, "top": 1.0}
 _EGG_CENTRE_SHARE = 2 / 3  # The centre of an egg-shaped section is its widest point.

@@ -24,7 +24,9 @@ from hidrocheck.readers.target_types import CHANNEL, SEWER
 from hidrocheck.text.errors import InputError, Position, Problem
 from hidrocheck.text.wording import Message, fold_name, suggest_name
 
-_UNREAD_NETWORK = DoubtRule("unread-network", Message("exchange.left_out_title"))
+_UNREAD_NETWORK = DoubtRule(
+    "unread-network", Message("exchange.left_out_title"), problem=Message("exchange.left_out_problem")
+)
 _STATES_OUT_OF_USE = {"abandoned", "destroyed"}
 # These structures are not manholes, and their rim level may be the top of a pipe or of a wall.
 _NON_MANHOLE_TAGS = {"Connection", "InletStruct", "OutletStruct"}

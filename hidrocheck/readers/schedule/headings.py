@@ -20,6 +20,7 @@ from hidrocheck.readers.schedule.vocabulary import (
 )
 from hidrocheck.readers.set_option import fits_a_cell
 from hidrocheck.text.errors import InputError
+from hidrocheck.text.spanish_keys import title_spellings
 from hidrocheck.text.wording import Message, fold_name
 
 ENDS = ("upstream", "downstream")
@@ -213,7 +214,7 @@ def _accepts_unit(variable: Variable, unit: str | None) -> bool:
 
 def _titles(variable: Variable) -> tuple[str, ...]:
     """Return a variable's titles in English and Spanish, and the other headings that it declares."""
-    return variable.title.say("en"), variable.title.say("es"), *variable.headings
+    return *title_spellings(variable.title, "en"), *title_spellings(variable.title, "es"), *variable.headings
 
 
 def at_both_ends(*names: str) -> list[str]:

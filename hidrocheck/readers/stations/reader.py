@@ -17,7 +17,7 @@ from hidrocheck.text.errors import InputError, Position, Problem, Problems
 from hidrocheck.text.numbers import DecimalMark, decimal_mark
 from hidrocheck.text.wording import Message
 
-_COLUMNS_RULE = DoubtRule("profile-columns", Message("lines.columns_title"))
+_COLUMNS_RULE = DoubtRule("profile-columns", Message("lines.columns_title"), problem=Message("lines.columns_problem"))
 _STATION = Variable("station", Message("lines.station"), unit="m", low=-1e7, high=1e7)
 _KILOMETRES = re.compile(r"(?i)(?:p\.? ?k\.?|km?)? ?(\d+) ?\+ ?(\d{3}(?:[.,]\d*)?)")  # 1+250.5
 _INPUTS = {"elevation": "end_elevation", "ground": "end_ground"}

@@ -9,7 +9,7 @@ from hidrocheck.readers.swmm.paths import inlet_paths, reachable_nodes
 from hidrocheck.readers.swmm.simulation import SwmmRun
 from hidrocheck.text.wording import Message
 
-_DIRECTION_RULE = DoubtRule("direction", Message("swmm.direction_title"))
+_DIRECTION_RULE = DoubtRule("direction", Message("swmm.direction_title"), problem=Message("swmm.direction_problem"))
 
 
 def reverse_backward_conduits(network: SwmmNetwork, run: SwmmRun) -> Iterator[Doubt]:

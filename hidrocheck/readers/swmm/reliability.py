@@ -18,8 +18,8 @@ from hidrocheck.text.errors import Position
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
-STABILITY_RULE = DoubtRule("stable", Message("swmm.stable_title"))
-_DRY_CONDUIT_RULE = DoubtRule("wetted", Message("swmm.wetted_title"))
+STABILITY_RULE = DoubtRule("stable", Message("swmm.stable_title"), problem=Message("swmm.stable_problem"))
+_DRY_CONDUIT_RULE = DoubtRule("wetted", Message("swmm.wetted_title"), problem=Message("swmm.wetted_problem"))
 _TAILWATER_OUTFALLS = ("FIXED", "TIDAL", "TIMESERIES")  # These kinds of outfall impose a water level.
 _LEVEL_RIPPLE = 0.002  # m. A smaller rise in level does not count as filling.
 _START_UP_FRACTION = 0.05  # A peak within this fraction of the run may come from the initial conditions.

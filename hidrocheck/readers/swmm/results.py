@@ -13,7 +13,7 @@ from hidrocheck.readers.target_types import SEWER
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message
 
-_OVERTOPPING_RULE = DoubtRule("overtopping-simulated", Message("swmm.brim_title"))
+_OVERTOPPING_RULE = DoubtRule("overtopping-simulated", Message("swmm.brim_title"), problem=Message("swmm.brim_problem"))
 _FULL_FRACTION = 1 - 1e-6  # A channel counts as full at this fraction of its height, which allows for rounding.
 # Uniform flow in a circular pipe reaches the full-pipe capacity at 82 % of the diameter, so a pipe that really carries
 # more than its capacity is deeper than this.

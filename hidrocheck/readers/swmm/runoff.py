@@ -9,7 +9,7 @@ from hidrocheck.readers.swmm.inp import SwmmFile
 from hidrocheck.readers.swmm.network import SwmmNetwork
 from hidrocheck.text.wording import Message
 
-UNROUTED_WATER_RULE = DoubtRule("routed", Message("swmm.routed_title"))
+UNROUTED_WATER_RULE = DoubtRule("routed", Message("swmm.routed_title"), problem=Message("swmm.routed_problem"))
 _OUTLET, _AREA, _WIDTH, _SLOPE = 2, 3, 5, 6  # field indexes in [SUBCATCHMENTS]
 _IMPERVIOUS_ROUGHNESS, _PERVIOUS_ROUGHNESS = 1, 2  # field indexes in [SUBAREAS]
 

@@ -64,12 +64,12 @@ inputs:
     range: [0, 20000]
   upstream_node: {title: {en: upstream node, es: nudo aguas arriba}, kind: text}
   downstream_node: {title: {en: downstream node, es: nudo aguas abajo}, kind: text}
-  receiver: {title: {en: node that it ends at, es: nudo en que termina}, kind: reference, of: node, internal: true}
+  receiver: {title: {en: receiving node, es: nudo receptor}, kind: reference, of: node, internal: true}
   downstream_depth:
-    title: {en: depth at its downstream end, es: calado en su extremo de aguas abajo}
+    title: {en: depth at the downstream end, es: calado en el extremo de aguas abajo}
     unit: m
     range: [0, 100]
   entry_depth:
-    title: {en: supercritical depth at which the water enters, es: calado rápido con que entra el agua}
+    title: {en: supercritical entry depth, es: calado de entrada en régimen rápido}
     unit: m
     range: [0.002, 50]

@@ -92,7 +92,7 @@ quantities:
           en: only rectangular, trapezoidal and triangular sections can be computed
           es: solo se calculan las secciones rectangulares, trapeciales y triangulares
       - {when: slope > 0, value: slope}
-      - note: {en: "it does not fall, so it has no uniform flow", es: "no desciende, así que no tiene régimen uniforme"}
+      - note: {en: "the channel has no fall, so it has no normal depth", es: "el canal no tiene pendiente, así que no hay régimen uniforme"}
   top_width:
     title: {en: top width, es: ancho de la lámina}
     unit: m
@@ -129,7 +129,7 @@ quantities:
     internal: true
     equation: area * uniform_velocity
   full_flow:
-    title: {en: capacity of one channel to the brim, es: caudal de un canal a ras}
+    title: {en: bankfull capacity of one channel, es: capacidad de un canal a sección llena}
     unit: m3/s
     equation: at(uniform_flow, depth=height)
   depth:
@@ -165,9 +165,9 @@ quantities:
     unit: Pa
     equation: water_density * g * hydraulic_radius * driving_slope
   specific_energy: {title: {en: specific energy, es: energía específica}, unit: m, equation: depth + (barrel_flow / area)^2 / (2 * g)}
-  critical_energy: {title: {en: least specific energy, es: energía específica mínima}, unit: m, equation: "at(specific_energy, depth=critical_depth)"}
+  critical_energy: {title: {en: minimum specific energy, es: energía específica mínima}, unit: m, equation: "at(specific_energy, depth=critical_depth)"}
   best_width_ratio:
-    title: {en: bottom width over depth of the best section, es: ancho de solera entre calado de la sección óptima}
+    title: {en: ratio of bottom width to depth of the best section, es: relación entre ancho de solera y calado de la sección óptima}
     internal: true
     equation: lookup("best-section", side_slope=side_slope, right_side_slope=right_side_slope)
   best_depth:

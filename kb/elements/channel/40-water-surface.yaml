@@ -22,13 +22,13 @@ quantities:
           es: solo se calculan las secciones rectangulares, trapeciales y triangulares
       - sampled(depth, friction_slope, critical_depth / 300, 300 * critical_depth + 100 m)
   prism:
-    title: {en: the reach, es: el tramo}
+    title: {en: reach, es: tramo}
     kind: curve
     internal: true
     equation: reach(friction_curve, barrel_flow, bottom_width, (side_slope + right_side_slope) / 2, slope, length, critical_depth, g)
   is_steep: {title: {en: its uniform flow is supercritical, es: su régimen uniforme es rápido}, kind: flag, internal: true, equation: slope > 0 and depth < critical_depth}
   tail_depth:
-    title: {en: depth held at its downstream end, es: calado impuesto aguas abajo}
+    title: {en: depth held at the downstream end, es: calado impuesto aguas abajo}
     unit: m
     internal: true
     equation:
@@ -47,15 +47,15 @@ quantities:
   slow_surface: {title: {en: subcritical water surface, es: lámina en régimen lento}, kind: curve, internal: true, equation: "backwater(prism, tail_depth)"}
   surface_curve: {title: {en: water surface, es: lámina de agua}, kind: curve, internal: true, equation: "water_surface(slow_surface, arrival_depth)"}
   upstream_depth:
-    title: {en: depth at its upstream end, es: calado en su extremo de aguas arriba}
+    title: {en: depth at the upstream end, es: calado en el extremo de aguas arriba}
     unit: m
     equation: {when: has_surface, value: "depth_along(surface_curve, 0)"}
   exit_depth:
-    title: {en: depth at which the water leaves, es: calado con que sale el agua}
+    title: {en: exit depth, es: calado de salida}
     unit: m
     equation: {when: has_surface, value: "depth_along(surface_curve, length)"}
   greatest_depth:
-    title: {en: greatest depth, es: calado máximo}
+    title: {en: maximum depth, es: calado máximo}
     unit: m
     equation:
       - {when: has_surface and is_held and count(outgoing) == 0, value: "max(deepest(surface_curve), held_depth)"}
@@ -84,7 +84,7 @@ quantities:
   jump_depth: {title: {en: depth before the jump, es: calado antes del resalto}, unit: m, equation: {when: has_jump, value: depth_before_jump(surface_curve)}}
   conjugate_depth: {title: {en: conjugate depth, es: calado conjugado}, unit: m, equation: {when: has_jump, value: depth_after_jump(surface_curve)}}
   fast_profile:
-    title: {en: profile of its supercritical flow, es: curva de su régimen rápido}
+    title: {en: profile of the supercritical flow, es: curva de su régimen rápido}
     internal: true
     choices: &profiles
       uniform: {en: uniform flow, es: régimen uniforme}
@@ -104,10 +104,10 @@ quantities:
       - {when: abs(arrival_depth - depth) < 1 mm, value: '"uniform"'}
       - '"s2" if arrival_depth > depth else "s3"'
   surface_profile:
-    title: {en: profile, es: curva de remanso}
+    title: {en: water surface profile, es: curva de remanso}
     choices: *profiles
     equation:
-      - {when: not has_surface, note: {en: no control sets its water surface, es: ningún control fija su lámina de agua}}
+      - {when: not has_surface, note: {en: no control section fixes the water surface, es: ninguna sección de control fija la lámina de agua}}
       - {when: exit_depth < 0.9999 * critical_depth, value: fast_profile}
       - {when: slope <= 0, value: '"h2" if slope == 0 else "a2"'}
       - {when: is_steep, value: '"s1"'}

@@ -11,7 +11,7 @@ refuse:
       or given(strickler_k) and (given(bazin_gamma) or given(kutter_m)) or given(bazin_gamma) and given(kutter_m))
     at: formula
     say:
-      en: it has coefficients for several friction formulas, perhaps one from `defaults`; choose with `formula`
+      en: the channel has coefficients for several friction formulas, perhaps one from `defaults`; choose with `formula`
       es: tiene coeficientes de varias fórmulas de rozamiento, quizá uno de `defaults`; elija con `formula`
   - when: bottom_width == 0 and side_slope + right_side_slope == 0
     at: bottom_width
@@ -21,20 +21,20 @@ refuse:
   - when: shape == "rectangular" and side_slope + right_side_slope > 0 or shape == "triangular" and bottom_width > 0
     at: shape
     say:
-      en: its `shape` contradicts its `bottom_width` and `side_slope`; remove the shape or correct them
+      en: the channel's `shape` contradicts its `bottom_width` and `side_slope`; remove the shape or correct them
       es: su `shape` contradice su `bottom_width` y su `side_slope`; quite la forma o corríjalos
   - when: given(slope) and given(upstream_invert) and given(downstream_invert) and not given(length)
     at: slope
     say:
-      en: it has a `slope` and two inverts, which may contradict each other; keep the slope, or the inverts with a `length`
+      en: the channel has a `slope` and two inverts, which may contradict each other; keep the slope, or the inverts with a `length`
       es: tiene `slope` y dos cotas de solera, que pueden contradecirse; deje la pendiente, o las cotas con `length`
   - when: abs(stated(slope) - slope) > max(2 % * abs(slope), 5 mm / length)
     at: slope
     say:
-      en: its `slope` contradicts its inverts, which give {slope}; keep one or the other
-      es: su `slope` contradice sus cotas de solera, que dan {slope}; deje una cosa o la otra
+      en: the channel's `slope` contradicts its inverts, which give {slope}; keep one or the other
+      es: su `slope` contradice sus cotas de solera, que dan {slope}; deje solo uno de los dos datos
   - when: abs(slope) > 100 %
     at: downstream_invert
     say:
-      en: its inverts and length give a slope of {slope}; check them
+      en: the channel's inverts and length give a slope of {slope}; check them
       es: sus cotas de solera y su longitud dan una pendiente de {slope}; revíselas

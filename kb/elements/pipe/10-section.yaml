@@ -2,10 +2,10 @@
 
 inputs:
   pipeline: {title: {en: pipeline, es: conducción}, kind: reference, of: pipeline, internal: true}
-  entry: {title: {en: "entry of `line` that it comes from, from 0", es: "entrada de `line` de la que procede, desde 0"}, kind: count, internal: true}
+  entry: {title: {en: "index in the line, from 0", es: "índice en la línea, desde 0"}, kind: count, internal: true}
   item: {title: {en: place in the line, es: posición en la línea}, kind: count, internal: true}
   is_last: {title: {en: last section, es: última sección}, kind: flag, internal: true}
-  abrupt_from: {title: {en: diameter of a pipe that it follows with no change of section, es: diámetro del tubo al que sigue sin pieza de cambio de sección}, unit: mm, internal: true}
+  abrupt_from: {title: {en: diameter before a sudden change of section, es: diámetro anterior a un cambio brusco de sección}, unit: mm, internal: true}
   joint_loss: {title: {en: that change of section is counted, es: se cuenta ese cambio de sección}, kind: flag, internal: true, default: false}
   length: {title: {en: length, es: longitud}, path: [pipe], unit: m, range: [0.001, 1000000]}
   diameter:
@@ -21,29 +21,29 @@ inputs:
       - when: given(nominal_diameter) and known(series_bore)
         value: series_bore
         note:
-          en: with no `pipe_class`, the bore {diameter} is the narrowest in the series `{pipe_series}` for a nominal {nominal_diameter}
-          es: sin `pipe_class`, el diámetro interior {diameter} es el menor de la serie `{pipe_series}` para un nominal de {nominal_diameter}
+          en: no pipe class is given (`pipe_class`), so the bore {diameter} is the narrowest in the series `{pipe_series}` for a nominal {nominal_diameter}
+          es: al no indicarse la clase del tubo (`pipe_class`), se toma el diámetro interior {diameter}, el menor de la serie `{pipe_series}` para un nominal de {nominal_diameter}
       - when: given(nominal_diameter) and not is_plastic and not given(pipe_class)
         value: nominal_diameter
         note:
-          en: a pipe of {material} is named by its bore, so its nominal diameter is taken as that
-          es: un tubo de {material} se designa por su interior, así que se toma como tal su diámetro nominal
+          en: pipes of {material} are sold by their bore, so the nominal diameter is taken as the bore
+          es: los tubos de {material} se designan por su diámetro interior, así que se toma el nominal como interior
   nominal_diameter: {title: {en: nominal diameter, es: diámetro nominal}, unit: mm, range: [5, 15000]}
   pipe_class: {title: {en: class of pipe, es: clase del tubo}, kind: text}
-  class_ratio: {title: {en: dimension ratio of its class, es: relación de dimensiones de su clase}, internal: true}
+  class_ratio: {title: {en: dimension ratio of the class, es: relación de dimensiones de su clase}, internal: true}
   is_for_gravity: {title: {en: its class is one of sewer pipe, es: su clase es de tubo de saneamiento}, kind: flag, internal: true}
-  class_rating: {title: {en: rating of its class, es: presión nominal de su clase}, unit: MPa, internal: true}
-  end_elevation: {title: {en: level of its axis at its end, es: cota del eje en su final}, kind: level, unit: m, range: [-500, 9000]}
-  end_ground: {title: {en: ground level at its end, es: cota del terreno en su final}, kind: level, unit: m, range: [-500, 9000]}
-  start_elevation: {title: {en: level of its axis at its start, es: cota del eje en su inicio}, kind: level, unit: m, internal: true, equation: {when: is_at_start, value: pipeline.start_elevation}}
+  class_rating: {title: {en: rating of the class, es: presión nominal de su clase}, unit: MPa, internal: true}
+  end_elevation: {title: {en: centreline elevation at the end, es: cota del eje en el extremo final}, kind: level, unit: m, range: [-500, 9000]}
+  end_ground: {title: {en: ground level at the end, es: cota del terreno en el final}, kind: level, unit: m, range: [-500, 9000]}
+  start_elevation: {title: {en: centreline elevation at the start, es: cota del eje en el origen}, kind: level, unit: m, internal: true, equation: {when: is_at_start, value: pipeline.start_elevation}}
   is_at_start: {title: {en: no pipe comes before it, es: no le precede ningún tubo}, kind: flag, internal: true}
   is_at_end: {title: {en: no pipe follows it, es: no le sigue ningún tubo}, kind: flag, internal: true}
   is_suction: {title: {en: it comes before the first pump, es: precede a la primera bomba}, kind: flag, internal: true}
   is_summit: {title: {en: it ends at a summit, es: termina en un punto alto}, kind: flag, internal: true, default: false}
   is_low_point: {title: {en: it ends at a low point, es: termina en un punto bajo}, kind: flag, internal: true, default: false}
   is_served: {title: {en: that point has its air valve or washout, es: ese punto tiene su ventosa o su desagüe}, kind: flag, internal: true, default: false}
-  air_valve: {title: {en: air valve at its end, es: ventosa en su final}, unit: mm, range: [5, 2000]}
-  washout: {title: {en: washout at its end, es: desagüe en su final}, unit: mm, range: [5, 5000]}
+  air_valve: {title: {en: air valve at the end, es: ventosa en el final}, unit: mm, range: [5, 2000]}
+  washout: {title: {en: washout at the end, es: desagüe en el final}, unit: mm, range: [5, 5000]}
   pressure_rating:
     title: {en: pressure rating, es: presión nominal}
     unit: MPa
@@ -62,7 +62,7 @@ inputs:
     range: [0.05, 400]
     sourced: true
     equation: {when: has_wall, value: 'lookup("pipe-modulus", material=material)'}
-  equivalent_length: {title: {en: equivalent length of its fittings, es: longitud equivalente de sus piezas}, unit: m, range: [0, 100000]}
+  equivalent_length: {title: {en: equivalent length of the fittings, es: longitud equivalente de sus piezas}, unit: m, range: [0, 100000]}
   shared: {title: {en: carries all conduits, es: común a todos los conductos}, kind: flag, default: false}
 
 quantities:
@@ -73,10 +73,10 @@ quantities:
     equation: not given(material) or not known(pipeline.material) or material == pipeline.material
   is_plastic: {title: {en: sold by its outer diameter, es: se vende por su diámetro exterior}, kind: flag, internal: true, equation: 'is_a(material, "pvc") or is_a(material, "hdpe") or is_a(material, "corrugated_hdpe")'}
   is_nominal: {title: {en: given by its nominal size, es: dado por su tamaño nominal}, kind: flag, internal: true, equation: given(nominal_diameter)}
-  series_bore: {title: {en: bore in its series, es: diámetro interior en su serie}, unit: mm, internal: true, equation: 'bore(material, nominal_diameter, pipe_class, "pressure")'}
+  series_bore: {title: {en: bore in the series, es: diámetro interior en su serie}, unit: mm, internal: true, equation: 'bore(material, nominal_diameter, pipe_class, "pressure")'}
   pipe_series: {title: {en: its series, es: su serie}, kind: text, internal: true, equation: 'series(material, nominal_diameter, pipe_class, "pressure")'}
   bore_if_nominal:
-    title: {en: "bore, were its diameter the nominal one", es: "diámetro interior, si el indicado fuese el nominal"}
+    title: {en: bore if the diameter given is nominal, es: diámetro interior si el indicado es el nominal}
     unit: mm
     internal: true
     equation:

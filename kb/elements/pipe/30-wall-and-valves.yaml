@@ -21,7 +21,7 @@ quantities:
   has_air_valve: {title: {en: it has an air valve, es: tiene ventosa}, kind: flag, internal: true, equation: given(air_valve)}
   has_washout: {title: {en: it has a washout, es: tiene desagüe}, kind: flag, internal: true, equation: given(washout)}
   has_narrow_washout: {title: {en: its washout is narrower than it, es: su desagüe es más estrecho que él}, kind: flag, internal: true, equation: given(washout) and washout < diameter}
-  washout_ratio: {title: {en: washout over pipe, es: relación entre desagüe y tubo}, internal: true, equation: washout / diameter}
+  washout_ratio: {title: {en: ratio of washout to pipe diameter, es: relación de diámetros entre desagüe y tubo}, internal: true, equation: washout / diameter}
   summit: {title: {en: it ends at a summit, es: termina en un punto alto}, kind: flag, equation: {when: is_summit, value: "true"}}
   low_point: {title: {en: it ends at a low point, es: termina en un punto bajo}, kind: flag, equation: {when: is_low_point, value: "true"}}
   is_delivery: {title: {en: it is no suction pipe, es: no es de aspiración}, kind: flag, internal: true, equation: not is_suction}

@@ -40,8 +40,8 @@ doubts:
       en: the pipe ends at level {end_elevation}, far from the ground at {end_ground}; check both levels
       es: el tubo termina a la cota {end_elevation}, muy lejos del terreno, a {end_ground}; revise ambas cotas
   - rule: valve-size
-    title: {en: Plausible size of a valve, es: Medida de la válvula verosímil}
-    problem: {en: Implausible size of a valve, es: Medida de la válvula inverosímil}
+    title: {en: Plausible size of a valve, es: Diámetro de válvula verosímil}
+    problem: {en: Implausible size of a valve, es: Diámetro de válvula inverosímil}
     when: air_valve > 1.5 * diameter or washout > 1.5 * diameter
     weight: reservation
     say:

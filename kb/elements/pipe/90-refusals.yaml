@@ -9,12 +9,12 @@ refuse:
   - when: given(pressure_rating) and pressure_rating > 1.07 * class_rating  # PN 6 is also sold as 6.3, and works out as 6.4
     at: pressure_rating
     say:
-      en: its class {pipe_class} is rated at {class_rating}, not {pressure_rating}; correct one of them
+      en: the pipe's class {pipe_class} is rated at {class_rating}, not {pressure_rating}; correct one of them
       es: su clase {pipe_class} es de {class_rating}, no de {pressure_rating}; corrija una de las dos
   - when: abs(end_elevation - start_elevation) > length + 5 mm
     at: end_elevation
     say:
-      en: it cannot go from level {start_elevation} to {end_elevation} in a length of {length}; check them
+      en: the pipe cannot go from level {start_elevation} to {end_elevation} in a length of {length}; check them
       es: no puede pasar de la cota {start_elevation} a la {end_elevation} en una longitud de {length}; revíselas
   - when: given(thickness) and thickness > diameter / 2
     at: thickness

@@ -35,12 +35,12 @@ inputs:
     unit: m
     range: [-500, 9000]
   downstream_level:
-    title: {en: water level over the drowned end, es: nivel de agua sobre la salida sumergida}
+    title: {en: water level at the submerged outlet, es: nivel de agua sobre la salida sumergida}
     kind: level
     unit: m
     range: [-500, 9000]
   start_elevation:
-    title: {en: level of its axis at its start, es: cota del eje en su origen}
+    title: {en: centreline elevation at the start, es: cota del eje en el origen}
     kind: level
     unit: m
     range: [-500, 9000]

@@ -31,11 +31,11 @@ inputs:
 
 quantities:
   length: {title: {en: length, es: longitud}, unit: m, equation: total(pipes.length)}
-  least_diameter: {title: {en: least diameter, es: diámetro mínimo}, unit: mm, equation: least(pipes.diameter)}
-  least_nominal_diameter: {title: {en: least nominal diameter, es: diámetro nominal mínimo}, unit: mm, equation: least(nominal_pipes.nominal_diameter)}
+  least_diameter: {title: {en: minimum diameter, es: diámetro mínimo}, unit: mm, equation: least(pipes.diameter)}
+  least_nominal_diameter: {title: {en: minimum nominal diameter, es: diámetro nominal mínimo}, unit: mm, equation: least(nominal_pipes.nominal_diameter)}
   velocity: {title: {en: velocity, es: velocidad}, unit: m/s, equation: greatest(pipes.velocity)}
-  least_velocity: {title: {en: least velocity, es: velocidad mínima}, unit: m/s, equation: least(pipes.velocity)}
-  least_shear_stress: {title: {en: least wall shear stress, es: esfuerzo cortante mínimo}, unit: Pa, equation: least(pipes.shear_stress)}
+  least_velocity: {title: {en: minimum velocity, es: velocidad mínima}, unit: m/s, equation: least(pipes.velocity)}
+  least_shear_stress: {title: {en: minimum wall shear stress, es: esfuerzo cortante mínimo}, unit: Pa, equation: least(pipes.shear_stress)}
   friction_loss: {title: {en: friction loss, es: pérdida por rozamiento}, unit: m, equation: total(pipes.loss)}
   local_loss: {title: {en: local losses, es: pérdidas localizadas}, unit: m, equation: total(fittings.loss) - counted_twice}
   equivalent_length:
@@ -43,7 +43,7 @@ quantities:
     unit: m
     equation: {when: local_loss > 0 and friction_loss > 0, value: local_loss / friction_loss * length * (1 + length_allowance)}
   loss_factor:
-    title: {en: local losses over the square of one conduit's flow, es: pérdidas localizadas entre el cuadrado del caudal de un conducto}
+    title: {en: local losses per squared flow of one conduit, es: pérdidas localizadas por unidad de caudal al cuadrado}
     unit: s2/m5
     equation: {when: given(role) and role == "bottom_outlet", value: local_loss / (flow / conduits)^2}
   counted_twice:
@@ -73,7 +73,7 @@ quantities:
       - when: given(downstream_level)
         value: exit_velocity^2 / (2 * g)
         note:
-          en: the line lists no exit loss, so the velocity head at its drowned end is added as one
+          en: the line lists no exit loss, so the velocity head at its submerged outlet is added as one
           es: la línea no incluye pérdida de salida, así que se añade la altura de velocidad del extremo sumergido
       - exit_velocity^2 / (2 * g)
   head_loss:
@@ -83,12 +83,12 @@ quantities:
       - {when: given(downstream_level), value: friction_loss + local_loss + exit_head}
       - friction_loss + local_loss
   required_head:
-    title: {en: head needed, es: carga necesaria}
+    title: {en: required head, es: carga necesaria}
     kind: level
     unit: m
     equation: friction_loss + local_loss + exit_head
   end_level:
-    title: {en: level it discharges against, es: cota contra la que desagua}
+    title: {en: level at the discharge, es: cota de descarga}
     kind: level
     unit: m
     internal: true
@@ -99,7 +99,7 @@ quantities:
     unit: m
     equation: upstream_level - end_level
   top_level:
-    title: {en: highest level that feeds it, es: nivel más alto que la alimenta}
+    title: {en: highest upstream level, es: nivel máximo de aguas arriba}
     kind: level
     unit: m
     internal: true
@@ -108,13 +108,13 @@ quantities:
       - {when: given(upstream_level), value: "max(upstream_level, greatest(reservoirs.normal_level))"}
       - greatest(reservoirs.normal_level)
   level_span:
-    title: {en: difference of its levels, es: diferencia de sus niveles}
+    title: {en: difference of the levels, es: diferencia de sus niveles}
     kind: level
     unit: m
     internal: true
     equation: abs(top_level - end_level)
   greatest_flow:
-    title: {en: most that it can deliver, es: máximo que puede entregar}
+    title: {en: maximum flow, es: caudal máximo}
     unit: m3/s
     internal: true
     equation:
@@ -127,7 +127,7 @@ quantities:
     internal: true
     equation: end_level + total(fittings.standing_loss)
   gravity_flow:
-    title: {en: flow between its two levels, es: caudal entre sus dos niveles}
+    title: {en: gravity flow, es: caudal por gravedad}
     unit: m3/s
     internal: true
     equation:

@@ -2,7 +2,7 @@
 
 quantities:
   start_energy:
-    title: {en: energy level at its start, es: cota de energía en su origen}
+    title: {en: energy level at the start, es: cota de energía en el origen}
     kind: level
     unit: m
     internal: true
@@ -10,14 +10,14 @@ quantities:
       - {when: is_pumped and not has_pump, value: "max(end_level + required_head, first_known(upstream_level, end_level))"}
       - upstream_level
   static_level:
-    title: {en: highest level of the water at rest, es: nivel más alto del agua en reposo}
+    title: {en: highest static level, es: nivel estático máximo}
     kind: level
     unit: m
     internal: true
     equation: max(end_level, first_known(top_level, end_level)) if is_pumped else top_level
   is_closed_at_start: {title: {en: it is closed at its start, es: se cierra en su origen}, kind: flag, internal: true, equation: closed_at == "start"}
   rest_level:
-    title: {en: level of the water once it is closed, es: nivel del agua una vez cerrada}
+    title: {en: static level after closure, es: nivel estático tras el cierre}
     kind: level
     unit: m
     internal: true
@@ -28,61 +28,61 @@ quantities:
     internal: true
     equation: greatest(pipes.static_head) if has_profile else level_span
   static_excess:
-    title: {en: stated static head beyond that of its profile, es: carga estática indicada que excede la de su perfil}
+    title: {en: stated static head beyond that of the profile, es: carga estática indicada que excede la del perfil}
     unit: m
     internal: true
     equation: static_head - least_static_head if given(static_head) else 0
   profile_head:
-    title: {en: least pressure head along its profile, es: mínima carga de presión a lo largo de su perfil}
+    title: {en: minimum pressure head along the profile, es: altura de presión mínima a lo largo del perfil}
     unit: m
     internal: true
     equation: min(least(pipes.least_pressure_head), least(fittings.pressure_head)) if count(fittings) > 0 else least(pipes.least_pressure_head)
   least_pressure_chainage:
-    title: {en: distance to the least pressure, es: distancia a la mínima presión}
+    title: {en: chainage of the minimum pressure, es: distancia al punto de presión mínima}
     kind: level
     unit: m
     equation:
       - {when: known(profile_head) and count(slackest_pipes) > 0, value: least(slackest_pipes.least_pressure_chainage)}
       - {when: known(profile_head), value: least(slackest_fittings.chainage)}
   delivery_head:
-    title: {en: least pressure head beyond any suction pipe, es: mínima carga de presión fuera de la aspiración}
+    title: {en: minimum pressure head beyond any suction pipe, es: altura de presión mínima fuera de la aspiración}
     kind: level
     unit: m
     internal: true
     equation: least(delivery_pipes.least_pressure_head) if has_pump and count(delivery_pipes) > 0 else 0 if has_pump else profile_head
-  least_rest_head: {title: {en: least pressure head at rest, es: mínima carga de presión en reposo}, kind: level, unit: m, equation: least(delivery_pipes.least_rest_head)}
-  end_elevation: {title: {en: level of its axis at its end, es: cota del eje en su final}, kind: level, unit: m, equation: least(last_pipe.end_elevation)}
-  end_pressure_head: {title: {en: pressure head at its end, es: carga de presión en su final}, unit: m, equation: least(last_pipe.pressure_head)}
-  end_diameter: {title: {en: diameter of its last pipe, es: diámetro de su último tubo}, unit: mm, internal: true, equation: least(last_pipe.diameter)}
+  least_rest_head: {title: {en: minimum pressure head at rest, es: altura de presión mínima en reposo}, kind: level, unit: m, equation: least(delivery_pipes.least_rest_head)}
+  end_elevation: {title: {en: centreline elevation at the end, es: cota del eje en el extremo final}, kind: level, unit: m, equation: least(last_pipe.end_elevation)}
+  end_pressure_head: {title: {en: pressure head at the end, es: altura de presión en el final}, unit: m, equation: least(last_pipe.pressure_head)}
+  end_diameter: {title: {en: diameter of the last pipe, es: diámetro del último tubo}, unit: mm, internal: true, equation: least(last_pipe.diameter)}
   summits: {title: {en: summits, es: puntos altos}, kind: count, equation: {when: has_profile, value: count(summit_pipes)}}
   low_points: {title: {en: low points, es: puntos bajos}, kind: count, equation: {when: has_profile, value: count(low_pipes)}}
-  summit_head: {title: {en: least pressure head at the crown of a summit, es: mínima carga de presión en la clave de un punto alto}, unit: m, equation: least(summit_pipes.crown_head)}
+  summit_head: {title: {en: minimum pressure head at the crown of a summit, es: altura de presión mínima en la clave de un punto alto}, unit: m, equation: least(summit_pipes.crown_head)}
   air_valves: {title: {en: air valves, es: ventosas}, kind: count, internal: true, equation: count(vented_pipes)}
-  air_valve_head: {title: {en: least pressure head at an air valve, es: mínima carga de presión en una ventosa}, unit: m, internal: true, equation: least(vented_pipes.pressure_head)}
+  air_valve_head: {title: {en: minimum pressure head at an air valve, es: altura de presión mínima en una ventosa}, unit: m, internal: true, equation: least(vented_pipes.pressure_head)}
   washouts: {title: {en: washouts, es: desagües}, kind: count, internal: true, equation: count(drained_pipes)}
   unvented_summits: {title: {en: summits without an air valve, es: puntos altos sin ventosa}, kind: count, internal: true, equation: count(unvented_pipes)}
   undrained_points: {title: {en: low points without a washout, es: puntos bajos sin desagüe}, kind: count, internal: true, equation: count(undrained_pipes)}
-  first_unvented: {title: {en: distance to the first such summit, es: distancia al primero de esos puntos altos}, unit: m, internal: true, equation: least(unvented_pipes.chainage)}
-  first_undrained: {title: {en: distance to the first such low point, es: distancia al primero de esos puntos bajos}, unit: m, internal: true, equation: least(undrained_pipes.chainage)}
-  least_air_valve: {title: {en: smallest air valve, es: menor ventosa}, unit: mm, internal: true, equation: least(vented_pipes.air_valve)}
-  least_washout_ratio: {title: {en: least washout over its pipe, es: menor relación entre un desagüe y su tubo}, internal: true, equation: least(drained_pipes.washout_ratio)}
+  first_unvented: {title: {en: chainage of the first summit with no air valve, es: distancia al primer punto alto sin ventosa}, unit: m, internal: true, equation: least(unvented_pipes.chainage)}
+  first_undrained: {title: {en: chainage of the first low point with no washout, es: distancia al primer punto bajo sin desagüe}, unit: m, internal: true, equation: least(undrained_pipes.chainage)}
+  least_air_valve: {title: {en: smallest air valve diameter, es: diámetro de la menor ventosa}, unit: mm, internal: true, equation: least(vented_pipes.air_valve)}
+  least_washout_ratio: {title: {en: smallest ratio of washout to pipe diameter, es: menor relación de diámetros entre desagüe y tubo}, internal: true, equation: least(drained_pipes.washout_ratio)}
   least_narrow_washout: {title: {en: smallest washout that is narrower than its pipe, es: menor desagüe más estrecho que su tubo}, unit: mm, internal: true, equation: least(narrowly_drained_pipes.washout)}
 
   # When the line has no profile, a throat is placed at the lowest level, where its pressure is highest.
   start_head:
-    title: {en: energy at its start above its lowest level, es: energía en su origen sobre su cota más baja}
+    title: {en: energy at the start above its lowest level, es: energía en el origen sobre su cota más baja}
     unit: m
     internal: true
     equation:
       - {when: known(level_span), value: "start_energy - static_level + first_known(static_head, level_span)"}
       - {when: not has_pump, value: working_head}
   throat_head:
-    title: {en: pressure head in its throat, es: carga de presión en su garganta}
+    title: {en: pressure head in the throat, es: altura de presión en su garganta}
     unit: m
     internal: true
     equation: min(least(pipes.throat_head), least(fittings.throat_head)) if count(fittings) > 0 else least(pipes.throat_head)
   throat_suction:
-    title: {en: velocity head of its throat beyond that of its exit, es: altura de velocidad de su garganta sobre la de su salida}
+    title: {en: velocity head of the throat beyond that of the exit, es: altura de velocidad de su garganta sobre la de su salida}
     unit: m
     internal: true
     equation: ((max(velocity, greatest(fittings.throat_velocity)) if count(fittings) > 0 else velocity)^2 - exit_velocity^2) / (2 * g)

@@ -20,7 +20,7 @@ inputs:
       value: lookup("pump-rundown-time", length=length, velocity=mean_velocity, head=rundown_head)
   is_tried_as_pumped: {title: {en: only tried as if it were pumped, es: solo se prueba como si fuese por bombeo}, kind: flag, internal: true, default: false}
   closed_at:
-    title: {en: where it is closed, es: dónde se cierra}
+    title: {en: position of the closing valve, es: posición de la válvula de cierre}
     choices:
       start: {en: at its start, es: en su origen, aliases: [origen, inicio, upstream, aguas arriba]}
       end: {en: at its end, es: en su final, aliases: [final, downstream, aguas abajo]}
@@ -29,8 +29,8 @@ inputs:
       - when: has_profile and minds_pressure
         value: '"end"'
         note:
-          en: "the valve that stops it is taken to be at its end; give `closed_at: start` if it is at its start"
-          es: "la válvula que la cierra se supone en su final; indique `closed_at: start` si está en su origen"
+          en: "the closing valve is assumed to be at the end of the pipeline; say so if it is at the start (`closed_at: start`)"
+          es: "la válvula de cierre se supone al final de la conducción; si está en el origen, indíquelo (`closed_at: start`)"
       - {when: has_profile, value: '"end"'}
   wave_speed:
     title: {en: pressure wave speed, es: celeridad de la onda}
@@ -42,11 +42,11 @@ inputs:
 
 quantities:
   critical_closure_time:
-    title: {en: time for the wave to go and return, es: tiempo de ida y vuelta de la onda}
+    title: {en: critical closure time, es: tiempo crítico de cierre}
     unit: s
     equation: 2 * length / wave_speed
   mean_velocity:
-    title: {en: velocity averaged over its length, es: velocidad media a lo largo de la línea}
+    title: {en: velocity averaged over the length, es: velocidad media a lo largo de la línea}
     unit: m/s
     internal: true
     equation: total(pipes.length_velocity) / length
@@ -56,13 +56,13 @@ quantities:
     internal: true
     equation: length * mean_velocity
   rundown_head:
-    title: {en: head that stops the water once the pumps fail, es: altura manométrica al fallar las bombas}
+    title: {en: head at pump failure, es: altura manométrica al fallar las bombas}
     unit: m
     internal: true
     equation: pump_head if has_pump else system_head
   # No soft stop or slow valve acts in a power failure, so a longer `closure_time` does not protect a pumped line.
   stop_time:
-    title: {en: time in which the flow stops, es: tiempo en que se detiene el caudal}
+    title: {en: stopping time, es: tiempo de parada}
     unit: s
     internal: true
     equation:
@@ -87,15 +87,15 @@ quantities:
       - {when: known(wave_speed), value: "min(slow_surge, instant_surge)"}
       - value: slow_surge
         note:
-          en: with no `wave_speed` the closure is taken as slow, which overstates the surge of a fast one
-          es: sin `wave_speed` el cierre se toma como lento, lo que exagera el golpe de uno rápido
+          en: no wave speed is given (`wave_speed`), so the closure is taken as slow, which overstates the surge of a fast one
+          es: al no indicarse la celeridad (`wave_speed`), el cierre se toma como lento, lo que sobrestima el golpe de ariete de uno rápido
   fall_time:
-    title: {en: shorter of its closure and its opening, es: menor de su cierre y su apertura}
+    title: {en: shorter of the closure and its opening, es: menor de su cierre y su apertura}
     unit: s
     internal: true
     equation: min(stop_time, opening_time) if given(opening_time) else stop_time
   fall_head:
-    title: {en: fall of the wave, es: depresión de la onda}
+    title: {en: downsurge, es: depresión por golpe de ariete}
     unit: m
     internal: true
     equation: at(surge_head, stop_time=fall_time) if given(opening_time) else surge_head

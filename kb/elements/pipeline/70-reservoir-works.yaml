@@ -8,7 +8,7 @@ inputs:
   bulkhead: {title: {en: can be bulkheaded upstream, es: se puede ataguiar aguas arriba}, kind: flag}
   used_as_intake: {title: {en: also used as an intake, es: se usa también como toma}, kind: flag}
   dike_crossing:
-    title: {en: way through the dike, es: paso del dique}
+    title: {en: crossing of the dike, es: paso del dique}
     choices:
       none: {en: does not cross it, es: no lo atraviesa, aliases: [ninguno]}
       bare: {en: in direct contact with the fill, es: en contacto directo con el relleno, aliases: [desnudo, directo]}

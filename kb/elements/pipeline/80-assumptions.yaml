@@ -3,83 +3,91 @@
 
 doubts:
   - rule: slow-wave
-    title: {en: The wave speed suits its material, es: La celeridad corresponde a su material}
+    title: {en: Wave speed consistent with the material, es: Celeridad coherente con el material}
+    problem: {en: Wave speed too low for the material, es: Celeridad demasiado baja para el material}
     when: given(wave_speed) and count(walled_pipes) == 0 and wave_speed < greatest(pipes.slowest_wave)
     at: wave_speed
     instead: {wave_speed: greatest(pipes.slowest_wave)}
     say:
-      en: its `wave_speed` is slower than the thinnest wall of its material would give; check it, or give each pipe's `thickness`
-      es: su `wave_speed` es menor que la que daría la pared más delgada de su material; revísela, o indique el `thickness` de cada tubo
+      en: the wave speed is lower than the thinnest wall of this material would give; check the wave speed (`wave_speed`), or give each pipe's wall thickness (`thickness`)
+      es: la celeridad es menor que la que daría la pared más delgada de este material; revísela (`wave_speed`), o indique el espesor de cada tubo (`thickness`)
   - rule: open-outlet
-    title: {en: A bottom outlet is judged wide open, es: Un desagüe de fondo se juzga totalmente abierto}
+    title: {en: Bottom outlet checked fully open, es: Desagüe de fondo comprobado totalmente abierto}
+    problem: {en: Bottom outlet not checked fully open, es: Desagüe de fondo sin comprobar totalmente abierto}
     when: given(role) and role == "bottom_outlet" and given(flow) and given(upstream_level) and gravity_flow > 102 % * flow
     at: flow
     instead: {flow: gravity_flow}
     say:
-      en: wide open it draws {gravity_flow}, more than its `flow`; leave `flow` out, or list the valve that holds it
-      es: totalmente abierto desagua {gravity_flow}, más que su `flow`; omita `flow`, o incluya la válvula que lo limita
+      en: fully open, the outlet draws {gravity_flow}, more than the flow given; leave out the flow (`flow`), or add the valve that limits it
+      es: totalmente abierto, el desagüe evacua {gravity_flow}, más que el caudal indicado; omita el caudal (`flow`), o incluya la válvula que lo limita
   - rule: duty-point
-    title: &duty {en: Its flow is the one that its pumps give, es: Su caudal es el que dan sus bombas}
+    title: &duty {en: Flow consistent with the duty point, es: Caudal coherente con el punto de funcionamiento}
+    problem: {en: Flow differs from the duty point, es: Caudal distinto del punto de funcionamiento}
     when: given(flow) and has_pump and duty_flow > 1.01 * flow
     at: flow
     instead: {flow: duty_flow}
     say:
-      en: its pumps deliver {duty_flow} unless a valve holds them to its `flow`; leave `flow` out to judge the duty point
-      es: sus bombas dan {duty_flow} salvo que una válvula las limite a su `flow`; quite `flow` para juzgar el punto de funcionamiento
+      en: unless a valve throttles them, the pumps deliver {duty_flow}; leave out the flow (`flow`) to check the duty point
+      es: si no se estrangulan con una válvula, las bombas dan {duty_flow}; omita el caudal (`flow`) para comprobar el punto de funcionamiento
   - rule: duty-point
     title: *duty
     when: given(flow) and has_pump and runs_out and flow < most_pump_flow
     at: flow
     weight: question
     say:
-      en: unless a valve holds them to its `flow`, its pumps run beyond the end of their curve; list that valve, or extend the curve
-      es: salvo que una válvula las limite a su `flow`, sus bombas trabajan más allá del final de su curva; incluya esa válvula, o prolongue la curva
+      en: unless a valve throttles them to the flow given, the pumps run beyond the end of their curve; add that valve, or extend the curve
+      es: si una válvula no las limita al caudal indicado, las bombas trabajan fuera de su curva; incluya esa válvula, o prolongue la curva
   - rule: wide-open
-    title: {en: It holds its water with its valve wide open, es: Mantiene la columna de agua con su válvula abierta}
+    title: {en: No cavitation with the valve fully open, es: Sin cavitación con la válvula totalmente abierta}
+    problem: {en: Cavitation with the valve fully open, es: Cavitación con la válvula totalmente abierta}
     when: has_profile and given(flow) and not is_pumped and profile_head >= vapour_head and at(profile_head, flow=gravity_flow) < vapour_head
     at: flow
     weight: reservation
     say:
-      en: wide open it would draw {gravity_flow}, and the water would boil at a high point; list the valve that holds it to its `flow`
-      es: abierta del todo llevaría {gravity_flow}, y el agua herviría en un punto alto; incluya la válvula que la limita a su `flow`
+      en: fully open, the pipeline would draw {gravity_flow} and cavitate at a high point; add the valve that limits the flow
+      es: totalmente abierta, la conducción llevaría {gravity_flow} y cavitaría en un punto alto; incluya la válvula que limita el caudal
   - rule: throat-level
-    title: {en: The level of its throat is known, es: Se conoce la cota de su garganta}
+    title: {en: Elevation of the throat, es: Cota del estrechamiento}
+    problem: {en: Cavitation at a throat not checked, es: Cavitación en un estrechamiento sin comprobar}
     when: not has_profile and throat_suction > -vapour_head and not (known(throat_head) and throat_head < vapour_head)
     weight: reservation
     say:
-      en: a throat lowers its pressure by {throat_suction}, so it may cavitate; give `start_elevation` and each pipe's `end_elevation`
-      es: una garganta baja su presión en {throat_suction}, así que puede cavitar; indique `start_elevation` y el `end_elevation` de cada tubo
+      en: a throat lowers the pressure by {throat_suction}, so it may cavitate; give the pipeline's profile (`start_elevation`, `end_elevation`)
+      es: un estrechamiento reduce la presión en {throat_suction}, así que puede cavitar; indique el perfil de la conducción (`start_elevation`, `end_elevation`)
   - rule: profile
-    title: {en: Its profile is whole, es: Su perfil está completo}
+    title: {en: Complete profile, es: Perfil longitudinal completo}
+    problem: {en: Incomplete profile, es: Perfil longitudinal incompleto}
     when: given(start_elevation) and not has_profile and not has_pump
     at: start_elevation
     weight: reservation
     say:
-      en: with `start_elevation` alone it has no profile; give each pipe its `end_elevation`
-      es: solo con `start_elevation` no tiene perfil; indique el `end_elevation` de cada tubo
+      en: only the starting elevation is given, so there is no profile; give each pipe's end elevation (`end_elevation`)
+      es: solo se indica la cota inicial, así que no hay perfil; indique la cota final de cada tubo (`end_elevation`)
   - rule: pumped
-    title: {en: It is known whether it is pumped, es: Se sabe si es por bombeo}
+    title: {en: Gravity or pumped flow stated, es: Funcionamiento por gravedad o por bombeo indicado}
+    problem: {en: Not stated whether the pipeline is pumped, es: No se indica si la conducción es por bombeo}
     when: not given(pumped) and not is_pumped and not has_profile and not known(level_span) and known(static_head)
     instead: {pumped: true, is_tried_as_pumped: true}
     weight: nothing
     say:
-      en: "it is taken to run by gravity, and a pump would add its losses to the pressure; give `pumped: false` or `pumped: true`"
-      es: "se supone por gravedad, y una bomba sumaría sus pérdidas a la presión; indique `pumped: false` o `pumped: true`"
+      en: "the pipeline is assumed to run by gravity, and a pump would add the losses to the pressure; say whether it is pumped (`pumped: false` or `pumped: true`)"
+      es: "la conducción se supone por gravedad, y una bomba sumaría las pérdidas a la presión; indique si es por bombeo (`pumped: false` o `pumped: true`)"
   - rule: one-level
-    title: {en: Its levels are both given, es: Se indican sus dos niveles}
+    title: {en: Water levels at both ends, es: Niveles de agua en ambos extremos}
+    problem: {en: Level missing at one end, es: Falta el nivel en un extremo}
     when: known(top_level) != known(end_level) and given(flow) and not is_pumped and not has_profile
     weight: reservation
     say:
-      en: with only one of its levels, it is not known whether they drive its flow; give `upstream_level`, and `outlet_level` or `downstream_level`
-      es: con uno solo de sus niveles no se sabe si bastan para su caudal; indique `upstream_level`, y `outlet_level` o `downstream_level`
+      en: with only one level, the available head is unknown; give the upstream level (`upstream_level`) and the level at the outlet (`outlet_level` or `downstream_level`)
+      es: con un solo nivel no se conoce la carga disponible; indique el nivel de aguas arriba (`upstream_level`) y el de la salida (`outlet_level` o `downstream_level`)
   - rule: power-failure
-    title: {en: The pumped line withstands a power failure, es: La impulsión soporta un corte de energía}
+    title: {en: Surge after a power failure, es: Golpe de ariete por corte de energía}
     problem: {en: Power failure not checked, es: Corte de energía sin comprobar}
     when: is_pumped and not minds_surge and not (known(downsurge_head) and downsurge_head >= vapour_head)
     weight: reservation
     say:
-      en: a power failure may part the water column; give both levels, and `wave_speed` or each pipe's `thickness`, to have it checked
-      es: un corte de energía puede separar la columna de agua; indique los dos niveles, y `wave_speed` o el `thickness` de cada tubo, para comprobarlo
+      en: a power failure may cause column separation; to have it checked, give both levels, and the wave speed (`wave_speed`) or each pipe's wall thickness (`thickness`)
+      es: un corte de energía puede romper la columna de agua; para comprobarlo, indique los dos niveles, y la celeridad (`wave_speed`) o el espesor de cada tubo (`thickness`)
 
 notes:
   - when: not given(rundown_time) and stop_time == rundown_time and minds_surge
@@ -88,9 +96,9 @@ notes:
       es: el golpe de ariete es el de un corte de energía, que detiene el caudal en {rundown_time} (Mendiluce)
   - when: given(flow) and not is_pumped and available_head - required_head > 1 % * available_head
     say:
-      en: it needs {required_head} of its {available_head} of head, and a valve at its end is taken to spend the rest
-      es: necesita {required_head} de sus {available_head} de carga, y se supone que una válvula en su final gasta el resto
+      en: the pipeline needs {required_head} of its {available_head} of head, and a valve at its end is assumed to dissipate the rest
+      es: la conducción necesita {required_head} de sus {available_head} de carga, y se supone que una válvula al final disipa el resto
   - when: has_profile and is_pumped and not has_pump
     say:
-      en: its pump is taken to be at its start, and to give just the head that it needs
-      es: se supone que su bomba está en su origen, y que da justo la altura que necesita
+      en: the pump is assumed to be at the start of the pipeline, and to give exactly the head required
+      es: se supone que la bomba está en el origen de la conducción, y que da exactamente la altura necesaria

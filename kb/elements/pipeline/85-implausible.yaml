@@ -21,8 +21,8 @@ doubts:
       en: the water hardly moves, at {velocity}; check the flow, the diameters and their units
       es: el agua apenas se mueve, a {velocity}; revise el caudal, los diámetros y sus unidades
   - rule: line-length
-    title: {en: Plausible length for its levels, es: Longitud para su desnivel verosímil}
-    problem: {en: Implausible length for its levels, es: Longitud para su desnivel inverosímil}
+    title: {en: Plausible length for the difference in level, es: Longitud verosímil para el desnivel}
+    problem: {en: Implausible length for the difference in level, es: Longitud inverosímil para el desnivel}
     when: (is_pumped or given(role) and role in ("supply", "distribution")) and level_span > length + 50 m
     at: upstream_level
     weight: reservation

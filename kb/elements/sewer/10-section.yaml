@@ -31,17 +31,17 @@ inputs:
       - when: given(nominal_diameter) and known(series_bore)
         value: series_bore
         note:
-          en: with no `pipe_class`, the bore {diameter} is the narrowest in the series `{pipe_series}` for a nominal {nominal_diameter}
-          es: sin `pipe_class`, el diámetro interior {diameter} es el menor de la serie `{pipe_series}` para un nominal de {nominal_diameter}
+          en: no pipe class is given (`pipe_class`), so the bore {diameter} is the narrowest in the series `{pipe_series}` for a nominal {nominal_diameter}
+          es: al no indicarse la clase del tubo (`pipe_class`), se toma el diámetro interior {diameter}, el menor de la serie `{pipe_series}` para un nominal de {nominal_diameter}
       - when: given(nominal_diameter) and is_plastic
         note:
-          en: no series of its material has that nominal size and class; give its bore as `diameter`, or add your supplier's series
-          es: ninguna serie de su material tiene ese tamaño nominal y esa clase; indique su interior en `diameter`, o añada la serie de su proveedor
+          en: no series of this material has that nominal size and class; give the bore (`diameter`), or add your supplier's series
+          es: ninguna serie de este material tiene ese diámetro nominal y esa clase; indique el diámetro interior (`diameter`), o añada la serie de su proveedor
       - when: given(nominal_diameter) and known(material)
         value: nominal_diameter
         note:
-          en: a pipe of {material} is named by its bore, so its nominal diameter is taken as that
-          es: un tubo de {material} se designa por su interior, así que se toma como tal su diámetro nominal
+          en: pipes of {material} are sold by their bore, so the nominal diameter is taken as the bore
+          es: los tubos de {material} se designan por su diámetro interior, así que se toma el nominal como interior
       - {when: given(nominal_diameter), value: nominal_diameter}
     at_most:
       rule: typed-bore
@@ -50,6 +50,7 @@ inputs:
         series_bore if known(series_bore) and (given(pipe_class) or is_plastic and stated(diameter) >= nominal_diameter)
         else 105 % * nominal_diameter
       means: {en: the bore that its nominal diameter allows, es: el diámetro interior que permite su diámetro nominal}
+      problem: {en: Bore too large for the nominal diameter, es: Diámetro interior excesivo para el nominal}
       level: recommended  # makers differ
   nominal_diameter:
     title: {en: nominal diameter, es: diámetro nominal}
@@ -109,7 +110,8 @@ inputs:
       rule: typed-flow
       when: not simulated and (is_loaded or is_fed)
       value: max(load_flow, greatest_flow) if is_loaded else greatest_flow
-      means: {en: the flow that its loads and the sewers upstream bring, es: el caudal que le aportan sus cargas y los colectores de aguas arriba}
+      problem: {en: Flow less than the loads and inflows, es: Caudal inferior al de las aportaciones}
+      means: {en: the flow from its loads and from the sewers upstream, es: el caudal de sus aportaciones y de los colectores de aguas arriba}
 
 quantities:
   rise:
@@ -118,22 +120,22 @@ quantities:
     internal: true
     equation: diameter if shape == "circular" else height
   upstream_cover:
-    title: {en: cover at its upstream end, es: recubrimiento aguas arriba}
+    title: {en: cover at the upstream end, es: recubrimiento aguas arriba}
     unit: m
     internal: true
     equation: upstream_ground - upstream_invert - rise
   downstream_cover:
-    title: {en: cover at its downstream end, es: recubrimiento aguas abajo}
+    title: {en: cover at the downstream end, es: recubrimiento aguas abajo}
     unit: m
     internal: true
     equation: downstream_ground - downstream_invert - rise
   least_end_cover:
-    title: {en: least cover known at an end, es: menor recubrimiento conocido en un extremo}
+    title: {en: minimum cover known at an end, es: menor recubrimiento conocido en un extremo}
     unit: m
     internal: true
     equation: first_known(min(upstream_cover, downstream_cover), upstream_cover, downstream_cover)
   upstream_depth:
-    title: {en: depth of its upstream manhole, es: profundidad de su pozo de aguas arriba}
+    title: {en: depth of the upstream manhole, es: profundidad del pozo de aguas arriba}
     unit: m
     internal: true
     equation: upstream_ground - upstream_invert if known(upstream_ground) and given(upstream_invert) else cover + rise

@@ -86,12 +86,12 @@ inputs:
           en: the viscosity {viscosity} is the usual one for sewage (`sewage-viscosity`)
           es: la viscosidad {viscosity} es la habitual del agua residual (`sewage-viscosity`)
   max_velocity:
-    title: {en: maker's maximum velocity, es: velocidad máxima del fabricante}
+    title: {en: manufacturer's maximum velocity, es: velocidad máxima del fabricante}
     unit: m/s
     range: [0.1, 30]
     source_range: [0, 'highest("sewer-max-velocity", material=material)']
     lifts: true
-  backwater_depth: {title: {en: depth to try under a backwater, es: calado que se prueba bajo un remanso}, unit: mm, internal: true}
+  backwater_depth: {title: {en: trial depth under backwater, es: calado de tanteo con remanso}, unit: mm, internal: true}
 
 quantities:
   barrel_flow:
@@ -111,7 +111,7 @@ quantities:
           en: only circular, egg and box sections can be computed
           es: solo se calculan las secciones circulares, ovoides y de cajón
       - {when: slope > 0, value: slope}
-      - note: {en: "it does not fall, so it has no uniform flow", es: "no desciende, así que no tiene régimen uniforme"}
+      - note: {en: "the sewer has no fall, so it has no normal depth", es: "el colector no tiene pendiente, así que no hay régimen uniforme"}
   wetted_angle:
     title: {en: angle of the wetted arc, es: ángulo del arco mojado}
     unit: deg
@@ -156,21 +156,21 @@ quantities:
     internal: true
     equation: area * uniform_velocity
   full_velocity:
-    title: {en: velocity running full, es: velocidad a sección llena}
+    title: {en: full-pipe velocity, es: velocidad a sección llena}
     unit: m/s
     equation: at(uniform_velocity, depth=rise)
   full_flow:
-    title: {en: capacity of one barrel running full, es: caudal de un tubo a sección llena}
+    title: {en: full-pipe capacity of one barrel, es: caudal de un tubo a sección llena}
     unit: l/s
     equation:
       - {when: simulated and shape == "other" and slope > 0, value: conveyance * sqrt(slope)}
       - full_velocity * at(area, depth=rise)
   capacity:
-    title: {en: capacity running full, es: capacidad a sección llena}
+    title: {en: full-pipe capacity, es: capacidad a sección llena}
     unit: l/s
     equation: barrels * full_flow
   peak_depth:
-    title: {en: depth that carries most, es: calado de máximo caudal}
+    title: {en: depth of maximum flow, es: calado de máximo caudal}
     unit: mm
     internal: true
     equation: peak(depth, uniform_flow, rise / 2, rise)
@@ -221,12 +221,12 @@ quantities:
     equation: {when: initial_flow >= 0, value: "at(shear_stress, flow=initial_flow, simulated=false)"}
   # A pack cannot use `at`, so these are here for the packs that raise a small flow to the least design flow.
   velocity_at_least_flow:
-    title: {en: velocity at the least design flow, es: velocidad con el caudal mínimo de diseño}
+    title: {en: velocity at the minimum design flow, es: velocidad con el caudal mínimo de diseño}
     unit: m/s
     internal: true
     equation: at(velocity, flow=lookup("least-sewage-flow"), simulated=false)
   shear_stress_at_least_flow:
-    title: {en: wall shear stress at the least design flow, es: esfuerzo cortante con el caudal mínimo de diseño}
+    title: {en: wall shear stress at the minimum design flow, es: esfuerzo cortante con el caudal mínimo de diseño}
     unit: Pa
     internal: true
     equation: at(shear_stress, flow=lookup("least-sewage-flow"), simulated=false)

@@ -29,6 +29,7 @@ inputs:
       when: known(least_end_cover)
       value: least_end_cover
       means: {en: the cover that its levels leave, es: el recubrimiento que dejan sus cotas}
+      problem: {en: Cover greater than the levels allow, es: Recubrimiento superior al que dan las cotas}
       level: recommended  # one figure is often typed for a whole network
   system:
     title: {en: system, es: sistema}
@@ -45,8 +46,8 @@ inputs:
       - when: has_runoff and not has_sewage
         value: flow
         note:
-          en: its whole area is taken to drain to it from the start; give `initial_local_area` if it will not
-          es: se supone que toda su área le vierte desde el principio; indique `initial_local_area` si no es así
+          en: the whole area is assumed to drain to the sewer from the start; otherwise give the initial area (`initial_local_area`)
+          es: se supone que toda el área vierte al colector desde el principio; si no es así, indique el área inicial (`initial_local_area`)
   peak_factor:
     title: {en: peak factor, es: factor de mayoración}
     range: [1, 20]
@@ -55,7 +56,8 @@ inputs:
       rule: typed-peak-factor
       when: has_sewage and given(peak_formula)
       value: formula_peak_factor
-      means: {en: the factor of its `peak_formula`, es: el factor de su `peak_formula`}
+      problem: {en: Peak factor lower than its formula gives, es: Coeficiente punta inferior al de su fórmula}
+      means: {en: the factor from the peak factor formula, es: el factor que da la fórmula elegida}
   population:
     title: {en: population served, es: población servida}
     kind: count
@@ -65,6 +67,7 @@ inputs:
       rule: typed-population
       when: counts_people or is_fed
       value: carried_population
+      problem: {en: Population less than the total upstream, es: Población inferior a la acumulada}
       means: {en: its own population and all that upstream, es: su propia población y toda la de aguas arriba}
   return_period:
     title: {en: return period of the design storm, es: periodo de retorno de la lluvia de diseño}
@@ -79,6 +82,7 @@ inputs:
       rule: typed-area
       when: counts_area or is_fed
       value: carried_area
+      problem: {en: Drained area less than the total upstream, es: Área inferior a la acumulada}
       means: {en: its own area and all that upstream, es: su propia área y toda la de aguas arriba}
   local_losses:
     title: {en: "local losses of a siphon, in velocity heads", es: "pérdidas localizadas de un sifón, en alturas de velocidad"}
@@ -88,36 +92,36 @@ inputs:
       when: role == "inverted_siphon"
       value: lookup("entrance", shape="sharp") + lookup("exit")
       note:
-        en: the siphon is taken to lose {local_losses} velocity heads, at a sharp entrance and its exit; give `local_losses` to add its bends
-        es: se supone que el sifón pierde {local_losses} alturas de velocidad, en una embocadura viva y su salida; indique `local_losses` para añadir sus codos
+        en: the siphon is assumed to lose {local_losses} velocity heads, at a sharp entrance and the exit; to include bends, give the local losses (`local_losses`)
+        es: se supone que el sifón pierde {local_losses} alturas de velocidad, entre una embocadura de arista viva y la salida; para incluir los codos, indique las pérdidas localizadas (`local_losses`)
 
   # These inputs give the place of the sewer in a network.
   upstream: {title: {en: upstream node, es: pozo aguas arriba}, kind: reference, of: node, internal: true}
   downstream: {title: {en: downstream node, es: pozo aguas abajo}, kind: reference, of: node, internal: true}
   share:
-    title: {en: share of the flow at its upstream node, es: parte del caudal de su pozo de aguas arriba}
+    title: {en: share of the flow at a split, es: porcentaje de reparto del caudal}
     unit: "%"
     range: [0, 100]
   deflection:
-    title: {en: turn of the flow on leaving it, es: giro del flujo al salir de él}
+    title: {en: angle of turn at the downstream manhole, es: ángulo de giro en el pozo de aguas abajo}
     unit: deg
     range: [0, 180]
     equation: {when: known(drawn_deflection), value: drawn_deflection}
 
 quantities:
   incoming:
-    title: {en: sewers that discharge into it, es: colectores que le llegan}
+    title: {en: incoming sewers, es: colectores afluentes}
     kind: matches
     of: sewer
     match: [downstream_node, upstream_node]
   inlet_energy:
-    title: {en: energy level of uniform flow at its upstream end, es: cota de energía en régimen uniforme en su extremo de aguas arriba}
+    title: {en: energy level of uniform flow at the upstream end, es: cota de energía en régimen uniforme en el extremo de aguas arriba}
     kind: level
     unit: m
     internal: true
     equation: upstream_invert + depth + velocity^2 / (2 * g)
   outlet_energy:
-    title: {en: energy level of uniform flow at its downstream end, es: cota de energía en régimen uniforme en su extremo de aguas abajo}
+    title: {en: energy level of uniform flow at the downstream end, es: cota de energía en régimen uniforme en el extremo de aguas abajo}
     kind: level
     unit: m
     internal: true
@@ -129,22 +133,22 @@ quantities:
     internal: true
     equation: downstream_invert + rise
   incoming_count:
-    title: {en: sewers that discharge into it, es: colectores que le llegan}
+    title: {en: incoming sewers, es: colectores afluentes}
     kind: count
     equation: {when: given(upstream_node), value: count(incoming)}
   size_step:
-    title: {en: gain in size over the largest sewer upstream, es: aumento de tamaño sobre el mayor colector de aguas arriba}
+    title: {en: increase in size over the largest sewer upstream, es: aumento de tamaño respecto al mayor colector de aguas arriba}
     unit: mm
     equation:
       - {when: given(linked_size), value: "rise - max(linked_size, greatest(incoming.rise) if is_fed else 0)"}
       - {when: given(upstream_node), value: rise - greatest(incoming.rise)}
   least_drop:
-    title: {en: least drop at its upstream node, es: menor caída en su pozo de aguas arriba}
+    title: {en: minimum drop at the upstream node, es: menor caída en el pozo de aguas arriba}
     kind: level
     unit: m
     equation: {when: given(upstream_node), value: least(incoming.downstream_invert) - upstream_invert}
   greatest_drop:
-    title: {en: greatest drop at its upstream node, es: mayor caída en su pozo de aguas arriba}
+    title: {en: maximum drop at the upstream node, es: mayor caída en el pozo de aguas arriba}
     kind: level
     unit: m
     equation: {when: given(upstream_node), value: greatest(incoming.downstream_invert) - upstream_invert}

@@ -7,22 +7,22 @@ quantities:
     internal: true
     equation: given(material) and (material in ("pvc", "hdpe", "corrugated_hdpe") or is_a(material, "pvc") or is_a(material, "hdpe"))
   pipe_use:
-    title: {en: use of its pipe, es: uso de su tubo}
+    title: {en: use of the pipe, es: uso de su tubo}
     kind: text
     internal: true
     equation: '"pressure" if role == "force_main" else "sewer"'
   series_bore:
-    title: {en: bore in its series, es: diámetro interior de su serie}
+    title: {en: bore in the series, es: diámetro interior de su serie}
     unit: mm
     internal: true
     equation: bore(material, nominal_diameter, pipe_class, pipe_use)
   pipe_series:
-    title: {en: series of its pipe, es: serie de su tubo}
+    title: {en: series of the pipe, es: serie de su tubo}
     kind: text
     internal: true
     equation: series(material, nominal_diameter, pipe_class, pipe_use)
   bore_if_nominal:
-    title: {en: "bore, were its diameter the nominal one", es: "diámetro interior, si el indicado fuese el nominal"}
+    title: {en: bore if the diameter given is nominal, es: diámetro interior si el indicado es el nominal}
     unit: mm
     internal: true
     equation: bore(material, stated(diameter), pipe_class, pipe_use)

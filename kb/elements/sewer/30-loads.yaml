@@ -3,7 +3,7 @@
 
 inputs:
   local_population: {title: {en: own population, es: población propia}, range: [0, 50000000]}
-  daily_demand: {title: {en: demand of a person, es: dotación por habitante}, unit: l/day, range: [5, 5000]}
+  daily_demand: {title: {en: demand per person, es: dotación por habitante}, unit: l/day, range: [5, 5000]}
   return_factor: {title: {en: return factor, es: coeficiente de retorno}, range: [0.05, 1.5]}
   peak_formula:
     title: {en: formula of the peak factor, es: fórmula del factor de mayoración}
@@ -11,18 +11,18 @@ inputs:
       babbitt: {en: Babbitt, es: Babbitt}
       harmon: {en: Harmon, es: Harmon}
       gifft: {en: Gifft, es: Gifft}
-  least_peak_factor: {title: {en: least peak factor, es: factor de mayoración mínimo}, range: [1, 20]}
-  greatest_peak_factor: {title: {en: greatest peak factor, es: factor de mayoración máximo}, range: [1, 20]}
-  infiltration: {title: {en: infiltration by length, es: infiltración por longitud}, unit: l/s/km, range: [0, 100]}
+  least_peak_factor: {title: {en: minimum peak factor, es: factor de mayoración mínimo}, range: [1, 20]}
+  greatest_peak_factor: {title: {en: maximum peak factor, es: factor de mayoración máximo}, range: [1, 20]}
+  infiltration: {title: {en: infiltration per unit length, es: infiltración por unidad de longitud}, unit: l/s/km, range: [0, 100]}
   local_flow: {title: {en: point flow, es: caudal puntual}, unit: l/s, range: [0, 2000000]}
-  least_flow: {title: {en: least design flow, es: caudal mínimo de diseño}, unit: l/s, range: [0, 10]}
+  least_flow: {title: {en: minimum design flow, es: caudal mínimo de diseño}, unit: l/s, range: [0, 10]}
   local_area: {title: {en: own area, es: área propia}, unit: ha, range: [0, 10000000]}
   runoff_coefficient: {title: {en: runoff coefficient, es: coeficiente de escorrentía}, range: [0, 1]}
   inlet_time: {title: {en: inlet time, es: tiempo de entrada}, unit: min, range: [0, 1440]}
-  least_concentration_time: {title: {en: least time of concentration, es: tiempo de concentración mínimo}, unit: min, range: [0, 60]}
+  least_concentration_time: {title: {en: minimum time of concentration, es: tiempo de concentración mínimo}, unit: min, range: [0, 60]}
   rain: {title: {en: design storm, es: lluvia de diseño}, kind: rain}
   initial_local_population: {title: {en: own population at the start, es: población propia inicial}, range: [0, 50000000]}
-  initial_daily_demand: {title: {en: demand of a person at the start, es: dotación inicial}, unit: l/day, range: [5, 5000]}
+  initial_daily_demand: {title: {en: initial demand per person, es: dotación inicial}, unit: l/day, range: [5, 5000]}
   initial_peak_factor: {title: {en: peak factor at the start, es: factor de mayoración inicial}, range: [1, 20]}
   initial_local_flow: {title: {en: point flow at the start, es: caudal puntual inicial}, unit: l/s, range: [0, 2000000]}
   initial_local_area: {title: {en: own area at the start, es: área propia inicial}, unit: ha, range: [0, 10000000]}
@@ -59,7 +59,7 @@ quantities:
     internal: true
     equation: share if given(share) else flow_share
   typed_population:
-    title: {en: typed population, es: población indicada}
+    title: {en: given population, es: población indicada}
     internal: true
     equation: stated(population)
   own_population:
@@ -90,7 +90,7 @@ quantities:
     internal: true
     equation: max(population - people_share * total(incoming.carried_population), 0) if given(population) else own_population
   typed_area:
-    title: {en: typed area, es: área indicada}
+    title: {en: given area, es: área indicada}
     unit: ha
     internal: true
     equation: stated(drained_area)

@@ -34,12 +34,12 @@ quantities:
     internal: true
     equation: infiltration * length if is_loaded and given(infiltration) else 0
   passed_flow:
-    title: {en: typed flow that it hands to loaded sewers, es: caudal indicado que entrega a colectores con cargas}
+    title: {en: given flow that it hands to loaded sewers, es: caudal indicado que entrega a colectores con cargas}
     unit: l/s
     internal: true
     equation: 0 if is_loaded else max(stated(flow), upmost(typed_flow, stated_share))
   outside_flow:
-    title: {en: typed flows that reach it, es: caudales indicados que le llegan}
+    title: {en: given flows that reach it, es: caudales indicados que le llegan}
     unit: l/s
     internal: true
     equation: flow_share * total(incoming.passed_flow) if is_loaded and total(incoming.passed_flow) > 0 else 0

@@ -2,20 +2,23 @@
 
 inputs:
   rain_intensity:
-    title: {en: intensity of rain, es: intensidad de lluvia}
+    title: {en: rainfall intensity, es: intensidad de lluvia}
     unit: mm/h
     range: [1, 1000]
     equation:
       - when: has_runoff and given(rain) and known(concentration_time) and not known(intensity(rain, concentration_time))
         note:
-          en: a time of concentration is outside the durations of `rain`; extend its table, or give `least_concentration_time`
-          es: un tiempo de concentración queda fuera de las duraciones de `rain`; amplíe su tabla, o indique `least_concentration_time`
+          en: a time of concentration lies outside the durations of the design storm (`rain`); extend its table, or give a minimum time of concentration (`least_concentration_time`)
+          es: un tiempo de concentración queda fuera de las duraciones de la lluvia de diseño (`rain`); amplíe su tabla, o indique un tiempo de concentración mínimo (`least_concentration_time`)
       - {when: has_runoff, value: "intensity(rain, concentration_time)"}
     at_least:
       rule: typed-intensity
       when: has_runoff and given(rain)
       value: intensity(rain, concentration_time)
-      means: {en: that of the design storm at its time of concentration, es: la de la lluvia de diseño para su tiempo de concentración}
+      problem:
+        en: Rainfall intensity lower than the design storm's
+        es: Intensidad inferior a la de la lluvia de diseño
+      means: {en: the intensity of the design storm at the time of concentration, es: la intensidad de la lluvia de diseño para el tiempo de concentración}
 
 quantities:
   own_runoff_area:
@@ -29,7 +32,7 @@ quantities:
     internal: true
     equation: carried(own_runoff_area, flow_share)
   entry_time:
-    title: {en: time for its own area to drain into it, es: tiempo en que le llega su área propia}
+    title: {en: inlet time of the local area, es: tiempo de entrada del área propia}
     unit: min
     internal: true
     equation: inlet_time if own_runoff_area > 0 else 0
@@ -39,7 +42,7 @@ quantities:
     internal: true
     equation: length / full_velocity if runoff_area > 0 else 0
   uniform_travel_time:
-    title: {en: travel time at its velocity, es: tiempo de recorrido a su velocidad}
+    title: {en: travel time at the velocity, es: tiempo de recorrido a su velocidad}
     unit: min
     internal: true
     equation: length / velocity if runoff_area > 0 else 0
@@ -49,7 +52,7 @@ quantities:
     internal: true
     equation: settled(travel_time, uniform_travel_time, full_travel_time, flow)
   arrival_time:
-    title: {en: longest time for water to reach it, es: mayor tiempo que tarda el agua en llegarle}
+    title: {en: longest flow time to the sewer, es: tiempo máximo de llegada al tramo}
     unit: min
     internal: true
     equation: latest(entry_time, travel_time)
@@ -63,7 +66,7 @@ quantities:
     internal: true
     equation: rain_intensity * runoff_area if has_runoff and runoff_area > 0 else 0
   own_storm_flow:
-    title: {en: storm flow of its own area alone, es: caudal de lluvias de su área propia por sí sola}
+    title: {en: storm flow of the own area alone, es: caudal de lluvias de su área propia por sí sola}
     unit: l/s
     internal: true
     equation: {when: own_runoff_area > 0 and given(rain), value: "own_runoff_area * intensity(rain, max(entry_time, first_known(least_concentration_time, 0)))"}

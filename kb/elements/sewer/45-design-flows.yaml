@@ -2,49 +2,49 @@
 
 quantities:
   summed_flow:
-    title: {en: sum of its loads, es: suma de sus cargas}
+    title: {en: sum of the loads, es: suma de las aportaciones}
     unit: l/s
     internal: true
     equation: (peak_flow if has_sewage else 0) + (storm_flow if has_runoff else 0) + steady_flow
   excess:
-    title: {en: typed flow beyond its loads, es: caudal indicado por encima de sus cargas}
+    title: {en: given flow in excess of the loads, es: exceso del caudal indicado sobre las aportaciones}
     unit: l/s
     internal: true
     equation: stated(flow) - summed_flow if is_loaded and given(flow) else 0
-  nothing: {title: {en: nothing, es: nada}, unit: l/s, internal: true, equation: 0}
+  nothing: {title: {en: zero flow, es: caudal nulo}, unit: l/s, internal: true, equation: 0}
   carried_excess:
-    title: {en: typed flow beyond the loads at or above it, es: caudal indicado por encima de las cargas en él o aguas arriba}
+    title: {en: accumulated excess of given flow over the loads, es: exceso acumulado del caudal indicado sobre las aportaciones}
     unit: l/s
     internal: true
     equation: carried(nothing, stated_share, excess)
   gathered_flow:
-    title: {en: "its loads, with any typed flow beyond them upstream", es: "sus cargas, con lo indicado de más aguas arriba"}
+    title: {en: loads plus the excess from upstream, es: aportaciones más el exceso de aguas arriba}
     unit: l/s
     internal: true
     equation: summed_flow + carried_excess if not given(flow) and carried_excess > 0 else summed_flow
   load_flow:
-    title: {en: flow from its loads, es: caudal de sus cargas}
+    title: {en: flow from the loads, es: caudal de las aportaciones}
     unit: l/s
     internal: true
     equation: {when: is_loaded, value: "max(gathered_flow, least_flow) if given(least_flow) else gathered_flow"}
   typed_flow:
-    title: {en: typed flow, es: caudal indicado}
+    title: {en: given flow, es: caudal indicado}
     unit: l/s
     internal: true
     equation: first_known(stated(flow), 0)
-  pumped_flow: {title: {en: flow that it pumps, es: caudal que impulsa}, unit: l/s, internal: true, equation: typed_flow if role == "force_main" else 0}
+  pumped_flow: {title: {en: pumped flow, es: caudal bombeado}, unit: l/s, internal: true, equation: typed_flow if role == "force_main" else 0}
   pumped_inflow:
-    title: {en: flow that force mains bring it, es: caudal que le traen las impulsiones}
+    title: {en: inflow from force mains, es: caudal aportado por impulsiones}
     unit: l/s
     internal: true
     equation: stated_share * total(incoming.pumped_flow) if role != "force_main" else 0
   own_flow:
-    title: {en: greater of its typed flow and that of its loads, es: el mayor de su caudal indicado y el de sus cargas}
+    title: {en: greater of the given flow and the loads, es: máximo entre el caudal indicado y el de las aportaciones}
     unit: l/s
     internal: true
     equation: max(typed_flow, first_known(load_flow, 0), pumped_inflow + first_known(local_flow, 0) if pumped_inflow > 0 else 0)
   greatest_flow:
-    title: {en: greatest flow at or above it, es: mayor caudal en él o aguas arriba}
+    title: {en: maximum flow at or above it, es: mayor caudal en él o aguas arriba}
     unit: l/s
     internal: true
     equation: upmost(own_flow, stated_share)
@@ -101,7 +101,7 @@ quantities:
     internal: true
     equation: rain_intensity * carried(own_initial_runoff_area, flow_share) if has_runoff and runoff_area > 0 else 0
   initial_load_flow:
-    title: {en: flow from its loads at the start, es: caudal de sus cargas iniciales}
+    title: {en: initial flow from the loads, es: caudal de las aportaciones iniciales}
     unit: l/s
     internal: true
     equation: max(initial_peak_flow + initial_storm_flow + carried(own_initial_steady_flow, flow_share), first_known(least_flow, 0))

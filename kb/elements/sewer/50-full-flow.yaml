@@ -7,7 +7,7 @@ quantities:
     internal: true
     equation: role not in ("force_main", "inverted_siphon")
   filled_velocity:
-    title: {en: its flow over its full area, es: su caudal entre su sección llena}
+    title: {en: velocity under pressure, es: velocidad en carga}
     unit: m/s
     internal: true
     equation: barrel_flow / at(area, depth=rise)
@@ -22,6 +22,6 @@ quantities:
     internal: true
     equation: slope * (barrel_flow / full_flow)^2 if slope > 0 else 1 % * (barrel_flow / at(full_flow, driving_slope=1 %))^2
   siphon_loss:
-    title: {en: head that the siphon loses, es: carga que pierde el sifón}
+    title: {en: head loss in the siphon, es: pérdida de carga en el sifón}
     unit: m
     equation: {when: role == "inverted_siphon", value: full_friction_slope * length + local_losses * full_velocity_head}

@@ -8,7 +8,7 @@ quantities:
     internal: true
     equation:
       - when: role == "force_main"
-        note: {en: a force main has no grade line of gravity flow, es: una impulsión no tiene línea de carga por gravedad}
+        note: {en: a force main has no grade line of gravity flow, es: una impulsión no tiene línea piezométrica por gravedad}
       - depth if slope > 0 else rise
   march_friction_slope:
     title: {en: "friction slope when filled, with a siphon's losses", es: "pendiente de rozamiento en carga, con las pérdidas de un sifón"}
@@ -21,48 +21,48 @@ quantities:
     internal: true
     equation: not given(downstream_node) or downstream.is_end
   receiving_level:
-    title: {en: level of the water that receives it, es: cota del agua que lo recibe}
+    title: {en: receiving water level, es: nivel del agua en el punto de vertido}
     kind: level
     unit: m
     internal: true
     equation: downstream.tailwater
   exit_coefficient:
-    title: {en: velocity heads lost at its end, es: alturas de velocidad perdidas en su extremo}
+    title: {en: exit loss coefficient, es: coeficiente de pérdida de salida}
     internal: true
     equation:
       - {when: role == "inverted_siphon", value: 0}  # among its own losses
       - {when: ends_network, value: 'lookup("hec-22-structure-losses", term="outfall")'}
       - lookup("hec-22-structure-losses", term="exit")
   entrance_coefficient:
-    title: {en: velocity heads lost on entering it, es: alturas de velocidad perdidas al entrar en él}
+    title: {en: entrance loss coefficient, es: coeficiente de pérdida de entrada}
     internal: true
     equation: 0 if role == "inverted_siphon" else lookup("hec-22-structure-losses", term="entrance")
   bend_coefficient:
-    title: {en: factor of an angled inflow, es: factor de una entrada en ángulo}
+    title: {en: loss coefficient of an angled inflow, es: coeficiente de pérdida de una entrada en ángulo}
     internal: true
     equation: lookup("hec-22-structure-losses", term="bend")
   highest_plunge:
-    title: {en: highest plunge that counts, es: mayor caída que cuenta}
+    title: {en: maximum plunge height, es: altura de caída máxima considerada}
     unit: m
     internal: true
     equation: lookup("hec-22-structure-losses", term="plunge") * rise
   inlet_control:
-    title: {en: head needed to enter it, es: carga necesaria para entrar en él}
+    title: {en: head under inlet control, es: carga con control de entrada}
     unit: m
     internal: true
     equation: lookup("hec-22-inlet-control", velocity=filled_velocity, diameter=rise)
   floor:
-    title: {en: floor of its upstream node, es: fondo de su pozo de aguas arriba}
+    title: {en: floor of the upstream node, es: fondo del pozo de aguas arriba}
     kind: text
     internal: true
     equation: 'first_known(upstream.benching, "flat")'
   benching_from:
-    title: {en: head below which the floor is unsubmerged, es: carga bajo la cual el fondo no está sumergido}
+    title: {en: upper limit of head for unsubmerged benching, es: carga máxima con el fondo sin sumergir}
     unit: m
     internal: true
     equation: lookup("hec-22-structure-losses", term="unsubmerged") * rise
   benching_to:
-    title: {en: head above which it is submerged, es: carga sobre la cual está sumergido}
+    title: {en: lower limit of head for submerged benching, es: carga mínima con el fondo sumergido}
     unit: m
     internal: true
     equation: lookup("hec-22-structure-losses", term="submerged") * rise
@@ -75,7 +75,7 @@ quantities:
     internal: true
     equation: lookup("hec-22-benching", benching=floor, submergence=benching_to / rise)
   surface_height:
-    title: {en: height from which its own inflow falls, es: altura desde la que cae su aporte propio}
+    title: {en: plunge height of the local inflow, es: altura de caída de la aportación propia}
     unit: m
     internal: true
     equation:
@@ -112,7 +112,7 @@ quantities:
         acos(max(-1, min(1, (eastward * downstream.eastward + northward * downstream.northward)
         / sqrt((eastward^2 + northward^2) * (downstream.eastward^2 + downstream.northward^2)))))
   march_deflection:
-    title: {en: turn of the flow on leaving it, es: giro del flujo al salir de él}
+    title: {en: angle of turn at the downstream manhole, es: ángulo de giro en el pozo de aguas abajo}
     unit: deg
     internal: true
     equation: first_known(deflection, 0)

@@ -2,41 +2,41 @@
 
 quantities:
   upstream_energy_level:
-    title: {en: energy level at its upstream end, es: cota de energía en su extremo de aguas arriba}
+    title: {en: energy level at the upstream end, es: cota de energía en el extremo de aguas arriba}
     kind: level
     unit: m
     equation:
       - {when: simulated, value: upstream_water_level + velocity^2 / (2 * g)}
       - {when: given(upstream_node) or given(downstream_node), value: 'grade_line("upstream_energy")'}
   upstream_water_level:
-    title: {en: piezometric level at its upstream end, es: cota piezométrica en su extremo de aguas arriba}
+    title: {en: piezometric level at the upstream end, es: cota piezométrica en el extremo de aguas arriba}
     kind: level
     unit: m
     equation:
       - {when: simulated, value: upstream.water_level if upstream.water_level > upstream_invert else upstream_invert + depth}
       - {when: given(upstream_node) or given(downstream_node), value: 'grade_line("upstream_water")'}
   downstream_energy_level:
-    title: {en: energy level at its downstream end, es: cota de energía en su extremo de aguas abajo}
+    title: {en: energy level at the downstream end, es: cota de energía en el extremo de aguas abajo}
     kind: level
     unit: m
     equation:
       - {when: simulated, value: downstream_water_level + velocity^2 / (2 * g)}
       - {when: given(upstream_node) or given(downstream_node), value: 'grade_line("downstream_energy")'}
   downstream_water_level:
-    title: {en: piezometric level at its downstream end, es: cota piezométrica en su extremo de aguas abajo}
+    title: {en: piezometric level at the downstream end, es: cota piezométrica en el extremo de aguas abajo}
     kind: level
     unit: m
     equation:
       - {when: simulated, value: downstream.water_level if downstream.water_level > downstream_invert else downstream_invert + depth}
       - {when: given(upstream_node) or given(downstream_node), value: 'grade_line("downstream_water")'}
   structure_energy_level:
-    title: {en: energy level in its upstream node, es: cota de energía en su pozo de aguas arriba}
+    title: {en: energy level in the upstream node, es: cota de energía en el pozo de aguas arriba}
     kind: level
     unit: m
     internal: true
     equation: {when: not simulated and (given(upstream_node) or given(downstream_node)), value: 'grade_line("structure_energy")'}
   structure_water_level:
-    title: {en: water level in its upstream node, es: cota del agua en su pozo de aguas arriba}
+    title: {en: water level in the upstream node, es: cota del agua en el pozo de aguas arriba}
     kind: level
     unit: m
     internal: true

@@ -2,38 +2,38 @@
 
 quantities:
   typed_upstream_ground:
-    title: {en: typed upstream ground, es: terreno indicado aguas arriba}
+    title: {en: given upstream ground, es: terreno indicado aguas arriba}
     kind: level
     unit: m
     internal: true
     equation: stated(upstream_ground)
   typed_downstream_ground:
-    title: {en: typed downstream ground, es: terreno indicado aguas abajo}
+    title: {en: given downstream ground, es: terreno indicado aguas abajo}
     kind: level
     unit: m
     internal: true
     equation: stated(downstream_ground)
   upstream_least_ground:
-    title: {en: lowest that the ground can be upstream, es: cota mínima posible del terreno aguas arriba}
+    title: {en: lowest possible ground level upstream, es: cota mínima posible del terreno aguas arriba}
     kind: level
     unit: m
     internal: true
     equation: upstream_invert + rise + first_known(stated(cover), 0)
   downstream_least_ground:
-    title: {en: lowest that the ground can be downstream, es: cota mínima posible del terreno aguas abajo}
+    title: {en: lowest possible ground level downstream, es: cota mínima posible del terreno aguas abajo}
     kind: level
     unit: m
     internal: true
     equation: downstream_crown + first_known(stated(cover), 0)
   leaving_invert:
-    title: {en: invert by which water leaves by gravity, es: solera por la que el agua sale por gravedad}
+    title: {en: invert of the gravity outlet, es: solera de la salida por gravedad}
     kind: level
     unit: m
     internal: true
     equation: {when: gravity_outlet == 1, value: upstream_invert}
-  leaving_crown: {title: {en: crown under which water leaves, es: clave bajo la que sale el agua}, kind: level, unit: m, internal: true, equation: leaving_invert + rise}
+  leaving_crown: {title: {en: crown of the outlet, es: clave de la salida}, kind: level, unit: m, internal: true, equation: leaving_invert + rise}
   is_low_outlet: {title: {en: water reaches it before any outlet fills, es: el agua le llega antes de que se llene una salida}, kind: count, internal: true, equation: 1 if leaving_invert < upstream.outlet_crown else 0}
-  drawn_length: {title: {en: distance between its nodes, es: distancia entre sus pozos}, unit: m, internal: true, equation: sqrt(eastward^2 + northward^2)}
+  drawn_length: {title: {en: distance between the nodes, es: distancia entre sus pozos}, unit: m, internal: true, equation: sqrt(eastward^2 + northward^2)}
   is_as_drawn:
     title: {en: its length is that between its nodes, es: su longitud es la distancia entre sus pozos}
     kind: count
@@ -45,7 +45,7 @@ quantities:
     internal: true
     equation: upstream.drawn_sewers + downstream.drawn_sewers >= max(1, incoming_count + downstream.outlet_count)
   receiving_depth:
-    title: {en: depth of the water that it discharges into, es: calado del agua a la que vierte}
+    title: {en: depth of the receiving water, es: calado en el punto de vertido}
     unit: mm
     internal: true
     equation: downstream.outlet_water_level - downstream_invert
@@ -55,7 +55,7 @@ quantities:
     internal: true
     equation: stated_share * total(incoming.flow)
   arriving_invert:
-    title: {en: invert by which water arrives by gravity, es: solera por la que el agua llega por gravedad}
+    title: {en: invert of the gravity inlet, es: solera de la entrada por gravedad}
     kind: level
     unit: m
     internal: true

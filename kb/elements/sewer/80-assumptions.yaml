@@ -3,45 +3,48 @@
 
 doubts:
   - rule: high-outlet
-    title: {en: The flow can split as it is typed, es: El caudal puede repartirse como se indica}
+    title: {en: Flow split consistent with the outlet levels, es: Reparto del caudal coherente con las cotas de salida}
+    problem: {en: Flow split in doubt, es: Reparto del caudal dudoso}
     when: >-
       is_fed and not simulated and not given(share) and upstream.outlet_count > 1 and is_low_outlet == 1
       and upstream.low_outlets == 1 and flow < 99 % * upstream.greatest_inflow
     instead: {flow: upstream.greatest_inflow}
     say:
-      en: the other outlets of its node start above its crown, so it may take all that arrives; give each its `share`
-      es: las demás salidas de su pozo arrancan por encima de su clave, así que puede llevarse todo lo que llega; dé a cada una su `share`
+      en: the other outlets of the manhole start above this sewer's crown, so this sewer may take all the flow; give each outlet's share (`share`)
+      es: las demás salidas del pozo arrancan por encima de la clave de este colector, que puede llevarse todo el caudal; indique el porcentaje de cada salida (`share`)
   - rule: short-length
-    title: {en: It is long enough to join its nodes, es: Su longitud basta para unir sus pozos}
+    title: {en: Length consistent with the coordinates, es: Longitud coherente con las coordenadas}
+    problem: {en: Length shorter than the distance between manholes, es: Longitud menor que la distancia entre pozos}
     when: not simulated and drawn_length > 110 % * length + 3 m and not is_drawn_to_scale  # the drawing may be a sketch
     at: length
     instead: {length: drawn_length}
     weight: nothing
     stands: true
     say:
-      en: its nodes are {drawn_length} apart, more than its `length`
-      es: sus pozos distan {drawn_length}, más que su `length`
+      en: the manholes are {drawn_length} apart, more than the sewer's length
+      es: los pozos distan {drawn_length}, más que la longitud del tramo
   - rule: short-length
-    title: {en: It is long enough to join its nodes, es: Su longitud basta para unir sus pozos}
+    title: {en: Length consistent with the coordinates, es: Longitud coherente con las coordenadas}
+    problem: {en: Length shorter than the distance between manholes, es: Longitud menor que la distancia entre pozos}
     when: not simulated and drawn_length > 110 % * length + 3 m and is_drawn_to_scale
     at: length
     instead: {length: drawn_length}
     weight: reservation
     say:
-      en: its nodes are {drawn_length} apart, more than its `length`, although the sewers beside it are drawn to scale; correct the length or the coordinates
-      es: sus pozos distan {drawn_length}, más que su `length`, aunque los colectores contiguos están a escala; corrija la longitud o las coordenadas
+      en: the manholes are {drawn_length} apart, more than the sewer's length, although the adjoining sewers are drawn to scale; correct the length or the coordinates
+      es: los pozos distan {drawn_length}, más que la longitud del tramo, aunque los colectores contiguos están a escala; corrija la longitud o las coordenadas
   - rule: summed-inflows
-    title: {en: Its flow includes all that enters it, es: Su caudal incluye todo lo que le llega}
+    title: {en: Flow consistent with the inflows, es: Caudal coherente con las entradas}
     problem: {en: Flow less than the sum of its inflows, es: Caudal menor que la suma de sus entradas}
     when: not simulated and given(flow) and not is_loaded and is_fed and flow < 90 % * summed_inflow and flow >= 99 % * greatest_flow
     at: flow
     instead: {flow: summed_inflow}
     weight: nothing
     say:
-      en: its `flow` is well under the {summed_inflow} that enter it; give that sum, or waive this if their peaks do not coincide
-      es: su `flow` queda muy por debajo de los {summed_inflow} que le llegan; indique esa suma, o exímalo si sus puntas no coinciden
+      en: the flow is well under the {summed_inflow} that enter the sewer; give that sum, or waive this finding if the peaks do not coincide
+      es: el caudal queda muy por debajo de los {summed_inflow} que recibe el tramo; indique esa suma, o registre una exención si las puntas no coinciden
   - rule: backwater-filling
-    title: {en: Its filling is that of uniform flow, es: Su llenado es el del régimen uniforme}
+    title: {en: Filling unaffected by backwater, es: Llenado no afectado por el remanso}
     problem: {en: Backwater fills the sewer, es: Un remanso llena el colector}
     # A tenth of the rise is the ordinary step between two sewers. Water above the crown is reported as surcharge.
     when: not simulated and flows_freely and depth + 10 % * rise < receiving_depth <= rise
@@ -49,10 +52,10 @@ doubts:
     weight: nothing
     stands: true
     say:
-      en: the water downstream stands {receiving_depth} deep in its end, against {depth} in uniform flow; raise its downstream invert, or lower that water
-      es: el agua de aguas abajo alcanza un calado de {receiving_depth} en su extremo, frente a {depth} en régimen uniforme; suba su solera de aguas abajo, o baje esa agua
+      en: backwater gives a depth of {receiving_depth} at the downstream end, against {depth} in uniform flow; raise the downstream invert, or lower the water downstream
+      es: el remanso da un calado de {receiving_depth} en el extremo de aguas abajo, frente a {depth} en régimen uniforme; suba esa solera, o rebaje el nivel de aguas abajo
   - rule: smooth-without-material
-    title: {en: Its low n suits its material, es: Su n baja corresponde a su material}
+    title: {en: Manning's n consistent with the material, es: n de Manning coherente con el material}
     problem: {en: Low Manning's n with no material, es: n de Manning baja sin material}
     when: not simulated and not given(material) and formula == "manning" and given(manning_n) and manning_n < 99.5 % * lowest("manning-any-finish", material="vitrified_clay")
     at: manning_n
@@ -60,126 +63,137 @@ doubts:
     weight: nothing
     stands: true
     say:
-      en: an n of {manning_n} suits only the smoothest pipes; give its `material`
-      es: una n de {manning_n} solo corresponde a los tubos más lisos; indique su `material`
+      en: an n of {manning_n} suits only the smoothest pipes; give the material (`material`)
+      es: una n de {manning_n} solo corresponde a los tubos más lisos; indique el material (`material`)
   - rule: partial-area
-    title: {en: The whole area gives the greatest storm flow, es: El área total da el mayor caudal de lluvias}
+    title: {en: Storm flow governed by the whole area, es: Caudal de lluvias determinado por el área total}
+    problem: {en: Part of the area gives a greater flow, es: Un área parcial da más caudal}
     when: own_storm_flow > 102 % * storm_flow
     instead: {flow: 'max(flow, summed_flow - storm_flow + own_storm_flow)'}
     say:
-      en: its own area alone, in its shorter storm, gives {own_storm_flow}, more than all its area does; type that as its `flow`
-      es: su área propia, con su lluvia más corta, da {own_storm_flow}, más que toda su área; indique ese valor en `flow`
+      en: the sewer's own area, with its shorter storm, gives {own_storm_flow}, more than the whole area does; give that as the flow (`flow`)
+      es: el área propia del tramo, con un aguacero más corto, da {own_storm_flow}, más que el área total; indique ese caudal (`flow`)
   - rule: nominal-size
-    title: {en: The diameter is the bore, es: El diámetro es el interior}
+    title: {en: Diameter given as the bore, es: Diámetro indicado como interior}
+    problem: {en: Nominal diameter taken as the bore, es: Diámetro nominal tomado como interior}
     when: is_plastic and given(diameter) and not given(nominal_diameter) and bore_if_nominal < diameter
     at: diameter
     instead: {diameter: bore_if_nominal}
     say:
-      en: its `diameter` {diameter} is a nominal size of {material}, whose bore is about {bore_if_nominal}; give it as `nominal_diameter` if that is what it is
-      es: su `diameter` {diameter} es un tamaño nominal de {material}, cuyo interior ronda {bore_if_nominal}; indíquelo en `nominal_diameter` si lo es
+      en: "{diameter} is a nominal size of {material}, whose bore is about {bore_if_nominal}; if that is what you meant, give it as the nominal diameter (`nominal_diameter`)"
+      es: "{diameter} es un diámetro nominal de {material}, cuyo interior es de unos {bore_if_nominal}; si es el caso, indíquelo como diámetro nominal (`nominal_diameter`)"
   - rule: nominal-size
-    title: {en: The diameter is the bore, es: El diámetro es el interior}
+    title: {en: Diameter given as the bore, es: Diámetro indicado como interior}
+    problem: {en: Nominal diameter taken as the bore, es: Diámetro nominal tomado como interior}
     when: given(nominal_diameter) and not given(diameter) and not given(material)
     at: nominal_diameter
     instead: {diameter: 'first_known(bore("pvc", nominal_diameter, pipe_class, pipe_use), nominal_diameter)'}
     say:
-      en: its nominal diameter is taken as its bore, which in a plastic pipe is smaller; give its `material`
-      es: su diámetro nominal se toma como interior, que en un tubo de plástico es menor; indique su `material`
+      en: the nominal diameter is taken as the bore, which in a plastic pipe is smaller; give the material (`material`)
+      es: el diámetro nominal se toma como interior, que en un tubo de plástico es menor; indique el material (`material`)
   - rule: falling-flow
-    title: {en: Its greatest flow is the one that is judged, es: Se juzga su mayor caudal}
+    title: {en: Design flow no less than the initial flow, es: Caudal de diseño no inferior al inicial}
+    problem: {en: Initial flow greater than the design flow, es: Caudal inicial superior al de diseño}
     when: not simulated and given(initial_flow) and initial_flow > 102 % * flow
     at: initial_flow
     instead: {flow: initial_flow, initial_flow: flow}
     say:
-      en: its `initial_flow` is more than its flow of {flow}; give the greater as `flow` and the lesser as `initial_flow`
-      es: su `initial_flow` supera su caudal de {flow}; indique el mayor en `flow` y el menor en `initial_flow`
+      en: the initial flow is more than the design flow of {flow}; give the greater as the design flow (`flow`) and the lesser as the initial flow (`initial_flow`)
+      es: el caudal inicial supera el de diseño, de {flow}; indique el mayor como caudal de diseño (`flow`) y el menor como inicial (`initial_flow`)
   - rule: narrow-bore
-    title: {en: The bore is that of its nominal size, es: El diámetro interior es el de su tamaño nominal}
+    title: {en: Bore consistent with the nominal diameter, es: Diámetro interior coherente con el nominal}
+    problem: {en: Bore too small for the nominal diameter, es: Diámetro interior demasiado pequeño para el nominal}
     when: given(nominal_diameter) and given(diameter) and diameter < 90 % * first_known(series_bore, 80 % * nominal_diameter)
     at: diameter
     instead: {nominal_diameter: diameter}
     weight: reservation
     say:
-      en: its bore {diameter} is too narrow for a nominal {nominal_diameter}; mend whichever is wrong
-      es: su diámetro interior {diameter} es demasiado pequeño para un nominal de {nominal_diameter}; corrija el que esté mal
+      en: a bore of {diameter} is too narrow for a nominal {nominal_diameter}; correct whichever is wrong
+      es: un diámetro interior de {diameter} es demasiado pequeño para un nominal de {nominal_diameter}; corrija el que sea erróneo
   - rule: simulated-roughness
-    title: {en: The simulation used a roughness of its material, es: La simulación ha usado una rugosidad propia de su material}
+    title: {en: Simulated roughness consistent with the material, es: Rugosidad simulada coherente con el material}
+    problem: {en: Simulated roughness too low, es: Rugosidad simulada demasiado baja}
     when: simulated and flows_freely and manning_n < 99.5 % * first_known(lowest("manning-any-finish", material=material), lowest("manning", material=material))
     at: manning_n
     weight: question
     say:
-      en: it was simulated with an n of {manning_n}, which is less than any source gives for {material}; raise it in the model, or waive this with the reason
-      es: se ha simulado con una n de {manning_n}, menor que la de cualquier fuente para {material}; auméntela en el modelo, o exímalo con su motivo
+      en: the sewer was simulated with an n of {manning_n}, which is less than any source gives for {material}; raise it in the model, or waive this finding with the reason
+      es: se ha simulado con una n de {manning_n}, menor que la de cualquier fuente para {material}; auméntela en el modelo, o justifíquelo con una exención
   - rule: simulated-bore
-    title: {en: The simulation used its real bore, es: La simulación ha usado su diámetro interior real}
+    title: {en: Simulation with the real bore, es: Simulación con el diámetro interior real}
+    problem: {en: Simulated with the nominal diameter, es: Simulado con el diámetro nominal}
     when: simulated and is_plastic and bore_if_nominal < diameter
     at: diameter
     weight: reservation
     say:
-      en: it was simulated with {diameter}, which is a nominal size of {material}; if its bore is about {bore_if_nominal}, put that in the model
+      en: the sewer was simulated with {diameter}, which is a nominal size of {material}; if its bore is about {bore_if_nominal}, put that in the model
       es: se ha simulado con {diameter}, que es un tamaño nominal de {material}; si su diámetro interior es de unos {bore_if_nominal}, póngalo en el modelo
   - rule: excess-flow
-    title: {en: The typed flow is no more than its loads give, es: El caudal indicado no supera el de sus cargas}
+    title: {en: Flow consistent with the loads, es: Caudal coherente con las aportaciones}
+    problem: {en: Flow greater than the loads give, es: Caudal superior al de las aportaciones}
     when: >-
       given(flow) and is_loaded and role != "force_main" and stated(flow) > 102 % * pumped_inflow
       and stated(flow) > 102 % * first_known(max(load_flow, summed_flow - storm_flow + own_storm_flow), load_flow)
     at: flow
     instead: {flow: load_flow}
     say:
-      en: its `flow` is more than the {load_flow} that its loads give; if a norm sets a floor, give it as `least_flow`
-      es: su `flow` supera los {load_flow} que dan sus cargas; si una norma fija un mínimo, indíquelo en `least_flow`
+      en: the flow given is more than the {load_flow} from the loads; if a design code sets a minimum, give it as the minimum design flow (`least_flow`)
+      es: el caudal indicado supera los {load_flow} de las aportaciones; si la norma fija un mínimo, indíquelo como caudal mínimo de diseño (`least_flow`)
   - rule: excess-initial-flow
-    title: {en: The typed initial flow is no more than its loads give, es: El caudal inicial indicado no supera el de sus cargas}
+    title: {en: Initial flow consistent with the loads, es: Caudal inicial coherente con las aportaciones}
+    problem: {en: Initial flow greater than the loads give, es: Caudal inicial superior al de las aportaciones}
     when: given(initial_flow) and has_initial_loads and initial_flow > 102 % * initial_load_flow
     at: initial_flow
     instead: {initial_flow: initial_load_flow}
     say:
-      en: its `initial_flow` is more than the {initial_load_flow} that its loads give
-      es: su `initial_flow` supera los {initial_load_flow} que dan sus cargas
+      en: the initial flow given is more than the {initial_load_flow} from the loads
+      es: el caudal inicial indicado supera los {initial_load_flow} de las aportaciones
   - rule: deflection
-    title: {en: The turn at a manhole is known, es: Se conoce el giro en un pozo}
+    title: {en: Angle of turn at the manhole, es: Ángulo de giro en el pozo}
+    problem: {en: Angle of turn not given, es: Falta el ángulo de giro}
     when: not simulated and not known(deflection) and not ends_network and downstream.water_level > downstream_crown
     instead: {deflection: 90 deg}
     weight: nothing
     say:
-      en: the flow is taken to run straight on from it, and a turn would raise the water; give `deflection`, or its nodes' `x` and `y`
-      es: se supone que el flujo sigue recto al salir de él, y un giro elevaría el agua; indique `deflection`, o `x` e `y` en sus pozos
+      en: the flow is assumed to run straight through the manhole, and a turn would raise the water; give the angle of turn (`deflection`), or the manholes' coordinates (`x`, `y`)
+      es: se supone que el flujo atraviesa el pozo en línea recta, y un giro elevaría el nivel; indique el ángulo de giro en el pozo (`deflection`), o sus coordenadas (`x`, `y`)
   - rule: missing-load
-    title: {en: Its flow has the loads of its system, es: Su caudal tiene las cargas de su sistema}
+    title: {en: Loads consistent with the type of sewer, es: Aportaciones coherentes con el tipo de red}
+    problem: {en: Sewage or storm load missing, es: Falta la aportación de residuales o de pluviales}
     when: >-
       is_loaded and not given(flow) and not is_fed and given(system) and not given(local_flow)
       and (system != "storm" and not has_sewage or system != "sanitary" and not has_runoff)
     weight: question
     say:
-      en: it is a {system} sewer, and its flow lacks a load of that system; give `local_population` for sewage and `local_area` for rain, as 0 if there is none
-      es: es un colector {system}, y a su caudal le falta una carga de ese sistema; indique `local_population` para residuales y `local_area` para lluvias, con 0 si no hay
+      en: a {system} sewer needs a load that this one lacks; give the population (`local_population`) for sewage and the area (`local_area`) for rain, as 0 if there is none
+      es: a este colector {system} le falta una de sus aportaciones; indique la población (`local_population`) para las residuales y el área (`local_area`) para las pluviales, con 0 si no hay
 
 notes:
   - when: formula == "manning" and hydraulic_radius > 1 m
     say:
-      en: "in sections this large, Torrent found that the n of small ones overstates the flow; `formula: torrent` allows for it"
-      es: "en secciones tan grandes, Torrent halló que la n de las pequeñas exagera el caudal; `formula: torrent` lo tiene en cuenta"
+      en: "in sections this large, Torrent found that the n of small sections overstates the flow; his formula allows for this (`formula: torrent`)"
+      es: "en secciones tan grandes, Torrent comprobó que la n de las pequeñas sobrestima el caudal; su fórmula lo tiene en cuenta (`formula: torrent`)"
   - when: is_loaded and is_fed and (has_sewage and not gives_people or has_runoff and not gives_area)
     say:
-      en: where it gives no `local_population` or no `local_area`, it is taken to add none
-      es: donde no indica `local_population` o `local_area`, se supone que no añade nada
+      en: a sewer with no population (`local_population`) or area (`local_area`) of its own is assumed to add none
+      es: se supone que un tramo sin población (`local_population`) o área (`local_area`) propias no aporta caudal por ese concepto
   - when: given(flow) and not is_loaded and flow < 90 % * summed_inflow
     say:
-      en: its `flow` is well under the sum of those that enter, so their peaks are taken not to coincide
-      es: su `flow` queda muy por debajo de la suma de los que le llegan, así que se supone que sus puntas no coinciden
+      en: the flow is well under the sum of the inflows, so their peaks are taken not to coincide
+      es: el caudal queda muy por debajo de la suma de las entradas, así que se supone que sus puntas no coinciden
   - when: has_sewage and not given(infiltration)
     say:
-      en: it gives no `infiltration`, so none is added
-      es: no indica `infiltration`, así que no se añade ninguna
+      en: no infiltration is given (`infiltration`), so none is added
+      es: no se indica infiltración (`infiltration`), así que no se considera
   - when: not simulated and not known(deflection) and not ends_network and known(downstream_energy_level)
     say:
-      en: the flow is taken to run straight on from it; give `deflection`, or its nodes' `x` and `y`, if it turns
-      es: se supone que el flujo sigue recto al salir de él; indique `deflection`, o `x` e `y` en sus pozos, si gira
+      en: the flow is assumed to run straight through the manhole; if it turns, give the angle of turn (`deflection`), or the manholes' coordinates (`x`, `y`)
+      es: se supone que el flujo atraviesa el pozo en línea recta; si gira, indique el ángulo de giro (`deflection`), o las coordenadas de los pozos (`x`, `y`)
   - when: given(formula) and (given(manning_n) and formula not in ("manning", "torrent") or given(kutter_m) and formula != "kutter" or given(roughness) and formula != "colebrook")
     say:
-      en: it gives a friction coefficient that its formula, {formula}, does not use
-      es: indica un coeficiente de rozamiento que su fórmula, {formula}, no usa
+      en: a friction coefficient is given that the {formula} formula does not use
+      es: se indica un coeficiente de rozamiento que la fórmula de {formula} no usa
   - when: incoming_count == 0 and not known(upstream.other_inlets)
     say:
-      en: no sewer names its upstream node as `downstream_node`, so it is taken as a head of the network
-      es: ningún colector nombra su pozo de aguas arriba en `downstream_node`, así que se toma como cabecera de la red
+      en: no sewer ends at this sewer's upstream manhole, so it is taken as a head of the network
+      es: ningún colector termina en el pozo de aguas arriba de este tramo, así que se toma como cabecera de la red

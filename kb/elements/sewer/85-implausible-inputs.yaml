@@ -3,7 +3,7 @@
 
 quantities:
   greatest_end_depth:
-    title: {en: depth of its deeper end, es: profundidad de su extremo más hondo}
+    title: {en: depth of the deeper end, es: profundidad del extremo más hondo}
     unit: m
     internal: true
     equation: >-
@@ -15,23 +15,23 @@ quantities:
 
 doubts:
   - rule: implausible-depth
-    title: {en: The depth of the sewer is plausible, es: La profundidad del colector es verosímil}
+    title: {en: Plausible depth, es: Profundidad verosímil}
     problem: {en: Implausible depth, es: Profundidad inverosímil}
     when: greatest_end_depth - rise > 8 m and flows_freely and not (given(specific_design) and specific_design)
     at: downstream_invert
     weight: reservation
     say:
-      en: "one of its ends is {greatest_end_depth} deep; check its inverts and ground levels, or give `specific_design: true` if it is that deep"
-      es: "uno de sus extremos tiene {greatest_end_depth} de profundidad; revise sus cotas de solera y de terreno, o indique `specific_design: true` si es tan profundo"
+      en: "one end is {greatest_end_depth} deep; check the inverts and ground levels, or declare a specific design (`specific_design: true`) if the sewer is that deep"
+      es: "un extremo está a {greatest_end_depth} de profundidad; revise las cotas de solera y de terreno o, si son correctas, declare un diseño específico (`specific_design: true`)"
   - rule: no-cover
-    title: &has_cover {en: The sewer has some cover, es: El colector tiene algún recubrimiento}
+    title: &has_cover {en: Cover greater than zero, es: Recubrimiento mayor que cero}
     problem: &no_cover {en: No cover, es: Sin recubrimiento}
     when: given(cover) and abs(stated(cover)) < 5 mm and not protected_crossing
     at: cover
     weight: question
     say:
-      en: "its `cover` is zero, which may stand for a blank; give its cover, or `protected_crossing: true` if it lies at the surface"
-      es: "su `cover` es cero, lo que puede ser un dato en blanco; indique su recubrimiento, o `protected_crossing: true` si va en superficie"
+      en: "the cover is zero, which may stand for a blank; give the cover, or declare a protected crossing (`protected_crossing: true`) if the sewer lies at the surface"
+      es: "el recubrimiento es cero, lo que puede ser un dato en blanco; indíquelo o, si el colector va en superficie, declare un tramo protegido (`protected_crossing: true`)"
   - rule: no-cover
     title: *has_cover
     problem: *no_cover
@@ -41,17 +41,17 @@ doubts:
     at: upstream_ground
     weight: reservation
     say:
-      en: its crown is exactly at ground level at one end; check that the level of the crown was not given as that of the ground
+      en: the sewer's crown is exactly at ground level at one end; check that the level of the crown was not given as that of the ground
       es: su clave queda justo a la cota del terreno en un extremo; compruebe que no se ha dado la cota de clave como cota de terreno
   - rule: implausible-rain
-    title: &plausible_storm {en: The design storm is plausible, es: La lluvia de diseño es verosímil}
+    title: &plausible_storm {en: Plausible design storm, es: Lluvia de diseño verosímil}
     problem: &implausible_storm {en: Implausible design storm, es: Lluvia de diseño inverosímil}
     when: has_runoff and rain_intensity < 15 mm/h * min(storm_scale, 1)
     at: rain
     weight: reservation
     say:
-      en: "{rain_intensity} for {concentration_time} is too light for a design storm; check the unit of `rain`, which may be in/h or mm/min"
-      es: "{rain_intensity} durante {concentration_time} es muy poco para una lluvia de diseño; revise la unidad de `rain`, que puede ser in/h o mm/min"
+      en: "{rain_intensity} for {concentration_time} is too light for a design storm; check the unit of the intensities (`rain`), which may be in/h or mm/min"
+      es: "{rain_intensity} durante {concentration_time} es muy poco para una lluvia de diseño; revise la unidad de las intensidades (`rain`), que puede ser in/h o mm/min"
   - rule: implausible-rain
     title: *plausible_storm
     problem: *implausible_storm
@@ -59,10 +59,10 @@ doubts:
     at: rain
     weight: reservation
     say:
-      en: "{rain_intensity} for {concentration_time} is too heavy for a design storm; check the unit of `rain`"
-      es: "{rain_intensity} durante {concentration_time} es demasiado para una lluvia de diseño; revise la unidad de `rain`"
+      en: "{rain_intensity} for {concentration_time} is too heavy for a design storm; check the unit of the intensities (`rain`)"
+      es: "{rain_intensity} durante {concentration_time} es demasiado para una lluvia de diseño; revise la unidad de las intensidades (`rain`)"
   - rule: implausible-runoff
-    title: {en: The runoff coefficient is plausible, es: El coeficiente de escorrentía es verosímil}
+    title: {en: Plausible runoff coefficient, es: Coeficiente de escorrentía verosímil}
     problem: {en: Implausible runoff coefficient, es: Coeficiente de escorrentía inverosímil}
     when: has_runoff and added_area > 0 and runoff_coefficient < 0.1
     at: runoff_coefficient
@@ -71,7 +71,7 @@ doubts:
       en: a runoff coefficient of {runoff_coefficient} suits only flat, sandy grassland; check its decimal point
       es: un coeficiente de escorrentía de {runoff_coefficient} solo corresponde a praderas llanas y arenosas; revise su coma decimal
   - rule: implausible-inlet-time
-    title: {en: The inlet time is plausible, es: El tiempo de entrada es verosímil}
+    title: {en: Plausible inlet time, es: Tiempo de entrada verosímil}
     problem: {en: Implausible inlet time, es: Tiempo de entrada inverosímil}
     when: has_runoff and 0 < added_area < 10 ha and inlet_time > 60 min
     at: inlet_time
@@ -80,7 +80,7 @@ doubts:
       en: an inlet time of {inlet_time} is very long for {added_area}, and makes the storm lighter; check the value and its unit
       es: un tiempo de entrada de {inlet_time} es muy largo para {added_area}, y reduce la intensidad de la lluvia; revise el valor y su unidad
   - rule: implausible-sewage
-    title: {en: The sewage flow of a person is plausible, es: El caudal residual por habitante es verosímil}
+    title: {en: Plausible sewage flow per person, es: Caudal residual por habitante verosímil}
     problem: {en: Implausible sewage flow per person, es: Caudal residual por habitante inverosímil}
     when: own_population > 0 and (daily_demand < 40 l/day or daily_demand > 1200 l/day or return_factor < 0.4)
     at: daily_demand
@@ -89,29 +89,29 @@ doubts:
       en: a demand of {daily_demand} for each person, with a return factor of {return_factor}, is outside all ordinary use; check both
       es: una dotación de {daily_demand} por habitante, con un coeficiente de retorno de {return_factor}, queda fuera de todo uso ordinario; revise ambos
   - rule: implausible-flow
-    title: {en: The flow is plausible for the size, es: El caudal es verosímil para el tamaño}
-    problem: {en: Implausible flow for its size, es: Caudal inverosímil para su tamaño}
+    title: {en: Plausible flow for the size, es: Caudal verosímil para la sección}
+    problem: {en: Implausible flow for the size, es: Caudal inverosímil para la sección}
     when: not simulated and given(flow) and rise > 500 mm and flow > 0 and filled_velocity < 0.005 m/s
     at: flow
     weight: reservation
     say:
       en: "{flow} is a trickle in a sewer of {rise}; check the size, and whether the flow is in m³/s"
-      es: "{flow} es un hilo de agua en un colector de {rise}; revise el tamaño, y si el caudal está en m³/s"
+      es: "{flow} es un caudal ínfimo para un colector de {rise}; revise el diámetro, y si el caudal está en m³/s"
   - rule: implausible-velocity
-    title: {en: The velocity in the force main is plausible, es: La velocidad en la impulsión es verosímil}
+    title: {en: Plausible velocity in a force main, es: Velocidad verosímil en una impulsión}
     problem: {en: Implausible velocity in a force main, es: Velocidad inverosímil en una impulsión}
     when: role == "force_main" and filled_velocity > 6 m/s
     at: flow
     weight: question
     say:
-      en: it would run at {filled_velocity}, far above any pumped sewer; check its flow and its diameter
+      en: the sewer would run at {filled_velocity}, far above any pumped sewer; check its flow and its diameter
       es: circularía a {filled_velocity}, muy por encima de cualquier impulsión de saneamiento; revise su caudal y su diámetro
   - rule: implausible-slope
-    title: {en: The slope is plausible, es: La pendiente es verosímil}
+    title: {en: Plausible slope, es: Pendiente verosímil}
     problem: {en: Implausible slope, es: Pendiente inverosímil}
     when: flows_freely and slope > 50 % and not high_velocity_design
     at: slope
     weight: reservation
     say:
-      en: its slope is {slope}; check its inverts and its length, or whether a percentage was given as a ratio
+      en: the sewer's slope is {slope}; check its inverts and its length, or whether a percentage was given as a ratio
       es: su pendiente es del {slope}; revise sus cotas de solera y su longitud, o si se ha dado un porcentaje como tanto por uno

@@ -4,7 +4,7 @@ refuse:
   - when: not given(formula) and (given(manning_n) and (given(kutter_m) or given(roughness)) or given(kutter_m) and given(roughness))
     at: formula
     say:
-      en: it has coefficients for several friction formulas, perhaps one from `defaults`; choose with `formula`
+      en: the sewer has coefficients for several friction formulas, perhaps one from `defaults`; choose with `formula`
       es: tiene coeficientes de varias fórmulas de rozamiento, quizá uno de `defaults`; elija con `formula`
   - when: shape == "circular" and (given(height) or given(width))
     at: height
@@ -24,22 +24,22 @@ refuse:
   - when: given(slope) and given(upstream_invert) and given(downstream_invert) and not given(length)
     at: slope
     say:
-      en: it has a `slope` and two inverts, which may contradict each other; keep the slope, or the inverts with a `length`
+      en: the sewer has a `slope` and two inverts, which may contradict each other; keep the slope, or the inverts with a `length`
       es: tiene `slope` y dos cotas de solera, que pueden contradecirse; deje la pendiente, o las cotas con `length`
   # A schedule often shows both the slope and the inverts. They agree if they differ by no more than rounding, and the
   # inverts are then used.
   - when: abs(stated(slope) - slope) > max(2 % * abs(slope), 5 mm / length)
     at: slope
     say:
-      en: its `slope` contradicts its inverts, which give {slope}; keep one or the other
-      es: su `slope` contradice sus cotas de solera, que dan {slope}; deje una cosa o la otra
+      en: the sewer's `slope` contradicts its inverts, which give {slope}; keep one or the other
+      es: su `slope` contradice sus cotas de solera, que dan {slope}; deje solo uno de los dos datos
   - when: role != "force_main" and abs(slope) > 100 %
     at: downstream_invert
     say:
-      en: its inverts and length give a slope of {slope}; check them
+      en: the sewer's inverts and length give a slope of {slope}; check them
       es: sus cotas de solera y su longitud dan una pendiente de {slope}; revíselas
   - when: given(viscosity) and given(temperature)
     at: viscosity
     say:
-      en: it has both a `viscosity` and a `temperature`; keep one
+      en: the sewer has both a `viscosity` and a `temperature`; keep one
       es: tiene a la vez `viscosity` y `temperature`; deje uno

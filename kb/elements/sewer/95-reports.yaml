@@ -9,8 +9,8 @@ calculation_table:
     upstream_node: {en: from, es: de}
     downstream_node: {en: to, es: a}
     length: {en: length, es: longitud}
-    upstream_invert: {en: upper invert, es: solera inicial}
-    downstream_invert: {en: lower invert, es: solera final}
+    upstream_invert: {en: upstream invert, es: solera inicial}
+    downstream_invert: {en: downstream invert, es: solera final}
     slope:
     material:
     diameter:
@@ -19,7 +19,7 @@ calculation_table:
     population: {en: population, es: población}
     drained_area: {en: area, es: área}
     flow:
-    capacity: {en: full flow, es: caudal lleno}
+    capacity: {en: capacity, es: capacidad}
     filling: {en: filling, es: llenado}
     velocity:
     shear_stress: {en: shear stress, es: esfuerzo cortante}
