@@ -21,6 +21,7 @@ from hidrocheck.text.errors import HidrocheckError, InputError, Position, Proble
 from hidrocheck.text.output import write_file
 from hidrocheck.text.progress import announce
 from hidrocheck.text.terminal import printable
+from hidrocheck.text.windows import enable_colour
 from hidrocheck.text.wording import Language, Message
 
 _INPUT_SUFFIXES = {".yaml", ".yml", ".lock", ".inp"}
@@ -48,6 +49,8 @@ def prepare_streams() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="nearest-ascii")
+    if wants_colour():
+        enable_colour()
 
 
 def _nearest_ascii(error: UnicodeError) -> tuple[str, int]:

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from hidrocheck.text.errors import InputError, Position
+from hidrocheck.text.windows import is_open_elsewhere
 from hidrocheck.text.wording import Message
 
 _BYTE_ORDER_MARKS = {
@@ -61,6 +62,8 @@ def read_bytes(path: Path, limit: int) -> bytes:
             raise InputError(Message("files.too_large", megabytes=limit // 2**20), position)
         return path.read_bytes()
     except (OSError, ValueError) as error:
+        if is_open_elsewhere(path, error):
+            raise InputError(Message("files.open_elsewhere"), position) from error
         raise InputError(Message("files.unreadable", reason=getattr(error, "strerror", error)), position) from error
 
 

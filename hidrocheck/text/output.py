@@ -8,6 +8,7 @@ from pathlib import Path
 
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.files import real_path
+from hidrocheck.text.windows import is_open_elsewhere
 from hidrocheck.text.wording import Message
 
 
@@ -37,6 +38,8 @@ def write_file(
         else:
             _replace_atomically(real_path(path), chunks)
     except OSError as error:
+        if is_open_elsewhere(path, error):
+            raise InputError(Message("files.open_elsewhere"), position) from error
         raise InputError(Message("files.unwritable", reason=error.strerror), position) from error
 
 

@@ -28,6 +28,9 @@ mixed_encodings:
 over_input:
   en: "this file is an input and will not be overwritten; choose another name for the output"
   es: "este archivo es una entrada y no se sobrescribe; elija otro nombre para la salida"
+open_elsewhere:
+  en: "the file seems to be open in another program, such as Excel or Word; close the file there and try again"
+  es: "parece que el archivo está abierto en otro programa, como Excel o Word; ciérrelo y vuelva a intentarlo"
 unwritable:
   en: "the file cannot be written ({reason}); choose another place"
   es: "no se puede escribir el archivo ({reason}); elija otra ubicación"
