@@ -13,6 +13,7 @@ knowledge:
   "bend-weisbach": {version: 1.0.0, sha256: "33d1c4fb3ca4d23f3ff3900d3701a8689e8c7019f1056342e0f1a764202ef1aa"}
   "best-section": {version: 1.0.0, sha256: "d6880c3edcea0ffd6b51d8988cafefe62e0be5d498041b25a30419cc6e9ce344"}
   "blasius": {version: 1.0.0, sha256: "faed71603f3778e2e48f51d40dbd40e15ea50a9560fdca7f9201a63d07765658"}
+  "br-nbr-9649": {version: 1.0.0, sha256: "36cef4ba51c56596e6cd8b7f5a15ff53c73322b0d11895f29b8282c80f452350"}
   "branch": {version: 1.0.0, sha256: "172ebe4b1df7679b72a8f738e2c628d64531b133705bafd78607269c7e5ca7d8"}
   "branch-diameter-ratio": {version: 1.0.0, sha256: "33f4f7f8e8b2e7bbd6bf1b46645ea29b01ba9960f5d8ed1eb6d1ca670a5c5b1d"}
   "branch-head-loss": {version: 1.0.0, sha256: "96eb6230943ce45570cec2408aabfa7eb3ad7aacddc1341c276638c828031452"}
@@ -35,7 +36,7 @@ knowledge:
   "colebrook-simplified": {version: 1.0.0, sha256: "86037e264a672ab159a2c3e55ac6c3526e8394355dd54424baf797ae20aa4d52"}
   "colebrook-velocity": {version: 1.0.0, sha256: "0f58b11e42e00ea381afa8d13ab06b49871f8a61e93c7f6b8b338f05f3f2455c"}
   "colebrook-wide-channel": {version: 1.0.0, sha256: "cb349bd2e77059034a7155bc82fe0a2faa569df7b033cf5313842309b54c5b4e"}
-  "common-practice": {version: 1.0.0, sha256: "cf3b4ea4355ca843ef68dab88d578c9b316b8c80b3878861992859a5026c71d1"}
+  "common-practice": {version: 1.0.0, sha256: "c4697261615277838fa9ad00c503b53ddfd059c675db5353664152abfaf143d7"}
   "concentration-time-kirpich": {version: 1.0.0, sha256: "f0173dd7c26b424058a1aeae5c9cd8204bb7aa2e69e94cf2331c63464d74963c"}
   "concentration-time-temez": {version: 1.0.0, sha256: "a2d2eabb297ac1bfb4c36f700f6cce691ec57ce435242446d2c3c3377491a372"}
   "conjugate-depth": {version: 1.0.0, sha256: "4e930bb525a6b205991ccedbddd864555eaee5fe2ba397b6ddcce08d43b8fbd3"}
@@ -56,6 +57,7 @@ knowledge:
   "darcy-weisbach": {version: 1.1.0, sha256: "a20a9eafca680247e1829f3ddea74690b14d74c96e612c625cc3e2259d5990fd"}
   "diaphragm": {version: 1.0.0, sha256: "a7bbcee910fc7ead2758046b3018b3f9e7c58be81f058c10f095d19c84d83b14"}
   "diaphragm-weisbach": {version: 1.0.0, sha256: "b69dcf744f8f62f221deef35d56b522abcdc11f39900cd673c007400bb762194"}
+  "do-inapa-2018": {version: 1.0.0, sha256: "8e439c251fe8ddb7dff7bd800adf35ce9791110991cd0f708d814902a8c2f124"}
   "ductile-iron-en-545": {version: 1.0.0, sha256: "7ba2849afc627ee9d73352cd7c8c44d72a355cc58671c9d04026064dad81a42f"}
   "entrance": {version: 1.1.0, sha256: "cebb447f15e1d71f0c621bb0b2aab758815ce753a4a9dd889ab188da8476b610"}
   "entrance-chow": {version: 1.0.0, sha256: "050f9161cfc5670977e55422f7d666856a95865494fd8fdc0cf00aab6303c5d8"}
@@ -127,6 +129,12 @@ knowledge:
   "materials": {version: 1.0.0, sha256: "ac004cf81712a06f942634799c295c4cd43029c06aba0d03a1ab0cdf0b6c131c"}
   "mitre-degremont": {version: 1.0.0, sha256: "272b65182f63276c1570881b2b3ebd596bd7b55f2ca4509a2fae4e1c81049000"}
   "mitre-weisbach": {version: 1.0.0, sha256: "42dac7bb3a0590dfb0e30426ccbf32611f6cf58f19bad3e08c565e6d9dc6462b"}
+  "mx-mapas-19": {version: 1.0.0, sha256: "4a375e78d6fe645672a6a1565bd807c4caee946abc281c7a828013d97a947329"}
+  "mx-mapas-20": {version: 1.0.0, sha256: "8340ccb512a70828b2f79fbde7bf8d633b7b8e8eb0e1c22fa79d0359a7c0d213"}
+  "mx-mapas-slope-concrete": {version: 1.0.0, sha256: "8017a036409c11c11847898b9edfdb80a5c60cf26aa00a479d2e02fa16a65e75"}
+  "mx-mapas-slope-fibre-cement": {version: 1.0.0, sha256: "37fd256eefeed335df559df96a106f0de95cd40a3210f27ce349ea240aca36fc"}
+  "mx-mapas-slope-plastic": {version: 1.0.0, sha256: "73c042f6fa34bb8d31f70c99f4f7542aaa59bb4d792857a0eed5fbf36f3cf01c"}
+  "mx-mapas-slope-steel": {version: 1.0.0, sha256: "d04d45b91996426aeb9c78c2a49dbf34274948056f315a3cb7253b4d593bb323"}
   "nikuradse-rough": {version: 1.1.0, sha256: "119d350a3513c23f240b04912127eb2e88457f49568b205ab207027481f66477"}
   "nikuradse-smooth": {version: 1.0.0, sha256: "5c6e54e8af6e8e728f7fa264452f1c5045e84700755835bdb74241cbd1f69ced"}
   "nikuradse-velocity": {version: 1.0.0, sha256: "69e748d45a8a22ac97ce51c56711f9e6b92ba7a864d5c3078f953e48a7faa9dd"}
@@ -156,6 +164,9 @@ knowledge:
   "orifice-thin-wall": {version: 1.0.0, sha256: "7024a61b26f625edf3665e847997d39a52ad65d5e98c6465611d7ea33a1a0c46"}
   "outflow-constants": {version: 1.0.0, sha256: "613dd9bb7ed05ea2e1a9aef743a1927801a5559cc0b0439d910a824adcc8ef43"}
   "ovalisation-limit": {version: 1.0.0, sha256: "94df48cf0fcef9efb45232894ffb4763a14d4d2b36ba1e8f194cff96d53541cf"}
+  "pe-rne-ce-040": {version: 1.0.0, sha256: "71ad8345e20fbae97c70fd26cce6e4c94d87ebb7aad9c9ec9b245e7b068a65d4"}
+  "pe-rne-os-050": {version: 1.0.0, sha256: "6a9707fe252cf8925d7f7e655bcb147d2e7d459e6c9585727e6034f1d3348696"}
+  "pe-rne-os-070": {version: 1.0.0, sha256: "7e4ae2334628fa90a041925c040ebeb1caa3939b329fba0315ec495bde393a9d"}
   "pe-twin-wall-en-13476": {version: 1.0.0, sha256: "09ff450bc15ac75778f656999f9b085847cac1e645146c2e594168e30d0b7328"}
   "pe100-en-12201": {version: 1.0.0, sha256: "837aeda93d1af07e964391e740051ad7312d19b63679b89286e9720bc709e8de"}
   "pe100-rating": {version: 1.0.0, sha256: "4af1e8dc5457d4ff912d0585fd181af417c0d56b0f6c1ff6bc69ca34273e6e6b"}
@@ -191,7 +202,7 @@ knowledge:
   "seismic-wave": {version: 1.0.0, sha256: "664db37bc5cbb40cc479b4e7a77880186553eac26d9cd95f2c29e00ddfff161c"}
   "service-connection-slope": {version: 1.0.0, sha256: "502fa22572476c221c2a1219a655161e66491f0b452f0e1cf8d81d2c14233219"}
   "sewage-viscosity": {version: 1.0.0, sha256: "d6e4b5e07c3ed3e33b181a7f1b209587f31a6c7cb072a9a18ac2860efcc0ddde"}
-  "sewer": {version: 1.2.0, sha256: "8c51b4ef4838cb9bbb368322e071fa6bc837affce52bf5d4b27d3508d8cf1f56"}
+  "sewer": {version: 1.2.0, sha256: "74fa4c141b11016d25878bff2e69e317f13e69ac27064acfd4a1e859b4eb7a6f"}
   "sewer-max-velocity": {version: 1.0.0, sha256: "41c3afac4512865e767b964b299c193bb8b669ecd607c28b588d90e29aa32009"}
   "sewer-slope": {version: 1.0.0, sha256: "4842d4521564fccae5b6327ab4d6d116e002e659e0a8d15f434d120046ef0072"}
   "sluice-gate-free": {version: 1.0.0, sha256: "72a86b1b23e692f5376cceb33d50bbb2197a4ebc4f6cf39a6b4980ea3700dba5"}
@@ -201,7 +212,7 @@ knowledge:
   "soil-modulus": {version: 1.0.0, sha256: "0036b4facd45b6bab4af4dd927061e5b0bfed8dbd1e694291b1b900334246345"}
   "soil-modulus-general": {version: 1.0.0, sha256: "5c573d21a649288c2d12624bc6e0bda911483311154437a26749ba638e9da9ec"}
   "sonier": {version: 1.0.0, sha256: "31817fa2eb082b80cbc5f38c57cf01079ae1e87cbb02ed5b1cf227aa95cd62b1"}
-  "sources": {version: 1.2.0, sha256: "bc8097a9e967778bd17093cbd76b415209c5d9cb39936d77bb453cb0feece4f5"}
+  "sources": {version: 1.2.0, sha256: "76c72b26b3333eac722348998d3b10eed02963a90f074a0f34f687819bbbea2a"}
   "spillway": {version: 1.2.0, sha256: "ab15b92ddbdff1eef1b12a61bd50facf52f3c99edd9dbe4724d8aff66363bfea"}
   "standard-atmosphere": {version: 1.0.0, sha256: "064490363ac8680e9c29a1caff6837bc6b2ae06d2b6094d1749af821b9f8d551"}
   "steel-allowable-pressure": {version: 1.0.0, sha256: "34c9ae8e7c509e517882b4a15b7f5f8b9c9eb42283f23168dcd550fadfc20cd7"}

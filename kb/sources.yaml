@@ -83,6 +83,51 @@ sources:
       en: Ministerio de Vivienda, Ciudad y Territorio, Colombia; compiled with Resoluciones 799 and 908 of 2021
       es: Ministerio de Vivienda, Ciudad y Territorio, Colombia; compilada con las Resoluciones 799 y 908 de 2021
     opened: GitHub taylee9809/sewage_design at 525ba5bc9ea6, criteria/clauses/colombia_ras.jsonl
+  pe-rne-os-070:
+    title: RNE OS.070
+    reference: Reglamento Nacional de Edificaciones del Perú, Redes de aguas residuales; D.S. 010-2009-VIVIENDA
+    opened: GitHub gonmor4000/verificador-vivienda-minima at 0d433a38f863, rne/normas/OS070.js
+  pe-rne-os-080:
+    title: RNE OS.080
+    reference: Reglamento Nacional de Edificaciones del Perú, Estaciones de bombeo de aguas residuales; D.S. 011-2006-VIVIENDA
+    opened: GitHub gonmor4000/verificador-vivienda-minima at e180a93f3d10, rne/normas/OS080.js
+  pe-rne-ce-040:
+    title: RNE CE.040
+    reference: Reglamento Nacional de Edificaciones del Perú, Drenaje pluvial; R.M. 126-2021-VIVIENDA
+    opened: GitHub gonmor4000/verificador-vivienda-minima at 0d433a38f863, rne/normas/CE040.js
+  pe-rne-os-050:
+    title: RNE OS.050
+    reference: Reglamento Nacional de Edificaciones del Perú, Redes de distribución de agua para consumo humano; D.S. 010-2009-VIVIENDA
+    opened: GitHub gonmor4000/verificador-vivienda-minima at e180a93f3d10, rne/normas/OS050.js
+  pe-rne-os-010:
+    title: RNE OS.010
+    reference: Reglamento Nacional de Edificaciones del Perú, Captación y conducción de agua para consumo humano; D.S. 011-2006-VIVIENDA
+    opened: GitHub gonmor4000/verificador-vivienda-minima at e180a93f3d10, rne/normas/OS010.js
+  pe-rne-os-100:
+    title: RNE OS.100
+    reference: Reglamento Nacional de Edificaciones del Perú, Consideraciones básicas de diseño de infraestructura sanitaria; D.S. 011-2006-VIVIENDA
+    opened: GitHub gonmor4000/verificador-vivienda-minima at e180a93f3d10, rne/normas/OS100.js
+  do-inapa-2018:
+    title: Reglamento Técnico del INAPA
+    reference: Reglamento Técnico para Diseño de Obras e Instalaciones Hidro-Sanitario del INAPA, DIG-PO-001, versión 01, República Dominicana, 2018
+    opened: GitHub dashy2004/CDCRD-Digital at fd3c3c6f6d84, corpus-inapa/datos/DIG-PO-001_v01_2018-07-04/corpus.json
+  mx-mapas-20:
+    title: MAPAS, libro 20
+    reference: Comisión Nacional del Agua, México, Manual de Agua Potable, Alcantarillado y Saneamiento, Alcantarillado Sanitario
+    opened: GitHub wolyf/web at 0384cf6e74bf, manuales-conagua/datos/libros/libro-20.json
+  mx-mapas-19:
+    title: MAPAS, libro 19
+    reference: Comisión Nacional del Agua, México, Manual de Agua Potable, Alcantarillado y Saneamiento, Drenaje Pluvial Urbano
+    opened: GitHub wolyf/web at 0384cf6e74bf, manuales-conagua/datos/libros/libro-19.json
+  br-nbr-9649:
+    title: ABNT NBR 9649:1986
+    reference:
+      en: Projeto de redes coletoras de esgoto sanitário, as the notes of several design programs report it
+      es: Projeto de redes coletoras de esgoto sanitário, según lo recogen las notas de varios programas de diseño
+    opened:
+      en: The design notes of the Total Civil sewer program; GitHub wilkercarneiro/RTKConverte at b5ca22c1d58a, src/lib/loteamento/infra
+      es: Las notas de diseño del programa de alcantarillado de Total Civil; GitHub wilkercarneiro/RTKConverte en b5ca22c1d58a, src/lib/loteamento/infra
+    second_hand: true
   pt-dr-23-95:
     title: Decreto Regulamentar n.º 23/95
     reference: Regulamento Geral dos Sistemas Públicos e Prediais de Distribuição de Água e de Drenagem de Águas Residuais, Diário da República 194/1995, Série I-B

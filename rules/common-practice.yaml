@@ -24,11 +24,11 @@ rules:
       es: se conoce su recubrimiento, no tiene protección estructural y ningún otro paquete juzga su recubrimiento
     value: first_known(cover, least_end_cover)
     unit: m
-    min: 0.30 m
-    source: {id: co-ras-2017, at: art. 146.2}
+    min: 0.20 m
+    source: {id: pe-rne-os-070, at: "4.7"}
     examples:
-      - {given: {cover: 0.30 m}, expect: pass}
-      - {given: {cover: 0.29 m}, expect: warn}
+      - {given: {cover: 0.20 m}, expect: pass}
+      - {given: {cover: 0.19 m}, expect: warn}
       - {given: {cover: 0.1 m, protected_crossing: yes}, expect: not_applicable}
 
   - id: depth-max
@@ -59,11 +59,11 @@ rules:
       en: it is a collector of known length, and no other pack judges its length
       es: es un colector de longitud conocida, y ningún otro paquete juzga su longitud
     value: length
-    max: 1000 ft
-    source: {id: hec-22, at: Table 8.1}
+    max: 350 m
+    source: {id: pe-rne-ce-040, at: art. 18.5}
     examples:
-      - {given: {length: 304 m}, expect: pass}
-      - {given: {length: 305 m}, expect: warn}
+      - {given: {length: 350 m}, expect: pass}
+      - {given: {length: 351 m}, expect: warn}
 
   - id: diameter-min
     title: {en: Least diameter of a collector, es: Diámetro mínimo de un colector}
@@ -116,11 +116,11 @@ rules:
       en: it is a collector of known velocity, and no other pack sets a least velocity, shear stress or slope
       es: es un colector de velocidad conocida, y ningún otro paquete fija un mínimo de velocidad, esfuerzo cortante o pendiente
     value: velocity
-    min: 0.40 m/s
-    source: {id: co-ras-2017, at: art. 145.4}
+    min: 0.30 m/s
+    source: {id: do-inapa-2018, at: "IV, 2.5"}
     examples:
-      - {given: {velocity: 0.40 m/s}, expect: pass}
-      - {given: {velocity: 0.39 m/s}, expect: warn}
+      - {given: {velocity: 0.30 m/s}, expect: pass}
+      - {given: {velocity: 0.29 m/s}, expect: warn}
 
   - id: velocity-max
     title: {en: Greatest velocity in a sewer, es: Velocidad máxima en un colector}
@@ -165,15 +165,11 @@ rules:
     when: known(velocity) and not given(max_velocity)
     when_means: *velocity_unjudged
     value: velocity
-    max: max(2.4 m/s, 0.127 m/s * (first_known(diameter, 0) / 1 mm)^0.4)
-    source: {id: co-ras-2017, at: art. 161.3}
-    note: &large_mains
-      en: In a main of over 1.5 m, art. 21.1.a of Portugal's Decreto Regulamentar 23/95 allows more, and sets the limit.
-      es: En una conducción de más de 1,5 m, el art. 21.1.a del Decreto Regulamentar 23/95 de Portugal admite más, y fija el límite.
+    max: 5 m/s
+    source: {id: pe-rne-os-050, at: "4.7"}
     examples:
-      - {given: {velocity: 2.4 m/s, diameter: 200 mm}, expect: pass}
-      - {given: {velocity: 2.5 m/s, diameter: 200 mm}, expect: warn}
-      - {given: {velocity: 2.6 m/s, diameter: 2000 mm}, expect: pass}  # 0.127 x 2000^0.4 = 2.66
+      - {given: {velocity: 5 m/s}, expect: pass}
+      - {given: {velocity: 5.1 m/s}, expect: warn}
 
   - id: velocity-max
     title: *main_velocity
@@ -186,12 +182,11 @@ rules:
       en: it is a supply, distribution or pumped main, and no other pack sets a greatest velocity
       es: es una conducción de abastecimiento, distribución o bombeo, y ningún otro paquete fija una velocidad máxima
     value: velocity
-    max: max(2.4 m/s, 0.127 m/s * (first_known(least_diameter, 0) / 1 mm)^0.4)
-    source: {id: co-ras-2017, at: art. 161.3}
-    note: *large_mains
+    max: 5 m/s
+    source: {id: pe-rne-os-050, at: "4.7"}
     examples:
-      - {given: {role: distribution, velocity: 2.4 m/s}, expect: pass}
-      - {given: {role: distribution, velocity: 2.5 m/s}, expect: warn}
+      - {given: {role: distribution, velocity: 5 m/s}, expect: pass}
+      - {given: {role: distribution, velocity: 5.1 m/s}, expect: warn}
 
   - id: diameter-min
     title: {en: Least diameter of a distribution pipe, es: Diámetro mínimo en la red de distribución}
@@ -204,11 +199,11 @@ rules:
       en: it is a distribution pipe, and no other pack judges its size
       es: es una tubería de distribución, y ningún otro paquete juzga su tamaño
     value: diameter
-    min: 50 mm
-    source: {id: co-ras-2017, at: art. 63}
+    min: 25 mm
+    source: {id: pe-rne-os-050, at: "4.6"}
     examples:
-      - {given: {diameter: 50 mm}, expect: pass}
-      - {given: {diameter: 49 mm}, expect: warn}
+      - {given: {diameter: 25 mm}, expect: pass}
+      - {given: {diameter: 24 mm}, expect: warn}
 
   - id: pressure-min
     title: {en: Least service pressure, es: Presión mínima de servicio}
@@ -221,11 +216,11 @@ rules:
       en: it draws water, and neither the design nor another pack sets a least pressure
       es: tiene consumo, y ni el diseño ni otro paquete fijan una presión mínima
     value: least_pressure_head
-    min: 5 m
-    source: {id: co-ras-2017, at: art. 61}
+    min: 3.50 m
+    source: {id: pe-rne-os-050, at: "4.8"}
     examples:
-      - {given: {draws_water: yes, least_pressure_head: 5 m}, expect: pass}
-      - {given: {draws_water: yes, least_pressure_head: 4.9 m}, expect: warn}
+      - {given: {draws_water: yes, least_pressure_head: 3.5 m}, expect: pass}
+      - {given: {draws_water: yes, least_pressure_head: 3.4 m}, expect: warn}
 
   - id: pressure-max
     title: {en: Greatest service pressure, es: Presión máxima de servicio}

@@ -27,7 +27,8 @@ LIMITS = {
         (["--country", "pt"], ["pt-dr-23-95"]),
         (["--country", "Estados Unidos", "--subject", "agua"], ["us-wi-nr-811"]),
         (["--country", "Illinois"], ["us-il-370"]),
-        (["--country", "Perú"], []),
+        (["--country", "Perú", "--subject", "alcantarillado"], ["pe-rne-ce-040", "pe-rne-os-070"]),
+        (["--country", "Chile"], []),
         (["alcantarillado", "colombia"], ["co-ras-2017"]),
     ],
 )
