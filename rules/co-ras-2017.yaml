@@ -646,6 +646,9 @@ rules:
     recommended_when: ras_long_reach and length <= 300 m
     value: length
     max: 25 m if layout == "condominial" else 300 m if ras_long_reach and not ras_has_inflows else 120 m
+    too_high:
+      en: the manholes are {value} apart, more than the maximum of {limit}
+      es: los pozos distan {value}, más del máximo de {limit}
     source: {id: co-ras-2017, at: "arts. 145.6, 146.7, 154.1"}
     note:
       en: The 300 m limit is for an interceptor with no inflows. An interceptor with its own population or area gets a warning from 120 m, since all that flow may enter at its manhole.
@@ -765,6 +768,9 @@ rules:
       es: Los colectores pueden comprobarse uno a uno, y el paquete señala sus pozos como no comprobados.
     value: ras_crown_drop
     min: 2 cm
+    too_low:
+      en: the drop between crowns is {value}, below the minimum of {limit}
+      es: la caída entre claves es de {value}, inferior al mínimo de {limit}
     source: {id: co-ras-2017, at: art. 137}
     note:
       en: The loss is read as the fall of the energy line of uniform flow across the manhole.
@@ -804,6 +810,9 @@ rules:
     optional_because: *no_nodes
     value: ras_drop
     max: 7.0 m if drop_structure == "drop_chamber" else 0.75 m
+    too_high:
+      en: an inlet drops {value} into the manhole, and the limit is {limit}
+      es: una entrada cae {value} en el pozo, y el límite es de {limit}
     source: {id: co-ras-2017, at: art. 155.1}
     note: {en: "The article is about collectors, so house connections and inlets' leads are not counted.", es: "El artículo trata de colectores, así que no cuentan las conexiones domiciliarias ni las de sumideros."}
     examples:
@@ -824,6 +833,9 @@ rules:
     optional_because: *no_nodes
     value: ras_inlet_velocity
     max: 5 m/s
+    too_high:
+      en: an inflow arrives at {value}, above the {limit} allowed without a dissipator
+      es: una entrada llega a {value}, más de los {limit} admitidos sin disipador
     source: {id: co-ras-2017, at: art. 154.8}
     examples:
       - {given: {incoming_count: 1, ras_inlet_velocity: 5 m/s}, expect: pass}
@@ -884,6 +896,9 @@ rules:
       else 3 yr if drained_area < 2 ha and given(land_use) and land_use == "residential"
       and not (known(incoming_count) and incoming_count > 0)
       else 5 yr
+    too_low:
+      en: the return period is {value}, and at least {limit} are required
+      es: el periodo de retorno es de {value}, y se exigen al menos {limit}
     source: {id: co-ras-2017, at: "art. 135.1, Tabla 16"}
     examples:
       - {given: {system: storm, drained_area: 1.9 ha, land_use: residential, return_period: 3 yr}, expect: pass}
@@ -909,6 +924,9 @@ rules:
       es: Un caudal indicado no muestra su método, y desde 80 ha lo pide `runoff-method`.
     value: drained_area
     below: 80 ha
+    too_high:
+      en: the sewer drains {value}, and the method is allowed only below {limit}
+      es: el tramo drena {value}, y el método solo se admite con menos de {limit}
     source: {id: co-ras-2017, at: art. 135}
     examples:
       - {given: {system: storm, runoff_method: rational, drained_area: 79 ha}, expect: pass}
@@ -1020,6 +1038,9 @@ rules:
     when_means: {en: the sewer is an inverted siphon, es: es un sifón invertido}
     value: barrels
     min: 2
+    too_low:
+      en: the siphon has a single barrel, and needs at least {limit}
+      es: el sifón tiene un solo tubo, y necesita al menos {limit}
     source: {id: co-ras-2017, at: art. 158.1}
     examples:
       - {given: {role: inverted_siphon, barrels: 2}, expect: pass}
@@ -1035,6 +1056,9 @@ rules:
     optional_because: *no_nodes
     value: ras_outlet_depth
     min: 0.20 m
+    too_low:
+      en: the force main ends {value} below the outgoing invert, and {limit} is required
+      es: la impulsión entrega {value} por debajo de la batea de salida, y se exigen {limit}
     source: {id: co-ras-2017, at: art. 163.4}
     note: {en: The article gives 0.20 m; it is read as a floor., es: "El artículo da 0,20 m; se entiende como mínimo."}
     examples:
@@ -1103,6 +1127,9 @@ rules:
     applies_to: channel
     value: return_period
     min: 50 yr if drained_area < 1000 ha else 100 yr
+    too_low:
+      en: the return period is {value}, and at least {limit} are required
+      es: el periodo de retorno es de {value}, y se exigen al menos {limit}
     source: {id: co-ras-2017, at: "art. 135.1, Tabla 16"}
     note:
       en: The table leaves out exactly 1000 ha, which is given the stricter figure.
@@ -1122,6 +1149,9 @@ rules:
     when_means: {en: the channel is covered, es: está cubierto}
     value: greatest_depth
     max: 90 % * height
+    too_high:
+      en: the depth of flow reaches {value}, above the maximum of {limit}
+      es: la profundidad de flujo alcanza {value}, por encima del máximo de {limit}
     source: {id: co-ras-2017, at: art. 152.2}
     examples:
       - {given: {system: storm, covered: yes, height: 1 m, depth: 0.9 m}, expect: pass}
@@ -1170,6 +1200,9 @@ rules:
       5 m if ras_rural_main or role == "supply" and not draws_water
       else ras_pressure if least_pressure_head >= ras_pressure or not first_known(ras_low_share <= 10 %, false)
       else ras_twentieth_pressure if ras_lower_share <= 5 % else ras_tenth_pressure
+    too_low:
+      en: the pressure falls to {value}, below the minimum of {limit}
+      es: la presión baja a {value}, por debajo del mínimo de {limit}
     source: {id: co-ras-2017, at: "arts. 56, 61"}
     note:
       en: >-
@@ -1213,6 +1246,9 @@ rules:
     when_means: {en: the junction has a demand, es: tiene consumo}
     value: static_head
     max: 50 m if static_head <= 50 m or not first_known(ras_high_share <= 10 %, false) else 60 m if ras_higher_share <= 5 % else 55 m
+    too_high:
+      en: the pressure reaches {value}, above the maximum of {limit}
+      es: la presión alcanza {value}, por encima del máximo de {limit}
     source: {id: co-ras-2017, at: art. 62}
     note:
       en: >-
@@ -1300,6 +1336,9 @@ rules:
     when_means: {en: the pipe is a supply or transmission main, es: es una conducción de llenado o transporte}
     value: pressure_rating
     min: [working_pressure, greatest_pressure * (1.1 if given(pumped) and not pumped else 1.3)]
+    too_low:
+      en: the pipe is rated for {value}, and with the safety factor needs {limit}
+      es: la presión nominal del tubo es de {value}, y con el factor de seguridad se necesitan {limit}
     source: {id: co-ras-2017, at: "arts. 56, 69"}
     note:
       en: "EPANET computes no surge, so give it as `surge_head`. The gravity factor applies with `pumped: false`."
@@ -1397,6 +1436,9 @@ rules:
     optional_because: *no_loads
     value: losses
     max: 25 %
+    too_high:
+      en: the technical losses are {value}, above the maximum of {limit}
+      es: las pérdidas técnicas son del {value}, por encima del máximo del {limit}
     source: {id: co-ras-2017, at: art. 44}
     examples:
       - {given: {losses: 25 %}, expect: pass}
@@ -1448,6 +1490,9 @@ rules:
       es: Una conducción puede comprobarse aparte de su estación, que el paquete señala como no comprobado.
     value: standby_pumps
     min: 1
+    too_low:
+      en: the station has no standby pump equal to the duty pumps (`standby_pumps`)
+      es: la estación no tiene ninguna bomba de reserva igual a las de servicio (`standby_pumps`)
     source: {id: co-ras-2017, at: "arts. 78, 161.1"}
     examples:
       - {given: {has_pump: yes, standby_pumps: 1}, expect: pass}
@@ -1490,6 +1535,9 @@ rules:
       es: Una línea que no indica `system` lleva agua, salvo que tenga bomba y su `role` sea other.
     value: ras_least_velocity
     min: 1.5 m/s
+    too_low:
+      en: the velocity falls to {value}, below the minimum of {limit}
+      es: la velocidad baja a {value}, por debajo del mínimo de {limit}
     source: {id: co-ras-2017, at: art. 161.3}
     examples:
       - {given: {system: sanitary, ras_least_velocity: 1.5 m/s}, expect: pass}
@@ -1525,6 +1573,9 @@ rules:
     otherwise: {en: "the suction velocity is {ras_least_suction}, below the minimum of 0.9 m/s", es: "la velocidad de succión es de {ras_least_suction}, inferior al mínimo de 0,9 m/s"}
     value: ras_greatest_suction
     max: 1.5 m/s
+    too_high:
+      en: the suction velocity reaches {value}, above the maximum of {limit}
+      es: la velocidad de succión alcanza {value}, por encima del máximo de {limit}
     source: {id: co-ras-2017, at: art. 161.2}
     examples:
       - {given: {system: sanitary, ras_has_suction: yes, ras_least_suction: 0.9 m/s, ras_greatest_suction: 1.5 m/s}, expect: pass}
@@ -1624,6 +1675,9 @@ rules:
     optional_because: *no_station
     value: wet_well_volume
     min: 2.5 min * flow
+    too_low:
+      en: the working volume is {value}, below the minimum of {limit}
+      es: el volumen útil es de {value}, inferior al mínimo de {limit}
     source: {id: co-ras-2017, at: art. 160.7}
     note: {en: "The line's flow is taken as the pumps' greatest.", es: "El caudal de la línea se toma como el máximo de las bombas."}
     examples:
@@ -1680,6 +1734,9 @@ rules:
     when_means: {en: the pipeline is a supply or transmission main, es: es una conducción de llenado o transporte}
     value: judged_rating
     min: judged_pressure * (1.1 if given(pumped) and not pumped else 1.3)
+    too_low:
+      en: the pipe is rated for {value}, and with the safety factor needs {limit}
+      es: la presión nominal del tubo es de {value}, y con el factor de seguridad se necesitan {limit}
     source: {id: co-ras-2017, at: art. 56}
     note:
       en: "The gravity factor applies with `pumped: false`. The dynamic pressure of a pumped main is its `static_head` plus its losses."
@@ -1701,6 +1758,9 @@ rules:
       es: es una tubería de distribución, o una conducción que puede tener un punto alto
     value: ras_pressure_head
     min: 5 m if role == "supply" else 10 m if known(ras_population) and ras_population <= 12500 else 15 m
+    too_low:
+      en: the pressure falls to {value}, below the minimum of {limit}
+      es: la presión baja a {value}, por debajo del mínimo de {limit}
     source: {id: co-ras-2017, at: "arts. 56, 61"}
     note:
       en: Art. 61 admits less in a small part of the area served; record that as a waiver.
@@ -1753,6 +1813,9 @@ rules:
       es: "el punto alto situado a {first_unvented} del origen no tiene ventosa (`air_valve`); puntos sin ventosa: {unvented_summits}"
     value: least_air_valve
     min: 25 mm
+    too_low:
+      en: an air valve is only {value} in diameter, below the minimum of {limit}
+      es: una ventosa tiene solo {value} de diámetro, menos del mínimo de {limit}
     source: {id: co-ras-2017, at: art. 66}
     examples:
       - {given: {role: supply, air_valves: 1, least_air_valve: 25 mm}, expect: pass}
@@ -1789,6 +1852,9 @@ rules:
       es: una purga de {least_narrow_washout} es menor que 100 mm y que su tubo
     value: least_washout_ratio
     min: 1 / 4
+    too_low:
+      en: a washout's diameter is {value} times its pipe's, below the minimum of {limit}
+      es: el diámetro de una purga es {value} veces el de su tubería, menos del mínimo de {limit}
     source: {id: co-ras-2017, at: art. 67}
     examples:
       - {given: {role: supply, washouts: 1, least_washout_ratio: 0.25, least_narrow_washout: 100 mm}, expect: pass}
@@ -1806,6 +1872,9 @@ rules:
     when_means: {en: the pipeline is a distribution main, es: es una tubería de distribución}
     value: static_head
     max: 50 m
+    too_high:
+      en: the pressure reaches {value}, above the maximum of {limit}
+      es: la presión alcanza {value}, por encima del máximo de {limit}
     source: {id: co-ras-2017, at: art. 62}
     note:
       en: The clause admits up to 60 m in a small part of a pressure zone; record that as a waiver.
@@ -1844,6 +1913,9 @@ rules:
     when_means: *not_calculated
     value: least_diameter
     min: 50 mm if given(setting) and setting == "rural" else 75 mm
+    too_low:
+      en: the smallest diameter is {value}, below the minimum of {limit}
+      es: el menor diámetro es de {value}, inferior al mínimo de {limit}
     source: {id: co-ras-2017, at: art. 63}
     note: *smaller_mains
     examples:

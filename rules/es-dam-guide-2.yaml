@@ -82,6 +82,9 @@ rules:
     level: recommended
     value: spare_freeboard
     min: lookup("additional-freeboard", category=category)
+    too_low:
+      en: the freeboard left over is {value}, and {limit} is required
+      es: el resguardo sobrante es de {value}, y se exigen {limit}
     source: {id: mostrakas, at: §6.1.1, after: Guía Técnica 2}
     examples:
       - {given: {category: C, spare_freeboard: 0.5 m}, expect: pass}
@@ -96,6 +99,9 @@ rules:
     when_means: {en: "`settlement` is given", es: se indica `settlement`}
     value: settlement
     max: abnormal_settlement
+    too_high:
+      en: the settlement of {value} is {by} more than the allowance of {limit}
+      es: el asiento de {value} supera en {by} el previsto, de {limit}
     source: {id: mostrakas, at: §6.1.3, after: Guía Técnica 2}
     note:
       en: The guide's freeboards assume a camber that makes up for normal settlement. Give the crest level after settlement.

@@ -33,6 +33,9 @@ rules:
     applies_to: reservoir
     value: design_storm
     min: lookup("dam-flood-return-period", category=category, flood="design")
+    too_low:
+      en: the return period is {value}, and at least {limit} are required
+      es: el periodo de retorno es de {value}, y se exigen al menos {limit}
     source: {id: es-rd-264-2021, at: "anexo II, 8.1"}
     examples:
       - {given: {on_watercourse: yes, category: A, design_storm: 1000 yr}, expect: pass}
@@ -51,6 +54,9 @@ rules:
     min: >-
       lookup("dam-flood-return-period", category=category,
       flood="extreme_embankment" if dam_kind == "embankment" else "extreme_concrete")
+    too_low:
+      en: the return period is {value}, and at least {limit} are required
+      es: el periodo de retorno es de {value}, y se exigen al menos {limit}
     source: {id: es-rd-264-2021, at: "anexo II, 8.1"}
     examples:
       - {given: {on_watercourse: yes, category: A, dam_kind: concrete, extreme_storm: 5000 yr}, expect: pass}
@@ -108,6 +114,9 @@ rules:
     when_means: {en: the spillway has gates, es: el aliviadero tiene compuertas}
     value: spillway_bays
     min: 2
+    too_low:
+      en: the spillway has only {value} bay, and needs {limit}
+      es: el aliviadero tiene solo {value} vano, y necesita {limit}
     source: {id: es-rd-264-2021, at: "anexo II, 10.3"}
     examples:
       - {given: {<<: *dam, spillway_gated: yes, spillway_bays: 2}, expect: pass}
@@ -119,6 +128,9 @@ rules:
     applies_to: reservoir
     value: outlet_conduits
     min: 1 if category == "c" else 2
+    too_low:
+      en: the number of conduits is {value}, and the minimum is {limit}
+      es: el número de conductos es {value}, y el mínimo es {limit}
     source: {id: es-rd-264-2021, at: "anexo II, 10.5"}
     examples:
       - {given: {<<: *dam, outlet_conduits: 2}, expect: pass}
@@ -135,6 +147,9 @@ rules:
     otherwise: {en: the outlet has no upstream bulkhead, es: el desagüe no dispone de ataguía aguas arriba}
     value: outlet_closures
     min: 2
+    too_low:
+      en: the number of closures in series is {value}, and the minimum is {limit}
+      es: el número de cierres en serie es {value}, y el mínimo es {limit}
     source: {id: es-rd-264-2021, at: "anexo II, 10.5"}
     examples:
       - {given: {<<: *dam, outlet_closures: 2, outlet_bulkhead: yes}, expect: pass}

@@ -100,6 +100,9 @@ rules:
     applies_to: reservoir
     value: design_storm
     min: lookup("reservoir-storm", category=category, storm="design")
+    too_low:
+      en: the return period is {value}, and at least {limit} are required
+      es: el periodo de retorno es de {value}, y se exigen al menos {limit}
     source: {id: mostrakas, at: "§3.2 (8.2)"}
     examples:
       - {given: {category: A, design_storm: 1000 yr}, expect: pass}
@@ -113,6 +116,9 @@ rules:
     applies_to: reservoir
     value: extreme_storm
     min: lookup("reservoir-storm", category=category, storm="extreme")
+    too_low:
+      en: the return period is {value}, and at least {limit} are required
+      es: el periodo de retorno es de {value}, y se exigen al menos {limit}
     source: {id: mostrakas, at: "§3.2 (8.2)"}
     examples:
       - {given: {category: B, extreme_storm: 5000 yr}, expect: pass}
@@ -154,6 +160,9 @@ rules:
     applies_to: reservoir
     value: outlet_conduits
     min: 1 if category == "c" else 2
+    too_low:
+      en: the number of conduits is {value}, and the minimum is {limit}
+      es: el número de conductos es {value}, y el mínimo es {limit}
     source: {id: mostrakas, at: "§3.2 (9.3)"}
     examples:
       - {given: {category: B, outlet_conduits: 2}, expect: pass}
@@ -170,6 +179,9 @@ rules:
     otherwise: {en: the outlet has no upstream bulkhead, es: el desagüe no dispone de ataguía aguas arriba}
     value: outlet_closures
     min: 2
+    too_low:
+      en: the number of closures in series is {value}, and the minimum is {limit}
+      es: el número de cierres en serie es {value}, y el mínimo es {limit}
     source: {id: mostrakas, at: "§3.2 (9.3)"}
     examples:
       - {given: {category: A, outlet_closures: 2, outlet_bulkhead: yes}, expect: pass}

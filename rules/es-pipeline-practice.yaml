@@ -45,6 +45,12 @@ rules:
     value: velocity
     min: 1 m/s if role == "supply" else 0 m/s
     max: 2 m/s
+    too_high:
+      en: the velocity reaches {value}, above the maximum of {limit}
+      es: la velocidad alcanza {value}, por encima del máximo de {limit}
+    too_low:
+      en: the velocity reaches only {value}, below the minimum of {limit}
+      es: la velocidad solo alcanza {value}, por debajo del mínimo de {limit}
     source: {id: mostrakas, at: §4.1}
     note:
       en: The source speaks of a supply main. Holding every pipe of a network to its upper figure is hidrocheck's own criterion.

@@ -69,6 +69,9 @@ rules:
     applies_to: reservoir
     value: rarest_storm
     min: 500 yr
+    too_low:
+      en: the return period is {value}, and at least {limit} are required
+      es: el periodo de retorno es de {value}, y se exigen al menos {limit}
     source: {id: mostrakas, at: §3.1, after: Manual de balsas}
     examples:
       - {given: {<<: *small, design_storm: 100 yr, extreme_storm: 500 yr}, expect: pass}

@@ -201,6 +201,9 @@ rules:
       es: Los colectores pueden comprobarse uno a uno, y el paquete señala sus pozos como no comprobados.
     value: commercial_size
     below: in_receiver
+    too_high:
+      en: the connection is {value}, and must be smaller than its sewer of {limit}
+      es: la acometida es de {value}, y debe ser menor que su colector, de {limit}
     source: {id: in-cpheeo-2013, at: §3.14}
     examples:
       - {given: {role: service_connection, diameter: 149 mm, in_receiver: 150 mm}, expect: pass}
@@ -353,6 +356,9 @@ rules:
     recommended_when: role == "interceptor" or system == "storm"
     value: length
     max: lookup("in-cpheeo-manhole-spacing", diameter=in_size) if role == "interceptor" or system == "storm" else 30 m
+    too_high:
+      en: the manholes are {value} apart, more than the maximum of {limit}
+      es: los pozos distan {value}, más del máximo de {limit}
     source: {id: in-cpheeo-2013, at: "§3.71, §3.71.1, §3.71.2 (Table 3.31)"}
     note:
       en: "A sewer with no house connections, which is an `interceptor` or a storm drain, has the table's recommended spacing."
@@ -415,6 +421,9 @@ rules:
     optional_because: *no_nodes
     value: in_water_drop
     min: -5 mm
+    too_low:
+      en: the drop in the water surface across the manhole is {value}; lower the outlet
+      es: el descenso de la lámina de agua en el pozo es de {value}; baje el colector de salida
     source: {id: in-cpheeo-2013, at: §3.17.1}
     note: {en: At the design flows. A tolerance of 5 mm allows for rounding., es: Con los caudales de diseño. Se admite una tolerancia de 5 mm por redondeo.}
     examples:
@@ -431,6 +440,9 @@ rules:
     optional_because: *no_nodes
     value: in_drop
     max: 60 cm
+    too_high:
+      en: an inlet drops {value} into the manhole, and the limit is {limit}
+      es: una entrada cae {value} en el pozo, y el límite es de {limit}
     source: {id: in-cpheeo-2013, at: §3.17.1}
     note:
       en: A drop shall be provided for a higher inlet, and the clause lets it be avoided only up to 60 cm. House connections are not counted.
@@ -561,6 +573,9 @@ rules:
     when_means: {en: the sewer is a collector whose flow turns on leaving it, es: es un colector cuyo flujo gira al salir de él}
     value: in_outlet_drop
     min: 30 mm
+    too_low:
+      en: the drop to the next sewer is {value}, below the minimum of {limit}
+      es: la caída hasta el colector siguiente es de {value}, inferior al mínimo de {limit}
     source: {id: in-cpheeo-2013, at: §3.20.3}
     note: {en: "A turn of up to 5° is taken as straight, which is hidrocheck's own criterion.", es: "Un giro de hasta 5° se toma como recto, lo que es un criterio propio de hidrocheck."}
     examples:

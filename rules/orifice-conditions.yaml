@@ -22,6 +22,7 @@ rules:
     applies_to: orifice
     value: head
     above: 3 * lesser_size / 2
+    too_low: {en: "the head is {value}, and must exceed {limit}", es: "la carga es de {value}, y debe superar {limit}"}
     source: {id: uncuyo-2021, at: §2.5}
     examples:
       - {given: {diameter: 40 cm, head: 61 cm}, expect: pass}
@@ -58,6 +59,9 @@ rules:
       es: la pared no rodea todo el orificio, así que la contracción no es completa
     value: wall_area
     min: 11 * count * area
+    too_low:
+      en: the wall around the opening measures {value}, and full contraction needs {limit}
+      es: el paramento que rodea el orificio mide {value}, y la contracción completa exige {limit}
     source: {id: uncuyo-2021, at: ec. 5.13}
     examples:
       - {given: {discharge_coefficient: 0.6, area: 3 m2, wall_area: 33 m2}, expect: pass}
@@ -160,6 +164,9 @@ rules:
     when_means: {en: the meter is a Venturi, es: es un Venturi}
     value: straight_run
     min: 5 * diameter
+    too_low:
+      en: the straight pipe before the meter is {value} long, and {limit} is needed
+      es: el tramo recto anterior al medidor mide {value}, y se necesitan {limit}
     source: {id: uncuyo-2021, at: §3.6}
     note: {en: The source asks for at least 5 to 10 diameters., es: La fuente pide al menos de 5 a 10 diámetros.}
     examples:

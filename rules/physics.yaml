@@ -755,6 +755,9 @@ rules:
     optional_because: *audit
     value: design_flood_level
     min: normal_level
+    too_low:
+      en: the flood level, {value}, is {by} below the normal level
+      es: el nivel de avenida, {value}, queda {by} por debajo del nivel máximo normal
     source: {id: mechanics}
     examples:
       - {given: {design_storm: 500 yr, normal_level: 10 m, design_flood_level: 10.5 m}, expect: pass}
@@ -770,6 +773,9 @@ rules:
     optional_because: *audit
     value: extreme_storm_level
     min: normal_level
+    too_low:
+      en: the flood level, {value}, is {by} below the normal level
+      es: el nivel de avenida, {value}, queda {by} por debajo del nivel máximo normal
     source: {id: mechanics}
     examples:
       - {given: {extreme_storm: 5000 yr, normal_level: 10 m, extreme_flood_level: 10.5 m}, expect: pass}
@@ -1138,6 +1144,9 @@ rules:
     optional_because: *own_limit
     value: least_pressure_head
     min: min_pressure_head
+    too_low:
+      en: the pressure falls to {value}, below the minimum of {limit}
+      es: la presión baja a {value}, por debajo del mínimo de {limit}
     source: {id: mechanics}
     examples:
       - {given: {draws_water: yes, least_pressure_head: 20 m, min_pressure_head: 20 m}, expect: pass}
@@ -1152,6 +1161,9 @@ rules:
     optional_because: *own_limit
     value: static_head
     max: max_pressure_head
+    too_high:
+      en: the pressure reaches {value}, above the maximum of {limit}
+      es: la presión alcanza {value}, por encima del máximo de {limit}
     source: {id: mechanics}
     examples:
       - {given: {draws_water: yes, static_head: 60 m, max_pressure_head: 60 m}, expect: pass}
@@ -1183,6 +1195,9 @@ rules:
     optional_because: *own_limit
     value: velocity
     max: max_velocity
+    too_high:
+      en: the velocity reaches {value}, above the maximum of {limit}
+      es: la velocidad alcanza {value}, por encima del máximo de {limit}
     source: {id: mechanics}
     examples:
       - {given: {velocity: 2 m/s, max_velocity: 2 m/s}, expect: pass}
@@ -1197,6 +1212,9 @@ rules:
     optional_because: *own_limit
     value: unit_head_loss
     max: max_unit_head_loss
+    too_high:
+      en: the unit head loss reaches {value}, above the maximum of {limit}
+      es: la pérdida unitaria alcanza {value}, por encima del máximo de {limit}
     source: {id: mechanics}
     examples:
       - {given: {head_loss: 1 m, length: 100 m, max_unit_head_loss: 10 m/km}, expect: pass}

@@ -311,6 +311,9 @@ rules:
     when_means: {en: the sewer is not a house connection, es: no es una acometida}
     value: pt_velocity
     min: pt_cleansing
+    too_low:
+      en: the velocity is {value}, below the self-cleansing minimum of {limit}
+      es: la velocidad es de {value}, inferior a la mínima de autolimpieza, de {limit}
     source: {id: pt-dr-23-95, at: "arts. 133.1.b-c, 175.2, 182.2"}
     note:
       en: >-
@@ -470,6 +473,9 @@ rules:
     when_means: *collector
     value: length
     max: 60 m if rise < 1.6 m else 100 m
+    too_high:
+      en: the manholes are {value} apart, more than the maximum of {limit}
+      es: los pozos distan {value}, más del máximo de {limit}
     source: {id: pt-dr-23-95, at: "arts. 131.2, 155.1.c"}
     note:
       en: Art. 155.2 admits more, by the means of cleaning or exceptionally; record that as a waiver.
@@ -554,6 +560,9 @@ rules:
     optional_because: *no_nodes
     value: greatest_drop
     max: 1 m if system == "storm" else 0.5 m
+    too_high:
+      en: an inlet drops {value} into the manhole, and the limit is {limit}
+      es: una entrada cae {value} en el pozo, y el límite es de {limit}
     source: {id: pt-dr-23-95, at: art. 159.7-8}
     note:
       en: "`drop_structure: drop_chamber` claims a guided drop, and `dissipator` a protected floor, which is enough only in a storm drain."
@@ -672,6 +681,9 @@ rules:
     recommended_when: system == "sanitary"
     value: barrels
     min: 2
+    too_low:
+      en: the siphon has a single barrel, and needs at least {limit}
+      es: el sifón tiene un solo tubo, y necesita al menos {limit}
     source: {id: pt-dr-23-95, at: art. 183.a}
     note:
       en: The article asks for them where the flow varies widely. That is taken as certain with rain, and a sanitary siphon only warns.
@@ -764,6 +776,9 @@ rules:
     optional_because: *gravity
     value: standby_pumps
     min: 1
+    too_low:
+      en: the station has no standby pump equal to the duty pumps (`standby_pumps`)
+      es: la estación no tiene ninguna bomba de reserva igual a las de servicio (`standby_pumps`)
     source: {id: pt-dr-23-95, at: "arts. 78.2.c, 174.2.c"}
     examples:
       - {given: {pumped: yes, standby_pumps: 1}, expect: pass}
@@ -845,6 +860,9 @@ rules:
     when_means: &distribution {en: the pipe is a distribution main, es: es una tubería de distribución}
     value: velocity
     max: 0.127 m/s * (pt_bore / 1 mm)^0.4
+    too_high:
+      en: the velocity reaches {value}, above the maximum of {limit}
+      es: la velocidad alcanza {value}, por encima del máximo de {limit}
     source: {id: pt-dr-23-95, at: "arts. 21.1.a, 22"}
     examples:  # 0.127 · 100^0.4 = 0.8013; 0.127 · 300^0.4 = 1.2435
       - {given: {diameter: 100 mm, velocity: 0.801 m/s}, expect: pass}
@@ -882,6 +900,9 @@ rules:
     optional_because: *gravity
     value: pt_velocity
     min: 0.70 m/s if pt_rising_main else 0.30 m/s
+    too_low:
+      en: the velocity falls to {value}, below the minimum of {limit}
+      es: la velocidad baja a {value}, por debajo del mínimo de {limit}
     source: {id: pt-dr-23-95, at: "arts. 21.1.b, 175.2"}
     examples:
       - {given: {system: sanitary, pt_velocity: 0.7 m/s}, expect: pass}
@@ -900,6 +921,9 @@ rules:
     when_means: &drawn {en: the junction has a demand, es: tiene consumo}
     value: greatest_pressure
     max: 600 kPa
+    too_high:
+      en: the pressure reaches {value}, above the maximum of {limit}
+      es: la presión alcanza {value}, por encima del máximo de {limit}
     source: {id: pt-dr-23-95, at: art. 21.1.c}
     examples:
       - {given: {draws_water: yes, greatest_pressure: 600 kPa}, expect: pass}
@@ -931,6 +955,9 @@ rules:
     when_means: *drawn
     value: least_pressure
     min: &least_pressure 100 kPa + 40 kPa * storeys
+    too_low:
+      en: the pressure falls to {value}, below the minimum of {limit}
+      es: la presión baja a {value}, por debajo del mínimo de {limit}
     source: {id: pt-dr-23-95, at: art. 21.1.e}
     note: &as_a_rule
       en: The article gives it "as a rule" and "approximately", and admits less case by case, so the rule gives only a warning.

@@ -92,6 +92,9 @@ rules:
     level: recommended
     value: length
     max: lookup("hec-22-access-spacing", diameter=commercial_size)
+    too_high:
+      en: the manholes are {value} apart, more than the maximum of {limit}
+      es: los pozos distan {value}, más del máximo de {limit}
     source: {id: hec-22, at: Table 8.1}
     note: {en: The table is an example; a local rule prevails., es: La tabla es un ejemplo; prevalece la norma local.}
     examples:
@@ -126,6 +129,9 @@ rules:
     when_means: {en: "`highway` is given", es: se indica `highway`}
     value: return_period
     min: 10 yr if highway == "major_urban" else 50 yr  # annual probabilities of 0.1 and 0.02
+    too_low:
+      en: the return period is {value}, and at least {limit} are required
+      es: el periodo de retorno es de {value}, y se exigen al menos {limit}
     source: {id: hec-22, at: §9.2.1}
     examples:
       - {given: {highway: major_urban, return_period: 10 yr}, expect: pass}
@@ -138,6 +144,9 @@ rules:
     level: recommended
     value: return_period
     min: 2 yr if temporary_lining else 5 yr  # annual probabilities of 0.5 and 0.2
+    too_low:
+      en: the return period is {value}, and at least {limit} are required
+      es: el periodo de retorno es de {value}, y se exigen al menos {limit}
     source: {id: hec-22, at: §6.2.1}
     examples:
       - {given: {return_period: 5 yr}, expect: pass}

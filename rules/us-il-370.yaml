@@ -278,6 +278,9 @@ rules:
     recommended_when: il_size > 30 in
     value: length
     max: 600 ft if cleaning_equipment else lookup("us-il-manhole-spacing", diameter=il_size)
+    too_high:
+      en: the manholes are {value} apart, more than the maximum of {limit}
+      es: los pozos distan {value}, más del máximo de {limit}
     source: {id: us-il-370, at: §370.330(a)}
     note: {en: "Over 30 in the Agency may permit more, so a longer reach only warns.", es: "Con más de 30 in la Agencia puede admitir más, así que un tramo mayor solo avisa."}
     examples:
@@ -305,6 +308,9 @@ rules:
       es: Los colectores pueden comprobarse uno a uno, y el paquete señala sus pozos como no comprobados.
     value: il_drop
     max: 24 in
+    too_high:
+      en: an inlet drops {value} into the manhole, and the limit is {limit}
+      es: una entrada cae {value} en el pozo, y el límite es de {limit}
     source: {id: us-il-370, at: §370.330(b)(1)}
     examples:
       - {given: {system: sanitary, il_fed: yes, il_least_inlet: 8 in, il_drop: 24 in}, expect: pass}
@@ -325,6 +331,9 @@ rules:
     recommended_when: il_least_inlet >= 36 in
     value: il_last_drop
     max: 24 in
+    too_high:
+      en: an inlet drops {value} into the manhole, and the limit is {limit}
+      es: una entrada cae {value} en el pozo, y el límite es de {limit}
     source: {id: us-il-370, at: §370.330(b)(1)}
     note:
       en: From 36 in the exception depends on the main sewer, which is not in the design, so the rule gives only a warning. A node is judged whatever its sewers carry.
@@ -402,6 +411,9 @@ rules:
     when_means: {en: the sewer is a force main that ends at a manhole whose flow line is known, es: es una impulsión que termina en un pozo de solera conocida}
     value: il_outlet_height
     max: 2 ft
+    too_high:
+      en: the force main ends {value} above the manhole's floor, and at most {limit} is allowed
+      es: la impulsión entrega {value} por encima de la solera del pozo, y se admiten como máximo {limit}
     source: {id: us-il-370, at: §370.470(c)}
     examples:
       - {given: {system: sanitary, role: force_main, il_outlet_height: 2 ft}, expect: pass}

@@ -74,6 +74,9 @@ rules:
     recommended_when: not wi_served
     value: least_pressure
     min: 20 psi
+    too_low:
+      en: the pressure falls to {value}, below the minimum of {limit}
+      es: la presión baja a {value}, por debajo del mínimo de {limit}
     source: {id: us-wi-nr-811, at: NR 811.70(4)}
     note: &no_demand
       en: A junction with no demand may be a pump's suction or a tank's foot, so the rule gives only a warning. Elevations are taken as those of the ground.
@@ -95,6 +98,9 @@ rules:
     recommended_when: not wi_served
     value: wi_static
     min: 35 psi
+    too_low:
+      en: the static pressure is {value}, below the minimum of {limit}
+      es: la presión estática es de {value}, inferior al mínimo de {limit}
     source: {id: us-wi-nr-811, at: NR 811.70(4)}
     note:
       en: The static pressure is that with every tank full. Where tanks normally stand lower, the margin must cover that.
@@ -114,6 +120,9 @@ rules:
     recommended_when: not wi_served
     value: wi_static
     max: 100 psi
+    too_high:
+      en: the static pressure is {value}, above the maximum of {limit}
+      es: la presión estática es de {value}, superior al máximo de {limit}
     source: {id: us-wi-nr-811, at: NR 811.70(4)}
     note: *no_demand
     examples:
@@ -153,6 +162,9 @@ rules:
     otherwise: {en: "the hydrant was tested with only {fire_flow}, and 500 gpm is required", es: "el hidrante se ha simulado con solo {fire_flow}, y se exigen 500 gpm"}
     value: wi_fire_pressure
     min: 20 psi
+    too_low:
+      en: with a fire here, the pressure in the network falls to {value}, below the minimum of {limit}
+      es: con un incendio en este nudo, la presión en la red baja a {value}, por debajo del mínimo de {limit}
     source: {id: us-wi-nr-811, at: "NR 811.70(5), (6)"}
     note: {en: "At the hydrant, wherever water is drawn, and at junctions with `role: distribution`.", es: "En el hidrante, dondequiera que haya consumo, y en los nudos con `role: distribution`."}
     examples:
@@ -170,6 +182,9 @@ rules:
     when_means: {en: "the network has `fires`, and it has neither demand nor `role`", es: "la red tiene `fires`, y el nudo no tiene consumo ni `role`"}
     value: wi_idle_pressure
     min: 20 psi
+    too_low:
+      en: during a fire the pressure falls to {value}, below the minimum of {limit}
+      es: en caso de incendio la presión baja a {value}, por debajo del mínimo de {limit}
     source: {id: us-wi-nr-811, at: "NR 811.70(4), (6)"}
     note: *no_demand
     examples:

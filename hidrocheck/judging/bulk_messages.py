@@ -4,6 +4,7 @@ The text is the same as that of `RuleOutcome.message`, to which every unusual en
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import reduce
 from itertools import product
 
@@ -14,6 +15,8 @@ from hidrocheck.hydraulics.arrays import Array, Mask, Rows
 from hidrocheck.judging.misses import MEASURE_OF_FORM, classify_misses, wording_key
 from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.verdicts import Verdict, has_verdict, misses_limit
+from hidrocheck.knowledge.element_type import PLACEHOLDER
+from hidrocheck.knowledge.rule import COMPARISON_FIELDS
 from hidrocheck.text.measures import Measure, larger_unit_threshold
 from hidrocheck.text.wording import Language, Message, Phrase
 
@@ -83,13 +86,13 @@ def _comparison_messages(outcome: RuleOutcome, variable: Variable, indexes: Rows
     ordinary = np.fmax(np.abs(value), np.fmax(np.abs(low), np.abs(high))) < larger_unit_threshold(variable.unit)
     ordinary &= ~np.isnan(value + limit)
 
-    if outcome.rule.too_low or outcome.rule.too_high:
-        ordinary &= met
-
     def formatted(column: Array, like: Measure | None = None) -> Array:
-        distinct, inverse = np.unique(column, return_inverse=True)
-        return np.array((like or variable.measure(0.0)).say_values(distinct.tolist(), language), dtype=object)[inverse]
+        return _formatted(column, like or variable.measure(0.0), language)
 
+    for is_minimum, sentence in ((True, outcome.rule.too_low), (False, outcome.rule.too_high)):
+        if sentence and (selected := ordinary & ~met & (against_minimum == is_minimum)).any():
+            ordinary &= ~selected
+            texts[selected] = _own_sentences(sentence, variable, value[selected], limit[selected], language)
     if (selected := ordinary & within).any():
         fields = {key: formatted(column[selected]) for key, column in (("value", value), ("low", low), ("high", high))}
         texts[selected] = _fill_template("verdicts.within", name, fields, language)
@@ -108,11 +111,34 @@ def _comparison_messages(outcome: RuleOutcome, variable: Variable, indexes: Rows
     return texts
 
 
+def _own_sentences(sentence: Phrase, variable: Variable, value: Array, limit: Array, language: Language) -> Array:
+    """Return a rule's own sentence for each missed limit, with None where it needs more than the two numbers."""
+    pieces, measure, gap = PLACEHOLDER.split(sentence.say(language)), variable.measure(0.0), np.abs(value - limit)
+    if not pieces[1::2] or not COMPARISON_FIELDS.issuperset(pieces[1::2]):
+        return np.full(len(value), None, dtype=object)
+    fields = {
+        "value": _formatted(value, measure, language),
+        "limit": _formatted(limit, measure, language),
+        "by": _formatted(gap, replace(measure, decimals=0), language),
+    }
+    is_special = (fields["value"] == fields["limit"]) | (gap >= larger_unit_threshold(variable.unit))
+    return np.where(is_special, np.array(None), _join_pieces(pieces, fields))
+
+
+def _formatted(column: Array, like: Measure, language: Language) -> Array:
+    """Return the values of a column as text, formatting each distinct value once."""
+    distinct, inverse = np.unique(column, return_inverse=True)
+    return np.array(like.say_values(distinct.tolist(), language), dtype=object)[inverse]
+
+
 def _fill_template(key: str, subject: Phrase, fields: dict[str, Array], language: Language) -> Array:
     """Return the message with that key once for each entry of the columns of text in `fields`."""
     marks = {name: f"{_FIELD_MARK}{name}{_FIELD_MARK}" for name in fields}
-    # The pieces alternate between fixed text and the name of a field.
-    pieces = Message(key, name=subject, **marks).say(language).split(_FIELD_MARK)
+    return _join_pieces(Message(key, name=subject, **marks).say(language).split(_FIELD_MARK), fields)
+
+
+def _join_pieces(pieces: list[str], fields: dict[str, Array]) -> Array:
+    """Return one text for each entry of `fields`, from pieces that alternate between fixed text and a field's name."""
     return reduce(
         np.add, (fields[piece] if number % 2 else np.array(piece, dtype=object) for number, piece in enumerate(pieces))
     )

@@ -27,6 +27,7 @@ _EXPRESSION_KEYS = {
     "max",
     "above",
     "below",
+    "rank_by",
     "source_range",
     "timed_by",
 }

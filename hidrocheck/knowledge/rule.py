@@ -19,7 +19,7 @@ from hidrocheck.text.wording import Joined, Message, Phrase
 
 # A typed value may differ from the computed one by this much, because designers round what they type.
 _ROUNDING, _LEVEL_ROUNDING = "1 %", "5 mm"
-_COMPARISON_FIELDS = {"value", "limit", "by"}  # what `too_low` and `too_high` may show besides the variables
+COMPARISON_FIELDS = {"value", "limit", "by"}  # what `too_low` and `too_high` may show besides the variables
 
 
 @dataclass(frozen=True)
@@ -242,7 +242,7 @@ def _check_placeholders(sentence: Phrase | None, checker: ExpressionChecker) -> 
     """Raise an error if a rule's sentence shows a `{name}` that the element type does not have."""
     names = PLACEHOLDER.findall(sentence.say("en") + sentence.say("es")) if sentence else []
     for name in names:
-        if name not in _COMPARISON_FIELDS:
+        if name not in COMPARISON_FIELDS:
             checker.infer(nodes.Name(name))
 
 
@@ -270,6 +270,8 @@ def typed_value_rule(variable: Variable) -> Rule:
         bounds=(Bound(limit, is_minimum=check.is_floor, strict=False),),
         note=Message("doubts.typed_note", key=variable.key, means=check.case.note),
         problem=check.problem,
+        too_low=Message("doubts.typed_too_low", name=variable.title, means=check.case.note),
+        too_high=Message("doubts.typed_too_high", name=variable.title, means=check.case.note),
     )
 
 

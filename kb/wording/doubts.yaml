@@ -46,3 +46,9 @@ idle_title: {en: Every chosen pack applies, es: Todos los paquetes elegidos son 
 idle_problem: {en: A pack does not apply, es: Paquete no aplicable}
 switched_off_title: {en: No rule switched off, es: Sin reglas desactivadas}
 switched_off_problem: {en: Rule switched off, es: Regla desactivada}
+typed_too_low:
+  en: "the {name} is given as {{value}}, but must be at least {{limit}} to agree with {means}"
+  es: "se indica {{value}} como {name}, pero debe ser al menos {{limit}} para concordar con {means}"
+typed_too_high:
+  en: "the {name} is given as {{value}}, but must be at most {{limit}} to agree with {means}"
+  es: "se indica {{value}} como {name}, pero no debe pasar de {{limit}} para concordar con {means}"

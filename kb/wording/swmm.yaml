@@ -33,6 +33,7 @@ no_size:
   en: "SWMM takes {code} for the code of a standard {shape}, and has no such size; see the table `{table}`, or give its height and width"
   es: "SWMM toma {code} como código de un {shape} normalizado, y no tiene ese tamaño; vea la tabla `{table}`, o indique su altura y su anchura"
 offset_title: {en: Inverts simulated as given, es: Soleras simuladas tal como se indican}
+offset_problem: {en: Invert differs from the one given, es: Solera distinta de la indicada}
 below_floor:
   en: the invert is given {by} below the floor of {node}, and is checked at that floor, where SWMM puts it; correct the offset, or lower the node
   es: la solera queda {by} por debajo del fondo de {node}, y se comprueba a la cota de ese fondo, donde la sitúa SWMM; corrija el desnivel, o baje el nudo
@@ -40,6 +41,7 @@ filled:
   en: the conduit's invert is filled to {fill}, so its levels and its height are taken from the top of the fill; make it CIRCULAR to judge the clean pipe
   es: su solera está rellena hasta {fill}, así que sus cotas y su altura se toman desde el relleno; hágalo CIRCULAR para comprobar el tubo limpio
 passed_over_title: {en: All the model's data taken into account, es: Todos los datos del modelo considerados}
+passed_over_problem: {en: Model data not taken into account, es: Datos del modelo no considerados}
 no_such_section:
   en: "SWMM has no section {name}, so its lines were not read; correct its name, or delete it"
   es: "SWMM no tiene la sección {name}, así que sus líneas no se han leído; corrija su nombre, o bórrela"

@@ -173,9 +173,12 @@ class Versioned(Format):
     version: Version
     title: Text
 
+    not_hashed: ClassVar[dict[str, Any]] = {}  # keys that only shape reports, in the form of pydantic's `exclude`
+
     def content(self) -> dict[str, Any]:
         """Return the item as plain data, without its comments, layout, default values or version."""
-        dumped = self.model_dump(mode="json", exclude_defaults=True, exclude={"version"}, context=_AS_CONTENT)
+        left_out = {"version": True, **self.not_hashed}
+        dumped = self.model_dump(mode="json", exclude_defaults=True, exclude=left_out, context=_AS_CONTENT)
         content: dict[str, Any] = _collapse_whitespace(dumped)
         return content
 

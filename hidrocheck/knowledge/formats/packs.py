@@ -1,7 +1,7 @@
 """These models define the format of rule packs."""
 
 import datetime
-from typing import Literal, Self
+from typing import Any, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -80,16 +80,15 @@ class RuleFormat(LimitsFormat):
     note: Text | None = Field(None, description="An interpretation or an editorial decision.")
 
     # These keys only shape reports. They are excluded from the content hash, so they never make a lock file drift.
-    problem: Text | None = Field(None, exclude=True, description='What is wrong, as a heading: "Capacity exceeded".')
+    problem: Text | None = Field(None, description='What is wrong, as a heading: "Capacity exceeded".')
     too_low: Text | None = Field(
         None,
-        exclude=True,
         description="What to say when a minimum is missed. It may show `{value}`, `{limit}`, their difference `{by}`, "
         "and any input or quantity as `{name}`.",
     )
-    too_high: Text | None = Field(None, exclude=True, description="What to say when a maximum is missed.")
+    too_high: Text | None = Field(None, description="What to say when a maximum is missed.")
     rank_by: ScalarText | None = Field(
-        None, exclude=True, description="A number that is greater for a worse finding. The default is the margin."
+        None, description="A number that is greater for a worse finding. The default is the margin."
     )
 
     @model_validator(mode="after")
@@ -133,6 +132,8 @@ class UncheckedFormat(Format):
 
 class PackFormat(Versioned):
     """A set of rules from one norm or guide, with the inputs and quantities that those rules need."""
+
+    not_hashed: ClassVar[dict[str, Any]] = {"rules": {"__all__": {"problem", "too_low", "too_high", "rank_by"}}}
 
     status: Status
     status_checked: datetime.date

@@ -18,8 +18,10 @@ from hidrocheck.text.errors import InputError, Position, Problems
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message, Phrase
 
-IGNORED_INPUT_RULE = DoubtRule("passed-over", Message("swmm.passed_over_title"))
-_OFFSET_RULE = DoubtRule("offset", Message("swmm.offset_title"))
+IGNORED_INPUT_RULE = DoubtRule(
+    "passed-over", Message("swmm.passed_over_title"), problem=Message("swmm.passed_over_problem")
+)
+_OFFSET_RULE = DoubtRule("offset", Message("swmm.offset_title"), problem=Message("swmm.offset_problem"))
 _ENDS = ("upstream", "downstream")
 _LEVEL_ROUNDING = 0.005  # m. A conduit may be this far below its node's floor merely because levels were rounded.
 NODE_INVERT = 1  # field index in every section of nodes
