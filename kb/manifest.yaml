@@ -36,7 +36,7 @@ knowledge:
   "colebrook-simplified": {version: 1.0.0, sha256: "86037e264a672ab159a2c3e55ac6c3526e8394355dd54424baf797ae20aa4d52"}
   "colebrook-velocity": {version: 1.0.0, sha256: "0f58b11e42e00ea381afa8d13ab06b49871f8a61e93c7f6b8b338f05f3f2455c"}
   "colebrook-wide-channel": {version: 1.0.0, sha256: "cb349bd2e77059034a7155bc82fe0a2faa569df7b033cf5313842309b54c5b4e"}
-  "common-practice": {version: 1.0.0, sha256: "c4697261615277838fa9ad00c503b53ddfd059c675db5353664152abfaf143d7"}
+  "common-practice": {version: 1.0.0, sha256: "e5078bb624529cf3294078e51a1e1b98fa65dac73422bf5c802a54f2bd75868a"}
   "concentration-time-kirpich": {version: 1.0.0, sha256: "f0173dd7c26b424058a1aeae5c9cd8204bb7aa2e69e94cf2331c63464d74963c"}
   "concentration-time-temez": {version: 1.0.0, sha256: "a2d2eabb297ac1bfb4c36f700f6cce691ec57ce435242446d2c3c3377491a372"}
   "conjugate-depth": {version: 1.0.0, sha256: "4e930bb525a6b205991ccedbddd864555eaee5fe2ba397b6ddcce08d43b8fbd3"}

@@ -4,27 +4,26 @@ title: {en: Common practice, es: Práctica habitual}
 status: practice
 status_checked: 2026-12-20
 note:
-  en: >-
-    These rules warn about subjects that none of a design's packs judges. Each limit is the most lenient one that any
-    built-in pack sets.
-  es: >-
-    Estas reglas avisan de las materias que no juzga ningún paquete del diseño. Cada límite es el más permisivo de los
-    que fijan los paquetes incorporados.
+  en: These rules warn about subjects that none of a design's packs checks. Each limit is the most lenient one that any built-in pack sets.
+  es: Estas reglas avisan sobre los aspectos que no comprueba ningún paquete del diseño. Cada límite es el más permisivo de los que fijan los paquetes incorporados.
 
 rules:
   - id: cover-min
-    title: {en: Least cover, es: Recubrimiento mínimo}
+    title: {en: Minimum cover, es: Recubrimiento mínimo}
     problem: {en: Too little cover, es: Recubrimiento insuficiente}
     applies_to: sewer
     level: recommended
     yields_to: [cover, least_end_cover, upstream_cover, downstream_cover]
     when: (known(cover) or known(least_end_cover)) and not protected_crossing
     when_means:
-      en: its cover is known, it has no structural protection, and no other pack judges its cover
-      es: se conoce su recubrimiento, no tiene protección estructural y ningún otro paquete juzga su recubrimiento
+      en: the sewer's cover is known, it has no structural protection, and no other pack judges its cover
+      es: se conoce su recubrimiento, no tiene protección estructural y ningún otro paquete comprueba su recubrimiento
     value: first_known(cover, least_end_cover)
     unit: m
     min: 0.20 m
+    too_low:
+      en: the cover is {value}, below the minimum of {limit}
+      es: el recubrimiento es de {value}, inferior al mínimo de {limit}
     source: {id: pe-rne-os-070, at: "4.7"}
     examples:
       - {given: {cover: 0.20 m}, expect: pass}
@@ -32,7 +31,7 @@ rules:
       - {given: {cover: 0.1 m, protected_crossing: yes}, expect: not_applicable}
 
   - id: depth-max
-    title: {en: Greatest depth of a manhole of ordinary design, es: Profundidad máxima de un pozo de diseño ordinario}
+    title: {en: Maximum depth of a manhole of ordinary design, es: Profundidad máxima de un pozo de diseño ordinario}
     problem: {en: Very deep manhole, es: Pozo muy profundo}
     applies_to: sewer
     level: recommended
@@ -40,7 +39,7 @@ rules:
     when: known(upstream_depth) and flows_freely and not (given(specific_design) and specific_design)
     when_means:
       en: the depth of its upstream manhole is known, the manhole has no `specific_design`, and no other pack judges that depth
-      es: se conoce la profundidad de su pozo de aguas arriba, el pozo no tiene `specific_design` y ningún otro paquete juzga esa profundidad
+      es: se conoce la profundidad de su pozo de aguas arriba, el pozo no tiene `specific_design` y ningún otro paquete comprueba esa profundidad
     value: upstream_depth
     max: 7.0 m
     source: {id: co-ras-2017, at: art. 154.3}
@@ -49,32 +48,35 @@ rules:
       - {given: {upstream_depth: 7.1 m}, expect: warn}
 
   - id: manhole-spacing
-    title: {en: Greatest distance between manholes, es: Distancia máxima entre pozos}
+    title: {en: Maximum distance between manholes, es: Distancia máxima entre pozos}
     problem: {en: Manholes too far apart, es: Pozos demasiado separados}
     applies_to: sewer
     level: recommended
     yields_to: [length]
     when: known(length) and role in ("collector", "interceptor")
     when_means:
-      en: it is a collector of known length, and no other pack judges its length
-      es: es un colector de longitud conocida, y ningún otro paquete juzga su longitud
+      en: the sewer is a collector of known length, and no other pack judges its length
+      es: es un colector de longitud conocida, y ningún otro paquete comprueba su longitud
     value: length
     max: 350 m
+    too_high:
+      en: the manholes are {value} apart, more than the maximum of {limit}
+      es: los pozos distan {value}, más del máximo de {limit}
     source: {id: pe-rne-ce-040, at: art. 18.5}
     examples:
       - {given: {length: 350 m}, expect: pass}
       - {given: {length: 351 m}, expect: warn}
 
   - id: diameter-min
-    title: {en: Least diameter of a collector, es: Diámetro mínimo de un colector}
+    title: {en: Minimum diameter of a collector, es: Diámetro mínimo de un colector}
     problem: {en: Diameter too small, es: Diámetro insuficiente}
     applies_to: sewer
     level: recommended
     yields_to: [diameter, nominal_diameter, commercial_size, rise]
     when: known(diameter) and role in ("collector", "interceptor")
     when_means:
-      en: it is a circular collector, and no other pack judges its size
-      es: es un colector circular, y ningún otro paquete juzga su tamaño
+      en: the sewer is a circular collector, and no other pack judges its size
+      es: es un colector circular, y ningún otro paquete comprueba su tamaño
     value: diameter
     min: 95 mm
     source: {id: co-ras-2017, at: art. 147.2}
@@ -83,7 +85,7 @@ rules:
       - {given: {diameter: 94 mm}, expect: warn}
 
   - id: no-smaller-downstream
-    title: {en: A sewer is no smaller than those upstream, es: Un colector no es menor que los de aguas arriba}
+    title: {en: No reduction in size downstream, es: Sin reducción de sección aguas abajo}
     problem: {en: The sewer narrows downstream, es: El colector se estrecha aguas abajo}
     applies_to: sewer
     level: recommended
@@ -93,10 +95,13 @@ rules:
       and (not is_fed or upstream.outlet_count == 1 and upstream.kind != "storage")
       and not (given(system) and system != "sanitary" and first_known(capacity >= greatest(incoming.capacity), false))
     when_means:
-      en: it takes all the flow of other sewers, is not a storm or combined sewer that keeps their capacity, and no other pack compares their sizes
+      en: the sewer takes all the flow of other sewers, is not a storm or combined sewer that keeps their capacity, and no other pack compares their sizes
       es: recibe todo el caudal de otros colectores, no es un colector pluvial o unitario que conserve su capacidad, y ningún otro paquete compara sus tamaños
     value: size_step
     min: -10 % * rise
+    too_low:
+      en: the size changes by {value} from the largest sewer upstream
+      es: el tamaño cambia en {value} respecto al mayor colector de aguas arriba
     source: {id: pt-dr-23-95, at: art. 135}
     note:
       en: The 10 % allows for the different bores of one nominal size.
@@ -106,14 +111,14 @@ rules:
       - {given: {diameter: 200 mm, size_step: -50 mm, is_fed: no}, expect: warn}
 
   - id: velocity-min
-    title: {en: Least velocity for self-cleansing, es: Velocidad mínima de autolimpieza}
+    title: {en: Minimum velocity for self-cleansing, es: Velocidad mínima de autolimpieza}
     problem: {en: Velocity too low, es: Velocidad insuficiente}
     applies_to: sewer
     level: recommended
     yields_to: [velocity, full_velocity, initial_velocity, shear_stress, initial_shear_stress, slope]
     when: known(velocity) and velocity > 0 and role in ("collector", "interceptor")
     when_means:
-      en: it is a collector of known velocity, and no other pack sets a least velocity, shear stress or slope
+      en: the sewer is a collector of known velocity, and no other pack sets a least velocity, shear stress or slope
       es: es un colector de velocidad conocida, y ningún otro paquete fija un mínimo de velocidad, esfuerzo cortante o pendiente
     value: velocity
     min: 0.30 m/s
@@ -123,14 +128,14 @@ rules:
       - {given: {velocity: 0.29 m/s}, expect: warn}
 
   - id: velocity-max
-    title: {en: Greatest velocity in a sewer, es: Velocidad máxima en un colector}
+    title: {en: Maximum velocity in a sewer, es: Velocidad máxima en un colector}
     problem: &too_fast {en: Velocity too high, es: Velocidad excesiva}
     applies_to: sewer
     level: recommended
     yields_to: [velocity, full_velocity]
     when: known(velocity) and role != "force_main"
     when_means: &velocity_unjudged
-      en: its velocity is known, and no other pack sets a greatest velocity
+      en: the sewer's velocity is known, and no other pack sets a greatest velocity
       es: se conoce su velocidad, y ningún otro paquete fija una velocidad máxima
     value: velocity
     max: 10 m/s
@@ -140,14 +145,14 @@ rules:
       - {given: {velocity: 10.1 m/s}, expect: warn}
 
   - id: force-main-velocity
-    title: {en: Greatest velocity in a force main, es: Velocidad máxima en una impulsión}
+    title: {en: Maximum velocity in a force main, es: Velocidad máxima en una impulsión}
     problem: *too_fast
     applies_to: sewer
     level: recommended
     yields_to: [filled_velocity]
     when: role == "force_main" and known(filled_velocity)
     when_means:
-      en: it is a force main of known velocity, and no other pack sets a greatest velocity
+      en: the sewer is a force main of known velocity, and no other pack sets a greatest velocity
       es: es una impulsión de velocidad conocida, y ningún otro paquete fija una velocidad máxima
     value: filled_velocity
     max: 2.4 m/s
@@ -157,7 +162,7 @@ rules:
       - {given: {role: force_main, filled_velocity: 2.5 m/s}, expect: warn}
 
   - id: velocity-max
-    title: &main_velocity {en: Greatest velocity in a main, es: Velocidad máxima en una conducción}
+    title: &main_velocity {en: Maximum velocity in a main, es: Velocidad máxima en una conducción}
     problem: *too_fast
     applies_to: water_pipe
     level: recommended
@@ -166,6 +171,9 @@ rules:
     when_means: *velocity_unjudged
     value: velocity
     max: 5 m/s
+    too_high:
+      en: the velocity reaches {value}, above the maximum of {limit}
+      es: la velocidad alcanza {value}, por encima del máximo de {limit}
     source: {id: pe-rne-os-050, at: "4.7"}
     examples:
       - {given: {velocity: 5 m/s}, expect: pass}
@@ -179,7 +187,7 @@ rules:
     yields_to: [velocity, extreme_velocity, delivery_pipes.velocity, pipes.velocity]
     when: known(velocity) and (is_pumped or given(role) and role in ("supply", "distribution"))
     when_means:
-      en: it is a supply, distribution or pumped main, and no other pack sets a greatest velocity
+      en: the pipeline is a supply, distribution or pumped main, and no other pack sets a greatest velocity
       es: es una conducción de abastecimiento, distribución o bombeo, y ningún otro paquete fija una velocidad máxima
     value: velocity
     max: 5 m/s
@@ -189,15 +197,15 @@ rules:
       - {given: {role: distribution, velocity: 5.1 m/s}, expect: warn}
 
   - id: diameter-min
-    title: {en: Least diameter of a distribution pipe, es: Diámetro mínimo en la red de distribución}
+    title: {en: Minimum diameter of a distribution pipe, es: Diámetro mínimo en la red de distribución}
     problem: {en: Diameter too small, es: Diámetro insuficiente}
     applies_to: water_pipe
     level: recommended
     yields_to: [diameter, nominal_diameter]
     when: known(diameter) and role == "distribution"
     when_means:
-      en: it is a distribution pipe, and no other pack judges its size
-      es: es una tubería de distribución, y ningún otro paquete juzga su tamaño
+      en: the pipe is a distribution pipe, and no other pack judges its size
+      es: es una tubería de distribución, y ningún otro paquete comprueba su tamaño
     value: diameter
     min: 25 mm
     source: {id: pe-rne-os-050, at: "4.6"}
@@ -206,34 +214,40 @@ rules:
       - {given: {diameter: 24 mm}, expect: warn}
 
   - id: pressure-min
-    title: {en: Least service pressure, es: Presión mínima de servicio}
+    title: {en: Minimum service pressure, es: Presión mínima de servicio}
     problem: {en: Pressure too low, es: Presión insuficiente}
     applies_to: junction
     level: recommended
     yields_to: [least_pressure_head, least_pressure]
     when: draws_water and known(least_pressure_head) and not given(min_pressure_head)
     when_means:
-      en: it draws water, and neither the design nor another pack sets a least pressure
+      en: the junction draws water, and neither the design nor another pack sets a least pressure
       es: tiene consumo, y ni el diseño ni otro paquete fijan una presión mínima
     value: least_pressure_head
     min: 3.50 m
+    too_low:
+      en: the pressure falls to {value}, below the minimum of {limit}
+      es: la presión baja a {value}, por debajo del mínimo de {limit}
     source: {id: pe-rne-os-050, at: "4.8"}
     examples:
       - {given: {draws_water: yes, least_pressure_head: 3.5 m}, expect: pass}
       - {given: {draws_water: yes, least_pressure_head: 3.4 m}, expect: warn}
 
   - id: pressure-max
-    title: {en: Greatest service pressure, es: Presión máxima de servicio}
+    title: {en: Maximum service pressure, es: Presión máxima de servicio}
     problem: {en: Pressure too high, es: Presión excesiva}
     applies_to: junction
     level: recommended
     yields_to: [greatest_pressure_head, greatest_pressure, static_head, static_pressure_head]
     when: draws_water and known(greatest_pressure) and not given(max_pressure_head)
     when_means:
-      en: it draws water, and neither the design nor another pack sets a greatest pressure
+      en: the junction draws water, and neither the design nor another pack sets a greatest pressure
       es: tiene consumo, y ni el diseño ni otro paquete fijan una presión máxima
     value: greatest_pressure
     max: 100 psi
+    too_high:
+      en: the pressure reaches {value}, above the maximum of {limit}
+      es: la presión alcanza {value}, por encima del máximo de {limit}
     source: {id: us-wi-nr-811, at: NR 811.70(4)}
     examples:
       - {given: {draws_water: yes, greatest_pressure: 100 psi}, expect: pass}

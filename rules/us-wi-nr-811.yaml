@@ -242,6 +242,7 @@ rules:
 
   - id: pressure-min
     title: *pressure_min
+    problem: {en: Pressure too low, es: Presión insuficiente}
     applies_to: pipeline
     when: role == "distribution"
     when_means: &distribution {en: the pipeline is a distribution main, es: es una tubería de distribución}
@@ -255,6 +256,7 @@ rules:
 
   - id: static-pressure-min
     title: *static_min
+    problem: {en: Static pressure too low, es: Presión estática insuficiente}
     applies_to: pipeline
     when: role == "distribution"
     when_means: *distribution
@@ -268,6 +270,7 @@ rules:
 
   - id: pressure-max
     title: *pressure_max
+    problem: {en: Pressure too high, es: Presión excesiva}
     applies_to: pipeline
     when: role == "distribution"
     when_means: *distribution

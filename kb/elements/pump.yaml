@@ -105,6 +105,7 @@ doubts:
       es: la aspiración está en carga, con una NPSH disponible de {npsh_available}; indique la requerida (`npsh_required`) para compararlas
   - rule: npsh-required
     title: *npsh
+    problem: {en: Required NPSH not given, es: Falta la NPSH requerida}
     when: not has_npsh and known(flow) and not (known(is_flooded) and is_flooded)
     weight: reservation
     say:

@@ -39,6 +39,7 @@ doubts:
   # A missing loss of this size makes the reported flow or head wrong, even if no verdict changes.
   - rule: change-of-section
     title: *change
+    problem: {en: Change of section with no loss, es: Cambio de sección sin pérdida de carga}
     when: abrupt_from != diameter and sudden_loss > 5 % * pipeline.required_head
     instead: {joint_loss: true}
     weight: reservation

@@ -31,6 +31,7 @@ doubts:
       es: si no se estrangulan con una válvula, las bombas dan {duty_flow}; omita el caudal (`flow`) para comprobar el punto de funcionamiento
   - rule: duty-point
     title: *duty
+    problem: {en: Flow differs from the duty point, es: Caudal distinto del punto de funcionamiento}
     when: given(flow) and has_pump and runs_out and flow < most_pump_flow
     at: flow
     weight: question
