@@ -13,6 +13,7 @@ from hidrocheck.judging.verdicts import VERDICTS, Verdict
 from hidrocheck.reports.digest import PROBLEMS
 
 VERDICTS_BY_SEVERITY = (*PROBLEMS, Verdict.PASS, Verdict.NOT_APPLICABLE)
+FAIL_RANK = VERDICTS_BY_SEVERITY.index(Verdict.FAIL)
 PASS_RANK = VERDICTS_BY_SEVERITY.index(Verdict.PASS)  # Any lower rank is a problem.
 NOT_JUDGED_RANK = VERDICTS_BY_SEVERITY.index(Verdict.NOT_APPLICABLE)
 _RANK_OF_CODE = np.array([VERDICTS_BY_SEVERITY.index(verdict) for verdict in VERDICTS])
