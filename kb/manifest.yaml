@@ -13,7 +13,7 @@ knowledge:
   "bend-weisbach": {version: 1.0.0, sha256: "33d1c4fb3ca4d23f3ff3900d3701a8689e8c7019f1056342e0f1a764202ef1aa"}
   "best-section": {version: 1.0.0, sha256: "d6880c3edcea0ffd6b51d8988cafefe62e0be5d498041b25a30419cc6e9ce344"}
   "blasius": {version: 1.0.0, sha256: "faed71603f3778e2e48f51d40dbd40e15ea50a9560fdca7f9201a63d07765658"}
-  "br-nbr-9649": {version: 1.0.0, sha256: "36cef4ba51c56596e6cd8b7f5a15ff53c73322b0d11895f29b8282c80f452350"}
+  "br-nbr-9649": {version: 1.0.0, sha256: "168f5db7e581f8029d3e0ad1dc1e8b50161f7dc5a9533452d98a04c492a231a5"}
   "branch": {version: 1.0.0, sha256: "172ebe4b1df7679b72a8f738e2c628d64531b133705bafd78607269c7e5ca7d8"}
   "branch-diameter-ratio": {version: 1.0.0, sha256: "33f4f7f8e8b2e7bbd6bf1b46645ea29b01ba9960f5d8ed1eb6d1ca670a5c5b1d"}
   "branch-head-loss": {version: 1.0.0, sha256: "96eb6230943ce45570cec2408aabfa7eb3ad7aacddc1341c276638c828031452"}
@@ -57,7 +57,7 @@ knowledge:
   "darcy-weisbach": {version: 1.1.0, sha256: "a20a9eafca680247e1829f3ddea74690b14d74c96e612c625cc3e2259d5990fd"}
   "diaphragm": {version: 1.0.0, sha256: "a7bbcee910fc7ead2758046b3018b3f9e7c58be81f058c10f095d19c84d83b14"}
   "diaphragm-weisbach": {version: 1.0.0, sha256: "b69dcf744f8f62f221deef35d56b522abcdc11f39900cd673c007400bb762194"}
-  "do-inapa-2018": {version: 1.0.0, sha256: "8e439c251fe8ddb7dff7bd800adf35ce9791110991cd0f708d814902a8c2f124"}
+  "do-inapa-2018": {version: 1.0.0, sha256: "ffe0b51161566834ab988c08f523ace690cd72320c3a99b542df4f575db6e8ef"}
   "ductile-iron-en-545": {version: 1.0.0, sha256: "7ba2849afc627ee9d73352cd7c8c44d72a355cc58671c9d04026064dad81a42f"}
   "entrance": {version: 1.1.0, sha256: "cebb447f15e1d71f0c621bb0b2aab758815ce753a4a9dd889ab188da8476b610"}
   "entrance-chow": {version: 1.0.0, sha256: "050f9161cfc5670977e55422f7d666856a95865494fd8fdc0cf00aab6303c5d8"}
@@ -164,9 +164,9 @@ knowledge:
   "orifice-thin-wall": {version: 1.0.0, sha256: "7024a61b26f625edf3665e847997d39a52ad65d5e98c6465611d7ea33a1a0c46"}
   "outflow-constants": {version: 1.0.0, sha256: "613dd9bb7ed05ea2e1a9aef743a1927801a5559cc0b0439d910a824adcc8ef43"}
   "ovalisation-limit": {version: 1.0.0, sha256: "94df48cf0fcef9efb45232894ffb4763a14d4d2b36ba1e8f194cff96d53541cf"}
-  "pe-rne-ce-040": {version: 1.0.0, sha256: "71ad8345e20fbae97c70fd26cce6e4c94d87ebb7aad9c9ec9b245e7b068a65d4"}
+  "pe-rne-ce-040": {version: 1.0.0, sha256: "8771c20a02d708ec9aae84eda595ee63e50104e341c73283d1cb11ee5440bc81"}
   "pe-rne-os-050": {version: 1.0.0, sha256: "6a9707fe252cf8925d7f7e655bcb147d2e7d459e6c9585727e6034f1d3348696"}
-  "pe-rne-os-070": {version: 1.0.0, sha256: "7e4ae2334628fa90a041925c040ebeb1caa3939b329fba0315ec495bde393a9d"}
+  "pe-rne-os-070": {version: 1.0.0, sha256: "cdea39cda98b2b1bae9828402df695bdd625353f1a47d5982476de34f0ae0fb0"}
   "pe-twin-wall-en-13476": {version: 1.0.0, sha256: "09ff450bc15ac75778f656999f9b085847cac1e645146c2e594168e30d0b7328"}
   "pe100-en-12201": {version: 1.0.0, sha256: "837aeda93d1af07e964391e740051ad7312d19b63679b89286e9720bc709e8de"}
   "pe100-rating": {version: 1.0.0, sha256: "4af1e8dc5457d4ff912d0585fd181af417c0d56b0f6c1ff6bc69ca34273e6e6b"}

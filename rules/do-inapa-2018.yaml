@@ -15,6 +15,12 @@ scope:
     when: role != "force_main"
     meaning: {en: sewers that flow by gravity, es: colectores por gravedad}
 
+facts:
+  town_population:
+    title: {en: population of the town, es: población de la localidad}
+    kind: count
+    range: [1, 50000000]
+
 inputs:
   sewer:
     branch_pipe:
@@ -116,6 +122,27 @@ inputs:
       kind: count
       range: [1, 60]
       bounded: true
+  water_network:
+    setting:
+      title: {en: setting, es: ámbito}
+      choices:
+        urban: {en: urban, es: urbano}
+        rural: {en: rural, es: rural}
+    dense_zones:
+      title:
+        en: it serves dense housing, flats, commerce or industry
+        es: sirve a zonas densas, multifamiliares, comerciales o industriales
+      kind: flag
+    losses:
+      title: {en: technical losses, es: pérdidas técnicas}
+      unit: "%"
+      range: [0, 90]
+    daily_peak_factor:
+      title: {en: factor K1 of the greatest day, es: factor K1 del día máximo}
+      range: [1, 10]
+    hourly_peak_factor:
+      title: {en: factor K2 of the greatest hour, es: factor K2 de la hora máxima}
+      range: [1, 10]
 
 quantities:
   sewer:
@@ -124,7 +151,7 @@ quantities:
       unit: Pa
       internal: true
       equation:
-        - {when: 'first_known(initial_flow, flow, 1 m3/s) <= lookup("least-sewage-flow")', value: shear_stress_at_least_flow}
+        - {when: 'first_known(first_known(initial_flow, flow) <= lookup("least-sewage-flow"), false)', value: shear_stress_at_least_flow}
         - initial_shear_stress
     inapa_is_lateral:
       title:
@@ -1243,6 +1270,138 @@ rules:
       - {given: {role: supply, has_profile: yes, summits: 1, cover: 1.5 m, summit_head: 2.4 m}, expect: fail}
       - {given: {role: supply, has_profile: yes, summits: 0}, expect: not_applicable}
 
+  - id: fire-flow
+    title: {en: Least flow of a hydrant, es: Caudal mínimo de un hidrante}
+    problem: {en: Fire flow too low, es: Caudal contra incendio insuficiente}
+    applies_to: water_network
+    when: given(fires)
+    when_means: {en: it is tried with `fires`, es: se prueba con `fires`}
+    optional_because:
+      en: A design seldom states this value, and the pack lists the subject among those that it does not check.
+      es: Un diseño rara vez indica este valor, y el paquete incluye la materia entre las que no comprueba.
+    value: fire_flow
+    min:
+      - 5 l/s
+      - 10 l/s if fire_flow >= 10 l/s or town_population > 100000 else 5 l/s
+    source: {id: do-inapa-2018, at: "II, 1.7"}
+    note:
+      en: Section 6.3.7.4 asks for 31.5 l/s in industrial, commercial and dense zones, where section 1.7 asks for several hydrants. The rule follows section 1.7.
+      es: El apartado 6.3.7.4 pide 31,5 l/s en zonas industriales, comerciales y densas, donde el 1.7 pide varios hidrantes. La regla sigue el apartado 1.7.
+    examples:
+      - {given: {fires: all, town_population: 100000, fire_flow: 5 l/s}, expect: pass}
+      - {given: {fires: all, town_population: 100000, fire_flow: 4.9 l/s}, expect: fail}
+      - {given: {fires: all, fire_flow: 10 l/s}, expect: pass}
+      - {given: {fires: all, town_population: 100001, fire_flow: 9.9 l/s}, expect: fail}
+
+  - id: network-hydrants
+    title: {en: Hydrants that serve each fire, es: Hidrantes que atienden cada incendio}
+    problem: {en: Too few hydrants in a fire, es: Pocos hidrantes en un incendio}
+    applies_to: water_network
+    when: given(fires)
+    when_means: {en: it is tried with `fires`, es: se prueba con `fires`}
+    optional_because:
+      en: A design seldom states this value, and the pack lists the subject among those that it does not check.
+      es: Un diseño rara vez indica este valor, y el paquete incluye la materia entre las que no comprueba.
+    value: fewest_hydrants
+    min: 2 if fewest_hydrants >= 2 or town_population > 60000 else 1
+    source: {id: do-inapa-2018, at: "II, 1.7"}
+    examples:
+      - {given: {fires: all, town_population: 60000, fewest_hydrants: 1}, expect: pass}
+      - {given: {fires: all, town_population: 60001, fewest_hydrants: 1}, expect: fail}
+      - {given: {fires: all, fewest_hydrants: 2}, expect: pass}
+
+  - id: network-hydrants-dense
+    title: {en: Hydrants that serve a fire in a dense zone, es: Hidrantes que atienden un incendio en una zona densa}
+    problem: {en: Too few hydrants for a dense zone, es: Pocos hidrantes para una zona densa}
+    applies_to: water_network
+    when: given(fires) and town_population > 15000 and dense_zones
+    when_means:
+      en: it is tried with `fires`, and serves dense zones in a town of over 15,000
+      es: se prueba con `fires`, y sirve a zonas densas en una población de más de 15 000 habitantes
+    optional_because:
+      en: A design seldom states this value, and the pack lists the subject among those that it does not check.
+      es: Un diseño rara vez indica este valor, y el paquete incluye la materia entre las que no comprueba.
+    value: most_hydrants
+    min: 4 if town_population > 100000 else 3
+    source: {id: do-inapa-2018, at: "II, 1.7"}
+    examples:
+      - {given: {fires: all, dense_zones: yes, town_population: 15001, most_hydrants: 3}, expect: pass}
+      - {given: {fires: all, dense_zones: yes, town_population: 15001, most_hydrants: 2}, expect: fail}
+      - {given: {fires: all, dense_zones: yes, town_population: 100001, most_hydrants: 4}, expect: pass}
+      - {given: {fires: all, dense_zones: yes, town_population: 100001, most_hydrants: 3}, expect: fail}
+      - {given: {fires: all, dense_zones: yes, town_population: 15000}, expect: not_applicable}
+
+  - id: fire-pressure
+    title: {en: Least pressure at a hydrant, es: Presión mínima en un hidrante}
+    problem: {en: Pressure too low at a hydrant, es: Presión insuficiente en un hidrante}
+    applies_to: junction
+    when: known(fire_flow)
+    when_means: {en: a fire is tried at it, es: se prueba un incendio en él}
+    optional_because:
+      en: A design seldom states this value, and the pack lists the subject among those that it does not check.
+      es: Un diseño rara vez indica este valor, y el paquete incluye la materia entre las que no comprueba.
+    value: fire_pressure_head
+    min: 5 m
+    source: {id: do-inapa-2018, at: "II, 1.7"}
+    examples:
+      - {given: {fire_flow: 5 l/s, fire_pressure_head: 5 m}, expect: pass}
+      - {given: {fire_flow: 5 l/s, fire_pressure_head: 4.9 m}, expect: fail}
+
+  - id: daily-peak-factor
+    title: {en: Factor of the greatest day, es: Coeficiente de consumo máximo diario}
+    problem: {en: Daily peak factor too low, es: Coeficiente diario insuficiente}
+    applies_to: water_network
+    level: recommended
+    when: given(daily_peak_factor)
+    when_means: {en: it gives `daily_peak_factor`, es: indica `daily_peak_factor`}
+    value: daily_peak_factor
+    min: 1.30 if given(setting) and setting == "rural" else 1.25
+    source: {id: do-inapa-2018, at: "II, 1.6.4, Tabla 5"}
+    note:
+      en: The table is for new systems with house connections. An existing system takes the factor from its records.
+      es: La tabla es para sistemas nuevos con acometidas. Un sistema existente obtiene el coeficiente de sus registros.
+    examples:
+      - {given: {daily_peak_factor: 1.25}, expect: pass}
+      - {given: {daily_peak_factor: 1.24}, expect: warn}
+      - {given: {setting: rural, daily_peak_factor: 1.3}, expect: pass}
+      - {given: {setting: rural, daily_peak_factor: 1.29}, expect: warn}
+
+  - id: hourly-peak-factor
+    title: {en: Factor of the greatest hour, es: Coeficiente de consumo máximo horario}
+    problem: {en: Hourly peak factor too low, es: Coeficiente horario insuficiente}
+    applies_to: water_network
+    level: recommended
+    when: given(hourly_peak_factor)
+    when_means: {en: it gives `hourly_peak_factor`, es: indica `hourly_peak_factor`}
+    value: hourly_peak_factor
+    min: 2.50 if given(setting) and setting == "rural" else 1.60
+    source: {id: do-inapa-2018, at: "II, 1.6.5, Tabla 6"}
+    note:
+      en: The table is for new systems, and asks for at least 2.0 in a semi-urban one.
+      es: La tabla es para sistemas nuevos, y pide al menos 2,0 en uno semiurbano.
+    examples:
+      - {given: {hourly_peak_factor: 1.6}, expect: pass}
+      - {given: {hourly_peak_factor: 1.59}, expect: warn}
+      - {given: {setting: rural, hourly_peak_factor: 2.5}, expect: pass}
+      - {given: {setting: rural, hourly_peak_factor: 2.49}, expect: warn}
+
+  - id: losses-max
+    title: {en: Greatest technical losses, es: Pérdidas técnicas máximas}
+    problem: {en: Losses too high, es: Pérdidas excesivas}
+    applies_to: water_network
+    level: recommended
+    when: given(losses)
+    when_means: {en: it gives `losses`, es: indica `losses`}
+    value: losses
+    max: 40 %
+    source: {id: do-inapa-2018, at: "II, 1.4, 1.5"}
+    note:
+      en: Higher losses need an economic justification and a programme to reduce them.
+      es: Unas pérdidas mayores exigen una justificación económica y un programa para reducirlas.
+    examples:
+      - {given: {losses: 40 %}, expect: pass}
+      - {given: {losses: 41 %}, expect: warn}
+
 not_checked:
   - clause: "IV, 1.2.5.4; II, 6.3.2"
     subject: {en: Distances to other services, es: Distancias a otras redes}
@@ -1270,10 +1429,14 @@ not_checked:
     subject:
       en: Pump starts, screens, levels, power and odours of a pumping station, its wet well if the volume is not given, and force mains that are given as sewers
       es: Arranques, rejas, niveles, energía y olores de una estación de bombeo, su cárcamo si no se indica el volumen, y las impulsiones indicadas como colectores
-  - clause: "II, 6.3.3-6.3.7"
+  - clause: "II, 1, 6.3.4"
     subject:
-      en: Demands, fires, valves and hydrants, and the cover of water pipes if it is not given
-      es: Demandas, incendios, válvulas e hidrantes, y la cobertura de las tuberías de agua si no se indica
+      en: Water demands, and fires unless the design tries them
+      es: Demandas de agua, y los incendios salvo que el diseño los pruebe
+  - clause: "II, 6.3.2, 6.3.7"
+    subject:
+      en: Valves, the spacing of hydrants and their flow in dense zones, and the cover of water pipes if it is not given
+      es: Válvulas, separación de los hidrantes y su caudal en zonas densas, y la cobertura de las tuberías de agua si no se indica
   - clause: "II, 5.3.2, 5.3.3.9-5.3.3.11"
     subject:
       en: Supply canals, and the slopes and valves of mains

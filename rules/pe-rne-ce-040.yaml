@@ -7,8 +7,8 @@ jurisdiction: PE
 status: in_force
 status_checked: 2026-12-20
 note:
-  en: Read as set in 2021, without Annex II; later amendments were not checked. The norm leaves the return period and the greatest velocity to the designer, who may give `max_velocity`. Record a departure that the designer justifies as a waiver.
-  es: Se ha leído el texto de 2021, sin el anexo II; no se han revisado modificaciones posteriores. La norma deja al proyectista el periodo de retorno y la velocidad máxima, que puede indicarse en `max_velocity`. Registre como dispensa toda excepción que sustente el proyectista.
+  en: The norm is read as set in 2021, without its figures; later amendments were not checked. The norm leaves the return period and the greatest velocity to the designer, who may give `max_velocity`. Record a departure that the designer justifies as a waiver.
+  es: Se ha leído el texto de 2021, sin sus figuras; no se han revisado modificaciones posteriores. La norma deja al proyectista el periodo de retorno y la velocidad máxima, que puede indicarse en `max_velocity`. Registre como dispensa toda excepción que sustente el proyectista.
 
 scope:
   sewer:

@@ -48,7 +48,7 @@ quantities:
       unit: Pa
       internal: true
       equation:
-        - {when: 'first_known(initial_flow, flow, 1 m3/s) <= lookup("least-sewage-flow")', value: shear_stress_at_least_flow}
+        - {when: 'first_known(first_known(initial_flow, flow) <= lookup("least-sewage-flow"), false)', value: shear_stress_at_least_flow}
         - initial_shear_stress
     os070_is_lateral:
       title:

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 import hidrocheck
+from hidrocheck.calculation.evaluation import evaluate
 from hidrocheck.catalogue.audit.rule_examples import example_frame
 from hidrocheck.judging.verdicts import CODE, Verdict, judge
 from hidrocheck.knowledge.library import open_library
@@ -117,3 +118,23 @@ def test_a_user_s_pack_that_kb_check_refuses_runs_with_a_reservation(check, writ
     result = check(SHALLOW, rules=own_pack(write, at_4_cm=at_4_cm)).result
     assert [finding.verdict for finding in result.results if finding.rule == "physics/pack-check"] == expected
     assert result.ok
+
+
+@pytest.mark.parametrize(
+    ("pack_id", "type_id", "name", "given"),
+    [
+        ("pe-rne-os-070", "sewer", "cover-min", {"system": "sanitary", "branch_pipe": "yes", "rocky_ground": "yes"}),
+        ("pe-rne-ce-040", "sewer", "manhole-spacing", {"system": "storm", "diameter": "2 m", "velocity": "1 m/s"}),
+        ("do-inapa-2018", "sewer", "velocity-min", {"system": "sanitary"}),
+        ("pe-rne-os-050", "water_pipe", "velocity-max", {"justified_velocity": "yes"}),
+        ("pe-rne-os-050", "water_pipe", "diameter-min", {"standposts": "yes"}),
+        ("pe-rne-os-050", "junction", "pressure-min", {"standposts": "yes"}),
+    ],
+)
+def test_its_limit_is_no_more_lenient_than_the_norm_that_it_cites(pack_id, type_id, name, given):
+    rulebook = Rulebook(open_library(), [pack_id])
+    theirs = next(rule for rule in rulebook.rules(type_id) if rule.id == f"{pack_id}/{name}")
+    ours = next(rule for rule in rulebook.common_rules(type_id) if rule.id == f"{COMMON_PRACTICE}/{name}")
+    frame = example_frame(rulebook.element_type(type_id), given)
+    their_limit, our_limit = (evaluate(rule.bounds[0].limit, frame, np.arange(1)) for rule in (theirs, ours))
+    assert (ours.source.work, our_limit[0]) == (theirs.source.work, pytest.approx(their_limit[0]))
