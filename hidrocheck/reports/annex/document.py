@@ -1,0 +1,158 @@
+"""This module defines the parts of the annex. All text is plain and already in the reader's language."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from hidrocheck.judging.verdicts import Verdict
+from hidrocheck.reports.annex.mathematics import Math
+from hidrocheck.text.wording import Language
+
+TEXT_WIDTH = 175  # mm, on upright A4 paper
+# A marked value carries its sign as well as a colour, so that it can be told apart when printed in black.
+VERDICT_SIGNS = {Verdict.FAIL: "✕", Verdict.WARN: "!", Verdict.WAIVED: "○"}
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """Text that is set apart: in bold, in a faint colour, as the symbol of a quantity, or in a verdict's colour."""
+
+    text: str
+    look: Literal["strong", "faint", "symbol"] | Verdict
+
+
+Inline = str | Span
+Content = Inline | tuple[Inline, ...]
+
+
+@dataclass(frozen=True)
+class SectionHeading:
+    number: str  # such as "4.2"
+    text: str
+
+    @property
+    def level(self) -> int:
+        return self.number.count(".") + 1
+
+    @property
+    def anchor(self) -> str:
+        return f"section_{self.number.replace('.', '_')}"
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """A paragraph. A note is in smaller type, and a lead-in stays on the same page as what follows it."""
+
+    content: Content
+    kind: Literal["body", "note", "lead-in"] = "body"
+
+
+@dataclass(frozen=True)
+class BulletList:
+    items: Sequence[Content]
+    is_small: bool = False
+
+
+@dataclass(frozen=True)
+class VerdictBanner:
+    """The verdict on the whole, with the count of checks."""
+
+    verdict: Verdict
+    headline: str
+    detail: str
+
+
+@dataclass(frozen=True)
+class TableColumn:
+    heading: str
+    unit: str = ""
+    is_number: bool = False
+
+
+@dataclass(frozen=True)
+class CaptionedTable:
+    """A numbered table. `anchors` gives each row a name to which a plan can link."""
+
+    number: int
+    caption: str
+    columns: Sequence[TableColumn]
+    rows: Sequence[Sequence[Content]]
+    anchors: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class CaptionedFigure:
+    """A numbered picture. `width` is in mm, and a picture wider than the text is printed on a page turned sideways."""
+
+    number: int
+    caption: str
+    svg: str
+    width: float
+
+    @property
+    def is_landscape(self) -> bool:
+        return self.width > TEXT_WIDTH
+
+
+@dataclass(frozen=True)
+class FigureRow:
+    """One picture, or two small pictures side by side."""
+
+    figures: Sequence[CaptionedFigure]
+
+
+@dataclass(frozen=True)
+class EquationLine:
+    """An equation, between the name of what it gives and its number. The line may break between its `pieces`."""
+
+    label: str
+    pieces: Sequence[Math]
+    number: str = ""
+
+
+@dataclass(frozen=True)
+class EquationList:
+    lines: Sequence[EquationLine]
+
+
+@dataclass(frozen=True)
+class SignatureBoxes:
+    """A box for each signer, with the signer's role and a line of text."""
+
+    signers: Sequence[tuple[str, str]]
+
+
+Block = (
+    SectionHeading | Paragraph | BulletList | VerdictBanner | CaptionedTable | FigureRow | EquationList | SignatureBoxes
+)
+
+
+@dataclass
+class Annex:
+    """The whole annex. The contents are not stored, since they follow from the headings."""
+
+    language: Language
+    kind: str  # "Hydraulic calculation annex"
+    title: str
+    maker: str  # the program and its version
+    title_block: list[tuple[str, str]]
+    verdict: VerdictBanner
+    labels: dict[str, str]  # the words for "contents", "table" and "figure"
+    blocks: list[Block] = field(default_factory=list)
+
+    @property
+    def contents(self) -> list[SectionHeading]:
+        """Return the headings of the first two levels."""
+        return [block for block in self.blocks if isinstance(block, SectionHeading) and block.level <= 2]
+
+
+def inlines(content: Content) -> tuple[Inline, ...]:
+    """Return the pieces of a paragraph or a cell."""
+    return content if isinstance(content, tuple) else (content,)
+
+
+def text_of(content: Content) -> str:
+    """Return the text of a paragraph or a cell without its formatting."""
+    if isinstance(content, str):
+        return content
+    return "".join(piece if isinstance(piece, str) else piece.text for piece in inlines(content))

@@ -1,0 +1,83 @@
+"""This module defines the layout of a typeset equation, from which both MathML and Word's mathematics are written."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+
+@dataclass(frozen=True)
+class MathText:
+    """A letter in italics, a number, a sign, or words in upright type."""
+
+    text: str
+    kind: Literal["letter", "number", "sign", "words"]
+
+
+@dataclass(frozen=True)
+class MathRow:
+    """Several items, written one after another."""
+
+    items: tuple["Math", ...]
+
+
+@dataclass(frozen=True)
+class MathFraction:
+    numerator: "Math"
+    denominator: "Math"
+
+
+@dataclass(frozen=True)
+class MathPower:
+    base: "Math"
+    exponent: "Math"
+
+
+@dataclass(frozen=True)
+class MathSubscript:
+    base: "Math"
+    subscript: "Math"
+
+
+@dataclass(frozen=True)
+class MathRoot:
+    """A square root."""
+
+    radicand: "Math"
+
+
+@dataclass(frozen=True)
+class MathBrackets:
+    inner: "Math"
+    opening: str = "("
+    closing: str = ")"
+
+
+@dataclass(frozen=True)
+class MathIntegral:
+    low: "Math"
+    high: "Math"
+    integrand: "Math"
+
+
+Math = MathText | MathRow | MathFraction | MathPower | MathSubscript | MathRoot | MathBrackets | MathIntegral
+
+
+def sign(text: str) -> MathText:
+    """Return an operator or a relation, such as "+" or "="."""
+    return MathText(text, "sign")
+
+
+def words(text: str) -> MathText:
+    """Return text in upright type, such as a unit or the name of a function."""
+    return MathText(text, "words")
+
+
+def row(*items: Math) -> MathRow:
+    """Return the items written one after another."""
+    return MathRow(items)
+
+
+def letter(symbol: str) -> Math:
+    """Return a symbol as it is declared, in which an underscore starts the subscript, as in `Q_max`."""
+    base, _, subscript = symbol.partition("_")
+    main = MathText(base, "letter")
+    return MathSubscript(main, words(subscript)) if subscript else main

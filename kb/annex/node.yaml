@@ -1,0 +1,1 @@
+results: [depth, drop, water_level, energy_level, surcharge, flooded_volume]

@@ -1,0 +1,1 @@
+results: [flow, flow_time, head]

@@ -1,0 +1,1 @@
+results: [least_level, greatest_level]

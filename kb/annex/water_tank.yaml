@@ -1,0 +1,1 @@
+results: [least_depth, greatest_depth, final_depth]

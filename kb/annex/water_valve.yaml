@@ -1,0 +1,1 @@
+results: [flow, velocity, head_loss]
