@@ -1,6 +1,9 @@
 # Spanish names for keys, beside each input's own Spanish title. Case, accents, spaces and `de` do not matter.
 # A name may stand for several keys; the one that the place takes is meant.
 project: [proyecto]
+author: [autor]
+date: [fecha]
+revision: [revisión]
 rules: [reglas, normas]
 facts: [datos generales, hechos]
 defaults: [por defecto, valores por defecto]

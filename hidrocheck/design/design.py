@@ -9,6 +9,7 @@ from hidrocheck.calculation.model import Journal
 from hidrocheck.calculation.staleness import affected_variables
 from hidrocheck.design.doubts import Doubt
 from hidrocheck.design.group import Group
+from hidrocheck.design.title_block import TitleBlock
 from hidrocheck.design.waivers import Waiver
 from hidrocheck.hydraulics.arrays import Array
 from hidrocheck.knowledge.rulebook import Rulebook
@@ -43,6 +44,7 @@ class Design:
     notes: list[Problem] = field(default_factory=list)  # how the files were read
     doubts: list[Doubt] = field(default_factory=list)
     guesses: list[Guess] = field(default_factory=list)
+    title_block: TitleBlock = field(default_factory=TitleBlock)
 
     @property
     def groups_and_parts(self) -> list[Group]:

@@ -10,6 +10,7 @@ from hidrocheck.design.assembly import assemble
 from hidrocheck.design.batch import Batch
 from hidrocheck.design.design import Design, Guess
 from hidrocheck.design.nodes import NODE
+from hidrocheck.design.title_block import merge_title_blocks
 from hidrocheck.hydraulics.arrays import Rows
 from hidrocheck.readers.added_data import add_design_entries
 from hidrocheck.readers.command_files import side_tables_for
@@ -168,6 +169,7 @@ def _build_design(path: Path, document: DesignDocument, files: list[ImportedFile
         files=[file for imported in files for file in imported.files],
         notes=[note for imported in files for note in imported.notes],
         doubts=[doubt for imported in files for doubt in imported.doubts],
+        title_block=merge_title_blocks(imported.title_block for imported in (document.contents, *files)),
     )
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from hidrocheck.design.batch import Batch, Column, Stated
 from hidrocheck.design.doubts import Doubt
+from hidrocheck.design.title_block import TitleBlock
 from hidrocheck.readers.import_summary import ImportAnswer, Question, TableSummary
 from hidrocheck.text.errors import Position, Problem
 from hidrocheck.text.numbers import DecimalMark
@@ -75,6 +76,7 @@ class ImportedFile:
     tables: list[TableSummary] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)  # the questions behind its doubts, guesses and errors
     after_defaults: Callable[[], None] = lambda: None  # called once the batches have the design's defaults and facts
+    title_block: TitleBlock = field(default_factory=TitleBlock)
 
 
 @dataclass(frozen=True)

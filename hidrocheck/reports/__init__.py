@@ -4,14 +4,15 @@ Each text format is a module with a function `render(result, style)`, which yiel
 the result.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from hidrocheck.text.wording import Language, Message
+from hidrocheck.text.wording import Language, Message, Phrase
 
 if TYPE_CHECKING:
+    from hidrocheck.judging.design_review import DesignReview
     from hidrocheck.judging.result import Result
     from hidrocheck.text.unit_systems import System
 
@@ -27,7 +28,8 @@ FORMATS = {
     "geojson": (".geojson",),
     "github": (),
 }
-WORKBOOK = "xlsx"  # The workbook is the only format that is not text; `workbook.workbook_bytes` returns its bytes.
+# These formats are not text. `workbook.workbook_bytes` and `word.word_bytes` return their bytes.
+WORKBOOK, WORD = "xlsx", "docx"
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,8 @@ class Style:
     everything: bool = False  # List every problem, however many there are.
     units: "System | None" = None  # None means the unit system of the designs.
     verbose: bool = False  # Add the passes, the assumptions, the notes and the clauses that are not checked.
+    # The annex calls this for a design that fails, and prints the change that it returns for each element.
+    suggest: "Callable[[DesignReview], list[tuple[str, Phrase]]] | None" = None
 
     def __call__(self, key: str, /, **fields: object) -> str:
         """Return the message `key` in the report's language, with its `fields` filled in."""

@@ -25,10 +25,10 @@ _REPORT_OPENINGS = re.compile(
 )
 
 
-def is_untouched_workbook(path: Path) -> bool:
-    """Return whether hidrocheck wrote this workbook and nobody has saved it since.
+def is_untouched_office_file(path: Path) -> bool:
+    """Return whether hidrocheck wrote this workbook or Word document, and nobody has saved it since.
 
-    A workbook that someone has saved may hold that person's work.
+    A file that someone has saved may hold that person's work.
     """
     with suppress(zipfile.BadZipFile, KeyError), zipfile.ZipFile(path) as archive:
         with archive.open("docProps/core.xml") as stream:

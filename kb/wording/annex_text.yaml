@@ -125,6 +125,7 @@ suggestions: {en: Suggested changes, es: Modificaciones propuestas}
 suggestions_about:
   en: The following changes were tried by calculation. They are not part of the design that this annex checks.
   es: Las modificaciones siguientes se han ensayado por cálculo. No forman parte del diseño que comprueba este anejo.
+more_suggestions: {en: "Changes were also found for {count} more elements.", es: "Hay además modificaciones para otros {count} elementos."}
 errata: {en: "These misprints of the sources were corrected:", es: "Se han corregido estas erratas de las fuentes:"}
 versions_about:
   en: So that the calculation can be repeated, each set of rules, table, formula and type of element that was used is identified below by its version and the start of its SHA-256 hash.

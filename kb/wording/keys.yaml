@@ -1,5 +1,8 @@
 hidrocheck: {en: "the format's version", es: "la versión del formato"}
 project: {en: "the name that reports show", es: "el nombre que muestran los informes"}
+author: {en: "the author, for the annex's title block", es: "el autor, para la portada del anejo"}
+date: {en: "the date, for the annex's title block", es: "la fecha, para la portada del anejo"}
+revision: {en: "the revision, for the annex's title block", es: "la revisión, para la portada del anejo"}
 rules: {en: "rule packs, by id or path; `hidrocheck list` has them", es: "paquetes de reglas, por id o ruta; `hidrocheck list` los enumera"}
 pack: {en: "a rule pack, by id or path", es: "un paquete de reglas, por id o ruta"}
 voluntary: {en: "apply it even outside its scope", es: "aplicarlo aun fuera de su ámbito"}

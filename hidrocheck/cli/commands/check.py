@@ -10,14 +10,17 @@ from hidrocheck.cli.console import emit, exiting_on_error, wants_colour
 from hidrocheck.cli.import_flags import api_keywords, with_import_flags
 from hidrocheck.cli.options import Kb, Lang, Rules, UnitSystem, chosen_language, chosen_unit_system, help_text
 from hidrocheck.text.errors import InputError, Position
-from hidrocheck.text.wording import Message, suggest_name
+from hidrocheck.text.wording import Message, Phrase, suggest_name
 
 if TYPE_CHECKING:
+    from hidrocheck.judging.design_review import DesignReview
     from hidrocheck.judging.result import Result
 
 # An output file with one of these extensions belongs to another program, and no report format matches it.
-_FOREIGN_SUFFIXES = {".pdf", ".doc", ".docx", ".odt", ".xls", ".xlsm", ".ods", ".gpkg", ".shp", ".shx", ".dbf", ".zip"}
-_FORMATS = {**reports.FORMATS, reports.WORKBOOK: (".xlsx",)}
+_FOREIGN_SUFFIXES = {".pdf", ".doc", ".odt", ".xls", ".xlsm", ".ods", ".gpkg", ".shp", ".shx", ".dbf", ".zip"}
+_FORMATS = {**reports.FORMATS, reports.WORKBOOK: (".xlsx",), reports.WORD: (".docx",)}
+# Each format that is not text has its own messages about the file, in this topic of the wording.
+_OFFICE_TOPICS = {reports.WORKBOOK: "workbook", reports.WORD: "annex_text"}
 
 
 def register(app: typer.Typer) -> None:
@@ -77,13 +80,13 @@ def check(
             **api_keywords(import_flags),
         )
         colour = not outputs and wants_colour()
-        style = reports.Style(language, colour, show_all, chosen_unit_system(unit_system), verbose)
+        style = reports.Style(language, colour, show_all, chosen_unit_system(unit_system), verbose, _suggest)
         inputs = [*named_paths, *result.input_files]
         # A design that was not read may import an output file. In that case only an earlier report is replaced.
         read_every_design = not (result.errors or tracked)
         for output, report_format in formats.items():
-            if report_format == reports.WORKBOOK and output:
-                _write_workbook(result, style, output, inputs)
+            if report_format in _OFFICE_TOPICS and output:
+                _write_office_file(result, report_format, style, output, inputs)
             else:
                 emit(
                     reports.render(result, report_format, style),
@@ -95,25 +98,35 @@ def check(
     raise typer.Exit(result.exit_code)
 
 
-def _write_workbook(result: "Result", style: reports.Style, output: Path, inputs: list[Path]) -> None:
-    """Write the report as an Excel workbook. An existing file is replaced only if it is an unedited report."""
-    from hidrocheck.reports import workbook
-    from hidrocheck.reports.recognition import is_untouched_workbook
+def _suggest(review: "DesignReview") -> list[tuple[str, Phrase]]:
+    """Return the changes to suggest in the annex. The search is imported only if an annex asks for it."""
+    from hidrocheck.advice.suggested_changes import suggested_changes
+
+    return suggested_changes(review)
+
+
+def _write_office_file(result: "Result", name: str, style: reports.Style, output: Path, inputs: list[Path]) -> None:
+    """Write a workbook or a Word document. An existing file is replaced only if it is an unedited report."""
+    from hidrocheck.reports.recognition import is_untouched_office_file
     from hidrocheck.text.output import write_file
 
     def may_overwrite(file: Path) -> bool:
-        if not is_untouched_workbook(file):  # Users keep their own work in workbooks.
-            raise InputError(Message("workbook.not_ours"), Position(str(file)))
+        if not is_untouched_office_file(file):  # Users keep their own work in such files.
+            raise InputError(Message(f"{_OFFICE_TOPICS[name]}.not_ours"), Position(str(file)))
         return True
 
-    write_file(output, workbook.workbook_bytes(result, style), inputs=inputs, may_overwrite=may_overwrite)
+    if name == reports.WORD:
+        from hidrocheck.reports.word import word_bytes as to_bytes
+    else:
+        from hidrocheck.reports.workbook import workbook_bytes as to_bytes
+    write_file(output, to_bytes(result, style), inputs=inputs, may_overwrite=may_overwrite)
 
 
 def _choose_format(name: str | None, output: Path | None) -> str:
     """Return the report format named by `--format`, or else the one that the output file's extension implies."""
     suffix = output.suffix.lower() if output else ""
-    if name == reports.WORKBOOK and suffix != ".xlsx":
-        raise InputError(Message("workbook.needs_a_file"))
+    if name in _OFFICE_TOPICS and suffix not in _FORMATS[name]:
+        raise InputError(Message(f"{_OFFICE_TOPICS[name]}.needs_a_file"))
     if name is None:
         if suffix in _FOREIGN_SUFFIXES:
             raise InputError(Message("report.not_written", suffix=suffix))

@@ -7,6 +7,7 @@ from functools import partial
 from itertools import islice
 from pathlib import Path
 
+from hidrocheck.design.title_block import merge_title_blocks
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.import_summary import HIDDEN_DATA, UNREAD_ROW, ImportAnswer, Question
 from hidrocheck.readers.interface import ImportedFile, ImportOptions
@@ -15,6 +16,7 @@ from hidrocheck.readers.schedule.field_names import with_full_field_names
 from hidrocheck.readers.schedule.files import delimited, workbooks
 from hidrocheck.readers.schedule.layout.parameters import Roughness, find_roughnesses
 from hidrocheck.readers.schedule.layout.table_search import SheetContent, find_tables
+from hidrocheck.readers.schedule.layout.title_rows import read_title_block
 from hidrocheck.readers.schedule.results.table_account import rows_message
 from hidrocheck.readers.schedule.roles import Role
 from hidrocheck.readers.schedule.sheet import Row, Sheet, holds_number
@@ -48,6 +50,10 @@ def read(path: Path, options: ImportOptions, rulebook: Rulebook) -> ImportedFile
     if not (imported.batches or imported.node_tables or imported.questions):
         raise InputError(Message("imports.no_rows"), imported.tables[0].position)
 
+    imported.title_block = merge_title_blocks(
+        read_title_block([row for row in draft.outside_rows if row[0] < (draft.table.position.line or 0)])
+        for draft in drafts
+    )
     imported.notes += _notes_on_unread_parts(contents, drafts, skipped, file_position)
     for sheet in [chosen] if chosen else contents:
         imported.questions += _ask_about_rows_without_headings(sheet, contents[sheet], drafts, ignored)

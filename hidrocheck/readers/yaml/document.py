@@ -8,6 +8,7 @@ from pathlib import Path
 from hidrocheck.design.batch import Stated
 from hidrocheck.design.doubts import DECIMAL_MARK, Doubt
 from hidrocheck.design.nodes import NODE
+from hidrocheck.design.title_block import TITLE_BLOCK_KEYS, TitleBlock
 from hidrocheck.design.waivers import Waiver
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.interface import CommandOptions, ImportedFile, ImportOptions
@@ -28,6 +29,7 @@ FORMAT_VERSION = "1"
 TOP_LEVEL_KEYS = (
     "hidrocheck",
     "project",
+    *TITLE_BLOCK_KEYS,
     "rules",
     "kb",
     "decimal",
@@ -95,6 +97,9 @@ def read_document(
         document.contents.guesses.append((doubt, ImportOptions(decimal=",")))
     with problems.catching():
         document.project = as_scalar(project).text if (project := root.get("project")) else ""
+    with problems.catching():
+        fields = {key: as_scalar(node).text for key in TITLE_BLOCK_KEYS if (node := root.get(key))}
+        document.contents.title_block = TitleBlock(**fields)
     document.imports = read_imports(root, path.parent, options.import_options, problems)
     return document
 

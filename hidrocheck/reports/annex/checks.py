@@ -60,11 +60,11 @@ def _element_rows(draft: DesignDraft, group: Group) -> Iterator[list[Content]]:
 
 
 def _row(draft: DesignDraft, finding: Finding, count: str, element: str) -> list[Content]:
-    rule, model = finding.outcome.rule, finding.outcome.group.element_type
-    source = draft.plain(rule.source, model)
+    rule = finding.outcome.rule
+    source = draft.plain(rule.with_provenance(rule.source))
     if not rule.mandatory:
         source += f", {draft.style('verdicts.recommendation')}"
-    check = (draft.plain(Capitalised(rule.title), model), Span(f" ({source})", "faint"))
+    check = (draft.plain(Capitalised(rule.title)), Span(f" ({source})", "faint"))
     return [check, count, draft.plain(element), *_value_and_limits(draft, finding), draft.verdict(finding.verdict)]
 
 

@@ -15,6 +15,7 @@ from hidrocheck.reports import Style, digest
 from hidrocheck.reports.annex import checks, conclusions, figures, lines_and_curves, method, norms, quantities
 from hidrocheck.reports.annex.document import Annex, Paragraph, SignatureBoxes, Span, VerdictBanner
 from hidrocheck.reports.annex.drafting import DesignDraft, Outline
+from hidrocheck.text.plain_words import with_quotation_marks
 from hidrocheck.text.terminal import one_line
 from hidrocheck.text.wording import say
 from hidrocheck.version import VERSION
@@ -29,7 +30,9 @@ def compose(result: Result, style: Style) -> Annex:
     outline = Outline()
     drafts = [DesignDraft(number, result, review, style, outline) for number, review in enumerate(result.reviews, 1)]
     with outline.section(style("report.errors")):
-        outline.bullets([one_line(say(error, style.language)) for error in result.errors])
+        outline.bullets(
+            [one_line(with_quotation_marks(say(error, style.language), style.language)) for error in result.errors]
+        )
     for draft in drafts:
         if len(drafts) == 1:
             _write_design(draft)
@@ -160,7 +163,9 @@ def _with_distinct_curves(draft: DesignDraft, group: Group) -> list[Element]:
     """Return the first element that has each set of curves, so that a rain shared by a network is printed once."""
     variables = group.element_type.variables
     columns = [
-        column for name, column in group.stated.items() if name in variables and variables[name].kind in {"curve", "rain"}
+        column
+        for name, column in group.stated.items()
+        if name in variables and variables[name].kind in {"curve", "rain"}
     ]
     first_rows: dict[tuple[int, ...], int] = {}
     for row, curves in enumerate(zip(*columns, strict=True)):

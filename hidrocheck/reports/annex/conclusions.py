@@ -1,13 +1,13 @@
-"""This module writes the conclusions: the likely errors, the problems by cause, and the changes that would mend them."""
+"""This module writes the conclusions: the likely errors, the problems by cause, and the suggested changes."""
 
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import digest
 from hidrocheck.reports.annex.document import Content, Paragraph, Span
 from hidrocheck.reports.annex.drafting import DesignDraft
 from hidrocheck.reports.causes import ProblemCause
-from hidrocheck.text.wording import Capitalised
+from hidrocheck.text.wording import Capitalised, Joined
 
-_MAX_IDS_PER_CAUSE = 30
+_MAX_IDS_PER_CAUSE, _MAX_SUGGESTIONS = 30, 40
 
 
 def verdict_sentence(draft: DesignDraft) -> str:
@@ -29,7 +29,11 @@ def write_conclusions(draft: DesignDraft) -> None:
     with outline.section(draft.text("likely_errors")):
         outline.bullets(
             [
-                (Span(draft.plain(error.observation), "strong"), f" {draft.plain(error.remedy)}", draft.place(error.position))
+                (
+                    Span(draft.plain(error.observation), "strong"),
+                    f" {draft.plain(error.remedy)}",
+                    draft.place(error.position),
+                )
                 for error in draft.result.likely_errors_of(review)
             ]
         )
@@ -38,14 +42,19 @@ def write_conclusions(draft: DesignDraft) -> None:
             _write_cause(draft, cause)
     with outline.section(draft.text("suggestions")):
         suggestions = draft.style.suggest(review) if draft.style.suggest and review.summary[Verdict.FAIL] else []
-        items = [(Span(draft.plain(element), "strong"), f": {draft.plain(change)}.") for element, change in suggestions]
+        shown = suggestions if draft.style.everything else suggestions[:_MAX_SUGGESTIONS]
+        items: list[Content] = [
+            (Span(draft.plain(name), "strong"), f": {draft.plain(change)}.") for name, change in shown
+        ]
+        if len(shown) < len(suggestions):
+            items.append(draft.text("more_suggestions", count=len(suggestions) - len(shown)))
         outline.bullets(items, draft.text("suggestions_about"))
     with outline.section(draft.style("report.waivers")):
         outline.bullets(
             [
                 (
                     Span(draft.plain(use.waiver.element), "strong"),
-                    f", {draft.plain.name(use.waiver.rule)}: ",
+                    f", {draft.plain(Joined((use.waiver.rule,)))}: ",
                     draft.plain(use.waiver.reason),
                     Span(f" ({draft.plain(use.message)})", "faint"),
                 )
@@ -58,20 +67,19 @@ def write_conclusions(draft: DesignDraft) -> None:
 
 def _write_cause(draft: DesignDraft, cause: ProblemCause) -> None:
     """Add one cause, with its worst findings and the names of the other elements that it affects."""
-    model = cause.clusters[0].outcome.group.element_type
-    title = Span(f"{cause.number}. {draft.plain(cause.title, model)} ({draft.plain(cause.size)}). ", "strong")
-    source = "" if cause.remedy else f" {draft.plain(Capitalised(cause.rules[0].authority), model)}."
+    title = Span(f"{cause.number}. {draft.plain(cause.title)} ({draft.plain(cause.size)}). ", "strong")
+    source = "" if cause.remedy else f" {draft.plain(Capitalised(cause.rules[0].authority))}."
     draft.outline.add(Paragraph((title, draft.verdict(cause.verdict), Span(source, "faint")), "lead-in"))
     items: list[Content] = [draft.text("follows", number=cause.follows.number)] if cause.follows else []
     if cause.source:
-        items.append(draft.plain(cause.source.message, model))
+        items.append(draft.plain(cause.source.message))
     if cause.remedy:
         if not cause.missing:
-            items.append(f"{draft.plain(Capitalised(cause.remedy), model)}.")
-        items.append(draft.text("waiting", rules="; ".join(draft.plain(rule.title, model) for rule in cause.rules)))
+            items.append(f"{draft.plain(Capitalised(cause.remedy))}.")
+        items.append(draft.text("waiting", rules="; ".join(draft.plain(rule.title) for rule in cause.rules)))
     quoted = cause.findings_to_quote(everything=draft.style.everything)
     for finding in quoted:
-        message = draft.plain(finding.outcome.message(finding.index), finding.outcome.group.element_type)
+        message = draft.plain(finding.outcome.message(finding.index))
         items.append((Span(draft.plain(finding.element), "strong"), f": {message}", draft.place(finding.position)))
     if cause.count > len(quoted):
         ids = [group.ids[row] for group, rows in cause.rows_by_group.items() for row in rows.tolist()]

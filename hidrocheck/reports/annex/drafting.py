@@ -30,7 +30,7 @@ from hidrocheck.reports.annex.document import (
     Span,
     TableColumn,
 )
-from hidrocheck.reports.annex.plain_words import PlainWords
+from hidrocheck.reports.annex.phrasing import AnnexPhrasing
 from hidrocheck.reports.calculation_table import in_reading_order
 from hidrocheck.reports.causes import ProblemCause, causes_of
 from hidrocheck.reports.verdict_ranks import PASS_RANK, RanksByGroup, worst_ranks
@@ -110,8 +110,8 @@ class DesignDraft:
         return self.style(f"annex_text.{key}", **fields)
 
     @cached_property
-    def plain(self) -> PlainWords:
-        return PlainWords(self.review, self.style.language)
+    def plain(self) -> AnnexPhrasing:
+        return AnnexPhrasing(self.result, self.review, self.style.language)
 
     @cached_property
     def ranks(self) -> RanksByGroup:

@@ -46,7 +46,9 @@ def write_profiles(draft: DesignDraft) -> None:
     if len(chosen) < len(stretches):
         draft.outline.add(Paragraph(draft.text("some_profiles", count=len(chosen), total=len(stretches))))
     for number in chosen:
-        _write_chart(draft, long_profile([Element(draft.review, sewers, row) for row in stretches[number]], draft.style))
+        _write_chart(
+            draft, long_profile([Element(draft.review, sewers, row) for row in stretches[number]], draft.style)
+        )
 
 
 def write_charts(draft: DesignDraft, element: Element) -> None:

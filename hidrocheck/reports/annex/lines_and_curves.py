@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+import numpy as np
+
 from hidrocheck.calculation.model import Variable
 from hidrocheck.hydraulics.pumps import PumpCurve
 from hidrocheck.hydraulics.rain import Rain, intensity
@@ -15,8 +17,6 @@ from hidrocheck.reports.calculation_table import ReportColumn
 from hidrocheck.reports.charts.pipelines import rating_points
 from hidrocheck.reports.verdict_ranks import NOT_JUDGED_RANK
 from hidrocheck.text.wording import Capitalised, Message
-
-import numpy as np
 
 _RATING_POINTS = 11
 _MAX_POINTS_IN_ONE_COLUMN, _FOLDS = 3, 3  # A curve with more points is printed in three pairs of columns.
@@ -38,7 +38,9 @@ def write_line_data(draft: DesignDraft, element: Element) -> None:
     others = [item for item in element.parts if item.type != "pipe"]
     name = draft.plain(element.id)
     if pipes:
-        names = dict.fromkeys(column.variable.name for group in {pipe.group: None for pipe in pipes} for column in data_columns(group))
+        names = dict.fromkeys(
+            column.variable.name for group in {pipe.group: None for pipe in pipes} for column in data_columns(group)
+        )
         write_rows(draft, draft.text("pipes_of", id=name), _numbers(draft, pipes), _columns(draft, pipes, list(names)))
     headings = [TableColumn(text) for text in (draft.style("columns.number"), draft.text("item"), draft.text("data"))]
     rows = [[_number(item), _title(draft, item), _typed_inputs(draft, item)] for item in others]
@@ -80,7 +82,9 @@ def write_curves(draft: DesignDraft, element: Element) -> None:
 
 def _write_points(draft: DesignDraft, caption: str, axes: Sequence[Variable], *values: Sequence[float]) -> None:
     """Add the points of a curve, folded into several pairs of columns if there are many."""
-    headings, cells = zip(*(_cells(draft, axis, column) for axis, column in zip(axes, values, strict=True)), strict=True)
+    headings, cells = zip(
+        *(_cells(draft, axis, column) for axis, column in zip(axes, values, strict=True)), strict=True
+    )
     points = [list(point) for point in zip(*cells, strict=True)]
     folds = _FOLDS if len(points) > _MAX_POINTS_IN_ONE_COLUMN else 1
     height = -(-len(points) // folds)

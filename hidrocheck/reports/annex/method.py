@@ -25,6 +25,7 @@ _MAX_VARIANTS_PER_INPUT = 4  # This many values of a choice or a count are searc
 
 def write_method(draft: DesignDraft) -> None:
     """Add each method that the design used, once, followed by what the calculation assumed."""
+    draft.outline.add(Paragraph(draft.text("method_about")))
     groups_by_type: dict[str, list[Group]] = {}
     for group in draft.groups:
         for holder in (*group.parts, group):
@@ -173,5 +174,5 @@ def _assumptions(draft: DesignDraft) -> Iterator[str]:
     for group, assumptions in draft.review.assumptions.items():
         for assumption in assumptions:
             ids = draft.plain(digest.abridged_ids(group.ids, assumption.rows))
-            yield f"{ids}: {draft.plain(assumption.text, group.element_type)}"
+            yield f"{ids}: {draft.plain(assumption.text)}"
     yield from map(draft.plain, digest.note_lines(draft.review))

@@ -5,7 +5,7 @@ from hidrocheck.knowledge.rulebook import PHYSICS_PACK
 from hidrocheck.reports import digest
 from hidrocheck.reports.annex.document import Content, Paragraph, Span, TableColumn
 from hidrocheck.reports.annex.drafting import DesignDraft
-from hidrocheck.text.wording import Capitalised, Joined, Message
+from hidrocheck.text.wording import Capitalised, Joined, Message, Phrase
 
 _HASH_DIGITS = 8
 
@@ -21,8 +21,12 @@ def write_norms(draft: DesignDraft) -> None:
     rulebook, outline = draft.review.design.rulebook, draft.outline
     norms: list[Content] = []
     for pack in packs_of(draft):
-        status = [Message(f"verdicts.{pack.status}"), Message("report.status_checked", date=pack.status_checked)]
+        status: list[Phrase] = [
+            Message(f"verdicts.{pack.status}"),
+            Message("report.status_checked", date=pack.status_checked),
+        ]
         status += [Message("design.voluntary")] if pack.id in rulebook.voluntary else []
+        status += digest.provenance(pack, draft.result)
         norms.append((Span(draft.plain(pack.title), "strong"), f" ({draft.plain(Joined(tuple(status)))})."))
     outline.bullets(norms, draft.text("norms_applied"))
     outline.bullets(

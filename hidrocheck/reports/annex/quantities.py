@@ -27,7 +27,9 @@ _Cells = tuple[TableColumn, list[Content]]
 def data_columns(group: Group) -> list[ReportColumn]:
     """Return a column for each input that the type declares as data, and then for every other input that was given."""
     columns, table = _known_columns(group), group.element_type.content.calculation_table
-    typed = [name for name in (*(table.columns if table else ()), *columns) if name in columns and _is_typed(group, name)]
+    typed = [
+        name for name in (*(table.columns if table else ()), *columns) if name in columns and _is_typed(group, name)
+    ]
     names = dict.fromkeys((*declarations_of(group.element_type.id).data, *typed))
     return [columns[name] for name in names if name in columns]
 
@@ -36,7 +38,9 @@ def result_columns(draft: DesignDraft, group: Group) -> list[ReportColumn]:
     """Return a column for each result that the type declares, and for each other value that misses a limit."""
     columns = _known_columns(group)
     computed = (name for name, column in columns.items() if column.is_number and not _is_typed(group, name))
-    chosen = {name: columns[name] for name in declarations_of(group.element_type.id).results or computed if name in columns}
+    chosen = {
+        name: columns[name] for name in declarations_of(group.element_type.id).results or computed if name in columns
+    }
     if group in draft.ranks:
         for marked in ReportTable(draft.review, group, (), _MAX_ADDED_COLUMNS).columns:
             if (marked.ranks < PASS_RANK).any():
@@ -61,7 +65,9 @@ def write_results(draft: DesignDraft, group: Group) -> None:
     columns, caption = result_columns(draft, group), draft.text("results_of", title=draft.title_of(group))
     if not draft.is_tabulated(group):
         rows = range(len(group))
-        computed = [column for column in columns if not all(_is_typed(group, column.variable.name, row) for row in rows)]
+        computed = [
+            column for column in columns if not all(_is_typed(group, column.variable.name, row) for row in rows)
+        ]
         _write_side_by_side(draft, group, caption, computed)
         return
     all_rows = group.frame.all_rows
@@ -171,7 +177,11 @@ def _ids(draft: DesignDraft, group: Group) -> _Cells:
 def _marked(text: str, rank: int) -> Content:
     """Return a value, with the sign and colour of its verdict if it misses a limit."""
     verdict = VERDICTS_BY_SEVERITY[rank]
-    return Span(f"{VERDICT_SIGNS[verdict]}\N{NO-BREAK SPACE}{text}", verdict) if text and verdict in VERDICT_SIGNS else text
+    return (
+        Span(f"{VERDICT_SIGNS[verdict]}\N{NO-BREAK SPACE}{text}", verdict)
+        if text and verdict in VERDICT_SIGNS
+        else text
+    )
 
 
 def _width(column: _Cells) -> float:

@@ -10,22 +10,22 @@ from markupsafe import Markup, escape
 
 from hidrocheck.judging.result import Result
 from hidrocheck.reports import Style, digest
+from hidrocheck.reports.annex.compose import compose
 from hidrocheck.reports.html.chapters import Chapter
 from hidrocheck.reports.html.layout import has_long_word, layout_classes
+from hidrocheck.reports.html.writer import html_of
 from hidrocheck.text.measures import symbol
 from hidrocheck.text.terminal import one_line
 from hidrocheck.text.wording import Language, say
 from hidrocheck.version import VERSION
 
 TEMPLATES = Path(__file__).parent
-STYLE_SHEETS = ("page.css", "charts.css", "network.css")
+STYLE_SHEETS = ("page.css", "charts.css", "plans.css", "network.css")
 
 
 def render(result: Result, style: Style) -> Iterator[str]:
     """Return the HTML of the annex in pieces."""
-    names = (review.design.project or review.design.path.name for review in result.reviews)
-    title, page = ", ".join(dict.fromkeys(names)) or "hidrocheck", environment(style).get_template("page.html")
-    return page.generate(result=result, chapters=chapters_of(result, style), title=title)
+    return html_of(compose(result, style))
 
 
 def chapters_of(result: Result, style: Style) -> list[Chapter]:

@@ -1,6 +1,8 @@
 """This module writes the annex as one HTML file that loads nothing else and prints on A4."""
 
+import re
 from collections.abc import Iterator
+from functools import cache
 from html import escape
 from pathlib import Path
 
@@ -9,8 +11,7 @@ from hidrocheck.reports.annex import document as parts
 from hidrocheck.reports.annex.document import Annex, Block, Content, Inline
 from hidrocheck.reports.html.mathml import mathml
 
-CHART_STYLES = Path(__file__).with_name("charts.css")
-_ANNEX_STYLES = Path(__file__).with_name("annex.css")
+_PICTURE_SHEETS = ("charts.css", "plans.css")
 # A long table is split, because browsers lay out many short tables much faster than one long table.
 _MAX_ROWS_UNSPLIT, _ROWS_PER_PART = 1000, 250
 _MAX_ROWS_KEPT_TOGETHER = 14  # A table with no more rows than this is not broken across pages.
@@ -18,7 +19,7 @@ _MAX_ROWS_KEPT_TOGETHER = 14  # A table with no more rows than this is not broke
 
 def html_of(annex: Annex) -> Iterator[str]:
     """Yield the HTML of an annex in pieces."""
-    styles = "".join(path.read_text(encoding="utf-8") for path in (_ANNEX_STYLES, CHART_STYLES))
+    styles = _read_sheets("annex.css", *_PICTURE_SHEETS)
     yield (
         f'<!DOCTYPE html>\n<html lang="{annex.language}">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
@@ -30,6 +31,17 @@ def html_of(annex: Annex) -> Iterator[str]:
         yield from _block(block, annex)
         yield "\n"
     yield "</body>\n</html>\n"
+
+
+@cache
+def picture_styles() -> str:
+    """Return the style sheet of the pictures with its colours written out, for a program that has no CSS variables."""
+    colours = dict(re.findall(r"(--[a-z]+): (#\w+)", _read_sheets("annex.css")))
+    return re.sub(r"var\((--[a-z]+)\)", lambda match: colours[match[1]], _read_sheets(*_PICTURE_SHEETS))
+
+
+def _read_sheets(*names: str) -> str:
+    return "".join(Path(__file__).with_name(name).read_text(encoding="utf-8") for name in names)
 
 
 def _front_page(annex: Annex) -> Iterator[str]:
@@ -55,7 +67,8 @@ def _block(block: Block, annex: Annex) -> Iterator[str]:
             items = "".join(f"<li>{_content(item)}</li>" for item in block.items)
             yield f'<ul class="{"note" if block.is_small else "body"}">{items}</ul>'
         case parts.VerdictBanner():
-            yield f'<p class="headline {block.verdict}"><strong>{block.headline}</strong> <span>{block.detail}</span></p>'
+            yield f'<p class="headline {block.verdict}"><strong>{block.headline}</strong> '
+            yield f"<span>{block.detail}</span></p>"
         case parts.CaptionedTable():
             yield from _table(block, annex.labels["table"])
         case parts.FigureRow():

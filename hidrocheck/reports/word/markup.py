@@ -70,7 +70,9 @@ def field(instruction: str, result: str) -> str:
 def table(rows: Iterable[Sequence[str]], shares: Sequence[float], style_id: str, *, has_heading: bool = False) -> str:
     """Return a table as wide as the text. Each cell is the XML of its paragraphs, and `shares` divide the width."""
     widths = [round(share / sum(shares) * TEXT_WIDTH * TWIPS_PER_MM) for share in shares]
-    openings = [f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/><w:vAlign w:val="center"/></w:tcPr>' for width in widths]
+    openings = [
+        f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/><w:vAlign w:val="center"/></w:tcPr>' for width in widths
+    ]
     pieces = [
         f'<w:tbl><w:tblPr><w:tblStyle w:val="{style_id}"/><w:tblW w:w="{sum(widths)}" w:type="dxa"/>'
         f'<w:tblLayout w:type="fixed"/><w:tblLook w:firstRow="{int(has_heading)}"/></w:tblPr><w:tblGrid>',

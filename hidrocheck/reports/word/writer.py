@@ -17,7 +17,7 @@ from docx.shared import Mm
 
 from hidrocheck.reports.annex import document as parts
 from hidrocheck.reports.annex.document import TEXT_WIDTH, Annex, Block, Span, text_of
-from hidrocheck.reports.html.writer import CHART_STYLES
+from hidrocheck.reports.html.writer import picture_styles
 from hidrocheck.reports.recognition import MAKER
 from hidrocheck.reports.word import markup
 from hidrocheck.reports.word.equations import office_math
@@ -28,6 +28,7 @@ _PAPER = (210, 297)  # mm
 _SIDE_MARGIN, _LANDSCAPE_MARGIN, _TOP_MARGIN = 15, 10, 16  # mm
 _PIXELS_PER_MM = 8  # about 200 dots per inch
 _PICTURE_FONTS = 'svg, text { font-family: Arial, "Liberation Sans", "DejaVu Sans", sans-serif; }'
+_PICTURE_FONT_SIZE = 9.5
 _FIXED_DATE = datetime.datetime(2000, 1, 1)  # The same design must give the same bytes.
 _MAX_PROPERTY_LENGTH = 255
 _MAX_ROWS_KEPT_TOGETHER = 14
@@ -95,7 +96,9 @@ class WordWriter:
         for heading in headings:
             link = f'<w:hyperlink w:anchor="{heading.anchor}">{run(f"{heading.number}  {heading.text}")}</w:hyperlink>'
             opening = markup.field_start('TOC \\o "1-2" \\h \\z') if heading is headings[0] else ""
-            yield paragraph(opening + link + (markup.FIELD_END if heading is headings[-1] else ""), f"toc{heading.level}")
+            yield paragraph(
+                opening + link + (markup.FIELD_END if heading is headings[-1] else ""), f"toc{heading.level}"
+            )
 
     def _block(self, block: Block) -> Iterator[str]:
         match block:
@@ -138,7 +141,9 @@ class WordWriter:
         if len(cells) == 1:
             yield cells[0]
         else:
-            yield markup.table([cells], [figure.width for figure in figures], "AnnexLayout") + paragraph("", "TableText")
+            yield markup.table([cells], [figure.width for figure in figures], "AnnexLayout") + paragraph(
+                "", "TableText"
+            )
 
     def _picture(self, figure: parts.CaptionedFigure) -> str:
         """Return a run that holds a figure as a PNG picture of the figure's size on paper."""
@@ -147,10 +152,11 @@ class WordWriter:
             svg = svg.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"', 1)
         picture = resvg_py.svg_to_bytes(
             svg_string=svg,
-            style_sheet=CHART_STYLES.read_text(encoding="utf-8") + _PICTURE_FONTS,
+            style_sheet=picture_styles() + _PICTURE_FONTS,
             width=round(figure.width * _PIXELS_PER_MM),
             background="#ffffff",
             dpi=96,
+            font_size=_PICTURE_FONT_SIZE,
         )
         inline = self._document.part.new_pic_inline(io.BytesIO(bytes(picture)), width=Mm(figure.width))
         inline.docPr.id = figure.number
@@ -176,7 +182,8 @@ def _data_table(table: parts.CaptionedTable) -> str:
     alignments = [RIGHT_ALIGNED if column.is_number else "" for column in table.columns]
     headings = [
         paragraph(
-            run(column.heading, "<w:b/>") + ("<w:r><w:br/></w:r>" + runs(Span(column.unit, "faint")) if column.unit else ""),
+            run(column.heading, "<w:b/>")
+            + ("<w:r><w:br/></w:r>" + runs(Span(column.unit, "faint")) if column.unit else ""),
             "TableText",
             KEEP_WITH_NEXT + alignment,
         )

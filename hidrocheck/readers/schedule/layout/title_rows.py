@@ -1,0 +1,50 @@
+"""This module reads the project, author, date and revision that a sheet writes above its table."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+from ruamel.yaml import YAML
+
+from hidrocheck.design.title_block import TitleBlock
+from hidrocheck.readers.schedule.sheet import Row, text_of
+from hidrocheck.text.data import DATA
+from hidrocheck.text.wording import fold_name
+
+_FEWEST_WORDS_OF_TITLE = 2  # A single word above a table is more often the name of a street or of a column.
+
+
+def read_title_block(rows: Sequence[Row]) -> TitleBlock:
+    """Return the fields that the rows label. If none is the project, a title alone in the first row names it."""
+    texts_by_row = [texts for _, cells in rows if (texts := [text for cell in cells if (text := text_of(cell))])]
+    fields: dict[str, str] = {}
+    for texts in texts_by_row:
+        for field, value in _labelled_values(texts):
+            fields.setdefault(field, value)
+    if texts_by_row and _is_title(texts_by_row[0]):
+        fields.setdefault("project", texts_by_row[0][0])
+    return TitleBlock(**fields)
+
+
+def _labelled_values(texts: Sequence[str]) -> Iterator[tuple[str, str]]:
+    """Yield each field with its value, which follows the label after a colon or in the next cell that is not blank."""
+    for text, following in zip(texts, [*texts[1:], ""], strict=True):
+        if field := _field_labelled_by(text):
+            value = text.partition(":")[2].strip() or ("" if _field_labelled_by(following) else following)
+            if value:
+                yield field, value
+
+
+def _is_title(texts: Sequence[str]) -> bool:
+    """Return whether a row is a few words by themselves, as opposed to a label or a parameter such as `n = 0.013`."""
+    words, is_assignment = texts[0].split(), any(sign in texts[0] for sign in ":=")
+    return len(texts) == 1 and len(words) >= _FEWEST_WORDS_OF_TITLE and not is_assignment
+
+
+def _field_labelled_by(text: str) -> str | None:
+    return _fields_by_label().get(fold_name(text.partition(":")[0]))
+
+
+@cache
+def _fields_by_label() -> dict[str, str]:
+    labels = YAML(typ="safe").load((DATA / "kb" / "title-block.yaml").read_text(encoding="utf-8"))
+    return {fold_name(label): field for field, spellings in labels.items() for label in spellings}
