@@ -11,6 +11,7 @@ symbols:
   diameter_ratio: β
   coefficient: K_0
   gap: b
+  shape_factor: K_f
   wall_angle: α_p
   slot_length: l_r
   slot_breadth: b_r

@@ -44,8 +44,8 @@ symbols:
 methods:
   - title: {en: Sanitary flows, es: Caudales de aguas residuales}
     text:
-      en: The mean flow of each reach comes from the population that it serves, and is accumulated down the network. A peak factor gives the peak flow.
-      es: El caudal medio de cada tramo se obtiene de la población a la que sirve y se acumula hacia aguas abajo. El caudal punta resulta de aplicarle un coeficiente de punta.
+      en: The mean flow of each reach comes from the population that it serves, and is accumulated down the network. A peak factor gives the peak flow; a factor that comes from a formula is kept within any limits that the data set.
+      es: El caudal medio de cada tramo se obtiene de la población a la que sirve y se acumula hacia aguas abajo. El caudal punta resulta de aplicarle un coeficiente de punta que, si procede de una fórmula, se acota con los límites que fijen los datos.
     equations: [own_mean_flow, mean_flow, free_peak_factor, peak_flow]
   - title: {en: Storm flows, es: Caudales de aguas pluviales}
     text:

@@ -49,10 +49,12 @@ has_likely_errors:
 
 norms_applied: {en: "The design was checked against the following:", es: "El diseño se ha comprobado con la normativa y los criterios siguientes:"}
 overrides: {en: "These requirements were changed:", es: "Se han modificado los requisitos siguientes:"}
-unchecked: {en: "Not checked in this annex: {title}", es: "Aspectos que este anejo no comprueba: {title}"}
+unchecked: {en: Subjects that this annex does not check, es: Aspectos que este anejo no comprueba}
+norm: {en: Norm, es: Norma}
 clause: {en: Clause, es: Apartado}
 subject: {en: Subject, es: Materia}
 
+general_data: {en: General data, es: Datos generales}
 data_of: {en: "{title}: data", es: "{title}: datos"}
 shared_data_of: {en: "{title}: data common to all", es: "{title}: datos comunes"}
 results_of: {en: "{title}: results", es: "{title}: resultados"}
@@ -96,7 +98,7 @@ also_applies: {en: "These equations, stated above, also apply: {numbers}.", es: 
 solved: {en: "{name}, found by iteration", es: "{name}, por iteración"}
 upstream: {en: upstream, es: aguas arriba}
 assumptions: {en: Assumptions, es: Hipótesis}
-worked: {en: "Worked example: {type} {id}.", es: "Cálculo detallado: {type} {id}."}
+worked: {en: "Worked example: {id} ({type}).", es: "Cálculo detallado: {id} ({type})."}
 governs_by_size: {en: "It has the greatest value of “{name}”.", es: "Es el elemento con mayor valor de «{name}»."}
 governs_by_verdict: {en: It is one of the elements with the least favourable verdict., es: Es uno de los elementos con el resultado más desfavorable.}
 function_max: {en: max, es: máx}

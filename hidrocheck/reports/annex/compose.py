@@ -123,6 +123,7 @@ def _write_purpose(draft: DesignDraft) -> None:
 
 
 def _write_data(draft: DesignDraft) -> None:
+    quantities.write_facts(draft)
     for group in draft.groups:
         with draft.outline.section(draft.title_of(group)):
             quantities.write_data(draft, group)

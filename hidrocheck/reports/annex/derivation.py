@@ -23,6 +23,7 @@ from hidrocheck.text.wording import Phrase
 _ARITHMETIC = {"+", "-", "*", "/", "^", "negative", "sqrt", "abs", "min", "max", "exp", "ln", "log10"}
 _ARITHMETIC |= {"sin", "cos", "tan", "asin", "acos", "atan"}
 _AGGREGATES = {"total": "sum", "greatest": "max", "greatest_known": "max", "least": "min", "least_known": "min"}
+_NAMED_UNITS = {"kg*m2/s3": "W"}
 _MAX_NESTING = 8  # Steps are written out to this depth, which also ends a circle of equations.
 
 
@@ -137,7 +138,7 @@ class _Scope:
         if not variable.is_number:
             raise _NotArithmeticError
         is_empirical = self.formula is not None and self.formula.content.empirical
-        unit = variable.unit if is_empirical else str(variable.dimension)
+        unit = variable.unit if is_empirical else _si_unit(variable)
         symbol = symbol_of(self.type_id, name)
         return Notated(symbol, variable.title, unit, value, "" if symbol else name)
 
@@ -204,13 +205,16 @@ class _Scope:
             return Applied("of", (Notated(function.symbol, function.title, "", None), *numbers), self.value(node))
         if node.operator not in _ARITHMETIC:
             raise _NotArithmeticError
-        kept = [operand for place, operand in enumerate(node.operands) if not self._is_single(node, place)]
+        kept = [operand for place, operand in enumerate(node.operands) if not self._has_no_effect(node, place)]
         operands = tuple(map(self._operand, kept or node.operands[:1]))
         return operands[0] if len(kept) < len(node.operands) else _simplified(node.operator, operands)
 
-    def _is_single(self, node: nodes.Operation, place: int) -> bool:
-        """Return whether an operand only multiplies or divides by a count of one, such as a single barrel."""
+    def _has_no_effect(self, node: nodes.Operation, place: int) -> bool:
+        """Return whether an operand is a factor that counts one thing, such as a single barrel, or an absent minimum."""
         operand = node.operands[place]
+        if node.operator == "max" and isinstance(operand, nodes.Operation) and operand.operator == "first_known":
+            is_absent = self.value(operand.operands[0]) is None and self.value(operand) == 0
+            return len(node.operands) == 2 and is_absent and bool(self.value(node))
         if not (node.operator == "*" or (node.operator == "/" and place == 1)) or not isinstance(operand, nodes.Name):
             return False
         return self.frame.model.variables[operand.name].kind == "count" and bool(self.value(operand) == 1)
@@ -221,7 +225,7 @@ class _Scope:
         self._note(entry)
         if not isinstance(entry, Formula):
             symbol, result = symbol_of(self.type_id, entry.result.name), entry.result
-            return Notated(symbol, result.title, str(result.dimension), self.value(node), entry.id)
+            return Notated(symbol, result.title, _si_unit(result), self.value(node), entry.id)
         values = {name: evaluate(argument, self.frame, self.rows) for name, argument in node.arguments}
         # An argument that an empirical formula takes in a unit of its own is shown as a quantity in that unit.
         passed = {name: (self, part) for name, part in node.arguments if entry.scale(entry.arguments[name]) == 1}
@@ -277,6 +281,11 @@ class _Scope:
         raise _NotArithmeticError
 
 
+def _si_unit(variable: Variable) -> str:
+    unit = str(variable.dimension)
+    return _NAMED_UNITS.get(unit, unit)
+
+
 def _number(node: nodes.Number) -> Derived:
     """Return a number of an expression, or a named constant such as the acceleration of gravity."""
     if constant := notation().constants.get(node.text):
@@ -293,9 +302,17 @@ def _simplified(operator: str, operands: tuple[Derived, ...]) -> Derived:
     if first == neutral and operator in {"+", "*"}:
         return last
     is_radian = isinstance(last, Constant) and last.is_angle and math.isclose(last.value, math.degrees(1))
-    if operator == "/" and is_radian and isinstance(first, Notated) and first.value is not None:
-        return replace(first, unit="rad", value=math.radians(first.value))
-    return Applied(operator, operands)
+    return (operator == "/" and is_radian and _in_radians(first)) or Applied(operator, operands)
+
+
+def _in_radians(derived: Derived) -> Derived | None:
+    """Return an angle, or a product that ends in an angle, with that angle in radians. Return None for anything else."""
+    match derived:
+        case Notated(unit="deg", value=float(degrees)):
+            return replace(derived, unit="rad", value=math.radians(degrees))
+        case Applied("*", (factor, angle)) if converted := _in_radians(angle):
+            return Applied("*", (factor, converted))
+    return None
 
 
 def _is_equation(derived: Derived | None) -> bool:

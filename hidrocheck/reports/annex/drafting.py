@@ -16,7 +16,7 @@ from hidrocheck.judging.element_index import GroupRow
 from hidrocheck.judging.result import Result
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import Style
-from hidrocheck.reports.annex.declarations import declarations_of
+from hidrocheck.reports.annex.declarations import MethodFormat, declarations_of
 from hidrocheck.reports.annex.document import (
     TEXT_WIDTH,
     Block,
@@ -104,6 +104,7 @@ class DesignDraft:
     outline: Outline
     # This has the number of each equation that the method has stated, by its result and its expression.
     equation_numbers: dict[object, str] = field(default_factory=dict)
+    stated_methods: list[MethodFormat] = field(default_factory=list)
 
     def text(self, key: str, /, **fields: object) -> str:
         """Return a text of `kb/wording/annex_text.yaml`."""

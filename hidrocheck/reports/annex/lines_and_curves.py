@@ -1,6 +1,6 @@
 """This module writes the tables that belong to one element: the items of its line, and the points of its curves."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from hidrocheck.judging.findings import Element
 from hidrocheck.reports.annex.declarations import declarations_of
 from hidrocheck.reports.annex.document import Content, Span, TableColumn
 from hidrocheck.reports.annex.drafting import DesignDraft
-from hidrocheck.reports.annex.quantities import cells_of, data_columns, value_text, write_rows
+from hidrocheck.reports.annex.quantities import cells_of, data_columns, value_text, with_typed_decimals, write_rows
 from hidrocheck.reports.calculation_table import ReportColumn
 from hidrocheck.reports.charts.pipelines import rating_points
 from hidrocheck.reports.verdict_ranks import NOT_JUDGED_RANK
@@ -38,10 +38,12 @@ def write_line_data(draft: DesignDraft, element: Element) -> None:
     others = [item for item in element.parts if item.type != "pipe"]
     name = draft.plain(element.id)
     if pipes:
-        names = dict.fromkeys(
-            column.variable.name for group in {pipe.group: None for pipe in pipes} for column in data_columns(group)
-        )
-        write_rows(draft, draft.text("pipes_of", id=name), _numbers(draft, pipes), _columns(draft, pipes, list(names)))
+        groups = dict.fromkeys(pipe.group for pipe in pipes)
+        names = dict.fromkeys(column.variable.name for group in groups for column in data_columns(group))
+        if len({pipe.values.get("formula") for pipe in pipes}) == 1:  # The method says which formula they all use.
+            names.pop("formula", None)
+        columns = _columns(draft, pipes, list(names), as_typed=True)
+        write_rows(draft, draft.text("pipes_of", id=name), _numbers(draft, pipes), columns)
     headings = [TableColumn(text) for text in (draft.style("columns.number"), draft.text("item"), draft.text("data"))]
     rows = [[_number(item), _title(draft, item), _typed_inputs(draft, item)] for item in others]
     draft.outline.table(draft.text("fittings_of", id=name), headings, rows)
@@ -83,7 +85,7 @@ def write_curves(draft: DesignDraft, element: Element) -> None:
 def _write_points(draft: DesignDraft, caption: str, axes: Sequence[Variable], *values: Sequence[float]) -> None:
     """Add the points of a curve, folded into several pairs of columns if there are many."""
     headings, cells = zip(
-        *(_cells(draft, axis, column) for axis, column in zip(axes, values, strict=True)), strict=True
+        *(_cells(draft, axis, column, as_typed=True) for axis, column in zip(axes, values, strict=True)), strict=True
     )
     points = [list(point) for point in zip(*cells, strict=True)]
     folds = _FOLDS if len(points) > _MAX_POINTS_IN_ONE_COLUMN else 1
@@ -93,24 +95,24 @@ def _write_points(draft: DesignDraft, caption: str, axes: Sequence[Variable], *v
     draft.outline.table(caption, headings * folds, rows)
 
 
-def _cells(draft: DesignDraft, variable: Variable, values: Sequence[object]) -> tuple[TableColumn, list[Content]]:
-    column = np.array(values, dtype=float if variable.is_number else object)
-    report_column = ReportColumn(variable, variable.title, column, np.full(len(column), NOT_JUDGED_RANK))
-    return cells_of(draft, report_column, np.arange(len(column)))
+def _cells(
+    draft: DesignDraft, variable: Variable, values: Sequence[object], *, as_typed: bool = False
+) -> tuple[TableColumn, list[Content]]:
+    array = np.array(values, dtype=float if variable.is_number else object)
+    column = ReportColumn(variable, variable.title, array, np.full(len(array), NOT_JUDGED_RANK))
+    return cells_of(draft, with_typed_decimals(column) if as_typed else column, np.arange(len(array)))
 
 
 def _columns(
-    draft: DesignDraft, items: Sequence[Element], names: Sequence[str]
+    draft: DesignDraft, items: Sequence[Element], names: Sequence[str], *, as_typed: bool = False
 ) -> list[tuple[TableColumn, list[Content]]]:
     """Return a column for each of the names that some item has a value of. The items may be of different types."""
     known = [{variable.name: (variable, value) for variable, value in item.known_values()} for item in items]
-
-    def columns() -> Iterator[tuple[TableColumn, list[Content]]]:
-        for name in names:
-            if variable := next((values[name][0] for values in known if name in values), None):
-                yield _cells(draft, variable, [values[name][1] if name in values else None for values in known])
-
-    return list(columns())
+    variables = (next((values[name][0] for values in known if name in values), None) for name in names)
+    return [
+        _cells(draft, variable, [values.get(variable.name, (None, None))[1] for values in known], as_typed=as_typed)
+        for variable in filter(None, variables)
+    ]
 
 
 def _number(item: Element) -> str:

@@ -41,7 +41,10 @@ def write_worked_example(draft: DesignDraft, group: Group) -> None:
     """Add the equations of the governing element of a group with their numbers, after those of its line's items."""
     row = draft.governing_row(group)
     for holder, holder_row in (*_governing_items(draft, group, row), (group, row)):
-        names = (name for method in declarations_of(holder.element_type.id).methods for name in method.equations)
+        methods = (
+            method for method in declarations_of(holder.element_type.id).methods if method in draft.stated_methods
+        )
+        names = (name for method in methods for name in method.equations)
         derivations = _derivations(holder, holder_row, dict.fromkeys(names))
         lines = [
             EquationLine(
@@ -105,8 +108,9 @@ def _write_one_method(draft: DesignDraft, method: MethodFormat, groups: Sequence
     equations = {_identity(found): found for found in used if isinstance(found.expression, Applied)}
     if not (equations or (method.when and groups)):
         return
+    draft.stated_methods.append(method)
     with draft.outline.section(draft.plain(method.title)):
-        draft.outline.add(Paragraph(draft.plain(method.text)))
+        draft.outline.add(Paragraph(draft.plain(method.text), "lead-in"))
         repeated = [draft.equation_numbers[key] for key in equations if key in draft.equation_numbers]
         new = [derivation for key, derivation in equations.items() if key not in draft.equation_numbers]
         if new:
@@ -152,6 +156,8 @@ def _legend(draft: DesignDraft, derivations: Sequence[Derivation]) -> tuple[Inli
     for quantity in (quantity for derivation in derivations for quantity in derivation.quantities):
         if quantity.symbol and quantity.symbol != "π":
             quantities.setdefault(quantity.symbol, quantity)
+            if quantity.unit == "rad":  # An angle that is also a length of arc must be in radians.
+                quantities[quantity.symbol] = quantity
     pieces: list[Inline] = [Span(f"{draft.text('where')} ", "strong")]
     for name, quantity in quantities.items():
         unit = f" ({symbol(quantity.unit, draft.style.language)})" if quantity.unit else ""

@@ -32,10 +32,14 @@ def write_norms(draft: DesignDraft) -> None:
     outline.bullets(
         [draft.plain(digest.override_line(override)) for override in rulebook.overrides], draft.text("overrides")
     )
-    headings = [TableColumn(draft.text("clause")), TableColumn(draft.text("subject"))]
-    for pack in packs_of(draft):
-        rows = [[draft.plain(gap.clause), draft.plain(Capitalised(gap.subject))] for gap in pack.not_checked]
-        outline.table(draft.text("unchecked", title=draft.plain(pack.title)), headings, rows)
+    rows = [
+        ["" if number else draft.plain(pack.title), draft.plain(gap.clause), draft.plain(Capitalised(gap.subject))]
+        for pack in packs_of(draft)
+        for number, gap in enumerate(pack.not_checked)
+    ]
+    outline.table(
+        draft.text("unchecked"), [TableColumn(draft.text(key)) for key in ("norm", "clause", "subject")], rows
+    )
 
 
 def write_versions(draft: DesignDraft) -> None:

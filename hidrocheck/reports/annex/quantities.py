@@ -15,6 +15,7 @@ from hidrocheck.text.terminal import one_line
 from hidrocheck.text.wording import Capitalised
 
 _TYPED_DIGITS, _COMPUTED_DIGITS = 7, 4
+_MAX_TYPED_DECIMALS = 5
 _MAX_ADDED_COLUMNS = 3  # for values that miss a limit and are not among the declared results
 # Widths are counted in digits of the tables' type. A wider table is split, and its first column is repeated.
 _PAGE_WIDTH, _PADDING, _MAX_WORD_WIDTH, _HEADING_LETTER_WIDTH = 122, 1.6, 14, 0.95
@@ -25,13 +26,44 @@ _Cells = tuple[TableColumn, list[Content]]
 
 
 def data_columns(group: Group) -> list[ReportColumn]:
-    """Return a column for each input that the type declares as data, and then for every other input that was given."""
+    """Return a column for each input that the type declares as data, and then for every other input that was given.
+
+    Where an input is a result for the elements that do not give it, such as a flow, those elements' cells are blank.
+    """
     columns, table = _known_columns(group), group.element_type.content.calculation_table
-    typed = [
-        name for name in (*(table.columns if table else ()), *columns) if name in columns and _is_typed(group, name)
+    declared = declarations_of(group.element_type.id)
+    ordered = [name for name in (*(table.columns if table else ()), *columns) if name in columns]
+    names = [
+        *(name for name in declared.data if name in columns),
+        *(name for name in ordered if _is_typed(group, name)),
     ]
-    names = dict.fromkeys((*declarations_of(group.element_type.id).data, *typed))
-    return [columns[name] for name in names if name in columns]
+    chosen = [columns[name] for name in dict.fromkeys(names)]
+    for column in chosen:
+        if column.is_number and (name := column.variable.name) in declared.results and name not in declared.data:
+            column.values = group.stated[name]
+    return [with_typed_decimals(column) for column in chosen]
+
+
+def with_typed_decimals(column: ReportColumn) -> ReportColumn:
+    """Return a column of inputs with as many decimals as were typed, unless its values are not round numbers."""
+    if column.is_number:
+        known = column.shown_values[np.isfinite(column.shown_values)]
+        counts = range(column.decimals, _MAX_TYPED_DECIMALS + 1)
+        exact = (count for count in counts if np.allclose(known, known.round(count), rtol=0, atol=1e-9))
+        column.decimals = next(exact, column.decimals)
+    return column
+
+
+def write_facts(draft: DesignDraft) -> None:
+    """Add the inputs that the design gives once for the whole project, such as a town's population."""
+    facts: dict[str, list[Content]] = {}
+    for group in draft.groups:
+        for column in data_columns(group):
+            if column.variable.is_fact and _is_uniform(column):
+                title = draft.plain(Capitalised(column.variable.title))
+                facts.setdefault(column.variable.name, [title, value_text(draft, group, column, 0)])
+    headings = [TableColumn(draft.text("quantity")), TableColumn(draft.style("columns.value"), is_number=True)]
+    draft.outline.table(draft.text("general_data"), headings, list(facts.values()))
 
 
 def result_columns(draft: DesignDraft, group: Group) -> list[ReportColumn]:
@@ -50,7 +82,8 @@ def result_columns(draft: DesignDraft, group: Group) -> list[ReportColumn]:
 
 def write_data(draft: DesignDraft, group: Group) -> None:
     """Add the inputs of a group. In a long table, an input that all the elements share is given once."""
-    columns, caption = data_columns(group), draft.text("data_of", title=draft.title_of(group))
+    columns = [column for column in data_columns(group) if not (column.variable.is_fact and _is_uniform(column))]
+    caption = draft.text("data_of", title=draft.title_of(group))
     if not draft.is_tabulated(group):
         _write_side_by_side(draft, group, caption, columns)
         return

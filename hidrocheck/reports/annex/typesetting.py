@@ -131,6 +131,8 @@ class _Typesetter:
             case "/", (Applied("*", (Applied("/") as quotient, factor)), divisor):
                 # This writes f·L/D·V²/(2g) as two fractions side by side, and not as one fraction above another.
                 return self._bare(Applied("*", (quotient, Applied("/", (factor, divisor)))))
+            case "/", (Applied("/", (dividend, inner)), Constant() as divisor):
+                return self._bare(Applied("/", (dividend, Applied("*", (divisor, inner)))))
             case "/", (left, right):
                 return MathFraction(self.layout(left), self.layout(right)), _FRACTION
             case "^", (base, exponent):

@@ -3,7 +3,7 @@
 import numpy as np
 
 from hidrocheck.calculation.expressions.nodes import Name
-from hidrocheck.judging.findings import Element
+from hidrocheck.judging.findings import Element, Finding
 from hidrocheck.reports import Style
 from hidrocheck.reports.charts.chart import Chart
 from hidrocheck.reports.charts.element_values import sweep, value_with_title
@@ -25,18 +25,22 @@ def levels(element: Element, style: Style) -> Chart:
             chart.note(values[name], value_with_title(element, name, style), "wet" if kind == "energy" else "")
     margins = _freeboard_margins(element)
     if margins and "crest_level" in values:
-        margin, rule_id = min(margins)
+        margin, finding = min(margins, key=lambda pair: pair[0])
         retaining_level = float(element.group.frame["retaining_level"][element.row])
         needed, kind = retaining_level - margin, "bad" if margin < 0 else ""
         chart.line([(0, needed), (1, needed)], f"thin {kind}")
-        chart.note(needed, style("figures.needed", level=Measure(needed, "m", decimals=3), rule=rule_id), kind)
+        chart.note(
+            needed,
+            style("figures.needed", level=Measure(needed, "m", decimals=3), rule=finding.outcome.rule.title),
+            kind,
+        )
     return chart
 
 
-def _freeboard_margins(element: Element) -> list[tuple[float, str]]:
-    """Return the margin and the rule id of each mandatory freeboard check that could be decided."""
+def _freeboard_margins(element: Element) -> list[tuple[float, Finding]]:
+    """Return the margin and the finding of each mandatory freeboard check that could be decided."""
     return [
-        (finding.margin, finding.rule)
+        (finding.margin, finding)
         for finding in element.results
         if finding.margin is not None
         and finding.verdict in {"pass", "fail", "waived"}

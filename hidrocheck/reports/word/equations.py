@@ -15,7 +15,7 @@ from hidrocheck.reports.annex.mathematics import (
     MathText,
 )
 
-_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
+_FONT = '<w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>'
 _AS_PLAIN_TEXT = "<m:rPr><m:nor/></m:rPr>"
 
 
@@ -27,9 +27,8 @@ def office_math(pieces: Iterable[Math]) -> str:
 
 def _element(layout: Math) -> str:
     match layout:
-        case MathText(text, kind):
-            look = _AS_PLAIN_TEXT if kind == "words" or text == "/" or (kind == "number" and "," in text) else ""
-            return f'<m:r>{look}{_FONT}<m:t xml:space="preserve">{escape(text)}</m:t></m:r>'
+        case MathText():
+            return _run(layout)
         case MathRow(items):
             return "".join(map(_element, items))
         case MathFraction(numerator, denominator):
@@ -44,6 +43,14 @@ def _element(layout: Math) -> str:
             return _structure("d", f'<m:begChr m:val="{opening}"/><m:endChr m:val="{closing}"/>', e=inner)
         case MathIntegral(low, high, integrand):
             return _structure("nary", '<m:chr m:val="∫"/><m:limLoc m:val="subSup"/>', sub=low, sup=high, e=integrand)
+
+
+def _run(token: MathText) -> str:
+    """Return a run. A symbol of several letters is plain italic text, or LibreOffice would take `Re` for ℜ."""
+    is_long_symbol = token.kind == "letter" and len(token.text) > 1
+    look = _AS_PLAIN_TEXT if is_long_symbol or token.kind == "words" or token.text == "/" else ""
+    font = f"<w:rPr>{_FONT}{'<w:i/>' * is_long_symbol}</w:rPr>"
+    return f'<m:r>{look}{font}<m:t xml:space="preserve">{escape(token.text)}</m:t></m:r>'
 
 
 def _structure(tag: str, properties: str = "", **arguments: Math) -> str:

@@ -73,9 +73,10 @@ def table(rows: Iterable[Sequence[str]], shares: Sequence[float], style_id: str,
     openings = [
         f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/><w:vAlign w:val="center"/></w:tcPr>' for width in widths
     ]
+    look = "0020" if has_heading else "0000"  # This bit applies the style of the first row.
     pieces = [
         f'<w:tbl><w:tblPr><w:tblStyle w:val="{style_id}"/><w:tblW w:w="{sum(widths)}" w:type="dxa"/>'
-        f'<w:tblLayout w:type="fixed"/><w:tblLook w:firstRow="{int(has_heading)}"/></w:tblPr><w:tblGrid>',
+        f'<w:tblLayout w:type="fixed"/><w:tblLook w:val="{look}"/></w:tblPr><w:tblGrid>',
         *(f'<w:gridCol w:w="{width}"/>' for width in widths),
         "</w:tblGrid>",
     ]

@@ -61,6 +61,8 @@ def set_up_styles(document: Document, language: Language) -> None:
         style.font.color.rgb = _INK
         layout = style.paragraph_format
         layout.space_before, layout.space_after, layout.line_spacing = Pt(before), Pt(after), 1
+    styles["TOC Heading"].base_style = styles["Normal"]  # As a kind of heading, it would take a number.
+    styles["TOC Heading"].font.bold = styles["Title"].font.bold = True
     styles["toc 1"].font.bold, styles["Caption"].font.bold = True, False
     styles["toc 2"].paragraph_format.left_indent = Mm(5)
     for name, properties in _TABLE_STYLES.items():

@@ -33,8 +33,9 @@ _FIXED_DATE = datetime.datetime(2000, 1, 1)  # The same design must give the sam
 _MAX_PROPERTY_LENGTH = 255
 _MAX_ROWS_KEPT_TOGETHER = 14
 # A column's share of the width is counted in characters. Longer text than this wraps, and so counts for less.
-_PADDING, _LONGEST_UNWRAPPED, _WRAPPED_WEIGHT = 2.5, 16, 0.45
+_PADDING, _LONGEST_UNWRAPPED, _WRAPPED_WEIGHT = 3.5, 16, 0.45
 _CENTRED = '<w:jc w:val="center"/>'
+_AFTER_NUMBER = '<w:ind w:left="90"/>'
 _LEAD_IN = KEEP_WITH_NEXT + '<w:spacing w:before="120"/>'
 _SIGNATURE_ROOM = '<w:spacing w:after="1100"/>'
 
@@ -179,7 +180,10 @@ def _set_page(section: Section, *, is_landscape: bool) -> None:
 
 
 def _data_table(table: parts.CaptionedTable) -> str:
-    alignments = [RIGHT_ALIGNED if column.is_number else "" for column in table.columns]
+    alignments = [
+        RIGHT_ALIGNED if column.is_number else _AFTER_NUMBER if place and table.columns[place - 1].is_number else ""
+        for place, column in enumerate(table.columns)
+    ]
     headings = [
         paragraph(
             run(column.heading, "<w:b/>")
