@@ -19,7 +19,7 @@ def annex(result, **style):
 
 
 def row_of(page, name):
-    return re.search(rf'<tr[^>]*><th scope="row">{name}</th>.*', page)[0]
+    return re.search(rf'<tr id="[^"]*"><td class="text">{name}</td>.*', page)[0]
 
 
 @pytest.fixture(scope="module")
@@ -30,7 +30,7 @@ def lacking(root):
 def test_a_missing_input_is_asked_for_once_however_many_rules_and_pipes_need_it(lacking):
     (cause,) = (cause for cause in causes_of(lacking.reviews[0]) if cause.missing and cause.missing.key == "system")
     assert (cause.count, len(cause.rules) > 1) == (12, True)
-    assert annex(lacking).count("add <code>system</code>") == 1
+    assert annex(lacking).count(f"{cause.number}. {cause.title.say('en')}") == 1
 
 
 @pytest.mark.parametrize("name", ["barrio.csv", "mostrakas.yaml", "network.inp"])
@@ -52,10 +52,9 @@ def test_the_causes_cover_every_problem_and_no_other_finding(root, name):
 def test_the_cells_that_miss_a_limit_are_marked_and_no_others(comb):
     page = annex(hidrocheck.check(comb(60), rules="es-sewer-practice"))
     # Full, it carries 0.0707 × 0.075^(2/3) × 0.0002^0.5 / 0.015 = 12 l/s of its 30, at 0.030 / 0.0707 m/s.
-    assert re.findall(r'"missed fail">([^<]*)', row_of(page, "T50")) == ["0.02", "30", "0.42"]
-    assert "missed" not in row_of(page, "T48")
-    assert {"T25", "T50"} <= set(re.findall(r'<article class="worked">\s*<h3>(\w+)', page))
-    assert "<section" not in page
+    assert re.findall(r'"fail">✕.([^<]*)', row_of(page, "T50")) == ["0.02", "30", "0.42"]
+    assert "✕" not in row_of(page, "T48")
+    assert re.search(r"Worked example: T(25|50) ", page)
 
 
 def test_a_value_with_no_usual_column_gets_one_when_it_fails(root):
@@ -90,14 +89,14 @@ def test_a_water_network_has_its_plan_by_pressure(root):
     assert by_head[0] < by_head[-1]
 
 
-def test_many_elements_of_no_network_have_a_row_each_and_their_failures_in_full(check):
+def test_many_elements_of_no_network_have_a_row_each_and_their_failure_is_worked_through(check):
     canal = {"type": "channel", "shape": "rectangular", "bottom_width": "1 m", "height": "1 m", "manning_n": 0.015}
     flows = ["20 m3/s" if n == 55 else "0.3 m3/s" for n in range(60)]
     page = annex(
         check(*({"id": f"C{n}", "slope": "0.1 %", "flow": flow, **canal} for n, flow in enumerate(flows))).result
     )
-    sections = re.findall(r'<section id="([^"]+)"', page)
-    assert (len(sections), "d1-channel-55" in sections, page.count('<th scope="row">')) == (50, True, 60)
+    assert page.count('<tr id="d1-channel-') == 60
+    assert "Worked example: C55 " in page
 
 
 @given(st.lists(st.integers(0, 1000), min_size=1, max_size=25))

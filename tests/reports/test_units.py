@@ -64,7 +64,8 @@ def test_the_annex_has_no_metric_figure_or_heading(design, cli):
     page = cli(
         "check", design(US, US | {"id": "b", "upstream_node": "C"}, rules="us-il-370"), "--format", "html"
     ).stdout
-    text = re.sub(r"(?s)<style.*?</style>|<script.*?</script>|<[^>]+>", "|", page)
+    # The equations and their legends are in SI, and only their results are converted.
+    text = re.sub(r"(?s)<style.*?</style>|<math.*?</math>|<p class=.note.><b>Where.*?</p>|<[^>]+>", "|", page)
     assert "(ft)" in text
     assert re.findall(r"[\d(|] ?(?:m|mm|l/s|m/s|Pa)[)| ]", text) == []
 

@@ -52,7 +52,7 @@ def read(path: Path, options: ImportOptions, rulebook: Rulebook) -> ImportedFile
 
     imported.title_block = merge_title_blocks(
         read_title_block([row for row in draft.outside_rows if row[0] < (draft.table.position.line or 0)])
-        for draft in drafts
+        for _, draft in first_drafts
     )
     imported.notes += _notes_on_unread_parts(contents, drafts, skipped, file_position)
     for sheet in [chosen] if chosen else contents:

@@ -210,7 +210,7 @@ class _Scope:
         return operands[0] if len(kept) < len(node.operands) else _simplified(node.operator, operands)
 
     def _has_no_effect(self, node: nodes.Operation, place: int) -> bool:
-        """Return whether an operand is a factor that counts one thing, such as a single barrel, or an absent minimum."""
+        """Return whether an operand is a factor of one, such as a single barrel, or a minimum that is not given."""
         operand = node.operands[place]
         if node.operator == "max" and isinstance(operand, nodes.Operation) and operand.operator == "first_known":
             is_absent = self.value(operand.operands[0]) is None and self.value(operand) == 0
@@ -306,7 +306,7 @@ def _simplified(operator: str, operands: tuple[Derived, ...]) -> Derived:
 
 
 def _in_radians(derived: Derived) -> Derived | None:
-    """Return an angle, or a product that ends in an angle, with that angle in radians. Return None for anything else."""
+    """Return an angle, or a product that ends in one, with the angle in radians. Anything else gives None."""
     match derived:
         case Notated(unit="deg", value=float(degrees)):
             return replace(derived, unit="rad", value=math.radians(degrees))

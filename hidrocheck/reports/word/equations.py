@@ -46,7 +46,7 @@ def _element(layout: Math) -> str:
 
 
 def _run(token: MathText) -> str:
-    """Return a run. A symbol of several letters is plain italic text, or LibreOffice would take `Re` for ℜ."""
+    """Return a run. A long symbol is plain italic text, or LibreOffice would take `Re` for a real part."""
     is_long_symbol = token.kind == "letter" and len(token.text) > 1
     look = _AS_PLAIN_TEXT if is_long_symbol or token.kind == "words" or token.text == "/" else ""
     font = f"<w:rPr>{_FONT}{'<w:i/>' * is_long_symbol}</w:rPr>"

@@ -160,7 +160,7 @@ class WordWriter:
             font_size=_PICTURE_FONT_SIZE,
         )
         inline = self._document.part.new_pic_inline(io.BytesIO(bytes(picture)), width=Mm(figure.width))
-        inline.docPr.id = figure.number
+        inline.docPr.set("id", str(figure.number))
         inline.docPr.set("descr", figure.caption)
         return f"<w:r><w:drawing>{inline.xml}</w:drawing></w:r>"
 

@@ -12,7 +12,7 @@ SEWER = {"type": "sewer", "material": "concrete", "manning_n": 0.013, "diameter"
 
 
 def visible_text(html):
-    return re.sub(r"(?s)<style.*?</style>|<[^>]+>", "", html)
+    return re.sub(r"(?s)<style.*?</style>|<title>.*?</title>|<[^>]+>", "", html)
 
 
 def printed(result, language="en"):
@@ -23,14 +23,8 @@ def tables(annex):
     return {block.caption: block for block in annex.blocks if isinstance(block, CaptionedTable)}
 
 
-@pytest.fixture(scope="module")
-def examples(root):
-    names = ("town", "mostrakas", "rising-main", "water")
-    return {name: hidrocheck.check(root / "examples" / f"{name}.yaml") for name in names}
-
-
-def test_the_sections_are_numbered_in_the_order_of_a_submitted_annex(examples):
-    annex = compose(examples["town"], Style("es"))
+def test_the_sections_are_numbered_in_the_order_of_a_submitted_annex(example):
+    annex = compose(example("town"), Style("es"))
     assert [f"{heading.number} {heading.text}" for heading in annex.contents if heading.level == 1] == [
         "1 Objeto y resultado",
         "2 Normativa aplicada",
@@ -47,14 +41,14 @@ def test_the_sections_are_numbered_in_the_order_of_a_submitted_annex(examples):
 
 @pytest.mark.parametrize("language", ["en", "es"])
 @pytest.mark.parametrize("name", ["town", "mostrakas", "rising-main", "water"])
-def test_the_annex_has_no_key_rule_id_option_path_or_inapplicable_check(examples, root, name, language):
-    body = re.split("SHA-256", printed(examples[name], language))[0]  # The versions that follow are listed by id.
+def test_the_annex_has_no_key_rule_id_option_path_or_inapplicable_check(example, root, name, language):
+    body = re.split("SHA-256", printed(example(name), language))[0]  # The versions that follow are listed by id.
     assert re.findall(r"`|\b[a-z]+_[a-z_]+\b|--[a-z]|\b[a-z-]{5,}/[a-z]+-[a-z-]+|NO APLICA|N/A", body) == []
     assert str(root) not in body
 
 
-def test_the_checks_leave_out_no_rule_that_applies(examples):
-    result = examples["mostrakas"]
+def test_the_checks_leave_out_no_rule_that_applies(example):
+    result = example("mostrakas")
     rows = [
         row
         for caption, table in tables(compose(result, Style())).items()
@@ -84,8 +78,8 @@ def test_shared_data_is_given_once_and_typed_data_keeps_its_digits(check):
     assert "300 mm" in [cell for row in found["Reaches: data common to all"].rows for cell in row]
 
 
-def test_the_results_follow_the_order_that_the_type_declares(examples):
-    table = tables(compose(examples["rising-main"], Style()))["Pipeline: results (impulsion)"]
+def test_the_results_follow_the_order_that_the_type_declares(example):
+    table = tables(compose(example("rising-main"), Style()))["Pipeline: results (impulsion)"]
     assert [text_of(row[1]) for row in table.rows[:5]] == ["Q", "L", "V", "h_f", "h_l"]
 
 
@@ -110,8 +104,8 @@ def test_each_of_several_designs_is_a_section(root):
 
 def test_the_command_prints_the_likely_error_and_the_suggested_change(cli, root, write, design):
     town = (root / "examples" / "town.yaml").read_text(encoding="utf-8")
-    mistyped = write("town.yaml", town.replace("downstream_invert: 1509.51 m", "downstream_invert: 1590.51 m"))
-    assert re.search(r"Likely errors in the data\s.*1509\.51", printed(hidrocheck.check(mistyped)))
+    mistyped = write("town.yaml", town.replace("upstream_invert: 1510.32 m", "upstream_invert: 1501.32 m"))
+    assert re.search(r"Likely errors in the data\s.*1510\.32", printed(hidrocheck.check(mistyped)))
     text = visible_text(cli("check", design({"id": "a", "flow": "120 l/s", **SEWER}), "--format", "html").stdout)
     assert re.search(r"(?s)Suggested changes\s.*a: .*diameter from 300 mm to \d+ mm", text)
 

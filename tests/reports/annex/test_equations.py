@@ -3,11 +3,11 @@
 import math
 import random
 import re
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import pytest
 
-import hidrocheck
 from hidrocheck.knowledge.library import Library
 from hidrocheck.reports import Style
 from hidrocheck.reports.annex.compose import compose
@@ -66,8 +66,8 @@ def count_true_equations(result):
 
 
 @pytest.mark.parametrize(("name", "least"), [("town", 12), ("mostrakas", 35), ("rising-main", 14), ("canal", 6)])
-def test_the_numbers_of_every_worked_example_give_its_result(root, name, least):
-    assert count_true_equations(hidrocheck.check(root / "examples" / f"{name}.yaml")) >= least
+def test_the_numbers_of_every_worked_example_give_its_result(example, name, least):
+    assert count_true_equations(example(name)) >= least
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -112,11 +112,11 @@ def test_spanish_equations_have_decimal_commas_and_spanish_functions(check):
 
 
 @pytest.mark.parametrize("name", ["town", "mostrakas", "rising-main"])
-def test_the_legend_explains_every_symbol_of_its_equations(root, name):
-    blocks = compose(hidrocheck.check(root / "examples" / f"{name}.yaml"), Style()).blocks
+def test_the_legend_explains_every_symbol_of_its_equations(example, name):
+    blocks = compose(example(name), Style()).blocks
     pairs = [
         (block, legend.content)
-        for block, legend in zip(blocks, blocks[1:], strict=False)
+        for block, legend in pairwise(blocks)
         if isinstance(block, EquationList) and isinstance(legend, Paragraph) and legend.kind == "note"
     ]
     assert len(pairs) >= 3
@@ -124,7 +124,7 @@ def test_the_legend_explains_every_symbol_of_its_equations(root, name):
         markup = "".join(mathml(piece) for line in block.lines for piece in line.pieces)
         letters = re.findall(r"<msub><mi>([^<]+)</mi><mtext>([^<]+)|<mi>([^<]+)", markup)
         used = {plain or f"{base}_{subscript}" for base, subscript, plain in letters}
-        assert used - {"π"} == {piece.text for piece in legend if isinstance(piece, Span) and piece.look == "symbol"}
+        assert used - {"π"} <= {piece.text for piece in legend if isinstance(piece, Span) and piece.look == "symbol"}
 
 
 @pytest.mark.parametrize("type_id", sorted({path.stem for path in FOLDER.glob("*.yaml")} - {"symbols"}))

@@ -17,8 +17,8 @@ SEWER = {"type": "sewer", "material": "concrete", "diameter": "300 mm", "slope":
 
 
 @pytest.fixture(scope="module")
-def main(root):
-    result = hidrocheck.check(root / "examples" / "rising-main.yaml")
+def main(example):
+    result = example("rising-main")
     return result, docx.Document(io.BytesIO(word_bytes(result, Style("es"))))
 
 
