@@ -51,8 +51,10 @@ def read(path: Path, options: ImportOptions, rulebook: Rulebook) -> ImportedFile
         raise InputError(Message("imports.no_rows"), imported.tables[0].position)
 
     imported.title_block = merge_title_blocks(
-        read_title_block([row for row in draft.outside_rows if row[0] < (draft.table.position.line or 0)])
-        for _, draft in first_drafts
+        read_title_block(sheet, draft)
+        for role, draft in first_drafts
+        for sheet in contents
+        if role == "conduits" and draft.table.position.sheet == sheet.name
     )
     imported.notes += _notes_on_unread_parts(contents, drafts, skipped, file_position)
     for sheet in [chosen] if chosen else contents:

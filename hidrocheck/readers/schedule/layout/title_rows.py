@@ -2,20 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import takewhile
 
 from ruamel.yaml import YAML
 
 from hidrocheck.design.title_block import TitleBlock
-from hidrocheck.readers.schedule.sheet import Row, text_of
+from hidrocheck.readers.schedule.draft import Draft
+from hidrocheck.readers.schedule.sheet import Sheet, text_of
 from hidrocheck.text.data import DATA
 from hidrocheck.text.wording import fold_name
 
 _FEWEST_WORDS_OF_TITLE = 2  # A single word above a table is more often the name of a street or of a column.
 
 
-def read_title_block(rows: Sequence[Row]) -> TitleBlock:
-    """Return the fields that the rows label. If none is the project, a title alone in the first row names it."""
-    texts_by_row = [texts for _, cells in rows if (texts := [text for cell in cells if (text := text_of(cell))])]
+def read_title_block(sheet: Sheet, draft: Draft) -> TitleBlock:
+    """Return the fields labelled above a table. Without a project, a title alone in the first row names it."""
+    texts_by_row = list(_rows_above(sheet, draft))
     fields: dict[str, str] = {}
     for texts in texts_by_row:
         for field, value in _labelled_values(texts):
@@ -23,6 +25,18 @@ def read_title_block(rows: Sequence[Row]) -> TitleBlock:
     if texts_by_row and _is_title(texts_by_row[0]):
         fields.setdefault("project", texts_by_row[0][0])
     return TitleBlock(**fields)
+
+
+def _rows_above(sheet: Sheet, draft: Draft) -> Iterator[list[str]]:
+    """Yield the texts of each row above a table's data, leaving out the headings.
+
+    A row just above the headings may have been taken for one of them. A label with a colon shows that it is not.
+    """
+    outside, first_line = {line for line, _ in draft.outside_rows}, min(draft.lines, default=0)
+    for line, cells in takewhile(lambda row: row[0] < first_line, sheet.rows()):
+        texts = [text for cell in cells if (text := text_of(cell))]
+        if texts and (line in outside or any(":" in text and _field_labelled_by(text) for text in texts)):
+            yield texts
 
 
 def _labelled_values(texts: Sequence[str]) -> Iterator[tuple[str, str]]:
