@@ -48,6 +48,9 @@ subjects:
   dams:
     name: {en: dams, es: presas, aliases: [dam, reservoir, reservoirs, balsas, embalses]}
     types: [reservoir, spillway, impact_basin]
+  roads:
+    name: {en: road drainage, es: drenaje de carreteras, aliases: [roads, culverts, gutters, inlets, ponds, carreteras, drenaje transversal, sumideros]}
+    types: [culvert, gutter, pond]
   outlets:
     name: {en: orifices, es: orificios}
     types: [orifice]

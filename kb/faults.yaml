@@ -22,6 +22,8 @@ faults:
   - {rule: physics/capacity, high: [initial_flow, filling, surcharged_time], holds_back_water: true, stops_calculation: true}
   - {rule: physics/flooding, high: [surcharge, energy_level, water_level]}
   - {rule: physics/overtopping, low: [freeboard]}
+  - {rule: physics/road-overtopping, high: [headwater_level, headwater_ratio]}
+  - {rule: physics/pond-overtopping, low: [freeboard], high: [peak_level]}
   - {rule: physics/static-pressure, high: [judged_pressure]}
   - {rule: physics/supplied, low: &pressures [least_pressure_head, least_pressure, fire_network_pressure_head, least_fire_pressure_head]}
 
@@ -29,6 +31,8 @@ faults:
   - {low: [slope, velocity, full_velocity, initial_velocity, shear_stress, initial_shear_stress]}  # too flat to stay clean
   - {high: [slope, velocity, judged_velocity]}  # too steep
   - {low: *pressures}
+  - {high: [headwater_level, headwater_ratio]}  # a culvert that is too small
+  - {high: [greatest_spread]}
 
 # High water at a node or in a sewer is followed downstream to whatever holds the water back.
 backwater:

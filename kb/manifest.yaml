@@ -50,6 +50,12 @@ knowledge:
   "contraction-sudden-formula": {version: 1.0.0, sha256: "f0e42e6356b772ca4d6b9fdd503ce6defb857385431b96202f3e291c425f4082"}
   "contraction-usbr": {version: 1.0.0, sha256: "d5d8aabaaf9aa80867a8ebbb545891cb3dce13a8d267b1e351dbdf800ad21ac3"}
   "critical-depth": {version: 1.0.0, sha256: "5068128a19c54371a33612f6c162dded5545190632c39366f90657201e08ee3a"}
+  "culvert": {version: 1.0.0, sha256: "f986f98dda41b9f891e40571deb7f712da5ff76c354d8118cc187caca8df0073"}
+  "culvert-barrel-loss": {version: 1.0.0, sha256: "67b73390b35cee2706374d08bab8813fb30551d6d91d26da27d5c359327542f1"}
+  "culvert-discharge-intensity": {version: 1.0.0, sha256: "7a480d96e3dd19f79b1ff84c86967fcc5e3545393a0a6263f661f3a830e91c49"}
+  "culvert-entrance-loss": {version: 1.0.0, sha256: "a2d2eba7a3f1ced5a45771f840b94d40ef5139b7c2d3e2fd2a18fe60e9f5f3d4"}
+  "culvert-inlet-constants": {version: 1.0.0, sha256: "04e15036e5a0182294409944a8b318ab3e3db278e7901159a20ee44b3c561153"}
+  "culvert-method-limits": {version: 1.0.0, sha256: "b8b56ab2c296965a0b0ff6e56f5cd8cbdb2d4695e8c0dbccde0f73bfad1d1b50"}
   "curve-90-degremont": {version: 1.0.0, sha256: "154a200765fe7303bb44ea243bdb0cdaed3900fe9ab9b24337f4cc2715dfe412"}
   "curve-by-radius": {version: 1.0.0, sha256: "20e260d1bd24375aeb2fabf29fb0187151bd7db29a2a71f5f2e01c85f0a085d6"}
   "dam-flood-return-period": {version: 1.0.0, sha256: "0c47bc752b8786f5b34d34a4a472ca15307e0aefb44eb71debe4726280449106"}
@@ -88,6 +94,12 @@ knowledge:
   "gate-valve-degremont": {version: 1.0.0, sha256: "031bea9d3c282468879334bc94bb70bb93593cba01f55db24ce778752d324d20"}
   "gate-valve-rectangular": {version: 1.0.0, sha256: "9e910257e104a2763b7e1da866a1c0eabcbd272531419ba4dff8400de80f0481"}
   "gate-valve-weisbach": {version: 1.0.0, sha256: "054cea0f91eeb1a7953242955de134cc5ecb51bc2487a997b381c11fea8bff3e"}
+  "grate-frontal-capture": {version: 1.0.0, sha256: "404b600151bab592cad6712a067ccb3f9fb7e73561064b6e9500594cd1481891"}
+  "grate-open-share": {version: 1.0.0, sha256: "86876b6b4ccca29595f55446908c0c9bc0adc0c00d7328e50de2a55381f9f500"}
+  "grate-side-capture": {version: 1.0.0, sha256: "8067707dd5b6ac752d72325e599cdd6acf464fb2b81e4f7387385306de531c58"}
+  "grate-splash-velocity": {version: 1.0.0, sha256: "5040899dc5066a3f9b8bea7f1d4983961d794197f15be14bbeb4962396d94793"}
+  "gutter": {version: 1.0.0, sha256: "4cd34c7a4019cf926c0746ab51b6db0b3a07959590935ec530c91e1bafbf30bb"}
+  "gutter-flow": {version: 1.0.0, sha256: "f734feefe1a2cbb7f72b122baf4525336b91ad68caf6ee4e8ddc65598b8a408e"}
   "hazen-williams": {version: 1.1.0, sha256: "e08a3f0c6b4d56bbec600ace88422ae7848e84f9b5d89f39c061b3486daa1825"}
   "hazen-williams-channel": {version: 1.1.0, sha256: "36a820271b3bbbd6fc9968217c1b2fdb8686fa062718e84c4b477d3e332346d0"}
   "hazen-williams-new-pipe": {version: 1.0.0, sha256: "2cd16c2706c74e998dd20480741fca2579570ca873f8af1b2d1e0d7516fa626c"}
@@ -95,7 +107,9 @@ knowledge:
   "hec-22-access-spacing": {version: 1.0.0, sha256: "abe83e113497894a815103b7530d559259e9cceeb97d6d1e3c863e534b7aab71"}
   "hec-22-benching": {version: 1.0.0, sha256: "58c4885397fbd5fb3e3ff8791c88424d11dc7c481d8759692a90e2c7ba774d7a"}
   "hec-22-inlet-control": {version: 1.0.0, sha256: "41f214b220527524bd64ba4d4634833ca3b52d4e37bb438d21cccaa4fadda7e5"}
+  "hec-22-inlet-lengths": {version: 1.0.0, sha256: "1ed1c7e1c49f990d7d27433f8639b4b5712cd63225a982a53d3bf6eaed91c749"}
   "hec-22-structure-losses": {version: 1.0.0, sha256: "98d169f2bb7835e7b909f9d1ec5109393490081aa869e4b655f95192c8602eee"}
+  "hec-22-weirs-and-orifices": {version: 1.0.0, sha256: "809aa785adc720d72726d533eb9e4dcf3a130d27c5dce464339f93da57d2800d"}
   "howell-bunger-valve": {version: 1.0.0, sha256: "60d069ca2aee4082c1a9d8bc981c947ffe1490fe7f239927bb6e5cacf62986bf"}
   "hydraulic_jump": {version: 1.1.0, sha256: "eec9e547783c6da84a7cc07d97a079a3460235661cb286e49c448228696ae429"}
   "hydrostatic-pressure": {version: 1.0.0, sha256: "1e50c5ab30a18e8ced760fa5b8f8a6595622d67d822fafe08ae69f026a3c62a0"}
@@ -111,6 +125,8 @@ knowledge:
   "jump-length-ratio": {version: 1.0.0, sha256: "82f8a06de50ea61ef607b2f5420559ccaf57008a8c5fc2dcab15e56eae2c3209"}
   "junction": {version: 1.1.0, sha256: "7fdb033075beb28d9d80741153d14d2a68d1260261cc040b5c58dbcf437b68cf"}
   "karman-prandtl": {version: 1.1.0, sha256: "29ae92806fc2bf702b573a20cebd7193529a542fc965d39fc17b832016073915"}
+  "kerb-opening-efficiency": {version: 1.0.0, sha256: "1b97ce0804e5469f52683e3bac39587bfc0a249ca32ee488f89314177b46e31b"}
+  "kerb-opening-length": {version: 1.0.0, sha256: "de359cd13535625ca0eac69ee04b849e2cb245d9206726128cd73efd44a41272"}
   "kutter": {version: 1.0.0, sha256: "f3ec3f55fe3380843794cbc49c62e35f1289d3ebeae6f40695018442da8fbb85"}
   "kutter-channel": {version: 1.0.0, sha256: "651c7375853b0550dd8712451133faf15b7ba905ecb2df37a389fbf1dd070a9a"}
   "kutter-sewer": {version: 1.0.0, sha256: "70fc957c97e9974754c7942d2def8dbcdee94231e1a6a2caa422a32e6bcd3668"}
@@ -143,7 +159,7 @@ knowledge:
   "ogee-discharge": {version: 1.0.0, sha256: "62768454a4cd6d356fe0ceda2001c6677a87148776eb2e5617348e608820120e"}
   "ogee-effective-length": {version: 1.0.0, sha256: "a96bacb72bfa10bb49b07e4ec6bbba6a200ec668f2e15319035b66a82245bd70"}
   "ogee-profile": {version: 1.0.0, sha256: "17633eba4ff9f2aff302e72d3ac3da8bbfe8581278178a19f89a6acd9a062b5c"}
-  "orifice": {version: 1.2.0, sha256: "dbc325ba1c553e42a7c946341f88ee5a95093928faef07323812b24d74d96496"}
+  "orifice": {version: 1.2.0, sha256: "3b2be128cb237404af664d30779b637b7d43bfa27ee93b276817c9decd5d37ff"}
   "orifice-circular": {version: 1.0.0, sha256: "33b865db9c06dbbbcdf512d782e123659260036b21eace57d7b9fff1ca461581"}
   "orifice-conditions": {version: 1.2.0, sha256: "56d7ae7b2b2a956229ca6eec30087ff6ee9c9ba72216a12e75a26a8fc1e02148"}
   "orifice-conical": {version: 1.0.0, sha256: "19cf6b6759ec7ff971e29e69ee241a69d6c21a1dca754f66093845e29f6d8436"}
@@ -173,7 +189,7 @@ knowledge:
   "peak-factor-babbitt": {version: 1.0.0, sha256: "60d6bf1bb7b9a59f0766057b1f874ea1045bf08b0d4e1854c9444ec77592f8c0"}
   "peak-factor-gifft": {version: 1.0.0, sha256: "e6d8e96686808cfef0e7988fc2aede6269ea65524c5ad786a9f4e484fd6bfabf"}
   "peak-factor-harmon": {version: 1.0.0, sha256: "fa465e67e3801b4fb4a5c80f94e5a3cab0707026731141174da416d87ae5400a"}
-  "physics": {version: 1.2.0, sha256: "66d2b1c16aa23bcf96b42c41622fb47584d59a27cb38b7a966611b73c2612926"}
+  "physics": {version: 1.2.0, sha256: "debe17b91e99432a7d1f34260cb0818a917a5d104211ed0d26323e77d04099f6"}
   "pier-contraction": {version: 1.0.0, sha256: "584b583ee474b06f1ad0762b60dd76db867a06b43493a2895dd5571291ca6368"}
   "pipe": {version: 1.2.0, sha256: "954a5c9b94c189c15054b3930d673cd6f571bf279ad923d1fc19cbefe74ad65b"}
   "pipe-modulus": {version: 1.0.0, sha256: "6eb3b705c7f6d766d96ca4bce6b64b6dddf91aa054c2808a6a646364be6e6ae2"}
@@ -181,8 +197,9 @@ knowledge:
   "plug-valve-degremont": {version: 1.1.0, sha256: "243bd3d98f09052ff973c30b9addd439d5d86e34436a0c4291d0fbe91e3b30b0"}
   "plug-valve-weisbach": {version: 1.0.0, sha256: "43500454c485fdda7f7672e29278efc8e19da81d9b69572b37bd0314409b49f2"}
   "poiseuille": {version: 1.0.0, sha256: "c12389cdcf91cab8ba61bd990e3606b54f0aa22072a9b60663eb4c039828ce17"}
+  "pond": {version: 1.0.0, sha256: "55b3f8feff483283e4d9680d85322e7cbd668c87c31abfa85550b00bb4acd5fb"}
   "pt-daily-demand": {version: 1.0.0, sha256: "70cd28933a809ef8cb456676bb469e4aa5bb95a45a1f157517cfe85442e1fb57"}
-  "pt-dr-23-95": {version: 1.1.0, sha256: "4aaf2cb21469cde73293a2495aed4b7c1b41a9af979151930f37f167f6f31481"}
+  "pt-dr-23-95": {version: 1.1.0, sha256: "01d0908865cb16f45cc61bd13ba9569d9f04f26b0ae784ed1b0c11dc0ae90ff2"}
   "pt-fire-diameter": {version: 1.0.0, sha256: "702ef15bdc6f24a42857bcbb7b2f7946b30f836b47b7112a936111807361f339"}
   "pt-fire-flow": {version: 1.0.0, sha256: "22095a7769eaa85f587968f2493027ee4a4dec20be387c548a8412fcba323bf5"}
   "pt-main-diameter": {version: 1.0.0, sha256: "b6bd13a2288321c4397005e9f8bc204ea81a06714c281243d2ef1727e9f1e12a"}
@@ -193,8 +210,15 @@ knowledge:
   "pvc-sewer-astm": {version: 1.0.0, sha256: "b3df16afc47e44fc1ca062f0668637a3d89feb65ae272dc86d9624af9f0fddb1"}
   "pvc-sewer-en-1401": {version: 1.0.0, sha256: "35d5d7979ea13eca7089c2c703dadd3c2cdfd961add571fe944c013d32568fc4"}
   "rack-bar-shape": {version: 1.0.0, sha256: "bbf2496eea8b0a456620a7db4f2dfd3fe298fd28e6b891dcd5dd23ec3e18572b"}
-  "reservoir": {version: 1.2.0, sha256: "f8e7c9a6a382a71d8fdf9ac8cf4c62b527f0352992a79b3a6f0ab992e679b175"}
+  "reservoir": {version: 1.2.0, sha256: "4ef7f368b42e2796e4b49c9b04f80752874a913ce092c27bf4c33cc6d34c4b7f"}
   "reservoir-storm": {version: 1.0.0, sha256: "e6afd1826675cff31255442e9e6fe770580d61793e388ddf1e94b81a054a332f"}
+  "road-deep-overtopping-gravel": {version: 1.0.0, sha256: "a43d8c4082ad5b47de57267f6a15dbc4026ed85d06929c68be43f8f2ea404cfb"}
+  "road-deep-overtopping-paved": {version: 1.0.0, sha256: "16dc31da335048da38ac4182abc080cff24f3d44d6459499785c1462c5b9d89f"}
+  "road-overtopping-flow": {version: 1.0.0, sha256: "bf7d9c68e6fdfc3563407bc8a6c2356be093024cd820e790ca7bff11a3e3472c"}
+  "road-shallow-overtopping-gravel": {version: 1.0.0, sha256: "ab5cf22891d149601f5acd17f55586f95d4640a0c9d5e2924e75cf6ea4f872f5"}
+  "road-shallow-overtopping-paved": {version: 1.0.0, sha256: "b5ae9343326f0c8e3e7b6666839801e8c2689d480c08c5956bca8a257581bcfa"}
+  "road-submergence-gravel": {version: 1.0.0, sha256: "1069f5372d2655fee5877bf4b4661cc1dc3764f0ea7ea8c3cb7f81ed96dba41e"}
+  "road-submergence-paved": {version: 1.0.0, sha256: "f38a36dd72723358b4cb084f9d39b01f468473f4512036e74634640433074663"}
   "roughness": {version: 1.0.0, sha256: "94b6d12390767141c45fdd801be68dff0855760c789cc439084e9b7c9c8cecf8"}
   "roughness-new-pipe": {version: 1.0.0, sha256: "4cd2fc4bbe661e3bd3c0f7c04ec03254f42cf03a1ef55bdbcfb7b41785e024f5"}
   "roughness-sewer": {version: 1.0.0, sha256: "1f0cf1eb12b52388e29954c0a7f811f6faf28ca9159bd73f7e71e2b458554615"}
@@ -212,8 +236,8 @@ knowledge:
   "soil-modulus": {version: 1.0.0, sha256: "0036b4facd45b6bab4af4dd927061e5b0bfed8dbd1e694291b1b900334246345"}
   "soil-modulus-general": {version: 1.0.0, sha256: "5c573d21a649288c2d12624bc6e0bda911483311154437a26749ba638e9da9ec"}
   "sonier": {version: 1.0.0, sha256: "31817fa2eb082b80cbc5f38c57cf01079ae1e87cbb02ed5b1cf227aa95cd62b1"}
-  "sources": {version: 1.2.0, sha256: "76c72b26b3333eac722348998d3b10eed02963a90f074a0f34f687819bbbea2a"}
-  "spillway": {version: 1.2.0, sha256: "ab15b92ddbdff1eef1b12a61bd50facf52f3c99edd9dbe4724d8aff66363bfea"}
+  "sources": {version: 1.2.0, sha256: "dfe5863e37461aebf7729ffd4fb5d8e22018fa630a386384fd913ece1ed1f2f5"}
+  "spillway": {version: 1.2.0, sha256: "4f6416d2b765759030bb332a639766dfda634a8a689536802db6203b5ae82400"}
   "standard-atmosphere": {version: 1.0.0, sha256: "064490363ac8680e9c29a1caff6837bc6b2ae06d2b6094d1749af821b9f8d551"}
   "steel-allowable-pressure": {version: 1.0.0, sha256: "34c9ae8e7c509e517882b4a15b7f5f8b9c9eb42283f23168dcd550fadfc20cd7"}
   "steel-bedding": {version: 1.0.0, sha256: "21f7e01cfd7ab8b661a362d72de87e211c8f1029c05f15ddec3af51a9a51be57"}
@@ -242,7 +266,8 @@ knowledge:
   "torrent-velocity": {version: 1.1.0, sha256: "6006f1aaad1a98eb1708ce9960f7d5b195a9add372802f79f6cffe5c2eca0451"}
   "trash-rack": {version: 1.0.0, sha256: "31ebd23ce2160874612819e7a923769e784167d35a8a106342daba7733c7b342"}
   "two-tanks-emptying": {version: 1.0.0, sha256: "c431f668abfa8f28f2f15e6805310c70c46b6a658e5e4fcc909a46bdd1bb4bcd"}
-  "us-hec-22": {version: 1.2.0, sha256: "d9c74bafa3bdf1248f8746496d597afe348e4c6da395a584c14057df9137d2f0"}
+  "us-hds-5": {version: 1.0.0, sha256: "481c1c15406deeb2364f5733a1ff9be5ad7ee485af591a87d2b08d09ae2f8832"}
+  "us-hec-22": {version: 1.2.0, sha256: "988778c01df5bd370e9821534287c07df32d7d752e1203c3066513a75d00c47e"}
   "us-il-370": {version: 1.1.0, sha256: "9436c263ab9655d70526c1c08a28e51c6cfaf6f1d000004de620cdbde257bd73"}
   "us-il-manhole-diameter": {version: 1.0.0, sha256: "eff78990b5b6007a4b94bc753e188a4e101082dc692ad1674da03e3f455c240c"}
   "us-il-manhole-spacing": {version: 1.0.0, sha256: "b79601041e552b5743165d4124c98d0164ec2305fd9048a52a5979695d5429f2"}

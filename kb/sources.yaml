@@ -48,6 +48,16 @@ sources:
     title: {en: "FHWA HEC-22, 4th edition", es: "FHWA HEC-22, 4.ª edición"}
     reference: Urban Drainage Design Manual, Federal Highway Administration, 2024
     opened: GitHub samuel-kreimeyer/hec22 at 84dd71857037, reference/chapters
+  hds-5:
+    title: {en: "FHWA HDS-5, 2nd edition", es: "FHWA HDS-5, 2.ª edición"}
+    reference: Normann, Houghtalen and Johnston, Hydraulic Design of Highway Culverts, FHWA-NHI-01-020, 2001
+    opened:
+      en: Text extracted without its figures, in GitHub SWMMEnablement/SWMM_MD_Documents at 2a8b10b33737, culvert_designhds5_03r.docx.md
+      es: Texto extraído sin sus figuras, en GitHub SWMMEnablement/SWMM_MD_Documents en 2a8b10b33737, culvert_designhds5_03r.docx.md
+  swmm-roadway:
+    title: {en: SWMM's roadway weir, es: Vertedero de carretera de SWMM}
+    reference: United States Environmental Protection Agency, after report FHWA/RD-86/108
+    opened: GitHub USEPA/Stormwater-Management-Model at 01abb4007de6, src/solver/roadway.c
   iapws-95:
     title: IAPWS-95
     reference:

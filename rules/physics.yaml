@@ -859,6 +859,11 @@ rules:
     title: {en: Discharge capacity, es: Capacidad de desagüe}
     problem: {en: Opening too small for the flow, es: Capacidad de desagüe insuficiente}
     applies_to: [orifice, sluice_gate]
+    when: not follows_pond
+    when_means: {en: no pond sets its head, es: ningún estanque fija su carga}
+    optional_because:
+      en: The flow of a pond's orifice is computed at every level, and is judged as the pond's outflow.
+      es: El caudal del orificio de un estanque se calcula a cada nivel, y se juzga como caudal de salida del estanque.
     value: flow
     max: discharge
     too_high:
@@ -874,6 +879,11 @@ rules:
     title: {en: Water level above the top of the orifice, es: Nivel del agua por encima del dintel del orificio}
     problem: {en: The orifice works as a weir, es: El orificio funciona como vertedero}
     applies_to: orifice
+    when: not follows_pond
+    when_means: {en: no pond sets its head, es: ningún estanque fija su carga}
+    optional_because:
+      en: The flow of a pond's orifice is computed at every level, and is judged as the pond's outflow.
+      es: El caudal del orificio de un estanque se calcula a cada nivel, y se juzga como caudal de salida del estanque.
     value: cover_of_top
     above: 0
     too_low:
@@ -1371,7 +1381,198 @@ rules:
       - {given: {froude: 1.1}, expect: pass}
       - {given: {froude: 1}, expect: fail}
 
+  - id: headwater
+    title: {en: "The headwater stays below the allowed level", es: "El agua no supera la cota admisible aguas arriba"}
+    problem: {en: "Headwater above the allowed level", es: "Cota de agua superior a la admisible"}
+    applies_to: culvert
+    when: given(allowed_level) or not given(crest_level)
+    when_means: {en: "the road's crest is not its only limit", es: "la coronación de la carretera no es su único límite"}
+    optional_because: {en: "Without an allowed level, the road's crest limits the headwater.", es: "Sin cota admisible, el límite es la coronación de la carretera."}
+    value: headwater_level
+    max: allowed_level
+    too_high: {en: "the headwater is at {value}, {by} above the allowed level", es: "el agua llega a {value}, {by} por encima de la cota admisible"}
+    source: {id: mechanics}
+    examples:
+      - {given: {headwater_level: 108 ft, allowed_level: 108 ft}, expect: pass}
+      - {given: {headwater_level: 108.1 ft, allowed_level: 108 ft}, expect: fail}
+      - {given: {headwater_level: 108 ft}, expect: unknown}
+
+  - id: road-overtopping
+    title: {en: "The headwater stays below the road", es: "El agua no rebasa la carretera"}
+    problem: {en: "Road overtopped", es: "El agua rebasa la carretera"}
+    applies_to: culvert
+    when: given(crest_level) and not (given(allowed_level) and allowed_level > crest_level)
+    when_means: {en: "it gives the road's crest and allows no higher level", es: "indica la coronación de la carretera y no admite una cota mayor"}
+    optional_because: {en: "Without the road's crest, the allowed level limits the headwater.", es: "Sin la coronación de la carretera, el límite es la cota admisible."}
+    require: not overtops
+    value: headwater_level
+    max: crest_level
+    otherwise: {en: "the barrels cannot pass {flow} with the water below the road at {crest_level}", es: "los conductos no evacuan {flow} con el agua por debajo de la carretera, a {crest_level}"}
+    too_high: {en: "the headwater is {by} above the road", es: "el agua queda {by} por encima de la carretera"}
+    source: {id: mechanics}
+    examples:
+      - {given: {overtops: no, headwater_level: 35 m, crest_level: 35 m}, expect: pass}
+      - {given: {overtops: yes, crest_level: 35 m}, expect: fail}
+      - {given: {overtops: yes, crest_level: 35 m, allowed_level: 35.3 m}, expect: not_applicable}
+
+  - id: outlet-velocity
+    title: {en: "The outlet velocity is allowed", es: "La velocidad en la salida es admisible"}
+    problem: {en: "Outlet velocity too high", es: "Velocidad excesiva en la salida"}
+    applies_to: culvert
+    when: given(allowed_velocity)
+    when_means: {en: "it gives an allowed velocity (`allowed_velocity`)", es: "indica una velocidad admisible (`allowed_velocity`)"}
+    optional_because: {en: "The limit is the design's own, and a design need not set one.", es: "El límite lo fija el propio diseño, que puede no tenerlo."}
+    value: outlet_velocity
+    max: allowed_velocity
+    too_high: {en: "the water leaves at {value}, and {limit} is allowed", es: "el agua sale a {value}, y se admiten {limit}"}
+    source: {id: mechanics}
+    examples:
+      - {given: {outlet_velocity: 3 m/s, allowed_velocity: 3 m/s}, expect: pass}
+      - {given: {outlet_velocity: 3.1 m/s, allowed_velocity: 3 m/s}, expect: fail}
+
+  - id: downhill
+    title: {en: "The gutter falls in the direction of flow", es: "El caz desciende en el sentido del flujo"}
+    problem: {en: "Gutter without a fall", es: "Caz sin pendiente"}
+    applies_to: gutter
+    when: not sag
+    when_means: {en: "it is not a low point", es: "no es un punto bajo"}
+    optional_because: {en: "Water ponds at a low point, whatever the slope.", es: "En un punto bajo el agua se embalsa, sea cual sea la pendiente."}
+    value: slope
+    above: 0
+    too_low: {en: "the gutter is level, so the water does not run along it", es: "el caz es horizontal, así que el agua no circula por él"}
+    source: {id: mechanics}
+    examples:
+      - {given: {slope: 0.5 %}, expect: pass}
+      - {given: {slope: 0 %}, expect: fail}
+
+  - id: spread
+    title: {en: "The spread is allowed", es: "El ancho inundado es admisible"}
+    problem: {en: "Water spreads too far over the road", es: "Ancho inundado excesivo"}
+    applies_to: gutter
+    when: given(allowed_spread)
+    when_means: {en: "it gives an allowed spread (`allowed_spread`)", es: "indica un ancho inundado admisible (`allowed_spread`)"}
+    optional_because: {en: "The limit is the design's own, and a design need not set one.", es: "El límite lo fija el propio diseño, que puede no tenerlo."}
+    value: greatest_spread
+    max: allowed_spread
+    too_high: {en: "the water spreads over {value}, and {limit} is allowed", es: "el agua ocupa un ancho de {value}, y se admiten {limit}"}
+    source: {id: mechanics}
+    examples:
+      - {given: {greatest_spread: 2 m, allowed_spread: 2 m}, expect: pass}
+      - {given: {greatest_spread: 2.1 m, allowed_spread: 2 m}, expect: fail}
+
+  - id: kerb-overtopping
+    title: {en: "The water stays below the top of the kerb", es: "El agua no rebasa el bordillo"}
+    problem: {en: "Kerb overtopped", es: "El agua rebasa el bordillo"}
+    applies_to: gutter
+    when: given(kerb_height)
+    when_means: {en: "it gives the height of its kerb (`kerb_height`)", es: "indica la altura de su bordillo (`kerb_height`)"}
+    optional_because: {en: "Without the kerb's height, water deeper than a usual kerb has a reservation.", es: "Sin la altura del bordillo, un calado mayor que el de un bordillo corriente lleva una salvedad."}
+    value: greatest_depth
+    max: kerb_height
+    too_high: {en: "the water is {by} above the top of the kerb", es: "el agua queda {by} por encima del bordillo"}
+    source: {id: mechanics}
+    examples:
+      - {given: {greatest_depth: 15 cm, kerb_height: 15 cm}, expect: pass}
+      - {given: {greatest_depth: 16 cm, kerb_height: 15 cm}, expect: fail}
+
+  - id: crown-overtopping
+    title: {en: "The water stays on its side of the crown", es: "El agua no cruza la limatesa"}
+    problem: {en: "Water crosses the crown of the road", es: "El agua cruza la limatesa de la calzada"}
+    applies_to: gutter
+    when: given(crown_distance)
+    when_means: {en: "it gives the distance to the crown (`crown_distance`)", es: "indica la distancia a la limatesa (`crown_distance`)"}
+    optional_because: {en: "A road with a single crossfall has no crown.", es: "Una calzada a una sola agua no tiene limatesa."}
+    value: greatest_spread
+    max: crown_distance
+    too_high: {en: "the water would spread over {value}, and the crown is at {limit}", es: "el agua ocuparía un ancho de {value}, y la limatesa está a {limit}"}
+    source: {id: mechanics}
+    examples:
+      - {given: {greatest_spread: 3.5 m, crown_distance: 3.5 m}, expect: pass}
+      - {given: {greatest_spread: 3.6 m, crown_distance: 3.5 m}, expect: fail}
+
+  - id: bypass
+    title: {en: "The flow that passes the inlet is allowed", es: "El caudal no captado es admisible"}
+    problem: {en: "Too much flow passes the inlet", es: "Caudal no captado excesivo"}
+    applies_to: gutter
+    when: given(allowed_bypass)
+    when_means: {en: "it gives an allowed bypass flow (`allowed_bypass`)", es: "indica un caudal no captado admisible (`allowed_bypass`)"}
+    optional_because: {en: "The limit is the design's own, and a design need not set one.", es: "El límite lo fija el propio diseño, que puede no tenerlo."}
+    value: bypass_flow
+    max: allowed_bypass
+    too_high: {en: "{value} passes the inlet, and {limit} is allowed", es: "el sumidero deja pasar {value}, y se admiten {limit}"}
+    source: {id: mechanics}
+    examples:
+      - {given: {bypass_flow: 5 l/s, allowed_bypass: 5 l/s}, expect: pass}
+      - {given: {bypass_flow: 6 l/s, allowed_bypass: 5 l/s}, expect: fail}
+
+  - id: pond-overtopping
+    title: {en: "The flood stays below the crest of the pond", es: "La avenida no rebasa la coronación del estanque"}
+    problem: {en: "Pond overtopped", es: "El estanque se desborda"}
+    applies_to: pond
+    require: known(peak_level) or reached_level < crest_level
+    value: peak_level
+    max: crest_level
+    otherwise: {en: "the water reaches the crest at {crest_level} and is still rising", es: "el agua alcanza la coronación, a {crest_level}, y sigue subiendo"}
+    too_high: {en: "the water rises {by} above the crest", es: "el agua sube {by} por encima de la coronación"}
+    source: {id: mechanics}
+    examples:
+      - {given: {peak_level: 12 m, crest_level: 12 m}, expect: pass}
+      - {given: {peak_level: 12.01 m, crest_level: 12 m}, expect: fail}
+      - {given: {reached_level: 12 m, crest_level: 12 m}, expect: fail}
+      - {given: {reached_level: 11.9 m, crest_level: 12 m}, expect: unknown}
+
+  - id: pond-level
+    title: {en: "The flood stays below the allowed level", es: "La avenida no supera el nivel admisible"}
+    problem: {en: "Water above the allowed level", es: "Nivel del agua superior al admisible"}
+    applies_to: pond
+    when: given(allowed_level)
+    when_means: {en: "it gives an allowed level (`allowed_level`)", es: "indica un nivel admisible (`allowed_level`)"}
+    optional_because: {en: "The limit is the design's own, and a design need not set one.", es: "El límite lo fija el propio diseño, que puede no tenerlo."}
+    require: known(peak_level) or reached_level < allowed_level
+    value: peak_level
+    max: allowed_level
+    otherwise: {en: "the water reaches the allowed level of {allowed_level} and is still rising", es: "el agua alcanza el nivel admisible, {allowed_level}, y sigue subiendo"}
+    too_high: {en: "the water rises {by} above the allowed level", es: "el agua sube {by} por encima del nivel admisible"}
+    source: {id: mechanics}
+    examples:
+      - {given: {peak_level: 11 m, allowed_level: 11 m}, expect: pass}
+      - {given: {peak_level: 11.01 m, allowed_level: 11 m}, expect: fail}
+
+  - id: pond-outflow
+    title: {en: "The peak outflow is allowed", es: "El caudal punta de salida es admisible"}
+    problem: {en: "Peak outflow too high", es: "Caudal punta de salida excesivo"}
+    applies_to: pond
+    when: given(allowed_outflow)
+    when_means: {en: "it gives an allowed outflow (`allowed_outflow`)", es: "indica un caudal de salida admisible (`allowed_outflow`)"}
+    optional_because: {en: "The limit is the design's own, and a design need not set one.", es: "El límite lo fija el propio diseño, que puede no tenerlo."}
+    require: known(peak_outflow) or reached_outflow <= allowed_outflow
+    value: peak_outflow
+    max: allowed_outflow
+    otherwise: {en: "the outflow reaches {reached_outflow} before the flood peaks, and {allowed_outflow} is allowed", es: "el caudal de salida alcanza {reached_outflow} antes de la punta, y se admiten {allowed_outflow}"}
+    too_high: {en: "the pond releases {value}, and {limit} is allowed", es: "el estanque desagua {value}, y se admiten {limit}"}
+    source: {id: mechanics}
+    examples:
+      - {given: {peak_outflow: 0.55 m3/s, allowed_outflow: 0.55 m3/s}, expect: pass}
+      - {given: {peak_outflow: 0.56 m3/s, allowed_outflow: 0.55 m3/s}, expect: fail}
+      - {given: {reached_outflow: 0.56 m3/s, allowed_outflow: 0.55 m3/s}, expect: fail}
+
+  - id: orifice-below-crest
+    title: {en: "The orifice is below the crest of its pond", es: "El orificio queda bajo la coronación de su estanque"}
+    problem: {en: "Orifice above the crest of its pond", es: "Orificio por encima de la coronación de su estanque"}
+    applies_to: orifice
+    when: drains_pond
+    when_means: {en: "a pond names it as an outlet", es: "un estanque lo nombra como desagüe"}
+    value: sill_level
+    below: pond_crest
+    too_high: {en: "water enters the orifice only above {value}, and the crest is at {limit}", es: "el agua solo entra en el orificio por encima de {value}, y la coronación está a {limit}"}
+    source: {id: mechanics}
+    examples:
+      - {given: {drains_pond: yes, sill_level: 10 m, pond_crest: 12 m}, expect: pass}
+      - {given: {drains_pond: yes, sill_level: 12 m, pond_crest: 12 m}, expect: fail}
+
 quantities:
+  sluice_gate:
+    follows_pond: {title: {en: its pond sets its head, es: su estanque fija su carga}, kind: flag, internal: true, equation: false}
   sewer:
     flows_by_gravity:
       {title: {en: flows by gravity, es: circula por gravedad}, kind: flag, internal: true, equation: role != "force_main"}
@@ -1383,4 +1584,4 @@ quantities:
     judged_velocity: {title: *velocity, unit: m/s, internal: true, equation: greatest_velocity}
 
 not_checked:
-  - {clause: "…", subject: {en: "The limits of any design code, and unsteady flow unless it was simulated", es: "Los límites de las normas, y el régimen variable salvo que se simule"}}
+  - {clause: "…", subject: {en: "The limits of any design code, and unsteady flow unless it was simulated or routed", es: "Los límites de las normas, y el régimen variable salvo que se simule o se lamine"}}

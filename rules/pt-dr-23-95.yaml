@@ -1071,13 +1071,71 @@ rules:
       - {given: {fire_risk: grade_5, fires: J1, fire_flow: 0}, expect: fail}
       - {given: {fire_risk: none}, expect: not_applicable}
 
+  - id: gutter-depth
+    title: {en: "Depth of water at the kerb", es: "Calado junto al bordillo"}
+    problem: {en: "Water too near the top of the kerb", es: "Agua demasiado cerca de la coronación del bordillo"}
+    applies_to: gutter
+    value: greatest_depth
+    max: kerb_height - 2 cm
+    too_high: {en: "the water is {value} deep, and this kerb allows {limit}", es: "el calado es de {value}, y este bordillo admite {limit}"}
+    source: {id: pt-dr-23-95, at: art. 165.4}
+    examples:
+      - {given: {greatest_depth: 13 cm, kerb_height: 15 cm}, expect: pass}
+      - {given: {greatest_depth: 13.1 cm, kerb_height: 15 cm}, expect: fail}
+
+  - id: gutter-velocity
+    title: {en: "Greatest velocity in a gutter", es: "Velocidad máxima en un caz"}
+    problem: {en: "Flow in the gutter too fast", es: "Velocidad excesiva en el caz"}
+    applies_to: gutter
+    when: has_approach
+    when_means: {en: "water flows along it", es: "el agua circula a lo largo del caz"}
+    optional_because: {en: "Water that ponds in a sag has no velocity.", es: "El agua embalsada en un punto bajo no tiene velocidad."}
+    value: velocity
+    max: 3 m/s
+    too_high: {en: "the water runs at {value}, and {limit} is allowed", es: "el agua circula a {value}, y se admiten {limit}"}
+    source: {id: pt-dr-23-95, at: art. 165.5}
+    examples:
+      - {given: {velocity: 3 m/s}, expect: pass}
+      - {given: {velocity: 3.1 m/s}, expect: fail}
+
+  - id: spread
+    title: {en: "Greatest spread of the water in a gutter", es: "Ancho máximo de la lámina en un caz"}
+    problem: {en: "Water spreads too far over the road", es: "Ancho inundado excesivo"}
+    applies_to: gutter
+    value: greatest_spread
+    max: 1 m
+    too_high: {en: "the water spreads over {value}, and {limit} is allowed", es: "el agua ocupa un ancho de {value}, y se admite {limit}"}
+    note: {en: "The article is for storms with a return period of 2 to 10 years.", es: "El artículo se refiere a lluvias con un periodo de retorno de 2 a 10 años."}
+    source: {id: pt-dr-23-95, at: art. 165.6}
+    examples:
+      - {given: {greatest_spread: 1 m}, expect: pass}
+      - {given: {greatest_spread: 1.01 m}, expect: fail}
+
+  - id: inlet-size
+    title: {en: "Least size of an inlet", es: "Tamaño mínimo de un sumidero"}
+    problem: {en: "Inlet too small", es: "Sumidero demasiado pequeño"}
+    applies_to: gutter
+    when: inlet in ("grate", "kerb")
+    when_means: {en: "it has a grate or a kerb opening", es: "tiene una reja o un sumidero lateral"}
+    optional_because: {en: "A length of gutter may have no inlet.", es: "Un tramo de caz puede no tener sumidero."}
+    require: inlet_width >= 35 cm if inlet == "grate" else inlet_height >= 10 cm
+    value: inlet_length
+    min: 60 cm if inlet == "grate" else 45 cm
+    otherwise: {en: "a grate must be at least 35 cm wide, and a kerb opening at least 10 cm high", es: "una reja debe tener al menos 35 cm de ancho, y una abertura lateral al menos 10 cm de altura"}
+    too_low: {en: "the inlet is {value} long, and {limit} is required", es: "el sumidero mide {value} de largo, y se exigen {limit}"}
+    source: {id: pt-dr-23-95, at: art. 164.1}
+    examples:
+      - {given: {inlet: grate, inlet_length: 60 cm, inlet_width: 35 cm}, expect: pass}
+      - {given: {inlet: grate, inlet_length: 60 cm, inlet_width: 34 cm}, expect: fail}
+      - {given: {inlet: kerb, inlet_length: 44 cm, inlet_height: 10 cm}, expect: fail}
+
 not_checked:
   - {clause: "13-20", subject: {en: "The demands, losses and peak factors in a water model", es: "Las dotaciones, pérdidas y factores de punta de un modelo de agua"}}
   - {clause: "24-57", subject: {en: "Layout, trenches, service connections, valves and hydrants; a main's cover unless it is given", es: "Trazado, zanjas, acometidas, válvulas e hidrantes; el recubrimiento de una tubería si no se indica"}}
   - {clause: "58-77", subject: {en: "Intakes, treatment and storage; the pumps of a water model", es: "Captaciones, tratamiento y depósitos; las bombas de un modelo de agua"}}
   - {clause: "124-132", subject: {en: "Peak factors, infiltration and rain, and a flow given without its loads", es: "Factores de punta, infiltración y lluvias, y un caudal indicado sin sus aportaciones"}}
   - {clause: "136, 138-145, 150-154", subject: {en: "Clearances, structure, septicity, and how house connections join", es: "Distancias, resistencia, septicidad, y la entrega de las acometidas"}}
-  - {clause: "155-169", subject: {en: "Manholes beyond the nodes and diameters that the design names; inlets, gutters and overflows", es: "Pozos, más allá de los nudos y diámetros que el diseño indique; sumideros, cunetas y aliviaderos"}}
+  - {clause: "155-169", subject: {en: "Manholes beyond the nodes and diameters that the design names; gutters that it does not list, the bars of grates, and overflows", es: "Pozos, más allá de los nudos y diámetros que el diseño indique; caces que no incluya, barras de las rejas y aliviaderos"}}
   - {clause: "170-175", subject: {en: "A wet well unless its volume is given; the pumps, profile and surge of a force main that is not a `pipeline`", es: "El pozo de bombeo si no se indica su volumen; las bombas, el perfil y el golpe de ariete de una impulsión que no sea un `pipeline`"}}
   - {clause: "79.6, 81, 172, 174.2, 175.8", subject: {en: "Thrust blocks, a station's overflow, and its pumps against the peak unless `peak_inflow` is given", es: "Macizos de anclaje, el aliviadero de una estación, y sus bombas frente a la punta si no se indica `peak_inflow`"}}
   - {clause: "183.b-f", subject: {en: "A siphon's weirs, chambers, gates, legs and washout", es: "Vertederos, cámaras, compuertas, ramas y desagüe de un sifón"}}

@@ -33,6 +33,33 @@ inputs:
       title: {en: temporary lining, es: revestimiento provisional}
       kind: flag
       default: false
+  gutter:
+    road_class:
+      title: {en: class of road, es: clase de carretera}
+      choices:
+        interstate: {en: interstate, es: autopista}
+        arterial: {en: arterial, es: vía arterial}
+        collector: {en: collector, es: vía colectora}
+        local: {en: local street, es: calle local}
+    design_speed: {title: {en: design speed, es: velocidad de proyecto}, unit: km/h, range: [10, 160]}
+    shoulder_width: {title: {en: width of the shoulder, es: ancho del arcén}, unit: m, range: [0, 10]}
+    lane_width: {title: {en: width of a lane, es: ancho de un carril}, unit: m, range: [2, 6]}
+    return_period: {title: {en: return period, es: periodo de retorno}, unit: yr, range: [1, 10000]}
+    low_traffic: {title: {en: little traffic, es: poco tráfico}, kind: flag, default: false}
+  pond:
+    surface_area: {title: {en: water surface, es: superficie de la lámina}, unit: ha, range: [0.001, 1000000]}
+
+quantities:
+  gutter:
+    hec_spread:
+      title: {en: spread that Table 5.1 suggests, es: ancho inundado que sugiere la tabla 5.1}
+      unit: m
+      internal: true
+      equation:
+        - {when: road_class == "interstate", value: shoulder_width}
+        - {when: road_class != "local" and not sag and design_speed > 72.42 km/h, value: shoulder_width}  # 45 mph
+        - {when: road_class == "arterial", value: shoulder_width + 3 ft}
+        - first_known(shoulder_width, 0 m) + lane_width / 2
 
 rules:
   - id: velocity-min
@@ -169,8 +196,72 @@ rules:
       - {given: {freeboard_design: 1.9 ft}, expect: warn}
       - {given: {freeboard_design: 1 ft, surface_area: 0.9 acre}, expect: pass}
 
+  - id: spread
+    title: {en: "Spread for the class of road", es: "Ancho inundado según la clase de carretera"}
+    problem: {en: "Water spreads too far for this class of road", es: "Ancho inundado excesivo para la clase de carretera"}
+    applies_to: gutter
+    level: recommended
+    when: given(road_class) or not given(allowed_spread)
+    when_means: {en: "it gives its class of road, or no allowed spread of its own", es: "indica su clase de carretera, o no fija un ancho admisible propio"}
+    value: greatest_spread
+    max: hec_spread
+    too_high: {en: "the water spreads over {value}, and {limit} is suggested", es: "el agua ocupa un ancho de {value}, y se sugiere como máximo {limit}"}
+    note: {en: "The table is an example, and a local rule prevails. Half a lane is measured from the edge of the shoulder, if there is one.", es: "La tabla es un ejemplo, y prevalece la norma local. El medio carril se mide desde el borde del arcén, si lo hay."}
+    source: {id: hec-22, at: Table 5.1}
+    examples:
+      - {given: {road_class: interstate, shoulder_width: 10 ft, greatest_spread: 10 ft}, expect: pass}
+      - {given: {road_class: arterial, design_speed: 60 km/h, shoulder_width: 4 ft, greatest_spread: 7 ft}, expect: pass}
+      - {given: {road_class: arterial, design_speed: 80 km/h, shoulder_width: 4 ft, greatest_spread: 7 ft}, expect: warn}
+      - {given: {road_class: local, lane_width: 12 ft, greatest_spread: 6.1 ft}, expect: warn}
+
+  - id: gutter-return-period
+    title: {en: "Design storm of a gutter", es: "Lluvia de diseño de un caz"}
+    problem: {en: "Design storm too frequent", es: "Periodo de retorno insuficiente"}
+    applies_to: gutter
+    level: recommended
+    when: given(road_class)
+    when_means: {en: "it gives its class of road (`road_class`)", es: "indica su clase de carretera (`road_class`)"}
+    value: return_period
+    min: 50 yr if road_class == "interstate" or sag and road_class == "arterial" else 5 yr if road_class == "local" and low_traffic and not sag else 10 yr
+    too_low: {en: "the storm has a return period of {value}, and {limit} is suggested", es: "la lluvia tiene un periodo de retorno de {value}, y se sugieren {limit}"}
+    source: {id: hec-22, at: Table 5.1}
+    examples:
+      - {given: {road_class: collector, return_period: 10 yr}, expect: pass}
+      - {given: {road_class: arterial, sag: yes, return_period: 25 yr}, expect: warn}
+      - {given: {road_class: local, low_traffic: yes, return_period: 5 yr}, expect: pass}
+
+  - id: gutter-grade
+    title: {en: "Least grade of a gutter", es: "Pendiente mínima de un caz"}
+    problem: {en: "Gutter too flat", es: "Pendiente del caz insuficiente"}
+    applies_to: gutter
+    level: recommended
+    when: not sag
+    when_means: {en: "it is on a grade", es: "está en pendiente"}
+    value: slope
+    min: 0.3 %
+    too_low: {en: "the gutter falls at {value}, under the least grade of {limit}", es: "el caz tiene una pendiente del {value}, inferior a la mínima del {limit}"}
+    note: {en: "A grade of 0.5 % is desirable.", es: "Es deseable una pendiente del 0,5 %."}
+    source: {id: hec-22, at: "chapter 5, p. 40"}
+    examples:
+      - {given: {slope: 0.3 %}, expect: pass}
+      - {given: {slope: 0.29 %}, expect: warn}
+
+  - id: pond-freeboard
+    title: {en: "Freeboard of a detention pond", es: "Resguardo de un estanque de laminación"}
+    problem: {en: "Too little freeboard", es: "Resguardo insuficiente"}
+    applies_to: pond
+    level: recommended
+    value: freeboard
+    min: 1 ft if given(surface_area) and surface_area < 1 acre else 2 ft
+    too_low: {en: "the freeboard is {value}, and {limit} is preferred", es: "el resguardo es de {value}, y se recomiendan {limit}"}
+    source: {id: hec-22, at: §10.3.3.4}
+    examples:
+      - {given: {freeboard: 2 ft}, expect: pass}
+      - {given: {freeboard: 1.9 ft}, expect: warn}
+      - {given: {freeboard: 1 ft, surface_area: 0.9 acre}, expect: pass}
+
 not_checked:
   - {clause: "6.2.4", subject: {en: "Freeboard of channels, for which no general figure is given", es: "Resguardo de las cunetas, para el que no se da cifra general"}}
   - {clause: "9.2.1", subject: {en: "The check storm, and the design storm unless the class of highway is given", es: "La lluvia de comprobación, y la de diseño si no se indica la clase de carretera"}}
   - {clause: "9.2.4", subject: {en: Curved alignments, es: Trazados en curva}}
-  - {clause: "…", subject: {en: "Gutters, inlets and pond routing", es: "Caces, sumideros y laminación"}}
+  - {clause: "…", subject: {en: "Gutters, inlets and ponds that the design does not list", es: "Caces, sumideros y estanques que el diseño no incluya"}}

@@ -139,6 +139,9 @@ class ExpressionChecker:
                 WordType(frozenset(GRADE_LINE_RESULTS)), WordType(frozenset(node.names), literal=True), node
             )
             return units.unit("m").dimension
+        if node.method == "passed_on":
+            self._referenced_model(node.names[2], "reference")
+            return self._common_type_of_all([self.infer(nodes.Name(name)) for name in node.names[:2]], node)
         # A fourth argument, such as the link of `fixed_point`, must exist but may have any type.
         types = [self.infer(nodes.Name(name)) for name in node.names][:3]
         if not types:

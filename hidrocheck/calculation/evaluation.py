@@ -13,7 +13,7 @@ from hidrocheck.calculation.expressions.nodes import Expression
 from hidrocheck.calculation.frame_protocol import FrameProtocol, FrameT
 from hidrocheck.calculation.model import Case, Variable
 from hidrocheck.calculation.running_totals import total_before
-from hidrocheck.hydraulics import solvers
+from hidrocheck.hydraulics import curves, solvers
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows, blank, filled, finite, truth, unknown
 
 # For each aggregate over a group: how two values are combined, and the value to start from.
@@ -27,6 +27,7 @@ _GROUP_AGGREGATES = {
 }
 _KEY_DECIMALS = 6  # `sum_of_all` groups the elements whose keys agree to this many decimals.
 _SWEEPS = {"solve": solvers.root, "peak": solvers.peak, "integral": solvers.integral, "sampled": solvers.sampled}
+_SWEEPS |= {"tabulated": curves.tabulated}
 
 
 def evaluate(node: Expression, frame: FrameProtocol, rows: Rows) -> Array:
@@ -223,7 +224,7 @@ def _conditional(node: nodes.Conditional, frame: FrameProtocol, rows: Rows) -> A
 
 
 def _sweep(node: nodes.Sweep, frame: FrameProtocol, rows: Rows) -> Array:
-    """Run `solve`, `peak`, `integral` or `sampled`, evaluating the body on a fork for each set of trial values."""
+    """Run `solve` or another function that iterates, evaluating the body on a fork for each set of trial values."""
     body = node.body
     if node.method == "solve":
         assert isinstance(body, nodes.Operation)

@@ -23,7 +23,7 @@ Kind = Literal[
     "flag",
     "choice",
     "text",
-    "curve",  # volume against level, or a pump's head against its flow
+    "curve",  # one quantity against another, such as volume against level
     "rain",  # intensity against duration
     "reference",  # the id of another element
     "line",  # a list of pipes and fittings
@@ -31,6 +31,7 @@ Kind = Literal[
     "matches",  # the elements that name the same node
     "referrers",  # the elements whose reference names this one
 ]
+Trend = Literal["rising", "never_falling"]
 USER_SUFFIX = "__own"  # This suffix is added to a user's variable whose name collides with that of a built-in variable.
 
 
@@ -119,6 +120,8 @@ class Variable:
     timed_by: str | None = None  # the variable that holds the time at which a simulation reached this value
     bounded: bool = False  # if the design omits this input, rules are judged at both ends of its range
     lifts: bool = False  # this flag can relax a limit of a norm
+    axes: tuple["Variable", ...] = ()  # for a curve that is typed as points, the two numbers of each point
+    trend: Trend | None = None  # for such a curve, how the second number must change along it
 
     @property
     def expressions(self) -> list[Expression]:

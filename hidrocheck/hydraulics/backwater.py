@@ -44,10 +44,17 @@ class ChannelReach:
         """Return the flow area in m² at a depth."""
         return (self.width + self.batter * depth) * depth
 
+    def top_width(self, depth: Array) -> Array:
+        """Return the width in m of the water surface at a depth."""
+        return self.width + 2 * self.batter * depth
+
+    def thrust(self, depth: Array) -> Array:
+        """Return the first moment in m³ of the flow area about the water surface."""
+        return (self.width / 2 + self.batter * depth / 3) * depth**2
+
     def momentum(self, depth: Array) -> Array:
         """Return the momentum function in m³ at a depth. The two depths of a hydraulic jump have the same value."""
-        thrust = (self.width / 2 + self.batter * depth / 3) * depth**2
-        return np.asarray(self.flow**2 / (self.gravity * self.area(depth)) + thrust)
+        return np.asarray(self.flow**2 / (self.gravity * self.area(depth)) + self.thrust(depth))
 
     def friction_slope(self, depth: Array) -> Array:
         """Return the friction slope at a depth, or NaN outside the depths at which the friction law was sampled."""
@@ -55,8 +62,8 @@ class ChannelReach:
 
     @cached_property
     def normal_depth(self) -> float:
-        """The depth of uniform flow in m, which is infinite if the bed does not fall."""
-        if self.slope <= 0:
+        """The depth of uniform flow in m, which is infinite if the bed falls too little to carry the flow."""
+        if self.slope < self.friction.values[-1]:
             return np.inf
         return float(_interpolate_log_log(np.array(self.slope), self.friction.values[::-1], self.friction.points[::-1]))
 
@@ -70,9 +77,44 @@ class ChannelReach:
         else:
             depths = limit + (start - limit) * _REMAINING_GAPS
         middle = (depths[1:] + depths[:-1]) / 2
-        froude_squared = self.flow**2 * (self.width + 2 * self.batter * middle) / self.area(middle) ** 3 / self.gravity
+        froude_squared = self.flow**2 * self.top_width(middle) / self.area(middle) ** 3 / self.gravity
         steps = np.abs((1 - froude_squared) / (self.slope - self.friction_slope(middle)) * np.diff(depths))
         return np.concatenate([[0], np.cumsum(steps)]), depths
+
+
+class PipeReach(ChannelReach):
+    """A circular conduit that runs partly full. Its `width` is its diameter.
+
+    Half full, a pipe of 2 m has an area of π/2 m², and the first moment of that area is 2/3 m³.
+
+    >>> pipe = PipeReach.of_diameter(Samples(np.ones(1), np.ones(1)), 1, 2, 0.001, 100, 0.5, 10)
+    >>> [round(float(value(np.array(1.0))), 4) for value in (pipe.area, pipe.top_width, pipe.thrust)]
+    [1.5708, 2.0, 0.6667]
+    """
+
+    @classmethod
+    def of_diameter(
+        cls,
+        friction: Samples,
+        flow: float,
+        diameter: float,
+        slope: float,
+        length: float,
+        critical_depth: float,
+        gravity: float,
+    ) -> "PipeReach":
+        """Return the reach of a pipe with this internal diameter."""
+        return cls(friction, flow, diameter, 0.0, slope, length, critical_depth, gravity)
+
+    def area(self, depth: Array) -> Array:
+        angle = 2 * np.arccos(1 - 2 * depth / self.width)
+        return np.asarray(self.width**2 * (angle - np.sin(angle)) / 8)
+
+    def top_width(self, depth: Array) -> Array:
+        return np.asarray(2 * np.sqrt(depth * (self.width - depth)))
+
+    def thrust(self, depth: Array) -> Array:
+        return np.asarray(self.area(depth) * (depth - self.width / 2) + self.top_width(depth) ** 3 / 12)
 
 
 @dataclass(frozen=True, eq=False)

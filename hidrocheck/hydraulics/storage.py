@@ -2,58 +2,54 @@
 
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from hidrocheck.hydraulics.arrays import Array, blank, same
-
-
-@dataclass(frozen=True)
-class StorageCurve:
-    """The points of a storage curve, as increasing levels in m and the volumes in m³ that are stored below them."""
-
-    levels: tuple[float, ...]
-    volumes: tuple[float, ...]
+from hidrocheck.hydraulics.curves import PointCurve
 
 
 def volume_at(curves: Array, level: Array) -> Array:
     """Return the volume in m³ that each row's curve stores below that row's level.
 
-    >>> curves = np.array([StorageCurve(levels=(100, 102), volumes=(0, 500))])
+    >>> curves = np.array([PointCurve((100, 102), (0, 500))])
     >>> volume_at(curves, np.array([101.0])).tolist()
     [250.0]
     """
-    return read_curves(curves, level, lambda curve, levels: interpolate(levels, curve.levels, curve.volumes))
+    return read_curves(curves, level, _volumes)
+
+
+def _volumes(curve: PointCurve, levels: Array) -> Array:
+    return interpolate(levels, curve.x, curve.y)
 
 
 def level_at(curves: Array, volume: Array) -> Array:
     """Return the level in m at which each row's curve stores that row's volume.
 
-    >>> curves = np.array([StorageCurve(levels=(100, 102), volumes=(0, 500))])
+    >>> curves = np.array([PointCurve((100, 102), (0, 500))])
     >>> level_at(curves, np.array([125.0])).tolist()
     [100.5]
     """
-    return read_curves(curves, volume, lambda curve, volumes: interpolate(volumes, curve.volumes, curve.levels))
+    return read_curves(curves, volume, lambda curve, volumes: interpolate(volumes, curve.y, curve.x))
 
 
 def lowest_level(curves: Array) -> Array:
     """Return the lowest level in m of each curve, or NaN where a row has no curve.
 
-    >>> lowest_level(np.array([StorageCurve(levels=(100, 102), volumes=(0, 500)), None])).tolist()
+    >>> lowest_level(np.array([PointCurve((100, 102), (0, 500)), None])).tolist()
     [100.0, nan]
     """
-    return np.array([curve.levels[0] if curve else np.nan for curve in curves])
+    return np.array([curve.x[0] if curve else np.nan for curve in curves])
 
 
 def highest_level(curves: Array) -> Array:
     """Return the highest level in m of each curve, or NaN where a row has no curve.
 
-    >>> highest_level(np.array([StorageCurve(levels=(100, 102), volumes=(0, 500)), None])).tolist()
+    >>> highest_level(np.array([PointCurve((100, 102), (0, 500)), None])).tolist()
     [102.0, nan]
     """
-    return np.array([curve.levels[-1] if curve else np.nan for curve in curves])
+    return np.array([curve.x[-1] if curve else np.nan for curve in curves])
 
 
 def interpolate(x: Array, known_x: tuple[float, ...], known_y: tuple[float, ...]) -> Array:

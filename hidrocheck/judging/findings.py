@@ -7,9 +7,9 @@ from typing import Any
 from hidrocheck.calculation.frame import OWNER
 from hidrocheck.calculation.model import Variable
 from hidrocheck.design.group import Group
+from hidrocheck.hydraulics.curves import PointCurve
 from hidrocheck.hydraulics.pumps import PumpCurve
 from hidrocheck.hydraulics.rain import Rain
-from hidrocheck.hydraulics.storage import StorageCurve
 from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.verdicts import Verdict, is_mandatory_for
@@ -188,8 +188,8 @@ def _none_if_nan(value: float) -> float | None:
 
 def to_builtin(variable: Variable, value: Any) -> object:
     """Return a variable's value as built-in Python types, which JSON can hold."""
-    if isinstance(value, StorageCurve):
-        return [list(point) for point in zip(value.levels, value.volumes, strict=True)]
+    if isinstance(value, PointCurve):
+        return [list(point) for point in zip(value.x, value.y, strict=True)]
     if isinstance(value, PumpCurve):
         return [list(point) for point in zip(value.flows, value.heads, strict=True)]
     if isinstance(value, Rain):

@@ -9,7 +9,7 @@ from hidrocheck.calculation.model import Case, InputBound, Variable
 from hidrocheck.calculation.value_parsing import read_value
 from hidrocheck.knowledge.documents import KnowledgeDocument
 from hidrocheck.knowledge.formats.base import CaseFormat, Format
-from hidrocheck.knowledge.formats.elements import VariableFormat
+from hidrocheck.knowledge.formats.elements import CurveAxisFormat, VariableFormat
 from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.shared_definitions import SharedDefinitions
 from hidrocheck.text import units
@@ -108,6 +108,8 @@ def _read_variable(
         timed_by=form.timed_by,
         bounded=form.bounded,
         lifts=bool(form.lifts) or (form.lifts is None and is_claim),
+        axes=tuple(_read_curve_axis(name, axis) for axis in form.axes or ()),
+        trend=form.trend,
     )
     if form.bounded and not form.range:
         raise KnowledgeError(Message("files.missing_key", key="range"))
@@ -116,6 +118,12 @@ def _read_variable(
     return replace(
         variable, cases=(*variable.cases, default_case(variable, form.default, document.at(*path, "default")))
     )
+
+
+def _read_curve_axis(curve_name: str, form: CurveAxisFormat) -> Variable:
+    """Return the variable that describes one number of a curve's points. Errors name it by the key of the curve."""
+    low, high = (limit * units.unit(form.unit).factor for limit in form.range)
+    return Variable(curve_name, form.title, form.kind, form.unit, low=low, high=high)
 
 
 def _read_typed_value_check(form: VariableFormat, position: Position) -> InputBound | None:

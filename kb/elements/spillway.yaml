@@ -24,7 +24,9 @@ inputs:
     title: {en: design flow, es: caudal de diseño}
     unit: m3/s
     range: [0, 200000]
-    equation: {when: given(head), value: discharge}
+    equation:
+      - {when: given(head), value: discharge}
+      - {when: is_routed, value: routed_flow}
     at_least: &inflow
       rule: typed-flow
       when: is_fed
@@ -43,6 +45,7 @@ inputs:
     range: [0, 50]
     equation:
       - {when: flow == 0, value: 0}
+      - {when: is_routed and not given(flow) and flow <= capacity, value: "solve(head, discharge == routed_flow, 1e-9 m, greatest_head)"}
       - {when: flow <= capacity, value: "solve(head, discharge == flow, 1e-9 m, greatest_head)"}
       - note: {en: the spillway is too short to pass its flow, es: el aliviadero es demasiado corto para su caudal}
     at_least:
@@ -55,14 +58,26 @@ inputs:
     range: [1, 2.6]
     source_range: ['lowest("ogee-coefficient", depth_ratio=approach_depth / head)', 'highest("ogee-coefficient", depth_ratio=approach_depth / head)']
     equation: lookup("ogee-coefficient", depth_ratio=approach_depth / head)
+  pool_level: {title: {en: water level upstream, es: nivel del agua aguas arriba}, kind: level, unit: m, internal: true, equation: water_level}
 
 quantities:
+  ponds: {title: {en: ponds that it serves, es: estanques a los que sirve}, kind: referrers, of: pond, match: [spillway]}
   reservoirs: {title: {en: reservoirs that it serves, es: balsas a las que sirve}, kind: referrers, of: reservoir, match: [spillway]}
   is_fed:
     title: {en: its reservoir says what it receives, es: su balsa indica lo que recibe}
     kind: flag
     internal: true
     equation: total(reservoirs.feeds) > 0
+  is_routed:
+    title: {en: a flood is routed over the spillway, es: se lamina una avenida por el aliviadero}
+    kind: flag
+    internal: true
+    equation: count(ponds) + total(reservoirs.hydrographs) > 0
+  routed_flow:
+    title: {en: routed peak flow, es: caudal punta laminado}
+    unit: m3/s
+    internal: true
+    equation: greatest(ponds.spillway_flow) if count(ponds) > 0 else greatest(reservoirs.design_inflow)
   contraction:
     title: {en: contraction of piers and abutments, es: contracción de pilas y estribos}
     internal: true
@@ -88,6 +103,13 @@ quantities:
     unit: m3/s
     internal: true
     equation: at(discharge, head=greatest_head)
+  pool_flow:
+    title: {en: flow at the water level upstream, es: caudal con el nivel de aguas arriba}
+    unit: m3/s
+    internal: true
+    equation:
+      - {when: pool_level <= crest_level, value: 0}
+      - {when: pool_level - crest_level <= greatest_head, value: "at(discharge, head=pool_level - crest_level)"}
   greatest_flow:
     title: {en: greatest flow, es: mayor caudal}
     unit: m3/s
@@ -130,7 +152,7 @@ doubts:
   - rule: spillway-head
     title: {en: Plausible head over the spillway, es: Lámina de vertido verosímil}
     problem: {en: Implausible head over the spillway, es: Lámina de vertido inverosímil}
-    when: head < 2 cm or head > 25 m
+    when: head < 2 cm and not is_routed or head > 25 m
     at: flow
     weight: reservation
     say:

@@ -12,7 +12,13 @@ inputs:
     unit: m2
     range: [0.0001, 100000000]
     equation: {when: given(diameter), value: pi * diameter^2 / 4}
-  storage: {title: {en: storage curve, es: curva de capacidad}, kind: curve}
+  storage:
+    title: {en: storage curve, es: curva de capacidad}
+    kind: curve
+    axes:
+      - {title: {en: level, es: cota}, kind: level, unit: m, range: [-500, 9000]}
+      - {title: {en: volume, es: volumen}, unit: m3, range: [0, 1.0e+12]}
+    trend: rising
   outlet: {title: {en: outlet, es: orificio de salida}, kind: reference, of: orifice}
   initial_level: {title: {en: water level at the start, es: nivel inicial}, kind: level, unit: m, range: [-500, 9000]}
   final_level: {title: {en: water level at the end, es: nivel final}, kind: level, unit: m, range: [-500, 9000]}

@@ -43,3 +43,9 @@ water_tank_one: {en: "{count} tank", es: "{count} depósito"}
 water_tank_many: {en: "{count} tanks", es: "{count} depósitos"}
 water_valve_one: {en: "{count} valve", es: "{count} válvula"}
 water_valve_many: {en: "{count} valves", es: "{count} válvulas"}
+culvert_one: {en: "{count} culvert", es: "{count} obra de drenaje"}
+culvert_many: {en: "{count} culverts", es: "{count} obras de drenaje"}
+gutter_one: {en: "{count} gutter", es: "{count} caz"}
+gutter_many: {en: "{count} gutters", es: "{count} caces"}
+pond_one: {en: "{count} pond", es: "{count} estanque"}
+pond_many: {en: "{count} ponds", es: "{count} estanques"}

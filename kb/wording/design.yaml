@@ -1,5 +1,4 @@
 level: {en: level, es: cota}
-volume: {en: volume, es: volumen}
 voluntary: {en: applied by choice, es: aplicado voluntariamente}
 of_element: {en: "{id}: {message}", es: "{id}: {message}"}
 not_a_design:
@@ -42,14 +41,20 @@ add_element:
   en: "add an element of type `{type}`"
   es: "añada un elemento de tipo `{type}`"
 curve_point:
-  en: "write each point as [level, volume], such as `[468.2 m, 9000 m3]`"
-  es: "escriba cada punto como [cota, volumen], por ejemplo `[468.2 m, 9000 m3]`"
+  en: "write each point as [{x}, {y}], such as `{example}`"
+  es: "escriba cada punto como [{x}, {y}], por ejemplo `{example}`"
 curve_too_short:
-  en: "a storage curve needs at least two points; add more"
-  es: "una curva de embalse necesita al menos dos puntos; añada más"
+  en: "`{key}` needs at least two points; add more"
+  es: "`{key}` necesita al menos dos puntos; añada más"
+curve_stalls:
+  en: "the curve `{key}` falls or stalls at {at}; both {x} and {y} must rise from each point to the next"
+  es: "la curva `{key}` baja o se estanca en {at}; {x} y {y} deben crecer de cada punto al siguiente"
+curve_order:
+  en: "the points of `{key}` are repeated or out of order at {at}; list them by increasing {x}"
+  es: "los puntos de `{key}` se repiten o están desordenados en {at}; ordénelos por {x} creciente"
 curve_falls:
-  en: "the storage curve falls or stalls at {level}; both level and volume must rise from each point to the next"
-  es: "la curva de embalse baja o se estanca en {level}; cota y volumen deben crecer de cada punto al siguiente"
+  en: "the curve `{key}` falls at {at}; check the {y} of that point and of the point before it"
+  es: "la curva `{key}` baja en {at}; revise el valor de {y} de ese punto y del anterior"
 waiver_reason:
   en: "a waiver needs a `reason`; say why the rule may be missed"
   es: "una exención necesita un `reason`; diga por qué se puede incumplir la regla"

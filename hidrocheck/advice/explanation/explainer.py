@@ -8,6 +8,7 @@ import numpy as np
 from hidrocheck.advice.explanation.conditions import condition_lines, has_logic
 from hidrocheck.advice.explanation.members import deciding_members, format_members, members_of
 from hidrocheck.advice.explanation.network_passes import PassExplainer
+from hidrocheck.advice.explanation.routed_floods import routed_flood_notes
 from hidrocheck.advice.explanation.row_context import DIGITS, RowContext, terms_of
 from hidrocheck.advice.explanation.steps import ExpressionText, Step
 from hidrocheck.advice.explanation.water_surfaces import water_surface_notes
@@ -20,6 +21,7 @@ from hidrocheck.design.design import Design
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Array
 from hidrocheck.hydraulics.backwater import WaterSurface
+from hidrocheck.hydraulics.routing import RoutedFlood
 from hidrocheck.knowledge.element_type import TextWithValues
 from hidrocheck.knowledge.entry import Entry
 from hidrocheck.knowledge.errata import errata_of
@@ -160,6 +162,8 @@ class Explainer:
         steps = list(self._explain_equation(context, variable, step))
         if isinstance(value, WaterSurface):
             step.notes += water_surface_notes(value)
+        elif isinstance(value, RoutedFlood):
+            step.notes += routed_flood_notes(value)
         yield from steps
 
     def _heading(self, context: RowContext, variable: Variable, value: object, group: Group | None, row: int) -> Phrase:

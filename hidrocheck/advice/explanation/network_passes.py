@@ -51,7 +51,8 @@ class PassExplainer:
         """Return a step that lists the neighbouring reaches that pass a value on to this reach."""
         network, name = propagation_network(self._node, self._frame), self._node.names[1]
         source_rows = network.incoming(np.array([self._row]))[0].tolist() if network else []
-        step = Step(Message("explain.handed", element=self._ids[self._row], name=self._title(name)))
+        wording = "routing.passed_on" if self._node.method == "passed_on" else "explain.handed"
+        step = Step(Message(wording, element=self._ids[self._row], name=self._title(name)))
         step.equations += [self._format_term(name, row) for row in source_rows]
         step.notes += [Message("explain.handed_by", element=self._ids[row], name=name) for row in source_rows]
         return step

@@ -6,7 +6,7 @@ from functools import reduce
 
 import numpy as np
 
-from hidrocheck.hydraulics import backwater, egg, pumps, rain, storage
+from hidrocheck.hydraulics import backwater, egg, pumps, rain, routing, storage
 from hidrocheck.hydraulics.arrays import Array, by_row, exceeds, finite, is_uniform, same, truth, unknown
 
 
@@ -112,6 +112,7 @@ FUNCTIONS = {
     "egg_area": Function(egg.flow_area, ("m", "m"), "m2"),
     "egg_perimeter": Function(egg.wetted_perimeter, ("m", "m"), "m"),
     "reach": _by_row(backwater.ChannelReach, ("curve", "m3/s", "m", "", "", "m", "m", "m/s2"), "curve"),
+    "pipe_reach": _by_row(backwater.PipeReach.of_diameter, ("curve", "m3/s", "m", "", "m", "m", "m/s2"), "curve"),
     "backwater": _by_row(backwater.backwater, ("curve", "m"), "curve"),
     "water_surface": _by_row(backwater.water_surface, ("curve", "m"), "curve"),
     "depth_along": _by_row(backwater.WaterSurface.depth_at, ("curve", "m"), "m"),
@@ -132,4 +133,15 @@ FUNCTIONS = {
     "level_at": Function(storage.level_at, ("curve", "m3"), "m"),
     "lowest_level": Function(storage.lowest_level, ("curve",), "m"),
     "highest_level": Function(storage.highest_level, ("curve",), "m"),
+    "route": _by_row(routing.route, ("curve", "curve", "curve", "m", "m3/s"), "curve"),
+    "has_peaked": _by_row(lambda flood: flood.has_peaked, ("curve",), "truth"),
+    "leaves_curves": _by_row(lambda flood: flood.leaves_curves, ("curve",), "truth"),
+    "highest_routed_level": _by_row(lambda flood: flood.levels.max(), ("curve",), "m"),
+    "greatest_routed_outflow": _by_row(lambda flood: flood.outflows.max(), ("curve",), "m3/s"),
+    "time_of_peak": _by_row(lambda flood: flood.times[flood.levels.argmax()], ("curve",), "s"),
+    "peak_flow": _by_row(lambda curve: max(curve.y), ("curve",), "m3/s"),
+    "initial_flow": _by_row(lambda curve: curve.y[0], ("curve",), "m3/s"),
+    "flood_volume": _by_row(routing.inflow_volume, ("curve",), "m3"),
+    "flood_duration": _by_row(lambda hydrograph: hydrograph.x[-1] - hydrograph.x[0], ("curve",), "s"),
+    "spill_level": _by_row(routing.spill_level, ("curve",), "m"),
 }

@@ -123,7 +123,7 @@ class At:
 class Sweep:
     """A numerical method that evaluates `body` many times while `variable` runs from `low` to `high`."""
 
-    method: Literal["solve", "peak", "integral", "sampled"]
+    method: Literal["solve", "peak", "integral", "sampled", "tabulated"]
     variable: str
     body: "Expression"
     low: "Expression"
@@ -176,7 +176,7 @@ class NetworkPass:
 
 
 # The least and the greatest number of names that each network pass takes.
-PROPAGATION_PASSES = {"from_below": (2, 4), "from_above": (2, 4)}
+PROPAGATION_PASSES = {"from_below": (2, 4), "from_above": (2, 4), "passed_on": (3, 3)}
 PASS_ARGUMENT_COUNTS = {"carried": (2, 3), "upmost": (1, 2), "latest": (2, 2), "settled": (4, 4), "in_loop": (0, 0)}
 PASS_ARGUMENT_COUNTS |= PROPAGATION_PASSES
 # These passes keep their result while a solver tries other values for a variable that they read.

@@ -174,8 +174,8 @@ def _call_on_one_element(function: str, operands: tuple[Expression, ...]) -> Exp
             return nodes.InputAsGiven(name, presence=function == "given")
         case "is_a", (value, nodes.Word(kind)):
             return nodes.IsOneOf(value, (kind,), kinds=True)
-        case ("solve" | "peak" | "integral" | "sampled") as method, (nodes.Name(variable), body, low, high):
-            return nodes.Sweep(method, variable, body, low, high)
+        case ("solve" | "peak" | "integral" | "sampled" | "tabulated") as method, (nodes.Name(name), body, low, high):
+            return nodes.Sweep(method, name, body, low, high)
     return None
 
 
@@ -205,7 +205,7 @@ def _pass_arguments(function: str, operands: tuple[Expression, ...], tree: ast.C
     """Return the variable names given to a network pass. Refuse other expressions, and a wrong number of names."""
     names = tuple(operand.name for operand in operands if isinstance(operand, nodes.Name))
     least, most = nodes.PASS_ARGUMENT_COUNTS[function]
-    has_unpaired_name = function in nodes.PROPAGATION_PASSES and len(names) % 2
+    has_unpaired_name = function in nodes.PROPAGATION_PASSES and (len(names) - least) % 2
     if len(names) != len(operands) or not least <= len(names) <= most or has_unpaired_name:
         raise _not_allowed(tree)
     return names

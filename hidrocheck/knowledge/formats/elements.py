@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from hidrocheck.calculation.model import Kind
+from hidrocheck.calculation.model import Kind, Trend
 from hidrocheck.knowledge.formats.base import (
     ChoiceFormat,
     Equation,
@@ -29,6 +29,10 @@ ChartName = Literal[
     "reservoir_levels",
     "reservoir_rating_curve",
     "drain_curve",
+    "culvert_section",
+    "culvert_performance",
+    "gutter_section",
+    "hydrographs",
 ]
 
 
@@ -41,6 +45,15 @@ class CheckFormat(Format):
     means: Text = Field(description='`value` in words that follow "judged as".')
     level: Literal["mandatory", "recommended"] = "mandatory"
     problem: Text | None = Field(None, exclude=True, description="What is wrong, as a heading. It is not hashed.")
+
+
+class CurveAxisFormat(Format):
+    """One of the two numbers in each point of a curve."""
+
+    title: Text
+    unit: str
+    kind: Literal["number", "level"] = "number"
+    range: tuple[float, float] = Field(description="Plausible values, in `unit`.")
 
 
 class VariableFormat(Format):
@@ -76,6 +89,10 @@ class VariableFormat(Format):
         None,
         description="Whether the input can exempt an element from a limit. A pack's flag with a default usually can.",
     )
+    axes: tuple[CurveAxisFormat, CurveAxisFormat] | None = Field(
+        None, exclude=True, description="For a curve that is typed as points, the two numbers of each point."
+    )
+    trend: Trend | None = Field(None, exclude=True, description="How the second number must change along a curve.")
 
 
 class RefusalFormat(Format):
@@ -124,6 +141,12 @@ class ElementTypeFormat(Versioned):
 
     id: Identifier
     aliases: tuple[str, ...] = ()
+    formerly: Identifier | None = Field(
+        None,
+        exclude=True,
+        description="The type for which this id was an alias in an earlier release. An element that has only that "
+        "type's keys is still read as that type.",
+    )
     part: bool = Field(False, description="An item of a line, which a design cannot list by itself.")
     node: bool = Field(False, description="A point of a network, which reports list apart from the elements.")
     accessory: bool = Field(

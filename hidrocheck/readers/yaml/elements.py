@@ -9,12 +9,12 @@ from hidrocheck.design.batch import Batch, DeclaredResult, Stated, batch_of
 from hidrocheck.hydraulics.arrays import blank, unknown
 from hidrocheck.knowledge.element_type import KIND, ElementType
 from hidrocheck.knowledge.rulebook import Rulebook
-from hidrocheck.readers.yaml.inputs import InputReader, origin_of, translate_input_keys
+from hidrocheck.readers.yaml.inputs import InputReader, input_keys_at, origin_of, translate_input_keys
 from hidrocheck.readers.yaml.line import line_item_batches, read_line
 from hidrocheck.readers.yaml.line_items import LineItem
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.nodes import Mapping, Node, Scalar, as_list, as_mapping, as_scalar
-from hidrocheck.text.spanish_keys import translate_keys
+from hidrocheck.text.spanish_keys import english_key, translate_keys
 from hidrocheck.text.wording import Message
 
 Defaults = dict[str, dict[str, Stated]]  # by element type or kind of node, and then by input
@@ -49,6 +49,7 @@ def read_defaults(node: Node | None, rulebook: Rulebook, reader: InputReader) ->
             with reader.problems.catching(key.position):
                 element_type = rulebook.type_named(name)
                 if values := as_mapping(node).get(name):
+                    element_type = _type_by_keys(element_type, as_mapping(values), rulebook)
                     inputs = _read_type_defaults(as_mapping(values), element_type, reader)
                     defaults[element_type.kind_named(name) or element_type.id] |= inputs
     return defaults
@@ -90,6 +91,7 @@ def read_elements(
             type_name = None if only_type and not mapping.get("type") else as_scalar(mapping.require("type"))
             with reader.problems.catching((type_name or entry).position):
                 element_type = rulebook.type_named(type_name.text if type_name else only_type or "")
+                element_type = _type_by_keys(element_type, mapping, rulebook)
                 if only_type and element_type.id != only_type:
                     raise InputError(Message("network.not_a_node", type=element_type.id))
                 rows = rows_by_type[element_type]
@@ -105,6 +107,25 @@ def read_elements(
                 if len(reader.problems) > earlier_problems:
                     rows.rows_with_errors.add(row)
     return [_build_batch(element_type, rows, defaults) for element_type, rows in rows_by_type.items()]
+
+
+def _type_by_keys(named_type: ElementType, mapping: Mapping, rulebook: Rulebook) -> ElementType:
+    """Return the type that a mapping names, or the type that had that name earlier if the keys belong to it.
+
+    For example, `type: pond` with a `normal_level`, and no key that only a pond has, is a reservoir as in release 1.1.
+    """
+    if not (former_id := named_type.content.formerly):
+        return named_type
+    former_type = rulebook.element_type(former_id)
+    named_keys, former_keys = (_keys_known_to(element_type, mapping) for element_type in (named_type, former_type))
+    return former_type if named_keys < former_keys else named_type
+
+
+def _keys_known_to(element_type: ElementType, mapping: Mapping) -> set[str]:
+    """Return the keys of a mapping that are inputs of a type, in either language."""
+    inputs = input_keys_at(element_type)
+    titles = {key: variable.title for key, variable in inputs.items() if variable}
+    return {key for key in mapping.keys if english_key(key, inputs, titles) in inputs}
 
 
 def _read_element_inputs(

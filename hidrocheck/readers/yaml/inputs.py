@@ -3,23 +3,19 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import pairwise
 from pathlib import Path
 
 from hidrocheck.calculation.model import Model, Variable
 from hidrocheck.calculation.value_parsing import read_measure, read_value
 from hidrocheck.design.batch import DeclaredResult, Origin, Stated
-from hidrocheck.hydraulics.storage import StorageCurve
 from hidrocheck.readers.interface import ImportedFile, ImportOptions
+from hidrocheck.readers.yaml.curves import read_curve
 from hidrocheck.readers.yaml.rain import read_rain
 from hidrocheck.text.errors import InputError, Problems
-from hidrocheck.text.nodes import Mapping, Node, Scalar, Sequence, as_list, as_mapping, as_scalar
+from hidrocheck.text.nodes import Mapping, Node, Scalar, as_mapping, as_scalar
 from hidrocheck.text.numbers import DecimalMark
 from hidrocheck.text.spanish_keys import translate_keys
 from hidrocheck.text.wording import Message, suggest_name
-
-_LEVEL = Variable("level", Message("design.level"), "level", "m", low=-500.0, high=9000.0)
-_VOLUME = Variable("volume", Message("design.volume"), unit="m3", low=0.0, high=1e12)
 
 
 @dataclass(frozen=True)
@@ -41,7 +37,8 @@ class InputReader:
         for variable, value in self._input_nodes(node, model, (), other_keys):
             with self.problems.catching(value.position):
                 if variable.kind == "curve":
-                    inputs[variable.name] = Stated(self._read_storage_curve(value), Origin("[…]", value.position))
+                    curve = read_curve(value, variable, self.mark, self.problems)
+                    inputs[variable.name] = Stated(curve, Origin("[…]", value.position))
                 elif variable.kind == "rain":
                     inputs[variable.name] = Stated(read_rain(value, self.mark), Origin("[…]", value.position))
                 elif variable.kind != "line":
@@ -100,26 +97,6 @@ class InputReader:
                     yield from self._input_nodes(as_mapping(value), model, (*path, key), ())
                 else:
                     yield variable, value
-
-    def _read_storage_curve(self, node: Node) -> StorageCurve:
-        """Return a storage curve from a list of levels and volumes. The volume must increase with the level."""
-        points = []
-        earlier_problems = len(self.problems)
-        for point in as_list(node):
-            with self.problems.catching(point.position):
-                if not isinstance(point, Sequence) or len(point.items) != 2:
-                    raise InputError(Message("design.curve_point"))
-                level = float(read_value(_LEVEL, as_scalar(point.items[0]).text, self.mark))
-                volume = float(read_value(_VOLUME, as_scalar(point.items[1]).text, self.mark))
-                points.append((level, volume, point.position))
-        if len(points) < 2 and len(self.problems) == earlier_problems:
-            raise InputError(Message("design.curve_too_short"))
-        if points and points[0][0] > points[-1][0]:  # Storage tables are often printed from the top level down.
-            points.reverse()
-        for (level, volume, _), (next_level, next_volume, position) in pairwise(points):
-            if next_level <= level or next_volume <= volume:
-                raise InputError(Message("design.curve_falls", level=_LEVEL.measure(next_level)), position)
-        return StorageCurve(tuple(level for level, _, _ in points), tuple(volume for _, volume, _ in points))
 
 
 def translate_input_keys(

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from hidrocheck.judging.findings import Element
 from hidrocheck.knowledge.formats.elements import ChartName
 from hidrocheck.reports import Style
-from hidrocheck.reports.charts import channels, pipelines, reservoirs, sections, spillways
+from hidrocheck.reports.charts import channels, pipelines, reservoirs, road_drainage, sections, spillways
 from hidrocheck.reports.charts.chart import Chart
 
 # An element type lists its charts by these names, under its `charts` key.
@@ -24,6 +24,10 @@ CHARTS_BY_NAME: dict[ChartName, Callable[[Element, Style], Chart | None]] = {
     "reservoir_levels": reservoirs.levels,
     "reservoir_rating_curve": reservoirs.rating_curve,
     "drain_curve": reservoirs.drain_curve,
+    "culvert_section": road_drainage.culvert_section,
+    "culvert_performance": road_drainage.culvert_performance,
+    "gutter_section": road_drainage.gutter_section,
+    "hydrographs": road_drainage.hydrographs,
 }
 
 

@@ -17,6 +17,7 @@ inputs:
     equation:
       - {when: given(upstream_level), value: upstream_level - base_level}
       - {when: given(flow) and has_size, value: "solve(head, discharge == flow, 1e-6 m, 2000 m)"}
+      - {when: follows_pond, value: "max(pool_level - base_level, 0)"}
   approach_velocity: {title: {en: velocity of approach, es: velocidad de llegada}, unit: m/s, range: [0, 30], default: 0 m/s}
   jet_velocity: {title: {en: measured velocity of the contracted jet, es: velocidad medida en la sección contraída}, unit: m/s, range: [0.01, 200]}
   temperature: {title: {en: water temperature, es: temperatura del agua}, unit: degC, range: [0, 99], default: 10 degC}
@@ -24,7 +25,7 @@ inputs:
     title: {en: flow, es: caudal}
     unit: l/s
     range: [0.00001, 20000000]
-    equation: discharge
+    equation: pool_flow if follows_pond else discharge
   discharge_coefficient:
     title: {en: discharge coefficient, es: coeficiente de gasto}
     range: [0.1, 1]

@@ -4,6 +4,5 @@
 id: reservoir
 version: 1.2.0
 title: {en: Reservoir, es: Balsa}
-aliases: [pond]
 
-charts: [reservoir_levels, reservoir_rating_curve, drain_curve]
+charts: [reservoir_levels, reservoir_rating_curve, drain_curve, hydrographs]

@@ -39,7 +39,13 @@ inputs:
   core_level:
     {title: {en: top of the impervious element, es: cota del elemento impermeable}, kind: level, unit: m, range: [-500, 9000]}
   settlement: {title: {en: settlement, es: asiento}, kind: level, unit: m, range: [0, 10]}
-  storage: {title: {en: storage curve, es: curva de embalse}, kind: curve}
+  storage:
+    title: {en: storage curve, es: curva de embalse}
+    kind: curve
+    axes:
+      - {title: {en: level, es: cota}, kind: level, unit: m, range: [-500, 9000]}
+      - {title: {en: volume, es: volumen}, unit: m3, range: [0, 1.0e+12]}
+    trend: rising
   volume:
     title: {en: volume at the normal level, es: volumen al nivel máximo normal}
     unit: m3

@@ -5,19 +5,29 @@ quantities:
     title: {en: says what it receives, es: indica lo que recibe}
     kind: count
     internal: true
-    equation: 1 if given(inlet) or given(inflow) or given(design_rain) or given(extreme_rain) else 0
-  extreme_rains: {title: {en: gives its extreme rain, es: indica su lluvia extrema}, kind: count, internal: true, equation: 1 if given(extreme_rain) and not on_watercourse else 0}
+    equation: 1 if given(inlet) or given(inflow) or given(design_rain) or given(extreme_rain) or given(hydrograph) or given(extreme_hydrograph) else 0
+  extreme_rains: {title: {en: gives its extreme inflow, es: indica su aportación extrema}, kind: count, internal: true, equation: 1 if given(extreme_hydrograph) or given(extreme_rain) and not on_watercourse else 0}
   filling_flow: {title: {en: flow that fills it, es: caudal que la llena}, unit: m3/s, internal: true, equation: inflow if given(inlet) or given(inflow) else 0}
-  design_inflow:  # Balsa de Mostrakas, §3.1
+  steady_inflow:  # Balsa de Mostrakas, §3.1
     title: {en: inflow plus the design rain on its surface, es: llenado más la lluvia de proyecto sobre su superficie}
     unit: m3/s
     internal: true
     equation: filling_flow + design_rain * surface_area if given(design_rain) else filling_flow
-  extreme_inflow:
+  steady_extreme_inflow:
     title: {en: inflow plus the extreme rain on its surface, es: llenado más la lluvia extrema sobre su superficie}
     unit: m3/s
     internal: true
-    equation: filling_flow + extreme_rain * surface_area if given(extreme_rain) else design_inflow
+    equation: filling_flow + extreme_rain * surface_area if given(extreme_rain) else steady_inflow
+  design_inflow:
+    title: {en: flow that the spillway must pass in the design flood, es: caudal que debe evacuar el aliviadero en la avenida de proyecto}
+    unit: m3/s
+    internal: true
+    equation: peak_outflow if given(hydrograph) else steady_inflow
+  extreme_inflow:
+    title: {en: flow that the spillway must pass in the extreme flood, es: caudal que debe evacuar el aliviadero en la avenida extrema}
+    unit: m3/s
+    internal: true
+    equation: extreme_peak_outflow if routes_extreme_flood else design_inflow if given(hydrograph) else steady_extreme_inflow
   extreme_storm_level:
     title: {en: level of the extreme storm, es: nivel de la tormenta extrema}
     kind: level
