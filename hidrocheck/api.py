@@ -26,7 +26,7 @@ from hidrocheck.readers.registry import without_companions
 from hidrocheck.text.errors import HidrocheckError, InputError, Position, Problem
 from hidrocheck.text.numbers import format_unambiguously
 from hidrocheck.text.progress import announce
-from hidrocheck.text.wording import Message
+from hidrocheck.text.wording import Language, Message
 
 PathLike = str | os.PathLike[str]
 
@@ -105,6 +105,7 @@ def design_sewers(
     least_drop: float | str = 0.0,
     mandatory_only: bool = False,
     time_limit: float | None = None,
+    language: Language = "en",
     rules: PathLike | Iterable[PathLike] = (),
     kb: PathLike | Iterable[PathLike] = (),
     today: datetime.date | None = None,
@@ -113,7 +114,8 @@ def design_sewers(
     """Choose the size and both inverts of every new sewer in a file, at the least cost that its packs allow.
 
     `diameters`, `margin` and `least_drop` are numbers in SI units, or texts with a unit such as `"3 cm"`. `time_limit`
-    is in seconds. With `output`, the designed network is written there. The other keywords are those of `check`.
+    is in seconds. With `output`, the designed network is written there, and a workbook lists its changes in
+    `language`. The other keywords are those of `check`.
     A file that cannot be read or designed raises `InputError`, but a network that cannot pass does not.
 
     >>> town = design_sewers("examples/town.yaml", least_drop="3 cm")
@@ -124,7 +126,9 @@ def design_sewers(
 
     options = read_design_options(diameters, margin, least_drop, time_limit, mandatory_only=mandatory_only)
     day = today.date() if isinstance(today, datetime.datetime) else today or datetime.date.today()
-    return design_file(Path(path), build_options(rules, kb, **reading), options, day, Path(output) if output else None)
+    return design_file(
+        Path(path), build_options(rules, kb, **reading), options, day, Path(output) if output else None, language
+    )
 
 
 def lookup(

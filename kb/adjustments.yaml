@@ -7,6 +7,7 @@ series:
     [50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000, 1100, 1200, 1400, 1500, 1600,
      1800, 2000, 2200, 2500, 2800, 3000]
   ratings: [6, 10, 16, 25, 40]  # bar
+  closure_times: [5, 10, 15, 20, 30, 45, 60, 90, 120, 180, 300]  # s
 
 # Recommendations that a suggestion meets too, since a wall that just holds the water is no cure.
 heeded: [es-canal-practice/freeboard, co-ras-2017/channel-freeboard]

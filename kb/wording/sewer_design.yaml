@@ -1,7 +1,9 @@
 command:
   en: Choose the size and the inverts of every new sewer, at the least cost that the rules allow.
   es: Elige el diámetro y las cotas de cada colector nuevo, con el menor coste que permiten las reglas.
-output: {en: "Write the designed network here; the input is never changed.", es: "Escribe aquí la red dimensionada; la entrada nunca se modifica."}
+output:
+  en: "Write a copy of the YAML, CSV or XLSX file with the designed network here, or a .csv table of the changes for any other input. The input is never changed."
+  es: "Escribe aquí una copia del archivo YAML, CSV o XLSX con la red dimensionada, o una tabla .csv de los cambios para cualquier otra entrada. La entrada nunca se modifica."
 diameters:
   en: "The sizes to choose from, such as 200,250,315 or 8in,10in. A bare number is in mm."
   es: "Los diámetros entre los que elegir, por ejemplo 200,250,315 u 8in,10in. Un número sin unidad está en mm."
@@ -38,9 +40,6 @@ no_capacity:
 no_cost:
   en: "the pack's `cost` has no value for these elements: {ids}. Give the inputs that its equation reads"
   es: "el `cost` del paquete no tiene valor para estos elementos: {ids}. Indique los datos que usa su ecuación"
-cannot_write:
-  en: "the new values of {id} cannot be written, because the sewer is imported or shares a value through a YAML alias; run without --output and with --format json to list the changes"
-  es: "no se pueden escribir los nuevos valores de {id}, porque el colector es importado o comparte un valor mediante un alias de YAML; ejecute sin --output y con --format json para ver los cambios"
 
 passes: {en: "PASSES  Sewers designed: {count}.", es: "CUMPLE  Colectores dimensionados: {count}."}
 passes_with_conflicts:

@@ -1,5 +1,7 @@
 command: {en: "Find the smallest practical change that makes each failing element pass.", es: "Busca el menor cambio práctico con el que cumple cada elemento que falla."}
-output: {en: "Write the amended design here; the input is never changed.", es: "Escribe aquí el diseño corregido; la entrada nunca se modifica."}
+output:
+  en: "Write a copy of the YAML, CSV or XLSX file with the changes here, or a .csv table of the changes for any other input. The input is never changed."
+  es: "Escribe aquí una copia del archivo YAML, CSV o XLSX con los cambios, o una tabla .csv de los cambios para cualquier otra entrada. La entrada nunca se modifica."
 diameters: {en: "The inside diameters to choose from, in mm, such as 182,227,284.", es: "Los diámetros interiores entre los que elegir, en mm, por ejemplo 182,227,284."}
 element: {en: "{id} ({position}) fails {rules}", es: "{id} ({position}) incumple {rules}"}
 first: {en: "change {changes}", es: "cambio: {changes}"}
@@ -28,14 +30,18 @@ wrote:
   en: "Wrote {file} with the first suggestion for each element, and checked it again."
   es: "Se ha escrito {file} con la primera sugerencia de cada elemento, y se ha vuelto a comprobar."
 by_hand:
-  en: "  {id} was left as it was: its value is imported or shared with another element, so change it by hand"
-  es: "  {id} queda como estaba: su valor es importado o lo comparte con otro elemento, así que cámbielo a mano"
+  en: "  The suggestion for {id} could not be written in full, so make it by hand."
+  es: "  La sugerencia para {id} no se ha podido escribir completa, así que aplíquela a mano."
 stale: {en: "  now stale: {id} {rule}: {statement}", es: "  ahora desfasado: {id} {rule}: {statement}"}
 remains: {en: "  still fails: {id} {rule}: {statement}", es: "  sigue incumpliendo: {id} {rule}: {statement}"}
 clean: {en: "  It has no failure.", es: "  No tiene ningún incumplimiento."}
-only_designs:
-  en: "--output amends a YAML design; make these changes in the schedule or model itself"
-  es: "--output corrige un diseño YAML; haga estos cambios en la propia hoja o en el modelo"
+would_be_clean: {en: "  With those changes, the design has no failure.", es: "  Con esos cambios, el diseño no tiene ningún incumplimiento."}
+duty:
+  en: "the pumps are too small for this line: together they must give {head} at {flow}"
+  es: "las bombas son pequeñas para esta conducción: entre todas deben dar {head} a {flow}"
+duty_without_flow:
+  en: "the pumps must overcome a static lift of {lift} before any water flows; for {flow}, which is the middle of their curve, they must give {head}"
+  es: "las bombas deben vencer una altura geométrica de {lift} para que circule agua; para {flow}, que es el centro de su curva, deben dar {head}"
 and_then: {en: "and {changes}", es: "y {changes}"}
 cleared_by_others:
   en: the changes to the other sewers clear it

@@ -139,7 +139,7 @@ def _is_in_design_file(target: Target, design: Design) -> bool:
     """Return whether a target's value is typed in the YAML design file, or belongs there."""
     origin = target.origin
     is_own = origin and (target.edit.origin or not origin.is_default)
-    file = (origin.position if origin and is_own else target.group.position(target.row)).file
+    file = (origin.position if origin and is_own else target.owner.position(target.owner_row)).file
     return file == str(design.path) and not is_importable(design.path)
 
 

@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 from hidrocheck.advice.amendment.edits import ChangedFile, Target, WrittenChange
 from hidrocheck.advice.amendment.number_texts import format_number, format_word, unit_in
-from hidrocheck.calculation.frame import OWNER
 from hidrocheck.calculation.value_parsing import unit_factor
 from hidrocheck.readers.yaml.document import TOP_LEVEL_KEYS, decimal_mark_of
 from hidrocheck.readers.yaml.imports import IMPORT_KEYS
@@ -116,7 +115,7 @@ class DesignFile:
     def _mapping_of(self, target: Target) -> nodes.Mapping | None:
         """Return the mapping that holds or would hold a target's input, with its keys in English, or None."""
         group, is_item = target.group, target.group is not target.owner
-        row = int(group.stated[OWNER][target.row]) if is_item else target.row
+        row = target.owner_row
         line = target.origin.position.line if target.origin else None
         entries = self._entries.get(target.owner.ids[row], [])
         own = [entry for entry in entries if entry.position == target.owner.position(row)]

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from hidrocheck.advice.amendment.number_texts import unit_in
+from hidrocheck.calculation.frame import OWNER
 from hidrocheck.calculation.model import Variable
 from hidrocheck.calculation.value_parsing import read_value
 from hidrocheck.design.batch import Origin
@@ -47,6 +48,11 @@ class Target:
     def origin(self) -> Origin | None:
         """How and where the old value was typed."""
         return self.edit.origin or self.group.origin(self.variable.name, self.row)
+
+    @property
+    def owner_row(self) -> int:
+        """The row in `owner` of the element, or of the pipeline whose line has the item."""
+        return self.row if self.group is self.owner else int(self.group.stated[OWNER][self.row])
 
     @property
     def unit(self) -> str:
@@ -98,16 +104,22 @@ def find_targets(design: Design, edits: Iterable[Edit]) -> Iterator[Target]:
             raise InputError(
                 Message("amendment.no_element", id=edit.element, remedy=suggest_name(edit.element, places))
             )
-        yield _target(edit, [place for place in places[edit.element] if edit.type in {"", place[1].element_type.id}])
+        named = [place for place in places[edit.element] if edit.type in {"", place[1].element_type.id}]
+        if edit.origin:  # The value may belong to an item of the element's line.
+            named += [(owner, part, row) for owner, _, _ in named for part in owner.parts for row in range(len(part))]
+        yield _target(edit, named)
 
 
 def _target(edit: Edit, places: list[tuple[Group, Group, int]]) -> Target:
-    """Return the target of an edit at the first of `places` whose type has the input."""
+    """Return the target of an edit at the first of `places` that has the input, typed at any given origin."""
     for owner, group, row in places:
         inputs = [variable for variable in group.element_type.inputs.values() if not variable.internal]
         if variable := next((variable for variable in inputs if edit.input in {variable.name, variable.key}), None):
-            origin = edit.origin or group.origin(variable.name, row)
-            return Target(edit, owner, group, row, variable, _value_of(edit, variable, origin))
+            origin = group.origin(variable.name, row)
+            if edit.origin is None or (
+                origin and (origin.position, origin.text) == (edit.origin.position, edit.origin.text)
+            ):
+                return Target(edit, owner, group, row, variable, _value_of(edit, variable, origin))
     raise InputError(Message("amendment.no_input", id=edit.element, key=edit.input))
 
 

@@ -6,6 +6,7 @@ A cell is brought up to date only if it agreed with the old inputs. So an error 
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,7 +19,7 @@ from hidrocheck.design.design import Design
 from hidrocheck.design.group import Group
 from hidrocheck.design.nodes import ENDS, NODE
 from hidrocheck.hydraulics.arrays import Array, blank
-from hidrocheck.judging.declared_results import judge_declared
+from hidrocheck.judging.declared_results import RELATIVE_TOLERANCE, judge_declared
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.readers.joining import LEVEL_ROUNDING
 from hidrocheck.text.errors import InputError
@@ -114,14 +115,29 @@ def _changed_results(old: Group, new: Group) -> Iterator[Follower]:
             before, after = float(old.frame[result.name][result.row]), float(new.frame[result.name][result.row])
             if result.origin.column and not (was_wrong[index] or math.isnan(after) or math.isclose(before, after)):
                 variable = old.element_type.variables[result.name]
-                sign = -1 if _number_in(result.origin, variable) * result.value < 0 else 1  # A fall may be negative.
-                yield Follower(result.origin, old.ids[result.row], variable, sign * after, "result")
+                value = after * _sheet_factor(result.origin, variable, before)
+                yield Follower(result.origin, old.ids[result.row], variable, value, "result")
+
+
+def _sheet_factor(cell: Origin, variable: Variable, computed: float) -> float:
+    """Return the factor by which a sheet's accepted figure differs from ours by more than rounding, or else 1.
+
+    For example, a sheet may write a fall as negative, or take 10 kN/m³ for the weight of water in a shear stress.
+    """
+    with suppress(InputError):
+        typed = read_measure(variable, cell.text, cell.column.decimal_mark if cell.column else None)
+        if typed.value * computed < 0:
+            return -1.0
+        is_beyond_rounding = abs(typed.value - computed) > max(typed.last_digit, RELATIVE_TOLERANCE * abs(computed))
+        if variable.name.endswith("shear_stress") and computed and is_beyond_rounding:
+            return typed.value / computed
+    return 1.0
 
 
 def _number_in(cell: Origin, variable: Variable) -> float:
     """Return the SI value of a cell, or NaN if the cell holds no number with a suitable unit."""
     try:
-        return read_measure(variable, cell.text, cell.column and cell.column.decimal_mark).value
+        return read_measure(variable, cell.text, cell.column.decimal_mark if cell.column else None).value
     except InputError:
         return math.nan
 

@@ -6,6 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
+from hidrocheck.advice.amendment.amend import amend
+from hidrocheck.advice.amendment.edits import Edit
+from hidrocheck.advice.amendment.saving import refuse_other_kind, save
 from hidrocheck.advice.sewer_design.bill import bill_of_quantities
 from hidrocheck.advice.sewer_design.conflicts import find_conflicts
 from hidrocheck.advice.sewer_design.input_changes import input_changes
@@ -14,33 +17,34 @@ from hidrocheck.advice.sewer_design.options import DesignOptions
 from hidrocheck.advice.sewer_design.outcome import SewerDesign
 from hidrocheck.advice.sewer_design.requirements import MANDATORY
 from hidrocheck.advice.sewer_design.search import Attempt, NetworkSearch
-from hidrocheck.advice.suggestion.design_editor import DesignEditor
 from hidrocheck.design.design import Design
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Mask
-from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.result import Result
 from hidrocheck.readers.designs import read_design
-from hidrocheck.readers.discovery import looks_like_design
 from hidrocheck.readers.interface import CommandOptions
-from hidrocheck.text import limits
 from hidrocheck.text.errors import InputError, Position, Problems
-from hidrocheck.text.files import read_text
-from hidrocheck.text.output import write_file
 from hidrocheck.text.progress import announce
-from hidrocheck.text.wording import Message
+from hidrocheck.text.wording import Language, Message
 
 _MAX_IDS_LISTED = 5
 
 
 def design_file(
-    path: Path, reading: CommandOptions, options: DesignOptions, today: datetime.date, output: Path | None = None
+    path: Path,
+    reading: CommandOptions,
+    options: DesignOptions,
+    today: datetime.date,
+    output: Path | None = None,
+    language: Language = "en",
 ) -> SewerDesign:
     """Design the sewers in a file. With `output`, write the designed network there and check what was written."""
+    if output:
+        refuse_other_kind(path, output)
     announce(Message("report.reading", file=path))
     design = read_design(path, reading, reading.texts.get(path))
     outcome = design_network(design, options, today)
-    return write_design(outcome, design, reading, output) if output else outcome
+    return write_design(outcome, design, reading, output, language) if output else outcome
 
 
 def design_network(design: Design, options: DesignOptions, today: datetime.date) -> SewerDesign:
@@ -68,21 +72,17 @@ def design_network(design: Design, options: DesignOptions, today: datetime.date)
     )
 
 
-def write_design(outcome: SewerDesign, design: Design, reading: CommandOptions, output: Path) -> SewerDesign:
-    """Write the design file with its changes to `output`, and return the outcome with the check of the written text."""
-    path, sewers = design.path, design.sewers
-    assert sewers is not None
-    if path.suffix.lower() not in {".yaml", ".yml"}:
-        raise InputError(Message("suggest.only_designs"), Position(str(path)))
-    source = read_text(path, limits.YAML_BYTES)
-    editor = DesignEditor(source.text, str(path))
-    for change in outcome.changes:
-        if not editor.set_input(sewers, change.row, change.input, change.new, change.unit):
-            raise InputError(Message("sewer_design.cannot_write", id=change.element), change.position)
-    written = DesignReview(read_design(path, reading, editor.text), outcome.check.reviews[0].today)
-    content = editor.text.encode(source.encoding)
-    write_file(output, content, inputs=outcome.check.input_files, may_overwrite=looks_like_design)
-    return replace(outcome, check=Result([written], files=[path]), output=output)
+def write_design(
+    outcome: SewerDesign, design: Design, reading: CommandOptions, output: Path, language: Language
+) -> SewerDesign:
+    """Write the user's file with its changes to `output`, and return the outcome with the check of what was written."""
+    assert design.sewers is not None
+    type_id, today = design.sewers.element_type.id, outcome.check.reviews[0].today
+    edits = [Edit(change.element, change.input, change.new, change.unit, type_id) for change in outcome.changes]
+    saved = save(
+        amend(design, reading, edits, language=language, today=today), output, reading, outcome.check.input_files
+    )
+    return replace(outcome, check=Result([saved.review], files=[design.path]), output=output, saved=saved)
 
 
 def _count(attempt: Attempt, weight: int) -> int:

@@ -2,10 +2,14 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from hidrocheck.judging.result import Result
 from hidrocheck.text.errors import Position
 from hidrocheck.text.wording import Language, Phrase
+
+if TYPE_CHECKING:  # Importing the writers would slow the start of every command.
+    from hidrocheck.advice.amendment.saving import SavedDesign
 
 
 @dataclass(frozen=True)
@@ -84,6 +88,7 @@ class SewerDesign:
     time_limit: float  # in seconds
     timed_out: bool  # The search stopped at its time limit, and this is the best design found by then.
     output: Path | None = None
+    saved: "SavedDesign | None" = None  # This says what was written to `output`.
 
     @property
     def ok(self) -> bool:

@@ -51,6 +51,7 @@ def as_record(design: SewerDesign, language: Language) -> dict[str, object]:
         "time_limit": design.time_limit,
         "timed_out": design.timed_out,
         "output": design.output and str(design.output),
+        "written": design.saved and design.saved.record(),
     }
 
 
@@ -89,4 +90,9 @@ def _closing(design: SewerDesign) -> Iterator[Phrase]:
     cost = f"{design.cost:,.0f}".replace(",", " ")
     yield Message("sewer_design.illustrative_cost" if design.illustrative_prices else "sewer_design.cost", cost=cost)
     yield Message("sewer_design.timed_out" if design.timed_out else "sewer_design.in_time", seconds=design.time_limit)
-    yield Message("sewer_design.wrote", file=design.output) if design.output else Message("sewer_design.not_written")
+    if not design.saved:
+        yield Message("sewer_design.not_written")
+        return
+    if design.saved.files:
+        yield Message("sewer_design.wrote", file=design.output)
+    yield from design.saved.describe()

@@ -242,3 +242,8 @@ def _shared_candidates(form: AdjustmentFormat, variable: Variable, diameters: Se
     decades = range(math.floor(math.log10(low)) - form.digits + 1, math.ceil(math.log10(high)))
     values = np.concatenate([mantissas * 10.0**decade for decade in decades])
     return np.asarray(values[(values >= low * (1 - 1e-9)) & (values <= high)] * factor)
+
+
+def series_named(name: str, unit: str) -> list[float]:
+    """Return in SI units one of the series of round values, whose numbers are listed in `unit`."""
+    return [value * units.unit(unit).factor for value in _load_adjustments().series[name]]

@@ -14,6 +14,7 @@ from hidrocheck.advice.sewer_design.settings import settings
 from hidrocheck.advice.suggestion.adjustments import Adjustment, AdjustmentFormat, adjustments_for
 from hidrocheck.advice.suggestion.candidate_search import CandidateResults, CandidateSearch
 from hidrocheck.advice.suggestion.network_changes import find_network_changes
+from hidrocheck.advice.suggestion.pump_duty import PumpDuty
 from hidrocheck.design.group import Group
 from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Mask
@@ -32,6 +33,7 @@ class Change:
     old: float
     new: float
     passing_range: tuple[float, float] | None = None
+    classes: tuple[str, str] | None = None  # A change of a pipe's class has the old and new names instead of numbers.
 
     @property
     def element(self) -> str:
@@ -69,6 +71,7 @@ class Advice:
     obstacles: list[tuple[str, str]] = field(default_factory=list)  # A change would break these (element, rule) pairs.
     network_conflicts: list[DesignConflict] = field(default_factory=list)
     timed_out: bool = False  # The time limit ended the search for this element's options.
+    duty: PumpDuty | None = None  # This is set for a pipeline whose pumps are too small.
 
     @property
     def is_simulated(self) -> bool:

@@ -1,27 +1,29 @@
 """This module runs `hidrocheck suggest`: it finds changes for a design, and can write an amended copy of the file."""
 
 import datetime
+import time
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from hidrocheck.advice.amendment.amend import Amendment, amend
+from hidrocheck.advice.amendment.edits import Edit, corrections_of
+from hidrocheck.advice.amendment.following import design_with
+from hidrocheck.advice.amendment.saving import SavedDesign, refuse_other_kind, save
 from hidrocheck.advice.sewer_design.options import DEFAULT_TIME_LIMIT
-from hidrocheck.advice.suggestion.design_editor import DesignEditor
+from hidrocheck.advice.suggestion.line_search import search_line
+from hidrocheck.advice.suggestion.option_edits import edits_of
 from hidrocheck.advice.suggestion.options import Advice, advise
-from hidrocheck.advice.suggestion.typing_corrections import CorrectedDesign, with_errors_corrected
+from hidrocheck.advice.suggestion.pump_duty import needed_duty
+from hidrocheck.advice.suggestion.vetting import Vetting
 from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.findings import Finding
 from hidrocheck.judging.result import Result
 from hidrocheck.judging.typing_errors.likely_error import LikelyError
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.readers.designs import read_design
-from hidrocheck.readers.discovery import looks_like_design
 from hidrocheck.readers.interface import CommandOptions
-from hidrocheck.text import limits
-from hidrocheck.text.errors import InputError, Position
-from hidrocheck.text.files import read_text
-from hidrocheck.text.output import write_file
-from hidrocheck.text.wording import Message
+from hidrocheck.text.wording import Language
 
 
 @dataclass
@@ -29,6 +31,7 @@ class AmendedDesign:
     """This is the result of checking the amended design as a whole, since changes that pass one by one may clash."""
 
     path: Path
+    saved: SavedDesign
     by_hand: list[Advice]  # The first option of each of these could not be written into the file.
     stale: list[Finding]  # The changes made these declared results wrong.
     failures: list[Finding]
@@ -67,40 +70,78 @@ def suggest(
     diameters: Sequence[float] = (),
     output: Path | None = None,
     time_limit: float = DEFAULT_TIME_LIMIT,
+    language: Language = "en",
 ) -> Suggestions:
-    """Check a design and return the suggestions for its failures. With `output`, write an amended copy there."""
+    """Check a design and return the suggestions for its failures. With `output`, write an amended copy there.
+
+    `language` is that of the list of changes in a workbook, and of a table of changes.
+    """
+    if output is not None:
+        refuse_other_kind(path, output)
     review = DesignReview(read_design(path, options), datetime.date.today())
     result = Result([review], files=[path])
     errors = result.likely_errors if review.summary[Verdict.FAIL] else []
-    corrected = with_errors_corrected(review, errors, options)
-    advice = advise(corrected.review, diameters, time_limit)
+    corrections = [edit for error in errors for edit in corrections_of(error)]
+    corrected = amend(review.design, options, corrections, language=language, today=review.today)
+    if corrected.unwritten and not corrected.contents:  # The file cannot be written, but the design can be changed.
+        corrected.design = design_with(review.design, corrected.targets)
+    vetting = Vetting(corrected.review if corrections else review, options, corrected.contents)
+    advice = vetted_advice(vetting, diameters, time_limit)
     suggestions = Suggestions(result, advice, likely_errors=errors, time_limit=time_limit)
     if output is not None:
         suggestions.amended = _write_amended_design(suggestions, corrected, options, output)
     return suggestions
 
 
+def vetted_advice(
+    vetting: Vetting, diameters: Sequence[float] = (), time_limit: float = DEFAULT_TIME_LIMIT
+) -> list[Advice]:
+    """Return the advice for every failing element, with only the options that bring no new warning or open question."""
+    deadline = time.monotonic() + time_limit
+    all_advice = advise(vetting.review, diameters, time_limit)
+    vetting.drop_harmful_options(all_advice)
+    for advice in sorted(all_advice, key=lambda advice: bool(advice.options)):
+        if advice.element.group.parts:
+            advice.duty = needed_duty(advice.element.group, advice.element.row, advice.failures)
+            search_line(advice, vetting, diameters, deadline)
+    return all_advice
+
+
 def _write_amended_design(
-    suggestions: Suggestions, corrected: CorrectedDesign, options: CommandOptions, output: Path
+    suggestions: Suggestions, corrected: Amendment, options: CommandOptions, output: Path
 ) -> AmendedDesign:
     """Write the design to `output` with the first option for each element applied, and check the result."""
-    path = corrected.review.design.path
-    if path.suffix.lower() not in {".yaml", ".yml"}:
-        raise InputError(Message("suggest.only_designs"), Position(str(path)))
-    source = read_text(path, limits.YAML_BYTES)
-    editor = DesignEditor(corrected.text or source.text, str(path))
-    by_hand = [advice for advice in suggestions.advice if advice.options and not editor.apply(advice.options[0])]
-    after = DesignReview(read_design(path, options, editor.text), datetime.date.today())
-    content, inputs = editor.text.encode(source.encoding), suggestions.result.input_files
-    write_file(output, content, inputs=inputs, may_overwrite=looks_like_design)
+    edits: dict[tuple[str, str, str], Edit] = {}
+    by_hand = []
+    for advice in (advice for advice in suggestions.advice if advice.options):
+        own = {(edit.type, edit.element, edit.input): edit for edit in edits_of(advice.options[0])}
+        if all(edits.get(key, edit) == edit for key, edit in own.items()):
+            edits |= own
+        else:  # The option of another element has already given one of these inputs another value.
+            by_hand.append(advice)
+    amendment = amend(
+        corrected.design, options, edits.values(), language=corrected.language, contents=corrected.contents
+    )
+    amendment = replace(
+        amendment,
+        targets=corrected.targets + amendment.targets,
+        changes=corrected.changes + amendment.changes,
+        unwritten=corrected.unwritten + amendment.unwritten,
+        uncalculated=max(corrected.uncalculated, amendment.uncalculated),
+    )
+    saved = save(amendment, output, options, suggestions.result.input_files)
+    refused = {edit for edit, _ in amendment.unwritten} if saved.files else set()
+    by_hand += [
+        advice for advice in suggestions.advice if advice.options and refused & set(edits_of(advice.options[0]))
+    ]
     before = {(finding.element, finding.rule) for finding in _failures(suggestions.result.reviews[0])}
-    failures = _failures(after)
+    failures = _failures(saved.review)
     stale = [
         finding
         for finding in failures
         if finding.rule.startswith("declared/") and (finding.element, finding.rule) not in before
     ]
-    return AmendedDesign(output, by_hand, stale, [finding for finding in failures if finding not in stale])
+    return AmendedDesign(output, saved, by_hand, stale, [finding for finding in failures if finding not in stale])
 
 
 def _failures(review: DesignReview) -> list[Finding]:

@@ -41,8 +41,8 @@ def as_record(suggestions: Suggestions, language: Language) -> dict[str, object]
         return {
             "element": change.element,
             "input": change.adjustment.form.input,
-            "from": change.old,
-            "to": change.new,
+            "from": change.classes[0] if change.classes else change.old,
+            "to": change.classes[1] if change.classes else change.new,
             "unit": str(change.adjustment.variable.dimension),
             "range": change.passing_range,
         }
@@ -74,6 +74,7 @@ def as_record(suggestions: Suggestions, language: Language) -> dict[str, object]
                     }
                     for conflict in advice.conflicts
                 ],
+                "duty": advice.duty and {"flow": advice.duty.flow, "head": advice.duty.head},
                 "messages": [line.say(language) for line in describe_advice(advice)],
             }
             for advice in suggestions.advice
@@ -81,6 +82,7 @@ def as_record(suggestions: Suggestions, language: Language) -> dict[str, object]
         "amended": amended
         and {
             "file": str(amended.path),
+            "written": amended.saved.record(),
             "by_hand": [advice.element.id for advice in amended.by_hand],
             "stale": finding_records(amended.stale),
             "failures": finding_records(amended.failures),
@@ -125,6 +127,8 @@ def describe_advice(advice: Advice) -> Iterator[Phrase]:
         yield _reason_for_no_option(advice)
         yield from map(_describe_conflict, advice.conflicts)
     yield from (conflict.explanation for conflict in advice.network_conflicts)
+    if advice.duty:
+        yield advice.duty.describe()
     if declared:
         yield Message("suggest.mend_declared", rules=declared)
 
@@ -167,7 +171,7 @@ def _measure(change: Change, value: float) -> Measure:
 
 def _old_and_new_values(change: Change) -> Phrase:
     """Return the title of the changed input with its old and new values."""
-    old, new = _measure(change, change.old), _measure(change, change.new)
+    old, new = change.classes or (_measure(change, change.old), _measure(change, change.new))
     return Message("suggest.change", name=change.adjustment.variable.title, old=old, new=new)
 
 
@@ -214,7 +218,9 @@ def _describe_conflict(conflict: RuleConflict) -> Phrase:
 
 def _describe_amended_design(amended: AmendedDesign) -> Iterator[Phrase]:
     """Yield the sentences on the amended file: where it is, what to change by hand, and what still fails."""
-    yield Message("suggest.wrote", file=amended.path)
+    if amended.saved.files:
+        yield Message("suggest.wrote", file=amended.path)
+    yield from amended.saved.describe()
     yield from (Message("suggest.by_hand", id=advice.element.id) for advice in amended.by_hand)
     for key, findings in (("suggest.stale", amended.stale), ("suggest.remains", amended.failures)):
         yield from (
@@ -222,4 +228,4 @@ def _describe_amended_design(amended: AmendedDesign) -> Iterator[Phrase]:
             for finding in findings
         )
     if not (amended.stale or amended.failures):
-        yield Message("suggest.clean")
+        yield Message("suggest.clean" if amended.saved.files else "suggest.would_be_clean")

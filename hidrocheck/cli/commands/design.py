@@ -70,6 +70,7 @@ def design(
                 least_drop=least_drop or 0.0,
                 mandatory_only=mandatory_only,
                 time_limit=time_limit,
+                language=language,
                 rules=rules or (),
                 kb=kb or (),
                 **api_keywords(import_flags),

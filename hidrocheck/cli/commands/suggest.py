@@ -53,7 +53,7 @@ def suggest(
         options = api.build_options(rules or (), kb or (), **api_keywords(import_flags))
         search = read_design_options(diameters, time_limit=time_limit)
         with showing_progress(language):
-            suggestions = proposal.suggest(file, options, search.diameters, output, search.time_limit)
+            suggestions = proposal.suggest(file, options, search.diameters, output, search.time_limit, language)
         if format_name is TextOrJson.JSON:
             emit([json.dumps(rendering.as_record(suggestions, language)) + "\n"])
         else:

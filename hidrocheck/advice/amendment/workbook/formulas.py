@@ -92,7 +92,8 @@ class _Parser:
                 self.tokens.pop()
         self.tokens.pop()
         if name == "IF":
-            return lambda: [*arguments, lambda: False][1 if _number(arguments[0]()) else 2]()
+            branches: list[Term] = [*arguments, lambda: False]
+            return lambda: branches[1 if _number(branches[0]()) else 2]()
         if name == "IFERROR":  # If the first argument cannot be calculated here, that does not prove it an error.
             return arguments[0]
         return partial(_apply, _FUNCTIONS[name], *arguments)
