@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from hypothesis import given
@@ -131,7 +132,7 @@ def test_an_amended_file_keeps_its_encoding_marks_and_defaults_and_lists_what_we
     original = path.read_text(encoding="utf-8")
     path.write_bytes(original.replace("\n", "\r\n").encode("cp1252"))
     done = cli("suggest", path, "--output", tmp_path / "b.yaml")
-    expected = original.replace("estrecho\n", "estrecho\n    diameter: 300 mm\n").replace("0,25 m", "0,3 m")
+    expected = original.replace("90 l/s\n", "90 l/s\n    diameter: 300 mm\n").replace("0,25 m", "0,3 m")
     assert (tmp_path / "b.yaml").read_bytes() == expected.replace("\n", "\r\n").encode("cp1252")
     assert "now stale: ñ declared/full_flow" in done.stdout
 
@@ -176,7 +177,8 @@ def test_no_size_is_suggested_that_a_typed_ratio_would_contradict(cli, design, t
         "{pipe: 100 m, diameter: 300 mm}, {fitting: expansion-borda, diameter_ratio: 2}, {pipe: 1 m, diameter: 600 mm}"
     )
     done = cli("suggest", design(MAIN % line), "-o", tmp_path / "b.yaml")
-    assert (done.exit_code, "a ratio typed on a fitting" in done.stdout) == (1, True)
+    narrow, wide = map(int, re.findall(r"diameter: (\d+) mm", (tmp_path / "b.yaml").read_text(encoding="utf-8")))
+    assert (done.exit_code, wide) == (0, 2 * narrow)
 
 
 def test_a_dam_core_is_raised_together_with_the_crest(cli, design, tmp_path):

@@ -72,7 +72,9 @@ def _split_list(typed: str) -> list[str]:
 
 
 def _is_skipped(sheet: Sheet, ignored: Sequence[str]) -> bool:
-    """Return whether a sheet is hidden, or is one that the user has asked to ignore."""
+    """Return whether a sheet is hidden, is our own list of changes, or is one that the user has asked to ignore."""
+    if sheet.name in {Message("amendment.sheet_name").say(language) for language in ("en", "es")}:
+        return True
     return sheet.is_hidden or fold_name(sheet.name or "") in map(fold_name, filter(fold_name, ignored))
 
 
