@@ -39,7 +39,7 @@ def is_xlsx(content: bytes) -> bool:
 def has_change_list(content: bytes) -> bool:
     """Return whether a workbook has the sheet on which hidrocheck lists its changes."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        books = [archive.read(name) for name in archive.namelist() if name.endswith("workbook.xml")]
+        books = [archive.read(name) for name in archive.namelist() if name.endswith("/workbook.xml")]
     return any(name.encode() in book for name in _LIST_NAMES.values() for book in books)
 
 
