@@ -28,7 +28,7 @@ knowledge:
   "check-valve-degremont": {version: 1.0.0, sha256: "de2c53f403d99ed13d22d409bbb76696272096172dd3bd68f5f3a04c7365bb17"}
   "chezy-from-friction-factor": {version: 1.0.0, sha256: "1513bdd07725d2ffce2c72e561cb79f98199d679f34c942f24b5538fe59162f0"}
   "citrini": {version: 1.0.0, sha256: "5db1ec2944b03b1d0ab2ad0c5318e5ccbca969566b801c67b68dfc25314755ec"}
-  "co-ras-2017": {version: 1.2.0, sha256: "ce28cc8da58e46221a7762081b0ac26cb096ca0b8b7702ed06264e516c4507b0"}
+  "co-ras-2017": {version: 1.2.0, sha256: "c423ae0aeba7cce2dbfb158e5eb85c7b25c362850723bb4b9f5a058a991d5348"}
   "co-ras-daily-demand": {version: 1.0.0, sha256: "a044266af2ab672b6aa108aece50df98218fe68a2104ccbf4615dd5d65b0eb41"}
   "co-ras-manhole-diameter": {version: 1.0.0, sha256: "1dd88e35d37333e8189d3a283bf6e4ce40e0eae4f24aeed31afbde756f28c512"}
   "colebrook": {version: 1.0.0, sha256: "ee420406c2207015fb9e4c301d4efdeaff158b30e5055fa2921680dcb5d0611e"}
@@ -36,7 +36,7 @@ knowledge:
   "colebrook-simplified": {version: 1.0.0, sha256: "86037e264a672ab159a2c3e55ac6c3526e8394355dd54424baf797ae20aa4d52"}
   "colebrook-velocity": {version: 1.0.0, sha256: "0f58b11e42e00ea381afa8d13ab06b49871f8a61e93c7f6b8b338f05f3f2455c"}
   "colebrook-wide-channel": {version: 1.0.0, sha256: "cb349bd2e77059034a7155bc82fe0a2faa569df7b033cf5313842309b54c5b4e"}
-  "common-practice": {version: 1.0.0, sha256: "e5078bb624529cf3294078e51a1e1b98fa65dac73422bf5c802a54f2bd75868a"}
+  "common-practice": {version: 1.0.0, sha256: "c9cdbd57e531005cd3b26b6ac7954e7e6bd3db39159c352f24abe13d9b4e8bd6"}
   "concentration-time-kirpich": {version: 1.0.0, sha256: "f0173dd7c26b424058a1aeae5c9cd8204bb7aa2e69e94cf2331c63464d74963c"}
   "concentration-time-temez": {version: 1.0.0, sha256: "a2d2eabb297ac1bfb4c36f700f6cce691ec57ce435242446d2c3c3377491a372"}
   "conjugate-depth": {version: 1.0.0, sha256: "4e930bb525a6b205991ccedbddd864555eaee5fe2ba397b6ddcce08d43b8fbd3"}
@@ -154,7 +154,7 @@ knowledge:
   "nikuradse-rough": {version: 1.1.0, sha256: "119d350a3513c23f240b04912127eb2e88457f49568b205ab207027481f66477"}
   "nikuradse-smooth": {version: 1.0.0, sha256: "5c6e54e8af6e8e728f7fa264452f1c5045e84700755835bdb74241cbd1f69ced"}
   "nikuradse-velocity": {version: 1.0.0, sha256: "69e748d45a8a22ac97ce51c56711f9e6b92ba7a864d5c3078f953e48a7faa9dd"}
-  "node": {version: 1.1.0, sha256: "5096a1aed90bfd3657813ea587ebf4208c8960b39bd7786a35cfa96139912489"}
+  "node": {version: 1.1.0, sha256: "0c26287529b2400723fb3d5c01f8bca9f6a975f2ec5446b286c2825725f98dfa"}
   "ogee-coefficient": {version: 1.0.0, sha256: "e092d9ab2383d935a18194af377ec3c4a2f75624fa0411a1adb37b6ff2a1e3e9"}
   "ogee-discharge": {version: 1.0.0, sha256: "62768454a4cd6d356fe0ceda2001c6677a87148776eb2e5617348e608820120e"}
   "ogee-effective-length": {version: 1.0.0, sha256: "a96bacb72bfa10bb49b07e4ec6bbba6a200ec668f2e15319035b66a82245bd70"}
@@ -226,7 +226,7 @@ knowledge:
   "seismic-wave": {version: 1.0.0, sha256: "664db37bc5cbb40cc479b4e7a77880186553eac26d9cd95f2c29e00ddfff161c"}
   "service-connection-slope": {version: 1.0.0, sha256: "502fa22572476c221c2a1219a655161e66491f0b452f0e1cf8d81d2c14233219"}
   "sewage-viscosity": {version: 1.0.0, sha256: "d6e4b5e07c3ed3e33b181a7f1b209587f31a6c7cb072a9a18ac2860efcc0ddde"}
-  "sewer": {version: 1.2.0, sha256: "74fa4c141b11016d25878bff2e69e317f13e69ac27064acfd4a1e859b4eb7a6f"}
+  "sewer": {version: 1.2.0, sha256: "6d1f25b76a6afafc862b3799f04be5ef7c6ebb2804442d5d844fead550f9d143"}
   "sewer-max-velocity": {version: 1.0.0, sha256: "41c3afac4512865e767b964b299c193bb8b669ecd607c28b588d90e29aa32009"}
   "sewer-slope": {version: 1.0.0, sha256: "4842d4521564fccae5b6327ab4d6d116e002e659e0a8d15f434d120046ef0072"}
   "sluice-gate-free": {version: 1.0.0, sha256: "72a86b1b23e692f5376cceb33d50bbb2197a4ebc4f6cf39a6b4980ea3700dba5"}
@@ -268,13 +268,13 @@ knowledge:
   "two-tanks-emptying": {version: 1.0.0, sha256: "c431f668abfa8f28f2f15e6805310c70c46b6a658e5e4fcc909a46bdd1bb4bcd"}
   "us-hds-5": {version: 1.0.0, sha256: "481c1c15406deeb2364f5733a1ff9be5ad7ee485af591a87d2b08d09ae2f8832"}
   "us-hec-22": {version: 1.2.0, sha256: "988778c01df5bd370e9821534287c07df32d7d752e1203c3066513a75d00c47e"}
-  "us-il-370": {version: 1.1.0, sha256: "9436c263ab9655d70526c1c08a28e51c6cfaf6f1d000004de620cdbde257bd73"}
+  "us-il-370": {version: 1.1.0, sha256: "90ce2960b1fbb1910fab75bc67e288b5c80e9c7e8758c53f5b00d0bd5d106f0f"}
   "us-il-manhole-diameter": {version: 1.0.0, sha256: "eff78990b5b6007a4b94bc753e188a4e101082dc692ad1674da03e3f455c240c"}
   "us-il-manhole-spacing": {version: 1.0.0, sha256: "b79601041e552b5743165d4124c98d0164ec2305fd9048a52a5979695d5429f2"}
   "us-il-sewer-slope": {version: 1.0.0, sha256: "c525ff342969bca44079dd82f06ef6344beba3836ead7045bc2c063f53a4e39b"}
-  "us-wi-nr-811": {version: 1.1.0, sha256: "f78e83b600ff78ad97846a32677242d07e0e6509eb0619933d2d665af7be3277"}
+  "us-wi-nr-811": {version: 1.1.0, sha256: "67e9c104b1eca8070d91ce28e3ba95c825f56026f33c8987128087f3790f149b"}
   "usbr-impact-basin": {version: 1.1.0, sha256: "526aa865f2435b05831843e936b361d737ea100cf4fc1df8bb30bb00539ad172"}
-  "venturi": {version: 1.2.0, sha256: "c979be8294b40f4fa246ad6353862f3e3c160f5ac88eac32d70f9cdff1129212"}
+  "venturi": {version: 1.2.0, sha256: "d817a801ecd324a0d13ce525b39354fc048ec2368dd18d1e0938e2338cce9ef2"}
   "venturi-coefficient": {version: 1.0.0, sha256: "a4722c27f9eca09600c5a73fa667399f10492e900b4936bc6cb75f14b4421c99"}
   "venturi-flow": {version: 1.0.0, sha256: "b505cfeffbe12ea38c108c3a3781cf96c686446cbd0a92b2e20eb707e225fbe1"}
   "water-density": {version: 1.0.0, sha256: "eb62b205a5b8427a5143ea26a5ceeb9afa53f075887378d830640b14fba52e43"}

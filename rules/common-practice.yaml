@@ -16,7 +16,7 @@ rules:
     yields_to: [cover, least_end_cover, upstream_cover, downstream_cover]
     when: (known(cover) or known(least_end_cover)) and not protected_crossing
     when_means:
-      en: the sewer's cover is known, it has no structural protection, and no other pack judges its cover
+      en: the sewer's cover is known, it has no structural protection, and no other pack checks its cover
       es: se conoce su recubrimiento, no tiene protección estructural y ningún otro paquete comprueba su recubrimiento
     value: first_known(cover, least_end_cover)
     unit: m
@@ -38,7 +38,7 @@ rules:
     yields_to: [upstream_depth]
     when: known(upstream_depth) and flows_freely and not (given(specific_design) and specific_design)
     when_means:
-      en: the depth of its upstream manhole is known, the manhole has no `specific_design`, and no other pack judges that depth
+      en: the depth of its upstream manhole is known, the manhole has no `specific_design`, and no other pack checks that depth
       es: se conoce la profundidad de su pozo de aguas arriba, el pozo no tiene `specific_design` y ningún otro paquete comprueba esa profundidad
     value: upstream_depth
     max: 7.0 m
@@ -55,7 +55,7 @@ rules:
     yields_to: [length]
     when: known(length) and role in ("collector", "interceptor")
     when_means:
-      en: the sewer is a collector of known length, and no other pack judges its length
+      en: the sewer is a collector of known length, and no other pack checks its length
       es: es un colector de longitud conocida, y ningún otro paquete comprueba su longitud
     value: length
     max: 350 m
@@ -75,7 +75,7 @@ rules:
     yields_to: [diameter, nominal_diameter, commercial_size, rise]
     when: known(diameter) and role in ("collector", "interceptor")
     when_means:
-      en: the sewer is a circular collector, and no other pack judges its size
+      en: the sewer is a circular collector, and no other pack checks its size
       es: es un colector circular, y ningún otro paquete comprueba su tamaño
     value: diameter
     min: 95 mm
@@ -204,7 +204,7 @@ rules:
     yields_to: [diameter, nominal_diameter]
     when: known(diameter) and role == "distribution"
     when_means:
-      en: the pipe is a distribution pipe, and no other pack judges its size
+      en: the pipe is a distribution pipe, and no other pack checks its size
       es: es una tubería de distribución, y ningún otro paquete comprueba su tamaño
     value: diameter
     min: 25 mm

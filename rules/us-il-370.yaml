@@ -18,7 +18,7 @@ scope:
     meaning: {en: "sewers that carry sewage, not storm drains", es: "colectores con aguas residuales, no pluviales"}
   pipeline:
     when: (system in ("sanitary", "combined") if given(system) or role == "other" else false) and (is_pumped or not given(pumped))
-    meaning: {en: "force mains of sewage, as `system` says", es: "impulsiones de aguas residuales, según su `system`"}
+    meaning: {en: force mains that carry sewage (`system`), es: impulsiones de aguas residuales (`system`)}
 
 inputs:
   sewer:
@@ -496,6 +496,6 @@ not_checked:
   - {clause: "370.310", subject: {en: "Peak factors, and a flow given without its loads", es: "Factores de punta, y un caudal indicado sin sus aportaciones"}}
   - {clause: "370.320", subject: {en: "Frost, buoyancy, the spacing of anchors, curves, and all after (d), which was not read", es: "Heladas, flotación, separación de anclajes, curvas, y todo lo posterior a (d), que no se leyó"}}
   - {clause: "370.330", subject: {en: "Manholes beyond the nodes and diameters that the design names; the size of drop pipes, and the 48 in clear of an inside one; all after (c)(1), which was not read", es: "Pozos, más allá de los nudos y diámetros que el diseño indique; el tamaño de los tubos de caída, y las 48 in libres junto a uno interior; todo lo posterior a (c)(1), que no se leyó"}}
-  - {clause: "370.470", subject: {en: "C for smooth pipe, which was not read; the air valves and surge of a force main that is not a `pipeline`", es: "La C de los tubos lisos, que no se leyó; las ventosas y el golpe de ariete de una impulsión que no sea un `pipeline`"}}
+  - {clause: "370.470", subject: {en: "C for smooth pipe, which was not read; the air valves and surge of a force main that is not defined as a pipeline", es: "La C de los tubos lisos, que no se leyó; las ventosas y el golpe de ariete de una impulsión que no se defina como conducción"}}
   - {clause: "370.470(e), (g)-(i)", subject: {en: "A force main's crossings, identification, bedding and leakage test", es: "Cruces, identificación, cama y prueba de estanqueidad de una impulsión"}}
   - {clause: "370.340-370.460, 370.500+", subject: {en: "Streams, water mains nearby, pumping stations and treatment, which were not read", es: "Cauces, tuberías de agua cercanas, estaciones de bombeo y depuración, que no se leyeron"}}

@@ -286,6 +286,6 @@ not_checked:
   - {clause: "811.62-811.66", subject: {en: "Storage and booster pumps; the static pressure with tanks less than full", es: "Depósitos y bombas de refuerzo; la presión estática con los depósitos sin llenar"}}
   - {clause: "811.67, 811.68", subject: {en: "What comes before the materials of mains, which was not read", es: "Lo que precede a los materiales de las tuberías, que no se leyó"}}
   - {clause: "811.69", subject: {en: "Materials, and the pressure class unless it is given", es: "Materiales, y la clase de presión si no se indica"}}
-  - {clause: "811.70(6)", subject: {en: "Hydrants that `fires` does not name, and the fire flow of a `pipeline`", es: "Los hidrantes que `fires` no nombra, y el caudal de incendio de un `pipeline`"}}
+  - {clause: "811.70(6)", subject: {en: "Hydrants at which no fire is simulated, and the fire flow of a pipeline", es: "Los hidrantes en los que no se simula un incendio, y el caudal de incendio de una conducción"}}
   - {clause: "811.70(7)-(10)", subject: {en: "Small mains, the spacing of valves, and the greatest C", es: "Tuberías pequeñas, separación de válvulas, y la C máxima"}}
   - {clause: "811.71+", subject: {en: "Hydrants' spacing and leads, cover, and clearances from sewers", es: "Separación y ramales de los hidrantes, recubrimiento, y distancias a colectores"}}

@@ -1,12 +1,11 @@
 """Give the annex, the workbook and the page the titles with which to name the keys of a result in words."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
-from itertools import chain
 
 from hidrocheck.calculation.model import Model
-from hidrocheck.design.design import Design
 from hidrocheck.judging.result import Result
+from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.text.plain_words import PlainWords
 from hidrocheck.text.wording import Language, Phrase
 
@@ -15,25 +14,26 @@ def plain_words_for(result: Result, language: Language) -> PlainWords:
     """Return the function through which a document about `result` passes every text that it shows."""
     designs = [review.design for review in result.reviews]
     ids = {name for design in designs for group in design.groups.values() for name in group.ids}
+    types = [group.element_type for design in designs for group in design.groups_and_parts]
+    return PlainWords(language, title_finder(types, [design.rulebook for design in designs]), ids)
+
+
+def title_finder(types_in_use: Sequence[Model], rulebooks: Sequence[Rulebook]) -> Callable[[str], Phrase | None]:
+    """Return a function that gives the title of a key, preferring the title that it has in the types in use.
+
+    A message may also mention an input of a type that the design does not have, as in a clause that is not checked.
+    """
     titles_of = cache(_titles_by_key)
 
-    @cache
-    def title_of(key: str) -> Phrase | None:
+    def candidates(key: str) -> Iterator[Phrase | None]:
+        yield from (titles_of(model).get(key) for model in types_in_use)
+        for pack in (pack.content for rulebook in rulebooks for pack in rulebook.packs.values()):
+            yield from (forms[key].title for forms in (pack.facts, *pack.inputs.values()) if key in forms)
         # Loading every type is slow, so it is done only for a word that looks like nothing but a key.
-        models = chain(_types_in_use(designs), _other_types(designs) if "_" in key else ())
-        return next(filter(None, (titles_of(model).get(key) for model in models)), None)
+        for library in dict.fromkeys(rulebook.library for rulebook in rulebooks if "_" in key):
+            yield from (titles_of(library.model(type_id)).get(key) for type_id in library.type_files)
 
-    return PlainWords(language, title_of, ids)
-
-
-def _types_in_use(designs: Sequence[Design]) -> Iterator[Model]:
-    return (group.element_type for design in designs for group in design.groups_and_parts)
-
-
-def _other_types(designs: Sequence[Design]) -> Iterator[Model]:
-    """Yield the types that a message may mention although the design has no element of them."""
-    for library in dict.fromkeys(design.rulebook.library for design in designs):
-        yield from map(library.model, library.type_files)
+    return cache(lambda key: next(filter(None, candidates(key)), None))
 
 
 def _titles_by_key(model: Model) -> dict[str, Phrase]:

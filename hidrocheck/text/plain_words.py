@@ -18,7 +18,7 @@ _KEY = re.compile(r"([a-z][a-z0-9_]*)(?::(?: (.+))?)?")  # `key`, `key:` or `key
 _NAME = re.compile(r"\b[a-z][a-z0-9_]*\b")
 _OPERATOR = re.compile(r" (?:[-+*/<>]|[<>=!]=|and|or|if) |\w\(")
 # Splitting at these patterns keeps the separators, which then stand at the odd indexes.
-_BETWEEN_CLAUSES = re.compile(r"(; |\. (?=[A-ZÁÉ`¿])|\.$)")
+_BETWEEN_CLAUSES = re.compile(r"(; |\. (?=[A-ZÁÉ`¿]|--)|\.$)")
 _BETWEEN_ALTERNATIVES = re.compile(r", (?:or|o) ")
 _QUOTES: dict[Language, str] = {"en": "“{}”", "es": "«{}»"}
 

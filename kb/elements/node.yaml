@@ -248,8 +248,8 @@ doubts:
     at: invert
     weight: reservation
     say:
-      en: the node's floor, at {invert}, is far below its lowest sewer, at {lowest_invert}; check both levels
-      es: su fondo, a {invert}, queda muy por debajo de su colector más bajo, a {lowest_invert}; revise ambas cotas
+      en: the floor, at {invert}, is far below the lowest sewer, at {lowest_invert}; check both levels
+      es: el fondo, a {invert}, queda muy por debajo del colector más bajo, a {lowest_invert}; revise ambas cotas
   - rule: implausible-tailwater
     title: {en: Plausible tailwater, es: Nivel en el vertido verosímil}
     problem: {en: Implausible tailwater, es: Nivel en el vertido inverosímil}

@@ -110,8 +110,8 @@ doubts:
     at: meter_coefficient
     weight: reservation
     say:
-      en: K = {meter_coefficient} is far lower than this kind of meter gives; check the coefficient or the reading, the diameters and the `device`
-      es: K = {meter_coefficient} es mucho menor de lo que da este tipo de medidor; revise el coeficiente o la lectura, los diámetros y el `device`
+      en: K = {meter_coefficient} is far lower than this kind of meter gives; check the coefficient or the reading, the diameters and the kind of meter (`device`)
+      es: K = {meter_coefficient} es mucho menor de lo que da este tipo de medidor; revise el coeficiente o la lectura, los diámetros y el tipo de dispositivo (`device`)
   - rule: throat-size
     title: {en: Plausible throat size, es: Diámetro de garganta verosímil}
     problem: {en: Implausible throat size, es: Diámetro de garganta inverosímil}

@@ -46,8 +46,8 @@ not_friction:
   es: "una entrada del tema `friction` no puede dar `{name}`; {remedy}"
 tolerance: {en: "relative tolerance", es: "tolerancia relativa"}
 no_example:
-  en: "it has no example; add one under `examples`, with a value from its source"
-  es: "no tiene ningún ejemplo; añada uno en `examples`, con un valor de su fuente"
+  en: the entry has no example; add one under `examples`, with a value from its source
+  es: la entrada no tiene ningún ejemplo; añada uno en `examples`, con un valor de su fuente
 unexpected_value:
   en: "this example expects no value but gives {found}; correct the entry or the example"
   es: "este ejemplo no espera valor pero da {found}; corrija la entrada o el ejemplo"

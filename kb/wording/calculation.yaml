@@ -8,5 +8,5 @@ does_not_apply:
   en: "this element has no {quantity}"
   es: "este elemento no tiene {quantity}"
 empty_group:
-  en: "it has no {group}"
-  es: "no tiene {group}"
+  en: the element has no {group}
+  es: el elemento no tiene {group}

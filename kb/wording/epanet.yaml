@@ -10,8 +10,8 @@ too_many:
   en: "the engine reads only {count} values of a line; split this one"
   es: el motor de cálculo solo lee {count} valores de una línea; divida esta
 no_units:
-  en: "it has no `Units` under [OPTIONS], so the engine takes gallons a minute, feet and inches; add `Units LPS` or `Units GPM`"
-  es: no tiene `Units` en [OPTIONS], así que el motor de cálculo toma galones por minuto, pies y pulgadas; añada `Units LPS` o `Units GPM`
+  en: the model has no `Units` under [OPTIONS], so EPANET assumes gallons a minute, feet and inches; add `Units LPS` or `Units GPM`
+  es: el modelo no tiene `Units` en [OPTIONS], así que EPANET supone galones por minuto, pies y pulgadas; añada `Units LPS` o `Units GPM`
 unread:
   en: "lines outside its sections, as after [END], are not read ({count}); move them in, or delete them"
   es: "no se leen las líneas que quedan fuera de sus secciones, como tras [END] ({count}); métalas en ellas o bórrelas"
@@ -31,11 +31,11 @@ missed_peaks:
   en: "the run ends before the greatest demand of these patterns: {patterns}; lengthen `Duration`, or move `Pattern Start` to the peak"
   es: "la simulación acaba antes de la mayor demanda de estas curvas de modulación: {patterns}; alargue `Duration`, o lleve `Pattern Start` a la punta"
 lessened:
-  en: its `Demand Multiplier` is {multiplier}, so it was judged on less than its demands; set it to 1 or more, or waive this finding with the reason
-  es: su `Demand Multiplier` es {multiplier}, así que se ha comprobado con menos que sus demandas; ponga 1 o más, o justifíquelo con una exención
+  en: the `Demand Multiplier` is {multiplier}, so the network was checked with less than its demands; set it to 1 or more, or waive this finding with the reason
+  es: el `Demand Multiplier` es {multiplier}, así que la red se ha comprobado con demandas reducidas; ponga 1 o más, o justifíquelo con una exención
 not_water:
-  en: "its `Specific Gravity` is {gravity}, and its heads are judged as heads of water; set it to 1"
-  es: su `Specific Gravity` es {gravity}, y sus cargas se comprueban como columna de agua; ponga 1
+  en: the `Specific Gravity` is {gravity}, but the heads are checked as heads of water; set it to 1
+  es: el valor de `Specific Gravity` es {gravity}, pero las presiones se comprueban en columna de agua; ponga 1
 no_hydrant:
   en: "`fires` names `{name}`, which is not a junction of the model; {remedy}"
   es: "`fires` nombra `{name}`, que no es un nudo del modelo; {remedy}"

@@ -36,7 +36,7 @@ left_out_title:
 left_out_problem: {en: Pipes not checked, es: Tubos sin comprobar}
 
 damaged:
-  en: "it cannot be read as a {kind} file: it is damaged, locked or of another kind; export it again"
+  en: "this cannot be read as a {kind} file: it is damaged, locked or of another kind; export it again"
   es: "no se puede leer como archivo {kind}: está dañado o bloqueado, o es de otro tipo; expórtelo de nuevo"
 bad_json:
   en: "the JSON is broken at column {column}; export it again"
@@ -45,8 +45,8 @@ bad_xml:
   en: "the XML is broken ({reason}); export it again"
   es: el XML tiene un error ({reason}); expórtelo de nuevo
 doctype:
-  en: "it has a DOCTYPE, whose entities could swell or read other files; LandXML needs none, so remove it"
-  es: "tiene un DOCTYPE, cuyas entidades podrían crecer sin límite o leer otros archivos; LandXML no lo necesita, así que quítelo"
+  en: the file has a DOCTYPE, whose entities could swell or read other files; LandXML needs none, so remove it
+  es: el archivo tiene un DOCTYPE, cuyas entidades podrían crecer sin límite o leer otros archivos; LandXML no lo necesita, así que quítelo
 not_landxml:
   en: "this XML is not LandXML; export the pipe network as LandXML, or save a table as .xlsx or .csv"
   es: "este XML no es LandXML; exporte la red de tuberías como LandXML, o guarde la tabla como .xlsx o .csv"
@@ -54,23 +54,23 @@ too_many_cells:
   en: "a layer has more than {limit} values, or too many fields; export only the part to check"
   es: "una capa tiene más de {limit} valores, o demasiados campos; exporte solo la parte que quiere comprobar"
 huge_archive:
-  en: "it would unpack to {megabytes} MB (files: {files}), which is too much; unpack it yourself and name the layers"
+  en: "the archive would unpack to {megabytes} MB (files: {files}), which is too much; unpack it yourself and name the layers"
   es: "descomprimido ocuparía {megabytes} MB (archivos: {files}), que es demasiado; descomprímalo e indique las capas"
 path_in_archive:
   en: "`{name}` points outside the archive; zip the layers again, from their own folder"
   es: "`{name}` apunta fuera del archivo; comprima de nuevo las capas, desde su carpeta"
 nested_archive:
-  en: "it holds another archive, `{name}`; unpack it and name that one"
+  en: the archive holds another archive, `{name}`; unpack it and name that one
   es: "contiene otro archivo comprimido, `{name}`; descomprímalo e indique ese"
 no_dbf:
   en: "the Shapefile's .dbf, which holds its fields, is not beside it; bring all its files, or a zip of them"
   es: "falta junto al Shapefile su .dbf, que contiene los campos; aporte todos sus archivos, o un zip con ellos"
 parts_differ:
-  en: "its .shp has {shapes} shapes and its .dbf {records} records, so they cannot be paired; export the layer again"
-  es: "su .shp tiene {shapes} geometrías y su .dbf {records} registros, así que no se pueden emparejar; exporte de nuevo la capa"
+  en: the .shp has {shapes} shapes and the .dbf {records} records, so they cannot be paired; export the layer again
+  es: el .shp tiene {shapes} geometrías y el .dbf {records} registros, así que no se pueden emparejar; exporte de nuevo la capa
 no_layers:
-  en: "it has no layer of pipes or manholes; name a Shapefile, GeoPackage or GeoJSON with lines or points"
-  es: "no tiene ninguna capa de tramos ni de pozos; indique un Shapefile, GeoPackage o GeoJSON con líneas o puntos"
+  en: the file has no layer of pipes or manholes; name a Shapefile, GeoPackage or GeoJSON with lines or points
+  es: el archivo no tiene ninguna capa de tramos ni de pozos; indique un Shapefile, GeoPackage o GeoJSON con líneas o puntos
 
 other_layer:
   en: "this layer was not read"
@@ -100,8 +100,8 @@ which_map_unit:
   en: "the layer does not say the unit of its coordinates, and lengths were measured as if in metres; say it with `--unit coordinates=m` or `ft` (`units:` in a design)"
   es: "la capa no indica la unidad de sus coordenadas, y las longitudes se han medido como si fueran metros; indíquela con `--unit coordinates=m` o `ft` (`units:` en un diseño)"
 length_differs:
-  en: "its length is {stated}, which was taken, but it is drawn {drawn} long; correct one or the other"
-  es: "su longitud es {stated}, que es la tomada, pero está dibujado con {drawn}; corrija una u otra"
+  en: the length is {stated}, which was taken, but the pipe is drawn {drawn} long; correct one or the other
+  es: se ha tomado la longitud indicada, {stated}, pero en el dibujo el tubo mide {drawn}; corrija una de las dos
 lengths_differ:
   en: "most lengths ({count}) disagree with the drawing, as {stated} does with {drawn}; give the right unit with `--unit length=ft`, or measure the drawing with `--column length=`"
   es: "la mayoría de las longitudes ({count}) no concuerdan con el dibujo, como {stated} con {drawn}; indique la unidad correcta con `--unit length=ft`, o mida el dibujo con `--column length=`"
@@ -109,8 +109,8 @@ ends_joined:
   en: "ends with no name, joined by their coordinates within {within}, each pipe flowing as it is drawn: {count}"
   es: "extremos sin nombre, unidos por sus coordenadas a menos de {within}, con el flujo en el sentido del dibujo: {count}"
 two_names:
-  en: its network ends {gap} from where {other} begins another; snap them together and give that node one name, or waive this finding if they do not meet
-  es: su red termina a {gap} de donde {other} empieza otra; hágalos coincidir y dé a ese pozo un solo nombre, o registre una exención si no se unen
+  en: the network ends {gap} from where {other} begins another; snap them together and give that node one name, or waive this finding if they do not meet
+  es: la red termina a {gap} del punto en que {other} empieza otra; hágalos coincidir y dé a ese pozo un solo nombre, o registre una exención si no se unen
 two_inverts:
   en: "this structure gives pipe {pipe} two inverts, {first} and {second}; delete the wrong one"
   es: "esta estructura da al tubo {pipe} dos cotas de solera, {first} y {second}; borre la errónea"
@@ -118,8 +118,8 @@ pipe_as_area:
   en: "a polygon has the fields of a pipe, and was not read; draw it as a line, or move it to another layer"
   es: "un polígono tiene los campos de un tubo, y no se ha leído; dibújelo como línea, o llévelo a otra capa"
 near_miss:
-  en: "it ends {gap} from {other}, and was not joined to it; snap them together, or name its `{key}`"
-  es: "termina a {gap} de {other}, y no se le ha unido; hágalos coincidir, o indique su `{key}`"
+  en: the pipe ends {gap} from {other}, and was not joined to it; snap them together, or give the pipe's `{key}`
+  es: el tubo termina a {gap} de {other}, y no se han conectado; hágalos coincidir, o indique `{key}`
 other_system:
   en: "this layer is in another coordinate system than the first, so it was joined only by name; save them all in one"
   es: "esta capa está en otro sistema de coordenadas que la primera, así que solo se ha unido por el nombre; guárdelas todas en el mismo"
@@ -138,8 +138,8 @@ how_to_add:
   en: "(in a schedule joined by id, or for every pipe with `--set KEY=VALUE`; `defaults:` in a design)"
   es: "(en una hoja unida por id, o para todos los tubos con `--set CLAVE=VALOR`; `defaults:` en un diseño)"
 no_pipes:
-  en: "it has no sewers under `PipeNetworks`; export it again with its gravity pipe networks"
-  es: "no tiene colectores en `PipeNetworks`; expórtelo de nuevo con sus redes de tuberías por gravedad"
+  en: the file has no sewers under `PipeNetworks`; export it again with its gravity pipe networks
+  es: el archivo no tiene colectores en `PipeNetworks`; expórtelo de nuevo con sus redes de tuberías por gravedad
 no_columns:
   en: "LandXML has no columns to name or to filter by; choose a network with `--sheet` or `--ignore`"
   es: "LandXML no tiene columnas que nombrar ni por las que filtrar; elija una red con `--sheet` o `--ignore`"
@@ -156,26 +156,26 @@ gone:
   en: "{ids} ({count} in all) are abandoned or destroyed, and were not judged; change their `state` if they carry flow"
   es: "{ids} ({count} en total) están abandonados o demolidos, y no se han comprobado; cambie su `state` si llevan caudal"
 two_units:
-  en: "it states two sets of units that differ; export each network to a file of its own"
-  es: "indica dos juegos de unidades distintos; exporte cada red a su propio archivo"
+  en: the file states two sets of units that differ; export each network to a file of its own
+  es: el archivo indica dos sistemas de unidades distintos; exporte cada red a su propio archivo
 which_unit:
-  en: "its `{attribute}` is missing or cannot be trusted; give it with `--unit {key}=UNIT` (`units:` in a design), one of {units}"
+  en: the file's `{attribute}` is missing or cannot be trusted; give it with `--unit {key}=UNIT` (`units:` in a design), one of {units}
   es: "`{attribute}` falta o no es fiable; indique la unidad con `--unit {key}=UNIDAD` (`units:` en un diseño), una de {units}"
 not_a_number:
-  en: its `{key}` is `{text}`, which is not a number; correct it, with a decimal point
-  es: "su `{key}` es `{text}`, que no es un número; corríjalo, con punto decimal"
+  en: "`{key}` is `{text}`, which is not a number; correct it, with a decimal point"
+  es: "`{key}` vale `{text}`, que no es un número; corríjalo, con punto decimal"
 no_structure:
-  en: it ends at `{name}`, which is not a structure of the file; export the whole network
-  es: "termina en `{name}`, que no es ninguna estructura del archivo; exporte la red completa"
+  en: the pipe ends at `{name}`, which is not a structure of the file; export the whole network
+  es: el tubo termina en `{name}`, que no es ninguna estructura del archivo; exporte la red completa
 level_kind:
-  en: "its levels are of `{kind}`, which is not understood; export inverts"
-  es: "sus cotas son de `{kind}`, que no se entiende; exporte cotas de solera"
+  en: the levels refer to `{kind}`, which is not understood; export inverts
+  es: las cotas se refieren a `{kind}`, que no se reconoce; exporte cotas de solera
 undirected:
   en: "both its structures say `{way}`, and it was taken to flow from {start}; set its direction in the drawing"
   es: "sus dos estructuras dicen `{way}`, y se ha supuesto que fluye desde {start}; fije su sentido en el dibujo"
 longer_taken:
-  en: "its length is {stated} but its structures are {drawn} apart, and the longer was taken; correct it unless the pipe curves"
-  es: "su longitud es {stated} pero sus estructuras distan {drawn}, y se ha tomado la mayor; corríjala salvo que el tubo sea curvo"
+  en: the length is {stated} but the structures are {drawn} apart, and the longer was taken; correct the length unless the pipe curves
+  es: la longitud es {stated} pero las estructuras distan {drawn}, y se ha tomado la mayor; corrija la longitud, salvo que el tubo sea curvo
 material:
   en: "the material `{text}` is not known; give its pipes a `manning_n`, or a `material` in a schedule joined by id"
   es: "no se conoce el material `{text}`; dé a sus tubos un `manning_n`, o un `material` en una hoja unida por id"

@@ -58,8 +58,8 @@ structure:
 reach:
   en: "{element}: energy {up} upstream and {down} downstream, where {case}"
   es: "{element}: energía de {up} aguas arriba y {down} aguas abajo, donde {case}"
-outlet_free: {en: "it discharges freely, at its uniform depth (cases C to E)", es: "vierte libremente, con su calado uniforme (casos C a E)"}
+outlet_free: {en: "the sewer discharges freely, at its normal depth (cases C to E)", es: "el colector vierte libremente, con su calado uniforme (casos C a E)"}
 outlet_backed_up: {en: "the water backs up into it (case B)", es: hay remanso (caso B)}
-outlet_drowned: {en: "it is drowned (case A)", es: "está ahogado (caso A)"}
+outlet_drowned: {en: the outlet is submerged (case A), es: la salida está sumergida (caso A)}
 handed: {en: "{element} receives the greatest {name} of its neighbours", es: "{element} recibe el mayor valor de {name} de sus vecinos"}
 handed_by: {en: "explain `{name}` of {element} to follow it further", es: "explique `{name}` de {element} para seguirlo"}

@@ -35,7 +35,7 @@ help:
   en: "Look up a table or evaluate a formula. To read a table backwards, give its result in place of one axis."
   es: "Consulta una tabla o evalúa una fórmula. Para leer una tabla al revés, dé su resultado en lugar de un eje."
 explained: {en: "{name} ({meaning})", es: "{name} ({meaning})"}
-no_arguments: {en: "it takes no arguments", es: "no lleva argumentos"}
+no_arguments: {en: the formula takes no arguments, es: la fórmula no lleva argumentos}
 no_value:
   en: "`{entry}` has no value there; check the arguments"
   es: "`{entry}` no tiene valor en ese punto; revise los argumentos"

@@ -3,8 +3,8 @@ no_links:
   en: "there is nothing under [CONDUITS] or [PIPES]; name a SWMM or EPANET model that has them"
   es: "no hay nada en [CONDUITS] ni en [PIPES]; indique un modelo de SWMM o de EPANET que los tenga"
 both_kinds:
-  en: "it has SWMM's [CONDUITS] and EPANET's [PIPES], [RESERVOIRS] or [TANKS]; keep each model in a file of its own"
-  es: "tiene [CONDUITS], de SWMM, y [PIPES], [RESERVOIRS] o [TANKS], de EPANET; guarde cada modelo en su archivo"
+  en: the file has SWMM's [CONDUITS] and EPANET's [PIPES], [RESERVOIRS] or [TANKS]; keep each model in a file of its own
+  es: el archivo tiene [CONDUITS], de SWMM, y [PIPES], [RESERVOIRS] o [TANKS], de EPANET; guarde cada modelo en su archivo
 too_short:
   en: "this line of {section} needs at least {count} values; complete it"
   es: "esta línea de {section} necesita al menos {count} valores; complétela"

@@ -26,3 +26,4 @@ water_network: {en: water network, es: red de abastecimiento}
 water_pipe: {en: pipe of a water network, es: tubería de una red de abastecimiento}
 x: {en: x coordinate, es: coordenada X}
 "y": {en: y coordinate, es: coordenada Y}
+fires: {en: fires, es: incendios}

@@ -24,8 +24,8 @@ get_flows:
   en: "a model holds no flows; pass `--simulate` to take them from SWMM"
   es: un modelo no contiene caudales; use `--simulate` para obtenerlos con SWMM
 not_computed:
-  en: "without `--simulate` no flow is computed for {shapes}; their other rules are judged"
-  es: sin `--simulate` no se calcula el flujo de {shapes}; sus demás reglas sí se comprueban
+  en: no flow is computed for {shapes} unless the model is run (`--simulate`); their other rules are judged
+  es: el flujo de {shapes} solo se calcula si se simula el modelo (`--simulate`); sus demás reglas sí se comprueban
 simulated:
   en: "flows, depths, velocities and levels are the greatest of a whole run of SWMM {version}, whose continuity error in routing was {error} %"
   es: "los caudales, calados, velocidades y niveles son los máximos de toda una simulación con SWMM {version}, con un error de continuidad en el tránsito del {error} %"

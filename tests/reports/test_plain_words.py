@@ -7,10 +7,16 @@ import pytest
 from openpyxl import load_workbook
 
 import hidrocheck
+from hidrocheck.knowledge.library import open_library
+from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.reports import Style
-from hidrocheck.reports.plain_words import plain_words_for
+from hidrocheck.reports.plain_words import plain_words_for, title_finder
 from hidrocheck.reports.workbook import workbook_bytes
+from hidrocheck.text.plain_words import PlainWords
+from hidrocheck.text.wording import catalogue
 
+LIBRARY = open_library()
+TYPED = re.compile(r"`|--[a-z]|(?<![{\w])[a-z]+_[a-z]")  # a backtick, an option, or a key outside a placeholder
 DESIGN = """\
 hidrocheck: 1
 rules: [es-sewer-practice]
@@ -58,3 +64,41 @@ def test_the_workbook_shows_no_key_and_keeps_the_ids(result, language):
     assert any("Manning" in text and re.search("[“«]", text) for text in texts)
     assert "inlet_time" in texts
     assert [text for text in texts if re.search(r"`|--[a-z]|manning_n", text)] == []
+
+
+def still_typed(texts, types=(), packs=("physics",)):
+    """Return the texts that, in either language, still show something to type once they are put in words."""
+    title_of = title_finder(types, [Rulebook(LIBRARY, packs)])
+    in_words = (PlainWords(language, title_of)(text[language]) for text in texts for language in ("en", "es"))
+    return [text for text in in_words if TYPED.search(text)]
+
+
+def both(*texts):
+    return [{"en": text.say("en"), "es": text.say("es")} for text in texts if text]
+
+
+@pytest.mark.parametrize("pack_id", LIBRARY.pack_files)
+def test_no_finding_of_a_pack_shows_a_key(pack_id):
+    pack = LIBRARY.pack(pack_id).content
+    of_rules = (
+        text
+        for rule in pack.rules
+        for text in (rule.title, rule.problem, rule.otherwise, rule.too_low, rule.too_high, rule.when_means)
+    )
+    assert still_typed(both(*of_rules, *(clause.subject for clause in pack.not_checked)), packs=[pack_id]) == []
+
+
+@pytest.mark.parametrize("type_id", LIBRARY.type_files)
+def test_no_doubt_or_assumption_of_a_type_shows_a_key(type_id):
+    model = LIBRARY.model(type_id)
+    notes = (case.note for variable in model.variables.values() for case in variable.cases)
+    said = (form.say for form in (*model.content.doubts, *model.content.notes))
+    assert still_typed(both(*notes, *said), [model]) == []
+
+
+@pytest.mark.parametrize(
+    "topic",
+    ["added_data", "doubts", "epanet", "evidence", "exchange", "lines", "network", "schedules", "swmm", "verdicts"],
+)
+def test_no_message_about_an_imported_file_shows_a_key_or_an_option(topic):
+    assert still_typed(catalogue(topic).values()) == []

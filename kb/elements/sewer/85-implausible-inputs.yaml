@@ -42,7 +42,7 @@ doubts:
     weight: reservation
     say:
       en: the sewer's crown is exactly at ground level at one end; check that the level of the crown was not given as that of the ground
-      es: su clave queda justo a la cota del terreno en un extremo; compruebe que no se ha dado la cota de clave como cota de terreno
+      es: la clave queda justo a la cota del terreno en un extremo; compruebe que no se ha dado la cota de clave como cota de terreno
   - rule: implausible-rain
     title: &plausible_storm {en: Plausible design storm, es: Lluvia de diseño verosímil}
     problem: &implausible_storm {en: Implausible design storm, es: Lluvia de diseño inverosímil}
@@ -113,5 +113,5 @@ doubts:
     at: slope
     weight: reservation
     say:
-      en: the sewer's slope is {slope}; check its inverts and its length, or whether a percentage was given as a ratio
-      es: su pendiente es del {slope}; revise sus cotas de solera y su longitud, o si se ha dado un porcentaje como tanto por uno
+      en: the slope is {slope}; check the inverts and the length, or whether a percentage was given as a ratio
+      es: la pendiente es del {slope}; revise las cotas de solera y la longitud, o si se ha dado un porcentaje como tanto por uno
