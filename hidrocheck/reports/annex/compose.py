@@ -149,7 +149,7 @@ def _write_results(draft: DesignDraft) -> None:
                 figures.write_charts(draft, element)
             if group.parts and len(group) > _MAX_DETAILED and not draft.style.everything:
                 draft.outline.add(Paragraph(draft.text("abridged", count=_MAX_DETAILED, total=len(group))))
-            method.write_worked_example(draft, group)
+            method.write_worked_examples(draft, group)
     with draft.outline.section(draft.text("profiles")):
         figures.write_profiles(draft)
 

@@ -82,16 +82,12 @@ class CaptionedTable:
 
 @dataclass(frozen=True)
 class CaptionedFigure:
-    """A numbered picture. `width` is in mm, and a picture wider than the text is printed on a page turned sideways."""
+    """A numbered picture. `width` is its width on paper in mm, at which any scale that it states is true."""
 
     number: int
     caption: str
     svg: str
     width: float
-
-    @property
-    def is_landscape(self) -> bool:
-        return self.width > TEXT_WIDTH
 
 
 @dataclass(frozen=True)

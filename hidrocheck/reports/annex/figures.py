@@ -6,19 +6,16 @@ import numpy as np
 from markupsafe import Markup
 
 from hidrocheck.judging.findings import Element
-from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports.annex.document import TEXT_WIDTH, Paragraph
 from hidrocheck.reports.annex.drafting import DesignDraft
 from hidrocheck.reports.charts import charts_of
 from hidrocheck.reports.charts.chart import Chart, text_at
 from hidrocheck.reports.charts.graph import graphs_of
 from hidrocheck.reports.charts.plans import NetworkPlan, plans_of
-from hidrocheck.reports.charts.profiles import long_profile, profile_stretches
-from hidrocheck.reports.verdict_ranks import VERDICTS_BY_SEVERITY
+from hidrocheck.reports.drawings.sheets import ProfileSheet, sewer_sheets
 
 _MAX_LOOSE_SEWERS = 12  # More sewers than this get a plan, even if they never meet.
-_MAX_PROFILES, _MAIN_LINE_PROFILES = 9, 5
-_FAIL_RANK = VERDICTS_BY_SEVERITY.index(Verdict.FAIL)
+_MAX_PROFILES, _MAIN_LINE_PROFILES = 12, 5
 _CHART_UNITS_PER_MM = 4
 _PLAN_WIDTH = 150  # mm
 # The legend of a plan is laid out in the plan's own units.
@@ -35,20 +32,13 @@ def write_plans(draft: DesignDraft) -> None:
 
 def write_profiles(draft: DesignDraft) -> None:
     """Add the long profiles. If there are too many, the main line is preferred, and then the lines that fail."""
-    if not (sewers := draft.review.design.sewers):
-        return
-    stretches, ranks = list(profile_stretches(sewers)), draft.ranks[sewers]
-    numbers = sorted(
-        range(len(stretches)),
-        key=lambda number: (number >= _MAIN_LINE_PROFILES, ranks[stretches[number]].min() != _FAIL_RANK),
-    )
+    sheets = sewer_sheets(draft.review, draft.style)
+    numbers = sorted(range(len(sheets)), key=lambda number: (number >= _MAIN_LINE_PROFILES, not sheets[number].fails))
     chosen = sorted(numbers if draft.style.everything else numbers[:_MAX_PROFILES])
-    if len(chosen) < len(stretches):
-        draft.outline.add(Paragraph(draft.text("some_profiles", count=len(chosen), total=len(stretches))))
+    if len(chosen) < len(sheets):
+        draft.outline.add(Paragraph(draft.text("some_profiles", count=len(chosen), total=len(sheets))))
     for number in chosen:
-        _write_chart(
-            draft, long_profile([Element(draft.review, sewers, row) for row in stretches[number]], draft.style)
-        )
+        _write_chart(draft, sheets[number])
 
 
 def write_charts(draft: DesignDraft, element: Element) -> None:
@@ -57,7 +47,7 @@ def write_charts(draft: DesignDraft, element: Element) -> None:
         _write_chart(draft, chart, f" ({draft.plain(element.id)})")
 
 
-def _write_chart(draft: DesignDraft, chart: Chart, suffix: str = "") -> None:
+def _write_chart(draft: DesignDraft, chart: Chart | ProfileSheet, suffix: str = "") -> None:
     width = min(chart.size[0] / _CHART_UNITS_PER_MM, TEXT_WIDTH)
     draft.outline.figure(draft.plain(chart.caption) + suffix, chart.svg(), width)
 

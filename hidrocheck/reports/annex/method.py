@@ -17,6 +17,7 @@ from hidrocheck.reports.annex.declarations import MethodFormat, declarations_of
 from hidrocheck.reports.annex.derivation import Applied, Derivation, Notated, derive
 from hidrocheck.reports.annex.document import EquationLine, EquationList, Inline, Paragraph, Span
 from hidrocheck.reports.annex.drafting import DesignDraft
+from hidrocheck.reports.verdict_ranks import PASS_RANK
 from hidrocheck.text.measures import symbol
 from hidrocheck.text.wording import Capitalised, Phrase
 
@@ -37,9 +38,15 @@ def write_method(draft: DesignDraft) -> None:
         draft.outline.bullets(list(_assumptions(draft)), is_small=True)
 
 
-def write_worked_example(draft: DesignDraft, group: Group) -> None:
-    """Add the equations of the governing element of a group with their numbers, after those of its line's items."""
-    row = draft.governing_row(group)
+def write_worked_examples(draft: DesignDraft, group: Group) -> None:
+    """Work through the governing element of a group. If everything is asked for, so is each element with a problem."""
+    others = np.flatnonzero(draft.ranks[group] < PASS_RANK).tolist() if draft.style.everything else []
+    for row in dict.fromkeys([draft.governing_row(group), *others]):
+        _write_worked_example(draft, group, row)
+
+
+def _write_worked_example(draft: DesignDraft, group: Group, row: int) -> None:
+    """Add the equations of an element with their numbers, after those of the governing items of its line."""
     for holder, holder_row in (*_governing_items(draft, group, row), (group, row)):
         methods = (
             method for method in declarations_of(holder.element_type.id).methods if method in draft.stated_methods
@@ -67,7 +74,7 @@ def _why_it_governs(draft: DesignDraft, group: Group, row: int) -> str:
         return ""
     if np.nan_to_num(group.frame[name]).max() <= group.frame[name][row]:
         return draft.text("governs_by_size", name=group.element_type.variables[name].title)
-    return draft.text("governs_by_verdict") if ranks[row] < ranks.max() else ""
+    return draft.text("governs_by_verdict") if ranks[row] == ranks.min() < ranks.max() else ""
 
 
 def _governing_items(draft: DesignDraft, group: Group, row: int) -> Iterator[tuple[Group, int]]:

@@ -72,9 +72,8 @@ def _block(block: Block, annex: Annex) -> Iterator[str]:
         case parts.CaptionedTable():
             yield from _table(block, annex.labels["table"])
         case parts.FigureRow():
-            sideways = " landscape" if block.figures[0].is_landscape else ""
             figures = "".join(_figure(figure, annex.labels["figure"]) for figure in block.figures)
-            yield f'<div class="figures{sideways}">{figures}</div>'
+            yield f'<div class="figures">{figures}</div>'
         case parts.EquationList():
             yield from map(_equation, block.lines)
         case parts.SignatureBoxes():

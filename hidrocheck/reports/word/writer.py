@@ -4,10 +4,10 @@ import datetime
 import io
 import zipfile
 from collections.abc import Iterator, Sequence
+from itertools import count
 
 import docx
 import resvg_py
-from docx.enum.section import WD_ORIENT
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
@@ -25,8 +25,8 @@ from hidrocheck.reports.word.markup import KEEP_WITH_NEXT, RIGHT_ALIGNED, paragr
 from hidrocheck.reports.word.styles import set_up_styles
 
 _PAPER = (210, 297)  # mm
-_SIDE_MARGIN, _LANDSCAPE_MARGIN, _TOP_MARGIN = 15, 10, 16  # mm
-_PIXELS_PER_MM = 8  # about 200 dots per inch
+_SIDE_MARGIN, _TOP_MARGIN = 15, 16  # mm
+_PIXELS_PER_MM = 10  # about 250 dots per inch
 _PICTURE_FONTS = 'svg, text { font-family: Arial, "Liberation Sans", "DejaVu Sans", sans-serif; }'
 _PICTURE_FONT_SIZE = 9.5
 _FIXED_DATE = datetime.datetime(2000, 1, 1)  # The same design must give the same bytes.
@@ -45,19 +45,16 @@ class WordWriter:
 
     def __init__(self, annex: Annex) -> None:
         self._annex, self._document = annex, docx.Document()
-        self._is_landscape = False
+        self._bookmark_ids = count()
 
     def to_bytes(self) -> bytes:
         """Write the whole annex, and return the file."""
         annex, document = self._annex, self._document
         set_up_styles(document, annex.language)
-        _set_page(document.sections[0], is_landscape=False)
+        _set_page(document.sections[0])
         self._write_properties_and_footer()
         self._append(*self._front_page())
-        for block, following in zip(annex.blocks, [*annex.blocks[1:], None], strict=False):
-            # A heading goes on the same sheet as the picture that it introduces.
-            leading = following if isinstance(block, parts.SectionHeading) else block
-            self._turn_page(is_landscape=isinstance(leading, parts.FigureRow) and leading.figures[0].is_landscape)
+        for block in annex.blocks:
             self._append(*self._block(block))
         document.save(stream := io.BytesIO())
         return _without_timestamps(stream)
@@ -65,11 +62,6 @@ class WordWriter:
     def _append(self, *elements: str) -> None:
         for element in list(_parse("".join(elements))):
             self._document.element.body.sectPr.addprevious(element)
-
-    def _turn_page(self, *, is_landscape: bool) -> None:
-        if is_landscape != self._is_landscape:
-            _set_page(self._document.add_section(), is_landscape=is_landscape)
-            self._is_landscape = is_landscape
 
     def _write_properties_and_footer(self) -> None:
         annex, properties = self._annex, self._document.core_properties
@@ -104,7 +96,7 @@ class WordWriter:
     def _block(self, block: Block) -> Iterator[str]:
         match block:
             case parts.SectionHeading():
-                mark = f'w:id="{self._annex.blocks.index(block)}"'
+                mark = f'w:id="{next(self._bookmark_ids)}"'
                 bookmark = f'<w:bookmarkStart {mark} w:name="{block.anchor}"/>{run(block.text)}<w:bookmarkEnd {mark}/>'
                 yield paragraph(bookmark, f"Heading{block.level}")
             case parts.Paragraph():
@@ -170,13 +162,11 @@ def _parse(elements: str) -> BaseOxmlElement:
     return parse_xml(f"<w:body {nsdecls('w', 'm')}>{elements}</w:body>")
 
 
-def _set_page(section: Section, *, is_landscape: bool) -> None:
-    section.orientation = WD_ORIENT.LANDSCAPE if is_landscape else WD_ORIENT.PORTRAIT
-    section.page_width, section.page_height = map(Mm, sorted(_PAPER, reverse=is_landscape))
-    section.right_margin = Mm(_LANDSCAPE_MARGIN if is_landscape else _SIDE_MARGIN)
-    section.left_margin = Mm(_LANDSCAPE_MARGIN if is_landscape else _PAPER[0] - _SIDE_MARGIN - TEXT_WIDTH)
-    section.top_margin = section.bottom_margin = Mm(_LANDSCAPE_MARGIN if is_landscape else _TOP_MARGIN)
-    section.footer_distance = Mm(_LANDSCAPE_MARGIN / 2)
+def _set_page(section: Section) -> None:
+    section.page_width, section.page_height = map(Mm, _PAPER)
+    section.left_margin, section.right_margin = Mm(_PAPER[0] - _SIDE_MARGIN - TEXT_WIDTH), Mm(_SIDE_MARGIN)
+    section.top_margin = section.bottom_margin = Mm(_TOP_MARGIN)
+    section.footer_distance = Mm(_TOP_MARGIN / 2)
 
 
 def _data_table(table: parts.CaptionedTable) -> str:
