@@ -1,20 +1,26 @@
 """This module gives the annex the changes that would make the failing elements of a design pass."""
 
-from functools import lru_cache
-
-from hidrocheck.advice.suggestion.options import advise
+from hidrocheck.advice.suggestion.proposal import vetted_advice
 from hidrocheck.advice.suggestion.rendering import describe_advice
+from hidrocheck.advice.suggestion.vetting import Vetting
 from hidrocheck.judging.design_review import DesignReview
+from hidrocheck.readers.interface import CommandOptions
 from hidrocheck.text.wording import Joined, Phrase
 
-_TIME_LIMIT = 15.0  # s. A report should not wait as long as `hidrocheck suggest` may.
+# A report should not wait as long as `hidrocheck suggest` may. A larger design would not be searched in this time.
+_TIME_LIMIT = 15.0  # s
+_MAX_ELEMENTS = 600  # including nodes
 
 
-@lru_cache(maxsize=1)  # An annex may be written in both formats by one command.
-def suggested_changes(review: DesignReview) -> list[tuple[str, Phrase]]:
-    """Return the id of each failing element for which a change was found, with that change in words."""
+def suggested_changes(review: DesignReview, options: CommandOptions) -> list[tuple[str, Phrase]]:
+    """Return the id of each failing element for which a change was found, with that change in words.
+
+    `options` are those with which the design was read, since a changed pipeline has to be read again.
+    """
+    if sum(map(len, review.design.groups.values())) > _MAX_ELEMENTS:
+        return []
     return [
         (advice.element.id, Joined(tuple(describe_advice(advice)), "; "))
-        for advice in advise(review, time_limit=_TIME_LIMIT)
-        if any(advice.options)
+        for advice in vetted_advice(Vetting(review, options, {}), time_limit=_TIME_LIMIT)
+        if any(advice.options) or advice.duty
     ]

@@ -2,7 +2,7 @@ title: {en: hydraulic jumps, es: resaltos hidráulicos}
 results: [unit_flow, velocity, froude, critical_depth, conjugate_depth, jump_length, energy_loss, required_step]
 governs: flow
 
-symbols: {upstream_depth: y_1, downstream_depth: y_3, jump_length: L_r, energy_loss: ΔE, required_step: Δz}
+symbols: {upstream_depth: y_1, downstream_depth: y_3, length_ratio: k, jump_length: L_r, energy_loss: ΔE, required_step: Δz}
 
 methods:
   - title: {en: Hydraulic jump, es: Resalto hidráulico}

@@ -1,5 +1,5 @@
 title: {en: reservoirs, es: balsas y embalses}
-results: [volume, inflow, design_flood_level, extreme_flood_level, freeboard_normal, freeboard_design, freeboard_extreme,
+results: [volume, inflow, peak_outflow, extreme_peak_outflow, design_flood_level, extreme_flood_level, freeboard_normal, freeboard_design, freeboard_extreme,
   extreme_wind_rise, design_wind_rise, frequent_wind_rise, seismic_wave, half_drain_time, drain_time]
 governs: volume
 
@@ -31,6 +31,11 @@ symbols:
   half_drain_time: t_50
 
 methods:
+  - title: {en: Flood routing, es: Laminación de la avenida}
+    text:
+      en: The hydrograph is routed through the storage curve and over the spillway, starting from the normal level. The peak outflow is the flow for which the spillway is checked.
+      es: El hidrograma se lamina con la curva de embalse y la curva de gasto del aliviadero, a partir del nivel máximo normal. El caudal punta de salida es el caudal con el que se comprueba el aliviadero.
+    when: given(hydrograph)
   - title: {en: Flood levels and freeboard, es: Niveles de avenida y resguardos}
     text:
       en: The freeboard is the height of the dike above each characteristic water level. The checks compare it with the rise of the water from wind, waves and earthquakes.

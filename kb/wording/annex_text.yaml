@@ -69,7 +69,6 @@ rating_of: {en: "Rating curve ({id})", es: "Curva de gasto ({id})"}
 quantity: {en: Quantity, es: Magnitud}
 item: {en: Item, es: Pieza}
 level: {en: level, es: cota}
-volume: {en: volume, es: volumen}
 flow: {en: flow, es: caudal}
 head: {en: head, es: altura}
 duration: {en: duration, es: duración}

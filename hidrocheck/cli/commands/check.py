@@ -1,5 +1,7 @@
 """The `check` command checks designs and writes a report."""
 
+from collections.abc import Sequence
+from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -80,7 +82,8 @@ def check(
             **api_keywords(import_flags),
         )
         colour = not outputs and wants_colour()
-        style = reports.Style(language, colour, show_all, chosen_unit_system(unit_system), verbose, _suggest)
+        suggest = cache(partial(_suggest, rules or (), kb or (), import_flags))  # Both annexes share one search.
+        style = reports.Style(language, colour, show_all, chosen_unit_system(unit_system), verbose, suggest)
         inputs = [*named_paths, *result.input_files]
         # A design that was not read may import an output file. In that case only an earlier report is replaced.
         read_every_design = not (result.errors or tracked)
@@ -98,11 +101,14 @@ def check(
     raise typer.Exit(result.exit_code)
 
 
-def _suggest(review: "DesignReview") -> list[tuple[str, Phrase]]:
+def _suggest(
+    rules: Sequence[str], kb: Sequence[Path], import_flags: dict[str, Any], review: "DesignReview"
+) -> list[tuple[str, Phrase]]:
     """Return the changes to suggest in the annex. The search is imported only if an annex asks for it."""
+    from hidrocheck import api
     from hidrocheck.advice.suggested_changes import suggested_changes
 
-    return suggested_changes(review)
+    return suggested_changes(review, api.build_options(rules, kb, **api_keywords(import_flags)))
 
 
 def _write_office_file(result: "Result", name: str, style: reports.Style, output: Path, inputs: list[Path]) -> None:

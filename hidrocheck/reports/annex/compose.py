@@ -112,14 +112,14 @@ def _write_purpose(draft: DesignDraft) -> None:
     draft.outline.add(Paragraph(Span(conclusions.verdict_sentence(draft), "strong")))
     if draft.result.allow_unknown:
         draft.outline.add(Paragraph(draft.text("allow_unknown")))
+    if draft.result.likely_errors_of(draft.review):
+        draft.outline.add(Paragraph(draft.text("has_likely_errors")))
     leading = [cause for cause in draft.causes if not cause.follows]
     items = [
         (f"{draft.plain(cause.title)} ({draft.plain(cause.size)}): ", draft.verdict(cause.verdict))
         for cause in leading[:_MAX_CAUSES_UP_FRONT]
     ]
     draft.outline.bullets(items, draft.text("main_problems" if leading[_MAX_CAUSES_UP_FRONT:] else "all_problems"))
-    if draft.result.likely_errors_of(draft.review):
-        draft.outline.add(Paragraph(draft.text("has_likely_errors")))
 
 
 def _write_data(draft: DesignDraft) -> None:

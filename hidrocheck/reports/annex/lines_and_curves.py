@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from hidrocheck.calculation.model import Variable
+from hidrocheck.hydraulics.curves import PointCurve
 from hidrocheck.hydraulics.pumps import PumpCurve
 from hidrocheck.hydraulics.rain import Rain, intensity
-from hidrocheck.hydraulics.storage import StorageCurve
 from hidrocheck.judging.findings import Element
 from hidrocheck.reports.annex.declarations import declarations_of
 from hidrocheck.reports.annex.document import Content, Span, TableColumn
@@ -25,7 +25,6 @@ _RAIN_DURATIONS = (300.0, 600.0, 900.0, 1800.0, 3600.0, 7200.0)  # s
 _ITEM_RESULTS = ("velocity", "friction_factor", "k", "loss")
 
 _LEVEL = Variable("level", Message("annex_text.level"), "level", "m")
-_VOLUME = Variable("volume", Message("annex_text.volume"), unit="m3")
 _FLOW = Variable("flow", Message("annex_text.flow"), unit="l/s")
 _HEAD = Variable("head", Message("annex_text.head"), unit="m")
 _DURATION = Variable("duration", Message("annex_text.duration"), unit="min")
@@ -72,8 +71,8 @@ def write_curves(draft: DesignDraft, element: Element) -> None:
     """Add a table for each curve that the design gives for an element, such as its storage or its rain."""
     for variable, value in element.known_values():
         caption = f"{draft.plain(Capitalised(variable.title))} ({draft.plain(element.id)})"
-        if isinstance(value, StorageCurve):
-            _write_points(draft, caption, (_LEVEL, _VOLUME), value.levels, value.volumes)
+        if isinstance(value, PointCurve) and variable.axes:
+            _write_points(draft, caption, variable.axes, value.x, value.y)
         elif isinstance(value, PumpCurve):
             _write_points(draft, caption, (_FLOW, _HEAD), value.flows, value.heads)
         elif isinstance(value, Rain):
