@@ -68,7 +68,7 @@ words:
   conduit: >-
     tramo, tramos, colector, colectores, tubería, tuberías, tubo, conducto, conducción, cañería, caño, canal, cuneta,
     alcantarilla, ramal, línea, elemento, trecho, troço, coletor, tubulação, pipe, pipes, sewer, conduit, channel,
-    link, reach, line, run, segment, element, culvert, arc
+    link, reach, line, run, segment, element, culvert, arc, odt, caz, gutter
   id: id, numero, no, nro, num, number, nombre, nome, name, label, código, cod, code, ref, referencia, etiqueta, item
   node: >-
     pozo, pozos, pz, pozo de visita, pozo de registro, pozo de inspección, cámara, cámaras, cámara de inspección, buzón,

@@ -50,7 +50,7 @@ knowledge:
   "contraction-sudden-formula": {version: 1.0.0, sha256: "f0e42e6356b772ca4d6b9fdd503ce6defb857385431b96202f3e291c425f4082"}
   "contraction-usbr": {version: 1.0.0, sha256: "d5d8aabaaf9aa80867a8ebbb545891cb3dce13a8d267b1e351dbdf800ad21ac3"}
   "critical-depth": {version: 1.0.0, sha256: "5068128a19c54371a33612f6c162dded5545190632c39366f90657201e08ee3a"}
-  "culvert": {version: 1.0.0, sha256: "f986f98dda41b9f891e40571deb7f712da5ff76c354d8118cc187caca8df0073"}
+  "culvert": {version: 1.0.0, sha256: "773522c326cfb3a87c08f0e1a2b074c8f245e6cdc8f568d2f863fd1464e45adf"}
   "culvert-barrel-loss": {version: 1.0.0, sha256: "67b73390b35cee2706374d08bab8813fb30551d6d91d26da27d5c359327542f1"}
   "culvert-discharge-intensity": {version: 1.0.0, sha256: "7a480d96e3dd19f79b1ff84c86967fcc5e3545393a0a6263f661f3a830e91c49"}
   "culvert-entrance-loss": {version: 1.0.0, sha256: "a2d2eba7a3f1ced5a45771f840b94d40ef5139b7c2d3e2fd2a18fe60e9f5f3d4"}
@@ -98,7 +98,7 @@ knowledge:
   "grate-open-share": {version: 1.0.0, sha256: "86876b6b4ccca29595f55446908c0c9bc0adc0c00d7328e50de2a55381f9f500"}
   "grate-side-capture": {version: 1.0.0, sha256: "8067707dd5b6ac752d72325e599cdd6acf464fb2b81e4f7387385306de531c58"}
   "grate-splash-velocity": {version: 1.0.0, sha256: "5040899dc5066a3f9b8bea7f1d4983961d794197f15be14bbeb4962396d94793"}
-  "gutter": {version: 1.0.0, sha256: "4cd34c7a4019cf926c0746ab51b6db0b3a07959590935ec530c91e1bafbf30bb"}
+  "gutter": {version: 1.0.0, sha256: "2bf9cc08325c3e92d2a3c4163191828e70698a8f93707abdd72a274331db8ee9"}
   "gutter-flow": {version: 1.0.0, sha256: "f734feefe1a2cbb7f72b122baf4525336b91ad68caf6ee4e8ddc65598b8a408e"}
   "hazen-williams": {version: 1.1.0, sha256: "e08a3f0c6b4d56bbec600ace88422ae7848e84f9b5d89f39c061b3486daa1825"}
   "hazen-williams-channel": {version: 1.1.0, sha256: "36a820271b3bbbd6fc9968217c1b2fdb8686fa062718e84c4b477d3e332346d0"}
@@ -180,7 +180,7 @@ knowledge:
   "orifice-thin-wall": {version: 1.0.0, sha256: "7024a61b26f625edf3665e847997d39a52ad65d5e98c6465611d7ea33a1a0c46"}
   "outflow-constants": {version: 1.0.0, sha256: "613dd9bb7ed05ea2e1a9aef743a1927801a5559cc0b0439d910a824adcc8ef43"}
   "ovalisation-limit": {version: 1.0.0, sha256: "94df48cf0fcef9efb45232894ffb4763a14d4d2b36ba1e8f194cff96d53541cf"}
-  "pe-rne-ce-040": {version: 1.0.0, sha256: "8771c20a02d708ec9aae84eda595ee63e50104e341c73283d1cb11ee5440bc81"}
+  "pe-rne-ce-040": {version: 1.0.0, sha256: "1230470b3d2b3aa6be9613714446cb8a98d7d37605bbc810d9809a65de3f245e"}
   "pe-rne-os-050": {version: 1.0.0, sha256: "6a9707fe252cf8925d7f7e655bcb147d2e7d459e6c9585727e6034f1d3348696"}
   "pe-rne-os-070": {version: 1.0.0, sha256: "cdea39cda98b2b1bae9828402df695bdd625353f1a47d5982476de34f0ae0fb0"}
   "pe-twin-wall-en-13476": {version: 1.0.0, sha256: "09ff450bc15ac75778f656999f9b085847cac1e645146c2e594168e30d0b7328"}

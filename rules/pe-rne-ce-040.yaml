@@ -39,6 +39,10 @@ inputs:
       title: {en: pumps empty it when the receiving water is high, es: se evacúa por bombeo cuando el receptor está alto}
       kind: flag
       default: false
+  gutter:
+    main_road: {title: {en: main road with heavy traffic, es: vía principal de alto tránsito}, kind: flag}
+    shoulder_width: {title: {en: width of the shoulder, es: ancho del arcén}, unit: m, range: [0, 10]}
+    carriageway_width: {title: {en: width of the carriageway, es: ancho de la calzada}, unit: m, range: [2, 50]}
 
 quantities:
   sewer:
@@ -344,9 +348,68 @@ rules:
       - {given: {system: storm, ce040_tailwater: 10 m, downstream_invert: 10.6 m, depth: 390 mm}, expect: fail}
       - {given: {system: storm, ce040_tailwater: 10 m, downstream_invert: 10.6 m, pumped_outfall: yes}, expect: not_applicable}
 
+  - id: spread
+    title: {en: "Greatest spread of the water over the road", es: "Ancho máximo de la lámina de agua sobre la pista"}
+    problem: {en: "Water spreads too far over the road", es: "Ancho inundado excesivo"}
+    applies_to: gutter
+    value: greatest_spread
+    max: shoulder_width if main_road else carriageway_width / 2
+    too_high: {en: "the water spreads over {value}, and {limit} is allowed", es: "el agua ocupa un ancho de {value}, y se admiten {limit}"}
+    source: {id: pe-rne-ce-040, at: "art. 15.4"}
+    examples:
+      - {given: {main_road: yes, shoulder_width: 2 m, greatest_spread: 2 m}, expect: pass}
+      - {given: {main_road: yes, shoulder_width: 2 m, greatest_spread: 2.1 m}, expect: fail}
+      - {given: {main_road: no, carriageway_width: 6 m, greatest_spread: 3 m}, expect: pass}
+      - {given: {main_road: no, carriageway_width: 6 m, greatest_spread: 3.1 m}, expect: fail}
+
+  - id: gutter-grade
+    title: {en: "Least longitudinal slope of the road", es: "Pendiente longitudinal mínima de la pista"}
+    problem: {en: "Gutter too flat", es: "Pendiente de la cuneta insuficiente"}
+    applies_to: gutter
+    level: recommended
+    when: not sag
+    when_means: {en: "it is on a grade", es: "está en pendiente"}
+    value: slope
+    min: 0.5 %
+    too_low: {en: "the gutter falls at {value}, under the reference of {limit}", es: "la cuneta tiene una pendiente del {value}, inferior a la de referencia del {limit}"}
+    note: {en: "The table is a reference, and asks for 1 % in the high jungle.", es: "La tabla es una referencia, y pide un 1 % en la selva alta."}
+    source: {id: pe-rne-ce-040, at: "art. 15.2, Tabla 1"}
+    examples:
+      - {given: {slope: 0.5 %}, expect: pass}
+      - {given: {slope: 0.49 %}, expect: warn}
+
+  - id: cross-slope
+    title: {en: "Least cross slope of the road", es: "Pendiente transversal mínima de la pista"}
+    problem: {en: "Cross slope too flat", es: "Pendiente transversal insuficiente"}
+    applies_to: gutter
+    level: recommended
+    value: cross_slope
+    min: 2 %
+    too_low: {en: "the cross slope is {value}, under the reference of {limit}", es: "la pendiente transversal es del {value}, inferior a la de referencia del {limit}"}
+    note: {en: "The limit is that of the coast. The table asks for 2.5 % in the highlands and 3 % in the jungle.", es: "El límite es el de la costa. La tabla pide un 2,5 % en la sierra y un 3 % en la selva."}
+    source: {id: pe-rne-ce-040, at: "art. 15.2, Tabla 1"}
+    examples:
+      - {given: {cross_slope: 2 %}, expect: pass}
+      - {given: {cross_slope: 1.9 %}, expect: warn}
+
+  - id: kerb-inlet-slope
+    title: {en: "Greatest slope at a kerb opening", es: "Pendiente máxima en un sumidero lateral"}
+    problem: {en: "Road too steep for a kerb opening", es: "Pendiente excesiva para un sumidero lateral"}
+    applies_to: gutter
+    when: inlet == "kerb" and not sag
+    when_means: {en: "it has a kerb opening on a grade", es: "tiene un sumidero lateral en pendiente"}
+    optional_because: {en: "A length of gutter may have no inlet.", es: "Un tramo de cuneta puede no tener sumidero."}
+    value: slope
+    below: 3 %
+    too_high: {en: "the slope is {value}, and a kerb opening is allowed only under {limit}", es: "la pendiente es del {value}, y un sumidero lateral solo se admite por debajo del {limit}"}
+    source: {id: pe-rne-ce-040, at: "art. 16.1.1"}
+    examples:
+      - {given: {inlet: kerb, slope: 2.9 %}, expect: pass}
+      - {given: {inlet: kerb, slope: 3 %}, expect: fail}
+
 not_checked:
   - clause: "arts. 14-16, 20"
-    subject: {en: "Gutters, road slopes and inlets", es: "Cunetas, pendientes de la calzada y sumideros"}
+    subject: {en: "Gutters that the design does not list, the steeper slopes of the highlands and the jungle, and the spacing and details of inlets", es: "Cunetas que el diseño no incluya, las pendientes mayores de la sierra y la selva, y el espaciamiento y los detalles de los sumideros"}
   - clause: "art. 11.1"
     subject:
       en: The choice of the return period, and the method behind a typed flow

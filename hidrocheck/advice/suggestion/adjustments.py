@@ -230,7 +230,7 @@ def _shared_candidates(form: AdjustmentFormat, variable: Variable, diameters: Se
     """Return the candidates that every element shares, in SI units, or None if they depend on the current value."""
     factor = units.unit(form.unit).factor
     if form.series:
-        is_replaced = diameters and form.series == "diameters"
+        is_replaced = diameters and form.series.endswith("diameters")
         series = np.unique(diameters) if is_replaced else np.array(_load_adjustments().series[form.series]) * factor
         return (
             series[(series >= variable.low) & (series <= variable.high)] if (series >= variable.low).any() else series

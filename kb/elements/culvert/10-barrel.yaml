@@ -34,13 +34,11 @@ inputs:
     kind: level
     unit: m
     range: [-500, 9000]
-    headings: [inlet elevation, cota de entrada]
   downstream_invert:
     title: {en: outlet invert, es: cota de solera en la salida}
     kind: level
     unit: m
     range: [-500, 9000]
-    headings: [outlet elevation, cota de salida]
     equation: {when: given(slope), value: upstream_invert - slope * length}
   slope:
     title: {en: slope, es: pendiente}
@@ -66,6 +64,11 @@ inputs:
 
 quantities:
   rise: {title: {en: rise, es: altura libre}, unit: m, internal: true, equation: height if shape == "box" else diameter}
+  has_inch_size:
+    title: {en: the barrel has a size in inches, es: el conducto tiene un tamaño en pulgadas}
+    kind: flag
+    internal: true
+    equation: abs(sin(rise / 3 in * 180 deg)) < 0.001  # The sine is zero at each multiple of 3 in.
   barrel_flow: {title: {en: flow of one barrel, es: caudal de un conducto}, unit: m3/s, internal: true, equation: culvert_flow / barrels}
   full_area: {title: {en: area of one barrel, es: sección de un conducto}, unit: m2, equation: width * height if shape == "box" else pi * diameter^2 / 4}
   full_radius:

@@ -23,7 +23,7 @@ doubts:
   - rule: gutter-spread
     title: &spread_title {en: Plausible spread, es: Ancho inundado verosímil}
     problem: &spread_problem {en: Implausible spread, es: Ancho inundado inverosímil}
-    when: spread > 15 m or total_flow > 0 and spread < 15 cm
+    when: spread > 15 m or total_flow > 0 and spread < 25 cm
     at: flow
     weight: reservation
     say:

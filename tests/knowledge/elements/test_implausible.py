@@ -22,10 +22,29 @@ LINKED = {
     ],
     # No rule judges a source, and a design in which nothing is judged is an error.
     "water_source": ["{id: j, type: hydraulic_jump, width: 3 m, flow: 9 m3/s, upstream_depth: 0.3 m}"],
+    "pond": ["{id: o, type: orifice, diameter: 50 mm, centre_level: 0.2 m, head: 1 m, discharge_coefficient: 0.6}"],
     "tank": ["{id: o, type: orifice, diameter: 50 mm, head: 3 m, discharge_coefficient: 0.6}"],
 }
 PACKS = {"impact_basin": "usbr-impact-basin", "steel_pipe": "buried-steel-pipe"}
 SOUND = {
+    "culvert": {
+        "material": "concrete",
+        "diameter": "1.5 m",
+        "inlet": "square_headwall",
+        "length": "24 m",
+        "upstream_invert": "100 m",
+        "downstream_invert": "99.75 m",
+        "flow": "3.5 m3/s",
+        "tailwater_depth": "0.8 m",
+        "allowed_level": "101.8 m",
+    },
+    "gutter": {"flow": "30 l/s", "slope": "1.5 %", "cross_slope": "2 %", "manning_n": 0.016, "allowed_spread": "2.5 m"},
+    "pond": {
+        "storage": [["100 m", "0 m3"], ["102 m", "2100 m3"]],
+        "rating": [["100 m", "0 m3/s"], ["102 m", "0.45 m3/s"]],
+        "hydrograph": [["0 min", "0 m3/s"], ["20 min", "1 m3/s"], ["60 min", "0 m3/s"]],
+        "crest_level": "102 m",
+    },
     "reservoir": {
         "dike_height": "7.5 m",
         "normal_level": "326 m",
@@ -105,6 +124,20 @@ SOUND = {
 }
 # Each mistake is a type, the inputs that change (None removes an input), and the rule that must warn.
 MISTAKES = [
+    ("culvert", {"flow": "3.5 l/s"}, "culvert-size"),
+    ("culvert", {"downstream_invert": "89.75 m"}, "culvert-slope"),
+    ("culvert", {"allowed_level": "110.8 m"}, "culvert-levels"),
+    ("culvert", {"crest_level": "130 m"}, "culvert-levels"),
+    ("gutter", {"cross_slope": "20 %"}, "gutter-slopes"),
+    ("gutter", {"manning_n": 0.006}, "gutter-roughness"),
+    ("gutter", {"flow": "0.03 l/s"}, "gutter-spread"),
+    ("gutter", {"allowed_spread": "25 m"}, "gutter-spread"),
+    ("gutter", {"inlet": "grate", "inlet_length": "9 m", "inlet_width": "0.6 m"}, "inlet-size"),
+    ("gutter", {"flow": "3000 l/s"}, "kerb-height"),
+    ("pond", {"crest_level": "120 m"}, "pond-crest"),
+    ("pond", {"hydrograph": [["0 min", "0 l/s"], ["20 min", "1 l/s"], ["60 min", "0 l/s"]]}, "pond-flood"),
+    ("pond", {"allowed_outflow": "400 m3/s"}, "pond-flood"),
+    ("pond", {"rating": None, "orifice": "o"}, "pond-outlet"),
     ("reservoir", {"crest_level": "372.1 m"}, "crest-level"),
     ("reservoir", {"crest_level": "337.1 m"}, "crest-level"),
     ("reservoir", {"dike_height": "75 m"}, "dike-height"),
@@ -210,7 +243,7 @@ def test_the_manual_lists_every_rule(root):
 
 
 def test_no_example_has_such_a_warning(check_file, root):
-    for name in ("mostrakas", "dam", "canal", "rising-main"):
+    for name in ("mostrakas", "dam", "canal", "rising-main", "road-drainage"):
         result = check_file(root / "examples" / f"{name}.yaml").result
         assert (
             not {finding.rule.removeprefix("physics/") for element in result.elements for finding in element.results}
