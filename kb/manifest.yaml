@@ -159,7 +159,7 @@ knowledge:
   "ogee-discharge": {version: 1.0.0, sha256: "62768454a4cd6d356fe0ceda2001c6677a87148776eb2e5617348e608820120e"}
   "ogee-effective-length": {version: 1.0.0, sha256: "a96bacb72bfa10bb49b07e4ec6bbba6a200ec668f2e15319035b66a82245bd70"}
   "ogee-profile": {version: 1.0.0, sha256: "17633eba4ff9f2aff302e72d3ac3da8bbfe8581278178a19f89a6acd9a062b5c"}
-  "orifice": {version: 1.2.0, sha256: "3b2be128cb237404af664d30779b637b7d43bfa27ee93b276817c9decd5d37ff"}
+  "orifice": {version: 1.2.0, sha256: "0e28981d31915c0317e652809cb12a0f4463bc4262fe04fb730fa229bb5bd23f"}
   "orifice-circular": {version: 1.0.0, sha256: "33b865db9c06dbbbcdf512d782e123659260036b21eace57d7b9fff1ca461581"}
   "orifice-conditions": {version: 1.2.0, sha256: "56d7ae7b2b2a956229ca6eec30087ff6ee9c9ba72216a12e75a26a8fc1e02148"}
   "orifice-conical": {version: 1.0.0, sha256: "19cf6b6759ec7ff971e29e69ee241a69d6c21a1dca754f66093845e29f6d8436"}
@@ -199,7 +199,7 @@ knowledge:
   "poiseuille": {version: 1.0.0, sha256: "c12389cdcf91cab8ba61bd990e3606b54f0aa22072a9b60663eb4c039828ce17"}
   "pond": {version: 1.0.0, sha256: "55b3f8feff483283e4d9680d85322e7cbd668c87c31abfa85550b00bb4acd5fb"}
   "pt-daily-demand": {version: 1.0.0, sha256: "70cd28933a809ef8cb456676bb469e4aa5bb95a45a1f157517cfe85442e1fb57"}
-  "pt-dr-23-95": {version: 1.1.0, sha256: "01d0908865cb16f45cc61bd13ba9569d9f04f26b0ae784ed1b0c11dc0ae90ff2"}
+  "pt-dr-23-95": {version: 1.1.0, sha256: "abdaf3530f1802b6b4054ad4f4acd199ab6a030acabcb0ea1c0123fd759954a6"}
   "pt-fire-diameter": {version: 1.0.0, sha256: "702ef15bdc6f24a42857bcbb7b2f7946b30f836b47b7112a936111807361f339"}
   "pt-fire-flow": {version: 1.0.0, sha256: "22095a7769eaa85f587968f2493027ee4a4dec20be387c548a8412fcba323bf5"}
   "pt-main-diameter": {version: 1.0.0, sha256: "b6bd13a2288321c4397005e9f8bc204ea81a06714c281243d2ef1727e9f1e12a"}
@@ -210,7 +210,7 @@ knowledge:
   "pvc-sewer-astm": {version: 1.0.0, sha256: "b3df16afc47e44fc1ca062f0668637a3d89feb65ae272dc86d9624af9f0fddb1"}
   "pvc-sewer-en-1401": {version: 1.0.0, sha256: "35d5d7979ea13eca7089c2c703dadd3c2cdfd961add571fe944c013d32568fc4"}
   "rack-bar-shape": {version: 1.0.0, sha256: "bbf2496eea8b0a456620a7db4f2dfd3fe298fd28e6b891dcd5dd23ec3e18572b"}
-  "reservoir": {version: 1.2.0, sha256: "4ef7f368b42e2796e4b49c9b04f80752874a913ce092c27bf4c33cc6d34c4b7f"}
+  "reservoir": {version: 1.2.0, sha256: "f64096da119d717fa26ee55fb04cbc5301393ef7aa7b16a0ad779fdcdd76ef43"}
   "reservoir-storm": {version: 1.0.0, sha256: "e6afd1826675cff31255442e9e6fe770580d61793e388ddf1e94b81a054a332f"}
   "road-deep-overtopping-gravel": {version: 1.0.0, sha256: "a43d8c4082ad5b47de57267f6a15dbc4026ed85d06929c68be43f8f2ea404cfb"}
   "road-deep-overtopping-paved": {version: 1.0.0, sha256: "16dc31da335048da38ac4182abc080cff24f3d44d6459499785c1462c5b9d89f"}
@@ -237,7 +237,7 @@ knowledge:
   "soil-modulus-general": {version: 1.0.0, sha256: "5c573d21a649288c2d12624bc6e0bda911483311154437a26749ba638e9da9ec"}
   "sonier": {version: 1.0.0, sha256: "31817fa2eb082b80cbc5f38c57cf01079ae1e87cbb02ed5b1cf227aa95cd62b1"}
   "sources": {version: 1.2.0, sha256: "dfe5863e37461aebf7729ffd4fb5d8e22018fa630a386384fd913ece1ed1f2f5"}
-  "spillway": {version: 1.2.0, sha256: "4f6416d2b765759030bb332a639766dfda634a8a689536802db6203b5ae82400"}
+  "spillway": {version: 1.2.0, sha256: "7945fa45949890ee2d57f5e3f5d7063ef6c2bceb1b8072aa88f6e8c7b140018f"}
   "standard-atmosphere": {version: 1.0.0, sha256: "064490363ac8680e9c29a1caff6837bc6b2ae06d2b6094d1749af821b9f8d551"}
   "steel-allowable-pressure": {version: 1.0.0, sha256: "34c9ae8e7c509e517882b4a15b7f5f8b9c9eb42283f23168dcd550fadfc20cd7"}
   "steel-bedding": {version: 1.0.0, sha256: "21f7e01cfd7ab8b661a362d72de87e211c8f1029c05f15ddec3af51a9a51be57"}
@@ -254,7 +254,7 @@ knowledge:
   "swmm-arch-size": {version: 1.0.0, sha256: "9ea935194b53f676abf447a34b3dd5fa01e47048b4063d411c8e53cbfb246713"}
   "swmm-ellipse-size": {version: 1.0.0, sha256: "f7e9261c3e5f1b06b3cfe786fed095a0d27a0432fa86fae372a9f4288c741783"}
   "swmm-run-limits": {version: 1.0.0, sha256: "563bd33b2a1be2ed045f29c87788b14749a1d655e4e248932bb86c1564f27cb1"}
-  "tank": {version: 1.2.0, sha256: "83f15561197e0890a5bd39c438e30a550e771c76188c737f93d15e730e95725f"}
+  "tank": {version: 1.2.0, sha256: "981f49db62a322c8d996f003e517cc2b3dc13d14364518573d6b8fea4fe2acf3"}
   "tank-emptying": {version: 1.0.0, sha256: "bad09586dc968b17aefecbedfef0e12189b144c0c90cca20e4afc4f8b9386d2e"}
   "torrent-coefficient": {version: 1.0.0, sha256: "db8a0b4bc5f76c484b396f766a4bfe019b90e327f7b4d5e7e6e9a8b4eb814e3d"}
   "torrent-coefficient-from-manning": {version: 1.0.0, sha256: "803e90839ae3d28f14859c8e2b5ce71f2d72be2aee936bae0672b04c77d50d92"}

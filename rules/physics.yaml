@@ -529,7 +529,7 @@ rules:
 
   - id: air-valve-pressure
     title: {en: Air valves below the hydraulic grade line, es: Ventosas por debajo de la línea piezométrica}
-    problem: {en: Air valve above the piezometric line, es: Ventosa por encima de la línea piezométrica}
+    problem: {en: Air valve above the hydraulic grade line, es: Ventosa por encima de la línea piezométrica}
     applies_to: pipeline
     when: has_profile and air_valves > 0
     when_means: {en: the pipeline has a profile with an air valve, es: la conducción tiene perfil y alguna ventosa}
@@ -539,8 +539,8 @@ rules:
     value: air_valve_head
     min: -5 mm
     too_low:
-      en: the pressure head is {value}, so the air valve lets air in and the line does not deliver its flow; lower the pipe there, or raise its piezometric line
-      es: la altura de presión es {value}, así que la ventosa admite aire y la conducción no da su caudal; baje allí el tubo, o suba su línea piezométrica
+      en: the pressure head is {value}, so the air valve lets air in and the pipeline does not deliver its flow; lower the pipe there, or raise the hydraulic grade line
+      es: la presión es de {value}, así que la ventosa admite aire y la conducción no da su caudal; baje la tubería en ese punto, o eleve la línea piezométrica
     source: {id: mechanics}
     note: {en: A tolerance of 5 mm allows for rounding., es: Se admite una tolerancia de 5 mm por redondeo.}
     examples:
@@ -549,7 +549,7 @@ rules:
 
   - id: summit-air-valve
     title: {en: Air valves at high points, es: Ventosas en los puntos altos}
-    problem: {en: Summit with no air valve, es: Punto alto sin ventosa}
+    problem: {en: High point with no air valve, es: Punto alto sin ventosa}
     applies_to: pipeline
     level: recommended
     when: has_profile and summits > 0

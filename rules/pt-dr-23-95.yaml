@@ -712,6 +712,7 @@ rules:
   # Pumping
   - id: force-main-diameter
     title: *force_main_diameter
+    problem: {en: Diameter too small, es: Diámetro insuficiente}
     applies_to: pipeline
     level: recommended
     when: pt_rising_main
@@ -934,6 +935,7 @@ rules:
 
   - id: pressure-max
     title: *pressure_max
+    problem: {en: Pressure too high, es: Presión excesiva}
     applies_to: pipeline
     when: pt_distribution
     when_means: *distribution
@@ -971,6 +973,7 @@ rules:
 
   - id: pressure-min
     title: *pressure_min
+    problem: {en: Pressure too low, es: Presión insuficiente}
     applies_to: pipeline
     level: recommended
     when: pt_distribution
@@ -1136,7 +1139,7 @@ not_checked:
   - {clause: "124-132", subject: {en: "Peak factors, infiltration and rain, and a flow given without its loads", es: "Factores de punta, infiltración y lluvias, y un caudal indicado sin sus aportaciones"}}
   - {clause: "136, 138-145, 150-154", subject: {en: "Clearances, structure, septicity, and how house connections join", es: "Distancias, resistencia, septicidad, y la entrega de las acometidas"}}
   - {clause: "155-169", subject: {en: "Manholes beyond the nodes and diameters that the design names; gutters that it does not list, the bars of grates, and overflows", es: "Pozos, más allá de los nudos y diámetros que el diseño indique; caces que no incluya, barras de las rejas y aliviaderos"}}
-  - {clause: "170-175", subject: {en: "A wet well unless its volume is given; the pumps, profile and surge of a force main that is not a `pipeline`", es: "El pozo de bombeo si no se indica su volumen; las bombas, el perfil y el golpe de ariete de una impulsión que no sea un `pipeline`"}}
-  - {clause: "79.6, 81, 172, 174.2, 175.8", subject: {en: "Thrust blocks, a station's overflow, and its pumps against the peak unless `peak_inflow` is given", es: "Macizos de anclaje, el aliviadero de una estación, y sus bombas frente a la punta si no se indica `peak_inflow`"}}
+  - {clause: "170-175", subject: {en: "A wet well unless its volume is given; the pumps, profile and surge of a force main that is not defined as a pipeline", es: "El pozo de bombeo si no se indica su volumen; las bombas, el perfil y el golpe de ariete de una impulsión que no se defina como conducción"}}
+  - {clause: "79.6, 81, 172, 174.2, 175.8", subject: {en: "Thrust blocks, a station's overflow, and its pumps against the peak unless the peak inflow is given (`peak_inflow`)", es: "Macizos de anclaje, el aliviadero de una estación, y sus bombas frente a la punta si no se indica el caudal punta de llegada (`peak_inflow`)"}}
   - {clause: "183.b-f", subject: {en: "A siphon's weirs, chambers, gates, legs and washout", es: "Vertederos, cámaras, compuertas, ramas y desagüe de un sifón"}}
   - {clause: "82-113, 176-180, 184+", subject: {en: "Ponds, screens, disposal and the systems of buildings", es: "Estanques, rejas, vertido final e instalaciones de los edificios"}}

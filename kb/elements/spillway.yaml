@@ -4,7 +4,7 @@ title: {en: Spillway, es: Aliviadero}
 aliases: [vertedero]
 
 inputs:
-  crest_level: {title: {en: level of the lip, es: cota del labio}, kind: level, unit: m, range: [-500, 9000]}
+  crest_level: {title: {en: spillway crest level, es: cota del labio}, kind: level, unit: m, range: [-500, 9000]}
   length: {title: {en: clear length, es: longitud libre de vertido}, unit: m, range: [0.1, 5000]}
   approach_depth: {title: {en: depth of the approach below the lip, es: calado de aproximación bajo el labio}, unit: m, range: [0, 300]}
   abutments:
@@ -31,7 +31,8 @@ inputs:
       rule: typed-flow
       when: is_fed
       value: greatest(reservoirs.design_inflow)
-      means: {en: what its reservoir receives, es: lo que recibe su balsa}
+      problem: {en: Design flow less than the reservoir receives, es: Caudal de diseño inferior al que recibe la balsa}
+      means: {en: the flow that the reservoir receives, es: el caudal que recibe la balsa}
   extreme_flow:
     title: {en: extreme flow, es: caudal extremo}
     unit: m3/s
@@ -39,7 +40,7 @@ inputs:
     equation: {when: total(reservoirs.extreme_rains) > 0, value: "max(flow, greatest(reservoirs.extreme_inflow))"}
     at_least: {<<: *inflow, rule: typed-extreme-flow, value: greatest(reservoirs.extreme_inflow)}
   head:
-    title: {en: head over the lip, es: lámina de vertido}
+    title: {en: head over the crest, es: lámina de vertido}
     kind: level
     unit: m
     range: [0, 50]
@@ -51,6 +52,9 @@ inputs:
     at_least:
       <<: *inflow
       rule: typed-head
+      problem:
+        en: Head too low for the flow that the reservoir receives
+        es: Lámina insuficiente para el caudal que recibe la balsa
       when: is_fed and given(head)
       value: solve(head, discharge == greatest(reservoirs.design_inflow), 1e-9 m, greatest_head)
   discharge_coefficient:
@@ -94,12 +98,12 @@ quantities:
     internal: true
     equation: lookup("ogee-discharge", coefficient=discharge_coefficient, length=effective_length, head=head)
   greatest_head:
-    title: {en: head beyond which the contraction formula breaks down, es: lámina a partir de la cual la fórmula de contracción deja de valer}
+    title: {en: maximum head for the contraction formula, es: lámina máxima de validez de la fórmula de contracción}
     unit: m
     internal: true
     equation: 0.3 * length / contraction  # where (L - 2 K H) H^1.5 peaks
   capacity:
-    title: {en: most that the formula lets it pass, es: máximo que la fórmula le deja pasar}
+    title: {en: maximum discharge by the formula, es: caudal máximo según la fórmula}
     unit: m3/s
     internal: true
     equation: at(discharge, head=greatest_head)
@@ -111,7 +115,7 @@ quantities:
       - {when: pool_level <= crest_level, value: 0}
       - {when: pool_level - crest_level <= greatest_head, value: "at(discharge, head=pool_level - crest_level)"}
   greatest_flow:
-    title: {en: greatest flow, es: mayor caudal}
+    title: {en: maximum flow, es: mayor caudal}
     unit: m3/s
     internal: true
     equation: max(flow, extreme_flow) if known(extreme_flow) else flow
@@ -134,7 +138,7 @@ refuse:
   - when: given(flow) and given(head)
     at: head
     say:
-      en: it has both a `flow` and a `head`; keep one, and put the other under `declared`
+      en: the spillway has both a `flow` and a `head`; keep one, and put the other under `declared`
       es: tiene a la vez `flow` y `head`; deje uno y ponga el otro bajo `declared`
   - when: given(extreme_flow) and given(head)
     at: head
@@ -142,7 +146,7 @@ refuse:
   - when: stated(extreme_flow) < stated(flow)
     at: extreme_flow
     say:
-      en: its extreme flow {extreme_flow} is less than its design flow {flow}; check both
+      en: the spillway's extreme flow {extreme_flow} is less than its design flow {flow}; check both
       es: su caudal extremo {extreme_flow} es menor que el de diseño {flow}; revise ambos
 
 charts: [ogee]

@@ -45,16 +45,16 @@ inputs:
     unit: m
     range: [0, 500]
     equation:
-      - {when: not given(receiving_area), note: {en: it has no receiving tank, es: no tiene depósito receptor}}
+      - {when: not given(receiving_area), note: {en: the tank has no receiving tank, es: no tiene depósito receptor}}
       - {when: known(outlet.tailwater_rise), value: "max(-outlet.tailwater_rise, 0)"}
       - value: 0
         note:
-          en: the orifice is taken as drowned from the start; give `receiving_drop` if it first runs free
-          es: el orificio se supone ahogado desde el principio; indique `receiving_drop` si primero vierte libre
+          en: the orifice is assumed to be submerged from the start; if it first runs free, give the depth of the receiving water below it (`receiving_drop`)
+          es: el orificio se supone ahogado desde el principio; si primero vierte libre, indique el desnivel hasta el agua del receptor (`receiving_drop`)
   inflow: {title: {en: constant inflow, es: caudal de entrada constante}, unit: l/s, range: [0, 2000000], default: 0 l/s}
   required_time: {title: {en: time allowed to drain, es: tiempo de vaciado exigido}, unit: s, range: [0.1, 100000000]}
-  duration: {title: {en: time at which to give the head, es: tiempo al que se da la carga}, unit: s, range: [0, 100000000]}
-  released: {title: {en: volume that the tank has lost, es: volumen que ha perdido el depósito}, unit: m3, internal: true, default: 0 m3}
+  duration: {title: {en: elapsed time, es: tiempo transcurrido}, unit: s, range: [0, 100000000]}
+  released: {title: {en: volume released, es: volumen desaguado}, unit: m3, internal: true, default: 0 m3}
 
 quantities:
   outlet_coefficient:
@@ -93,7 +93,7 @@ quantities:
       - {when: "at(head, released=most_released) >= final_head", value: most_released}
       - solve(released, head == final_head, 0 m3, most_released)
   most_released:
-    title: {en: most that it can lose, es: máximo que puede perder}
+    title: {en: maximum volume released, es: volumen máximo desaguado}
     unit: m3
     internal: true
     equation:
@@ -139,7 +139,7 @@ quantities:
           + integral(head, 1 / (outflow / area + outflow / receiving_area - inflow / area), final_head, drowning_head)
       - time_to_release
   time_to_release:
-    title: {en: time to lose that volume, es: tiempo en perder ese volumen}
+    title: {en: time to release that volume, es: tiempo en desaguar ese volumen}
     unit: s
     internal: true
     equation: -integral(released, 1 / (outflow - inflow), drained_volume, 0 m3)
@@ -158,13 +158,14 @@ quantities:
 
 doubts:
   - rule: initial-head
-    title: {en: It starts from its outlet's head, es: Parte de la carga de su orificio}
+    title: {en: Initial head consistent with the outlet, es: Carga inicial coherente con el orificio}
+    problem: {en: Initial head less than the outlet's, es: Carga inicial menor que la del orificio}
     when: given(outlet) and outlet.head > 101 % * initial_head
     at: initial_head
     instead: {initial_head: outlet.head}
     say:
-      en: it starts from less head than its outlet is given; check both
-      es: parte de menos carga que la indicada en su orificio; revise ambas
+      en: the tank's initial head is less than the head given for its outlet; check both
+      es: la carga inicial del depósito es menor que la indicada en su orificio; revise ambas
   # The doubts below warn of implausible inputs. Their thresholds are editorial (docs/plausibility.md).
   - rule: slow-outlet
     title: {en: Plausible time to drain, es: Tiempo de vaciado verosímil}
@@ -188,7 +189,7 @@ refuse:
   - when: given(diameter) and given(area) or given(storage) and (given(area) or given(diameter))
     at: area
     say:
-      en: its size is given twice; keep the `area`, the `diameter` or the `storage` curve
+      en: the tank's size is given twice; keep the `area`, the `diameter` or the `storage` curve
       es: su tamaño está indicado dos veces; deje `area`, `diameter` o la curva `storage`
   - when: given(initial_head) and given(initial_level) or given(final_head) and given(final_level)
     at: initial_level
@@ -209,10 +210,10 @@ refuse:
   - when: final_head >= initial_head or final_head < 0
     at: final_head
     say:
-      en: its final head {final_head} must lie between its outlet and its initial head {initial_head}; check them
+      en: the tank's final head {final_head} must lie between its outlet and its initial head {initial_head}; check them
       es: su carga final {final_head} debe quedar entre el orificio y su carga inicial {initial_head}; revíselas
   - when: start_level > highest_level(storage) or not given(receiving_area) and outlet.base_level + final_head < lowest_level(storage)
     at: storage
     say:
-      en: its storage curve does not reach both the initial and the final level; extend it
+      en: the tank's storage curve does not reach both the initial and the final level; extend it
       es: su curva de capacidad no alcanza el nivel inicial y el final; prolónguela

@@ -74,8 +74,8 @@ not_a_fitting:
   en: "`{id}` is not a table or formula of loss coefficients; {remedy}"
   es: "`{id}` no es una tabla o fórmula de coeficientes de pérdida; {remedy}"
 ratio_disagrees:
-  en: "its `{key}` is not the `{ratio}` that its sizes give; remove it, or correct them"
-  es: "su `{key}` no es el `{ratio}` que dan sus dimensiones; quítelo, o corríjalas"
+  en: the fitting's `{key}` is not the `{ratio}` that its sizes give; remove it, or correct the sizes
+  es: el valor de `{key}` de la pieza no coincide con el `{ratio}` que dan sus dimensiones; quítelo, o corrija las dimensiones
 unused:
   en: "`{formula}` does not use its pipeline's `{key}`"
   es: "`{formula}` no usa el `{key}` de su conducción"

@@ -33,7 +33,7 @@ no_levels:
   es: "estos colectores existentes se unen a otros nuevos, así que necesitan su diámetro, su longitud (`length`) y sus dos cotas de solera: {ids}"
 no_flow:
   en: "the design flow of these sewers is unknown: {ids}. Give their `flow` or their loads; `hidrocheck check` says what is missing"
-  es: "se desconoce el caudal de diseño de estos colectores: {ids}. Indique su `flow` o sus cargas; `hidrocheck check` dice qué falta"
+  es: "se desconoce el caudal de diseño de estos colectores: {ids}. Indique su caudal (`flow`) o sus aportaciones; `hidrocheck check` dice qué falta"
 no_capacity:
   en: "the capacity of these sewers cannot be computed: {ids}. Give their `material` or `manning_n`, and the `width` of a box"
   es: "no se puede calcular la capacidad de estos colectores: {ids}. Indique su `material` o `manning_n`, y el ancho (`width`) si es un cajón"
@@ -50,7 +50,7 @@ does_not_pass:
   es: "NO CUMPLE  Colectores dimensionados: {count}. Es el mejor diseño que se ha encontrado."
 summary:
   en: "The whole network was checked. Failures: {fail}. Warnings: {warn}. Checks that cannot be judged: {unknown}."
-  es: "Se ha comprobado la red completa. Incumplimientos: {fail}. Avisos: {warn}. Comprobaciones que no se pueden juzgar: {unknown}."
+  es: "Se ha comprobado la red completa. Incumplimientos: {fail}. Avisos: {warn}. Comprobaciones que no se han podido hacer: {unknown}."
 see_check: {en: "`hidrocheck check` on the designed file gives the details.", es: "`hidrocheck check` sobre el archivo dimensionado da los detalles."}
 conflicts: {en: Conflicts, es: Conflictos}
 conflict: {en: "  {id} ({position}): {text}", es: "  {id} ({position}): {text}"}

@@ -9,12 +9,12 @@ alternative: {en: "or {changes}", es: "o bien: {changes}"}
 change: {en: "{name} from {old} to {new}", es: "{name} de {old} a {new}"}
 invert: {en: "(downstream invert {level})", es: "(cota de solera aguas abajo {level})"}
 along: {en: "(and {name} to {value})", es: "(y {name} a {value})"}
-keep_cover: {en: "(laid {by} lower, to keep its stated `cover`)", es: "(colocado {by} más hondo, para conservar el `cover` indicado)"}
+keep_cover: {en: "(laid {by} lower, to keep the given cover)", es: "(colocado {by} más profundo, para conservar el recubrimiento indicado)"}
 range: {en: "(from {low} to {high} passes)", es: "(cumple de {low} a {high})"}
 nothing_passes: {en: "no change tried passes:", es: "no cumple con ningún cambio de los probados:"}
 nothing_to_vary:
-  en: "there is no size to vary for this failure, or a ratio typed on a fitting holds it; `hidrocheck explain` shows what it rests on"
-  es: "no hay una dimensión que variar para este incumplimiento, o la fija una relación escrita en una pieza; `hidrocheck explain` muestra de qué depende"
+  en: no size can be varied to correct this failure, or a ratio given on a fitting fixes the size; `hidrocheck explain` shows what the failure depends on
+  es: no hay ninguna dimensión que variar para corregir este incumplimiento, o la fija una relación indicada en una pieza; `hidrocheck explain` muestra de qué depende
 varying: {en: "  {name}: {outcome}", es: "  {name}: {outcome}"}
 conflict: {en: "{cleared} conflicts with {broken}", es: "hay conflicto entre {cleared} y {broken}"}
 clears: {en: "it can clear {cleared}", es: "puede resolver {cleared}"}
@@ -24,8 +24,8 @@ mend_declared:
   es: "corrija la cifra de `declared`, o los datos de los que sale: {rules}"
 nothing_fails: {en: "No element fails, so there is nothing to suggest.", es: "Ningún elemento incumple, así que no hay nada que sugerir."}
 still_unknown:
-  en: "Checks that cannot be judged yet: {count}. No suggestion answers for them; `hidrocheck check` says what they need."
-  es: "Comprobaciones que aún no se pueden juzgar: {count}. Ninguna sugerencia responde de ellas; `hidrocheck check` dice qué les falta."
+  en: "Checks that cannot be judged yet: {count}. The suggestions do not cover them; `hidrocheck check` says what they need."
+  es: "Comprobaciones que aún no se pueden hacer: {count}. Las sugerencias no las tienen en cuenta; `hidrocheck check` dice qué les falta."
 wrote:
   en: "Wrote {file} with the first suggestion for each element, and checked it again."
   es: "Se ha escrito {file} con la primera sugerencia de cada elemento, y se ha vuelto a comprobar."
@@ -50,13 +50,13 @@ partly:
   en: that leaves the failures that no size or level clears
   es: quedan los incumplimientos que no dependen del tamaño ni de las cotas
 existing:
-  en: "it is marked `existing`, so it is left as it is"
-  es: "está marcado como `existing`, así que se deja como está"
+  en: the sewer is marked as already built (`existing`), so it is left as it is
+  es: el colector figura como existente (`existing`), así que no se modifica
 obstacles:
-  en: "mending it would bring these new failures, warnings or open questions: {failures}"
+  en: "correcting it would bring these new failures, warnings or open questions: {failures}"
   es: "corregirlo causaría estos nuevos incumplimientos, avisos o dudas: {failures}"
 nothing_relaid:
-  en: "no other size or level of its sewers clears it; `hidrocheck explain` shows what it rests on"
+  en: no other size or level of its sewers clears the failure; `hidrocheck explain` shows what the failure depends on
   es: "no lo resuelve otro tamaño ni otra cota de sus colectores; `hidrocheck explain` muestra de qué depende"
 likely_error: {en: "First correct a likely typing error in {id} ({position})", es: "Corrija primero un probable error de escritura en {id} ({position})"}
 after_correction:

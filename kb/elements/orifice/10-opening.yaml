@@ -69,12 +69,12 @@ quantities:
     equation: not has_size and given(flow) and (given(head) or given(upstream_level))
   is_rectangular: {title: {en: rectangular, es: rectangular}, kind: flag, internal: true, equation: given(width) or given(height)}
   lesser_size:
-    title: {en: least dimension, es: menor dimensión}
+    title: {en: minimum dimension, es: menor dimensión}
     unit: mm
     internal: true
     equation: min(width, height) if is_rectangular else sqrt(4 * area / pi)
   greater_size:
-    title: {en: greatest dimension, es: mayor dimensión}
+    title: {en: maximum dimension, es: mayor dimensión}
     unit: mm
     internal: true
     equation: max(width, height) if is_rectangular else lesser_size

@@ -7,7 +7,7 @@ inputs:
     unit: m
     range: [-500, 9000]
     equation: {when: given(centre_level) or given(downstream_level), value: base_level + head}
-  centre_level: {title: {en: level of its centre, es: cota de su centro}, kind: level, unit: m, range: [-500, 9000]}
+  centre_level: {title: {en: level of the centre, es: cota de su centro}, kind: level, unit: m, range: [-500, 9000]}
   downstream_level: {title: {en: downstream water level, es: nivel de aguas abajo}, kind: level, unit: m, range: [-500, 9000]}
   head:
     title: {en: head, es: carga}
@@ -120,8 +120,8 @@ quantities:
       - when: not given(centre_level)
         value: '"submerged"'
         note:
-          en: with no `centre_level` it is taken to lie under its tailwater
-          es: sin `centre_level` se supone que queda bajo el nivel de aguas abajo
+          en: no centre level is given (`centre_level`), so the orifice is assumed to lie below the tailwater
+          es: al no indicarse la cota del centro (`centre_level`), el orificio se supone bajo el nivel de aguas abajo
       - {when: downstream_level <= centre_level - half_rise, value: '"free"'}
       - {when: downstream_level >= centre_level + half_rise, value: '"submerged"'}
       - '"partly_submerged"'
@@ -195,7 +195,7 @@ quantities:
           drowned_area=area - free_area, drowned_head=head - tailwater_rise, approach_velocity=approach_velocity)
       - count * lookup("orifice-flow", coefficient=1, area=area, head=head, approach_velocity=approach_velocity)
   discharge:
-    title: {en: flow that it passes, es: caudal que evacua}
+    title: {en: discharge capacity, es: capacidad de desagüe}
     unit: l/s
     equation: discharge_coefficient * unit_discharge
   implied_coefficient:
@@ -208,7 +208,7 @@ quantities:
     title: {en: velocity coefficient, es: coeficiente de velocidad}
     equation: jet_velocity / sqrt(2 * g * head + approach_velocity^2)
   cover_of_top:
-    title: {en: water over its top edge, es: agua sobre su dintel}
+    title: {en: depth of water over the top edge, es: altura de agua sobre el dintel}
     kind: level
     unit: m
     internal: true

@@ -4,15 +4,15 @@ refuse:
   - when: given(diameter) and (is_rectangular or given(area)) or is_rectangular and given(area)
     at: diameter
     say:
-      en: its size is given twice; keep the `diameter`, or the `width` and `height`, or the `area`
+      en: the orifice's size is given twice; keep the `diameter`, or the `width` and `height`, or the `area`
       es: su tamaño está indicado dos veces; deje `diameter`, o `width` y `height`, o `area`
   - when: given(head) and given(upstream_level)
     at: head
-    say: {en: it has both a `head` and an `upstream_level`; keep one, es: tiene a la vez `head` y `upstream_level`; deje uno}
+    say: {en: the orifice has both a `head` and an `upstream_level`; keep one, es: tiene a la vez `head` y `upstream_level`; deje uno}
   - when: downstream_level >= stated(upstream_level)
     at: downstream_level
     say:
-      en: its tailwater {downstream_level} is not below its headwater {upstream_level}; check both
+      en: the orifice's tailwater {downstream_level} is not below its headwater {upstream_level}; check both
       es: su nivel de aguas abajo {downstream_level} no es inferior al de aguas arriba {upstream_level}; revise ambos
   - when: centre_level >= stated(upstream_level) or stated(head) == 0
     at: centre_level

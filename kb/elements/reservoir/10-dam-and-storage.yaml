@@ -16,8 +16,8 @@ inputs:
       when: not given(dam_kind)
       value: "false"
       note:
-        en: "it is taken as off-stream; give `on_watercourse: true` if it is a dam"
-        es: "se toma como una balsa fuera de cauce; indique `on_watercourse: true` si es una presa"
+        en: "the reservoir is taken as off-stream; say so if it dams a watercourse (`on_watercourse: true`)"
+        es: "se toma como una balsa fuera de cauce; si es una presa, indíquelo (`on_watercourse: true`)"
   dam_kind:
     title: {en: kind of dam, es: tipo de presa}
     choices:
@@ -33,6 +33,7 @@ inputs:
       rule: typed-height
       when: given(storage) and given(on_watercourse) and on_watercourse
       value: normal_level - bottom_level
+      problem: {en: Dike lower than the reservoir is deep, es: Altura del dique inferior a la profundidad del vaso}
       means: {en: the depth of its storage curve, es: la profundidad de su curva de embalse}
   normal_level: {title: {en: normal water level, es: nivel máximo normal}, kind: level, unit: m, range: [-500, 9000]}
   crest_level: {title: {en: crest level, es: cota de coronación}, kind: level, unit: m, range: [-500, 9000]}
@@ -60,9 +61,10 @@ inputs:
       rule: typed-surface
       when: given(storage)
       value: (volume - volume_at(storage, bottom_level)) / (normal_level - bottom_level)
+      problem: {en: Water surface too small for the storage curve, es: Superficie inferior a la de la curva de embalse}
       means: {en: the mean surface of its storage curve, es: la superficie media de su curva de embalse}
   inflow:
-    title: {en: greatest inflow, es: caudal máximo de llenado}
+    title: {en: maximum inflow, es: caudal máximo de llenado}
     unit: m3/s
     range: [0, 200000]
     equation: {when: given(inlet), value: inlet.greatest_flow}
@@ -70,7 +72,8 @@ inputs:
       rule: typed-inflow
       when: given(inlet)
       value: inlet.greatest_flow
-      means: {en: the most that its inlet delivers, es: lo máximo que entrega su conducción de llenado}
+      problem: {en: Inflow less than the inlet delivers, es: Caudal de llenado inferior al de la conducción}
+      means: {en: the maximum flow of the inlet pipeline, es: el caudal máximo de la conducción de llenado}
   design_rain: {title: {en: rain of the design storm, es: lluvia de la tormenta de proyecto}, unit: mm/h, range: [0, 1000]}
   extreme_rain: {title: {en: rain of the extreme storm, es: lluvia de la tormenta extrema}, unit: mm/h, range: [0, 1000]}
   bottom_outlet: {title: {en: bottom outlet, es: desagüe de fondo}, kind: reference, of: pipeline}

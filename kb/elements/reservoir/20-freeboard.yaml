@@ -11,6 +11,9 @@ inputs:
       rule: design-flood-level
       when: given(spillway)
       value: spillway_design_level
+      problem:
+        en: Design flood level too low for the spillway
+        es: Nivel de la avenida de proyecto inferior al que exige el aliviadero
       means: {en: the level that its spillway needs, es: el nivel que necesita su aliviadero}
   extreme_flood_level:
     title: {en: extreme flood level, es: nivel de la avenida extrema}
@@ -23,8 +26,8 @@ inputs:
       - when: given(spillway)
         value: design_flood_level
         note:
-          en: the extreme flood is taken at the design flood's level, as its spillway has no `extreme_flow`
-          es: la avenida extrema se toma al nivel de la de proyecto, porque su aliviadero no tiene `extreme_flow`
+          en: the spillway has no extreme flow (`extreme_flow`), so the extreme flood is taken at the design flood level
+          es: no se indica el caudal extremo del aliviadero (`extreme_flow`), así que la avenida extrema se toma al nivel de la de proyecto
     at_least: {<<: *spilling, rule: extreme-flood-level, value: "max(design_flood_level, first_known(spillway_extreme_level, normal_level))"}
   extreme_setup:
     {title: {en: set-up of the extreme wind, es: sobreelevación del viento extremo}, path: [wind, extreme, setup], kind: level, unit: m, range: [0, 5]}
@@ -43,20 +46,20 @@ inputs:
   extreme_acceleration: {title: {en: acceleration of the extreme earthquake, es: aceleración del sismo extremo}, unit: g, range: [0, 3]}
   seismic_period: {title: {en: predominant period of the earthquake, es: periodo predominante del sismo}, unit: s, range: [0.05, 10]}
   max_depth:
-    title: {en: greatest depth of water, es: profundidad máxima del embalse}
+    title: {en: maximum depth of water, es: profundidad máxima del embalse}
     unit: m
     range: [0.1, 350]
     equation:
       when: is_seismic
       value: dike_height
       note:
-        en: the seismic wave takes the dike's height as the depth of water; give `max_depth` if it differs
-        es: la ola sísmica toma la altura del dique como profundidad; indique `max_depth` si es otra
+        en: the seismic wave is computed with the dike's height as the depth of water; give the depth (`max_depth`) if it differs
+        es: la ola sísmica se calcula con la altura del dique como profundidad; si es otra, indíquela (`max_depth`)
   landslide_wave: {title: {en: wave from a landslide, es: ola por deslizamiento}, kind: level, unit: m, range: [0, 100]}
 
 quantities:
   retaining_level:
-    title: {en: level that retains the water, es: cota que retiene el agua}
+    title: {en: highest watertight level, es: cota máxima de estanqueidad}
     kind: level
     unit: m
     internal: true
@@ -88,9 +91,9 @@ quantities:
     unit: m
     internal: true
     equation: crest_level - settlement_allowed
-  extreme_wind_rise: {title: {en: rise in the extreme wind, es: oleaje del viento extremo}, kind: level, unit: m, equation: extreme_setup + extreme_runup}
-  design_wind_rise: {title: {en: rise in the design wind, es: oleaje del viento de proyecto}, kind: level, unit: m, equation: design_setup + design_runup}
-  frequent_wind_rise: {title: {en: rise in the frequent wind, es: oleaje del viento frecuente}, kind: level, unit: m, equation: frequent_setup + frequent_runup}
+  extreme_wind_rise: {title: {en: wave height in the extreme wind, es: oleaje del viento extremo}, kind: level, unit: m, equation: extreme_setup + extreme_runup}
+  design_wind_rise: {title: {en: wave height in the design wind, es: oleaje del viento de proyecto}, kind: level, unit: m, equation: design_setup + design_runup}
+  frequent_wind_rise: {title: {en: wave height in the frequent wind, es: oleaje del viento frecuente}, kind: level, unit: m, equation: frequent_setup + frequent_runup}
   is_seismic:
     title: {en: in a seismic zone, es: en zona sísmica}
     kind: flag

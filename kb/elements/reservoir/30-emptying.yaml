@@ -13,7 +13,7 @@ quantities:
     equation:
       - {when: "volume / 2 >= volume_at(storage, bottom_level)", value: "level_at(storage, volume / 2)"}
       - note:
-          en: its storage curve starts above half its volume; extend it downwards
+          en: the reservoir's storage curve starts above half its volume; extend it downwards
           es: su curva de embalse empieza por encima de la mitad del volumen; prolónguela hacia abajo
   stall_level:
     title: {en: level at which the outlet stops, es: nivel al que el desagüe deja de fluir}

@@ -3,49 +3,53 @@
 
 doubts:
   - rule: unspilled
-    title: {en: Its inflow has a spillway to pass it, es: Su aportación tiene un aliviadero que la evacue}
+    title: {en: Spillway for the inflow, es: Aliviadero para el caudal de entrada}
+    problem: {en: Inflow with no spillway, es: Caudal de entrada sin aliviadero}
     when: not given(spillway) and (given(inflow) or given(design_rain) or given(extreme_rain))
     weight: question
     say:
-      en: it gives what it receives, but names no `spillway` to pass it, so its flood level cannot be checked
-      es: indica lo que recibe, pero no nombra un `spillway` que lo evacue, así que no puede comprobarse su nivel de avenida
+      en: the reservoir has an inflow but no spillway (`spillway`), so its flood level cannot be checked
+      es: la balsa tiene caudal de entrada pero no aliviadero (`spillway`), así que no puede comprobarse su nivel de avenida
   - rule: unspilled
-    title: {en: Its inflow has a spillway to pass it, es: Su aportación tiene un aliviadero que la evacue}
+    title: {en: Spillway for the inflow, es: Aliviadero para el caudal de entrada}
+    problem: {en: Inflow with no spillway, es: Caudal de entrada sin aliviadero}
     when: not given(spillway) and given(inlet) and known(design_flood_level)
     weight: reservation
     say:
-      en: it names its `inlet` but no `spillway`, so its flood level is not checked against that inflow
-      es: nombra su `inlet` pero no su `spillway`, así que su nivel de avenida no se contrasta con ese caudal
+      en: the reservoir has an inlet pipeline but no spillway (`spillway`), so its flood level is not checked against that inflow
+      es: la balsa tiene conducción de llenado pero no aliviadero (`spillway`), así que su nivel de avenida no se contrasta con ese caudal
   - rule: one-flood
-    title: {en: A rarer flood is a larger one, es: Una avenida más rara es mayor}
+    title: {en: Extreme flood greater than the design flood, es: Avenida extrema mayor que la de proyecto}
+    problem: {en: Extreme flood no greater than the design flood, es: La avenida extrema no supera a la de proyecto}
     when: on_watercourse and given(spillway) and extreme_storm > design_storm and spillway.extreme_flow <= spillway.flow
     weight: reservation
     say:
-      en: its extreme storm is rarer than its design storm, but brings no more flow; check its spillway's `extreme_flow`
-      es: su avenida extrema es más rara que la de proyecto, pero no trae más caudal; revise el `extreme_flow` de su aliviadero
+      en: the extreme storm has a longer return period than the design storm, but brings no more flow; check the spillway's extreme flow (`extreme_flow`)
+      es: la avenida extrema tiene mayor periodo de retorno que la de proyecto, pero no más caudal; revise el caudal extremo del aliviadero (`extreme_flow`)
   - rule: design-earthquake
-    title: {en: The design earthquake reaches the basic one, es: El sismo de proyecto alcanza el básico}
+    title: {en: Design earthquake no weaker than the basic acceleration, es: Sismo de proyecto no inferior a la aceleración básica}
+    problem: {en: Design earthquake too weak, es: Sismo de proyecto insuficiente}
     when: design_acceleration < basic_acceleration
     at: design_acceleration
     instead: {design_acceleration: basic_acceleration}
     say:
-      en: its design earthquake is weaker than its basic acceleration; check both
-      es: su sismo de proyecto es más débil que su aceleración básica; revise ambos
+      en: the design acceleration is less than the basic acceleration; check both
+      es: la aceleración de proyecto es menor que la básica; revise ambas
 
 notes:
   - when: given(spillway) and not given(design_flood_level) and not given(approach_loss)
     say:
-      en: no head is taken as lost before its spillway; give `approach_loss` if there are screens or a channel
-      es: no se cuenta ninguna pérdida antes de su aliviadero; indique `approach_loss` si hay rejas o un canal
+      en: no head loss is counted before the spillway; give the approach loss (`approach_loss`) if there are screens or a channel
+      es: no se considera ninguna pérdida antes del aliviadero; indique la pérdida de aproximación (`approach_loss`) si hay rejas o un canal
   - when: given(crest_level) and not given(settlement) and not on_watercourse
     say:
-      en: the crest is taken as it will stand after settling; give `settlement` if it is the level as built
-      es: la coronación se toma como la que quedará tras los asientos; indique `settlement` si es la de construcción
+      en: the crest level is taken as that after settlement; give the settlement (`settlement`) if it is the level as built
+      es: la cota de coronación se toma como la definitiva; si es la de construcción, indique el asiento (`settlement`)
   - when: given(settlement)
     say:
-      en: its `settlement` is deducted only by the rules whose source says so; the others expect a camber that makes up for it
-      es: su `settlement` solo lo descuentan las reglas cuya fuente lo pide; las demás suponen una contraflecha que lo compense
+      en: the settlement is deducted only by the rules whose source says so; the others assume a camber that makes up for it
+      es: el asiento solo se descuenta en las reglas cuya fuente lo pide; las demás suponen una contraflecha que lo compensa
   - when: given(spillway) and feeds == 0 and not on_watercourse
     say:
-      en: its spillway's flow is taken to include all that it receives; name its `inlet`, or give its `inflow` and `design_rain`
-      es: se supone que el caudal de su aliviadero incluye todo lo que recibe; nombre su `inlet`, o indique su `inflow` y su `design_rain`
+      en: the spillway's flow is assumed to include all that the reservoir receives; give the inlet pipeline (`inlet`), or the inflow (`inflow`) and the design rain (`design_rain`)
+      es: se supone que el caudal del aliviadero incluye todo lo que recibe la balsa; indique la conducción de llenado (`inlet`), o el caudal de llenado (`inflow`) y la lluvia de proyecto (`design_rain`)

@@ -101,24 +101,24 @@ doubts:
     at: bottom_outlet
     weight: reservation
     say:
-      en: the bottom outlet is fed from {outlet_level}, above the crest at {crest_level}; check the outlet's `upstream_level`
-      es: el desagüe de fondo se alimenta desde {outlet_level}, por encima de la coronación, a {crest_level}; revise su `upstream_level`
+      en: the bottom outlet is fed from {outlet_level}, above the crest at {crest_level}; check the outlet's upstream level (`upstream_level`)
+      es: el desagüe de fondo se alimenta desde {outlet_level}, por encima de la coronación, a {crest_level}; revise su nivel de aguas arriba (`upstream_level`)
   - rule: no-spillway
-    title: {en: The reservoir has a spillway, es: La balsa tiene aliviadero}
+    title: {en: Spillway of the reservoir, es: Aliviadero de la balsa}
     problem: {en: No spillway, es: Falta el aliviadero}
     when: not (given(spillway) or designed_to_overtop or given(design_flood_level) or given(inflow) or given(design_rain) or given(extreme_rain))
     weight: reservation
     say:
-      en: the reservoir names no `spillway`, so nothing limits its level in a flood; name the spillway, or give `design_flood_level`
-      es: la balsa no nombra ningún `spillway`, así que nada limita su nivel en una avenida; nombre el aliviadero, o indique `design_flood_level`
+      en: the reservoir has no spillway, so nothing limits its level in a flood; give the spillway (`spillway`), or the design flood level (`design_flood_level`)
+      es: la balsa no tiene aliviadero, así que nada limita su nivel en una avenida; indique el aliviadero (`spillway`), o el nivel de la avenida de proyecto (`design_flood_level`)
   - rule: no-rain
-    title: {en: The spillway also passes the rain, es: El aliviadero evacua también la lluvia}
+    title: {en: Spillway checked for the design rain, es: Aliviadero comprobado con la lluvia de proyecto}
     problem: {en: No design rain, es: Falta la lluvia de proyecto}
     when: given(spillway) and not on_watercourse and not given(design_rain) and (given(surface_area) or given(extreme_rain) or feeds > 0 and spillway_flow <= 101 % * filling_flow and not known(spillway.extreme_flow))
     weight: reservation
     say:
-      en: the reservoir gives no design rain, so its spillway is not checked for a storm; give `design_rain` and `surface_area`
-      es: la balsa no indica su lluvia de proyecto, así que su aliviadero no se comprueba con una tormenta; indique `design_rain` y `surface_area`
+      en: no design rain is given, so the spillway is not checked for a storm; give the design rain (`design_rain`) and the water surface (`surface_area`)
+      es: no se indica la lluvia de proyecto, así que el aliviadero no se comprueba con una tormenta; indique esa lluvia (`design_rain`) y la superficie de la lámina (`surface_area`)
   - rule: reservoir-rain
     title: &reservoir_rain_title {en: Plausible design rain, es: Lluvia de proyecto verosímil}
     problem: &reservoir_rain_problem {en: Implausible design rain, es: Lluvia de proyecto inverosímil}
@@ -154,7 +154,7 @@ doubts:
     weight: reservation
     say:
       en: a rarer wind raises the water less than a more frequent wind; check the set-up and run-up of each wind
-      es: un viento más raro eleva el agua menos que otro más frecuente; revise la sobreelevación y el remonte de cada viento
+      es: un viento de mayor periodo de retorno da menos oleaje que otro más frecuente; revise la sobreelevación y el remonte de cada viento
   - rule: settlement-size
     title: {en: Plausible settlement, es: Asiento verosímil}
     problem: {en: Implausible settlement, es: Asiento inverosímil}
