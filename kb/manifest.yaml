@@ -63,7 +63,7 @@ knowledge:
   "darcy-weisbach": {version: 1.1.0, sha256: "a20a9eafca680247e1829f3ddea74690b14d74c96e612c625cc3e2259d5990fd"}
   "diaphragm": {version: 1.0.0, sha256: "a7bbcee910fc7ead2758046b3018b3f9e7c58be81f058c10f095d19c84d83b14"}
   "diaphragm-weisbach": {version: 1.0.0, sha256: "b69dcf744f8f62f221deef35d56b522abcdc11f39900cd673c007400bb762194"}
-  "do-inapa-2018": {version: 1.0.0, sha256: "ffe0b51161566834ab988c08f523ace690cd72320c3a99b542df4f575db6e8ef"}
+  "do-inapa-2018": {version: 1.0.0, sha256: "ad56765bd881552029c7eeba5b9e60e605bc190e05ecb641423d5ac0cb7b72b1"}
   "ductile-iron-en-545": {version: 1.0.0, sha256: "7ba2849afc627ee9d73352cd7c8c44d72a355cc58671c9d04026064dad81a42f"}
   "entrance": {version: 1.1.0, sha256: "cebb447f15e1d71f0c621bb0b2aab758815ce753a4a9dd889ab188da8476b610"}
   "entrance-chow": {version: 1.0.0, sha256: "050f9161cfc5670977e55422f7d666856a95865494fd8fdc0cf00aab6303c5d8"}
@@ -146,7 +146,7 @@ knowledge:
   "mitre-degremont": {version: 1.0.0, sha256: "272b65182f63276c1570881b2b3ebd596bd7b55f2ca4509a2fae4e1c81049000"}
   "mitre-weisbach": {version: 1.0.0, sha256: "42dac7bb3a0590dfb0e30426ccbf32611f6cf58f19bad3e08c565e6d9dc6462b"}
   "mx-mapas-19": {version: 1.0.0, sha256: "4a375e78d6fe645672a6a1565bd807c4caee946abc281c7a828013d97a947329"}
-  "mx-mapas-20": {version: 1.0.0, sha256: "8340ccb512a70828b2f79fbde7bf8d633b7b8e8eb0e1c22fa79d0359a7c0d213"}
+  "mx-mapas-20": {version: 1.0.0, sha256: "938089d328c64d642add1ecea94f5ee2554075cc260383d06fb53ed0ea2fc964"}
   "mx-mapas-slope-concrete": {version: 1.0.0, sha256: "8017a036409c11c11847898b9edfdb80a5c60cf26aa00a479d2e02fa16a65e75"}
   "mx-mapas-slope-fibre-cement": {version: 1.0.0, sha256: "37fd256eefeed335df559df96a106f0de95cd40a3210f27ce349ea240aca36fc"}
   "mx-mapas-slope-plastic": {version: 1.0.0, sha256: "73c042f6fa34bb8d31f70c99f4f7542aaa59bb4d792857a0eed5fbf36f3cf01c"}

@@ -263,7 +263,13 @@ quantities:
       title: {en: least diameter of its manholes, es: diámetro mínimo de sus pozos}
       unit: m
       internal: true
-      equation: 0 if system != "sanitary" or layout in ("simplified", "condominial") or inapa_is_lateral == 1 else 1.20 m
+      equation:
+        - {when: system != "sanitary" or layout == "simplified" or inapa_is_lateral == 1, value: 0}
+        - {when: not inapa_condominial, value: 1.20 m}
+        - {when: branch_pipe, value: 0.50 m if inapa_crown_depth + rise <= 0.90 m else 0.60 m}
+        - {when: commercial_size <= 205 mm and inapa_crown_depth + rise <= 1.50 m, value: 0.60 m}
+        - {when: commercial_size <= 305 mm and inapa_crown_depth + rise <= 2.00 m, value: 0.80 m}
+        - 1.0 m if commercial_size <= 410 mm else 1.20 m
   pipeline:
     inapa_rising_main:
       title: {en: it is a rising main of sewage or rain, es: es una impulsión de aguas residuales o pluviales}
@@ -679,18 +685,29 @@ rules:
     applies_to: sewer
     when: role in ("collector", "interceptor")
     when_means: {en: it is a collector or an interceptor, es: es un colector o un interceptor}
-    recommended_when: role == "interceptor" and length <= 300 m
+    recommended_when: role == "interceptor" and not inapa_condominial and length <= 300 m
+    require: not inapa_condominial or length != 100 m
+    otherwise:
+      en: its manholes are 100 m apart, and those of a condominial network must be closer than that
+      es: sus registros distan 100 m, y los de una red condominial deben estar más próximos
     value: length
     max: >-
-      120 m if not cleaning_equipment
+      (50 m if branch_pipe
+      else 100 m) if inapa_condominial
+      else 120 m if not cleaning_equipment
       else 300 m if role == "interceptor" and first_known(local_population, 0) == 0 and first_known(local_area, 0) == 0
       else 200 m
     too_high: {en: "the manholes are {value} apart, and the limit is {limit}", es: "los pozos distan {value}, y el límite es de {limit}"}
-    source: {id: do-inapa-2018, at: "IV, 1.2.5.5"}
+    source: {id: do-inapa-2018, at: "IV, 1.2.5.5, 5.4.3"}
     note:
       en: Cleaning is taken to be by hand unless the sewer says `cleaning_equipment`. An interceptor may reach 300 m only if it has few inflows and its maintenance allows.
       es: Se supone limpieza manual salvo que el colector indique `cleaning_equipment`. Un emisario puede llegar a 300 m solo si tiene pocas entradas y su mantenimiento lo permite.
     examples:
+      - {given: {system: sanitary, layout: condominial, length: 99.9 m}, expect: pass}
+      - {given: {system: sanitary, layout: condominial, length: 100 m}, expect: fail}
+      - {given: {system: sanitary, layout: condominial, length: 101 m, cleaning_equipment: yes}, expect: fail}
+      - {given: {system: sanitary, layout: condominial, branch_pipe: yes, length: 50 m}, expect: pass}
+      - {given: {system: sanitary, layout: condominial, branch_pipe: yes, length: 51 m}, expect: fail}
       - {given: {length: 120 m}, expect: pass}
       - {given: {length: 121 m}, expect: fail}
       - {given: {cleaning_equipment: yes, length: 200 m}, expect: pass}
@@ -774,11 +791,21 @@ rules:
       es: Un diseño rara vez indica este valor, y el paquete incluye la materia entre las que no comprueba.
     value: inapa_manhole
     min: inapa_least_manhole
-    source: {id: do-inapa-2018, at: "IV, 2.18"}
+    source: {id: do-inapa-2018, at: "IV, 2.18, 5.4.3"}
+    note:
+      en: The chambers of a condominial sewer are sized for the depth of its deeper end.
+      es: Las cámaras de un colector condominial se dimensionan con la profundidad de su extremo más hondo.
     examples:
       - {given: {system: sanitary, manhole_diameter: 1.2 m}, expect: pass}
       - {given: {system: sanitary, manhole_diameter: 1.19 m}, expect: fail}
-      - {given: {system: sanitary, manhole_diameter: 0.6 m, layout: condominial}, expect: not_applicable}
+      - {given: {system: sanitary, manhole_diameter: 0.6 m, layout: simplified}, expect: not_applicable}
+      - {given: {system: sanitary, layout: condominial, branch_pipe: yes, diameter: 100 mm, cover: 0.8 m, manhole_diameter: 0.5 m}, expect: pass}
+      - {given: {system: sanitary, layout: condominial, branch_pipe: yes, diameter: 100 mm, cover: 0.81 m, manhole_diameter: 0.5 m}, expect: fail}
+      - {given: {system: sanitary, layout: condominial, diameter: 200 mm, cover: 1.3 m, manhole_diameter: 0.6 m}, expect: pass}
+      - {given: {system: sanitary, layout: condominial, diameter: 200 mm, cover: 1.31 m, manhole_diameter: 0.79 m}, expect: fail}
+      - {given: {system: sanitary, layout: condominial, diameter: 300 mm, cover: 1.7 m, manhole_diameter: 0.8 m}, expect: pass}
+      - {given: {system: sanitary, layout: condominial, diameter: 300 mm, cover: 1.71 m, manhole_diameter: 0.99 m}, expect: fail}
+      - {given: {system: sanitary, layout: condominial, diameter: 450 mm, cover: 2 m, manhole_diameter: 1.19 m}, expect: fail}
 
   - id: connection-diameter-min
     title: {en: Least diameter of a house connection, es: Diámetro mínimo de una conexión domiciliaria}

@@ -130,6 +130,12 @@ quantities:
       unit: m
       internal: true
       equation: least_known(incoming.mapas20_crown) - upstream_invert - rise
+    mapas20_inlet_size:
+      title: {en: largest sewer that enters its upstream manhole, es: mayor colector que llega a su pozo de aguas arriba}
+      unit: mm
+      internal: true
+      equation:
+        - {when: is_fed and upstream.outlet_count == 1 and upstream.kind != "storage", value: greatest(incoming.commercial_size)}
 
 rules:
   - id: diameter-min
@@ -363,6 +369,26 @@ rules:
       - {given: {system: sanitary, mapas20_grows: yes, mapas20_crown_drop: 0 mm}, expect: pass}
       - {given: {system: sanitary, mapas20_grows: yes, mapas20_crown_drop: -6 mm}, expect: warn}
       - {given: {system: sanitary, mapas20_grows: no, mapas20_crown_drop: -50 mm}, expect: not_applicable}
+
+  - id: no-smaller-downstream
+    title: {en: A sewer is no smaller than those upstream, es: Un colector no es menor que los de aguas arriba}
+    problem: {en: The sewer narrows downstream, es: El colector se estrecha aguas abajo}
+    applies_to: sewer
+    when: role in ("collector", "interceptor") and barrels == 1 and known(mapas20_inlet_size)
+    when_means: {en: it takes all the flow of other sewers, es: recibe todo el caudal de otros colectores}
+    optional_because:
+      en: Only sewers that are joined at manholes can be compared.
+      es: Solo se pueden comparar los colectores que se unen en pozos.
+    value: commercial_size
+    min: mapas20_inlet_size
+    too_low:
+      en: its size is {value}, and a sewer of {limit} discharges into it
+      es: su tamaño es de {value}, y le llega un colector de {limit}
+    source: {id: mx-mapas-20, at: "3.5, 3.6"}
+    examples:
+      - {given: {system: sanitary, diameter: 300 mm, mapas20_inlet_size: 300 mm}, expect: pass}
+      - {given: {system: sanitary, diameter: 250 mm, mapas20_inlet_size: 300 mm}, expect: fail}
+      - {given: {system: sanitary, diameter: 760 mm, mapas20_inlet_size: 910 mm}, expect: fail}
 
   - id: manhole-depth
     title: {en: Least depth of a manhole, es: Profundidad mínima de un pozo}

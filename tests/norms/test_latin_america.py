@@ -183,3 +183,11 @@ def test_a_user_s_pack_keeps_an_id_that_a_built_in_pack_also_has(check, write, p
     checked = check(sewer, rules=pack, kb=[write("kb/own.yaml", own).parent])
     judged = [finding for finding in checked.result.results if finding.rule.startswith(f"{pack}/")]
     assert [(finding.rule, finding.verdict) for finding in judged] == [(f"{pack}/ours", "fail")]
+
+
+@pytest.mark.parametrize(("pack", "retention"), [("pe-rne-os-070", "fail"), ("do-inapa-2018", "pass")])
+def test_a_sewage_pumping_station_is_checked(check, pack, retention):
+    main = {"id": "a", "type": "pipeline", "system": "sanitary", "material": "pvc", "flow": "20 l/s", "pumped": True}
+    main |= {"standby_pumps": 0, "wet_well_volume": "12 m3", "least_inflow": "5 l/s"}  # 40 minutes
+    checked = check(main | {"line": [{"pipe": "100 m", "diameter": "125 mm"}]}, rules=pack)
+    assert (checked.verdict("standby-pump"), checked.verdict("wet-well-retention")) == ("fail", retention)
