@@ -5,7 +5,8 @@ from functools import cache
 from typing import TypeVar
 
 from hidrocheck.knowledge.documents import validate
-from hidrocheck.knowledge.formats.base import ChoiceFormat, Format, ScalarText, Text
+from hidrocheck.knowledge.formats.base import ChoiceFormat, ScalarText, Text
+from hidrocheck.knowledge.formats.declaration import Format
 from hidrocheck.knowledge.library import Library
 from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import InputError

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from hidrocheck.catalogue.categories import all_subjects, find_category
 from hidrocheck.knowledge.documents import validate
-from hidrocheck.knowledge.formats.base import Format, Text
+from hidrocheck.knowledge.formats.base import Text
+from hidrocheck.knowledge.formats.declaration import Format
 from hidrocheck.knowledge.library import open_library
 from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import InputError, Position
@@ -42,7 +43,7 @@ class StartersFormat(Format):
 
 def start_pack(subject: str, path: Path, language: Language) -> None:
     """Write a starter pack for one subject, with comments in the user's language. No file is overwritten."""
-    starters = dict(validate(read_yaml(DATA / "kb" / "pack-starters.yaml"), StartersFormat).content)
+    starters = vars(validate(read_yaml(DATA / "kb" / "pack-starters.yaml"), StartersFormat).content)
     rules = starters[find_category(subject, {key: name for key, name in all_subjects().items() if key in starters})]
     if path.exists():
         raise InputError(Message("starting.exists"), Position(str(path)))

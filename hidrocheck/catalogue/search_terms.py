@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from hidrocheck.knowledge.documents import validate
-from hidrocheck.knowledge.formats.base import Format
+from hidrocheck.knowledge.formats.declaration import Format
 from hidrocheck.text.data import DATA
 from hidrocheck.text.wording import fold_name
 from hidrocheck.text.yaml import read_yaml

@@ -19,9 +19,7 @@ from hidrocheck.knowledge.formats.base import Text
 from hidrocheck.knowledge.formats.elements import ElementTypeFormat
 
 GroupRow = tuple[Group, int]  # a group, and a row in that group
-_FILE_TYPE = ElementTypeFormat.model_construct(
-    None, id="file", version="1.0.0", title=Text.model_construct(en="file"), inputs={}
-)
+_FILE_TYPE = ElementTypeFormat(id="file", version="1.0.0", title=Text(en="file"), inputs={})
 
 
 class ElementIndex:

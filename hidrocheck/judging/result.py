@@ -172,7 +172,7 @@ class Result:
     def overrides(self) -> list[Override]:
         """The changes that packs make to the rules of other packs, without repeats."""
         overrides = (override for review in self.reviews for override in review.design.rulebook.overrides)
-        distinct = {(change.pack, change.rule, change.content.model_dump_json()): change for change in overrides}
+        distinct = {(change.pack, change.rule, repr(change.content)): change for change in overrides}
         return list(distinct.values())
 
     @property

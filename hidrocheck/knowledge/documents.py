@@ -1,4 +1,4 @@
-"""This module validates knowledge files against their formats, and reports every error on its line."""
+"""This module finds knowledge files, tells their kinds apart, and reads each file as its format."""
 
 import re
 from collections.abc import Iterator
@@ -6,14 +6,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from pydantic import ValidationError
-from pydantic_core import ErrorDetails
-
-from hidrocheck.knowledge.formats.base import Format
+from hidrocheck.knowledge.formats.declaration import Format
 from hidrocheck.text.errors import KnowledgeError, Position, Problem
 from hidrocheck.text.files import real_path
-from hidrocheck.text.nodes import Mapping, Node, Scalar, Sequence, locate, to_data
-from hidrocheck.text.wording import Message, Phrase, fold_name, suggest_name
+from hidrocheck.text.nodes import Mapping, Node, Scalar, Sequence, locate
+from hidrocheck.text.wording import Message, fold_name
 from hidrocheck.text.yaml import read_yaml
 
 Content_co = TypeVar("Content_co", bound=Format, covariant=True)
@@ -28,12 +25,6 @@ _MISSPELT_KEYS = {
     "source": "sources",
 }
 _PLACEHOLDER = re.compile("<(fill in|rellenar)>")
-_WORDING_OF_ERROR_TYPE = {
-    "string_pattern_mismatch": "bad_pattern",
-    "literal_error": "bad_choice",
-    "too_short": "too_few",
-    "too_long": "too_many",
-}
 
 
 @dataclass(frozen=True)
@@ -50,18 +41,9 @@ class KnowledgeDocument(Generic[Content_co]):
 
 def validate(tree: Node, form: type[Content]) -> KnowledgeDocument[Content]:
     """Return a YAML tree read as the format `form`, or raise a KnowledgeError with every problem and its line."""
-    try:
-        return KnowledgeDocument(form.model_validate(to_data(tree)), tree)
-    except ValidationError as error:
-        # A value that fits no member of a union gives one error for each member. Only the first on its line is kept.
-        first_errors = {
-            (locate(tree, details["loc"]), _is_about_key(details) and details["loc"]): details
-            for details in reversed(error.errors())
-        }
-        problems = [
-            Problem(_describe_error(details, form), position) for (position, _), details in first_errors.items()
-        ]
-        raise KnowledgeError(reversed(problems)) from error
+    from hidrocheck.knowledge.formats.validation import validated_content  # This imports pydantic, which is slow.
+
+    return KnowledgeDocument(validated_content(tree, form), tree)
 
 
 def kind_of_file(tree: Node) -> str | None:
@@ -130,51 +112,3 @@ def read_yaml_inside(path: Path, folder: Path) -> Node:
     if not real_path(path).is_relative_to(real_path(folder)):
         raise KnowledgeError(Message("knowledge.link_outside"), Position(str(path)))
     return read_yaml(path)
-
-
-def _is_about_key(details: ErrorDetails) -> bool:
-    """Return whether a pydantic error reports a missing or unknown key, as opposed to a bad value."""
-    return details["type"] in {"missing", "extra_forbidden"} and isinstance(details["loc"][-1], str)
-
-
-def _describe_error(details: ErrorDetails, form: type[Format]) -> Phrase:
-    """Return the message to show the user for a pydantic error."""
-    key = next((step for step in reversed(details["loc"]) if isinstance(step, str) and step.isidentifier()), "")
-    context = details.get("ctx", {})
-    if details["type"] == "worded":
-        return Message(f"knowledge.{context['key']}")
-    if _is_about_key(details):
-        key = str(details["loc"][-1])
-        if details["type"] == "missing":
-            return Message("files.missing_key", key=key)
-        return Message("files.unknown_key", key=key, remedy=suggest_name(key, _keys_allowed_at(details["loc"], form)))
-    if "rows" in details["loc"] or "columns" in details["loc"]:
-        return Message("knowledge.bad_cell")
-    if details["input"] is None:
-        return Message("knowledge.no_value", key=key)
-    if details["type"] == "string_type" and (key == "version" or isinstance(details["input"], list)):
-        wording = "bad_pattern" if key == "version" else "one_value"
-        return Message(f"knowledge.{wording}", key=key, value=details["input"])
-    wording = (
-        "bad_date" if details["type"].startswith("date_") else _WORDING_OF_ERROR_TYPE.get(details["type"], "bad_value")
-    )
-    expected = context.get("expected") or context.get("pattern") or ""
-    return Message(
-        f"knowledge.{wording}", key=key, expected=expected.replace(" or ", ", "), value=str(details["input"])[:60]
-    )
-
-
-def _keys_allowed_at(location: tuple[str | int, ...], form: type[Format]) -> list[str]:
-    """Return the keys that the format accepts in the mapping where an unknown key was found."""
-    for step in location[:-1]:
-        if isinstance(step, str) and step in form.model_fields:
-            form = next(_formats_in(form.model_fields[step].annotation), form)
-    return list(form.model_fields)
-
-
-def _formats_in(annotation: object) -> Iterator[type[Format]]:
-    """Yield the formats that a type annotation mentions, at any depth."""
-    for argument in getattr(annotation, "__args__", ()):
-        yield from _formats_in(argument)
-    if isinstance(annotation, type) and not hasattr(annotation, "__args__") and issubclass(annotation, Format):
-        yield annotation

@@ -51,7 +51,7 @@ class Formula(Entry):
         printed = next((erratum.expression for erratum in self.content.errata if erratum.expression), None)
         if printed is None:
             return self
-        document = KnowledgeDocument(self.content.model_copy(update={"expression": printed}), self.document.tree)
+        document = KnowledgeDocument(replace(self.content, expression=printed), self.document.tree)
         return Formula(document, self._shared, self.model.catalogue)
 
     def frame(self, arguments: Mapping[str, Array], journal: Journal) -> Frame:

@@ -9,9 +9,8 @@ from functools import cache
 from typing import Literal, get_args
 
 from hidrocheck.calculation.expressions.nodes import LookupMode
-from hidrocheck.text.data import DATA
 from hidrocheck.text.nodes import Mapping, Node, Scalar, Sequence, as_list, as_mapping, as_scalar, scalars
-from hidrocheck.text.yaml import read_yaml
+from hidrocheck.text.yaml import built_in_tree
 
 PREFIX = "built-in-"
 # An expression names a table or formula in the first argument of `lookup`, `lowest` and the like.
@@ -24,6 +23,9 @@ class IdCollisions:
 
     items: set[str] = field(default_factory=set)  # tables, formulas and packs
     sources: set[str] = field(default_factory=set)
+
+    def __bool__(self) -> bool:
+        return bool(self.items or self.sources)
 
     def add_prefixes(self, tree: Node) -> None:
         """Add the prefix to every colliding id in the parsed tree of a built-in file, changing the tree in place."""
@@ -58,7 +60,7 @@ class IdCollisions:
 @cache
 def reserved(kind: Literal["items", "sources"]) -> set[str]:
     """Return the ids that were built in when format 1 was released, which a user's file may not take."""
-    listed = as_mapping(read_yaml(DATA / "kb" / "reserved-ids.yaml")).get(kind)
+    listed = as_mapping(built_in_tree("reserved-ids")).get(kind)
     return {as_scalar(name).text for name in as_list(listed)}
 
 

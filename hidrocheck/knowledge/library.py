@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from pathlib import Path
 
 from hidrocheck.calculation.model import Variable
 from hidrocheck.knowledge.documents import (
+    Content,
     KnowledgeDocument,
     kind_of_file,
     read_yaml_inside,
@@ -28,6 +29,7 @@ from hidrocheck.knowledge.sizes import Sizes, check_series
 from hidrocheck.knowledge.table import Table
 from hidrocheck.knowledge.type_files import read_type_tree, type_paths
 from hidrocheck.knowledge.variables import read_variables
+from hidrocheck.text.compiled import compiled
 from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import KnowledgeError, Position, Problems, located
 from hidrocheck.text.nodes import Mapping, Node, as_mapping, as_scalar
@@ -51,9 +53,15 @@ class KnowledgeFile:
     def tree(self) -> Node:
         """Return the parsed YAML, with a prefix on the built-in ids that a user's files have taken."""
         if self.parsed is None:
-            self.parsed = read_type_tree(self.path) if self.path.is_dir() else read_yaml(self.path)
+            self.parsed = compiled(read_type_tree, self.path)
             self.id_collisions.add_prefixes(self.parsed)
         return self.parsed
+
+    def read_as(self, form: type[Content]) -> KnowledgeDocument[Content]:
+        """Return the file validated as a format. A built-in file is validated once, when it is compiled."""
+        if self.id_collisions or not self.path.is_relative_to(DATA) or not self.built_in:
+            return validate(self.tree, form)
+        return KnowledgeDocument(compiled(_read_content, self.path, form), self.tree)
 
 
 class Library:
@@ -66,7 +74,8 @@ class Library:
     def __init__(self, added: Iterable[Path] = (), *, built_in: Path = DATA) -> None:
         self.entry_files = _files_by_id(built_in / "coefficients")
         self.pack_files = _files_by_id(built_in / "rules")
-        self.type_files = {path.stem: KnowledgeFile(path, True) for path in type_paths(built_in / "kb" / "elements")}
+        self._types_folder = built_in / "kb" / "elements"
+        self.type_files = {path.stem: KnowledgeFile(path, True) for path in type_paths(self._types_folder)}
         self.shared_files = [KnowledgeFile(built_in / "kb" / name, True) for name in ("sources.yaml", "materials.yaml")]
         self._id_collisions = IdCollisions()
         for file in (
@@ -108,12 +117,12 @@ class Library:
             if not file.built_in or document.content.materials:
                 item = document.content.vocabulary(file.path, built_in=file.built_in)
                 name = f"{item.id}-{len(by_id)}" if item.id in by_id else item.id  # two folders may use one file name
-                by_id[name] = item.model_copy(update={"id": name})
+                by_id[name] = replace(item, id=name)
         return list(by_id.values())
 
     @cached_property
     def _shared_documents(self) -> list[KnowledgeDocument[SharedFormat]]:
-        return [validate(file.tree, SharedFormat) for file in self.shared_files]
+        return [file.read_as(SharedFormat) for file in self.shared_files]
 
     def is_built_in(self, pack_id: str) -> bool:
         return self.pack_files[pack_id].built_in
@@ -134,27 +143,27 @@ class Library:
                     raise KnowledgeError(misplaced)
                 check_series(entry, list(self.shared.choices("materials", {}) or ()))
                 for other in self._added_rows.get(entry_id, ()):
-                    entry = entry.with_rows_of(Table(validate(other.tree, TableFormat), self.shared))
+                    entry = entry.with_rows_of(Table(other.read_as(TableFormat), self.shared))
             self._entries[entry_id] = entry
         return self._entries[entry_id]
 
     def unchecked_entry(self, entry_id: str) -> Entry:
         """Return a table or formula as its own file gives it, even if its headings are out of order."""
-        tree = _find_file(self.entry_files, entry_id, "unknown_entry").tree
-        if kind_of_file(tree) == "table":
-            return Table(validate(tree, TableFormat), self.shared)
+        file = _find_file(self.entry_files, entry_id, "unknown_entry")
+        if kind_of_file(file.tree) == "table":
+            return Table(file.read_as(TableFormat), self.shared)
         if entry_id in self._loading or len(self._loading) > _MAX_LOOKUP_CHAIN:
             raise KnowledgeError(Message("knowledge.circular", chain=" → ".join([*self._loading, entry_id])))
         self._loading.append(entry_id)
         try:
-            return Formula(validate(tree, FormulaFormat), self.shared, self)
+            return Formula(file.read_as(FormulaFormat), self.shared, self)
         finally:
             self._loading.pop()
 
     def pack(self, pack_id: str) -> KnowledgeDocument[PackFormat]:
         """Return the validated file of a pack."""
         if pack_id not in self._packs:
-            self._packs[pack_id] = validate(_find_file(self.pack_files, pack_id, "unknown_pack").tree, PackFormat)
+            self._packs[pack_id] = _find_file(self.pack_files, pack_id, "unknown_pack").read_as(PackFormat)
         return self._packs[pack_id]
 
     def pack_without_rules(self, pack_id: str) -> KnowledgeDocument[PackFormat]:
@@ -164,8 +173,7 @@ class Library:
         """
         if pack_id not in self._packs and pack_id not in self._pack_heads:
             path = _find_file(self.pack_files, pack_id, "unknown_pack").path
-            head = _AFTER_INPUTS.split(path.read_text(encoding="utf-8"), maxsplit=1)[0]
-            self._pack_heads[pack_id] = validate(parse_yaml(head, str(path)), PackFormat)
+            self._pack_heads[pack_id] = compiled(_read_pack_head, path)
         return self._packs.get(pack_id) or self._pack_heads[pack_id]
 
     def model(self, type_id: str) -> ElementType:
@@ -174,7 +182,7 @@ class Library:
         The equations are not checked here, because types are built in and `kb check` checks them.
         """
         if type_id not in self._types:
-            document = validate(_find_file(self.type_files, type_id, "unknown_type").tree, ElementTypeFormat)
+            document = _find_file(self.type_files, type_id, "unknown_type").read_as(ElementTypeFormat)
             self._types[type_id] = read_element_type(document, self.shared, self).extended(
                 self._borrowed_inputs(document)
             )
@@ -200,17 +208,7 @@ class Library:
     @cached_property
     def type_names(self) -> dict[str, str]:
         """Return a map from every accepted name of a type or a kind of node to the id of the type."""
-        forms = [validate(file.tree, ElementTypeFormat).content for file in self.type_files.values()]
-        kind_names = {
-            name: form.id
-            for form in forms
-            for key, kind in form.kinds.items()
-            for name in (key, kind.en, kind.es, *kind.aliases)
-        }
-        listable = (form for form in forms if not form.part)
-        return kind_names | {
-            name: form.id for form in listable for name in (form.id, form.title.en, form.title.es, *form.aliases)
-        }
+        return compiled(_read_type_names, self._types_folder)
 
     @cached_property
     def sizes(self) -> Sizes:
@@ -298,6 +296,32 @@ def open_library(added: Iterable[Path] = ()) -> Library:
 @cache
 def _built_in_library() -> Library:
     return Library()
+
+
+def _read_content(path: Path, form: type[Content]) -> Content:
+    """Return the validated content of a file, or of the folder of an element type."""
+    return validate(compiled(read_type_tree, path), form).content
+
+
+def _read_pack_head(path: Path) -> KnowledgeDocument[PackFormat]:
+    """Return a pack as far as the end of its inputs."""
+    head = _AFTER_INPUTS.split(path.read_text(encoding="utf-8"), maxsplit=1)[0]
+    return validate(parse_yaml(head, str(path)), PackFormat)
+
+
+def _read_type_names(folder: Path) -> dict[str, str]:
+    """Return the id of the type for each name of a type, or of a kind of node, that a folder of types declares."""
+    forms = [compiled(_read_content, path, ElementTypeFormat) for path in type_paths(folder)]
+    kind_names = {
+        name: form.id
+        for form in forms
+        for key, kind in form.kinds.items()
+        for name in (key, kind.en, kind.es, *kind.aliases)
+    }
+    listable = (form for form in forms if not form.part)
+    return kind_names | {
+        name: form.id for form in listable for name in (form.id, form.title.en, form.title.es, *form.aliases)
+    }
 
 
 def _files_by_id(folder: Path) -> dict[str, KnowledgeFile]:

@@ -11,11 +11,11 @@ from typing import Any
 
 from hidrocheck.calculation.model import USER_SUFFIX
 from hidrocheck.knowledge.documents import Content, KnowledgeDocument
+from hidrocheck.knowledge.formats.declaration import as_data
 from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.library import Library
-from hidrocheck.text.data import DATA
 from hidrocheck.text.nodes import as_list, as_mapping, as_scalar
-from hidrocheck.text.yaml import read_yaml
+from hidrocheck.text.yaml import built_in_tree
 
 Pack = KnowledgeDocument[PackFormat]
 _EXPRESSION_KEYS = {
@@ -62,7 +62,10 @@ class NameCollisions:
         """Return a pack or a piece of one, such as an example, with its colliding names renamed."""
         if not self._colliding_names or self._library.is_built_in(pack_id):
             return part
-        return part.model_validate(self._rename_in_data(part.model_dump(exclude_defaults=True), ()))
+        from hidrocheck.knowledge.formats.validation import adapter  # Built-in packs are used without pydantic.
+
+        renamed: Content = adapter(type(part)).validate_python(self._rename_in_data(as_data(part), ()))
+        return renamed
 
     def _rename_in_data(self, data: Any, path: tuple[str, ...]) -> Any:
         """Return plain data with the colliding names renamed in its keys, expressions and placeholders."""
@@ -72,7 +75,7 @@ class NameCollisions:
                 self._with_suffix(key) if holds_names else key: self._rename_in_data(value, (*path, key))
                 for key, value in data.items()
             }
-        if isinstance(data, tuple):
+        if isinstance(data, list):
             return [self._rename_in_data(item, path) for item in data]
         if not isinstance(data, str):
             return data
@@ -106,5 +109,5 @@ def _declared_names(pack: PackFormat, type_id: str) -> set[str]:
 @cache
 def format_1_names() -> dict[str, set[str]]:
     """Return the names that each element type had in format 1, which a user's pack may not declare."""
-    listed = as_mapping(read_yaml(DATA / "kb" / "reserved.yaml")).values
+    listed = as_mapping(built_in_tree("reserved")).values
     return {type_id: {as_scalar(name).text for name in as_list(names)} for type_id, names in listed.items()}

@@ -8,6 +8,7 @@ from hidrocheck.calculation.model import Variable
 from hidrocheck.calculation.work_budget import WorkBudget
 from hidrocheck.knowledge.documents import KnowledgeDocument
 from hidrocheck.knowledge.element_type import ElementType
+from hidrocheck.knowledge.formats.base import Text
 from hidrocheck.knowledge.formats.elements import VariableFormat
 from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.library import Library
@@ -99,4 +100,4 @@ def _selects_line_parts(form: VariableFormat, type_id: str, library: Library) ->
 
 def _without_wording(form: VariableFormat) -> tuple[object, ...]:
     """Return a variable's declaration without its titles and headings, so that two declarations can be compared."""
-    return set(form.choices), form.model_dump(exclude={"title", "choices", "headings"})
+    return set(form.choices), replace(form, title=Text(), choices={}, headings=())

@@ -1,7 +1,7 @@
 """Sources, materials and linings are defined once, and tables, formulas and packs refer to them by key."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from hidrocheck.calculation.model import Choice, ChoiceSet
 from hidrocheck.knowledge.documents import KnowledgeDocument
@@ -49,7 +49,7 @@ class SharedDefinitions:
             )
         work = self.sources[citation.id] if citation.id else SourceFormat(title=citation.title or "")
         if citation.second_hand:
-            work = work.model_copy(update={"second_hand": True})
+            work = replace(work, second_hand=True)
         return Citation(work, citation.at, citation.after)
 
     def choices(self, vocabulary: str | None, declared: Mapping[str, ChoiceFormat]) -> ChoiceSet | None:

@@ -97,14 +97,19 @@ class Table(Entry):
         ((name, axis),) = base.axes.items()
         replaced = {row[0] for row in addition.rows} & set(base.yields)
         rows = tuple(row for row in base.rows if row[0] not in replaced)
-        axis = axis.model_copy(update={"ties": {key: row for key, row in axis.ties.items() if key not in replaced}})
+        axis = replace(axis, ties={key: row for key, row in axis.ties.items() if key not in replaced})
         taken = {row[0] for row in rows} | set(axis.ties)
         for number, row in enumerate(addition.rows):
             if row[0] in taken:
                 raise KnowledgeError(Message("knowledge.key_taken", key=row[0]), other.document.at("rows", number))
         sources = {str(row[0]): addition.source for row in addition.rows} | addition.row_sources
-        changes = {"axes": {name: axis}, "rows": rows + addition.rows, "row_sources": base.row_sources | sources}
-        merged = base.model_copy(update=changes | {"yields": tuple(set(base.yields) - replaced)})
+        merged = replace(
+            base,
+            axes={name: axis},
+            rows=rows + addition.rows,
+            row_sources=base.row_sources | sources,
+            yields=tuple(set(base.yields) - replaced),
+        )
         return Table(KnowledgeDocument(merged, self.document.tree), self._shared, added=(*self._added, other.id))
 
     def compute(self, arguments: Mapping[str, Array], journal: Journal, end: LookupMode = "lookup") -> Array:

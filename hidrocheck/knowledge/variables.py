@@ -8,7 +8,8 @@ from hidrocheck.calculation.expressions.parser import CONSTANTS, parse
 from hidrocheck.calculation.model import Case, InputBound, Variable
 from hidrocheck.calculation.value_parsing import read_value
 from hidrocheck.knowledge.documents import KnowledgeDocument
-from hidrocheck.knowledge.formats.base import CaseFormat, Format
+from hidrocheck.knowledge.formats.base import CaseFormat
+from hidrocheck.knowledge.formats.declaration import Format
 from hidrocheck.knowledge.formats.elements import CurveAxisFormat, VariableFormat
 from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.shared_definitions import SharedDefinitions

@@ -7,12 +7,11 @@ from itertools import chain
 from typing import Any
 
 import numpy as np
-from ruamel.yaml import YAML
 
 from hidrocheck.design.drawing import CoordinateSystem, Shape
 from hidrocheck.hydraulics.arrays import Array, Mask
 from hidrocheck.text import units
-from hidrocheck.text.data import DATA
+from hidrocheck.text.plain_data import plain_data
 
 _WKT_UNIT = re.compile(r'(?<![A-Z])(?:LENGTH)?UNIT\[\s*"[^"]*"\s*,\s*(\d+\.?\d*(?:[eE][-+]?\d+)?)')
 _WKT_EPSG_CODE = re.compile(r'(?:AUTHORITY|ID)\[\s*"EPSG"\s*,\s*"?(\d{1,9})"?\s*\]\s*\]\s*$')
@@ -25,7 +24,7 @@ _MAX_MERCATOR_NORTHING = 9  # in radii of the Earth, which is almost at the pole
 @cache
 def settings(name: str = "exchange") -> dict[str, Any]:
     """Return the contents of `kb/<name>.yaml`. The default file has the constants for GIS and LandXML files."""
-    return dict(YAML(typ="safe").load((DATA / "kb" / f"{name}.yaml").read_text(encoding="utf-8")))
+    return plain_data(name)
 
 
 def metres_in(landxml_unit: str) -> float:

@@ -10,7 +10,6 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 
 import numpy as np
-from ruamel.yaml import YAML
 
 from hidrocheck.calculation.expressions.nodes import Expression, names_in
 from hidrocheck.design.group import Group
@@ -22,8 +21,8 @@ from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.knowledge.rulebook import PHYSICS_PACK
 from hidrocheck.reports.digest import FindingCluster
-from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import Problem
+from hidrocheck.text.plain_data import plain_data
 from hidrocheck.text.wording import Message
 
 _MISSES = (Verdict.FAIL, Verdict.WARN)
@@ -52,7 +51,7 @@ class _Backwater:
 
 @cache
 def _known_faults() -> tuple[list[Fault], _Backwater]:
-    data = YAML(typ="safe").load((DATA / "kb" / "faults.yaml").read_text(encoding="utf-8"))
+    data = plain_data("faults")
     return [Fault(**fault) for fault in data["faults"]], _Backwater(**data["backwater"])
 
 

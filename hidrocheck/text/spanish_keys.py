@@ -4,10 +4,9 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 
 from hidrocheck.text import nodes
-from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Language, Message, Phrase, fold_name
-from hidrocheck.text.yaml import read_yaml
+from hidrocheck.text.yaml import built_in_tree
 
 _IGNORED_WORDS = {"de", "del", "la", "el"}
 
@@ -73,12 +72,12 @@ def _normalised_spanish_names() -> dict[str, set[str]]:
 @cache
 def _spanish_names() -> dict[str, list[str]]:
     """Return the usual Spanish names of each English key."""
-    return _lists_by_key(read_yaml(DATA / "kb" / "spanish.yaml"))
+    return _lists_by_key(built_in_tree("spanish"))
 
 
 @cache
 def _former_titles(language: Language) -> dict[str, list[str]]:
-    return _lists_by_key(nodes.as_mapping(read_yaml(DATA / "kb" / "former-titles.yaml")).require(language))
+    return _lists_by_key(nodes.as_mapping(built_in_tree("former-titles")).require(language))
 
 
 def _lists_by_key(node: nodes.Node) -> dict[str, list[str]]:

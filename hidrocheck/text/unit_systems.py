@@ -6,10 +6,8 @@ from contextvars import ContextVar
 from functools import cache
 from typing import Any, Literal
 
-from ruamel.yaml import YAML
-
 from hidrocheck.text import units
-from hidrocheck.text.data import DATA
+from hidrocheck.text.plain_data import plain_data
 
 System = Literal["si", "us"]
 
@@ -63,4 +61,4 @@ def _us_input_units() -> set[tuple[float, units.Dimension]]:
 
 @cache
 def _us_unit_settings() -> dict[str, Any]:
-    return dict(YAML(typ="safe").load((DATA / "kb" / "us-units.yaml").read_text(encoding="utf-8")))
+    return plain_data("us-units")

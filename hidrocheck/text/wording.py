@@ -10,9 +10,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Literal, Protocol, runtime_checkable
 
-from ruamel.yaml import YAML
-
-from hidrocheck.text.data import DATA
+from hidrocheck.text.plain_data import plain_data
 
 Language = Literal["en", "es"]
 
@@ -93,7 +91,7 @@ def localise(number: str, language: Language) -> str:
 @cache
 def catalogue(topic: str) -> dict[str, dict[str, str]]:
     """Return the texts of `kb/wording/TOPIC.yaml`, by key and then by language."""
-    return dict(YAML(typ="safe").load((DATA / "kb" / "wording" / f"{topic}.yaml").read_text(encoding="utf-8")))
+    return plain_data(f"wording/{topic}")
 
 
 def default_language() -> Language:

@@ -13,6 +13,8 @@ from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from hidrocheck.text import limits
+from hidrocheck.text.compiled import compiled
+from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import InputError, Position, Problems
 from hidrocheck.text.files import read_text
 from hidrocheck.text.nodes import Mapping, Node, Scalar, Sequence, as_list, as_mapping, as_scalar
@@ -30,6 +32,11 @@ def read_yaml(path: Path, problems: Problems | None = None, *, decimal_commas: b
     If `problems` is given, repeated keys are added to it instead of being raised, so that reading can go on.
     """
     return parse_yaml(read_text(path, limits.YAML_BYTES).text, str(path), problems, decimal_commas=decimal_commas)
+
+
+def built_in_tree(name: str) -> Node:
+    """Return the YAML document in `kb/NAME.yaml`."""
+    return compiled(read_yaml, DATA / "kb" / f"{name}.yaml")
 
 
 def parse_yaml(text: str, file: str, problems: Problems | None = None, *, decimal_commas: bool = False) -> Node:

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -56,7 +58,7 @@ def test_no_calculation_depends_on_a_suspect_cell_of_any_table():
             rows[printed_row[row]][1 + (others[0][column] if others else 0)] = 999.0
             suspects += 1
         if table.grid.suspect_cells:
-            content = table.content.model_copy(update={"rows": tuple(map(tuple, rows))})
+            content = replace(table.content, rows=tuple(map(tuple, rows)))
             spoilt = Table(type(table.document)(content, table.document.tree), library.shared)
             assert np.nanmax(spoilt.grid.cells) > np.nanmax(table.grid.cells)
             np.testing.assert_array_equal(spoilt.trusted().grid.cells, table.trusted().grid.cells)

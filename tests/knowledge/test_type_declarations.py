@@ -1,5 +1,6 @@
 """An element type declares how it joins a network and how reports show it."""
 
+from dataclasses import replace
 from typing import get_args
 
 import pytest
@@ -41,5 +42,5 @@ def test_every_chart_that_a_type_may_name_can_be_drawn():
 
 def test_the_declarations_do_not_change_the_hash_in_lock_files(types):
     for content in types:
-        undeclared = content.model_copy(update={"network": None, "calculation_table": None, "charts": ()})
+        undeclared = replace(content, network=None, calculation_table=None, charts=())
         assert undeclared.sha256() == content.sha256(), content.id

@@ -6,7 +6,7 @@ import numpy as np
 
 from hidrocheck.hydraulics.arrays import Array
 from hidrocheck.knowledge.documents import validate
-from hidrocheck.knowledge.formats.base import Format
+from hidrocheck.knowledge.formats.declaration import Format
 from hidrocheck.text import units
 from hidrocheck.text.data import DATA
 from hidrocheck.text.yaml import read_yaml

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -24,7 +24,7 @@ from hidrocheck.design.design import Design
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Array, Rows
 from hidrocheck.knowledge.documents import validate
-from hidrocheck.knowledge.formats.base import Format
+from hidrocheck.knowledge.formats.declaration import Format
 from hidrocheck.text import units
 from hidrocheck.text.data import DATA
 from hidrocheck.text.yaml import read_yaml
@@ -204,13 +204,13 @@ def adjustments_for(group: Group, design: Design, diameters: Sequence[float] = (
         target = design.groups.get(group.element_type.variables[form.via].of) if form.via else group
         if target is not None and group.joins_at_nodes and form.input == "diameter":
             adjustments += [
-                Adjustment(form.model_copy(update={"input": sizes.input}), group, group, sizes.input_values, sizes.rows)
+                Adjustment(replace(form, input=sizes.input), group, group, sizes.input_values, sizes.rows)
                 for sizes in sewer_size_options(group, design, diameters)
             ]
         elif target is not None:
             candidates = _shared_candidates(form, target.element_type.variables[form.input], diameters)
             adjustments.append(Adjustment(form, group, target, candidates))
-            by_nominal = form.model_copy(update={"input": LINE_NOMINAL})
+            by_nominal = replace(form, input=LINE_NOMINAL)
             for series in series_in_use(target, design.rulebook.library.sizes) if form.input == LINE_DIAMETER else ():
                 adjustments.append(Adjustment(by_nominal, group, target, series.nominals, series=series))
     return adjustments

@@ -11,7 +11,8 @@ from hidrocheck.catalogue.audit.scope import AuditScope
 from hidrocheck.catalogue.schemas import FORMATS, schema_path
 from hidrocheck.catalogue.versions.manifest import check_manifest
 from hidrocheck.knowledge.documents import kind_of_file, validate
-from hidrocheck.knowledge.formats.base import Format, Text
+from hidrocheck.knowledge.formats.base import Text
+from hidrocheck.knowledge.formats.declaration import Format
 from hidrocheck.knowledge.library import KnowledgeFile
 from hidrocheck.knowledge.type_files import read_type_tree, type_paths
 from hidrocheck.text.data import DATA

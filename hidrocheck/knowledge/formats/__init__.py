@@ -1,1 +1,1 @@
-"""These models define the formats of knowledge files. The published JSON Schemas are generated from them."""
+"""These classes define the formats of knowledge files. The published JSON Schemas are generated from them."""

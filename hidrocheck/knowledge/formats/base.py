@@ -2,31 +2,22 @@
 
 import hashlib
 import json
+from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated, Any, ClassVar, Self
+from types import ModuleType
+from typing import Annotated, Any
 
-from pydantic import (
-    BaseModel,
-    BeforeValidator,
-    ConfigDict,
+from hidrocheck.knowledge.formats.declaration import (
     Field,
-    GetJsonSchemaHandler,
-    PlainSerializer,
-    SerializationInfo,
-    ValidatorFunctionWrapHandler,
-    WithJsonSchema,
-    WrapValidator,
-    model_validator,
+    Format,
+    NumericText,
+    Validators,
+    as_data,
+    constraints,
+    format_error,
 )
-from pydantic_core import CoreSchema, PydanticCustomError
-
 from hidrocheck.text.nodes import Numeral
 from hidrocheck.text.wording import Language, say
-
-
-def format_error(key: str) -> PydanticCustomError:
-    """Return a validation error whose message is `key` in `kb/wording/knowledge.yaml`."""
-    return PydanticCustomError("worded", "{key}", {"key": key})
 
 
 def _as_text(value: object) -> object:
@@ -36,59 +27,28 @@ def _as_text(value: object) -> object:
     return repr(value).removesuffix(".0") if isinstance(value, int | float) else value
 
 
-class _NumericText(str):
-    """Text that YAML read as a number, such as the clause `4.10`.
-
-    Lock files hold a hash that was made from the number, so `Versioned.content` gives `number` instead of the text.
-    """
-
-    __slots__ = ("number",)
-    number: object
-
-
-def _keep_as_typed(value: object, check: ValidatorFunctionWrapHandler) -> object:
+def _keep_as_typed(value: object, check: Callable[[object], object]) -> object:
     """Validate a text field, keeping the exact digits of a value that YAML read as a number."""
     if not isinstance(value, Numeral):
         return check(_as_text(value))
-    digits = _NumericText(value.text)
+    digits = NumericText(value.text)
     digits.number = _as_text(value)
     return digits
 
 
-def _serialise_text(text: str, info: SerializationInfo) -> object:
-    """Return a text field as it was typed or, when the content is dumped for hashing, as YAML read it."""
-    return text.number if isinstance(text, _NumericText) and info.context == _AS_CONTENT else str(text)
+def _from_any_scalar(validator: Callable[[ModuleType], object]) -> Validators:
+    """Return an annotation for a text that `validator` also makes from a number or a boolean."""
+    any_scalar = {"type": ["string", "number", "boolean"]}
+    return Validators(lambda pydantic: [validator(pydantic), pydantic.WithJsonSchema(any_scalar)])
 
 
-_AS_CONTENT = "content"
-_ANY_SCALAR = WithJsonSchema({"type": ["string", "number", "boolean"]})
-
-Id = Annotated[str, Field(pattern=r"^[a-z0-9]+([-.][a-z0-9]+)*$", max_length=80)]
-Identifier = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$", max_length=80)]
-Version = Annotated[str, Field(pattern=r"^\d+\.\d+\.\d+$")]
+Id = Annotated[str, constraints(pattern=r"^[a-z0-9]+([-.][a-z0-9]+)*$", max_length=80)]
+Identifier = Annotated[str, constraints(pattern=r"^[a-z][a-z0-9_]*$", max_length=80)]
+Version = Annotated[str, constraints(pattern=r"^\d+\.\d+\.\d+$")]
 # This type holds an expression or a value as text, even if YAML read it as a number.
-ScalarText = Annotated[str, BeforeValidator(_as_text), _ANY_SCALAR]
+ScalarText = Annotated[str, _from_any_scalar(lambda pydantic: pydantic.BeforeValidator(_as_text))]
 # This type holds text that must be shown exactly as it was typed, because clause 4.10 is not clause 4.1.
-VerbatimText = Annotated[str, WrapValidator(_keep_as_typed), PlainSerializer(_serialise_text), _ANY_SCALAR]
-
-
-# Every format derives from this class, so it is immutable and refuses unknown keys.
-class Format(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, allow_inf_nan=False)
-
-    shorthand: ClassVar[str | None] = None  # the key that a lone value stands for
-
-    @model_validator(mode="before")
-    @classmethod
-    def _expand_shorthand(cls, data: object) -> object:
-        return {cls.shorthand: data} if cls.shorthand and isinstance(data, str | int | float) else data
-
-    @classmethod
-    def __get_pydantic_json_schema__(cls, core_schema: CoreSchema, handler: GetJsonSchemaHandler, /) -> dict[str, Any]:
-        schema = handler(core_schema)
-        if cls.shorthand:
-            handler.resolve_ref_schema(schema)["type"] = ["object", "string", "number", "boolean"]
-        return schema
+VerbatimText = Annotated[str, _from_any_scalar(lambda pydantic: pydantic.WrapValidator(_keep_as_typed))]
 
 
 class Text(Format):
@@ -98,11 +58,9 @@ class Text(Format):
     en: VerbatimText = ""
     es: VerbatimText = ""
 
-    @model_validator(mode="after")
-    def _require_some_text(self) -> Self:
+    def __post_init__(self) -> None:
         if not (self.en.strip() or self.es.strip()):
             raise format_error("empty_text")
-        return self
 
     def say(self, language: Language) -> str:
         return ((self.es or self.en) if language == "es" else (self.en or self.es)).strip()
@@ -127,11 +85,9 @@ class CitationFormat(Format):
     after: str | None = Field(None, description="The author whom the source credits.")
     second_hand: bool = Field(False, description="True if this clause was seen only in someone else's account of it.")
 
-    @model_validator(mode="after")
-    def _require_id_or_title(self) -> Self:
+    def __post_init__(self) -> None:
         if bool(self.id) == bool(self.title):
             raise format_error("id_or_title")
-        return self
 
 
 class CaseFormat(Format):
@@ -144,26 +100,23 @@ class CaseFormat(Format):
     )
     note: Text | None = Field(None, description="Shown in reports when this case is used.")
 
-    @model_validator(mode="after")
-    def _require_value_or_note(self) -> Self:
+    def __post_init__(self) -> None:
         if self.value is None and self.note is None:
             raise format_error("value_or_note")
-        return self
 
 
 def _as_list(value: object) -> object:
     return value if isinstance(value, list | tuple) else [value]
 
 
-Equation = Annotated[
-    tuple[CaseFormat, ...], BeforeValidator(_as_list, json_schema_input_type=CaseFormat | list[CaseFormat])
-]
-Limits = Annotated[
-    tuple[ScalarText, ...], BeforeValidator(_as_list, json_schema_input_type=ScalarText | list[ScalarText])
-]
-Identifiers = Annotated[
-    tuple[Identifier, ...], BeforeValidator(_as_list, json_schema_input_type=Identifier | list[Identifier])
-]
+def _one_or_many(item: Any) -> Validators:
+    """Return an annotation that lets a list of one item be written without brackets."""
+    return Validators(lambda pydantic: [pydantic.BeforeValidator(_as_list, json_schema_input_type=item | list[item])])
+
+
+Equation = Annotated[tuple[CaseFormat, ...], _one_or_many(CaseFormat)]
+Limits = Annotated[tuple[ScalarText, ...], _one_or_many(ScalarText)]
+Identifiers = Annotated[tuple[Identifier, ...], _one_or_many(Identifier)]
 
 
 class Versioned(Format):
@@ -173,27 +126,13 @@ class Versioned(Format):
     version: Version
     title: Text
 
-    not_hashed: ClassVar[dict[str, Any]] = {}  # keys that only shape reports, in the form of pydantic's `exclude`
-
     def content(self) -> dict[str, Any]:
         """Return the item as plain data, without its comments, layout, default values or version."""
-        left_out = {"version": True, **self.not_hashed}
-        dumped = self.model_dump(mode="json", exclude_defaults=True, exclude=left_out, context=_AS_CONTENT)
-        content: dict[str, Any] = _collapse_whitespace(dumped)
-        return content
+        return {key: value for key, value in as_data(self, for_hash=True).items() if key != "version"}
 
     def sha256(self) -> str:
         """Return the hash of the content, which does not depend on the order of keys."""
         return hashlib.sha256(json.dumps(self.content(), sort_keys=True).encode()).hexdigest()
-
-
-def _collapse_whitespace(data: Any) -> Any:
-    """Return plain data with every run of whitespace in its texts replaced by one space."""
-    if isinstance(data, dict):
-        return {key: _collapse_whitespace(value) for key, value in data.items()}
-    if isinstance(data, list):
-        return [_collapse_whitespace(item) for item in data]
-    return " ".join(data.split()) if isinstance(data, str) else data
 
 
 class SourceFormat(Format):
@@ -231,4 +170,4 @@ class SharedFormat(Format):
         """Return this file as a versioned item, whose id is made from the name of the file."""
         name = file.stem if built_in else f"own-{file.stem}"
         names: dict[str, Any] = {"sources": self.sources, "materials": self.materials, "linings": self.linings}
-        return VocabularyFormat.model_construct(None, id=name, version=self.version, title=Text(en=name), **names)
+        return VocabularyFormat(id=name, version=self.version, title=Text(en=name), **names)

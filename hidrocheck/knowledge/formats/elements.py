@@ -2,19 +2,17 @@
 
 from typing import Literal
 
-from pydantic import Field
-
 from hidrocheck.calculation.model import Kind, Trend
 from hidrocheck.knowledge.formats.base import (
     ChoiceFormat,
     Equation,
-    Format,
     Id,
     Identifier,
     ScalarText,
     Text,
     Versioned,
 )
+from hidrocheck.knowledge.formats.declaration import Field, Format
 from hidrocheck.knowledge.formats.entries import Vocabulary
 
 ChartName = Literal[

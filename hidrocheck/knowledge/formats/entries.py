@@ -2,22 +2,21 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field, StrictFloat
-
 from hidrocheck.knowledge.formats.base import (
     ChoiceFormat,
     CitationFormat,
     Equation,
-    Format,
     Id,
     Identifier,
     ScalarText,
     Text,
     Versioned,
 )
+from hidrocheck.knowledge.formats.declaration import Field, Format, constraints
 
 Vocabulary = Literal["materials", "linings"]
-PrintedNumber = StrictFloat | Annotated[str, Field(pattern=r"^\d+/[1-9]\d*$")]
+StrictFloat = Annotated[float, constraints(strict=True)]
+PrintedNumber = StrictFloat | Annotated[str, constraints(pattern=r"^\d+/[1-9]\d*$")]
 # A heading is a number, a fraction, a name, or a band [from, to] whose open end is null.
 AxisHeading = StrictFloat | str | tuple[StrictFloat | None, StrictFloat | None]
 # A cell is a number, null for a blank, [min, max] or [min, normal, max].
@@ -121,7 +120,7 @@ class TableFormat(EntryFormat):
     )
     monotonic: dict[Identifier, Literal["increasing", "decreasing"]] = Field(default_factory=dict)
     columns: tuple[AxisHeading, ...] = ()
-    rows: tuple[Annotated[tuple[AxisHeading | PrintedCell, ...], Field(min_length=2)], ...] = Field(
+    rows: tuple[Annotated[tuple[AxisHeading | PrintedCell, ...], constraints(min_length=2)], ...] = Field(
         min_length=1, max_length=5000
     )
     row_sources: dict[Identifier, CitationFormat] = Field(default_factory=dict)

@@ -1,13 +1,10 @@
 """These models define the format of rule packs."""
 
 import datetime
-from typing import Any, ClassVar, Literal, Self
-
-from pydantic import Field, model_validator
+from typing import Literal
 
 from hidrocheck.knowledge.formats.base import (
     CitationFormat,
-    Format,
     Id,
     Identifier,
     Identifiers,
@@ -16,8 +13,8 @@ from hidrocheck.knowledge.formats.base import (
     Text,
     VerbatimText,
     Versioned,
-    format_error,
 )
+from hidrocheck.knowledge.formats.declaration import Field, Format, format_error
 from hidrocheck.knowledge.formats.elements import VariableFormat
 from hidrocheck.text import limits
 
@@ -76,26 +73,25 @@ class RuleFormat(LimitsFormat):
     otherwise: Text | None = Field(None, description="What to say when `require` is not met.")
     value: ScalarText | None = None
     unit: str | None = Field(None, description="The unit to show `value` in, if it is not a quantity's name.")
-    source: CitationFormat
+    source: CitationFormat = Field()  # This makes the inherited key required.
     note: Text | None = Field(None, description="An interpretation or an editorial decision.")
 
     # These keys only shape reports. They are excluded from the content hash, so they never make a lock file drift.
-    problem: Text | None = Field(None, description='What is wrong, as a heading: "Capacity exceeded".')
+    problem: Text | None = Field(None, exclude=True, description='What is wrong, as a heading: "Capacity exceeded".')
     too_low: Text | None = Field(
         None,
+        exclude=True,
         description="What to say when a minimum is missed. It may show `{value}`, `{limit}`, their difference `{by}`, "
         "and any input or quantity as `{name}`.",
     )
-    too_high: Text | None = Field(None, description="What to say when a maximum is missed.")
+    too_high: Text | None = Field(None, exclude=True, description="What to say when a maximum is missed.")
     rank_by: ScalarText | None = Field(
-        None, description="A number that is greater for a worse finding. The default is the margin."
+        None, exclude=True, description="A number that is greater for a worse finding. The default is the margin."
     )
 
-    @model_validator(mode="after")
-    def _require_a_criterion(self) -> Self:
+    def __post_init__(self) -> None:
         if bool(self.value) != bool(self.limits) or not (self.value or self.require):
             raise format_error("no_criterion")
-        return self
 
 
 class OverrideFormat(LimitsFormat):
@@ -109,11 +105,9 @@ class OverrideFormat(LimitsFormat):
     level: Literal["mandatory"] | None = None
     disabled: bool = False
 
-    @model_validator(mode="after")
-    def _require_one_effect(self) -> Self:
+    def __post_init__(self) -> None:
         if self.disabled == bool(self.limits or self.level):
             raise format_error("override_does_nothing")
-        return self
 
 
 class ScopeFormat(Format):
@@ -132,8 +126,6 @@ class UncheckedFormat(Format):
 
 class PackFormat(Versioned):
     """A set of rules from one norm or guide, with the inputs and quantities that those rules need."""
-
-    not_hashed: ClassVar[dict[str, Any]] = {"rules": {"__all__": {"problem", "too_low", "too_high", "rank_by"}}}
 
     status: Status
     status_checked: datetime.date

@@ -12,11 +12,9 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
-from ruamel.yaml import YAML
-
 from hidrocheck.text import units
-from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import InputError
+from hidrocheck.text.plain_data import plain_data
 from hidrocheck.text.wording import fold_name
 
 ONE_IN = "1:n"  # the unit of a slope that is given by its run
@@ -40,7 +38,7 @@ _LONGEST_SUBSCRIPT = 3  # letters after `Q`, as in `Qmax`
 @cache
 def heading_vocabulary() -> dict[str, Any]:
     """Return the contents of `kb/headings.yaml`."""
-    return dict(YAML(typ="safe").load((DATA / "kb" / "headings.yaml").read_text(encoding="utf-8")))
+    return plain_data("headings")
 
 
 @cache

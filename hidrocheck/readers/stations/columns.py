@@ -12,11 +12,10 @@ from hidrocheck.readers.interface import ImportOptions
 from hidrocheck.readers.schedule.files import delimited, workbooks
 from hidrocheck.readers.schedule.sheet import Cell, Sheet, text_of
 from hidrocheck.readers.schedule.weighing import weigh
-from hidrocheck.text.data import DATA
 from hidrocheck.text.errors import InputError, Problems
 from hidrocheck.text.nodes import as_list, as_mapping, as_scalar
 from hidrocheck.text.wording import Message, fold_name, suggest_name
-from hidrocheck.text.yaml import read_yaml
+from hidrocheck.text.yaml import built_in_tree
 
 LABELS = "labels"
 _REQUIRED_KEYS = {"station", "elevation"}
@@ -131,5 +130,5 @@ def _comparable(heading: str) -> str:
 @cache
 def _spellings() -> dict[str, set[str]]:
     """Return the headings that `kb/stations.yaml` lists for each key."""
-    listed = as_mapping(read_yaml(DATA / "kb" / "stations.yaml")).values
+    listed = as_mapping(built_in_tree("stations")).values
     return {key: {_comparable(as_scalar(name).text) for name in as_list(names)} for key, names in listed.items()}

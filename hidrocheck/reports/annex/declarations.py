@@ -5,10 +5,9 @@ These files affect no verdict, so they have no version and are in no lock file.
 
 from functools import cache
 
-from pydantic import Field
-
 from hidrocheck.knowledge.documents import validate
-from hidrocheck.knowledge.formats.base import CitationFormat, Format, Text
+from hidrocheck.knowledge.formats.base import CitationFormat, Text
+from hidrocheck.knowledge.formats.declaration import Field, Format
 from hidrocheck.text.data import DATA
 from hidrocheck.text.yaml import read_yaml
 

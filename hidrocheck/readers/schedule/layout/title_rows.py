@@ -4,12 +4,10 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import takewhile
 
-from ruamel.yaml import YAML
-
 from hidrocheck.design.title_block import TitleBlock
 from hidrocheck.readers.schedule.draft import Draft
 from hidrocheck.readers.schedule.sheet import Sheet, text_of
-from hidrocheck.text.data import DATA
+from hidrocheck.text.plain_data import plain_data
 from hidrocheck.text.wording import fold_name
 
 _FEWEST_WORDS_OF_TITLE = 2  # A single word above a table is more often the name of a street or of a column.
@@ -60,5 +58,5 @@ def _field_labelled_by(text: str) -> str | None:
 
 @cache
 def _fields_by_label() -> dict[str, str]:
-    labels = YAML(typ="safe").load((DATA / "kb" / "title-block.yaml").read_text(encoding="utf-8"))
+    labels = plain_data("title-block")
     return {fold_name(label): field for field, spellings in labels.items() for label in spellings}
