@@ -28,7 +28,7 @@ knowledge:
   "check-valve-degremont": {version: 1.0.0, sha256: "de2c53f403d99ed13d22d409bbb76696272096172dd3bd68f5f3a04c7365bb17"}
   "chezy-from-friction-factor": {version: 1.0.0, sha256: "1513bdd07725d2ffce2c72e561cb79f98199d679f34c942f24b5538fe59162f0"}
   "citrini": {version: 1.0.0, sha256: "5db1ec2944b03b1d0ab2ad0c5318e5ccbca969566b801c67b68dfc25314755ec"}
-  "co-ras-2017": {version: 1.2.0, sha256: "c423ae0aeba7cce2dbfb158e5eb85c7b25c362850723bb4b9f5a058a991d5348"}
+  "co-ras-2017": {version: 1.2.0, sha256: "22351d59772bd1ed85580ad2d71d477bab66eeab88e4e20bbb465c1427eec817"}
   "co-ras-daily-demand": {version: 1.0.0, sha256: "a044266af2ab672b6aa108aece50df98218fe68a2104ccbf4615dd5d65b0eb41"}
   "co-ras-manhole-diameter": {version: 1.0.0, sha256: "1dd88e35d37333e8189d3a283bf6e4ce40e0eae4f24aeed31afbde756f28c512"}
   "colebrook": {version: 1.0.0, sha256: "ee420406c2207015fb9e4c301d4efdeaff158b30e5055fa2921680dcb5d0611e"}
@@ -117,7 +117,7 @@ knowledge:
   "impact-basin-proportions": {version: 1.0.0, sha256: "d8a25bad4ea67b26ce96e8b6406411e19e5512b9517937e4e6d11d54d8d07f70"}
   "impact-basin-width": {version: 1.0.0, sha256: "93a089f03b55a0b3f8708ce7fff4da120b344cc1b6a8c4d7596385e79d8d64cc"}
   "impact_basin": {version: 1.2.0, sha256: "3ce23a72f1e282675ce1c74ac253d2703eccea0bcd70e0a0fb9ea694ef7f7bcb"}
-  "in-cpheeo-2013": {version: 1.1.0, sha256: "6130714e7cdebc2c56cb3cd1fa8e7e850f98a833e3da2877ecd1ae151fb661fa"}
+  "in-cpheeo-2013": {version: 1.1.0, sha256: "e62dd41ca072d9c58cb698fe1eb0a5c35db3fae9af3ff8c8a83bd4915250e99c"}
   "in-cpheeo-manhole-spacing": {version: 1.0.0, sha256: "73b570001a421d482604e086f9f87eb8f8cdc06adaa5b0a0e6b5932e1c74d86d"}
   "in-cpheeo-peak-factor": {version: 1.0.0, sha256: "fdae0ae8e4a0692532e0e2ba4a587a8e37be9acce29db0fb4822f4d0245d038d"}
   "in-cpheeo-sewer-slope": {version: 1.0.0, sha256: "4c911abe15779671bb46b21d0d2d814fad8a44396d5c142876aa039c90cd619d"}
@@ -154,7 +154,7 @@ knowledge:
   "nikuradse-rough": {version: 1.1.0, sha256: "119d350a3513c23f240b04912127eb2e88457f49568b205ab207027481f66477"}
   "nikuradse-smooth": {version: 1.0.0, sha256: "5c6e54e8af6e8e728f7fa264452f1c5045e84700755835bdb74241cbd1f69ced"}
   "nikuradse-velocity": {version: 1.0.0, sha256: "69e748d45a8a22ac97ce51c56711f9e6b92ba7a864d5c3078f953e48a7faa9dd"}
-  "node": {version: 1.1.0, sha256: "0c26287529b2400723fb3d5c01f8bca9f6a975f2ec5446b286c2825725f98dfa"}
+  "node": {version: 1.1.0, sha256: "f5abc5340e11198679ab2b06a38d77fd7fcfbb6d6fde849588e8279b46e12f70"}
   "ogee-coefficient": {version: 1.0.0, sha256: "e092d9ab2383d935a18194af377ec3c4a2f75624fa0411a1adb37b6ff2a1e3e9"}
   "ogee-discharge": {version: 1.0.0, sha256: "62768454a4cd6d356fe0ceda2001c6677a87148776eb2e5617348e608820120e"}
   "ogee-effective-length": {version: 1.0.0, sha256: "a96bacb72bfa10bb49b07e4ec6bbba6a200ec668f2e15319035b66a82245bd70"}
@@ -191,15 +191,15 @@ knowledge:
   "peak-factor-harmon": {version: 1.0.0, sha256: "fa465e67e3801b4fb4a5c80f94e5a3cab0707026731141174da416d87ae5400a"}
   "physics": {version: 1.2.0, sha256: "debe17b91e99432a7d1f34260cb0818a917a5d104211ed0d26323e77d04099f6"}
   "pier-contraction": {version: 1.0.0, sha256: "584b583ee474b06f1ad0762b60dd76db867a06b43493a2895dd5571291ca6368"}
-  "pipe": {version: 1.2.0, sha256: "954a5c9b94c189c15054b3930d673cd6f571bf279ad923d1fc19cbefe74ad65b"}
+  "pipe": {version: 1.2.0, sha256: "d42057a72db84ec63f43057b20abc4e32e8493d722545b8076fda0212b4f4765"}
   "pipe-modulus": {version: 1.0.0, sha256: "6eb3b705c7f6d766d96ca4bce6b64b6dddf91aa054c2808a6a646364be6e6ae2"}
-  "pipeline": {version: 1.2.0, sha256: "c98e91a8d1a8b7ddf2cb10c55d8e00bd7b661f99f70049052915ed34b1450518"}
+  "pipeline": {version: 1.2.0, sha256: "d8174a156cfbb5213c903a7ff375bc0f4fb948d01adfac37037c532f05d828d2"}
   "plug-valve-degremont": {version: 1.1.0, sha256: "243bd3d98f09052ff973c30b9addd439d5d86e34436a0c4291d0fbe91e3b30b0"}
   "plug-valve-weisbach": {version: 1.0.0, sha256: "43500454c485fdda7f7672e29278efc8e19da81d9b69572b37bd0314409b49f2"}
   "poiseuille": {version: 1.0.0, sha256: "c12389cdcf91cab8ba61bd990e3606b54f0aa22072a9b60663eb4c039828ce17"}
   "pond": {version: 1.0.0, sha256: "55b3f8feff483283e4d9680d85322e7cbd668c87c31abfa85550b00bb4acd5fb"}
   "pt-daily-demand": {version: 1.0.0, sha256: "70cd28933a809ef8cb456676bb469e4aa5bb95a45a1f157517cfe85442e1fb57"}
-  "pt-dr-23-95": {version: 1.1.0, sha256: "abdaf3530f1802b6b4054ad4f4acd199ab6a030acabcb0ea1c0123fd759954a6"}
+  "pt-dr-23-95": {version: 1.1.0, sha256: "7a0bef41dee4c679413bddb783d2b5794c6cd53c4557c895e37d3bf30894bdd5"}
   "pt-fire-diameter": {version: 1.0.0, sha256: "702ef15bdc6f24a42857bcbb7b2f7946b30f836b47b7112a936111807361f339"}
   "pt-fire-flow": {version: 1.0.0, sha256: "22095a7769eaa85f587968f2493027ee4a4dec20be387c548a8412fcba323bf5"}
   "pt-main-diameter": {version: 1.0.0, sha256: "b6bd13a2288321c4397005e9f8bc204ea81a06714c281243d2ef1727e9f1e12a"}
@@ -226,7 +226,7 @@ knowledge:
   "seismic-wave": {version: 1.0.0, sha256: "664db37bc5cbb40cc479b4e7a77880186553eac26d9cd95f2c29e00ddfff161c"}
   "service-connection-slope": {version: 1.0.0, sha256: "502fa22572476c221c2a1219a655161e66491f0b452f0e1cf8d81d2c14233219"}
   "sewage-viscosity": {version: 1.0.0, sha256: "d6e4b5e07c3ed3e33b181a7f1b209587f31a6c7cb072a9a18ac2860efcc0ddde"}
-  "sewer": {version: 1.2.0, sha256: "6d1f25b76a6afafc862b3799f04be5ef7c6ebb2804442d5d844fead550f9d143"}
+  "sewer": {version: 1.2.0, sha256: "c4746638977085d27f2f64799883763ca1cf0522efb3bc1d663dccc328718c5d"}
   "sewer-max-velocity": {version: 1.0.0, sha256: "41c3afac4512865e767b964b299c193bb8b669ecd607c28b588d90e29aa32009"}
   "sewer-slope": {version: 1.0.0, sha256: "4842d4521564fccae5b6327ab4d6d116e002e659e0a8d15f434d120046ef0072"}
   "sluice-gate-free": {version: 1.0.0, sha256: "72a86b1b23e692f5376cceb33d50bbb2197a4ebc4f6cf39a6b4980ea3700dba5"}

@@ -25,7 +25,7 @@ inputs:
         rational: {en: rational method, es: método racional, aliases: [racional]}
         model: {en: rainfall-runoff model, es: modelo lluvia-escorrentía, aliases: [modelo]}
     specific_design:
-      title: {en: its upstream manhole has a design of the own, es: su pozo de aguas arriba tiene diseño propio}
+      title: {en: specific design of the upstream manhole, es: diseño específico del pozo de aguas arriba}
       kind: flag
       lifts: true
     layout:
@@ -101,8 +101,8 @@ inputs:
       kind: flag
     daily_demand: {title: {en: net demand per person, es: dotación neta por habitante}, unit: l/day, range: [5, 5000]}
     losses: {title: {en: technical losses, es: pérdidas técnicas}, unit: "%", range: [0, 90]}
-    daily_peak_factor: {title: {en: factor K1 of the maximum day, es: factor K1 del día máximo}, range: [1, 10]}
-    hourly_peak_factor: {title: {en: factor K2 of the maximum hour, es: factor K2 de la hora máxima}, range: [1, 10]}
+    daily_peak_factor: {title: {en: daily peak factor K1, es: factor K1 del día máximo}, range: [1, 10]}
+    hourly_peak_factor: {title: {en: hourly peak factor K2, es: factor K2 de la hora máxima}, range: [1, 10]}
   pipeline:
     system:
       title: {en: what it carries, es: qué transporta}
@@ -918,7 +918,7 @@ rules:
     problem: {en: Area too large for the rational method, es: Área excesiva para el método racional}
     applies_to: [sewer, channel]
     when: system != "sanitary" and ras_rational
-    when_means: {en: the element's storm flow is by the rational method, es: su caudal de lluvias es por el método racional}
+    when_means: {en: the storm flow is by the rational method, es: su caudal de lluvias es por el método racional}
     optional_because:
       en: A given flow does not show its method, and from 80 ha `runoff-method` asks for it.
       es: Un caudal indicado no muestra su método, y desde 80 ha lo pide `runoff-method`.
@@ -1484,7 +1484,7 @@ rules:
     problem: {en: No standby pump, es: Falta la bomba de reserva}
     applies_to: pipeline
     when: has_pump or given(standby_pumps)
-    when_means: {en: "the pipeline's line has a pump, or it gives `standby_pumps`", es: "su línea tiene una bomba, o indica `standby_pumps`"}
+    when_means: {en: "the pipeline has a pump, or it gives `standby_pumps`", es: "su línea tiene una bomba, o indica `standby_pumps`"}
     optional_because: &no_station
       en: A main may be checked apart from its station, which the pack lists among what it does not check.
       es: Una conducción puede comprobarse aparte de su estación, que el paquete señala como no comprobado.
@@ -1609,7 +1609,7 @@ rules:
     problem: {en: NPSH margin too small, es: Margen de NPSH insuficiente}
     applies_to: pipeline
     when: &sewage_pump ras_rising_main and has_pump
-    when_means: &pumps_sewage {en: the pipeline's line has a pump for sewage or rain, es: su línea tiene una bomba de aguas residuales o lluvias}
+    when_means: &pumps_sewage {en: the pipeline has a pump for sewage or rain, es: su línea tiene una bomba de aguas residuales o lluvias}
     optional_because: *water_main
     value: npsh_margin
     above: 0.5 m

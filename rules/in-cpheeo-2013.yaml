@@ -32,7 +32,7 @@ inputs:
         when: role == "inverted_siphon" and has_sewage
         value: (initial_mean_flow if has_initial_loads else mean_flow) / 3
         note:
-          en: the element's least flow is taken as a third of its mean, the lower end of §3.5
+          en: the minimum flow is taken as a third of the mean, the lower end of §3.5
           es: su caudal mínimo se toma como un tercio del medio, el extremo inferior del §3.5
 
 quantities:
@@ -118,7 +118,7 @@ quantities:
       internal: true
       equation: {when: by_gravity == 1, value: downstream_invert + depth}
     in_water_drop:
-      title: {en: minimum drop of the water across its upstream node, es: menor descenso del agua en el pozo de aguas arriba}
+      title: {en: minimum drop of the water across the upstream node, es: menor descenso del agua en el pozo de aguas arriba}
       kind: level
       unit: m
       internal: true

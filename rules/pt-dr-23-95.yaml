@@ -102,7 +102,7 @@ quantities:
         - when: full_velocity >= pt_cleansing
           value: full_velocity
           note:
-            en: the element's velocity is judged running full, as art. 133.1.c allows where the initial flow cannot clean it
+            en: the velocity is checked running full, as art. 133.1.c allows where the initial flow cannot clean it
             es: su velocidad se comprueba a sección llena, como admite el art. 133.1.c donde el caudal inicial no basta para limpiarlo
         - initial_velocity
     pt_wall:

@@ -142,7 +142,7 @@ quantities:
     unit: m
     equation: ground - (first_known(min(invert, lowest_invert), invert) if given(invert) else lowest_invert)
   drop:
-    title: {en: maximum drop from an inlet to its outlet, es: mayor caída de una entrada a su salida}
+    title: {en: maximum drop from an inlet to the outlet, es: mayor caída de una entrada a su salida}
     kind: level
     unit: m
     equation: greatest(arriving.downstream_invert) - outlet_invert

@@ -34,7 +34,7 @@ inputs:
   is_for_gravity: {title: {en: its class is one of sewer pipe, es: su clase es de tubo de saneamiento}, kind: flag, internal: true}
   class_rating: {title: {en: rating of the class, es: presión nominal de su clase}, unit: MPa, internal: true}
   end_elevation: {title: {en: centreline elevation at the end, es: cota del eje en el extremo final}, kind: level, unit: m, range: [-500, 9000]}
-  end_ground: {title: {en: ground level at the end, es: cota del terreno en el final}, kind: level, unit: m, range: [-500, 9000]}
+  end_ground: {title: {en: ground level at the end, es: cota del terreno en el extremo final}, kind: level, unit: m, range: [-500, 9000]}
   start_elevation: {title: {en: centreline elevation at the start, es: cota del eje en el origen}, kind: level, unit: m, internal: true, equation: {when: is_at_start, value: pipeline.start_elevation}}
   is_at_start: {title: {en: no pipe comes before it, es: no le precede ningún tubo}, kind: flag, internal: true}
   is_at_end: {title: {en: no pipe follows it, es: no le sigue ningún tubo}, kind: flag, internal: true}
@@ -42,8 +42,8 @@ inputs:
   is_summit: {title: {en: it ends at a summit, es: termina en un punto alto}, kind: flag, internal: true, default: false}
   is_low_point: {title: {en: it ends at a low point, es: termina en un punto bajo}, kind: flag, internal: true, default: false}
   is_served: {title: {en: that point has its air valve or washout, es: ese punto tiene su ventosa o su desagüe}, kind: flag, internal: true, default: false}
-  air_valve: {title: {en: air valve at the end, es: ventosa en el final}, unit: mm, range: [5, 2000]}
-  washout: {title: {en: washout at the end, es: desagüe en el final}, unit: mm, range: [5, 5000]}
+  air_valve: {title: {en: air valve at the end, es: ventosa en el extremo final}, unit: mm, range: [5, 2000]}
+  washout: {title: {en: washout at the end, es: desagüe en el extremo final}, unit: mm, range: [5, 5000]}
   pressure_rating:
     title: {en: pressure rating, es: presión nominal}
     unit: MPa

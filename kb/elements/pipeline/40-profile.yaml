@@ -52,7 +52,7 @@ quantities:
     equation: least(delivery_pipes.least_pressure_head) if has_pump and count(delivery_pipes) > 0 else 0 if has_pump else profile_head
   least_rest_head: {title: {en: minimum pressure head at rest, es: altura de presión mínima en reposo}, kind: level, unit: m, equation: least(delivery_pipes.least_rest_head)}
   end_elevation: {title: {en: centreline elevation at the end, es: cota del eje en el extremo final}, kind: level, unit: m, equation: least(last_pipe.end_elevation)}
-  end_pressure_head: {title: {en: pressure head at the end, es: altura de presión en el final}, unit: m, equation: least(last_pipe.pressure_head)}
+  end_pressure_head: {title: {en: pressure head at the end, es: altura de presión en el extremo final}, unit: m, equation: least(last_pipe.pressure_head)}
   end_diameter: {title: {en: diameter of the last pipe, es: diámetro del último tubo}, unit: mm, internal: true, equation: least(last_pipe.diameter)}
   summits: {title: {en: summits, es: puntos altos}, kind: count, equation: {when: has_profile, value: count(summit_pipes)}}
   low_points: {title: {en: low points, es: puntos bajos}, kind: count, equation: {when: has_profile, value: count(low_pipes)}}
@@ -70,7 +70,7 @@ quantities:
 
   # When the line has no profile, a throat is placed at the lowest level, where its pressure is highest.
   start_head:
-    title: {en: energy at the start above its lowest level, es: energía en el origen sobre su cota más baja}
+    title: {en: energy at the start above the lowest level, es: energía en el origen sobre su cota más baja}
     unit: m
     internal: true
     equation:

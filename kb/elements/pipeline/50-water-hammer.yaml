@@ -90,7 +90,7 @@ quantities:
           en: no wave speed is given (`wave_speed`), so the closure is taken as slow, which overstates the surge of a fast one
           es: al no indicarse la celeridad (`wave_speed`), el cierre se toma como lento, lo que sobrestima el golpe de ariete de uno rápido
   fall_time:
-    title: {en: shorter of the closure and its opening, es: menor de su cierre y su apertura}
+    title: {en: shorter of the closure and opening times, es: menor de su cierre y su apertura}
     unit: s
     internal: true
     equation: min(stop_time, opening_time) if given(opening_time) else stop_time

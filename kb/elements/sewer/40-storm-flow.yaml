@@ -42,7 +42,7 @@ quantities:
     internal: true
     equation: length / full_velocity if runoff_area > 0 else 0
   uniform_travel_time:
-    title: {en: travel time at the velocity, es: tiempo de recorrido a su velocidad}
+    title: {en: travel time at the design velocity, es: tiempo de recorrido a su velocidad}
     unit: min
     internal: true
     equation: length / velocity if runoff_area > 0 else 0
@@ -66,7 +66,7 @@ quantities:
     internal: true
     equation: rain_intensity * runoff_area if has_runoff and runoff_area > 0 else 0
   own_storm_flow:
-    title: {en: storm flow of the own area alone, es: caudal de lluvias de su área propia por sí sola}
+    title: {en: storm flow of the local area alone, es: caudal de lluvias de su área propia por sí sola}
     unit: l/s
     internal: true
     equation: {when: own_runoff_area > 0 and given(rain), value: "own_runoff_area * intensity(rain, max(entry_time, first_known(least_concentration_time, 0)))"}
