@@ -85,5 +85,5 @@ def test_figures_follow_the_units_asked_for(cli, comb, tmp_path):
     )
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
     assert all(
-        fragment in page for fragment in ("length<small>ft</small>", "<td>164</td>", "bore (in)", ">11.8</text>")
+        fragment in page for fragment in ("164.042 ft", "Inside size (in)", ">Ø 11.8</text>", "1 in = ")
     )
