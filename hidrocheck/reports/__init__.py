@@ -21,6 +21,8 @@ FORMATS = {
     "text": (".txt",),
     "json": (".json",),
     "html": (".html", ".htm"),
+    "profiles": (".html",),  # The extension alone chooses the annex, which is listed first.
+    "dxf": (".dxf",),
     "markdown": (".md",),
     "csv": (".csv",),
     "junit": (".xml",),

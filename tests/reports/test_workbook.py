@@ -3,6 +3,7 @@ import zipfile
 
 import openpyxl
 import pytest
+from python_calamine import CalamineWorkbook
 
 import hidrocheck
 from hidrocheck.reports import Style, workbook
@@ -84,6 +85,24 @@ def test_figures_follow_the_units_asked_for(cli, comb, tmp_path):
         [50 / 0.3048, 300 / 25.4]
     )
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
-    assert all(
-        fragment in page for fragment in ("164.042 ft", "Inside size (in)", ">Ø 11.8</text>", "1 in = ")
-    )
+    assert all(fragment in page for fragment in ("164.042 ft", "Inside size (in)", ">Ø 11.8</text>", "1 in = "))
+
+
+def test_numbers_have_no_noise_and_rows_are_as_tall_as_their_text(comb):
+    content = workbook.workbook_bytes(hidrocheck.check(comb(30), rules=["es-sewer-practice"]), Style())
+    book = openpyxl.load_workbook(io.BytesIO(content))
+    # In floating point, (106.01 - 106.00) / 50 is 0.00020000000000010232.
+    assert records(book["Reaches"])[24]["Slope (%)"].value == 0.02
+    for sheet in book:
+        for cell in (cell for row in sheet.iter_rows() for cell in row if isinstance(cell.value, str)):
+            assert "`" not in cell.value
+            if cell.alignment.wrap_text and (column := sheet.column_dimensions.get(cell.column_letter)):
+                assert sheet.row_dimensions[cell.row].height >= 15 * len(cell.value) / column.width
+    assert book["Findings"].print_area.startswith("'Findings'!$A$1:$I$")
+
+
+def test_another_reader_finds_each_value_in_its_column(comb):
+    content = workbook.workbook_bytes(hidrocheck.check(comb(30), rules=["es-sewer-practice"]), Style())
+    rows = CalamineWorkbook.from_filelike(io.BytesIO(content)).get_sheet_by_name("Findings").to_python()
+    expected = openpyxl.load_workbook(io.BytesIO(content), read_only=True)["Findings"].values
+    assert rows == [["" if value is None else value for value in row] for row in expected]

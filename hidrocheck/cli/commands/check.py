@@ -87,6 +87,7 @@ def check(
         inputs = [*named_paths, *result.input_files]
         # A design that was not read may import an output file. In that case only an earlier report is replaced.
         read_every_design = not (result.errors or tracked)
+        may_replace_text = (lambda _: True) if read_every_design else is_report
         for output, report_format in formats.items():
             if report_format in _OFFICE_TOPICS and output:
                 _write_office_file(result, report_format, style, output, inputs)
@@ -95,7 +96,7 @@ def check(
                     reports.render(result, report_format, style),
                     output,
                     inputs=inputs,
-                    may_overwrite=lambda file: read_every_design or is_report(file),
+                    may_overwrite=_is_our_drawing if report_format == "dxf" else may_replace_text,
                     utf8=report_format != "text",
                 )
     raise typer.Exit(result.exit_code)
@@ -126,6 +127,15 @@ def _write_office_file(result: "Result", name: str, style: reports.Style, output
     else:
         from hidrocheck.reports.workbook import workbook_bytes as to_bytes
     write_file(output, to_bytes(result, style), inputs=inputs, may_overwrite=may_overwrite)
+
+
+def _is_our_drawing(file: Path) -> bool:
+    """Return True if an existing DXF file may be replaced. Raise `InputError` if it may hold someone's own drawing."""
+    from hidrocheck.reports.dxf import is_untouched_drawing
+
+    if not is_untouched_drawing(file):
+        raise InputError(Message("drawings.not_ours"), Position(str(file)))
+    return True
 
 
 def _choose_format(name: str | None, output: Path | None) -> str:

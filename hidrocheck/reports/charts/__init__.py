@@ -10,9 +10,10 @@ from hidrocheck.knowledge.formats.elements import ChartName
 from hidrocheck.reports import Style
 from hidrocheck.reports.charts import channels, pipelines, reservoirs, road_drainage, sections, spillways
 from hidrocheck.reports.charts.chart import Chart
+from hidrocheck.reports.drawings.sheets import ProfileSheet
 
 # An element type lists its charts by these names, under its `charts` key.
-CHARTS_BY_NAME: dict[ChartName, Callable[[Element, Style], Chart | None]] = {
+CHARTS_BY_NAME: dict[ChartName, Callable[[Element, Style], Chart | list[ProfileSheet] | None]] = {
     "sewer_section": sections.sewer,
     "channel_section": sections.channel,
     "specific_energy": channels.specific_energy,
@@ -31,7 +32,8 @@ CHARTS_BY_NAME: dict[ChartName, Callable[[Element, Style], Chart | None]] = {
 }
 
 
-def charts_of(element: Element, style: Style) -> Iterator[Chart]:
-    """Return the charts of an element, leaving out any chart for which the element lacks values."""
-    names = element.group.element_type.content.charts
-    return filter(None, (CHARTS_BY_NAME[name](element, style) for name in names))
+def charts_of(element: Element, style: Style) -> Iterator[Chart | ProfileSheet]:
+    """Yield the charts and profile sheets of an element, leaving out any chart that lacks values."""
+    for name in element.group.element_type.content.charts:
+        if drawn := CHARTS_BY_NAME[name](element, style):
+            yield from drawn if isinstance(drawn, list) else [drawn]

@@ -1,23 +1,19 @@
 """This module draws a pipeline's profile, its pump and system curves, and its rating curve."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
-from hidrocheck.calculation.frame import OWNER
-from hidrocheck.hydraulics.arrays import Array
 from hidrocheck.judging.findings import Element
 from hidrocheck.reports import Style
 from hidrocheck.reports.charts.chart import Chart, Point
 from hidrocheck.reports.charts.element_values import element_value, sweep, value_with_title
+from hidrocheck.reports.drawings.sheets import ProfileSheet, pipeline_sheets
 
 _CURVE_POINTS = 41
-_MAX_MARKED_TURNS = 12  # Marks on more summits or low points than this would overlap.
 
 
-def profile_or_energy_line(element: Element, style: Style) -> Chart:
-    """Draw a pipeline along its length: its full profile if it has one, and otherwise only its energy line."""
-    return _profile(element, style) if element_value(element, "has_profile") else _energy_line(element, style)
+def profile_or_energy_line(element: Element, style: Style) -> Chart | list[ProfileSheet]:
+    """Draw a pipeline along its length: the sheets of its long profile, or else only its energy line."""
+    return pipeline_sheets(element, style) or _energy_line(element, style)
 
 
 def _energy_line(element: Element, style: Style) -> Chart:
@@ -37,60 +33,6 @@ def _energy_line(element: Element, style: Style) -> Chart:
             chart.line([(0, values[name]), (points[-1][0], values[name])], "thin")
             chart.note(values[name], value_with_title(element, name, style))
     return chart
-
-
-def _profile(element: Element, style: Style) -> Chart:
-    """Draw the ground, the pipe, the grade lines and the surge envelopes, marking summits and low points."""
-    axes = style("figures.distance"), style("figures.level")
-    chart, pipes = Chart(style("figures.pipeline"), style.language, axes, (700, 270), 150), _PipelinePipes(element)
-    chainages, axis_levels = pipes.trace("chainage"), pipes.trace("axis_level")
-    energy = [(0.0, element_value(element, "start_energy")), *zip(chainages, pipes.trace("energy_level"), strict=True)]
-    lines: dict[str, tuple[Sequence[Point], str]] = {
-        "ground": (list(zip(pipes.at_ends("chainage"), pipes.at_ends("end_ground"), strict=True)), "ground"),
-        "at_rest": (list(zip(chainages, axis_levels + pipes.trace("rest_head"), strict=True)), "thin"),
-        "upsurge": (list(zip(chainages, axis_levels + pipes.trace("peak_head"), strict=True)), "surge"),
-        "downsurge": (list(zip(chainages, axis_levels + pipes.trace("downsurge_head"), strict=True)), "surge"),
-        "energy_line": (energy, "energy"),
-        "piezometric": (list(zip(chainages, pipes.trace("piezometric_level"), strict=True)), "piezometric"),
-        "pipe": (list(zip(chainages, axis_levels, strict=True)), "wall"),
-    }
-    if min(element_value(element, "profile_head"), element_value(element, "downsurge_head")) < 0:
-        lines["vapour"] = (
-            list(zip(chainages, axis_levels + element_value(element, "vapour_head"), strict=True)),
-            "thin bad",
-        )
-    for name, (points, kind) in lines.items():
-        if len(known := [point for point in points if np.isfinite(point).all()]) > 1:
-            chart.line(known, kind)
-            level = max(point[1] for point in known) if name == "upsurge" else known[-1][1]
-            chart.note(level, style(f"figures.{name}"), f"of-{kind.split()[-1]}")
-    for flag, mark in (("is_summit", "▲"), ("is_low_point", "▼")):
-        turns = np.flatnonzero(pipes.at_ends(flag) == 1)
-        for index in turns if len(turns) <= _MAX_MARKED_TURNS else ():
-            chart.label((pipes.at_ends("chainage")[index], pipes.at_ends("end_elevation")[index]), mark)
-    return chart
-
-
-class _PipelinePipes:
-    """The pipes of one pipeline in order, evaluated at their ends and where their surge envelopes bend."""
-
-    def __init__(self, element: Element) -> None:
-        frames = [part.frame for part in element.group.parts if part.element_type.id == "pipe"]
-        self._frames_and_rows = [(frame, np.flatnonzero(frame[OWNER] == element.row)) for frame in frames]
-        self._order = np.argsort(np.concatenate([frame.get("item", rows) for frame, rows in self._frames_and_rows]))
-        self._points = []
-        for frame, rows in self._frames_and_rows:
-            knees = [np.nan_to_num(frame.get(name, rows)) for name in ("knee", "falling_knee")]
-            shares = np.sort(np.column_stack([np.zeros(len(rows)), *knees, np.ones(len(rows))]))
-            self._points.append(frame.fork(np.repeat(rows, 4), {"share": shares.ravel()}, trial=True))
-
-    def at_ends(self, name: str) -> Array:
-        """Return the value `name` at the downstream end of each pipe."""
-        return np.concatenate([frame.get(name, rows) for frame, rows in self._frames_and_rows])[self._order]
-
-    def trace(self, name: str) -> Array:
-        """Return the value `name` at four points of each pipe: its two ends and the two bends of its envelopes."""
-        return np.concatenate([frame[name] for frame in self._points]).reshape(-1, 4)[self._order].ravel()
 
 
 def duty_point(element: Element, style: Style) -> Chart:

@@ -2,8 +2,10 @@
 
 import io
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 
-from ezdxf import zoom
+from ezdxf import options, zoom
 from ezdxf.enums import InsertUnits, TextEntityAlignment
 from ezdxf.filemanagement import new
 
@@ -32,12 +34,23 @@ def literal_text(text: str) -> str:
     return _START_OF_CODE.sub(lambda start: start[0] + " ", one_line(text))
 
 
+@contextmanager
+def _fixed_dates() -> Iterator[None]:
+    """Make ezdxf write fixed dates and identifiers, so that the same input gives the same bytes."""
+    previous, options.write_fixed_meta_data_for_testing = options.write_fixed_meta_data_for_testing, True
+    try:
+        yield
+    finally:
+        options.write_fixed_meta_data_for_testing = previous
+
+
 class ModelSpace:
     """A DXF file whose unit is the metre, or the foot in US units."""
 
     def __init__(self, style: Style) -> None:
         unit = InsertUnits.Meters if length_unit()[0] == "m" else InsertUnits.Feet
-        self._document, self._style = new(_VERSION, units=unit), style
+        with _fixed_dates():
+            self._document, self._style = new(_VERSION, units=unit), style
         self._document.styles.add(_FONT, font="arial.ttf")
         self._space = self._document.modelspace()
         self._layer_names: dict[Layer, str] = {}
@@ -57,7 +70,10 @@ class ModelSpace:
         self._space.reset_extents((*low, 0), (*high, 0))
         zoom.window(self._space, low, high)
         stream = io.StringIO()
-        self._document.write(stream)
+        for name in sorted(self._document.entitydb.dxf_types_in_use()):
+            self._document.classes.add_class(name)  # ezdxf would list these in an order that changes between runs.
+        with _fixed_dates():
+            self._document.write(stream)
         return stream.getvalue()
 
     def _add_shape(self, shape: Shape, origin: Point, units_per_mm: float) -> None:
