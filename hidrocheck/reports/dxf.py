@@ -57,8 +57,9 @@ def render(result: Result, style: Style) -> Iterator[str]:
 
 
 def _notes(result: Result, notes: list[str], style: Style) -> Drawing:
-    """Return the block of text that heads the drawings, with the designs, the verdict and the given notes."""
-    phrases = (*map(digest.design_title, result.reviews), digest.headline(result))
+    """Return the block of text that heads the drawings, with the designs, the verdict, any errors and `notes`."""
+    names = (review.design.project or review.design.path.name for review in result.reviews)
+    phrases = (*names, digest.headline(result), *result.errors)
     lines, spacing = [*(say(phrase, style.language) for phrase in phrases), *notes], 2 * FONT_SIZE
     shapes = [Lettering(TEXT, (0, (row + 0.5) * spacing), line, "start") for row, line in enumerate(reversed(lines))]
     return Drawing(shapes, max(map(text_width, lines)), len(lines) * spacing)

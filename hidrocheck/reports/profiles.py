@@ -36,6 +36,8 @@ def render(result: Result, style: Style) -> Iterator[str]:
         version=VERSION,
         advice=style("drawings.print_at_full_size"),
     )
+    for error in result.errors:
+        yield Markup("<p><strong>{}</strong></p>\n").format(one_line(error.say(style.language)))
     for review in result.reviews:
         yield Markup("<h2>{}</h2>\n").format(one_line(review.design.project or review.design.path.name))
         if not (sheets := sheets_of(review, style)):

@@ -82,6 +82,8 @@ class WorksheetWriter(ExitStack):
     ) -> None:
         """Add a worksheet that holds one table. The lines in `above` go over the table, and the first is a title."""
         sheet, heading_row = self._book.add_worksheet(self._unused_name(name)), len(above) + bool(above)
+        if columns and len(columns[0]) and not above:  # The lines above a table need its whole width.
+            headings = list(map(_narrowed, headings, columns))
         for row, (line, verdict) in enumerate(above):
             sheet.set_row(row, _LINE_HEIGHT if row else _TITLE_HEIGHT)
             _write_text(sheet, row, 0, str(line), self._format("line" if row else "title", verdict))
@@ -174,6 +176,16 @@ def _set_up_page(sheet: Any, heading_row: int) -> None:
     sheet.set_margins(left=_PAGE_MARGIN, right=_PAGE_MARGIN)
     sheet.set_footer("&L&A&R&P / &N")
     sheet.fit_to_pages(1, 0)
+
+
+def _narrowed(heading: ColumnHeading, cells: Sequence[Cell]) -> ColumnHeading:
+    """Return the heading of a column of text, no wider than its texts need, so that the sheet prints larger."""
+    if heading.decimals is not None or not heading.is_printed:
+        return heading
+    values = (cell.value if isinstance(cell, JudgedCell) else cell for cell in set(cells))
+    longest = max(len(str(value or "")) for value in values) / _CAPITALS_PER_DIGIT
+    needed = math.ceil(max(longest, len(heading.title) + _BUTTON_WIDTH)) + _INDENT_WIDTH
+    return heading._replace(width=min(heading.width, needed))
 
 
 def _wrapped_cells(cells: Sequence[Cell], width: int) -> dict[Cell, int]:

@@ -145,9 +145,11 @@ def test_the_cad_plan_lies_at_the_coordinates_of_the_nodes(write, units, metres)
           - {id: P1, x: 440000 m, y: 4474000 m}
           - {id: P2, x: 440030 m, y: 4474040 m}
         elements:
-          - {id: A, type: sewer, from: P1, to: P2, length: 50 m, slope: 1 %, diameter: 300 mm, material: pvc, flow: 9 l/s}
+          - {id: A, type: sewer, upstream_node: P1, downstream_node: P2, length: 50 m, slope: 1 %,
+             diameter: 300 mm, material: concrete, flow: 9 l/s}
     """
     result = hidrocheck.check(write("plan.yaml", re.sub(r"(?m)^ {8}", "", design)))
+    assert result.errors == []
     pipe = drawing_of(result, Style(units=units)).modelspace().query('LWPOLYLINE[layer=="PLAN-PIPES"]').first
     coordinates = [value * metres for point in pipe.get_points("xy") for value in point]
     assert coordinates == pytest.approx([440000, 4474000, 440030, 4474040], abs=1e-6)
@@ -156,9 +158,9 @@ def test_the_cad_plan_lies_at_the_coordinates_of_the_nodes(write, units, metres)
 @pytest.mark.parametrize("name", ["%%c%%u1", r"\U+0041", r"%<\AcVar>%", "a^Jb", r"{\P}<b>&ñ"])
 def test_users_text_stays_text(checked, name):
     result = checked([name + TWO_SEWERS[0][1:]])
-    texts = [text.plain_text() for text in drawing_of(result).modelspace().query("TEXT")]
-    assert name in [text.replace(" ", "") for text in texts]
-    assert not any(code in text for text in texts for code in ("%%", "%<", "\\U+", "^J"))
+    texts = drawing_of(result).modelspace().query("TEXT")
+    assert name in [text.plain_text().replace(" ", "") for text in texts]
+    assert not any(code in text.dxf.text for text in texts for code in ("%%", "%<", "\\U+", "^J"))
     (sheet,) = sheets_of(result.reviews[0], Style())
     assert name in ElementTree.fromstring(sheet.svg()).itertext()
 

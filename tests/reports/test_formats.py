@@ -64,7 +64,7 @@ def as_shown(text):
     return text.replace("\n", " ").replace("\x1b", "\\x1b")
 
 
-@pytest.mark.parametrize("name", FORMATS)
+@pytest.mark.parametrize("name", [name for name in FORMATS if name not in {"profiles", "dxf"}])  # not drawings
 def test_every_format_has_the_freeboard_failure_and_its_line(mostrakas, name):
     result, line = mostrakas
     text = written(result, name)
