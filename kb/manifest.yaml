@@ -98,7 +98,7 @@ knowledge:
   "grate-open-share": {version: 1.0.0, sha256: "86876b6b4ccca29595f55446908c0c9bc0adc0c00d7328e50de2a55381f9f500"}
   "grate-side-capture": {version: 1.0.0, sha256: "8067707dd5b6ac752d72325e599cdd6acf464fb2b81e4f7387385306de531c58"}
   "grate-splash-velocity": {version: 1.0.0, sha256: "5040899dc5066a3f9b8bea7f1d4983961d794197f15be14bbeb4962396d94793"}
-  "gutter": {version: 1.0.0, sha256: "2bf9cc08325c3e92d2a3c4163191828e70698a8f93707abdd72a274331db8ee9"}
+  "gutter": {version: 1.0.0, sha256: "fa98780e91005bdf7dc401fb544b67395dfdb262de07ecc0a7e407394d28e6f5"}
   "gutter-flow": {version: 1.0.0, sha256: "f734feefe1a2cbb7f72b122baf4525336b91ad68caf6ee4e8ddc65598b8a408e"}
   "hazen-williams": {version: 1.1.0, sha256: "e08a3f0c6b4d56bbec600ace88422ae7848e84f9b5d89f39c061b3486daa1825"}
   "hazen-williams-channel": {version: 1.1.0, sha256: "36a820271b3bbbd6fc9968217c1b2fdb8686fa062718e84c4b477d3e332346d0"}
@@ -189,7 +189,7 @@ knowledge:
   "peak-factor-babbitt": {version: 1.0.0, sha256: "60d6bf1bb7b9a59f0766057b1f874ea1045bf08b0d4e1854c9444ec77592f8c0"}
   "peak-factor-gifft": {version: 1.0.0, sha256: "e6d8e96686808cfef0e7988fc2aede6269ea65524c5ad786a9f4e484fd6bfabf"}
   "peak-factor-harmon": {version: 1.0.0, sha256: "fa465e67e3801b4fb4a5c80f94e5a3cab0707026731141174da416d87ae5400a"}
-  "physics": {version: 1.2.0, sha256: "debe17b91e99432a7d1f34260cb0818a917a5d104211ed0d26323e77d04099f6"}
+  "physics": {version: 1.2.0, sha256: "36880a5cc1c09407f1f49de5490936c0131e7045bd16b815250da30702218e88"}
   "pier-contraction": {version: 1.0.0, sha256: "584b583ee474b06f1ad0762b60dd76db867a06b43493a2895dd5571291ca6368"}
   "pipe": {version: 1.2.0, sha256: "d42057a72db84ec63f43057b20abc4e32e8493d722545b8076fda0212b4f4765"}
   "pipe-modulus": {version: 1.0.0, sha256: "6eb3b705c7f6d766d96ca4bce6b64b6dddf91aa054c2808a6a646364be6e6ae2"}

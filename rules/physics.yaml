@@ -1461,19 +1461,23 @@ rules:
       - {given: {greatest_spread: 2.1 m, allowed_spread: 2 m}, expect: fail}
 
   - id: kerb-overtopping
-    title: {en: "The water stays below the top of the kerb", es: "El agua no rebasa el bordillo"}
-    problem: {en: "Kerb overtopped", es: "El agua rebasa el bordillo"}
+    title: {en: The water stays below the top of the kerb, es: El agua no rebasa el bordillo}
+    problem: {en: Kerb overtopped, es: El agua rebasa el bordillo}
     applies_to: gutter
-    when: given(kerb_height)
-    when_means: {en: "it gives the height of its kerb (`kerb_height`)", es: "indica la altura de su bordillo (`kerb_height`)"}
-    optional_because: {en: "Without the kerb's height, water deeper than a usual kerb has a reservation.", es: "Sin la altura del bordillo, un calado mayor que el de un bordillo corriente lleva una salvedad."}
+    recommended_when: not given(kerb_height)
     value: greatest_depth
-    max: kerb_height
-    too_high: {en: "the water is {by} above the top of the kerb", es: "el agua queda {by} por encima del bordillo"}
+    max: first_known(kerb_height, 150 mm)
+    too_high:
+      en: the water is {value} deep, which is {by} more than a kerb of {limit} holds
+      es: el calado es de {value}, {by} más de lo que retiene un bordillo de {limit}
     source: {id: mechanics}
+    note:
+      en: Without the height of the kerb (`kerb_height`), the rule warns above 150 mm. No source gives that height.
+      es: Sin la altura del bordillo (`kerb_height`), la regla avisa por encima de 150 mm. Ninguna fuente da esa altura.
     examples:
-      - {given: {greatest_depth: 15 cm, kerb_height: 15 cm}, expect: pass}
+      - {given: {greatest_depth: 20 cm, kerb_height: 20 cm}, expect: pass}
       - {given: {greatest_depth: 16 cm, kerb_height: 15 cm}, expect: fail}
+      - {given: {greatest_depth: 16 cm}, expect: warn}
 
   - id: crown-overtopping
     title: {en: "The water stays on its side of the crown", es: "El agua no cruza la limatesa"}

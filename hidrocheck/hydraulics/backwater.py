@@ -50,7 +50,7 @@ class ChannelReach:
 
     def thrust(self, depth: Array) -> Array:
         """Return the first moment in m³ of the flow area about the water surface."""
-        return (self.width / 2 + self.batter * depth / 3) * depth**2
+        return np.asarray((self.width / 2 + self.batter * depth / 3) * depth**2)
 
     def momentum(self, depth: Array) -> Array:
         """Return the momentum function in m³ at a depth. The two depths of a hydraulic jump have the same value."""

@@ -105,7 +105,7 @@ def route(
     if (states := _march(pool, inflow, pool.state_at(initial_level, inflow.x[0], inflow.y[0]))) is None:
         return None
     times, inflows, outflows, volumes = np.array(states).T
-    levels = np.interp(volumes, pool.volumes, pool.levels)
+    levels = np.asarray(np.interp(volumes, pool.volumes, pool.levels))
     return RoutedFlood(times, inflows, outflows, levels, volumes, leaves_curves=bool(volumes[-1] > pool.volumes[-1]))
 
 

@@ -18,14 +18,6 @@ doubts:
     say:
       en: the inlet is computed as clean, although debris collects in a sag; give `clogging`
       es: el sumidero se calcula limpio, aunque en un punto bajo se acumulan residuos; indique `clogging`
-  - rule: kerb-height
-    title: {en: The kerb is known to hold the water, es: Se sabe que el bordillo retiene el agua}
-    problem: {en: Height of the kerb not given, es: Falta la altura del bordillo}
-    when: not given(kerb_height) and greatest_depth > 15 cm  # The threshold is editorial: few kerbs are higher.
-    weight: reservation
-    say:
-      en: the water is {greatest_depth} deep, which is more than a usual kerb holds; give the height of the kerb (`kerb_height`)
-      es: el calado es de {greatest_depth}, más de lo que retiene un bordillo corriente; indique la altura del bordillo (`kerb_height`)
 
 notes:
   - when: not given(allowed_spread)

@@ -88,3 +88,7 @@ def test_a_grate_shorter_than_those_tested_has_no_capture(check):
 
 def test_a_kerb_opening_in_a_sag_needs_its_height(check):
     assert check(gutter(SAG, inlet="kerb", allowed_spread="25 ft")).verdict("opening-height") == "unknown"
+
+
+def test_a_gutter_that_cannot_be_computed_does_not_pass_without_limits(check):
+    assert check(gutter(STREET)).verdict("kerb-overtopping") == "unknown"

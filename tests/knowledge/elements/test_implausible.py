@@ -133,7 +133,6 @@ MISTAKES = [
     ("gutter", {"flow": "0.03 l/s"}, "gutter-spread"),
     ("gutter", {"allowed_spread": "25 m"}, "gutter-spread"),
     ("gutter", {"inlet": "grate", "inlet_length": "9 m", "inlet_width": "0.6 m"}, "inlet-size"),
-    ("gutter", {"flow": "3000 l/s"}, "kerb-height"),
     ("pond", {"crest_level": "120 m"}, "pond-crest"),
     ("pond", {"hydrograph": [["0 min", "0 l/s"], ["20 min", "1 l/s"], ["60 min", "0 l/s"]]}, "pond-flood"),
     ("pond", {"allowed_outflow": "400 m3/s"}, "pond-flood"),
