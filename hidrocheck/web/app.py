@@ -1,5 +1,6 @@
 """This module defines the web routes. Each route answers with a piece of the page, a file or an error message."""
 
+import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from pathlib import Path
@@ -11,25 +12,35 @@ from starlette.concurrency import run_in_threadpool
 from starlette.middleware import Middleware
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, Response
-from starlette.routing import Mount, Route
-from starlette.staticfiles import StaticFiles
+from starlette.routing import Route
 
 from hidrocheck.readers.registry import READERS
 from hidrocheck.reports import Style, html
 from hidrocheck.text import limits
-from hidrocheck.text.errors import HidrocheckError
-from hidrocheck.text.wording import Language
+from hidrocheck.text.errors import HidrocheckError, InputError
+from hidrocheck.text.wording import Language, Message, default_language, fold_name
 from hidrocheck.web import coefficients
-from hidrocheck.web.choices import PageChoices
 from hidrocheck.web.guard import SameOriginGuard
+from hidrocheck.web.new_design import startable_types
 from hidrocheck.web.pages import render_template
 from hidrocheck.web.uploads import EXAMPLES, TooLargeError, Upload, Uploads
 
-_MAX_FORM_BYTES = 2**20
+_MAX_FORM_BYTES = 16 * 2**20  # This leaves room for new sizes and inverts of some 30,000 sewers.
+_SECONDS_TO_COME_BACK = 2  # A page that is reloaded asks for its check again within this time.
+_PAGE_PARTS = {"check", "element", "advice", "design", "edit", "waive"}  # These are methods of `PageChecker`.
+_STATIC_FILES = {
+    path.name: path
+    for path in (*Path(__file__).with_name("static").iterdir(), Path(html.__file__).with_name("charts.css"))
+}
+# The system is not asked for these, because the registry of Windows may say that a script is plain text.
+_MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
 
-def application(uploads: Uploads, port: int, language: Language) -> Starlette:
-    """Return the web application, which answers only requests addressed to `port` on this machine."""
+def application(uploads: Uploads, port: int, language: Language | None) -> Starlette:
+    """Return the web application, which answers only requests addressed to `port` on this machine.
+
+    If `language` is None, each page is in the language of the browser.
+    """
 
     @asynccontextmanager
     async def lifespan(_: Starlette) -> AsyncIterator[None]:
@@ -45,14 +56,11 @@ def application(uploads: Uploads, port: int, language: Language) -> Starlette:
             Route("/uploads/{token}/files", _receive_file, methods=["PUT"]),
             Route("/uploads/{token}/progress", _progress),
             Route("/uploads/{token}/cancel", _cancel, methods=["POST"]),
-            Route("/uploads/{token}/check", _check, methods=["POST"]),
-            Route("/uploads/{token}/element/{anchor}", _element, methods=["POST"]),
-            Route("/uploads/{token}/advice/{anchor}", _advice, methods=["POST"]),
-            Route("/uploads/{token}/download/{kind}", _download, methods=["POST"]),
-            Mount("/static", StaticFiles(directory=Path(__file__).with_name("static"))),
-            Route("/annex.css", _annex_css),
+            Route("/uploads/{token}/download", _download, methods=["POST"]),
+            Route("/uploads/{token}/{part}", _answer, methods=["POST"]),
+            Route("/static/{name}", _static_file),
         ],
-        middleware=[Middleware(SameOriginGuard, port=port, style=Style(language))],
+        middleware=[Middleware(SameOriginGuard, port=port, style=Style(language or default_language()))],
         exception_handlers={HidrocheckError: _error_response, ClientDisconnect: lambda *_: Response(status_code=400)},
         lifespan=lifespan,
     )
@@ -64,13 +72,16 @@ def _home(request: Request) -> Response:
     """Return the page on which files are dropped and checked."""
     kinds, megabytes = [*READERS, ".yaml"], limits.UPLOAD_BYTES // 2**20
     fields = {"examples": EXAMPLES, "kinds": kinds, "limit": limits.UPLOAD_BYTES, "max_files": limits.UPLOAD_FILES}
-    return HTMLResponse(render_template("home.html", _style(request), query={}, megabytes=megabytes, **fields))
+    style = _style(request)
+    types = sorted(startable_types(), key=lambda element_type: fold_name(element_type.title.say(style.language)))
+    return HTMLResponse(render_template("home.html", style, query={}, megabytes=megabytes, types=types, **fields))
 
 
-def _annex_css(_: Request) -> Response:
-    """Return the style sheets of the HTML report, joined into one."""
-    sheets = (html.TEMPLATES / name for name in html.STYLE_SHEETS)
-    return Response("".join(sheet.read_text(encoding="utf-8") for sheet in sheets), media_type="text/css")
+def _static_file(request: Request) -> Response:
+    """Return a script, a style sheet or the icon."""
+    if (path := _STATIC_FILES.get(request.path_params["name"])) is None:
+        return Response(status_code=404)
+    return Response(path.read_bytes(), media_type=_MEDIA_TYPES[path.suffix])
 
 
 def _coefficients(request: Request) -> Response:
@@ -108,36 +119,50 @@ async def _cancel(request: Request) -> Response:
     return Response(status_code=204)
 
 
-async def _check(request: Request) -> Response:
-    """Return the HTML of the form and of the verdict for the user's choices."""
-    return HTMLResponse(await _call_worker(request, "check"))
-
-
-async def _element(request: Request) -> Response:
-    """Return the HTML of one element's checks and calculation."""
-    return HTMLResponse(await _call_worker(request, "element", request.path_params["anchor"]))
-
-
-async def _advice(request: Request) -> Response:
-    """Return the HTML of the changes suggested for one element."""
-    return HTMLResponse(await _call_worker(request, "advice", request.path_params["anchor"]))
+async def _answer(request: Request) -> Response:
+    """Return the piece of the page that the path names, such as the verdict or the panel of an element."""
+    if (part := request.path_params["part"]) not in _PAGE_PARTS:
+        raise InputError(Message("web.bad_form"))
+    return HTMLResponse(await _call_worker(request, part))
 
 
 async def _download(request: Request) -> Response:
-    """Return the annex, the workbook or a design file as an attachment."""
-    name, content = await _call_worker(request, "download", request.path_params["kind"])
+    """Return a report, a design file or one of the user's changed files as an attachment."""
+    name, content = await _call_worker(request, "download")
     disposition = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name)}"}
     return Response(content, headers=disposition, media_type="application/octet-stream")
 
 
-async def _call_worker(request: Request, method: str, *arguments: str) -> Any:
-    """Read the form in the request, call a method of `PageChecker` in the upload's process, and return its result."""
-    upload, body = _upload(request), b""
+async def _call_worker(request: Request, method: str) -> Any:
+    """Send the form in the request to a method of `PageChecker` in the upload's process, and return the result."""
+    upload, body = _upload(request), bytearray()
     async for chunk in request.stream():
-        if len(body := body + chunk) > _MAX_FORM_BYTES:
+        body += chunk
+        if len(body) > _MAX_FORM_BYTES:
             raise TooLargeError
-    choices = PageChoices.from_form(upload.names, parse_qsl(body.decode("utf-8", "replace")))
-    return await run_in_threadpool(upload.worker.call, method, choices, _style(request), *arguments)
+    form = parse_qsl(body.decode("utf-8", "replace"))
+    watcher = asyncio.create_task(_stop_if_abandoned(request, upload))
+    try:
+        return await run_in_threadpool(upload.worker.call, method, list(upload.names), form, _style(request))
+    finally:
+        watcher.cancel()
+
+
+async def _stop_if_abandoned(request: Request, upload: Upload) -> None:
+    """Stop an upload's worker once no page waits for it, as happens when the tab is closed.
+
+    A page that drops one request for the next keeps its worker, and with the worker any run of an engine.
+    """
+    upload.waiting_requests += 1
+    try:
+        await request.receive()  # The body has been read, so the only message left is that of a disconnection.
+    finally:
+        upload.waiting_requests -= 1
+    while True:
+        await asyncio.sleep(_SECONDS_TO_COME_BACK)
+        if not upload.waiting_requests:
+            await run_in_threadpool(upload.worker.stop)
+            return
 
 
 def _error_response(request: Request, error: Exception) -> Response:
@@ -156,6 +181,7 @@ def _upload(request: Request) -> Upload:
 
 
 def _style(request: Request) -> Style:
-    """Return a style in the language that the request asks for, or else in the server's language."""
-    language = request.query_params.get("lang")
-    return Style("es" if language == "es" else "en" if language == "en" else request.app.state.language)
+    """Return a style in the language of the address, or else that of `--lang`, or else that of the browser."""
+    preferred = (tag.strip()[:2].lower() for tag in request.headers.get("accept-language", "").split(","))
+    candidates = (request.query_params.get("lang"), request.app.state.language, *preferred, default_language())
+    return Style("es" if next(name for name in candidates if name in {"en", "es"}) == "es" else "en")

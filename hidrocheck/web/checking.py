@@ -1,196 +1,179 @@
 """This module answers the page's requests about one set of files, inside the process that holds their result."""
 
-import shlex
-from dataclasses import dataclass
-from functools import cached_property
+import json
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from hidrocheck import api, reports
+from hidrocheck.advice.sewer_design.designer import design_network
+from hidrocheck.advice.sewer_design.options import read_design_options
 from hidrocheck.advice.suggestion import rendering
-from hidrocheck.advice.suggestion.options import Advice, advise
-from hidrocheck.judging.design_review import DesignReview
-from hidrocheck.judging.findings import Element
-from hidrocheck.judging.result import Result
-from hidrocheck.readers.interface import CommandOptions, ImportedFile
-from hidrocheck.readers.yaml.additions import FACTS
-from hidrocheck.reports import Style, html, workbook
-from hidrocheck.reports.causes import causes_of
-from hidrocheck.reports.html.chapters import Chapter
-from hidrocheck.text import limits
-from hidrocheck.text.errors import InputError, MissingInput, Problem
-from hidrocheck.text.files import read_text
+from hidrocheck.readers.interface import ImportedFile
+from hidrocheck.reports import Style
+from hidrocheck.text.errors import InputError
+from hidrocheck.text.measures import Measure
 from hidrocheck.text.progress import announce
-from hidrocheck.text.unit_systems import using_unit_system
 from hidrocheck.text.wording import Message
+from hidrocheck.web import downloads, new_steps
 from hidrocheck.web.choices import PageChoices
-from hidrocheck.web.intake import InputField, Intake
+from hidrocheck.web.edited_files import FileEditor
+from hidrocheck.web.element_panel import ElementPanel
+from hidrocheck.web.intake import Intake
+from hidrocheck.web.linked_view import LinkedView, choices_of
+from hidrocheck.web.page_check import CheckedDesign, PageCheck
 from hidrocheck.web.pages import render_template
 from hidrocheck.web.schedule_view import ScheduleView
+from hidrocheck.web.steps import ChangeStep, RuleWaiver
 
-_MAX_TABLE_ROWS = 1000
-
-
-@dataclass
-class PageCheck:
-    """The check of the uploaded files under one set of choices.
-
-    The page checks exactly the design text that it offers for download, so the two cannot differ.
-    """
-
-    intake: Intake
-
-    @cached_property
-    def result(self) -> Result | None:
-        """Return the result, or None while no standard is chosen or some file cannot be read yet."""
-        intake = self.intake
-        if not intake.has_standard or any(
-            question.rule is None for survey in intake.surveys.values() for question in survey.questions
-        ):
-            return None
-        announce(Message("web.checking"))
-        if len(intake.design_texts) < len(intake.designs):
-            return None
-        result = api.review_all(list(intake.design_texts), CommandOptions(texts=intake.design_texts))
-        api.compare_with_locks(result)
-        return result
-
-    @property
-    def errors(self) -> list[Problem]:
-        """Return the input errors, whether they came from reading the files or from checking them."""
-        return list(self.intake.problems) if self.result is None else self.result.errors
-
-    @cached_property
-    def fields(self) -> list[InputField]:
-        """Return the inputs to show in the form: those already answered, and then those that the rules still need."""
-        fields_by_name = {(answered.holder, answered.variable.key): answered for answered in self.intake.typed_inputs}
-        for cause in (cause for review in self._reviews for cause in causes_of(review)):
-            for holder, variable in cause.inputs_to_ask:
-                name = (FACTS if variable.is_fact else holder, variable.key)
-                if field := fields_by_name.get(name) or self.intake.field(*name):
-                    fields_by_name[name] = field
-                    field.count += cause.count
-        # One input may be valid only together with another, whose key the error then carries.
-        companion_keys = [error.message.key for error in self.errors if isinstance(error.message, MissingInput)]
-        for name in [(answered.holder, key) for answered in self.intake.typed_inputs for key in companion_keys]:
-            if name not in fields_by_name and (field := self.intake.field(*name)):
-                fields_by_name[name], field.count = field, 1
-        return list(fields_by_name.values())
-
-    @property
-    def unused_files(self) -> list[str]:
-        """Return the uploaded files that played no part in the verdict."""
-        if self.result is None or self.result.errors:
-            return []
-        read_paths = {path.resolve() for path in self.result.input_files}
-        return [name for name in self.intake.choices.files if Path(name).resolve() not in read_paths]
-
-    @property
-    def command(self) -> str:
-        """Return the command line that repeats this check."""
-        return shlex.join(["hidrocheck", "check", *(path.as_posix() for path in self.intake.design_texts)])
-
-    @cached_property
-    def amended_designs(self) -> list[Path]:
-        """Return the user's design files to which the page added a standard or an input."""
-        return [
-            path
-            for path in self.intake.designs
-            if self.intake.design_texts[path] != read_text(path, limits.YAML_BYTES).text
-        ]
-
-    @cached_property
-    def advice(self) -> list[Advice]:
-        """Return the suggested changes for the elements that fail."""
-        announce(Message("web.advising"))
-        return [advice for review in self._reviews for advice in advise(review)]
-
-    def page(self, template: str, style: Style, /, **fields: object) -> str:
-        """Render a template in the unit system of the result."""
-        with using_unit_system("si" if self.result is None else self.result.unit_system):
-            return render_template(template, style, has_controls=not self.intake.designs, **fields)
-
-    @property
-    def _reviews(self) -> list[DesignReview]:
-        return [] if self.result is None else self.result.reviews
+Form = Sequence[tuple[str, str]]
 
 
 class PageChecker:
-    """The object that answers the page's requests. It keeps the last check for as long as the choices stay the same."""
+    """The object that answers the page's requests. It keeps the last check for as long as the choices stay the same.
+
+    Each method takes the names of the uploaded files and the fields of the page's form. A request about one design or
+    element adds the fields `design` (its number) and `element` (its address).
+    """
 
     def __init__(self) -> None:
-        self._last: tuple[PageChoices, PageCheck] | None = None
+        self._last: PageCheck | None = None
         self._models: dict[Path, ImportedFile] = {}
 
-    def check(self, choices: PageChoices, style: Style) -> str:
+    def check(self, files: Sequence[str], form: Form, style: Style) -> str:
         """Return the HTML of the form and of the verdict."""
-        check = self._check_for(choices)
-        intake, result = check.intake, check.result
-        schedules = {
-            path.as_posix(): ScheduleView(path.as_posix(), survey, intake.rulebook, style)
-            for path, survey in intake.surveys.items()
-            if survey.tables or survey.questions
+        check = self._check_for(files, form, style)
+        intake = check.intake
+        surveys = {
+            path.as_posix(): survey for path, survey in intake.surveys.items() if survey.tables or survey.questions
         }
         # A correction that made its file unreadable must still be shown, so that the user can undo it.
-        for correction in choices.corrections:
-            schedules.setdefault(
-                correction.file, ScheduleView(correction.file, ImportedFile([]), intake.rulebook, style)
+        for correction in check.choices.corrections:
+            surveys.setdefault(correction.file, ImportedFile([]))
+        schedules = {file: ScheduleView(file, survey, intake.rulebook, style) for file, survey in surveys.items()}
+        with check.as_checked():
+            announce(Message("web.drawing"))
+            is_editable = check.choices.new_design is None
+            views = [LinkedView(design.review, design.causes, style, is_editable).record() for design in check.designs]
+            offered, command = downloads.downloads_of(check, style), downloads.command_of(check)
+            return _render(
+                "check.html", check, style, schedules=schedules, views=views, downloads=offered, command=command
             )
-        announce(Message("web.drawing"))
-        chapters = [] if result is None else html.chapters_of(result, style)
-        return check.page(
-            "check.html", style, check=check, schedules=schedules, chapters=chapters, max_rows=_MAX_TABLE_ROWS
-        )
 
-    def element(self, choices: PageChoices, style: Style, anchor: str) -> str:
-        """Return the HTML of the checks and calculation of the element with the HTML id `anchor`."""
-        chapter, element = self._find_element(choices, style, anchor)
-        return self._check_for(choices).page("element.html", style, chapter=chapter, element=element)
+    def element(self, files: Sequence[str], form: Form, style: Style) -> str:
+        """Return the HTML of one element's panel."""
+        check, design = self._design_for(files, form, style)
+        with check.as_checked():
+            element = design.element_at(dict(form).get("element", ""))
+            panel = ElementPanel(element, style, is_editable=check.choices.new_design is None)
+            return _render("element.html", check, style, design=design, element=element, panel=panel)
 
-    def advice(self, choices: PageChoices, style: Style, anchor: str) -> str:
-        """Return the HTML of the changes suggested for the element with the HTML id `anchor`."""
-        _, element = self._find_element(choices, style, anchor)
-        element_advice = (advice for advice in self._check_for(choices).advice if advice.element == element)
-        return self._check_for(choices).page(
-            "advice.html",
-            style,
-            lines=[line for advice in element_advice for line in rendering.describe_advice(advice)],
-        )
+    def advice(self, files: Sequence[str], form: Form, style: Style) -> str:
+        """Return the HTML of the changes that are suggested for one element, each with a button that applies it."""
+        check, design = self._design_for(files, form, style)
+        with check.as_checked():
+            element = design.element_at(dict(form).get("element", ""))
+            advice = next((advice for advice in design.advice if advice.element == element), None)
+            lines = list(rendering.describe_advice(advice)) if advice else [Message("suggest.nothing_to_vary")]
+            steps = new_steps.suggested_steps(design, advice) if advice else []
+            return _render("advice.html", check, style, advice=advice, lines=lines, steps=steps)
 
-    def download(self, choices: PageChoices, style: Style, kind: str) -> tuple[str, bytes]:
-        """Return the name and content of a file to download.
+    def design(self, files: Sequence[str], form: Form, style: Style) -> str:
+        """Return the HTML of the least-cost design of a network, with its changes and a button that accepts them."""
+        check, design = self._design_for(files, form, style)
+        fields = dict(form)
+        margin = f"{fields.get('margin', '0').strip(' %') or 0} %"
+        options = read_design_options(fields.get("diameters", ""), margin, mandatory_only="mandatory_only" in fields)
+        with check.as_checked():
+            outcome = design_network(design.review.design, options, design.review.today)
+            return _render(
+                "designed.html", check, style, outcome=outcome, step=new_steps.designed_step(design, outcome)
+            )
 
-        `kind` is "annex", "workbook", or "design" for the first design, "design1" for the second, and so on.
+    def edit(self, files: Sequence[str], form: Form, style: Style) -> str:
+        """Return the encoded step that makes some typed edits, or raise `InputError` if any of them cannot be made.
+
+        Each field named `typed` holds an element's address, the key of an input, the text and the unit beside its box.
         """
-        check, result = self._check_for(choices), self._result_for(choices)
-        announce(Message("web.writing"))
-        intake = check.intake
-        stem = (intake.designs or intake.sources)[0].stem
-        if kind == "annex":
-            text = "".join(reports.render(result, "html", style))
-            return style("web.annex_file", name=stem), text.encode("utf-8", "replace")
-        if kind == "workbook":
-            return style("web.workbook_file", name=stem), workbook.workbook_bytes(result, style)
-        designs = {f"design{number or ''}": design_path for number, design_path in enumerate(intake.design_texts)}
-        if (path := designs.get(kind)) is None:
-            raise InputError(Message("web.bad_form"))
-        is_untouched = path in intake.designs and path not in check.amended_designs
-        return path.name, path.read_bytes() if is_untouched else intake.design_texts[path].encode()
+        check, design = self._design_for(files, form, style)
+        boxes = [json.loads(value) for name, value in form if name == "typed"]
+        elements = {
+            new_steps.typed_edit(element := design.element_at(address), *box): element for address, *box in boxes
+        }
+        step = ChangeStep(design.path, tuple(elements))
+        refused = dict(
+            check.editor.after([*check.choices.steps, step], style.language).refused[len(check.files.refused) :]
+        )
+        answered = {(answer.element, answer.input) for earlier in check.choices.steps for answer in earlier.answers}
+        for edit, element in elements.items():
+            is_answer = new_steps.lacks_input(element, edit) or (edit.element, edit.input) in answered
+            if edit in refused and not is_answer:
+                raise InputError(refused[edit])
+        edits = tuple(edit for edit in elements if edit not in refused)
+        return ChangeStep(design.path, edits, tuple(edit for edit in elements if edit in refused)).encoded()
 
-    def _check_for(self, choices: PageChoices) -> PageCheck:
-        """Return the check for these choices, reusing the last check if the choices are the same."""
-        if self._last is None or self._last[0] != choices:
-            self._last = choices, PageCheck(Intake(choices, self._models))
-        return self._last[1]
+    def waive(self, files: Sequence[str], form: Form, style: Style) -> str:
+        """Return the encoded step that waives a `cause` for all its elements, or a `rule` for one, with a `reason`."""
+        _, design = self._design_for(files, form, style)
+        fields = dict(form)
+        if not (reason := " ".join(fields.get("reason", "").split())):
+            raise InputError(Message("page.give_a_reason"))
+        if "rule" in fields:
+            waivers = [RuleWaiver(fields["rule"], (design.element_at(fields.get("element", "")).id,), reason)]
+        else:
+            causes = (cause for cause in design.causes if str(cause.number) == fields.get("cause"))
+            waivers = [waiver for cause in causes for waiver in new_steps.waivers_of(cause, reason)]
+        return ChangeStep(design.path, waivers=tuple(waivers)).encoded()
 
-    def _result_for(self, choices: PageChoices) -> Result:
-        """Return the result for these choices, or raise `InputError` if there is no result yet."""
-        if (result := self._check_for(choices).result) is None:
-            raise InputError(Message("web.bad_form"))
-        return result
-
-    def _find_element(self, choices: PageChoices, style: Style, anchor: str) -> tuple[Chapter, Element]:
-        """Return the element with the HTML id `anchor`, after its chapter, or raise `InputError`."""
-        for chapter in html.chapters_of(self._result_for(choices), style):
-            if place := chapter.overview.place_of(anchor):
-                return chapter, Element(chapter.review, *place)
+    def download(self, files: Sequence[str], form: Form, style: Style) -> tuple[str, bytes]:
+        """Return the name and the content of the file whose key is in the field `download`."""
+        check = self._check_for(files, form, style)
+        with check.as_checked():
+            announce(Message("web.writing"))
+            for offered in downloads.downloads_of(check, style):
+                if offered.key == dict(form).get("download"):
+                    return offered.name, offered.write()
         raise InputError(Message("web.bad_form"))
+
+    def _check_for(self, files: Sequence[str], form: Form, style: Style) -> PageCheck:
+        """Return the check for the choices in a form, reusing as much of the last check as still holds."""
+        choices, last = PageChoices.from_form(files, form, style.language), self._last
+        choices = self._still_fitting(choices) if choices.are_carried_over else choices
+        if last and last.choices == choices:
+            return last
+        if last and last.intake.choices == choices.before_edits:
+            self._last = PageCheck(choices, last.intake, last.editor, style.language)
+        else:
+            intake = Intake(choices.before_edits, self._models)
+            self._last = PageCheck(choices, intake, FileEditor(intake), style.language)
+        return self._last
+
+    def _still_fitting(self, choices: PageChoices) -> PageChoices:
+        """Return those of the choices for earlier files that make sense for the files that were dropped since.
+
+        The edits are left out, because a file that is dropped again is the one that the user means to check.
+        """
+        bare = Intake(PageChoices(choices.files, [], [], {}, choices.simulate), self._models)
+        designs = {path.as_posix() for path in bare.design_texts}
+        return replace(
+            choices.before_edits,
+            rules=[name for name in choices.rules if name in bare.offered_packs.keys() - bare.packs_named_by_designs],
+            corrections=[correction for correction in choices.corrections if correction.file in choices.files],
+            given={
+                name: text for name, text in choices.given.items() if name[0] in {"facts", "node", *bare.element_types}
+            },
+            steps=[step for step in choices.before_edits.steps if step.design in designs],
+        )
+
+    def _design_for(self, files: Sequence[str], form: Form, style: Style) -> tuple[PageCheck, CheckedDesign]:
+        """Return the check and the design that a request is about, or raise `InputError`."""
+        check, number = self._check_for(files, form, style), dict(form).get("design", "1")
+        for design in check.designs:
+            if str(design.number) == number:
+                return check, design
+        raise InputError(Message("web.bad_form"))
+
+
+def _render(template: str, check: PageCheck, style: Style, /, **fields: object) -> str:
+    """Render a template about a check."""
+    tools = {"words": check.words(style.language), "choices_of": choices_of, "measure": Measure}
+    return render_template(template, style, check=check, **tools, **fields)

@@ -3,19 +3,19 @@
 The form sends the choices with every request, and a design file records them.
 """
 
-import io
 import json
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
-from typing import Any, get_args, get_type_hints
-
-from ruamel.yaml import YAML
+from typing import get_args, get_type_hints
 
 from hidrocheck.readers.import_summary import ImportAnswer
 from hidrocheck.readers.interface import ImportOptions
 from hidrocheck.text.errors import InputError
-from hidrocheck.text.wording import Message
+from hidrocheck.text.wording import Language, Message
+from hidrocheck.web.fields import with_units_of_boxes
+from hidrocheck.web.new_design import NewDesign, starter_packs
+from hidrocheck.web.steps import ChangeStep
 
 _OPTIONS = get_args(get_type_hints(ImportAnswer)["option"])
 
@@ -62,63 +62,73 @@ class Correction:
 
 @dataclass(frozen=True)
 class PageChoices:
-    """The uploaded files, and the standards, corrections and inputs that the user has chosen for them."""
+    """The uploaded files or the typed design, and everything that the user has chosen, answered and changed."""
 
     files: Sequence[str]
     rules: Sequence[str]
     corrections: Sequence[Correction]
     given: TypedInputs
-    simulate: bool
+    simulate: bool | None  # None means that the user has not been shown the box yet.
+    steps: Sequence[ChangeStep] = ()
+    new_design: NewDesign | None = None
+    are_carried_over: bool = False  # The choices were made for the files that were dropped before these.
 
     @classmethod
-    def from_form(cls, files: Iterable[str], form: Sequence[tuple[str, str]]) -> "PageChoices":
+    def from_form(
+        cls, files: Iterable[str], form: Sequence[tuple[str, str]], language: Language = "en"
+    ) -> "PageChoices":
         """Read the choices from the submitted form.
 
         The fields named `kept` are earlier corrections that are still ticked, and those named `answer` are new
         corrections.
         """
+        files, single, form = sorted(files), dict(form), with_units_of_boxes(form)
         corrections = [Correction.decode(value) for name, value in form if name == "kept"]
         for new in (Correction.decode(value) for name, value in form if name == "answer"):
             corrections = [*(earlier for earlier in corrections if not new.replaces(earlier)), new]
         fields = ((name.split(":", 2), value.strip()) for name, value in form)
         given = {(name[1], name[2]): value for name, value in fields if name[0] == "given" and name[2:] and value}
         rules = list(dict.fromkeys(value for name, value in form if name == "rules"))
-        return cls(sorted(files), rules, corrections, given, any(name == "simulate" for name, _ in form))
+        steps = [ChangeStep.decode(value) for name, value in form if name == "step"]
+        simulate = single["simulate"] == "on" if "simulate" in single else None
+        choices = cls(files, rules, corrections, given, simulate, steps, are_carried_over="carried" in single)
+        return choices._with_new_design(single["new"], form, language) if "new" in single else choices
 
-    def import_options(self, file: str) -> ImportOptions:
-        """Return the import options of a file, with the user's corrections applied."""
-        return reduce(
-            ImportOptions.with_answer,
-            (correction.answer for correction in self.corrections if correction.file == file),
-            ImportOptions(),
-        )
+    def _with_new_design(self, subject: str, form: Sequence[tuple[str, str]], language: Language) -> "PageChoices":
+        """Return the choices with the design that the form holds. Edits are typed into the design's boxes."""
+        design = NewDesign.from_form(subject, form, language)
+        design.apply((edit for step in self.steps for edit in step.edits), language)
+        has_boxes = any(name.startswith("new:") for name, _ in form)
+        rules = self.rules if has_boxes else starter_packs(subject)
+        return replace(self, rules=rules, steps=[step for step in self.steps if step.waivers], new_design=design)
 
-    def design_text(self, imports: Sequence[str], simulated: Sequence[str]) -> str:
-        """Return the YAML of a design that imports the given files.
+    @property
+    def before_edits(self) -> "PageChoices":
+        """Return the choices without the edits to the user's files. They decide the text of the design files."""
+        return replace(self, steps=[replace(step, edits=()) for step in self.steps if step.answers or step.waivers])
 
-        The design holds only what the user chose, so every guess is reported as a doubt again whenever the design is
-        checked.
-        """
-        design: dict[str, Any] = {"hidrocheck": 1, "project": ", ".join(imports), "rules": list(self.rules)}
-        design["import"] = [self._import_entry(file, simulate=self.simulate and file in simulated) for file in imports]
-        yaml, stream = YAML(), io.StringIO()
-        yaml.indent(mapping=2, sequence=4, offset=2)
-        yaml.width = 10_000
-        yaml.dump(design, stream)
-        return stream.getvalue()
 
-    def _import_entry(self, file: str, *, simulate: bool) -> dict[str, object]:
-        """Return the entry for one file in a design's `import` list, leaving out options that are not set."""
-        options = self.import_options(file)
-        entry = {
-            "file": file,
-            "type": options.element_type,
-            "sheet": options.sheet,
-            "columns": {key: heading or None for key, heading in options.columns.items()},
-            "units": dict(options.units),
-            "where": {key: values[0] if len(values) == 1 else values for key, values in options.where.items()},
-            "ignore": list(options.ignore),
-            "decimal": options.decimal,
-            "simulate": simulate,
-        }
-        return {key: value for key, value in entry.items() if value}
+def import_options(file: str, corrections: Iterable[Correction]) -> ImportOptions:
+    """Return the import options of a file, with those of the corrections that are about the file."""
+    answers = (correction.answer for correction in corrections if correction.file == file)
+    return reduce(ImportOptions.with_answer, answers, ImportOptions())
+
+
+def import_entry(file: str, corrections: Iterable[Correction], *, simulate: bool) -> dict[str, object]:
+    """Return the entry for one file in a design's `import` list.
+
+    The entry holds only what the user chose, so each later check reports every guess as a doubt again.
+    """
+    options = import_options(file, corrections)
+    entry = {
+        "file": file,
+        "type": options.element_type,
+        "sheet": options.sheet,
+        "columns": {key: heading or None for key, heading in options.columns.items()},
+        "units": dict(options.units),
+        "where": {key: values[0] if len(values) == 1 else values for key, values in options.where.items()},
+        "ignore": list(options.ignore),
+        "decimal": options.decimal,
+        "simulate": simulate,
+    }
+    return {key: value for key, value in entry.items() if value}

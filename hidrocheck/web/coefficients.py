@@ -25,7 +25,7 @@ from hidrocheck.knowledge.table import Table
 from hidrocheck.reports import Style
 from hidrocheck.text.errors import HidrocheckError, Problems
 from hidrocheck.text.wording import Phrase
-from hidrocheck.web.intake import with_unit
+from hidrocheck.web.fields import with_unit
 from hidrocheck.web.pages import render_template
 
 # Look-ups run one at a time, because the library loads lazily and Matplotlib's settings are global.

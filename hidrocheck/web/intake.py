@@ -1,65 +1,30 @@
 """This module sorts the uploaded files by kind, and reads them as far as the user's choices so far allow."""
 
-import re
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
 from hidrocheck.calculation.model import Variable
-from hidrocheck.calculation.value_parsing import read_value
+from hidrocheck.catalogue.categories import group_by_country
 from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.library import open_library
 from hidrocheck.knowledge.rulebook import PHYSICS_PACK, Rulebook
 from hidrocheck.readers.discovery import looks_like_design
 from hidrocheck.readers.interface import CommandOptions, ImportedFile, ImportOptions
 from hidrocheck.readers.registry import READERS, is_importable, is_tabular, preview_file, without_companions
-from hidrocheck.readers.set_option import disambiguate_number, fits_a_cell
 from hidrocheck.readers.yaml.additions import FACTS, InputAddition, add_to_design_text
 from hidrocheck.readers.yaml.document import DesignDocument, read_document
 from hidrocheck.readers.yaml.packs import PackChoice, applicable_packs, open_rulebook
 from hidrocheck.text import limits
 from hidrocheck.text.errors import HidrocheckError, InputError, Problems
 from hidrocheck.text.files import read_text
-from hidrocheck.text.measures import Measure
-from hidrocheck.text.wording import Message, Phrase
-from hidrocheck.web.choices import PageChoices
-
-_BARE_NUMBER = re.compile(r"[-+]?[\d.,]+")
-_DIGITS = 7
-
-
-@dataclass
-class InputField:
-    """An input that the page asks for once, on behalf of every element that lacks the input."""
-
-    holder: str  # This is the id of the element type, or `facts`.
-    variable: Variable
-    typed: str = ""
-    count: int = 0  # This is the number of elements that lack the input.
-    error: Phrase | None = None
-
-    @property
-    def text(self) -> str:
-        """Return the typed text, with its unit added if it is a bare number."""
-        return with_unit(self.variable, self.typed)
-
-    @property
-    def as_read(self) -> Phrase:
-        """Return the value as it was understood, for the user to confirm."""
-        description = self.variable.describe(read_value(self.variable, self.text), _DIGITS)
-        # Trailing zeros are dropped, because "2.600 m" could be read as thousands.
-        return replace(description, decimals=0) if isinstance(description, Measure) else description
-
-
-def with_unit(variable: Variable, typed: str) -> str:
-    """Return typed text, adding the unit that the page shows if the text is a bare number.
-
-    A number that could be read in two ways raises `InputError`.
-    """
-    is_bare = variable.is_number and _BARE_NUMBER.fullmatch(typed)
-    return disambiguate_number(variable, f"{typed} {variable.unit}".strip() if is_bare else typed)
+from hidrocheck.text.wording import Language, Message
+from hidrocheck.web.choices import Correction, PageChoices, import_entry, import_options
+from hidrocheck.web.fields import InputField, has_a_box
+from hidrocheck.web.new_design import ElementForm, as_yaml
+from hidrocheck.web.shared_corrections import with_shared
 
 
 class Intake:
@@ -80,7 +45,7 @@ class Intake:
         self.designs = list(filter(looks_like_design, self._yaml))
         if not self.designs and not any(map(is_importable, self._files)):
             self.designs = self._yaml  # The design reader will then say what is wrong with these files.
-        if not self.designs and not self.sources:
+        if not (self.designs or self.sources or choices.new_design):
             raise InputError(Message("web.nothing_to_check", kinds=[*READERS, ".yaml"]))
         if not set(choices.rules) <= self._packs.keys():
             raise InputError(Message("web.bad_form"))
@@ -96,23 +61,38 @@ class Intake:
 
     @cached_property
     def models_needing_simulation(self) -> list[str]:
-        """Return the models whose conduit flows are known only by running the model's engine."""
-        lacking_flows = (
-            path for path in self.sources if any("flow" in batch.hints for batch in self._survey_model(path).batches)
-        )
-        return [path.as_posix() for path in lacking_flows if not is_tabular(path)]
+        """Return the models whose conduit flows are known only by running the engine, unless a design asks for that."""
+        documents = self._documents if self.designs else ()
+        imported = [file for document in documents for file, options in document.imports if not options.simulate]
+        models = (path for path in (*self.sources, *imported) if not is_tabular(path))
+        return [
+            path.as_posix()
+            for path in models
+            if any("flow" in batch.hints for batch in self._survey_model(path).batches)
+        ]
+
+    @property
+    def simulates(self) -> bool:
+        """Return whether those models are run. They are by default, unless the user's own design imports them."""
+        chosen = not self.designs if self.choices.simulate is None else self.choices.simulate
+        return chosen and bool(self.models_needing_simulation)
+
+    @property
+    def options(self) -> CommandOptions:
+        """Return the options with which to read the designs. The design that the page writes needs none."""
+        return CommandOptions(import_options=ImportOptions(simulate=bool(self.designs) and self.simulates))
 
     @cached_property
     def generated_path(self) -> Path:
         """Return the path of the design that the page writes, which differs from that of every uploaded file."""
-        name, taken = (self.designs or self.sources)[0].stem, {file.as_posix().casefold() for file in self._files}
-        while f"{name}.yaml".casefold() in taken:
+        name = new.subject if (new := self.choices.new_design) else (self.designs or self.sources)[0].stem
+        while f"{name}.yaml".casefold() in {file.as_posix().casefold() for file in self._files}:
             name += "-hidrocheck"
         return Path(f"{name}.yaml")
 
     @cached_property
     def design_texts(self) -> dict[Path, str]:
-        """Return the text of each design to check and to download, with the chosen standards and typed inputs added."""
+        """Return the text of each design to check and to download, with the standards, answers and waivers added."""
         if not self.designs:
             return {self.generated_path: self._amend(self._generated_design, self.generated_path, self.rulebook, [])}
         texts = {}
@@ -125,36 +105,54 @@ class Intake:
         return texts
 
     def _amend(self, text: str, path: Path, rulebook: Rulebook, packs: Sequence[str]) -> str:
-        """Return a design's text with the packs added, and with each valid typed input that its rulebook knows."""
-        fields = (
-            field
-            for field in self.typed_inputs
-            if not field.error and _typeable_input(rulebook, field.holder, field.variable.key)
-        )
-        inputs = [InputAddition(field.holder, field.variable, field.text) for field in fields]
-        return add_to_design_text(text, str(path), rulebook, packs, inputs)
+        """Return a design's text with the packs and its waivers added, and each valid answer that fits it."""
+        inputs = [
+            InputAddition(holder, field.variable, field.value)
+            for (holder, key), field in self.typed_inputs.items()
+            if not field.error and _typeable_input(rulebook, holder, key)
+        ]
+        steps = [step for step in self.choices.steps if step.design == path.as_posix()]
+        for answer in (answer for step in steps for answer in step.answers):
+            if variable := _typeable_input(rulebook, answer.type, answer.input):
+                inputs.append(InputAddition(answer.type, variable, answer.as_typed(), answer.element))
+        waivers = [waiver.as_entry() for step in steps for waiver in step.waivers]
+        return add_to_design_text(text, str(path), rulebook, packs, inputs, waivers)
 
     @cached_property
     def _generated_design(self) -> str:
-        """Return the text of a design that imports the sources, before the typed inputs are added."""
-        return self.choices.design_text([path.as_posix() for path in self.sources], self.models_needing_simulation)
+        """Return the text of the typed design, or of one that imports the sources, before the answers are added."""
+        if self.choices.new_design:
+            return self.choices.new_design.design_text(self.rulebook, self.choices.rules)
+        names = [path.as_posix() for path in self.sources]
+        corrections = with_shared(self.choices.corrections, names, self._preview)
+        simulated = self.models_needing_simulation if self.simulates else ()
+        imports = [import_entry(name, corrections, simulate=name in simulated) for name in names]
+        return as_yaml(
+            {"hidrocheck": 1, "project": ", ".join(names), "rules": [*self.choices.rules], "import": imports}
+        )
+
+    def _preview(self, file: str, corrections: Sequence[Correction]) -> ImportedFile:
+        """Return how a table is read under some corrections. A model or an unreadable file has no tables."""
+        with suppress(HidrocheckError):  # The check itself reports the error.
+            if is_tabular(Path(file)):
+                return preview_file(Path(file), import_options(file, corrections), self.rulebook)
+        return ImportedFile([])
 
     @cached_property
-    def typed_inputs(self) -> list[InputField]:
-        """Return the typed inputs that the chosen standards know, each with its error if it cannot be read."""
-        fields = [self.field(*name, typed) for name, typed in self.choices.given.items()]
-        for field in filter(None, fields):
-            try:
-                read_value(field.variable, field.text)
-            except InputError as error:
-                field.error = error.problems[0].message
-        return list(filter(None, fields))
+    def forms(self) -> list[ElementForm]:
+        """Return the form of each element of a design that is typed on the page."""
+        return self.choices.new_design.forms(self.rulebook) if self.choices.new_design else []
+
+    @cached_property
+    def typed_inputs(self) -> dict[tuple[str, str], InputField]:
+        """Return the box of each answer that the chosen standards know, by the id of its type and by its key."""
+        return {name: field for name, typed in self.choices.given.items() if (field := self.field(*name, typed))}
 
     def field(self, holder: str, key: str, typed: str = "") -> InputField | None:
-        """Return the form field for an input, or None if the input is unknown or cannot be typed in one box."""
+        """Return the box for an input, or None if the input is unknown or cannot be typed in one box."""
         rulebooks = self._rulebooks.values() if self.designs else [self.rulebook]
         variable = next(filter(None, (_typeable_input(rulebook, holder, key) for rulebook in rulebooks)), None)
-        return InputField(holder, variable, typed) if variable else None
+        return InputField(f"given:{holder}:{key}", variable, typed) if variable else None
 
     @cached_property
     def rulebook(self) -> Rulebook:
@@ -179,16 +177,23 @@ class Intake:
 
         These are the packs with rules for the types that were read, those already chosen, and those uploaded.
         """
-        offered = [*applicable_packs(open_library(()), self._element_types()), *self.choices.rules, PHYSICS_PACK]
+        offered = [*applicable_packs(open_library(()), self.element_types), *self.choices.rules, PHYSICS_PACK]
         packs = {name: pack for name, pack in self._packs.items() if name in offered or PackChoice(name).path}
         return dict(sorted(packs.items(), key=lambda entry: entry[0] == PHYSICS_PACK))
 
-    def _element_types(self) -> set[str]:
+    def packs_by_country(self, language: Language) -> dict[str, list[str]]:
+        """Return the names of the offered packs under the names of their countries."""
+        packs = self.offered_packs
+        return group_by_country(packs, lambda name: packs[name].jurisdiction or "", language)
+
+    @cached_property
+    def element_types(self) -> set[str]:
         """Return the ids of the element types in the designs, schedules and models."""
         in_designs = [document.contents for document in self._documents]
         models = [file for document in self._documents for file, _ in document.imports if not is_tabular(file)]
         contents = [*in_designs, *self.surveys.values(), *map(self._survey_model, models)]
         types = {batch.element_type.id for imported in contents for batch in imported.batches}
+        types |= {form.element_type.id for form in self.forms}
         return types | {table.element_type for imported in contents for table in imported.tables}
 
     @cached_property
@@ -243,10 +248,5 @@ def _typeable_input(rulebook: Rulebook, holder: str, key: str) -> Variable | Non
     """Return the input `key` of an element type or of the facts, or None unless it can be typed in one box."""
     with suppress(HidrocheckError):
         element_type = rulebook.facts if holder == FACTS else rulebook.element_type(holder)
-        matches = (
-            variable
-            for variable in element_type.inputs.values()
-            if variable.key == key and fits_a_cell(variable) and variable.kind != "reference"
-        )
-        return next(matches, None)
+        return next((item for item in element_type.inputs.values() if item.key == key and has_a_box(item)), None)
     return None

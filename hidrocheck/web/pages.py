@@ -1,25 +1,45 @@
-"""This module renders the page's templates, which build on the templates of the HTML report."""
+"""This module renders the page's templates. Everything that a template prints is translated and escaped."""
 
+import re
 from functools import cache, partial
 from pathlib import Path
 
-from jinja2 import Environment
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
 
-from hidrocheck.reports import Style, html
-from hidrocheck.web.controls import replace_flags_with_controls
+from hidrocheck.reports import Style, digest
+from hidrocheck.text.measures import symbol
+from hidrocheck.text.terminal import one_line
+from hidrocheck.text.wording import Language, say
 
 
 def render_template(template: str, style: Style, /, **fields: object) -> str:
-    """Render a template with the given fields.
-
-    If the field `has_controls` is true, the user can correct on the page how a schedule is read, so remedies name the
-    page's controls instead of command-line flags.
-    """
-    return _environment(style, bool(fields.get("has_controls"))).get_template(template).render(fields)
+    """Render a template with the given fields."""
+    return _environment(style).get_template(template).render(fields)
 
 
 @cache
-def _environment(style: Style, has_controls: bool) -> Environment:
+def _environment(style: Style) -> Environment:
     """Return the Jinja environment for a style, which is built once and then cached."""
-    reword = partial(replace_flags_with_controls, language=style.language) if has_controls else str
-    return html.environment(style, Path(__file__).with_name("templates"), reword=reword)
+    to_text = partial(_printed_text, language=style.language)
+    jinja = Environment(
+        loader=FileSystemLoader(Path(__file__).with_name("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=to_text,
+    )
+    jinja.globals |= {"t": style, "digest": digest, "symbol": symbol}
+    jinja.filters["code_spans"] = lambda value: _backticks_as_code(to_text(value))
+    return jinja
+
+
+def _printed_text(value: object, language: Language) -> str:
+    """Return a value as a template prints it: markup unchanged, None as nothing, and anything else as one line."""
+    return value if isinstance(value, Markup) else "" if value is None else one_line(say(value, language))
+
+
+def _backticks_as_code(text: str) -> Markup:
+    """Escape `text`, and wrap whatever it has between backticks in `<code>`."""
+    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(text))))

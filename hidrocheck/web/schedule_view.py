@@ -13,7 +13,7 @@ from hidrocheck.readers.set_option import fits_a_cell
 from hidrocheck.reports import Style
 from hidrocheck.text import units
 from hidrocheck.text.measures import symbol
-from hidrocheck.text.wording import catalogue, fold_name, say
+from hidrocheck.text.wording import catalogue, fold_name, localise, say
 from hidrocheck.web.choices import Correction
 
 _USUAL_KEYS = (
@@ -23,6 +23,7 @@ _USUAL_KEYS = (
 _UNITS = "m cm mm km ft in l/s m3/s m3/h m3/day ft3/s m/s ft/s ha m2 km2 s min h"
 _RATIOS = {"slope": ("%", "‰", "m/m", "1:n")}
 _FLAG_ADVICE = re.compile(r"[;,] [^;]*`--.*", re.DOTALL)
+_STORED_NUMBER = re.compile(r"-?\d+\.\d{9,}(e[-+]?\d+)?")  # Nobody types this many decimals.
 
 Option = tuple[str, str]  # An option holds the encoded correction that choosing it makes, and its label.
 
@@ -42,9 +43,8 @@ class ScheduleView:
         If a question has buttons, its text omits the command-line flags that do the same.
         """
         for question in (question for question in self.imported.questions if question.answers or question.rule is None):
-            text = self._with_titles_for_keys(
-                question.message.say(self.style.language), drop_flags=bool(question.answers)
-            )
+            text = question.message.say(self.style.language)
+            text = _FLAG_ADVICE.sub("", text) if question.answers else text
             yield question, text, [self._option(answer, self.answer_label(answer)) for answer in question.answers]
 
     def answer_label(self, answer: ImportAnswer) -> str:
@@ -88,6 +88,11 @@ class ScheduleView:
             self._option(ImportAnswer("units", name, column.key), symbol(name, self.style.language)) for name in names
         ]
 
+    def cell(self, column: ColumnSummary, row: int) -> str:
+        """Return a cell as a spreadsheet shows it, without the round-off that a formula leaves in the last digits."""
+        text = column.first_cells[row]
+        return localise(f"{float(text):.10g}", self.style.language) if _STORED_NUMBER.fullmatch(text) else text
+
     def unit_of(self, column: ColumnSummary) -> str:
         """Return the symbol of the unit that a column is read in, or a dash if it has none."""
         return symbol(column.unit, self.style.language) if column.unit else "—"
@@ -101,14 +106,6 @@ class ScheduleView:
     def _option(self, answer: ImportAnswer, label: str) -> Option:
         """Return the option that gives this answer for this file."""
         return Correction(self.file, answer).encoded(), label
-
-    def _with_titles_for_keys(self, text: str, *, drop_flags: bool) -> str:
-        """Return a message with input keys replaced by their titles, and without advice on flags if `drop_flags`."""
-        text = _FLAG_ADVICE.sub("", text) if drop_flags else text
-        text = re.sub(
-            r"`(\w+)`", lambda match: f"“{self.title(match[1])}”" if match[1] in self._variables else match[0], text
-        )
-        return text[:1].upper() + text[1:]
 
     @cached_property
     def _variables(self) -> dict[str, Variable]:

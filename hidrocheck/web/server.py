@@ -19,10 +19,11 @@ _DEFAULT_PORT = 8765
 _STOP_SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
 
 
-def serve(port: int | None, language: Language, on_ready: Callable[[str], None]) -> None:
+def serve(port: int | None, language: Language | None, on_ready: Callable[[str], None]) -> None:
     """Serve the pages until interrupted, calling `on_ready` with their address.
 
-    If `port` is None, the default port is used, or any free port if the default is taken.
+    If `port` is None, the default port is used, or any free port if the default is taken. If `language` is None,
+    the browser chooses it.
     """
     with (
         _listen(port) as listener,

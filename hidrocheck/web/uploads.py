@@ -38,6 +38,7 @@ class Upload:
         self._folder, self._files, self._size = folder, folder / "files", 0
         self._files.mkdir(parents=True)
         self.names: list[str] = []
+        self.waiting_requests = 0  # This counts the requests whose page still waits for an answer from the worker.
         self.worker = Worker(self._files, scratch=folder)
 
     async def receive(self, name: str, chunks: AsyncIterable[bytes]) -> None:

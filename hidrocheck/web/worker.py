@@ -18,7 +18,7 @@ from typing import Any
 
 from hidrocheck.text import progress
 from hidrocheck.text.errors import HidrocheckError, InputError
-from hidrocheck.text.files import confine_to_folder
+from hidrocheck.text.files import confine_to_folder, real_path
 from hidrocheck.text.wording import Message, Phrase
 
 _GRACE_SECONDS = 2  # A process that is told to stop has this long to stop its hydraulic engine.
@@ -93,14 +93,32 @@ class Worker:
             running[0].kill()
 
 
+def _enter_upload(files: Path) -> None:
+    """Make the upload the working folder, so that reports name each file as the user does, and confine reading to it.
+
+    Windows may give the temporary folder a short name such as `JOSEGA~1`, and keeps such a name in the working folder.
+    Every file would then seem to lie outside the upload, so the real path is used.
+    """
+    os.chdir(real_path(files))
+    confine_to_folder(files)
+
+
+def _exit_quietly(*_: object) -> None:
+    """Leave the worker process through its `finally` blocks, which stop a running engine, and print nothing.
+
+    The signal may interrupt a destructor or an import, which would report the exit as an error of its own.
+    """
+    sys.stderr = Path(os.devnull).open("w", encoding="utf-8")  # noqa: SIM115
+    sys.exit()
+
+
 def _answer_requests(connection: Connection, files: Path, scratch: Path) -> None:
     """Answer the server's requests until the connection closes. This function runs in the worker process."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The server ends this process on Ctrl+C.
     from hidrocheck.web.checking import PageChecker
 
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The server ends this process on Ctrl+C.
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
-    os.chdir(files)  # Reports then name each file as the user does.
-    confine_to_folder(files)
+    signal.signal(signal.SIGTERM, _exit_quietly)
+    _enter_upload(files)
     tempfile.tempdir = str(scratch)
     progress.listeners.append(lambda *stage: connection.send(("stage", stage)))
     checker = PageChecker()

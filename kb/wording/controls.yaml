@@ -4,6 +4,7 @@ ignore: {en: "“Leave out” or “do not read it”, by the sheet", es: "«Des
 where: {en: the buttons above the sheet, es: los botones que hay sobre la hoja}
 decimal: {en: the buttons above the sheet, es: los botones que hay sobre la hoja}
 simulate: {en: "the box “Run the model”", es: "la casilla «Ejecutar el modelo»"}
+set: {en: "the boxes under “Answer what is missing”", es: "las casillas de «Responda lo que falta»"}
 no_column: {en: "press “No column is”", es: "pulse «Ninguna columna es»"}
 
 # The words around a flag in other messages, which go with it or are changed.
@@ -14,3 +15,6 @@ pass: {en: pass, es: use}
 use: {en: use, es: use}
 write: {en: write, es: escriba}
 and: {en: and, es: y}
+
+# These phrases say where a key goes in a design file, and the page has a box for the key. A bar separates them.
+only_in_files: {en: " under `facts`| of the `line`", es: " bajo `facts`| de la `line`"}

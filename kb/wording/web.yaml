@@ -40,13 +40,13 @@ fault:
   en: "hidrocheck has failed ({error}), through no fault of your file. The details are in the window that started it."
   es: "hidrocheck ha fallado ({error}), y no por culpa de su archivo. Los detalles están en la ventana desde la que se inició."
 offline:
-  en: "hidrocheck does not answer, or a file could not be opened. If its window was closed, run `hidrocheck serve` again."
-  es: "hidrocheck no responde, o no se ha podido abrir un archivo. Si se ha cerrado su ventana, ejecute de nuevo `hidrocheck serve`."
+  en: "hidrocheck does not answer, or a file could not be opened. If its window was closed, run “hidrocheck serve” again."
+  es: "hidrocheck no responde, o no se ha podido abrir un archivo. Si se ha cerrado su ventana, ejecute de nuevo «hidrocheck serve»."
 gone: {en: "Those files are no longer here; drop them again.", es: "Esos archivos ya no están aquí; suéltelos de nuevo."}
 bad_form: {en: "The page is out of date; drop the files again.", es: "La página está desfasada; suelte de nuevo los archivos."}
 too_large:
-  en: "The page takes up to {files} files and {megabytes} MB. Check larger ones with `hidrocheck check`."
-  es: "La página admite hasta {files} archivos y {megabytes} MB. Compruebe los mayores con `hidrocheck check`."
+  en: "The page takes up to {files} files and {megabytes} MB. Check larger ones with “hidrocheck check”."
+  es: "La página admite hasta {files} archivos y {megabytes} MB. Compruebe los mayores con «hidrocheck check»."
 bad_name: {en: "A file cannot be called “{name}”; rename it.", es: "Un archivo no puede llamarse «{name}»; cámbiele el nombre."}
 same_name: {en: "Two files are called “{name}”; rename one.", es: "Hay dos archivos llamados «{name}»; cambie el nombre de uno."}
 not_kept: {en: "“{name}” could not be copied: {reason}.", es: "No se ha podido copiar «{name}»: {reason}."}
@@ -114,18 +114,10 @@ step_verdict: {en: The verdict, es: El veredicto}
 choose_norm: {en: "Choose a norm above to get the verdict.", es: "Elija arriba una norma para obtener el veredicto."}
 answer_first: {en: "There is no verdict until the question about the sheet is answered.", es: "No hay veredicto hasta responder a la pregunta sobre la hoja."}
 mend_errors: {en: "There is no verdict until this is mended.", es: "No hay veredicto hasta corregir esto."}
-click: {en: "Click a pipe, here or in the table, for its calculation and the suggested change.", es: "Pulse un conducto, aquí o en el cuadro, para ver su cálculo y el cambio sugerido."}
 suggested: {en: Suggested change, es: Cambio sugerido}
 notes: {en: "Assumptions, remarks and waivers", es: "Hipótesis, observaciones y exenciones"}
-download_annex: {en: Annex to print, es: Anejo para imprimir}
-download_workbook: {en: Excel workbook, es: Libro de Excel}
 download_design: {en: Design file, es: Archivo de diseño}
 repeat: {en: "Beside your files, this repeats the check:", es: "Junto a sus archivos, esto repite la comprobación:"}
-amended:
-  en: "Your norms and answers are written into {files}. Download it to keep them; line numbers are those of that copy."
-  es: "Sus normas y respuestas se han escrito en {files}. Descárguelo para conservarlas; los números de línea son los de esa copia."
-annex_file: {en: "{name}-annex.html", es: "{name}-anejo.html"}
-workbook_file: {en: "{name}-review.xlsx", es: "{name}-revision.xlsx"}
 
 coefficients_lead:
   en: "Search in English or Spanish, choose a table or formula, and type its arguments. You get the value, its place on the curve, its source and its known misprints."
@@ -138,4 +130,3 @@ optional: {en: optional, es: opcional}
 curve_of: {en: "The curve of: {title}", es: "Curva de: {title}"}
 errata: {en: Misprints in the source, es: Erratas de la fuente}
 touched: {en: bears on this value, es: afecta a este valor}
-rivals: {en: Other sources, es: Otras fuentes}

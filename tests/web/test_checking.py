@@ -13,7 +13,7 @@ from hidrocheck.reports import Style
 from hidrocheck.text.errors import InputError
 from hidrocheck.web import coefficients
 from hidrocheck.web.checking import PageChecker
-from hidrocheck.web.choices import PageChoices
+from hidrocheck.web.choices import PageChoices, import_options
 
 PRACTICE = ("rules", "es-sewer-practice")
 
@@ -28,7 +28,7 @@ def answer(option, value, key=None, name="answer"):
 
 
 def shown(files, *form):
-    return PageChecker().check(PageChoices.from_form(files, form), Style())
+    return PageChecker().check(files, form, Style())
 
 
 def headline(page):
@@ -48,7 +48,7 @@ def test_corrections_and_answers_reach_the_design_that_is_downloaded(write, uncl
     assert headline(shown(["a.csv"], PRACTICE)) != "PASSES"
     form = [("rules", "co-ras-2017"), answer("columns", "Dato 7", "flow"), answer("units", "l/s", "flow")]
     form += [("given:sewer:system", "storm"), ("given:sewer:return_period", "5"), ("given:sewer:manning_n", "0,013")]
-    name, content = PageChecker().download(PageChoices.from_form(["a.csv"], form), Style(), "design")
+    name, content = PageChecker().download(["a.csv"], [*form, ("download", "file:a.yaml")], Style())
     values = hidrocheck.check(write(f"kept-{name}", content.decode())).element("T4").values
     assert [values[name] for name in ("flow", "system", "return_period", "manning_n")] == [0.096, "storm", 5, 0.013]
 
@@ -56,7 +56,7 @@ def test_corrections_and_answers_reach_the_design_that_is_downloaded(write, uncl
 def test_an_answer_that_cannot_be_read_is_marked_and_not_used(write, root):
     shutil.copy(root / "examples" / "barrio.csv", "a.csv")
     page = shown(["a.csv"], ("rules", "co-ras-2017"), ("given:sewer:initial_flow", "3 m"))
-    assert re.search(r'value="3 m"[^>]*aria-invalid', page)
+    assert re.search(r'aria-invalid="true" value="3 m"', page)
     assert ("✓" in page, page.count('name="given:sewer:system"')) == (False, 1)
 
 
@@ -68,7 +68,7 @@ def town(root):
 @pytest.mark.parametrize(
     ("typed", "expected", "verdict"),
     [
-        ("2.600", "<code>2.6 m</code> or <code>2600 m</code>", "CANNOT BE PASSED YET"),
+        ("2.600", "“2.6 m” or “2600 m”", "CANNOT BE PASSED YET"),
         ("2600", "read as: 2600 m", "FAILS"),
     ],
 )
@@ -80,14 +80,11 @@ def test_an_answer_is_shown_as_read_or_asked_about(town, typed, expected, verdic
 
 def test_a_user_s_design_is_downloaded_with_the_norms_and_answers_that_were_checked(town, write):
     town.write_text(original := re.sub(r"facts:.*\n(  .*\n)*", "", town.read_text()))
-    checker, choices = (
-        PageChecker(),
-        PageChoices.from_form(["town.yaml"], [PRACTICE, ("given:facts:town_altitude", "2600")]),
-    )
-    text = checker.download(choices, Style(), "design")[1].decode()
+    checker, form = PageChecker(), [PRACTICE, ("given:facts:town_altitude", "2600")]
+    text = checker.download(["town.yaml"], [*form, ("download", "file:town.yaml")], Style())[1].decode()
     summary = hidrocheck.check(write("alone.yaml", text)).summary
     assert summary == hidrocheck.check(town, rules=PRACTICE[1], defaults={"town_altitude": "2600 m"}).summary
-    assert f"{summary['fail']} failures," in checker.check(choices, Style())
+    assert f"{summary['fail']} failures," in checker.check(["town.yaml"], form, Style())
     assert text.replace("\nfacts:\n  town_altitude: 2600 m", "").replace("es-sewer-practice, ", "") == original
 
 
@@ -109,7 +106,7 @@ def test_there_is_a_box_for_fires_and_then_for_their_flow(root):
 def test_a_unit_is_dropped_when_its_input_moves_to_another_column():
     earlier = [answer("columns", "J", "flow", "kept"), answer("units", "m3/s", "flow", "kept")]
     form = [*earlier, answer("ignore", "K", name="kept"), answer("columns", "K", "flow")]
-    reading = PageChoices.from_form([], form).import_options("a.csv")
+    reading = import_options("a.csv", PageChoices.from_form([], form).corrections)
     assert (reading.columns, reading.units, list(reading.ignore)) == ({"flow": "K"}, {}, [])
 
 
@@ -128,20 +125,19 @@ def test_a_file_that_had_no_part_in_the_verdict_is_named(write, root):
         shown(["drawing.dwg"])
 
 
-def test_a_model_is_run_when_that_is_ticked(root):
+def test_a_model_is_run_unless_that_is_unticked(root):
     shutil.copy(root / "examples" / "network.inp", "a.inp")
-    before, after = shown(["a.inp"], PRACTICE), shown(["a.inp"], PRACTICE, ("simulate", "on"))
-    assert ('name="simulate"' in before, "Missing: flow" in before, "Missing: flow" in after) == (True, True, False)
+    run, not_run = shown(["a.inp"], PRACTICE), shown(["a.inp"], PRACTICE, ("simulate", "off"))
+    assert ('id="simulate" checked' in run, "Missing: flow" in run, "Missing: flow" in not_run) == (True, False, True)
+    assert 'name="given:sewer:flow"' not in not_run
 
 
-def test_users_text_stays_text(write, unclear):
-    write("a.csv", unclear.replace("T1;", "<i>T1</i>;").replace("Dato 7", "<i>'x'</i>"))
-    checker, choices = (
-        PageChecker(),
-        PageChoices.from_form(["a.csv"], [PRACTICE, answer("columns", "K", "flow"), answer("units", "l/s", "flow")]),
-    )
-    for page in (checker.check(choices, Style()), checker.element(choices, Style(), "d1-sewer-0")):
+def test_users_text_stays_text(write, unclear, visit):
+    write("a.csv", unclear.replace("T1;", "</script><i>T1</i>;").replace("Dato 7", "<i>'x'</i>"))
+    user = visit(["a.csv"], PRACTICE, answer("columns", "K", "flow"), answer("units", "l/s", "flow"))
+    for page in (user.page, user.ask("element", element="sewer-0")):
         assert ("<i>" in page, "<i>T1</i>" in html.unescape(page)) == (False, True)
+    assert user.view["tables"][0]["ids"][0] == "</script><i>T1</i>"
 
 
 def test_a_coefficient_is_found_in_either_language_and_marked_on_its_curve():

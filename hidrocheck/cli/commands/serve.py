@@ -36,4 +36,4 @@ def serve(
             raise InputError(Message("web.not_installed"))
         from hidrocheck.web import server
 
-        server.serve(port, language, on_ready)
+        server.serve(port, language if lang else None, on_ready)

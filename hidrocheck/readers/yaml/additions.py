@@ -4,10 +4,11 @@ import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from hidrocheck.calculation.model import Variable
+from hidrocheck.design.nodes import NODE
 from hidrocheck.knowledge.rulebook import Rulebook
 from hidrocheck.readers.set_option import with_decimal_mark
 from hidrocheck.readers.yaml.document import TOP_LEVEL_KEYS, decimal_mark_of, value_scalars
@@ -31,35 +32,53 @@ _TextEdit = tuple[int, int, str]  # the start and the end of a span of the text,
 
 @dataclass(frozen=True)
 class InputAddition:
-    """A value to add to a design, either as a fact or as a default for one element type."""
+    """A value to add to a design: a fact, a default for one element type, or an input of one imported element."""
 
     owner: str  # the id of an element type, or `facts`
     variable: Variable
-    text: str  # the value as the user typed it
+    text: str | list[list[str]]  # the value as the user typed it, or the points of a curve
+    element: str = ""  # the id of the element, if the value is for one element only
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        """Return the keys of the input within an element."""
+        return self.variable.path or (self.variable.public_name,)
 
     @property
     def path(self) -> tuple[str, ...]:
-        """Return the keys that lead from the top of the design file to this value."""
-        section = (FACTS,) if self.owner == FACTS else ("defaults", self.owner)
-        return *section, *(self.variable.path or (self.variable.public_name,))
+        """Return the keys that lead from the top of the design file to this value, as a fact or as a default."""
+        return *((FACTS,) if self.owner == FACTS else ("defaults", self.owner)), *self.keys
+
+    def written(self, mark: DecimalMark) -> str | list[list[str]]:
+        """Return the value as a file with that decimal mark writes it."""
+        if isinstance(self.text, str):
+            return with_decimal_mark(self.variable, self.text, mark)
+        number = replace(self.variable, kind="number")
+        return [[with_decimal_mark(number, cell, mark) for cell in point] for point in self.text]
 
 
 def add_to_design_text(
-    text: str, file: str, rulebook: Rulebook, packs: Sequence[str], inputs: Sequence[InputAddition]
+    text: str,
+    file: str,
+    rulebook: Rulebook,
+    packs: Sequence[str],
+    inputs: Sequence[InputAddition],
+    waivers: Sequence[_KeyTree] = (),
 ) -> str:
-    """Return the text of a design with packs added to its `rules`, and inputs added to its `facts` and `defaults`.
+    """Return the text of a design with packs added to its `rules`, and with more inputs and more `waivers`.
 
-    An input that the design already gives in that place is not added. The edited text is parsed again, and an error
-    is raised unless it holds every addition and everything that the original held.
+    A fact or a default that the design already gives is not added. The edited text is parsed again, and an error is
+    raised unless it holds every addition and everything that the original held.
     """
-    if not packs and not inputs:
+    if not (packs or inputs or waivers):
         return text
     root = _parse_in_english(text, file, rulebook, inputs)
     mark = _decimal_mark_to_write(root)
-    new_values: list[tuple[tuple[str, ...], Any]] = [(("rules",), list(packs))] if packs else []
+    lists = {"rules": list(packs), **_entries_by_id(inputs, mark), "waivers": list(waivers)}
+    new_values: list[tuple[tuple[str, ...], Any]] = [((key,), items) for key, items in lists.items() if items]
     for addition in inputs:
-        if _node_at(root, addition.path) is None:
-            new_values.append((addition.path, with_decimal_mark(addition.variable, addition.text, mark)))
+        if not addition.element and _node_at(root, addition.path) is None:
+            new_values.append((addition.path, addition.written(mark)))
     with suppress(HidrocheckError):
         edits = sorted(_EditPlanner(text).edits_for_document(root, _as_tree(new_values)), key=lambda edit: edit[0])
         for start, end, replacement in reversed(edits):  # Editing from the end keeps the earlier offsets valid.
@@ -70,6 +89,18 @@ def add_to_design_text(
             return text
     keys = [f"`{'.'.join(path)}`" for path, _ in new_values]
     raise InputError(Message("design.cannot_add", keys=keys), Position(file))
+
+
+def _entries_by_id(inputs: Iterable[InputAddition], mark: DecimalMark) -> dict[str, list[_KeyTree]]:
+    """Return the entries of `elements` and of `nodes` that give inputs to single elements. The latest value counts."""
+    values: dict[tuple[str, str], list[tuple[tuple[str, ...], Any]]] = {}
+    for addition in (addition for addition in inputs if addition.element):
+        values.setdefault((addition.owner, addition.element), []).append((addition.keys, addition.written(mark)))
+    entries: dict[str, list[_KeyTree]] = {}
+    for (type_id, element), pairs in values.items():
+        section, head = ("nodes", {}) if type_id == NODE else ("elements", {"type": type_id})
+        entries.setdefault(section, []).append({"id": element} | head | _as_tree(pairs))
+    return entries
 
 
 def _as_tree(values_by_path: Iterable[tuple[tuple[str, ...], Any]]) -> _KeyTree:
@@ -118,10 +149,17 @@ def _node_at(node: nodes.Node | None, path: Iterable[str]) -> nodes.Node | None:
     return node
 
 
-def _contains(node: nodes.Node | None, value: str | list[str]) -> bool:
-    """Return whether a scalar or a list holds the given text, or all of the given texts."""
-    texts = {item.text for item in nodes.as_list(node) if isinstance(item, nodes.Scalar)}
-    return texts >= ({value} if isinstance(value, str) else set(value))
+def _contains(node: nodes.Node | None, value: Any) -> bool:
+    """Return whether a node holds every text of a value, which may be a text, a list or a tree."""
+    return node is not None and {scalar.text for scalar in nodes.scalars(node)} >= set(_texts_in(value))
+
+
+def _texts_in(value: Any) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    else:
+        for child in value.values() if isinstance(value, dict) else value:
+            yield from _texts_in(child)
 
 
 def _is_preserved(old: nodes.Node, new: nodes.Node | None) -> bool:
