@@ -186,7 +186,11 @@ class _Scope:
         """Return a variable as a quantity, or as its own arithmetic if it is only a step of the calculation."""
         if name in self.arguments:
             caller, argument = self.arguments[name]
-            return caller.resolve(argument)
+            scale = self.formula.scale(self.formula.arguments[name]) if self.formula else 1
+            # An empirical formula may take feet or kilometres. Its equation shows the conversion from SI.
+            return (
+                caller.resolve(argument) if scale == 1 else Applied("/", (caller._operand(argument), Constant(scale)))
+            )
         variable = self.frame.model.variables[name]
         is_step = bool(self.formula) or (variable.internal and not symbol_of(self.type_id, name))
         if variable.is_number and is_step and self.depth < _MAX_NESTING and (expression := self.expression_of(name)):
@@ -224,11 +228,19 @@ class _Scope:
         entry = self.frame.model.catalogue.entry(node.entry)
         self._note(entry)
         if not isinstance(entry, Formula):
+            is_named_constant = all(
+                isinstance(argument, nodes.Word | nodes.Conditional) for _, argument in node.arguments
+            )
+            if (
+                is_named_constant
+                and not symbol_of(self.type_id, entry.result.name)
+                and (value := self.value(node)) is not None
+            ):
+                return Constant(value)
             symbol, result = symbol_of(self.type_id, entry.result.name), entry.result
             return Notated(symbol, result.title, _si_unit(result), self.value(node), entry.id)
         values = {name: evaluate(argument, self.frame, self.rows) for name, argument in node.arguments}
-        # An argument that an empirical formula takes in a unit of its own is shown as a quantity in that unit.
-        passed = {name: (self, part) for name, part in node.arguments if entry.scale(entry.arguments[name]) == 1}
+        passed = {name: (self, argument) for name, argument in node.arguments}
         inner = _Scope(entry.frame(values, Journal()), 0, self.type_id, self.entries, self.depth, entry, passed)
         if (expression := inner.expression_of(entry.result.name)) is None:
             raise _NotArithmeticError

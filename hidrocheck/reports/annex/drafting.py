@@ -37,6 +37,7 @@ from hidrocheck.reports.verdict_ranks import PASS_RANK, RanksByGroup, worst_rank
 from hidrocheck.text.errors import Position
 from hidrocheck.text.wording import Capitalised
 
+_FIGURE_GAP = 5  # mm
 _MAX_SIDE_BY_SIDE = 4  # More elements of one type than this get a row each instead of a column each.
 
 
@@ -87,7 +88,10 @@ class Outline:
     def figure(self, caption: str, svg: str, width: float) -> None:
         """Add a picture that is `width` mm wide, beside the previous picture if there is room."""
         figure, last = CaptionedFigure(next(self._figure_numbers), caption, svg, width), self.blocks[-1]
-        if isinstance(last, FigureRow) and sum(other.width for other in last.figures) + width <= TEXT_WIDTH:
+        if (
+            isinstance(last, FigureRow)
+            and sum(other.width + _FIGURE_GAP for other in last.figures) + width <= TEXT_WIDTH
+        ):
             self.blocks[-1] = FigureRow([*last.figures, figure])
         else:
             self.add(FigureRow([figure]))

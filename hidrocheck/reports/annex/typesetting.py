@@ -1,6 +1,7 @@
 """This module lays out a derivation as mathematics, either with its symbols or with its numbers."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from hidrocheck.reports.annex.derivation import Applied, Constant, Derivation, Derived, Notated
@@ -36,7 +37,7 @@ def stated(derivation: Derivation, language: Language) -> list[Math]:
     assert expression is not None
     if derivation.is_solved:
         return [typesetter.layout(expression)]
-    return [row(typesetter.layout(derivation.result), sign("="), typesetter.layout(expression))]
+    return _breakable(row(typesetter.layout(derivation.result), sign("="), typesetter.layout(expression)))
 
 
 def worked(derivation: Derivation, language: Language) -> list[Math]:
@@ -49,7 +50,25 @@ def worked(derivation: Derivation, language: Language) -> list[Math]:
         return [row(name, sign("="), first), *ending]
     if derivation.is_solved:
         return [numbers.layout(expression), row(sign("⇒"), name, sign("="), first), *ending]
-    return [row(name, sign("="), numbers.layout(expression)), row(sign("="), first), *ending]
+    return [*_breakable(row(name, sign("="), numbers.layout(expression))), row(sign("="), first), *ending]
+
+
+def _breakable(equation: Math) -> list[Math]:
+    """Split an equation before each sign that adds or subtracts a whole term, so that a long line can be broken."""
+    pieces: list[list[Math]] = [[]]
+    for item in _outermost_items(equation):
+        if item in (sign("+"), sign("−")):
+            pieces.append([])
+        pieces[-1].append(item)
+    return [row(*items) for items in pieces]
+
+
+def _outermost_items(layout: Math) -> Iterator[Math]:
+    if isinstance(layout, MathRow):
+        for item in layout.items:
+            yield from _outermost_items(item)
+    else:
+        yield layout
 
 
 def _result(derivation: Derivation, language: Language) -> list[Math]:
@@ -62,6 +81,12 @@ def _result(derivation: Derivation, language: Language) -> list[Math]:
     if size == 1:
         return [shown]
     return [_with_unit(_number(result.value, _DIGITS, language)[0], symbol(result.unit, language)), shown]
+
+
+def _digits_for(value: float, unit: str) -> int:
+    """Return the significant digits with which to substitute a value."""
+    may_be_level = unit == "m" and _LEVEL_RANGE[0] <= abs(value) < _LEVEL_RANGE[1]
+    return len(str(int(abs(value)))) + 3 if may_be_level else _DIGITS
 
 
 def _with_unit(number: Math, unit: str) -> Math:
@@ -96,7 +121,9 @@ class _Typesetter:
         if isinstance(derived, Notated):
             return self._quantity(derived)
         if self.with_numbers and derived.value is not None:
-            return _number(derived.value, _DIGITS, self.language)
+            first = derived.operands[0]
+            unit = first.unit if isinstance(first, Notated) else ""
+            return _number(derived.value, _digits_for(derived.value, unit), self.language)
         return self._arithmetic(derived) or self._function(derived)
 
     def _value(self, value: float, digits: int, *, is_angle: bool) -> tuple[Math, int]:
@@ -105,8 +132,7 @@ class _Typesetter:
 
     def _quantity(self, quantity: Notated) -> tuple[Math, int]:
         if self.with_numbers and quantity.value is not None and quantity.symbol != "π":
-            may_be_level = quantity.unit == "m" and _LEVEL_RANGE[0] <= abs(quantity.value) < _LEVEL_RANGE[1]
-            digits = len(str(int(abs(quantity.value)))) + 3 if may_be_level else _DIGITS
+            digits = _digits_for(quantity.value, quantity.unit)
             return self._value(quantity.value, digits, is_angle=quantity.unit == "deg")
         if quantity.symbol:
             return letter(quantity.symbol), _ATOM

@@ -43,8 +43,8 @@ def _element(layout: Math) -> str:
 
 
 def _attributes(token: MathText) -> str:
-    """Return the attribute that keeps the space round a relation at the start of a continued line."""
-    return ' form="infix"' if token.kind == "sign" and token.text in "=⇒" else ""
+    """Return the attribute that keeps the space round a sign at the start of a continued line."""
+    return ' form="infix"' if token.kind == "sign" and token.text in "=⇒+−" else ""
 
 
 def _parent(tag: str, *children: Math) -> str:

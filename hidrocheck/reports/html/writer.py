@@ -14,6 +14,7 @@ from hidrocheck.reports.html.mathml import mathml
 _PICTURE_SHEETS = ("charts.css", "plans.css")
 # A long table is split, because browsers lay out many short tables much faster than one long table.
 _MAX_ROWS_UNSPLIT, _ROWS_PER_PART = 1000, 250
+_LONGEST_WHOLE_WORD = 18
 _MAX_ROWS_KEPT_TOGETHER = 14  # A table with no more rows than this is not broken across pages.
 
 
@@ -98,7 +99,7 @@ def _inline(piece: Inline) -> str:
 
 
 def _table(table: parts.CaptionedTable, label: str) -> Iterator[str]:
-    classes = ["" if column.is_number else ' class="text"' for column in table.columns]
+    classes = [_cell_class(table, place) for place in range(len(table.columns))]
     headings = "".join(
         f"<th{kind}>{escape(column.heading)}{f'<small>{escape(column.unit)}</small>' if column.unit else ''}</th>"
         for kind, column in zip(classes, table.columns, strict=True)
@@ -114,6 +115,14 @@ def _table(table: parts.CaptionedTable, label: str) -> Iterator[str]:
             anchor = f' id="{table.anchors[number]}"' if table.anchors else ""
             yield f"<tr{anchor}>{''.join(cells)}</tr>\n"
         yield "</table></div>"
+
+
+def _cell_class(table: parts.CaptionedTable, place: int) -> str:
+    """Return the class of a column's cells. Only a column with a very long word may break words across lines."""
+    if table.columns[place].is_number:
+        return ""
+    words = (word for text in {parts.text_of(row[place]) for row in table.rows} for word in text.split())
+    return ' class="text long"' if any(len(word) > _LONGEST_WHOLE_WORD for word in words) else ' class="text"'
 
 
 def _figure(figure: parts.CaptionedFigure, label: str) -> str:

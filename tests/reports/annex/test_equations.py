@@ -65,7 +65,9 @@ def count_true_equations(result):
     return count
 
 
-@pytest.mark.parametrize(("name", "least"), [("town", 12), ("mostrakas", 35), ("rising-main", 14), ("canal", 6)])
+@pytest.mark.parametrize(
+    ("name", "least"), [("town", 12), ("mostrakas", 35), ("rising-main", 14), ("canal", 6), ("road-drainage", 15)]
+)
 def test_the_numbers_of_every_worked_example_give_its_result(example, name, least):
     assert count_true_equations(example(name)) >= least
 
@@ -99,6 +101,12 @@ def test_each_form_that_some_sewer_used_is_stated_once(check):
     texts = [text for _, text in equations(result)]
     wanted = ("A=B*y", "A=((D**(2))/(8))*(θ-sin(θ))", "R=((A)/(P))")
     assert [texts.count(text) for text in wanted] == [1, 1, 1]
+
+
+def test_a_formula_in_feet_shows_its_conversions_so_that_its_symbols_stay_in_si(example):
+    texts = [text for _, text in equations(example("road-drainage"))]
+    assert any("/(0.3048)" in text and "S_x" in text for text in texts)
+    assert [text for text in texts if "[" in text] == []  # Every quantity has a symbol.
 
 
 def test_a_typed_value_is_not_presented_as_computed(check):
