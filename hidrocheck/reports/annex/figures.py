@@ -44,7 +44,8 @@ def write_profiles(draft: DesignDraft) -> None:
 def write_charts(draft: DesignDraft, element: Element) -> None:
     """Add the charts that an element's type declares."""
     for chart in charts_of(element, draft.style):
-        _write_chart(draft, chart, f" ({draft.plain(element.id)})")
+        # The caption of a long profile already names its pipeline.
+        _write_chart(draft, chart, "" if isinstance(chart, ProfileSheet) else f" ({draft.plain(element.id)})")
 
 
 def _write_chart(draft: DesignDraft, chart: Chart | ProfileSheet, suffix: str = "") -> None:

@@ -160,15 +160,17 @@ def _numbered_line(draft: DesignDraft, derivation: Derivation) -> EquationLine:
 def _legend(draft: DesignDraft, derivations: Sequence[Derivation]) -> tuple[Inline, ...]:
     """Return the meaning and unit of each symbol, in the order in which the symbols appear."""
     quantities: dict[str, Notated] = {}
+    meanings: dict[str, dict[str, None]] = {}  # Two formulas may use one symbol for different things, such as angles.
     for quantity in (quantity for derivation in derivations for quantity in derivation.quantities):
         if quantity.symbol and quantity.symbol != "π":
             quantities.setdefault(quantity.symbol, quantity)
+            meanings.setdefault(quantity.symbol, {})[draft.plain(quantity.title)] = None
             if quantity.unit == "rad":  # An angle that is also a length of arc must be in radians.
                 quantities[quantity.symbol] = quantity
     pieces: list[Inline] = [Span(f"{draft.text('where')} ", "strong")]
     for name, quantity in quantities.items():
         unit = f" ({symbol(quantity.unit, draft.style.language)})" if quantity.unit else ""
-        pieces += [Span(name, "symbol"), f", {draft.plain(quantity.title)}{unit}", "; "]
+        pieces += [Span(name, "symbol"), f", {' / '.join(meanings[name])}{unit}", "; "]
     return (*pieces[:-1], ".")
 
 
