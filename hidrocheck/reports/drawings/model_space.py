@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ezdxf import options, zoom
+from ezdxf import options, zoom  # type: ignore[attr-defined]
 from ezdxf.enums import InsertUnits, TextEntityAlignment
 from ezdxf.filemanagement import new
 
