@@ -1,16 +1,4 @@
 section: {en: Section and water, es: Sección y lámina de agua}
-profile: {en: "Long profile: {reaches}", es: "Perfil longitudinal: {reaches}"}
-line_ground: {en: ground, es: terreno}
-line_piezometric: {en: piezometric line, es: línea piezométrica}
-line_energy: {en: energy line, es: línea de energía}
-line_bad: {en: "✕ fails", es: "✕ incumple"}
-band_node: {en: node, es: pozo}
-band_ground: {en: ground, es: terreno}
-band_invert: {en: invert, es: solera}
-band_reach: {en: reach, es: tramo}
-band_length: {en: length, es: longitud}
-band_diameter: {en: bore, es: diámetro}
-band_slope: {en: slope, es: pendiente}
 plan: {en: Plan, es: Planta}
 schematic: {en: "Schematic, since there are no coordinates,", es: "Esquema, a falta de coordenadas,"}
 by_verdict: {en: "{plan} by verdict.", es: "{plan} por veredicto."}
@@ -30,12 +18,8 @@ head: {en: head (m), es: carga (m)}
 pipeline: {en: "Profile, grade lines and surge envelope", es: "Perfil, líneas de carga y envolvente del golpe de ariete"}
 ground: {en: ground, es: terreno}
 pipe: {en: axis of the pipe, es: eje del tubo}
-at_rest: {en: water at rest, es: agua en reposo}
-upsurge: {en: highest surge, es: sobrepresión máxima}
-downsurge: {en: lowest surge, es: depresión máxima}
 energy_line: {en: energy line, es: línea de energía}
 piezometric: {en: piezometric line, es: línea piezométrica}
-vapour: {en: vapour pressure, es: presión de vapor}
 duty: {en: Pump and system curves, es: Curvas de las bombas y de la instalación}
 flow: {en: flow (l/s), es: caudal (l/s)}
 pump_head: {en: pump curve, es: curva de las bombas}

@@ -16,7 +16,6 @@ from hidrocheck.text.wording import Language, localise
 Point = tuple[float, float]
 
 _LINE_HEIGHT = 12
-_LETTER_WIDTH = 4.9  # This is the width of one letter in a band.
 
 
 @dataclass
@@ -35,8 +34,6 @@ class Chart:
     _shapes: list[tuple[str, str, list[Point]]] = field(default_factory=list)
     _labels: list[tuple[Point, str]] = field(default_factory=list)
     _notes: list[tuple[float, str, str]] = field(default_factory=list)
-    _bands: dict[str, list[tuple[float, str]]] = field(default_factory=dict)
-    _stations: list[float] = field(default_factory=list)
 
     def line(self, points: Iterable[Point], kind: str) -> None:
         """Add a line through the points that are known."""
@@ -54,18 +51,6 @@ class Chart:
         """Add text in the right margin, as near to `level` as the other notes allow."""
         self._notes.append((level, text, kind))
 
-    def band(self, title: str, distance: float, text: str) -> None:
-        """Add text at `distance` to the row called `title` under the chart, as on a long profile.
-
-        Text that would overlap the previous entry is not drawn.
-        """
-        if text:
-            self._bands.setdefault(title, []).append((distance, text))
-
-    def station(self, distance: float) -> None:
-        """Add a vertical guide line at `distance`, from the top of the chart down to the bands."""
-        self._stations.append(distance)
-
     def __bool__(self) -> bool:
         return bool(self._shapes)
 
@@ -80,12 +65,11 @@ class Chart:
             self._shapes.append((tag, kind, known))
 
     def _svg_elements(self) -> Iterator[Markup]:
-        """Yield the SVG elements in drawing order: grid, bands, shapes, labels and notes."""
+        """Yield the SVG elements in drawing order: grid, shapes, labels and notes."""
         x, y = self._scales()
         if self.axes:
             (across_title, across_size), (up_title, up_size) = map(_title_in_shown_unit, self.axes)
             yield from self._grid(x.in_unit(across_size), y.in_unit(up_size), (across_title, up_title))
-        yield from self._station_and_band_elements(x, y)
         for tag, kind, points in self._shapes:
             coordinates = " ".join(f"{x(across):.1f},{y(up):.1f}" for across, up in points)
             yield Markup('<{} class="{}" points="{}"/>').format(tag, kind, coordinates)
@@ -103,27 +87,13 @@ class Chart:
         if self.axes:
             spare = (max(up) - min(up)) * 0.08 or 0.5
             lowest = min(up) - spare if min(up) else 0
-            x = _AxisScale(min(across), max(across), 92 if self._bands else 52, width - 14 - self.room_for_notes)
-            below = 32 if self.axes[0] else 10 + _LINE_HEIGHT * len(self._bands)
-            return x, _AxisScale(lowest, max(up) + spare, height - below, 8)
+            x = _AxisScale(min(across), max(across), 52, width - 14 - self.room_for_notes)
+            return x, _AxisScale(lowest, max(up) + spare, height - 32, 8)
         spans = max(across) - min(across) or 1, max(up) - min(up) or 1
         scale = min((width - 20 - self.room_for_notes) / spans[0], (height - 24) / spans[1])
         left, bottom = (width - self.room_for_notes - scale * spans[0]) / 2, (height + scale * spans[1]) / 2
         x = _AxisScale(min(across), max(across), left, left + scale * spans[0])
         return x, _AxisScale(min(up), max(up), bottom, bottom - scale * spans[1])
-
-    def _station_and_band_elements(self, x: "_AxisScale", y: "_AxisScale") -> Iterator[Markup]:
-        """Yield the guide lines of the stations and the rows of text under the chart."""
-        for distance in self._stations:
-            yield Markup('<path class="grid" d="M{:.1f} {:.1f}V{:.1f}"/>').format(x(distance), y.end, y.start + 4)
-        for number, (title, entries) in enumerate(self._bands.items()):
-            top, free_from = y.start + 4 + number * _LINE_HEIGHT, 0.0
-            yield Markup('<path class="rule" d="M0 {:.1f}H{}"/>').format(top, self.size[0])
-            yield text_at(0, top + 9, title, "small faint")
-            for distance, text in entries:
-                if x(distance) - (half_width := _LETTER_WIDTH * len(text) / 2) > free_from:
-                    free_from = x(distance) + half_width
-                    yield text_at(x(distance), top + 9, text, "small middle")
 
     def _grid(self, x: "_AxisScale", y: "_AxisScale", titles: tuple[str, str]) -> Iterator[Markup]:
         """Yield the grid lines, tick labels and axis titles. An x axis with no title gets no ticks."""
