@@ -209,4 +209,4 @@ def test_a_typed_ratio_prevents_resizing_a_line_whatever_the_ratio_is_called(cli
         expression: 0.2 / tightness
     """
     path = design(MAIN % "{pipe: 100 m, diameter: 300 mm}, {fitting: own, radius: 600 mm, tightness: 2}")
-    assert "a ratio typed on a fitting" in cli("suggest", path, "--kb", write("kb/own.yaml", entry).parent).stdout
+    assert "a ratio given on a fitting" in cli("suggest", path, "--kb", write("kb/own.yaml", entry).parent).stdout

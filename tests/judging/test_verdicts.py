@@ -76,7 +76,7 @@ def test_exit_codes(check, element, options, code):
 def test_a_pack_that_judged_nothing_is_pointed_out(check):
     result = check(GOOD, rules="es-canal-practice", allow_unknown=True).result
     (finding,) = (finding for finding in result.results if finding.verdict == "unknown")
-    assert "no rule of es-canal-practice came to a verdict" in finding.message()
+    assert "no rule of es-canal-practice gave a verdict" in finding.message()
     assert not result.ok
 
 

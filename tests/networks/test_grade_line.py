@@ -168,5 +168,5 @@ def test_explain_walks_a_level_back_to_the_outfall(cli, design, sewer, rest):
     output = cli(
         "explain", design(sewer("a", "1>2", 100, 99.5), sewer("b", "2>3", 99.5, 99), tail=tail), "1", "energy_level"
     ).stdout
-    assert output.count("drowned (case A)") == 2
+    assert output.count("submerged (case A)") == 2
     assert "typed as `103 m`" in output

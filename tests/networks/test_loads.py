@@ -48,7 +48,7 @@ def test_a_combined_sewer_with_one_load_is_asked_for_the_other(check, sewer, res
 def test_a_time_beyond_the_rain_s_table_is_not_extrapolated(check, sewer, rest):
     storm = STORM | {"rain": [["10 min", "90 mm/h"], ["30 min", "50 mm/h"]]}
     checked = check(sewer("a", "1>2", local_area="0.2 ha"), sewer("b", "2>3"), tail=rest(**storm))
-    assert "outside the durations of `rain`" in checked.finding("capacity", "b").message()
+    assert "outside the durations of the design storm" in checked.finding("capacity", "b").message()
 
 
 @pytest.mark.parametrize(

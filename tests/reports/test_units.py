@@ -24,7 +24,7 @@ SEWER = {
 US = SEWER | {"diameter": "12 in", "length": "500 ft", "flow": "1 cfs", "cover": "4 ft"}
 US |= {"upstream_invert": "105 ft", "downstream_invert": "100 ft"}
 METRIC = SEWER | {"diameter": "12 in", "length": "152.4 m", "flow": "28 l/s", "cover": "1.2 m", "slope": "1 %"}
-IN_FEET, IN_METRES = "25 % above the maximum of 400 ft", "25 % above the maximum of 122 m"
+IN_FEET, IN_METRES = "more than the maximum of 400 ft", "more than the maximum of 122 m"
 
 
 @pytest.mark.parametrize(

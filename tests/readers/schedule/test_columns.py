@@ -139,7 +139,7 @@ def test_the_unit_of_a_bare_slope_is_inferred_from_the_inverts(schedule, typed):
 
 def test_crowns_are_compared_with_inverts_and_size(schedule, questions):
     text = one("Q (l/s);L;Batea inicial;Batea final;Clave inicial;Clave final", "45;50;101;100,6;101,2;100,8")
-    assert "crowns and inverts" in questions(schedule(text))[0]
+    assert "the crown less the invert" in questions(schedule(text))[0]
 
 
 def test_loads_are_read_where_there_is_no_flow(schedule):

@@ -99,7 +99,7 @@ def test_the_unit_of_a_band_applies_to_the_columns_under_it(read, remarks, band)
 
 
 def test_a_column_cannot_be_assigned_to_an_input_of_another_dimension(read, questions):
-    assert "no unit of `length`" in questions(read(table("Q (l/s),Zzz (%)", "9,50"), columns={"length": "F"}))[0]
+    assert "not a unit of `length`" in questions(read(table("Q (l/s),Zzz (%)", "9,50"), columns={"length": "F"}))[0]
 
 
 def test_sizes_may_name_their_material_or_be_boxes(read, questions):
