@@ -41,10 +41,16 @@ def _exit_on_signal(signal_number: int, _frame: object) -> None:
 
 
 def _run_command() -> int:
-    """Import the commands, run the one that was asked for, and return its exit code."""
-    from hidrocheck.cli.app import app
+    """Run the command that was asked for, and return its exit code unless the command exits by itself."""
     from hidrocheck.cli.console import prepare_streams
-    from hidrocheck.cli.usage import run
+    from hidrocheck.cli.direct import direct_call
 
     prepare_streams()
+    if command := direct_call(sys.argv[1:]):
+        command()
+        return 0
+
+    from hidrocheck.cli.app import app
+    from hidrocheck.cli.usage import run
+
     return run(app)

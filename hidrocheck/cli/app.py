@@ -1,16 +1,51 @@
-"""This module builds the Typer application and registers every command on it."""
+"""This module builds the Typer application which gives the help, the usage errors and shell completion."""
 
+import inspect
+from collections.abc import Callable
 from typing import Annotated
 
 import typer
 
-from hidrocheck.cli.commands import check, design, editing, explain, kb, list, lock, lookup, serve, show, suggest
+from hidrocheck.cli.commands import COMMANDS, KB_COMMANDS, Command
 from hidrocheck.cli.options import help_text
+from hidrocheck.cli.parameters import Argument, Parameter, parameters_of
 from hidrocheck.version import VERSION
 
-app = typer.Typer(help=help_text("app"), no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for _command in (check, serve, explain, suggest, design, editing, lookup, list, show, lock, kb):
-    _command.register(app)
+
+def _for_typer(command: Callable[..., None]) -> Callable[..., None]:
+    """Return a function that runs a command, and whose signature declares the parameters as Typer expects."""
+
+    def run(**values: object) -> None:
+        command(**values)
+
+    run.__signature__ = inspect.Signature(list(map(_typer_parameter, parameters_of(command))))  # type: ignore[attr-defined]
+    return run
+
+
+def _typer_parameter(parameter: Parameter) -> inspect.Parameter:
+    """Return a parameter with Typer's annotation in place of ours."""
+    ours = parameter.declaration
+    theirs = (
+        typer.Argument(**ours.settings) if isinstance(ours, Argument) else typer.Option(*ours.flags, **ours.settings)
+    )
+    annotation = Annotated[parameter.type, theirs]  # type: ignore[name-defined]
+    return inspect.Parameter(
+        parameter.name, inspect.Parameter.KEYWORD_ONLY, default=parameter.default, annotation=annotation
+    )
+
+
+def _group(help_key: str, commands: dict[str, Command]) -> typer.Typer:
+    """Return a Typer application that has the given commands."""
+    group = typer.Typer(
+        help=help_text(help_key), no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+    )
+    for name, command in commands.items():
+        group.command(name, help=help_text(command.help_key))(_for_typer(command.load()))
+    return group
+
+
+app = _group("app", COMMANDS)
+app.add_typer(_group("audit.kb_help", KB_COMMANDS), name="kb")
 for _registered in app.registered_commands:
     _registered.short_help = _registered.help  # Otherwise the list of commands would truncate the help.
 

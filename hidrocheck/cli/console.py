@@ -14,8 +14,6 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-import typer
-
 from hidrocheck.cli.progress_line import showing_progress, stop_showing_progress
 from hidrocheck.text.errors import HidrocheckError, InputError, Position, Problem
 from hidrocheck.text.output import write_file
@@ -126,7 +124,7 @@ def exiting_on_error(language: Language, *, as_json: bool = False, as_report: bo
             print(f"{Message('report.error').say(language)}  {printable(problem.say(language))}", file=sys.stderr)
         if as_json:
             emit_json_errors(error.problems, language, as_report=as_report)
-        raise typer.Exit(2) from error
+        raise SystemExit(2) from error
 
 
 def emit_json_errors(problems: list[Problem], language: Language, *, as_report: bool) -> None:

@@ -7,9 +7,8 @@ import inspect
 from collections.abc import Callable, Iterable, Mapping
 from typing import Annotated, Any
 
-import typer
-
 from hidrocheck.cli.options import help_text, id_completer
+from hidrocheck.cli.parameters import Option
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message
 
@@ -18,7 +17,7 @@ Command = Callable[..., None]
 
 def _repeatable(flag: str, metavar: str, **settings: Any) -> object:
     """Return the annotation of an option that takes a text and may be given several times."""
-    option = typer.Option(f"--{flag}", metavar=metavar, help=help_text(f"imports.{flag}"), **settings)
+    option = Option(f"--{flag}", metavar=metavar, help=help_text(f"imports.{flag}"), **settings)
     return Annotated[list[str] | None, option]
 
 
@@ -32,7 +31,7 @@ _ANNOTATIONS = {
     "where": _repeatable("where", "HEADING=VALUE"),
     "ignore": _repeatable("ignore", "NAME"),
     "decimal": _repeatable("decimal", ".|,"),
-    "simulate": Annotated[bool, typer.Option("--simulate", help=help_text("imports.simulate"))],
+    "simulate": Annotated[bool, Option("--simulate", help=help_text("imports.simulate"))],
 }
 _FLAGS_WITH_ONE_VALUE_PER_KEY = {"columns": "--column", "units": "--unit", "defaults": "--set"}
 _FLAGS_WITH_ONE_VALUE = {"element_type": "--type", "sheet": "--sheet", "decimal": "--decimal"}
@@ -41,7 +40,7 @@ _FLAGS_WITH_ONE_VALUE = {"element_type": "--type", "sheet": "--sheet", "decimal"
 def with_import_flags(command: Command) -> Command:
     """Add the import options to a command, which receives their values in its `**import_flags` parameter.
 
-    Typer builds a command from the function's signature, so the options replace that parameter in the signature.
+    A command's parameters are read from its signature, so the options replace that parameter in the signature.
     """
     *parameters, _import_flags = inspect.signature(command).parameters.values()
     for name, annotation in _ANNOTATIONS.items():

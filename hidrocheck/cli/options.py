@@ -6,8 +6,7 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Literal
 
-import typer
-
+from hidrocheck.cli.parameters import Option
 from hidrocheck.text.data import DATA
 from hidrocheck.text.wording import Language, Message, default_language
 
@@ -65,11 +64,11 @@ def id_completer(folder: str) -> Callable[[], list[str]]:
     return lambda: sorted(path.stem for path in (DATA / folder).rglob("*.yaml"))
 
 
-Lang = Annotated[LanguageName | None, typer.Option("--lang", help=help_text("lang"), show_default=False)]
-UnitSystem = Annotated[SystemName | None, typer.Option("--units", help=help_text("units"), show_default=False)]
-Kb = Annotated[list[Path] | None, typer.Option("--kb", metavar="DIR", help=help_text("kb"))]
+Lang = Annotated[LanguageName | None, Option("--lang", help=help_text("lang"), show_default=False)]
+UnitSystem = Annotated[SystemName | None, Option("--units", help=help_text("units"), show_default=False)]
+Kb = Annotated[list[Path] | None, Option("--kb", metavar="DIR", help=help_text("kb"))]
 Rules = Annotated[
     list[str] | None,
-    typer.Option("--rules", metavar="PACK|PATH", help=help_text("rules"), autocompletion=id_completer("rules")),
+    Option("--rules", metavar="PACK|PATH", help=help_text("rules"), autocompletion=id_completer("rules")),
 ]
-TextOrJsonFormat = Annotated[TextOrJson, typer.Option("--format", help=help_text("format"))]
+TextOrJsonFormat = Annotated[TextOrJson, Option("--format", help=help_text("format"))]

@@ -4,8 +4,6 @@ import json
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
 from hidrocheck.cli.import_flags import api_keywords, with_import_flags
 from hidrocheck.cli.options import (
@@ -19,32 +17,25 @@ from hidrocheck.cli.options import (
     chosen_unit_system,
     help_text,
 )
+from hidrocheck.cli.parameters import Argument, Option
 
 TimeLimit = Annotated[
-    float | None, typer.Option("--time-limit", metavar="SECONDS", help=help_text("sewer_design.time_limit"))
+    float | None, Option("--time-limit", metavar="SECONDS", help=help_text("sewer_design.time_limit"))
 ]
-
-
-def register(app: typer.Typer) -> None:
-    app.command("design", help=help_text("sewer_design.command"))(design)
 
 
 @with_import_flags
 def design(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help=help_text("explain.file"))],
+    file: Annotated[Path, Argument(metavar="FILE", help=help_text("explain.file"))],
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help=help_text("sewer_design.output"))
+        Path | None, Option("--output", "-o", metavar="FILE", help=help_text("sewer_design.output"))
     ] = None,
-    diameters: Annotated[
-        str, typer.Option("--diameters", metavar="LIST", help=help_text("sewer_design.diameters"))
-    ] = "",
-    margin: Annotated[str, typer.Option("--margin", metavar="SHARE", help=help_text("sewer_design.margin"))] = "",
+    diameters: Annotated[str, Option("--diameters", metavar="LIST", help=help_text("sewer_design.diameters"))] = "",
+    margin: Annotated[str, Option("--margin", metavar="SHARE", help=help_text("sewer_design.margin"))] = "",
     least_drop: Annotated[
-        str, typer.Option("--least-drop", metavar="HEIGHT", help=help_text("sewer_design.least_drop"))
+        str, Option("--least-drop", metavar="HEIGHT", help=help_text("sewer_design.least_drop"))
     ] = "",
-    mandatory_only: Annotated[
-        bool, typer.Option("--mandatory-only", help=help_text("sewer_design.mandatory_only"))
-    ] = False,
+    mandatory_only: Annotated[bool, Option("--mandatory-only", help=help_text("sewer_design.mandatory_only"))] = False,
     time_limit: TimeLimit = None,
     rules: Rules = None,
     kb: Kb = None,
@@ -80,4 +71,4 @@ def design(
         else:
             with using_unit_system(chosen_unit_system(unit_system) or outcome.check.unit_system):
                 emit_lines(rendering.as_lines(outcome, language))
-    raise typer.Exit(outcome.exit_code)
+    raise SystemExit(outcome.exit_code)

@@ -3,31 +3,23 @@
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
 from hidrocheck.cli.import_flags import api_keywords, with_import_flags
 from hidrocheck.cli.options import Kb, Lang, Rules, chosen_language, help_text, id_completer
+from hidrocheck.cli.parameters import Argument, Option
 from hidrocheck.text.wording import Language, Message
 
 _DEFAULT_STARTER = "sewer"
 _WORDS_FOR_PACK = {"pack", "paquete"}
 
 
-def register(app: typer.Typer) -> None:
-    app.command("init", help=help_text("starting.init"))(init)
-    app.command("schema", help=help_text("starting.schema"))(schema)
-
-
 @with_import_flags
 def init(
     names: Annotated[
         list[str] | None,
-        typer.Argument(
-            metavar="[TYPE|FILE...]", help=help_text("starting.type"), autocompletion=id_completer("kb/starters")
-        ),
+        Argument(metavar="[TYPE|FILE...]", help=help_text("starting.type"), autocompletion=id_completer("kb/starters")),
     ] = None,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=help_text("output"))] = None,
+    output: Annotated[Path | None, Option("--output", "-o", metavar="FILE", help=help_text("output"))] = None,
     rules: Rules = None,
     kb: Kb = None,
     lang: Lang = None,
@@ -64,7 +56,7 @@ def _init_pack(subject: list[str], output: Path | None, language: Language) -> N
 
 
 def schema(
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=help_text("output"))] = None,
+    output: Annotated[Path | None, Option("--output", "-o", metavar="FILE", help=help_text("output"))] = None,
     kb: Kb = None,
     lang: Lang = None,
 ) -> None:

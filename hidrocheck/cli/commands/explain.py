@@ -3,22 +3,17 @@
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from hidrocheck.cli.console import emit_lines, exiting_on_error
 from hidrocheck.cli.import_flags import api_keywords, with_import_flags
 from hidrocheck.cli.options import Kb, Lang, Rules, UnitSystem, chosen_language, chosen_unit_system, help_text
-
-
-def register(app: typer.Typer) -> None:
-    app.command("explain", help=help_text("explain.command"))(explain)
+from hidrocheck.cli.parameters import Argument
 
 
 @with_import_flags
 def explain(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help=help_text("explain.file"))],
-    element: Annotated[str, typer.Argument(metavar="ELEMENT", help=help_text("explain.element"))],
-    subject: Annotated[str | None, typer.Argument(metavar="[RULE|QUANTITY]", help=help_text("explain.subject"))] = None,
+    file: Annotated[Path, Argument(metavar="FILE", help=help_text("explain.file"))],
+    element: Annotated[str, Argument(metavar="ELEMENT", help=help_text("explain.element"))],
+    subject: Annotated[str | None, Argument(metavar="[RULE|QUANTITY]", help=help_text("explain.subject"))] = None,
     rules: Rules = None,
     kb: Kb = None,
     lang: Lang = None,

@@ -5,24 +5,15 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
 from hidrocheck.cli.options import Lang, TextOrJson, TextOrJsonFormat, chosen_language, help_text
+from hidrocheck.cli.parameters import Argument
 from hidrocheck.text.data import DATA
 from hidrocheck.text.wording import Message
 
 
-def register(app: typer.Typer) -> None:
-    group = typer.Typer(help=help_text("audit.kb_help"), no_args_is_help=True, rich_markup_mode=None)
-    group.command("check", help=help_text("audit.check_help"))(check)
-    group.command("manifest", help=help_text("versions.manifest_command"))(manifest)
-    group.command("diff", help=help_text("versions.diff_command"))(diff)
-    app.add_typer(group, name="kb")
-
-
 def check(
-    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help=help_text("audit.folder_help"))] = None,
+    folder: Annotated[Path | None, Argument(metavar="[DIR]", help=help_text("audit.folder_help"))] = None,
     format_name: TextOrJsonFormat = TextOrJson.TEXT,
     lang: Lang = None,
 ) -> None:
@@ -46,7 +37,7 @@ def check(
 
 
 def manifest(
-    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help=help_text("versions.manifest_folder"))] = None,
+    folder: Annotated[Path | None, Argument(metavar="[DIR]", help=help_text("versions.manifest_folder"))] = None,
     lang: Lang = None,
 ) -> None:
     """Write the manifest of a folder of knowledge, or of the built-in knowledge."""
@@ -58,8 +49,8 @@ def manifest(
 
 
 def diff(
-    old: Annotated[Path, typer.Argument(metavar="OLD", help=help_text("versions.diff_old"))],
-    new: Annotated[Path | None, typer.Argument(metavar="[NEW]", help=help_text("versions.diff_new"))] = None,
+    old: Annotated[Path, Argument(metavar="OLD", help=help_text("versions.diff_old"))],
+    new: Annotated[Path | None, Argument(metavar="[NEW]", help=help_text("versions.diff_new"))] = None,
     format_name: TextOrJsonFormat = TextOrJson.TEXT,
     lang: Lang = None,
 ) -> None:

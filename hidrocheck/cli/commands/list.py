@@ -4,10 +4,9 @@ import json
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-import typer
-
 from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
 from hidrocheck.cli.options import Kb, Lang, TextOrJson, TextOrJsonFormat, chosen_language, help_text
+from hidrocheck.cli.parameters import Argument, Option
 from hidrocheck.text.wording import Joined, Language, Message, Phrase
 
 if TYPE_CHECKING:
@@ -15,16 +14,10 @@ if TYPE_CHECKING:
     from hidrocheck.catalogue.side_by_side import SourceValue
 
 
-def register(app: typer.Typer) -> None:
-    app.command("list", help=help_text("browsing.list_help"))(list_knowledge)
-
-
 def list_knowledge(
-    words: Annotated[
-        list[str] | None, typer.Argument(metavar="[WORDS]...", help=help_text("browsing.words_help"))
-    ] = None,
-    country: Annotated[str, typer.Option("--country", metavar="NAME", help=help_text("packs.country_help"))] = "",
-    subject: Annotated[str, typer.Option("--subject", metavar="NAME", help=help_text("packs.subject_help"))] = "",
+    words: Annotated[list[str] | None, Argument(metavar="[WORDS]...", help=help_text("browsing.words_help"))] = None,
+    country: Annotated[str, Option("--country", metavar="NAME", help=help_text("packs.country_help"))] = "",
+    subject: Annotated[str, Option("--subject", metavar="NAME", help=help_text("packs.subject_help"))] = "",
     kb: Kb = None,
     format_name: TextOrJsonFormat = TextOrJson.TEXT,
     lang: Lang = None,

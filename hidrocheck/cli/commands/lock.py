@@ -3,23 +3,18 @@
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from hidrocheck.cli.console import emit_lines, exiting_on_error
 from hidrocheck.cli.import_flags import api_keywords, with_import_flags
 from hidrocheck.cli.options import Kb, Lang, Rules, chosen_language, help_text
+from hidrocheck.cli.parameters import Argument
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message
-
-
-def register(app: typer.Typer) -> None:
-    app.command("lock", help=help_text("versions.lock_command"))(lock)
 
 
 @with_import_flags
 def lock(
     files: Annotated[
-        list[Path] | None, typer.Argument(metavar="[FILE|DIR]...", help=help_text("versions.lock_files"))
+        list[Path] | None, Argument(metavar="[FILE|DIR]...", help=help_text("versions.lock_files"))
     ] = None,
     rules: Rules = None,
     kb: Kb = None,

@@ -3,24 +3,17 @@
 import json
 from typing import Annotated
 
-import typer
-
 from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
 from hidrocheck.cli.options import Kb, Lang, TextOrJson, TextOrJsonFormat, chosen_language, help_text
+from hidrocheck.cli.parameters import Argument, Option
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message
 
 
-def register(app: typer.Typer) -> None:
-    app.command("lookup", help=help_text("lookup.help"))(lookup)
-
-
 def lookup(
-    entry_id: Annotated[str, typer.Argument(metavar="ID", help=help_text("entry_id"))],
-    assignments: Annotated[
-        list[str] | None, typer.Argument(metavar="[AXIS=VALUE]...", help=help_text("assignments"))
-    ] = None,
-    as_printed: Annotated[bool, typer.Option("--as-printed", help=help_text("as_printed"))] = False,
+    entry_id: Annotated[str, Argument(metavar="ID", help=help_text("entry_id"))],
+    assignments: Annotated[list[str] | None, Argument(metavar="[AXIS=VALUE]...", help=help_text("assignments"))] = None,
+    as_printed: Annotated[bool, Option("--as-printed", help=help_text("as_printed"))] = False,
     kb: Kb = None,
     format_name: TextOrJsonFormat = TextOrJson.TEXT,
     lang: Lang = None,

@@ -3,24 +3,17 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from hidrocheck.cli.console import emit_lines, exiting_on_error
 from hidrocheck.cli.options import Kb, Lang, chosen_language, help_text
+from hidrocheck.cli.parameters import Argument, Option
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.output import write_file
 from hidrocheck.text.wording import Message
 
 
-def register(app: typer.Typer) -> None:
-    app.command("show", help=help_text("browsing.show_help"))(show)
-
-
 def show(
-    item_id: Annotated[str, typer.Argument(metavar="ID", help=help_text("browsing.id_help"))],
-    plot_file: Annotated[
-        Path | None, typer.Option("--plot", metavar="FILE", help=help_text("browsing.plot_help"))
-    ] = None,
+    item_id: Annotated[str, Argument(metavar="ID", help=help_text("browsing.id_help"))],
+    plot_file: Annotated[Path | None, Option("--plot", metavar="FILE", help=help_text("browsing.plot_help"))] = None,
     kb: Kb = None,
     lang: Lang = None,
 ) -> None:

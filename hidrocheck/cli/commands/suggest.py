@@ -4,8 +4,6 @@ import json
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from hidrocheck.cli.commands.design import TimeLimit
 from hidrocheck.cli.console import emit, emit_lines, exiting_on_error
 from hidrocheck.cli.import_flags import api_keywords, with_import_flags
@@ -20,19 +18,14 @@ from hidrocheck.cli.options import (
     chosen_unit_system,
     help_text,
 )
-
-
-def register(app: typer.Typer) -> None:
-    app.command("suggest", help=help_text("suggest.command"))(suggest)
+from hidrocheck.cli.parameters import Argument, Option
 
 
 @with_import_flags
 def suggest(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help=help_text("explain.file"))],
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help=help_text("suggest.output"))
-    ] = None,
-    diameters: Annotated[str, typer.Option("--diameters", metavar="LIST", help=help_text("suggest.diameters"))] = "",
+    file: Annotated[Path, Argument(metavar="FILE", help=help_text("explain.file"))],
+    output: Annotated[Path | None, Option("--output", "-o", metavar="FILE", help=help_text("suggest.output"))] = None,
+    diameters: Annotated[str, Option("--diameters", metavar="LIST", help=help_text("suggest.diameters"))] = "",
     time_limit: TimeLimit = None,
     rules: Rules = None,
     kb: Kb = None,
@@ -59,4 +52,4 @@ def suggest(
         else:
             with using_unit_system(chosen_unit_system(unit_system) or suggestions.result.unit_system):
                 emit_lines(rendering.as_lines(suggestions, language))
-    raise typer.Exit(suggestions.exit_code)
+    raise SystemExit(suggestions.exit_code)
