@@ -6,12 +6,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from numpy.typing import ArrayLike
 
-from hidrocheck.advice.sewer_design.options import read_design_options
-from hidrocheck.advice.sewer_design.outcome import SewerDesign
 from hidrocheck.catalogue.audit.packs_in_use import faulty_pack_doubts
 from hidrocheck.catalogue.versions.lock import lock_differences
 from hidrocheck.judging.design_review import DesignReview
@@ -27,6 +25,9 @@ from hidrocheck.text.errors import HidrocheckError, InputError, Position, Proble
 from hidrocheck.text.numbers import format_unambiguously
 from hidrocheck.text.progress import announce
 from hidrocheck.text.wording import Language, Message
+
+if TYPE_CHECKING:
+    from hidrocheck.advice.sewer_design.outcome import SewerDesign
 
 PathLike = str | os.PathLike[str]
 
@@ -110,7 +111,7 @@ def design_sewers(
     kb: PathLike | Iterable[PathLike] = (),
     today: datetime.date | None = None,
     **reading: Any,
-) -> SewerDesign:
+) -> "SewerDesign":
     """Choose the size and both inverts of every new sewer in a file, at the least cost that its packs allow.
 
     `diameters`, `margin` and `least_drop` are numbers in SI units, or texts with a unit such as `"3 cm"`. `time_limit`
@@ -123,6 +124,7 @@ def design_sewers(
     (True, 1470.0)
     """
     from hidrocheck.advice.sewer_design.designer import design_file
+    from hidrocheck.advice.sewer_design.options import read_design_options
 
     options = read_design_options(diameters, margin, least_drop, time_limit, mandatory_only=mandatory_only)
     day = today.date() if isinstance(today, datetime.datetime) else today or datetime.date.today()

@@ -1,6 +1,5 @@
 """This module shows a line on the terminal that says what a long job is doing, and erases it afterwards."""
 
-import shutil
 import sys
 import threading
 import time
@@ -55,6 +54,8 @@ class _ProgressLine(threading.Thread):
 
     def run(self) -> None:
         """Redraw the line at intervals, and erase it when the job ends."""
+        import shutil  # Most runs show no line, and this module is slow to import.
+
         start, width = time.monotonic(), 0
         while not self.ended.wait(_REDRAW_INTERVAL if width else _FIRST_DELAY):
             stage, percent = self._stage

@@ -94,7 +94,7 @@ def _loose_ends(design: Design) -> Iterator[Doubt]:
     nodes, sewers = design.groups.get(NODE), design.sewers
     if nodes and sewers and (network := sewers.frame.network):
         names_start = ~np.isnan(sewers.frame["upstream"])
-        outfalls = np.unique(network.ends[(network.outlet_counts[network.ends] == 0) & names_start])
+        outfalls = set(network.ends[(network.outlet_counts[network.ends] == 0) & names_start].tolist())
         if len(outfalls) > 1 or nodes.frame["outfalls_listed"].any():
             for row in np.flatnonzero(names_start & np.isnan(sewers.frame["downstream"])).tolist():
                 yield Doubt(_LOOSE_END, Message("network.loose_end"), sewers.position(row), subject=sewers.ids[row])

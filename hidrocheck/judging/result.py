@@ -110,6 +110,8 @@ class Result:
 
     def likely_errors_of(self, review: DesignReview) -> list[LikelyError]:
         """Return the likely errors of one design, starting with the one that explains the most findings."""
+        if not any(review.summary[verdict] for verdict in (Verdict.FAIL, Verdict.WARN, Verdict.UNKNOWN)):
+            return []  # There is nothing to explain, so the search need not even be imported.
         if review not in self._likely_errors:
             from hidrocheck.judging.typing_errors.search import find_likely_errors
 

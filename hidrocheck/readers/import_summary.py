@@ -26,6 +26,7 @@ DRAWN_LENGTH = DoubtRule(
 ZERO_LEVEL = DoubtRule(
     "zero-level", Message("exchange.zero_title"), always_blocks=True, problem=Message("exchange.zero_problem")
 )
+SIMULATION_RULE = DoubtRule("simulation", Message("models.run_title"), problem=Message("models.run_problem"))
 HIDDEN_DATA = DoubtRule("hidden-data", Message("schedules.hidden_title"), problem=Message("schedules.hidden_problem"))
 
 # What became of a column.

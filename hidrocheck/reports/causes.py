@@ -4,6 +4,7 @@ A cause is a rule that is not met, or one missing input however many rules need 
 cause are grouped in the same way, and are listed as its consequences.
 """
 
+from hidrocheck.hydraulics.arrays import Mask
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -22,7 +23,7 @@ from hidrocheck.judging.missing_data import MissingItem
 from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.knowledge.rule import Rule
-from hidrocheck.readers.models.engines import SIMULATION_RULE
+from hidrocheck.readers.import_summary import SIMULATION_RULE
 from hidrocheck.reports.consequences import ConsequenceMap, end_nodes, fault_of, precedence
 from hidrocheck.reports.digest import PROBLEMS, FindingCluster, counted_elements
 from hidrocheck.text.errors import Problem
@@ -55,11 +56,11 @@ class ProblemCause:
     @cached_property
     def rows_by_group(self) -> dict[Group, Rows]:
         """The rows of the affected elements, by group."""
-        rows_by_group: dict[Group, Rows] = {}
+        is_affected: dict[Group, Mask] = {}
         for cluster in self.clusters:
             group = cluster.outcome.group
-            rows_by_group[group] = np.union1d(rows_by_group.get(group, cluster.rows), cluster.rows)
-        return rows_by_group
+            is_affected.setdefault(group, np.zeros(len(group), dtype=bool))[cluster.rows] = True
+        return {group: np.flatnonzero(mask) for group, mask in is_affected.items()}
 
     @property
     def count(self) -> int:

@@ -1,7 +1,6 @@
 """This module recognises reports that hidrocheck wrote, so that other files are not overwritten by mistake."""
 
 import re
-import zipfile
 from contextlib import suppress
 from pathlib import Path
 
@@ -30,6 +29,8 @@ def is_untouched_office_file(path: Path) -> bool:
 
     A file that someone has saved may hold that person's work.
     """
+    import zipfile  # Every check imports this module, and few of them write an Office file.
+
     with suppress(zipfile.BadZipFile, KeyError), zipfile.ZipFile(path) as archive:
         with archive.open("docProps/core.xml") as stream:
             properties = stream.read(_BYTES_INSPECTED).decode("utf-8", "replace")

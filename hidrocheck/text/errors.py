@@ -19,6 +19,10 @@ class Position:
         place = f"{self.file}[{self.sheet}]" if self.sheet else self.file
         return place if self.line is None else f"{place}:{self.line}"
 
+    def __reduce__(self) -> tuple[object, ...]:
+        # Compiled knowledge holds thousands of positions, and a frozen class with slots is otherwise slow to unpickle.
+        return Position, (self.file, self.line, self.sheet)
+
     def record(self) -> dict[str, object]:
         """Return the position as the keys of a JSON report."""
         return {"file": self.file, "line": self.line, **({"sheet": self.sheet} if self.sheet else {})}

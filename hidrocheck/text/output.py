@@ -1,7 +1,6 @@
 """This module writes files in such a way that an existing file is never lost."""
 
 import os
-import uuid
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -52,7 +51,7 @@ def _is_same_file(path: Path, other: Path) -> bool:
 def _replace_atomically(path: Path, chunks: Iterable[bytes]) -> None:
     """Write to a temporary file in the same folder, and then move that file over `path`, keeping its permissions."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    temporary = path.with_name(f".{uuid.uuid4().hex}.tmp")
+    temporary = path.with_name(f".{os.urandom(16).hex()}.tmp")
     try:
         with temporary.open("xb") as stream:
             stream.writelines(chunks)

@@ -61,7 +61,8 @@ def parse(text: str) -> Expression:
             tree = ast.parse(source.replace("^", "**"), mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         raise KnowledgeError(Message("expressions.syntax", text=text[:_QUOTED_CHARACTERS])) from error
-    _check_depth(tree.body)
+    if len(source) >= limits.EXPRESSION_DEPTH:  # Each level of nesting takes at least one character.
+        _check_depth(tree.body)
     return _convert(tree.body)
 
 
@@ -75,9 +76,9 @@ def _check_depth(tree: ast.expr) -> None:
     """Refuse a tree that is nested too deeply to be converted by recursion."""
     level: list[ast.AST] = [tree]
     for _ in range(limits.EXPRESSION_DEPTH):
-        level = [child for node in level for child in ast.iter_child_nodes(node)]
-    if level:
-        raise KnowledgeError(Message("expressions.too_deep", limit=limits.EXPRESSION_DEPTH))
+        if not (level := [child for node in level for child in ast.iter_child_nodes(node)]):
+            return
+    raise KnowledgeError(Message("expressions.too_deep", limit=limits.EXPRESSION_DEPTH))
 
 
 def _convert(tree: ast.expr) -> Expression:

@@ -5,7 +5,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
-import typer
+from hidrocheck.cli.parameters import Argument, Option
 
 from hidrocheck import reports
 from hidrocheck.cli.console import emit, exiting_on_error, wants_colour
@@ -25,18 +25,14 @@ _FORMATS = {**reports.FORMATS, reports.WORKBOOK: (".xlsx",), reports.WORD: (".do
 _OFFICE_TOPICS = {reports.WORKBOOK: "workbook", reports.WORD: "annex_text"}
 
 
-def register(app: typer.Typer) -> None:
-    app.command("check", help=help_text("check"))(check)
-
-
 @with_import_flags
 def check(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE|DIR...", help=help_text("files"))],
+    files: Annotated[list[Path], Argument(metavar="FILE|DIR...", help=help_text("files"))],
     rules: Rules = None,
     kb: Kb = None,
     format_name: Annotated[
         str | None,
-        typer.Option(
+        Option(
             "--format",
             metavar="|".join(_FORMATS),
             help=help_text("report_format"),
@@ -44,18 +40,18 @@ def check(
         ),
     ] = None,
     outputs: Annotated[
-        list[Path] | None, typer.Option("--output", "-o", metavar="FILE", help=help_text("models.outputs"))
+        list[Path] | None, Option("--output", "-o", metavar="FILE", help=help_text("models.outputs"))
     ] = None,
     lang: Lang = None,
     unit_system: UnitSystem = None,
-    strict: Annotated[bool, typer.Option("--strict", help=help_text("strict"))] = False,
-    allow_unknown: Annotated[bool, typer.Option("--allow-unknown", help=help_text("allow_unknown"))] = False,
-    locked: Annotated[bool, typer.Option("--locked", help=help_text("versions.locked"))] = False,
-    sensitivity: Annotated[bool, typer.Option("--sensitivity", help=help_text("sensitivity.option"))] = False,
-    show_all: Annotated[bool, typer.Option("--all", help=help_text("all"))] = False,
-    verbose: Annotated[bool, typer.Option("--verbose", "-v", help=help_text("terminal.verbose"))] = False,
-    designs_only: Annotated[bool, typer.Option("--designs-only", help=help_text("designs_only"))] = False,
-    tracked: Annotated[bool, typer.Option("--tracked", help=help_text("tracked"))] = False,
+    strict: Annotated[bool, Option("--strict", help=help_text("strict"))] = False,
+    allow_unknown: Annotated[bool, Option("--allow-unknown", help=help_text("allow_unknown"))] = False,
+    locked: Annotated[bool, Option("--locked", help=help_text("versions.locked"))] = False,
+    sensitivity: Annotated[bool, Option("--sensitivity", help=help_text("sensitivity.option"))] = False,
+    show_all: Annotated[bool, Option("--all", help=help_text("all"))] = False,
+    verbose: Annotated[bool, Option("--verbose", "-v", help=help_text("terminal.verbose"))] = False,
+    designs_only: Annotated[bool, Option("--designs-only", help=help_text("designs_only"))] = False,
+    tracked: Annotated[bool, Option("--tracked", help=help_text("tracked"))] = False,
     **import_flags: Any,
 ) -> None:
     """Check the files, write each report, and exit with the result's code."""
@@ -99,7 +95,7 @@ def check(
                     may_overwrite=_is_our_drawing if report_format == "dxf" else may_replace_text,
                     utf8=report_format != "text",
                 )
-    raise typer.Exit(result.exit_code)
+    raise SystemExit(result.exit_code)
 
 
 def _suggest(

@@ -2,13 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 import numpy as np
 
 from hidrocheck.design.group import Group
-from hidrocheck.hydraulics.arrays import Array, Mask
+from hidrocheck.hydraulics.arrays import Array, Mask, Rows
 from hidrocheck.judging.typing_errors.corrections import Correction, InputCell
 from hidrocheck.judging.typing_errors.expectations import total_misfit
 from hidrocheck.judging.typing_errors.likely_error import Retyping
@@ -70,7 +70,7 @@ class NodeNames:
         self._reaches, self._group, self._nodes = reaches, reaches.group, nodes
         network = reaches.network
         self._junctions = {"upstream": network.starts, "downstream": network.ends}
-        self._ends_at: dict[int, list[tuple[int, str]]] = {}
+        self._ends_at: dict[int, dict[str, Rows]] = {}
 
     def corrections(self, is_near: Mask) -> Iterator[Correction]:
         """Yield the other names, and the swaps of names, that fit much better, for the reaches that fit worst."""
@@ -126,9 +126,11 @@ class NodeNames:
         levels = sum(self._level_misfit(row, end, junction) for end, junction in junctions.items())
         loose_ends = 0
         for junction in set(affected.values()):
-            ends = [end for other, end in self._reaches_at(junction) if other != row]
-            ends += [end for end in ENDS if junctions[end] == junction]
-            outlets = ends.count("upstream")
+            counts = {
+                end: np.count_nonzero(rows != row) + (junctions[end] == junction)
+                for end, rows in self._reaches_at(junction).items()
+            }
+            ends, outlets = int(sum(counts.values())), int(counts["upstream"])
             is_unused = not ends and self._is_listed(junction)
             loose_ends += (bool(ends) and not outlets and not self._is_outfall[junction]) + (outlets > 1) + is_unused
         return levels + _LOOSE_END_MISFIT * loose_ends
@@ -136,18 +138,15 @@ class NodeNames:
     def _level_misfit(self, row: int, end: str, junction: int) -> float:
         """Return how far one end of a reach is from the inverts of the other reaches, and the ground, at a junction."""
         reaches, invert = self._reaches, self._reaches.inverts[end][row]
-        others = [(other, side) for other, side in self._reaches_at(junction) if other != row]
-        steps = [
-            max(abs(invert - reaches.inverts[side][other]) - abs(reaches.size[row] - reaches.size[other]), 0.0)
-            for other, side in others
-        ]
+        others = {side: rows[rows != row] for side, rows in self._reaches_at(junction).items()}
+        size_steps = np.abs(reaches.size[row] - reaches.size[np.concatenate(list(others.values()))])
+        steps = np.maximum(_distances(invert, reaches.inverts, others) - size_steps, 0.0)
         if f"{end}_ground" in self._group.stated:  # The row has its own ground level, which other rows should repeat.
-            gaps = [abs(reaches.grounds[end][row] - reaches.grounds[side][other]) for other, side in others]
-            ground_spreads = min(gaps, default=np.nan) / SAME_GROUND_SPREAD
+            ground_spreads = _least(_distances(reaches.grounds[end][row], reaches.grounds, others)) / SAME_GROUND_SPREAD
         else:
             ground = self._nodes.frame["ground"][junction] if self._nodes and junction < len(self._nodes) else np.nan
             ground_spreads = (ground - invert - reaches.usual_depths[end][row]) / DEPTH_SPREAD
-        spreads = np.array([min(steps, default=np.nan) / JOINT_SPREAD, ground_spreads])
+        spreads = np.array([_least(steps) / JOINT_SPREAD, ground_spreads])
         return float(np.nan_to_num(np.log1p(spreads**2), nan=_UNKNOWN_MISFIT).sum())
 
     def _is_odd(self, name: str) -> bool:
@@ -158,12 +157,10 @@ class NodeNames:
     def _name_forms(self) -> Counter[str]:
         return Counter(map(_form_of, self._named_junctions))
 
-    def _reaches_at(self, junction: int) -> Sequence[tuple[int, str]]:
-        """Return the row of each reach that touches a junction, with the end at which it does."""
+    def _reaches_at(self, junction: int) -> dict[str, Rows]:
+        """Return, for each end, the rows of the reaches that touch a junction with that end."""
         if junction not in self._ends_at:
-            self._ends_at[junction] = [
-                (row, end) for end in ENDS for row in np.flatnonzero(self._junctions[end] == junction).tolist()
-            ]
+            self._ends_at[junction] = {end: np.flatnonzero(self._junctions[end] == junction) for end in ENDS}
         return self._ends_at[junction]
 
     def _is_listed(self, junction: int) -> bool:
@@ -193,6 +190,16 @@ class NodeNames:
             for name, junction in zip(self._group.stated[f"{end}_node"], self._junctions[end].tolist(), strict=True)
             if name
         }
+
+
+def _distances(level: float, levels: Mapping[str, Array], rows_by_end: Mapping[str, Rows]) -> Array:
+    """Return how far a level is from the `levels` at some ends of reaches."""
+    return np.concatenate([np.abs(level - levels[end][rows]) for end, rows in rows_by_end.items()])
+
+
+def _least(values: Array) -> float:
+    """Return the least known value, or NaN if no value is known."""
+    return float(np.fmin.reduce(values, initial=np.nan))
 
 
 def _form_of(name: str) -> str:

@@ -24,7 +24,6 @@ from hidrocheck.text.measures import Measure
 from hidrocheck.text.progress import announce
 from hidrocheck.text.wording import Message
 
-SIMULATION_RULE = DoubtRule("simulation", Message("models.run_title"), problem=Message("models.run_problem"))
 MAX_LISTED = 10  # The user is shown at most this many engine errors, engine warnings, or names in one message.
 _TIME_LIMIT = Variable("HIDROCHECK_TIME_LIMIT", Message("models.time_limit"), unit="min", low=0.1, high=2e6)
 _RECENT_RUNS = RunCache()
