@@ -4,7 +4,6 @@ A cause is a rule that is not met, or one missing input however many rules need 
 cause are grouped in the same way, and are listed as its consequences.
 """
 
-from hidrocheck.hydraulics.arrays import Mask
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -15,7 +14,7 @@ from hidrocheck.calculation.expressions.nodes import InputAsGiven
 from hidrocheck.calculation.model import Variable
 from hidrocheck.design.group import Group
 from hidrocheck.design.nodes import ENDS
-from hidrocheck.hydraulics.arrays import Rows
+from hidrocheck.hydraulics.arrays import Mask, Rows
 from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.findings import Finding
 from hidrocheck.judging.group_doubts import DoubtOutcome, rule_id

@@ -5,12 +5,11 @@ from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
-from hidrocheck.cli.parameters import Argument, Option
-
 from hidrocheck import reports
 from hidrocheck.cli.console import emit, exiting_on_error, wants_colour
 from hidrocheck.cli.import_flags import api_keywords, with_import_flags
 from hidrocheck.cli.options import Kb, Lang, Rules, UnitSystem, chosen_language, chosen_unit_system, help_text
+from hidrocheck.cli.parameters import Argument, Option
 from hidrocheck.text.errors import InputError, Position
 from hidrocheck.text.wording import Message, Phrase, suggest_name
 

@@ -3,21 +3,16 @@
 from importlib.util import find_spec
 from typing import Annotated
 
-import typer
-
 from hidrocheck.cli.console import emit_lines, exiting_on_error
 from hidrocheck.cli.options import Lang, chosen_language, help_text
+from hidrocheck.cli.parameters import Option
 from hidrocheck.text.errors import InputError
 from hidrocheck.text.wording import Message
 
 
-def register(app: typer.Typer) -> None:
-    app.command("serve", help=help_text("serve"))(serve)
-
-
 def serve(
-    port: Annotated[int | None, typer.Option("--port", metavar="N", min=0, max=65535, help=help_text("port"))] = None,
-    no_browser: Annotated[bool, typer.Option("--no-browser", help=help_text("no_browser"))] = False,
+    port: Annotated[int | None, Option("--port", metavar="N", min=0, max=65535, help=help_text("port"))] = None,
+    no_browser: Annotated[bool, Option("--no-browser", help=help_text("no_browser"))] = False,
     lang: Lang = None,
 ) -> None:
     """Serve the page until the user stops the command, and open it in a browser unless told not to."""

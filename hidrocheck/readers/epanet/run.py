@@ -9,8 +9,8 @@ import numpy as np
 from hidrocheck.design.doubts import Doubt
 from hidrocheck.hydraulics.arrays import Array, Mask, blank, finite
 from hidrocheck.readers.epanet.inp import EpanetFile
-from hidrocheck.readers.models.engines import MAX_LISTED
 from hidrocheck.readers.import_summary import SIMULATION_RULE
+from hidrocheck.readers.models.engines import MAX_LISTED
 from hidrocheck.text import units
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Message, Phrase

@@ -15,7 +15,6 @@ from typing import Any
 
 from hidrocheck.calculation.model import Variable
 from hidrocheck.calculation.value_parsing import read_value
-from hidrocheck.design.doubts import DoubtRule
 from hidrocheck.readers.models.child import LOADED_SIGNAL, MODEL_FILE, REPORT_FILE, REQUEST_FILE, RESULT_FILE
 from hidrocheck.readers.models.run_cache import RunCache, RunOutput, fingerprint
 from hidrocheck.text import limits

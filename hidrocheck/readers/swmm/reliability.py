@@ -8,8 +8,8 @@ import numpy as np
 from hidrocheck.calculation.model import Journal
 from hidrocheck.design.doubts import Doubt, DoubtRule
 from hidrocheck.knowledge.library import Library
-from hidrocheck.readers.models.engines import MAX_LISTED
 from hidrocheck.readers.import_summary import SIMULATION_RULE
+from hidrocheck.readers.models.engines import MAX_LISTED
 from hidrocheck.readers.swmm.inp import SwmmFile
 from hidrocheck.readers.swmm.network import SwmmNetwork
 from hidrocheck.readers.swmm.runoff import lost_runoff_doubts
