@@ -197,7 +197,7 @@ knowledge:
   "plug-valve-degremont": {version: 1.1.0, sha256: "243bd3d98f09052ff973c30b9addd439d5d86e34436a0c4291d0fbe91e3b30b0"}
   "plug-valve-weisbach": {version: 1.0.0, sha256: "43500454c485fdda7f7672e29278efc8e19da81d9b69572b37bd0314409b49f2"}
   "poiseuille": {version: 1.0.0, sha256: "c12389cdcf91cab8ba61bd990e3606b54f0aa22072a9b60663eb4c039828ce17"}
-  "pond": {version: 1.0.0, sha256: "55b3f8feff483283e4d9680d85322e7cbd668c87c31abfa85550b00bb4acd5fb"}
+  "pond": {version: 1.0.0, sha256: "45e3ca19186a69545a868a7bee580594a216a578c777c5c3b7288c5e56dcb979"}
   "pt-daily-demand": {version: 1.0.0, sha256: "70cd28933a809ef8cb456676bb469e4aa5bb95a45a1f157517cfe85442e1fb57"}
   "pt-dr-23-95": {version: 1.1.0, sha256: "7a0bef41dee4c679413bddb783d2b5794c6cd53c4557c895e37d3bf30894bdd5"}
   "pt-fire-diameter": {version: 1.0.0, sha256: "702ef15bdc6f24a42857bcbb7b2f7946b30f836b47b7112a936111807361f339"}

@@ -18,7 +18,15 @@ LOADS = dict.fromkeys(
     ("flow", "pressure", "vacuum", "wheel_load", "static_head", "tailwater"), ("min", "siltation", "critical")
 )
 # Inputs that nothing stands in for: a designer's own limit, a second reading of a flow, and a network's surroundings.
-OPTIONAL = {"required_time", "manometer_reading", "tailwater", "ground", "min_pressure_head", "max_unit_head_loss"}
+OPTIONAL = {
+    "allowed_spread",
+    "required_time",
+    "manometer_reading",
+    "tailwater",
+    "ground",
+    "min_pressure_head",
+    "max_unit_head_loss",
+}
 
 
 def entries(design):

@@ -1,4 +1,5 @@
-# The calculation has to make this assumption about a pond. The design is checked again with the input under `instead`.
+# The calculation has to make these assumptions about a pond. Each is checked again with the inputs under `instead`, if
+# it has any.
 
 doubts:
   - rule: dead-storage
@@ -9,3 +10,11 @@ doubts:
     say:
       en: the pond is taken to start empty, but no outlet drains it below {outlet_level}; give `initial_level`
       es: se supone que el estanque empieza vacío, pero ningún desagüe lo vacía por debajo de {outlet_level}; indique `initial_level`
+  - rule: outflow-limit
+    title: {en: The outflow has a limit, es: El caudal de salida tiene un límite}
+    problem: {en: Allowed outflow not given, es: Falta el caudal de salida admisible}
+    when: not given(allowed_outflow) and known(peak_outflow)
+    weight: reservation
+    say:
+      en: the peak outflow of {peak_outflow} is not checked against any limit; give the allowed outflow (`allowed_outflow`)
+      es: el caudal punta de salida, {peak_outflow}, no se compara con ningún límite; indique el caudal admisible (`allowed_outflow`)

@@ -100,7 +100,9 @@ def test_outlets_that_the_water_does_not_reach_pass(check):
         for name, size, level in (("o", "50 cm", "10.25 m"), ("u", "5 cm", "11.8 m"))
     ]
     checked = check(
-        BASIN | {"orifice": "o", "upper_orifice": "u", "spillway": "s"}, *orifices, SPILLWAY | {"crest_level": "11.9 m"}
+        BASIN | {"orifice": "o", "upper_orifice": "u", "spillway": "s", "allowed_outflow": "0.8 m3/s"},
+        *orifices,
+        SPILLWAY | {"crest_level": "11.9 m"},
     )
     assert {finding.verdict for element in checked.result.elements for finding in element.results} <= {
         "pass",
