@@ -15,11 +15,7 @@ drain_axis: {en: time (h), es: tiempo (h)}
 distance: {en: distance (m), es: distancia (m)}
 level: {en: level (m), es: cota (m)}
 head: {en: head (m), es: carga (m)}
-pipeline: {en: "Profile, grade lines and surge envelope", es: "Perfil, líneas de carga y envolvente del golpe de ariete"}
-ground: {en: ground, es: terreno}
-pipe: {en: axis of the pipe, es: eje del tubo}
 energy_line: {en: energy line, es: línea de energía}
-piezometric: {en: piezometric line, es: línea piezométrica}
 duty: {en: Pump and system curves, es: Curvas de las bombas y de la instalación}
 flow: {en: flow (l/s), es: caudal (l/s)}
 pump_head: {en: pump curve, es: curva de las bombas}

@@ -88,7 +88,7 @@ class Chart:
             spare = (max(up) - min(up)) * 0.08 or 0.5
             lowest = min(up) - spare if min(up) else 0
             x = _AxisScale(min(across), max(across), 52, width - 14 - self.room_for_notes)
-            return x, _AxisScale(lowest, max(up) + spare, height - 32, 8)
+            return x, _AxisScale(lowest, max(up) + spare, height - (32 if self.axes[0] else 10), 8)
         spans = max(across) - min(across) or 1, max(up) - min(up) or 1
         scale = min((width - 20 - self.room_for_notes) / spans[0], (height - 24) / spans[1])
         left, bottom = (width - self.room_for_notes - scale * spans[0]) / 2, (height + scale * spans[1]) / 2
