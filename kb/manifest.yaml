@@ -189,7 +189,7 @@ knowledge:
   "peak-factor-babbitt": {version: 1.0.0, sha256: "60d6bf1bb7b9a59f0766057b1f874ea1045bf08b0d4e1854c9444ec77592f8c0"}
   "peak-factor-gifft": {version: 1.0.0, sha256: "e6d8e96686808cfef0e7988fc2aede6269ea65524c5ad786a9f4e484fd6bfabf"}
   "peak-factor-harmon": {version: 1.0.0, sha256: "fa465e67e3801b4fb4a5c80f94e5a3cab0707026731141174da416d87ae5400a"}
-  "physics": {version: 1.2.0, sha256: "36880a5cc1c09407f1f49de5490936c0131e7045bd16b815250da30702218e88"}
+  "physics": {version: 1.2.0, sha256: "7c3deec4705d2a4508c11b0f30172b5c328f02818153cde40bb5b7417ecd5538"}
   "pier-contraction": {version: 1.0.0, sha256: "584b583ee474b06f1ad0762b60dd76db867a06b43493a2895dd5571291ca6368"}
   "pipe": {version: 1.2.0, sha256: "d42057a72db84ec63f43057b20abc4e32e8493d722545b8076fda0212b4f4765"}
   "pipe-modulus": {version: 1.0.0, sha256: "6eb3b705c7f6d766d96ca4bce6b64b6dddf91aa054c2808a6a646364be6e6ae2"}

@@ -863,7 +863,7 @@ rules:
     when_means: {en: no pond sets its head, es: ningún estanque fija su carga}
     optional_because:
       en: The flow of a pond's orifice is computed at every level, and is judged as the pond's outflow.
-      es: El caudal del orificio de un estanque se calcula a cada nivel, y se juzga como caudal de salida del estanque.
+      es: El caudal del orificio de un estanque se calcula a cada nivel, y se comprueba como caudal de salida del estanque.
     value: flow
     max: discharge
     too_high:
@@ -883,7 +883,7 @@ rules:
     when_means: {en: no pond sets its head, es: ningún estanque fija su carga}
     optional_because:
       en: The flow of a pond's orifice is computed at every level, and is judged as the pond's outflow.
-      es: El caudal del orificio de un estanque se calcula a cada nivel, y se juzga como caudal de salida del estanque.
+      es: El caudal del orificio de un estanque se calcula a cada nivel, y se comprueba como caudal de salida del estanque.
     value: cover_of_top
     above: 0
     too_low:
