@@ -105,7 +105,11 @@ def _bilingual_texts(value: object, path: tuple[str | int, ...]) -> Iterator[tup
     if isinstance(value, Text):
         yield path, value
     elif isinstance(value, Format | dict | tuple):
-        for key, child in enumerate(value) if isinstance(value, tuple) else dict(value).items():
+        for key, child in (
+            enumerate(value)
+            if isinstance(value, tuple)
+            else (vars(value) if isinstance(value, Format) else value).items()
+        ):
             yield from _bilingual_texts(child, (*path, key))
 
 

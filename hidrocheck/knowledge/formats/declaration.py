@@ -8,7 +8,6 @@ import dataclasses
 import datetime
 import inspect
 from collections.abc import Callable, Iterable
-from functools import cache
 from types import ModuleType
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, dataclass_transform
 
@@ -59,6 +58,7 @@ class Format:
     The methods that `dataclass` would generate for each format are written here once, because generating them is slow.
     """
 
+    __dataclass_fields__: ClassVar[dict[str, dataclasses.Field[Any]]]
     __pydantic_config__: ClassVar[dict[str, object]] = {"extra": "forbid", "allow_inf_nan": False}
     shorthand: ClassVar[str | None] = None  # the key that a lone value stands for
 
@@ -126,7 +126,7 @@ def as_data(value: Any, *, for_hash: bool = False) -> Any:
     With `for_hash`, the data is what the content hash covers, in the types that JSON has.
     """
     if isinstance(value, Format):
-        kept = (field for field in _fields_of(type(value)) if not (for_hash and field.metadata.get("exclude")))
+        kept = (field for field in dataclasses.fields(value) if not (for_hash and field.metadata.get("exclude")))
         value = {field.name: given for field in kept if (given := getattr(value, field.name)) != _default_of(field)}
     if isinstance(value, dict):
         return {key: as_data(item, for_hash=for_hash) for key, item in value.items()}
@@ -137,9 +137,6 @@ def as_data(value: Any, *, for_hash: bool = False) -> Any:
     if for_hash and isinstance(value, str):
         return " ".join(str(value.number if isinstance(value, NumericText) else value).split())
     return value
-
-
-_fields_of = cache(dataclasses.fields)
 
 
 def _default_of(field: dataclasses.Field[Any]) -> object:

@@ -2,7 +2,6 @@
 
 import dataclasses
 from collections.abc import Iterator
-from functools import cache
 from typing import Any, TypeVar
 
 from pydantic import TypeAdapter, ValidationError
@@ -15,6 +14,7 @@ from hidrocheck.text.wording import Message, Phrase, suggest_name
 
 Content = TypeVar("Content", bound=Format)
 
+_ADAPTERS: dict[type[Format], TypeAdapter[Any]] = {}
 _WORDING_OF_ERROR_TYPE = {
     "string_pattern_mismatch": "bad_pattern",
     "literal_error": "bad_choice",
@@ -23,10 +23,11 @@ _WORDING_OF_ERROR_TYPE = {
 }
 
 
-@cache
 def adapter(form: type[Format]) -> TypeAdapter[Any]:
     """Return pydantic's validator of a format, which also gives its JSON Schema."""
-    return TypeAdapter(form)
+    if form not in _ADAPTERS:
+        _ADAPTERS[form] = TypeAdapter(form)
+    return _ADAPTERS[form]
 
 
 def validated_content(tree: Node, form: type[Content]) -> Content:
