@@ -53,15 +53,9 @@ class WordWriter:
         set_up_styles(document, annex.language)
         _set_page(document.sections[0])
         self._write_properties_and_footer()
-        self._append(*self._front_page())
-        for block in annex.blocks:
-            self._append(*self._block(block))
+        body = "".join((*self._front_page(), *(xml for block in annex.blocks for xml in self._block(block))))
         document.save(stream := io.BytesIO())
-        return _without_timestamps(stream)
-
-    def _append(self, *elements: str) -> None:
-        for element in list(_parse("".join(elements))):
-            self._document.element.body.sectPr.addprevious(element)
+        return _finished_archive(stream, body)
 
     def _write_properties_and_footer(self) -> None:
         annex, properties = self._annex, self._document.core_properties
@@ -210,10 +204,15 @@ def _equation_cells(line: parts.EquationLine) -> list[str]:
     ]
 
 
-def _without_timestamps(stream: io.BytesIO) -> bytes:
-    """Return a zip archive again, with a fixed date on every member."""
+def _finished_archive(stream: io.BytesIO, body: str) -> bytes:
+    """Return the archive of an empty document with its body put in, and with a fixed date on every member.
+
+    The body is put in as text because moving a table of thousands of rows into an lxml tree takes minutes.
+    """
     with zipfile.ZipFile(stream) as source, zipfile.ZipFile(output := io.BytesIO(), "w") as target:
         for name in source.namelist():
-            member = zipfile.ZipInfo(name, _FIXED_DATE.timetuple()[:6])
-            target.writestr(member, source.read(name), zipfile.ZIP_DEFLATED)
+            content = source.read(name)
+            if name == "word/document.xml":
+                content = content.replace(b"<w:body>", f"<w:body>{body}".encode(), 1)
+            target.writestr(zipfile.ZipInfo(name, _FIXED_DATE.timetuple()[:6]), content, zipfile.ZIP_DEFLATED)
     return output.getvalue()
