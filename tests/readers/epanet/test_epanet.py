@@ -19,7 +19,7 @@ def test_extremes_are_those_of_the_whole_period(check_mains, loss, problems):
     assert node["static_pressure_head"] == pytest.approx(35)
     assert pipe["velocity"] == pytest.approx(0.015 / (math.pi * 0.075**2), rel=1e-3)
     assert pipe["unit_head_loss"] == pytest.approx(first / 1000, rel=1e-3)
-    assert checked.finding("service-pressure", "B").message().endswith("2 h into the run")
+    assert checked.finding("service-pressure", "B").message().endswith("2 h into the simulation")
     assert problems(checked) == set()
 
 
