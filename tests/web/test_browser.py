@@ -130,7 +130,8 @@ def test_the_views_of_a_large_network_share_a_selection_and_a_filter(page, expec
     page.locator(".profile canvas").click()
     expect(page.locator(".panel h3")).to_contain_text("T1512")  # The profile opens on 25 sewers.
 
-    page.get_by_role("button", name=re.compile(r"^Caudal\s*l/s")).dblclick()
+    for _ in ("ascending", "descending"):
+        page.locator("[data-sort]", has_text=re.compile("^caudal", re.IGNORECASE)).first.click()
     expect(page.locator(".rows [data-row] th").first).to_have_text("T1500")
     page.get_by_label("Filtrar por causa").select_option("1")
     expect(page.locator("[data-count]")).to_have_text("1 de 2000")
