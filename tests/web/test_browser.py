@@ -134,7 +134,7 @@ def test_the_views_of_a_large_network_share_a_selection_and_a_filter(page, expec
         page.locator("[data-sort]", has_text=re.compile("^caudal", re.IGNORECASE)).first.click()
     expect(page.locator(".rows [data-row] th").first).to_have_text("T1500")
     page.get_by_label("Filtrar por causa").select_option("1")
-    expect(page.locator("[data-count]")).to_have_text("1 de 2000")
+    expect(page.locator("[data-count]")).to_have_text("500 de 2000")  # The flow of T1500 also overloads those below.
 
 
 def test_the_keyboard_alone_edits_a_value_and_undoes_the_edit(page, expect):
