@@ -171,7 +171,7 @@ def test_only_levels_that_no_column_gives_are_offered(read, questions):
 @pytest.mark.parametrize(("cover", "is_doubted"), [(1.7, False), (1.9, True)])
 def test_a_plain_cover_may_be_that_of_one_end(read, remarks, cover, is_doubted):
     heads = "Q (l/s),L (m),CT montante,CT jusante,CF montante,CF jusante,Recobrimento (m)"
-    assert ("typed cover" in remarks(read(table(heads, f"45,50,12,11.4,10,9.6,{cover}")))) == is_doubted
+    assert ("must be at most" in remarks(read(table(heads, f"45,50,12,11.4,10,9.6,{cover}")))) == is_doubted
 
 
 def test_a_roughness_that_the_sheet_overrules_is_reported(read, remarks):
