@@ -204,9 +204,11 @@ def _logic(node: nodes.Logic, frame: FrameProtocol, rows: Rows) -> Array:
     decisive = 0.0 if node.operator == "and" else 1.0
     result = np.full(len(rows), 1.0 - decisive)
     for operand in node.operands:
-        if np.count_nonzero(pending := result != decisive):
-            value = evaluate(operand, frame, select_rows(rows, pending))
-            result[pending] = np.where(value == 1.0 - decisive, result[pending], value)
+        if (count := np.count_nonzero(pending := result != decisive)) == 0:
+            break
+        value = evaluate(operand, frame, rows if count == len(rows) else rows[pending])
+        part = slice(None) if count == len(rows) else pending  # A slice spares the copies that a mask makes.
+        result[part] = np.where(value == 1.0 - decisive, result[part], value)
     return result
 
 

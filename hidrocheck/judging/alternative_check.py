@@ -97,7 +97,8 @@ class AlternativeCheck:
         def still_acceptable(outcome: RuleOutcome) -> Mask:
             if stale.isdisjoint(name for expression in outcome.rule.expressions for name in all_names_in(expression)):
                 return self._acceptable[outcome]
-            return has_verdict(judge_at_bounds(outcome.rule, frames[outcome.group]).codes, *_ACCEPTABLE)
+            columns = judge_at_bounds(outcome.rule, frames[outcome.group], among=self._acceptable[outcome])
+            return has_verdict(columns.codes, *_ACCEPTABLE)
 
         return self._lost_passes(still_acceptable)
 

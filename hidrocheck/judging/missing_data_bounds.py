@@ -20,13 +20,16 @@ _MAX_MISSING_INPUTS = 3  # inputs tried together; each one multiplies the number
 _MAX_CHOICES = 6  # A longer list, such as one of materials, is never complete, so it bounds nothing.
 
 
-def judge_at_bounds(rule: Rule, frame: Frame, depth: int = _MAX_MISSING_INPUTS) -> VerdictColumns:
+def judge_at_bounds(
+    rule: Rule, frame: Frame, depth: int = _MAX_MISSING_INPUTS, *, among: Mask | bool = True
+) -> VerdictColumns:
     """Return the rule's verdicts, deciding each unknown verdict that is the same at every bound of what is missing.
 
-    `depth` is the number of missing inputs that may still be tried together.
+    `depth` is the number of missing inputs that may still be tried together. Trying the bounds is slow, so a
+    caller that reads only some rows selects them with `among`, and the other rows may then stay unknown.
     """
     columns = judge(rule, frame)
-    rows = np.flatnonzero(columns.codes == CODE[Verdict.UNKNOWN])
+    rows = np.flatnonzero((columns.codes == CODE[Verdict.UNKNOWN]) & among)
     for variable, is_lacking in _missing_inputs_with_bounds(rule, frame, rows) if depth and rows.size else ():
         if (lacking := rows[is_lacking]).size:
             forks = (

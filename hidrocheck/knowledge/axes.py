@@ -5,7 +5,7 @@ from itertools import repeat
 
 import numpy as np
 
-from hidrocheck.hydraulics.arrays import Array, Mask, Rows, exceeds
+from hidrocheck.hydraulics.arrays import Array, Mask, Rows, exceeds, is_uniform
 
 # A value within this fraction of an interval from a node is taken to be on the node. Otherwise rounding noise could
 # move the value into a blank cell next to the node.
@@ -97,6 +97,8 @@ class NameAxis:
 
     def locate(self, values: Array) -> AxisPosition:
         """Return the row or column of each name."""
+        if is_uniform(values):
+            return _discrete(np.full(len(values), self.index_of.get(values[0], -1), dtype=np.intp))
         return _discrete(np.fromiter(map(self.index_of.get, values, repeat(-1)), np.intp, len(values)))
 
 

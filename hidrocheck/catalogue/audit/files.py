@@ -104,12 +104,10 @@ def _bilingual_texts(value: object, path: tuple[str | int, ...]) -> Iterator[tup
     """Yield every bilingual text under `value`, with its path of keys."""
     if isinstance(value, Text):
         yield path, value
-    elif isinstance(value, Format | dict | tuple):
-        for key, child in (
-            enumerate(value)
-            if isinstance(value, tuple)
-            else (vars(value) if isinstance(value, Format) else value).items()
-        ):
+    elif isinstance(value, Format):
+        yield from _bilingual_texts(vars(value), path)
+    elif isinstance(value, dict | tuple):
+        for key, child in enumerate(value) if isinstance(value, tuple) else value.items():
             yield from _bilingual_texts(child, (*path, key))
 
 

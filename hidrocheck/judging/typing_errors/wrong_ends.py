@@ -1,14 +1,15 @@
 """Propose corrections of the ends of a reach: levels or nodes that are swapped, and a near miss of a node's name."""
 
+import math
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 import numpy as np
 
 from hidrocheck.design.group import Group
-from hidrocheck.hydraulics.arrays import Array, Mask, Rows
+from hidrocheck.hydraulics.arrays import Array, Mask
 from hidrocheck.judging.typing_errors.corrections import Correction, InputCell
 from hidrocheck.judging.typing_errors.expectations import total_misfit
 from hidrocheck.judging.typing_errors.likely_error import Retyping
@@ -70,7 +71,7 @@ class NodeNames:
         self._reaches, self._group, self._nodes = reaches, reaches.group, nodes
         network = reaches.network
         self._junctions = {"upstream": network.starts, "downstream": network.ends}
-        self._ends_at: dict[int, dict[str, Rows]] = {}
+        self._ends_at: dict[int, list[tuple[int, str]]] = {}
 
     def corrections(self, is_near: Mask) -> Iterator[Correction]:
         """Yield the other names, and the swaps of names, that fit much better, for the reaches that fit worst."""
@@ -92,12 +93,12 @@ class NodeNames:
             return
         for folded in sorted(near_names(str(cell.value)) & self._named_junctions.keys()):
             name, junction = self._named_junctions[folded]
-            if junction in typed.values():
+            if junction in typed.values() or self._level_misfit(cell.row, end, junction) > _GREATEST_LEVEL_MISFIT:
                 continue
             moved, affected = typed | {end: junction}, {**typed, "other": junction}
             gain = self._misfit(cell.row, typed, affected) - self._misfit(cell.row, moved, affected)
             gain += _ODD_NAME_MISFIT * (self._is_odd(str(cell.value)) - self._is_odd(name))
-            if gain >= LEAST_GAIN and self._level_misfit(cell.row, end, junction) <= _GREATEST_LEVEL_MISFIT:
+            if gain >= LEAST_GAIN:
                 element = self._group.ids[cell.row]
                 yield Correction(
                     cell,
@@ -126,11 +127,9 @@ class NodeNames:
         levels = sum(self._level_misfit(row, end, junction) for end, junction in junctions.items())
         loose_ends = 0
         for junction in set(affected.values()):
-            counts = {
-                end: np.count_nonzero(rows != row) + (junctions[end] == junction)
-                for end, rows in self._reaches_at(junction).items()
-            }
-            ends, outlets = int(sum(counts.values())), int(counts["upstream"])
+            ends = [end for other, end in self._reaches_at(junction) if other != row]
+            ends += [end for end in ENDS if junctions[end] == junction]
+            outlets = ends.count("upstream")
             is_unused = not ends and self._is_listed(junction)
             loose_ends += (bool(ends) and not outlets and not self._is_outfall[junction]) + (outlets > 1) + is_unused
         return levels + _LOOSE_END_MISFIT * loose_ends
@@ -138,16 +137,19 @@ class NodeNames:
     def _level_misfit(self, row: int, end: str, junction: int) -> float:
         """Return how far one end of a reach is from the inverts of the other reaches, and the ground, at a junction."""
         reaches, invert = self._reaches, self._reaches.inverts[end][row]
-        others = {side: rows[rows != row] for side, rows in self._reaches_at(junction).items()}
-        size_steps = np.abs(reaches.size[row] - reaches.size[np.concatenate(list(others.values()))])
-        steps = np.maximum(_distances(invert, reaches.inverts, others) - size_steps, 0.0)
+        others = [(other, side) for other, side in self._reaches_at(junction) if other != row]
+        steps = [
+            max(abs(invert - reaches.inverts[side][other]) - abs(reaches.size[row] - reaches.size[other]), 0.0)
+            for other, side in others
+        ]
         if f"{end}_ground" in self._group.stated:  # The row has its own ground level, which other rows should repeat.
-            ground_spreads = _least(_distances(reaches.grounds[end][row], reaches.grounds, others)) / SAME_GROUND_SPREAD
+            gaps = [abs(reaches.grounds[end][row] - reaches.grounds[side][other]) for other, side in others]
+            ground_spreads = min(gaps, default=np.nan) / SAME_GROUND_SPREAD
         else:
             ground = self._nodes.frame["ground"][junction] if self._nodes and junction < len(self._nodes) else np.nan
             ground_spreads = (ground - invert - reaches.usual_depths[end][row]) / DEPTH_SPREAD
-        spreads = np.array([_least(steps) / JOINT_SPREAD, ground_spreads])
-        return float(np.nan_to_num(np.log1p(spreads**2), nan=_UNKNOWN_MISFIT).sum())
+        spreads = (min(steps, default=np.nan) / JOINT_SPREAD, ground_spreads)
+        return sum(_UNKNOWN_MISFIT if math.isnan(spread) else math.log1p(spread**2) for spread in spreads)
 
     def _is_odd(self, name: str) -> bool:
         """Return whether a name is the only one of its form, as `P-8` and `P08` are among `P7`, `P9` and `P10`."""
@@ -157,10 +159,12 @@ class NodeNames:
     def _name_forms(self) -> Counter[str]:
         return Counter(map(_form_of, self._named_junctions))
 
-    def _reaches_at(self, junction: int) -> dict[str, Rows]:
-        """Return, for each end, the rows of the reaches that touch a junction with that end."""
+    def _reaches_at(self, junction: int) -> Sequence[tuple[int, str]]:
+        """Return the row of each reach that touches a junction, with the end at which it does."""
         if junction not in self._ends_at:
-            self._ends_at[junction] = {end: np.flatnonzero(self._junctions[end] == junction) for end in ENDS}
+            self._ends_at[junction] = [
+                (row, end) for end in ENDS for row in np.flatnonzero(self._junctions[end] == junction).tolist()
+            ]
         return self._ends_at[junction]
 
     def _is_listed(self, junction: int) -> bool:
@@ -190,16 +194,6 @@ class NodeNames:
             for name, junction in zip(self._group.stated[f"{end}_node"], self._junctions[end].tolist(), strict=True)
             if name
         }
-
-
-def _distances(level: float, levels: Mapping[str, Array], rows_by_end: Mapping[str, Rows]) -> Array:
-    """Return how far a level is from the `levels` at some ends of reaches."""
-    return np.concatenate([np.abs(level - levels[end][rows]) for end, rows in rows_by_end.items()])
-
-
-def _least(values: Array) -> float:
-    """Return the least known value, or NaN if no value is known."""
-    return float(np.fmin.reduce(values, initial=np.nan))
 
 
 def _form_of(name: str) -> str:
