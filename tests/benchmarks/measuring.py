@@ -16,14 +16,21 @@ ROOT = Path(__file__).resolve().parents[2]
 compileall.compile_dir(ROOT / "hidrocheck", quiet=1)
 
 
-def best_times(contenders: Sequence[Callable[[], object]], rounds: int) -> list[float]:
+def processor_time() -> float:
+    """Return the processor time of the child processes that have ended, which a busy machine affects little."""
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+
+
+def best_times(
+    contenders: Sequence[Callable[[], object]], rounds: int, clock: Callable[[], float] = time.perf_counter
+) -> list[float]:
     """Run every contender once per round, and return the shortest time of each in seconds."""
     times = [float("inf")] * len(contenders)
     for _ in range(rounds):
         for number, contender in enumerate(contenders):
-            start = time.perf_counter()
+            start = clock()
             contender()
-            times[number] = min(times[number], time.perf_counter() - start)
+            times[number] = min(times[number], clock() - start)
     return times
 
 

@@ -1,35 +1,36 @@
-"""This benchmark times start-up against check-jsonschema, which validates the same design with a trivial schema."""
+"""This benchmark compares the processor time of small commands with that of check-jsonschema on a trivial schema.
 
-import sys
+It times the `hidrocheck` of the environment that runs it, so install a wheel there to measure what users get.
+"""
+
+import os
+import shutil
 import tempfile
-from itertools import accumulate, pairwise
 from pathlib import Path
 
-from measuring import ROOT, SCRIPTS, best_times, command, report
+from measuring import ROOT, SCRIPTS, best_times, command, processor_time, report
 
-DESIGN = ROOT / "tests" / "acceptance" / "sewers.yaml"
-STAGES = {
-    "Python and its libraries": "typer, ruamel.yaml, numpy, pydantic.main",
-    "our modules": "hidrocheck.cli.app, hidrocheck.api",
+SEWER, TOWN = ROOT / "examples" / "sewer.yaml", ROOT / "examples" / "town.yaml"
+TARGETS = {
+    "check of sewer.yaml": (("check", SEWER), 1.3),
+    "check of town.yaml": (("check", TOWN), 1.6),
+    "linear lookup": (("lookup", "expansion-gibson", "diameter_ratio=1.8", "angle=25"), 0.9),
 }
 
-with tempfile.TemporaryDirectory() as folder:
-    schema = Path(folder) / "schema.json"
+with tempfile.TemporaryDirectory() as name:
+    schema, cache = Path(name) / "schema.json", Path(name) / "cache"
     schema.write_text('{"type": "object"}')
-    baseline, check, lookup = best_times(
-        [
-            command(SCRIPTS / "check-jsonschema", "--schemafile", schema, DESIGN),
-            command(SCRIPTS / "hidrocheck", "check", DESIGN, exits=[1]),
-            command(SCRIPTS / "hidrocheck", "lookup", "expansion-gibson", "diameter_ratio=1.8", "angle=25"),
-        ],
-        rounds=10,
-    )
-report("check", check, baseline, 1.6)
-report("linear lookup", lookup, baseline, 1.2)
+    os.environ["HIDROCHECK_CACHE"] = str(cache)
+    contenders = [command(SCRIPTS / "hidrocheck", *words) for words, _ in TARGETS.values()]
 
-stages = [
-    command(sys.executable, "-c", f"import {modules}") for modules in accumulate(STAGES.values(), "{}, {}".format)
-]
-*reached, check = best_times([*stages, command(SCRIPTS / "hidrocheck", "check", DESIGN, exits=[1])], rounds=10)
-for name, (before, after) in zip([*STAGES, "the rest"], pairwise([0, *reached, check]), strict=True):
-    print(f"{name}: {(after - before) / check:.0%} of the check")
+    def first_check():
+        shutil.rmtree(cache, ignore_errors=True)
+        contenders[0]()
+
+    validate = command(SCRIPTS / "check-jsonschema", "--schemafile", schema, SEWER)
+    baseline, *times = best_times([validate, *contenders], 6, processor_time)
+    first, first_baseline = best_times([first_check, validate], 2, processor_time)
+
+for (title, (_, target)), seconds in zip(TARGETS.items(), times, strict=True):
+    report(title, seconds, baseline, target)
+print(f"check of sewer.yaml with an empty cache: {first / first_baseline:.2f} x")
