@@ -63,7 +63,7 @@ knowledge:
   "darcy-weisbach": {version: 1.1.0, sha256: "a20a9eafca680247e1829f3ddea74690b14d74c96e612c625cc3e2259d5990fd"}
   "diaphragm": {version: 1.0.0, sha256: "a7bbcee910fc7ead2758046b3018b3f9e7c58be81f058c10f095d19c84d83b14"}
   "diaphragm-weisbach": {version: 1.0.0, sha256: "b69dcf744f8f62f221deef35d56b522abcdc11f39900cd673c007400bb762194"}
-  "do-inapa-2018": {version: 1.0.0, sha256: "ad56765bd881552029c7eeba5b9e60e605bc190e05ecb641423d5ac0cb7b72b1"}
+  "do-inapa-2018": {version: 1.0.0, sha256: "c2df910126bb65a492dc19c4a95abc70a314560bdc2f282d146dbf901bcdb701"}
   "ductile-iron-en-545": {version: 1.0.0, sha256: "7ba2849afc627ee9d73352cd7c8c44d72a355cc58671c9d04026064dad81a42f"}
   "entrance": {version: 1.1.0, sha256: "cebb447f15e1d71f0c621bb0b2aab758815ce753a4a9dd889ab188da8476b610"}
   "entrance-chow": {version: 1.0.0, sha256: "050f9161cfc5670977e55422f7d666856a95865494fd8fdc0cf00aab6303c5d8"}
@@ -145,8 +145,8 @@ knowledge:
   "materials": {version: 1.0.0, sha256: "ac004cf81712a06f942634799c295c4cd43029c06aba0d03a1ab0cdf0b6c131c"}
   "mitre-degremont": {version: 1.0.0, sha256: "272b65182f63276c1570881b2b3ebd596bd7b55f2ca4509a2fae4e1c81049000"}
   "mitre-weisbach": {version: 1.0.0, sha256: "42dac7bb3a0590dfb0e30426ccbf32611f6cf58f19bad3e08c565e6d9dc6462b"}
-  "mx-mapas-19": {version: 1.0.0, sha256: "4a375e78d6fe645672a6a1565bd807c4caee946abc281c7a828013d97a947329"}
-  "mx-mapas-20": {version: 1.0.0, sha256: "938089d328c64d642add1ecea94f5ee2554075cc260383d06fb53ed0ea2fc964"}
+  "mx-mapas-19": {version: 1.0.0, sha256: "82fb162da1591eb93233956649d6599b624f93b57ce98f4418ef731ea33734c8"}
+  "mx-mapas-20": {version: 1.0.0, sha256: "8b284a023ef03d41c1b82afe52bfa8e6342499a91f1f6b513e3cc02ee249d940"}
   "mx-mapas-slope-concrete": {version: 1.0.0, sha256: "8017a036409c11c11847898b9edfdb80a5c60cf26aa00a479d2e02fa16a65e75"}
   "mx-mapas-slope-fibre-cement": {version: 1.0.0, sha256: "37fd256eefeed335df559df96a106f0de95cd40a3210f27ce349ea240aca36fc"}
   "mx-mapas-slope-plastic": {version: 1.0.0, sha256: "73c042f6fa34bb8d31f70c99f4f7542aaa59bb4d792857a0eed5fbf36f3cf01c"}
@@ -180,9 +180,9 @@ knowledge:
   "orifice-thin-wall": {version: 1.0.0, sha256: "7024a61b26f625edf3665e847997d39a52ad65d5e98c6465611d7ea33a1a0c46"}
   "outflow-constants": {version: 1.0.0, sha256: "613dd9bb7ed05ea2e1a9aef743a1927801a5559cc0b0439d910a824adcc8ef43"}
   "ovalisation-limit": {version: 1.0.0, sha256: "94df48cf0fcef9efb45232894ffb4763a14d4d2b36ba1e8f194cff96d53541cf"}
-  "pe-rne-ce-040": {version: 1.0.0, sha256: "1230470b3d2b3aa6be9613714446cb8a98d7d37605bbc810d9809a65de3f245e"}
-  "pe-rne-os-050": {version: 1.0.0, sha256: "6a9707fe252cf8925d7f7e655bcb147d2e7d459e6c9585727e6034f1d3348696"}
-  "pe-rne-os-070": {version: 1.0.0, sha256: "cdea39cda98b2b1bae9828402df695bdd625353f1a47d5982476de34f0ae0fb0"}
+  "pe-rne-ce-040": {version: 1.0.0, sha256: "574a11b2632fff64fa7a5ddec9cf3129b08502262677f557fe164b7d2e3de788"}
+  "pe-rne-os-050": {version: 1.0.0, sha256: "e8dc81c4825b32043e2dce3986a958238b1db7865035e47c2741e872502ca844"}
+  "pe-rne-os-070": {version: 1.0.0, sha256: "e9648c639b23df456720f82b6e3518a883be5bea6a61ad104b90d9f26c0863af"}
   "pe-twin-wall-en-13476": {version: 1.0.0, sha256: "09ff450bc15ac75778f656999f9b085847cac1e645146c2e594168e30d0b7328"}
   "pe100-en-12201": {version: 1.0.0, sha256: "837aeda93d1af07e964391e740051ad7312d19b63679b89286e9720bc709e8de"}
   "pe100-rating": {version: 1.0.0, sha256: "4af1e8dc5457d4ff912d0585fd181af417c0d56b0f6c1ff6bc69ca34273e6e6b"}
@@ -191,9 +191,9 @@ knowledge:
   "peak-factor-harmon": {version: 1.0.0, sha256: "fa465e67e3801b4fb4a5c80f94e5a3cab0707026731141174da416d87ae5400a"}
   "physics": {version: 1.2.0, sha256: "7c3deec4705d2a4508c11b0f30172b5c328f02818153cde40bb5b7417ecd5538"}
   "pier-contraction": {version: 1.0.0, sha256: "584b583ee474b06f1ad0762b60dd76db867a06b43493a2895dd5571291ca6368"}
-  "pipe": {version: 1.2.0, sha256: "d42057a72db84ec63f43057b20abc4e32e8493d722545b8076fda0212b4f4765"}
+  "pipe": {version: 1.2.0, sha256: "7531017c7641f663bbea387d89b17a8530538aeb5930e409c335483ff1172a22"}
   "pipe-modulus": {version: 1.0.0, sha256: "6eb3b705c7f6d766d96ca4bce6b64b6dddf91aa054c2808a6a646364be6e6ae2"}
-  "pipeline": {version: 1.2.0, sha256: "d8174a156cfbb5213c903a7ff375bc0f4fb948d01adfac37037c532f05d828d2"}
+  "pipeline": {version: 1.2.0, sha256: "83ab506b530914cc71269861bfb46fb4780069ac12ea1c2009a8bef024d3a71e"}
   "plug-valve-degremont": {version: 1.1.0, sha256: "243bd3d98f09052ff973c30b9addd439d5d86e34436a0c4291d0fbe91e3b30b0"}
   "plug-valve-weisbach": {version: 1.0.0, sha256: "43500454c485fdda7f7672e29278efc8e19da81d9b69572b37bd0314409b49f2"}
   "poiseuille": {version: 1.0.0, sha256: "c12389cdcf91cab8ba61bd990e3606b54f0aa22072a9b60663eb4c039828ce17"}

@@ -133,6 +133,22 @@ inputs:
         en: it serves dense housing, flats, commerce or industry
         es: sirve a zonas densas, multifamiliares, comerciales o industriales
       kind: flag
+    semi_urban:
+      title: {en: it is a semi-urban system, es: es un sistema semiurbano}
+      kind: flag
+      default: false
+    standposts:
+      title: {en: it supplies public standposts and no houses, es: abastece piletas públicas y no viviendas}
+      kind: flag
+      default: false
+    consumption_study:
+      title: {en: its demands come from a study of consumption, es: sus demandas salen de un estudio de consumos}
+      kind: flag
+      default: false
+    daily_demand:
+      title: {en: net demand of a person, es: dotación neta por habitante}
+      unit: l/day
+      range: [5, 5000]
     losses:
       title: {en: technical losses, es: pérdidas técnicas}
       unit: "%"
@@ -219,6 +235,17 @@ quantities:
       unit: m
       internal: true
       equation: first_known(max(upstream_cover, downstream_cover), upstream_cover, downstream_cover, cover)
+    inapa_is_smallest:
+      title: {en: it is the smallest pipe that section 2.4 allows, es: es el menor tubo que admite el apartado 2.4}
+      kind: flag
+      internal: true
+      equation: commercial_size <= (250 mm if is_plastic else 205 mm)
+    inapa_compatible_flow:
+      title: {en: least flow that gives both 20 % depth and 1.5 Pa, es: "menor caudal que da a la vez un tirante del 20 % y 1,5 Pa"}
+      unit: l/s
+      internal: true
+      # A circle that is 20 % full carries 0.0876 of its capacity, and its hydraulic radius is 0.1206 of its diameter.
+      equation: 0.0876 * capacity * sqrt(1.5 Pa / (water_density * g * 0.1206 * rise * slope))
     inapa_outlets:
       title: {en: sewers that take flow from its upstream manhole, es: colectores que toman caudal de su registro de aguas arriba}
       kind: count
@@ -321,6 +348,34 @@ quantities:
       kind: flag
       internal: true
       equation: inapa_water and role == "distribution"
+    inapa_dynamic_head:
+      title: {en: greatest pressure head in service, es: presión dinámica máxima}
+      unit: m
+      internal: true
+      equation: greatest(pipes.greatest_running_head)
+    inapa_dips:
+      title: {en: points where the pressure dips, es: puntos donde baja la presión}
+      kind: parts
+      of: pipe
+      match: [is_pressure_dip, is_delivery]
+    inapa_crown_head:
+      title: {en: least height of the grade line above the crown, es: altura mínima de la línea piezométrica sobre la clave}
+      unit: m
+      internal: true
+      equation:
+        - {when: count(inapa_dips) == 0, value: summit_head}
+        - {when: summits == 0, value: least(inapa_dips.crown_head)}
+        - min(summit_head, least(inapa_dips.crown_head))
+    inapa_has_critical_point:
+      title: {en: its profile has a summit or a dip in pressure, es: su perfil tiene un punto alto o una bajada de presión}
+      kind: flag
+      internal: true
+      equation: summits > 0 or count(inapa_dips) > 0
+    inapa_air_valve:
+      title: {en: least size of an air valve, es: diámetro mínimo de una ventosa}
+      unit: mm
+      internal: true
+      equation: 38 mm if inapa_size <= 115 mm else 50 mm
     inapa_rating:
       title: {en: pressure rating, es: presión nominal}
       unit: kPa
@@ -542,13 +597,14 @@ rules:
     when: role in ("collector", "interceptor") and inapa_condominial
     when_means: {en: it is a condominial sewer, es: es un colector condominial}
     value: slope
-    min: 0.5 % if branch_pipe else min(0.45 %, 0.0055 * (max(initial_flow, 1.5 l/s) / 1 l/s)^(-0.47))
+    min: 0.5 % if branch_pipe else 0.45 % if not known(initial_flow) and (slope >= 0.45 % or flow <= 1.5 l/s) else min(0.45 %, 0.0055 * (max(initial_flow, 1.5 l/s) / 1 l/s)^(-0.47))
     source: {id: do-inapa-2018, at: "IV, 5.4.1"}
     examples:
       - {given: {system: sanitary, layout: condominial, branch_pipe: yes, slope: 0.5 %}, expect: pass}
       - {given: {system: sanitary, layout: condominial, branch_pipe: yes, slope: 0.49 %}, expect: fail}
       - {given: {system: sanitary, layout: condominial, initial_flow: 1 l/s, slope: 0.45 %}, expect: pass}
       - {given: {system: sanitary, layout: condominial, initial_flow: 1 l/s, slope: 0.44 %}, expect: fail}
+      - {given: {system: sanitary, layout: condominial, slope: 0.45 %}, expect: pass}
       - {given: {system: sanitary, layout: condominial, initial_flow: 10 l/s, slope: 0.187 %}, expect: pass}
       - {given: {system: sanitary, layout: condominial, initial_flow: 10 l/s, slope: 0.186 %}, expect: fail}
 
@@ -606,10 +662,11 @@ rules:
     title: {en: Least depth of flow, es: Profundidad hidráulica mínima}
     problem: {en: Flow too shallow, es: Lámina insuficiente}
     applies_to: sewer
-    when: inapa_conventional and commercial_size > (250 mm if is_plastic else 205 mm)
+    when: inapa_conventional and (not inapa_is_smallest or first_known(first_known(initial_flow, flow) >= inapa_compatible_flow, false))
+    recommended_when: inapa_is_smallest
     when_means:
-      en: it is a sanitary collector larger than the smallest pipe that section 2.4 allows
-      es: es un colector sanitario mayor que el menor tubo que admite el apartado 2.4
+      en: it is a sanitary collector larger than the smallest pipe, or with flow enough to meet sections 2.5 and 2.9 together
+      es: es un colector sanitario mayor que el tubo mínimo, o con caudal suficiente para cumplir a la vez los apartados 2.5 y 2.9
     optional_because:
       en: A pipe of unknown material is taken not to be plastic, so the rule covers more sizes and not fewer.
       es: Un tubo de material desconocido no se supone de plástico, así que la regla abarca más tamaños y no menos.
@@ -617,8 +674,8 @@ rules:
     min: 20 %
     source: {id: do-inapa-2018, at: "IV, 2.9"}
     note:
-      en: The smallest pipe is exempt because the regulation's own limits conflict there. At 1.5 l/s, a pipe of 200 mm that is steep enough for section 2.5 runs less than 20 % full.
-      es: El tubo mínimo queda exento porque en él se contradicen los límites del propio reglamento. Con 1,5 l/s, un tubo de 200 mm con la pendiente que exige el apartado 2.5 no llega al 20 %.
+      en: Below about 2.3 l/s, a pipe of 200 mm that is steep enough for section 2.5 runs less than 20 % full, so the smallest pipe is exempt at such flows. With more flow the smallest pipe only warns, since the remedy is a flatter slope with drops.
+      es: Con menos de unos 2,3 l/s, un tubo de 200 mm con la pendiente que exige el apartado 2.5 no llega al 20 %, así que el tubo mínimo queda exento con esos caudales. Con más caudal, el tubo mínimo solo da un aviso, pues el remedio es una pendiente menor con caídas.
     examples:
       - {given: {system: sanitary, diameter: 250 mm, filling: 20 %}, expect: pass}
       - {given: {system: sanitary, diameter: 250 mm, filling: 19.9 %}, expect: fail}
@@ -853,7 +910,7 @@ rules:
       es: Un diseño rara vez indica este valor, y el paquete incluye la materia entre las que no comprueba.
     value: return_factor
     min: 0.40 if given(land_use) and land_use != "residential" else 0.80 if layout == "condominial" else 0.70
-    source: {id: do-inapa-2018, at: "IV, 2.3.1"}
+    source: {id: do-inapa-2018, at: "IV, 2.3.1, 5.4.1"}
     examples:
       - {given: {system: sanitary, return_factor: 0.7}, expect: pass}
       - {given: {system: sanitary, return_factor: 0.69}, expect: fail}
@@ -869,9 +926,11 @@ rules:
     when: known(peak_factor)
     when_means: {en: its peak factor is given or computed, es: su factor de punta se indica o se calcula}
     value: peak_factor
-    min: 1.4
-    source: {id: do-inapa-2018, at: "IV, 2.3.5.1"}
+    min: 1.20 * 1.50 if layout == "condominial" else 1.4
+    source: {id: do-inapa-2018, at: "IV, 2.3.5.1, 5.4.1"}
     examples:
+      - {given: {layout: condominial, peak_factor: 1.8}, expect: pass}
+      - {given: {layout: condominial, peak_factor: 1.79}, expect: warn}
       - {given: {peak_factor: 1.4}, expect: pass}
       - {given: {peak_factor: 1.39}, expect: warn}
 
@@ -1147,6 +1206,22 @@ rules:
       - {given: {role: distribution, greatest_pressure_head: 50 m}, expect: pass}
       - {given: {role: distribution, greatest_pressure_head: 50.1 m}, expect: fail}
 
+  - id: pressure-max
+    title: {en: Greatest dynamic pressure, es: Presión dinámica máxima}
+    problem: {en: Pressure too high, es: Presión excesiva}
+    applies_to: pipeline
+    when: inapa_distributes and has_profile
+    when_means: {en: it is a distribution pipe with a profile, es: es una tubería de distribución con perfil}
+    optional_because:
+      en: The rule `static-pressure-max` judges a line without a profile.
+      es: La regla `static-pressure-max` comprueba una tubería sin perfil.
+    value: inapa_dynamic_head
+    max: 50 m
+    source: {id: do-inapa-2018, at: "II, 6.3.2"}
+    examples:
+      - {given: {role: distribution, has_profile: yes, inapa_dynamic_head: 50 m}, expect: pass}
+      - {given: {role: distribution, has_profile: yes, inapa_dynamic_head: 50.1 m}, expect: fail}
+
   - id: static-pressure-max
     title: {en: Greatest static pressure, es: Presión estática máxima}
     problem: {en: Static pressure too high, es: Presión estática excesiva}
@@ -1277,25 +1352,113 @@ rules:
       - {given: {role: supply, greatest_pressure: 1000 kPa, pressure_rating: 1300 kPa}, expect: fail}
 
   - id: main-pressure-min
-    title: {en: Height of the grade line above a summit, es: Altura de la línea piezométrica sobre un punto alto}
-    problem: {en: Pressure too low at a summit, es: Presión insuficiente en un punto alto}
+    title: {en: Height of the grade line above a main, es: Altura de la línea piezométrica sobre una conducción}
+    problem: {en: Grade line too close to the main, es: Línea piezométrica demasiado próxima a la conducción}
     applies_to: pipeline
-    when: inapa_water and role == "supply" and has_profile and summits > 0
-    when_means: {en: it is a supply main whose profile has a summit, es: es una conducción cuyo perfil tiene un punto alto}
+    when: inapa_water and role == "supply" and has_profile and inapa_has_critical_point
+    when_means: {en: it is a supply main whose profile has a summit or a dip in pressure, es: es una conducción cuyo perfil tiene un punto alto o una bajada de presión}
     optional_because:
       en: A line without a profile shows no summits or low points.
       es: Una conducción sin perfil no muestra puntos altos ni bajos.
-    value: summit_head
+    value: inapa_crown_head
     min: max(2 m, first_known(cover, 0) + 1 m)
     source: {id: do-inapa-2018, at: "II, 5.3.3.10"}
     note:
-      en: The grade line must be 2 m above the crown and 1 m above the ground, which is taken from `cover`.
-      es: La línea piezométrica debe quedar 2 m sobre la clave y 1 m sobre el terreno, que se deduce de `cover`.
+      en: The grade line must be 2 m above the crown and 1 m above the ground, which is taken from `cover`. The reaches that leave and enter a tank are exempt.
+      es: La línea piezométrica debe quedar 2 m sobre la clave y 1 m sobre el terreno, que se deduce de `cover`. Quedan exentos los tramos inicial y final, ligados a un depósito.
     examples:
-      - {given: {role: supply, has_profile: yes, summits: 1, summit_head: 2 m}, expect: pass}
-      - {given: {role: supply, has_profile: yes, summits: 1, summit_head: 1.9 m}, expect: fail}
-      - {given: {role: supply, has_profile: yes, summits: 1, cover: 1.5 m, summit_head: 2.4 m}, expect: fail}
-      - {given: {role: supply, has_profile: yes, summits: 0}, expect: not_applicable}
+      - {given: {role: supply, has_profile: yes, inapa_has_critical_point: yes, inapa_crown_head: 2 m}, expect: pass}
+      - {given: {role: supply, has_profile: yes, inapa_has_critical_point: yes, inapa_crown_head: 1.9 m}, expect: fail}
+      - {given: {role: supply, has_profile: yes, inapa_has_critical_point: yes, cover: 1.5 m, inapa_crown_head: 2.4 m}, expect: fail}
+      - {given: {role: supply, has_profile: yes, inapa_has_critical_point: no}, expect: not_applicable}
+
+  - id: main-air-valves
+    title: {en: An air valve at every summit, es: Una válvula de aire en cada punto alto}
+    problem: {en: Air valve missing, es: Falta una válvula de aire}
+    applies_to: pipeline
+    when: inapa_water and role == "supply" and has_profile
+    when_means: {en: it is a supply main with a profile, es: es una línea de conducción con perfil}
+    optional_because:
+      en: A line without a profile shows no summits or low points.
+      es: Una conducción sin perfil no muestra puntos altos ni bajos.
+    recommended_when: air_valves == 0
+    value: unvented_summits
+    max: 0
+    source: {id: do-inapa-2018, at: "II, 5.3.3.11, 3"}
+    note:
+      en: A line that lists no air valve at all only warns, since its valves may be drawn elsewhere.
+      es: Una línea que no incluye ninguna válvula de aire solo da un aviso, pues sus válvulas pueden figurar en otro documento.
+    examples:
+      - {given: {role: supply, has_profile: yes, unvented_summits: 0, air_valves: 1}, expect: pass}
+      - {given: {role: supply, has_profile: yes, unvented_summits: 1, air_valves: 1}, expect: fail}
+      - {given: {role: supply, has_profile: yes, unvented_summits: 1, air_valves: 0}, expect: warn}
+
+  - id: main-washouts
+    title: {en: A washout at every low point, es: Una válvula de purga en cada punto bajo}
+    problem: {en: Washout missing, es: Falta una válvula de purga}
+    applies_to: pipeline
+    when: inapa_water and role == "supply" and has_profile
+    when_means: {en: it is a supply main with a profile, es: es una línea de conducción con perfil}
+    optional_because:
+      en: A line without a profile shows no summits or low points.
+      es: Una conducción sin perfil no muestra puntos altos ni bajos.
+    recommended_when: washouts == 0
+    value: undrained_points
+    max: 0
+    source: {id: do-inapa-2018, at: "II, 5.3.3.11, 4"}
+    examples:
+      - {given: {role: supply, has_profile: yes, undrained_points: 0, washouts: 1}, expect: pass}
+      - {given: {role: supply, has_profile: yes, undrained_points: 1, washouts: 1}, expect: fail}
+      - {given: {role: supply, has_profile: yes, undrained_points: 1, washouts: 0}, expect: warn}
+
+  - id: main-air-valve-size
+    title: {en: Least size of an air valve, es: Diámetro mínimo de una ventosa}
+    problem: {en: Air valve too small, es: Ventosa demasiado pequeña}
+    applies_to: pipeline
+    when: inapa_water and role == "supply" and air_valves > 0
+    when_means: {en: it is a supply main that lists air valves, es: es una conducción que indica ventosas}
+    recommended_when: least_air_valve >= 12 mm
+    value: least_air_valve
+    min: inapa_air_valve
+    source: {id: do-inapa-2018, at: "II, 5.3.3.11, 3.d"}
+    note:
+      en: The limit is that of the combined valve which a summit needs. A simple valve on a slope may be as small as 12 mm, so from that size the rule only warns.
+      es: El límite es el de la ventosa combinada que exige un punto alto. Una ventosa simple en una pendiente puede ser de 12 mm, así que desde ese tamaño la regla solo avisa.
+    examples:
+      - {given: {role: supply, air_valves: 1, inapa_size: 100 mm, least_air_valve: 38 mm}, expect: pass}
+      - {given: {role: supply, air_valves: 1, inapa_size: 150 mm, least_air_valve: 50 mm}, expect: pass}
+      - {given: {role: supply, air_valves: 1, inapa_size: 150 mm, least_air_valve: 38 mm}, expect: warn}
+      - {given: {role: supply, air_valves: 1, inapa_size: 100 mm, least_air_valve: 11 mm}, expect: fail}
+
+  - id: demand-min
+    title: {en: Least demand of a person, es: Dotación neta mínima}
+    problem: {en: Demand too low, es: Dotación insuficiente}
+    applies_to: water_network
+    when: given(daily_demand) and not consumption_study
+    when_means: {en: it gives a `daily_demand` that does not come from records, es: indica una `daily_demand` que no sale de registros}
+    optional_because:
+      en: A design seldom states this value, and the pack lists the subject among those that it does not check.
+      es: Un diseño rara vez indica este valor, y el paquete incluye la materia entre las que no comprueba.
+    value: daily_demand
+    min: >-
+      40 l/day if standposts
+      else 120 l/day if semi_urban
+      else 200 l/day if daily_demand >= 200 l/day or setting == "urban"
+      else 80 l/day
+    source: {id: do-inapa-2018, at: "II, 1.3.1, Tabla 2"}
+    note:
+      en: The extension of a system takes its demand from records, and says `consumption_study`. A demand above the table's maximum is on the safe side, and passes.
+      es: La ampliación de un sistema obtiene la dotación de sus registros, e indica `consumption_study`. Una dotación mayor que la máxima de la tabla queda del lado de la seguridad, y cumple.
+    examples:
+      - {given: {daily_demand: 200 l/day}, expect: pass}
+      - {given: {daily_demand: 199 l/day}, expect: unknown}
+      - {given: {setting: urban, daily_demand: 199 l/day}, expect: fail}
+      - {given: {semi_urban: yes, daily_demand: 120 l/day}, expect: pass}
+      - {given: {semi_urban: yes, daily_demand: 119 l/day}, expect: fail}
+      - {given: {setting: rural, daily_demand: 80 l/day}, expect: pass}
+      - {given: {setting: rural, daily_demand: 79 l/day}, expect: fail}
+      - {given: {standposts: yes, daily_demand: 40 l/day}, expect: pass}
+      - {given: {standposts: yes, daily_demand: 39 l/day}, expect: fail}
 
   - id: fire-flow
     title: {en: Least flow of a hydrant, es: Caudal mínimo de un hidrante}
@@ -1382,12 +1545,13 @@ rules:
     when: given(daily_peak_factor)
     when_means: {en: it gives `daily_peak_factor`, es: indica `daily_peak_factor`}
     value: daily_peak_factor
-    min: 1.30 if given(setting) and setting == "rural" else 1.25
+    min: 1.35 if standposts else 1.30 if given(setting) and setting == "rural" else 1.25
     source: {id: do-inapa-2018, at: "II, 1.6.4, Tabla 5"}
     note:
-      en: The table is for new systems with house connections. An existing system takes the factor from its records.
-      es: La tabla es para sistemas nuevos con acometidas. Un sistema existente obtiene el coeficiente de sus registros.
+      en: The table is for new systems. An existing system takes the factor from its records.
+      es: La tabla es para sistemas nuevos. Un sistema existente obtiene el coeficiente de sus registros.
     examples:
+      - {given: {standposts: yes, daily_peak_factor: 1.34}, expect: warn}
       - {given: {daily_peak_factor: 1.25}, expect: pass}
       - {given: {daily_peak_factor: 1.24}, expect: warn}
       - {given: {setting: rural, daily_peak_factor: 1.3}, expect: pass}
@@ -1401,12 +1565,13 @@ rules:
     when: given(hourly_peak_factor)
     when_means: {en: it gives `hourly_peak_factor`, es: indica `hourly_peak_factor`}
     value: hourly_peak_factor
-    min: 2.50 if given(setting) and setting == "rural" else 1.60
+    min: 2.50 if standposts or given(setting) and setting == "rural" else 2.00 if semi_urban else 1.60
     source: {id: do-inapa-2018, at: "II, 1.6.5, Tabla 6"}
     note:
-      en: The table is for new systems, and asks for at least 2.0 in a semi-urban one.
-      es: La tabla es para sistemas nuevos, y pide al menos 2,0 en uno semiurbano.
+      en: The table is for new systems.
+      es: La tabla es para sistemas nuevos.
     examples:
+      - {given: {semi_urban: yes, hourly_peak_factor: 1.99}, expect: warn}
       - {given: {hourly_peak_factor: 1.6}, expect: pass}
       - {given: {hourly_peak_factor: 1.59}, expect: warn}
       - {given: {setting: rural, hourly_peak_factor: 2.5}, expect: pass}
@@ -1433,7 +1598,9 @@ not_checked:
   - clause: "IV, 1.2.5.4; II, 6.3.2"
     subject: {en: Distances to other services, es: Distancias a otras redes}
   - clause: "IV, 2.9"
-    subject: {en: The least depth of flow in the smallest sanitary pipe, es: La lámina mínima en el tubo sanitario de diámetro mínimo}
+    subject:
+      en: The least depth of flow in the smallest sanitary pipe, at flows too small to give that depth with self-cleansing
+      es: La lámina mínima en el tubo sanitario mínimo, con caudales demasiado pequeños para darla con autolimpieza
   - clause: "IV, 2.3"
     subject:
       en: Infiltration and wrong connections, and design flows unless the design gives its loads
@@ -1454,17 +1621,21 @@ not_checked:
       es: Curvas de lluvia y coeficientes de escorrentía, y los tiempos que no se calculan
   - clause: "IV, 4"
     subject:
-      en: Pump starts, screens, levels, power and odours of a pumping station, its wet well if the volume is not given, and force mains that are given as sewers
-      es: Arranques, rejas, niveles, energía y olores de una estación de bombeo, su cárcamo si no se indica el volumen, y las impulsiones indicadas como colectores
+      en: Pump starts and speed, the well's shape, valves, screens, levels, power and odours of a pumping station, its wet well if the volume is not given, and force mains that are given as sewers
+      es: Arranques y velocidad de las bombas, forma del pozo, válvulas, rejas, niveles, energía y olores de una estación de bombeo, su cárcamo si no se indica el volumen, y las impulsiones indicadas como colectores
+  - clause: "IV, 5.3, 5.4"
+    subject:
+      en: The layout of a condominial network, its infiltration, and the 50 houses that one branch may serve
+      es: El trazado de una red condominial, su infiltración, y las 50 casas que puede servir un ramal
   - clause: "II, 1, 6.3.4"
     subject:
-      en: Water demands, and fires unless the design tries them
-      es: Demandas de agua, y los incendios salvo que el diseño los pruebe
+      en: Water demands other than a `daily_demand`, and fires unless the design tries them
+      es: Demandas de agua salvo la `daily_demand`, y los incendios salvo que el diseño los pruebe
   - clause: "II, 6.3.2, 6.3.7"
     subject:
       en: Valves, the spacing of hydrants and their flow in dense zones, and the cover of water pipes if it is not given
       es: Válvulas, separación de los hidrantes y su caudal en zonas densas, y la cobertura de las tuberías de agua si no se indica
   - clause: "II, 5.3.2, 5.3.3.9-5.3.3.11"
     subject:
-      en: Supply canals, and the slopes and valves of mains
-      es: Canales de aducción, y pendientes y válvulas de las conducciones
+      en: Supply canals, and a main's slopes, stop valves, washout sizes and air valves every 800 m
+      es: Canales de aducción, y en una conducción las pendientes, las válvulas de corte, el tamaño de las purgas y las ventosas cada 800 m

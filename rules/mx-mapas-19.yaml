@@ -467,18 +467,84 @@ rules:
       - {given: {system: storm, mapas19_tailwater: 10 m, downstream_invert: 10.01 m}, expect: pass}
       - {given: {system: storm, mapas19_tailwater: 10 m, downstream_invert: 10 m}, expect: warn}
 
+  - id: gutter-grade
+    title: {en: Least longitudinal slope of a gutter, es: Pendiente longitudinal mínima de una cuneta}
+    problem: {en: Gutter too flat, es: Pendiente de la cuneta insuficiente}
+    applies_to: gutter
+    when: not sag
+    when_means: {en: the gutter is on a grade, es: la cuneta está en pendiente}
+    recommended_when: slope >= 0.3 %
+    value: slope
+    min: 0.5 %
+    source: {id: mx-mapas-19, at: "6.5.1"}
+    note:
+      en: The desirable minimum is 0.5 % and the absolute minimum is 0.3 %, so the rule warns between the two.
+      es: El mínimo deseable es el 0,5 % y el mínimo absoluto es el 0,3 %, así que la regla avisa entre ambos valores.
+    examples:
+      - {given: {slope: 0.5 %}, expect: pass}
+      - {given: {slope: 0.3 %}, expect: warn}
+      - {given: {slope: 0.29 %}, expect: fail}
+
+  - id: cross-slope-max
+    title: {en: Greatest cross slope of a street, es: Pendiente transversal máxima de una calle}
+    problem: {en: Cross slope too steep, es: Pendiente transversal excesiva}
+    applies_to: gutter
+    recommended_when: cross_slope <= 8 %
+    value: cross_slope
+    max: 4 %
+    source: {id: mx-mapas-19, at: "6.5.2, 6.5.3"}
+    note:
+      en: The limit is 4 % for the pavement and 8 % for the gutter alone. The cross slope given may be either, so the rule warns between the two.
+      es: El límite es el 4 % en el pavimento y el 8 % en la propia cuneta. La pendiente indicada puede ser cualquiera de las dos, así que la regla avisa entre ambos valores.
+    examples:
+      - {given: {cross_slope: 4 %}, expect: pass}
+      - {given: {cross_slope: 8 %}, expect: warn}
+      - {given: {cross_slope: 8.1 %}, expect: fail}
+
+  - id: kerb-inlet-slope
+    title: {en: Greatest slope at a kerb opening, es: Pendiente máxima en una coladera de banqueta}
+    problem: {en: Road too steep for a kerb opening, es: Pendiente excesiva para una coladera de banqueta}
+    applies_to: gutter
+    level: recommended
+    when: inlet == "kerb" and not sag
+    when_means: {en: the gutter has a kerb opening on a grade, es: la cuneta tiene una coladera de banqueta en pendiente}
+    value: slope
+    below: 3 %
+    source: {id: mx-mapas-19, at: "6.6.1"}
+    examples:
+      - {given: {inlet: kerb, slope: 2.9 %}, expect: pass}
+      - {given: {inlet: kerb, slope: 3 %}, expect: warn}
+
+  - id: slot-in-sag
+    title: {en: No slotted drain in a sag, es: Sin coladeras de ranura en un punto bajo}
+    problem: {en: Slotted drain in a sag, es: Coladera de ranura en un punto bajo}
+    applies_to: gutter
+    level: recommended
+    when: sag
+    when_means: {en: the gutter ends in a sag, es: la cuneta termina en un punto bajo}
+    require: inlet != "slot"
+    otherwise:
+      en: debris easily blocks a slotted drain in a sag
+      es: los escombros obstruyen con facilidad una coladera de ranura en un punto bajo
+    source: {id: mx-mapas-19, at: "6.6.2.1"}
+    examples:
+      - {given: {sag: yes, inlet: kerb}, expect: pass}
+      - {given: {sag: yes, inlet: slot}, expect: warn}
+
 not_checked:
   - clause: "6.5, 6.6"
-    subject: {en: Streets and inlets, es: Vialidades y bocas de tormenta}
+    subject:
+      en: Vertical curves, gutters that the design does not list, and the spread of the water unless a gutter gives `allowed_spread`
+      es: Curvas verticales, cunetas que el diseño no incluya, y el ancho inundado salvo que la cuneta indique `allowed_spread`
   - clause: "6.2.1, Tablas 6.2 y 6.3"
     subject:
-      en: Return periods for road culverts, essential buildings and cities of over a million
-      es: Periodos de retorno de alcantarillas de caminos, instalaciones esenciales y ciudades de más de un millón
+      en: Return periods for road culverts, essential buildings, cities of over a million, and channels other than the outfall
+      es: Periodos de retorno de alcantarillas de caminos, instalaciones esenciales, ciudades de más de un millón, y canales que no sean el de descarga
   - clause: "Tabla 6.6"
     subject: {en: Greatest velocities in channels, es: Velocidades máximas en canales}
   - clause: "1.4.3"
     subject:
-      en: Types of manhole, and their diameters and turns if these are not given
-      es: Tipos de pozo, y sus diámetros y deflexiones si no se indican
+      en: Types of manhole and the sizes of their side inlets, and their diameters and turns if these are not given
+      es: Tipos de pozo y tamaños de sus entronques, y sus diámetros y deflexiones si no se indican
   - clause: "6.4.2.4"
     subject: {en: Trench widths and bedding, es: Anchos de zanja y plantillas}

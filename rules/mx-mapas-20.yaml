@@ -278,17 +278,18 @@ rules:
     value: length
     max: >-
       (1.1 if ends_at_crossing
-      else 1) * (100 m if commercial_size <= 610 mm
+      else 1) * (100 m if commercial_size <= (630 mm if is_plastic else 610 mm)
       else 125 m if commercial_size <= 1220 mm
       else 150 m)
     too_high: {en: "the manholes are {value} apart, and the limit is {limit}", es: "los pozos distan {value}, y el límite es de {limit}"}
     source: {id: mx-mapas-20, at: "3.1.6.1"}
     note:
-      en: The advice on laying fibre cement (5.1.4) gives longer distances. The rule follows the chapter on design.
-      es: Las recomendaciones de instalación del fibrocemento (5.1.4) dan distancias mayores. La regla sigue el capítulo de diseño.
+      en: The advice on laying fibre cement (5.1.4) gives longer distances. The rule follows the chapter on design. A plastic pipe of 630 mm is taken as the manual's 61 cm.
+      es: Las recomendaciones de instalación del fibrocemento (5.1.4) dan distancias mayores. La regla sigue el capítulo de diseño. Un tubo de plástico de 630 mm se toma como los 61 cm del manual.
     examples:
       - {given: {system: sanitary, diameter: 610 mm, length: 100 m}, expect: pass}
       - {given: {system: sanitary, diameter: 610 mm, length: 101 m}, expect: warn}
+      - {given: {system: sanitary, material: pvc, nominal_diameter: 630 mm, length: 101 m}, expect: warn}
       - {given: {system: sanitary, diameter: 1220 mm, length: 125 m}, expect: pass}
       - {given: {system: sanitary, diameter: 1220 mm, length: 126 m}, expect: warn}
       - {given: {system: sanitary, diameter: 1520 mm, length: 150 m}, expect: pass}

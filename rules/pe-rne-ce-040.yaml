@@ -409,17 +409,19 @@ rules:
 
 not_checked:
   - clause: "arts. 14-16, 20"
-    subject: {en: "Gutters that the design does not list, the steeper slopes of the highlands and the jungle, and the spacing and details of inlets", es: "Cunetas que el diseño no incluya, las pendientes mayores de la sierra y la selva, y el espaciamiento y los detalles de los sumideros"}
+    subject: {en: "Gutters that the design does not list, the steeper slopes of the highlands and the jungle, the slope at a grate, and the spacing and details of inlets", es: "Cunetas que el diseño no incluya, las pendientes mayores de la sierra y la selva, la pendiente en un sumidero de fondo, y el espaciamiento y los detalles de los sumideros"}
   - clause: "art. 11.1"
     subject:
       en: The choice of the return period, and the method behind a typed flow
       es: La elección del periodo de retorno, y el método de un caudal escrito
-  - clause: "art. 12"
-    subject: {en: Roof gutters and downpipes, es: Canaletas y montantes}
+  - clause: "arts. 12, 13"
+    subject: {en: "Roof gutters, downpipes and the position of their outlets", es: "Canaletas, montantes y ubicación de la tubería de entrega"}
   - clause: "art. 5.2"
     subject:
       en: The capacity of the drainage downstream, and the separation from sewage
       es: La capacidad del drenaje aguas abajo, y la separación de las aguas residuales
+  - clause: "art. 17.2"
+    subject: {en: Narrowing in conduits that are not circular, es: El estrechamiento de los conductos no circulares}
   - clause: "art. 17.8"
     subject:
       en: The greatest velocity, unless the design gives `max_velocity`

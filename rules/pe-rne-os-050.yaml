@@ -130,6 +130,9 @@ inputs:
     daily_peak_factor:
       title: {en: factor K1 of the greatest day, es: factor K1 del día máximo}
       range: [1, 10]
+    hourly_peak_factor:
+      title: {en: factor K2 of the greatest hour, es: factor K2 de la hora máxima}
+      range: [1, 10]
     standposts:
       title: {en: it supplies public standposts and no houses, es: abastece piletas públicas y no viviendas}
       kind: flag
@@ -463,6 +466,22 @@ rules:
       - {given: {daily_peak_factor: 1.3}, expect: pass}
       - {given: {daily_peak_factor: 1.29}, expect: warn}
 
+  - id: hourly-peak-factor
+    title: {en: Factor of the greatest hour, es: Coeficiente de la demanda máxima horaria}
+    problem: {en: Hourly peak factor too low, es: Coeficiente horario insuficiente}
+    applies_to: water_network
+    level: recommended
+    when: given(hourly_peak_factor) and not consumption_study
+    when_means:
+      en: it gives an `hourly_peak_factor` that does not come from a study
+      es: indica un `hourly_peak_factor` que no sale de un estudio
+    value: hourly_peak_factor
+    min: 1.8
+    source: {id: pe-rne-os-100, at: "1.5"}
+    examples:
+      - {given: {hourly_peak_factor: 1.8}, expect: pass}
+      - {given: {hourly_peak_factor: 1.79}, expect: warn}
+
   - id: fire-flow
     title: {en: Least fire flow, es: Caudal mínimo contra incendio}
     problem: {en: Fire flow too low, es: Caudal contra incendio insuficiente}
@@ -489,7 +508,9 @@ rules:
 
 not_checked:
   - clause: "4.10-4.12"
-    subject: {en: "Valves, hydrant spacing and anchors", es: "Válvulas, separación de hidrantes y anclajes"}
+    subject:
+      en: Valves, anchors, the joints of branches, the spacing of hydrants, and a hydrant's pipe unless it says `feeds_hydrant`
+      es: Válvulas, anclajes, empalmes de ramales, separación de hidrantes, y la tubería de un hidrante salvo que indique `feeds_hydrant`
   - clause: "4.4; OS.100, 1.3-1.6"
     subject:
       en: Population and design flows, and the demand and fires if they are not given

@@ -80,11 +80,23 @@ quantities:
       kind: flag
       internal: true
       equation: not branch_pipe and (receives_branches or is_fed and total(incoming.os070_branch) > 0)
+    os070_least_cover:
+      title: {en: least cover, es: recubrimiento mínimo}
+      unit: m
+      internal: true
+      equation: 0.20 m if rocky_ground and branch_pipe else 0.30 m if rocky_ground or surface != "road" else 1.0 m
     os070_wall:
       title: {en: wall thickness, es: espesor de la pared}
       unit: mm
       internal: true
-      equation: first_known(wall_thickness, max(commercial_size - rise, 0) / 2 if is_plastic else 0)
+      equation:
+        - {when: given(wall_thickness), value: wall_thickness}
+        - {when: is_plastic and commercial_size > rise, value: (commercial_size - rise) / 2}
+        # An unknown wall may be up to a quarter of the bore, and is asked for only where it could change the verdict.
+        - {when: least_end_cover - rise / 4 >= 1.0 m, value: rise / 4}
+        - {when: least_end_cover - rise / 4 >= os070_least_cover, value: rise / 4}
+        - {when: least_end_cover < os070_least_cover, value: 0}
+        - wall_thickness
     os070_cover:
       title: {en: cover over the outside of the pipe, es: recubrimiento sobre el exterior del tubo}
       unit: m
@@ -108,19 +120,42 @@ quantities:
       internal: true
       equation:
         - {when: downstream.kind == "manhole", value: downstream.diameter}
-    os070_manhole:
-      title: {en: diameter of its narrower manhole, es: diámetro de su pozo más estrecho}
+    os070_small_upstream:
+      title: {en: its upstream manhole may be a small one, es: su pozo de aguas arriba puede ser una buzoneta}
+      kind: flag
+      internal: true
+      equation: commercial_size <= 200 mm and given(surface) and surface != "road" and first_known(upstream_cover < 1.0 m, cover < 1.0 m, false)
+    os070_small_downstream:
+      title: {en: its downstream manhole may be a small one, es: su pozo de aguas abajo puede ser una buzoneta}
+      kind: flag
+      internal: true
+      equation: commercial_size <= 200 mm and given(surface) and surface != "road" and first_known(downstream_cover < 1.0 m, cover < 1.0 m, false)
+    os070_full_manhole:
+      title: {en: least diameter of a full manhole, es: diámetro mínimo de un buzón}
       unit: m
       internal: true
-      equation: first_known(min(os070_upstream_manhole, os070_downstream_manhole), os070_upstream_manhole, os070_downstream_manhole)
+      equation: 1.20 m if commercial_size <= 800 mm else 1.50 m
+    os070_judges_downstream:
+      title: {en: its downstream manhole has less width to spare, es: su pozo de aguas abajo tiene menos holgura}
+      kind: flag
+      internal: true
+      equation: >-
+        known(os070_downstream_manhole) and first_known(
+        os070_downstream_manhole - (0.60 m if os070_small_downstream else os070_full_manhole)
+        < os070_upstream_manhole - (0.60 m if os070_small_upstream else os070_full_manhole), true)
+    os070_manhole:
+      title: {en: diameter of its manhole, es: diámetro de su pozo}
+      unit: m
+      internal: true
+      equation: os070_downstream_manhole if os070_judges_downstream else os070_upstream_manhole
     os070_least_manhole:
       title: {en: least diameter of its manholes, es: diámetro mínimo de sus pozos}
       unit: m
       internal: true
       equation:
         - {when: branch_pipe or role == "service_connection", value: 0}
-        - {when: 'commercial_size <= 200 mm and given(surface) and surface != "road" and first_known(cover < 1.0 m, false)', value: 0.60 m}
-        - 1.20 m if commercial_size <= 800 mm else 1.50 m
+        - {when: os070_small_downstream if os070_judges_downstream else os070_small_upstream, value: 0.60 m}
+        - os070_full_manhole
     os070_crown:
       title: {en: crown with which a collector arrives, es: clave con la que llega un colector}
       kind: level
@@ -268,13 +303,16 @@ rules:
       es: el recubrimiento es de {value}, {by} menos que el mínimo de {limit}
     source: {id: pe-rne-os-070, at: "4.7"}
     note:
-      en: Clause 3 measures cover to the outside of the pipe. A cover that comes from levels is reduced by `wall_thickness`, or by the wall of a plastic pipe's commercial size. Green areas and lots are treated as footpaths.
-      es: El numeral 3 mide el recubrimiento hasta el exterior del tubo. Al que sale de las cotas se le resta `wall_thickness`, o la pared del tamaño comercial si el tubo es de plástico. Las áreas verdes y los lotes se tratan como vías peatonales.
+      en: Clause 3 measures cover to the outside of the pipe. A cover that comes from levels is reduced by `wall_thickness`, or by the wall of a plastic pipe's commercial size. Any other wall may be up to a quarter of the bore, and is asked for where it decides the verdict. Green areas and lots are treated as footpaths.
+      es: El numeral 3 mide el recubrimiento hasta el exterior del tubo. Al que sale de las cotas se le resta `wall_thickness`, o la pared del tamaño comercial si el tubo es de plástico. Cualquier otra pared puede medir hasta un cuarto del diámetro, y se pide cuando decide el resultado. Las áreas verdes y los lotes se tratan como vías peatonales.
     examples:
       - {given: {system: sanitary, surface: road, cover: 1.0 m}, expect: pass}
       - {given: {system: sanitary, surface: road, cover: 0.99 m}, expect: fail}
       - {given: {system: sanitary, surface: road, cover: 0.99 m, protected_crossing: yes}, expect: fail}
       - {given: {system: sanitary, surface: road, cover: 1.02 m, least_end_cover: 1.02 m, wall_thickness: 30 mm}, expect: fail}
+      - {given: {system: sanitary, surface: road, cover: 1.1 m, least_end_cover: 1.1 m, diameter: 400 mm}, expect: pass}
+      - {given: {system: sanitary, surface: road, cover: 1.09 m, least_end_cover: 1.09 m, diameter: 400 mm}, expect: unknown}
+      - {given: {system: sanitary, surface: road, cover: 0.99 m, least_end_cover: 0.99 m, diameter: 400 mm}, expect: fail}
       - {given: {system: sanitary, surface: footpath, cover: 0.30 m}, expect: pass}
       - {given: {system: sanitary, surface: footpath, cover: 0.29 m}, expect: fail}
       - {given: {system: sanitary, surface: road, rocky_ground: yes, cover: 0.30 m}, expect: pass}
@@ -607,9 +645,7 @@ not_checked:
   - clause: "4.7"
     subject: {en: Distances to property lines and water mains, es: Distancias a los límites de propiedad y a las tuberías de agua}
   - clause: "4.7"
-    subject:
-      en: Deflection of the pipe under load, and its wall if the thickness is not known
-      es: Deformación del tubo bajo carga, y su pared si no se conoce el espesor
+    subject: {en: Deflection of the pipe under load, es: Deformación del tubo bajo carga}
   - clause: "4.3-4.5"
     subject:
       en: Population and design flows, unless the design gives its loads
@@ -620,6 +656,8 @@ not_checked:
     subject:
       en: Where manholes are needed, their diameter if it is not given, and their special design above 1,200 mm
       es: Dónde se requieren buzones, su diámetro si no se indica, y su diseño especial por encima de 1200 mm
+  - clause: "5.1-5.3"
+    subject: {en: The chamber and position of a house connection, es: La cámara y la ubicación de una conexión predial}
   - clause: "1"
     subject: {en: Force mains that are given as sewers, es: Impulsiones indicadas como colectores}
   - clause: "OS.080, 3 y 4"

@@ -82,6 +82,9 @@ unused:
 no_facts:
   en: "none of these packs asks for `facts`; remove them, or name the pack that does"
   es: "ninguno de estos paquetes pide `facts`; quítelos, o indique el paquete que los pide"
+key_of_other_packs:
+  en: "unknown key `{key}`; none of the design's rule packs reads it, so remove it, or add to `rules` a pack that does: {packs}"
+  es: "clave desconocida `{key}`; ningún paquete de reglas del diseño la usa, así que quítela o añada a `rules` uno que la use: {packs}"
 is_a_fact:
   en: "`{key}` is of the whole project; give it once, under `facts:` at the top of the design"
   es: "`{key}` es de todo el proyecto; indíquelo una vez, bajo `facts:` al principio del diseño"

@@ -191,3 +191,58 @@ def test_a_sewage_pumping_station_is_checked(check, pack, retention):
     main |= {"standby_pumps": 0, "wet_well_volume": "12 m3", "least_inflow": "5 l/s"}  # 40 minutes
     checked = check(main | {"line": [{"pipe": "100 m", "diameter": "125 mm"}]}, rules=pack)
     assert (checked.verdict("standby-pump"), checked.verdict("wet-well-retention")) == ("fail", retention)
+
+
+@pytest.mark.parametrize(
+    ("upstream_cover", "downstream_cover", "verdict"), [(1.8, 0.7, "fail"), (0.7, 1.8, "pass"), (0.7, 0.7, "pass")]
+)
+def test_a_small_peruvian_manhole_is_judged_by_its_own_depth(write, upstream_cover, downstream_cover, verdict):
+    design = f"""
+        hidrocheck: 1
+        rules: [pe-rne-os-070]
+        elements:
+          - {{id: T, type: sewer, system: sanitary, surface: footpath, manning_n: 0.013, diameter: 200 mm, flow: 5 l/s,
+             length: 50 m, upstream_node: A, downstream_node: B, upstream_invert: 100 m, downstream_invert: 99.5 m}}
+        nodes:
+          - {{id: A, diameter: 0.6 m, ground: {100.2 + upstream_cover:.2f} m}}
+          - {{id: B, diameter: 1.2 m, ground: {99.7 + downstream_cover:.2f} m}}
+    """
+    findings = hidrocheck.check(write("design.yaml", design)).results
+    assert [finding.verdict for finding in findings if finding.rule == "pe-rne-os-070/manhole-diameter"] == [verdict]
+
+
+@pytest.mark.parametrize(("flow", "verdict"), [("2.2 l/s", "not_applicable"), ("2.4 l/s", "warn"), ("6 l/s", "pass")])
+def test_the_smallest_dominican_pipe_needs_its_depth_where_self_cleansing_allows(check, flow, verdict):
+    # At 20 % of 200 mm, A = 0.00447 m² and R = 0.0241 m. Then 1.5 Pa needs 0.634 %, at which Manning gives 2.29 l/s.
+    sewer = SEWER | {"diameter": "200 mm", "slope": "2 %", "flow": flow, "initial_flow": flow}
+    assert check(sewer, rules="do-inapa-2018").verdict("filling-min") == verdict
+
+
+def gravity_main(role, *elevations):
+    """Return a main that loses 2.9 m in each pipe, which is 10.67 · 400 · 0.02^1.852 / (150^1.852 · 0.15^4.87)."""
+    main = {"id": "a", "type": "pipeline", "role": role, "material": "pvc", "flow": "20 l/s"}
+    main |= {"formula": "hazen-williams", "hazen_williams_c": 150, "upstream_level": "100 m", "start_elevation": "99 m"}
+    return main | {"line": [{"pipe": "400 m", "diameter": "150 mm", "end_elevation": f"{z} m"} for z in elevations]}
+
+
+@pytest.mark.parametrize(
+    ("elevations", "verdict"),
+    [
+        ((93.5, 92.8, 70), "fail"),  # the grade line is at 94.1 m over the second point, which is not a summit
+        ((93.5, 91.5, 70), "pass"),
+        ((95.7, 80, 70), "not_applicable"),  # only the reach that leaves the tank has little pressure
+    ],
+)
+def test_the_dominican_grade_line_is_judged_where_a_falling_main_has_no_summit(check, elevations, verdict):
+    assert check(gravity_main("supply", *elevations), rules="do-inapa-2018").verdict("main-pressure-min") == verdict
+
+
+@pytest.mark.parametrize(("elevation", "verdict"), [(48, "pass"), (46, "fail")])
+def test_uneven_terrain_does_not_lift_the_dominican_dynamic_pressure(check, elevation, verdict):
+    main = gravity_main("distribution", elevation) | {"uneven_terrain": True}
+    assert check(main, rules="do-inapa-2018").verdict("do-inapa-2018/pressure-max") == verdict
+
+
+def test_a_key_left_from_another_norm_names_the_packs_that_read_it(town):
+    result = hidrocheck.check(town("mx-mapas-20", "sanitary", "surface: road", "surface: road, rocky_ground: yes"))
+    assert [error.say("en").rsplit(": ", 1)[1] for error in result.errors] == ["pe-rne-os-070"]

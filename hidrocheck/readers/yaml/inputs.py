@@ -8,6 +8,7 @@ from pathlib import Path
 from hidrocheck.calculation.model import Model, Variable
 from hidrocheck.calculation.value_parsing import read_measure, read_value
 from hidrocheck.design.batch import DeclaredResult, Origin, Stated
+from hidrocheck.knowledge.library import Library
 from hidrocheck.readers.interface import ImportedFile, ImportOptions
 from hidrocheck.readers.yaml.curves import read_curve
 from hidrocheck.readers.yaml.rain import read_rain
@@ -134,12 +135,25 @@ def _keys_by_spelling(variables: tuple[Variable, ...]) -> dict[str, str]:
     } | {variable.public_name: variable.public_name for variable in variables}
 
 
+def _packs_that_read(key: str, model: Model) -> list[str]:
+    """Return the ids of the built-in packs that declare `key` as an input of the model's type, or as a fact."""
+    library = model.catalogue
+    if not isinstance(library, Library):
+        return []
+    packs = (library.pack_without_rules(name).content for name in library.pack_files if library.is_built_in(name))
+    return sorted(
+        pack.id for pack in packs if key in (pack.facts if model.id == "facts" else pack.inputs.get(model.id, {}))
+    )
+
+
 def _unknown_key_message(key: str, model: Model, path: tuple[str, ...], other_keys: tuple[str, ...]) -> Message:
-    """Return the error message for a key that is not an input: it is a fact, a computed result or a misspelling."""
+    """Return the error message for a key that is not an input: a fact, a result, another pack's key or a typo."""
     if not path and key in model.variables and model.variables[key].is_fact:
         return Message("design.is_a_fact", key=key)
     if not path and key in model.variables and not (model.variables[key].is_input or model.variables[key].internal):
         return Message("design.computed_key", key=key)
+    if not path and (packs := _packs_that_read(key, model)):
+        return Message("design.key_of_other_packs", key=key, packs=", ".join(packs))
     keys = input_keys_at(model, path)
     candidates = _keys_by_spelling(tuple(variable for variable in keys.values() if variable and not variable.path))
     candidates |= {name: name for name in (*keys, *other_keys)}

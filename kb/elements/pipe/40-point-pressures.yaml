@@ -21,6 +21,14 @@ quantities:
   piezometric_level: {title: {en: piezometric level, es: cota piezométrica}, kind: level, unit: m, equation: energy_level - velocity^2 / (2 * g)}
   pressure_head: {title: {en: pressure head, es: altura de presión}, unit: m, equation: piezometric_level - axis_level if piezometric_level != axis_level else 0}
   crown_head: {title: {en: pressure head at the crown, es: altura de presión en la clave}, unit: m, internal: true, equation: pressure_head - diameter / 2}
+  greatest_running_head: {title: {en: greatest pressure head in steady flow, es: altura de presión máxima en régimen permanente}, unit: m, internal: true, equation: "max(pressure_head, at(pressure_head, share=0))"}
+  pressure_rises: {title: {en: the pressure rises along it, es: la presión aumenta a lo largo del tubo}, internal: true, equation: 1 if start_elevation - end_elevation > loss else 0}
+  # The reaches that leave and enter a tank have little pressure by nature, so a dip needs a rise before it and one after it.
+  is_pressure_dip:
+    title: {en: the pressure falls to its end between two rises, es: la presión baja hasta su extremo entre dos aumentos}
+    kind: flag
+    internal: true
+    equation: pressure_rises == 0 and 0 < before(pressure_rises) < pipeline.pressure_rises
   rest_head:
     title: {en: pressure head at rest, es: altura de presión en reposo}
     unit: m

@@ -57,6 +57,7 @@ quantities:
   summits: {title: {en: summits, es: puntos altos}, kind: count, equation: {when: has_profile, value: count(summit_pipes)}}
   low_points: {title: {en: low points, es: puntos bajos}, kind: count, equation: {when: has_profile, value: count(low_pipes)}}
   summit_head: {title: {en: minimum pressure head at the crown of a summit, es: altura de presión mínima en la clave de un punto alto}, unit: m, equation: least(summit_pipes.crown_head)}
+  pressure_rises: {title: {en: pipes along which the pressure rises, es: tubos en los que aumenta la presión}, internal: true, equation: total(pipes.pressure_rises)}
   air_valves: {title: {en: air valves, es: ventosas}, kind: count, internal: true, equation: count(vented_pipes)}
   air_valve_head: {title: {en: minimum pressure head at an air valve, es: altura de presión mínima en una ventosa}, unit: m, internal: true, equation: least(vented_pipes.pressure_head)}
   washouts: {title: {en: washouts, es: desagües}, kind: count, internal: true, equation: count(drained_pipes)}
