@@ -18,6 +18,9 @@ drops: {en: "Round {round}: finding the drops that the rules allow", es: "Iterac
 laying: {en: "Round {round}: choosing sizes and inverts", es: "Iteración {round}: eligiendo diámetros y cotas"}
 checking: {en: "Round {round}: checking the whole network", es: "Iteración {round}: comprobando la red completa"}
 
+no_time:
+  en: "the time limit of {seconds} s ended before a first design was found, so nothing was written. Allow more time with --time-limit"
+  es: "el límite de {seconds} s se agotó antes de hallar un primer diseño, así que no se ha escrito nada. Conceda más tiempo con --time-limit"
 no_sewers:
   en: "there is nothing to design, because the file has no gravity sewer that is not marked `existing`"
   es: "no hay nada que dimensionar, porque el archivo no tiene ningún colector por gravedad que no esté marcado como `existing`"
@@ -52,6 +55,17 @@ summary:
   en: "The whole network was checked. Failures: {fail}. Warnings: {warn}. Checks that cannot be judged: {unknown}."
   es: "Se ha comprobado la red completa. Incumplimientos: {fail}. Avisos: {warn}. Comprobaciones que no se han podido hacer: {unknown}."
 see_check: {en: "`hidrocheck check` on the designed file gives the details.", es: "`hidrocheck check` sobre el archivo dimensionado da los detalles."}
+problems: {en: Problems that remain, es: Problemas que quedan}
+problem_fail:
+  en: "  Fails {rule} (elements: {count}). At {id}: {statement}"
+  es: "  Incumple {rule} (elementos: {count}). En {id}: {statement}"
+problem_unknown:
+  en: "  Cannot check {rule} (elements: {count}). At {id}: {statement}"
+  es: "  No se puede comprobar {rule} (elementos: {count}). En {id}: {statement}"
+problem_warn:
+  en: "  Warning from {rule} (elements: {count}). At {id}: {statement}"
+  es: "  Aviso de {rule} (elementos: {count}). En {id}: {statement}"
+more_problems: {en: "  and {count} more", es: "  y {count} más"}
 conflicts: {en: Conflicts, es: Conflictos}
 conflict: {en: "  {id} ({position}): {text}", es: "  {id} ({position}): {text}"}
 more_conflicts: {en: "  and {count} more, which --format json lists", es: "  y {count} más, que se listan con --format json"}

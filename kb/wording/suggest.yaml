@@ -3,7 +3,11 @@ output:
   en: "Write a copy of the YAML, CSV or XLSX file with the changes here, or a .csv table of the changes for any other input. The input is never changed."
   es: "Escribe aquí una copia del archivo YAML, CSV o XLSX con los cambios, o una tabla .csv de los cambios para cualquier otra entrada. La entrada nunca se modifica."
 diameters: {en: "The inside diameters to choose from, in mm, such as 182,227,284.", es: "Los diámetros interiores entre los que elegir, en mm, por ejemplo 182,227,284."}
+as_typed:
+  en: "Take every value as it is typed, and correct no likely typing error."
+  es: "Da por buenos todos los valores escritos, y no corrige ningún posible error al teclear."
 element: {en: "{id} ({position}) fails {rules}", es: "{id} ({position}) incumple {rules}"}
+elements: {en: "{id} (the first at {position}) fail {rules}", es: "{id} (el primero, en {position}) incumplen {rules}"}
 first: {en: "change {changes}", es: "cambio: {changes}"}
 alternative: {en: "or {changes}", es: "o bien: {changes}"}
 change: {en: "{name} from {old} to {new}", es: "{name} de {old} a {new}"}
@@ -29,6 +33,16 @@ still_unknown:
 wrote:
   en: "Wrote {file} with the first suggestion for each element, and checked it again."
   es: "Se ha escrito {file} con la primera sugerencia de cada elemento, y se ha vuelto a comprobar."
+wrote_unchanged: {en: "Wrote {file} with no change.", es: "Se ha escrito {file} sin ningún cambio."}
+guess_written:
+  en: "  TO CONFIRM: `{input}` of {id} was changed from {old} to {new}, which is a guess."
+  es: "  POR CONFIRMAR: `{input}` de {id} se ha cambiado de {old} a {new}, que es una suposición."
+clean_if_guessed:
+  en: "  The changed design has no failure, but that holds only if each guess is right."
+  es: "  El diseño modificado no tiene ningún incumplimiento, pero solo es válido si cada suposición es correcta."
+if_typed_rightly:
+  en: "If the typed value is right, run the command again with --as-typed."
+  es: "Si el valor escrito es correcto, repita la orden con --as-typed."
 by_hand:
   en: "  The suggestion for {id} could not be written in full, so make it by hand."
   es: "  La sugerencia para {id} no se ha podido escribir completa, así que aplíquela a mano."

@@ -32,6 +32,16 @@ def town(count):
     return "".join([head, "elements:\n", *sewers, "nodes:\n", *nodes])
 
 
+def storm_town(count):
+    """Return the same layout as a storm network of concrete pipes, in which each sewer drains 200 m² of its own."""
+    defaults = (
+        "system: storm, surface: road, material: concrete, manning_n: 0.013, deflection: 0 deg, local_area: 0.02 ha, "
+        "runoff_coefficient: 0.6, inlet_time: 10 min, rain: {a: 1200 mm/h, b: 10 min, c: 0.8}"
+    )
+    body = town(count).partition("elements:")[2].replace(", local_population: 40, initial_local_population: 30", "")
+    return f"hidrocheck: 1\nrules: [us-hec-22]\ndefaults:\n  sewer: {{{defaults}}}\nelements:{body}"
+
+
 def processor_time(*arguments):
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
     command(SCRIPTS / "hidrocheck", *arguments, exits=[0, 1])()
@@ -52,5 +62,6 @@ if __name__ == "__main__":
             (folder / file.name).write_bytes(file.read_bytes())
         compare("Li and Matthew's network", folder / "li-matthew.yaml", 10, "--diameters", SIZES)
         for count in (2000,) if "--quick" in sys.argv else (500, 2000, 4000):
-            (layout := folder / f"town-{count}.yaml").write_text(town(count), encoding="utf-8")
-            compare(f"a town of {count} sewers", layout, 30)
+            for kind, text in (("sanitary", town(count)), ("storm", storm_town(count))):
+                (layout := folder / f"{kind}-{count}.yaml").write_text(text, encoding="utf-8")
+                compare(f"a town of {count} {kind} sewers", layout, 30)

@@ -53,7 +53,9 @@ def design_network(design: Design, options: DesignOptions, today: datetime.date)
     search = NetworkSearch(layout, today)
     _refuse_unknown_hydraulics_and_costs(search)
     best, timed_out = search.run(), search.timed_out
-    if _count(best, MANDATORY) and not (options.mandatory_only or timed_out) and best.plan:
+    if best.plan is None:  # The rough sizes and levels that start a search are no design.
+        raise InputError(Message("sewer_design.no_time", seconds=options.time_limit), Position(str(design.path)))
+    if _count(best, MANDATORY) and not (options.mandatory_only or timed_out):
         # A recommendation may be all that stands in the way of a mandatory rule.
         lenient = NetworkSearch(
             Layout(design, replace(options, mandatory_only=True, time_limit=search.time_left)), today
@@ -66,7 +68,7 @@ def design_network(design: Design, options: DesignOptions, today: datetime.date)
         search.cost_model.is_illustrative,
         bill_of_quantities(layout, best.review.design),
         Result([best.review], files=[design.path]),
-        find_conflicts(layout, best) if best.plan else [],
+        find_conflicts(layout, best),
         options.time_limit,
         timed_out,
     )

@@ -3,16 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import asdict
 
-from hidrocheck.advice.sewer_design.outcome import BillOfQuantities, SewerDesign
+from hidrocheck.advice.sewer_design.outcome import BillOfQuantities, DesignConflict, SewerDesign
+from hidrocheck.judging.findings import Finding
+from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Joined, Language, Message, Phrase
 
 _MAX_CONFLICTS_LISTED = 15
+_MAX_PROBLEMS_LISTED = 6
+_MAX_IDS_LISTED = 10
 
 
 def as_lines(design: SewerDesign, language: Language) -> Iterator[str]:
     """Yield the report of `hidrocheck design` as lines of text."""
-    blocks = [_verdict(design), _conflicts(design), _quantities(design.quantities), _closing(design)]
+    blocks = [_verdict(design), _problems(design), _conflicts(design, language), _quantities(design.quantities), _closing(design)]
     for number, block in enumerate(filter(None, map(list, blocks))):
         yield from [""] if number else []
         yield from (line.say(language) for line in block)
@@ -64,15 +68,42 @@ def _verdict(design: SewerDesign) -> Iterator[Phrase]:
         yield Message("sewer_design.see_check")
 
 
-def _conflicts(design: SewerDesign) -> Iterator[Phrase]:
+def _problems(design: SewerDesign) -> Iterator[Phrase]:
+    """Yield the worst problems of the designed network, including those that no size or level can affect."""
+    problems = [
+        (verdict, outcome, indexes)
+        for verdict in (Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN)
+        for outcome in design.check.reviews[0].outcomes
+        if (indexes := outcome.where(verdict).nonzero()[0].tolist())
+    ]
+    if problems:
+        yield Message("sewer_design.problems")
+    for verdict, outcome, indexes in problems[:_MAX_PROBLEMS_LISTED]:
+        yield Message(
+            f"sewer_design.problem_{verdict.value}",
+            rule=outcome.rule.id,
+            count=len(indexes),
+            id=Finding(outcome, indexes[0]).element,
+            statement=outcome.message(indexes[0]),
+        )
+    if len(problems) > _MAX_PROBLEMS_LISTED:
+        yield Message("sewer_design.more_problems", count=len(problems) - _MAX_PROBLEMS_LISTED)
+
+
+def _conflicts(design: SewerDesign, language: Language) -> Iterator[Phrase]:
+    """Yield each conflict once, with the elements that have it."""
+    alike: dict[str, list[DesignConflict]] = {}
+    for conflict in design.conflicts:
+        alike.setdefault(conflict.explanation.say(language), []).append(conflict)
     if design.conflicts:
         yield Message("sewer_design.conflicts")
-    for conflict in design.conflicts[:_MAX_CONFLICTS_LISTED]:
-        yield Message(
-            "sewer_design.conflict", id=conflict.element, position=conflict.position, text=conflict.explanation
-        )
-    if len(design.conflicts) > _MAX_CONFLICTS_LISTED:
-        yield Message("sewer_design.more_conflicts", count=len(design.conflicts) - _MAX_CONFLICTS_LISTED)
+    unlisted = len(design.conflicts)
+    for conflicts in list(alike.values())[:_MAX_CONFLICTS_LISTED]:
+        first, ids = conflicts[0], [conflict.element for conflict in conflicts[:_MAX_IDS_LISTED]]
+        unlisted -= len(ids)
+        yield Message("sewer_design.conflict", id=ids, position=first.position, text=first.explanation)
+    if unlisted:
+        yield Message("sewer_design.more_conflicts", count=unlisted)
 
 
 def _quantities(bill: BillOfQuantities) -> Iterator[Phrase]:

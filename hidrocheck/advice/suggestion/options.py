@@ -80,11 +80,12 @@ class Advice:
         return any((origin := group.origin(name, self.element.row)) and origin.is_simulated for name in group.stated)
 
 
-def advise(
+def unvetted_advice(
     review: DesignReview, diameters: Sequence[float] = (), time_limit: float = DEFAULT_TIME_LIMIT
 ) -> list[Advice]:
     """Return the advice for every failing element, in file order, as far as it is found within `time_limit` seconds.
 
+    This is the first step of `proposal.vetted_advice`, which is the function to call for advice that a user will see.
     Any `diameters` replace the built-in series.
     """
     search, sewers, deadline = CandidateSearch(review), review.design.sewers, time.monotonic() + time_limit

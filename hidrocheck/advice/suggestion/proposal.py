@@ -13,7 +13,7 @@ from hidrocheck.advice.amendment.saving import SavedDesign, refuse_other_kind, s
 from hidrocheck.advice.sewer_design.options import DEFAULT_TIME_LIMIT
 from hidrocheck.advice.suggestion.line_search import search_line
 from hidrocheck.advice.suggestion.option_edits import edits_of
-from hidrocheck.advice.suggestion.options import Advice, advise
+from hidrocheck.advice.suggestion.options import Advice, unvetted_advice
 from hidrocheck.advice.suggestion.pump_duty import needed_duty
 from hidrocheck.advice.suggestion.vetting import Vetting
 from hidrocheck.judging.design_review import DesignReview
@@ -54,11 +54,18 @@ class Suggestions:
         return any(advice.timed_out for advice in self.advice)
 
     @property
+    def guesses(self) -> list[LikelyError]:
+        """The likely errors whose guessed values the advice and the amended design take for granted."""
+        return [error for error in self.likely_errors if error.retypings]
+
+    @property
     def exit_code(self) -> int:
-        """Return 0 if every failure has a fix, and 1 otherwise.
+        """Return 0 if every failure has a fix that rests on no guessed value, and 1 otherwise.
 
         If an amended design was written, return 0 only if that design has no failure left.
         """
+        if self.guesses:
+            return 1
         if self.amended:
             return int(bool(self.amended.failures or self.amended.stale))
         return int(any(not advice.options or advice.is_partial for advice in self.advice))
@@ -71,16 +78,19 @@ def suggest(
     output: Path | None = None,
     time_limit: float = DEFAULT_TIME_LIMIT,
     language: Language = "en",
+    *,
+    as_typed: bool = False,
 ) -> Suggestions:
     """Check a design and return the suggestions for its failures. With `output`, write an amended copy there.
 
-    `language` is that of the list of changes in a workbook, and of a table of changes.
+    `language` is that of the list of changes in a workbook, and of a table of changes. With `as_typed`, no value
+    is treated as a typing error.
     """
     if output is not None:
         refuse_other_kind(path, output)
     review = DesignReview(read_design(path, options), datetime.date.today())
     result = Result([review], files=[path])
-    errors = result.likely_errors if review.summary[Verdict.FAIL] else []
+    errors = result.likely_errors if review.summary[Verdict.FAIL] and not as_typed else []
     corrections = [edit for error in errors for edit in corrections_of(error)]
     corrected = amend(review.design, options, corrections, language=language, today=review.today)
     if corrected.unwritten and not corrected.contents:  # The file cannot be written, but the design can be changed.
@@ -98,7 +108,7 @@ def vetted_advice(
 ) -> list[Advice]:
     """Return the advice for every failing element, with only the options that bring no new warning or open question."""
     deadline = time.monotonic() + time_limit
-    all_advice = advise(vetting.review, diameters, time_limit)
+    all_advice = unvetted_advice(vetting.review, diameters, time_limit)
     vetting.drop_harmful_options(all_advice)
     for advice in sorted(all_advice, key=lambda advice: bool(advice.options)):
         if advice.element.group.parts:

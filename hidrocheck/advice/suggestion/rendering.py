@@ -18,11 +18,7 @@ _MAX_OBSTACLES_LISTED = 5
 def as_lines(suggestions: Suggestions, language: Language) -> Iterator[str]:
     """Yield the report of `hidrocheck suggest` as lines of text."""
     yield from (line.say(language) for line in _describe_likely_errors(suggestions))
-    for advice in suggestions.advice:
-        element = advice.element
-        yield Message("suggest.element", id=element.id, position=element.position, rules=advice.failures).say(language)
-        yield from (f"    {line.say(language)}" for line in describe_advice(advice))
-        yield ""
+    yield from _advice_lines(suggestions.advice, language)
     if suggestions.advice:
         key = "sewer_design.timed_out" if suggestions.timed_out else "sewer_design.in_time"
         yield Message(key, seconds=suggestions.time_limit).say(language)
@@ -31,7 +27,21 @@ def as_lines(suggestions: Suggestions, language: Language) -> Iterator[str]:
     if unknown := suggestions.result.summary["unknown"]:
         yield Message("suggest.still_unknown", count=unknown).say(language)
     if suggestions.amended:
-        yield from (line.say(language) for line in _describe_amended_design(suggestions.amended))
+        yield from (line.say(language) for line in _describe_amended_design(suggestions.amended, suggestions.guesses))
+
+
+def _advice_lines(all_advice: list[Advice], language: Language) -> Iterator[str]:
+    """Yield the advice for each element. Elements that have no change of their own share a paragraph if they can."""
+    paragraphs: dict[tuple[object, ...], list[Advice]] = {}
+    for number, advice in enumerate(all_advice):
+        sentences = tuple(line.say(language) for line in describe_advice(advice))
+        paragraphs.setdefault((sentences, *advice.failures, number if any(advice.options) else None), []).append(advice)
+    for first, *others in paragraphs.values():
+        ids = [advice.element.id for advice in (first, *others)]
+        key = "suggest.elements" if others else "suggest.element"
+        yield Message(key, id=ids, position=first.element.position, rules=first.failures).say(language)
+        yield from (f"    {line.say(language)}" for line in describe_advice(first))
+        yield ""
 
 
 def as_record(suggestions: Suggestions, language: Language) -> dict[str, object]:
@@ -83,6 +93,7 @@ def as_record(suggestions: Suggestions, language: Language) -> dict[str, object]
         and {
             "file": str(amended.path),
             "written": amended.saved.record(),
+            "guesses": [error.record(language) for error in suggestions.guesses],
             "by_hand": [advice.element.id for advice in amended.by_hand],
             "stale": finding_records(amended.stale),
             "failures": finding_records(amended.failures),
@@ -110,8 +121,9 @@ def _describe_likely_errors(suggestions: Suggestions) -> Iterator[Phrase]:
         yield Message("suggest.likely_error", id=error.element, position=error.position)
         yield from (Joined(("    ", sentence), "") for sentence in (error.observation, error.remedy))
         yield Joined(())
-    if any(error.retypings for error in suggestions.likely_errors):
+    if suggestions.guesses:
         yield Message("suggest.after_correction" if suggestions.advice else "suggest.correction_suffices")
+        yield Message("suggest.if_typed_rightly")
 
 
 def describe_advice(advice: Advice) -> Iterator[Phrase]:
@@ -216,10 +228,11 @@ def _describe_conflict(conflict: RuleConflict) -> Phrase:
     return Message("suggest.varying", name=conflict.adjustment.variable.title, outcome=Joined(tuple(phrases), "; "))
 
 
-def _describe_amended_design(amended: AmendedDesign) -> Iterator[Phrase]:
+def _describe_amended_design(amended: AmendedDesign, guesses: list[LikelyError]) -> Iterator[Phrase]:
     """Yield the sentences on the amended file: where it is, what to change by hand, and what still fails."""
     if amended.saved.files:
-        yield Message("suggest.wrote", file=amended.path)
+        key = "suggest.wrote" if amended.saved.amendment.changes else "suggest.wrote_unchanged"
+        yield Message(key, file=amended.path)
     yield from amended.saved.describe()
     yield from (Message("suggest.by_hand", id=advice.element.id) for advice in amended.by_hand)
     for key, findings in (("suggest.stale", amended.stale), ("suggest.remains", amended.failures)):
@@ -227,5 +240,11 @@ def _describe_amended_design(amended: AmendedDesign) -> Iterator[Phrase]:
             Message(key, id=finding.element, rule=finding.rule, statement=finding.outcome.message(finding.index))
             for finding in findings
         )
+    for error in guesses:
+        for retyping in error.retypings:
+            yield Message(
+                "suggest.guess_written", id=error.element, input=retyping.key, old=retyping.origin.text, new=retyping.text
+            )
     if not (amended.stale or amended.failures):
-        yield Message("suggest.clean" if amended.saved.files else "suggest.would_be_clean")
+        key = "clean_if_guessed" if guesses else "clean" if amended.saved.files else "would_be_clean"
+        yield Message(f"suggest.{key}")

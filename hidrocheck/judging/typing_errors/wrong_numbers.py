@@ -117,6 +117,8 @@ def _corrections_of(
     if least_factor and factor_between(typed.value, nearest) < least_factor:
         return
     slips = [slip for slip in typed.slips() if factor_between(typed.value, slip.value) >= least_factor]
+    if strongest.is_ratio:  # Zero is like no neighbour, and taking a load away would clear any overload.
+        slips = [slip for slip in slips if slip.value]
     misfits = total_misfit(expected, np.array([slip.value for slip in slips]), cell.row)
     gains = sum(typed_misfits) - misfits
     scores = gains - np.array([RARITY[slip.kind] for slip in slips])

@@ -110,7 +110,26 @@ def test_a_search_reports_progress_and_says_when_its_time_ran_out(design, monkey
     monkeypatch.setattr(progress, "listeners", [lambda stage, _: stages.append(stage.say("en"))])
     assert not hidrocheck.design_sewers(design(*street(), rules=PACK)).timed_out
     assert "Round 1: choosing sizes and inverts" in stages
-    assert hidrocheck.design_sewers(design(*street(), rules=PACK), time_limit=0).timed_out
+
+
+def test_a_search_that_ends_before_its_first_design_writes_nothing(design, tmp_path):
+    with pytest.raises(hidrocheck.InputError, match="--time-limit"):
+        hidrocheck.design_sewers(design(*street(), rules=PACK), time_limit=0, output=tmp_path / "designed.yaml")
+    assert not (tmp_path / "designed.yaml").exists()
+
+
+def test_a_failure_that_no_size_or_level_affects_is_named_once(design, write, cli):
+    pack = write(
+        "short.yaml",
+        """
+        {id: short, version: 1.0.0, title: {en: Own, es: Propio}, status: practice, status_checked: 2026-01-01, rules: [
+          {id: length-max, title: {en: Length, es: Longitud}, applies_to: sewer, value: length, max: 50 m,
+           source: {title: A test, at: here}, examples: [{given: {length: 50 m}, expect: pass}]}]}
+        """,
+    )
+    done = cli("design", design(*street(), rules=PACK), "--rules", pack)
+    assert done.exit_code == 1
+    assert re.search(r"Fails short/length-max \(elements: 2\)\. At a: .*80", done.output)
 
 
 @pytest.mark.parametrize(("key", "words"), [("length", "`length`"), ("flow", "flow"), ("upstream_ground", "ground")])
