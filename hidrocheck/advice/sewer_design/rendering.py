@@ -16,7 +16,13 @@ _MAX_IDS_LISTED = 10
 
 def as_lines(design: SewerDesign, language: Language) -> Iterator[str]:
     """Yield the report of `hidrocheck design` as lines of text."""
-    blocks = [_verdict(design), _problems(design), _conflicts(design, language), _quantities(design.quantities), _closing(design)]
+    blocks = [
+        _verdict(design),
+        _problems(design),
+        _conflicts(design, language),
+        _quantities(design.quantities),
+        _closing(design),
+    ]
     for number, block in enumerate(filter(None, map(list, blocks))):
         yield from [""] if number else []
         yield from (line.say(language) for line in block)

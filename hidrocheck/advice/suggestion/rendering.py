@@ -243,7 +243,11 @@ def _describe_amended_design(amended: AmendedDesign, guesses: list[LikelyError])
     for error in guesses:
         for retyping in error.retypings:
             yield Message(
-                "suggest.guess_written", id=error.element, input=retyping.key, old=retyping.origin.text, new=retyping.text
+                "suggest.guess_written",
+                id=error.element,
+                input=retyping.key,
+                old=retyping.origin.text,
+                new=retyping.text,
             )
     if not (amended.stale or amended.failures):
         key = "clean_if_guessed" if guesses else "clean" if amended.saved.files else "would_be_clean"

@@ -27,6 +27,7 @@ def suggest(
     output: Annotated[Path | None, Option("--output", "-o", metavar="FILE", help=help_text("suggest.output"))] = None,
     diameters: Annotated[str, Option("--diameters", metavar="LIST", help=help_text("suggest.diameters"))] = "",
     time_limit: TimeLimit = None,
+    as_typed: Annotated[bool, Option("--as-typed", help=help_text("suggest.as_typed"))] = False,
     rules: Rules = None,
     kb: Kb = None,
     format_name: TextOrJsonFormat = TextOrJson.TEXT,
@@ -46,7 +47,9 @@ def suggest(
         options = api.build_options(rules or (), kb or (), **api_keywords(import_flags))
         search = read_design_options(diameters, time_limit=time_limit)
         with showing_progress(language):
-            suggestions = proposal.suggest(file, options, search.diameters, output, search.time_limit, language)
+            suggestions = proposal.suggest(
+                file, options, search.diameters, output, search.time_limit, language, as_typed=as_typed
+            )
         if format_name is TextOrJson.JSON:
             emit([json.dumps(rendering.as_record(suggestions, language)) + "\n"])
         else:
