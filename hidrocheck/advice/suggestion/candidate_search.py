@@ -72,11 +72,10 @@ class CandidateSearch:
         tried: list[tuple[Array, ...]] = []
         while positions.size:
             values = adjustment.candidate_values(rows[positions], numbers)
-            broken = self._broken_rules(
-                adjustment,
-                rows[positions],
-                [*other_changes(positions), adjustment.trial_change(rows[positions], values)],
-            )
+            changes = [*other_changes(positions), adjustment.trial_change(rows[positions], values)]
+            broken = self._unaffected_failures(adjustment, rows[positions], changes)
+            if broken is None:
+                broken = self._broken_rules(adjustment, rows[positions], changes, _must_be_met)
             tried.append((positions, numbers, values, broken))
             positions, numbers, values, broken = (np.concatenate(column) for column in zip(*tried, strict=True))
             order = np.lexsort((numbers, positions))
@@ -90,14 +89,36 @@ class CandidateSearch:
         cuts = np.flatnonzero(np.diff(all_positions)) + 1
         return [CandidateResults(*pair) for pair in zip(np.split(values, cuts), np.split(broken, cuts), strict=True)]
 
-    def _broken_rules(self, adjustment: Adjustment, rows: Rows, changes: Sequence[TrialChange]) -> Mask:
-        """Return a mask of the rules that each trial breaks, with one row per trial and one column per rule.
+    def _unaffected_failures(self, adjustment: Adjustment, rows: Rows, changes: Sequence[TrialChange]) -> Mask | None:
+        """Return the failures of each trial if no size of a linked element clears any of them, and otherwise None.
+
+        A linked element often has nothing to do with a failure, and its other rules can be slow to judge: each size of
+        a dam's outlet needs the time to empty the reservoir, which has no bearing on the freeboard.
+        """
+        if (
+            not adjustment.form.via
+            or adjustment.shared_candidates is None
+            or adjustment.candidate_count > _SHORT_SERIES
+        ):
+            return None
+        failures, failing = np.zeros((len(rows), len(self.rule_ids)), dtype=bool), []
+        for outcome in self.review.outcomes_of(adjustment.group):
+            if type(outcome) is RuleOutcome and _must_be_met(outcome) and (outcome.columns.codes[rows] == _FAIL).any():
+                failures[:, self.rule_ids.index(outcome.rule.id)] |= outcome.columns.codes[rows] == _FAIL
+                failing.append(outcome)
+        broken = self._broken_rules(adjustment, rows, changes, lambda outcome: any(outcome is own for own in failing))
+        return None if (failures & ~broken).any() else broken
+
+    def _broken_rules(
+        self, adjustment: Adjustment, rows: Rows, changes: Sequence[TrialChange], wanted: Callable[[RuleOutcome], bool]
+    ) -> Mask:
+        """Return a mask of the `wanted` rules that each trial breaks, with a row per trial and a column per rule.
 
         A rule is broken if the element under trial misses it, if another element newly misses it, or if its verdict
         becomes unknown.
         """
         broken = np.zeros((len(rows), len(self.rule_ids)), dtype=bool)
-        for verdicts in run_trials(self.review, adjustment.group, rows, changes, _must_be_met):
+        for verdicts in run_trials(self.review, adjustment.group, rows, changes, wanted):
             before = verdicts.outcome.columns.codes[verdicts.rows]
             fails = np.isin(verdicts.codes, _MISSED) & (verdicts.is_subject | ~np.isin(before, _MISSED))
             becomes_unknown = (
