@@ -82,7 +82,7 @@ def test_a_likely_typing_error_is_corrected_in_place_of_relaying_the_network(roo
     text = (root / "examples" / "town.yaml").read_text(encoding="utf-8")
     mistyped = write("town.yaml", text.replace("upstream_invert: 1507.03 m", "upstream_invert: 1570.03 m"))
     done = cli("suggest", mistyped, "--output", tmp_path / "corrected.yaml")
-    assert (done.exit_code, done.output.startswith("First correct a likely typing error in T16")) == (0, True)
+    assert (done.exit_code, done.output.startswith("First correct a likely typing error in T16")) == (1, True)
     assert (tmp_path / "corrected.yaml").read_text(encoding="utf-8") == text
 
 

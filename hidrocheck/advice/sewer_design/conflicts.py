@@ -90,7 +90,11 @@ def _holding_up(layout: Layout, attempt: Attempt, row: int) -> list[str]:
     plan, limits = attempt.plan, attempt.limits
     if not (plan and limits and layout.is_free[row]):
         return []
-    return list(dict.fromkeys(filter(None, (end.rule_above[plan.numbers[row]] for end in limits.depths))))
+    number, depths = plan.numbers[row], layout.surface[:, row] - plan.levels[:, row]
+    # The end with the least room to go deeper is the one that holds the sewer up.
+    room = [end.high[number] - depth for end, depth in zip(limits.depths, depths, strict=True)]
+    rules = (end.rule_above[number] for end, left in zip(limits.depths, room, strict=True) if left == min(room))
+    return list(dict.fromkeys(filter(None, rules)))
 
 
 def _conflict(layout: Layout, attempt: Attempt, on_node: bool, row: int, missed: list[str]) -> DesignConflict:

@@ -155,7 +155,8 @@ def _weights(layout: Layout, outcome: RuleOutcome, reads: Reads) -> Array:
         weights[:, CODE[Verdict.WARN]] = 0
         weights *= outcome.rule.mandatory
     if layout.options.keeps_drawing:  # A suggestion clears failures, and need only avoid new warnings and doubts.
-        weights[np.ix_(~outcome.where(Verdict.FAIL), [CODE[Verdict.FAIL], CODE[Verdict.WARN]])] = NEW_FINDING
+        for verdict in (Verdict.FAIL, Verdict.WARN):
+            weights[~outcome.where(Verdict.FAIL), CODE[verdict]] = NEW_FINDING
         for verdict in (Verdict.WARN, Verdict.UNKNOWN):
             weights[has_verdict(outcome.codes_before_withholding, verdict), CODE[verdict]] = 0
         weights[outcome.where(Verdict.WAIVED)] = 0

@@ -90,6 +90,15 @@ def test_an_existing_sewer_that_is_too_high_is_kept_and_a_pump_is_asked_for(desi
     assert (done.exit_code, json.loads(done.output)["conflicts"][0]["pump_at"]) == (1, "2")
 
 
+def test_a_pump_is_blamed_on_the_limit_that_holds_the_sewer_up(design, cover_pack):
+    # Sewer `b` must arrive at 98.2 m, about 2 m deep, so the greatest depth of common practice plays no part.
+    sewers = street(ground=(99.3, 100.4, 100))
+    layout = design(*sewers, rules=cover_pack, tail="nodes: [{id: '3', type: outfall, invert: 98.2 m}]")
+    (pump,) = (conflict for conflict in hidrocheck.design_sewers(layout).conflicts if conflict.pump_at)
+    assert "physics/floor" in pump.rules
+    assert "common-practice/depth-max" not in pump.rules
+
+
 def test_an_outfall_that_is_too_high_is_reported(design, cover_pack):
     layout = design(*street(), rules=cover_pack, tail="nodes: [{id: '3', type: outfall, invert: 99 m}]")
     designed = hidrocheck.design_sewers(layout)
