@@ -145,7 +145,7 @@ knowledge:
   "materials": {version: 1.0.0, sha256: "ac004cf81712a06f942634799c295c4cd43029c06aba0d03a1ab0cdf0b6c131c"}
   "mitre-degremont": {version: 1.0.0, sha256: "272b65182f63276c1570881b2b3ebd596bd7b55f2ca4509a2fae4e1c81049000"}
   "mitre-weisbach": {version: 1.0.0, sha256: "42dac7bb3a0590dfb0e30426ccbf32611f6cf58f19bad3e08c565e6d9dc6462b"}
-  "mx-mapas-19": {version: 1.0.0, sha256: "82fb162da1591eb93233956649d6599b624f93b57ce98f4418ef731ea33734c8"}
+  "mx-mapas-19": {version: 1.0.0, sha256: "80ab006fa50f1e745e86de26ebb895dce9ccdffb5553bbaa3f7125a2ce7665df"}
   "mx-mapas-20": {version: 1.0.0, sha256: "8b284a023ef03d41c1b82afe52bfa8e6342499a91f1f6b513e3cc02ee249d940"}
   "mx-mapas-slope-concrete": {version: 1.0.0, sha256: "8017a036409c11c11847898b9edfdb80a5c60cf26aa00a479d2e02fa16a65e75"}
   "mx-mapas-slope-fibre-cement": {version: 1.0.0, sha256: "37fd256eefeed335df559df96a106f0de95cd40a3210f27ce349ea240aca36fc"}

@@ -515,20 +515,21 @@ rules:
       - {given: {inlet: kerb, slope: 2.9 %}, expect: pass}
       - {given: {inlet: kerb, slope: 3 %}, expect: warn}
 
-  - id: slot-in-sag
-    title: {en: No slotted drain in a sag, es: Sin coladeras de ranura en un punto bajo}
-    problem: {en: Slotted drain in a sag, es: Coladera de ranura en un punto bajo}
+  - id: sag-inlet
+    title: {en: Kind of inlet in a sag, es: Tipo de coladera en un punto bajo}
+    problem: {en: Inlet likely to clog, es: Coladera propensa a obstruirse}
     applies_to: gutter
     level: recommended
     when: sag
     when_means: {en: the gutter ends in a sag, es: la cuneta termina en un punto bajo}
-    require: inlet != "slot"
+    require: inlet not in ("slot", "grate")
     otherwise:
-      en: debris easily blocks a slotted drain in a sag
-      es: los escombros obstruyen con facilidad una coladera de ranura en un punto bajo
-    source: {id: mx-mapas-19, at: "6.6.2.1"}
+      en: debris easily blocks a slotted drain or a grate alone in a sag, where the manual recommends a grate with a kerb opening
+      es: los escombros obstruyen con facilidad una ranura o una rejilla sola en un punto bajo, donde el manual recomienda una coladera de piso y banqueta
+    source: {id: mx-mapas-19, at: "6.6.2.1, 6.6.2.5"}
     examples:
       - {given: {sag: yes, inlet: kerb}, expect: pass}
+      - {given: {sag: yes, inlet: grate}, expect: warn}
       - {given: {sag: yes, inlet: slot}, expect: warn}
 
 not_checked:
