@@ -364,6 +364,14 @@ choices:
     gothic, catenary, semielliptical, semicircular, parabolic, power, trapezoidal, triangular
 # A schedule is tried as these element types, in addition to those that its packs judge.
 types: sewer channel
+# A schedule is also tried as one of these types if it has columns for several of the inputs listed.
+marks:
+  culvert: inlet tailwater_depth allowed_level crest_level
+  gutter: cross_slope inlet allowed_spread bypass_to sag kerb_height inlet_length
+# The whole heading of the inlets' names in a schedule of gutters.
+inlet_names: '((id|no|n|numero|nombre|codigo)( del?)? )?(inlet|catch ?basin|sumidero|imbornal|boca de tormenta)s?( (id|no|n|number|name|label))?'
+# Words with which a heading says that its column holds a limit.
+limit: 'admis|admit|allow|permi[st]|\blimit|\badm\b'
 
 # Names that say too little alone, in the words above. They hold in a table that has three of one program's.
 programs:

@@ -50,7 +50,7 @@ knowledge:
   "contraction-sudden-formula": {version: 1.0.0, sha256: "f0e42e6356b772ca4d6b9fdd503ce6defb857385431b96202f3e291c425f4082"}
   "contraction-usbr": {version: 1.0.0, sha256: "d5d8aabaaf9aa80867a8ebbb545891cb3dce13a8d267b1e351dbdf800ad21ac3"}
   "critical-depth": {version: 1.0.0, sha256: "5068128a19c54371a33612f6c162dded5545190632c39366f90657201e08ee3a"}
-  "culvert": {version: 1.0.0, sha256: "773522c326cfb3a87c08f0e1a2b074c8f245e6cdc8f568d2f863fd1464e45adf"}
+  "culvert": {version: 1.0.0, sha256: "9d005b123aafa397cc5912de3762aff81550fcc952781922ee2a92d3f2c99045"}
   "culvert-barrel-loss": {version: 1.0.0, sha256: "67b73390b35cee2706374d08bab8813fb30551d6d91d26da27d5c359327542f1"}
   "culvert-discharge-intensity": {version: 1.0.0, sha256: "7a480d96e3dd19f79b1ff84c86967fcc5e3545393a0a6263f661f3a830e91c49"}
   "culvert-entrance-loss": {version: 1.0.0, sha256: "a2d2eba7a3f1ced5a45771f840b94d40ef5139b7c2d3e2fd2a18fe60e9f5f3d4"}
@@ -98,7 +98,7 @@ knowledge:
   "grate-open-share": {version: 1.0.0, sha256: "86876b6b4ccca29595f55446908c0c9bc0adc0c00d7328e50de2a55381f9f500"}
   "grate-side-capture": {version: 1.0.0, sha256: "8067707dd5b6ac752d72325e599cdd6acf464fb2b81e4f7387385306de531c58"}
   "grate-splash-velocity": {version: 1.0.0, sha256: "5040899dc5066a3f9b8bea7f1d4983961d794197f15be14bbeb4962396d94793"}
-  "gutter": {version: 1.0.0, sha256: "fa98780e91005bdf7dc401fb544b67395dfdb262de07ecc0a7e407394d28e6f5"}
+  "gutter": {version: 1.0.0, sha256: "e4576cb6afce67c74a0a4a11de70eb21123c0f854b213fba618c6e4bd51d5503"}
   "gutter-flow": {version: 1.0.0, sha256: "f734feefe1a2cbb7f72b122baf4525336b91ad68caf6ee4e8ddc65598b8a408e"}
   "hazen-williams": {version: 1.1.0, sha256: "e08a3f0c6b4d56bbec600ace88422ae7848e84f9b5d89f39c061b3486daa1825"}
   "hazen-williams-channel": {version: 1.1.0, sha256: "36a820271b3bbbd6fc9968217c1b2fdb8686fa062718e84c4b477d3e332346d0"}

@@ -79,6 +79,9 @@ class HeadingMatcher:
         self.results = {key: model.variables[key] for key in result_keys}
         self._keys = {fold_name(key): key for key in self.inputs}
         self._titles = {_title_words(name): key for key, variable in self.inputs.items() for name in _titles(variable)}
+        self._declared = {
+            _title_words(name): key for key, variable in self.inputs.items() for name in variable.headings
+        }
 
     def variable(self, key: str) -> Variable:
         """Return the variable that says how the cells of a column with this key are read."""
@@ -156,8 +159,10 @@ class HeadingMatcher:
         return None
 
     def _meaning_of_name(self, name: str, unit: str | None) -> Meaning | None:
-        """Return the meaning of a name as an input's key, or else as an input's title or by its words."""
+        """Return the meaning of a name as a heading that the type declares, a key, a title, or by its words."""
         words = words_of(name)
+        if (declared_key := self._declared.get(_title_words(name))) and self.fits(declared_key, unit):
+            return Meaning(declared_key, unit, words.tags)
         by_words = None if words.unknown else self._match_patterns(words, unit)
         key, titled_key = self._keys.get(fold_name(name)), self._titles.get(_title_words(name))
         if name != key and words.tags & {"other", "component"} and len(words.senses) == 1:

@@ -1,6 +1,7 @@
 """This module turns tables into elements and nodes, whether they come from a sheet or from a map layer."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from hidrocheck.design.batch import Batch
@@ -30,6 +31,7 @@ _USUAL_TYPE, _NODE_TYPE = SEWER, "node"
 _NODE_KEYS = {"node", "ground", "invert", "x", "y"}
 _LONGEST_COLUMN_LETTER = 3  # a spreadsheet's last column is XFD
 _MOST_HEADINGS_LISTED = 8  # enough for the user to recognise a table
+_FEWEST_MARKS = 2  # a table of sewers may have one such column, for example a tailwater
 _NODE_TYPE_NAMES = {"node", "manhole", "inlet", "outfall", "pozo", "nudo"}
 
 
@@ -41,7 +43,7 @@ class TableReader:
         self._matchers: dict[str, HeadingMatcher] = {}
         self._are_nodes = fold_name(options.element_type or "") in _NODE_TYPE_NAMES
         type_name = _NODE_TYPE if self._are_nodes else options.element_type
-        self._types = self._likely_types() if type_name is None else [rulebook.type_named(type_name).id]
+        self._types = self._likely_types() if type_name is None else self._types_named(type_name)
 
     def matcher_for(self, type_id: str | None = None) -> HeadingMatcher:
         """Return the heading matcher for an element type, which by default is the likeliest type."""
@@ -72,6 +74,7 @@ class TableReader:
         if refusal and not drafts:
             raise refusal
         draft = max(drafts, key=_count_inputs)
+        draft = max([draft, *self._drafts_as_marked_types(draft)], key=_count_inputs)
         role = "nodes" if self._are_nodes else role or role_of(draft, is_first=is_first)
         return role, self._draft_as(table, _NODE_TYPE) if role == "nodes" else draft
 
@@ -107,13 +110,38 @@ class TableReader:
             options = replace(options, columns=columns, ignore=ignore, where={})
         return first_draft_of(table, self._rulebook.element_type(type_id), self.matcher_for(type_id), options)
 
-    def _likely_types(self) -> list[str]:
-        """Return the element types to try, beginning with those that the rule packs judge."""
+    def _drafts_as_marked_types(self, draft: Draft) -> Iterator[Draft]:
+        """Yield a table's draft as each type, such as `culvert`, whose telling inputs the table has columns for.
+
+        A table that names nodes lists a network. If the design names packs, one of them must judge the type.
+        """
+        if self.options.element_type or (draft.used("upstream_node") and draft.used("downstream_node")):
+            return
+        judged = self._judged_types()
+        for type_id, marks in heading_vocabulary()["marks"].items():
+            if type_id == draft.element_type.id or (judged and type_id not in judged):
+                continue
+            keys = {self.matcher_for(type_id).meaning(heading).key for heading in draft.table.headings}
+            if len(keys.intersection(marks.split())) >= _FEWEST_MARKS:
+                with suppress(InputError):  # the user may have named an input that this type lacks
+                    yield self._draft_as(draft.table, type_id)
+
+    def _types_named(self, name: str) -> list[str]:
+        """Return the id of the type with this name, and that of the type that had the name in an earlier release."""
+        element_type = self._rulebook.type_named(name)
+        former_id = element_type.content.formerly if fold_name(name) == element_type.id else None
+        return [element_type.id, former_id] if former_id else [element_type.id]
+
+    def _judged_types(self) -> list[str]:
+        """Return the element types for which the named rule packs have rules."""
         packs = [pack.content for name, pack in self._rulebook.packs.items() if name != PHYSICS_PACK]
-        judged = [
+        return [
             type_id for pack in packs for rule in pack.rules for type_id in rule.applies_to if type_id != _NODE_TYPE
         ]
-        usual = heading_vocabulary()["types"].split()
+
+    def _likely_types(self) -> list[str]:
+        """Return the element types to try, beginning with those that the rule packs judge."""
+        judged, usual = self._judged_types(), heading_vocabulary()["types"].split()
         return list(dict.fromkeys([*(type_id for type_id in usual if type_id in judged), *judged, *usual]))
 
     def _refuse_missing_columns(self, drafts: Sequence[Draft]) -> None:

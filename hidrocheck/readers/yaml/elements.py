@@ -1,6 +1,7 @@
 """This module reads the `facts`, `defaults`, `elements` and `nodes` of a design file."""
 
 from collections import defaultdict
+from collections.abc import Collection, Container
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -91,7 +92,7 @@ def read_elements(
             type_name = None if only_type and not mapping.get("type") else as_scalar(mapping.require("type"))
             with reader.problems.catching((type_name or entry).position):
                 element_type = rulebook.type_named(type_name.text if type_name else only_type or "")
-                element_type = _type_by_keys(element_type, mapping, rulebook)
+                element_type = _type_by_keys(element_type, mapping, rulebook, defaults)
                 if only_type and element_type.id != only_type:
                     raise InputError(Message("network.not_a_node", type=element_type.id))
                 rows = rows_by_type[element_type]
@@ -106,19 +107,37 @@ def read_elements(
                     rows.declared += reader.read_declared(mapping.get("declared"), element_type, row)
                 if len(reader.problems) > earlier_problems:
                     rows.rows_with_errors.add(row)
+    _hand_defaults_to_former_types(defaults, rows_by_type, rulebook)
     return [_build_batch(element_type, rows, defaults) for element_type, rows in rows_by_type.items()]
 
 
-def _type_by_keys(named_type: ElementType, mapping: Mapping, rulebook: Rulebook) -> ElementType:
+def _type_by_keys(
+    named_type: ElementType, mapping: Mapping, rulebook: Rulebook, defaults: Container[str] = ()
+) -> ElementType:
     """Return the type that a mapping names, or the type that had that name earlier if the keys belong to it.
 
     For example, `type: pond` with a `normal_level`, and no key that only a pond has, is a reservoir as in release 1.1.
+    So is a `pond` with no `hydrograph`, which release 1.1 lacked, in a design with `defaults` for reservoirs only.
     """
     if not (former_id := named_type.content.formerly):
         return named_type
     former_type = rulebook.element_type(former_id)
     named_keys, former_keys = (_keys_known_to(element_type, mapping) for element_type in (named_type, former_type))
-    return former_type if named_keys < former_keys else named_type
+    leans_on_defaults = former_id in defaults and named_type.id not in defaults and "hydrograph" not in named_keys
+    return former_type if named_keys < former_keys or (named_keys == former_keys and leans_on_defaults) else named_type
+
+
+def _hand_defaults_to_former_types(defaults: Defaults, used_types: Collection[ElementType], rulebook: Rulebook) -> None:
+    """Give the defaults under `pond` to the reservoirs, as in release 1.1, if a design has reservoirs and no pond."""
+    used_ids = {element_type.id for element_type in used_types}
+    for type_id in (defaults.keys() & rulebook.library.type_files.keys()) - used_ids:
+        former_id = rulebook.library.model(type_id).content.formerly
+        if (
+            former_id
+            and former_id in used_ids
+            and defaults[type_id].keys() <= rulebook.element_type(former_id).inputs.keys()
+        ):
+            defaults[former_id] = defaults[type_id] | defaults[former_id]
 
 
 def _keys_known_to(element_type: ElementType, mapping: Mapping) -> set[str]:

@@ -10,7 +10,7 @@ inputs:
   diameter: {title: {en: diameter, es: diámetro}, unit: mm, range: [100, 15000]}
   width: {title: {en: width, es: ancho}, unit: m, range: [0.1, 30], headings: [span, luz]}
   height: {title: {en: height, es: altura}, unit: m, range: [0.1, 15], headings: [rise]}
-  barrels: {title: {en: barrels, es: número de conductos}, kind: count, range: [1, 50], default: 1}
+  barrels: {title: {en: barrels, es: número de conductos}, kind: count, range: [1, 50], default: 1, headings: [número de tubos, nº de tubos, tubos, celdas, número de celdas, nº de celdas, cells]}
   material: {title: {en: material, es: material}, vocabulary: materials}
   manning_n:
     title: {en: Manning's n, es: n de Manning}
@@ -31,11 +31,13 @@ inputs:
   length: {title: {en: length, es: longitud}, unit: m, range: [0.5, 2000]}
   upstream_invert:
     title: {en: inlet invert, es: cota de solera en la entrada}
+    headings: [cota de entrada]
     kind: level
     unit: m
     range: [-500, 9000]
   downstream_invert:
     title: {en: outlet invert, es: cota de solera en la salida}
+    headings: [cota de salida]
     kind: level
     unit: m
     range: [-500, 9000]
@@ -58,7 +60,9 @@ inputs:
     kind: level
     unit: m
     range: [-500, 9000]
-    headings: [allowed level, allowable headwater, cota admisible]
+    headings:
+      [allowed level, allowable headwater, allowable headwater elevation, allowable HW, allowable HW elev,
+      allowable HW elevation, AHW, cota admisible, cota máxima admisible]
   allowed_velocity: {title: {en: allowed outlet velocity, es: velocidad admisible en la salida}, unit: m/s, range: [0.1, 20]}
   depth: {title: {en: depth in the barrel, es: calado en el conducto}, unit: m, internal: true, equation: outlet_depth}
 

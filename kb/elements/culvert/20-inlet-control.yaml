@@ -5,11 +5,11 @@ inputs:
     title: {en: inlet, es: embocadura}
     headings: [entrance, inlet type]
     choices:
-      square_headwall: {en: square edge in a headwall, es: arista viva en muro frontal, aliases: [headwall, muro frontal, cabezal]}
-      groove_headwall: {en: groove end in a headwall, es: campana en muro frontal}
-      groove_projecting: {en: projecting groove end, es: campana saliente}
+      square_headwall: {en: square edge in a headwall, es: arista viva en muro frontal, aliases: [headwall, square edge with headwall, muro frontal, cabezal]}
+      groove_headwall: {en: groove end in a headwall, es: campana en muro frontal, aliases: [groove end with headwall]}
+      groove_projecting: {en: projecting groove end, es: campana saliente, aliases: [groove end projecting]}
       projecting: {en: projecting, es: saliente, aliases: [exenta]}
-      mitred: {en: mitred to the slope, es: ataluzada, aliases: [mitered, pico de flauta]}
+      mitred: {en: mitred to the slope, es: ataluzada, aliases: [mitered, mitered to slope, pico de flauta]}
       bevelled_45: {en: 45° bevels, es: biseles a 45°, aliases: [beveled_45]}
       bevelled_33: {en: 33.7° bevels, es: "biseles a 33,7°", aliases: [beveled_33]}
       chamfered: {en: chamfers in a headwall, es: chaflanes en muro frontal}
@@ -55,8 +55,14 @@ quantities:
       - {when: inlet == "mitred" and is_corrugated, value: '"metal_mitred"'}
       - {when: inlet == "projecting" and is_corrugated, value: '"metal_projecting"'}
       - note:
-          en: HDS-5 has no constants for a pipe of {material} with this inlet ({inlet}); choose the nearest `inlet` that it covers
-          es: HDS-5 no da constantes para un tubo de {material} con esta embocadura ({inlet}); elija el `inlet` más parecido de los que recoge
+          en: >-
+            HDS-5 has no constants for a pipe of {material} with this inlet ({inlet}); choose the nearest `inlet`:
+            `square_headwall`, `bevelled_45` or `bevelled_33` for any pipe, `groove_headwall` or `groove_projecting` for a
+            smooth pipe, and `mitred` or `projecting` for a corrugated pipe
+          es: >-
+            HDS-5 no da constantes para un tubo de {material} con esta embocadura ({inlet}); elija el `inlet` más parecido:
+            `square_headwall`, `bevelled_45` o `bevelled_33` para cualquier tubo, `groove_headwall` o `groove_projecting`
+            para un tubo liso, y `mitred` o `projecting` para un tubo corrugado
   box_entrance:
     title: {en: row of the inlet constants for a box, es: fila de las constantes de la embocadura de un marco}
     kind: text

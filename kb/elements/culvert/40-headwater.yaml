@@ -6,7 +6,9 @@ inputs:
     kind: level
     unit: m
     range: [-500, 9000]
-    headings: [crest level, road level, rasante]
+    headings:
+      [crest level, crest elevation, road level, road elev, road elevation, roadway elev, roadway elevation, rasante,
+      cota de rasante, cota de coronación, cota de calzada]
   crest_length: {title: {en: length of road that can overflow, es: longitud de carretera que puede verter}, unit: m, range: [0.5, 5000]}
   road_width: {title: {en: width of the road, es: ancho de la carretera}, unit: m, range: [1, 200]}
   road_surface:

@@ -10,6 +10,24 @@ doubts:
     say:
       en: the headwater reaches {headwater_level}, above the road at {crest_level}; the design allows this, but the fill must resist the overflow
       es: el agua llega a {headwater_level}, por encima de la carretera, a {crest_level}; el diseño lo admite, pero el terraplén debe resistir el vertido
+  - rule: check-flood
+    title: {en: The check flood stays below the road, es: La avenida de comprobación no rebasa la carretera}
+    problem: {en: The check flood flows over the road, es: La avenida de comprobación rebasa la carretera}
+    when: given(check_flow) and check_headwater_level > crest_level
+    at: check_flow
+    weight: reservation
+    say:
+      en: the check flood of {check_flow} reaches {check_headwater_level}, above the road at {crest_level}; confirm that the road may overflow in that flood
+      es: la avenida de comprobación, de {check_flow}, llega a {check_headwater_level}, por encima de la carretera, a {crest_level}; confirme que se admite el vertido en esa avenida
+  - rule: check-flood-tailwater
+    title: {en: The check flood has a tailwater, es: La avenida de comprobación tiene calado aguas abajo}
+    problem: {en: Check flood not computed, es: Avenida de comprobación sin calcular}
+    when: given(check_flow) and not given(check_tailwater_depth)
+    at: check_flow
+    weight: reservation
+    say:
+      en: the check flood of {check_flow} cannot be computed without its tailwater; give `check_tailwater_depth`
+      es: la avenida de comprobación, de {check_flow}, no puede calcularse sin su calado aguas abajo; indique `check_tailwater_depth`
 
 notes:
   - when: overtops and not given(crest_length)

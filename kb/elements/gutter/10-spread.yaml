@@ -6,7 +6,7 @@ inputs:
     title: {en: gutter that receives the bypass flow, es: caz que recibe el caudal no captado}
     kind: reference
     of: gutter
-    headings: [next, siguiente]
+    headings: [next, siguiente, vierte a, bypass target, bypass inlet, downstream inlet, next inlet, sumidero siguiente]
   slope: {title: {en: longitudinal slope, es: pendiente longitudinal}, kind: slope, unit: "%", range: [0, 40], headings: [grade]}
   cross_slope: {title: {en: cross slope, es: pendiente transversal}, kind: slope, unit: "%", range: [0.1, 50], headings: [crossfall, bombeo, Sx]}
   manning_n: {title: {en: Manning's n, es: n de Manning}, range: [0.005, 0.1]}
@@ -14,7 +14,7 @@ inputs:
   depression: {title: {en: depression, es: depresión}, unit: mm, range: [0, 500], default: 0 mm}
   kerb_height: {title: {en: height of the kerb, es: altura del bordillo}, unit: mm, range: [20, 1500], headings: [curb height]}
   crown_distance: {title: {en: distance from the kerb to the crown, es: distancia del bordillo a la limatesa}, unit: m, range: [0.5, 50]}
-  allowed_spread: {title: {en: allowed spread, es: ancho inundado admisible}, unit: m, range: [0.1, 50], headings: [allowable spread]}
+  allowed_spread: {title: {en: allowed spread, es: ancho inundado admisible}, unit: m, range: [0.1, 50], headings: [allowable spread, spread limit, ancho admisible, ancho de inundación admisible]}
   offset: {title: {en: distance from the kerb, es: distancia al bordillo}, unit: m, internal: true, default: 0 m}
 
 quantities:

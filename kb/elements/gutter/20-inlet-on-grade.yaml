@@ -4,15 +4,15 @@ inputs:
   inlet:
     title: {en: inlet, es: sumidero}
     default: none
-    headings: [inlet type]
+    headings: [inlet type, tipo de sumidero, tipo de imbornal]
     choices:
       none: {en: none, es: ninguno}
       grate: {en: grate, es: reja, aliases: [rejilla, horizontal]}
       kerb: {en: kerb opening, es: lateral, aliases: [curb, curb opening, buzón, ventana]}
       slot: {en: slotted drain, es: ranura, aliases: [slotted]}
-  sag: {title: {en: in a sag, es: en punto bajo}, kind: flag, default: false}
-  inlet_length: {title: {en: length of the inlet, es: longitud del sumidero}, unit: m, range: [0.1, 50]}
-  inlet_width: {title: {en: width of the inlet, es: ancho del sumidero}, unit: m, range: [0.01, 10]}
+  sag: {title: {en: in a sag, es: en punto bajo}, kind: flag, default: false, headings: [sump, low point, punto bajo]}
+  inlet_length: {title: {en: length of the inlet, es: longitud del sumidero}, unit: m, range: [0.1, 50], headings: [grate length, opening length, longitud de reja, largo de reja]}
+  inlet_width: {title: {en: width of the inlet, es: ancho del sumidero}, unit: m, range: [0.01, 10], headings: [grate width, ancho de reja]}
   inlet_height: {title: {en: height of the kerb opening, es: altura de la abertura lateral}, unit: mm, range: [20, 1000]}
   grate:
     title: {en: kind of grate, es: tipo de reja}

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import hidrocheck
 from hidrocheck.reports import Style, render
-from seeded_mistakes import pressure, sewers, structures
+from seeded_mistakes import pressure, roads, sewers, structures
 from seeded_mistakes.mutations import KINDS, with_mistake
 
 # The makers of sound designs, by the family under which they are reported.
@@ -23,6 +23,7 @@ FAMILIES = {
         structures.venturi_meter,
         structures.sluice_gate,
     ),
+    "road drainage": (roads.culvert, roads.gutter, roads.pond),
     "models": (sewers.swmm_model, pressure.epanet_model),
 }
 

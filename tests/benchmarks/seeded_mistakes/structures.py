@@ -8,7 +8,7 @@ G = 9.81
 MARGIN = 1.1  # A structure must miss by this factor, so that the verdict does not depend on a coefficient.
 
 
-def _single(rules, kind, faults, **fields):
+def single(rules, kind, faults, **fields):
     """Return a design of one element, typed with one input on each line. `faults` maps it to a dict of conditions."""
     record = Record(kind, {"id": "E1", "type": kind, **fields}, "block")
     return Sample(".yaml", [heading(rules), record], lambda sample: _holding(faults(sample.one(kind))))
@@ -121,7 +121,7 @@ def stilling_basin(rng):
         "step_height": f"{depth - 0.9:.2f} m",
         "downstream_depth": "1.00 m",
     }
-    return _single(
+    return single(
         "es-canal-practice",
         "hydraulic_jump",
         faults,
@@ -149,7 +149,7 @@ def impact_basin(rng):
         "baffle_height": "0.95 m",
     }
     sizes |= {"sill_height": "0.42 m", "tailwater_depth": "0.6 m", "level_approach": "1.5 m"}
-    return _single(
+    return single(
         "usbr-impact-basin",
         "impact_basin",
         faults,
@@ -174,7 +174,7 @@ def steel_pipe(rng):
         "soil_weight": "18 kN/m3",
     }
     fields |= {"soil_modulus": "5 MPa", "water_table_depth": "3.0 m", "wheel_load": "100 kN", "bedding_angle": "120°"}
-    return _single("buried-steel-pipe", "steel_pipe", faults, **fields, coating="flexible")
+    return single("buried-steel-pipe", "steel_pipe", faults, **fields, coating="flexible")
 
 
 def draining_tank(rng):
@@ -227,7 +227,7 @@ def venturi_meter(rng):
         "convergent_angle": "20°",
         "divergent_angle": "5°",
     }
-    return _single("orifice-conditions", "venturi", faults, **fields, straight_run="2.0 m")
+    return single("orifice-conditions", "venturi", faults, **fields, straight_run="2.0 m")
 
 
 def sluice_gate(rng):
@@ -238,4 +238,4 @@ def sluice_gate(rng):
         return {"out of the water": gate["opening"] > depth, "flows backwards": gate.get("downstream_depth") > depth}
 
     depths = {"upstream_depth": f"{rng.uniform(1.4, 1.9):.2f} m", "downstream_depth": "0.60 m"}
-    return _single("physics", "sluice_gate", faults, width="2.0 m", opening="0.30 m", **depths)
+    return single("physics", "sluice_gate", faults, width="2.0 m", opening="0.30 m", **depths)

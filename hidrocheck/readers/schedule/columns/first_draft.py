@@ -8,6 +8,7 @@ from itertools import groupby
 from hidrocheck.knowledge.element_type import ElementType
 from hidrocheck.readers.import_summary import ColumnStatus
 from hidrocheck.readers.interface import ImportOptions
+from hidrocheck.readers.schedule.cells import is_blank, read_cells
 from hidrocheck.readers.schedule.columns.blank_rules import list_beside_table
 from hidrocheck.readers.schedule.columns.value_rules import values_against_heading
 from hidrocheck.readers.schedule.draft import Draft, DraftColumn
@@ -24,7 +25,7 @@ from hidrocheck.readers.schedule.headings import (
     without_end,
 )
 from hidrocheck.readers.schedule.table import Heading, ScheduleTable
-from hidrocheck.readers.schedule.vocabulary import name_unit_splits
+from hidrocheck.readers.schedule.vocabulary import heading_vocabulary, name_unit_splits
 from hidrocheck.readers.schedule.weighing import UNKNOWN, Proposal, apply_rules
 from hidrocheck.readers.set_option import read_set_inputs
 from hidrocheck.text.errors import InputError
@@ -42,8 +43,8 @@ def first_draft_of(
     draft = Draft(table, element_type, matcher, options, given, columns, table.lines)
     apply_rules(
         draft,
-        (values_against_heading,),
-        (list_beside_table,),
+        (_names_of_inlets, values_against_heading),
+        (_kinds_of_inlets, list_beside_table),
         (_end_named_in_heading,),
         (_twin_headings,),
         (_lone_downstream_word, _small_d_beside_capital_d),
@@ -97,6 +98,31 @@ def _without_ignored_bands(heading: Heading, ignored: Sequence[str]) -> Heading:
     return replace(
         heading, fragments=tuple(fragment for fragment in heading.fragments if fragment not in dropped), bands=bands
     )
+
+
+def _names_of_inlets(draft: Draft, column: DraftColumn) -> Proposal | None:
+    """Propose that a column headed `Inlet ID` or `Sumidero` holds the ids of gutters, which are named by their inlets.
+
+    The bare word may also head the kinds of inlet, so the cells must not be such kinds.
+    """
+    if draft.element_type.id != "gutter" or draft.used("id") or column.is_empty:
+        return None
+    if not re.fullmatch(heading_vocabulary()["inlet_names"], fold_name(column.heading.text)):
+        return None
+    return None if _names_a_kind_of_inlet(draft, column) else Proposal("id", unclear="")
+
+
+def _kinds_of_inlets(draft: Draft, column: DraftColumn) -> Proposal | None:
+    """Propose that a column headed `Type` holds the kinds of inlet, if its cells name such kinds."""
+    if draft.element_type.id != "gutter" or column.meaning.tags != {"kind"} or draft.used("inlet"):
+        return None
+    return Proposal("inlet") if _names_a_kind_of_inlet(draft, column) else None
+
+
+def _names_a_kind_of_inlet(draft: Draft, column: DraftColumn) -> bool:
+    """Return whether some cell of a column is one of the choices of `inlet`."""
+    cells = [cell for cell in column.distinct if not is_blank(cell)]
+    return len(read_cells(draft.matcher.variable("inlet"), cells, None, None, all_text=True).faults) < len(cells)
 
 
 def _end_named_in_heading(draft: Draft, column: DraftColumn) -> Proposal | None:

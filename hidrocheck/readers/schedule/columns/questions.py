@@ -14,7 +14,7 @@ from hidrocheck.readers.schedule.columns.flow_questions import as_flow
 from hidrocheck.readers.schedule.columns.unread_rules import has_pipe_levels, suspected_input
 from hidrocheck.readers.schedule.draft import FRICTION_KEYS, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import DOWN, ENDS, suspected_inputs
-from hidrocheck.readers.schedule.sheet import Uncalculated
+from hidrocheck.readers.schedule.sheet import Uncalculated, texts_of
 from hidrocheck.readers.schedule.vocabulary import name_list
 from hidrocheck.text.wording import Message
 
@@ -29,6 +29,7 @@ def ask_about_columns(draft: Draft, agreement: Agreement) -> None:
     _ask_about_unclear(draft, agreement)
     _ask_about_facts(draft)
     _ask_about_unread(draft, agreement)
+    _ask_about_bypass(draft)
     _ask_about_hidden(draft)
 
 
@@ -63,6 +64,27 @@ def _ask_about_unread(draft: Draft, agreement: Agreement) -> None:
             _ask_about_competitors(draft, key, in_use, columns, agreement)
         else:
             _ask_about_missing_input(draft, key, columns)
+
+
+def _ask_about_bypass(draft: Draft) -> None:
+    """Ask about unread columns that name other rows, if no column says where the bypass flow of each gutter goes."""
+    key, id_column = "bypass_to", draft.first("id")
+    if key not in draft.matcher.inputs or draft.used(key) or draft.is_settled(key) or id_column is None:
+        return
+    ids = texts_of(id_column.cells)
+    _ask_about_missing_input(draft, key, [column for column in draft.unread() if _names_other_rows(column, ids)])
+
+
+def _names_other_rows(column: DraftColumn, ids: Sequence[str]) -> bool:
+    """Return whether at least half of a column's filled cells are the ids of other rows.
+
+    Small counts match numeric ids by chance, so numbers also need a heading that points downstream.
+    """
+    if column.has_numbers and not column.meaning.tags & {*DOWN, "receiver", "component"}:
+        return False
+    known_ids = set(ids)
+    pairs = [(own, name) for own, name in zip(ids, texts_of(column.cells), strict=True) if not is_blank(name)]
+    return 0 < len(pairs) <= 2 * sum(name != own and name in known_ids for own, name in pairs)
 
 
 def _ask_about_hidden(draft: Draft) -> None:

@@ -11,6 +11,7 @@ from hidrocheck.readers.schedule.draft import FRICTION_KEYS, SAMPLE_ROWS, SIZE_K
 from hidrocheck.readers.schedule.headings import DOWN, ENDS, IN_OR_OUT, UP, at_both_ends, suspected_inputs, without_end
 from hidrocheck.readers.schedule.vocabulary import heading_vocabulary
 from hidrocheck.readers.schedule.weighing import weigh
+from hidrocheck.text.wording import fold_name
 
 _NOTHING = ""  # the conclusion that a column holds no input, which weaker rules cannot overturn
 _LENGTH_UNITS = {None, "m", "ft"}
@@ -39,6 +40,14 @@ def has_pipe_levels(draft: Draft) -> bool:
 def _only_zeros(draft: Draft, column: DraftColumn) -> str | None:
     """Clear a column of zeros, which is as good as blank."""
     return _NOTHING if holds_only_zeros(column) else None
+
+
+def _word_for_a_limit(draft: Draft, column: DraftColumn) -> str | None:
+    """Suspect a limit that no column gives, such as `allowed_spread`, under a heading with a word for a limit."""
+    if not re.search(heading_vocabulary()["limit"], fold_name(column.heading.text)):
+        return None
+    limits = (key for key in draft.matcher.inputs if key.startswith("allowed_") and not draft.used(key))
+    return next((key for key in limits if draft.matcher.fits(key, column.meaning.unit)), None)
 
 
 def _required_capacity_or_q_symbol(draft: Draft, column: DraftColumn) -> str | None:
@@ -147,6 +156,7 @@ def _values_repeat_like_sizes(draft: Draft, column: DraftColumn) -> str | None:
 
 _RULES = (
     _only_zeros,
+    _word_for_a_limit,
     _required_capacity_or_q_symbol,
     _result_of_the_sheet,
     _flow_unit_or_word,
