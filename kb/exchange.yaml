@@ -33,4 +33,9 @@ pieces:
   start: start, end: end, invert: invert, inv: invert, elevation: level, elev: level, level: level, rim: rim, ground: ground,
   mh: mh, manhole: mh, node: node, struct: node, structure: node, id: id, facility: '', asset: '', unit: '', pipe: pipe, main: pipe,
   shape: shape, size: size, diameter: diameter, diam: diameter, dia: diameter, length: length, len: length, slope: slope,
-  material: material, mat: material, height: height, width: width, depth: depth, drop: drop}
+  material: material, mat: material, height: height, width: width, depth: depth, drop: drop,
+  cota: cota, rasante: rasante, terreno: terreno, tapa: tapa, clave: clave, batea: batea, solera: solera, fondo: fondo, fundo: fundo,
+  inicial: inicial, inicio: inicio, ini: ini, final: final, fin: fin, montante: montante, jusante: jusante, pozo: pozo, nodo: nodo,
+  profundidad: profundidad, media: media, diametro: diametro, nominal: nominal, tipo: tipo, seccion: seccion, dom: ''}
+# The last letters of two fields that differ in nothing else, for the upstream end and for the downstream end.
+end_suffixes: [[i, f], [in, fi], [_m, _j]]

@@ -44,9 +44,12 @@ class ElementIndex:
         return self._places_by_id(nodes=True)
 
     def find_all(self, name: str) -> list[GroupRow]:
-        """Return the element, the node and the files that have this id, in that order."""
+        """Return the element, the node and the files that have this id, in that order.
+
+        If nothing has this id, return the one pipe of a layer that has it as a made-up name.
+        """
         files = ((group, row) for group in self.files for row, file_id in enumerate(group.ids) if file_id == name)
-        return [*filter(None, (self.elements.get(name), self.nodes.get(name))), *files]
+        return [*filter(None, (self.elements.get(name), self.nodes.get(name))), *files] or self._with_made_up_id(name)
 
     def in_order(self, *, nodes: bool = False) -> Iterator[GroupRow]:
         """Yield the elements, or the nodes, line by line: first from the design file, and then from each import."""
@@ -74,6 +77,16 @@ class ElementIndex:
             gathered[group, doubt.rule].append((row, doubt))
         for (group, rule), rows_and_doubts in gathered.items():
             yield _as_group_doubt(rule, group, rows_and_doubts)
+
+    def _with_made_up_id(self, name: str) -> list[GroupRow]:
+        """Return the pipe that has this made-up name, or nothing if the name fits no pipe or several."""
+        places = [
+            (group, start + batch.drawing.made_up_ids[name])
+            for group in self._groups(nodes=False)
+            for start, batch in group.batches_with_starts()
+            if batch.drawing and name in batch.drawing.made_up_ids
+        ]
+        return places if len(places) == 1 else []
 
     def _place_of(self, doubt: Doubt) -> GroupRow | None:
         """Return the element or node that a doubt is about, or None if it is about neither."""

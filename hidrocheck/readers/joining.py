@@ -15,6 +15,7 @@ from hidrocheck.text.errors import InputError, Problem
 from hidrocheck.text.wording import Message
 
 LEVEL_ROUNDING = 0.0101  # m; the most by which two equal levels can differ when each is written to the centimetre
+FEWEST_UPHILL_PIPES = 2  # to doubt a whole table; one pipe that runs uphill is a fault of that pipe
 _MAX_IDS_NAMED = 10  # in one message
 _MAX_DEGREES = 180  # Coordinates that never exceed this may be longitudes and latitudes.
 _UNJOINED = DoubtRule(
@@ -41,7 +42,10 @@ def join_tables(files: Sequence[ImportedFile]) -> None:
     for batch in conduits:
         _fill_inverts_from_depths(batch)
         for imported, table in node_tables:
-            imported.doubts += _fill_inverts_from_floors(batch, table)
+            if _floors_contradict_slopes(batch, table):
+                imported.doubts.append(Doubt(SHEET_AGREES, Message("evidence.floors_uphill"), batch.position(0)))
+            else:
+                imported.doubts += _fill_inverts_from_floors(batch, table)
     if node_tables and listed_nodes:
         first_file, _ = node_tables[0]
         first_file.doubts += _unlisted_manhole_doubts(conduits, listed_nodes)
@@ -153,6 +157,20 @@ def _fill_inverts_from_depths(batch: Batch) -> None:
     for end in ENDS:
         if (name := f"{end}_invert") in batch.element_type.inputs and (inverts := inverts_from_depths(batch, end)):
             batch.columns[name] = with_fallback(batch.columns.get(name), inverts)
+
+
+def _floors_contradict_slopes(batch: Batch, table: NodeTable) -> bool:
+    """Return whether manholes would make every pipe of a table with no inverts run uphill, although all slopes fall."""
+    floors = [
+        column_at(table.levels[name], rows_of(batch.columns[node_key].values.tolist(), table.nodes.ids)).values
+        for end, node_key in ENDS.items()
+        if node_key in batch.columns and (name := f"{end}_invert") in table.levels and name not in batch.columns
+    ]
+    if len(floors) < len(ENDS):
+        return False
+    falls, slopes = floors[0] - floors[1], values_of(batch, "slope")
+    known = ~np.isnan(falls + slopes)
+    return bool(known.sum() >= FEWEST_UPHILL_PIPES and (falls[known] < 0).all() and (slopes[known] > 0).all())
 
 
 def _fill_inverts_from_floors(batch: Batch, table: NodeTable) -> Iterator[Doubt]:

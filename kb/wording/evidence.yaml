@@ -3,6 +3,9 @@
 all_uphill:
   en: "with {upper} upstream and {lower} downstream, every pipe runs uphill, although column {slope} says that they all fall. The levels were left unread. If the two columns are the other way round, pass `--column {key}={swapped}`; if they are right, pass `--column {key}={kept}` (`columns:` in a design)"
   es: "con {upper} aguas arriba y {lower} aguas abajo, todos los tramos quedan en contrapendiente, aunque según la columna {slope} todos bajan. No se han leído las cotas. Si las dos columnas están intercambiadas, use `--column {key}={swapped}`; si son correctas, use `--column {key}={kept}` (`columns:` en un diseño)"
+floors_uphill:
+  en: "with the inverts of their manholes, every pipe runs uphill, although their slopes say that they all fall. Those inverts were not used. If the two ends are the other way round, name the column of upstream manholes with `--column upstream_node=HEADING` (`columns:` in a design); otherwise correct the inverts or the slopes"
+  es: "con las cotas de fondo de sus pozos, todos los tramos quedan en contrapendiente, aunque según sus pendientes todos bajan. No se han usado esas cotas. Si los dos extremos están intercambiados, indique la columna de los pozos de aguas arriba con `--column upstream_node=ENCABEZADO` (`columns:` en un diseño); si no, corrija las cotas o las pendientes"
 boxes:
   en: "the rows with a width in column {width} and a height in column {height} are read as boxes, since no column gives their shape"
   es: "las filas con ancho en la columna {width} y alto en la columna {height} se leen como cajones, porque ninguna columna indica su forma"

@@ -20,6 +20,7 @@ _MIN_VALUES = {"[JUNCTIONS]": 2, "[RESERVOIRS]": 2, "[PIPES]": 6, "[PUMPS]": 4, 
 _NOUN_BY_SECTION = {"[PUMPS]": "pump", "[CURVES]": "curve", "[PATTERNS]": "pattern"}
 _NOUN_BY_SECTION |= dict.fromkeys(("[JUNCTIONS]", "[RESERVOIRS]", "[TANKS]"), "node")
 _SUMMARY_ERROR_CODES = {"200", "233"}  # These errors only sum up others, so they are shown only if they stand alone.
+# The codes are those of EPANET's own list of errors, which `EN_geterror` returns.
 _HINT_BY_ERROR_CODE = {
     201: Message("models.hint_syntax"),
     202: Message("models.hint_number"),

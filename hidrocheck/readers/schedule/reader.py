@@ -20,11 +20,12 @@ from hidrocheck.readers.schedule.layout.title_rows import read_title_block
 from hidrocheck.readers.schedule.results.table_account import rows_message
 from hidrocheck.readers.schedule.roles import Role
 from hidrocheck.readers.schedule.sheet import Row, Sheet, holds_number
-from hidrocheck.readers.schedule.table import Heading
+from hidrocheck.readers.schedule.table import Heading, ScheduleTable
 from hidrocheck.readers.schedule.tables import TableReader, with_doubts
 from hidrocheck.text.errors import InputError, Position, Problem, Problems
 from hidrocheck.text.wording import Message, fold_name, suggest_name
 
+_NODE_TYPE = "node"
 _ROWS_FOR_SEPARATOR = 100  # enough rows to pass any title block and reach the headings
 _ROWS_SEARCHED = 300  # at each end of a sheet, since parameters are written above or below the tables
 _MOST_CELLS_OF_PARAMETER = 3  # a label, a value and a unit
@@ -81,7 +82,8 @@ def _is_skipped(sheet: Sheet, ignored: Sequence[str]) -> bool:
 def _names_an_input(reader: TableReader, text: str) -> bool:
     """Return whether a text is the key or title of an input, or a heading that the user's options mention."""
     heading, columns = Heading(0, (text,)), reader.options.columns
-    return any(map(heading.answers_to, (*columns, *columns.values()))) or reader.matcher_for().is_name(text)
+    is_mentioned = any(map(heading.answers_to, (*columns, *columns.values())))
+    return is_mentioned or any(reader.matcher_for(type_id).is_name(text) for type_id in (None, _NODE_TYPE))
 
 
 def _split_at_best_separator(path: Path, is_name: Callable[[str], bool]) -> Sheet:
@@ -112,10 +114,24 @@ def _sheet_named(book: Sequence[Sheet], name: str) -> Sheet:
 def _first_drafts(contents: Mapping[Sheet, SheetContent], reader: TableReader) -> list[tuple[Role, Draft]]:
     """Return the role and the first draft of every table of every sheet."""
     return [
-        reader.draft(with_full_field_names(table, reader.matcher_for()), is_first=table is content.tables[0])
+        _first_draft(with_full_field_names(table, reader.matcher_for()), reader, is_first=table is content.tables[0])
         for content in contents.values()
         for table in content.tables
     ]
+
+
+def _first_draft(table: ScheduleTable, reader: TableReader, *, is_first: bool) -> tuple[Role, Draft]:
+    """Return a table's role and its first draft.
+
+    A table that holds only names as a table of conduits lists nodes if it has an input of nodes, such as `tailwater`.
+    """
+    role, draft = reader.draft(table, is_first=is_first)
+    has_only_names = len(draft.used()) == len(draft.used("id", "node")) == 1
+    if role in {"other", "unclear"} and has_only_names and not reader.options.element_type:
+        node_matcher = reader.matcher_for(_NODE_TYPE)
+        if any(column.has_numbers and node_matcher.is_name(column.heading.text) for column in draft.unread()):
+            return reader.draft(table, role="nodes")
+    return role, draft
 
 
 def _drafts_to_read(

@@ -13,7 +13,7 @@ from hidrocheck.readers.schedule.columns.blank_rules import column_of_zeros
 from hidrocheck.readers.schedule.columns.conflicts import DESIGN_FLOW_TAGS
 from hidrocheck.readers.schedule.draft import SAMPLE_ROWS, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import ENDS, at_both_ends
-from hidrocheck.readers.schedule.vocabulary import name_list, words_of
+from hidrocheck.readers.schedule.vocabulary import name_list, name_unit_splits, words_of
 from hidrocheck.readers.schedule.weighing import IRRELEVANT, UNKNOWN, ColumnRule, Proposal, unused
 from hidrocheck.text.wording import Message
 
@@ -182,7 +182,7 @@ def _population_or_area(draft: Draft, column: DraftColumn) -> Proposal | None:
     if not column.lacks_unit and _falls_downstream(draft, column):
         return unused(column) if has_flow else _as_local_load(draft, column)
     if not has_flow:
-        return Proposal(column.key, unclear=column.heading.text)
+        return None if _is_headed_by_its_key(column) else Proposal(column.key, unclear=column.heading.text)
     may_be_flow_area = column.key == "drained_area" and "inflow" not in column.meaning.tags
     return unused(column) if may_be_flow_area else None
 
@@ -230,6 +230,11 @@ def _end_of(column: DraftColumn) -> str:
 def _at_same_end(draft: Draft, column: DraftColumn, *names: str) -> list[DraftColumn]:
     """Return the columns that give any of these quantities at the same end of the pipe as `column`."""
     return draft.used(*(f"{_end_of(column)}_{name}" for name in names))
+
+
+def _is_headed_by_its_key(column: DraftColumn) -> bool:
+    """Return whether a heading is exactly its input's key, with or without a unit, as `drained_area (ha)` is."""
+    return any(name == column.key for name, _ in name_unit_splits(column.heading.text))
 
 
 def _is_grade(column: DraftColumn) -> bool:

@@ -47,14 +47,18 @@ def are_inch_sizes(draft: Draft, column: DraftColumn) -> bool:
 
 
 def _seems_us_customary(draft: Draft) -> bool:
-    """Return whether a table states a US unit, or has sizes in inches and neither metres nor decimal commas."""
+    """Return whether a table states a US unit, or has sizes in inches and no sign of a metric country.
+
+    Metres, decimal commas and a size headed in Spanish or Portuguese are such signs.
+    """
     stated = {column.unit for column in draft.used() if column.unit}
     if any(map(_is_us, stated)):
         return True
     has_inches = "in" in stated or any(
         size.lacks_unit and are_inch_sizes(draft, size) for size in draft.used(*SIZE_KEYS)
     )
-    return has_inches and "m" not in stated and draft.decimal_mark != ","
+    is_iberian = any("diametro" in fold_name(size.heading.text) for size in draft.used(*SIZE_KEYS))
+    return has_inches and not is_iberian and "m" not in stated and draft.decimal_mark != ","
 
 
 def _is_us(unit: str) -> bool:

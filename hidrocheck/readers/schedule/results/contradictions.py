@@ -5,16 +5,15 @@ import numpy as np
 from hidrocheck.design.doubts import SHEET_AGREES
 from hidrocheck.hydraulics.arrays import Array, Mask
 from hidrocheck.readers.import_summary import UNCLEAR_COLUMN, ImportAnswer
-from hidrocheck.readers.joining import LEVEL_ROUNDING
+from hidrocheck.readers.joining import FEWEST_UPHILL_PIPES, LEVEL_ROUNDING
 from hidrocheck.readers.schedule.cells import bare_numbers, read_cells
 from hidrocheck.readers.schedule.columns.agreement import Agreement
-from hidrocheck.readers.schedule.draft import MOST_LISTED, SAMPLE_ROWS, Draft, DraftColumn
+from hidrocheck.readers.schedule.draft import MOST_LISTED, SAMPLE_ROWS, SIZE_KEYS, Draft, DraftColumn
 from hidrocheck.readers.schedule.headings import ENDS, at_both_ends
 from hidrocheck.readers.schedule.results.inputs import Inputs
 from hidrocheck.text.wording import Message
 
 _LEAST_FALL_SHARE = 0.9  # of slope times length, which allows for a rounded slope
-_FEWEST_UPHILL_PIPES = 2  # one pipe that runs uphill is a fault of that pipe
 _DEPTH_TOLERANCE = 0.06  # m; depths are often rounded to a tenth of a metre
 _DEEPEST_BEDDING = 0.5  # m; a trench or a sump may go this far below the invert
 _THICKEST_WALL_SHARE = 0.2  # of the rise; a cover may be measured to the outside of the pipe
@@ -33,7 +32,7 @@ def ask_about_reversed_levels(draft: Draft) -> None:
     falls, slopes = falls[~np.isnan(falls)], bare_numbers(slope.cells[:SAMPLE_ROWS], draft.decimal_mark)
     if slope.unit and not slope.lacks_unit:
         slopes = [value for value in inputs["slope"].tolist() if value and not np.isnan(value)]
-    if len(falls) < _FEWEST_UPHILL_PIPES or (falls >= 0).any() or min(slopes, default=0) <= 0:
+    if len(falls) < FEWEST_UPHILL_PIPES or (falls >= 0).any() or min(slopes, default=0) <= 0:
         return
     upper = next((column for column in levels if (column.key or "").startswith("upstream")), levels[0])
     key = upper.key or ""
@@ -91,7 +90,8 @@ def check_crowns(draft: Draft, inputs: Inputs) -> None:
     if not (crowns := draft.used(*at_both_ends("crown"))):
         return
     letters = ",".join(dict.fromkeys(map(draft.letter, crowns)))
-    if "upstream_invert" not in inputs.columns and np.isnan(inputs.rise).all():
+    awaits_unit = any(column.lacks_unit for column in draft.used(*SIZE_KEYS))
+    if "upstream_invert" not in inputs.columns and np.isnan(inputs.rise).all() and not awaits_unit:
         draft.ask(SHEET_AGREES, Message("schedules.crowns_alone", letters=letters), [ImportAnswer("ignore", letters)])
     differ = np.logical_or(*(Agreement.crowns_differ(inputs, end) for end in ENDS))
     if rows := [draft.lines[row] for row in np.flatnonzero(differ)[:MOST_LISTED]]:
