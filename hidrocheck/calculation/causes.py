@@ -103,7 +103,10 @@ class _Tracer:
         for branch in split_cases(variable.cases, frame, rows):
             case, branch_positions = branch.case, positions[branch.mask]
             expression = case and (case.value if branch.taken else case.when)
-            if expression:
+            if isinstance(expression, nodes.Sweep) and branch.taken:  # It is unknown, and slow to evaluate again.
+                traced = self._sweep(expression, frame, branch.rows, branch_positions, seen)
+                branch_causes = list(self._with_fallback(traced, branch_positions, _no_solution(expression, frame)))
+            elif expression:
                 branch_causes = list(self.trace(expression, frame, branch.rows, branch_positions, seen))
             elif case or not variable.is_input:
                 reason = case.note if case else Message("calculation.does_not_apply", quantity=variable.title)

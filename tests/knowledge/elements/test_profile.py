@@ -307,7 +307,7 @@ def test_a_plastic_diameter_that_may_be_nominal_blocks_the_pass_that_rests_on_it
 def test_a_suggested_size_comes_from_the_line_s_own_series(design, cli, tmp_path):
     # With 20 m of head, 20 l/s lose 27 m in a nominal 125 mm and 14.7 m in 140 mm.
     assert cli("suggest", design(bought(flow="20 l/s")), "--output", tmp_path / "b.yaml").exit_code == 0
-    assert '"nominal_diameter": 140 mm' in (tmp_path / "b.yaml").read_text()
+    assert '"nominal_diameter": "140 mm"' in (tmp_path / "b.yaml").read_text()
 
 
 def test_a_surge_is_fixed_by_a_slower_closure_or_a_stronger_pipe(design, cli):
