@@ -11,6 +11,9 @@ rewrite:
   '\bd\. ?n\b': ' dn '
   '\bdepth[ _]from[ _](cover|rim)\b': ' profundidad '
   '\bintensidade? d[ea] (la )?(lluvia|chuva|precipitac\w+)': ' intensidad '
+  '\bsource(?=[ _]?node)': ' from '
+  '\btarget(?=[ _]?node)': ' to '
+  '\blongitude\b': ' latitude '
   '[∅⌀øφϕ]': ' diam '
   'τ': ' tau '
   '[δ∆]': ' delta '
@@ -67,13 +70,13 @@ words:
     obtenido, resultante, carrying, efetiva, efetivo, effective, escoamento
   conduit: >-
     tramo, tramos, colector, colectores, tubería, tuberías, tubo, conducto, conducción, cañería, caño, canal, cuneta,
-    alcantarilla, ramal, línea, elemento, trecho, troço, coletor, tubulação, pipe, pipes, sewer, conduit, channel,
+    alcantarilla, ramal, línea, elemento, trecho, troço, coletor, tubulação, pipe, pipes, sewer, swr, conduit, channel,
     link, reach, line, run, segment, element, culvert, arc, odt, caz, gutter
   id: id, numero, no, nro, num, number, nombre, nome, name, label, código, cod, code, ref, referencia, etiqueta, item
   node: >-
     pozo, pozos, pz, pozo de visita, pozo de registro, pozo de inspección, cámara, cámaras, cámara de inspección, buzón,
     buzones, bz, boca de registro, bocas de registro, br, registro, arqueta, nudo, nudos, nodo, nodos, estructura, pv,
-    poço, poço de visita, caixa, mh, manhole, manholes, node, nodes, junc, junction, structure, struct, str, pit
+    poço, poço de visita, caixa, mh, manhole, manholes, node, nodes, nd, junc, junction, structure, struct, str, pit
   receiver: >-
     next, next reach, siguiente, seguinte, to line, dns line, dnstr line, ds line, downstream line, next line, next pipe, discharges to, flows to, drains to,
     tramo siguiente, siguiente tramo, tramo receptor, colector receptor, vierte, trecho seguinte, troço seguinte
@@ -86,8 +89,8 @@ words:
   down: >-
     downstream, dnstrm, dwnstrm, dnstream, ds, d s, down, dn, dwn, lower, to, abajo, ab, inf, inferior, hasta, destino, jusante, jus, posterior,
     lower end, downstream end, ds end, low end, bottom end, extremo inferior
-  start: inicial, iniciales, ini, inic, inicio, start, initial, begin
-  end: final, finales, fin, fim, término, end, stop, futuro, futura, future
+  start: inicial, iniciales, ini, inic, inicio, start, strt, initial, begin
+  end: final, finales, fin, fim, término, end, stop, stp, futuro, futura, future
   in: in, inlet, entrada, ent
   out: out, outlet, salida, sal, saída
   arrival: llegada, chegada
@@ -107,7 +110,7 @@ words:
   geom2: geom 2
   batter: talud, taludes, talude, side slope, z, left slope, left side slope, talud izquierdo
   right_batter: talud derecho, right slope, right side slope
-  length: l, long, longitud, longitudes, largo, extensión, extensão, ext, comprimento, comp, length, len, distancia, dist, distance
+  length: l, long, longitud, longitudes, largo, extensión, extensão, ext, comprimento, compr, comp, length, len, distancia, dist, distance
   slope: s, so, s 0, i, j, pend, pte, pdte, pendiente, pendientes, declividade, decliv, decl, inclinação, slope, gradient, grade
   manning: n, manning, mannings, n value, n val
   roughness: rugosidad, rugosidade, roughness, rough
@@ -115,7 +118,7 @@ words:
   level: cota, cotas, cot, nivel, niveles, elevación, elevaciones, elev, elevation, elevations, level, levels, lvl, el, rl
   invert: solera, sol, batea, fondo, plantilla, invert, inverts, inv, flowline, flow line, fl, fundo, soleira, radier, geratriz inferior, z, arrastre
   crown: clave, corona, lomo, intradós, crown, soffit, obvert, geratriz superior
-  ground: terreno, terreno natural, terr, tn, suelo, ground, grnd, gnd, natural ground, existing ground
+  ground: terreno, terreno natural, ter, terr, tn, suelo, ground, grnd, gnd, natural ground, existing ground
   rim: tapa, tampa, tampão, brocal, anillo, aro, top of curb, top of grate, rim, cover level, top of casting, grate, lid, finished grade, pavimento
   grade: rasante, greide
   road: calle, vía, calzada, rua, road, street, surface
@@ -203,7 +206,7 @@ words:
     caída, delta, salto, resalto, queda, degrau, drop, backdrop, drops, caídas, saltos, resaltos, ángulo, angle, deflexión, deflection, defl,
     bearing, fecha, date, observaciones, observación, obs, notas, notes, coment, comentarios, remarks, comments, descripción,
     description, cumple, freeboard, resguardo, borde libre, bordo libre, sump,
-    excess, spare, reserva, dns, dnstr, centerline, eje, edges
+    excess, spare, reserva, dns, dnstr, centerline, eje, edges, latitude, latitud, curb opening, grate length, grate width
   # These words have another tag first, so they mean a rainfall intensity only where nothing else fits.
   intensity: intensidad, intensidade, intensity, rain, rainfall, i
   # These words, which are also listed under `other`, put a pipe above the floor of its manhole.

@@ -13,7 +13,9 @@ PIPES = (
     "headings",
     [
         "BZ_I,BZ_F,C_FONDO_I,C_FONDO_F,C_TAPA_I,C_TAPA_F",
-        "POZO_INI,POZO_FIN,COT_SOL_IN,COT_SOL_FI,COT_TERR_IN,COT_TERR_FI",
+        "POZO_INI,POZO_FIN,COT_SOL_IN,COT_SOL_FI,COT_TER_IN,COT_TER_FI",
+        "source_node,target_node,INV_STRT,INV_STP,GL_STRT,GL_STP",
+        "START_ND,STOP_ND,INV_UP,INV_DN,GL_UP,GL_DN",
         "POZOI,POZOF,C_BATEAI,C_BATEAF,C_RASANTEI,C_RASANTEF",
         "PV_M,PV_J,CF_M,CF_J,CT_M,CT_J",
         "POZOINICIAL,POZOFINAL,COTABATEAINICIAL,COTABATEAFINAL,COTARASANTEINICIAL,COTARASANTEFINAL",
@@ -64,3 +66,13 @@ def test_manholes_that_make_every_pipe_run_uphill_raise_one_question(beside_pipe
 def test_metres_are_proposed_beside_inches_under_a_spanish_heading(schedule, questions):
     asked = " ".join(questions(schedule("id,diametro,longitud,pendiente (%)\nT1,12,50,1\nT2,16,50,1\n")))
     assert "--unit length=m" in asked
+
+
+def test_a_longitude_is_not_a_length(schedule, questions):
+    checked = schedule("id,d_mm,slope_pct,q_ls,Length,Latitude,Longitude\nT1,300,1,20,50,12.65,4.34\n", rules="physics")
+    assert (checked.values("T1")["length"], questions(checked)) == (50, [])
+
+
+def test_the_opening_of_an_inlet_does_not_make_its_table_one_of_pipes(beside_pipes, questions):
+    checked = beside_pipes("id,invert_elev,rim_elev,curb_opening_length\nA,100,102,2\nB,99.5,101.5,2\nC,99,101,3\n")
+    assert (checked.values("T2")["upstream_invert"], questions(checked)) == (99.5, [])
