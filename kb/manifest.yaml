@@ -28,7 +28,7 @@ knowledge:
   "check-valve-degremont": {version: 1.0.0, sha256: "de2c53f403d99ed13d22d409bbb76696272096172dd3bd68f5f3a04c7365bb17"}
   "chezy-from-friction-factor": {version: 1.0.0, sha256: "1513bdd07725d2ffce2c72e561cb79f98199d679f34c942f24b5538fe59162f0"}
   "citrini": {version: 1.0.0, sha256: "5db1ec2944b03b1d0ab2ad0c5318e5ccbca969566b801c67b68dfc25314755ec"}
-  "co-ras-2017": {version: 1.2.0, sha256: "22351d59772bd1ed85580ad2d71d477bab66eeab88e4e20bbb465c1427eec817"}
+  "co-ras-2017": {version: 1.2.0, sha256: "57f443b25ed9579e866e6891f059e8a1121ba0650b8f82d7fd4338c7eab9c5ec"}
   "co-ras-daily-demand": {version: 1.0.0, sha256: "a044266af2ab672b6aa108aece50df98218fe68a2104ccbf4615dd5d65b0eb41"}
   "co-ras-manhole-diameter": {version: 1.0.0, sha256: "1dd88e35d37333e8189d3a283bf6e4ce40e0eae4f24aeed31afbde756f28c512"}
   "colebrook": {version: 1.0.0, sha256: "ee420406c2207015fb9e4c301d4efdeaff158b30e5055fa2921680dcb5d0611e"}
@@ -36,7 +36,7 @@ knowledge:
   "colebrook-simplified": {version: 1.0.0, sha256: "86037e264a672ab159a2c3e55ac6c3526e8394355dd54424baf797ae20aa4d52"}
   "colebrook-velocity": {version: 1.0.0, sha256: "0f58b11e42e00ea381afa8d13ab06b49871f8a61e93c7f6b8b338f05f3f2455c"}
   "colebrook-wide-channel": {version: 1.0.0, sha256: "cb349bd2e77059034a7155bc82fe0a2faa569df7b033cf5313842309b54c5b4e"}
-  "common-practice": {version: 1.0.0, sha256: "c9cdbd57e531005cd3b26b6ac7954e7e6bd3db39159c352f24abe13d9b4e8bd6"}
+  "common-practice": {version: 1.0.0, sha256: "fbf514135974440e5a6792e1eb499303b403ff8a46791f4065a1bf65b8cf3ea8"}
   "concentration-time-kirpich": {version: 1.0.0, sha256: "f0173dd7c26b424058a1aeae5c9cd8204bb7aa2e69e94cf2331c63464d74963c"}
   "concentration-time-temez": {version: 1.0.0, sha256: "a2d2eabb297ac1bfb4c36f700f6cce691ec57ce435242446d2c3c3377491a372"}
   "conjugate-depth": {version: 1.0.0, sha256: "4e930bb525a6b205991ccedbddd864555eaee5fe2ba397b6ddcce08d43b8fbd3"}
@@ -88,7 +88,7 @@ knowledge:
   "expansion-gibson-formula": {version: 1.0.0, sha256: "82c1dce01084ea83773a8bbc9eb11da1df618ba0c12b356bfe31f37bdc7b97cd"}
   "expansion-hanoncq": {version: 1.0.0, sha256: "b6f4563c2967f60f7285f8017682c23e71011727e74b0ae7df18ec76d97c4629"}
   "expansion-hec-22": {version: 1.0.0, sha256: "88a997a83e7d5e25ef2172ca600d651189065e9e33a95474ab34102900ef7883"}
-  "fitting": {version: 1.2.0, sha256: "84da06602c1fd83a76b4073cda6d8130dd236b5ef0c47cc8b96229acd6e96a29"}
+  "fitting": {version: 1.2.0, sha256: "df5e7a9a89d59a2dedc4f34e51c1cc0388fff6151552574c079aaacf6d05de87"}
   "gate-slot": {version: 1.0.0, sha256: "fd2cb4fd702948f6b8718d1071788420abf05844d9e844bc6dfa107c8cd70fdc"}
   "gate-valve-cedex": {version: 1.0.0, sha256: "c0f2ed978d117d3ec22994cdb127cfd707a02fe47af71c55cae6aa5c9ff4dc2c"}
   "gate-valve-degremont": {version: 1.0.0, sha256: "031bea9d3c282468879334bc94bb70bb93593cba01f55db24ce778752d324d20"}
@@ -193,7 +193,7 @@ knowledge:
   "pier-contraction": {version: 1.0.0, sha256: "584b583ee474b06f1ad0762b60dd76db867a06b43493a2895dd5571291ca6368"}
   "pipe": {version: 1.2.0, sha256: "7531017c7641f663bbea387d89b17a8530538aeb5930e409c335483ff1172a22"}
   "pipe-modulus": {version: 1.0.0, sha256: "6eb3b705c7f6d766d96ca4bce6b64b6dddf91aa054c2808a6a646364be6e6ae2"}
-  "pipeline": {version: 1.2.0, sha256: "83ab506b530914cc71269861bfb46fb4780069ac12ea1c2009a8bef024d3a71e"}
+  "pipeline": {version: 1.2.0, sha256: "2b5646395900d343937d5d8e4b9a48158e6f073a55bc603243a5888bcf264068"}
   "plug-valve-degremont": {version: 1.1.0, sha256: "243bd3d98f09052ff973c30b9addd439d5d86e34436a0c4291d0fbe91e3b30b0"}
   "plug-valve-weisbach": {version: 1.0.0, sha256: "43500454c485fdda7f7672e29278efc8e19da81d9b69572b37bd0314409b49f2"}
   "poiseuille": {version: 1.0.0, sha256: "c12389cdcf91cab8ba61bd990e3606b54f0aa22072a9b60663eb4c039828ce17"}
@@ -226,7 +226,7 @@ knowledge:
   "seismic-wave": {version: 1.0.0, sha256: "664db37bc5cbb40cc479b4e7a77880186553eac26d9cd95f2c29e00ddfff161c"}
   "service-connection-slope": {version: 1.0.0, sha256: "502fa22572476c221c2a1219a655161e66491f0b452f0e1cf8d81d2c14233219"}
   "sewage-viscosity": {version: 1.0.0, sha256: "d6e4b5e07c3ed3e33b181a7f1b209587f31a6c7cb072a9a18ac2860efcc0ddde"}
-  "sewer": {version: 1.2.0, sha256: "c4746638977085d27f2f64799883763ca1cf0522efb3bc1d663dccc328718c5d"}
+  "sewer": {version: 1.2.0, sha256: "365f104607cdc4da1ed23c21cbd88a8870ae8818c7c0edce2d08aa4373028cd3"}
   "sewer-max-velocity": {version: 1.0.0, sha256: "41c3afac4512865e767b964b299c193bb8b669ecd607c28b588d90e29aa32009"}
   "sewer-slope": {version: 1.0.0, sha256: "4842d4521564fccae5b6327ab4d6d116e002e659e0a8d15f434d120046ef0072"}
   "sluice-gate-free": {version: 1.0.0, sha256: "72a86b1b23e692f5376cceb33d50bbb2197a4ebc4f6cf39a6b4980ea3700dba5"}
@@ -283,7 +283,7 @@ knowledge:
   "water-vapour-pressure": {version: 1.0.0, sha256: "e408261c025b9c24de78ef1740702d66c489fdf50a2c258eab0b1a6a85651c29"}
   "water-viscosity": {version: 1.0.0, sha256: "37f236a8ab80c876ad89cbfc0651d8a179d64c3cd95966c071a5c98363334ca4"}
   "water_network": {version: 1.1.0, sha256: "8c91d0acaa7686f8fba7348fd6d4955caad5d90f5e84fdca14f4e5f724bac851"}
-  "water_pipe": {version: 1.1.0, sha256: "5d89371e5ee47eb54913f35355c3491a56787579aa80f45e3bf967ce9ab82dde"}
+  "water_pipe": {version: 1.1.0, sha256: "e3bfa425ea9e6fb8745b57b67f77ee618e6768d9c8a18b3033c8ec04f4fd8f33"}
   "water_pump": {version: 1.1.0, sha256: "1a09c6edc8e465743462d9da176d2c3c229b457b548d4c43d045cbc64b30419c"}
   "water_source": {version: 1.1.0, sha256: "0e1c74815d3fa3b2600e53ac5e9df94c94be16f7b21141f712591d4d535a6220"}
   "water_tank": {version: 1.1.0, sha256: "1077d5de930dfaacdf4964d8d9022c853a6fda8b4b420f1ac91cadf564690ebc"}

@@ -314,6 +314,9 @@ quantities:
       internal: true
       equation:
         - {when: has_profile and role == "supply", value: delivery_head if delivery_head < -5 mm else summit_head}
+        # Art. 61 is about the pressure that users get, and no user draws from the suction side of a pump.
+        - when: has_profile and has_pump and not given(least_pressure_head)
+          value: min(delivery_head, least(delivery_fittings.pressure_head)) if count(delivery_fittings) > 0 else delivery_head
         - least_pressure_head
     ras_population:
       title: {en: population of the system, es: población del sistema}

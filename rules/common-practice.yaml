@@ -4,8 +4,8 @@ title: {en: Common practice, es: Práctica habitual}
 status: practice
 status_checked: 2026-12-20
 note:
-  en: These rules warn about subjects that none of a design's packs checks. Each limit is the most lenient one that any built-in pack sets.
-  es: Estas reglas avisan sobre los aspectos que no comprueba ningún paquete del diseño. Cada límite es el más permisivo de los que fijan los paquetes incorporados.
+  en: These rules warn about subjects that none of a design's packs checks. Each limit is the most lenient one that any built-in pack sets without asking for a justification.
+  es: Estas reglas avisan sobre los aspectos que no comprueba ningún paquete del diseño. Cada límite es el más permisivo de los que fijan los paquetes incorporados sin exigir una justificación.
 
 rules:
   - id: cover-min
@@ -138,9 +138,11 @@ rules:
       en: the sewer's velocity is known, and no other pack sets a greatest velocity
       es: se conoce su velocidad, y ningún otro paquete fija una velocidad máxima
     value: velocity
-    max: 10 m/s
-    source: {id: co-ras-2017, at: art. 142}
+    max: 5 m/s if given(system) and system == "sanitary" else 10 m/s
+    source: {id: do-inapa-2018, at: "IV, 2.6, 3.2.11, 5.4.1"}
     examples:
+      - {given: {system: sanitary, velocity: 5 m/s}, expect: pass}
+      - {given: {system: sanitary, velocity: 5.1 m/s}, expect: warn}
       - {given: {velocity: 10 m/s}, expect: pass}
       - {given: {velocity: 10.1 m/s}, expect: warn}
 
@@ -170,14 +172,19 @@ rules:
     when: known(velocity) and not given(max_velocity)
     when_means: *velocity_unjudged
     value: velocity
-    max: 5 m/s
+    max: 3 m/s if role == "distribution" else 5 m/s
     too_high:
       en: the velocity reaches {value}, above the maximum of {limit}
       es: la velocidad alcanza {value}, por encima del máximo de {limit}
     source: {id: pe-rne-os-050, at: "4.7"}
+    note: &supply_velocity
+      en: The limit of 5 m/s for a supply main is that of OS.010, 5.1.2.c.
+      es: El límite de 5 m/s para una conducción es el de la OS.010, 5.1.2.c.
     examples:
-      - {given: {velocity: 5 m/s}, expect: pass}
-      - {given: {velocity: 5.1 m/s}, expect: warn}
+      - {given: {velocity: 3 m/s}, expect: pass}
+      - {given: {velocity: 3.1 m/s}, expect: warn}
+      - {given: {role: supply, velocity: 5 m/s}, expect: pass}
+      - {given: {role: supply, velocity: 5.1 m/s}, expect: warn}
 
   - id: velocity-max
     title: *main_velocity
@@ -190,11 +197,14 @@ rules:
       en: the pipeline is a supply, distribution or pumped main, and no other pack sets a greatest velocity
       es: es una conducción de abastecimiento, distribución o bombeo, y ningún otro paquete fija una velocidad máxima
     value: velocity
-    max: 5 m/s
+    max: 3 m/s if given(role) and role == "distribution" else 5 m/s
     source: {id: pe-rne-os-050, at: "4.7"}
+    note: *supply_velocity
     examples:
-      - {given: {role: distribution, velocity: 5 m/s}, expect: pass}
-      - {given: {role: distribution, velocity: 5.1 m/s}, expect: warn}
+      - {given: {role: distribution, velocity: 3 m/s}, expect: pass}
+      - {given: {role: distribution, velocity: 3.1 m/s}, expect: warn}
+      - {given: {role: supply, velocity: 5 m/s}, expect: pass}
+      - {given: {role: supply, velocity: 5.1 m/s}, expect: warn}
 
   - id: diameter-min
     title: {en: Minimum diameter of a distribution pipe, es: Diámetro mínimo en la red de distribución}

@@ -13,6 +13,9 @@ from hidrocheck.text.numbers import DecimalMark
 from hidrocheck.text.unit_systems import System
 from hidrocheck.text.wording import Phrase
 
+# A model gives these inputs under an internal name. A default must not replace what the model gives.
+_MODEL_INPUTS = {"drained_area": "model_area"}
+
 
 @dataclass(frozen=True, eq=False)
 class TableColumn:
@@ -110,7 +113,10 @@ class Batch:
     def fill_blanks(self, defaults: Mapping[str, Stated], only: Mask | None = None) -> None:
         """Put the defaults into the blank cells of every row, or of the rows that `only` selects."""
         for name, default in defaults.items():
-            self.columns[name] = _with_default(self.columns.get(name), default, len(self), only)
+            rows = only
+            if from_model := self.columns.get(_MODEL_INPUTS.get(name, "")):
+                rows = unknown(from_model.values) & (True if only is None else only)
+            self.columns[name] = _with_default(self.columns.get(name), default, len(self), rows)
 
 
 def column_of(cells: Sequence[Stated | None]) -> Column:

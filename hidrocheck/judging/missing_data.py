@@ -39,6 +39,11 @@ class MissingItem:
     hint: Phrase | None  # how to get the value, if the file's kind never holds it, as with the results of a simulation
 
 
+def _is_system(cause: Cause) -> bool:
+    """Return whether the cause is that an element does not say which system it belongs to."""
+    return cause.missing is not None and cause.missing.name == "system"
+
+
 class MissingData:
     """All the reasons why one rule cannot be evaluated on some rows of a group."""
 
@@ -54,6 +59,19 @@ class MissingData:
             lacks_own_input = (cause.input_frame is group.frame) & (column[affected] == affected)
             column[affected[~lacks_own_input]] = holder_rows[~lacks_own_input]
         self._causes = list(by_key.values())
+        self._ask_for_system_first(rule, rows)
+
+    def _ask_for_system_first(self, rule: Rule, rows: Rows) -> None:
+        """Drop the other causes on the rows where the rule may not apply at all, depending on the missing `system`.
+
+        Otherwise the designer of a sanitary sewer would be asked for the return period of a storm.
+        """
+        if not (rule.when and any(_is_system(traced.cause) for traced in self._causes)):
+            return
+        for cause in filter(_is_system, find_causes(rule.when, self._group.frame, rows)):
+            for traced in self._causes:
+                if not _is_system(traced.cause):
+                    traced.holder_rows[rows[cause.positions]] = _UNAFFECTED
 
     def label_by_causes(self, rows: Rows) -> Rows:
         """Return a label for each row, which is equal for rows that lack the same things."""

@@ -10,6 +10,7 @@ import numpy as np
 from hidrocheck.design.group import Group
 from hidrocheck.design.waivers import Waiver
 from hidrocheck.hydraulics.arrays import Array, Mask, Rows
+from hidrocheck.judging.blamed_inputs import inputs_behind, position_of_first_input, spans_lines
 from hidrocheck.judging.line_places import LinePlace, place_of_rule
 from hidrocheck.judging.misses import describe_miss
 from hidrocheck.judging.missing_data import MissingData, MissingItem
@@ -19,6 +20,8 @@ from hidrocheck.knowledge.rule import Rule
 from hidrocheck.text.errors import Position
 from hidrocheck.text.measures import Measure, with_distinct_digits
 from hidrocheck.text.wording import Joined, Message, Phrase
+
+_MISSED = (Verdict.FAIL, Verdict.WARN, Verdict.WAIVED)
 
 
 @dataclass(eq=False)
@@ -58,12 +61,25 @@ class RuleOutcome:
 
     def position(self, index: int) -> Position:
         """Return the file, line and sheet to which an entry points."""
-        place = self.place_in_line(index)
-        return place.position if place else self.group.position(int(self.columns.rows[index]))
+        if place := self.place_in_line(index):
+            return place.position
+        inputs = self._blamed_inputs if self.verdict(index) in _MISSED else ()
+        return position_of_first_input(inputs, self.group, int(self.columns.rows[index]))
+
+    @property
+    def points_at_elements(self) -> bool:
+        """Whether every entry has the position of its element, so that a report need not ask for each position."""
+        return type(self) is RuleOutcome and not self.group.parts and not self._blamed_inputs
+
+    @cached_property
+    def _blamed_inputs(self) -> list[str]:
+        """The inputs at which a miss may point. There are none if each element is written on one line."""
+        is_needed = has_verdict(self.columns.codes, *_MISSED).any() and any(map(spans_lines, self.group.batches))
+        return inputs_behind(self.rule, self.group) if is_needed else []
 
     def place_in_line(self, index: int) -> LinePlace | None:
         """Return the pipe, fitting or pump at which a pipeline misses the rule, or None for any other entry."""
-        if not self.group.parts or self.verdict(index) not in {Verdict.FAIL, Verdict.WARN, Verdict.WAIVED}:
+        if not self.group.parts or self.verdict(index) not in _MISSED:
             return None
         if index not in self._places:
             unmet = self.columns.unmet is not None and bool(self.columns.unmet[index])

@@ -90,7 +90,7 @@ def write_every_finding(
             ids, places = list(map(format_id, block.ids)), list(map(format_position, block.positions))
             columns = [
                 list(write(BlockFindings(outcome, block.rows, ids, places)))
-                if type(outcome) is RuleOutcome and not block.group.parts
+                if outcome.points_at_elements
                 else _write_partial_outcome(outcome, block, ids, write, format_position)
                 for outcome in review.outcomes_of(block.group)
             ]

@@ -216,7 +216,7 @@ class _WorkbookWriter:
         unit, factor = shown_unit(rule.shown_as.unit, rule.shown_as.public_name) if rule.shown_as else ("", 1.0)
         values, *limits = (getattr(outcome.columns, name)[indexes] / factor for name in _FINDING_NUMBERS.values())
         mark, rows = None if verdict is Verdict.PASS else verdict, outcome.columns.rows[indexes].tolist()
-        if type(outcome) is RuleOutcome and not group.parts:
+        if outcome.points_at_elements:
             positions = list(map(self._positions(group).__getitem__, rows))
         else:
             positions = [_position_cells(outcome.position(index)) for index in indexes.tolist()]

@@ -8,6 +8,7 @@ part: true
 inputs:
   pipeline: {title: {en: pipeline, es: conducción}, kind: reference, of: pipeline, internal: true}
   entry: {title: {en: "index in the line, from 0", es: "índice en la línea, desde 0"}, kind: count, internal: true}
+  is_delivery: {title: {en: it is not on the suction side, es: no está en la aspiración}, kind: flag, internal: true}
   item: {title: {en: place in the line, es: posición en la línea}, kind: count, internal: true}
   is_last: {title: {en: last section, es: última sección}, kind: flag, internal: true}
   follows_last_pipe: {title: {en: no pipe follows it, es: no le sigue ningún tubo}, kind: flag, internal: true}

@@ -104,6 +104,15 @@ doubts:
     say:
       en: a Hazen-Williams C of {hazen_williams_c} is lower than any pipe's; check that the model names the right head loss formula
       es: una C de Hazen-Williams de {hazen_williams_c} es menor que la de cualquier tubería; compruebe la fórmula de pérdidas del modelo
+  - rule: pipe-friction
+    title: {en: Plausible friction coefficient, es: Rugosidad verosímil}
+    problem: {en: Implausible friction coefficient, es: Rugosidad inverosímil}
+    when: hazen_williams_c > 170
+    at: hazen_williams_c
+    weight: reservation
+    say:
+      en: a Hazen-Williams C of {hazen_williams_c} is higher than any pipe's, and hides part of the head loss; check the value
+      es: una C de Hazen-Williams de {hazen_williams_c} es mayor que la de cualquier tubería, y oculta parte de la pérdida de carga; revise el valor
   - rule: high-rating
     title: {en: Plausible pressure rating, es: Presión nominal verosímil}
     problem: {en: Implausible pressure rating, es: Presión nominal inverosímil}

@@ -48,9 +48,9 @@ def test_the_place_is_given_in_spanish(check_file, main):
     assert check_file(main()).finding("static-pressure").message("es").startswith("tubo a#2, a 700 m del origen: ")
 
 
-def test_a_finding_about_the_whole_line_points_at_the_pipeline(check_file, main):
+def test_a_finding_about_the_whole_line_points_at_an_input_of_the_pipeline(check_file, main):
     finding = check_file(main(flow="120 l/s")).finding("head-available")
-    assert (finding.verdict, finding.position.line) == ("fail", 4)
+    assert (finding.verdict, finding.position.line) == ("fail", 9)
     assert "chainage" not in finding.message()
 
 

@@ -100,6 +100,8 @@ def test_no_built_in_pack_has_a_more_lenient_limit(pack_id):
     rulebook = Rulebook(library := open_library(), [pack_id])
     for form in rulebook.packs[pack_id].content.rules:
         for example in form.examples:
+            if example.given.keys() & {"justified_velocity", "high_velocity_design"}:
+                continue  # An exception that must be justified case by case is not common practice.
             model = rulebook.element_type(example.type or form.applies_to[0])
             rule = next(rule for rule in rulebook.rules(model.id) if rule.id == f"{pack_id}/{form.id}")
             for common in rulebook.common_rules(model.id):
@@ -126,7 +128,9 @@ def test_a_user_s_pack_that_kb_check_refuses_runs_with_a_reservation(check, writ
         ("pe-rne-os-070", "sewer", "cover-min", {"system": "sanitary", "branch_pipe": "yes", "rocky_ground": "yes"}),
         ("pe-rne-ce-040", "sewer", "manhole-spacing", {"system": "storm", "diameter": "2 m", "velocity": "1 m/s"}),
         ("do-inapa-2018", "sewer", "velocity-min", {"system": "sanitary"}),
-        ("pe-rne-os-050", "water_pipe", "velocity-max", {"justified_velocity": "yes"}),
+        ("pe-rne-os-050", "water_pipe", "velocity-max", {}),
+        ("do-inapa-2018", "sewer", "velocity-max", {"system": "sanitary"}),
+        ("do-inapa-2018", "sewer", "velocity-max", {"system": "storm", "material": "pvc"}),
         ("pe-rne-os-050", "water_pipe", "diameter-min", {"standposts": "yes"}),
         ("pe-rne-os-050", "junction", "pressure-min", {"standposts": "yes"}),
     ],

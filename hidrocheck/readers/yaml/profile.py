@@ -37,13 +37,15 @@ def apply_profile(items: Sequence[LineItem], start: Stated | None, problems: Pro
 
 
 def _mark_suction_and_last_pump(items: Sequence[LineItem]) -> None:
-    """Mark the pipes before the first pump as suction pipes, and mark the last pump."""
+    """Mark the side of the first pump on which each pipe and fitting lies, and mark the last pump."""
     pump_indices = [index for index, item in enumerate(items) if item.is_pump]
     for index, item in enumerate(items):
         if item.is_pipe:
             item.set_input("is_suction", float(bool(pump_indices) and index < pump_indices[0]))
         elif item.is_pump:
             item.set_input("is_last_pump", float(index == pump_indices[-1]))
+        else:
+            item.set_input("is_delivery", float(not pump_indices or index > pump_indices[0]))
 
 
 def _mark_summits_and_low_points(pipes: Sequence[LineItem], start: float) -> None:

@@ -70,6 +70,15 @@ doubts:
     say:
       en: a runoff coefficient of {runoff_coefficient} suits only flat, sandy grassland; check its decimal point
       es: un coeficiente de escorrentía de {runoff_coefficient} solo corresponde a praderas llanas y arenosas; revise su coma decimal
+  - rule: implausible-area
+    title: {en: Plausible drained area, es: Área de aportación verosímil}
+    problem: {en: Implausible drained area, es: Área de aportación inverosímil}
+    when: given(local_area) and 0 < local_area < 5 m2
+    at: local_area
+    weight: reservation
+    say:
+      en: the sewer's own area is under 5 m², which adds almost no runoff; check whether hectares were meant
+      es: el área propia del tramo es menor de 5 m² y apenas aporta escorrentía; compruebe si la cifra está en hectáreas
   - rule: implausible-inlet-time
     title: {en: Plausible inlet time, es: Tiempo de entrada verosímil}
     problem: {en: Implausible inlet time, es: Tiempo de entrada inverosímil}
