@@ -76,3 +76,9 @@ def test_a_longitude_is_not_a_length(schedule, questions):
 def test_the_opening_of_an_inlet_does_not_make_its_table_one_of_pipes(beside_pipes, questions):
     checked = beside_pipes("id,invert_elev,rim_elev,curb_opening_length\nA,100,102,2\nB,99.5,101.5,2\nC,99,101,3\n")
     assert (checked.values("T2")["upstream_invert"], questions(checked)) == (99.5, [])
+
+
+def test_naming_one_bare_level_as_the_invert_settles_the_other_end(schedule, questions):
+    text = "id,d_mm,l_m,cota_montante,prof_montante,cota_jusante,prof_jusante\nT1,300,50,100,2,99.5,1.8\n"
+    checked = schedule(text, rules="physics", columns={"upstream_invert": "cota_montante"})
+    assert (checked.values("T1")["downstream_invert"], questions(checked)) == (99.5, [])

@@ -44,6 +44,9 @@ def _bare_level(draft: Draft, column: DraftColumn) -> Proposal | None:
         return None
     if _at_same_end(draft, column, "invert", "crown"):
         return UNKNOWN
+    inverts = draft.used(*at_both_ends("invert"))
+    if any(other.is_named and other.meaning.key == "level" for other in inverts):
+        return Proposal(f"{_end_of(column)}_invert")  # the user has said what the other end's bare level is
     is_ground = _at_same_end(draft, column, "invert_depth", "cover") and not _at_same_end(draft, column, "ground")
     key = f"{_end_of(column)}_{'ground' if is_ground else 'invert'}"
     return Proposal(key, unclear=column.unclear or column.heading.text)
