@@ -61,6 +61,43 @@ def test_links_lead_somewhere(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
+def anchors(page):
+    """Return the anchors that GitHub gives to the headings of a page."""
+    headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_to_sections_name_a_heading(page):
+    links = re.findall(r"\]\((?!https?:)([^)#]*)#([^)]+)", page.read_text(encoding="utf-8"))
+    assert [(file, anchor) for file, anchor in links if anchor not in anchors(page.parent / (file or page.name))] == []
+
+
+def test_the_readme_links_to_every_page():
+    readme = PAGES[0].read_text(encoding="utf-8")
+    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
+
+
+@pytest.mark.usefixtures("checkout")
+@pytest.mark.parametrize(
+    ("tutorial", "sheet", "project"),
+    [
+        ("tutorial.md", "main-street.csv", "Main Street sewer"),
+        ("tutorial-es.md", "calle-mayor.csv", "Colector de la calle Mayor"),
+    ],
+)
+def test_the_title_block_of_the_tutorial_reaches_the_annex(cli, tutorial, sheet, project):
+    (title_block,) = blocks(ROOT / "docs" / tutorial, "yaml")
+    cli("suggest", f"examples/{sheet}", "--rules", "es-sewer-practice", "--output", "corrected.csv")
+    cli("init", "corrected.csv", "--rules", "es-sewer-practice", "--output", "design.yaml")
+    with Path("design.yaml").open("a", encoding="utf-8") as design:
+        design.write(title_block)
+    assert cli("check", "design.yaml", "--strict", "--output", "annex.html").exit_code == 0
+    annex = Path("annex.html").read_text(encoding="utf-8")
+    assert project in annex
+    assert re.search(r"author: (.*)", title_block)[1] in annex
+
+
 def test_ci_runs_the_test_command_of_the_readme():
     (command,) = (line for block in blocks(PAGES[0], "sh") for line in block.splitlines() if "pytest" in line)
     assert command in (ROOT / ".ci" / "run").read_text(encoding="utf-8")
