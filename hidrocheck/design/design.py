@@ -47,6 +47,11 @@ class Design:
     title_block: TitleBlock = field(default_factory=TitleBlock)
 
     @property
+    def title(self) -> str:
+        """The name that heads documents: the project of the design, or that of a sheet, or else the file's name."""
+        return self.project or self.title_block.project or self.path.stem
+
+    @property
     def groups_and_parts(self) -> list[Group]:
         """Every group, each followed by the groups that hold the items of its lines."""
         return [holder for group in self.groups.values() for holder in (group, *group.parts)]

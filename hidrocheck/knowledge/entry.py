@@ -63,7 +63,9 @@ class Entry(ABC):
 
     def out_of_range_message(self, argument: Variable) -> Phrase:
         """Return the message that an argument is outside the range that this entry covers."""
-        return Message("lookup.outside", entry=self.id, name=argument.name, range=describe_range(argument))
+        return Message(
+            "lookup.outside", entry=self.id, title=argument.title, name=argument.name, range=describe_range(argument)
+        )
 
     def _read_argument(self, name: str, form: ArgumentFormat, shared: SharedDefinitions) -> Variable:
         with located(self.document.at("axes" if hasattr(self.content, "axes") else "arguments", name)):

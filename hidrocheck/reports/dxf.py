@@ -8,6 +8,7 @@ from hidrocheck.reports import Style, digest
 from hidrocheck.reports.charts.graph import graphs_of
 from hidrocheck.reports.drawings.plan import draw_plan
 from hidrocheck.reports.drawings.scales import length_unit, mm_per_metre
+from hidrocheck.reports.drawings.sewer_profiles import notes_on_left_out_sewers
 from hidrocheck.reports.drawings.shapes import FONT_SIZE, TEXT, Drawing, Lettering, text_width
 from hidrocheck.reports.drawings.sheets import A1, sheets_of
 from hidrocheck.reports.verdict_ranks import worst_ranks
@@ -33,7 +34,7 @@ def render(result: Result, style: Style) -> Iterator[str]:
     space, column, left_out = ModelSpace(style), [], 0
     for review in result.reviews:
         design = review.design
-        prefix = f"{design.project or design.path.name} · " * (len(result.reviews) > 1)
+        prefix = f"{design.title} · " * (len(result.reviews) > 1)
         for graph in graphs_of(design):
             plan = draw_plan(graph, worst_ranks(review), style)
             left_out += graph.left_out
@@ -46,6 +47,7 @@ def render(result: Result, style: Style) -> Iterator[str]:
             column.append((sheet.drawing, prefix + sheet.caption, units_per_mm))
     notes = [style("drawings.nothing_to_draw")] * (not column and not space.corners)
     notes += [style("figures.not_drawn", count=left_out)] * bool(left_out)
+    notes += [note for review in result.reviews for note in notes_on_left_out_sewers(review, style)]
     heading_scale = column[0][2] if column else 1.0
     column.insert(0, (_notes(result, notes, style), "hidrocheck", heading_scale))
     # Whatever has no coordinates of its own goes in one column, to the right of the plans.
@@ -58,7 +60,7 @@ def render(result: Result, style: Style) -> Iterator[str]:
 
 def _notes(result: Result, notes: list[str], style: Style) -> Drawing:
     """Return the block of text that heads the drawings, with the designs, the verdict, any errors and `notes`."""
-    names = (review.design.project or review.design.path.name for review in result.reviews)
+    names = (review.design.title for review in result.reviews)
     phrases = (*names, digest.headline(result), *result.errors)
     lines, spacing = [*(say(phrase, style.language) for phrase in phrases), *notes], 2 * FONT_SIZE
     shapes = [Lettering(TEXT, (0, (row + 0.5) * spacing), line, "start") for row, line in enumerate(reversed(lines))]

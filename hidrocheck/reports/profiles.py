@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from hidrocheck.judging.result import Result
 from hidrocheck.reports import Style, digest
+from hidrocheck.reports.drawings.sewer_profiles import notes_on_left_out_sewers
 from hidrocheck.reports.drawings.sheets import sheets_of
 from hidrocheck.text.terminal import one_line
 from hidrocheck.text.wording import say
@@ -39,8 +40,9 @@ def render(result: Result, style: Style) -> Iterator[str]:
     for error in result.errors:
         yield Markup("<p><strong>{}</strong></p>\n").format(one_line(error.say(style.language)))
     for review in result.reviews:
-        yield Markup("<h2>{}</h2>\n").format(one_line(review.design.project or review.design.path.name))
+        yield Markup("<h2>{}</h2>\n").format(one_line(review.design.title))
         if not (sheets := sheets_of(review, style)):
             yield Markup("<p>{}</p>\n").format(style("drawings.no_profiles"))
+        yield from map(Markup("<p>{}</p>\n").format, notes_on_left_out_sewers(review, style))
         yield from (_FIGURE.format(sheet.width, sheet.caption, sheet.svg()) for sheet in sheets)
     yield "</body></html>\n"

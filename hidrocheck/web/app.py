@@ -18,6 +18,7 @@ from hidrocheck.readers.registry import READERS
 from hidrocheck.reports import Style, html
 from hidrocheck.text import limits
 from hidrocheck.text.errors import HidrocheckError, InputError
+from hidrocheck.text.plain_words import with_quotation_marks
 from hidrocheck.text.wording import Language, Message, default_language, fold_name
 from hidrocheck.web import coefficients
 from hidrocheck.web.guard import SameOriginGuard
@@ -168,7 +169,8 @@ async def _stop_if_abandoned(request: Request, upload: Upload) -> None:
 def _error_response(request: Request, error: Exception) -> Response:
     """Return an error's messages as plain text in the page's language."""
     assert isinstance(error, HidrocheckError)
-    text = "\n".join(problem.say(_style(request).language) for problem in error.problems)
+    language = _style(request).language
+    text = "\n".join(with_quotation_marks(problem.say(language), language) for problem in error.problems)
     if not error.problems[0].position:  # Otherwise the text starts with a file name, whose case must be kept.
         text = text[:1].upper() + text[1:]
     return PlainTextResponse(text, 413 if isinstance(error, TooLargeError) else 422)

@@ -15,7 +15,7 @@ from hidrocheck.text.measures import Measure
 from hidrocheck.text.progress import announce
 from hidrocheck.text.wording import Message
 from hidrocheck.web import downloads, new_steps
-from hidrocheck.web.choices import PageChoices
+from hidrocheck.web.choices import TITLE_KEYS, PageChoices
 from hidrocheck.web.edited_files import FileEditor
 from hidrocheck.web.element_panel import ElementPanel
 from hidrocheck.web.intake import Intake
@@ -85,8 +85,13 @@ class PageChecker:
         options = read_design_options(fields.get("diameters", ""), margin, mandatory_only="mandatory_only" in fields)
         with check.as_checked():
             outcome = design_network(design.review.design, options, design.review.today)
+        step = new_steps.designed_step(design, outcome)
+        # The verdict is that of the changed files, in which a sheet's own slopes and results are updated too.
+        accepted = replace(check, choices=replace(check.choices, steps=[*check.choices.steps, step]))
+        with accepted.as_checked():
+            refused = accepted.files.refused[len(check.files.refused) :]
             return _render(
-                "designed.html", check, style, outcome=outcome, step=new_steps.designed_step(design, outcome)
+                "designed.html", check, style, outcome=outcome, step=step, result=accepted.result, refused=refused
             )
 
     def edit(self, files: Sequence[str], form: Form, style: Style) -> str:
@@ -175,5 +180,10 @@ class PageChecker:
 
 def _render(template: str, check: PageCheck, style: Style, /, **fields: object) -> str:
     """Render a template about a check."""
-    tools = {"words": check.words(style.language), "choices_of": choices_of, "measure": Measure}
+    tools = {
+        "words": check.words(style.language),
+        "choices_of": choices_of,
+        "measure": Measure,
+        "title_keys": TITLE_KEYS,
+    }
     return render_template(template, style, check=check, **tools, **fields)

@@ -5,10 +5,11 @@ The form sends the choices with every request, and a design file records them.
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import reduce
 from typing import get_args, get_type_hints
 
+from hidrocheck.design.title_block import TitleBlock
 from hidrocheck.readers.import_summary import ImportAnswer
 from hidrocheck.readers.interface import ImportOptions
 from hidrocheck.text.errors import InputError
@@ -18,6 +19,7 @@ from hidrocheck.web.new_design import NewDesign, starter_packs
 from hidrocheck.web.steps import ChangeStep
 
 _OPTIONS = get_args(get_type_hints(ImportAnswer)["option"])
+TITLE_KEYS = tuple(title.name for title in fields(TitleBlock))
 
 # Typed values are keyed by the element type (or `facts`) and the input's key.
 TypedInputs = Mapping[tuple[str, str], str]
@@ -72,6 +74,7 @@ class PageChoices:
     steps: Sequence[ChangeStep] = ()
     new_design: NewDesign | None = None
     are_carried_over: bool = False  # The choices were made for the files that were dropped before these.
+    title_block: Mapping[str, str] = field(default_factory=dict)  # the boxes that were filled, by their design key
 
     @classmethod
     def from_form(
@@ -86,12 +89,13 @@ class PageChoices:
         corrections = [Correction.decode(value) for name, value in form if name == "kept"]
         for new in (Correction.decode(value) for name, value in form if name == "answer"):
             corrections = [*(earlier for earlier in corrections if not new.replaces(earlier)), new]
-        fields = ((name.split(":", 2), value.strip()) for name, value in form)
-        given = {(name[1], name[2]): value for name, value in fields if name[0] == "given" and name[2:] and value}
+        boxes = ((name.split(":", 2), value.strip()) for name, value in form)
+        given = {(name[1], name[2]): value for name, value in boxes if name[0] == "given" and name[2:] and value}
         rules = list(dict.fromkeys(value for name, value in form if name == "rules"))
         steps = [ChangeStep.decode(value) for name, value in form if name == "step"]
         simulate = single["simulate"] == "on" if "simulate" in single else None
-        choices = cls(files, rules, corrections, given, simulate, steps, are_carried_over="carried" in single)
+        titles = {key: text for key in TITLE_KEYS if (text := single.get(f"title:{key}", "").strip())}
+        choices = cls(files, rules, corrections, given, simulate, steps, None, "carried" in single, titles)
         return choices._with_new_design(single["new"], form, language) if "new" in single else choices
 
     def _with_new_design(self, subject: str, form: Sequence[tuple[str, str]], language: Language) -> "PageChoices":

@@ -1,5 +1,6 @@
 """This module serves the coefficients page, on which the user finds a table or formula and looks up a value."""
 
+import re
 import threading
 from collections.abc import Mapping
 from contextlib import suppress
@@ -24,7 +25,8 @@ from hidrocheck.knowledge.lookup import Answer, look_up
 from hidrocheck.knowledge.table import Table
 from hidrocheck.reports import Style
 from hidrocheck.text.errors import HidrocheckError, Problems
-from hidrocheck.text.wording import Phrase
+from hidrocheck.text.plain_words import with_quotation_marks
+from hidrocheck.text.wording import Language, Phrase, say
 from hidrocheck.web.fields import with_unit
 from hidrocheck.web.pages import render_template
 
@@ -59,6 +61,15 @@ class CoefficientLookup:
     def typed(self, argument: Variable) -> str:
         """Return the text that the user typed for an argument."""
         return self.query.get(_ARGUMENT_PREFIX + argument.name, "").strip()
+
+    def in_words(self, message: object, language: Language) -> str:
+        """Return a message about this look-up with titles in place of the entry's id and its arguments' keys."""
+        text = say(message, language).replace(f"`{self.entry.id}`", f"`{say(self.entry.content.title, language)}`")
+        for name, argument in self.entry.arguments.items():
+            title = say(argument.title, language)
+            text = text.replace(f"{name} ({title})", title).replace(f" (`{name}`)", "").replace(f"`{name}`", title)
+            text = title.join(re.split(rf"\b{name}(?= = )", text))
+        return with_quotation_marks(text, language)
 
     def choices(self, argument: Variable) -> dict[str, Phrase]:
         """Return the titles of an argument's choices by key. A table offers only the choices that it has values for."""

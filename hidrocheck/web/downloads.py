@@ -18,6 +18,8 @@ from hidrocheck.web.page_check import PageCheck
 _MAIN_FORMATS = ("html", reports.WORD, reports.WORKBOOK, "profiles", "dxf")
 _EXTENSIONS = {name: endings[0] for name, endings in reports.FORMATS.items() if endings}
 _EXTENSIONS |= {name: f".{name}" for name in (reports.WORKBOOK, reports.WORD)}
+# A design that has none of these types would give an empty drawing.
+_DRAWN_TYPES = {"profiles": {"sewer", "pipeline"}, "dxf": {"sewer", "pipeline", "water_pipe"}}
 _FILE_NAMES = {"html": "annex_file", "docx": "annex_file", "profiles": "profiles_file", "dxf": "profiles_file"}
 
 
@@ -48,7 +50,10 @@ def downloads_of(check: PageCheck, style: Style) -> list[Download]:
         )
         for path in check.changed_files
     ]
+    types = {type_id for design in check.designs for type_id in design.review.design.groups}
     for name in dict.fromkeys(name for name in (*_MAIN_FORMATS, *_EXTENSIONS) if name in _EXTENSIONS):
+        if name in _DRAWN_TYPES and types.isdisjoint(_DRAWN_TYPES[name]):
+            continue
         label = style(f"page.format_{name}") if f"format_{name}" in catalogue("page") else name.upper()
         file = f"{stem}-{style('page.' + _FILE_NAMES.get(name, 'report_file'))}{_EXTENSIONS[name]}"
         write = partial(_report, check.result, name, report_style)

@@ -122,14 +122,12 @@ class Intake:
     def _generated_design(self) -> str:
         """Return the text of the typed design, or of one that imports the sources, before the answers are added."""
         if self.choices.new_design:
-            return self.choices.new_design.design_text(self.rulebook, self.choices.rules)
+            return self.choices.new_design.design_text(self.rulebook, self.choices.rules, self.choices.title_block)
         names = [path.as_posix() for path in self.sources]
         corrections = with_shared(self.choices.corrections, names, self._preview)
         simulated = self.models_needing_simulation if self.simulates else ()
         imports = [import_entry(name, corrections, simulate=name in simulated) for name in names]
-        return as_yaml(
-            {"hidrocheck": 1, "project": ", ".join(names), "rules": [*self.choices.rules], "import": imports}
-        )
+        return as_yaml({"hidrocheck": 1, **self.choices.title_block, "rules": [*self.choices.rules], "import": imports})
 
     def _preview(self, file: str, corrections: Sequence[Correction]) -> ImportedFile:
         """Return how a table is read under some corrections. A model or an unreadable file has no tables."""

@@ -19,6 +19,7 @@ from hidrocheck.reports import Style
 from hidrocheck.reports.calculation_table import ReportColumn, ReportTable, in_reading_order
 from hidrocheck.reports.causes import ProblemCause
 from hidrocheck.reports.charts.graph import NetworkGraph, graphs_of, values_of
+from hidrocheck.reports.charts.plans import least_pressures, pressure_bands
 from hidrocheck.reports.verdict_ranks import NOT_JUDGED_RANK, PASS_RANK, VERDICTS_BY_SEVERITY, worst_ranks
 from hidrocheck.text.measures import symbol
 from hidrocheck.text.unit_systems import shown_unit
@@ -113,7 +114,15 @@ class LinkedView:
             "x": _numbers(points[:, 0]),
             "y": _numbers(points[:, 1]),
             "levels": _levels(graph) if graph.is_directed else None,
+            "pressures": self._pressures(graph),
         }
+
+    def _pressures(self, graph: NetworkGraph) -> dict[str, object] | None:
+        """Return each node's band of least pressure and the labels of the bands, or None if no pressure is known."""
+        if not np.isfinite(pressures := least_pressures(graph)).any():
+            return None
+        bands, labels = pressure_bands(pressures, self.style)
+        return {"bands": bands.tolist(), "labels": labels}
 
 
 def is_editable(group: Group, variable: Variable) -> bool:

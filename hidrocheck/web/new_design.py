@@ -5,7 +5,7 @@ A control is named `new:ELEMENT:KEY`, or `new:ELEMENT.ITEM:KEY` in a pipeline's 
 
 import io
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
@@ -125,9 +125,9 @@ class NewDesign:
             forms.append(_form(str(number), element, element_type, variables, usual_keys, items))
         return forms
 
-    def design_text(self, rulebook: Rulebook, packs: Sequence[str]) -> str:
+    def design_text(self, rulebook: Rulebook, packs: Sequence[str], title_block: Mapping[str, str]) -> str:
         """Return the YAML of the design."""
-        design: dict[str, Any] = {"hidrocheck": 1, "rules": list(packs), "decimal": "."}
+        design: dict[str, Any] = {"hidrocheck": 1, **title_block, "rules": list(packs), "decimal": "."}
         for form in self.forms(rulebook):
             entry = form.as_entry()
             head = {"id": entry.pop("id", f"E{form.address}"), "type": form.element.type}

@@ -13,7 +13,7 @@ from hidrocheck.readers.set_option import fits_a_cell
 from hidrocheck.reports import Style
 from hidrocheck.text import units
 from hidrocheck.text.measures import symbol
-from hidrocheck.text.wording import catalogue, fold_name, localise, say
+from hidrocheck.text.wording import catalogue, fold_name, say
 from hidrocheck.web.choices import Correction
 
 _USUAL_KEYS = (
@@ -91,7 +91,7 @@ class ScheduleView:
     def cell(self, column: ColumnSummary, row: int) -> str:
         """Return a cell as a spreadsheet shows it, without the round-off that a formula leaves in the last digits."""
         text = column.first_cells[row]
-        return localise(f"{float(text):.10g}", self.style.language) if _STORED_NUMBER.fullmatch(text) else text
+        return f"{float(text):.10g}" if _STORED_NUMBER.fullmatch(text) else text
 
     def unit_of(self, column: ColumnSummary) -> str:
         """Return the symbol of the unit that a column is read in, or a dash if it has none."""

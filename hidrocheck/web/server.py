@@ -19,6 +19,19 @@ _DEFAULT_PORT = 8765
 _STOP_SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
 
 
+class _PageServer(uvicorn.Server):
+    """A server that stops the running checks before it waits for their requests to end."""
+
+    def __init__(self, config: uvicorn.Config, uploads: Uploads) -> None:
+        super().__init__(config)
+        self._uploads = uploads
+
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        """Stop the checks and then the server. Uvicorn prints a traceback for each request that it has to cancel."""
+        self._uploads.close()
+        await super().shutdown(sockets)
+
+
 def serve(port: int | None, language: Language | None, on_ready: Callable[[str], None]) -> None:
     """Serve the pages until interrupted, calling `on_ready` with their address.
 
@@ -33,7 +46,7 @@ def serve(port: int | None, language: Language | None, on_ready: Callable[[str],
         port = listener.getsockname()[1]
         app = application(uploads, port, language)
         config = uvicorn.Config(app, log_level="error", proxy_headers=False, ws="none", timeout_graceful_shutdown=1)
-        server = uvicorn.Server(config)
+        server = _PageServer(config, uploads)
         # Uvicorn raises the signal again after stopping, and the default handler would then skip the clean-up.
         for name in filter(lambda name: hasattr(signal, name), _STOP_SIGNALS):
             signal.signal(getattr(signal, name), lambda *_: setattr(server, "should_exit", True))

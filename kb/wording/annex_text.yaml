@@ -89,6 +89,9 @@ some_profiles:
 method_about:
   en: The equations below are those that were evaluated for this design. They take their values in the units of each legend, and the worked examples under the results refer to them by number.
   es: Las ecuaciones que siguen son las que se han evaluado para este diseño. Sus magnitudes se expresan en las unidades de cada leyenda, y los cálculos detallados de los resultados remiten a ellas por su número.
+equations_in_si:
+  en: The equations were evaluated in SI units, and some of their constants hold only in those units. The worked examples therefore substitute SI values, and then convert each result to the unit of the tables.
+  es: Las ecuaciones se han evaluado en unidades del SI, y algunas de sus constantes solo valen en esas unidades. Por eso los cálculos detallados sustituyen valores del SI y después convierten cada resultado a la unidad de las tablas.
 where: {en: "Where:", es: "Siendo:"}
 sources: {en: "Sources:", es: "Fuentes:"}
 source_of_formula: {en: "{title} ({source})", es: "{title} ({source})"}

@@ -13,6 +13,9 @@ print_at_full_size:
 no_profiles:
   en: "This design has no long profile. A profile needs sewers with lengths and invert levels, or a pipeline with levels."
   es: "Este diseño no tiene perfiles longitudinales. Hacen falta colectores con longitudes y cotas de solera, o una conducción con cotas."
+sewers_left_out:
+  en: "The profiles leave out these sewers, which lack a length or an invert level: {ids}."
+  es: "Los perfiles omiten estos colectores, a los que les falta la longitud o una cota de solera: {ids}."
 nothing_to_draw:
   en: "There is nothing to draw. A drawing needs a network, or a pipeline with levels."
   es: "No hay nada que dibujar. Hace falta una red, o una conducción con cotas."

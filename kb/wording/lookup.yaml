@@ -1,6 +1,6 @@
 outside:
-  en: "`{entry}` covers {name} {range} only"
-  es: "`{entry}` solo cubre {name} {range}"
+  en: "`{entry}` covers {title} (`{name}`) {range} only"
+  es: "`{entry}` solo cubre {title} (`{name}`) {range}"
 between: {en: "from {low} to {high}", es: "de {low} a {high}"}
 from: {en: "from {low} up", es: "desde {low}"}
 up_to: {en: "up to {high}", es: "hasta {high}"}

@@ -122,3 +122,9 @@ table_about:
   en: "Click a heading to sort. The blue values are inputs: double-click one or type over it to change it, or paste a column from a spreadsheet."
   es: "Pulse un encabezado para ordenar. Los valores en azul son datos: para cambiar uno, haga doble clic o escriba encima, o pegue una columna de una hoja de cálculo."
 table_about_typed: {en: "Click a row for the results and checks of that element.", es: "Pulse una fila para ver los resultados y las comprobaciones de ese elemento."}
+
+outdated: {en: "The values have changed since the last check.", es: "Los datos han cambiado desde la última comprobación."}
+check_again: {en: Check again, es: Volver a comprobar}
+title_block: {en: "Title block of the annex: project, author, date and revision", es: "Portada del anejo: proyecto, autor, fecha y revisión"}
+project: {en: Project, es: Proyecto}
+by_pressure: {en: Colour the nodes by least pressure, es: Colorear los nudos por presión mínima}

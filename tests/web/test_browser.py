@@ -9,15 +9,17 @@ import pytest
 import hidrocheck
 
 pytestmark = pytest.mark.browser
+PATIENCE = 180_000  # ms. Each upload starts a process, which takes a minute on a machine that is busy with other jobs.
 
 
 @pytest.fixture
 def page(server):
     from playwright.sync_api import expect, sync_playwright
 
-    expect.set_options(timeout=30_000)
+    expect.set_options(timeout=PATIENCE)
     with sync_playwright() as playwright:
         page, requests, faults = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page(), [], []
+        page.set_default_timeout(PATIENCE)
         page.on("request", lambda request: requests.append(request.url))
         page.on("pageerror", faults.append)
         page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
@@ -189,3 +191,29 @@ def test_a_coefficient_is_looked_up(page, expect):
     page.keyboard.press("Enter")
     expect(page.locator(".answer strong")).to_have_text("2,06")  # the cell of Tabla 18 at 4/8
     expect(page.locator("img.curve")).not_to_have_js_property("naturalWidth", 0)
+
+
+def test_no_verdict_stands_beside_a_value_that_was_not_checked(page, expect):
+    page.select_option("#new", "channel")
+    page.click("#start-new")
+    expect(page.locator(".headline strong")).to_have_text("CUMPLE")
+    page.fill("[name='new:0:flow']", "3")
+    expect(page.locator(".headline")).to_be_hidden()
+    expect(page.locator("[data-download=html]")).to_be_hidden()
+    page.get_by_role("button", name="Volver a comprobar").click()
+    expect(page.locator(".headline strong")).to_have_text("NO CUMPLE")
+    expect(page.locator("[data-download=html]")).to_be_visible()
+
+
+def test_the_plan_of_a_water_network_is_coloured_by_pressure(page, expect, root):
+    page.set_input_files("#files", root / "examples" / "water.inp")
+    page.check("#norm-physics")
+    has_lowest_band = """canvas => {
+        const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+        return data.some((red, at) => at % 4 === 0 && red === 0x3b && data[at + 1] === 0x0f && data[at + 2] === 0x70);
+    }"""
+    assert not page.locator(".plan canvas").evaluate(has_lowest_band)
+    page.get_by_label("Colorear los nudos por presión mínima").check()
+    expect(page.locator("[data-band='0']")).to_be_visible()
+    page.evaluate("new Promise(requestAnimationFrame)")
+    assert page.locator(".plan canvas").evaluate(has_lowest_band)

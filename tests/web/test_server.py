@@ -90,6 +90,26 @@ def test_uploads_are_removed_at_exit(serving):
     assert (server.process.returncode, list(server.folder.iterdir())) == (0, [])
 
 
+def test_stopping_the_server_during_a_check_prints_no_traceback(serving, capfd):
+    endless_check = """
+import time
+from hidrocheck.web.worker import Worker
+
+def work_until_stopped(worker, *_):
+    while not worker._stop_count:
+        time.sleep(0.05)
+    raise EOFError
+
+Worker._exchange = work_until_stopped
+"""
+    with serving(setup=endless_check) as server:
+        upload, tab = server.upload({"a.csv": "x"}), HTTPConnection(urlsplit(server.address).netloc)
+        tab.request("POST", f"{upload}/check", "")
+        server.request("GET", f"{upload}/progress")
+    tab.close()
+    assert "Traceback" not in capfd.readouterr().err
+
+
 def test_a_port_in_use_gives_a_clear_error(cli):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         done = cli("serve", "--no-browser", "--port", taken.getsockname()[1])

@@ -60,8 +60,7 @@ def compose(result: Result, style: Style) -> Annex:
 
 
 def _name_of(draft: DesignDraft) -> str:
-    design = draft.review.design
-    return one_line(design.project or design.title_block.project or design.path.name)
+    return one_line(draft.review.design.title)
 
 
 def _title_field(result: Result, name: str) -> str:

@@ -12,6 +12,7 @@ from hidrocheck.reports.charts import charts_of
 from hidrocheck.reports.charts.chart import Chart, text_at
 from hidrocheck.reports.charts.graph import graphs_of
 from hidrocheck.reports.charts.plans import NetworkPlan, plans_of
+from hidrocheck.reports.drawings.sewer_profiles import notes_on_left_out_sewers
 from hidrocheck.reports.drawings.sheets import ProfileSheet, sewer_sheets
 
 _MAX_LOOSE_SEWERS = 12  # More sewers than this get a plan, even if they never meet.
@@ -37,6 +38,8 @@ def write_profiles(draft: DesignDraft) -> None:
     chosen = sorted(numbers if draft.style.everything else numbers[:_MAX_PROFILES])
     if len(chosen) < len(sheets):
         draft.outline.add(Paragraph(draft.text("some_profiles", count=len(chosen), total=len(sheets))))
+    for note in notes_on_left_out_sewers(draft.review, draft.style):
+        draft.outline.add(Paragraph(note))
     for number in chosen:
         _write_chart(draft, sheets[number])
 

@@ -19,6 +19,7 @@ from hidrocheck.reports.annex.document import EquationLine, EquationList, Inline
 from hidrocheck.reports.annex.drafting import DesignDraft
 from hidrocheck.reports.verdict_ranks import PASS_RANK
 from hidrocheck.text.measures import symbol
+from hidrocheck.text.unit_systems import shown_unit
 from hidrocheck.text.wording import Capitalised, Phrase
 
 _MAX_VARIANTS_PER_INPUT = 4  # This many values of a choice or a count are searched for other forms of an equation.
@@ -27,6 +28,8 @@ _MAX_VARIANTS_PER_INPUT = 4  # This many values of a choice or a count are searc
 def write_method(draft: DesignDraft) -> None:
     """Add each method that the design used, once, followed by what the calculation assumed."""
     draft.outline.add(Paragraph(draft.text("method_about")))
+    if shown_unit("m")[0] != "m":
+        draft.outline.add(Paragraph(draft.text("equations_in_si")))
     groups_by_type: dict[str, list[Group]] = {}
     for group in draft.groups:
         for holder in (*group.parts, group):

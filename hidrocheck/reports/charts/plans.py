@@ -7,11 +7,12 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from markupsafe import Markup
 
-from hidrocheck.hydraulics.arrays import Array
+from hidrocheck.hydraulics.arrays import Array, Rows
 from hidrocheck.judging.element_index import GroupRow
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import Style
@@ -61,7 +62,7 @@ def plans_of(
 
     `anchor` returns the HTML id that an element links to.
     """
-    if np.isfinite(pressures := values_of(graph.nodes, _PRESSURE)).any():
+    if np.isfinite(pressures := least_pressures(graph)).any():
         yield _PlanDrawing(graph, ranks, anchor, style).by_pressure(pressures)
     yield _PlanDrawing(graph, ranks, anchor, style).by_verdict()
 
@@ -96,24 +97,23 @@ class _PlanDrawing:
     def by_pressure(self, pressures: Array) -> NetworkPlan:
         """Draw the plan with each node styled by its band of pressure, labelling the lowest pressures."""
         known = pressures[np.isfinite(pressures)]
-        low, high = np.percentile(known, [2, 98])
-        step = _round_length(max(high - low, 1.0) / _PRESSURE_BANDS, _PRESSURE)
-        edges = (np.floor(low / step) + np.arange(1, _PRESSURE_BANDS)) * step
-        bands = np.searchsorted(edges, pressures, side="right")
+        bands, labels = pressure_bands(pressures, self._style)
         parts = [self._path_of_links(np.arange(len(self._graph.links)), "plain")]
         legend: list[tuple[Markup, str]] = []
         for band in np.unique(bands[np.isfinite(pressures)])[::-1].tolist():
             radius, kind = 1.9 - 0.27 * band, f"band band-{band}"
-            for node in np.flatnonzero((bands == band) & np.isfinite(pressures) & self._graph.is_placed).tolist():
+            for node in np.flatnonzero((bands == band) & self._graph.is_placed).tolist():
                 x, y = self._points[node]
                 dot = _dot(x, y, radius * max(self._radius, 1.6), kind)
-                parts.append(self._with_hyperlink(self._graph.nodes[node], dot, self._pressure_text(pressures[node])))
-            legend.insert(0, (_dot(14, 6, radius * 3, kind), self._band_label(band, edges)))
+                parts.append(
+                    self._with_hyperlink(self._graph.nodes[node], dot, _pressure_text(pressures[node], self._style))
+                )
+            legend.insert(0, (_dot(14, 6, radius * 3, kind), labels[band]))
         parts += self._node_shapes(only=~np.isfinite(pressures))
         for node in np.argsort(pressures)[: min(len(known), _MAX_LINKS_ALL_NAMED if self._is_small else 1)].tolist():
             group, row = self._graph.nodes[node]
             parts += self._place_name(
-                self._points[node], f"{group.ids[row]}: {self._pressure_text(pressures[node])}", ""
+                self._points[node], f"{group.ids[row]}: {_pressure_text(pressures[node], self._style)}", ""
             )
         return self._finish_plan("figures.by_pressure", parts, legend)
 
@@ -243,14 +243,25 @@ class _PlanDrawing:
     def _verdict_with_count(self, rank: int, count: int) -> str:
         return f"{self._style(f'verdicts.{VERDICTS_BY_SEVERITY[rank]}')} ({count})"
 
-    def _pressure_text(self, value: float) -> str:
-        return Measure(float(value), "m", name=_PRESSURE).say(self._style.language)
 
-    def _band_label(self, band: int, edges: Array) -> str:
-        """Return the range of pressure of one band, as the legend shows it."""
-        if band in {0, len(edges)}:
-            return f"≥ {self._pressure_text(edges[-1])}" if band else f"< {self._pressure_text(edges[0])}"
-        return f"{self._pressure_text(edges[band - 1])} – {self._pressure_text(edges[band])}"
+def least_pressures(graph: NetworkGraph) -> Array:
+    """Return the least pressure head at each node, or NaN where there is none."""
+    return values_of(graph.nodes, _PRESSURE)
+
+
+def pressure_bands(pressures: Array, style: Style) -> tuple[Rows, list[str]]:
+    """Return the band of each pressure, from 0 for the lowest or -1 if it is unknown, and the label of each band."""
+    is_known = np.isfinite(pressures)
+    low, high = np.percentile(pressures[is_known], [2, 98])
+    step = _round_length(max(high - low, 1.0) / _PRESSURE_BANDS, _PRESSURE)
+    edges = (np.floor(low / step) + np.arange(1, _PRESSURE_BANDS)) * step
+    texts = [_pressure_text(edge, style) for edge in edges]
+    labels = [f"< {texts[0]}", *(f"{lower} – {upper}" for lower, upper in pairwise(texts)), f"≥ {texts[-1]}"]
+    return np.where(is_known, np.searchsorted(edges, pressures, side="right"), -1), labels
+
+
+def _pressure_text(value: float, style: Style) -> str:
+    return Measure(float(value), "m", name=_PRESSURE).say(style.language)
 
 
 def _fit_to_sheet(graph: NetworkGraph) -> tuple[Array, float, float]:

@@ -18,6 +18,7 @@ from hidrocheck.reports.drawings.shapes import ENERGY, FAILURE, GROUND, MANHOLE,
 from hidrocheck.reports.verdict_ranks import FAIL_RANK, RanksByGroup
 
 _ENDS = ("upstream", "downstream")
+_MAX_IDS_NAMED = 12
 
 
 def sewer_lines(sewers: Group) -> list[list[int]]:
@@ -26,8 +27,7 @@ def sewer_lines(sewers: Group) -> list[list[int]]:
     At a junction, the line that comes from furthest away continues. Sewers without inverts or a length are left out.
     """
     frame = sewers.frame
-    has_levels = ~np.isnan(frame["upstream_invert"] + frame["downstream_invert"])
-    pending = set(np.flatnonzero(has_levels & (frame["length"] > 0)).tolist())
+    pending = set(np.flatnonzero(_can_be_profiled(sewers)).tolist())
     if (network := frame.network) is None:
         return [[row] for row in sorted(pending)]
     lengths = np.nan_to_num(frame["length"].clip(0))
@@ -45,6 +45,23 @@ def sewer_lines(sewers: Group) -> list[list[int]]:
             row = max(inflows, key=distance_from_head.__getitem__, default=-1)
         lines += [line[::-1]] if line else []
     return lines
+
+
+def notes_on_left_out_sewers(review: DesignReview, style: Style) -> list[str]:
+    """Return a note that names the sewers which the profiles leave out. A design with no such profile needs no note."""
+    if not (sewers := review.design.sewers) or (is_drawn := _can_be_profiled(sewers)).all() or not is_drawn.any():
+        return []
+    ids = [parts.shortened(sewers.ids[row]) for row in np.flatnonzero(~is_drawn).tolist()]
+    named = ", ".join(ids[:_MAX_IDS_NAMED])
+    if len(ids) > _MAX_IDS_NAMED:
+        named = style("report.and_more", named=named, count=len(ids) - _MAX_IDS_NAMED)
+    return [style("drawings.sewers_left_out", ids=named)]
+
+
+def _can_be_profiled(sewers: Group) -> Mask:
+    """Return which sewers have a length and both invert levels."""
+    frame = sewers.frame
+    return ~np.isnan(frame["upstream_invert"] + frame["downstream_invert"]) & (frame["length"] > 0)
 
 
 class SewerLine:

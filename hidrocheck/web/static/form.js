@@ -31,7 +31,10 @@ function remember(focused) {
   const heading = focused.closest(".card")?.querySelector("h2")?.id; // It gets the focus if the control disappears.
   const [top, design] = [focused.closest("#result")?.getBoundingClientRect().top, focused.closest(".listing")?.parentNode.dataset.design];
   return () => {
-    for (const { id, value } of typed) Object.assign(document.getElementById(id) ?? {}, { value });
+    for (const { id, value } of typed) {
+      const control = document.getElementById(id);
+      if (control) Object.assign(control, { value }).dataset.touched = "yes";
+    }
     for (const { id } of folds) document.getElementById(id)?.setAttribute("open", "");
     all(".grid").forEach((grid, index) => (grid.scrollLeft = scrolls[index] ?? 0));
     if (top !== undefined) scrollBy(0, find("#result").getBoundingClientRect().top - top);
@@ -44,6 +47,11 @@ function remember(focused) {
 export function choose(choices) {
   if (choices !== session.choices) session.earlier = [...session.earlier, session.choices].slice(-MAX_UNDO);
   session.choices = choices;
+  return checkSession();
+}
+
+// Check under the session's choices, which replace whatever has been typed so far.
+function checkSession() {
   for (const control of work.querySelectorAll("[data-touched]")) delete control.dataset.touched;
   return run(check);
 }
@@ -58,7 +66,7 @@ export const addStep = (step) => choose(`${readForm()}&${new URLSearchParams({ s
 export function undo() {
   if (!session.earlier.length) return;
   session.choices = session.earlier.pop();
-  run(check);
+  checkSession();
 }
 
 work.addEventListener("submit", (event) => {

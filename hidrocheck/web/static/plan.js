@@ -9,14 +9,15 @@ const REACH = 12; // px. A click selects the nearest element within this distanc
 const NODE_REACH = 6; // px. A click this near to a visible node means the node, and not the pipes that meet there.
 const MAX_DETAILED = 300; // With more pipes in view, there is no room for names, arrows or ordinary nodes.
 const READABLE_LENGTH = 70; // px. A pipe that is selected elsewhere is enlarged to at least this length.
+const PRESSURE_BANDS = 5;
 
 export class Plan {
   constructor(explorer, networks) {
     const element = find(".plan", explorer.element);
     const member = (address) => ({ address, ...explorer.locate(address) });
     Object.assign(this, { explorer, networks, nodes: [], links: [], path: [] });
-    for (const { nodes, links, ends, x, y, levels } of networks) {
-      const points = nodes.map((address, index) => ({ ...member(address), x: x[index], y: y[index] }));
+    for (const { nodes, links, ends, x, y, levels, pressures } of networks) {
+      const points = nodes.map((address, index) => ({ ...member(address), x: x[index], y: y[index], band: pressures?.bands[index] }));
       this.nodes = this.nodes.concat(points.filter((node) => node.x !== null && node.y !== null));
       this.links = this.links.concat(links.map((address, index) => ({ ...member(address), ends: ends[index].map((end) => points[end]), isDirected: Boolean(levels) })));
     }
@@ -27,6 +28,12 @@ export class Plan {
     });
     const present = explorer.data.verdicts.filter((_, rank) => this.links.some(({ table, row }) => table.ranks[row] === rank));
     find(".legend", element).append(networks[0].caption, ...present.map(([verdict, label]) => create("span", { class: `key ${verdict}` }, label)));
+    const box = find(".pressures input", element);
+    if (box) box.checked = Boolean(explorer.state.byPressure);
+    box?.addEventListener("change", () => {
+      explorer.state.byPressure = box.checked;
+      this.viewport.redraw();
+    });
     if (!explorer.state.plan.scale) this.fit(this.nodes);
   }
 
@@ -105,13 +112,24 @@ export class Plan {
     const nodes = isCrowded ? inView.filter(({ table, row }) => explorer.data.verdicts[table.ranks[row]][0] === "fail") : inView;
     this.drawnNodes = isDetailed || nodes.length <= MAX_DETAILED ? nodes : [];
     for (const [rank, [verdict]] of [...explorer.data.verdicts.entries()].reverse()) {
-      const dots = nodes.filter((node) => node.table.ranks[node.row] === rank).map((node) => [place(node), place(node).map((value) => value + 0.01)]);
+      const dots = nodes.filter((node) => node.table.ranks[node.row] === rank).map((node) => dot(place(node)));
       const [isProblem, diameter] = [rank < explorer.passRank, this.drawnNodes.length ? 7 : 3];
       viewport.stroke(dots, colour(isProblem ? verdict : "ink"), diameter * (isProblem ? 1.4 : 1));
       if (this.drawnNodes.length) viewport.stroke(dots, "#fff", 4);
     }
+    if (explorer.state.byPressure) this.drawPressures(this.nodes.filter((node) => isInView([place(node)])), place);
     this.drawNames(context, [this.selected, ...(isDetailed ? [...links, ...nodes] : [])].filter(Boolean), place);
     if (this.networks[0].isInMetres) this.drawScale(context);
+  }
+
+  // Draw a dot in the colour of each node's band of pressure. The lowest pressures are the largest, and go on top.
+  drawPressures(nodes, place) {
+    for (let band = PRESSURE_BANDS - 1; band >= 0; band--) {
+      const dots = nodes.filter((node) => node.band === band).map((node) => dot(place(node)));
+      const diameter = (nodes.length > MAX_DETAILED ? 0.4 : 1) * (18 - 2 * band);
+      this.viewport.stroke(dots, colour("ink"), diameter + 1);
+      this.viewport.stroke(dots, colour(`band-${band}`), diameter);
+    }
   }
 
   // Write each name beside its element, unless an earlier name is in the way.
@@ -138,6 +156,9 @@ export class Plan {
     context.fillText(`${formatNumber(length)} ${symbol}`, 10, bottom - 5);
   }
 }
+
+// Return a line so short that its round ends draw a dot.
+const dot = (place) => [place, place.map((value) => value + 0.01)];
 
 // Return the two strokes of an arrowhead halfway along a line, or nothing if the line is too short for one.
 function arrow([startX, startY], [endX, endY]) {

@@ -2,6 +2,7 @@
 import { editCell, isEditable } from "./cell_editor.js";
 import { create, fill, find } from "./dom.js";
 
+const HEADING_LINES = 3; // A long heading widens its column, because a taller heading would hide rows.
 const ROW_HEIGHT = 24; // px. The style sheet gives the rows this same height.
 const ROWS_DRAWN = 40;
 const ROWS_ABOVE = 8;
@@ -69,7 +70,7 @@ export class Table {
       const order = { [index + 1]: "ascending", [-index - 1]: "descending" }[this.state.sort];
       const button = create("button", { type: "button", "data-sort": index + 1 }, heading, create("small", {}, symbol));
       const cell = create("th", { scope: "col", class: isNumber ? "number" : null, "aria-sort": order }, button);
-      const longest = [...heading.split(" "), ...texts].reduce((most, text) => Math.max(most, text.length), 4);
+      const longest = [...heading.split(" "), ...texts].reduce((most, text) => Math.max(most, text.length), Math.max(4, heading.length / HEADING_LINES));
       cell.style.width = `${Math.min(longest, 24) + (isNumber ? 2.5 : 3.5)}ch`;
       return cell;
     });

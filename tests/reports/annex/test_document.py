@@ -124,7 +124,7 @@ def test_the_title_block_comes_from_the_design_in_either_language(check):
     [
         ("Proyecto:;Barrio Alto\nAutor: Oficina técnica;;Rev.;B\n", "Barrio Alto", ["Oficina técnica", "", "B"]),
         ("Red de saneamiento de Villar\nFecha:;Autor:\n", "Red de saneamiento de Villar", ["", "", ""]),
-        ("n = 0,013\n", "red.csv", ["", "", ""]),
+        ("n = 0,013\n", "red", ["", "", ""]),
     ],
 )
 def test_the_title_block_comes_from_the_rows_above_a_schedule(write, rows, title, fields):
