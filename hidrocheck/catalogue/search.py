@@ -28,12 +28,14 @@ class Listing:
     details: tuple[str, ...]  # A search also matches these words.
     places: Categories = field(default_factory=dict)
     subjects: Categories = field(default_factory=dict)
+    quantity: str = ""  # What a table or formula gives, which its title often leaves unsaid.
 
     @property
     def text(self) -> SearchableText:
         """The words by which a search finds this listing. The names of its places and subjects count as titles."""
         category_names = (*keys_by_name(self.places), *keys_by_name(self.subjects))
-        return SearchableText.of((self.id, self.title.en, self.title.es, *category_names), self.details)
+        titles = (self.id, f"{self.id} {self.quantity}", self.title.en, self.title.es, *category_names)
+        return SearchableText.of(titles, self.details)
 
 
 def search(library: Library, query: str, country: str = "", subject: str = "") -> list[Listing]:
@@ -60,7 +62,7 @@ def _listings(library: Library) -> Iterator[Listing]:
     """Yield a listing for every table, formula, pack and element type in the library."""
     for entry in map(library.entry, sorted(library.entry_files)):
         kind = "table" if isinstance(entry, Table) else "formula"
-        yield Listing(entry.id, kind, entry.content.title, tuple(_search_words(entry)))
+        yield Listing(entry.id, kind, entry.content.title, tuple(_search_words(entry)), quantity=entry.result.name)
     yield from _pack_listings(library)
     for type_id in sorted(library.type_files):
         element = library.model(type_id).content
@@ -98,7 +100,7 @@ def _filter_by_category(packs: list[Listing], country: str, subject: str) -> lis
 
 def _search_words(entry: Entry) -> Iterator[str]:
     """Yield the further words that find an entry: its topic, source, arguments and the names of its rows."""
-    yield from (entry.content.topic or "", entry.result.name, entry.source.after or "")
+    yield from (entry.content.topic or "", entry.source.after or "")
     yield from (entry.source.work.say("en"), entry.source.work.say("es"))
     for name, form in entry.argument_forms.items():
         yield from (name, form.meaning.en, form.meaning.es)
