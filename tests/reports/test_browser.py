@@ -18,7 +18,8 @@ def test_the_annex_works_on_screen_and_fits_a4(cli, root, tmp_path):
         assert (requests, complaints) == ([annex.as_uri()], [])
         assert page.inner_text(".headline strong") == "FAILS"
 
-        assert page.locator("math mfrac").first.bounding_box()["height"] > 25  # A fraction is drawn on two lines.
+        # A fraction is drawn on two lines of full size, unless it is the limit of an integral.
+        assert page.locator("math mrow > mfrac").first.bounding_box()["height"] > 25
         page.click("nav >> text=Conclusions")
         assert page.locator(":target").inner_text().endswith("Conclusions")
 
