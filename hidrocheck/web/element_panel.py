@@ -13,6 +13,7 @@ from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import Style
 from hidrocheck.reports.charts import charts_of
 from hidrocheck.reports.charts.chart import Chart
+from hidrocheck.reports.drawings.sheets import ProfileSheet
 from hidrocheck.reports.verdict_ranks import VERDICTS_BY_SEVERITY
 from hidrocheck.text.measures import Measure, with_distinct_digits
 from hidrocheck.text.unit_systems import shown_unit
@@ -65,7 +66,7 @@ class ElementPanel:
         return self.checks[0].finding.verdict if self.checks else Verdict.NOT_APPLICABLE
 
     @property
-    def charts(self) -> list[Chart]:
+    def charts(self) -> list[Chart | ProfileSheet]:
         return list(charts_of(self.element, self.style))
 
     def calculation(self, finding: Finding) -> list[Step]:

@@ -61,7 +61,8 @@ def notes_on_left_out_sewers(review: DesignReview, style: Style) -> list[str]:
 def _can_be_profiled(sewers: Group) -> Mask:
     """Return which sewers have a length and both invert levels."""
     frame = sewers.frame
-    return ~np.isnan(frame["upstream_invert"] + frame["downstream_invert"]) & (frame["length"] > 0)
+    has_levels: Mask = ~np.isnan(frame["upstream_invert"] + frame["downstream_invert"])
+    return has_levels & (frame["length"] > 0)
 
 
 class SewerLine:
