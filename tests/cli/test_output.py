@@ -77,7 +77,12 @@ def test_a_closed_output_changes_no_exit_code(design):
 @posix
 def test_ctrl_c_while_libraries_load_is_quiet(write):
     stop = write("numpy.py", "import os, signal\nos.kill(os.getpid(), signal.SIGINT)")
-    done = subprocess.run([PROGRAM, "list"], capture_output=True, env=os.environ | {"PYTHONPATH": str(stop.parent)})
+    done = subprocess.run(
+        [PROGRAM, "list"],
+        capture_output=True,
+        env=os.environ | {"PYTHONPATH": str(stop.parent)},
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # A background job inherits an ignored SIGINT.
+    )
     assert (done.returncode, done.stderr) == (130, b"")
 
 

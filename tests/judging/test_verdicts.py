@@ -164,11 +164,12 @@ def test_a_guessed_decimal_point_that_changes_no_verdict_is_a_note(cli, design):
         "{id: a, type: channel, bottom_width: 1 m, side_slope: '1:1', height: 1 m, lining: concrete,"
         " slope: 1 ‰, flow: 1.200 l/s}"
     )
-    first, last = cli("check", path, "--format", "github").stdout.splitlines()
-    assert first.startswith("::notice ")
-    assert ",line=4," in first
-    assert "`1.200 l/s` is read as 1.2, not 1200" in first
-    assert last.startswith("PASSES  ")
+    warning, note, last = cli("check", path, "--format", "github").stdout.splitlines()
+    assert "physics/channel-size" in warning  # A trickle of 1.2 l/s is implausible in this channel.
+    assert note.startswith("::notice ")
+    assert ",line=4," in note
+    assert "`1.200 l/s` is read as 1.2, not 1200" in note
+    assert last.startswith("PASSES")
 
 
 def test_waived_unknowns_alone_are_no_pass(check):

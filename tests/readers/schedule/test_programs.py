@@ -51,7 +51,7 @@ def test_a_hidden_column_is_never_preferred(schedule, remarks, tmp_path):
 
 @pytest.mark.parametrize("rows", [[HEAD, row("=45*3")], [[*HEAD, "Q acumulado (l/s)"], [*row(45), "=45*3"]]])
 def test_a_stored_zero_that_was_never_calculated_is_an_error(schedule, tmp_path, rows):
-    ((line, message),) = schedule(book(tmp_path / "a.xlsx", rows)).errors
+    *_, (line, message) = schedule(book(tmp_path / "a.xlsx", rows)).errors  # Other open questions come with it.
     assert (line, "`=45*3` was never calculated" in message) == (2, True)
 
 
