@@ -193,7 +193,7 @@ knowledge:
   "pier-contraction": {version: 1.0.0, sha256: "584b583ee474b06f1ad0762b60dd76db867a06b43493a2895dd5571291ca6368"}
   "pipe": {version: 1.2.0, sha256: "7531017c7641f663bbea387d89b17a8530538aeb5930e409c335483ff1172a22"}
   "pipe-modulus": {version: 1.0.0, sha256: "6eb3b705c7f6d766d96ca4bce6b64b6dddf91aa054c2808a6a646364be6e6ae2"}
-  "pipeline": {version: 1.2.0, sha256: "2b5646395900d343937d5d8e4b9a48158e6f073a55bc603243a5888bcf264068"}
+  "pipeline": {version: 1.2.0, sha256: "fcaae277d5a278addd9574666fea9ff339673486cdd13f39f0dc0b973fa82e13"}
   "plug-valve-degremont": {version: 1.1.0, sha256: "243bd3d98f09052ff973c30b9addd439d5d86e34436a0c4291d0fbe91e3b30b0"}
   "plug-valve-weisbach": {version: 1.0.0, sha256: "43500454c485fdda7f7672e29278efc8e19da81d9b69572b37bd0314409b49f2"}
   "poiseuille": {version: 1.0.0, sha256: "c12389cdcf91cab8ba61bd990e3606b54f0aa22072a9b60663eb4c039828ce17"}
@@ -210,7 +210,7 @@ knowledge:
   "pvc-sewer-astm": {version: 1.0.0, sha256: "b3df16afc47e44fc1ca062f0668637a3d89feb65ae272dc86d9624af9f0fddb1"}
   "pvc-sewer-en-1401": {version: 1.0.0, sha256: "35d5d7979ea13eca7089c2c703dadd3c2cdfd961add571fe944c013d32568fc4"}
   "rack-bar-shape": {version: 1.0.0, sha256: "bbf2496eea8b0a456620a7db4f2dfd3fe298fd28e6b891dcd5dd23ec3e18572b"}
-  "reservoir": {version: 1.2.0, sha256: "f64096da119d717fa26ee55fb04cbc5301393ef7aa7b16a0ad779fdcdd76ef43"}
+  "reservoir": {version: 1.2.0, sha256: "42ae6e49b7d3217b3565b241a0fdaf4ff2ae92b4b14a6661567ea4b1c7bfb81c"}
   "reservoir-storm": {version: 1.0.0, sha256: "e6afd1826675cff31255442e9e6fe770580d61793e388ddf1e94b81a054a332f"}
   "road-deep-overtopping-gravel": {version: 1.0.0, sha256: "a43d8c4082ad5b47de57267f6a15dbc4026ed85d06929c68be43f8f2ea404cfb"}
   "road-deep-overtopping-paved": {version: 1.0.0, sha256: "16dc31da335048da38ac4182abc080cff24f3d44d6459499785c1462c5b9d89f"}

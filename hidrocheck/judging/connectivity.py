@@ -13,7 +13,7 @@ from hidrocheck.design.drawing import INVENTED_NODE_PREFIX
 from hidrocheck.design.group import Group
 from hidrocheck.design.nodes import NODE
 from hidrocheck.hydraulics.arrays import Mask
-from hidrocheck.judging.missing_rows import missing_row_doubts
+from hidrocheck.judging.missing_rows import missing_reach_doubts, missing_row_doubts
 from hidrocheck.judging.split_networks import split_network_doubts
 from hidrocheck.text.errors import Position, Problem
 from hidrocheck.text.wording import Message, fold_name
@@ -62,7 +62,8 @@ def broken_network_doubts(design: Design) -> Iterator[Doubt]:
     yield from _similar_node_names(design)
     for group in design.groups.values():
         if group.joins_reach_to_reach:
-            yield from _disconnected_reaches(group)
+            misnamed = list(_disconnected_reaches(group))
+            yield from misnamed or missing_reach_doubts(design, group)
 
 
 def _disconnected_reaches(channels: Group) -> Iterator[Doubt]:

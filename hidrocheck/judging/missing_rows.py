@@ -1,4 +1,4 @@
-"""Find where a network that lists no outfall stops short because the row of one sewer was left out."""
+"""Find where a network that lists no outfall stops short because the row of one sewer or channel was left out."""
 
 import re
 from collections import defaultdict
@@ -8,12 +8,17 @@ import numpy as np
 
 from hidrocheck.design.design import Design
 from hidrocheck.design.doubts import Doubt, DoubtRule
+from hidrocheck.design.group import Group
 from hidrocheck.design.nodes import NODE
 from hidrocheck.text.wording import Message
 
 _MISSING_ROW = DoubtRule(
     "missing-row", Message("missing_rows.title"), about_nodes=True, problem=Message("missing_rows.problem")
 )
+_MISSING_REACH = DoubtRule(
+    "missing-reach", Message("missing_rows.reach_title"), problem=Message("missing_rows.reach_problem")
+)
+_MOST_FALLS = 3  # A forgotten reach falls by no more than this many times the greater fall of the reaches beside it.
 _NUMBERED = re.compile(r"(.*?)(\d{1,9})")
 _MOST_ENDS = 50  # With more ends than this, a file is an inventory of many networks and not one design.
 
@@ -41,6 +46,39 @@ def missing_row_doubts(design: Design) -> Iterator[Doubt]:
                 message = Message("missing_rows.stops_short", id=nodes.ids[node], missing=missing)
                 yield Doubt(_MISSING_ROW, message, sewers.position(row), "reservation", nodes.ids[node])
                 break
+
+
+def missing_reach_doubts(design: Design, channels: Group) -> Iterator[Doubt]:
+    """Yield a doubt wherever a canal ends with no control, and the next row seems to continue it after a gap."""
+    if not (network := channels.frame.network):
+        return
+    frame, nodes = channels.frame, design.groups.get(NODE)
+    known_nodes = {name.casefold() for name in nodes.ids} if nodes else set()
+    is_head = network.inflow_counts[network.starts] == 0
+    for row in np.flatnonzero((frame["is_held"][:-1] == 0) & is_head[1:]).tolist():
+        end, start = frame["downstream_node"][row], frame["upstream_node"][row + 1]
+        if not (end and start) or end.casefold() in known_nodes:
+            continue
+        drains_into_this_canal = network.ends[row + 1] in (network.starts[row], network.ends[row])
+        if not drains_into_this_canal and _is_continued_after_a_gap(channels, row):
+            message = Message("missing_rows.canal_stops_short", end=end, start=start, next=channels.ids[row + 1])
+            yield Doubt(_MISSING_REACH, message, channels.position(row), "reservation", channels.ids[row])
+
+
+def _is_continued_after_a_gap(channels: Group, row: int) -> bool:
+    """Return whether the next row seems to be the same canal further down.
+
+    Two of three signs must show it: the same flow, a bed that starts a little lower, and ids that skip one number.
+    """
+    frame, pair = channels.frame, slice(row, row + 2)
+    drop = frame["downstream_invert"][row] - frame["upstream_invert"][row + 1]
+    if drop <= 0:
+        return False
+    falls = frame["upstream_invert"][pair] - frame["downstream_invert"][pair]
+    first, second = map(_NUMBERED.fullmatch, channels.ids[pair])
+    skips_a_number = first and second and first[1] == second[1] and int(second[2]) - int(first[2]) == 2
+    signs = (frame["flow"][row] == frame["flow"][row + 1], drop <= _MOST_FALLS * falls.max(), skips_a_number)
+    return sum(map(bool, signs)) >= 2
 
 
 def _skipped_id(inlet_id: str, node_number: int, numbered_sewers: defaultdict[str, set[int]]) -> str | None:

@@ -137,7 +137,8 @@ class SwmmNetwork:
         fall, length = upstream - downstream, record.number(_LENGTH)
         conduit.fall = fall
         if abs(fall) < length:  # SWMM measures the length along the pipe, and hidrocheck measures it on plan.
-            conduit.inputs["length"] = self.length_input(math.sqrt((length - fall) * (length + fall)), record.position)
+            length_on_plan = math.sqrt((length - fall) * (length + fall))
+            conduit.inputs["length"] = self.length_input(length_on_plan, record.position, is_derived=True)
         else:
             conduit.implausible_inputs.append(Message("swmm.falls_too_far", fall=abs(fall), length=length))
         if (limit := record.number(_FLOW_LIMIT, 0.0)) > 0:

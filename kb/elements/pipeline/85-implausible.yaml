@@ -20,6 +20,14 @@ doubts:
     say:
       en: the water hardly moves, at {velocity}; check the flow, the diameters and their units
       es: el agua apenas se mueve, a {velocity}; revise el caudal, los diámetros y sus unidades
+  - rule: line-velocity
+    title: *line_velocity_title
+    problem: *line_velocity_problem
+    when: not given(flow) and has_pump and least(pipes.velocity) < 0.02 m/s
+    weight: reservation
+    say:
+      en: the pumps deliver only {flow}, so the water hardly moves in the widest pipe; check the diameters, the levels and the pump curve
+      es: las bombas solo dan {flow}, así que el agua apenas se mueve en el tubo más ancho; revise los diámetros, las cotas y la curva de la bomba
   - rule: line-length
     title: {en: Plausible length for the difference in level, es: Longitud verosímil para el desnivel}
     problem: {en: Implausible length for the difference in level, es: Longitud inverosímil para el desnivel}
@@ -38,6 +46,15 @@ doubts:
     say:
       en: a closure of {closure_time} is very slow for a line of {length}, and hides its water hammer; check the time and its unit
       es: un cierre de {closure_time} es muy lento para una línea de {length}, y oculta su golpe de ariete; revise el tiempo y su unidad
+  - rule: low-wave-speed
+    title: {en: Plausible wave speed, es: Celeridad verosímil}
+    problem: {en: Implausible wave speed, es: Celeridad inverosímil}
+    when: given(wave_speed) and wave_speed < max(150 m/s, first_known(greatest(pipes.slowest_wave), 0 m/s) / 2)
+    at: wave_speed
+    weight: reservation
+    say:
+      en: a wave speed of {wave_speed} is very low for these pipes, and can hide the water hammer; check the value and its unit
+      es: una celeridad de {wave_speed} es muy baja para estos tubos, y puede ocultar el golpe de ariete; revise el valor y su unidad
   - rule: hot-water
     title: {en: Plausible water temperature, es: Temperatura del agua verosímil}
     problem: {en: Implausible water temperature, es: Temperatura del agua inverosímil}

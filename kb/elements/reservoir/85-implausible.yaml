@@ -58,6 +58,15 @@ doubts:
     say:
       en: "{max_depth} of water is very little for a dike of {dike_height}, and lowers the seismic wave; check both values"
       es: "{max_depth} de agua es muy poco para un dique de {dike_height}, y reduce la ola sísmica; revise ambos valores"
+  - rule: normal-level
+    title: {en: Normal level consistent with the spillway, es: Nivel máximo normal coherente con el aliviadero}
+    problem: {en: Normal level far below the spillway, es: Nivel máximo normal muy por debajo del aliviadero}
+    when: given(spillway) and not spillway_gated and spillway_lip > normal_level + 1 m
+    at: normal_level
+    weight: reservation
+    say:
+      en: the normal level is {normal_level}, but the reservoir can fill up to the spillway's crest at {spillway_lip}; check both levels, or waive this warning if the space is kept empty for floods
+      es: el nivel máximo normal es {normal_level}, pero el embalse puede llenarse hasta el labio del aliviadero, a {spillway_lip}; revise ambas cotas, o registre una exención si ese volumen se reserva para laminar avenidas
   - rule: core-level
     title: {en: Plausible top of the core, es: Cota del núcleo verosímil}
     problem: {en: Implausible top of the core, es: Cota del núcleo inverosímil}

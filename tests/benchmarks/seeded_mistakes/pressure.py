@@ -125,7 +125,9 @@ def epanet_model(rng):
             "length": str(rng.randint(120, 300)),
         }
         pipes.append(
-            Record("pipe", fields | {"diameter": str(diameter), "roughness": "140"}, " ", units={"diameter": "mm"})
+            Record(
+                "pipe", fields | {"diameter": str(diameter), "hazen_williams_c": "140"}, " ", units={"diameter": "mm"}
+            )
         )
     source = Record("source", {"id": "R1", "level": f"{ground + 38:.1f}"}, " ")
     tail = "[OPTIONS]\nUnits LPS\nHeadloss H-W\n[TIMES]\nDuration 24:00\n[END]"
@@ -155,7 +157,7 @@ def _water_network_faults(sample):
         for name in feeders
     }
     losses = {
-        name: friction_loss(pipe["length"], pipe["diameter"], flows[name], pipe["roughness"])
+        name: friction_loss(pipe["length"], pipe["diameter"], flows[name], pipe["hazen_williams_c"])
         for name, pipe in inlets.items()
     }
     heads = {name: source["level"] - sum(map(losses.get, _route(feeders, name))) / MARGIN for name in feeders}

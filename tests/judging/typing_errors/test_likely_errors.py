@@ -201,11 +201,22 @@ def test_every_format_shows_the_error(spoil):
     assert error.message("es") in {cell for row in summary.values for cell in row}
 
 
-def test_the_floor_of_a_models_node_carries_the_inverts_of_its_conduits(spoil):
+def swmm_model():
+    """Return a SWMM model of five conduits in a row."""
     model = "[OPTIONS]\nFLOW_UNITS LPS\n[JUNCTIONS]\n"
     model += "".join(f"P{number} {104.5 - 0.45 * number:.2f} 2\n" for number in range(1, 6))
     model += "[OUTFALLS]\nP6 101.80 FREE\n[CONDUITS]\n"
     model += "".join(f"C{number} P{number} P{number + 1} 50 0.013 0 0\n" for number in range(1, 6))
     model += "[XSECTIONS]\n" + "".join(f"C{number} CIRCULAR 0.3 0 0 0 1\n" for number in range(1, 6))
-    (error,) = spoil(("103.15", "130.15"), text=model, name="model.inp", rules="physics").likely_errors
+    return model
+
+
+def test_the_length_on_plan_of_a_conduit_is_not_quoted_as_if_it_were_typed(spoil):
+    result = spoil(("P3 P4 50", "P3 P4 500"), text=swmm_model(), name="model.inp", rules="es-sewer-practice")
+    assert result.summary["warn"]
+    assert result.likely_errors == []
+
+
+def test_the_floor_of_a_models_node_carries_the_inverts_of_its_conduits(spoil):
+    (error,) = spoil(("103.15", "130.15"), text=swmm_model(), name="model.inp", rules="physics").likely_errors
     assert (error.element, error.input, error.likely, error.line) == ("P3", "invert", 103.15, 6)

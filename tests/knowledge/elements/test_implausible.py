@@ -143,6 +143,7 @@ MISTAKES = [
     ("reservoir", {"max_depth": "60 m"}, "water-depth"),
     ("reservoir", {"max_depth": "9 m", "on_watercourse": True}, "water-depth"),
     ("reservoir", {"max_depth": "0.6 m", "storage": None}, "water-depth"),
+    ("reservoir", {"normal_level": "324.2 m"}, "normal-level"),
     ("reservoir", {"core_level": "362.8 m"}, "core-level"),
     ("reservoir", {"surface_area": "19 ha"}, "water-surface"),
     ("reservoir", {"bottom_outlet": "narrow"}, "slow-outlet"),
@@ -158,6 +159,9 @@ MISTAKES = [
     ("pipeline", {"flow": "0.04 l/s"}, "line-velocity"),
     ("pipeline", {"flow": "400 l/s"}, "line-velocity"),
     ("pipeline", {"downstream_level": "1300 m"}, "line-length"),
+    ("pipeline", {"wave_speed": "110 m/s"}, "low-wave-speed"),
+    ("pipeline", {"wave_speed": "300 m/s"}, "low-wave-speed"),
+    ("pipeline", {"line": [PUMP, PIPE, PIPE | {"diameter": "20 mm"}]}, "line-velocity"),
     ("pipeline", {"closure_time": "45 min"}, "slow-closure"),
     ("pipeline", {"temperature": "59 degC"}, "hot-water"),
     ("pipeline", {"pressure_rating": "16 MPa"}, "high-rating"),
@@ -234,6 +238,18 @@ def test_a_sound_element_has_no_such_warning(check, type_id):
 @pytest.mark.parametrize(("type_id", "changes", "rule"), MISTAKES)
 def test_one_mistake_warns(check, type_id, changes, rule):
     assert rule in warnings_of(check, type_id, changes)
+
+
+@pytest.mark.parametrize(
+    ("type_id", "changes"),
+    [
+        ("reservoir", {"normal_level": "325.7 m"}),
+        ("pipeline", {"wave_speed": "1000 m/s"}),
+        ("pipeline", {"wave_speed": "200 m/s", "material": "hdpe"}),
+    ],
+)
+def test_an_ordinary_value_has_no_such_warning(check, type_id, changes):
+    assert not warnings_of(check, type_id, changes)
 
 
 def test_the_manual_lists_every_rule(root):
