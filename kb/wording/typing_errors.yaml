@@ -31,7 +31,7 @@ levels: {en: "the closest of the other levels is {expected}", es: "la más próx
 same_level: {en: "the design gives {expected} for that level elsewhere", es: "el proyecto da {expected} para esa cota en otros datos"}
 out_of_scale:
   en: "the {name} then misses its limit by a factor of {factor}"
-  es: "así el valor de {name} difiere de su límite en un factor de {factor}"
+  es: "con ese dato, «{name}» se aparta de su límite por un factor de {factor}"
 
 swapped_inverts:
   en: "The inverts of {element}, {first} upstream and {second} downstream, seem to be swapped."
