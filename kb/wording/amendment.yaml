@@ -34,6 +34,10 @@ more_replaced:
 results:
   en: "  Typed results that went out of date were replaced by those of hidrocheck: {count}, in {keys}. Any other typed figure that depends on the changes is as it was."
   es: "  Resultados escritos a mano que han quedado desfasados y se han sustituido por los de hidrocheck: {count}, en {keys}. Las demás cifras escritas a mano que dependan de los cambios siguen como estaban."
+design_flow: {en: Design flow, es: Caudal de diseño}
+new_heading:
+  en: "  The column of flows is headed `{heading}` in the copy. Most pipes run full, so under its old heading the column would be read as their capacity."
+  es: "  En la copia, la columna de caudales se titula `{heading}`. La mayoría de los tubos van llenos, y con su título anterior la columna se leería como su capacidad."
 uncalculated:
   en: "  Formulas that have no result until you open the workbook and save it: {count}. Check the workbook again afterwards."
   es: "  Fórmulas que no tendrán resultado hasta que abra el libro y lo guarde: {count}. Después, vuelva a comprobar el libro."

@@ -83,6 +83,15 @@ unmet_existing:
 or_pump:
   en: "{conflict} The sewer arrives at {node} {lift} too deep, so a pump would be needed there or upstream."
   es: "{conflict} El colector llega a {node} con {lift} de exceso de profundidad, así que haría falta un bombeo allí o aguas arriba."
+practice_limits:
+  en: "Your packs do not set these limits, so the design used those of common practice, which are the most lenient of any built-in norm"
+  es: "Sus paquetes no fijan estos límites, así que el diseño ha usado los de la práctica habitual, que son los más permisivos de las normas incorporadas"
+practice_limit:
+  en: "  {title}: {limit} (sewers at or near this limit: {count}; {rule})"
+  es: "  {title}: {limit} (tramos en este límite o cerca de él: {count}; {rule})"
+own_limits:
+  en: "  To set your own limits, run `hidrocheck init pack sewers --output my-limits.yaml`, fill in the rules that you need, delete the others, and add `--rules my-limits.yaml`."
+  es: "  Para fijar sus propios límites, ejecute `hidrocheck init pack sewers --output mis-limites.yaml`, rellene las reglas que necesite, borre las demás y añada `--rules mis-limites.yaml`."
 bill: {en: Bill of quantities, es: Mediciones}
 pipe: {en: "  Pipe, {size}: {length} (sewers: {count})", es: "  Tubería de {size}: {length} (tramos: {count})"}
 excavation: {en: "  Excavation: {volume}", es: "  Excavación: {volume}"}

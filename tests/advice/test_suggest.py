@@ -28,13 +28,14 @@ def options_of(advice):
 @given(diameter=st.sampled_from(SERIES), slope=st.floats(0.0003, 0.09), flow=st.floats(0.005, 2))
 def test_every_suggestion_passes_and_no_smaller_change_of_diameter_would(design, check, diameter, slope, flow):
     inputs = {"diameter": diameter, "slope": slope, "flow": flow}
-    all_advice = suggest(design(sewer(**inputs), rules=PACK), CommandOptions(), SERIES).advice
+    all_advice = suggest(design(sewer(**inputs), rules=PACK), CommandOptions(), SERIES, as_typed=True).advice
     by_size = check(*(sewer(str(size), **inputs | {"diameter": size}) for size in SERIES), rules=PACK).result
     passing = [float(element.id) for element in by_size.elements if not any(map(by_size.blocks, element.results))]
     assert bool(all_advice) == (diameter not in passing)
     for advice in all_advice:
         options = [{change.adjustment.form.input: change.new for change in option} for option in advice.options]
-        assert all(check(sewer(**inputs | option), rules=PACK).result.ok for option in options)
+        changed = [sewer(f"option-{number}", **inputs | option) for number, option in enumerate(options)]
+        assert not changed or check(*changed, rules=PACK).result.ok
         changes = [abs(option["diameter"] - diameter) for option in options if list(option) == ["diameter"]]
         assert changes == pytest.approx(sorted(abs(size - diameter) for size in passing)[:1])
 
@@ -67,11 +68,13 @@ def test_mostrakas_is_offered_a_higher_crest_first_or_a_longer_spillway(root, cl
 def test_a_wider_outlet_must_not_break_the_basin_that_it_feeds(root, write, check_file, tmp_path):
     text = (root / "tests" / "acceptance" / "mostrakas.yaml").read_text(encoding="utf-8")
     text = text.replace("475.307 m", "476 m").replace("97.525 m, diameter: 400 mm", "97.525 m, diameter: 250 mm")
-    suggestions = suggest(write("narrow.yaml", text), CommandOptions(), output=tmp_path / "wide.yaml")
+    # The narrow outlet is meant, and a search for typing errors would empty the reservoir again for each guess.
+    suggestions = suggest(write("narrow.yaml", text), CommandOptions(), output=tmp_path / "wide.yaml", as_typed=True)
     assert options_of(suggestions.advice[0]) == [{"least_diameter": 0.3}]
     assert check_file(tmp_path / "wide.yaml").verdict("half-drain-time", "balsa") == "pass"
 
-    advice = suggest(write("tight.yaml", text.replace("width: 2.5 m", "width: 1.4 m")), CommandOptions()).advice[0]
+    tight = write("tight.yaml", text.replace("width: 2.5 m", "width: 1.4 m"))
+    advice = suggest(tight, CommandOptions(), as_typed=True).advice[0]
     assert (advice.options, advice.conflicts[-1].broken) == ([], ["usbr-impact-basin/width-min"])
 
 

@@ -48,6 +48,7 @@ class Amendment:
     changes: list[WrittenChange] = field(default_factory=list)
     unwritten: list[tuple[Edit, Phrase]] = field(default_factory=list)
     uncalculated: int = 0  # the number of formulas whose results only a spreadsheet program can bring up to date
+    headings: dict[TableColumn, str] = field(default_factory=dict)  # the new headings of columns of flows
 
     @cached_property
     def review(self) -> DesignReview:
@@ -86,6 +87,10 @@ def amend(
         written = _written(amendment, targets, options)
         if drifted := list(_drifted_inputs(written)):  # For example, a ditto mark repeats a cell that has changed.
             written = _written(amendment, [*targets, *drifted], options)
+        if misread := _misread_flow_columns(written):
+            headings = {column: _design_flow_heading(column, language) for column in misread}
+            renamed = _written(replace(amendment, headings=headings), [*targets, *drifted], options)
+            written = written if _misread_flow_columns(renamed) else renamed
     refused = {edit for edit, _ in written.unwritten}
     for target in (target for target in targets if target.edit not in refused):
         if not _is_read_back(target, written.design):
@@ -120,7 +125,11 @@ def _written(unchanged: Amendment, targets: Sequence[Target], options: CommandOp
             in_schedules.append(target)
         else:
             amendment.unwritten.append((target.edit, Message("amendment.other_format")))
-    files = dict(_amended_schedules(design, in_schedules, in_design_file, grids)) if in_schedules else {}
+    files = (
+        dict(_amended_schedules(design, in_schedules, in_design_file, grids, amendment.headings))
+        if in_schedules
+        else {}
+    )
     if in_design_file:
         files[design.path] = DesignFile(read_bytes(design.path, limits.YAML_BYTES), design.path).amend(in_design_file)
     for path, file in files.items():
@@ -144,11 +153,18 @@ def _is_in_design_file(target: Target, design: Design) -> bool:
 
 
 def _amended_schedules(
-    design: Design, targets: Sequence[Target], other_targets: Sequence[Target], grids: "_Grids"
+    design: Design,
+    targets: Sequence[Target],
+    other_targets: Sequence[Target],
+    grids: "_Grids",
+    headings: Mapping[TableColumn, str],
 ) -> Iterator[tuple[Path, ChangedFile]]:
     """Yield each schedule that the targets change. The results in a schedule also follow the `other_targets`."""
     cells = ScheduleCells(grids.open)
     cells.write_inputs(targets)
+    for column, heading in headings.items():
+        if grids.can_write(column):
+            cells.write_heading(column, heading)
     followers = find_followers(design, design_with(design, [*targets, *other_targets]))
     cells.write_followers(item for item in followers if item.cell.column and grids.can_write(item.cell.column))
     for group in {target.group for target in targets if not isinstance(target.edit.value, str)}:
@@ -196,6 +212,28 @@ def _drifted_inputs(amendment: Amendment) -> Iterator[Target]:
                 if (group, row, name) not in edited:
                     edit = Edit(group.ids[row], name, float(group.stated[name][row]))
                     yield Target(edit, group, group, row, group.element_type.variables[name], edit.value)
+
+
+def _misread_flow_columns(amendment: Amendment) -> set[TableColumn]:
+    """Return the columns that gave the flows of the original design, and that do not give those of the changed files.
+
+    The cheapest pipes often run full, and the reader takes a plain `Q` that equals the capacities for the capacity.
+    """
+    before, after = (_flow_columns(design) for design in (amendment.original, amendment.design))
+    still_read = {(column.headings, column.index) for column in after}
+    return {column for column in before if (column.headings, column.index) not in still_read}
+
+
+def _flow_columns(design: Design) -> set[TableColumn]:
+    """Return the columns of the design's schedules from which a flow was read."""
+    cells = (group.origin("flow", row) for group in design.groups.values() for row in range(len(group)))
+    return {cell.column for cell in cells if cell and cell.column}
+
+
+def _design_flow_heading(column: TableColumn, language: Language) -> str:
+    """Return a heading that marks a column as the design flow, whatever its values are."""
+    heading = Message("amendment.design_flow").say(language)
+    return f"{heading} ({column.unit})" if column.unit else heading
 
 
 def _is_read_back(target: Target, design: Design) -> bool:

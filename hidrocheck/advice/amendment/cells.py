@@ -24,7 +24,7 @@ class Address(NamedTuple):
 
 @dataclass(frozen=True)
 class NewCell:
-    """The value that a cell is to have. A cell without an element is the heading of an added column."""
+    """The value that a cell is to have. A cell without an element is the heading of a column."""
 
     value: CellValue
     element: str

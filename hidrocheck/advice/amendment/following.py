@@ -7,7 +7,8 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -62,6 +63,27 @@ def find_followers(before: Design, after: Design) -> Iterator[Follower]:
         if type_id == NODE and before.sewers and after.sewers:
             yield from _changed_levels(old, _levels_of_nodes(old, before.sewers), _levels_of_nodes(new, after.sewers))
         yield from _changed_results(old, new)
+
+
+def without_outdated_results(before: Design, after: Design) -> Design:
+    """Return `after` without the results of its schedules that a written copy would bring up to date.
+
+    If no result has gone out of date, `after` itself is returned.
+    """
+    groups = {}
+    for type_id, new in after.groups.items():
+        old = before.groups[type_id]
+        followers = [*(_changed_slopes(old, new) if old.joins_at_nodes else ()), *_changed_results(old, new)]
+        if outdated := {(item.cell.position, item.variable.name) for item in followers}:
+            groups[type_id] = copy(new)
+            groups[type_id].batches = [
+                replace(
+                    batch,
+                    declared=[item for item in batch.declared if (item.origin.position, item.name) not in outdated],
+                )
+                for batch in new.batches
+            ]
+    return replace(after, groups=after.groups | groups) if groups else after
 
 
 def _levels_of_sewers(sewers: Group) -> dict[str, Array]:

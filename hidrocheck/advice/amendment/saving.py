@@ -52,6 +52,8 @@ class SavedDesign:
             yield Message("amendment.more_replaced", count=len(formulas) - _MOST_LISTED)
         if results := [change.input for change in amendment.changes if change.kind == "result"]:
             yield Message("amendment.results", count=len(results), keys=list(dict.fromkeys(results)))
+        for heading in dict.fromkeys(amendment.headings.values()):
+            yield Message("amendment.new_heading", heading=heading)
         if amendment.uncalculated:
             yield Message("amendment.uncalculated", count=amendment.uncalculated)
 

@@ -73,6 +73,12 @@ class ScheduleCells:
                 with suppress(InputError):  # The cell's unit is not known, and the check will report the cell.
                     self._write(follower.cell, follower.element, follower.variable, follower.value, follower.kind)
 
+    def write_heading(self, column: TableColumn, heading: str) -> None:
+        """Give a column a new heading."""
+        place = column.headings
+        assert place.line is not None
+        self.cells[place.file][Address(place.sheet, place.line, column.index)] = NewCell(heading, "", column.key)
+
     def hold_geometry(self, group: Group, can_write: Callable[[TableColumn], bool]) -> None:
         """Record that the sizes and levels of a group that were not changed must not follow a formula."""
         for row, element in enumerate(group.ids):

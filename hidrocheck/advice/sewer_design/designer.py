@@ -8,6 +8,7 @@ import numpy as np
 
 from hidrocheck.advice.amendment.amend import amend
 from hidrocheck.advice.amendment.edits import Edit
+from hidrocheck.advice.amendment.following import without_outdated_results
 from hidrocheck.advice.amendment.saving import refuse_other_kind, save
 from hidrocheck.advice.sewer_design.bill import bill_of_quantities
 from hidrocheck.advice.sewer_design.conflicts import find_conflicts
@@ -15,11 +16,13 @@ from hidrocheck.advice.sewer_design.input_changes import input_changes
 from hidrocheck.advice.sewer_design.layout import Layout
 from hidrocheck.advice.sewer_design.options import DesignOptions
 from hidrocheck.advice.sewer_design.outcome import SewerDesign
+from hidrocheck.advice.sewer_design.practice_limits import reached_practice_limits
 from hidrocheck.advice.sewer_design.requirements import MANDATORY
 from hidrocheck.advice.sewer_design.search import Attempt, NetworkSearch
 from hidrocheck.design.design import Design
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Mask
+from hidrocheck.judging.design_review import DesignReview
 from hidrocheck.judging.result import Result
 from hidrocheck.readers.designs import read_design
 from hidrocheck.readers.interface import CommandOptions
@@ -62,15 +65,18 @@ def design_network(design: Design, options: DesignOptions, today: datetime.date)
         )
         other = search.judged(lenient.run())
         best = other if other.plan and _count(other, MANDATORY) < _count(best, MANDATORY) else best
+    designed = without_outdated_results(design, best.review.design)
+    review = best.review if designed is best.review.design else DesignReview(designed, today)
     return SewerDesign(
         list(input_changes(layout, best.inputs)),
         search.cost_model.total(best.review.design),
         search.cost_model.is_illustrative,
         bill_of_quantities(layout, best.review.design),
-        Result([best.review], files=[design.path]),
+        Result([review], files=[design.path]),
         find_conflicts(layout, best),
         options.time_limit,
         timed_out,
+        practice_limits=list(reached_practice_limits(search.requirements, best.frame)),
     )
 
 

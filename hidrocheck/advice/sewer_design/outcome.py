@@ -1,11 +1,12 @@
 """The outcome of designing a sewer network, as plain data. All values are in SI units."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hidrocheck.judging.result import Result
 from hidrocheck.text.errors import Position
+from hidrocheck.text.measures import Measure
 from hidrocheck.text.wording import Language, Phrase
 
 if TYPE_CHECKING:  # Importing the writers would slow the start of every command.
@@ -76,6 +77,17 @@ class DesignConflict:
 
 
 @dataclass(frozen=True)
+class PracticeLimit:
+    """A limit that `count` new sewers reach, and that comes from common practice because the packs set none."""
+
+    rule: str
+    title: Phrase
+    measure: Measure  # This is the limit as a report shows it.
+    limit: float
+    count: int
+
+
+@dataclass(frozen=True)
 class SewerDesign:
     """What `hidrocheck.design_sewers` returns. It is true only if the designed network passes."""
 
@@ -89,6 +101,7 @@ class SewerDesign:
     timed_out: bool  # The search stopped at its time limit, and this is the best design found by then.
     output: Path | None = None
     saved: "SavedDesign | None" = None  # This says what was written to `output`.
+    practice_limits: list[PracticeLimit] = field(default_factory=list)
 
     @property
     def ok(self) -> bool:

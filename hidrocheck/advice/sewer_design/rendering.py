@@ -20,6 +20,7 @@ def as_lines(design: SewerDesign, language: Language) -> Iterator[str]:
         _verdict(design),
         _problems(design),
         _conflicts(design, language),
+        _practice_limits(design),
         _quantities(design.quantities),
         _closing(design),
     ]
@@ -47,6 +48,9 @@ def as_record(design: SewerDesign, language: Language) -> dict[str, object]:
                 "message": conflict.message(language),
             }
             for conflict in design.conflicts
+        ],
+        "practice_limits": [
+            {"rule": limit.rule, "limit": limit.limit, "count": limit.count} for limit in design.practice_limits
         ],
         "changes": [
             {
@@ -110,6 +114,21 @@ def _conflicts(design: SewerDesign, language: Language) -> Iterator[Phrase]:
         yield Message("sewer_design.conflict", id=ids, position=first.position, text=first.explanation)
     if unlisted:
         yield Message("sewer_design.more_conflicts", count=unlisted)
+
+
+def _practice_limits(design: SewerDesign) -> Iterator[Phrase]:
+    """Yield the limits of common practice that the design has reached, and how the user can replace them."""
+    if design.practice_limits:
+        yield Message("sewer_design.practice_limits")
+        for limit in design.practice_limits:
+            yield Message(
+                "sewer_design.practice_limit",
+                title=limit.title,
+                limit=limit.measure,
+                count=limit.count,
+                rule=limit.rule,
+            )
+        yield Message("sewer_design.own_limits")
 
 
 def _quantities(bill: BillOfQuantities) -> Iterator[Phrase]:
