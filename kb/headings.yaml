@@ -37,6 +37,14 @@ rewrite:
   '\b(q|caudal|vazao)\W*inf\b': ' q infiltracion '
   '\bdepth to\b': ' profundidad '
   '\bc\. ?([tfb])\b': ' c\1 '
+  # Before a word for a level, `C` and `Z` stand for `cota`, and not for a runoff coefficient or a side slope.
+  '\b[cz][._ ]*(tapa|tampa|terreno|terr|rasante|ras|fondo|fundo|batea|bat|solera|soleira|sol|plantilla|plant|clave|corona|lomo)(?![a-z])': ' cota \1 '
+  '\bcota[._ ]+plant(?![a-z])': ' cota plantilla '
+  '\bcc[._ ]+(?=mont|jus)': ' cota coletor '
+  '\b([ud]s)[ _]?sl\b': ' \1 surface level '
+  '\bdes[._ ]+(?=flow)': ' design '
+  # In the name of a slope's field, `mm` may be m/m or mm/m, so the values have to settle the unit.
+  '^(decl[a-z]*|pend[a-z]*|slope)_mm$': ' \1 '
   '^(de|del|do) (?=pozo|camara|buzon|bz|nudo|nodo|pv|br)|\b(de|del)\W*$': ' desde '
   '^(a|al|ao) (?=pozo|camara|buzon|bz|nudo|nodo|pv|br)|\b(a|al|para)\W*$': ' hasta '
 
@@ -76,7 +84,7 @@ words:
   node: >-
     pozo, pozos, pz, pozo de visita, pozo de registro, pozo de inspección, cámara, cámaras, cámara de inspección, buzón,
     buzones, bz, boca de registro, bocas de registro, br, registro, arqueta, nudo, nudos, nodo, nodos, estructura, pv,
-    poço, poço de visita, caixa, mh, manhole, manholes, node, nodes, nd, junc, junction, structure, struct, str, pit
+    poço, poço de visita, caixa, cx, mh, manhole, manholes, node, nodes, nd, junc, junction, structure, struct, str, pit
   receiver: >-
     next, next reach, siguiente, seguinte, to line, dns line, dnstr line, ds line, downstream line, next line, next pipe, discharges to, flows to, drains to,
     tramo siguiente, siguiente tramo, tramo receptor, colector receptor, vierte, trecho seguinte, troço seguinte
@@ -84,10 +92,10 @@ words:
 
   # The two ends. `start` and `end` are also those of the design period; `in` and `out` may be a pipe's or a manhole's.
   up: >-
-    upstream, upstrm, us, u s, up, upper, from, arriba, arr, sup, superior, desde, origen, montante, mont, mon, anterior,
+    upstream, upstrm, us, u s, up, upper, from, arriba, arr, sup, superior, desde, origen, orig, montante, mont, mon, anterior,
     upper end, upstream end, us end, high end, top end, extremo superior
   down: >-
-    downstream, dnstrm, dwnstrm, dnstream, ds, d s, down, dn, dwn, lower, to, abajo, ab, inf, inferior, hasta, destino, jusante, jus, posterior,
+    downstream, dnstrm, dwnstrm, dnstream, ds, d s, down, dn, dwn, lower, to, abajo, ab, inf, inferior, hasta, destino, dest, jusante, jus, posterior,
     lower end, downstream end, ds end, low end, bottom end, extremo inferior
   start: inicial, iniciales, ini, inic, inicio, start, strt, initial, begin
   end: final, finales, fin, fim, término, end, stop, stp, futuro, futura, future
@@ -116,11 +124,11 @@ words:
   roughness: rugosidad, rugosidade, roughness, rough
   absolute: ks, absoluta, absolute
   level: cota, cotas, cot, nivel, niveles, elevación, elevaciones, elev, elevation, elevations, level, levels, lvl, el, rl
-  invert: solera, sol, batea, fondo, plantilla, invert, inverts, inv, flowline, flow line, fl, fundo, soleira, radier, geratriz inferior, z, arrastre
+  invert: solera, sol, batea, bat, fondo, plantilla, invert, inverts, inv, flowline, flow line, fl, fundo, soleira, radier, geratriz inferior, z, arrastre
   crown: clave, corona, lomo, intradós, crown, soffit, obvert, geratriz superior
   ground: terreno, terreno natural, ter, terr, tn, suelo, ground, grnd, gnd, natural ground, existing ground
   rim: tapa, tampa, tampão, brocal, anillo, aro, top of curb, top of grate, rim, cover level, top of casting, grate, lid, finished grade, pavimento
-  grade: rasante, greide
+  grade: rasante, ras, greide
   road: calle, vía, calzada, rua, road, street, surface
   deep: profundidad, profundidades, prof, profundidade, depth, max depth, hondura
   cover: recubrimiento, recub, tapada, recobrimento, cobertura, cover, cobrimento
@@ -310,8 +318,8 @@ of_a_reach: '\b(q|caudal|gasto|vazao) ?(\w+ )?(tramo|trecho|troco)\b|\b(reach|se
 # The whole heading of a pipe's wall, without its unit.
 wall: '(espesor|espessura)( d[ea]l?( la)? (pared|parede|tubo))?|(pipe )?(wall )?thickness|wall'
 # Headings of a level of the water, and those among them that are of its downstream end.
-tailwater: 'tail ?water|rio|crecida|marea'
-water_level: 'water (level|surface|elev)|tail ?water|(nivel|cota) (d[ea]l? )?(la )?(agua|lamina|rio|crecida|marea)'
+tailwater: 'tail ?water|descarga|rio|crecida|marea'
+water_level: 'water (level|surface|elev)|tail ?water|(nivel|cota) (d[ea]l? )?(la )?(agua|lamina|rio|crecida|marea)|nivel de descarga'
 # A number beside the words for a peak factor is one if it lies between these.
 like_peak_factor: [1.01, 10]
 # These inputs are used only where the sheet gives no flow.

@@ -154,7 +154,7 @@ knowledge:
   "nikuradse-rough": {version: 1.1.0, sha256: "119d350a3513c23f240b04912127eb2e88457f49568b205ab207027481f66477"}
   "nikuradse-smooth": {version: 1.0.0, sha256: "5c6e54e8af6e8e728f7fa264452f1c5045e84700755835bdb74241cbd1f69ced"}
   "nikuradse-velocity": {version: 1.0.0, sha256: "69e748d45a8a22ac97ce51c56711f9e6b92ba7a864d5c3078f953e48a7faa9dd"}
-  "node": {version: 1.1.0, sha256: "f5abc5340e11198679ab2b06a38d77fd7fcfbb6d6fde849588e8279b46e12f70"}
+  "node": {version: 1.1.0, sha256: "02ed902e96d935f7bc9ec1352792ccc5eb840af0a2927f3e31f2b0b702035d56"}
   "ogee-coefficient": {version: 1.0.0, sha256: "e092d9ab2383d935a18194af377ec3c4a2f75624fa0411a1adb37b6ff2a1e3e9"}
   "ogee-discharge": {version: 1.0.0, sha256: "62768454a4cd6d356fe0ceda2001c6677a87148776eb2e5617348e608820120e"}
   "ogee-effective-length": {version: 1.0.0, sha256: "a96bacb72bfa10bb49b07e4ec6bbba6a200ec668f2e15319035b66a82245bd70"}

@@ -31,7 +31,7 @@ inputs:
       improved: {en: improved, es: mejorado}
   x: {title: {en: easting, es: coordenada este}, kind: level, unit: m, range: [-100000000, 100000000]}
   y: {title: {en: northing, es: coordenada norte}, kind: level, unit: m, range: [-100000000, 100000000]}
-  tailwater: {title: {en: tailwater level, es: nivel del agua en el vertido}, kind: level, unit: m, range: [-500, 9000]}
+  tailwater: {title: {en: tailwater level, es: nivel del agua en el vertido}, kind: level, unit: m, range: [-500, 9000], headings: [nivel de descarga]}
   receives_channel: {title: {en: a channel ends at it, es: le llega un canal}, kind: flag, internal: true}
 
   # The next inputs are filled in when a model file is imported.

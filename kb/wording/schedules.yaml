@@ -34,6 +34,9 @@ which_end:
 taken_for_manning:
   en: "column {column} has no unit, and was taken for Manning's n; confirm it with `--column manning_n={letter}`, or pass `--unit roughness=mm` (`columns:` or `units:` in a design)"
   es: la columna {column} no tiene unidad y se ha tomado como la n de Manning; confírmelo con `--column manning_n={letter}`, o use `--unit roughness=mm` (`columns:` o `units:` en un diseño)
+us_units:
+  en: "the lengths, sizes and flows have no units, and the sizes look like inches. If the table is in US units, give only the unit of column {column} ({units}), as in `--unit flow={unit}`, and feet and inches will be assumed for the rest. Otherwise give each unit, as in `--unit length=m --unit diameter=in --unit flow=l/s` (`units:` in a design)"
+  es: "las longitudes, los diámetros y los caudales no tienen unidades, y los diámetros parecen pulgadas. Si la tabla está en unidades de EE. UU., indique solo la unidad de la columna {column} ({units}), como en `--unit flow={unit}`, y el resto se leerá en pies y pulgadas. Si no, indique cada unidad, como en `--unit length=m --unit diameter=in --unit flow=l/s` (`units:` en un diseño)"
 unread_levels:
   en: "columns {columns} may hold levels, and were not read; name them as in `--column {key}=HEADING`, or pass `--ignore \"{letters}\"` (`columns:` or `ignore:` in a design)"
   es: las columnas {columns} pueden contener cotas y no se han leído; indíquelas como en `--column {key}=ENCABEZADO`, o use `--ignore "{letters}"` (`columns:` o `ignore:` en un diseño)

@@ -45,7 +45,7 @@ def with_full_field_names(table: ScheduleTable, known_headings: HeadingMatcher) 
         meaning = known_headings.meaning(heading)
         if not heading.fragments or meaning.is_user_input or len(heading.text) <= _LONGEST_SYMBOL:
             full_text = ""
-        elif meaning.unit or not meaning.unclear:
+        elif (meaning.unit and (meaning.key or meaning.is_irrelevant)) or not meaning.unclear:
             full_text = _end_from_twin(heading.text, names, known_headings)
         else:
             full_text = full_field_name(heading.text, (), names, known_headings, may_be_cut=may_be_cut)

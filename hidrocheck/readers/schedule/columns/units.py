@@ -84,6 +84,8 @@ def ask_for_units(draft: Draft) -> None:
     lacking = [column for column in draft.used() if column.lacks_unit and column.key]
     metres = [column for column in lacking if draft.matcher.variable(column.key or "").unit == "m"]
     sizes = [column for column in lacking if column.key in _SECTION_SIZES and column not in metres]
+    if metres and sizes and _ask_for_us_units(draft, sizes):
+        lacking = [column for column in lacking if column not in (*metres, *sizes, *draft.used("flow", "initial_flow"))]
     for column in (column for column in lacking if column not in (*metres[1:], *sizes[1:])):
         key = column.key or ""
         key = "diameter" if key in {"nominal_diameter", "size"} and not draft.used("diameter") else key
@@ -96,6 +98,24 @@ def ask_for_units(draft: Draft) -> None:
         # The rest of a layer is worth checking without this column.
         can_wait = draft.table.are_records and column not in (*metres, *sizes)
         draft.ask(UNCLEAR_COLUMN if can_wait else None, message, [ImportAnswer("units", unit, key) for unit in offered])
+
+
+def _ask_for_us_units(draft: Draft, sizes: Sequence[DraftColumn]) -> bool:
+    """Ask only for the flow's unit in a table that seems to be in US units, and return whether that was asked.
+
+    A US unit of flow implies feet and inches. The reverse does not hold, since the flow may be in cfs, gpm or mgd.
+    """
+    flow = draft.first("flow")
+    if flow is None or not flow.lacks_unit or not all(are_inch_sizes(draft, size) for size in sizes):
+        return False
+    smallest = min(min(bare_numbers(size.distinct, draft.decimal_mark)) for size in sizes)
+    offered = units_to_offer(draft, flow)
+    us_units = [unit for unit in offered if unit in name_list("us_units")]
+    if smallest < _SMALLEST_IN_INCHES or offered[0] not in us_units:
+        return False
+    message = Message("schedules.us_units", column=flow, unit=offered[0], units=us_units)
+    draft.ask(None, message, [ImportAnswer("units", unit, "flow") for unit in offered])
+    return True
 
 
 def _best_units(draft: Draft, columns: Sequence[DraftColumn], score_before: int) -> tuple[tuple[str, ...], int] | None:

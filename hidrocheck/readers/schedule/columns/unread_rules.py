@@ -70,6 +70,15 @@ def _flow_unit_or_word(draft: Draft, column: DraftColumn) -> str | None:
     return "flow" if is_flow and "demand" not in tags else None
 
 
+def _drawn_length(draft: Draft, column: DraftColumn) -> str | None:
+    """Suspect the length in a field such as `SHAPE_LEN`, if the slopes cannot be computed without a length.
+
+    The field is not read unasked, because a GIS fills it in the unit of the map, which a sheet does not state.
+    """
+    is_needed = has_pipe_levels(draft) and not draft.used("length", "slope")
+    return "length" if is_needed and column.meaning.tags == {"shape", "length"} else None
+
+
 def _understood_and_unused(draft: Draft, column: DraftColumn) -> str | None:
     """Clear a column that is understood and not needed, unless it holds offsets in a table with no inverts."""
     if column.status != "beside":
@@ -160,6 +169,7 @@ _RULES = (
     _required_capacity_or_q_symbol,
     _result_of_the_sheet,
     _flow_unit_or_word,
+    _drawn_length,
     _understood_and_unused,
     _shares_heading_on_its_left,
     _word_for_an_input,

@@ -1,7 +1,8 @@
-"""This module derives the nodes of a table that has no columns for them, from receiving pipes or from the ids."""
+"""This module derives the nodes of a table that has no columns for them, from other columns or from the ids."""
 
 import re
 from collections.abc import Sequence
+from itertools import product
 
 from hidrocheck.readers.import_summary import UNREAD_COLUMN, ImportAnswer
 from hidrocheck.readers.schedule.cells import is_blank, number_in
@@ -21,11 +22,51 @@ def derive_nodes(draft: Draft) -> None:
     """Add columns for the upstream and downstream nodes, if the table shows its connections in another way."""
     if "upstream_node" not in draft.matcher.inputs or "" in map(draft.options.columns.get, _NODES):
         return
+    if not draft.used(*_NODES):
+        _read_chained_names_as_nodes(draft)
     receiver = next(filter(_names_receivers, draft.columns), None) or _column_of_own_ids(draft)
     if receiver and all(column is receiver for column in draft.used("downstream_node")):
         _derive_from_receivers(draft, receiver)
     if not draft.used(*_NODES):
         any(_derive_from_ids(draft, column) for column in draft.used("id"))
+
+
+def _read_chained_names_as_nodes(draft: Draft) -> None:
+    """Read two unknown columns as the nodes if their headings name opposite ends and their names form chains."""
+    starts, ends = (
+        [column for column in draft.columns if column.meaning.tags & end_tags and _may_name_nodes(column)]
+        for end_tags in (UP, DOWN)
+    )
+    for start, end in product(starts, ends):
+        pairs = zip(texts_of(start.cells), texts_of(end.cells), strict=True)
+        if _form_chains({pair for pair in pairs if not any(map(is_blank, pair))}):
+            for column, key in zip((start, end), _NODES, strict=True):
+                column.key, column.status, column.unclear = key, "used", ""
+            return
+
+
+def _may_name_nodes(column: DraftColumn) -> bool:
+    """Return whether an unknown column holds names, or whole numbers under a heading such as `N inicial`.
+
+    Levels and chainages also repeat from one row to the next, so other numbers and texts such as `K0+020` do not count.
+    """
+    if column.status != "unknown" or column.meaning.tags & {"conduit", "receiver"}:
+        return False
+    names = [name for name in texts_of(column.cells[:SAMPLE_ROWS]) if not is_blank(name)]
+    may_be_numbered = "manning" in column.meaning.tags  # the tag of the letter `N`
+    return all((name[0].isalpha() and "+" not in name) or (may_be_numbered and name.isdecimal()) for name in names)
+
+
+def _form_chains(pipes: set[tuple[str, str]]) -> bool:
+    """Return whether pairs of names join as the upstream and downstream nodes of a network do.
+
+    In a real network most pipes end where another starts, and few nodes have more than one outgoing pipe.
+    """
+    starts = {start for start, _ in pipes}
+    chained = sum(end in starts for _, end in pipes)
+    if not chained or chained < _LEAST_CHAINED_SHARE * (len(pipes) - 1):
+        return False
+    return len(starts) * _MOST_PIPES_PER_START >= len(pipes) and all(start != end for start, end in pipes)
 
 
 def _names_receivers(column: DraftColumn) -> bool:
@@ -102,14 +143,7 @@ def _derive_from_ids(draft: Draft, column: DraftColumn) -> bool:
     if not all(map(_node_names_in, filter(None, texts_of(column.cells[:_IDS_SAMPLED])))):
         return False
     pairs = list(map(_node_names_in, texts_of(column.cells)))
-    pipes = {pair for pair in pairs if pair}
-    starts = {start for start, _ in pipes}
-    chained = sum(end in starts for _, end in pipes)
-    # In a real network most pipes end where another starts, and few nodes have more than one outgoing pipe.
-    is_chained = chained and chained >= _LEAST_CHAINED_SHARE * (len(pipes) - 1)
-    if not is_chained or len(starts) * _MOST_PIPES_PER_START < len(pipes):
-        return False
-    if any(start == end for start, end in pipes):
+    if not _form_chains({pair for pair in pairs if pair}):
         return False
     for side, key in enumerate(_NODES):
         draft.add_derived_column(column, key, [pair[side] if pair else "" for pair in pairs])
