@@ -47,5 +47,5 @@ not_checked:
   en: "The clauses that the pack leaves out, and what they are about. Every report lists them. Delete this if there are none."
   es: "Los artículos que el paquete no recoge, y de qué tratan. Todo informe los enumera. Borre esto si no hay ninguno."
 second_hand: {en: second-hand, es: de segunda mano}
-partly_second_hand: {en: "second-hand in {rules}", es: "de segunda mano en {rules}"}
+partly_second_hand: {en: "second-hand rules: {rules}", es: "reglas de fuente indirecta: {rules}"}
 no_country: {en: Any country, es: Cualquier país}

@@ -5,7 +5,7 @@ heading_problem: {en: Unclear column, es: Columna dudosa}
 row_title: {en: All relevant rows and tables read, es: Lectura de todas las filas y tablas relevantes}
 row_problem: {en: Rows not read, es: Filas sin leer}
 agreement_title: {en: Consistency of the schedule, es: Coherencia de la tabla}
-agreement_problem: {en: The schedule contradicts itself, es: Datos contradictorios en la tabla}
+agreement_problem: {en: Contradictory data, es: Datos contradictorios}
 hidden_title: {en: No hidden data, es: Sin datos ocultos}
 hidden_problem: {en: Hidden data in the workbook, es: Datos ocultos en el libro}
 unjoined_title: {en: Every manhole found in its table, es: Todos los pozos localizados en su tabla}

@@ -116,7 +116,8 @@ def test_a_design_adds_to_single_pipes_and_junctions_of_its_model(write, check_f
     assert [checked.verdict("diameter-min", pipe) for pipe in ("P", "SPUR")] == ["pass", "fail"]
     assert checked.values("END")["fire_flow"] == checked.values("J")["fire_flow"]
     contradicted = check_file(write("b.yaml", text + ", diameter: 8 in}\n"))
-    assert contradicted.verdict("sheet-agrees", "P") == "unknown"  # The model gives another diameter.
+    unknown = [finding.rule for finding in contradicted.result.results if finding.verdict == "unknown"]
+    assert unknown == ["physics/sheet-agrees"]  # The model gives another diameter.
 
 
 def test_a_local_datum_gives_the_atmosphere_of_the_true_levels(write, check_file):

@@ -47,7 +47,7 @@ def markdown(text):
 @pytest.fixture(scope="module")
 def mostrakas(root):
     path = root / "examples" / "mostrakas.yaml"
-    line = path.read_text(encoding="utf-8").splitlines().index("  - id: balsa") + 1
+    line = path.read_text(encoding="utf-8").splitlines().index("    crest_level: 475.307 m") + 1
     return hidrocheck.check(path), line
 
 

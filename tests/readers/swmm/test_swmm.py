@@ -126,9 +126,9 @@ def test_a_broken_model_is_refused_on_its_line(model, change, line, expected_tex
     assert (error_line, expected_text in message) == (line, True)
 
 
-def test_without_flows_one_line_says_how_to_get_them(cli, write):
+def test_without_flows_the_report_says_how_to_get_them(cli, write):
     done = cli("check", write("a.inp", MODEL), "--rules", "co-ras-2017")
-    assert (done.exit_code, done.stdout.count("--simulate")) == (1, 1)
+    assert (done.exit_code, done.stdout.count("--simulate")) == (1, 2)  # The request, and the options to paste.
 
 
 def test_a_simulation_gives_the_steady_inflow_and_writes_nothing_beside_the_model(model, write, remarks, tmp_path):
@@ -142,7 +142,8 @@ def test_a_simulation_gives_the_steady_inflow_and_writes_nothing_beside_the_mode
 
 
 def test_a_node_that_floods_because_its_conduit_is_too_small_fails(model):
-    assert "floods" in model(("FLOW 0.3", "FLOW 5"), simulate=True).finding("flooding", "2").message()
+    finding = model(("FLOW 0.3", "FLOW 5"), simulate=True).finding("flooding", "2")
+    assert (finding.verdict, "m³ overflow" in finding.message()) == ("fail", True)
 
 
 def test_a_storm_before_the_report_starts_still_counts(model):
