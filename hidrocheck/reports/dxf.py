@@ -9,7 +9,7 @@ from hidrocheck.reports.charts.graph import graphs_of
 from hidrocheck.reports.drawings.plan import draw_plan
 from hidrocheck.reports.drawings.scales import length_unit, mm_per_metre
 from hidrocheck.reports.drawings.sewer_profiles import notes_on_left_out_sewers
-from hidrocheck.reports.drawings.shapes import FONT_SIZE, TEXT, Drawing, Lettering, text_width
+from hidrocheck.reports.drawings.shapes import FONT_SIZE, TEXT, Lettering, ScaledDrawing, text_width
 from hidrocheck.reports.drawings.sheets import A1, sheets_of
 from hidrocheck.reports.verdict_ranks import worst_ranks
 from hidrocheck.text.errors import InputError
@@ -58,10 +58,10 @@ def render(result: Result, style: Style) -> Iterator[str]:
     yield _OPENING + space.text()
 
 
-def _notes(result: Result, notes: list[str], style: Style) -> Drawing:
+def _notes(result: Result, notes: list[str], style: Style) -> ScaledDrawing:
     """Return the block of text that heads the drawings, with the designs, the verdict, any errors and `notes`."""
     names = (review.design.title for review in result.reviews)
     phrases = (*names, digest.headline(result), *result.errors)
     lines, spacing = [*(say(phrase, style.language) for phrase in phrases), *notes], 2 * FONT_SIZE
     shapes = [Lettering(TEXT, (0, (row + 0.5) * spacing), line, "start") for row, line in enumerate(reversed(lines))]
-    return Drawing(shapes, max(map(text_width, lines)), len(lines) * spacing)
+    return ScaledDrawing(shapes, max(map(text_width, lines)), len(lines) * spacing)

@@ -26,14 +26,14 @@ TypedInputs = Mapping[tuple[str, str], str]
 
 
 @dataclass(frozen=True)
-class Correction:
+class ReadingChoice:
     """The user's instruction about how to read one file, such as what a column holds."""
 
     file: str
     answer: ImportAnswer
 
     @classmethod
-    def decode(cls, encoded: str) -> "Correction":
+    def decode(cls, encoded: str) -> "ReadingChoice":
         """Decode a correction from the value of a form control, or raise `InputError` if the value is malformed."""
         try:
             file, option, value, key = json.loads(encoded)
@@ -47,7 +47,7 @@ class Correction:
         """Return the correction as the value of a form control."""
         return json.dumps([self.file, self.answer.option, self.answer.value, self.answer.key])
 
-    def replaces(self, earlier: "Correction") -> bool:
+    def replaces(self, earlier: "ReadingChoice") -> bool:
         """Return whether this correction cancels an earlier one.
 
         A column has only one meaning, and a unit is dropped when its input is assigned to another column.
@@ -68,7 +68,7 @@ class PageChoices:
 
     files: Sequence[str]
     rules: Sequence[str]
-    corrections: Sequence[Correction]
+    corrections: Sequence[ReadingChoice]
     given: TypedInputs
     simulate: bool | None  # None means that the user has not been shown the box yet.
     steps: Sequence[ChangeStep] = ()
@@ -86,8 +86,8 @@ class PageChoices:
         corrections.
         """
         files, single, form = sorted(files), dict(form), with_units_of_boxes(form)
-        corrections = [Correction.decode(value) for name, value in form if name == "kept"]
-        for new in (Correction.decode(value) for name, value in form if name == "answer"):
+        corrections = [ReadingChoice.decode(value) for name, value in form if name == "kept"]
+        for new in (ReadingChoice.decode(value) for name, value in form if name == "answer"):
             corrections = [*(earlier for earlier in corrections if not new.replaces(earlier)), new]
         boxes = ((name.split(":", 2), value.strip()) for name, value in form)
         given = {(name[1], name[2]): value for name, value in boxes if name[0] == "given" and name[2:] and value}
@@ -112,13 +112,13 @@ class PageChoices:
         return replace(self, steps=[replace(step, edits=()) for step in self.steps if step.answers or step.waivers])
 
 
-def import_options(file: str, corrections: Iterable[Correction]) -> ImportOptions:
+def import_options(file: str, corrections: Iterable[ReadingChoice]) -> ImportOptions:
     """Return the import options of a file, with those of the corrections that are about the file."""
     answers = (correction.answer for correction in corrections if correction.file == file)
     return reduce(ImportOptions.with_answer, answers, ImportOptions())
 
 
-def import_entry(file: str, corrections: Iterable[Correction], *, simulate: bool) -> dict[str, object]:
+def import_entry(file: str, corrections: Iterable[ReadingChoice], *, simulate: bool) -> dict[str, object]:
     """Return the entry for one file in a design's `import` list.
 
     The entry holds only what the user chose, so each later check reports every guess as a doubt again.

@@ -21,7 +21,7 @@ from hidrocheck.text import limits
 from hidrocheck.text.errors import HidrocheckError, InputError, Problems
 from hidrocheck.text.files import read_text
 from hidrocheck.text.wording import Language, Message
-from hidrocheck.web.choices import Correction, PageChoices, import_entry, import_options
+from hidrocheck.web.choices import PageChoices, ReadingChoice, import_entry, import_options
 from hidrocheck.web.fields import InputField, has_a_box
 from hidrocheck.web.new_design import ElementForm, as_yaml
 from hidrocheck.web.shared_corrections import with_shared
@@ -129,7 +129,7 @@ class Intake:
         imports = [import_entry(name, corrections, simulate=name in simulated) for name in names]
         return as_yaml({"hidrocheck": 1, **self.choices.title_block, "rules": [*self.choices.rules], "import": imports})
 
-    def _preview(self, file: str, corrections: Sequence[Correction]) -> ImportedFile:
+    def _preview(self, file: str, corrections: Sequence[ReadingChoice]) -> ImportedFile:
         """Return how a table is read under some corrections. A model or an unreadable file has no tables."""
         with suppress(HidrocheckError):  # The check itself reports the error.
             if is_tabular(Path(file)):

@@ -14,7 +14,7 @@ from hidrocheck.reports import Style
 from hidrocheck.text import units
 from hidrocheck.text.measures import symbol
 from hidrocheck.text.wording import catalogue, fold_name, say
-from hidrocheck.web.choices import Correction
+from hidrocheck.web.choices import ReadingChoice
 
 _USUAL_KEYS = (
     "id upstream_node downstream_node length diameter nominal_diameter material manning_n slope flow "
@@ -105,7 +105,7 @@ class ScheduleView:
 
     def _option(self, answer: ImportAnswer, label: str) -> Option:
         """Return the option that gives this answer for this file."""
-        return Correction(self.file, answer).encoded(), label
+        return ReadingChoice(self.file, answer).encoded(), label
 
     @cached_property
     def _variables(self) -> dict[str, Variable]:

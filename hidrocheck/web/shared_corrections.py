@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from hidrocheck.readers.import_summary import ImportAnswer
 from hidrocheck.readers.interface import ImportedFile
-from hidrocheck.web.choices import Correction
+from hidrocheck.web.choices import ReadingChoice
 
 # A function that returns how a file is read under some corrections.
-Preview = Callable[[str, Sequence[Correction]], ImportedFile]
+Preview = Callable[[str, Sequence[ReadingChoice]], ImportedFile]
 
 
-def with_shared(corrections: Sequence[Correction], files: Sequence[str], preview: Preview) -> list[Correction]:
+def with_shared(corrections: Sequence[ReadingChoice], files: Sequence[str], preview: Preview) -> list[ReadingChoice]:
     """Return the corrections, together with a copy of each for every other file that it fits.
 
     A correction of a column fits a file that has a column with the same heading. Any other correction fits a file
@@ -21,13 +21,13 @@ def with_shared(corrections: Sequence[Correction], files: Sequence[str], preview
     for correction in corrections if len(files) > 1 else ():
         for file in (file for file in files if file != correction.file):
             for answer in _fitting_answers(correction, preview(correction.file, ()), preview(file, shared)):
-                copy = Correction(file, answer)
+                copy = ReadingChoice(file, answer)
                 if not any(copy.replaces(own) or own == copy for own in corrections):
                     shared.append(copy)
     return shared
 
 
-def _fitting_answers(correction: Correction, source: ImportedFile, other: ImportedFile) -> Iterator[ImportAnswer]:
+def _fitting_answers(correction: ReadingChoice, source: ImportedFile, other: ImportedFile) -> Iterator[ImportAnswer]:
     """Yield the answer that the correction of `source` amounts to in `other`, if the correction fits that file."""
     answer = correction.answer
     if answer.option not in {"columns", "ignore"}:

@@ -114,7 +114,7 @@ def test_a_main_that_a_branch_enters_needs_160_mm(check):
 
 def test_only_the_table_of_spacing_is_second_hand_in_peru(town, cli):
     heading = cli("check", town("pe-rne-os-070", "sanitary")).stdout.splitlines()[0]
-    assert heading.endswith("pe-rne-os-070 (second-hand in manhole-spacing)")
+    assert heading.endswith("pe-rne-os-070 (second-hand rules: manhole-spacing)")
 
 
 def test_every_brazilian_limit_is_second_hand_and_cites_no_clause():

@@ -9,10 +9,10 @@ from pathlib import Path
 
 import numpy as np
 
-from hidrocheck.advice.amendment.cells import Grid
+from hidrocheck.advice.amendment.cells import CellFile
 from hidrocheck.advice.amendment.delimited_file import DelimitedFile, csv_field
 from hidrocheck.advice.amendment.design_file import DesignFile
-from hidrocheck.advice.amendment.edits import ChangedFile, Edit, Target, WrittenChange, find_targets
+from hidrocheck.advice.amendment.edits import ChangedFile, Edit, ResolvedEdit, WrittenChange, find_targets
 from hidrocheck.advice.amendment.following import design_with, find_followers, table_cells
 from hidrocheck.advice.amendment.number_texts import format_number, format_word
 from hidrocheck.advice.amendment.schedule_cells import GEOMETRY, ScheduleCells, own_cell
@@ -40,7 +40,7 @@ class Amendment:
     """
 
     original: Design
-    targets: list[Target]
+    targets: list[ResolvedEdit]
     design: Design
     language: Language
     today: datetime.date
@@ -112,7 +112,7 @@ def read_with_contents(path: Path, options: CommandOptions, contents: Mapping[Pa
     return design
 
 
-def _written(unchanged: Amendment, targets: Sequence[Target], options: CommandOptions) -> Amendment:
+def _written(unchanged: Amendment, targets: Sequence[ResolvedEdit], options: CommandOptions) -> Amendment:
     """Return an amendment that has the targets written into the files."""
     amendment = replace(unchanged, contents=dict(unchanged.contents), changes=[], unwritten=[])
     design, grids = amendment.original, _Grids(amendment.language)
@@ -144,7 +144,7 @@ def _written(unchanged: Amendment, targets: Sequence[Target], options: CommandOp
     return amendment
 
 
-def _is_in_design_file(target: Target, design: Design) -> bool:
+def _is_in_design_file(target: ResolvedEdit, design: Design) -> bool:
     """Return whether a target's value is typed in the YAML design file, or belongs there."""
     origin = target.origin
     is_own = origin and (target.edit.origin or not origin.is_default)
@@ -154,8 +154,8 @@ def _is_in_design_file(target: Target, design: Design) -> bool:
 
 def _amended_schedules(
     design: Design,
-    targets: Sequence[Target],
-    other_targets: Sequence[Target],
+    targets: Sequence[ResolvedEdit],
+    other_targets: Sequence[ResolvedEdit],
     grids: "_Grids",
     headings: Mapping[TableColumn, str],
 ) -> Iterator[tuple[Path, ChangedFile]]:
@@ -178,7 +178,7 @@ class _Grids:
 
     def __init__(self, language: Language) -> None:
         self._language, self._refused = language, set[str]()
-        self.opened: dict[str, Grid] = {}
+        self.opened: dict[str, CellFile] = {}
 
     def can_write(self, column: TableColumn) -> bool:
         """Return whether a column is in a CSV file or an XLSX workbook."""
@@ -194,13 +194,13 @@ class _Grids:
                 self._refused.add(file)
         return file in self.opened
 
-    def open(self, column: TableColumn) -> Grid:
+    def open(self, column: TableColumn) -> CellFile:
         """Return the file of a column that can be written."""
         assert self.can_write(column)
         return self.opened[column.headings.file]
 
 
-def _drifted_inputs(amendment: Amendment) -> Iterator[Target]:
+def _drifted_inputs(amendment: Amendment) -> Iterator[ResolvedEdit]:
     """Yield a target that restores each size or level of a schedule that changed although no edit asked for that."""
     edited = {(target.group, target.row, target.variable.name) for target in amendment.targets}
     for group in {target.group for target in amendment.targets if not isinstance(target.edit.value, str)}:
@@ -211,7 +211,7 @@ def _drifted_inputs(amendment: Amendment) -> Iterator[Target]:
             for row in np.flatnonzero(np.abs(group.stated[name] - after.stated[name]) > 1e-7).tolist():
                 if (group, row, name) not in edited:
                     edit = Edit(group.ids[row], name, float(group.stated[name][row]))
-                    yield Target(edit, group, group, row, group.element_type.variables[name], edit.value)
+                    yield ResolvedEdit(edit, group, group, row, group.element_type.variables[name], edit.value)
 
 
 def _misread_flow_columns(amendment: Amendment) -> set[TableColumn]:
@@ -236,7 +236,7 @@ def _design_flow_heading(column: TableColumn, language: Language) -> str:
     return f"{heading} ({column.unit})" if column.unit else heading
 
 
-def _is_read_back(target: Target, design: Design) -> bool:
+def _is_read_back(target: ResolvedEdit, design: Design) -> bool:
     """Return whether the changed files give a target's input the value that was asked for."""
     owner, name = design.groups.get(target.owner.element_type.id), target.variable.name
     if owner is None or len(owner) != len(target.owner):
@@ -260,7 +260,7 @@ def _is_read_back(target: Target, design: Design) -> bool:
     )
 
 
-def _table_row(target: Target, language: Language) -> list[str]:
+def _table_row(target: ResolvedEdit, language: Language) -> list[str]:
     """Return the cells of one edit in the table of changes."""
     variable, origin = target.variable, target.origin
     place: Position = origin.position if origin and not origin.is_default else target.group.position(target.row)

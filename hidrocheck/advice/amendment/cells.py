@@ -32,7 +32,7 @@ class NewCell:
     kind: ChangeKind = "input"
 
 
-class Grid(Protocol):
+class CellFile(Protocol):
     """A file of cells that can be read and changed."""
 
     stores_numbers: bool

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from hidrocheck.advice.amendment.edits import ChangedFile, Target, WrittenChange
+from hidrocheck.advice.amendment.edits import ChangedFile, ResolvedEdit, WrittenChange
 from hidrocheck.advice.amendment.number_texts import format_number, format_word, unit_in
 from hidrocheck.calculation.value_parsing import unit_factor
 from hidrocheck.readers.yaml.document import TOP_LEVEL_KEYS, decimal_mark_of
@@ -59,7 +59,7 @@ class DesignFile:
             position = replacement.end
         return encode_like(self._original, "".join([*pieces, self._text[position:]]), self._source.encoding)
 
-    def amend(self, targets: Sequence[Target]) -> ChangedFile:
+    def amend(self, targets: Sequence[ResolvedEdit]) -> ChangedFile:
         """Return the file with the targets' new values. A value that an alias shares is left as it is."""
         changed = ChangedFile(b"")
         for target in targets:
@@ -93,7 +93,7 @@ class DesignFile:
             for item in map(as_mapping, as_list(_value_at(element, "line"))):
                 yield from [profile] if isinstance(profile := _value_at(item, "profile"), Scalar) else []
 
-    def _write(self, target: Target) -> WrittenChange | None:
+    def _write(self, target: ResolvedEdit) -> WrittenChange | None:
         """Record the replacement for one target and return the change, or return None if that cannot be done safely."""
         origin, edit = target.origin, target.edit
         if edit.origin and edit.origin.span:
@@ -112,7 +112,7 @@ class DesignFile:
         position = Position(str(self._path), (old or node).position.line)
         return WrittenChange(edit.element, edit.input, origin.text if origin else "", text, position)
 
-    def _mapping_of(self, target: Target) -> nodes.Mapping | None:
+    def _mapping_of(self, target: ResolvedEdit) -> nodes.Mapping | None:
         """Return the mapping that holds or would hold a target's input, with its keys in English, or None."""
         group, is_item = target.group, target.group is not target.owner
         row = target.owner_row
@@ -133,7 +133,7 @@ class DesignFile:
                 node = inner
         return node
 
-    def _format(self, target: Target) -> str:
+    def _format(self, target: ResolvedEdit) -> str:
         """Return a target's value as text, in the unit of the old value and with the file's decimal mark."""
         variable, origin = target.variable, target.origin
         if isinstance(target.value, str) or not variable.is_number:

@@ -34,7 +34,7 @@ class Edit:
 
 
 @dataclass(frozen=True)
-class Target:
+class ResolvedEdit:
     """An edit, with the element that it names and its new value in SI units."""
 
     edit: Edit
@@ -92,7 +92,7 @@ def corrections_of(error: LikelyError) -> list[Edit]:
     return [Edit(error.element, retyping.key, retyping.text, origin=retyping.origin) for retyping in error.retypings]
 
 
-def find_targets(design: Design, edits: Iterable[Edit]) -> Iterator[Target]:
+def find_targets(design: Design, edits: Iterable[Edit]) -> Iterator[ResolvedEdit]:
     """Yield the target of each edit, or raise `InputError` for an unknown element or input, or an unreadable value."""
     places: dict[str, list[tuple[Group, Group, int]]] = {}
     for owner in sorted(design.groups.values(), key=lambda group: group.is_node):
@@ -110,7 +110,7 @@ def find_targets(design: Design, edits: Iterable[Edit]) -> Iterator[Target]:
         yield _target(edit, named)
 
 
-def _target(edit: Edit, places: list[tuple[Group, Group, int]]) -> Target:
+def _target(edit: Edit, places: list[tuple[Group, Group, int]]) -> ResolvedEdit:
     """Return the target of an edit at the first of `places` that has the input, typed at any given origin."""
     for owner, group, row in places:
         inputs = [variable for variable in group.element_type.inputs.values() if not variable.internal]
@@ -119,7 +119,7 @@ def _target(edit: Edit, places: list[tuple[Group, Group, int]]) -> Target:
             if edit.origin is None or (
                 origin and (origin.position, origin.text) == (edit.origin.position, edit.origin.text)
             ):
-                return Target(edit, owner, group, row, variable, _value_of(edit, variable, origin))
+                return ResolvedEdit(edit, owner, group, row, variable, _value_of(edit, variable, origin))
     raise InputError(Message("amendment.no_input", id=edit.element, key=edit.input))
 
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from hidrocheck.advice.amendment.edits import ChangeKind, Target
+from hidrocheck.advice.amendment.edits import ChangeKind, ResolvedEdit
 from hidrocheck.calculation.model import Variable
 from hidrocheck.calculation.value_parsing import read_measure
 from hidrocheck.design.batch import Origin
@@ -40,7 +40,7 @@ class Follower:
     kind: ChangeKind
 
 
-def design_with(design: Design, targets: Sequence[Target]) -> Design:
+def design_with(design: Design, targets: Sequence[ResolvedEdit]) -> Design:
     """Return the design with the targets' values, other than the names that join elements."""
     changes: defaultdict[Group, dict[str, Array]] = defaultdict(dict)
     for target in targets:

@@ -11,8 +11,8 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import product
 
-from hidrocheck.advice.amendment.cells import Address, CellValue, Grid, NewCell
-from hidrocheck.advice.amendment.edits import ChangeKind, Target
+from hidrocheck.advice.amendment.cells import Address, CellFile, CellValue, NewCell
+from hidrocheck.advice.amendment.edits import ChangeKind, ResolvedEdit
 from hidrocheck.advice.amendment.following import Follower, table_cells
 from hidrocheck.advice.amendment.number_texts import DIGITS, ONE_IN, decimals_in, format_number, format_word, unit_in
 from hidrocheck.calculation.model import Variable
@@ -28,7 +28,7 @@ _SIZES = {"diameter", "height"}  # A column with the key `size` holds either of 
 _RESULT_DIGITS = 4  # A result that is written with fewer significant digits might not agree with its recomputed value.
 
 
-def own_cell(target: Target) -> Origin | None:
+def own_cell(target: ResolvedEdit) -> Origin | None:
     """Return the cell in which a target's input is typed, or the blank cell that is meant for the input, or None."""
     origin, name = target.origin, target.variable.name
     keys = {name, target.variable.key, *(["size"] if name in _SIZES else [])}
@@ -50,13 +50,13 @@ def address_of(cell: Origin) -> Address:
 class ScheduleCells:
     """The new cells of the schedules of a design, by file. `grid_of` opens the file that has a column."""
 
-    def __init__(self, grid_of: Callable[[TableColumn], Grid]) -> None:
+    def __init__(self, grid_of: Callable[[TableColumn], CellFile]) -> None:
         self._grid_of = grid_of
         self.cells: defaultdict[str, dict[Address, NewCell]] = defaultdict(dict)
         self.held: defaultdict[str, dict[Address, NewCell]] = defaultdict(dict)
         self._added: defaultdict[TableColumn, dict[str, TableColumn]] = defaultdict(dict)  # by a table's first column
 
-    def write_inputs(self, targets: Sequence[Target]) -> None:
+    def write_inputs(self, targets: Sequence[ResolvedEdit]) -> None:
         """Write each target's value, adding a column where the table has none for the input."""
         split = _tables_with_split_inverts(targets)
         for target in targets:
@@ -87,7 +87,7 @@ class ScheduleCells:
                     value = self._grid_of(cell.column).value(address_of(cell))
                     self.held[cell.position.file][address_of(cell)] = NewCell(value, element, name)
 
-    def _write_in_new_column(self, target: Target) -> None:
+    def _write_in_new_column(self, target: ResolvedEdit) -> None:
         """Write a value in a column that is added to the right of the table.
 
         A column of inverts gets the invert of every pipe, since the reader prefers that column to any other levels.
@@ -104,7 +104,7 @@ class ScheduleCells:
         cell = Origin("", batch.position(batch_row), column=self._added[first][variable.name])
         self._write(cell, group.ids[target.row], variable, target.value, typed=target.edit.value)
 
-    def _add_column(self, target: Target, batch: Batch, first: TableColumn, variable: Variable) -> None:
+    def _add_column(self, target: ResolvedEdit, batch: Batch, first: TableColumn, variable: Variable) -> None:
         """Add a column for an input, with the values that the table's elements have so far."""
         place, group, lines = first.headings, target.group, batch.lines.tolist()
         assert place.line is not None
@@ -139,7 +139,7 @@ class ScheduleCells:
         self.cells[cell.position.file][address_of(cell)] = NewCell(new, element, cell.column.key, kind)
 
 
-def _tables_with_split_inverts(targets: Sequence[Target]) -> set[Position]:
+def _tables_with_split_inverts(targets: Sequence[ResolvedEdit]) -> set[Position]:
     """Return the tables that have one invert for each manhole, if the pipes at some manhole are to differ in level."""
     new = {(target.group, target.row, target.variable.name): target.value for target in targets}
     levels: defaultdict[tuple[Position, Address], set[float]] = defaultdict(set)
@@ -151,14 +151,14 @@ def _tables_with_split_inverts(targets: Sequence[Target]) -> set[Position]:
     return {table for (table, _), shared in levels.items() if len(shared) > 1}
 
 
-def _unit_for_column(target: Target) -> str:
+def _unit_for_column(target: ResolvedEdit) -> str:
     """Return the unit for a new column. Levels take the unit of the table's ground levels."""
     cells = table_cells(target.group, target.row) if target.variable.kind == "level" else []
     units = (cell.column.unit for cell in cells if cell.column and cell.column.key.endswith(("ground", "invert")))
     return next(filter(None, units), target.unit)
 
 
-def _new_number(cell: Origin, grid: Grid, variable: Variable, value: float, *, is_exact: bool) -> CellValue:
+def _new_number(cell: Origin, grid: CellFile, variable: Variable, value: float, *, is_exact: bool) -> CellValue:
     """Return what a cell must hold to give an SI value. Any text around the old number is kept, as in `PVC 315`."""
     assert cell.column is not None
     stored, mark = grid.value(address_of(cell)), _decimal_mark_of(cell)

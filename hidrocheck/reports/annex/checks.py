@@ -10,7 +10,7 @@ from hidrocheck.judging.findings import Finding
 from hidrocheck.judging.group_doubts import DoubtOutcome
 from hidrocheck.judging.rule_outcome import RuleOutcome
 from hidrocheck.judging.verdicts import Verdict
-from hidrocheck.reports.annex.document import Content, Paragraph, Span, TableColumn
+from hidrocheck.reports.annex.document import AnnexColumn, Content, Paragraph, Span
 from hidrocheck.reports.annex.drafting import DesignDraft
 from hidrocheck.reports.digest import PROBLEMS, FindingCluster
 from hidrocheck.text.measures import with_distinct_digits
@@ -23,12 +23,12 @@ def write_checks(draft: DesignDraft) -> None:
     if summarised:
         draft.outline.add(Paragraph(draft.text("checks_summarised")))
     headings = [
-        TableColumn(draft.text("check")),
-        TableColumn(draft.text("count"), is_number=True),
-        TableColumn(draft.style("columns.element")),
-        TableColumn(draft.style("columns.value"), is_number=True),
-        TableColumn(draft.style("columns.limit"), is_number=True),
-        TableColumn(draft.style("columns.verdict")),
+        AnnexColumn(draft.text("check")),
+        AnnexColumn(draft.text("count"), is_number=True),
+        AnnexColumn(draft.style("columns.element")),
+        AnnexColumn(draft.style("columns.value"), is_number=True),
+        AnnexColumn(draft.style("columns.limit"), is_number=True),
+        AnnexColumn(draft.style("columns.verdict")),
     ]
     for group in draft.groups:
         rows = _summary_rows(draft, group) if group in summarised else _element_rows(draft, group)

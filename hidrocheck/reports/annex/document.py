@@ -63,7 +63,7 @@ class VerdictBanner:
 
 
 @dataclass(frozen=True)
-class TableColumn:
+class AnnexColumn:
     heading: str
     unit: str = ""
     is_number: bool = False
@@ -75,7 +75,7 @@ class CaptionedTable:
 
     number: int
     caption: str
-    columns: Sequence[TableColumn]
+    columns: Sequence[AnnexColumn]
     rows: Sequence[Sequence[Content]]
     anchors: Sequence[str] = ()
 

@@ -19,6 +19,7 @@ from hidrocheck.reports import Style
 from hidrocheck.reports.annex.declarations import MethodFormat, declarations_of
 from hidrocheck.reports.annex.document import (
     TEXT_WIDTH,
+    AnnexColumn,
     Block,
     BulletList,
     CaptionedFigure,
@@ -28,7 +29,6 @@ from hidrocheck.reports.annex.document import (
     Paragraph,
     SectionHeading,
     Span,
-    TableColumn,
 )
 from hidrocheck.reports.annex.phrasing import AnnexPhrasing
 from hidrocheck.reports.calculation_table import in_reading_order
@@ -73,7 +73,7 @@ class Outline:
     def table(
         self,
         caption: str,
-        columns: Sequence[TableColumn],
+        columns: Sequence[AnnexColumn],
         rows: Sequence[Sequence[Content]],
         anchors: Sequence[str] = (),
     ) -> None:

@@ -10,7 +10,7 @@ from hidrocheck.hydraulics.pumps import PumpCurve
 from hidrocheck.hydraulics.rain import Rain, intensity
 from hidrocheck.judging.findings import Element
 from hidrocheck.reports.annex.declarations import declarations_of
-from hidrocheck.reports.annex.document import Content, Span, TableColumn
+from hidrocheck.reports.annex.document import AnnexColumn, Content, Span
 from hidrocheck.reports.annex.drafting import DesignDraft
 from hidrocheck.reports.annex.quantities import cells_of, data_columns, value_text, with_typed_decimals, write_rows
 from hidrocheck.reports.calculation_table import ReportColumn
@@ -43,7 +43,7 @@ def write_line_data(draft: DesignDraft, element: Element) -> None:
             names.pop("formula", None)
         columns = _columns(draft, pipes, list(names), as_typed=True)
         write_rows(draft, draft.text("pipes_of", id=name), _numbers(draft, pipes), columns)
-    headings = [TableColumn(text) for text in (draft.style("columns.number"), draft.text("item"), draft.text("data"))]
+    headings = [AnnexColumn(text) for text in (draft.style("columns.number"), draft.text("item"), draft.text("data"))]
     rows = [[_number(item), _title(draft, item), _typed_inputs(draft, item)] for item in others]
     draft.outline.table(draft.text("fittings_of", id=name), headings, rows)
     for item in others:
@@ -56,7 +56,7 @@ def write_line_results(draft: DesignDraft, element: Element) -> None:
     pumps, pipes = ([item for item in items if item.type == kind] for kind in ("pump", "pipe"))
     if losing := [item for item in items if item.type != "pump"]:
         titles: list[Content] = [_title(draft, item) for item in losing]
-        columns = [(TableColumn(draft.text("item")), titles), *_columns(draft, losing, _ITEM_RESULTS)]
+        columns = [(AnnexColumn(draft.text("item")), titles), *_columns(draft, losing, _ITEM_RESULTS)]
         write_rows(draft, draft.text("losses_of", id=name), _numbers(draft, losing), columns)
     stations = [pipe for pipe in pipes if "end_elevation" in pipe.values]
     for key, chosen in (("pumps_of", pumps), ("profile_of", stations)):
@@ -96,7 +96,7 @@ def _write_points(draft: DesignDraft, caption: str, axes: Sequence[Variable], *v
 
 def _cells(
     draft: DesignDraft, variable: Variable, values: Sequence[object], *, as_typed: bool = False
-) -> tuple[TableColumn, list[Content]]:
+) -> tuple[AnnexColumn, list[Content]]:
     array = np.array(values, dtype=float if variable.is_number else object)
     column = ReportColumn(variable, variable.title, array, np.full(len(array), NOT_JUDGED_RANK))
     return cells_of(draft, with_typed_decimals(column) if as_typed else column, np.arange(len(array)))
@@ -104,7 +104,7 @@ def _cells(
 
 def _columns(
     draft: DesignDraft, items: Sequence[Element], names: Sequence[str], *, as_typed: bool = False
-) -> list[tuple[TableColumn, list[Content]]]:
+) -> list[tuple[AnnexColumn, list[Content]]]:
     """Return a column for each of the names that some item has a value of. The items may be of different types."""
     known = [{variable.name: (variable, value) for variable, value in item.known_values()} for item in items]
     variables = (next((values[name][0] for values in known if name in values), None) for name in names)
@@ -118,8 +118,8 @@ def _number(item: Element) -> str:
     return item.id.rpartition("#")[2]
 
 
-def _numbers(draft: DesignDraft, items: Sequence[Element]) -> tuple[TableColumn, list[Content]]:
-    return TableColumn(draft.style("columns.number")), [_number(item) for item in items]
+def _numbers(draft: DesignDraft, items: Sequence[Element]) -> tuple[AnnexColumn, list[Content]]:
+    return AnnexColumn(draft.style("columns.number")), [_number(item) for item in items]
 
 
 def _title(draft: DesignDraft, item: Element) -> str:

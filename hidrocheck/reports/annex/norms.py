@@ -3,7 +3,7 @@
 from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.rulebook import PHYSICS_PACK
 from hidrocheck.reports import digest
-from hidrocheck.reports.annex.document import Content, Paragraph, Span, TableColumn
+from hidrocheck.reports.annex.document import AnnexColumn, Content, Paragraph, Span
 from hidrocheck.reports.annex.drafting import DesignDraft
 from hidrocheck.text.wording import Capitalised, Joined, Message, Phrase
 
@@ -38,7 +38,7 @@ def write_norms(draft: DesignDraft) -> None:
         for number, gap in enumerate(pack.not_checked)
     ]
     outline.table(
-        draft.text("unchecked"), [TableColumn(draft.text(key)) for key in ("norm", "clause", "subject")], rows
+        draft.text("unchecked"), [AnnexColumn(draft.text(key)) for key in ("norm", "clause", "subject")], rows
     )
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from hidrocheck.design.group import Group
 from hidrocheck.hydraulics.arrays import Rows, unknown
 from hidrocheck.reports.annex.declarations import declarations_of, symbol_of
-from hidrocheck.reports.annex.document import VERDICT_SIGNS, Content, Paragraph, Span, TableColumn, text_of
+from hidrocheck.reports.annex.document import VERDICT_SIGNS, AnnexColumn, Content, Paragraph, Span, text_of
 from hidrocheck.reports.annex.drafting import DesignDraft
 from hidrocheck.reports.calculation_table import ReportColumn, ReportTable
 from hidrocheck.reports.verdict_ranks import NOT_JUDGED_RANK, PASS_RANK, VERDICTS_BY_SEVERITY
@@ -22,7 +22,7 @@ _PAGE_WIDTH, _PADDING, _MAX_WORD_WIDTH, _HEADING_LETTER_WIDTH = 122, 1.6, 14, 0.
 _NOT_LISTED = {"x", "y"}  # The plan shows the coordinates.
 _NOT_ONE_VALUE = {"curve", "rain", "line"}
 
-_Cells = tuple[TableColumn, list[Content]]
+_Cells = tuple[AnnexColumn, list[Content]]
 
 
 def data_columns(group: Group) -> list[ReportColumn]:
@@ -62,7 +62,7 @@ def write_facts(draft: DesignDraft) -> None:
             if column.variable.is_fact and _is_uniform(column):
                 title = draft.plain(Capitalised(column.variable.title))
                 facts.setdefault(column.variable.name, [title, value_text(draft, group, column, 0)])
-    headings = [TableColumn(draft.text("quantity")), TableColumn(draft.style("columns.value"), is_number=True)]
+    headings = [AnnexColumn(draft.text("quantity")), AnnexColumn(draft.style("columns.value"), is_number=True)]
     draft.outline.table(draft.text("general_data"), headings, list(facts.values()))
 
 
@@ -109,7 +109,7 @@ def write_results(draft: DesignDraft, group: Group) -> None:
         for rank in draft.ranks[group].tolist()
     ]
     cells = [cells_of(draft, column, all_rows) for column in columns]
-    cells.append((TableColumn(draft.style("columns.verdict")), verdicts))
+    cells.append((AnnexColumn(draft.style("columns.verdict")), verdicts))
     write_rows(draft, caption, _ids(draft, group), cells, [draft.anchor((group, row)) for row in range(len(group))])
     if any((column.ranks < PASS_RANK).any() for column in columns):
         draft.outline.add(Paragraph(draft.text("marks"), "note"))
@@ -139,7 +139,7 @@ def write_rows(
 def cells_of(draft: DesignDraft, column: ReportColumn, rows: Rows) -> _Cells:
     """Return the heading of a column, and its cells at `rows`."""
     language = draft.style.language
-    heading = TableColumn(draft.plain(Capitalised(column.heading)), column.symbol(language), column.is_number)
+    heading = AnnexColumn(draft.plain(Capitalised(column.heading)), column.symbol(language), column.is_number)
     texts = column.texts(rows, language) if column.is_number else map(one_line, column.texts(rows, language))
     return heading, [_marked(text, rank) for text, rank in zip(texts, column.ranks[rows].tolist(), strict=True)]
 
@@ -166,12 +166,12 @@ def _write_side_by_side(
         ]
         for column in columns
     ]
-    headings = [TableColumn(draft.text("quantity")), TableColumn("")]
+    headings = [AnnexColumn(draft.text("quantity")), AnnexColumn("")]
     if len(rows) > 1:
-        headings += [TableColumn(draft.plain(element_id), is_number=True) for element_id in group.ids]
+        headings += [AnnexColumn(draft.plain(element_id), is_number=True) for element_id in group.ids]
         draft.outline.table(caption, headings, lines)
         return
-    headings.append(TableColumn(draft.style("columns.value"), is_number=True))
+    headings.append(AnnexColumn(draft.style("columns.value"), is_number=True))
     half = (len(lines) + 1) // 2
     lines.append(["", "", ""])
     folded = [left + right for left, right in zip(lines[:half], lines[half:], strict=False)]
@@ -204,7 +204,7 @@ def _is_uniform(column: ReportColumn) -> bool:
 
 
 def _ids(draft: DesignDraft, group: Group) -> _Cells:
-    return TableColumn(draft.style("columns.element")), [one_line(element_id) for element_id in group.ids]
+    return AnnexColumn(draft.style("columns.element")), [one_line(element_id) for element_id in group.ids]
 
 
 def _marked(text: str, rank: int) -> Content:

@@ -12,7 +12,7 @@ import numpy as np
 from hidrocheck.calculation.model import Variable
 from hidrocheck.hydraulics.arrays import Array
 from hidrocheck.reports import Style
-from hidrocheck.reports.drawings.shapes import Layer, Point, Polyline
+from hidrocheck.reports.drawings.shapes import DrawingLayer, Point, Polyline
 from hidrocheck.text.measures import Measure, symbol
 from hidrocheck.text.terminal import one_line
 from hidrocheck.text.unit_systems import shown_unit
@@ -36,7 +36,7 @@ class BandRow:
 class Shaft:
     """A manhole, which is drawn with the same width at any scale."""
 
-    layer: Layer
+    layer: DrawingLayer
     floor: float
     top: float
     water_level: float
@@ -52,7 +52,7 @@ class LongProfile:
     shafts_by_station: dict[int, Shaft]
 
 
-def known_line(layer: Layer, points: Iterable[Point], *, is_closed: bool = False) -> Iterator[Polyline]:
+def known_line(layer: DrawingLayer, points: Iterable[Point], *, is_closed: bool = False) -> Iterator[Polyline]:
     """Yield the line through the points, or nothing if any point is unknown."""
     points = list(points)
     if all(math.isfinite(chainage + level) for chainage, level in points):

@@ -11,7 +11,7 @@ from ezdxf.filemanagement import new
 
 from hidrocheck.reports import Style
 from hidrocheck.reports.drawings.scales import length_unit
-from hidrocheck.reports.drawings.shapes import TEXT, Drawing, Layer, Lettering, Point, Polyline, Shape
+from hidrocheck.reports.drawings.shapes import TEXT, DrawingLayer, Lettering, Point, Polyline, ScaledDrawing, Shape
 from hidrocheck.text.terminal import one_line
 
 _VERSION = "R2010"  # This version stores text as UTF-8, and every current CAD program reads it.
@@ -53,10 +53,10 @@ class ModelSpace:
             self._document, self._style = new(_VERSION, units=unit), style
         self._document.styles.add(_FONT, font="arial.ttf")
         self._space = self._document.modelspace()
-        self._layer_names: dict[Layer, str] = {}
+        self._layer_names: dict[DrawingLayer, str] = {}
         self.corners: list[Point] = []  # Each drawing adds its lower left and upper right corners.
 
-    def add(self, drawing: Drawing, caption: str, origin: Point, units_per_mm: float) -> None:
+    def add(self, drawing: ScaledDrawing, caption: str, origin: Point, units_per_mm: float) -> None:
         """Add a drawing under its caption, with its lower left corner at `origin`."""
         title = Lettering(TEXT, (0, drawing.height + _CAPTION_ROOM / 2), caption, "start", size=_CAPTION_SIZE)
         for shape in (*drawing.shapes, title):
@@ -89,7 +89,7 @@ class ModelSpace:
         )
         text.set_placement(_placed(shape.point, origin, units_per_mm), align=_ALIGNMENTS[shape.alignment])
 
-    def _layer_name(self, layer: Layer) -> str:
+    def _layer_name(self, layer: DrawingLayer) -> str:
         """Return the name of a layer, and add the layer to the file when it is first used."""
         if layer not in self._layer_names:
             name = self._layer_names[layer] = self._style(f"drawings.layer_{layer.key}")

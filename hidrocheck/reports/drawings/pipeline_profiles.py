@@ -17,7 +17,7 @@ from hidrocheck.reports.drawings.shapes import (
     PIPE,
     SURGE,
     VAPOUR,
-    Layer,
+    DrawingLayer,
     Polyline,
 )
 
@@ -98,7 +98,7 @@ class PipelineLine:
                 lines[-1] += known_line(layer, [*points[:1], *dict.fromkeys(points[1:])])
         return lines
 
-    def _traces(self) -> list[tuple[Layer, Array]]:
+    def _traces(self) -> list[tuple[DrawingLayer, Array]]:
         """Return the levels of each line to draw. The vapour line is drawn only if some pressure is negative."""
         axis, frame, row = self._along_pipes("axis_level"), self._pipeline.group.frame, self._pipeline.row
         traces = [

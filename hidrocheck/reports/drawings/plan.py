@@ -18,10 +18,10 @@ from hidrocheck.reports.drawings.shapes import (
     PLAN_NODE,
     PLAN_PIPE,
     PLAN_TEXT,
-    Drawing,
     Lettering,
     Point,
     Polyline,
+    ScaledDrawing,
     Shape,
 )
 from hidrocheck.reports.verdict_ranks import FAIL_RANK, RanksByGroup
@@ -39,7 +39,7 @@ class ScaledPlan:
     """A plan on paper, with what is needed to put it back at the network's coordinates."""
 
     caption: str
-    drawing: Drawing
+    drawing: ScaledDrawing
     units_per_mm: float  # One mm of paper stands for this many units of the CAD file.
     origin: Point | None  # These are the coordinates of the paper's corner. A schematic has none.
 
@@ -62,7 +62,7 @@ def draw_plan(graph: NetworkGraph, ranks: RanksByGroup, style: Style) -> ScaledP
     return ScaledPlan(caption, drawing, 1 / factor / unit_size, (x, y))
 
 
-def _drawing(graph: NetworkGraph, points: Array, ranks: RanksByGroup, style: Style) -> Drawing:
+def _drawing(graph: NetworkGraph, points: Array, ranks: RanksByGroup, style: Style) -> ScaledDrawing:
     """Return the links and nodes of a network whose nodes lie at `points` on paper."""
     shapes: list[Shape] = []
     for link, ends, diameter in zip(graph.links, points[graph.ends], values_of(graph.links, "diameter"), strict=True):
@@ -76,7 +76,7 @@ def _drawing(graph: NetworkGraph, points: Array, ranks: RanksByGroup, style: Sty
         shapes.append(Polyline(layer, (points[node] + ring).tolist(), is_closed=True))
         shapes.append(Lettering(PLAN_TEXT, (x + FONT_SIZE * 0.6, y + FONT_SIZE), shortened(group.ids[row]), "start"))
     width, height = (np.nanmax(points, axis=0) + _MARGIN).tolist()
-    return Drawing(shapes, width, height)
+    return ScaledDrawing(shapes, width, height)
 
 
 def _link_shapes(link: GroupRow, ends: Array, size: str, ranks: RanksByGroup, *, is_directed: bool) -> Iterator[Shape]:

@@ -14,10 +14,10 @@ from hidrocheck.reports.drawings.shapes import (
     MANHOLE,
     TEXT,
     WATER,
-    Drawing,
-    Layer,
+    DrawingLayer,
     Lettering,
     Polyline,
+    ScaledDrawing,
     Shape,
     text_width,
 )
@@ -60,7 +60,7 @@ class ProfileStretch:
         return min(levels, default=0.0), max(levels, default=0.0)
 
 
-def draw_profile(stretch: ProfileStretch, horizontal: float, vertical: float, style: Style) -> Drawing:
+def draw_profile(stretch: ProfileStretch, horizontal: float, vertical: float, style: Style) -> ScaledDrawing:
     """Return the drawing of a stretch at the given scales."""
     return _ProfileDrawer(stretch, horizontal, vertical, style).draw()
 
@@ -81,7 +81,7 @@ class _ProfileDrawer:
         self._step = level_step(_LEVEL_SPACING / self._up)
         self._datum = math.floor((lowest - _CLEARANCE / self._up) / self._step) * self._step
 
-    def draw(self) -> Drawing:
+    def draw(self) -> ScaledDrawing:
         """Return the finished sheet."""
         shapes = [*self._band.shapes, *self._level_grid(), *self._station_lines()]
         for line in sorted(self._stretch.lines, key=lambda line: line.layer is not WATER):
@@ -99,7 +99,7 @@ class _ProfileDrawer:
         horizontal, vertical = map(scale_text, self._scales)
         scales = self._style("drawings.scales", horizontal=horizontal, vertical=vertical)
         shapes.append(Lettering(TEXT, (_BORDER, y), scales, "start"))
-        return Drawing(shapes, self._width, math.ceil(y + _KEY_LINE / 2))
+        return ScaledDrawing(shapes, self._width, math.ceil(y + _KEY_LINE / 2))
 
     def _x(self, chainage: float) -> float:
         return _FIRST_STATION + (chainage - self._stretch.chainages[self._stretch.first]) * self._across
@@ -146,9 +146,9 @@ class _ProfileDrawer:
                     top = self._y(min(level, shaft.top))
                     yield Polyline(layer, [(left, floor), (right, floor), (right, top), (left, top)], is_closed=True)
 
-    def _key_lines(self, layers: Sequence[Layer]) -> list[list[tuple[float, Layer, str]]]:
+    def _key_lines(self, layers: Sequence[DrawingLayer]) -> list[list[tuple[float, DrawingLayer, str]]]:
         """Return the lines of the key, in which each entry has its position, its layer and its label."""
-        lines: list[list[tuple[float, Layer, str]]] = []
+        lines: list[list[tuple[float, DrawingLayer, str]]] = []
         x = math.inf
         for layer in layers:
             label = self._style(f"drawings.key_{layer.key}")

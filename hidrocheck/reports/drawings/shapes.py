@@ -19,7 +19,7 @@ _CAPITAL_WIDTH, _USUAL_WIDTH = 0.78, 0.59
 
 
 @dataclass(frozen=True)
-class Layer:
+class DrawingLayer:
     """A kind of line or text. `key` finds the layer's name in `kb/wording/drawings.yaml`."""
 
     key: str
@@ -29,30 +29,30 @@ class Layer:
 
 
 _INK, _RED = "#1c2530", "#b3201b"
-GRID = Layer("grid", "#c5ccd4", 0.09)
-BAND = Layer("band", _INK, 0.13)
-TEXT = Layer("text", _INK)
-GROUND = Layer("ground", "#8a6b3d", 0.35)
-PIPE = Layer("pipe", _INK, 0.25)
-MANHOLE = Layer("manhole", _INK)
-FAILURE = Layer("failure", _RED, 0.4)
-WATER = Layer("water", "#b9dcf5")
-PIEZOMETRIC = Layer("piezometric", "#0b8f86", 0.25, (1.5, 0.75))
-ENERGY = Layer("energy", "#1769aa")
-AT_REST = Layer("at_rest", "#66717d", 0.18, (0.5, 0.75))
-SURGE = Layer("surge", "#c2620a", 0.25)
-VAPOUR = Layer("vapour", _RED, 0.18, (1.0, 0.5))
-PLAN_PIPE = Layer("plan_pipe", _INK, 0.35)
-PLAN_NODE = Layer("plan_node", _INK)
-PLAN_TEXT = Layer("plan_text", _INK)
-PLAN_FAILURE = Layer("plan_failure", _RED, 0.5)
+GRID = DrawingLayer("grid", "#c5ccd4", 0.09)
+BAND = DrawingLayer("band", _INK, 0.13)
+TEXT = DrawingLayer("text", _INK)
+GROUND = DrawingLayer("ground", "#8a6b3d", 0.35)
+PIPE = DrawingLayer("pipe", _INK, 0.25)
+MANHOLE = DrawingLayer("manhole", _INK)
+FAILURE = DrawingLayer("failure", _RED, 0.4)
+WATER = DrawingLayer("water", "#b9dcf5")
+PIEZOMETRIC = DrawingLayer("piezometric", "#0b8f86", 0.25, (1.5, 0.75))
+ENERGY = DrawingLayer("energy", "#1769aa")
+AT_REST = DrawingLayer("at_rest", "#66717d", 0.18, (0.5, 0.75))
+SURGE = DrawingLayer("surge", "#c2620a", 0.25)
+VAPOUR = DrawingLayer("vapour", _RED, 0.18, (1.0, 0.5))
+PLAN_PIPE = DrawingLayer("plan_pipe", _INK, 0.35)
+PLAN_NODE = DrawingLayer("plan_node", _INK)
+PLAN_TEXT = DrawingLayer("plan_text", _INK)
+PLAN_FAILURE = DrawingLayer("plan_failure", _RED, 0.5)
 
 
 @dataclass(frozen=True, slots=True)
 class Polyline:
     """A line through two or more points. A closed line on the layer `WATER` is filled when it is printed."""
 
-    layer: Layer
+    layer: DrawingLayer
     points: Sequence[Point]
     is_closed: bool = False
 
@@ -61,7 +61,7 @@ class Polyline:
 class Lettering:
     """One line of text. `point` is at half the height of the letters, and `angle` is in degrees anticlockwise."""
 
-    layer: Layer
+    layer: DrawingLayer
     point: Point
     text: str
     alignment: Alignment = "middle"
@@ -73,7 +73,7 @@ Shape = Polyline | Lettering
 
 
 @dataclass(frozen=True)
-class Drawing:
+class ScaledDrawing:
     """Shapes in drawing order, which lie between the origin and the point (width, height)."""
 
     shapes: Sequence[Shape]

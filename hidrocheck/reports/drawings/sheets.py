@@ -22,7 +22,7 @@ from hidrocheck.reports.drawings.pipeline_profiles import PipelineLine, has_prof
 from hidrocheck.reports.drawings.profile_drawing import MARGINS, ProfileStretch, draw_profile
 from hidrocheck.reports.drawings.scales import mm_per_metre, scale_from, scale_that_fills, scale_that_fits
 from hidrocheck.reports.drawings.sewer_profiles import SewerLine, sewer_lines
-from hidrocheck.reports.drawings.shapes import Drawing
+from hidrocheck.reports.drawings.shapes import ScaledDrawing
 from hidrocheck.reports.drawings.svg import UNITS_PER_MM, svg_of
 from hidrocheck.reports.verdict_ranks import worst_ranks
 
@@ -96,7 +96,7 @@ class ProfileSheet:
         return self._layout.line.fails(*self._layout.limits[self._index])
 
     @cached_property
-    def drawing(self) -> Drawing:
+    def drawing(self) -> ScaledDrawing:
         layout = self._layout
         return draw_profile(layout.stretches[self._index], layout.horizontal, layout.vertical, layout.style)
 

@@ -2,13 +2,13 @@
 
 from markupsafe import Markup
 
-from hidrocheck.reports.drawings.shapes import FAILURE, WATER, Drawing, Lettering, Point, Polyline
+from hidrocheck.reports.drawings.shapes import FAILURE, WATER, Lettering, Point, Polyline, ScaledDrawing
 
 UNITS_PER_MM = 4  # The charts use the same units.
 _BASELINE_DROP = 0.36  # The baseline lies this share of the font size below the middle of a capital letter.
 
 
-def svg_of(drawing: Drawing, label: str) -> Markup:
+def svg_of(drawing: ScaledDrawing, label: str) -> Markup:
     """Return a drawing as an `<svg>` element, which screen readers announce as `label`."""
     opening = Markup(
         '<svg viewBox="0 0 {:.0f} {:.0f}" role="img" aria-label="{}">'

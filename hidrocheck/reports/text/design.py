@@ -12,7 +12,7 @@ from hidrocheck.knowledge.formats.packs import PackFormat
 from hidrocheck.knowledge.rulebook import PHYSICS_PACK
 from hidrocheck.reports import digest
 from hidrocheck.reports.causes import ProblemCause, causes_of
-from hidrocheck.reports.text.fitting import Detail, Entry, Section, fit
+from hidrocheck.reports.text.fitting import Detail, ReportItem, Section, fit
 from hidrocheck.reports.text.lines import WIDTH, LineWriter
 from hidrocheck.reports.text.missing import lines_to_paste, missing_entry
 from hidrocheck.reports.text.problems import MESSAGE_LINES, cause_entry, count_findings, likely_error_entry
@@ -127,8 +127,8 @@ class DesignReport:
         if len(listed) > _MOST_NOTES and not writer.style.everything:
             listed[_MOST_NOTES:] = [Message("report.more", count=len(listed) - _MOST_NOTES)]
 
-        def entry(item: Phrase) -> Entry:
-            return Entry(item, lambda detail: writer.wrap(item, 2, most=MESSAGE_LINES[detail]))
+        def entry(item: Phrase) -> ReportItem:
+            return ReportItem(item, lambda detail: writer.wrap(item, 2, most=MESSAGE_LINES[detail]))
 
         return Section(self._title(title), list(map(entry, listed)), is_urgent=False)
 

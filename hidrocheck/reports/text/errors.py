@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from hidrocheck.reports.text.fitting import Detail, Entry
+from hidrocheck.reports.text.fitting import Detail, ReportItem
 from hidrocheck.reports.text.lines import LineWriter
 from hidrocheck.text.errors import MissingInput, Problem
 from hidrocheck.text.wording import Joined, Message
@@ -13,7 +13,7 @@ _MESSAGE_LINES = {Detail.BRIEF: 4, Detail.USUAL: 12, Detail.FULL: 12, Detail.VER
 _MOST_LINE_NUMBERS = 30
 
 
-def error_entries(errors: Sequence[Problem], writer: LineWriter) -> list[Entry]:
+def error_entries(errors: Sequence[Problem], writer: LineWriter) -> list[ReportItem]:
     """Return an entry for each kind of error in each file, in the order in which the kinds first appear."""
     by_kind: defaultdict[object, list[Problem]] = defaultdict(list)
     for error in errors:
@@ -30,7 +30,7 @@ def _kind_of(phrase: object) -> tuple[object, ...]:
     return tuple(key for part in phrase.parts for key in _kind_of(part)) if isinstance(phrase, Joined) else ()
 
 
-def _entry(errors: list[Problem], writer: LineWriter) -> Entry:
+def _entry(errors: list[Problem], writer: LineWriter) -> ReportItem:
     label = writer.style("report.error")
 
     def write(detail: Detail) -> list[str]:
@@ -46,4 +46,4 @@ def _entry(errors: list[Problem], writer: LineWriter) -> Entry:
             lines += writer.wrap(Message(key, count=len(others), lines=listed), len(label) + 2, most=1)
         return lines
 
-    return Entry(Joined((writer.place(errors[0].position) or errors[0].message,)), write)
+    return ReportItem(Joined((writer.place(errors[0].position) or errors[0].message,)), write)

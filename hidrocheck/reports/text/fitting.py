@@ -20,7 +20,7 @@ class Detail(IntEnum):
 
 
 @dataclass(eq=False)
-class Entry:
+class ReportItem:
     """One thing to report. `write` returns its lines, and `quoted` says how many findings those lines quote."""
 
     name: Phrase
@@ -37,12 +37,12 @@ class Section:
     """A heading with its entries, worst first, and with closing lines that are always shown."""
 
     heading: list[str]
-    entries: Sequence[Entry]
+    entries: Sequence[ReportItem]
     closing: list[str] = field(default_factory=list)
     is_urgent: bool = True  # Its entries get their usual detail before the other sections show more than one entry.
 
     @property
-    def shown(self) -> list[Entry]:
+    def shown(self) -> list[ReportItem]:
         """Return the entries that have lines of their own."""
         return [entry for entry in self.entries if entry.detail]
 
@@ -83,7 +83,7 @@ def fit(sections: Sequence[Section], height: int | None) -> None:
             entry.detail = Detail.VERBOSE
         return
 
-    def raise_detail(entries: Sequence[Entry], detail: Detail) -> None:
+    def raise_detail(entries: Sequence[ReportItem], detail: Detail) -> None:
         for entry in entries:
             previous = entry.detail
             if previous == detail - 1:

@@ -12,7 +12,7 @@ from hidrocheck.hydraulics.arrays import Rows
 from hidrocheck.readers.set_option import fits_a_cell
 from hidrocheck.reports import digest
 from hidrocheck.reports.causes import ProblemCause
-from hidrocheck.reports.text.fitting import Detail, Entry
+from hidrocheck.reports.text.fitting import Detail, ReportItem
 from hidrocheck.reports.text.lines import LineWriter
 from hidrocheck.reports.text.problems import MESSAGE_LINES, cause_entry, title_with_count
 from hidrocheck.text import units
@@ -25,7 +25,7 @@ _FLAG = re.compile(r"`(--[a-z-]+)`")  # an option without a value that a hint na
 _UNITS_OF_OWN_VALUES = ("m", "m2", "m3", "m3/s")
 
 
-def missing_entry(cause: ProblemCause, design: Design, writer: LineWriter) -> Entry:
+def missing_entry(cause: ProblemCause, design: Design, writer: LineWriter) -> ReportItem:
     """Return the entry for one cause of unknown verdicts: a missing input, a value not computed, or a question."""
     if not cause.remedy:
         return cause_entry(cause, writer)
@@ -44,7 +44,7 @@ def missing_entry(cause: ProblemCause, design: Design, writer: LineWriter) -> En
         return lines
 
     name = Joined((f"`{variable.key}`",)) if variable else title_with_count(cause, writer)
-    return Entry(name, write)
+    return ReportItem(name, write)
 
 
 def _lacking_elements(cause: ProblemCause, design: Design) -> tuple[Group, Rows]:

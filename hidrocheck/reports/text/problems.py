@@ -8,7 +8,7 @@ from hidrocheck.judging.typing_errors.likely_error import LikelyError
 from hidrocheck.judging.verdicts import Verdict
 from hidrocheck.reports import digest
 from hidrocheck.reports.causes import ProblemCause
-from hidrocheck.reports.text.fitting import Detail, Entry
+from hidrocheck.reports.text.fitting import Detail, ReportItem
 from hidrocheck.reports.text.lines import WIDTH, LineWriter, label_width
 from hidrocheck.text.wording import Joined, Message, Phrase
 
@@ -16,7 +16,7 @@ _FINDINGS_QUOTED = {Detail.NAMED: 0, Detail.BRIEF: 1, Detail.USUAL: 1, Detail.FU
 MESSAGE_LINES = {Detail.BRIEF: 2, Detail.USUAL: 6, Detail.FULL: 6, Detail.VERBOSE: None}
 
 
-def likely_error_entry(error: LikelyError, writer: LineWriter) -> Entry:
+def likely_error_entry(error: LikelyError, writer: LineWriter) -> ReportItem:
     """Return the entry that says which value seems mistyped, and what to type in its place."""
     place = writer.place(error.position)
 
@@ -25,13 +25,13 @@ def likely_error_entry(error: LikelyError, writer: LineWriter) -> Entry:
         lines = writer.wrap(error.observation, 2, label=place, most=most, colour="bold")
         return lines + writer.wrap(error.remedy, 2 + label_width(place), most=most)
 
-    return Entry(Joined((error.element, place), " "), write)
+    return ReportItem(Joined((error.element, place), " "), write)
 
 
-def cause_entry(cause: ProblemCause, writer: LineWriter) -> Entry:
+def cause_entry(cause: ProblemCause, writer: LineWriter) -> ReportItem:
     """Return the entry for a rule that is missed: what is wrong, the worst findings, and what follows from them."""
     text = _CauseText(cause, writer)
-    return Entry(title_with_count(cause, writer), lambda detail: list(text.lines(detail)), text.count_quoted)
+    return ReportItem(title_with_count(cause, writer), lambda detail: list(text.lines(detail)), text.count_quoted)
 
 
 def title_with_count(cause: ProblemCause, writer: LineWriter) -> Phrase:

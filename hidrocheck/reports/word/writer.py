@@ -189,7 +189,7 @@ def _data_table(table: parts.CaptionedTable) -> str:
     return markup.table([headings, *rows], shares, "AnnexTable", has_heading=True)
 
 
-def _share(column: parts.TableColumn, cells: Sequence[parts.Content]) -> float:
+def _share(column: parts.AnnexColumn, cells: Sequence[parts.Content]) -> float:
     """Return a column's share of the width, which must hold the longest word of its heading."""
     longest = max(map(len, map(text_of, cells)))
     wrapped = min(longest, _LONGEST_UNWRAPPED) + _WRAPPED_WEIGHT * min(max(longest - _LONGEST_UNWRAPPED, 0), 100)
