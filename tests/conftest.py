@@ -3,6 +3,7 @@ import textwrap
 from dataclasses import dataclass
 from pathlib import Path
 
+import hypothesis.internal.conjecture.providers
 import pytest
 from hypothesis import settings
 from typer.testing import CliRunner
@@ -12,6 +13,9 @@ from hidrocheck.cli.app import app
 
 settings.register_profile("seeded", derandomize=True, max_examples=25, deadline=None, database=None)
 settings.load_profile("seeded")
+# Hypothesis also draws the constants of the project's modules that are imported at the time, and has no setting for
+# that. The examples would then depend on which tests ran before.
+hypothesis.internal.conjecture.providers.is_local_module_file = lambda _: False
 
 
 @pytest.fixture(autouse=True)

@@ -2,7 +2,7 @@ import json
 import re
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from hidrocheck.advice.suggestion.proposal import suggest
@@ -25,6 +25,11 @@ def options_of(advice):
     return [{change.adjustment.form.input: pytest.approx(change.new) for change in option} for option in advice.options]
 
 
+def missed_rules(result, size):
+    return {finding.rule for finding in result.element(str(size)).results if finding.verdict in {"fail", "warn"}}
+
+
+@example(diameter=0.2, slope=0.0078125, flow=1.0)  # Every size that passes is steeper than is recommended for it.
 @given(diameter=st.sampled_from(SERIES), slope=st.floats(0.0003, 0.09), flow=st.floats(0.005, 2))
 def test_every_suggestion_passes_and_no_smaller_change_of_diameter_would(design, check, diameter, slope, flow):
     inputs = {"diameter": diameter, "slope": slope, "flow": flow}
@@ -37,7 +42,10 @@ def test_every_suggestion_passes_and_no_smaller_change_of_diameter_would(design,
         changed = [sewer(f"option-{number}", **inputs | option) for number, option in enumerate(options)]
         assert not changed or check(*changed, rules=PACK).result.ok
         changes = [abs(option["diameter"] - diameter) for option in options if list(option) == ["diameter"]]
-        assert changes == pytest.approx(sorted(abs(size - diameter) for size in passing)[:1])
+        least = sorted(abs(size - diameter) for size in passing)[:1]
+        nearest = [size for size in passing if abs(size - diameter) == pytest.approx(least[0])]
+        adds_a_warning = any(missed_rules(by_size, size) - missed_rules(by_size, diameter) for size in nearest)
+        assert changes == pytest.approx(least) or (adds_a_warning and not changes)
 
 
 def test_the_range_of_slopes_ends_where_the_rules_do(design):
