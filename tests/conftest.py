@@ -1,3 +1,4 @@
+import gc
 import json
 import textwrap
 from dataclasses import dataclass
@@ -16,6 +17,8 @@ settings.load_profile("seeded")
 # Hypothesis also draws the constants of the project's modules that are imported at the time, and has no setting for
 # that. The examples would then depend on which tests ran before.
 hypothesis.internal.conjecture.providers.is_local_module_file = lambda _: False
+# Like the command line, the tests collect garbage rarely, since each collection walks all the loaded knowledge.
+gc.set_threshold(100_000)
 
 
 @pytest.fixture(autouse=True)

@@ -75,6 +75,7 @@ def test_every_format_has_the_freeboard_failure_and_its_line(mostrakas, name):
         "csv": rf"balsa,{RULE},fail,.*,{line}\r",
         "github": rf"::error file=\S*mostrakas.yaml,line={line},title={RULE}::",
         "sarif": rf'"ruleId": "{RULE}",\s*"level": "error"(?s:.*?)"startLine": {line}\b',
+        "geojson": r"mostrakas.yaml:30\b",  # A feature names the line where its element starts.
         "junit": rf'name="{RULE}" file="[^"]*" line="{line}">\s*<failure',
     }
     assert re.search(place.get(name, rf"mostrakas.yaml:{line}\b"), text)
