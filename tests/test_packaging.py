@@ -22,5 +22,7 @@ def test_an_installed_copy_works_outside_the_checkout(root, tmp_path, source):
     assert "PASSES" in run(scripts / "hidrocheck", "check", root / "examples" / "sewer.yaml")
     assert "<svg" in run(scripts / "hidrocheck", "check", root / "examples" / "dam.yaml", "--format", "html")
     run(scripts / "hidrocheck", "kb", "check")
-    for name in ("py.typed", "web/static/serve.js", "web/templates/home.html", "_data/examples/barrio.csv"):
+    page_scripts = [path.relative_to(root / "hidrocheck").as_posix() for path in (root / "hidrocheck").rglob("*.js")]
+    assert page_scripts
+    for name in ("py.typed", *page_scripts, "web/templates/home.html", "_data/examples/barrio.csv"):
         assert list((tmp_path / "env").rglob(f"hidrocheck/{name}"))

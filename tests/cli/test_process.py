@@ -158,7 +158,7 @@ def test_pre_commit_installs_and_runs_the_hooks(root, design, write, tmp_path):
 
     assert commit_check().count("Passed") == 2
     shutil.copy(design(FAILING), project)
-    assert commit_check().count("FAIL  Ω-1  physics/capacity") == 2
+    assert commit_check().count("Ω-1  the flow of") == 2
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="the test needs a pseudo-terminal")
