@@ -169,7 +169,7 @@ class Variable:
 
 
 class EntryProtocol(Protocol):
-    """What an equation needs of a table or a formula."""
+    """This is the interface through which an equation looks up a table or a formula."""
 
     id: str
     arguments: Mapping[str, Variable]

@@ -40,7 +40,7 @@ def _raise_low(ranges: Ranges, wanted: Rows, applies: Mask) -> None:
 
 
 class Corrections:
-    """What the checks so far have added to each sewer's limits, in steps."""
+    """Corrections tighten each sewer's limits after a round's design fails its check. Levels are in whole steps."""
 
     def __init__(self, layout: Layout) -> None:
         self._layout, count = layout, len(layout.sewers)

@@ -12,7 +12,7 @@ from hidrocheck.knowledge.element_type import ElementType
 
 
 class Reads(IntFlag):
-    """What an expression reads, directly or through other quantities."""
+    """These flags name the kinds of value that an expression reads, directly or through other quantities."""
 
     NOTHING = 0
     SIZE = auto()
@@ -50,7 +50,7 @@ def side_of_members(model: Model, group: str) -> Reads:
 
 
 class Dependencies:
-    """What the quantities of a design's sewers and nodes read.
+    """This class finds which kinds of value each quantity of a design's sewers and nodes depends on.
 
     The network passes that carry flows count as reading nothing, because each round of a search holds the flows fixed.
     """

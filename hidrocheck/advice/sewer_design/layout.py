@@ -84,7 +84,7 @@ class Layout:
 
     @cached_property
     def inlets(self) -> list[list[int]]:
-        """For each sewer, the sewers that drain into it."""
+        """Return, for each sewer, the rows of the sewers that drain into that sewer."""
         inlets: list[list[int]] = [[] for _ in self.outlet]
         for row in np.flatnonzero(self.outlet != NONE).tolist():
             inlets[self.outlet[row]].append(row)

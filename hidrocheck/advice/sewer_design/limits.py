@@ -31,7 +31,10 @@ class Junctions:
 
 @dataclass
 class Limits:
-    """What the rules allow each candidate, in steps. `depths` has the depths below the surface at both ends."""
+    """Limits hold the falls, depths and drops that the rules allow for each candidate size, in whole steps of level.
+
+    `depths` has the depths below the surface at both ends.
+    """
 
     candidates: Candidates
     falls: Ranges

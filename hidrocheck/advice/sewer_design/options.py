@@ -19,7 +19,7 @@ _LISTED_SIZE = re.compile(r'[^\s,;]+(?:\s+(?:[a-z]+|")(?![^\s,;]))?')  # This is
 
 @dataclass(frozen=True)
 class DesignOptions:
-    """What the engineer asks of a search, in SI units."""
+    """These are the options that the engineer gives to `design` or `suggest`, in SI units."""
 
     diameters: tuple[float, ...] = ()
     margin: float = 0.0

@@ -50,7 +50,7 @@ class ManholeQuantity:
 
 @dataclass(frozen=True)
 class BillOfQuantities:
-    """What has to be built: pipe by size, the volume of the trenches, and manholes by depth."""
+    """A bill of quantities lists the pipe by size, the volume of the trenches, and the manholes by depth."""
 
     pipes: list[PipeQuantity]
     excavation: float
@@ -89,7 +89,7 @@ class PracticeLimit:
 
 @dataclass(frozen=True)
 class SewerDesign:
-    """What `hidrocheck.design_sewers` returns. It is true only if the designed network passes."""
+    """This is the result of `hidrocheck.design_sewers`. The result is true only if the designed network passes."""
 
     changes: list[InputChange]
     cost: float

@@ -19,7 +19,10 @@ _PROBLEMS_PER_BATCH = 8000  # This bounds the memory that the trial frames use.
 
 @dataclass
 class Ranges:
-    """For each problem, the values from `low` to `high` have the least weight of missed rules, which is `score`."""
+    """Each row holds the range of values, from `low` to `high`, that best meets the rules.
+
+    `score` is the weight of the rules that are still missed within that range.
+    """
 
     low: Rows
     high: Rows

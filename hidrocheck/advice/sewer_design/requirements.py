@@ -35,7 +35,7 @@ _SHIFTS = (-20.0, 5.0)  # m. A rule that is unaffected when all inverts move by 
 
 
 class Stage(Flag):
-    """What a requirement limits. A requirement that has no stage is only checked on the whole network."""
+    """A stage is the choice that a requirement limits. A requirement with none is checked only on the whole network."""
 
     FALL = auto()  # It limits a sewer's size and the fall between its ends.
     DEPTH = auto()  # It limits how deep each end lies.
@@ -61,7 +61,7 @@ class Requirement:
 
 @dataclass(frozen=True)
 class Misses:
-    """What some trials miss. Each limit of each requirement has a column, and each trial has a row."""
+    """This table says which limits some trial sewers miss, with a column for each limit and a row for each trial."""
 
     weights: Array  # The weight is zero where the limit is met.
     margins: Array  # This is the distance from the value to the limit, and is negative where the limit is missed.

@@ -45,9 +45,13 @@ def find_likely_errors(review: DesignReview) -> list[LikelyError]:
     errors: list[LikelyError] = []
     while helpful and len(errors) < _MOST_ERRORS:
         best = max(helpful, key=_merit)
-        rivals = [trial for trial in helpful if _overlap(trial, best)]
-        helpful = [trial for trial in helpful if trial not in rivals and trial.correction.cell != best.correction.cell]
-        equals = [trial.correction for trial in rivals if trial.removed_count >= best.removed_count]
+        competing_trials = [trial for trial in helpful if _overlap(trial, best)]
+        helpful = [
+            trial
+            for trial in helpful
+            if trial not in competing_trials and trial.correction.cell != best.correction.cell
+        ]
+        equals = [trial.correction for trial in competing_trials if trial.removed_count >= best.removed_count]
         if _stands_out(best.correction, equals, untried):
             errors.append(_as_likely_error(review.design, best, [*equals, *untried], total))
     return errors
